@@ -1,0 +1,20 @@
+import type { Checked } from '../match/checked.js';
+import { compile, matches } from '../match/compile.js';
+import type { Infer } from '../match/infer.js';
+import type { Type } from '../match/type.js';
+import { toError } from '../report/raise.js';
+import { describeFailure } from '../report/report.js';
+
+/**
+ * Throws unless a value has a type. The message names the label.
+ * @example assertType(config.port, 'natural', 'port');
+ */
+export function assertType<const Described extends Type>(
+  value: unknown,
+  type: Checked<Described>,
+  label?: string,
+): asserts value is Infer<Described> {
+  if (matches(value, type)) return;
+  const subject = label === undefined ? 'value' : `value ["${label}"]`;
+  throw toError(describeFailure(value, compile(type), subject, 'value'), assertType);
+}

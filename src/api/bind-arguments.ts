@@ -1,0 +1,72 @@
+import { REST } from '../expression/parser.js';
+import type { CheckedList, CheckedSlots } from '../match/checked.js';
+import { BRAND, compileList } from '../match/compile.js';
+import type { ArityOf, Infer } from '../match/infer.js';
+import type { Indexable } from '../match/inspect.js';
+import { demand } from '../match/misuse.js';
+import type { Arity, BuiltType, TypeList, TypeMap } from '../match/type.js';
+import { mismatchReport } from '../report/mismatch.js';
+import { toError } from '../report/raise.js';
+import { assignAnyOrder } from './binder/any-order.js';
+import { assignInOrder } from './binder/in-order.js';
+import { type ArgumentList, demandArgumentList } from './check-arguments.js';
+
+export interface BindOptions {
+  /** Lets each argument go to any slot that accepts it. */
+  anyOrder?: boolean;
+}
+
+// An empty array or object as the fallback adds nothing to the type.
+type WithFallback<Value, Fallback> = Value | Exclude<Fallback, Value>;
+
+type SlotValue<Type> =
+  ArityOf<Type> extends 'rest' ? Infer<Type>[]
+  : Type extends BuiltType<infer Value, unknown, Extract<Arity, 'optional'>, infer Fallback> ?
+    WithFallback<Exclude<Value, undefined>, Fallback>
+  : Infer<Type>;
+
+/** What `bindArguments` returns for these slots. */
+export type Bound<Slots> = { -readonly [Key in keyof Slots]: SlotValue<Slots[Key]> } & {};
+
+/**
+ * Works out which argument is which, skipping optional slots. Throws when the arguments cannot fit.
+ * @example
+ * const { url, options, done } = bindArguments(arguments, {
+ *   url: 'string',
+ *   options: optional('object', {}),
+ *   done: 'function',
+ * });
+ */
+export function bindArguments<const Slots extends TypeList | TypeMap>(
+  args: ArgumentList,
+  slots: Slots extends TypeList ? CheckedList<Slots> : CheckedSlots<Slots>,
+  options?: BindOptions,
+): Bound<Slots>;
+export function bindArguments(args: ArgumentList, slots: object, options?: BindOptions): object {
+  demandArgumentList(args);
+  demand(
+    typeof slots === 'object' && slots && !(BRAND in slots),
+    'bindArguments',
+    'an object or array of slots',
+  );
+  const isTuple = Array.isArray(slots);
+  const names = isTuple ? undefined : Object.keys(slots);
+  const matchers = compileList(isTuple ? slots : Object.values(slots));
+
+  const assignment = options?.anyOrder ? assignAnyOrder(args, matchers) : assignInOrder(args, matchers);
+  if (!Array.isArray(assignment)) {
+    throw toError(mismatchReport(args, matchers, names, assignment.index, assignment.slot), bindArguments);
+  }
+
+  const values = matchers.map((matcher) => (matcher.arity === REST ? [] : matcher.fallback));
+  assignment.forEach((slot, index) => {
+    if (matchers[slot].arity === REST) (values[slot] as unknown[]).push(args[index]);
+    else if (args[index] !== undefined) values[slot] = args[index];
+  });
+  if (!names) return values;
+
+  // The copy has every name as an own key, so assigning to `__proto__` is an ordinary write.
+  const bound: Indexable = { ...slots };
+  names.forEach((name, slot) => (bound[name] = values[slot]));
+  return bound;
+}

@@ -1,0 +1,24 @@
+// The static types of a parameter list.
+import type { ArityOf, Infer } from '../match/infer.js';
+import type { AnyFunction } from '../match/type.js';
+
+/** The parameters that a list of types describes. Only trailing optional ones can be left out. */
+export type InferParameters<Types> =
+  Types extends readonly [infer First, ...infer Others] ?
+    ArityOf<First> extends 'rest' ? Infer<First>[]
+    : [ArityOf<First>, []] extends ['optional', InferParameters<Others>] ?
+      [Infer<First>?, ...InferParameters<Others>]
+    : [Infer<First>, ...InferParameters<Others>]
+  : Types extends readonly [] ? []
+  : unknown[];
+
+type Vague<Value> =
+  unknown extends Value ? never
+  : object extends Value ? Exclude<Value, object>
+  : Value extends unknown[] ? Vague<Value[number]>[]
+  : Exclude<Value, AnyFunction>;
+
+/** Leaves it to the function's own annotations to say which class, object or callback is meant. */
+export type Annotatable<Parameters extends unknown[]> = {
+  [Index in keyof Parameters]: Vague<Parameters[Index]>;
+};

@@ -1,0 +1,31 @@
+// Parameter types that put a message in place of a malformed literal, so that the compile error says why.
+import type { Malformed, Parse, IsRest } from '../expression/parser-types.js';
+import type { SyntaxMessage } from '../expression/syntax-error.js';
+import type { IsLiteral } from './infer.js';
+
+type CheckedLast<Type> =
+  Type extends string ?
+    IsLiteral<Type> extends false ? Type
+    : Parse<Type> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
+    : Type
+  : Type;
+
+export type Checked<Type> =
+  IsRest<Type> extends true ? SyntaxMessage<'"..." only in the last argument'> : CheckedLast<Type>;
+
+// The compiler infers from the branch that names the parameter bare.
+type Either<Given, Wanted> = [Given] extends [Wanted] ? Given : Wanted;
+
+type EachChecked<Types> = { readonly [Key in keyof Types]: Checked<Types[Key]> };
+
+export type CheckedEach<Types> = Either<Types, EachChecked<Types>>;
+
+export type CheckedList<Types> = Either<
+  Types,
+  Types extends readonly [...infer Leading, infer Last] ?
+    readonly [...EachChecked<Leading>, CheckedLast<Last>]
+  : Types
+>;
+
+/** The keys of an object type have no order, so a rest may stand anywhere. */
+export type CheckedSlots<Types> = Either<Types, { readonly [Key in keyof Types]: CheckedLast<Types[Key]> }>;

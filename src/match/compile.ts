@@ -1,0 +1,93 @@
+import { REST } from '../expression/parser.js';
+import { syntaxError } from '../expression/syntax-error.js';
+import { cached } from './cache.js';
+import { classMatcher } from './class-matcher.js';
+import { classFor, classOf } from './class-of.js';
+import { expressionMatcher } from './expression-matcher.js';
+import { ownValue } from './inspect.js';
+import { accepts, labelOf, type Matcher, unionMatcher } from './matcher.js';
+import { misuse } from './misuse.js';
+import { patternMatcher } from './pattern-matcher.js';
+import { schemaMatcher } from './schema-matcher.js';
+import type { StandardSchema } from './type.js';
+
+/** The key under which a built type holds its matcher. Every copy of the library shares it. */
+export const BRAND = Symbol.for('typeof-args.type');
+
+type Member = Partial<StandardSchema> & { [BRAND]?: Matcher };
+
+const NULL_MATCHER = classMatcher(classOf(null));
+const UNDEFINED_MATCHER = classMatcher(classOf(undefined));
+
+const forExpression = cached(expressionMatcher);
+// By text, not identity: a RegExp literal is a new object at each call.
+const forPattern = cached((flags) => cached((source) => patternMatcher(new RegExp(source, flags))));
+const byIdentity = new WeakMap<object, Matcher>();
+
+function learnMember(type: Member): Matcher | undefined {
+  // Schemas come first, since arktype's are functions. A subclass must not inherit the brand of a `typed` class.
+  const matcher =
+    type['~standard'] ? schemaMatcher(type['~standard'])
+    : typeof type === 'function' ? ((ownValue(type, BRAND) as Matcher) ?? classMatcher(classFor(type)))
+    : undefined;
+  if (matcher) byIdentity.set(type, matcher);
+  return matcher;
+}
+
+/** The matcher of a type that may stand in an array. */
+const findMember = (type: unknown): Matcher | undefined =>
+  type === null ? NULL_MATCHER
+  : type === undefined ? UNDEFINED_MATCHER
+  : (typeof type === 'object' && (type as Member)[BRAND]) || byIdentity.get(type) || learnMember(type);
+
+function findList(types: unknown[]): Matcher | undefined {
+  const members = [...types].map(findMember);
+  if (members.includes(undefined)) return undefined;
+  return members[0] ? unionMatcher((members as Matcher[]).map(refuseRest)) : forExpression('');
+}
+
+/** The matcher of any type description, or `undefined` for what is not one. */
+const findMatcher = (type: unknown): Matcher | undefined =>
+  typeof type === 'string' ? forExpression(type)
+  : type instanceof RegExp ? forPattern(type.flags)(type.source)
+  : Array.isArray(type) ? findList(type)
+  : (findMember(type) ??
+    (classOf(type).name === 'RegExp' ? findMatcher(new RegExp(type as RegExp)) : undefined));
+
+export const compile = (type: unknown, library?: string): Matcher =>
+  findMatcher(type) ??
+  misuse(
+    `The expected type is not callable.${Array.isArray(type) ? " Use anyOf() or 'string[]'." : ''}`,
+    library,
+  );
+
+export function refuseRest(matcher: Matcher): Matcher {
+  if (matcher.arity === REST) syntaxError(labelOf(matcher), 0, '"..." only in the last argument');
+  return matcher;
+}
+
+/** Compiles the type of one value, where `...` has no meaning. */
+export const compileSingle = (type: unknown, library?: string): Matcher => refuseRest(compile(type, library));
+
+/** Reads an array of types in place: it is usually a new one, and may have changed if it is not. */
+export function matchesList(value: unknown, types: unknown[]): boolean {
+  let found = !types.length;
+  for (const type of types) {
+    const member = findMember(type);
+    if (!member) return false;
+    refuseRest(member);
+    found ||= accepts(member, value);
+  }
+  return found;
+}
+
+/** Whether one value has a type, and false for what is no type. */
+export function matches(value: unknown, type: unknown): boolean {
+  if (Array.isArray(type)) return matchesList(value, type);
+  const matcher = findMatcher(type);
+  return !!matcher && accepts(refuseRest(matcher), value);
+}
+
+/** Compiles the types of a parameter list, of which only the last may be a rest. */
+export const compileList = (types: readonly unknown[]): Matcher[] =>
+  [...types].map((type, index) => (index < types.length - 1 ? compileSingle(type) : compile(type)));

@@ -1,0 +1,29 @@
+import { typeName } from '../match/class-of.js';
+import { labelOf, type Matcher } from '../match/matcher.js';
+import { argumentReport, NO_ARGUMENT, type Report } from './report.js';
+
+const MOST_LISTED = 20;
+
+/** The report on arguments that fit no assignment. `slot` is past the end when none was left. */
+export function mismatchReport(
+  args: ArrayLike<unknown>,
+  slots: Matcher[],
+  names: string[] | undefined,
+  index: number,
+  slot: number,
+): Report & { slot?: string | number } {
+  const report = argumentReport(args[index], slots[slot] ?? NO_ARGUMENT, index);
+  const key = names?.[slot] ?? slot;
+  const signature = slots.map(
+    (matcher, position) => (names ? `${names[position]}: ` : '') + labelOf(matcher),
+  );
+  const received = [].slice.call(args, 0, MOST_LISTED).map(typeName);
+  if (args.length > MOST_LISTED) received.push('...');
+
+  const reason =
+    !slots[slot] ? `No slot is left for argument [${index}].`
+    : index < args.length ? `Slot "${key}" refuses argument [${index}]. ${report.message}`
+    : `Slot "${key}" is missing.`;
+  const message = `Invalid arguments (${received.join(', ')}) for (${signature.join(', ')}). ${reason}`;
+  return { ...report, message, ...(slots[slot] && { slot: key }) };
+}
