@@ -1,0 +1,68 @@
+import { assignInOrder } from '../../api/binder/in-order.js';
+import { REQUIRED } from '../../expression/parser.js';
+import { isArray } from '../../match/inspect.js';
+import { accepts, type Matcher } from '../../match/matcher.js';
+import { getNameForType, getNameForValue } from './names.js';
+import { translate } from './translate.js';
+import { type InsistType, isValidType } from './types.js';
+
+const environment = typeof process === 'undefined' ? undefined : process.env;
+
+// As in insist-types, the environment turns off `args` alone, and the option turns off all three assertions.
+let skipsArgs = environment?.NODE_ENV === 'production' && environment.INSIST_IN_PROD !== 'true';
+let skipsAssertions = false;
+
+export function setDisabled(isDisabled: boolean): void {
+  skipsArgs = skipsAssertions = isDisabled;
+}
+
+function mismatch(values: ArrayLike<unknown>, types: InsistType[]): Error {
+  const expected = types.map(getNameForType).join(', ');
+  const received = Array.from(values, getNameForValue).join(', ');
+  return new Error(`Expected arguments to be (${expected}) but received (${received}) instead.`);
+}
+
+/** Checks the arguments, and returns them shifted to their slots, with `null` in those that were skipped. */
+export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknown[] {
+  const slots = new Array<Matcher>(types.length);
+  let canShift = false;
+  for (let index = 0; index < types.length; index++) {
+    const slot = translate(types[index]);
+    if (!slot) throw new Error(`Expected argument ${index} is not a valid type.`);
+    canShift ||= slot.arity !== REQUIRED;
+    slots[index] = slot;
+  }
+  if (skipsArgs && !canShift) return [];
+
+  const assignment = assignInOrder(values, slots, true);
+  if (!Array.isArray(assignment)) throw mismatch(values, types);
+  if (values.length === slots.length) return values as unknown[];
+
+  const shifted: unknown[] = slots.map(() => null);
+  for (let index = 0; index < values.length; index++) shifted[assignment[index]] = values[index];
+  return shifted;
+}
+
+/** Whether a value has a type. */
+export function isOfType(value: unknown, type: InsistType): boolean {
+  const matcher = translate(type);
+  if (matcher) return accepts(matcher, value);
+  // insist-types passes over an alternative that is no type.
+  return isArray(type) && type.some((member) => isOfType(value, member as InsistType));
+}
+
+/** Throws unless a value has a type. */
+export function ofType(value: unknown, type: InsistType): void {
+  if (skipsAssertions) return;
+  const matcher = translate(type);
+  if (!matcher) throw new Error('Invalid type supplied.');
+  if (!accepts(matcher, value)) {
+    throw new Error(`Expected ${getNameForValue(value)} to be an instance of ${getNameForType(type)}.`);
+  }
+}
+
+/** Throws unless something is a type. */
+export function isType(type: unknown): void {
+  if (!skipsAssertions && !isValidType(type))
+    throw new Error(`Expected a type but received ${String(type)}.`);
+}

@@ -1,0 +1,17 @@
+import { setDisabled } from './checks.js';
+import * as members from './members.js';
+
+export type Insist<Extras = unknown> = typeof members &
+  Extras & {
+    /** Turns the assertions off or on for the whole program, and returns `insist`. */
+    (options?: { isDisabled?: boolean }): Insist<Extras>;
+  };
+
+export function createInsist<Extras extends object>(extras: Extras): Insist<Extras> {
+  function insist(options?: { isDisabled?: boolean }): Insist<Extras> {
+    setDisabled(Number(options?.isDisabled) === 1);
+    return complete;
+  }
+  const complete: Insist<Extras> = Object.assign(insist, members, extras);
+  return complete;
+}

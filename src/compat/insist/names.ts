@@ -1,0 +1,48 @@
+import { choiceLabel } from '../../match/builders.js';
+import { classFor, classOf, readableName } from '../../match/class-of.js';
+import { isArray, read } from '../../match/inspect.js';
+import { isObject } from '../../match/kinds.js';
+import { type Described, FORM } from './types.js';
+
+const MAX_DEPTH = 64;
+
+function nameValue(value: unknown, enclosing: unknown[]): string {
+  if (typeof value === 'function') return functionName(value) || 'Anonymous function';
+  if (!isArray(value)) return readableName(classOf(value));
+  if (enclosing.includes(value) || enclosing.length > MAX_DEPTH) return 'Array';
+
+  const length = read(value, 'length');
+  if (typeof length !== 'number' || !length) return 'Array(empty)';
+  const inside = [...enclosing, value];
+  const itemName = nameValue(read(value, 0), inside);
+  for (let index = 1; index < length; index++) {
+    if (nameValue(read(value, index), inside) !== itemName) return 'Array(mixed)';
+  }
+  return `Array<${itemName}>`;
+}
+
+function functionName(fn: object): string {
+  try {
+    return classFor(fn).name;
+  } catch {
+    return '';
+  }
+}
+
+/** A value's type as messages show it, such as `Array<Number>`. */
+export const getNameForValue = (value: unknown): string => nameValue(value, []);
+
+/** A type as messages show it, such as `String or null`. */
+export function getNameForType(type: unknown): string {
+  if (type === null || type === undefined) return `${type}`;
+  if (typeof type === 'function') return functionName(type);
+  if (isArray(type)) return type.length ? Array.from(type, getNameForType).join(' or ') : 'None';
+
+  const described = type as Described;
+  if (described[FORM] === 'array') return `Array<${getNameForType(described.type)}>`;
+  if (described[FORM] === 'type') return 'Type';
+  if (described[FORM] === 'enum' && isObject(described.enumerable)) {
+    return `Enum(${Object.values(described.enumerable).map(choiceLabel).join(', ')})`;
+  }
+  return 'Invalid type';
+}

@@ -1,0 +1,63 @@
+// insist's type descriptions: a class, null, undefined, an array of alternatives, or one of the three below.
+import { isArray } from '../../match/inspect.js';
+import { isObject } from '../../match/kinds.js';
+
+export type InsistType = object | null | undefined;
+
+// Not `instanceof`: the ESM and CommonJS copies must know each other's types.
+export const FORM = Symbol.for('typeof-args.insist');
+
+export class ArrayOf {
+  constructor(public type: InsistType) {}
+  get [FORM](): 'array' {
+    return 'array';
+  }
+}
+
+export class AnyType {
+  get [FORM](): 'type' {
+    return 'type';
+  }
+}
+
+export class EnumType {
+  constructor(public enumerable: object) {}
+  get [FORM](): 'enum' {
+    return 'enum';
+  }
+}
+
+export type Described = ArrayOf | AnyType | EnumType | { [FORM]?: undefined };
+
+/** Whether something is a type. */
+export function isValidType(type: unknown): boolean {
+  if (!isObject(type)) return type === null || type === undefined;
+  if (typeof type === 'function') return true;
+  if (isArray(type)) return type.length > 0 && type.every(isValidType);
+  const described = type as Described;
+  if (described[FORM] === 'array') return isValidType(described.type);
+  return described[FORM] !== 'enum' || isObject(described.enumerable);
+}
+
+/** Whether an argument of this type may be left out. */
+export function isOptionalType(type: unknown): boolean {
+  return type === undefined || (isArray(type) && type.findIndex(isOptionalType) >= 0);
+}
+
+/** An array whose items all have the type. */
+export const arrayOf = (type: InsistType): ArrayOf => new ArrayOf(type);
+
+/** The type, or `null`. */
+export const nullable = (type: InsistType): InsistType[] => [type, null];
+
+/** The type, `null`, `undefined`, or nothing. */
+export const optional = (type?: InsistType): InsistType[] => [type, undefined, null];
+
+/** Any value but `undefined`. */
+export const anything = (): InsistType[] => [Object, String, Number, Boolean, null];
+
+/** A value that is itself a type. */
+export const type = (): AnyType => new AnyType();
+
+/** One of the object's own values. */
+export const enumOf = (enumerable: object): EnumType => new EnumType(enumerable);

@@ -1,0 +1,62 @@
+import { isArguments, isArray, read } from '../../match/inspect.js';
+import { isObject } from '../../match/kinds.js';
+import { explain, isValid, type NamedSpec, type Spec, toRule } from './rules.js';
+import { isPlainObject } from './type-names.js';
+
+export interface Validation {
+  isValid(): boolean;
+  /** The keys or positions of the bad arguments. */
+  errors(): (string | number)[];
+  get(key: string | number): unknown;
+  values(): unknown[];
+  errorString(): string;
+}
+
+const validation = (errors: (string | number)[], describe: () => string, values?: unknown): Validation => ({
+  isValid: () => !errors.length,
+  errors: () => errors,
+  get: (key) => (values ? (values as Record<string, unknown>)[key] : null),
+  values: () =>
+    isArray(values) || isArguments(values) ? Array.from(values)
+    : isObject(values) ? Object.values(values)
+    : [],
+  errorString: describe,
+});
+
+const refusal = (reason: string): Validation => validation([reason], () => reason);
+
+/** Validates by name for an object of specs, and by position for an array of them or one type name. */
+export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | string): Validation {
+  if (specs && typeof specs === 'string') return positional(values, [specs]);
+  if (!isObject(specs) || !Object.keys(specs).length) return refusal('missing validation spec');
+
+  const kind = isArray(specs) ? 'positional' : 'named';
+  const entries: [string | number, Spec][] =
+    isArray(specs) ? [...(specs as Spec[]).entries()] : Object.entries(specs);
+  const broken = entries
+    .map(([key, spec]) => ({ key, value: read(values, key), rule: toRule(spec) }))
+    .filter(({ value, rule }) => !isValid(value, rule));
+  return validation(
+    broken.map(({ key }) => key),
+    () => broken.flatMap(({ key, value, rule }) => explain(value, rule, kind, `${key}`)).join(', '),
+    values,
+  );
+}
+
+/**
+ * Validates an object of named arguments, or the first of `arguments`.
+ * @example named(arguments, { name: 'string', retries: { isa: 'natural', optional: true } }).isValid()
+ */
+export function named(values: unknown, specs: NamedSpec): Validation {
+  if (!isPlainObject(values)) return refusal('missing named arguments');
+  return validate(isArguments(values) ? values[0] : values, specs);
+}
+
+/**
+ * Validates an array or `arguments`. The specs come as an array, or one by one.
+ * @example positional(arguments, 'string', Date).isValid()
+ */
+export function positional(values: unknown, ...specs: [readonly Spec[]] | Spec[]): Validation {
+  if (!isArray(values) && !isArguments(values)) return refusal('missing positional arguments');
+  return validate(values, (isArray(specs[0]) ? specs[0] : specs) as Spec[]);
+}

@@ -1,0 +1,6 @@
+import { createInsist, type Insist } from '../compat/insist/create.js';
+
+const insist: Insist = createInsist({});
+
+export default insist;
+export * from '../compat/insist/members.js';
