@@ -1,0 +1,8 @@
+import { createInsist, type Insist } from '../compat/insist/create.js';
+import { Remover } from '../transform/remover.js';
+
+const insist: Insist<{ Remover: typeof Remover }> = createInsist({ Remover });
+
+export default insist;
+export * from '../compat/insist/members.js';
+export { Remover };

@@ -1,0 +1,84 @@
+import { parseArgs } from 'node:util';
+import { insistNames, type Names, vocabularyFor } from '../names.js';
+import { isMode, type Mode } from '../options.js';
+
+export const HELP = `Usage: typeof-args strip|inline [options] <files or folders>
+
+  strip                  remove the checks
+  inline                 keep them, behind quick tests
+
+One file is printed to standard output, unless you choose one of:
+  --write                change the files in place
+  --out-dir DIR          write every source file to DIR
+  --check                write nothing, and exit with 1 if a file would change
+
+Options:
+  --source-map           add a source map to each changed file
+  --name NAME[=TARGET]   a further module name or global to look for; repeatable
+  -h, --help             show this text
+  -v, --version          show the version
+
+The flags of insist-types, which imply strip and find insist as a global too:
+  -i, --include PATH     as --write PATH
+  -a, --argsAlias NAME   the name of insist.args
+  -t, --ofTypeAlias NAME the name of insist.ofType
+
+Exit codes: 0 done, 1 --check found a change, 2 wrong usage or a file failed.
+`;
+
+export interface Job {
+  mode: Mode;
+  paths: string[];
+  output: 'stdout' | 'write' | 'check' | 'out-dir';
+  outDir: string;
+  sourceMap: boolean;
+  names: Names;
+}
+
+const OPTIONS = {
+  write: { type: 'boolean' },
+  'out-dir': { type: 'string' },
+  check: { type: 'boolean' },
+  'source-map': { type: 'boolean' },
+  name: { type: 'string', multiple: true },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+  include: { type: 'string', short: 'i', multiple: true },
+  argsAlias: { type: 'string', short: 'a' },
+  ofTypeAlias: { type: 'string', short: 't' },
+} as const;
+
+function readName(given: string): [string, string][] {
+  const [name, target] = given.split('=');
+  return [...vocabularyFor(target === undefined ? [name] : { [name]: target }).globals];
+}
+
+/** Throws on wrong usage. */
+export function readArguments(args: string[]): Job | 'help' | 'version' {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (values.help) return 'help';
+  if (values.version) return 'version';
+
+  const { include = [], argsAlias, ofTypeAlias, 'out-dir': outDir } = values;
+  const isInsist = include.length > 0 || argsAlias !== undefined || ofTypeAlias !== undefined;
+  const [first, ...others] = positionals;
+  if (!isMode(first) && !isInsist) throw new Error('The first argument must be "strip" or "inline".');
+  const paths = [...include, ...(isMode(first) ? others : positionals)];
+  if (!paths.length) throw new Error('Name a file or a folder.');
+  if (outDir === '') throw new Error('--out-dir needs a folder.');
+
+  const outputs = (['write', 'out-dir', 'check'] as const).filter((flag) => values[flag]);
+  if (outputs.length > 1) throw new Error('Choose one of --write, --out-dir and --check.');
+
+  return {
+    mode: isMode(first) ? first : 'strip',
+    paths,
+    output: outputs[0] ?? (include.length ? 'write' : 'stdout'),
+    outDir: outDir ?? '',
+    sourceMap: !!values['source-map'],
+    names: {
+      ...(isInsist && insistNames({ args: argsAlias, ofType: ofTypeAlias })),
+      ...Object.fromEntries((values.name ?? []).flatMap(readName)),
+    },
+  };
+}

@@ -1,0 +1,151 @@
+import type MagicString from 'magic-string';
+import { loadPeer } from './peers.js';
+import { closest, type Node, parentOf, statementsOf, stringValue } from './syntax.js';
+
+// Without a semicolon before it, a statement that starts so would continue the previous one.
+const CONTINUES = /[([`+\-/<]/;
+
+/** Edits source by its nodes, and keeps the statements around an edit apart. */
+export class Editor {
+  readonly text: MagicString;
+  readonly #rewritten = new Set<Node>();
+  readonly #retained = new Set<Node>();
+  readonly #removedStatements = new Set<Node>();
+  readonly #nowOpenWithParenthesis = new Set<Node>();
+  readonly #touchedLists = new Set<Node[]>();
+
+  constructor(readonly code: string) {
+    const peer = loadPeer('magic-string');
+    this.text = new (peer.default ?? peer)(code);
+  }
+
+  /** Whether a node went with an edit to something around it. */
+  isGone(node: Node): boolean {
+    const edited = closest(
+      node,
+      (around) => (around !== node && this.#rewritten.has(around)) || this.#retained.has(around),
+    );
+    return !!edited && edited !== node && this.#rewritten.has(edited);
+  }
+
+  /** Notes that a node is removed, by an edit that the caller makes. */
+  forget(node: Node): void {
+    this.#rewritten.add(node);
+  }
+
+  /** Replaces a node by some of its parts, with commas between them. The parts stay open to further edits. */
+  reduce(node: Node, parts: Node[], before: string, after: string): void {
+    let from = node.start;
+    for (const part of parts) {
+      this.text.update(from, part.start, from === node.start ? before : ', ');
+      this.#retained.add(part);
+      from = part.end;
+    }
+    // Minified code may have a keyword right after the closing parenthesis.
+    const space = /\w/.test(this.code.charAt(node.end)) ? ' ' : '';
+    this.text.update(from, node.end, (parts.length ? '' : before) + after + space);
+    this.#rewritten.add(node);
+    this.#noteOpening(node, before);
+  }
+
+  surround(node: Node, before: string, after: string): void {
+    this.text.appendRight(node.start, before).prependLeft(node.end, after);
+    this.#noteOpening(node, before);
+  }
+
+  removeStatement(statement: Node): void {
+    this.#rewritten.add(statement);
+    const list = statementsOf(parentOf(statement));
+    if (list) {
+      this.#removedStatements.add(statement);
+      this.#touchedLists.add(list);
+    } else {
+      this.text.update(statement.start, statement.end, '{}');
+    }
+  }
+
+  /** Removes some, but not all, of the items of a list with commas. */
+  removeItems(items: Node[], isRemoved: (item: Node) => boolean): void {
+    const lastKept = items.map(isRemoved).lastIndexOf(false);
+    items.slice(0, lastKept).forEach((item, index) => {
+      if (isRemoved(item)) this.text.remove(item.start, items[index + 1].start);
+    });
+    if (lastKept < items.length - 1) this.text.remove(items[lastKept].end, items[items.length - 1].end);
+  }
+
+  /** Applies the removals of statements, which depend on their neighbours. */
+  finish(): void {
+    for (const list of this.#touchedLists) {
+      this.#removeRuns(list.filter((statement) => this.#removedStatements.has(statement)));
+      this.#separate(list);
+    }
+  }
+
+  #noteOpening(node: Node, opening: string): void {
+    if (!opening.startsWith('(')) return;
+    const statement = closest(
+      node,
+      (around) => around.type === 'ExpressionStatement' || around.start !== node.start,
+    );
+    const list = statement?.start === node.start && statementsOf(parentOf(statement));
+    if (!list) return;
+    this.#nowOpenWithParenthesis.add(statement);
+    this.#touchedLists.add(list);
+  }
+
+  /** In code without semicolons, one at the start of a later line is there for the next statement, and stays. */
+  #removedEnd(statement: Node): number {
+    if (statement.type !== 'ExpressionStatement' || statement.expression.start !== statement.start)
+      return statement.end;
+    const { end } = statement.expression;
+    return /[\r\n]/.test(this.code.slice(end, statement.end)) ? end : statement.end;
+  }
+
+  #skipBlanks(from: number, step: 1 | -1): number {
+    let offset = from;
+    while (/[ \t]/.test(this.code.charAt(step > 0 ? offset : offset - 1))) offset += step;
+    return offset;
+  }
+
+  /** Statements next to each other on a line go together, and take the line with them if nothing else is on it. */
+  #removeRuns(statements: Node[]): void {
+    let start: number | undefined;
+    statements.forEach((statement, index) => {
+      start ??= statement.start;
+      const end = this.#removedEnd(statement);
+      const after = this.#skipBlanks(end, 1);
+      if (statements[index + 1]?.start === after) return;
+
+      const before = this.#skipBlanks(start, -1);
+      const startsLine = /^[\r\n\ufeff]?$/.test(this.code.charAt(before - 1));
+      const lineBreak = /^(\r\n?|\n|$)/.exec(this.code.slice(after, after + 2))?.[0];
+      if (!startsLine) this.text.remove(before, end);
+      else if (lineBreak === undefined) this.text.remove(start, after);
+      else this.text.remove(before, after + lineBreak.length);
+      start = undefined;
+    });
+  }
+
+  #separate(list: Node[]): void {
+    let isTerminated = true;
+    let followsRemoval = false;
+    for (const statement of list) {
+      if (this.#removedStatements.has(statement)) {
+        isTerminated ||= this.#removedEnd(statement) < statement.end;
+        followsRemoval = true;
+        continue;
+      }
+      const continues =
+        this.#nowOpenWithParenthesis.has(statement) ||
+        (followsRemoval && CONTINUES.test(this.code[statement.start]));
+      // A string that moves to the top of a function would become a directive.
+      const isString =
+        statement.type === 'ExpressionStatement' && stringValue(statement.expression) !== undefined;
+      if ((continues && !isTerminated) || (followsRemoval && isString))
+        this.text.prependRight(statement.start, ';');
+      isTerminated =
+        this.code[statement.end - 1] === ';' || /^(Function|Class)Declaration$/.test(statement.type);
+      followsRemoval = false;
+    }
+  }
+}

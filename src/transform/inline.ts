@@ -1,0 +1,50 @@
+import { argumentReader, readVariable } from './argument-reads.js';
+import type { Editor } from './editor.js';
+import { effectsOf } from './effects.js';
+import type { Library, LibraryCall } from './library.js';
+import { MAIN } from './names.js';
+import { quickTest } from './quick-tests.js';
+import { isResultUnused, outermost, parentOf, unwrap } from './syntax.js';
+
+// Reading a property may run a getter, and `typed` is compiled already, so only the first three are changed.
+export const INLINED = [
+  MAIN,
+  'assertType',
+  'ofType',
+  'typeofProperties',
+  'typed',
+  'insist.args',
+  'insist.ofType',
+];
+
+function testsFor({ call, target }: LibraryCall, library: Library): (string | undefined)[] | undefined {
+  const [subject, types] = call.arguments;
+  if (!types) return undefined;
+  if (target === 'ofType' || (target === 'assertType' && isResultUnused(call))) {
+    const value = readVariable(subject, library);
+    return [value && quickTest(types, value, library.scopes)];
+  }
+  const list = unwrap(types);
+  const read = target === MAIN && argumentReader(subject, library);
+  if (!read || list.type !== 'ArrayExpression') return undefined;
+  return list.elements.map((type, index) =>
+    type ? quickTest(type, read(index), library.scopes) : undefined,
+  );
+}
+
+/** Turns one call into `quick tests || the call`, if that is safe. */
+export function inlineCall(found: LibraryCall, library: Library, editor: Editor): boolean {
+  const { call } = found;
+  // A passing test skips the call, and the evaluation of its arguments with it.
+  if (effectsOf([call.callee, ...call.arguments], library).length) return false;
+  const tests = testsFor(found, library);
+  if (!tests || tests.includes(undefined)) return false;
+
+  const quick = `${tests.filter((test) => test !== 'true').join(' && ') || 'true'} || `;
+  const node = outermost(call);
+  // A second run leaves its own output alone.
+  if (editor.code.endsWith(quick, node.start)) return false;
+  if (parentOf(node).type === 'ExpressionStatement') editor.surround(node, quick, '');
+  else editor.surround(node, `(${quick}`, ')');
+  return true;
+}

@@ -1,0 +1,91 @@
+// A target is what an expression stands for: `typeofArguments` and `insist` are the two entry points,
+// `assertType` is an export of the first, and `insist.args` one of the second.
+
+export const MAIN = 'typeofArguments';
+export const INSIST = 'insist';
+
+/** Further module names and globals. A list is read by the names' spelling; an object says what each stands for. */
+export type Names = readonly string[] | Readonly<Record<string, string>>;
+
+export interface Vocabulary {
+  modules: Map<string, string>;
+  /** By name or dotted path. */
+  globals: Map<string, string>;
+}
+
+const INSIST_BUILDERS = ['anything', 'arrayOf', 'enum', 'nullable', 'optional', 'type'];
+
+/** Calls that only make a type, and can go with the check that uses it. */
+export const BUILDERS = new Set([
+  ...['anyOf', 'arrayOf', 'instanceOf', 'oneOf', 'optional', 'rest', 'shape', 'where'],
+  ...INSIST_BUILDERS.map((name) => `insist.${name}`),
+]);
+
+const TARGETS = [
+  MAIN,
+  'assertType',
+  'ofType',
+  'typed',
+  'typeofProperties',
+  INSIST,
+  'insist.args',
+  'insist.ofType',
+];
+
+export function memberOf(target: string | undefined, key: string | undefined): string | undefined {
+  if (key === undefined || (target !== MAIN && target !== INSIST)) return undefined;
+  if (key === 'default') return target;
+  if (target === INSIST) return `insist.${key}`;
+  return key.startsWith(INSIST) ? undefined : key;
+}
+
+const guessTarget = (name: string): string =>
+  TARGETS.includes(name) ? name
+  : /(^|\/)insist(-types)?$/.test(name) ? INSIST
+  : MAIN;
+
+export function vocabularyFor(names: Names = []): Vocabulary {
+  if (typeof names !== 'object' || !names) throw new TypeError('"names" must be an array or an object.');
+  const added: [string, string][] =
+    Array.isArray(names) ? names.map((name) => [name, guessTarget(name)]) : Object.entries(names);
+  for (const [name, target] of added) {
+    if (typeof name !== 'string' || !name)
+      throw new TypeError('Each of "names" must be a module name or a global.');
+    if (!TARGETS.includes(target) && !BUILDERS.has(target)) {
+      throw new TypeError(`The name "${name}" must stand for one of: ${TARGETS.join(', ')}.`);
+    }
+  }
+  return {
+    modules: new Map([
+      ['typeof-args', MAIN],
+      ['typeof-args/dist/typeof-arguments.js', MAIN],
+      ['typeof-args/insist', INSIST],
+      ...added,
+    ]),
+    globals: new Map(added),
+  };
+}
+
+export interface Aliases {
+  args?: string;
+  ofType?: string;
+}
+
+/** The names that insist's own remover knows. A program that aliases its checks often does so for its builders. */
+export const insistNames = (aliases?: Aliases): Record<string, string> => ({
+  ...Object.fromEntries(
+    INSIST_BUILDERS.flatMap((name) =>
+      [name, `insist.${name}`].map((written) => [written, `insist.${name}`]),
+    ).filter(([written]) => written !== 'type'),
+  ),
+  'insist-types': INSIST,
+  [aliases?.args || 'insist.args']: 'insist.args',
+  [aliases?.ofType || 'insist.ofType']: 'insist.ofType',
+});
+
+/** A quick look at the text, which spares most files the parser. */
+export function mayMention(code: string, { modules }: Vocabulary): boolean {
+  return [...modules].some(
+    ([name, target]) => !BUILDERS.has(target) && name.split('.').every((part) => code.includes(part)),
+  );
+}

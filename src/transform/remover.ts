@@ -1,0 +1,15 @@
+import { type Aliases, insistNames } from './names.js';
+import { rewrite } from './rewrite.js';
+
+/** Removes insist's checks from source. The parser is loaded on first use. */
+export class Remover {
+  readonly #names: Record<string, string>;
+
+  constructor(options?: { aliases?: Aliases }) {
+    this.#names = insistNames(options?.aliases);
+  }
+
+  removeInsist(source: string): string {
+    return rewrite(source, { mode: 'strip', names: this.#names }, true).code;
+  }
+}

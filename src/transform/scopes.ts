@@ -1,0 +1,78 @@
+import type { Reference, Scope, ScopeManager, Variable } from '@typescript-eslint/scope-manager';
+import type { Program } from 'oxc-parser';
+import { loadPeer } from './peers.js';
+import { closest, type Node } from './syntax.js';
+
+export type { Variable };
+
+/** scope-manager has its own names for the same nodes. */
+export const asNode = (node: unknown): Node => node as Node;
+
+/** Says what each name in a program refers to. */
+export class Scopes {
+  readonly #manager: ScopeManager;
+  readonly #references = new Map<Node, Reference>();
+  // In sloppy mode, a function in a block is also visible outside it, which the analysis does not follow.
+  readonly #leakingNames = new Set<string>();
+  readonly #fixed = new Map<Variable, boolean>();
+
+  constructor(program: Program) {
+    const isModule = program.sourceType === 'module';
+    this.#manager = loadPeer('@typescript-eslint/scope-manager').analyze(program as never, {
+      sourceType: isModule ? 'module' : 'script',
+      // As in CommonJS. Names declared in the global scope would stay unresolved.
+      globalReturn: !isModule,
+      childVisitorKeys: loadPeer('oxc-parser').visitorKeys,
+      jsxPragma: null,
+      lib: [],
+    });
+    for (const scope of this.#manager.scopes) {
+      for (const reference of scope.references) this.#references.set(asNode(reference.identifier), reference);
+      if (scope.isStrict || scope.variableScope === scope) continue;
+      for (const { name, defs } of scope.variables) {
+        if (defs.some((def) => def.type === 'FunctionName' && def.node.type === 'FunctionDeclaration')) {
+          this.#leakingNames.add(name);
+        }
+      }
+    }
+  }
+
+  get variables(): Variable[] {
+    return this.#manager.variables;
+  }
+
+  variableOf(identifier: Node): Variable | undefined {
+    return this.#references.get(identifier)?.resolved ?? undefined;
+  }
+
+  /** Whether a node is a name that the file uses and does not declare. */
+  isGlobal(node: Node, name?: string): boolean {
+    if (node.type !== 'Identifier' || (name !== undefined && node.name !== name)) return false;
+    return !this.variableOf(node) && !this.#leakingNames.has(node.name);
+  }
+
+  /** Whether a variable is declared once and never assigned again. */
+  isFixed(variable: Variable): boolean {
+    if (!this.#fixed.has(variable)) {
+      const isParameter = variable.defs[0]?.type === 'Parameter';
+      const isReassigned = variable.references.some((use) => use.isWrite() && (isParameter || !use.init));
+      this.#fixed.set(
+        variable,
+        variable.defs.length <= 1 && !isReassigned && !this.#leakingNames.has(variable.name),
+      );
+    }
+    return this.#fixed.get(variable)!;
+  }
+
+  /** The variable that a name would mean if it were written at a node. */
+  lookUp(name: string, place: Node): Variable | undefined {
+    const scopeAt = (node: Node): Scope | null => this.#manager.acquire(node as never, true);
+    let scope = scopeAt(closest(place, (node) => !!scopeAt(node))!);
+    while (scope && !scope.set.has(name)) scope = scope.upper;
+    return scope?.set.get(name);
+  }
+
+  isShadowed(name: string, place: Node): boolean {
+    return !!this.lookUp(name, place) || this.#leakingNames.has(name);
+  }
+}

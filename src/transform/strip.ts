@@ -1,0 +1,66 @@
+import type { Editor } from './editor.js';
+import { effectsOf } from './effects.js';
+import type { Library, LibraryCall } from './library.js';
+import { MAIN } from './names.js';
+import { type Call, isResultUnused, keyName, type Node, outermost, parentOf, unwrap } from './syntax.js';
+
+const TAKES_CALLBACK = [MAIN, 'typeofProperties'];
+
+export const STRIPPED = [...TAKES_CALLBACK, 'assertType', 'typed', 'insist.args', 'insist.ofType'];
+
+const isAbsent = (node: Node | undefined, library: Library): boolean =>
+  !node || library.scopes.isGlobal(node, 'undefined');
+
+function stripCheck({ call, target }: LibraryCall, library: Library, editor: Editor): boolean {
+  if (!isResultUnused(call)) return false;
+  if (TAKES_CALLBACK.includes(target) && !isAbsent(call.arguments[2], library)) return false;
+
+  const effects = effectsOf([call.callee, ...call.arguments], library);
+  const node = outermost(call);
+  const parent = parentOf(node);
+  if (effects.length) editor.reduce(node, effects, 'void (', ')');
+  else if (parent.type === 'ExpressionStatement') editor.removeStatement(parent);
+  else editor.reduce(node, [], 'void 0', '');
+  return true;
+}
+
+function hasPlainOptions(options: Node | undefined, library: Library): boolean {
+  if (isAbsent(options, library)) return true;
+  const object = unwrap(options!);
+  return (
+    object.type === 'ObjectExpression' &&
+    object.properties.every(
+      (entry) =>
+        entry.type === 'Property' && /^(returns|exact)$/.test(keyName(entry.key, entry.computed) ?? ''),
+    )
+  );
+}
+
+/** Whether `fn` means the same in the call's place: it must gain no name or `this`, and bind no differently. */
+function canStandBare(fn: Node, call: Call): boolean {
+  if (fn.type === 'Identifier') return fn.name !== 'eval';
+  if (fn.type === 'SequenceExpression') return false;
+  const parent = parentOf(call);
+  const hasOwnName = (fn.type === 'FunctionExpression' || fn.type === 'ClassExpression') && !!fn.id;
+  if (parent.type === 'CallExpression' || parent.type === 'NewExpression') return parent.callee !== call;
+  if (parent.type === 'ReturnStatement' || parent.type === 'ArrayExpression') return true;
+  return (
+    hasOwnName && /^(VariableDeclarator|AssignmentExpression|Property|PropertyDefinition)$/.test(parent.type)
+  );
+}
+
+function stripWrapper(call: Call, library: Library, editor: Editor): boolean {
+  const [types, fn, options, ...others] = call.arguments;
+  if (!fn || !hasPlainOptions(options, library) || effectsOf([options, ...others], library).length)
+    return false;
+
+  const effects = effectsOf([call.callee, types], library);
+  if (effects.length) editor.reduce(call, [...effects, fn], '(', ')');
+  else if (canStandBare(fn, call)) editor.reduce(call, [fn], '', '');
+  else editor.reduce(call, [fn], '(0, ', ')');
+  return true;
+}
+
+/** Removes one call, if that is safe. */
+export const stripCall = (found: LibraryCall, library: Library, editor: Editor): boolean =>
+  found.target === 'typed' ? stripWrapper(found.call, library, editor) : stripCheck(found, library, editor);
