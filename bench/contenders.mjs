@@ -1,0 +1,146 @@
+// How each contender writes a checked function. `define` returns source, so that every function is written out
+// as a user would write it: with fresh literals at each call, and a call site of its own.
+
+const list = (types) => `[${types.join(', ')}]`;
+const checked = (name, check) => `function ${name}(a, b, c) { ${check}; return a; }`;
+const PARAMETERS = ['a', 'b', 'c'];
+
+/** A schema built once, and applied to each argument. */
+const bySchemas = (compile, check) => (name, types) =>
+  types.map((type, index) => `const ${name}_${index} = ${compile(type)};\n`).join('') +
+  checked(name, types.map((_, index) => check(`${name}_${index}`, PARAMETERS[index])).join('; '));
+
+const same = (type) => type;
+
+const OURS = "import typeofArguments, { arrayOf, bindArguments, optional, shape, typed } from 'typeof-args';";
+
+const byArguments = (name, types, callback) =>
+  checked(name, `typeofArguments(arguments, ${list(types)}${callback ? ', refuse' : ''})`);
+
+const byInsist = (name, types, _, shifts) =>
+  shifts ?
+    `function ${name}() { return insist.args(arguments, ${types.join(', ')})[0]; }`
+  : checked(name, `insist.args(arguments, ${types.join(', ')})`);
+
+const byZod = (compile) => (name, types, callback) =>
+  bySchemas(compile, (schema, value) =>
+    callback ?
+      `{ const result = ${schema}.safeParse(${value}); if (!result.success) return refuse(result.error.issues[0]); }`
+    : `${schema}.parse(${value})`,
+  )(name, types);
+
+/** `dialect` picks the column of `types.mjs`. A contender sits out a workload with a type that it lacks. */
+export const CONTENDERS = {
+  'hand-written': {
+    dialect: 'hand',
+    define: (name, types, callback) =>
+      checked(
+        name,
+        types
+          .map((test, index) => {
+            const message = `'Invalid argument [${index}]: ' + typeof ${PARAMETERS[index]}`;
+            const fail = callback ? `return refuse({ message: ${message} })` : `throw new TypeError(${message})`;
+            return `if (!(${test.replaceAll('$', PARAMETERS[index])})) ${fail}`;
+          })
+          .join('; '),
+      ),
+    reports: true,
+  },
+  'ours: call': { dialect: 'ours', imports: OURS, define: byArguments, reports: true },
+  'ours: typed': {
+    dialect: 'ours',
+    imports: OURS,
+    define: (name, types, callback) =>
+      `const ${name} = typed(${list(types)}, (a, b, c) => a${callback ? ', { onError: refuse }' : ''});`,
+    reports: true,
+  },
+  'ours: inlined': { dialect: 'ours', imports: OURS, define: byArguments, reports: true, buildStep: true },
+  'ours: bindArguments': {
+    dialect: 'ours',
+    imports: OURS,
+    define: (name, types) => {
+      const slots = types.map((type, index) => `slot${index}: ${type}`).join(', ');
+      return `function ${name}() { return bindArguments(arguments, { ${slots} }).slot0; }`;
+    },
+    shifts: 'only',
+  },
+  'ours: /insist': {
+    dialect: 'insist',
+    imports: "import insist from 'typeof-args/insist';",
+    define: byInsist,
+    shifts: true,
+  },
+  'typeof-arguments': {
+    dialect: 'original',
+    imports: "import typeofArguments from 'typeof-arguments';",
+    define: byArguments,
+    reports: true,
+  },
+  'insist-types': {
+    dialect: 'insist',
+    imports: "import insist from 'insist-types';",
+    define: byInsist,
+    shifts: true,
+  },
+  aproba: {
+    dialect: 'aproba',
+    imports: "import validate from 'aproba';",
+    define(name, types) {
+      const signatures = types.reduce(
+        (starts, letters) => starts.flatMap((start) => [...letters].map((letter) => start + letter)),
+        [''],
+      );
+      return checked(name, `validate('${signatures.join('|')}', arguments)`);
+    },
+  },
+  ow: {
+    dialect: 'ow',
+    imports: "import ow from 'ow';",
+    define: bySchemas(same, (predicate, value) => `ow(${value}, '${value}', ${predicate})`),
+  },
+  zod: { dialect: 'zod', imports: "import * as z from 'zod';", define: byZod(same), reports: true },
+  'zod compiled': {
+    dialect: 'zod',
+    imports: "import * as z from 'zod';",
+    define: byZod((type) => `z.compile(${type})`),
+    reports: true,
+  },
+  valibot: {
+    dialect: 'valibot',
+    imports: "import * as v from 'valibot';",
+    define: (name, types, callback) =>
+      bySchemas(same, (schema, value) =>
+        callback ?
+          `{ const result = v.safeParse(${schema}, ${value}); if (!result.success) return refuse(result.issues[0]); }`
+        : `v.assert(${schema}, ${value})`,
+      )(name, types),
+    reports: true,
+  },
+  'TypeBox compiled': {
+    dialect: 'typebox',
+    imports: "import { Type } from '@sinclair/typebox';\nimport { TypeCompiler } from '@sinclair/typebox/compiler';",
+    define: (name, types, callback) =>
+      bySchemas(
+        (type) => `TypeCompiler.Compile(${type})`,
+        (schema, value) =>
+          `if (!${schema}.Check(${value})) ${callback ? `return refuse(${schema}.Errors(${value}).First())` : 'throw new TypeError()'}`,
+      )(name, types),
+    reports: true,
+  },
+  'arktype allows': {
+    dialect: 'arktype',
+    imports: "import { type } from 'arktype';",
+    define: (name, types, callback) =>
+      bySchemas(
+        (type) => `type(${type})`,
+        (schema, value) =>
+          `if (!${schema}.allows(${value})) ${callback ? `return refuse(${schema}(${value}).issues[0])` : 'throw new TypeError()'}`,
+      )(name, types),
+    reports: true,
+  },
+  'arktype type.fn': {
+    dialect: 'arktype',
+    imports: "import { type } from 'arktype';",
+    define: (name, types) => `const ${name} = type.fn(${types.join(', ')})((a, b, c) => a);`,
+  },
+};

@@ -1,0 +1,61 @@
+// Writes the program that puts one contender through one workload.
+import { transform } from 'typeof-args/transform';
+
+const ROWS = 12;
+
+function rowsFor(signature) {
+  const good = Array.from({ length: ROWS }, (_, row) =>
+    signature
+      // Each row leaves out one of the arguments that can be skipped, or all of them.
+      .filter((type, index) => !type.skippable || (row % 2 === 0 && index !== 1))
+      .map((type, index) => type.good[(row + index) % type.good.length]),
+  );
+  const whole = (row) => signature.map((type) => type.good[row % type.good.length]);
+  const bad = good.map((_, row) => whole(row).with(row % signature.length, signature[row % signature.length].bad));
+  return { good, bad };
+}
+
+const takesPart = (contender, workload) =>
+  (workload.shifts ? contender.shifts : contender.shifts !== 'only') &&
+  (!workload.fails || contender.reports) &&
+  workload.signatures.flat().every((type) => type[contender.dialect]);
+
+export function programFor(contender, workload) {
+  if (!takesPart(contender, workload)) return undefined;
+  const { signatures, fails, shifts } = workload;
+  const rows = signatures.map(rowsFor);
+  const table = (side) => rows.map((both) => `[${both[side].map((row) => `[${row}]`).join(',\n')}]`).join(',\n');
+
+  const callsOf = (index) => {
+    const lengths = [...new Set(rows[index][fails ? 'bad' : 'good'].map((row) => row.length))];
+    const call = (length) => `check${index}(${Array.from({ length }, (_, position) => `row[${position}]`)})`;
+    const choice = lengths.map((length) => `row.length === ${length} ? ${call(length)} : `).slice(1);
+    return `row = rows[${index}][turn]; if ((${choice.join('')}${call(lengths[0])}) !== undefined) returned++;`;
+  };
+
+  const source = `${contender.imports ?? ''}
+class Point {}
+export const reports = { count: 0 };
+const refuse = (report) => { if (report.message) reports.count++; };
+${contender.dialect === 'ours' ? signatures.flat().map((type) => type.shared ?? '').join('') : ''}
+${signatures
+  .map((signature, index) => {
+    const types = signature.map((type) => type[contender.dialect]);
+    return contender.define(`check${index}`, types, fails, shifts);
+  })
+  .join('\n')}
+
+export const checks = [${signatures.map((_, index) => `check${index}`)}];
+export const good = [${table('good')}];
+export const bad = [${table('bad')}];
+
+export function run(rows, passes) {
+  let returned = 0;
+  for (let pass = 0, turn = 0, row; pass < passes; pass++, turn = turn === ${ROWS - 1} ? 0 : turn + 1) {
+    ${signatures.map((_, index) => callsOf(index)).join('\n    ')}
+  }
+  return returned;
+}
+`;
+  return contender.buildStep ? transform(source, { mode: 'inline', filename: 'program.mjs' }).code : source;
+}

@@ -1,0 +1,15 @@
+const faster = (workload, ours, peer, times) => ({ workload, over: peer, under: ours, least: times });
+
+/** Each is the time of `over` divided by that of `under`, in one run. */
+export const TARGETS = [
+  faster('simple', 'ours: call', 'typeof-arguments', 25),
+  faster('simple', 'ours: call', 'aproba', 10),
+  faster('classes', 'ours: call', 'typeof-arguments', 15),
+  faster('simple', 'ours: typed', 'arktype type.fn', 3),
+  { workload: 'simple', over: 'ours: inlined', under: 'hand-written', most: 1.3 },
+  ...['shape', 'array1000', 'array10000'].flatMap((workload) =>
+    ['zod', 'valibot'].map((peer) => faster(workload, 'ours: call', peer, 1)),
+  ),
+  faster('shifted', 'ours: bindArguments', 'insist-types', 5),
+  faster('shifted', 'ours: /insist', 'insist-types', 5),
+];

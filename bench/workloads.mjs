@@ -1,0 +1,46 @@
+import { TYPES } from './types.mjs';
+
+const signatures = (...lines) => lines.map((line) => line.split(' ').map((name) => TYPES[name]));
+
+const SIMPLE = signatures(
+  'string number boolean',
+  'string numberOrNull callback',
+  'number number number',
+  'string object callback',
+  'array callback number',
+  'stringOrNumber boolean string',
+  'callback string numberOrNull',
+  'object stringOrNumber array',
+);
+
+export const WORKLOADS = {
+  simple: { title: 'Three simple arguments', signatures: SIMPLE },
+  classes: {
+    title: 'RegExp and constructor types',
+    signatures: signatures(
+      'stringClass date callbackPattern',
+      'errorPattern numberClassOrNull map',
+      'point point stringOrNumberPattern',
+      'date date numberClassOrNull',
+      'map stringOrNumberPattern stringClass',
+      'stringClass errorPattern point',
+    ),
+  },
+  shape: { title: 'A nested shape', signatures: signatures('user') },
+  array1000: { title: 'An array of 1,000 numbers', signatures: signatures('numbers1000') },
+  array10000: { title: 'An array of 10,000 numbers', signatures: signatures('numbers10000') },
+  shifted: {
+    title: 'Shifted optional arguments',
+    shifts: true,
+    signatures: signatures(
+      'string skippableObject callback',
+      'string skippableNumber skippableObject callback',
+      'number skippableString boolean',
+      'array skippableNumber callback',
+      'string string skippableObject callback',
+      'callback skippableNumber string',
+    ),
+  },
+  failing: { title: 'A failing call with a callback', fails: true, signatures: SIMPLE },
+  start: { title: 'Import and first call', once: true, signatures: SIMPLE.slice(0, 1) },
+};
