@@ -39,7 +39,8 @@ export const CONTENDERS = {
         types
           .map((test, index) => {
             const message = `'Invalid argument [${index}]: ' + typeof ${PARAMETERS[index]}`;
-            const fail = callback ? `return refuse({ message: ${message} })` : `throw new TypeError(${message})`;
+            const fail =
+              callback ? `return refuse({ message: ${message} })` : `throw new TypeError(${message})`;
             return `if (!(${test.replaceAll('$', PARAMETERS[index])})) ${fail}`;
           })
           .join('; '),
@@ -118,7 +119,8 @@ export const CONTENDERS = {
   },
   'TypeBox compiled': {
     dialect: 'typebox',
-    imports: "import { Type } from '@sinclair/typebox';\nimport { TypeCompiler } from '@sinclair/typebox/compiler';",
+    imports:
+      "import { Type } from '@sinclair/typebox';\nimport { TypeCompiler } from '@sinclair/typebox/compiler';",
     define: (name, types, callback) =>
       bySchemas(
         (type) => `TypeCompiler.Compile(${type})`,

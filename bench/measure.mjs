@@ -1,4 +1,5 @@
-// Runs one program in this process, and prints the nanoseconds that a call takes.
+// Runs one program in this process: checks its verdicts, or prints the nanoseconds that a call takes.
+// The two are apart because a failure changes how an engine compiles a check. The `soiled` kind does both.
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 
@@ -9,7 +10,7 @@ const SAMPLES = 9;
 const [file, kind] = process.argv.slice(2);
 
 const beforeImport = performance.now();
-const { checks, good, bad, run, reports } = await import(pathToFileURL(file));
+const { checks, good, bad, loops, reports } = await import(pathToFileURL(file));
 checks[0](...good[0][0]);
 const startMs = performance.now() - beforeImport;
 
@@ -18,25 +19,27 @@ function refuses(check, row) {
   try {
     check(...row);
   } catch {
-    return kind !== 'fails';
+    return true;
   }
   return reports.count > before;
 }
 
-checks.forEach((check, index) => {
-  for (const row of good[index]) assert(!refuses(check, row), `${file}: check${index} refuses a good row.`);
-  for (const row of bad[index]) assert(refuses(check, row), `${file}: check${index} accepts a bad row.`);
-});
+function verify() {
+  checks.forEach((check, index) => {
+    for (const row of good[index]) assert(!refuses(check, row), `${file}: check${index} refuses a good row.`);
+    for (const row of bad[index]) assert(refuses(check, row), `${file}: check${index} accepts a bad row.`);
+  });
+}
 
 function millisecondsFor(passes) {
   const start = performance.now();
-  run(kind === 'fails' ? bad : good, passes);
+  loops.forEach((loop, index) => loop((kind === 'fails' ? bad : good)[index], passes));
   return performance.now() - start;
 }
 
 function nanosecondsPerCall() {
   let passes = good[0].length;
-  for (let spent = 0; spent < WARM_UP_MS; ) {
+  for (let spent = 0; spent < WARM_UP_MS;) {
     const taken = millisecondsFor(passes);
     spent += taken;
     if (taken < SAMPLE_MS / 2) passes *= 2;
@@ -45,4 +48,5 @@ function nanosecondsPerCall() {
   return (fastest * 1e6) / (passes * checks.length);
 }
 
-console.log(kind === 'once' ? startMs * 1e6 : nanosecondsPerCall());
+if (kind === 'verify' || kind === 'soiled') verify();
+if (kind !== 'verify') console.log(kind === 'once' ? startMs * 1e6 : nanosecondsPerCall());

@@ -11,33 +11,52 @@ function rowsFor(signature) {
       .map((type, index) => type.good[(row + index) % type.good.length]),
   );
   const whole = (row) => signature.map((type) => type.good[row % type.good.length]);
-  const bad = good.map((_, row) => whole(row).with(row % signature.length, signature[row % signature.length].bad));
+  const bad = good.map((_, row) =>
+    whole(row).with(row % signature.length, signature[row % signature.length].bad),
+  );
   return { good, bad };
 }
 
 const takesPart = (contender, workload) =>
   (workload.shifts ? contender.shifts : contender.shifts !== 'only') &&
-  (!workload.fails || contender.reports) &&
+  (workload.kind !== 'fails' || contender.reports) &&
   workload.signatures.flat().every((type) => type[contender.dialect]);
 
 export function programFor(contender, workload) {
   if (!takesPart(contender, workload)) return undefined;
-  const { signatures, fails, shifts } = workload;
+  const { signatures, shifts } = workload;
+  const fails = workload.kind === 'fails';
   const rows = signatures.map(rowsFor);
-  const table = (side) => rows.map((both) => `[${both[side].map((row) => `[${row}]`).join(',\n')}]`).join(',\n');
+  const table = (side) =>
+    rows.map((both) => `[${both[side].map((row) => `[${row}]`).join(',\n')}]`).join(',\n');
 
-  const callsOf = (index) => {
+  // A loop for each signature: one loop for all would measure where the engine's inlining budget runs out.
+  const loopFor = (_, index) => {
     const lengths = [...new Set(rows[index][fails ? 'bad' : 'good'].map((row) => row.length))];
     const call = (length) => `check${index}(${Array.from({ length }, (_, position) => `row[${position}]`)})`;
     const choice = lengths.map((length) => `row.length === ${length} ? ${call(length)} : `).slice(1);
-    return `row = rows[${index}][turn]; if ((${choice.join('')}${call(lengths[0])}) !== undefined) returned++;`;
+    return `function loop${index}(rows, passes) {
+  let returned = 0;
+  for (let pass = 0, turn = 0; pass < passes; pass++, turn = turn === ${ROWS - 1} ? 0 : turn + 1) {
+    const row = rows[turn];
+    if ((${choice.join('')}${call(lengths[0])}) !== undefined) returned++;
+  }
+  return returned;
+}`;
   };
 
   const source = `${contender.imports ?? ''}
 class Point {}
 export const reports = { count: 0 };
 const refuse = (report) => { if (report.message) reports.count++; };
-${contender.dialect === 'ours' ? signatures.flat().map((type) => type.shared ?? '').join('') : ''}
+${
+  contender.dialect === 'ours' ?
+    signatures
+      .flat()
+      .map((type) => type.shared ?? '')
+      .join('')
+  : ''
+}
 ${signatures
   .map((signature, index) => {
     const types = signature.map((type) => type[contender.dialect]);
@@ -49,13 +68,7 @@ export const checks = [${signatures.map((_, index) => `check${index}`)}];
 export const good = [${table('good')}];
 export const bad = [${table('bad')}];
 
-export function run(rows, passes) {
-  let returned = 0;
-  for (let pass = 0, turn = 0, row; pass < passes; pass++, turn = turn === ${ROWS - 1} ? 0 : turn + 1) {
-    ${signatures.map((_, index) => callsOf(index)).join('\n    ')}
-  }
-  return returned;
-}
+export const loops = [${signatures.map(loopFor).join(', ')}];
 `;
   return contender.buildStep ? transform(source, { mode: 'inline', filename: 'program.mjs' }).code : source;
 }

@@ -17,18 +17,18 @@ const NO_EVAL = '--disallow-code-generation-from-strings';
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     only: { type: 'string', default: '' },
     chart: { type: 'string', default: join(FOLDER, 'chart.svg') },
     quick: { type: 'boolean' },
   },
 });
 const keys = positionals.length ? positionals : Object.keys(WORKLOADS);
-if (!keys.every((key) => key in WORKLOADS)) throw new Error(`The workloads are: ${Object.keys(WORKLOADS).join(', ')}.`);
+if (!keys.every((key) => key in WORKLOADS))
+  throw new Error(`The workloads are: ${Object.keys(WORKLOADS).join(', ')}.`);
 
 /** `undefined` for a contender that cannot do without generated code. */
-function measure(file, workload, flags) {
-  const kind = ['once', 'fails'].find((key) => workload[key]) ?? 'passes';
+function measure(file, kind, flags) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [...flags, join(import.meta.dirname, 'measure.mjs'), file, kind],
@@ -38,7 +38,7 @@ function measure(file, workload, flags) {
   if (!stderr.includes('Code generation from strings disallowed')) throw new Error(stderr);
 }
 
-/** The median time of each contender. They take turns, so that a slow spell of the machine hits them all. */
+/** The best time of each contender, since other load only adds to it. They take turns, to share slow spells. */
 function race(key, flags) {
   const workload = WORKLOADS[key];
   const entrants = Object.entries(CONTENDERS).flatMap(([name, contender]) => {
@@ -46,14 +46,12 @@ function race(key, flags) {
     if (!program) return [];
     const file = join(FOLDER, `${key}-${name.replace(/\W+/g, '-')}.mjs`);
     writeFileSync(file, program);
-    return { name, file, times: [] };
+    return measure(file, 'verify', flags) === undefined ? [] : { name, file, times: [] };
   });
   for (let turn = 0; turn < Number(options.rounds); turn++) {
-    for (const { file, times } of entrants) times.push(measure(file, workload, flags));
+    for (const { file, times } of entrants) times.push(measure(file, workload.kind ?? 'passes', flags));
   }
-  return new Map(
-    entrants.flatMap(({ name, times }) => (times[0] ? [[name, times.sort((a, b) => a - b)[times.length >> 1]]] : [])),
-  );
+  return new Map(entrants.map(({ name, times }) => [name, Math.min(...times)]));
 }
 
 function printTimes(results) {
@@ -62,7 +60,9 @@ function printTimes(results) {
     const ours = times.get('ours: call') ?? times.get('ours: bindArguments');
     return times.has(name) ? `${duration(times.get(name))} (${round(times.get(name) / ours)})` : '';
   };
-  console.log(table([['', ...keys], ...names.map((name) => [name, ...keys.map((key) => cell(results[key], name))])]));
+  console.log(
+    table([['', ...keys], ...names.map((name) => [name, ...keys.map((key) => cell(results[key], name))])]),
+  );
 }
 
 function printTargets(results) {
@@ -85,7 +85,10 @@ for (const flags of options.quick ? [[]] : [[], [NO_EVAL]]) {
   printTimes(results);
   printTargets(results);
   if (!flags.length) {
-    writeFileSync(options.chart, chart(keys.map((key) => ({ title: WORKLOADS[key].title, times: results[key] }))));
+    writeFileSync(
+      options.chart,
+      chart(keys.map((key) => ({ title: WORKLOADS[key].title, times: results[key] }))),
+    );
   }
 }
 console.log(`\nThe chart is ${options.chart}. The programs that were timed are in ${FOLDER}.`);

@@ -55,7 +55,10 @@ const skippable = (type, ours) => ({
 });
 
 const numbers = (length) => ({
-  good: [`Array.from({ length: ${length} }, (_, index) => index)`, `Array.from({ length: ${length} }, Math.random)`],
+  good: [
+    `Array.from({ length: ${length} }, (_, index) => index)`,
+    `Array.from({ length: ${length} }, Math.random)`,
+  ],
   bad: `[...Array(${length} - 1).fill(1), 'last']`,
   hand: "Array.isArray($) && $.every((item) => typeof item === 'number')",
   ours: "'number[]'",

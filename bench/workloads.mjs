@@ -15,6 +15,7 @@ const SIMPLE = signatures(
 
 export const WORKLOADS = {
   simple: { title: 'Three simple arguments', signatures: SIMPLE },
+  soiled: { title: 'The same, after each check has failed once', kind: 'soiled', signatures: SIMPLE },
   classes: {
     title: 'RegExp and constructor types',
     signatures: signatures(
@@ -41,6 +42,6 @@ export const WORKLOADS = {
       'callback skippableNumber string',
     ),
   },
-  failing: { title: 'A failing call with a callback', fails: true, signatures: SIMPLE },
-  start: { title: 'Import and first call', once: true, signatures: SIMPLE.slice(0, 1) },
+  failing: { title: 'A failing call with a callback', kind: 'fails', signatures: SIMPLE },
+  start: { title: 'Import and first call', kind: 'once', signatures: SIMPLE.slice(0, 1) },
 };

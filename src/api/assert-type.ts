@@ -2,7 +2,7 @@ import type { Checked } from '../match/checked.js';
 import { compile, matches } from '../match/compile.js';
 import type { Infer } from '../match/infer.js';
 import type { Type } from '../match/type.js';
-import { toError } from '../report/raise.js';
+import { raise } from '../report/raise.js';
 import { describeFailure } from '../report/report.js';
 
 /**
@@ -16,5 +16,5 @@ export function assertType<const Described extends Type>(
 ): asserts value is Infer<Described> {
   if (matches(value, type)) return;
   const subject = label === undefined ? 'value' : `value ["${label}"]`;
-  throw toError(describeFailure(value, compile(type), subject, 'value'), assertType);
+  raise(describeFailure(value, compile(type), subject, 'value'), assertType);
 }

@@ -1,12 +1,12 @@
-import { REST } from '../expression/parser.js';
+import { Arity } from '../expression/parser.js';
 import type { CheckedList, CheckedSlots } from '../match/checked.js';
 import { BRAND, compileList } from '../match/compile.js';
 import type { ArityOf, Infer } from '../match/infer.js';
 import type { Indexable } from '../match/inspect.js';
 import { demand } from '../match/misuse.js';
-import type { Arity, BuiltType, TypeList, TypeMap } from '../match/type.js';
+import type { ArityName, BuiltType, TypeList, TypeMap } from '../match/type.js';
 import { mismatchReport } from '../report/mismatch.js';
-import { toError } from '../report/raise.js';
+import { raise } from '../report/raise.js';
 import { assignAnyOrder } from './binder/any-order.js';
 import { assignInOrder } from './binder/in-order.js';
 import { type ArgumentList, demandArgumentList } from './check-arguments.js';
@@ -21,7 +21,7 @@ type WithFallback<Value, Fallback> = Value | Exclude<Fallback, Value>;
 
 type SlotValue<Type> =
   ArityOf<Type> extends 'rest' ? Infer<Type>[]
-  : Type extends BuiltType<infer Value, unknown, Extract<Arity, 'optional'>, infer Fallback> ?
+  : Type extends BuiltType<infer Value, unknown, Extract<ArityName, 'optional'>, infer Fallback> ?
     WithFallback<Exclude<Value, undefined>, Fallback>
   : Infer<Type>;
 
@@ -49,24 +49,28 @@ export function bindArguments(args: ArgumentList, slots: object, options?: BindO
     'bindArguments',
     'an object or array of slots',
   );
-  const isTuple = Array.isArray(slots);
-  const names = isTuple ? undefined : Object.keys(slots);
-  const matchers = compileList(isTuple ? slots : Object.values(slots));
+  const names = Array.isArray(slots) ? undefined : Object.keys(slots);
+  const matchers = compileList(names ? Object.values(slots) : (slots as unknown[]));
 
   const assignment = options?.anyOrder ? assignAnyOrder(args, matchers) : assignInOrder(args, matchers);
   if (!Array.isArray(assignment)) {
-    throw toError(mismatchReport(args, matchers, names, assignment.index, assignment.slot), bindArguments);
+    return raise(mismatchReport(args, matchers, names, assignment), bindArguments) as never;
   }
 
-  const values = matchers.map((matcher) => (matcher.arity === REST ? [] : matcher.fallback));
-  assignment.forEach((slot, index) => {
-    if (matchers[slot].arity === REST) (values[slot] as unknown[]).push(args[index]);
-    else if (args[index] !== undefined) values[slot] = args[index];
-  });
-  if (!names) return values;
+  const values: unknown[] = Array(matchers.length);
+  for (let index = 0; index < args.length; index++) {
+    const slot = assignment[index];
+    if (matchers[slot].arity === Arity.Rest) ((values[slot] ??= []) as unknown[]).push(args[index]);
+    else values[slot] = args[index];
+  }
 
   // The copy has every name as an own key, so assigning to `__proto__` is an ordinary write.
-  const bound: Indexable = { ...slots };
-  names.forEach((name, slot) => (bound[name] = values[slot]));
+  const bound = (names ? { ...slots } : values) as Indexable;
+  for (let slot = 0; slot < matchers.length; slot++) {
+    bound[names ? names[slot] : slot] =
+      values[slot] !== undefined ? values[slot]
+      : matchers[slot].arity === Arity.Rest ? []
+      : matchers[slot].fallback;
+  }
   return bound;
 }

@@ -1,37 +1,40 @@
-import { REST } from '../expression/parser.js';
-import { firstRefused } from '../match/array-matcher.js';
+import { Arity } from '../expression/parser.js';
 import { compile, matchesList, refuseRest } from '../match/compile.js';
-import { type Indexable, isArguments, isArray } from '../match/inspect.js';
+import { simplestType } from '../match/kinds.js';
 import { accepts } from '../match/matcher.js';
 import { misuse } from '../match/misuse.js';
 import { argumentReport, type Report } from '../report/report.js';
 
 export type ArgumentList = IArguments | readonly unknown[];
 
-const arrayValues = [].values;
-
-export function demandArgumentList(args: unknown): void {
-  // Both kinds of list have this iterator, and asking for it costs far less than `isArguments`.
-  const isLocalList = (args as Indexable | undefined)?.[Symbol.iterator] === arrayValues;
-  if (!isLocalList && !isArray(args) && !isArguments(args)) {
-    misuse('The [0] argument must be the [arguments] Object.');
+export const demandArgumentList = (args: object): void => {
+  try {
+    // Engines answer `in` from the object's shape, while `isArguments` costs as much as a whole check.
+    if (Array.isArray(args) || ('callee' in args && Symbol.iterator in args)) return;
+  } catch {
+    // It is a primitive or a revoked Proxy.
   }
-}
+  misuse('The [0] argument must be the [arguments] Object.');
+};
 
 /** The report on the first bad argument, if there is one. */
-export function checkArguments(args: ArgumentList, types: readonly unknown[]): Report | undefined {
+export const checkArguments = (args: ArgumentList, types: readonly unknown[]): Report | undefined => {
   for (let index = 0; index < types.length; index++) {
     const type = types[index];
     const value: unknown = args[index];
-    if (Array.isArray(type) && matchesList(value, type)) continue;
+    if (
+      typeof type === 'string' ?
+        type === simplestType(value)
+      : Array.isArray(type) && matchesList(value, type)
+    ) {
+      continue;
+    }
 
     const matcher = compile(type);
-    if (matcher.arity === REST) {
-      if (index < types.length - 1) refuseRest(matcher);
-      const refused = firstRefused(matcher, args, index);
-      if (refused !== -1) return argumentReport(args[refused], matcher, refused);
-    } else if (!accepts(matcher, value)) {
-      return argumentReport(value, matcher, index);
+    if (index < types.length - 1) refuseRest(matcher);
+    const end = matcher.arity === Arity.Rest ? args.length : index + 1;
+    for (let at = index; at < end; at++) {
+      if (!accepts(matcher, args[at])) return argumentReport(args[at], matcher, at);
     }
   }
-}
+};

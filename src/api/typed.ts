@@ -1,14 +1,15 @@
-import { REST } from '../expression/parser.js';
+import { Arity } from '../expression/parser.js';
 import { toType } from '../match/builders.js';
 import type { Checked, CheckedList } from '../match/checked.js';
 import { BRAND, compile, compileList, compileSingle } from '../match/compile.js';
 import type { Infer } from '../match/infer.js';
-import { kindOf } from '../match/kinds.js';
-import { accepts } from '../match/matcher.js';
+import type { Test } from '../match/inspect.js';
+import { Kind } from '../match/kinds.js';
+import { accepts, always, type Matcher, NOTHING } from '../match/matcher.js';
 import { demand } from '../match/misuse.js';
 import type { AnyFunction, Type, TypeList } from '../match/type.js';
 import { raise } from '../report/raise.js';
-import { argumentReport, describeFailure, NO_ARGUMENT, type Report } from '../report/report.js';
+import { argumentReport, describeFailure, type Report } from '../report/report.js';
 import { checkArguments } from './check-arguments.js';
 import type { Annotatable, InferParameters } from './parameters.js';
 
@@ -22,6 +23,19 @@ export interface TypedOptions<Returns = Type> {
 }
 
 const UNROLLED = 4;
+
+/** Engines inline a tiny function wherever it is called, and `kindOf` is not tiny. */
+const smallestTest = (matcher: Matcher): Test => {
+  const { kinds, test } = matcher;
+  return (
+    kinds === Kind.String ? (value) => typeof value === 'string' || test(value)
+    : kinds === Kind.Number ? (value) => typeof value === 'number' || test(value)
+    : kinds === Kind.Function ? (value) => typeof value === 'function' || test(value)
+    : kinds === Kind.Boolean ? (value) => typeof value === 'boolean' || test(value)
+    : kinds ? (value) => accepts(matcher, value)
+    : test
+  );
+};
 
 /**
  * Wraps a function, method or class so that every call is checked. The types are compiled once.
@@ -50,49 +64,46 @@ export function typed(expected: TypeList, fn: AnyFunction, options?: TypedOption
   const { returns, exact, onError } = options ?? {};
   const matchers = compileList(expected);
   const types = matchers.map(toType);
-  const hasRest = matchers.some((matcher) => matcher.arity === REST);
+  const hasRest = matchers.some((matcher) => matcher.arity === Arity.Rest);
   const most = exact && !hasRest ? types.length : Infinity;
-  const resultMatcher = returns === undefined ? undefined : compileSingle(returns);
+  const mostUnrolled = hasRest || types.length > UNROLLED ? -1 : most;
+  const resultMatcher = compileSingle(returns === undefined ? 'any' : returns);
 
-  // Each constant is folded into the wrapper's machine code, which a loop over the matchers would prevent.
-  const isUnrolled = !hasRest && types.length <= UNROLLED;
-  const any = compile('any');
-  const [
-    { kinds: firstKinds, test: firstTest } = any,
-    { kinds: secondKinds, test: secondTest } = any,
-    { kinds: thirdKinds, test: thirdTest } = any,
-    { kinds: fourthKinds, test: fourthTest } = any,
-  ] = matchers;
+  // An engine folds these constants into the caller's machine code, which a loop over them would prevent.
+  const [isResult, isFirst = always, isSecond = always, isThird = always, isFourth = always] = [
+    resultMatcher,
+    ...matchers,
+  ].map(smallestTest);
 
   const checkInFull = (...args: unknown[]): void => {
     const report =
-      checkArguments(args, types) ?? (args.length > most && argumentReport(args[most], NO_ARGUMENT, most));
-    if (report) raise(report, onError, wrapper);
+      checkArguments(args, types) ?? (args.length > most && argumentReport(args[most], NOTHING, most));
+    if (report) raise(report, wrapper, onError);
   };
+  const refuseResult = (result: unknown): false =>
+    raise(
+      { index: -1, ...describeFailure(result, resultMatcher, 'return value', 'value', 'returned') },
+      wrapper,
+      onError,
+    );
+  const construct = (target: AnyFunction, ...args: unknown[]): unknown =>
+    Reflect.construct(fn, args, target === wrapper ? fn : target);
 
-  /* eslint-disable prefer-rest-params, prefer-spread -- `arguments` is passed on without being copied */
+  /* eslint-disable prefer-rest-params -- `arguments` is passed on without being copied */
   function wrapper(this: unknown, first: unknown, second: unknown, third: unknown, fourth: unknown): unknown {
     const passes =
-      isUnrolled &&
-      arguments.length <= most &&
-      (firstKinds & kindOf(first) || firstTest(first)) &&
-      (secondKinds & kindOf(second) || secondTest(second)) &&
-      (thirdKinds & kindOf(third) || thirdTest(third)) &&
-      (fourthKinds & kindOf(fourth) || fourthTest(fourth));
-    if (!passes) checkInFull.apply(undefined, arguments as never);
-
-    const target: AnyFunction | undefined = new.target;
+      arguments.length <= mostUnrolled &&
+      isFirst(first) &&
+      isSecond(second) &&
+      isThird(third) &&
+      isFourth(fourth);
+    if (!passes) checkInFull(...arguments);
     const result: unknown =
-      target ?
-        Reflect.construct(fn, arguments, target === wrapper ? fn : target)
-      : Reflect.apply(fn, this, arguments);
-    if (resultMatcher && !accepts(resultMatcher, result)) {
-      const failure = describeFailure(result, resultMatcher, 'return value', 'value', 'returned');
-      raise({ index: -1, ...failure } as Report, onError, wrapper);
-    }
+      new.target ? construct(new.target, ...arguments) : Reflect.apply(fn, this, arguments);
+    if (!isResult(result)) refuseResult(result);
     return result;
   }
-  /* eslint-enable prefer-rest-params, prefer-spread */
+  /* eslint-enable prefer-rest-params */
 
   wrapper.prototype = fn.prototype;
   Object.defineProperties(wrapper, {

@@ -20,5 +20,5 @@ export function typeofArguments<const Types extends TypeList>(
   demandArgumentList(args);
   if (!Array.isArray(expected)) misuse('The [1] argument must be of type [Array].');
   const report = checkArguments(args, expected);
-  return !report || raise(report, callback, typeofArguments);
+  return !report || raise(report, typeofArguments, callback);
 }

@@ -4,7 +4,7 @@ import type { CertainShape, ShapeOf } from '../match/infer.js';
 import { type Indexable, read, UNREADABLE } from '../match/inspect.js';
 import { misuse } from '../match/misuse.js';
 import type { TypeMap } from '../match/type.js';
-import { toError } from '../report/raise.js';
+import { raise } from '../report/raise.js';
 import { describeFailure, type PropertyReport } from '../report/report.js';
 import type { Narrowed } from './narrow.js';
 
@@ -36,9 +36,11 @@ export function typeofProperties<Given, const Types extends TypeMap>(
     const matcher = compileSingle(type, LIBRARY);
     const failure = describeFailure(value, matcher, `property ["${name}"]`, 'value', 'assigned');
     // An error's `name` is its class, so there the key goes by `property`.
-    if (typeof callback !== 'function') throw toError({ ...failure, property: name }, typeofProperties);
-    callback({ ...failure, name });
-    valid = false;
+    valid = raise(
+      { ...failure, [typeof callback === 'function' ? 'name' : 'property']: name },
+      typeofProperties,
+      callback,
+    );
   }
   return valid;
 }

@@ -1,6 +1,6 @@
 import { assignFirstFit } from '../api/binder/any-order.js';
 import type { ArgumentList } from '../api/check-arguments.js';
-import { REQUIRED, REST } from '../expression/parser.js';
+import { Arity } from '../expression/parser.js';
 import { instanceOf } from '../match/builders.js';
 import { compile } from '../match/compile.js';
 import { isArguments, isArray } from '../match/inspect.js';
@@ -42,12 +42,12 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
     for (const name of type === 'mandatory' ? [] : toList(given)) {
       const listName = /^\[(.*)]$/.exec(name)?.[1];
       names.push(listName ?? name);
-      const arity = listName === undefined ? REQUIRED : REST;
+      const arity = listName === undefined ? Arity.Required : Arity.Rest;
       slots.push(
         createMatcher(
           0,
           (found) => found === type,
-          () => ({ label: type }),
+          () => [type],
           arity,
         ),
       );
@@ -60,7 +60,7 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
       const value: unknown = args[index];
       if (slot < 0) throw new Error(`Can not handle argument${classTypeOf(value) ? '' : ` number ${index}`}`);
       const name = names[slot];
-      if (slots[slot].arity !== REST) params.set(name, value);
+      if (slots[slot].arity !== Arity.Rest) params.set(name, value);
       else if (params.has(name)) (params.get(name) as unknown[]).push(value);
       else params.set(name, [value]);
     });

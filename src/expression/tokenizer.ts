@@ -1,10 +1,11 @@
-// An ellipsis, a quoted string, a name (captured), any other character, or the empty token at the end.
-const TOKEN = /\.\.\.|"[^"]*"|'[^']*'|((?:[\w$]|[^\0-\x7f\s])+)|\S|$/g;
-
 export type Token = [text: string, name?: string] & { index: number };
 
-/** Never fails: a character with no meaning becomes a token that the parser refuses. */
-export const tokenize = (source: string): Token[] => [...source.matchAll(TOKEN)] as unknown as Token[];
+/**
+ * A token is an ellipsis, a quoted string, a name (captured), the empty text at the end, or any other character:
+ * one with no meaning is left for the parser to refuse.
+ */
+export const tokenize = (source: string): Token[] =>
+  [...source.matchAll(/\.\.\.|"[^"]*"|'[^']*'|([\w$\x80-\uffff]+)|\S|$/g)] as unknown as Token[];
 
 // The type-level twins of the above.
 

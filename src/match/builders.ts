@@ -1,12 +1,12 @@
-import { OPTIONAL, REST } from '../expression/parser.js';
+import { Arity } from '../expression/parser.js';
 import { arrayMatcher } from './array-matcher.js';
 import type { Checked, CheckedEach } from './checked.js';
 import { classFor, classOf, readableName, typeName } from './class-of.js';
 import { BRAND, compileSingle } from './compile.js';
 import type { ArrayOf, Certain, CertainShape, FromList, Infer, InstanceOf, ShapeOf } from './infer.js';
 import { guarded, type Indexable } from './inspect.js';
-import { isObject, UNDEFINED } from './kinds.js';
-import { accepts, createMatcher, labelOf, type Matcher, unionMatcher } from './matcher.js';
+import { isObject, Kind } from './kinds.js';
+import { accepts, createMatcher, type Details, labelOf, type Matcher, unionMatcher } from './matcher.js';
 import { demand, settled } from './misuse.js';
 import { shapeMatcher } from './shape-matcher.js';
 import type { AnyFunction, BuiltType, Type, TypeList, TypeMap } from './type.js';
@@ -66,12 +66,12 @@ export function instanceOf<Class extends AnyFunction>(
   const info = classFor(constructor);
   // `instanceof` misses a built-in from another realm, and an object with no prototype.
   const inherits = (value: unknown): boolean =>
-    isObject(value) && (classOf(value).id === info.id || inherits(Object.getPrototypeOf(value)));
+    isObject(value) && (classOf(value)[0] === info[0] || inherits(Object.getPrototypeOf(value)));
   return toType(
     createMatcher(
       0,
       guarded((value) => value instanceof constructor || inherits(value)),
-      () => ({ label: `instanceof ${readableName(info)}`, names: info.names }),
+      () => [`instanceof ${readableName(info)}`, undefined, [info[2][0]]],
     ),
   );
 }
@@ -116,7 +116,7 @@ export function oneOf<const Values extends object>(
     createMatcher(
       0,
       (value) => allowed.has(value),
-      () => ({ label: Array.from(allowed, choiceLabel).join('|') }),
+      () => [[...allowed].map(choiceLabel).join('|')],
     ),
   );
 }
@@ -136,8 +136,8 @@ export function optional<const Inner extends Type, Fallback = undefined>(
   fallback?: Fallback,
 ): BuiltType<Infer<Inner> | undefined, Certain<Inner> | undefined, 'optional', NoInfer<Fallback>> {
   const inner = compileSingle(type);
-  const details = () => ({ label: `${labelOf(inner)}?`, members: [inner] });
-  const matcher = createMatcher(inner.kinds | UNDEFINED, inner.test, details, OPTIONAL);
+  const details = (): Details => [`${labelOf(inner)}?`, () => [[inner]]];
+  const matcher = createMatcher(inner.kinds | Kind.Undefined, inner.test, details, Arity.Optional);
   matcher.fallback = fallback;
   return toType(matcher);
 }
@@ -151,8 +151,8 @@ export function rest<const Item extends Type>(
   type: Checked<Item>,
 ): BuiltType<Infer<Item>, Certain<Item>, 'rest', undefined> {
   const item = compileSingle(type);
-  const details = () => ({ label: `...${labelOf(item)}`, members: [item] });
-  return toType(createMatcher(item.kinds, item.test, details, REST));
+  const details = (): Details => [`...${labelOf(item)}`, () => [[item]]];
+  return toType(createMatcher(item.kinds, item.test, details, Arity.Rest));
 }
 
 /**
@@ -175,7 +175,7 @@ export function where<const Base extends Type>(
     createMatcher(
       0,
       (value) => accepts(base, value) && !!settled(predicate(value as Infer<Base>)),
-      () => ({ label: description, inside: (value) => !accepts(base, value) && [[], base, 0] }),
+      () => [description, (value) => (accepts(base, value) ? [] : [[base]])],
     ),
   );
 }

@@ -1,19 +1,36 @@
-// Room for about 1,500 everyday expressions. Length counts, because a long one makes a large matcher.
-const CAPACITY = 50_000;
-const ENTRY_COST = 20;
+import { parse } from '../expression/parser.js';
+import { expressionMatcher } from './expression-matcher.js';
+import type { Matcher } from './matcher.js';
+import { patternMatcher } from './pattern-matcher.js';
 
-/** Remembers what `create` returns. A full cache starts afresh, which leaves no bookkeeping for a hit. */
-export function cached<Value>(create: (key: string) => Value): (key: string) => Value {
-  const entries = new Map<string, Value>();
-  let used = 0;
-  const add = (key: string): Value => {
-    if (used > CAPACITY) {
-      entries.clear();
-      used = 0;
-    }
-    entries.set(key, create(key));
-    used += key.length + ENTRY_COST;
-    return entries.get(key)!;
-  };
-  return (key) => entries.get(key) ?? add(key);
+// Room for about 1,500 everyday expressions. Length counts, because a long one makes a large matcher.
+const enum Room {
+  Total = 50_000,
+  PerEntry = 20,
 }
+
+type Entry = [source: string, flags: string | undefined, matcher: Matcher, next: Entry | undefined];
+
+// Engines inline a search of these chains, where a Map costs a call that takes longer than the check.
+let chains: Entry[] = [];
+let used = 0;
+
+/** The matcher of an expression or, with `flags`, of a RegExp: a literal one is a new object at each call. */
+export const matcherForText = (source: string, flags?: string): Matcher => {
+  const chain = (source.length * 8 + source.charCodeAt(0)) & 255;
+  for (let entry: Entry | undefined = chains[chain]; entry; entry = entry[3]) {
+    if (entry[0] === source && entry[1] === flags) return entry[2];
+  }
+  // A full cache starts afresh, which leaves no bookkeeping for a hit.
+  if (used > Room.Total) {
+    chains = [];
+    used = 0;
+  }
+  used += source.length + Room.PerEntry;
+  const matcher =
+    flags === undefined ?
+      expressionMatcher(source, ...parse(source || 'any'))
+    : patternMatcher(source, flags);
+  chains[chain] = [source, flags, matcher, chains[chain]];
+  return matcher;
+};

@@ -1,29 +1,38 @@
+import type { Arity } from '../expression/parser.js';
 import { type ClassInfo, classOf, readableName } from './class-of.js';
 import type { Test } from './inspect.js';
 import { isObject, kindOf } from './kinds.js';
 import { createMatcher, type Details, either, type Matcher } from './matcher.js';
 
-// A value of each kind that one class covers whole. `Object` stands for the functions.
-const SAMPLES = [undefined, null, '', 0, false, 0n, Symbol.iterator, Object];
-
-/** Accepts a value whose class `fits`, or that passes one of the other tests. */
+/** Accepts a value that passes one of the tests, or whose class `fits`. */
 export const classesMatcher = (
   fits: (info: ClassInfo) => boolean,
-  otherTests: Test[],
+  tests: Test[],
   details: () => Details,
-  arity?: number,
-): Matcher =>
-  createMatcher(
-    SAMPLES.reduce<number>((kinds, sample) => (fits(classOf(sample)) ? kinds | kindOf(sample) : kinds), 0),
-    otherTests.reduce(either, (value) => isObject(value) && fits(classOf(value))),
+  arity?: Arity,
+): Matcher => {
+  // The class that fitted last, known by its list of names, which does not keep it alive.
+  let fitting: string[];
+  const hasClass: Test = (value) => {
+    const info = isObject(value) && classOf(value);
+    return info && (info[2] === fitting || (fits(info) && !!(fitting = info[2])));
+  };
+  return createMatcher(
+    // A value of each kind that one class covers whole. `Object` stands for the functions.
+    [undefined, null, '', 0, false, 0n, Symbol(), Object].reduce<number>(
+      (kinds, sample) => (fits(classOf(sample)) ? kinds | kindOf(sample) : kinds),
+      0,
+    ),
+    [...tests, hasClass].reduce(either),
     details,
     arity,
   );
+};
 
 /** Accepts exactly one class, or `null`, or `undefined`. */
 export const classMatcher = (wanted: ClassInfo): Matcher =>
   classesMatcher(
-    (info) => info.id === wanted.id,
+    (info) => info[0] === wanted[0],
     [],
-    () => ({ label: readableName(wanted), names: wanted.names }),
+    () => [readableName(wanted), undefined, [wanted[2][0]]],
   );

@@ -1,13 +1,11 @@
-import { REST } from '../expression/parser.js';
+import { Arity } from '../expression/parser.js';
 import { syntaxError } from '../expression/syntax-error.js';
-import { cached } from './cache.js';
+import { matcherForText } from './cache.js';
 import { classMatcher } from './class-matcher.js';
 import { classFor, classOf } from './class-of.js';
-import { expressionMatcher } from './expression-matcher.js';
 import { ownValue } from './inspect.js';
 import { accepts, labelOf, type Matcher, unionMatcher } from './matcher.js';
 import { misuse } from './misuse.js';
-import { patternMatcher } from './pattern-matcher.js';
 import { schemaMatcher } from './schema-matcher.js';
 import type { StandardSchema } from './type.js';
 
@@ -19,12 +17,9 @@ type Member = Partial<StandardSchema> & { [BRAND]?: Matcher };
 const NULL_MATCHER = classMatcher(classOf(null));
 const UNDEFINED_MATCHER = classMatcher(classOf(undefined));
 
-const forExpression = cached(expressionMatcher);
-// By text, not identity: a RegExp literal is a new object at each call.
-const forPattern = cached((flags) => cached((source) => patternMatcher(new RegExp(source, flags))));
 const byIdentity = new WeakMap<object, Matcher>();
 
-function learnMember(type: Member): Matcher | undefined {
+const learnMember = (type: Member): Matcher | undefined => {
   // Schemas come first, since arktype's are functions. A subclass must not inherit the brand of a `typed` class.
   const matcher =
     type['~standard'] ? schemaMatcher(type['~standard'])
@@ -32,7 +27,7 @@ function learnMember(type: Member): Matcher | undefined {
     : undefined;
   if (matcher) byIdentity.set(type, matcher);
   return matcher;
-}
+};
 
 /** The matcher of a type that may stand in an array. */
 const findMember = (type: unknown): Matcher | undefined =>
@@ -40,19 +35,19 @@ const findMember = (type: unknown): Matcher | undefined =>
   : type === undefined ? UNDEFINED_MATCHER
   : (typeof type === 'object' && (type as Member)[BRAND]) || byIdentity.get(type) || learnMember(type);
 
-function findList(types: unknown[]): Matcher | undefined {
+const findList = (types: unknown[]): Matcher | undefined => {
   const members = [...types].map(findMember);
   if (members.includes(undefined)) return undefined;
-  return members[0] ? unionMatcher((members as Matcher[]).map(refuseRest)) : forExpression('');
-}
+  return members[0] ? unionMatcher((members as Matcher[]).map(refuseRest)) : matcherForText('');
+};
 
 /** The matcher of any type description, or `undefined` for what is not one. */
 const findMatcher = (type: unknown): Matcher | undefined =>
-  typeof type === 'string' ? forExpression(type)
-  : type instanceof RegExp ? forPattern(type.flags)(type.source)
+  typeof type === 'string' ? matcherForText(type)
+  : type instanceof RegExp ? matcherForText(type.source, type.flags)
   : Array.isArray(type) ? findList(type)
   : (findMember(type) ??
-    (classOf(type).name === 'RegExp' ? findMatcher(new RegExp(type as RegExp)) : undefined));
+    (classOf(type)[1] === 'RegExp' ? findMatcher(new RegExp(type as RegExp)) : undefined));
 
 export const compile = (type: unknown, library?: string): Matcher =>
   findMatcher(type) ??
@@ -61,16 +56,16 @@ export const compile = (type: unknown, library?: string): Matcher =>
     library,
   );
 
-export function refuseRest(matcher: Matcher): Matcher {
-  if (matcher.arity === REST) syntaxError(labelOf(matcher), 0, '"..." only in the last argument');
+export const refuseRest = (matcher: Matcher): Matcher => {
+  if (matcher.arity === Arity.Rest) syntaxError(labelOf(matcher), 0, '"..." only in the last argument');
   return matcher;
-}
+};
 
 /** Compiles the type of one value, where `...` has no meaning. */
 export const compileSingle = (type: unknown, library?: string): Matcher => refuseRest(compile(type, library));
 
 /** Reads an array of types in place: it is usually a new one, and may have changed if it is not. */
-export function matchesList(value: unknown, types: unknown[]): boolean {
+export const matchesList = (value: unknown, types: unknown[]): boolean => {
   let found = !types.length;
   for (const type of types) {
     const member = findMember(type);
@@ -79,15 +74,21 @@ export function matchesList(value: unknown, types: unknown[]): boolean {
     found ||= accepts(member, value);
   }
   return found;
-}
+};
 
 /** Whether one value has a type, and false for what is no type. */
-export function matches(value: unknown, type: unknown): boolean {
+export const matches = (value: unknown, type: unknown): boolean => {
   if (Array.isArray(type)) return matchesList(value, type);
   const matcher = findMatcher(type);
   return !!matcher && accepts(refuseRest(matcher), value);
-}
+};
 
 /** Compiles the types of a parameter list, of which only the last may be a rest. */
-export const compileList = (types: readonly unknown[]): Matcher[] =>
-  [...types].map((type, index) => (index < types.length - 1 ? compileSingle(type) : compile(type)));
+export const compileList = (types: readonly unknown[]): Matcher[] => {
+  const matchers: Matcher[] = Array(types.length);
+  for (let index = 0; index < types.length; index++) {
+    matchers[index] = compile(types[index]);
+    if (index < types.length - 1) refuseRest(matchers[index]);
+  }
+  return matchers;
+};

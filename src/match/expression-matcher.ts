@@ -1,4 +1,4 @@
-import { INSTANCEOF, LITERAL, parse, type Term } from '../expression/parser.js';
+import { type Arity, Form, type Term } from '../expression/parser.js';
 import { arrayMatcher } from './array-matcher.js';
 import { classesMatcher } from './class-matcher.js';
 import { classOf } from './class-of.js';
@@ -7,23 +7,20 @@ import { keywordTests } from './keywords.js';
 import { isObject } from './kinds.js';
 import type { Matcher } from './matcher.js';
 
-function termsMatcher(label: string, terms: Term[], arity?: number): Matcher {
+export const expressionMatcher = (label: string, terms: Term[], arity?: Arity): Matcher => {
   const names: string[] = [];
   const members: Matcher[] = [];
   const tests: Test[] = [];
-  for (const [kind, text, , items] of terms) {
-    if (items) members.push(arrayMatcher(termsMatcher(text, items)));
-    else if (kind === LITERAL) tests.push((value) => value === text);
-    else if (kind === INSTANCEOF)
-      tests.push((value) => isObject(value) && classOf(value).names.includes(text));
-    else names.push(text);
+  for (const [form, text, , items] of terms) {
+    if (items) members.push(arrayMatcher(expressionMatcher(text, items)));
+    else if (form === Form.Name) names.push(text);
+    else if (form === Form.Literal) tests.push((value) => value === text);
+    else tests.push((value) => isObject(value) && classOf(value)[2].includes(text));
   }
   return classesMatcher(
-    (info) => names.includes(info.names[0]),
+    (info) => names.includes(info[2][0]),
     [...keywordTests(names), ...tests, ...members.map((member) => member.test)],
-    () => ({ label, phrase: `matching string expression "${label}"`, names, members }),
+    () => [label, () => members.map((member) => [member]), names, `string expression "${label}"`],
     arity,
   );
-}
-
-export const expressionMatcher = (source: string): Matcher => termsMatcher(source, ...parse(source || 'any'));
+};

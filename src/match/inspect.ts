@@ -20,19 +20,19 @@ export const guarded =
     }
   };
 
-export function read(holder: unknown, key: PropertyKey): unknown {
+export const read = (holder: unknown, key: PropertyKey): unknown => {
   try {
     return (holder as Indexable | undefined)?.[key];
   } catch {
     return UNREADABLE;
   }
-}
+};
 
 /** An own data property. A getter is not run. */
 export const ownValue = (holder: object, key: PropertyKey): unknown =>
   Object.getOwnPropertyDescriptor(holder, key)?.value;
 
-export const isArray = guarded(Array.isArray) as (value: unknown) => value is unknown[];
+export const isArray = /* @__PURE__ */ guarded(Array.isArray) as (value: unknown) => value is unknown[];
 
 export const isArguments = guarded(
   // A tag would let any object print as `[object Arguments]`.

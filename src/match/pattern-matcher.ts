@@ -1,25 +1,28 @@
 import { classesMatcher } from './class-matcher.js';
-import { EXTRA_TYPES, keywordTests } from './keywords.js';
-import { FUNCTION } from './kinds.js';
+import { KEYWORDS, keywordTests } from './keywords.js';
+import { Kind } from './kinds.js';
 import type { Matcher } from './matcher.js';
 
-/** `pattern` must be a private copy, as its `lastIndex` is written. */
-export function patternMatcher(pattern: RegExp): Matcher {
-  const label = `${pattern}`;
+export const patternMatcher = (source: string, flags: string): Matcher => {
+  const label = `/${source}/${flags}`;
+  const extraTypes = KEYWORDS.slice(0, 6);
+  // A copy, since a search moves `lastIndex`.
+  const pattern = new RegExp(source, flags);
   const rewound = (): RegExp => ((pattern.lastIndex = 0), pattern);
   const matcher = classesMatcher(
-    (info) => rewound().test(info.name),
+    (info) => rewound().test(info[1]),
     keywordTests(
-      rewound().test('') ? ['any'] : EXTRA_TYPES.filter((word) => rewound().exec(word)?.[0] === word),
+      rewound().test('') ? ['any'] : extraTypes.filter((word) => rewound().exec(word)?.[0] === word),
     ),
-    () => ({
+    () => [
       label,
-      phrase: `matching regular expression ${label}`,
+      undefined,
       // Messages mark <<falsy>> and the like by the pattern's spelling, as typeof-arguments does.
-      names: EXTRA_TYPES.filter((word) => (pattern.ignoreCase ? label.toLowerCase() : label).includes(word)),
-    }),
+      extraTypes.filter((word) => (flags.includes('i') ? label.toLowerCase() : label).includes(word)),
+      `regular expression ${label}`,
+    ],
   );
   // Functions go by their own class: /^Function$/ does not match the name AsyncFunction.
-  matcher.kinds &= ~FUNCTION;
+  matcher.kinds &= ~Kind.Function;
   return matcher;
-}
+};

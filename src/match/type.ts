@@ -4,7 +4,7 @@
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type AnyFunction = Function;
 
-export type Arity = 'required' | 'optional' | 'rest';
+export type ArityName = 'required' | 'optional' | 'rest';
 
 /**
  * What a builder returns. `Value` covers all that it accepts, and `Certain` is the part that it never refuses.
@@ -12,7 +12,7 @@ export type Arity = 'required' | 'optional' | 'rest';
 export interface BuiltType<
   Value = unknown,
   Certain = unknown,
-  Use extends Arity = Arity,
+  Use extends ArityName = ArityName,
   Fallback = unknown,
 > {
   /** For the compiler only: there is no such property at run time. */

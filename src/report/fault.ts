@@ -2,22 +2,18 @@ import { read } from '../match/inspect.js';
 import type { Matcher } from '../match/matcher.js';
 import { findHint } from './hint.js';
 
-// A step inward outweighs any number of items or properties passed on the way.
-const STEP = 1e10;
+/** The innermost place where a value fails. `passed` counts the items and properties accepted on the way. */
+export type Fault = [path: PropertyKey[], passed: number, value: unknown, matcher: Matcher, hint?: string];
 
-/** The innermost place where a value fails. `reach` says how far the check got. */
-export type Fault = [reach: number, path: PropertyKey[], value: unknown, matcher: Matcher, hint?: string];
-
-export function findFault(value: unknown, matcher: Matcher, path: PropertyKey[] = [], passed = 0): Fault {
-  const details = matcher.details();
-  const step = details.inside?.(value);
-  if (step) return findFault(step[0].reduce(read, value), step[1], [...path, ...step[0]], passed + step[2]);
-
-  let furthest: Fault = [path.length * STEP + passed, path, value, matcher, findHint(value, details)];
-  for (const member of details.members ?? []) {
-    const fault = findFault(value, member, path, passed);
-    if (fault[0] > furthest[0]) furthest = fault;
-    else if (fault[0] === furthest[0]) furthest[4] ??= fault[4];
+/** Of several branches, the one that got deepest is explained, and then the one that passed most. */
+export const findFault = (path: PropertyKey[], passed: number, value: unknown, matcher: Matcher): Fault => {
+  const [, suspects, names, phrase] = matcher.details();
+  let furthest: Fault = [path, passed, value, matcher, findHint(value, names, phrase)];
+  for (const [member, keys = [], count = 0] of suspects?.(value) ?? []) {
+    const fault = findFault([...path, ...keys], passed + count, keys.reduce(read, value), member);
+    const lead = fault[0].length - furthest[0].length || fault[1] - furthest[1];
+    if (lead > 0) furthest = fault;
+    else if (!lead) furthest[4] ??= fault[4];
   }
   return furthest;
-}
+};

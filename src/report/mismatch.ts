@@ -1,18 +1,17 @@
 import { typeName } from '../match/class-of.js';
-import { labelOf, type Matcher } from '../match/matcher.js';
-import { argumentReport, NO_ARGUMENT, type Report } from './report.js';
+import { labelOf, type Matcher, NOTHING } from '../match/matcher.js';
+import { argumentReport, type Report } from './report.js';
 
 const MOST_LISTED = 20;
 
 /** The report on arguments that fit no assignment. `slot` is past the end when none was left. */
-export function mismatchReport(
+export const mismatchReport = (
   args: ArrayLike<unknown>,
   slots: Matcher[],
   names: string[] | undefined,
-  index: number,
-  slot: number,
-): Report & { slot?: string | number } {
-  const report = argumentReport(args[index], slots[slot] ?? NO_ARGUMENT, index);
+  { index, slot }: { index: number; slot: number },
+): Report & { slot?: string | number } => {
+  const report = argumentReport(args[index], slots[slot] ?? NOTHING, index);
   const key = names?.[slot] ?? slot;
   const signature = slots.map(
     (matcher, position) => (names ? `${names[position]}: ` : '') + labelOf(matcher),
@@ -26,4 +25,4 @@ export function mismatchReport(
     : `Slot "${key}" is missing.`;
   const message = `Invalid arguments (${received.join(', ')}) for (${signature.join(', ')}). ${reason}`;
   return { ...report, message, ...(slots[slot] && { slot: key }) };
-}
+};

@@ -1,5 +1,5 @@
 import { typeName } from '../match/class-of.js';
-import { labelOf, type Matcher, placeholder } from '../match/matcher.js';
+import { labelOf, type Matcher } from '../match/matcher.js';
 import { findFault } from './fault.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
@@ -26,31 +26,27 @@ export interface PropertyReport extends Failure {
   name: string;
 }
 
-/** What is expected past the last parameter. */
-export const NO_ARGUMENT = /* @__PURE__ */ placeholder('none');
-
-function marksFor(names: string[]): string {
-  let truth = '';
-  for (const name of names) {
-    if (name === 'truthy') truth = '<<falsy>> ';
-    if (name === 'falsy') truth = '<<truthy>> ';
-  }
-  return truth + (names.includes('objectable') ? '<<non-objectable>> ' : '');
-}
-
 /** Reads "Invalid `subject`. The [Type] `noun` has been `verb`, while …". */
-export function describeFailure(
+export const describeFailure = (
   value: unknown,
   matcher: Matcher,
   subject: string,
   noun = 'argument',
   verb = 'passed',
-): Failure {
-  const { label, phrase, names } = matcher.details();
-  const [, path, found, wanted, hint] = findFault(value, matcher);
+): Failure => {
+  const [label, , names, phrase] = matcher.details();
+  const [path, , found, wanted, hint] = findFault([], 0, value, matcher);
   const actual = typeName(value);
-  const textActual = `[${actual}] ${phrase ? marksFor(names!) : ''}${noun}`;
-  const textExpected = `${noun} of type ${phrase ?? `[${label}]`}`;
+  let marks = '';
+  if (phrase) {
+    for (const name of names!) {
+      if (name === 'truthy') marks = '<<falsy>> ';
+      if (name === 'falsy') marks = '<<truthy>> ';
+    }
+    if (names!.includes('objectable')) marks += '<<non-objectable>> ';
+  }
+  const textActual = `[${actual}] ${marks}${noun}`;
+  const textExpected = `${noun} of type ${phrase ? `matching ${phrase}` : `[${label}]`}`;
   const message = `Invalid ${subject}. The ${textActual} has been ${verb}, while the ${textExpected} is expected.`;
   const failure: Failure = { actual, expected: label, message, textActual, textExpected };
   if (path.length) {
@@ -59,7 +55,7 @@ export function describeFailure(
   }
   if (hint) failure.hint = hint;
   return failure;
-}
+};
 
 export const argumentReport = (value: unknown, matcher: Matcher, index: number): Report => ({
   index,

@@ -1,7 +1,7 @@
 // Source for tests that only ever say "certainly valid". Whatever they miss goes on to the engine.
-import { INSTANCEOF, LITERAL, parse, REST, type Term } from '../expression/parser.js';
+import { Form, parse, Arity, type Term } from '../expression/parser.js';
 import { compile } from '../match/compile.js';
-import { BIGINT, BOOLEAN, FUNCTION, NULL, NUMBER, STRING, SYMBOL, UNDEFINED } from '../match/kinds.js';
+import { Kind } from '../match/kinds.js';
 import { accepts } from '../match/matcher.js';
 import type { AnyFunction } from '../match/type.js';
 import type { Scopes } from './scopes.js';
@@ -16,14 +16,14 @@ const typeofIs =
     `typeof ${value} === '${name}'`;
 
 const KIND_TESTS = new Map<number, Template>([
-  [STRING, typeofIs('string')],
-  [NUMBER, typeofIs('number')],
-  [BOOLEAN, typeofIs('boolean')],
-  [FUNCTION, typeofIs('function')],
-  [BIGINT, typeofIs('bigint')],
-  [SYMBOL, typeofIs('symbol')],
-  [NULL, (value) => `${value} === null`],
-  [UNDEFINED, (value) => `${value} === void 0`],
+  [Kind.String, typeofIs('string')],
+  [Kind.Number, typeofIs('number')],
+  [Kind.Boolean, typeofIs('boolean')],
+  [Kind.Function, typeofIs('function')],
+  [Kind.BigInt, typeofIs('bigint')],
+  [Kind.Symbol, typeofIs('symbol')],
+  [Kind.Null, (value) => `${value} === null`],
+  [Kind.Undefined, (value) => `${value} === void 0`],
 ]);
 
 const ANY: Template = () => 'true';
@@ -63,11 +63,12 @@ const GLOBALS_USED = new RegExp(`\\b(Number|${CLASSES.map(({ name }) => name).jo
 const kindTests = (type: unknown): Template[] =>
   [...KIND_TESTS].filter(([kind]) => compile(type).kinds & kind).map(([, template]) => template);
 
-// Reading `constructor` first shows V8 the value's shape, and lets it fold `getPrototypeOf` away.
+// Asking for a key first shows V8 the value's shape, and lets it fold `getPrototypeOf` away. `in` runs no getter.
 const classTest =
   (name: string): Template =>
   (value) =>
-    `${value} != null && ${value}.constructor === ${name} && Object.getPrototypeOf(${value}) === ${name}.prototype`;
+    `typeof ${value} === '${name === 'Function' ? 'function' : 'object'}' && ${value} !== null && 'constructor' in ${value} && ` +
+    `Object.getPrototypeOf(${value}) === ${name}.prototype`;
 
 function anyOf(templates: Template[], value: string): string {
   if (templates.includes(ANY)) return 'true';
@@ -83,10 +84,10 @@ function termTests([kind, text, , items]: Term): Template[] {
       `Array.isArray(${value}) && [].findIndex.call(${value}, (item) => !(${anyOf(itemTests, 'item')})) === -1`;
     return itemTests.length ? [template] : [];
   }
-  if (kind === LITERAL) return [(value) => `${value} === ${JSON.stringify(text)}`];
+  if (kind === Form.Literal) return [(value) => `${value} === ${JSON.stringify(text)}`];
 
   const known = CLASSES.find(({ name }) => name.toLowerCase() === text);
-  if (kind === INSTANCEOF) return known ? [(value) => `${value} instanceof ${known.name}`] : [];
+  if (kind === Form.Instanceof) return known ? [(value) => `${value} instanceof ${known.name}`] : [];
   if (KEYWORD_TESTS.has(text)) return [KEYWORD_TESTS.get(text)!];
   const kinds = kindTests(text);
   return known && !kinds.length ? [classTest(known.name)] : kinds;
@@ -94,7 +95,7 @@ function termTests([kind, text, , items]: Term): Template[] {
 
 function expressionTests(source: string): Template[] {
   const [terms, arity] = parse(source || 'any');
-  return arity === REST ? [] : terms.flatMap(termTests);
+  return arity === Arity.Rest ? [] : terms.flatMap(termTests);
 }
 
 function patternTests(pattern: RegExp): Template[] {

@@ -1,27 +1,27 @@
-import { REQUIRED, REST } from '../../expression/parser.js';
+import { Arity } from '../../expression/parser.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
 import type { Assignment, Mismatch } from './assignment.js';
 
 /** Gives each argument in turn the first free slot that accepts it, or -1. A rest slot is always free. */
-export function assignFirstFit(args: ArrayLike<unknown>, slots: Matcher[]): Assignment {
+export const assignFirstFit = (args: ArrayLike<unknown>, slots: Matcher[]): Assignment => {
   const taken: boolean[] = [];
   return Array.from(args, (value) => {
     const found = slots.findIndex((slot, position) => !taken[position] && accepts(slot, value));
-    if (found >= 0) taken[found] = slots[found].arity !== REST;
+    if (found >= 0) taken[found] = slots[found].arity !== Arity.Rest;
     return found;
   });
-}
+};
 
 /**
  * Gives each argument in turn the earliest slot that still leaves a place for every other argument and an
  * argument for every required slot. In the graph, slots are the nodes below `slots.length`, and arguments follow.
  */
-export function assignAnyOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
+export const assignAnyOrder = (args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch => {
   const count = slots.length;
-  const rest = slots.findIndex((slot) => slot.arity === REST);
+  const rest = slots.findIndex((slot) => slot.arity === Arity.Rest);
   const links: number[][] = slots.map(() => []);
   // The nodes that must get a partner: required slots, and arguments that a rest slot would not take.
-  const needy = [...slots.keys()].filter((slot) => slots[slot].arity === REQUIRED);
+  const needy = [...slots.keys()].filter((slot) => slots[slot].arity === Arity.Required);
   const paired = new Set<number>();
 
   // Once the needy arguments outnumber the slots, one of them is at fault.
@@ -70,4 +70,4 @@ export function assignAnyOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assi
     paired.add(count + index);
     return candidates.find(tryPair) ?? rest;
   });
-}
+};

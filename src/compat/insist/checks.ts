@@ -1,8 +1,8 @@
-import { assignInOrder } from '../../api/binder/in-order.js';
-import { REQUIRED } from '../../expression/parser.js';
+import { Arity } from '../../expression/parser.js';
 import { isArray } from '../../match/inspect.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
 import { getNameForType, getNameForValue } from './names.js';
+import { assignRequiredFirst } from './shift.js';
 import { translate } from './translate.js';
 import { type InsistType, isValidType } from './types.js';
 
@@ -29,13 +29,13 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
   for (let index = 0; index < types.length; index++) {
     const slot = translate(types[index]);
     if (!slot) throw new Error(`Expected argument ${index} is not a valid type.`);
-    canShift ||= slot.arity !== REQUIRED;
+    canShift ||= slot.arity !== Arity.Required;
     slots[index] = slot;
   }
   if (skipsArgs && !canShift) return [];
 
-  const assignment = assignInOrder(values, slots, true);
-  if (!Array.isArray(assignment)) throw mismatch(values, types);
+  const assignment = assignRequiredFirst(values, slots);
+  if (!assignment) throw mismatch(values, types);
   if (values.length === slots.length) return values as unknown[];
 
   const shifted: unknown[] = slots.map(() => null);

@@ -23,7 +23,7 @@ function nameValue(value: unknown, enclosing: unknown[]): string {
 
 function functionName(fn: object): string {
   try {
-    return classFor(fn).name;
+    return classFor(fn)[1];
   } catch {
     return '';
   }

@@ -1,51 +1,42 @@
-import { OPTIONAL, REQUIRED } from '../../expression/parser.js';
+import { Arity } from '../../expression/parser.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
 import { guarded } from '../../match/inspect.js';
-import {
-  BIGINT,
-  BOOLEAN,
-  FUNCTION,
-  isObject,
-  NULL,
-  NUMBER,
-  OBJECT,
-  STRING,
-  SYMBOL,
-  UNDEFINED,
-} from '../../match/kinds.js';
-import { createMatcher, type Details, either, type Matcher, never } from '../../match/matcher.js';
-import { instanceMatcher } from '../instance-matcher.js';
+import { Kind, isObject } from '../../match/kinds.js';
+import { createMatcher, either, type Matcher, never } from '../../match/matcher.js';
+import { instanceMatcher, unlabelled } from '../instance-matcher.js';
 import { type Described, FORM, isValidType } from './types.js';
 
-// insist words its own messages.
-const unlabelled = (): Details => ({ label: '' });
-
-const NULL_MATCHER = createMatcher(NULL, never, unlabelled);
-const UNDEFINED_MATCHER = createMatcher(UNDEFINED, never, unlabelled, OPTIONAL);
+const NULL_MATCHER = createMatcher(Kind.Null, never, unlabelled);
+const UNDEFINED_MATCHER = createMatcher(Kind.Undefined, never, unlabelled, Arity.Optional);
 const TYPE_MATCHER = createMatcher(0, guarded(isValidType), unlabelled);
 
-const classMatchers = new WeakMap<object, Matcher>([
-  [String, instanceMatcher(String, STRING)],
-  [Number, instanceMatcher(Number, NUMBER)],
-  [Boolean, instanceMatcher(Boolean, BOOLEAN)],
-  [BigInt, instanceMatcher(BigInt, BIGINT)],
-  [Symbol, instanceMatcher(Symbol, SYMBOL)],
+// An engine inlines `instanceof` where it names its class, and makes a slow call of it anywhere else.
+const STRING = instanceMatcher(String, Kind.String, (value) => value instanceof String);
+const NUMBER = instanceMatcher(Number, Kind.Number, (value) => value instanceof Number);
+const FUNCTION = instanceMatcher(Function, 0, (value) => value instanceof Function);
+const OBJECT = instanceMatcher(Object, 0, (value) => value instanceof Object);
+
+const otherClasses = new WeakMap<object, Matcher>([
+  [Boolean, instanceMatcher(Boolean, Kind.Boolean)],
+  [BigInt, instanceMatcher(BigInt, Kind.BigInt)],
+  [Symbol, instanceMatcher(Symbol, Kind.Symbol)],
 ]);
 
-function forClass(type: object): Matcher {
-  let matcher = classMatchers.get(type);
-  if (!matcher) classMatchers.set(type, (matcher = instanceMatcher(type)));
-  return matcher;
-}
+const forClass = (type: object): Matcher =>
+  type === String ? STRING
+  : type === Number ? NUMBER
+  : type === Function ? FUNCTION
+  : type === Object ? OBJECT
+  : (otherClasses.get(type) ?? otherClasses.set(type, instanceMatcher(type)).get(type)!);
 
 // `anything()` is this plain list, whose name messages spell out. It predates symbols and bigints.
-const OLD_PRIMITIVES = STRING | NUMBER | BOOLEAN | NULL;
-const DEFINED = OLD_PRIMITIVES | BIGINT | SYMBOL | FUNCTION | OBJECT;
+const OLD_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
+const DEFINED = OLD_PRIMITIVES | Kind.BigInt | Kind.Symbol | Kind.Function | Kind.Object;
 
 function forAlternatives(types: unknown[]): Matcher | undefined {
   let kinds = 0;
   let test = never;
-  let arity = REQUIRED;
+  let arity = Arity.Required;
   for (let index = 0; index < types.length; index++) {
     const member = translate(types[index]);
     if (!member) return undefined;

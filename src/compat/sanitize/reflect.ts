@@ -5,10 +5,10 @@ import { parameterNames } from './parameter-names.js';
 export const typeOf = (value: unknown): string =>
   value === null ? 'Null'
   : value === undefined ? 'Undefined'
-  : classOf(value).name;
+  : classOf(value)[1];
 
 /** A function's name, or `false` for any other value. */
-export const nameOf = (fn: unknown): string | false => typeof fn === 'function' && classFor(fn).name;
+export const nameOf = (fn: unknown): string | false => typeof fn === 'function' && classFor(fn)[1];
 
 const namesByFunction = new WeakMap<object, string[]>();
 

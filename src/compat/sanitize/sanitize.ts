@@ -1,7 +1,7 @@
 import { assignFirstFit } from '../../api/binder/any-order.js';
 import type { ArgumentList } from '../../api/check-arguments.js';
 import { isArguments, isArray } from '../../match/inspect.js';
-import { FUNCTION } from '../../match/kinds.js';
+import { Kind } from '../../match/kinds.js';
 import { createMatcher, type Matcher } from '../../match/matcher.js';
 import type { AnyFunction } from '../../match/type.js';
 import { argsOf, nameOf, typeOf } from './reflect.js';
@@ -14,9 +14,9 @@ function slotFor(entry: unknown): Matcher {
   const names = (isArray(entry) ? entry : [entry]).map(nameOf).filter(Boolean);
   if (isArray(entry) && entry.length === 1) names.push(typeOf(entry[0]));
   return createMatcher(
-    names.includes('Function') ? FUNCTION : 0,
+    names.includes('Function') ? Kind.Function : 0,
     (value) => names.includes(typeOf(value)),
-    () => ({ label: names.join('|') }),
+    () => [names.join('|')],
   );
 }
 

@@ -36,7 +36,7 @@ const TYPES: Record<string, Type> = {
   Date: instanceOf(Date),
   Element: where(
     shape({ nodeType: where('number', (type) => type === 1, 'element node') }),
-    (value) => typeof value === 'object' && classOf(value).name !== 'Object',
+    (value) => typeof value === 'object' && classOf(value)[1] !== 'Object',
     'element',
   ),
   Empty: where('any', isEmpty, 'empty'),
