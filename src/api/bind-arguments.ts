@@ -37,9 +37,14 @@ export type Bound<Slots> = { -readonly [Key in keyof Slots]: SlotValue<Slots[Key
  *   done: 'function',
  * });
  */
-export function bindArguments<const Slots extends TypeList | TypeMap>(
+export function bindArguments<const Slots extends TypeMap>(
   args: ArgumentList,
-  slots: Slots extends TypeList ? CheckedList<Slots> : CheckedSlots<Slots>,
+  slots: CheckedSlots<Slots>,
+  options?: BindOptions,
+): Bound<Slots>;
+export function bindArguments<const Slots extends TypeList>(
+  args: ArgumentList,
+  slots: CheckedList<Slots>,
   options?: BindOptions,
 ): Bound<Slots>;
 export function bindArguments(args: ArgumentList, slots: object, options?: BindOptions): object {

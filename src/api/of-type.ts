@@ -9,14 +9,13 @@ import type { Narrowed, WhenCertain, WhenMarkable } from './narrow.js';
  * @example if (ofType(input, 'string[]')) input.join();
  */
 export function ofType<const Described extends Type>(
-  value: WhenCertain<Infer<Described>, Certain<Described>>,
-  type: Checked<Described>,
-): value is WhenCertain<Infer<Described>, Certain<Described>> & Infer<Described>;
+  value: unknown,
+  type: Checked<Described> & WhenCertain<Infer<Described>, Certain<Described>>,
+): value is Infer<Described>;
 export function ofType<Given, const Described extends Type>(
-  value: Given | Narrowed<Given, Infer<Described>, Certain<Described>>,
-  type: Checked<Described>,
-  ...only: [WhenMarkable<Given, Infer<Described>, Certain<Described>>] extends [never] ? [never] : []
-): value is Narrowed<Given, Infer<Described>, Certain<Described>>;
+  value: Given,
+  type: Checked<Described> & NoInfer<WhenMarkable<Given, Infer<Described>, Certain<Described>>>,
+): value is Extract<Narrowed<Given, Infer<Described>, Certain<Described>>, Given>;
 export function ofType<const Described extends Type>(value: unknown, type: Checked<Described>): boolean;
 export function ofType(value: unknown, type: unknown): boolean {
   return arguments.length > 1 && matches(value, type);

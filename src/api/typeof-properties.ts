@@ -21,10 +21,10 @@ function demandObject(value: unknown, index: number): void {
  * @example typeofProperties(options, { host: 'string', port: 'natural?' });
  */
 export function typeofProperties<Given, const Types extends TypeMap>(
-  object: Given | Narrowed<Given, ShapeOf<Types>, CertainShape<Types>>,
+  object: Given,
   expected: CheckedEach<Types>,
   callback?: (report: PropertyReport) => unknown,
-): object is Narrowed<Given, ShapeOf<Types>, CertainShape<Types>> {
+): object is Extract<Narrowed<Given, ShapeOf<Types>, CertainShape<Types>>, Given> {
   demandObject(object, 0);
   demandObject(expected, 1);
   let valid = true;

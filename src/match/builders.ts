@@ -71,7 +71,7 @@ export function instanceOf<Class extends AnyFunction>(
     createMatcher(
       0,
       guarded((value) => value instanceof constructor || inherits(value)),
-      () => [`instanceof ${readableName(info)}`, undefined, [info[2][0]]],
+      () => [`instanceof ${readableName(info)}`, undefined, [readableName(info).toLowerCase()]],
     ),
   );
 }

@@ -17,7 +17,7 @@ let used = 0;
 
 /** The matcher of an expression or, with `flags`, of a RegExp: a literal one is a new object at each call. */
 export const matcherForText = (source: string, flags?: string): Matcher => {
-  const chain = (source.length * 8 + source.charCodeAt(0)) & 255;
+  const chain = (source.length + source.charCodeAt(0)) & 255;
   for (let entry: Entry | undefined = chains[chain]; entry; entry = entry[3]) {
     if (entry[0] === source && entry[1] === flags) return entry[2];
   }

@@ -10,13 +10,15 @@ type CheckedLast<Type> =
     : Type
   : Type;
 
-export type Checked<Type> =
+type CheckedSingle<Type> =
   IsRest<Type> extends true ? SyntaxMessage<'"..." only in the last argument'> : CheckedLast<Type>;
 
 // The compiler infers from the branch that names the parameter bare.
 type Either<Given, Wanted> = [Given] extends [Wanted] ? Given : Wanted;
 
-type EachChecked<Types> = { readonly [Key in keyof Types]: Checked<Types[Key]> };
+export type Checked<Type> = Either<Type, CheckedSingle<Type>>;
+
+type EachChecked<Types> = { readonly [Key in keyof Types]: CheckedSingle<Types[Key]> };
 
 export type CheckedEach<Types> = Either<Types, EachChecked<Types>>;
 

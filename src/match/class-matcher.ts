@@ -13,17 +13,15 @@ export const classesMatcher = (
 ): Matcher => {
   // The class that fitted last, known by its list of names, which does not keep it alive.
   let fitting: string[];
-  const hasClass: Test = (value) => {
-    const info = isObject(value) && classOf(value);
-    return info && (info[2] === fitting || (fits(info) && !!(fitting = info[2])));
-  };
+  const fitsAgain = (info: ClassInfo): boolean =>
+    info[2] === fitting || (fits(info) && !!(fitting = info[2]));
   return createMatcher(
     // A value of each kind that one class covers whole. `Object` stands for the functions.
     [undefined, null, '', 0, false, 0n, Symbol(), Object].reduce<number>(
       (kinds, sample) => (fits(classOf(sample)) ? kinds | kindOf(sample) : kinds),
       0,
     ),
-    [...tests, hasClass].reduce(either),
+    [...tests, (value: unknown) => isObject(value) && fitsAgain(classOf(value))].reduce(either),
     details,
     arity,
   );
@@ -34,5 +32,5 @@ export const classMatcher = (wanted: ClassInfo): Matcher =>
   classesMatcher(
     (info) => info[0] === wanted[0],
     [],
-    () => [readableName(wanted), undefined, [wanted[2][0]]],
+    () => [readableName(wanted), undefined, [readableName(wanted).toLowerCase()]],
   );

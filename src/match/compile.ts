@@ -10,7 +10,7 @@ import { schemaMatcher } from './schema-matcher.js';
 import type { StandardSchema } from './type.js';
 
 /** The key under which a built type holds its matcher. Every copy of the library shares it. */
-export const BRAND = Symbol.for('typeof-args.type');
+export const BRAND = Symbol.for('typeof-args');
 
 type Member = Partial<StandardSchema> & { [BRAND]?: Matcher };
 
@@ -19,47 +19,47 @@ const UNDEFINED_MATCHER = classMatcher(classOf(undefined));
 
 const byIdentity = new WeakMap<object, Matcher>();
 
-const learnMember = (type: Member): Matcher | undefined => {
+const learnMember = (type: Member): Matcher | false => {
   // Schemas come first, since arktype's are functions. A subclass must not inherit the brand of a `typed` class.
   const matcher =
-    type['~standard'] ? schemaMatcher(type['~standard'])
-    : typeof type === 'function' ? ((ownValue(type, BRAND) as Matcher) ?? classMatcher(classFor(type)))
-    : undefined;
+    type['~standard'] ?
+      schemaMatcher(type['~standard'])
+    : typeof type === 'function' && ((ownValue(type, BRAND) as Matcher) || classMatcher(classFor(type)));
   if (matcher) byIdentity.set(type, matcher);
   return matcher;
 };
 
 /** The matcher of a type that may stand in an array. */
-const findMember = (type: unknown): Matcher | undefined =>
-  type === null ? NULL_MATCHER
-  : type === undefined ? UNDEFINED_MATCHER
+const findMember = (type: unknown): Matcher | false =>
+  type === undefined ? UNDEFINED_MATCHER
+  : type === null ? NULL_MATCHER
   : (typeof type === 'object' && (type as Member)[BRAND]) || byIdentity.get(type) || learnMember(type);
 
-const findList = (types: unknown[]): Matcher | undefined => {
-  const members = [...types].map(findMember);
-  if (members.includes(undefined)) return undefined;
-  return members[0] ? unionMatcher((members as Matcher[]).map(refuseRest)) : matcherForText('');
-};
+/** The matcher of any type but a string, or `false` for what is not one. */
+const findMatcher = (type: unknown): Matcher | false =>
+  type instanceof RegExp ? matcherForText(type.source, type.flags)
+  : Array.isArray(type) ?
+    type.length ?
+      type.every(findMember) && unionMatcher([...type].map((member) => compileSingle(member)))
+    : matcherForText('')
+  : findMember(type) ||
+    // It may be a RegExp from another realm.
+    (classOf(type)[1] === 'RegExp' && matcherForText((type as RegExp).source, (type as RegExp).flags));
 
-/** The matcher of any type description, or `undefined` for what is not one. */
-const findMatcher = (type: unknown): Matcher | undefined =>
-  typeof type === 'string' ? matcherForText(type)
-  : type instanceof RegExp ? matcherForText(type.source, type.flags)
-  : Array.isArray(type) ? findList(type)
-  : (findMember(type) ??
-    (classOf(type)[1] === 'RegExp' ? findMatcher(new RegExp(type as RegExp)) : undefined));
-
+// Strings are told apart here, in a function small enough for an engine to inline.
 export const compile = (type: unknown, library?: string): Matcher =>
-  findMatcher(type) ??
-  misuse(
-    `The expected type is not callable.${Array.isArray(type) ? " Use anyOf() or 'string[]'." : ''}`,
-    library,
-  );
+  typeof type === 'string' ?
+    matcherForText(type)
+  : findMatcher(type) ||
+    misuse(
+      `The expected type is not callable.${Array.isArray(type) ? " Use anyOf() or 'string[]'." : ''}`,
+      library,
+    );
 
-export const refuseRest = (matcher: Matcher): Matcher => {
-  if (matcher.arity === Arity.Rest) syntaxError(labelOf(matcher), 0, '"..." only in the last argument');
-  return matcher;
-};
+export const refuseRest = (matcher: Matcher): Matcher =>
+  matcher.arity === Arity.Rest ?
+    syntaxError(labelOf(matcher), 0, '"..." only in the last argument')
+  : matcher;
 
 /** Compiles the type of one value, where `...` has no meaning. */
 export const compileSingle = (type: unknown, library?: string): Matcher => refuseRest(compile(type, library));
@@ -68,10 +68,10 @@ export const compileSingle = (type: unknown, library?: string): Matcher => refus
 export const matchesList = (value: unknown, types: unknown[]): boolean => {
   let found = !types.length;
   for (const type of types) {
-    const member = findMember(type);
-    if (!member) return false;
-    refuseRest(member);
-    found ||= accepts(member, value);
+    const matcher = findMember(type);
+    if (!matcher) return false;
+    refuseRest(matcher);
+    found ||= accepts(matcher, value);
   }
   return found;
 };
@@ -79,8 +79,8 @@ export const matchesList = (value: unknown, types: unknown[]): boolean => {
 /** Whether one value has a type, and false for what is no type. */
 export const matches = (value: unknown, type: unknown): boolean => {
   if (Array.isArray(type)) return matchesList(value, type);
-  const matcher = findMatcher(type);
-  return !!matcher && accepts(refuseRest(matcher), value);
+  const matcher = typeof type === 'string' ? matcherForText(type) : findMatcher(type);
+  return matcher && accepts(refuseRest(matcher), value);
 };
 
 /** Compiles the types of a parameter list, of which only the last may be a rest. */

@@ -20,7 +20,7 @@ export const expressionMatcher = (label: string, terms: Term[], arity?: Arity): 
   return classesMatcher(
     (info) => names.includes(info[2][0]),
     [...keywordTests(names), ...tests, ...members.map((member) => member.test)],
-    () => [label, () => members.map((member) => [member]), names, `string expression "${label}"`],
+    () => [label, () => members.map((member) => [member]), names, `string expression "${label}"`, names],
     arity,
   );
 };

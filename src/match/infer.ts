@@ -117,14 +117,14 @@ type BuiltInName<Class> =
   : Class extends BooleanConstructor ? 'boolean'
   : Class extends BigIntConstructor ? 'bigint'
   : Class extends SymbolConstructor ? 'symbol'
-  : FunctionConstructor extends Class ? 'function'
-  : ObjectConstructor extends Class ? 'object'
-  : ArrayConstructor extends Class ? 'array'
-  : MapConstructor extends Class ? 'map'
-  : SetConstructor extends Class ? 'set'
-  : WeakMapConstructor extends Class ? 'weakmap'
-  : WeakSetConstructor extends Class ? 'weakset'
-  : PromiseConstructor extends Class ? 'promise'
+  : [Class, FunctionConstructor] extends [FunctionConstructor, Class] ? 'function'
+  : [Class, ObjectConstructor] extends [ObjectConstructor, Class] ? 'object'
+  : [Class, ArrayConstructor] extends [ArrayConstructor, Class] ? 'array'
+  : [Class, MapConstructor] extends [MapConstructor, Class] ? 'map'
+  : [Class, SetConstructor] extends [SetConstructor, Class] ? 'set'
+  : [Class, WeakMapConstructor] extends [WeakMapConstructor, Class] ? 'weakmap'
+  : [Class, WeakSetConstructor] extends [WeakSetConstructor, Class] ? 'weakset'
+  : [Class, PromiseConstructor] extends [PromiseConstructor, Class] ? 'promise'
   : never;
 
 type Constructed<Class> =

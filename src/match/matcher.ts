@@ -26,6 +26,8 @@ export type Details = [
   names?: string[],
   /** What a message calls the type, when that is not `[label]`. */
   phrase?: string,
+  /** Where the words are sought for which a message marks the value `<<falsy>>` or the like. */
+  spelling?: string | string[],
 ];
 
 /** `path` leads to the place that the matcher refuses, and `passed` counts the items accepted before it. */

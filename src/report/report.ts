@@ -34,18 +34,14 @@ export const describeFailure = (
   noun = 'argument',
   verb = 'passed',
 ): Failure => {
-  const [label, , names, phrase] = matcher.details();
+  const [label, , , phrase, spelling = ''] = matcher.details();
   const [path, , found, wanted, hint] = findFault([], 0, value, matcher);
   const actual = typeName(value);
-  let marks = '';
-  if (phrase) {
-    for (const name of names!) {
-      if (name === 'truthy') marks = '<<falsy>> ';
-      if (name === 'falsy') marks = '<<truthy>> ';
-    }
-    if (names!.includes('objectable')) marks += '<<non-objectable>> ';
-  }
-  const textActual = `[${actual}] ${marks}${noun}`;
+  const truth =
+    spelling.includes('falsy') ? '<<truthy>> '
+    : spelling.includes('truthy') ? '<<falsy>> '
+    : '';
+  const textActual = `[${actual}] ${truth}${spelling.includes('objectable') ? '<<non-objectable>> ' : ''}${noun}`;
   const textExpected = `${noun} of type ${phrase ? `matching ${phrase}` : `[${label}]`}`;
   const message = `Invalid ${subject}. The ${textActual} has been ${verb}, while the ${textExpected} is expected.`;
   const failure: Failure = { actual, expected: label, message, textActual, textExpected };
