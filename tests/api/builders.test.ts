@@ -1,0 +1,163 @@
+import { type } from 'arktype';
+import * as v from 'valibot';
+import { describe, expect, test, vi } from 'vitest';
+import * as z from 'zod';
+import * as api from '../../src/index.js';
+import { reportOn } from '../support/calls.js';
+import { Employee, explode, foreign, Person } from '../support/values.js';
+
+const { anyOf, arrayOf, instanceOf, ofType, oneOf, optional, rest, shape, typeofArguments, where } = api;
+
+enum Level {
+  Low,
+  High = 5,
+  Named = 'named',
+}
+
+const token = {};
+const pair = { a: 'string', b: 'number?' };
+const inherited = Object.assign(Object.create({ extra: 1 }), { a: 'a' });
+
+test.each([
+  [
+    'string|Date|/Error$/',
+    anyOf('string', Date, /Error$/),
+    ['a', new Date(), new TypeError()],
+    [1, undefined],
+  ],
+  ['Array<Date|null>', arrayOf([Date, null]), [[], [null, new Date()]], [[1], Array(1), new Set(), 'a']],
+  [
+    '{ a: string, b: number? }',
+    shape(pair),
+    [{ a: 'a' }, { a: 'a', b: 1, c: 1 }],
+    [{}, { a: 'a', b: 'b' }, null],
+  ],
+  [
+    '{ a: string, b: number? }',
+    shape(pair, { exact: true }),
+    [{ a: 'a' }, inherited],
+    [{ a: 'a', c: undefined }],
+  ],
+  ['{ length: number }', shape({ length: 'number' }), [[], () => {}], ['text']],
+  ['{ __proto__: null }', shape({ ['__proto__']: null }), [JSON.parse('{"__proto__":null}')], [{}]],
+  ['instanceof Person', instanceOf(Person), [new Person(), new Employee()], [{}, Person, null]],
+  ['instanceof Error', instanceOf(Error), [foreign('new (class extends TypeError {})()')], [foreign('({})')]],
+  ['instanceof Object', instanceOf(Object), [Object.create(null), () => {}], ['a']],
+  [
+    '1|"a"|NaN|null|Object',
+    oneOf([1, 'a', NaN, null, token]),
+    [1, 'a', NaN, null, token],
+    ['1', {}, undefined],
+  ],
+  ['0|5|"named"', oneOf(Level), [0, 5, 'named'], ['Low', 'High', 'Named', 1]],
+  ['"b"|"a"', oneOf({ a: 'b', b: 'a' }), ['a', 'b'], ['c']],
+  ['Date?', optional(Date, 1), [undefined, new Date()], [null, 1]],
+  ['port', where('integer', (number) => number < 65536, 'port'), [80], [65536, 1.5, '80']],
+  ['Array<string>|Date|null', [arrayOf('string'), Date, null], [['a'], null], [[1], 'a']],
+])('%s', (label, built, good, bad) => {
+  expect(good.filter((value) => !ofType(value, built))).toEqual([]);
+  expect(bad.map((value) => reportOn(value, built)?.expected)).toEqual(bad.map(() => label));
+});
+
+test('rest covers all remaining arguments, and only there', () => {
+  expect(typeofArguments(['a', new Date(), new Date()], ['string', rest(Date)])).toBe(true);
+  expect(() => typeofArguments([new Date(), 1], [rest(Date)])).toThrow(
+    /^Invalid argument \[1].*\[\.\.\.Date]/,
+  );
+  for (const misplace of [
+    arrayOf,
+    optional,
+    rest,
+    (item) => ofType(1, [Number, item]),
+    (a) => shape({ a }),
+  ]) {
+    expect(() => misplace(rest(Date))).toThrow(SyntaxError);
+  }
+});
+
+test('a builder compiles once: later changes to its input have no effect', () => {
+  const [members, types, choices] = [[String], { a: 'string' }, [1]];
+  const built = [arrayOf(members), shape(types), oneOf(choices)];
+  members.push(Number);
+  types.a = 'number';
+  choices.push(2);
+  expect([ofType([1], built[0]), ofType({ a: 1 }, built[1]), ofType(2, built[2])]).toEqual([
+    false,
+    false,
+    false,
+  ]);
+});
+
+test.each([
+  [() => anyOf(), 'anyOf() takes at least one type.'],
+  [() => arrayOf(1), 'The expected type is not callable.'],
+  [() => shape({ a: { b: 'string' } }), 'The expected type is not callable.'],
+  [() => shape(['string']), 'shape() takes an object of types.'],
+  [() => shape(shape({})), 'shape() takes an object of types.'],
+  [() => instanceOf('Error'), 'instanceOf() takes a class.'],
+  [() => instanceOf(() => {}), 'instanceOf() takes a class.'],
+  [() => oneOf('ab'), 'oneOf() takes an array or an enum object.'],
+  [() => where('string', /a/, 'a'), 'where() takes a type, a predicate and a description.'],
+  [() => where('string', () => true), 'where() takes a type, a predicate and a description.'],
+  [() => optional('string|('), 'Invalid type expression'],
+])('%s throws as it is built', (build, message) => {
+  expect(build).toThrow(message);
+});
+
+describe('a predicate', () => {
+  test('sees only values of its type', () => {
+    const predicate = vi.fn(() => true);
+    for (const value of [1, 'a']) ofType(value, where('string', predicate, 'text'));
+    expect(predicate.mock.calls).toEqual([['a']]);
+  });
+
+  test('that throws is not taken for a refusal', () => {
+    const failing = where('any', explode, 'anything');
+    expect(() => ofType([{ a: 1 }], arrayOf(shape({ a: failing })))).toThrow('The value was run.');
+  });
+
+  test('that is async is an error', () => {
+    expect(() =>
+      ofType(
+        1,
+        where('any', async () => explode(), 'later'),
+      ),
+    ).toThrow('must not be async');
+  });
+});
+
+describe.each([
+  ['zod', z.object({ tags: z.array(z.string().trim()) })],
+  ['valibot', v.object({ tags: v.array(v.pipe(v.string(), v.trim())) })],
+  ['arktype', type({ tags: 'string.trim[]' })],
+])('a %s schema', (vendor, schema) => {
+  test('is a type anywhere', () => {
+    const good = { tags: ['a'] };
+    expect([schema, [null, schema], anyOf(schema)].map((each) => ofType(good, each))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect([ofType([good], arrayOf(schema)), ofType({ tags: 1 }, schema)]).toEqual([true, false]);
+  });
+
+  test('does not replace the value', () => {
+    expect(api.typed([schema], (value) => value)({ tags: [' a '] })).toEqual({ tags: [' a '] });
+  });
+
+  test("reports its issue's path", () => {
+    expect(reportOn({ tags: ['a', 1] }, schema)).toMatchObject({
+      expected: `${vendor} schema`,
+      path: ['tags', 1],
+    });
+    expect(reportOn({ inner: {} }, shape({ inner: schema })).path).toEqual(['inner', 'tags']);
+    expect(reportOn(1, schema)).not.toHaveProperty('path');
+  });
+});
+
+test.each([
+  ['zod', z.string().refine(async () => true)],
+  ['valibot', v.pipeAsync(v.string())],
+])('an async %s schema is an error, even with a callback', (_, schema) => {
+  expect(() => typeofArguments(['a'], [schema], () => {})).toThrow('The expected type must not be async.');
+});

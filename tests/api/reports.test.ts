@@ -1,0 +1,134 @@
+import { inspect } from 'node:util';
+import * as v from 'valibot';
+import { describe, expect, test } from 'vitest';
+import * as api from '../../src/index.js';
+import { errorOf, reportOn } from '../support/calls.js';
+import { Employee, Person } from '../support/values.js';
+
+const { anyOf, arrayOf, instanceOf, optional, rest, shape, typeofArguments, where } = api;
+
+const MESSAGE =
+  'Invalid argument [1]. The [Boolean] argument has been passed, while the argument of type matching string expression "number|null" is expected.';
+
+test('a report has six fields', () => {
+  let report;
+  typeofArguments(['a', true], ['string', 'number|null'], (given) => (report = given));
+  expect(report).toStrictEqual({
+    index: 1,
+    actual: 'Boolean',
+    expected: 'number|null',
+    message: MESSAGE,
+    textActual: '[Boolean] argument',
+    textExpected: 'argument of type matching string expression "number|null"',
+  });
+});
+
+test('the error is a plain TypeError with fields', () => {
+  const error = errorOf(() => typeofArguments(['a', true], ['string', 'number|null']));
+  expect([error.constructor, error.message]).toEqual([TypeError, MESSAGE]);
+  expect({ ...error }).toStrictEqual({
+    code: 'ERR_INVALID_ARG_TYPE',
+    index: 1,
+    actual: 'Boolean',
+    expected: 'number|null',
+  });
+  expect(errorOf(() => typeofArguments([[NaN]], ['finite[]']))).toMatchObject({
+    path: [0],
+    hint: 'NaN is not finite.',
+  });
+});
+
+const CALLS = {
+  typeofArguments: (value, type) => void typeofArguments([value], [type]),
+  assertType: (value, type) => void api.assertType(value, type),
+  typeofProperties: (value, type) => void api.typeofProperties({ value }, { value: type }),
+  typed: (value, type) => void api.typed([type], () => {})(value),
+  returns: (value, type) => void api.typed([], () => value, { returns: type })(),
+  bindArguments: (value, type) => void api.bindArguments([value], [type]),
+};
+
+describe.each(Object.entries(CALLS))('%s', (_, call) => {
+  test("starts the stack in the user's function", () => {
+    expect(errorOf(() => call(1, 'string')).stack.split('\n')[1]).toContain('reports.test.ts');
+  });
+
+  test('keeps the value out of the error', () => {
+    const cases = [
+      ['s3cret', 'number'],
+      ['s3cret', '"a"'],
+      ['s3cret', v.number()],
+      ['s3cret', api.oneOf([1])],
+      [['s3cret'], 'number[]'],
+      [{ a: 's3cret' }, shape({ a: v.picklist(['b']) })],
+      [new Map([[{ key: 's3cret' }, 1]]), v.map(v.any(), v.string())],
+    ];
+    for (const [value, type] of cases) {
+      expect(
+        inspect(
+          errorOf(() => call(value, type)),
+          { depth: null, showHidden: true },
+        ),
+      ).not.toContain('s3cret');
+    }
+  });
+});
+
+describe('paths', () => {
+  const pair = shape({ a: 'string', b: 'string' });
+  test.each([
+    [[1, 'a'], 'number[]', [1], 'String', 'number'],
+    [[[], [1, null]], '(number|string)[][]', [1, 1], 'null', '(number|string)'],
+    [[{ name: 'a' }, {}, { name: 1 }], arrayOf(shape({ name: 'string?' })), [2, 'name'], 'Number', 'string?'],
+    [{}, shape({ owner: shape({ id: 'number' }) }), ['owner'], 'undefined', '{ id: number }'],
+    [{ a: 'x' }, anyOf('string', pair), ['b'], 'undefined', 'string'],
+    [{ a: 'x' }, [shape({ kind: Date }), pair], ['b'], 'undefined', 'string'],
+    [{ a: [1] }, anyOf(shape({ b: 'any', c: 'string' }), shape({ a: 'date[]' })), ['a', 0], 'Number', 'date'],
+    [[1, 2, 'c'], 'string[]|number[]', [2], 'String', 'number'],
+    [{ a: 'x', extra: 1 }, shape({ a: 'string' }, { exact: true }), ['extra'], 'Number', 'none'],
+    [['a'], optional('number[]'), [0], 'String', 'number'],
+    [['a'], rest('number[]'), [0], 'String', 'number'],
+    [['a'], where('number[]', () => true, 'list'), [0], 'String', 'number'],
+    [[1], arrayOf(where('number', () => false, 'port')), [0], 'Number', 'port'],
+  ])('%j', (value, type, path, found, wanted) => {
+    const report = reportOn(value, type);
+    expect(report.path).toEqual(path);
+    expect(report.message.split('is expected. ')[1]).toBe(
+      `At ${path.join('.')}, [${found}] has been found, while [${wanted}] is expected.`,
+    );
+  });
+
+  test.each([['string[]'], [pair]])('there is none when the value itself is refused', (type) => {
+    expect(reportOn(1, type)).not.toHaveProperty('path');
+  });
+});
+
+describe('hints', () => {
+  test.each([
+    ['a', 'strng', 'Did you mean "string"?'],
+    [1, 'null|strign', 'Did you mean "string"?'],
+    [1, 'intteger', 'Did you mean "integer"?'],
+    [new Person(), 'persen', 'Did you mean "person"?'],
+    [['a'], 'strng[]', 'Did you mean "string"?'],
+    [1, anyOf(Date, 'numbr'), 'Did you mean "number"?'],
+    [new TypeError(), 'error', 'Did you mean "instanceof error"?'],
+    [new Employee(), Person, 'Did you mean "instanceof person"?'],
+    [NaN, 'finite', 'NaN is not finite.'],
+    [new (class Person {})(), Person, 'Two different classes are named Person.'],
+    [new (class Person {})(), instanceOf(Person), 'Two different classes are named Person.'],
+  ])('%s against %s', (value, type, hint) => {
+    expect(reportOn(value, type).hint).toBe(hint);
+  });
+
+  test.each([
+    [1, 'string'],
+    [[], 'object'],
+    [{}, Date],
+    [new Person(), Employee],
+    [new Error(), instanceOf(TypeError)],
+    [1, class Strng {}],
+    [new (class {})(), class {}],
+    [1, 'unheard'],
+  ])('there is none for %s against %s', (value, type) => {
+    expect(reportOn(value, type)).not.toHaveProperty('hint');
+  });
+});

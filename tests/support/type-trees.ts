@@ -1,0 +1,88 @@
+// Generated types and values, and a second, plain account of what a type accepts.
+import fc from 'fast-check';
+import { ORDINARY } from './values.js';
+
+const isObject = (value) => Object(value) === value;
+const isPlain = (value, Class) => isObject(value) && Object.getPrototypeOf(value).constructor === Class;
+
+const RULES = {
+  string: (value) => typeof value === 'string' || value instanceof String,
+  Number: (value) => typeof value === 'number' || value instanceof Number,
+  boolean: (value) => value === true || value === false,
+  bigint: (value) => typeof value === 'bigint',
+  symbol: (value) => typeof value === 'symbol',
+  NULL: (value) => value === null,
+  undefined: (value) => value === undefined,
+  function: (value) => value instanceof Function,
+  object: (value) => isPlain(value, Object),
+  array: (value) => isPlain(value, Array),
+  date: (value) => isPlain(value, Date),
+  error: (value) => isPlain(value, Error),
+  'instanceof Error': (value) => value instanceof Error,
+  'instanceof object': isObject,
+  any: () => true,
+  truthy: (value) => Boolean(value),
+  falsy: (value) => !value,
+  objectable: isObject,
+  primitive: (value) => !isObject(value),
+  integer: (value) => typeof value === 'number' && value % 1 === 0,
+  natural: (value) => typeof value === 'number' && value % 1 === 0 && value >= 0,
+  finite: (value) => typeof value === 'number' && Math.abs(value) < Infinity,
+  iterable: (value) => Symbol.iterator in Object(value),
+  thenable: (value) => value instanceof Promise,
+  validdate: (value) => value instanceof Date && value.toString() !== 'Invalid Date',
+  '"text"': (value) => value === 'text',
+  "''": (value) => value === '',
+};
+
+const space = fc.constantFrom('', '', ' ', '\t');
+
+const { union } = fc.letrec((tie) => ({
+  union: fc.record({ members: fc.array(tie('term'), { minLength: 1, maxLength: 3 }), space }),
+  term: fc.oneof(
+    { maxDepth: 3 },
+    { weight: 3, arbitrary: fc.constantFrom(...Object.keys(RULES)) },
+    fc.record({ item: tie('term'), space }),
+    tie('union'),
+  ),
+}));
+
+export const typeTree = fc.record({ union, optional: fc.boolean() });
+
+const printMembers = ({ members, space }) => members.map(printTerm).join(`${space}|${space}`);
+
+const printTerm = (term) =>
+  typeof term === 'string' ? term
+  : term.item ? `${printTerm(term.item)}${term.space}[]`
+  : `(${term.space}${printMembers(term)})`;
+
+export const printed = ({ union, optional }) => printMembers(union) + (optional ? '?' : '');
+
+const termAccepts = (term, value) =>
+  typeof term === 'string' ? RULES[term](value)
+  : term.item ? Array.isArray(value) && Array.from(value).every((item) => termAccepts(term.item, item))
+  : term.members.some((member) => termAccepts(member, value));
+
+export const referenceAccepts = ({ union, optional }, value) =>
+  (optional && value === undefined) || termAccepts(union, value);
+
+export const { sampleValue } = fc.letrec((tie) => ({
+  sampleValue: fc.oneof(
+    { maxDepth: 3 },
+    { weight: 2, arbitrary: fc.constantFrom(...Object.values(ORDINARY), Array(1)) },
+    fc.array(tie('sampleValue'), { maxLength: 2 }),
+  ),
+}));
+
+/** Pieces of the grammar in any order: mostly malformed, and often nearly right. */
+export const expressionText = fc
+  .array(
+    fc.constantFrom(
+      ...'a string é instanceof | | [] [ ] ( ) ? ... . " \' "a" -'.split(' '),
+      ' ',
+      '\u00a0',
+      '\f',
+    ),
+    { maxLength: 6 },
+  )
+  .map((pieces) => pieces.join(''));
