@@ -4,7 +4,7 @@ import { accepts, type Matcher } from '../../match/matcher.js';
 import { getNameForType, getNameForValue } from './names.js';
 import { assignRequiredFirst } from './shift.js';
 import { translate } from './translate.js';
-import { type InsistType, isValidType } from './types.js';
+import { ArrayOf, type InsistType, isValidType } from './types.js';
 
 const environment = typeof process === 'undefined' ? undefined : process.env;
 
@@ -47,8 +47,11 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
 export function isOfType(value: unknown, type: InsistType): boolean {
   const matcher = translate(type);
   if (matcher) return accepts(matcher, value);
-  // insist-types passes over an alternative that is no type.
-  return isArray(type) && type.some((member) => isOfType(value, member as InsistType));
+  // insist-types passes over a part that is no type.
+  if (isArray(type)) return type.some((member) => isOfType(value, member as InsistType));
+  return (
+    type instanceof ArrayOf && isArray(value) && Array.from(value).every((item) => isOfType(item, type.type))
+  );
 }
 
 /** Throws unless a value has a type. */

@@ -1,7 +1,8 @@
 import { choiceLabel } from '../../match/builders.js';
-import { classFor, classOf, readableName } from '../../match/class-of.js';
+import { classOf, readableName } from '../../match/class-of.js';
 import { isArray, read } from '../../match/inspect.js';
 import { isObject } from '../../match/kinds.js';
+import { functionName } from '../function-name.js';
 import { type Described, FORM } from './types.js';
 
 const MAX_DEPTH = 64;
@@ -19,14 +20,6 @@ function nameValue(value: unknown, enclosing: unknown[]): string {
     if (nameValue(read(value, index), inside) !== itemName) return 'Array(mixed)';
   }
   return `Array<${itemName}>`;
-}
-
-function functionName(fn: object): string {
-  try {
-    return classFor(fn)[1];
-  } catch {
-    return '';
-  }
 }
 
 /** A value's type as messages show it, such as `Array<Number>`. */

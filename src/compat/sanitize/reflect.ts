@@ -1,4 +1,5 @@
-import { classFor, classOf } from '../../match/class-of.js';
+import { classOf } from '../../match/class-of.js';
+import { functionName } from '../function-name.js';
 import { parameterNames } from './parameter-names.js';
 
 /** The name of a value's class, or `Null` or `Undefined`. */
@@ -8,7 +9,7 @@ export const typeOf = (value: unknown): string =>
   : classOf(value)[1];
 
 /** A function's name, or `false` for any other value. */
-export const nameOf = (fn: unknown): string | false => typeof fn === 'function' && classFor(fn)[1];
+export const nameOf = (fn: unknown): string | false => typeof fn === 'function' && functionName(fn);
 
 const namesByFunction = new WeakMap<object, string[]>();
 

@@ -5,14 +5,14 @@ import { isPlainObject } from './type-names.js';
 
 export interface Validation {
   isValid(): boolean;
-  /** The keys or positions of the bad arguments. */
-  errors(): (string | number)[];
+  /** The keys of the bad arguments. A position is a string too. */
+  errors(): string[];
   get(key: string | number): unknown;
   values(): unknown[];
   errorString(): string;
 }
 
-const validation = (errors: (string | number)[], describe: () => string, values?: unknown): Validation => ({
+const validation = (errors: string[], describe: () => string, values?: unknown): Validation => ({
   isValid: () => !errors.length,
   errors: () => errors,
   get: (key) => (values ? (values as Record<string, unknown>)[key] : null),
@@ -31,14 +31,12 @@ export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | s
   if (!isObject(specs) || !Object.keys(specs).length) return refusal('missing validation spec');
 
   const kind = isArray(specs) ? 'positional' : 'named';
-  const entries: [string | number, Spec][] =
-    isArray(specs) ? [...(specs as Spec[]).entries()] : Object.entries(specs);
-  const broken = entries
+  const broken = Object.entries<Spec>(specs)
     .map(([key, spec]) => ({ key, value: read(values, key), rule: toRule(spec) }))
     .filter(({ value, rule }) => !isValid(value, rule));
   return validation(
     broken.map(({ key }) => key),
-    () => broken.flatMap(({ key, value, rule }) => explain(value, rule, kind, `${key}`)).join(', '),
+    () => broken.flatMap(({ key, value, rule }) => explain(value, rule, kind, key)).join(', '),
     values,
   );
 }

@@ -1,0 +1,10 @@
+import { classFor } from '../match/class-of.js';
+
+/** Empty for a function that has no name, or is a Proxy that refuses to tell it. */
+export function functionName(fn: object): string {
+  try {
+    return classFor(fn)[1];
+  } catch {
+    return '';
+  }
+}
