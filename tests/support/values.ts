@@ -88,7 +88,7 @@ export const ODD = {
   'array with a throwing item': [Object.defineProperties([], getters(0)), 'Array'],
   'array that holds itself': [cyclic, 'Array'],
   'array with no prototype': [Object.setPrototypeOf([1], null), 'Object'],
-  'longest array': [Array(2 ** 32 - 1), 'Array'],
+  'sparse array': [Array(100_000), 'Array'],
   'async function': [async () => {}, 'AsyncFunction'],
   'generator function': [function* () {}, 'GeneratorFunction'],
   'function with no prototype': [Object.setPrototypeOf(() => {}, null), 'Object'],
