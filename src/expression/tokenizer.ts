@@ -9,7 +9,7 @@ export const tokenize = (source: string): Token[] =>
 
 // The type-level twins of the above.
 
-type Space = ' ' | '\t' | '\n' | '\r';
+type Space = ' ' | '\t' | '\n' | '\r' | '\f' | '\v';
 type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
 type Punctuation = Characters<'!"#%&\'()*+,-./:;<=>?@[\\]^`{|}~'>;
 

@@ -11,7 +11,8 @@ type CheckedLast<Type> =
   : Type;
 
 type CheckedSingle<Type> =
-  IsRest<Type> extends true ? SyntaxMessage<'"..." only in the last argument'> : CheckedLast<Type>;
+  [IsRest<Type>, CheckedLast<Type>] extends [true, Type] ? SyntaxMessage<'"..." only in the last argument'>
+  : CheckedLast<Type>;
 
 // The compiler infers from the branch that names the parameter bare.
 type Either<Given, Wanted> = [Given] extends [Wanted] ? Given : Wanted;

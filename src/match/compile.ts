@@ -40,7 +40,7 @@ const findMatcher = (type: unknown): Matcher | false =>
   type instanceof RegExp ? matcherForText(type.source, type.flags)
   : Array.isArray(type) ?
     type.length ?
-      type.every(findMember) && unionMatcher([...type].map((member) => compileSingle(member)))
+      type.every(findMember) && unionMatcher(([...type].map(findMember) as Matcher[]).map(refuseRest))
     : matcherForText('')
   : findMember(type) ||
     // It may be a RegExp from another realm.

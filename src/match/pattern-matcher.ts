@@ -11,10 +11,9 @@ export const patternMatcher = (source: string, flags: string): Matcher => {
   const rewound = (): RegExp => ((pattern.lastIndex = 0), pattern);
   const matcher = classesMatcher(
     (info) => rewound().test(info[1]),
+    // A pattern that matches the empty string stands for all six extra types, and so for `any`.
     keywordTests(
-      rewound().test('') ?
-        ['any']
-      : KEYWORDS.slice(0, 6).filter((word) => rewound().exec(word)?.[0] === word),
+      KEYWORDS.slice(0, 6).filter((word) => rewound().test('') || rewound().exec(word)?.[0] === word),
     ),
     () => [
       label,
