@@ -1,0 +1,108 @@
+// The cases that every engine runs. A plain script, so that a page can load it too.
+
+/** `realm` is the global object of another realm. Returns a line for each case, with `ok` or what it gave. */
+function runCases({ check, insist, dta, sanitize, validate }, realm) {
+  const { anyOf, arrayOf, bindArguments, instanceOf, ofType, oneOf, optional, shape, typed, where } = check;
+  class Person {}
+  const done = () => {};
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+
+  function argumentsOf() {
+    return arguments;
+  }
+  function errorOf(call) {
+    try {
+      call();
+    } catch (error) {
+      return error;
+    }
+  }
+  const failure = (value, type) => errorOf(() => check([value], [type]));
+
+  const cases = [
+    [() => check(argumentsOf('a', null), ['string', 'number|null']), true],
+    [
+      () => failure(true, 'number|null').message,
+      'Invalid argument [0]. The [Boolean] argument has been passed, while the argument of type matching string expression "number|null" is expected.',
+    ],
+    [() => [failure(1, Date) instanceof TypeError, failure(1, Date).code], [true, 'ERR_INVALID_ARG_TYPE']],
+    [() => check([1], ['string'], done), false],
+    [
+      () => errorOf(() => check({ length: 0 }, [])).message,
+      'typeof-arguments: The [0] argument must be the [arguments] Object.',
+    ],
+    [() => errorOf(() => ofType(1, 'a b')).code, 'ERR_INVALID_TYPE_EXPRESSION'],
+    [
+      () => [/Error$/, /^Error$/, Error, 'instanceof Error'].map((type) => ofType(new TypeError(), type)),
+      [true, false, false, true],
+    ],
+    [
+      () => [new Person(), {}, new Date(), new URL('file:///')].map((value) => ofType(value, 'instance')),
+      [true, false, false, false],
+    ],
+    [
+      () => [ofType(argumentsOf(), 'arguments'), ofType({ [Symbol.toStringTag]: 'Arguments' }, 'arguments')],
+      [true, false],
+    ],
+    [
+      () =>
+        [async () => {}, function* () {}, done.bind(null), Person].every((value) => ofType(value, Function)),
+      true,
+    ],
+    [
+      () =>
+        [Object.create(null), proxy, (function* () {})(), new (class {})(), 1n].map(
+          (value) => failure(value, 'string').actual,
+        ),
+      ['Object', 'Proxy', 'Generator', 'anonymous', 'BigInt'],
+    ],
+    [
+      () => ofType(new Intl.Collator(), Intl.Collator) && !ofType(new Intl.Collator(), Intl.NumberFormat),
+      true,
+    ],
+    [
+      () =>
+        ['Object', 'Array', 'Date', 'Map', 'RegExp', 'TypeError'].filter(
+          (name) => !ofType(new realm[name](), globalThis[name]),
+        ),
+      [],
+    ],
+    [() => [ofType(new realm.Object(), 'instance'), ofType(new realm.Object(), 'objectable')], [false, true]],
+    [() => ofType(new realm.TypeError(), instanceOf(Error)) && ofType(new realm.Date(0), 'validdate'), true],
+    [() => check(realm.Array.of('a', 1), realm.Array.of(new realm.RegExp('String'), realm.Number)), true],
+    [() => failure([{ id: 1 }, {}], arrayOf(anyOf('string', shape({ id: 'natural' })))).path, [1, 'id']],
+    [() => failure('a', 'strng').hint, 'Did you mean "string"?'],
+    [
+      () =>
+        [1, 2].map((value) =>
+          ofType(
+            value,
+            where(oneOf([1, 2]), (n) => n > 1, 'two'),
+          ),
+        ),
+      [false, true],
+    ],
+    [() => typed(['number', '...number'], Math.max, { returns: 'finite' })(1, 3, 2), 3],
+    [() => new (typed(['string?'], Person))() instanceof Person, true],
+    [
+      () => bindArguments(argumentsOf('a'), { count: optional('number', 1), text: 'string' }),
+      { count: 1, text: 'a' },
+    ],
+    [() => bindArguments([1, 'a'], ['string', 'number'], { anyOrder: true }), ['a', 1]],
+    [() => insist.args(argumentsOf(1), insist.optional(String), Number), [null, 1]],
+    [
+      () => dta({ string: 'url', array: 'list' }, argumentsOf(new realm.Array(), '/')),
+      { list: [], url: '/' },
+    ],
+    [() => sanitize(argumentsOf(1, 'a'), (text, count) => {}, [String, Number]), { text: 'a', count: 1 }],
+    [() => validate.named({ a: 1 }, { a: 'string' }).errorString(), 'named argument a is not a "string"'],
+  ];
+
+  return cases.map(([run, expected]) => {
+    const given = JSON.stringify(run());
+    return given === JSON.stringify(expected) ? 'ok' : `${run} gave ${given}`;
+  });
+}
+
+if (typeof module === 'object') module.exports = runCases;

@@ -1,0 +1,138 @@
+// Installs the packed package outside the checkout, and runs cases.cjs against it in every engine.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../browser/support.mjs';
+
+const HERE = import.meta.dirname;
+const ROOT = join(HERE, '../..');
+const tool = (path) => join(HERE, 'node_modules', path);
+
+const ENTRIES = { check: '', insist: '/insist', dta: '/dta', sanitize: '/sanitize', validate: '/validate' };
+const entries = (line) =>
+  Object.entries(ENTRIES)
+    .map(([name, path]) => line(name, `typeof-args${path}`))
+    .join('\n');
+const LIBRARIES = `{ ${Object.keys(ENTRIES)} }`;
+
+const REQUIRED = `${entries((name, path) => `const ${name} = require('${path}');`)}
+const lines = require('./cases.cjs')(${LIBRARIES}, require('node:vm').runInNewContext('globalThis'));`;
+
+const PROGRAMS = {
+  'require.cjs': `${REQUIRED}\nconsole.log(JSON.stringify(lines));`,
+  'import.mjs': `import { runInNewContext } from 'node:vm';
+import * as api from 'typeof-args';
+import runCases from './cases.cjs';
+${entries((name, path) => `import ${name} from '${path}';`)}
+Object.assign(check, api);
+console.log(JSON.stringify(runCases(${LIBRARIES}, runInNewContext('globalThis'))));`,
+  'jest.test.cjs': `test('cases', () => {\n${REQUIRED}
+  // What Node itself makes comes from outside Jest's realm.
+  lines.push(check.ofType(require('node:fs').readdirSync('.'), Array) ? 'ok' : "Node's array is no Array");
+  process.stdout.write(JSON.stringify(lines));
+});`,
+  'page.mjs': `import * as api from './node_modules/typeof-args/dist/index.mjs';
+import sanitize from './node_modules/typeof-args/dist/sanitize.mjs';
+import validate from './node_modules/typeof-args/dist/validate.mjs';
+const realm = document.body.appendChild(document.createElement('iframe')).contentWindow;
+window.lines = [typeofArguments, Object.assign(api.default, api)].flatMap((check) => runCases(${LIBRARIES}, realm));`,
+};
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1' },
+  });
+
+function install(folder, source) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', 'install', '--no-audit', source);
+  assert(!existsSync(join(folder, 'node_modules/oxc-parser')), 'An optional peer was installed.');
+  copyFileSync(join(HERE, 'cases.cjs'), join(folder, 'cases.cjs'));
+  for (const [name, text] of Object.entries(PROGRAMS)) writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+const byBoth = (folder, ...command) =>
+  ['require.cjs', 'import.mjs'].flatMap((name) => JSON.parse(run(folder, ...command, name)));
+
+async function inBrowser(folder, options) {
+  const { launch } = await import('puppeteer-core');
+  const builds = ['typeof-arguments', 'insist', 'dta'].map(
+    (name) => `node_modules/typeof-args/dist/${name}.js`,
+  );
+  const server = await serve(folder, {
+    '/strict.html': `${pageOf(...builds, 'cases.cjs')}<script type="module" src="page.mjs"></script>`,
+  });
+  let browser;
+  try {
+    browser = await launch({ ...options, timeout: 120_000 });
+    const page = await browser.newPage();
+    page.on('pageerror', (error) => console.error(error));
+    await page.goto(`${server.origin}/strict.html`);
+    return await page.evaluate('window.lines');
+  } finally {
+    await browser?.close();
+    server.close();
+  }
+}
+
+if (!existsSync(tool('jest'))) run(HERE, 'npm', 'ci');
+const scratch = mkdtempSync(join(tmpdir(), 'engines-'));
+try {
+  run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const tarball = join(scratch, `typeof-args-${version}.tgz`);
+  const packed = install(join(scratch, 'packed'), tarball);
+
+  const engines = {
+    ...Object.fromEntries(
+      [20, 22, 24].map((major) => [`Node ${major}`, () => byBoth(packed, tool(`node${major}/bin/node`))]),
+    ),
+    'Node, no eval': () => byBoth(packed, process.execPath, '--disallow-code-generation-from-strings'),
+    Bun: () => byBoth(packed, tool('.bin/bun')),
+    Deno: () =>
+      byBoth(packed, tool('.bin/deno'), 'run', '--allow-read', '--allow-env=NODE_ENV,INSIST_IN_PROD'),
+    Jest: () =>
+      JSON.parse(
+        run(packed, process.execPath, tool('jest/bin/jest.js'), '--runInBand', '--testRegex=jest.test.cjs'),
+      ),
+    Chromium: () => inBrowser(packed, { executablePath: findBrowser('CHROMIUM_PATH'), args: CHROMIUM_FLAGS }),
+    Firefox: () => inBrowser(packed, { browser: 'firefox', executablePath: findBrowser('FIREFOX_PATH') }),
+    // This one takes the last commit, and builds it.
+    'Node, from a git URL': () =>
+      byBoth(install(join(scratch, 'cloned'), `git+${pathToFileURL(ROOT)}`), process.execPath),
+    'Node, as typeof-arguments': () => {
+      run(packed, 'npm', 'install', '--no-audit', `typeof-arguments@file:${tarball}`);
+      const swapped = PROGRAMS['require.cjs'].replace("'typeof-args'", "'typeof-arguments'");
+      return JSON.parse(run(packed, process.execPath, '-e', swapped));
+    },
+  };
+
+  for (const [name, linesOf] of Object.entries(engines)) {
+    const lines = await Promise.resolve()
+      .then(linesOf)
+      .catch((error) => [error.message]);
+    const failures = lines?.length ? lines.filter((line) => line !== 'ok') : ['No case ran.'];
+    console.log(
+      `${name}: ${failures.length ? `FAILED\n${failures.join('\n')}` : `${lines.length} cases passed`}`,
+    );
+    if (failures.length) process.exitCode = 1;
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,109 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ofType } from '../../src/index.js';
+import { outcomeOf } from '../support/calls.js';
+import { createProject, ROOT } from '../support/project.js';
+import { expressionText } from '../support/type-trees.js';
+
+const INSTANTIATION_BUDGET = 140_000;
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+const LARGE_CONSUMER = `import { type Infer, typed } from 'typeof-args';
+${range(200)
+  .map((index) => {
+    const types = `['string|"id${index}"', '${['number|null', 'date[]', 'boolean', '(natural|string)[]'][index % 4]}', 'integer?']`;
+    return `export const call${index} = typed(${types}, (name, value, count) => [name.length, value, count?.toFixed()]);`;
+  })
+  .join('\n')}
+const CODES = '${range(100)
+  .map((index) => `"code${index}"`)
+  .join('|')}';
+export const last: Infer<typeof CODES> = 'code99';
+// @ts-expect-error
+typed([CODES], (code) => code)('code100');
+`;
+
+const EVERY_ENTRY = `import typeofArguments, { assertType, ofType, optional, shape, bindArguments, typed, type Report } from 'typeof-args';
+import insist from 'typeof-args/insist';
+import dta from 'typeof-args/dta';
+import sanitize from 'typeof-args/sanitize';
+import Validate from 'typeof-args/validate';
+import { transform } from 'typeof-args/transform';
+
+export const User = shape({ id: 'natural', name: optional('string') });
+export const greet = typed([User], (user) => user.name);
+export const bind = (...args: unknown[]) => bindArguments(args, { user: User, done: 'function' });
+export const whole = (count: number) => (ofType(count, 'integer') ? count : undefined);
+export function use(value: unknown): number {
+  typeofArguments(arguments, ['any'], (report: Report) => report.index);
+  insist({ isDisabled: false }).args(arguments, insist.optional(String));
+  new insist.Remover({ aliases: { args: 'must' } }).removeInsist('').trim();
+  dta({ string: 'url', prototypes: { date: Date } }, arguments).url;
+  sanitize(arguments, [String, [Number, 1]]).length + sanitize.typeOf(1).length;
+  Validate.named(arguments, { a: 'string', b: { isa: Date, optional: true }, c: { d: 'whole' } }).errorString().trim();
+  transform('', { mode: 'strip' }).code.trim();
+  assertType(value, 'string');
+  return value.length;
+}
+`;
+
+describe.each(['mts', 'cts'])('from .%s', (extension) => {
+  const file = `main.${extension}`;
+
+  test('200 typed functions and a union of 100 literals compile within the budget', () => {
+    const { stdout, status } = createProject({ [file]: LARGE_CONSUMER }).tsc(
+      file,
+      '--noEmit',
+      '--skipLibCheck',
+      '--extendedDiagnostics',
+    );
+    expect(status, stdout).toBe(0);
+    expect(Number(/Instantiations: +(\d+)/.exec(stdout)[1])).toBeLessThan(INSTANTIATION_BUDGET);
+  });
+
+  test('every entry is typed with no peer installed, and a library can publish what it builds', () => {
+    const project = createProject({ [file]: EVERY_ENTRY }, []);
+    project.install();
+    expect(project.tsc(file, '--declaration', '--isolatedModules').stdout).toBe('');
+    expect(project.node(file.replace(/ts$/, 'js')).stderr).toBe('');
+    expect(project.read(`main.d.${extension}`)).not.toMatch(/\bany\b|dist\//);
+  });
+});
+
+test('the compiler refuses the same generated texts as the parser, and says why', () => {
+  const texts = [...new Set(fc.sample(expressionText, 1000))];
+  const calls = texts.map((text) => `assertType(value(), ${JSON.stringify(text)});`);
+  const source = `import { assertType } from 'typeof-args'; declare const value: () => unknown;\n${calls.join('\n')}`;
+  const { stdout } = createProject({ 'main.mts': source }).tsc(
+    'main.mts',
+    '--noEmit',
+    '--skipLibCheck',
+    '--noErrorTruncation',
+  );
+
+  const compiled = texts.map(() => 'well-formed');
+  for (const [, line, reason] of stdout.matchAll(
+    /^main\.mts\((\d+),.*Invalid type expression: expected (.*)\."'\.$/gm,
+  )) {
+    compiled[line - 2] = reason.replaceAll('\\', '');
+  }
+  const parsed = texts.map(
+    (text) =>
+      outcomeOf(() => ofType(1, text)).threw?.replace(/^[^]*: expected (.*)\.$/, '$1') ?? 'well-formed',
+  );
+  expect(texts.map((text, index) => [text, compiled[index]])).toEqual(
+    texts.map((text, index) => [text, parsed[index]]),
+  );
+});
+
+test('no declaration uses any', () => {
+  const folder = join(ROOT, 'dist/types');
+  const code = (name) =>
+    readFileSync(join(folder, name), 'utf8').replace(/\/\*[^]*?\*\/|'[^'\n]*'|^ *any:/gm, '');
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
+  expect(names).toContain('index.d.ts');
+  expect(names.filter((name) => /\bany\b/.test(code(name)))).toEqual([]);
+});

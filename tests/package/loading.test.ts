@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { createProject, ROOT } from '../support/project.js';
+
+const NAMES =
+  'anyOf arrayOf assertType bindArguments default instanceOf ofType oneOf optional rest shape typed typeofArguments typeofProperties where';
+
+/** What a module prints. It can use `require` too. */
+function outputOf(source, ...flags) {
+  const head =
+    "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);\n";
+  const { stdout, stderr } = createProject({ 'main.mjs': head + source }).node(...flags, 'main.mjs');
+  return stderr + stdout.trim();
+}
+
+test('import, require and the UMD give the same names', () => {
+  const source = `
+    const names = (api) => console.log(Object.keys(api).sort().join(' '));
+    names(await import('typeof-args'));
+    for (const check of [require('typeof-args'), require('typeof-args/dist/typeof-arguments.js')]) {
+      if (check(['a'], ['string'])) names(check);
+    }`;
+  expect(outputOf(source)).toBe([NAMES, NAMES, NAMES].join('\n'));
+});
+
+test('types built by one copy work in another', () => {
+  const source = `
+    import { bindArguments, ofType } from 'typeof-args';
+    import insist from 'typeof-args/insist';
+    const { optional, rest, shape, typed } = require('typeof-args');
+    const Point = typed([], class {});
+    console.log(bindArguments([{ id: 1 }, 'a'], [optional('number', 5), shape({ id: 'number' }), rest('string')]));
+    console.log(ofType(new Point(), Point), insist.isOfType([1], require('typeof-args/insist').arrayOf(Number)));
+    try { bindArguments([{}], [shape({ id: 'number' })]); } catch (error) { console.log(error.path); }`;
+  expect(outputOf(source)).toBe("[ 5, { id: 1 }, [ 'a' ] ]\ntrue true\n[ 'id' ]");
+});
+
+test('a million distinct expressions leave under 10 MB behind', () => {
+  const source = `
+    import { ofType } from 'typeof-args';
+    const used = () => (gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    let most = 0;
+    for (let count = 1; count <= 1e6; count++) {
+      ofType(1, count % 100 ? \`name\${count}\` : new RegExp(\`Name\${count}\`));
+      if (count % 99_999 === 0) most = Math.max(most, used() - before);
+    }
+    // Long ones make the largest matchers for their text.
+    for (let count = 0; count < 12; count++) {
+      ofType(1, 'a[]|'.repeat(2400) + count);
+      most = Math.max(most, used() - before);
+    }
+    console.log(most);`;
+  expect(Number(outputOf(source, '--expose-gc'))).toBeLessThan(10e6);
+});
+
+test('no class or value is kept alive', () => {
+  const source = `
+    import { ofType, typeofArguments } from 'typeof-args';
+    import insist from 'typeof-args/insist';
+    function use() {
+      class Person {}
+      const person = new Person();
+      for (const type of ['person', 'instanceof Person', 'instance', /Person/, Person, [Person], 'date']) {
+        typeofArguments([person], [type], () => {});
+      }
+      insist.isOfType(person, Person);
+      return [new WeakRef(Person), new WeakRef(person)];
+    }
+    const references = use();
+    await new Promise((resolve) => setTimeout(resolve));
+    gc();
+    console.log(references.map((reference) => reference.deref()), ofType(1, 'person'));`;
+  expect(outputOf(source, '--expose-gc')).toBe('[ undefined, undefined ] false');
+});
+
+test('npm start shows a pass, an error and a callback', () => {
+  expect(createProject().node(join(ROOT, 'examples/basic.cjs')).stdout).toMatch(
+    /^A pass: +Hello, Ada\.\nAn error: +Invalid argument \[1]\..*\nA callback: argument 2 is a String\.\n$/,
+  );
+});

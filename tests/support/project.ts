@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+/** A folder outside the checkout, with these files and links to these packages. It goes when the test ends. */
+export function createProject(files = {}, packages = ['typeof-args']) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'project-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+
+  const path = (name) => join(folder, name);
+  const prepared = (name) => (mkdirSync(dirname(path(name)), { recursive: true }), path(name));
+  for (const [name, content] of Object.entries(files)) writeFileSync(prepared(name), content);
+  for (const name of packages) {
+    const target = name === 'typeof-args' ? ROOT : join(ROOT, 'node_modules', name);
+    symlinkSync(target, prepared(`node_modules/${name}`), 'junction');
+  }
+
+  const node = (...args) =>
+    spawnSync(process.execPath, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      env: { ...process.env, NODE_PATH: '' },
+    });
+  return {
+    folder,
+    path,
+    node,
+    /** Copies the package in. Unlike a link, a copy cannot see the checkout's other packages. */
+    install() {
+      for (const name of ['dist', 'package.json'])
+        cpSync(join(ROOT, name), path(`node_modules/typeof-args/${name}`), { recursive: true });
+    },
+    read: (name) => readFileSync(path(name), 'utf8'),
+    cli: (...args) => node(join(ROOT, 'dist/cli.mjs'), ...args),
+    tsc: (...args) =>
+      node(
+        join(ROOT, 'node_modules/typescript/bin/tsc'),
+        '--strict',
+        '--module',
+        'node16',
+        '--target',
+        'es2022',
+        ...args,
+      ),
+  };
+}

@@ -1,0 +1,155 @@
+import * as fs from 'node:fs';
+
+import { describe, expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+
+const CHECKED =
+  "const check = require('typeof-args');\nfunction f(a) {\n  check(arguments, ['string']);\n}\n";
+const STRIPPED = 'function f(a) {\n}\n';
+
+test('prints one file, and the summary beside it', () => {
+  const project = createProject({ 'a.js': CHECKED });
+  expect(project.cli('strip', 'a.js')).toMatchObject({
+    status: 0,
+    stdout: STRIPPED,
+    stderr: '1 of 1 file changed: 1 call changed, 0 kept.\n',
+  });
+  expect(project.cli('inline', 'a.js').stdout).toContain("typeof a === 'string' || check(");
+  expect(project.cli('strip', 'a.js', '--source-map').stdout).toContain('sourceMappingURL=data:');
+  expect(project.read('a.js')).toBe(CHECKED);
+});
+
+test('--write walks folders for source files, and keeps their modes', () => {
+  const others = ['lib/node_modules/b.js', 'lib/.git/c.js', 'lib/d.txt'];
+  const project = createProject(
+    Object.fromEntries(['lib/deep/a.ts', ...others].map((name) => [name, CHECKED])),
+  );
+  fs.chmodSync(project.path('lib/deep/a.ts'), 0o751);
+  const before = fs.statSync(project.path('lib/deep/a.ts'));
+
+  expect(project.cli('strip', '--write', 'lib', 'lib/deep').stderr).toContain('1 of 1 file changed');
+  const after = fs.statSync(project.path('lib/deep/a.ts'));
+  expect([project.read('lib/deep/a.ts'), after.mode]).toEqual([STRIPPED, before.mode]);
+  expect(after.ino, 'replaced, not overwritten').not.toBe(before.ino);
+  expect(fs.readdirSync(project.path('lib/deep'))).toEqual(['a.ts']);
+  expect(others.map(project.read)).toEqual(others.map(() => CHECKED));
+});
+
+test('--write changes the file behind a link that is named', () => {
+  const project = createProject({ 'a.js': CHECKED });
+  fs.symlinkSync('a.js', project.path('link.js'));
+  project.cli('strip', '--write', 'link.js');
+  expect([project.read('a.js'), fs.lstatSync(project.path('link.js')).isSymbolicLink()]).toEqual([
+    STRIPPED,
+    true,
+  ]);
+});
+
+test('--out-dir mirrors a folder, with maps', () => {
+  const project = createProject({ 'lib/deep/a.js': CHECKED, 'lib/plain.js': 'plain();' });
+  expect(project.cli('strip', 'lib', '--out-dir', 'out', '--source-map').status).toBe(0);
+  expect(project.read('out/deep/a.js')).toBe(`${STRIPPED}//# sourceMappingURL=a.js.map\n`);
+  expect(JSON.parse(project.read('out/deep/a.js.map')).sources).toEqual(['../../lib/deep/a.js']);
+  expect([project.read('out/plain.js'), project.read('lib/deep/a.js')]).toEqual(['plain();', CHECKED]);
+});
+
+test('--out-dir overwrites neither a source nor another output', () => {
+  const project = createProject({ 'one/a.js': CHECKED, 'two/a.js': 'two();' });
+  expect(project.cli('strip', 'one', '--out-dir', 'one').status).toBe(2);
+  expect(project.cli('strip', 'one', 'two', '--out-dir', 'out').stderr).toContain('would overwrite');
+  expect([project.read('one/a.js'), project.read('out/a.js')]).toEqual([CHECKED, STRIPPED]);
+});
+
+test('--check exits with 1 when a file would change', () => {
+  const project = createProject({ 'a.js': CHECKED, 'b.js': STRIPPED });
+  expect(['a.js', 'b.js'].map((name) => project.cli('strip', '--check', name).status)).toEqual([1, 0]);
+  expect(project.read('a.js')).toBe(CHECKED);
+});
+
+test("insist's flags", () => {
+  const project = createProject({
+    'a.js': 'insist.args(arguments);\na();',
+    'b.js': 'must(arguments);\nis(b, String);\nb();',
+  });
+  expect(project.cli('-i', 'a.js').status).toBe(0);
+  expect(project.cli('--include', 'a.js', 'b.js', '-a', 'must', '--ofTypeAlias', 'is').status).toBe(0);
+  expect(['a.js', 'b.js'].map(project.read)).toEqual(['a();', 'b();']);
+});
+
+test('--name', () => {
+  const project = createProject({ 'a.js': 'typeofArguments(a, []);\nmust(a, String);\na();' });
+  expect(project.cli('strip', 'a.js', '--name', 'typeofArguments', '--name', 'must=assertType').stdout).toBe(
+    'a();',
+  );
+});
+
+test('--help and --version', () => {
+  const project = createProject();
+  expect(project.cli('--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Usage: typeof-args'),
+  });
+  expect(project.cli('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
+
+describe('bad input', () => {
+  test.each([
+    [[], 'must be "strip" or "inline"'],
+    [['strip'], 'Name a file or a folder.'],
+    [['strip', '.'], 'Only one file can be printed.'],
+    [['strip', 'a.js', '--write', '--check'], 'Choose one of'],
+    [['strip', 'a.js', '--unheard'], '--unheard'],
+    [['strip', 'missing.js'], 'missing.js: No such file or folder.'],
+  ])('%j', (args, message) => {
+    const result = createProject({ 'a.js': CHECKED }).cli(...args);
+    expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  });
+
+  test.each([
+    ['does not parse', Buffer.from(`${CHECKED}let 1;`), 'a.js:5:'],
+    ['is Latin-1', Buffer.from(`${CHECKED}// é`, 'latin1'), 'a.js: The file is not UTF-8.'],
+    ['is UTF-16', Buffer.from(`\ufeff${CHECKED}`, 'utf16le'), 'a.js: The file is not UTF-8.'],
+    ['nests beyond reason', Buffer.from(`${CHECKED}x = ${'1 + '.repeat(50_000)}1;`), 'a.js: '],
+  ])('a file that %s is named and left, and the others go on', (_, bytes, message) => {
+    const project = createProject({ 'a.js': bytes, 'b.js': CHECKED });
+    expect(project.cli('strip', '--write', '.')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+    expect([fs.readFileSync(project.path('a.js')).equals(bytes), project.read('b.js')]).toEqual([
+      true,
+      STRIPPED,
+    ]);
+  });
+
+  test('a Latin-1 file without checks is copied byte for byte', () => {
+    const bytes = Buffer.from('// é', 'latin1');
+    const project = createProject({ 'a.js': bytes });
+    project.cli('strip', 'a.js', '--out-dir', 'out');
+    expect(fs.readFileSync(project.path('out/a.js'))).toEqual(bytes);
+  });
+
+  test('a missing peer is named, with the command that installs it', () => {
+    const project = createProject({ 'a.js': CHECKED }, []);
+    project.install();
+    expect(project.node('node_modules/typeof-args/dist/cli.mjs', 'strip', 'a.js')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/needs the package "oxc-parser".*npm install --save-dev oxc-parser/),
+    });
+    const insist = "require('typeof-args/insist')";
+    expect(project.node('-p', `${insist}.isOfType(1, Number)`).stdout).toBe('true\n');
+    expect(project.node('-p', "require('typeof-args/plugin').vite({ mode: 'strip' })").stderr).toContain(
+      '"unplugin"',
+    );
+  });
+});
+
+test('a byte-order mark, CRLF, a shebang and text beyond ASCII survive', () => {
+  const dress = (start, text) => `${start}${text}f('żółw 🐢');\n`.replaceAll('\n', '\r\n');
+  const starts = { 'a.js': '\ufeff', 'b.js': '#!/usr/bin/env node\n', 'c.js': '\ufeff#!/usr/bin/env node\n' };
+  const project = createProject(
+    Object.fromEntries(Object.entries(starts).map(([name, start]) => [name, dress(start, CHECKED)])),
+  );
+  expect(project.cli('strip', '--write', '.').stderr).toContain('3 of 3 files');
+  for (const [name, start] of Object.entries(starts)) expect(project.read(name)).toBe(dress(start, STRIPPED));
+});
