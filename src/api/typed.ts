@@ -22,8 +22,6 @@ export interface TypedOptions<Returns = Type> {
   onError?: (report: Report) => unknown;
 }
 
-const UNROLLED = 4;
-
 /** Engines inline a tiny function wherever it is called, and `kindOf` is not tiny. */
 const smallestTest = (matcher: Matcher): Test => {
   const { kinds, test } = matcher;
@@ -61,13 +59,14 @@ export function typed<
 >(expected: CheckedList<Types>, fn: Annotated, options?: TypedOptions<Returns>): Annotated;
 export function typed(expected: TypeList, fn: AnyFunction, options?: TypedOptions): AnyFunction {
   demand(Array.isArray(expected) && typeof fn === 'function', 'typed', 'an array of types and a function');
-  const { returns, exact, onError } = options ?? {};
+  const { returns = 'any', exact, onError } = options ?? {};
   const matchers = compileList(expected);
   const types = matchers.map(toType);
   const hasRest = matchers.some((matcher) => matcher.arity === Arity.Rest);
   const most = exact && !hasRest ? types.length : Infinity;
-  const mostUnrolled = hasRest || types.length > UNROLLED ? -1 : most;
-  const resultMatcher = compileSingle(returns === undefined ? 'any' : returns);
+  // The wrapper itself has tests for four parameters.
+  const mostUnrolled = hasRest || types.length > 4 ? -1 : most;
+  const resultMatcher = compileSingle(returns);
 
   // An engine folds these constants into the caller's machine code, which a loop over them would prevent.
   const [isResult, isFirst = always, isSecond = always, isThird = always, isFourth = always] = [

@@ -104,12 +104,13 @@ export function oneOf<const Values extends object>(
 > {
   demand(Array.isArray(values) || typeName(values) === 'Object', 'oneOf', 'an array or an enum object');
   const table = values as Indexable;
-  // A numeric enum also maps each number back to its name.
-  const isReverse = (key: string, name: unknown): boolean =>
-    typeof name === 'string' && typeof table[name] === 'number' && `${table[name]}` === key;
   const allowed = new Set<unknown>(
-    Array.isArray(values) ? values : (
-      Object.entries(table).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]))
+    Array.isArray(values) ? values
+      // A numeric enum also maps each number back to its name.
+    : (
+      Object.keys(table)
+        .filter((key) => typeof table[key] !== 'string' || table[table[key]] !== +key)
+        .map((key) => table[key])
     ),
   );
   return toType(

@@ -2,7 +2,9 @@ import { typeName } from '../match/class-of.js';
 import { labelOf, type Matcher, NOTHING } from '../match/matcher.js';
 import { argumentReport, type Report } from './report.js';
 
-const MOST_LISTED = 20;
+const enum Most {
+  Listed = 20,
+}
 
 /** The report on arguments that fit no assignment. `slot` is past the end when none was left. */
 export const mismatchReport = (
@@ -16,8 +18,8 @@ export const mismatchReport = (
   const signature = slots.map(
     (matcher, position) => (names ? `${names[position]}: ` : '') + labelOf(matcher),
   );
-  const received = [].slice.call(args, 0, MOST_LISTED).map(typeName);
-  if (args.length > MOST_LISTED) received.push('...');
+  const received = [].slice.call(args, 0, Most.Listed).map(typeName);
+  if (args.length > Most.Listed) received.push('...');
 
   const reason =
     !slots[slot] ? `No slot is left for argument [${index}].`

@@ -53,6 +53,7 @@ describe('errors', () => {
       'url',
       `Invalid arguments (Number, Function) ${SIGNATURE} Slot "url" refuses argument [0].`,
     ],
+    [['/', {}], {}, 'done', 'Slot "done" is missing.'],
     [['/', 1], {}, 'done', 'Slot "done" refuses argument [1].'],
     [['/', 1, done], {}, 'options', 'Slot "options" refuses argument [1].'],
     [['/', done, 1], {}, undefined, 'No slot is left for argument [2].'],
