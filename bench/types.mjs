@@ -60,7 +60,10 @@ const numbers = (length) => ({
     `Array.from({ length: ${length} }, Math.random)`,
   ],
   bad: `[...Array(${length} - 1).fill(1), 'last']`,
-  hand: "Array.isArray($) && $.every((item) => typeof item === 'number')",
+  hand: `Array.isArray($) && (() => {
+    for (let index = 0; index < $.length; index++) if (typeof $[index] !== 'number') return false;
+    return true;
+  })()`,
   ours: "'number[]'",
   insist: 'insist.arrayOf(Number)',
   ow: 'ow.array.ofType(ow.number)',

@@ -6,6 +6,7 @@ import { compile } from '../match/compile.js';
 import { isArguments, isArray } from '../match/inspect.js';
 import { accepts, createMatcher, type Matcher } from '../match/matcher.js';
 import type { AnyFunction } from '../match/type.js';
+import { unlabelled } from './instance-matcher.js';
 
 type Names = string | readonly string[];
 
@@ -43,14 +44,7 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
       const listName = /^\[(.*)]$/.exec(name)?.[1];
       names.push(listName ?? name);
       const arity = listName === undefined ? Arity.Required : Arity.Rest;
-      slots.push(
-        createMatcher(
-          0,
-          (found) => found === type,
-          () => [type],
-          arity,
-        ),
-      );
+      slots.push(createMatcher(0, (found) => found === type, unlabelled, arity));
     }
   }
 

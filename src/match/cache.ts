@@ -3,10 +3,10 @@ import { expressionMatcher } from './expression-matcher.js';
 import type { Matcher } from './matcher.js';
 import { patternMatcher } from './pattern-matcher.js';
 
-// Room for about 1,500 everyday expressions. Length counts, because a long one makes a large matcher.
+// Room for about 1,200 everyday expressions. Length counts, because a long one makes a large matcher.
 const enum Room {
-  Total = 50_000,
-  PerEntry = 20,
+  Total = 20_000,
+  PerEntry = 4,
 }
 
 type Entry = [source: string, flags: string | undefined, matcher: Matcher, next: Entry | undefined];
@@ -22,11 +22,11 @@ export const matcherForText = (source: string, flags?: string): Matcher => {
     if (entry[0] === source && entry[1] === flags) return entry[2];
   }
   // A full cache starts afresh, which leaves no bookkeeping for a hit.
+  used += source.length + Room.PerEntry;
   if (used > Room.Total) {
     chains = [];
-    used = 0;
+    used = source.length;
   }
-  used += source.length + Room.PerEntry;
   const matcher =
     flags === undefined ?
       expressionMatcher(source, ...parse(source || 'any'))

@@ -76,13 +76,18 @@ function anyOf(templates: Template[], value: string): string {
   return tests.length > 1 ? `(${tests.join(' || ')})` : tests[0];
 }
 
+// `every` would pass over holes, and takes several times as long. An item that cannot be read is left to the engine.
+const arrayTest =
+  (itemTests: Template[]): Template =>
+  (value) =>
+    `Array.isArray(${value}) && ((list) => { try { for (let index = 0; index < list.length; index++) { ` +
+    `const item = list[index]; if (!(${anyOf(itemTests, 'item')})) return false; } } ` +
+    `catch { return false; } return true; })(${value})`;
+
 function termTests([kind, text, , items]: Term): Template[] {
   if (items) {
     const itemTests = items.flatMap(termTests);
-    // Unlike `every`, `findIndex` visits holes.
-    const template: Template = (value) =>
-      `Array.isArray(${value}) && [].findIndex.call(${value}, (item) => !(${anyOf(itemTests, 'item')})) === -1`;
-    return itemTests.length ? [template] : [];
+    return itemTests.length ? [arrayTest(itemTests)] : [];
   }
   if (kind === Form.Literal) return [(value) => `${value} === ${JSON.stringify(text)}`];
 

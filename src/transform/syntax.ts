@@ -38,9 +38,11 @@ function dialects(filename: string): ParserOptions[] {
 
 export function parseProgram(code: string, filename: string): Program {
   const { parseSync } = loadPeer('oxc-parser');
+  // The parser takes a shebang only as the very first character.
+  const readable = code.replace(/^\ufeff#!/, '\ufeff//');
   let firstError: OxcError | undefined;
   for (const dialect of dialects(filename)) {
-    const result = parseSync(filename, code, {
+    const result = parseSync(filename, readable, {
       ...dialect,
       astType: 'ts',
       range: true,

@@ -109,7 +109,7 @@ describe('bad input', () => {
     ['does not parse', Buffer.from(`${CHECKED}let 1;`), 'a.js:5:'],
     ['is Latin-1', Buffer.from(`${CHECKED}// é`, 'latin1'), 'a.js: The file is not UTF-8.'],
     ['is UTF-16', Buffer.from(`\ufeff${CHECKED}`, 'utf16le'), 'a.js: The file is not UTF-8.'],
-    ['nests beyond reason', Buffer.from(`${CHECKED}x = ${'1 + '.repeat(50_000)}1;`), 'a.js: '],
+    ['nests beyond reason', Buffer.from(`${CHECKED}x = ${'1 + '.repeat(10_000)}1;`), 'a.js: '],
   ])('a file that %s is named and left, and the others go on', (_, bytes, message) => {
     const project = createProject({ 'a.js': bytes, 'b.js': CHECKED });
     expect(project.cli('strip', '--write', '.')).toMatchObject({

@@ -30,9 +30,9 @@ const typeSource = fc.oneof(
   fc.array(member, { maxLength: 3 }).map((members) => `[${members}]`),
 );
 
-// The one documented difference: an exception from a Proxy, or from the getter of an item, gets through.
+// The one documented difference: an exception from a Proxy gets through.
 const oddValues = Object.entries(ODD).flatMap(([label, [value]]) =>
-  /revoked|hostile|endless|as a length|throwing item/.test(label) ? [] : [value],
+  /revoked|hostile|endless/.test(label) ? [] : [value],
 );
 
 test('verdicts and messages equal those of the plain call', () => {

@@ -4,6 +4,7 @@ import { isArguments, isArray } from '../../match/inspect.js';
 import { Kind } from '../../match/kinds.js';
 import { createMatcher, type Matcher } from '../../match/matcher.js';
 import type { AnyFunction } from '../../match/type.js';
+import { unlabelled } from '../instance-matcher.js';
 import { argsOf, nameOf, typeOf } from './reflect.js';
 
 /** Each entry is a class, or an array of classes that ends in a default. `[1]` is a number that defaults to 1. */
@@ -16,7 +17,7 @@ function slotFor(entry: unknown): Matcher {
   return createMatcher(
     names.includes('Function') ? Kind.Function : 0,
     (value) => names.includes(typeOf(value)),
-    () => [names.join('|')],
+    unlabelled,
   );
 }
 
