@@ -1,0 +1,74 @@
+// Runs the samples in the manual. The browser tests run the readme's HTML, and the engine tests its installs.
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { createProject, ROOT } from '../support/project.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const PAGES = [
+  'readme.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+function runProgram(code, language) {
+  const catching = code.replace(
+    /^(.+)\n\/\/ throws /gm,
+    'try { $1 } catch (error) { console.log(String(error)); }\n// → ',
+  );
+  const name = `sample.${code.includes('require(') ? 'c' : 'm'}${language}`;
+  const project = createProject({ [name]: catching }, ['typeof-args', 'zod']);
+  if (language === 'ts') expect(project.tsc(name, '--skipLibCheck').stdout).toBe('');
+  const shown = [...catching.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join('');
+  expect(project.node(name.replace(/ts$/, 'js'))).toMatchObject({ stdout: shown, stderr: '' });
+}
+
+function runCommands(code) {
+  const project = createProject({ 'src/main.js': read('examples/plugin/src/main.mjs') });
+  const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
+  for (const line of code.trim().split('\n')) {
+    const [program, command, ...args] = line.replace(/ +#.*/, '').split(' ');
+    if (program === 'npx') expect(project.cli(...args).status, line).toBe(0);
+    else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
+    else if (args[0] === '--save-dev') expect(args.slice(1).sort()).toEqual(Object.keys(peerDependencies));
+    else
+      expect(line).toMatch(
+        new RegExp(`^npm (ci|start|test|install (git\\+|.*typeof-args-${version}\\.tgz))`),
+      );
+  }
+}
+
+function applyKeyword(diff) {
+  const use = `import { ofType, typed } from './src/index.js';
+    console.log(typed(['positive'], (number) => number.toFixed())(1), ofType(0, 'positive'));`;
+  const project = createProject({ 'use.ts': use }, ['@types/node']);
+  cpSync(join(ROOT, 'src'), project.path('src'), { recursive: true });
+  for (const [, path, context, added] of diff.matchAll(/^--- (.*)\n (.*)\n\+(.*)/gm)) {
+    writeFileSync(project.path(path), project.read(path).replace(context, `${context}\n${added}`));
+  }
+  expect(project.tsc('use.ts', '--skipLibCheck', '--types', 'node').stdout).toBe('');
+  expect(project.node('use.js').stdout).toBe('1 false\n');
+}
+
+const RUNNERS = { js: runProgram, ts: runProgram, sh: runCommands, diff: applyKeyword };
+
+describe.each(PAGES)('%s', (page) => {
+  const samples = [...read(page).matchAll(/^```(?!html|text)(\w+)\n([^]*?)^```/gm)];
+  test.each(samples.map(([, language, code], index) => [index, language, code]))(
+    'sample %i, in %s',
+    (_, language, code) => {
+      RUNNERS[language](code, language);
+    },
+  );
+
+  test('links lead somewhere', () => {
+    const anchors = (path) =>
+      [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+    for (const [, file, anchor] of read(page).matchAll(/]\((?!https:)([^)#\s]*)#?([\w-]*)\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      expect(existsSync(join(ROOT, target)), target).toBe(true);
+      if (anchor) expect(anchors(target)).toContain(anchor);
+    }
+  });
+});
