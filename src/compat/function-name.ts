@@ -1,9 +1,9 @@
-import { classFor } from '../match/class-of.js';
+import { classFor, Info } from '../match/class-of.js';
 
 /** Empty for a function that has no name, or is a Proxy that refuses to tell it. */
 export function functionName(fn: object): string {
   try {
-    return classFor(fn)[1];
+    return classFor(fn)[Info.Name];
   } catch {
     return '';
   }

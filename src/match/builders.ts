@@ -1,7 +1,7 @@
 import { Arity } from '../expression/parser.js';
 import { arrayMatcher } from './array-matcher.js';
 import type { Checked, CheckedEach } from './checked.js';
-import { classFor, classOf, readableName, typeName } from './class-of.js';
+import { classFor, classOf, readableName, typeName, Info } from './class-of.js';
 import { BRAND, compileSingle } from './compile.js';
 import type { ArrayOf, Certain, CertainShape, FromList, Infer, InstanceOf, ShapeOf } from './infer.js';
 import { guarded, type Indexable } from './inspect.js';
@@ -66,7 +66,7 @@ export function instanceOf<Class extends AnyFunction>(
   const info = classFor(constructor);
   // `instanceof` misses a built-in from another realm, and an object with no prototype.
   const inherits = (value: unknown): boolean =>
-    isObject(value) && (classOf(value)[0] === info[0] || inherits(Object.getPrototypeOf(value)));
+    isObject(value) && (classOf(value)[Info.Id] === info[Info.Id] || inherits(Object.getPrototypeOf(value)));
   return toType(
     createMatcher(
       0,

@@ -11,6 +11,13 @@ const enum Room {
 
 type Entry = [source: string, flags: string | undefined, matcher: Matcher, next: Entry | undefined];
 
+const enum At {
+  Source,
+  Flags,
+  Matcher,
+  Next,
+}
+
 // Engines inline a search of these chains, where a Map costs a call that takes longer than the check.
 let chains: Entry[] = [];
 let used = 0;
@@ -18,8 +25,8 @@ let used = 0;
 /** The matcher of an expression or, with `flags`, of a RegExp: a literal one is a new object at each call. */
 export const matcherForText = (source: string, flags?: string): Matcher => {
   const chain = (source.length + source.charCodeAt(0)) & 255;
-  for (let entry: Entry | undefined = chains[chain]; entry; entry = entry[3]) {
-    if (entry[0] === source && entry[1] === flags) return entry[2];
+  for (let entry: Entry | undefined = chains[chain]; entry; entry = entry[At.Next]) {
+    if (entry[At.Source] === source && entry[At.Flags] === flags) return entry[At.Matcher];
   }
   // A full cache starts afresh, which leaves no bookkeeping for a hit.
   used += source.length + Room.PerEntry;

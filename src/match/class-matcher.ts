@@ -1,5 +1,5 @@
 import type { Arity } from '../expression/parser.js';
-import { type ClassInfo, classOf, readableName } from './class-of.js';
+import { type ClassInfo, classOf, readableName, Info } from './class-of.js';
 import type { Test } from './inspect.js';
 import { isObject, kindOf } from './kinds.js';
 import { createMatcher, type Details, either, type Matcher } from './matcher.js';
@@ -14,7 +14,7 @@ export const classesMatcher = (
   // The class that fitted last, known by its list of names, which does not keep it alive.
   let fitting: string[];
   const fitsAgain = (info: ClassInfo): boolean =>
-    info[2] === fitting || (fits(info) && !!(fitting = info[2]));
+    info[Info.Names] === fitting || (fits(info) && !!(fitting = info[Info.Names]));
   return createMatcher(
     // A value of each kind that one class covers whole. `Object` stands for the functions.
     [undefined, null, '', 0, false, 0n, Symbol(), Object].reduce<number>(
@@ -30,7 +30,7 @@ export const classesMatcher = (
 /** Accepts exactly one class, or `null`, or `undefined`. */
 export const classMatcher = (wanted: ClassInfo): Matcher =>
   classesMatcher(
-    (info) => info[0] === wanted[0],
+    (info) => info[Info.Id] === wanted[Info.Id],
     [],
     () => [readableName(wanted), undefined, [readableName(wanted).toLowerCase()]],
   );

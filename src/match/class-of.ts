@@ -9,6 +9,13 @@ export type ClassInfo = [
   names: string[],
 ];
 
+/** The positions in a `ClassInfo`. */
+export const enum Info {
+  Id,
+  Name,
+  Names,
+}
+
 const classInfo = (id: unknown, name: unknown, ancestors: string[] = []): ClassInfo =>
   typeof name === 'string' ? [id, name, [name.toLowerCase(), ...ancestors]] : classInfo(id, '', ancestors);
 
@@ -29,8 +36,8 @@ const learnClass = (prototype: object): ClassInfo => {
   // A generator's "constructor" is no function, and only the tag beside it has a name.
   const tag = constructor && ownValue(prototype, Symbol.toStringTag);
   const info =
-    typeof constructor === 'function' ? classFor(constructor, parent[2])
-    : tag ? classInfo(constructor, tag, parent[2])
+    typeof constructor === 'function' ? classFor(constructor, parent[Info.Names])
+    : tag ? classInfo(constructor, tag, parent[Info.Names])
     : parent;
   classesByPrototype.set(prototype, info);
   return info;
@@ -49,7 +56,7 @@ export const classOf = (value: unknown): ClassInfo => {
   }
 };
 
-export const readableName = (info: ClassInfo): string => info[1] || 'anonymous';
+export const readableName = (info: ClassInfo): string => info[Info.Name] || 'anonymous';
 
 /** A value's type as messages show it. */
 export const typeName = (value: unknown): string =>

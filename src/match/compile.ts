@@ -2,7 +2,7 @@ import { Arity } from '../expression/parser.js';
 import { syntaxError } from '../expression/syntax-error.js';
 import { matcherForText } from './cache.js';
 import { classMatcher } from './class-matcher.js';
-import { classFor, classOf } from './class-of.js';
+import { classFor, classOf, Info } from './class-of.js';
 import { ownValue } from './inspect.js';
 import { accepts, labelOf, type Matcher, unionMatcher } from './matcher.js';
 import { misuse } from './misuse.js';
@@ -44,7 +44,8 @@ const findMatcher = (type: unknown): Matcher | false =>
     : matcherForText('')
   : findMember(type) ||
     // It may be a RegExp from another realm.
-    (classOf(type)[1] === 'RegExp' && matcherForText((type as RegExp).source, (type as RegExp).flags));
+    (classOf(type)[Info.Name] === 'RegExp' &&
+      matcherForText((type as RegExp).source, (type as RegExp).flags));
 
 // Strings are told apart here, in a function small enough for an engine to inline.
 export const compile = (type: unknown, library?: string): Matcher =>

@@ -1,7 +1,7 @@
 import { type Arity, Form, type Term } from '../expression/parser.js';
 import { arrayMatcher } from './array-matcher.js';
 import { classesMatcher } from './class-matcher.js';
-import { classOf } from './class-of.js';
+import { classOf, Info } from './class-of.js';
 import type { Test } from './inspect.js';
 import { keywordTests } from './keywords.js';
 import { isObject } from './kinds.js';
@@ -15,10 +15,10 @@ export const expressionMatcher = (label: string, terms: Term[], arity?: Arity): 
     if (items) members.push(arrayMatcher(expressionMatcher(text, items)));
     else if (form === Form.Name) names.push(text);
     else if (form === Form.Literal) tests.push((value) => value === text);
-    else tests.push((value) => isObject(value) && classOf(value)[2].includes(text));
+    else tests.push((value) => isObject(value) && classOf(value)[Info.Names].includes(text));
   }
   return classesMatcher(
-    (info) => names.includes(info[2][0]),
+    (info) => names.includes(info[Info.Names][0]),
     [...keywordTests(names), ...tests, ...members.map((member) => member.test)],
     () => [label, () => members.map((member) => [member]), names, `string expression "${label}"`, names],
     arity,

@@ -1,4 +1,5 @@
 import { classesMatcher } from './class-matcher.js';
+import { Info } from './class-of.js';
 import { KEYWORDS, keywordTests } from './keywords.js';
 import { Kind } from './kinds.js';
 import type { Matcher } from './matcher.js';
@@ -10,7 +11,7 @@ export const patternMatcher = (source: string, flags: string): Matcher => {
   const pattern = new RegExp(source, flags);
   const rewound = (): RegExp => ((pattern.lastIndex = 0), pattern);
   const matcher = classesMatcher(
-    (info) => rewound().test(info[1]),
+    (info) => rewound().test(info[Info.Name]),
     // A pattern that matches the empty string stands for all six extra types, and so for `any`.
     keywordTests(
       KEYWORDS.slice(0, 6).filter((word) => rewound().test('') || rewound().exec(word)?.[0] === word),

@@ -1,4 +1,4 @@
-import { classOf } from '../../match/class-of.js';
+import { classOf, Info } from '../../match/class-of.js';
 import { functionName } from '../function-name.js';
 import { parameterNames } from './parameter-names.js';
 
@@ -6,7 +6,7 @@ import { parameterNames } from './parameter-names.js';
 export const typeOf = (value: unknown): string =>
   value === null ? 'Null'
   : value === undefined ? 'Undefined'
-  : classOf(value)[1];
+  : classOf(value)[Info.Name];
 
 /** A function's name, or `false` for any other value. */
 export const nameOf = (fn: unknown): string | false => typeof fn === 'function' && functionName(fn);

@@ -1,5 +1,5 @@
 import { anyOf, instanceOf, shape, where } from '../../match/builders.js';
-import { classOf } from '../../match/class-of.js';
+import { classOf, Info } from '../../match/class-of.js';
 import { compile, matches } from '../../match/compile.js';
 import { guarded, isArguments } from '../../match/inspect.js';
 import { isObject } from '../../match/kinds.js';
@@ -36,7 +36,7 @@ const TYPES: Record<string, Type> = {
   Date: instanceOf(Date),
   Element: where(
     shape({ nodeType: where('number', (type) => type === 1, 'element node') }),
-    (value) => typeof value === 'object' && classOf(value)[1] !== 'Object',
+    (value) => typeof value === 'object' && classOf(value)[Info.Name] !== 'Object',
     'element',
   ),
   Empty: where('any', isEmpty, 'empty'),
