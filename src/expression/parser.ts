@@ -79,7 +79,7 @@ export const parse = (source: string): [terms: Term[], arity: Arity] => {
   const rest = skip('...');
   const terms = parseUnion(0);
   // Bars and spaces alone are well-formed, and accept nothing.
-  expect(terms[0] || !(rest || peek()), 'a type');
+  if (rest || peek()) expect(terms[0], 'a type');
   const optional = skip('?') && terms.push([Form.Name, 'undefined', 0]);
   expect(!peek(), optional ? 'the end' : '"|" or the end');
   return [

@@ -3,10 +3,10 @@ import { expressionMatcher } from './expression-matcher.js';
 import type { Matcher } from './matcher.js';
 import { patternMatcher } from './pattern-matcher.js';
 
-// Room for about 1,200 everyday expressions. Length counts, because a long one makes a large matcher.
+// Room for about 1,000 everyday expressions. An entry costs its length, and more for itself and each array in it.
 const enum Room {
-  Total = 20_000,
-  PerEntry = 4,
+  Total = 30_000,
+  PerMatcher = 20,
 }
 
 type Entry = [source: string, flags: string | undefined, matcher: Matcher, next: Entry | undefined];
@@ -29,11 +29,11 @@ export const matcherForText = (source: string, flags?: string): Matcher => {
     if (entry[At.Source] === source && entry[At.Flags] === flags) return entry[At.Matcher];
   }
   // A full cache starts afresh, which leaves no bookkeeping for a hit.
-  used += source.length + Room.PerEntry;
   if (used > Room.Total) {
     chains = [];
-    used = source.length;
+    used = 0;
   }
+  used += source.length + Room.PerMatcher * source.split('[').length;
   const matcher =
     flags === undefined ?
       expressionMatcher(source, ...parse(source || 'any'))

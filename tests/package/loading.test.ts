@@ -51,7 +51,8 @@ test('a million distinct expressions leave under 10 MB behind', () => {
       most = Math.max(most, used() - before);
     }
     console.log(most);`;
-  expect(Number(outputOf(source, '--expose-gc'))).toBeLessThan(10e6);
+  // A background compile job would hold on to dropped matchers for a while, and blur the reading.
+  expect(Number(outputOf(source, '--expose-gc', '--no-concurrent-recompilation'))).toBeLessThan(10e6);
 });
 
 test('no class or value is kept alive', () => {
