@@ -28,16 +28,16 @@ export const matcherForText = (source: string, flags?: string): Matcher => {
   for (let entry: Entry | undefined = chains[chain]; entry; entry = entry[At.Next]) {
     if (entry[At.Source] === source && entry[At.Flags] === flags) return entry[At.Matcher];
   }
+  const matcher =
+    flags === undefined ?
+      expressionMatcher(source, ...parse(source || 'any'))
+    : patternMatcher(source, flags);
   // A full cache starts afresh, which leaves no bookkeeping for a hit.
   if (used > Room.Total) {
     chains = [];
     used = 0;
   }
   used += source.length + Room.PerMatcher * source.split('[').length;
-  const matcher =
-    flags === undefined ?
-      expressionMatcher(source, ...parse(source || 'any'))
-    : patternMatcher(source, flags);
   chains[chain] = [source, flags, matcher, chains[chain]];
   return matcher;
 };
