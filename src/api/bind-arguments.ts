@@ -4,7 +4,7 @@ import { BRAND, compileList } from '../match/compile.js';
 import type { ArityOf, Infer } from '../match/infer.js';
 import type { Indexable } from '../match/inspect.js';
 import { demand } from '../match/misuse.js';
-import type { ArityName, BuiltType, TypeList, TypeMap } from '../match/type.js';
+import type { BuiltType, TypeList, TypeMap } from '../match/type.js';
 import { mismatchReport } from '../report/mismatch.js';
 import { raise } from '../report/raise.js';
 import { assignAnyOrder } from './binder/any-order.js';
@@ -21,7 +21,7 @@ type WithFallback<Value, Fallback> = Value | Exclude<Fallback, Value>;
 
 type SlotValue<Type> =
   ArityOf<Type> extends 'rest' ? Infer<Type>[]
-  : Type extends BuiltType<infer Value, unknown, Extract<ArityName, 'optional'>, infer Fallback> ?
+  : Type extends BuiltType<infer Value, unknown, 'optional', infer Fallback> ?
     WithFallback<Exclude<Value, undefined>, Fallback>
   : Infer<Type>;
 

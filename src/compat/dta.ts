@@ -7,6 +7,7 @@ import { isArguments, isArray } from '../match/inspect.js';
 import { accepts, createMatcher, type Matcher } from '../match/matcher.js';
 import type { AnyFunction } from '../match/type.js';
 import { unlabelled } from './instance-matcher.js';
+import { isArgumentList } from './is-argument-list.js';
 
 type Names = string | readonly string[];
 
@@ -20,7 +21,12 @@ export interface Translator {
 
 export type Params = Record<string, unknown>;
 
-const BUILT_IN_CLASSES = { array: Array, error: Error, regExp: RegExp };
+const classTypes = (classes: Translator['prototypes']): { type: string; matcher: Matcher }[] =>
+  Object.entries(classes ?? {})
+    .filter(([, constructor]) => constructor.prototype)
+    .map(([type, constructor]) => ({ type, matcher: compile(instanceOf(constructor)) }));
+
+const BUILT_IN_TYPES = classTypes({ array: Array, error: Error, regExp: RegExp });
 
 const toList = (names: unknown): readonly string[] =>
   typeof names === 'string' ? [names]
@@ -28,10 +34,9 @@ const toList = (names: unknown): readonly string[] =>
   : [];
 
 function compileTranslator(translator: Translator): (args: ArgumentList) => Params {
-  // The user's classes are tried first.
-  const classes = Object.entries({ ...translator.prototypes, ...BUILT_IN_CLASSES, ...translator.prototypes })
-    .filter(([, type]) => type.prototype)
-    .map(([type, constructor]) => ({ type, matcher: compile(instanceOf(constructor)) }));
+  // The user's classes are tried first, and replace a built-in type of the same name.
+  const { prototypes } = translator;
+  const classes = [...classTypes(prototypes), ...BUILT_IN_TYPES.filter(({ type }) => !prototypes?.[type])];
   const classTypeOf = (value: unknown): string | undefined =>
     typeof value === 'object' ? classes.find(({ matcher }) => accepts(matcher, value))?.type : undefined;
   const typeOf = (value: unknown): string =>
@@ -63,8 +68,6 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
     return Object.fromEntries(params);
   };
 }
-
-const isArgumentList = (value: unknown): value is ArgumentList => isArray(value) || isArguments(value);
 
 type Body<This, Result> = (this: This, params: Params) => Result;
 

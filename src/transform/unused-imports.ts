@@ -1,6 +1,7 @@
 import type { Program } from 'oxc-parser';
 import type { Editor } from './editor.js';
 import { effectsOf } from './effects.js';
+import { asLastLine } from './last-line.js';
 import { Library } from './library.js';
 import { asNode } from './scopes.js';
 import { closest, isWritten, type Node, type NodeOf, parentOf, statementsOf } from './syntax.js';
@@ -104,6 +105,5 @@ export function keepModule(nodes: Node[], dropped: Set<Node>, library: Library, 
     ((node.type === 'MemberExpression' || library.scopes.isGlobal(node)) && isWritten(node));
   if (!nodes.some((node) => dependsOnMode(node) && !editor.isGone(node))) return;
 
-  const lineBreak = /\r?\n/.exec(editor.code)?.[0] ?? '\n';
-  editor.text.append(`${editor.code.endsWith('\n') ? '' : lineBreak}export {};${lineBreak}`);
+  editor.text.append(asLastLine(editor.code, 'export {};'));
 }

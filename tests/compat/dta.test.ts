@@ -53,6 +53,12 @@ test('prototypes add types, which come before the basic ones', () => {
   expect(dta(translator, [{}, why, who])).toStrictEqual({ who, why, how: {} });
 });
 
+test('a prototype with the name of a basic type replaces it', () => {
+  const translator = { prototypes: { error: TypeError }, error: 'error', object: 'other' };
+  const [error, other] = [new TypeError(), new Error()];
+  expect(dta(translator, [other, error])).toStrictEqual({ error, other });
+});
+
 test('the function form can be called again, keeps this, and leaves its translator alone', () => {
   const translator = Object.freeze({ mandatory: 'first', string: Object.freeze(['first', 'last']) });
   function body(params) {

@@ -1,10 +1,11 @@
 import { anyOf, instanceOf, shape, where } from '../../match/builders.js';
 import { classOf, Info } from '../../match/class-of.js';
 import { compile, matches } from '../../match/compile.js';
-import { guarded, isArguments } from '../../match/inspect.js';
+import { guarded, isArray } from '../../match/inspect.js';
 import { isObject } from '../../match/kinds.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
 import type { Type } from '../../match/type.js';
+import { isArgumentList } from '../is-argument-list.js';
 
 const number = anyOf(Number, instanceOf(Number));
 
@@ -20,7 +21,7 @@ const isEmpty = guarded((value) => {
   if (typeof value === 'string') return !value;
   if (!isObject(value)) return true;
   const { length, size, splice } = value as { length?: unknown; size?: unknown; splice?: unknown };
-  const isList = Array.isArray(value) || isArguments(value) || typeof splice === 'function';
+  const isList = isArgumentList(value) || typeof splice === 'function';
   if (isList && typeof length === 'number') return !length;
   return matches(value, 'instanceof Map|instanceof Set') ? !size : !Object.keys(value).length;
 });
@@ -31,7 +32,7 @@ export const isPlainObject = guarded(
 
 /** validate-arguments' type names, with a capital, since it reads the first letter in either case. */
 const TYPES: Record<string, Type> = {
-  Array: where('objectable', guarded(Array.isArray), 'array'),
+  Array: where('objectable', isArray, 'array'),
   Boolean: anyOf(Boolean, instanceOf(Boolean)),
   Date: instanceOf(Date),
   Element: where(

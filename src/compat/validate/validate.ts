@@ -1,5 +1,6 @@
 import { isArguments, isArray, read } from '../../match/inspect.js';
 import { isObject } from '../../match/kinds.js';
+import { isArgumentList } from '../is-argument-list.js';
 import { explain, isValid, type NamedSpec, type Spec, toRule } from './rules.js';
 import { isPlainObject } from './type-names.js';
 
@@ -17,7 +18,7 @@ const validation = (errors: string[], describe: () => string, values?: unknown):
   errors: () => errors,
   get: (key) => (values ? (values as Record<string, unknown>)[key] : null),
   values: () =>
-    isArray(values) || isArguments(values) ? Array.from(values)
+    isArgumentList(values) ? Array.from(values)
     : isObject(values) ? Object.values(values)
     : [],
   errorString: describe,
@@ -55,6 +56,6 @@ export function named(values: unknown, specs: NamedSpec): Validation {
  * @example positional(arguments, 'string', Date).isValid()
  */
 export function positional(values: unknown, ...specs: [readonly Spec[]] | Spec[]): Validation {
-  if (!isArray(values) && !isArguments(values)) return refusal('missing positional arguments');
+  if (!isArgumentList(values)) return refusal('missing positional arguments');
   return validate(values, (isArray(specs[0]) ? specs[0] : specs) as Spec[]);
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
+import { asLastLine } from '../last-line.js';
 import { mayMention, vocabularyFor } from '../names.js';
 import type { SourceMap, TransformResult } from '../options.js';
 import { rewrite } from '../rewrite.js';
@@ -18,10 +19,8 @@ function decode(bytes: Buffer, job: Job): string {
   return code;
 }
 
-function withMapComment(code: string, url: string): string {
-  const lineBreak = /\r?\n/.exec(code)?.[0] ?? '\n';
-  return `${code}${code.endsWith('\n') ? '' : lineBreak}//# sourceMappingURL=${url}${lineBreak}`;
-}
+const withMapComment = (code: string, url: string): string =>
+  code + asLastLine(code, `//# sourceMappingURL=${url}`);
 
 function mapText(map: SourceMap, path: string, destination: string): string {
   const source = relative(dirname(destination), path).split(sep).join('/');

@@ -1,0 +1,5 @@
+/** What to append to source so that it ends in `line`, with the source's own kind of line break. */
+export function asLastLine(code: string, line: string): string {
+  const lineBreak = /\r?\n/.exec(code)?.[0] ?? '\n';
+  return `${code.endsWith('\n') ? '' : lineBreak}${line}${lineBreak}`;
+}
