@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { inline, strip } from '../support/programs.js';
 
@@ -23,11 +24,12 @@ test('thousands of real files come out as they went in', () => {
       if ((index % 2 ? strip : inline)(source, { filename }).code !== source) changed.push(filename);
       parsed++;
     } catch (error) {
-      // Some packages ship declarations that are not valid.
-      expect([error.code, filename], error.message).toEqual([
-        'ERR_INVALID_SOURCE',
-        expect.stringMatching(/\.d\.[cm]?ts$/),
-      ]);
+      expect(error.code, error.message).toBe('ERR_INVALID_SOURCE');
+      // Some packages ship declarations that are not valid, and some ship Flow, which a second parser refuses too.
+      if (!/\.d\.[cm]?ts$/.test(filename)) {
+        const loader = /tsx?$/.exec(filename)?.[0] ?? 'jsx';
+        expect(() => transformSync(source, { loader }), error.message).toThrow();
+      }
     }
   }
   expect([changed, parsed > 2500]).toEqual([[], true]);
