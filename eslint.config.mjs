@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default [
-  { ignores: ['dist', '.build', 'coverage', '**/dist', '**/node_modules'] },
+  { ignores: ['dist', '.build', 'coverage', '**/dist', '**/node_modules', '**/*.umd.cjs'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {

@@ -4,11 +4,11 @@ export { bindArguments } from './api/bind-arguments.js';
 export { ofType } from './api/of-type.js';
 export { typed } from './api/typed.js';
 export { typeofProperties } from './api/typeof-properties.js';
-export { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, where } from './match/builders.js';
+export { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, where } from './api/builders.js';
 
 export type { BindOptions } from './api/bind-arguments.js';
-export type { Passed } from './api/narrow.js';
+export type { Passed } from './infer/narrow.js';
 export type { TypedOptions } from './api/typed.js';
-export type { Infer } from './match/infer.js';
-export type { BuiltType, Type } from './match/type.js';
+export type { Infer } from './infer/infer.js';
+export type { BuiltType, Type } from './infer/type.js';
 export type { PropertyReport, Report } from './report/report.js';

@@ -1,14 +1,14 @@
 import { Arity } from '../expression/parser.js';
-import type { CheckedList, CheckedSlots } from '../match/checked.js';
+import type { CheckedList, CheckedSlots } from '../infer/checked.js';
 import { BRAND, compileList } from '../match/compile.js';
-import type { ArityOf, Infer } from '../match/infer.js';
-import type { Indexable } from '../match/inspect.js';
+import type { ArityOf, Infer } from '../infer/infer.js';
+import type { Indexable } from '../value/inspect.js';
 import { demand } from '../match/misuse.js';
-import type { BuiltType, TypeList, TypeMap } from '../match/type.js';
+import type { BuiltType, TypeList, TypeMap } from '../infer/type.js';
 import { mismatchReport } from '../report/mismatch.js';
 import { raise } from '../report/raise.js';
-import { assignAnyOrder } from './binder/any-order.js';
-import { assignInOrder } from './binder/in-order.js';
+import { assignAnyOrder } from '../bind/any-order.js';
+import { assignInOrder } from '../bind/in-order.js';
 import { type ArgumentList, demandArgumentList } from './check-arguments.js';
 
 export interface BindOptions {

@@ -1,6 +1,6 @@
 import { Arity } from '../expression/parser.js';
 import { compile, matchesList, refuseRest } from '../match/compile.js';
-import { simplestType } from '../match/kinds.js';
+import { simplestType } from '../value/kinds.js';
 import { accepts } from '../match/matcher.js';
 import { misuse } from '../match/misuse.js';
 import { argumentReport, type Report } from '../report/report.js';

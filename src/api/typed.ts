@@ -1,17 +1,17 @@
 import { Arity } from '../expression/parser.js';
-import { toType } from '../match/builders.js';
-import type { Checked, CheckedList } from '../match/checked.js';
+import { toType } from './builders.js';
+import type { Checked, CheckedList } from '../infer/checked.js';
 import { BRAND, compile, compileList, compileSingle } from '../match/compile.js';
-import type { Infer } from '../match/infer.js';
-import type { Test } from '../match/inspect.js';
-import { Kind } from '../match/kinds.js';
+import type { Infer } from '../infer/infer.js';
+import type { Test } from '../value/inspect.js';
+import { Kind } from '../value/kinds.js';
 import { accepts, always, type Matcher, NOTHING } from '../match/matcher.js';
 import { demand } from '../match/misuse.js';
-import type { AnyFunction, Type, TypeList } from '../match/type.js';
+import type { AnyFunction, Type, TypeList } from '../infer/type.js';
 import { raise } from '../report/raise.js';
 import { argumentReport, describeFailure, type Report } from '../report/report.js';
 import { checkArguments } from './check-arguments.js';
-import type { Annotatable, InferParameters } from './parameters.js';
+import type { Annotatable, InferParameters } from '../infer/parameters.js';
 
 export interface TypedOptions<Returns = Type> {
   /** The type of the return value. */

@@ -1,12 +1,12 @@
-import type { CheckedEach } from '../match/checked.js';
+import type { CheckedEach } from '../infer/checked.js';
 import { compileSingle, matches } from '../match/compile.js';
-import type { CertainShape, ShapeOf } from '../match/infer.js';
-import { type Indexable, read, UNREADABLE } from '../match/inspect.js';
+import type { CertainShape, ShapeOf } from '../infer/infer.js';
+import { type Indexable, read, UNREADABLE } from '../value/inspect.js';
 import { misuse } from '../match/misuse.js';
-import type { TypeMap } from '../match/type.js';
+import type { TypeMap } from '../infer/type.js';
 import { raise } from '../report/raise.js';
 import { describeFailure, type PropertyReport } from '../report/report.js';
-import type { Narrowed } from './narrow.js';
+import type { Narrowed } from '../infer/narrow.js';
 
 const LIBRARY = 'typeof-properties';
 

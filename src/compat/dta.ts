@@ -1,11 +1,11 @@
-import { assignFirstFit } from '../api/binder/any-order.js';
+import { assignFirstFit } from '../bind/any-order.js';
 import type { ArgumentList } from '../api/check-arguments.js';
 import { Arity } from '../expression/parser.js';
-import { instanceOf } from '../match/builders.js';
+import { instanceOf } from '../api/builders.js';
 import { compile } from '../match/compile.js';
-import { isArguments, isArray } from '../match/inspect.js';
+import { isArguments, isArray } from '../value/inspect.js';
 import { accepts, createMatcher, type Matcher } from '../match/matcher.js';
-import type { AnyFunction } from '../match/type.js';
+import type { AnyFunction } from '../infer/type.js';
 import { unlabelled } from './instance-matcher.js';
 import { isArgumentList } from './is-argument-list.js';
 

@@ -1,4 +1,4 @@
-import { classFor, Info } from '../match/class-of.js';
+import { classFor, Info } from '../value/class-of.js';
 
 /** Empty for a function that has no name, or is a Proxy that refuses to tell it. */
 export function functionName(fn: object): string {

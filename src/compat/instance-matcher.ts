@@ -1,4 +1,4 @@
-import { guarded, type Test } from '../match/inspect.js';
+import { guarded, type Test } from '../value/inspect.js';
 import { createMatcher, type Details, type Matcher } from '../match/matcher.js';
 
 /** For the drop-in entry points, which word their own messages. */

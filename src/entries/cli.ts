@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { run } from '../transform/cli/run.js';
+import { run } from '../transform/hosts/command/run.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
   version: string;

@@ -1,4 +1,4 @@
-import { plugin } from '../transform/plugin.js';
+import { plugin } from '../transform/hosts/plugin.js';
 
 export default plugin;
-export type { PluginOptions } from '../transform/plugin.js';
+export type { PluginOptions } from '../transform/hosts/plugin.js';

@@ -1,7 +1,7 @@
 import type { Arity } from '../expression/parser.js';
-import { type ClassInfo, classOf, readableName, Info } from './class-of.js';
-import type { Test } from './inspect.js';
-import { isObject, kindOf } from './kinds.js';
+import { type ClassInfo, classOf, readableName, Info } from '../value/class-of.js';
+import type { Test } from '../value/inspect.js';
+import { isObject, kindOf } from '../value/kinds.js';
 import { createMatcher, type Details, either, type Matcher } from './matcher.js';
 
 /** Accepts a value that passes one of the tests, or whose class `fits`. */

@@ -2,12 +2,12 @@ import { Arity } from '../expression/parser.js';
 import { syntaxError } from '../expression/syntax-error.js';
 import { matcherForText } from './cache.js';
 import { classMatcher } from './class-matcher.js';
-import { classFor, classOf, Info } from './class-of.js';
-import { ownValue } from './inspect.js';
+import { classFor, classOf, Info } from '../value/class-of.js';
+import { ownValue } from '../value/inspect.js';
 import { accepts, labelOf, type Matcher, unionMatcher } from './matcher.js';
 import { misuse } from './misuse.js';
 import { schemaMatcher } from './schema-matcher.js';
-import type { StandardSchema } from './type.js';
+import type { StandardSchema } from '../infer/type.js';
 
 /** The key under which a built type holds its matcher. Every copy of the library shares it. */
 export const BRAND = Symbol.for('typeof-args');

@@ -1,10 +1,10 @@
 import { type Arity, Form, type Term } from '../expression/parser.js';
 import { arrayMatcher } from './array-matcher.js';
 import { classesMatcher } from './class-matcher.js';
-import { classOf, Info } from './class-of.js';
-import type { Test } from './inspect.js';
+import { classOf, Info } from '../value/class-of.js';
+import type { Test } from '../value/inspect.js';
 import { keywordTests } from './keywords.js';
-import { isObject } from './kinds.js';
+import { isObject } from '../value/kinds.js';
 import type { Matcher } from './matcher.js';
 
 export const expressionMatcher = (label: string, terms: Term[], arity?: Arity): Matcher => {

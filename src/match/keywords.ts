@@ -1,6 +1,6 @@
-import { classOf } from './class-of.js';
-import { guarded, isArguments, read, type Test } from './inspect.js';
-import { isObject, Kind, kindOf } from './kinds.js';
+import { classOf } from '../value/class-of.js';
+import { guarded, isArguments, read, type Test } from '../value/inspect.js';
+import { isObject, Kind, kindOf } from '../value/kinds.js';
 import { always } from './matcher.js';
 
 const TESTS: Record<string, Test> = {

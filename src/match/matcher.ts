@@ -1,6 +1,6 @@
 import { Arity } from '../expression/parser.js';
-import type { Test } from './inspect.js';
-import { kindOf } from './kinds.js';
+import type { Test } from '../value/inspect.js';
+import { kindOf } from '../value/kinds.js';
 
 /**
  * A compiled type. Built types hand their matcher to other copies of the library, so these fields, those of

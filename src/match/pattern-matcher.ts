@@ -1,7 +1,7 @@
 import { classesMatcher } from './class-matcher.js';
-import { Info } from './class-of.js';
+import { Info } from '../value/class-of.js';
 import { KEYWORDS, keywordTests } from './keywords.js';
-import { Kind } from './kinds.js';
+import { Kind } from '../value/kinds.js';
 import type { Matcher } from './matcher.js';
 
 export const patternMatcher = (source: string, flags: string): Matcher => {

@@ -1,7 +1,7 @@
-import { isObject } from './kinds.js';
+import { isObject } from '../value/kinds.js';
 import { createMatcher, type Matcher, never } from './matcher.js';
 import { settled } from './misuse.js';
-import type { StandardSchema } from './type.js';
+import type { StandardSchema } from '../infer/type.js';
 
 interface Result {
   issues?: { path?: (PropertyKey | { key: PropertyKey })[] }[];

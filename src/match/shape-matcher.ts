@@ -1,5 +1,5 @@
-import { type Indexable, UNREADABLE } from './inspect.js';
-import { isObject } from './kinds.js';
+import { type Indexable, UNREADABLE } from '../value/inspect.js';
+import { isObject } from '../value/kinds.js';
 import { accepts, createMatcher, labelOf, type Matcher, NOTHING } from './matcher.js';
 
 export const shapeMatcher = (keys: string[], matchers: Matcher[], exact?: boolean): Matcher => {

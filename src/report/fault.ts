@@ -1,4 +1,4 @@
-import { read } from '../match/inspect.js';
+import { read } from '../value/inspect.js';
 import type { Matcher } from '../match/matcher.js';
 import { findHint } from './hint.js';
 

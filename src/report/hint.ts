@@ -1,4 +1,4 @@
-import { classOf } from '../match/class-of.js';
+import { classOf } from '../value/class-of.js';
 import { KEYWORDS } from '../match/keywords.js';
 
 /** A likely cause of a failure. Only a type that `isText` can be misspelt. */

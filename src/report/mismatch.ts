@@ -1,4 +1,4 @@
-import { typeName } from '../match/class-of.js';
+import { typeName } from '../value/class-of.js';
 import { labelOf, type Matcher, NOTHING } from '../match/matcher.js';
 import { argumentReport, type Report } from './report.js';
 

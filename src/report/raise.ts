@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../match/type.js';
+import type { AnyFunction } from '../infer/type.js';
 import type { Failure } from './report.js';
 
 /**

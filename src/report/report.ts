@@ -1,4 +1,4 @@
-import { typeName } from '../match/class-of.js';
+import { typeName } from '../value/class-of.js';
 import { labelOf, type Matcher } from '../match/matcher.js';
 import { findFault } from './fault.js';
 

@@ -1,4 +1,4 @@
-import type { Names } from './names.js';
+import type { Names } from './calls/names.js';
 
 export type Mode = 'strip' | 'inline';
 

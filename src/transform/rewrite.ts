@@ -1,12 +1,12 @@
-import { Editor } from './editor.js';
-import { inlineCall, INLINED } from './inline.js';
-import { Library } from './library.js';
-import { mayMention, vocabularyFor } from './names.js';
+import { Editor } from './source/editor.js';
+import { inlineCall, INLINED } from './inline/inline.js';
+import { Library } from './calls/library.js';
+import { mayMention, vocabularyFor } from './calls/names.js';
 import { demandMode, type SourceMap, type TransformOptions, type TransformResult } from './options.js';
-import { Scopes } from './scopes.js';
-import { stripCall, STRIPPED } from './strip.js';
-import { linkNodes, parseProgram } from './syntax.js';
-import { dropUnusedImports, keepModule } from './unused-imports.js';
+import { Scopes } from './source/scopes.js';
+import { stripCall, STRIPPED } from './strip/strip.js';
+import { linkNodes, parseProgram } from './source/syntax.js';
+import { dropUnusedImports, keepModule } from './strip/unused-imports.js';
 
 /** `insistOnly` is for insist's Remover, which knows no other calls and leaves imports alone. */
 export function rewrite(code: string, options: TransformOptions, insistOnly = false): TransformResult {

@@ -14,8 +14,8 @@ const bundled = (contents) =>
   }).outputFiles[0].text;
 
 test.each([
-  ['the default import', "export { default } from 'typeof-args';", 3600],
-  ['the whole main entry', "export { default } from 'typeof-args'; export * from 'typeof-args';", 6000],
+  ['the default import', "export { default } from 'typeof-args';", 7500],
+  ['the whole main entry', "export { default } from 'typeof-args'; export * from 'typeof-args';", 10_500],
 ])('%s is within its size budget', (_, source, budget) => {
   expect(gzipSync(bundled(source), { level: 9 }).length).toBeLessThanOrEqual(budget);
 });

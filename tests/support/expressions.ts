@@ -1,6 +1,6 @@
 // One table for the run-time parser and its type-level twin: the compiler checks this file too.
 import type { Infer } from '../../src/index.js';
-import type { AnyFunction } from '../../src/match/type.js';
+import type { AnyFunction } from '../../src/infer/type.js';
 
 type Same<Left, Right> =
   (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;

@@ -2,7 +2,7 @@ import { type } from 'arktype';
 import * as v from 'valibot';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
-import type { Malformed, Parse } from '../../src/expression/parser-types.js';
+import type { Malformed, Parse } from '../../src/infer/parser.js';
 import { anyOf, arrayOf, type Infer, instanceOf, oneOf, optional, shape, where } from '../../src/index.js';
 import type { MALFORMED } from '../support/expressions.js';
 

@@ -1,5 +1,5 @@
 import { Arity } from '../../expression/parser.js';
-import { isArray } from '../../match/inspect.js';
+import { isArray } from '../../value/inspect.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
 import { getNameForType, getNameForValue } from './names.js';
 import { assignRequiredFirst } from './shift.js';

@@ -1,7 +1,7 @@
-import { choiceLabel } from '../../match/builders.js';
-import { classOf, readableName } from '../../match/class-of.js';
-import { isArray, read } from '../../match/inspect.js';
-import { isObject } from '../../match/kinds.js';
+import { choiceLabel } from '../../api/builders.js';
+import { classOf, readableName } from '../../value/class-of.js';
+import { isArray, read } from '../../value/inspect.js';
+import { isObject } from '../../value/kinds.js';
 import { functionName } from '../function-name.js';
 import { type Described, FORM } from './types.js';
 

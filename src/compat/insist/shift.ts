@@ -1,5 +1,5 @@
-import type { Assignment } from '../../api/binder/assignment.js';
-import { assignInOrder } from '../../api/binder/in-order.js';
+import type { Assignment } from '../../bind/assignment.js';
+import { assignInOrder } from '../../bind/in-order.js';
 import { Arity } from '../../expression/parser.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
 

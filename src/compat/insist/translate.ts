@@ -1,7 +1,7 @@
 import { Arity } from '../../expression/parser.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
-import { guarded } from '../../match/inspect.js';
-import { Kind, isObject } from '../../match/kinds.js';
+import { guarded } from '../../value/inspect.js';
+import { Kind, isObject } from '../../value/kinds.js';
 import { createMatcher, either, type Matcher, never } from '../../match/matcher.js';
 import { instanceMatcher, unlabelled } from '../instance-matcher.js';
 import { type Described, FORM, isValidType } from './types.js';

@@ -1,4 +1,4 @@
-import { classOf, Info } from '../../match/class-of.js';
+import { classOf, Info } from '../../value/class-of.js';
 import { functionName } from '../function-name.js';
 import { parameterNames } from './parameter-names.js';
 

@@ -1,9 +1,9 @@
-import { assignFirstFit } from '../../api/binder/any-order.js';
+import { assignFirstFit } from '../../bind/any-order.js';
 import type { ArgumentList } from '../../api/check-arguments.js';
-import { isArguments, isArray } from '../../match/inspect.js';
-import { Kind } from '../../match/kinds.js';
+import { isArguments, isArray } from '../../value/inspect.js';
+import { Kind } from '../../value/kinds.js';
 import { createMatcher, type Matcher } from '../../match/matcher.js';
-import type { AnyFunction } from '../../match/type.js';
+import type { AnyFunction } from '../../infer/type.js';
 import { unlabelled } from '../instance-matcher.js';
 import { argsOf, nameOf, typeOf } from './reflect.js';
 

@@ -1,6 +1,6 @@
-import { read, UNREADABLE } from '../../match/inspect.js';
+import { read, UNREADABLE } from '../../value/inspect.js';
 import { accepts } from '../../match/matcher.js';
-import type { AnyFunction } from '../../match/type.js';
+import type { AnyFunction } from '../../infer/type.js';
 import { instanceMatcher } from '../instance-matcher.js';
 import { isPlainObject, isValidOfType } from './type-names.js';
 

@@ -1,10 +1,10 @@
-import { anyOf, instanceOf, shape, where } from '../../match/builders.js';
-import { classOf, Info } from '../../match/class-of.js';
+import { anyOf, instanceOf, shape, where } from '../../api/builders.js';
+import { classOf, Info } from '../../value/class-of.js';
 import { compile, matches } from '../../match/compile.js';
-import { guarded, isArray } from '../../match/inspect.js';
-import { isObject } from '../../match/kinds.js';
+import { guarded, isArray } from '../../value/inspect.js';
+import { isObject } from '../../value/kinds.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
-import type { Type } from '../../match/type.js';
+import type { Type } from '../../infer/type.js';
 import { isArgumentList } from '../is-argument-list.js';
 
 const number = anyOf(Number, instanceOf(Number));

@@ -1,5 +1,5 @@
-import { isArguments, isArray, read } from '../../match/inspect.js';
-import { isObject } from '../../match/kinds.js';
+import { isArguments, isArray, read } from '../../value/inspect.js';
+import { isObject } from '../../value/kinds.js';
 import { isArgumentList } from '../is-argument-list.js';
 import { explain, isValid, type NamedSpec, type Spec, toRule } from './rules.js';
 import { isPlainObject } from './type-names.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { SOURCE_FILE } from '../syntax.js';
+import { SOURCE_FILE } from '../../source/syntax.js';
 
 export interface SourceFile {
   path: string;

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { MISSING_PEER } from '../peers.js';
+import { MISSING_PEER } from '../../source/peers.js';
 import { HELP, type Job, readArguments } from './arguments.js';
 import { findFiles, realPath } from './files.js';
 import { processFile } from './process-file.js';

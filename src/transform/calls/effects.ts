@@ -1,6 +1,6 @@
 import type { Library } from './library.js';
 import { BUILDERS } from './names.js';
-import { type Node, unwrap } from './syntax.js';
+import { type Node, unwrap } from '../source/syntax.js';
 
 const hasSpread = (items: (Node | null)[]): boolean => items.some((item) => item?.type === 'SpreadElement');
 

@@ -1,5 +1,5 @@
 // Parameter types that put a message in place of a malformed literal, so that the compile error says why.
-import type { Malformed, Parse, IsRest } from '../expression/parser-types.js';
+import type { Malformed, Parse, IsRest } from './parser.js';
 import type { SyntaxMessage } from '../expression/syntax-error.js';
 import type { IsLiteral } from './infer.js';
 

@@ -1,5 +1,5 @@
-import { type Aliases, insistNames } from './names.js';
-import { rewrite } from './rewrite.js';
+import { type Aliases, insistNames } from '../calls/names.js';
+import { rewrite } from '../rewrite.js';
 
 /** Removes insist's checks from source. The parser is loaded on first use. */
 export class Remover {

@@ -1,11 +1,11 @@
 // Source for tests that only ever say "certainly valid". Whatever they miss goes on to the engine.
-import { Form, parse, Arity, type Term } from '../expression/parser.js';
-import { compile } from '../match/compile.js';
-import { Kind } from '../match/kinds.js';
-import { accepts } from '../match/matcher.js';
-import type { AnyFunction } from '../match/type.js';
-import type { Scopes } from './scopes.js';
-import { type Node, stringValue, unwrap } from './syntax.js';
+import { Form, parse, Arity, type Term } from '../../expression/parser.js';
+import { compile } from '../../match/compile.js';
+import { Kind } from '../../value/kinds.js';
+import { accepts } from '../../match/matcher.js';
+import type { AnyFunction } from '../../infer/type.js';
+import type { Scopes } from '../source/scopes.js';
+import { type Node, stringValue, unwrap } from '../source/syntax.js';
 
 /** Source that tests the value which the given source reads. */
 type Template = (value: string) => string;

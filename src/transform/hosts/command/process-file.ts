@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
-import { asLastLine } from '../last-line.js';
-import { mayMention, vocabularyFor } from '../names.js';
-import type { SourceMap, TransformResult } from '../options.js';
-import { rewrite } from '../rewrite.js';
+import { asLastLine } from '../../source/last-line.js';
+import { mayMention, vocabularyFor } from '../../calls/names.js';
+import type { SourceMap, TransformResult } from '../../options.js';
+import { rewrite } from '../../rewrite.js';
 import type { Job } from './arguments.js';
 import { writeAtomically } from './files.js';
 

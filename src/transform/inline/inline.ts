@@ -1,10 +1,10 @@
 import { argumentReader, readVariable } from './argument-reads.js';
-import type { Editor } from './editor.js';
-import { effectsOf } from './effects.js';
-import type { Library, LibraryCall } from './library.js';
-import { MAIN } from './names.js';
+import type { Editor } from '../source/editor.js';
+import { effectsOf } from '../calls/effects.js';
+import type { Library, LibraryCall } from '../calls/library.js';
+import { MAIN } from '../calls/names.js';
 import { quickTest } from './quick-tests.js';
-import { isResultUnused, outermost, parentOf, unwrap } from './syntax.js';
+import { isResultUnused, outermost, parentOf, unwrap } from '../source/syntax.js';
 
 // Reading a property may run a getter, and `typed` is compiled already, so only the first three are changed.
 export const INLINED = [

@@ -1,5 +1,5 @@
 import { INSIST, MAIN, memberOf, type Vocabulary } from './names.js';
-import { asNode, type Scopes, type Variable } from './scopes.js';
+import { asNode, type Scopes, type Variable } from '../source/scopes.js';
 import {
   type Call,
   closest,
@@ -9,7 +9,7 @@ import {
   parentOf,
   stringValue,
   unwrap,
-} from './syntax.js';
+} from '../source/syntax.js';
 
 export interface LibraryCall {
   call: Call;

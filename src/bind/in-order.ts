@@ -1,5 +1,5 @@
-import { Arity } from '../../expression/parser.js';
-import { accepts, type Matcher } from '../../match/matcher.js';
+import { Arity } from '../expression/parser.js';
+import { accepts, type Matcher } from '../match/matcher.js';
 import type { Assignment, Mismatch } from './assignment.js';
 
 /**

@@ -1,10 +1,10 @@
 import type { Program } from 'oxc-parser';
-import type { Editor } from './editor.js';
-import { effectsOf } from './effects.js';
-import { asLastLine } from './last-line.js';
-import { Library } from './library.js';
-import { asNode } from './scopes.js';
-import { closest, isWritten, type Node, type NodeOf, parentOf, statementsOf } from './syntax.js';
+import type { Editor } from '../source/editor.js';
+import { effectsOf } from '../calls/effects.js';
+import { asLastLine } from '../source/last-line.js';
+import { Library } from '../calls/library.js';
+import { asNode } from '../source/scopes.js';
+import { closest, isWritten, type Node, type NodeOf, parentOf, statementsOf } from '../source/syntax.js';
 
 const isDeclaration = (node: Node): boolean =>
   /^(Import|TSImportEquals|Variable)Declaration$/.test(node.type);

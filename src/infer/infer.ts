@@ -1,5 +1,5 @@
 // The static type of what a type description accepts.
-import type { Expression, IsRest, Parse, Term } from '../expression/parser-types.js';
+import type { Expression, IsRest, Parse, Term } from './parser.js';
 import type { AnyFunction, ArityName, BuiltType, StandardSchema } from './type.js';
 
 /**

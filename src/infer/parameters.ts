@@ -1,6 +1,6 @@
 // The static types of a parameter list.
-import type { ArityOf, Infer } from '../match/infer.js';
-import type { AnyFunction } from '../match/type.js';
+import type { ArityOf, Infer } from './infer.js';
+import type { AnyFunction } from './type.js';
 
 /** The parameters that a list of types describes. Only trailing optional ones can be left out. */
 export type InferParameters<Types> =

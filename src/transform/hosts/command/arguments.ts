@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { insistNames, type Names, vocabularyFor } from '../names.js';
-import { isMode, type Mode } from '../options.js';
+import { insistNames, type Names, vocabularyFor } from '../../calls/names.js';
+import { isMode, type Mode } from '../../options.js';
 
 export const HELP = `Usage: typeof-args strip|inline [options] <files or folders>
 

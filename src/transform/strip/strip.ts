@@ -1,8 +1,16 @@
-import type { Editor } from './editor.js';
-import { effectsOf } from './effects.js';
-import type { Library, LibraryCall } from './library.js';
-import { MAIN } from './names.js';
-import { type Call, isResultUnused, keyName, type Node, outermost, parentOf, unwrap } from './syntax.js';
+import type { Editor } from '../source/editor.js';
+import { effectsOf } from '../calls/effects.js';
+import type { Library, LibraryCall } from '../calls/library.js';
+import { MAIN } from '../calls/names.js';
+import {
+  type Call,
+  isResultUnused,
+  keyName,
+  type Node,
+  outermost,
+  parentOf,
+  unwrap,
+} from '../source/syntax.js';
 
 const TAKES_CALLBACK = [MAIN, 'typeofProperties'];
 

@@ -1,15 +1,22 @@
 import { Arity } from '../expression/parser.js';
-import { arrayMatcher } from './array-matcher.js';
-import type { Checked, CheckedEach } from './checked.js';
-import { classFor, classOf, readableName, typeName, Info } from './class-of.js';
-import { BRAND, compileSingle } from './compile.js';
-import type { ArrayOf, Certain, CertainShape, FromList, Infer, InstanceOf, ShapeOf } from './infer.js';
-import { guarded, type Indexable } from './inspect.js';
-import { isObject, Kind } from './kinds.js';
-import { accepts, createMatcher, type Details, labelOf, type Matcher, unionMatcher } from './matcher.js';
-import { demand, settled } from './misuse.js';
-import { shapeMatcher } from './shape-matcher.js';
-import type { AnyFunction, BuiltType, Type, TypeList, TypeMap } from './type.js';
+import { arrayMatcher } from '../match/array-matcher.js';
+import type { Checked, CheckedEach } from '../infer/checked.js';
+import { classFor, classOf, readableName, typeName, Info } from '../value/class-of.js';
+import { BRAND, compileSingle } from '../match/compile.js';
+import type { ArrayOf, Certain, CertainShape, FromList, Infer, InstanceOf, ShapeOf } from '../infer/infer.js';
+import { guarded, type Indexable } from '../value/inspect.js';
+import { isObject, Kind } from '../value/kinds.js';
+import {
+  accepts,
+  createMatcher,
+  type Details,
+  labelOf,
+  type Matcher,
+  unionMatcher,
+} from '../match/matcher.js';
+import { demand, settled } from '../match/misuse.js';
+import { shapeMatcher } from '../match/shape-matcher.js';
+import type { AnyFunction, BuiltType, Type, TypeList, TypeMap } from '../infer/type.js';
 
 type Built<Value, Sure = never> = BuiltType<Value, Sure, 'required', undefined>;
 

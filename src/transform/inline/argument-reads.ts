@@ -1,9 +1,9 @@
 // Source that reads, with no side effect, a value that a call would check.
 import type { Function as FunctionNode } from 'oxc-parser';
-import type { Library } from './library.js';
-import { MAIN } from './names.js';
-import { asNode, type Variable } from './scopes.js';
-import { closest, isWritten, type Node, outermost, parentOf, unwrap } from './syntax.js';
+import type { Library } from '../calls/library.js';
+import { MAIN } from '../calls/names.js';
+import { asNode, type Variable } from '../source/scopes.js';
+import { closest, isWritten, type Node, outermost, parentOf, unwrap } from '../source/syntax.js';
 
 export function readVariable(expression: Node | null | undefined, { scopes }: Library): string | undefined {
   const node = expression && unwrap(expression);
