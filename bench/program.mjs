@@ -17,6 +17,18 @@ function rowsFor(signature) {
   return { good, bad };
 }
 
+// Each function is called once before any is called again, so none keeps its types at hand.
+const LOOP_IN_TURN = `function loopInTurn(_, passes) {
+  let returned = 0;
+  for (let pass = 0; pass < passes; pass++) {
+    for (let index = 0; index < checks.length; index++) {
+      const row = good[index][pass % ${ROWS}];
+      if (checks[index](row[0], row[1], row[2]) !== undefined) returned++;
+    }
+  }
+  return returned;
+}`;
+
 const takesPart = (contender, workload) =>
   (workload.shifts ? contender.shifts : contender.shifts !== 'only') &&
   (workload.kind !== 'fails' || contender.reports) &&
@@ -45,6 +57,7 @@ export function programFor(contender, workload) {
 }`;
   };
 
+  const loops = workload.inTurn ? [LOOP_IN_TURN] : signatures.map(loopFor);
   const source = `${contender.imports ?? ''}
 class Point {}
 export const reports = { count: 0 };
@@ -68,7 +81,7 @@ export const checks = [${signatures.map((_, index) => `check${index}`)}];
 export const good = [${table('good')}];
 export const bad = [${table('bad')}];
 
-export const loops = [${signatures.map(loopFor).join(', ')}];
+export const loops = [${loops.join(', ')}];
 `;
   return contender.buildStep ? transform(source, { mode: 'inline', filename: 'program.mjs' }).code : source;
 }

@@ -10,6 +10,8 @@ export const TARGETS = [
   ...['shape', 'array1000', 'array10000'].flatMap((workload) =>
     ['zod', 'valibot'].map((peer) => faster(workload, 'ours: call', peer, 1)),
   ),
+  faster('large300', 'ours: call', 'typeof-arguments', 15),
+  faster('large1500', 'ours: call', 'typeof-arguments', 5),
   faster('shifted', 'ours: bindArguments', 'insist-types', 5),
   faster('shifted', 'ours: /insist', 'insist-types', 5),
 ];

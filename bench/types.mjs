@@ -129,6 +129,10 @@ const user = {
     address: { city: 'string', zip: 'number' } }`,
 };
 
+/** A union that no other function of a large program shares, since it names one more class. */
+export const orClass = (type, name) =>
+  spelled({ good: type.good, bad: type.bad }, `${type.ours.slice(0, -1)}|${name}'`);
+
 export const TYPES = {
   string,
   number,

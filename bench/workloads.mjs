@@ -1,4 +1,4 @@
-import { TYPES } from './types.mjs';
+import { orClass, TYPES } from './types.mjs';
 
 const signatures = (...lines) => lines.map((line) => line.split(' ').map((name) => TYPES[name]));
 
@@ -12,6 +12,18 @@ const SIMPLE = signatures(
   'callback string numberOrNull',
   'object stringOrNumber array',
 );
+
+/** The simple signatures over and over, with five expressions in six made distinct: 2.5 for each function. */
+function largeProgram(functions) {
+  const distinct = (type, number) => (number % 6 === 0 ? type : orClass(type, `CustomModel${number}`));
+  return {
+    title: `${functions.toLocaleString('en')} functions, called in turn`,
+    inTurn: true,
+    signatures: Array.from({ length: functions }, (_, index) =>
+      SIMPLE[index % SIMPLE.length].map((type, position) => distinct(type, 3 * index + position)),
+    ),
+  };
+}
 
 export const WORKLOADS = {
   simple: { title: 'Three simple arguments', signatures: SIMPLE },
@@ -42,6 +54,8 @@ export const WORKLOADS = {
       'callback skippableNumber string',
     ),
   },
+  large300: largeProgram(300),
+  large1500: largeProgram(1500),
   failing: { title: 'A failing call with a callback', kind: 'fails', signatures: SIMPLE },
   start: { title: 'Import and first call', kind: 'once', signatures: SIMPLE.slice(0, 1) },
 };

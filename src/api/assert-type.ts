@@ -2,7 +2,7 @@ import type { Checked } from '../infer/checked.js';
 import { compile, matches } from '../match/compile.js';
 import type { Infer } from '../infer/infer.js';
 import type { Type } from '../infer/type.js';
-import { raise } from '../report/raise.js';
+import { errorFor } from '../report/raise.js';
 import { describeFailure } from '../report/report.js';
 
 /**
@@ -16,5 +16,8 @@ export function assertType<const Described extends Type>(
 ): asserts value is Infer<Described> {
   if (matches(value, type)) return;
   const subject = label === undefined ? 'value' : `value ["${label}"]`;
-  raise(describeFailure(value, compile(type), subject, 'value'), assertType);
+  throw errorFor(
+    describeFailure(value, compile(type), { subject, noun: 'value', verb: 'passed' }),
+    assertType,
+  );
 }

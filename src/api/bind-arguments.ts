@@ -1,14 +1,16 @@
-import { Arity } from '../expression/parser.js';
-import type { CheckedList, CheckedSlots } from '../infer/checked.js';
-import { BRAND, compileList } from '../match/compile.js';
-import type { ArityOf, Infer } from '../infer/infer.js';
-import type { Indexable } from '../value/inspect.js';
-import { demand } from '../match/misuse.js';
-import type { BuiltType, TypeList, TypeMap } from '../infer/type.js';
-import { mismatchReport } from '../report/mismatch.js';
-import { raise } from '../report/raise.js';
 import { assignAnyOrder } from '../bind/any-order.js';
+import { type Assignment, isMismatch } from '../bind/assignment.js';
 import { assignInOrder } from '../bind/in-order.js';
+import type { Bound } from '../infer/bound.js';
+import type { CheckedList, CheckedSlots } from '../infer/checked.js';
+import type { TypeList, TypeMap } from '../infer/type.js';
+import { compileList } from '../match/compile.js';
+import { BRAND } from '../match/exchange.js';
+import type { Matcher } from '../match/matcher.js';
+import { demand } from '../match/misuse.js';
+import { mismatchReport } from '../report/mismatch.js';
+import { errorFor } from '../report/raise.js';
+import type { Indexable } from '../value/inspect.js';
 import { type ArgumentList, demandArgumentList } from './check-arguments.js';
 
 export interface BindOptions {
@@ -16,17 +18,27 @@ export interface BindOptions {
   anyOrder?: boolean;
 }
 
-// An empty array or object as the fallback adds nothing to the type.
-type WithFallback<Value, Fallback> = Value | Exclude<Fallback, Value>;
+/** What each slot holds: its argument, the array of a rest slot, or else its fallback. */
+function fillSlots(args: ArgumentList, slots: Matcher[], assignment: Assignment): unknown[] {
+  const values = new Array<unknown>(slots.length);
+  for (let slot = 0; slot < slots.length; slot++) {
+    values[slot] = slots[slot].arity === 'rest' ? [] : slots[slot].fallback;
+  }
+  for (let index = 0; index < args.length; index++) {
+    const slot = assignment[index];
+    const value: unknown = args[index];
+    if (slots[slot].arity === 'rest') (values[slot] as unknown[]).push(value);
+    else if (value !== undefined) values[slot] = value;
+  }
+  return values;
+}
 
-type SlotValue<Type> =
-  ArityOf<Type> extends 'rest' ? Infer<Type>[]
-  : Type extends BuiltType<infer Value, unknown, 'optional', infer Fallback> ?
-    WithFallback<Exclude<Value, undefined>, Fallback>
-  : Infer<Type>;
-
-/** What `bindArguments` returns for these slots. */
-export type Bound<Slots> = { -readonly [Key in keyof Slots]: SlotValue<Slots[Key]> } & {};
+function bind(args: ArgumentList, types: unknown[], names?: string[], options?: BindOptions): unknown[] {
+  const slots = compileList(types);
+  const outcome = options?.anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
+  if (isMismatch(outcome)) throw errorFor(mismatchReport(args, slots, names, outcome), bindArguments);
+  return fillSlots(args, slots, outcome);
+}
 
 /**
  * Works out which argument is which, skipping optional slots. Throws when the arguments cannot fit.
@@ -49,33 +61,14 @@ export function bindArguments<const Slots extends TypeList>(
 ): Bound<Slots>;
 export function bindArguments(args: ArgumentList, slots: object, options?: BindOptions): object {
   demandArgumentList(args);
-  demand(
-    typeof slots === 'object' && slots && !(BRAND in slots),
-    'bindArguments',
-    'an object or array of slots',
-  );
-  const names = Array.isArray(slots) ? undefined : Object.keys(slots);
-  const matchers = compileList(names ? Object.values(slots) : (slots as unknown[]));
+  const isCollection = typeof slots === 'object' && slots !== null && !(BRAND in slots);
+  demand(isCollection, 'bindArguments', 'an object or array of slots');
+  if (Array.isArray(slots)) return bind(args, slots, undefined, options);
 
-  const assignment = options?.anyOrder ? assignAnyOrder(args, matchers) : assignInOrder(args, matchers);
-  if (!Array.isArray(assignment)) {
-    return raise(mismatchReport(args, matchers, names, assignment), bindArguments) as never;
-  }
-
-  const values: unknown[] = Array(matchers.length);
-  for (let index = 0; index < args.length; index++) {
-    const slot = assignment[index];
-    if (matchers[slot].arity === Arity.Rest) ((values[slot] ??= []) as unknown[]).push(args[index]);
-    else values[slot] = args[index];
-  }
-
+  const names = Object.keys(slots);
+  const values = bind(args, Object.values(slots), names, options);
   // The copy has every name as an own key, so assigning to `__proto__` is an ordinary write.
-  const bound = (names ? { ...slots } : values) as Indexable;
-  for (let slot = 0; slot < matchers.length; slot++) {
-    bound[names ? names[slot] : slot] =
-      values[slot] !== undefined ? values[slot]
-      : matchers[slot].arity === Arity.Rest ? []
-      : matchers[slot].fallback;
-  }
+  const bound: Indexable = { ...slots };
+  for (let slot = 0; slot < names.length; slot++) bound[names[slot]] = values[slot];
   return bound;
 }

@@ -1,29 +1,24 @@
-import { Arity } from '../expression/parser.js';
-import { arrayMatcher } from '../match/array-matcher.js';
+import type { CertainChoices, CertainInstance, Choices } from '../infer/builders.js';
 import type { Checked, CheckedEach } from '../infer/checked.js';
-import { classFor, classOf, readableName, typeName, Info } from '../value/class-of.js';
-import { BRAND, compileSingle } from '../match/compile.js';
 import type { ArrayOf, Certain, CertainShape, FromList, Infer, InstanceOf, ShapeOf } from '../infer/infer.js';
-import { guarded, type Indexable } from '../value/inspect.js';
-import { isObject, Kind } from '../value/kinds.js';
-import {
-  accepts,
-  createMatcher,
-  type Details,
-  labelOf,
-  type Matcher,
-  unionMatcher,
-} from '../match/matcher.js';
-import { demand, settled } from '../match/misuse.js';
-import { shapeMatcher } from '../match/shape-matcher.js';
 import type { AnyFunction, BuiltType, Type, TypeList, TypeMap } from '../infer/type.js';
+import { arrayMatcher } from '../match/array-matcher.js';
+import { choiceMatcher } from '../match/choice-matcher.js';
+import { subclassMatcher } from '../match/class-matcher.js';
+import { compileSingle } from '../match/compile.js';
+import { BRAND, exportMatcher } from '../match/exchange.js';
+import type { Matcher } from '../match/matcher.js';
+import { demand } from '../match/misuse.js';
+import { optionalMatcher, predicateMatcher, restMatcher } from '../match/modifiers.js';
+import { shapeMatcher } from '../match/shape-matcher.js';
+import { unionMatcher } from '../match/union-matcher.js';
+import { typeName } from '../value/class-of.js';
+import { enumerableKeys, type Indexable } from '../value/inspect.js';
 
 type Built<Value, Sure = never> = BuiltType<Value, Sure, 'required', undefined>;
 
 /** Each builder's signature supplies the static type. */
-export const toType = (matcher: Matcher): never => ({ [BRAND]: matcher }) as never;
-
-const compileEach = (types: readonly unknown[]): Matcher[] => types.map((type) => compileSingle(type));
+export const toType = (matcher: Matcher): never => ({ [BRAND]: exportMatcher(matcher) }) as never;
 
 /**
  * Accepts what any of the types accepts.
@@ -33,8 +28,8 @@ const compileEach = (types: readonly unknown[]): Matcher[] => types.map((type) =
 export function anyOf<const Types extends TypeList>(
   ...types: CheckedEach<Types> & TypeList
 ): Built<FromList<Types, 'value'>, FromList<Types, 'certain'>> {
-  demand(types.length, 'anyOf', 'at least one type');
-  return toType(unionMatcher(compileEach(types)));
+  demand(types.length > 0, 'anyOf', 'at least one type');
+  return toType(unionMatcher(types.map((type) => compileSingle(type))));
 }
 
 /**
@@ -58,7 +53,11 @@ export function shape<const Types extends TypeMap, const Exact extends boolean =
   options?: { exact?: Exact },
 ): Built<ShapeOf<Types>, true extends Exact ? never : CertainShape<Types>> {
   demand(typeName(types) === 'Object' && !(BRAND in types), 'shape', 'an object of types');
-  return toType(shapeMatcher(Object.keys(types), compileEach(Object.values(types)), options?.exact));
+  const properties = enumerableKeys(types).map((key) => ({
+    key,
+    matcher: compileSingle((types as Indexable)[key]),
+  }));
+  return toType(shapeMatcher(properties, Boolean(options?.exact)));
 }
 
 /**
@@ -69,30 +68,18 @@ export function shape<const Types extends TypeMap, const Exact extends boolean =
 export function instanceOf<Class extends AnyFunction>(
   constructor: Class,
 ): Built<InstanceOf<Class>, CertainInstance<InstanceOf<Class>>> {
-  demand(typeof constructor === 'function' && constructor.prototype, 'instanceOf', 'a class');
-  const info = classFor(constructor);
-  // `instanceof` misses a built-in from another realm, and an object with no prototype.
-  const inherits = (value: unknown): boolean =>
-    isObject(value) && (classOf(value)[Info.Id] === info[Info.Id] || inherits(Object.getPrototypeOf(value)));
-  return toType(
-    createMatcher(
-      0,
-      guarded((value) => value instanceof constructor || inherits(value)),
-      () => [`instanceof ${readableName(info)}`, undefined, [readableName(info).toLowerCase()]],
-    ),
-  );
+  demand(typeof constructor === 'function' && Boolean(constructor.prototype), 'instanceOf', 'a class');
+  return toType(subclassMatcher(constructor));
 }
 
-// The compiler cannot tell an Error from most of its subclasses, and a primitive is no instance.
-type CertainInstance<Instance> = Error extends Instance ? never : Extract<Instance, object>;
-
-type Choices<Values> = Values extends readonly (infer Value)[] ? Value : Values[keyof Values];
-
-type CertainChoices<Value> =
-  Value extends object ? never
-  : string extends Value ? never
-  : number extends Value ? never
-  : Value;
+function enumValues(table: Indexable): unknown[] {
+  // A numeric enum also maps each number back to its name.
+  const isReverseEntry = (key: string, value: unknown): boolean =>
+    typeof value === 'string' && table[value] === Number(key);
+  return Object.entries(table)
+    .filter(([key, value]) => !isReverseEntry(key, value))
+    .map(([, value]) => value);
+}
 
 /**
  * Accepts one of the items of an array, or of the values of an enum object.
@@ -101,38 +88,11 @@ type CertainChoices<Value> =
 /* @__NO_SIDE_EFFECTS__ */
 export function oneOf<const Values extends object>(
   values: Values,
-): Built<
-  Choices<Values>,
-  Values extends { length: infer Length } ?
-    number extends Length ?
-      never
-    : CertainChoices<Choices<Values>>
-  : CertainChoices<Choices<Values>>
-> {
-  demand(Array.isArray(values) || typeName(values) === 'Object', 'oneOf', 'an array or an enum object');
-  const table = values as Indexable;
-  const allowed = new Set<unknown>(
-    Array.isArray(values) ? values
-      // A numeric enum also maps each number back to its name.
-    : (
-      Object.keys(table)
-        .filter((key) => typeof table[key] !== 'string' || table[table[key]] !== +key)
-        .map((key) => table[key])
-    ),
-  );
-  return toType(
-    createMatcher(
-      0,
-      (value) => allowed.has(value),
-      () => [[...allowed].map(choiceLabel).join('|')],
-    ),
-  );
+): Built<Choices<Values>, CertainChoices<Values>> {
+  if (Array.isArray(values)) return toType(choiceMatcher(values));
+  demand(typeName(values) === 'Object', 'oneOf', 'an array or an enum object');
+  return toType(choiceMatcher(enumValues(values as Indexable)));
 }
-
-export const choiceLabel = (choice: unknown): string =>
-  typeof choice === 'string' ? `"${choice}"`
-  : isObject(choice) ? typeName(choice)
-  : String(choice);
 
 /**
  * Accepts the type, `undefined`, or nothing. `bindArguments` puts the fallback in an empty slot.
@@ -143,11 +103,7 @@ export function optional<const Inner extends Type, Fallback = undefined>(
   type: Checked<Inner>,
   fallback?: Fallback,
 ): BuiltType<Infer<Inner> | undefined, Certain<Inner> | undefined, 'optional', NoInfer<Fallback>> {
-  const inner = compileSingle(type);
-  const details = (): Details => [`${labelOf(inner)}?`, () => [[inner]]];
-  const matcher = createMatcher(inner.kinds | Kind.Undefined, inner.test, details, Arity.Optional);
-  matcher.fallback = fallback;
-  return toType(matcher);
+  return toType(optionalMatcher(compileSingle(type), fallback));
 }
 
 /**
@@ -158,9 +114,7 @@ export function optional<const Inner extends Type, Fallback = undefined>(
 export function rest<const Item extends Type>(
   type: Checked<Item>,
 ): BuiltType<Infer<Item>, Certain<Item>, 'rest', undefined> {
-  const item = compileSingle(type);
-  const details = (): Details => [`...${labelOf(item)}`, () => [[item]]];
-  return toType(createMatcher(item.kinds, item.test, details, Arity.Rest));
+  return toType(restMatcher(compileSingle(type)));
 }
 
 /**
@@ -178,12 +132,5 @@ export function where<const Base extends Type>(
     'where',
     'a type, a predicate and a description',
   );
-  const base = compileSingle(type);
-  return toType(
-    createMatcher(
-      0,
-      (value) => accepts(base, value) && !!settled(predicate(value as Infer<Base>)),
-      () => [description, (value) => (accepts(base, value) ? [] : [[base]])],
-    ),
-  );
+  return toType(predicateMatcher(compileSingle(type), predicate as (value: unknown) => unknown, description));
 }

@@ -1,7 +1,5 @@
-import { Arity } from '../expression/parser.js';
 import { compile, matchesList, refuseRest } from '../match/compile.js';
-import { simplestType } from '../value/kinds.js';
-import { accepts } from '../match/matcher.js';
+import { accepts, type Matcher } from '../match/matcher.js';
 import { misuse } from '../match/misuse.js';
 import { argumentReport, type Report } from '../report/report.js';
 
@@ -14,27 +12,42 @@ export const demandArgumentList = (args: object): void => {
   } catch {
     // It is a primitive or a revoked Proxy.
   }
-  misuse('The [0] argument must be the [arguments] Object.');
+  throw misuse('The [0] argument must be the [arguments] Object.');
 };
 
-/** The report on the first bad argument, if there is one. */
+/** An expression that surely accepts the value. Comparing with it spares the commonest types a lookup. */
+const simplestType = (value: unknown): string => {
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'number') return 'number';
+  if (typeof value === 'function') return 'function';
+  if (typeof value === 'boolean') return 'boolean';
+  return 'any';
+};
+
+/** A shortcut for the types that can accept a value with no matcher of their own. */
+const passesUncompiled = (value: unknown, type: unknown): boolean =>
+  typeof type === 'string' ? type === simplestType(value) : Array.isArray(type) && matchesList(value, type);
+
+function checkRest(args: ArgumentList, matcher: Matcher, start: number): Report | undefined {
+  for (let index = start; index < args.length; index++) {
+    if (!accepts(matcher, args[index])) return argumentReport(args[index], matcher, index);
+  }
+  return undefined;
+}
+
+/** The report on the first bad argument, if there is one. A type is compiled only when the check reaches it. */
 export const checkArguments = (args: ArgumentList, types: readonly unknown[]): Report | undefined => {
   for (let index = 0; index < types.length; index++) {
     const type = types[index];
     const value: unknown = args[index];
-    if (
-      typeof type === 'string' ?
-        type === simplestType(value)
-      : Array.isArray(type) && matchesList(value, type)
-    ) {
-      continue;
-    }
+    if (passesUncompiled(value, type)) continue;
 
     const matcher = compile(type);
-    if (index < types.length - 1) refuseRest(matcher);
-    const end = matcher.arity === Arity.Rest ? args.length : index + 1;
-    for (let at = index; at < end; at++) {
-      if (!accepts(matcher, args[at])) return argumentReport(args[at], matcher, at);
+    if (matcher.arity === 'rest') {
+      if (index < types.length - 1) refuseRest(matcher);
+      return checkRest(args, matcher, index);
     }
+    if (!accepts(matcher, value)) return argumentReport(value, matcher, index);
   }
+  return undefined;
 };

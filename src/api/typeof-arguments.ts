@@ -18,7 +18,9 @@ export function typeofArguments<const Types extends TypeList>(
   callback?: (report: Report) => unknown,
 ): boolean {
   demandArgumentList(args);
-  if (!Array.isArray(expected)) misuse('The [1] argument must be of type [Array].');
+  if (!Array.isArray(expected)) throw misuse('The [1] argument must be of type [Array].');
   const report = checkArguments(args, expected);
-  return !report || raise(report, typeofArguments, callback);
+  if (!report) return true;
+  raise(report, typeofArguments, callback);
+  return false;
 }

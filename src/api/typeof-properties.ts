@@ -1,18 +1,19 @@
 import type { CheckedEach } from '../infer/checked.js';
 import { compileSingle, matches } from '../match/compile.js';
 import type { CertainShape, ShapeOf } from '../infer/infer.js';
-import { type Indexable, read, UNREADABLE } from '../value/inspect.js';
+import { enumerableKeys, type Indexable, read, UNREADABLE } from '../value/inspect.js';
 import { misuse } from '../match/misuse.js';
 import type { TypeMap } from '../infer/type.js';
-import { raise } from '../report/raise.js';
-import { describeFailure, type PropertyReport } from '../report/report.js';
+import { keyLabel } from '../match/shape-matcher.js';
+import { errorFor } from '../report/raise.js';
+import { describeFailure, type PropertyReport, type Wording } from '../report/report.js';
 import type { Narrowed } from '../infer/narrow.js';
 
 const LIBRARY = 'typeof-properties';
 
 function demandObject(value: unknown, index: number): void {
   if (!matches(value, 'object|instance')) {
-    misuse(`The [${index}] argument must be of type [Object].`, LIBRARY);
+    throw misuse(`The [${index}] argument must be of type [Object].`, LIBRARY);
   }
 }
 
@@ -27,20 +28,20 @@ export function typeofProperties<Given, const Types extends TypeMap>(
 ): object is Extract<Narrowed<Given, ShapeOf<Types>, CertainShape<Types>>, Given> {
   demandObject(object, 0);
   demandObject(expected, 1);
-  let valid = true;
-  for (const name of Object.keys(expected)) {
-    const type = (expected as Indexable)[name];
-    const value = read(object, name);
+  let isValid = true;
+  for (const key of enumerableKeys(expected)) {
+    const type = (expected as Indexable)[key];
+    const value = read(object, key);
     if (value !== UNREADABLE && matches(value, type)) continue;
 
-    const matcher = compileSingle(type, LIBRARY);
-    const failure = describeFailure(value, matcher, `property ["${name}"]`, 'value', 'assigned');
+    const name = keyLabel(key);
+    const wording: Wording = { subject: `property ["${name}"]`, noun: 'value', verb: 'assigned' };
+    const failure = describeFailure(value, compileSingle(type, LIBRARY), wording);
     // An error's `name` is its class, so there the key goes by `property`.
-    valid = raise(
-      { ...failure, [typeof callback === 'function' ? 'name' : 'property']: name },
-      typeofProperties,
-      callback,
-    );
+    if (typeof callback !== 'function')
+      throw Object.assign(errorFor(failure, typeofProperties), { property: name });
+    callback({ ...failure, name });
+    isValid = false;
   }
-  return valid;
+  return isValid;
 }

@@ -8,3 +8,5 @@ export interface Mismatch {
   /** The slot at fault, or the number of slots when none is left. */
   slot: number;
 }
+
+export const isMismatch = (outcome: Assignment | Mismatch): outcome is Mismatch => !Array.isArray(outcome);

@@ -1,45 +1,63 @@
-import { Arity } from '../expression/parser.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import type { Assignment, Mismatch } from './assignment.js';
 
+/** How many arguments there are beyond those that the required slots need. */
+function countSpare(args: ArrayLike<unknown>, slots: Matcher[]): number {
+  let spare = args.length;
+  for (const slot of slots) {
+    if (slot.arity === 'required') spare--;
+  }
+  return spare;
+}
+
 /**
- * Gives each argument in turn the earliest slot after the last one's that leaves a place for the others.
- * An optional slot is tried only with an argument to spare, except in the second search that explains a failure.
+ * A search with backtracking. With `savesArguments`, an optional slot is tried only when there is an argument to
+ * spare. That finds the same assignment sooner, but after a failure it may blame the wrong slot.
  */
-export const assignInOrder = (
-  args: ArrayLike<unknown>,
-  slots: Matcher[],
-  explains?: boolean,
-): Assignment | Mismatch => {
-  const assignment: Assignment = Array(args.length);
+function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: boolean): Assignment | Mismatch {
+  const assignment: Assignment = new Array(args.length);
+  let spare = countSpare(args, slots);
+  let hasSaved = false;
   // Remembering the choices that led nowhere keeps the search polynomial.
   let deadEnds: Set<number> | undefined;
   let furthest: Mismatch | undefined;
-  let hasSaved: boolean | undefined;
-  let spare = args.length;
-  for (const matcher of slots) if (matcher.arity === Arity.Required) spare--;
 
-  for (let index = 0, slot = 0, firstOpen = 0; index < args.length || slot < slots.length;) {
+  let index = 0;
+  let slot = 0;
+  /** The slot that follows the last choice. */
+  let firstOpen = 0;
+  while (index < args.length || slot < slots.length) {
     const matcher: Matcher | undefined = slots[slot];
-    const canSkip = matcher && matcher.arity !== Arity.Required;
-    const saves = canSkip && !spare && !explains;
-    const isOpen = matcher && index < args.length && !saves;
+    const canSkip = matcher !== undefined && matcher.arity !== 'required';
+    const mustSave = canSkip && savesArguments && spare === 0;
+    const isOpen = matcher !== undefined && index < args.length && !mustSave;
+
     if (isOpen && !deadEnds?.has(index * slots.length + slot) && accepts(matcher, args[index])) {
+      assignment[index] = slot;
+      index++;
       if (canSkip) spare--;
-      assignment[index++] = slot;
-      firstOpen = matcher.arity === Arity.Rest ? slot : ++slot;
+      if (matcher.arity !== 'rest') slot++;
+      firstOpen = slot;
     } else if (canSkip) {
-      hasSaved ||= saves;
+      hasSaved ||= mustSave;
       slot++;
     } else {
       // With arguments to spare, this one was meant for the optional slot.
       if (!furthest || index > furthest.index) furthest = { index, slot: spare > 0 ? firstOpen : slot };
-      if (!index--) return hasSaved ? assignInOrder(args, slots, true) : furthest;
+      if (index === 0) return hasSaved ? search(args, slots, false) : furthest;
+
       // Take back the last choice. As a dead end, it is passed over on the next turn.
+      index--;
       slot = assignment[index];
-      if (slots[slot].arity !== Arity.Required) spare++;
-      (deadEnds ??= new Set()).add(index * slots.length + slot);
+      if (slots[slot].arity !== 'required') spare++;
+      deadEnds ??= new Set();
+      deadEnds.add(index * slots.length + slot);
     }
   }
   return assignment;
-};
+}
+
+/** Gives each argument in turn the earliest slot after the last one's that leaves a place for the others. */
+export function assignInOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
+  return search(args, slots, true);
+}

@@ -1,68 +1,124 @@
-import { assignFirstFit } from '../bind/any-order.js';
 import type { ArgumentList } from '../api/check-arguments.js';
-import { Arity } from '../expression/parser.js';
 import { instanceOf } from '../api/builders.js';
-import { compile } from '../match/compile.js';
-import { isArguments, isArray } from '../value/inspect.js';
-import { accepts, createMatcher, type Matcher } from '../match/matcher.js';
+import { assignFirstFit, NO_SLOT } from '../bind/first-fit.js';
 import type { AnyFunction } from '../infer/type.js';
-import { unlabelled } from './instance-matcher.js';
+import { compile } from '../match/compile.js';
+import { accepts, createMatcher, type Matcher } from '../match/matcher.js';
+import { isArguments, isArray } from '../value/inspect.js';
 import { isArgumentList } from './is-argument-list.js';
+import { unlabelled } from './matchers.js';
 
 type Names = string | readonly string[];
+
+/** A class that this platform lacks may be `undefined`. */
+type Classes = Readonly<Record<string, AnyFunction | undefined>>;
 
 /** For each type, the names that its arguments get in turn. `'[name]'` collects all that remain. */
 export interface Translator {
   mandatory?: Names;
   /** Your own types, each by its class. */
-  prototypes?: Readonly<Record<string, AnyFunction>>;
-  [type: string]: Names | Readonly<Record<string, AnyFunction>> | undefined;
+  prototypes?: Classes;
+  [type: string]: Names | Classes | undefined;
 }
 
 export type Params = Record<string, unknown>;
 
-const classTypes = (classes: Translator['prototypes']): { type: string; matcher: Matcher }[] =>
-  Object.entries(classes ?? {})
-    .filter(([, constructor]) => constructor.prototype)
-    .map(([type, constructor]) => ({ type, matcher: compile(instanceOf(constructor)) }));
+interface ClassType {
+  type: string;
+  matcher: Matcher;
+}
 
-const BUILT_IN_TYPES = classTypes({ array: Array, error: Error, regExp: RegExp });
+interface Slot {
+  name: string;
+  /** Accepts the name of one type. */
+  matcher: Matcher;
+}
 
-const toList = (names: unknown): readonly string[] =>
-  typeof names === 'string' ? [names]
-  : isArray(names) ? (names as string[])
-  : [];
+function classTypes(classes: Classes | undefined): ClassType[] {
+  return Object.entries(classes ?? {}).flatMap(([type, constructor]) =>
+    constructor?.prototype ? [{ type, matcher: compile(instanceOf(constructor)) }] : [],
+  );
+}
+
+const BUILT_IN_CLASS_TYPES = classTypes({ array: Array, error: Error, regExp: RegExp });
+
+/** What `typeof` gives, and dta's name for `arguments`. */
+const PLAIN_TYPES = [
+  'undefined',
+  'boolean',
+  'number',
+  'bigint',
+  'string',
+  'symbol',
+  'function',
+  'object',
+  'argument',
+];
+
+function toList(names: unknown): readonly string[] {
+  if (typeof names === 'string') return [names];
+  return isArray(names) ? (names as string[]) : [];
+}
+
+function slotFor(type: string, written: string): Slot {
+  const listName = /^\[(.*)]$/.exec(written)?.[1];
+  const arity = listName === undefined ? 'required' : 'rest';
+  const matcher = createMatcher({ arity, test: (found) => found === type, describe: unlabelled });
+  return { name: listName ?? written, matcher };
+}
+
+/** Two types may share a name. A later argument then replaces an earlier one, or joins it if both are listed. */
+function collect(args: ArgumentList, slotOfArgument: Slot[]): Map<string, unknown> {
+  const params = new Map<string, unknown>();
+  const ownLists = new Set<unknown>();
+  slotOfArgument.forEach(({ name, matcher }, index) => {
+    const value: unknown = args[index];
+    const earlier = params.get(name);
+    if (matcher.arity !== 'rest') {
+      params.set(name, value);
+    } else if (ownLists.has(earlier)) {
+      (earlier as unknown[]).push(value);
+    } else {
+      // An array of the caller's is extended in a copy.
+      const list = isArray(earlier) ? [...earlier, value] : [value];
+      ownLists.add(list);
+      params.set(name, list);
+    }
+  });
+  return params;
+}
 
 function compileTranslator(translator: Translator): (args: ArgumentList) => Params {
   // The user's classes are tried first, and replace a built-in type of the same name.
-  const { prototypes } = translator;
-  const classes = [...classTypes(prototypes), ...BUILT_IN_TYPES.filter(({ type }) => !prototypes?.[type])];
-  const classTypeOf = (value: unknown): string | undefined =>
-    typeof value === 'object' ? classes.find(({ matcher }) => accepts(matcher, value))?.type : undefined;
+  const ownClasses = classTypes(translator.prototypes);
+  const classes = [
+    ...ownClasses,
+    ...BUILT_IN_CLASS_TYPES.filter(({ type }) => !translator.prototypes?.[type]),
+  ];
+
+  function classTypeOf(value: unknown): string | undefined {
+    if (typeof value !== 'object') return undefined;
+    return classes.find(({ matcher }) => accepts(matcher, value))?.type;
+  }
   const typeOf = (value: unknown): string =>
     classTypeOf(value) ?? (isArguments(value) ? 'argument' : typeof value);
 
-  const names: string[] = [];
-  const slots: Matcher[] = [];
-  for (const [type, given] of Object.entries(translator)) {
-    for (const name of type === 'mandatory' ? [] : toList(given)) {
-      const listName = /^\[(.*)]$/.exec(name)?.[1];
-      names.push(listName ?? name);
-      const arity = listName === undefined ? Arity.Required : Arity.Rest;
-      slots.push(createMatcher(0, (found) => found === type, unlabelled, arity));
-    }
-  }
+  // Each type is asked for by name, since the translator may inherit its keys.
+  const types = new Set([...PLAIN_TYPES, ...classes.map(({ type }) => type)]);
+  const slots = [...types].flatMap((type) => toList(translator[type]).map((name) => slotFor(type, name)));
+  const matchers = slots.map(({ matcher }) => matcher);
 
   return (args) => {
-    const params = new Map<string, unknown>();
-    assignFirstFit(Array.from(args, typeOf), slots).forEach((slot, index) => {
-      const value: unknown = args[index];
-      if (slot < 0) throw new Error(`Can not handle argument${classTypeOf(value) ? '' : ` number ${index}`}`);
-      const name = names[slot];
-      if (slots[slot].arity !== Arity.Rest) params.set(name, value);
-      else if (params.has(name)) (params.get(name) as unknown[]).push(value);
-      else params.set(name, [value]);
-    });
+    const assignment = assignFirstFit(Array.from(args, typeOf), matchers);
+    const unplaced = assignment.indexOf(NO_SLOT);
+    if (unplaced >= 0) {
+      const position = classTypeOf(args[unplaced]) ? '' : ` number ${unplaced}`;
+      throw new Error(`Can not handle argument${position}`);
+    }
+    const params = collect(
+      args,
+      assignment.map((slot) => slots[slot]),
+    );
     const missing = toList(translator.mandatory).find((name) => !params.has(name));
     if (missing !== undefined) throw new Error(`'${missing}' is mandatory, but not set.`);
     return Object.fromEntries(params);
@@ -87,8 +143,9 @@ export default function dta<This, Result>(
 ): (this: This, ...args: unknown[]) => Result;
 export default function dta(first: unknown, second: unknown): unknown {
   const isSwapped = isArgumentList(first) || typeof first === 'function';
-  const [translator, subject] = isSwapped ? [second, first] : [first, second];
-  if (typeof translator !== 'object' || !translator || isArgumentList(translator)) {
+  const translator = isSwapped ? second : first;
+  const subject = isSwapped ? first : second;
+  if (typeof translator !== 'object' || translator === null || isArgumentList(translator)) {
     throw new Error('Can not handle translator object');
   }
 

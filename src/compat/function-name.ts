@@ -1,9 +1,9 @@
-import { classFor, Info } from '../value/class-of.js';
+import { ownName } from '../value/class-of.js';
 
 /** Empty for a function that has no name, or is a Proxy that refuses to tell it. */
 export function functionName(fn: object): string {
   try {
-    return classFor(fn)[Info.Name];
+    return ownName(fn);
   } catch {
     return '';
   }

@@ -1,91 +1,135 @@
 import { syntaxError } from './syntax-error.js';
-import { tokenize } from './tokenizer.js';
+import { depthOf, type Expression, type TypeNode, type UnionNode } from './syntax-tree.js';
+import { type Token, tokenize } from './tokenizer.js';
 
-const enum Most {
-  Characters = 10_000,
-  Levels = 64,
-}
+const MAX_LENGTH = 10_000;
+const MAX_DEPTH = 64;
 
-export const enum Form {
-  Name,
-  Instanceof,
-  Literal,
-  Array,
-}
+/** How much of an expression that is too long its error quotes. */
+const EXCERPT_LENGTH = 64;
 
-export const enum Arity {
-  Required,
-  Optional,
-  Rest,
-}
+/** Recursive descent. Each `parse` method has a twin of the same name in `infer/parser.ts`. */
+class Parser {
+  readonly #source: string;
+  readonly #tokens: Token[];
+  #position = 0;
+  #openGroups = 0;
 
-/**
- * `text` is a name in lower case, a literal without its quotes, or the source of an array's item type.
- * `depth` is how many arrays deep the term goes.
- */
-export type Term = [form: Form, text: string, depth: number, items?: Term[]];
-
-/** Recursive descent. `parser-types.ts` has a twin of each function here. */
-export const parse = (source: string): [terms: Term[], arity: Arity] => {
-  if (source.length > Most.Characters) {
-    syntaxError(source.slice(0, Most.Levels), Most.Characters, `at most ${Most.Characters} characters`);
+  constructor(source: string) {
+    this.#source = source;
+    this.#tokens = tokenize(source);
   }
-  const tokens = tokenize(source);
-  let position = 0;
 
-  const peek = (): string => tokens[position][0];
-  const skip = (text: string): unknown => peek().toLowerCase() === text && ++position;
-  const expect = (found: unknown, expected: string): unknown =>
-    found || syntaxError(source, tokens[position].index, expected);
-  const limit = (depth: number): unknown => expect(depth <= Most.Levels, `at most ${Most.Levels} levels`);
+  /** expression = [ "..." ] union [ "?" ] */
+  parseExpression(): Expression {
+    const isRest = this.#eat('...');
+    const root = this.#parseUnion();
+    // Bars and spaces alone are well-formed, and accept nothing.
+    if (root.members.length === 0 && (isRest || !this.#atEnd())) throw this.#expected('a type');
 
-  const parsePrimary = (groups: number): Term[] => {
-    if (skip('(')) {
-      limit(++groups);
-      const terms = parseUnion(groups);
-      expect(terms[0], 'a type');
-      expect(skip(')'), '")"');
-      return terms;
-    }
-    if (/^["']/.test(peek())) {
-      expect(peek()[1], 'a closing quote');
-      return [[Form.Literal, tokens[position++][0].slice(1, -1), 0]];
-    }
-    const form = skip('instanceof') ? Form.Instanceof : Form.Name;
-    expect(tokens[position][1], form ? 'a name' : 'a type');
-    return [[form, tokens[position++][0].toLowerCase(), 0]];
-  };
+    const isOptional = this.#eat('?');
+    if (!this.#atEnd()) throw this.#expected(isOptional ? 'the end' : '"|" or the end');
+    if (isOptional) root.members.push({ type: 'name', name: 'undefined' });
 
-  const parseTerm = (groups: number): Term[] => {
-    const start = tokens[position].index;
-    let terms = parsePrimary(groups);
-    while (peek() === '[') {
-      const depth = Math.max(...terms.map((term) => term[2])) + 1;
-      limit(depth);
-      terms = [[Form.Array, source.slice(start, tokens[position++].index), depth, terms]];
-      expect(skip(']'), '"]"');
-    }
-    return terms;
-  };
+    if (isRest) return { root, arity: 'rest' };
+    return { root, arity: isOptional ? 'optional' : 'required' };
+  }
 
-  const parseUnion = (groups: number): Term[] => {
-    const terms: Term[] = [];
+  /** union = [ term ] { "|" [ term ] } */
+  #parseUnion(): UnionNode {
+    const members: TypeNode[] = [];
     do {
-      if (!'|)?'.includes(peek())) terms.push(...parseTerm(groups));
-    } while (skip('|'));
-    return terms;
-  };
+      if (!this.#atEndOfAlternative()) members.push(this.#parseTerm());
+    } while (this.#eat('|'));
+    return { type: 'union', members };
+  }
 
-  const rest = skip('...');
-  const terms = parseUnion(0);
-  // Bars and spaces alone are well-formed, and accept nothing.
-  if (rest || peek()) expect(terms[0], 'a type');
-  const optional = skip('?') && terms.push([Form.Name, 'undefined', 0]);
-  expect(!peek(), optional ? 'the end' : '"|" or the end');
-  return [
-    terms,
-    rest ? Arity.Rest
-    : optional ? Arity.Optional
-    : Arity.Required,
-  ];
-};
+  /** term = primary { "[" "]" } */
+  #parseTerm(): TypeNode {
+    const { start } = this.#peek();
+    let term = this.#parsePrimary();
+    while (this.#at('[')) {
+      this.#checkDepth(depthOf(term) + 1);
+      const bracket = this.#take();
+      term = { type: 'array', item: term, itemText: this.#source.slice(start, bracket.start) };
+      this.#expect(']');
+    }
+    return term;
+  }
+
+  /** primary = group | quoted string | "instanceof" name | name */
+  #parsePrimary(): TypeNode {
+    if (this.#eat('(')) return this.#parseGroup();
+    if (this.#peek().type === 'string') return { type: 'literal', value: this.#take().text.slice(1, -1) };
+    if (this.#at('"') || this.#at("'")) throw this.#expected('a closing quote');
+
+    const name = this.#parseName('a type');
+    if (name === 'instanceof') return { type: 'instanceof', name: this.#parseName('a name') };
+    return { type: 'name', name };
+  }
+
+  /** group = "(" union ")" */
+  #parseGroup(): UnionNode {
+    this.#openGroups++;
+    this.#checkDepth(this.#openGroups);
+    const union = this.#parseUnion();
+    if (union.members.length === 0) throw this.#expected('a type');
+    this.#expect(')');
+    this.#openGroups--;
+    return union;
+  }
+
+  #parseName(expected: string): string {
+    if (this.#peek().type !== 'name') throw this.#expected(expected);
+    return this.#take().text.toLowerCase();
+  }
+
+  #peek(): Token {
+    return this.#tokens[this.#position];
+  }
+
+  #take(): Token {
+    const token = this.#peek();
+    this.#position++;
+    return token;
+  }
+
+  #at(mark: string): boolean {
+    return this.#peek().text === mark;
+  }
+
+  #atEnd(): boolean {
+    return this.#peek().type === 'end';
+  }
+
+  #atEndOfAlternative(): boolean {
+    return this.#at('|') || this.#at(')') || this.#at('?') || this.#atEnd();
+  }
+
+  /** Takes the mark if it is next, and says whether it was. */
+  #eat(mark: string): boolean {
+    const isNext = this.#at(mark);
+    if (isNext) this.#take();
+    return isNext;
+  }
+
+  #expect(mark: string): void {
+    if (!this.#eat(mark)) throw this.#expected(`"${mark}"`);
+  }
+
+  #checkDepth(depth: number): void {
+    if (depth > MAX_DEPTH) throw this.#expected(`at most ${MAX_DEPTH} levels`);
+  }
+
+  #expected(what: string): SyntaxError {
+    return syntaxError(this.#source, this.#peek().start, what);
+  }
+}
+
+/** Throws a `SyntaxError` for a malformed expression. The empty one means `any`. */
+export function parse(source: string): Expression {
+  if (source.length > MAX_LENGTH) {
+    throw syntaxError(source.slice(0, EXCERPT_LENGTH), MAX_LENGTH, `at most ${MAX_LENGTH} characters`);
+  }
+  return new Parser(source || 'any').parseExpression();
+}

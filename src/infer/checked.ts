@@ -1,7 +1,9 @@
 // Parameter types that put a message in place of a malformed literal, so that the compile error says why.
 import type { Malformed, Parse, IsRest } from './parser.js';
-import type { SyntaxMessage } from '../expression/syntax-error.js';
 import type { IsLiteral } from './infer.js';
+
+/** What the compiler shows in place of a malformed literal. */
+type SyntaxMessage<Expected extends string> = `Invalid type expression: expected ${Expected}.`;
 
 type CheckedLast<Type> =
   Type extends string ?

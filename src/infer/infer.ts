@@ -1,6 +1,8 @@
 // The static type of what a type description accepts.
 import type { Expression, IsRest, Parse, Term } from './parser.js';
-import type { AnyFunction, ArityName, BuiltType, StandardSchema } from './type.js';
+import type { Arity } from '../expression/syntax-tree.js';
+import type { StandardSchema } from '../match/schema-matcher.js';
+import type { AnyFunction, BuiltType } from './type.js';
 
 /**
  * `value` covers everything that the check accepts. `certain` is the part of it that the check never refuses:
@@ -181,7 +183,7 @@ export type Infer<Type> = 0 extends 1 & Type ? unknown : From<Type, 'value'>;
 export type Certain<Type> = IsUnion<Type> extends false ? From<Type, 'certain'> : never;
 
 export type ArityOf<Type> =
-  Type extends BuiltType<unknown, unknown, infer Use extends ArityName> ? Use
+  Type extends BuiltType<unknown, unknown, infer Use extends Arity> ? Use
   : Type extends string ?
     IsRest<Type> extends true ? 'rest'
     : Parse<Type> extends Expression<unknown, true> ? 'optional'

@@ -1,5 +1,5 @@
-// The type-level twin of parser.ts. A list of terms is a union here, and the size limits are left to run time.
-import type { IsName, Quote, Tokenize } from '../expression/tokenizer.js';
+// The type-level twin of `expression/parser.ts`. A list of terms is a union here, and the size limits are left to run time.
+import type { IsName, Quote, Tokenize } from './tokenizer.js';
 
 export interface Term<Kind, Content> {
   kind: Kind;

@@ -1,30 +1,44 @@
-import { accepts, createMatcher, labelOf, type Matcher } from './matcher.js';
+import { read } from '../value/inspect.js';
+import { kindOf } from '../value/kinds.js';
+import { createMatcher, labelOf, type Matcher, type Suspect } from './matcher.js';
 
-/** The index of the first item that is refused or cannot be read; or else whether the value is an array. */
-const scan = (matcher: Matcher, value: unknown): number | boolean => {
-  for (let item, index = 0; ; index++) {
+const ALL_ACCEPTED = -1;
+const NOT_AN_ARRAY = -2;
+
+/** The index of the first item that is refused or cannot be read. Holes are `undefined`. */
+const findBadItem = (item: Matcher, value: unknown): number => {
+  const { kinds } = item;
+  for (let index = 0; ; index++) {
+    let found: unknown;
     // Only the reads are guarded: an error from the user's predicate must get through.
     try {
-      if (!Array.isArray(value)) return false;
-      if (!(index < value.length)) return true;
-      item = value[index];
+      if (!Array.isArray(value)) return NOT_AN_ARRAY;
+      // Items that their kind settles get a loop of their own, which an engine can make very tight.
+      for (; ; index++) {
+        const isInside = index < value.length;
+        if (!isInside) return ALL_ACCEPTED;
+        found = value[index];
+        if ((kinds & kindOf(found)) === 0) break;
+      }
     } catch {
       return index;
     }
-    if (!accepts(matcher, item)) return index;
+    if (!item.test(found)) return index;
   }
 };
 
-/** Holes are `undefined`. */
-export const arrayMatcher = (matcher: Matcher): Matcher =>
-  createMatcher(
-    0,
-    (value) => scan(matcher, value) === true,
-    () => [
-      `Array<${labelOf(matcher)}>`,
-      (value) => {
-        const index = scan(matcher, value);
-        return typeof index === 'number' ? [[matcher, [index], index]] : [];
-      },
-    ],
-  );
+export const isArrayOf = (item: Matcher, value: unknown): boolean =>
+  findBadItem(item, value) === ALL_ACCEPTED;
+
+export function suspectItems(item: Matcher, value: unknown): Suspect[] {
+  const index = findBadItem(item, value);
+  if (index === ALL_ACCEPTED || index === NOT_AN_ARRAY) return [];
+  return [{ matcher: item, value: read(value, index), path: [index], passed: index }];
+}
+
+export function arrayMatcher(item: Matcher): Matcher {
+  return createMatcher({
+    test: (value) => isArrayOf(item, value),
+    describe: () => ({ label: `Array<${labelOf(item)}>`, suspects: (value) => suspectItems(item, value) }),
+  });
+}

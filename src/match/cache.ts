@@ -1,43 +1,86 @@
+// Matchers by their text. A call passes its types afresh each time, and must not pay for parsing them again.
 import { parse } from '../expression/parser.js';
-import { expressionMatcher } from './expression-matcher.js';
+import { ExpressionMatcher } from './expression-matcher.js';
 import type { Matcher } from './matcher.js';
 import { patternMatcher } from './pattern-matcher.js';
 
-// Room for about 1,000 everyday expressions. An entry costs its length, and more for itself and each array in it.
-const enum Room {
-  Total = 30_000,
-  PerMatcher = 20,
+/** In bytes, as estimated below. */
+const CACHE_CAPACITY = 8_500_000;
+
+// What V8 takes for each part, rounded up.
+const BYTES_PER_ENTRY = 110;
+const BYTES_PER_MATCHER = 180;
+const BYTES_PER_ALTERNATIVE = 32;
+const BYTES_PER_CHARACTER = 6;
+const BYTES_PER_PATTERN = 2000;
+const BYTES_PER_PATTERN_CHARACTER = 150;
+
+type Dictionary<Value> = Record<string, Value | undefined>;
+
+// V8 finds a literal string among an object's keys by its address, which is a little faster than a Map.
+const createDictionary = <Value>(): Dictionary<Value> => Object.create(null);
+
+interface Entry {
+  table: Dictionary<Matcher>;
+  source: string;
+  bytes: number;
 }
 
-type Entry = [source: string, flags: string | undefined, matcher: Matcher, next: Entry | undefined];
+const expressions = createDictionary<Matcher>();
+const patternsByFlags = createDictionary<Dictionary<Matcher>>();
 
-const enum At {
-  Source,
-  Flags,
-  Matcher,
-  Next,
+const entries: Entry[] = [];
+let usedBytes = 0;
+
+// A Lehmer generator. `Math.random` may be mocked, and throws in a SES compartment.
+let seed = 1;
+function randomBelow(limit: number): number {
+  seed = (seed * 48_271) % 2_147_483_647;
+  return seed % limit;
 }
 
-// Engines inline a search of these chains, where a Map costs a call that takes longer than the check.
-let chains: Entry[] = [];
-let used = 0;
+// To drop the oldest entry would miss at every call in a program that cycles through one too many.
+function evictAtRandom(): void {
+  const index = randomBelow(entries.length);
+  const { table, source, bytes } = entries[index];
+  delete table[source];
+  usedBytes -= bytes;
+  entries[index] = entries[entries.length - 1];
+  entries.pop();
+}
 
-/** The matcher of an expression or, with `flags`, of a RegExp: a literal one is a new object at each call. */
-export const matcherForText = (source: string, flags?: string): Matcher => {
-  const chain = (source.length + source.charCodeAt(0)) & 255;
-  for (let entry: Entry | undefined = chains[chain]; entry; entry = entry[At.Next]) {
-    if (entry[At.Source] === source && entry[At.Flags] === flags) return entry[At.Matcher];
-  }
-  const matcher =
-    flags === undefined ?
-      expressionMatcher(source, ...parse(source || 'any'))
-    : patternMatcher(source, flags);
-  // A full cache starts afresh, which leaves no bookkeeping for a hit.
-  if (used > Room.Total) {
-    chains = [];
-    used = 0;
-  }
-  used += source.length + Room.PerMatcher * source.split('[').length;
-  chains[chain] = [source, flags, matcher, chains[chain]];
+function remember(entry: Entry, matcher: Matcher): Matcher {
+  while (entries.length > 0 && usedBytes + entry.bytes > CACHE_CAPACITY) evictAtRandom();
+  entry.table[entry.source] = matcher;
+  entries.push(entry);
+  usedBytes += entry.bytes;
   return matcher;
-};
+}
+
+function learnExpression(source: string): Matcher {
+  const { root, arity } = parse(source);
+  // Each array has a matcher for its items.
+  const matchers = source.split('[').length;
+  const alternatives = source.split(/[|[]/).length;
+  const bytes =
+    BYTES_PER_ENTRY +
+    BYTES_PER_MATCHER * matchers +
+    BYTES_PER_ALTERNATIVE * alternatives +
+    BYTES_PER_CHARACTER * source.length;
+  return remember({ table: expressions, source, bytes }, new ExpressionMatcher(source, root, arity));
+}
+
+function learnPattern(source: string, flags: string): Matcher {
+  const matcher = patternMatcher(source, flags);
+  const table = patternsByFlags[flags] ?? createDictionary<Matcher>();
+  patternsByFlags[flags] = table;
+  const bytes = BYTES_PER_PATTERN + BYTES_PER_PATTERN_CHARACTER * source.length;
+  return remember({ table, source, bytes }, matcher);
+}
+
+export const matcherForExpression = (source: string): Matcher =>
+  expressions[source] ?? learnExpression(source);
+
+/** By its text, since a RegExp literal is a new object at each call. */
+export const matcherForPattern = ({ source, flags }: RegExp): Matcher =>
+  patternsByFlags[flags]?.[source] ?? learnPattern(source, flags);

@@ -1,36 +1,67 @@
-import type { Arity } from '../expression/parser.js';
-import { type ClassInfo, classOf, readableName, Info } from '../value/class-of.js';
-import type { Test } from '../value/inspect.js';
+import { type ClassInfo, kindsWhere, lineageOf, readableName } from '../value/class-info.js';
+import { classFor, classOf, classOfObject, ownName, sourceOf } from '../value/class-of.js';
+import { guarded } from '../value/inspect.js';
 import { isObject, kindOf } from '../value/kinds.js';
-import { createMatcher, type Details, either, type Matcher } from './matcher.js';
+import { createMatcher, type Description, type Matcher } from './matcher.js';
 
-/** Accepts a value that passes one of the tests, or whose class `fits`. */
-export const classesMatcher = (
-  fits: (info: ClassInfo) => boolean,
-  tests: Test[],
-  details: () => Details,
-  arity?: Arity,
-): Matcher => {
-  // The class that fitted last, known by its list of names, which does not keep it alive.
-  let fitting: string[];
-  const fitsAgain = (info: ClassInfo): boolean =>
-    info[Info.Names] === fitting || (fits(info) && !!(fitting = info[Info.Names]));
-  return createMatcher(
-    // A value of each kind that one class covers whole. `Object` stands for the functions.
-    [undefined, null, '', 0, false, 0n, Symbol(), Object].reduce<number>(
-      (kinds, sample) => (fits(classOf(sample)) ? kinds | kindOf(sample) : kinds),
-      0,
-    ),
-    [...tests, (value: unknown) => isObject(value) && fitsAgain(classOf(value))].reduce(either),
-    details,
-    arity,
-  );
+interface Constructor {
+  prototype?: unknown;
+}
+
+function describeClass(info: ClassInfo, prefix = ''): Description {
+  const name = readableName(info);
+  return { label: prefix + name, names: [name.toLowerCase()] };
+}
+
+/** Accepts `null`, or accepts `undefined`. */
+export function nullishMatcher(value: null | undefined): Matcher {
+  return createMatcher({
+    kinds: kindOf(value),
+    describe: () => ({ ...describeClass(classOf(value)), isLiteral: true }),
+  });
+}
+
+/** True when nothing about a function says "class": not its syntax, its name or its prototype. */
+const mayBePredicate = guarded((value) => {
+  const fn = value as Constructor;
+  if (!isObject(fn.prototype)) return true;
+  const hasMembers = Reflect.ownKeys(fn.prototype).length > 1;
+  return !hasMembers && !/^[A-Z]/.test(ownName(fn)) && !/^class\b/.test(sourceOf(fn));
+});
+
+// A prototype that was assigned by hand often has no `constructor`, and then only this tells its class.
+const hasPrototypeOf = (constructor: Constructor, object: object): boolean => {
+  try {
+    const prototype: object | null = Object.getPrototypeOf(object);
+    return prototype === constructor.prototype && prototype !== null;
+  } catch {
+    return false;
+  }
 };
 
-/** Accepts exactly one class, or `null`, or `undefined`. */
-export const classMatcher = (wanted: ClassInfo): Matcher =>
-  classesMatcher(
-    (info) => info[Info.Id] === wanted[Info.Id],
-    [],
-    () => [readableName(wanted), undefined, [readableName(wanted).toLowerCase()]],
-  );
+/** Accepts exactly one class. */
+export function classMatcher(constructor: Constructor): Matcher {
+  const wanted = classFor(constructor);
+  // A bound class has none, and inherits that of the class's parent.
+  const ownsPrototype = Object.hasOwn(constructor, 'prototype');
+  return createMatcher({
+    kinds: kindsWhere((info) => info.id === wanted.id),
+    test(value) {
+      if (!isObject(value)) return false;
+      return (ownsPrototype && hasPrototypeOf(constructor, value)) || classOfObject(value).id === wanted.id;
+    },
+    describe: () => ({ ...describeClass(wanted), mayBePredicate: mayBePredicate(constructor) }),
+  });
+}
+
+/** Accepts a class and its subclasses. */
+export function subclassMatcher(constructor: Constructor): Matcher {
+  const wanted = classFor(constructor);
+  // `instanceof` misses a built-in from another realm, and an object with no prototype.
+  const descends = (value: unknown): boolean =>
+    isObject(value) && lineageOf(classOfObject(value)).some((info) => info.id === wanted.id);
+  return createMatcher({
+    test: guarded((value) => value instanceof (constructor as new () => unknown) || descends(value)),
+    describe: () => describeClass(wanted, 'instanceof '),
+  });
+}

@@ -1,24 +1,22 @@
-import { classOf } from '../value/class-of.js';
+import { type ClassInfo, isBuiltIn } from '../value/class-info.js';
+import { classOf, HOST_OBJECT } from '../value/class-of.js';
 import { guarded, isArguments, read, type Test } from '../value/inspect.js';
 import { isObject, Kind, kindOf } from '../value/kinds.js';
-import { always } from './matcher.js';
 
-const TESTS: Record<string, Test> = {
-  // The six extra types, which a RegExp can stand for too.
-  any: always,
-  truthy: (value) => !!value,
+function isGlobalClass(info: ClassInfo): boolean {
+  // Its template is on no global, so `process.env` is an instance as well as an object.
+  if (info === HOST_OBJECT) return false;
+  if (isBuiltIn(info)) return info.name in globalThis;
+  return info.standIn !== undefined || read(globalThis, info.name) === info.id;
+}
+
+const TESTS = {
+  any: () => true,
+  truthy: (value) => Boolean(value),
   falsy: (value) => !value,
   objectable: isObject,
-  // An object of a class that is neither built in nor a property of the global object.
-  instance: (value) => {
-    const [id, name] = classOf(value);
-    return (
-      kindOf(value) === Kind.Object &&
-      (typeof id === 'symbol' ? !(name in globalThis) : read(globalThis, name) !== id)
-    );
-  },
+  instance: (value) => kindOf(value) === Kind.Object && !isGlobalClass(classOf(value)),
   arguments: isArguments,
-
   integer: Number.isInteger,
   natural: (value) => Number.isInteger(value) && (value as number) >= 0,
   finite: Number.isFinite,
@@ -26,10 +24,16 @@ const TESTS: Record<string, Test> = {
   iterable: (value) => typeof read(value, Symbol.iterator) === 'function',
   thenable: (value) => typeof read(value, 'then') === 'function',
   validdate: guarded((value) => Number.isFinite(Date.prototype.getTime.call(value))),
-};
+} satisfies Record<string, Test>;
 
-export const KEYWORDS = Object.keys(TESTS);
+/** The static types and the build step each have a table that must cover these. */
+export type Keyword = keyof typeof TESTS;
 
-/** The tests of those words that are keywords. */
-export const keywordTests = (words: string[]): Test[] =>
-  words.filter((word) => KEYWORDS.includes(word)).map((word) => TESTS[word]);
+export const KEYWORDS = Object.keys(TESTS) as Keyword[];
+
+/** The keywords of typeof-arguments, which a RegExp can stand for too. */
+export const EXTRA_TYPES: Keyword[] = ['any', 'truthy', 'falsy', 'objectable', 'instance', 'arguments'];
+
+export const isKeyword = (name: string): name is Keyword => (KEYWORDS as string[]).includes(name);
+
+export const keywordTest = (keyword: Keyword): Test => TESTS[keyword];

@@ -1,65 +1,72 @@
-import { Arity } from '../expression/parser.js';
+import type { Arity } from '../expression/syntax-tree.js';
 import type { Test } from '../value/inspect.js';
-import { kindOf } from '../value/kinds.js';
+import { kindOf, type Kinds, NO_KINDS } from '../value/kinds.js';
 
-/**
- * A compiled type. Built types hand their matcher to other copies of the library, so these fields, those of
- * `Details` and the numbers in `Kind` and `Arity` keep their meaning in every release.
- */
+/** A compiled type. */
 export interface Matcher {
   /** The kinds of which every value is accepted. */
-  kinds: number;
+  readonly kinds: Kinds;
+  readonly arity: Arity;
+  /** What `bindArguments` puts in an optional slot that stays empty. */
+  readonly fallback?: unknown;
   /** Decides for values of the other kinds. */
-  test: Test;
-  /** Called only after a failure. */
-  details: () => Details;
-  arity: Arity;
-  fallback?: unknown;
+  test(value: unknown): boolean;
+  /** Called only after a failure, so that a passing check builds no text. */
+  describe(): Description;
 }
 
-export type Details = [
+/** What the reporter needs to know about a type. */
+export interface Description {
   /** The type as reports show it. */
-  label: string,
+  label: string;
+  /** What a message calls a type that was written as text, in place of `[label]`. */
+  phrase?: string;
+  /** The classes and keywords that the type asks for, in lower case. */
+  names?: readonly string[];
+  /** The words in its text. For some of them, a message marks the value `<<falsy>>` or the like. */
+  mentions?: readonly string[];
+  /** True when the type lists each value that it accepts. */
+  isLiteral?: boolean;
+  /** For an object type, the properties that have literal types. They tell the branches of a union apart. */
+  tags?: readonly Property[];
+  /** True for a function that was taken for a class, and does not look like one. */
+  mayBePredicate?: boolean;
   /** The parts of the type that may explain why it refuses a value. */
-  suspects?: (value: unknown) => Suspect[],
-  /** The names and keywords that the type asks for, in lower case. */
-  names?: string[],
-  /** What a message calls the type, when that is not `[label]`. */
-  phrase?: string,
-  /** Where the words are sought for which a message marks the value `<<falsy>>` or the like. */
-  spelling?: string | string[],
-];
+  suspects?: (value: unknown) => Suspect[];
+}
 
-/** `path` leads to the place that the matcher refuses, and `passed` counts the items accepted before it. */
-export type Suspect = [matcher: Matcher, path?: PropertyKey[], passed?: number];
+export interface Property {
+  key: string | symbol;
+  matcher: Matcher;
+}
 
-/** Every matcher is made here, so that engines see one object shape. */
-export const createMatcher = (
-  kinds: number,
-  test: Test,
-  details: () => Details,
-  arity = Arity.Required,
-): Matcher => ({ kinds, test, details, arity });
+/** A part of a type, and the part of the value that it refuses. */
+export interface Suspect {
+  matcher: Matcher;
+  value: unknown;
+  /** The keys that lead to that part of the value. */
+  path: PropertyKey[];
+  /** How many items or properties were accepted before it. */
+  passed: number;
+}
 
-export const accepts = (matcher: Matcher, value: unknown): boolean =>
-  !!(matcher.kinds & kindOf(value)) || matcher.test(value);
-
-export const labelOf = (matcher: Matcher): string => matcher.details()[0];
-
-export const always: Test = () => true;
 export const never: Test = () => false;
 
+/** Gives matchers one object shape, which keeps the engine's reads of them fast. */
+export function createMatcher(fields: Partial<Matcher> & Pick<Matcher, 'describe'>): Matcher {
+  const { kinds = NO_KINDS, arity = 'required', fallback, test = never, describe } = fields;
+  return { kinds, arity, fallback, test, describe };
+}
+
+export const accepts = (matcher: Matcher, value: unknown): boolean =>
+  (matcher.kinds & kindOf(value)) !== 0 || matcher.test(value);
+
+export const labelOf = (matcher: Matcher): string => matcher.describe().label;
+
+/** A part of a type that applies to the whole value, as a member of a union does. */
+export function suspectInPlace(matcher: Matcher, value: unknown): Suspect {
+  return { matcher, value, path: [], passed: 0 };
+}
+
 /** What is expected past the last parameter, or at a key that an exact shape does not know. */
-export const NOTHING = /* @__PURE__ */ createMatcher(0, never, () => ['none']);
-
-export const either =
-  (first: Test, second: Test): Test =>
-  (value) =>
-    first(value) || second(value);
-
-export const unionMatcher = (members: Matcher[]): Matcher =>
-  createMatcher(
-    members.reduce((kinds, member) => kinds | member.kinds, 0),
-    members.map((member) => member.test).reduce(either),
-    () => [[...new Set(members.map(labelOf))].join('|'), () => members.map((member) => [member])],
-  );
+export const NOTHING = /* @__PURE__ */ createMatcher({ describe: () => ({ label: 'none' }) });

@@ -1,17 +1,23 @@
 // Errors for the programmer who wrote the check. They are always thrown.
-import { never } from './matcher.js';
 
-export const misuse = (message: string, library = 'typeof-arguments'): never => {
-  throw new TypeError(`${library}: ${message}`);
-};
-
-export function demand(holds: unknown, caller: string, wanted: string): asserts holds {
-  if (!holds) misuse(`${caller}() takes ${wanted}.`);
+export function misuse(message: string, library = 'typeof-arguments'): TypeError {
+  return new TypeError(`${library}: ${message}`);
 }
 
-/** Refuses a promise from a schema or a predicate, which would otherwise count as a pass. */
-export const settled = <Result>(result: Result): Result => {
+export function demand(holds: boolean, caller: string, wanted: string): asserts holds {
+  if (!holds) throw misuse(`${caller}() takes ${wanted}.`);
+}
+
+const ignore = (): void => {};
+
+/** Throws for a promise from a predicate or from a vendor's schema, which would otherwise count as a pass. */
+export function refusePromise(result: unknown, vendor?: string): void {
+  const promise = result as Partial<PromiseLike<unknown>> | null | undefined;
+  if (typeof promise?.then !== 'function') return;
   // Nobody awaits it, and an unhandled rejection would end the process.
-  const promise = (result as Partial<Promise<unknown>> | undefined)?.then?.(never, never);
-  return promise ? misuse('The expected type must not be async.') : result;
-};
+  const chained = promise.then(ignore, ignore);
+  if (!chained) return;
+
+  const cause = vendor && ` The ${vendor} schema returned a promise: it is async, or code in it threw.`;
+  throw misuse(`The expected type must not be async.${cause ?? ''}`);
+}

@@ -1,30 +1,48 @@
-import { classesMatcher } from './class-matcher.js';
-import { Info } from '../value/class-of.js';
-import { KEYWORDS, keywordTests } from './keywords.js';
-import { Kind } from '../value/kinds.js';
-import type { Matcher } from './matcher.js';
+import { kindsWhere } from '../value/class-info.js';
+import { classOfObject } from '../value/class-of.js';
+import { isObject, Kind } from '../value/kinds.js';
+import { EXTRA_TYPES, keywordTest } from './keywords.js';
+import { createMatcher, type Description, type Matcher } from './matcher.js';
 
-export const patternMatcher = (source: string, flags: string): Matcher => {
+function describePattern(source: string, flags: string): Description {
   const label = `/${source}/${flags}`;
+  const spelling = flags.includes('i') ? label.toLowerCase() : label;
+  return {
+    label,
+    phrase: `regular expression ${label}`,
+    mentions: EXTRA_TYPES.filter((word) => spelling.includes(word)),
+  };
+}
 
+/** Accepts a value whose class name the RegExp matches, or that has an extra type which it matches whole. */
+export function patternMatcher(source: string, flags: string): Matcher {
   // A copy, since a search moves `lastIndex`.
   const pattern = new RegExp(source, flags);
-  const rewound = (): RegExp => ((pattern.lastIndex = 0), pattern);
-  const matcher = classesMatcher(
-    (info) => rewound().test(info[Info.Name]),
-    // A pattern that matches the empty string stands for all six extra types, and so for `any`.
-    keywordTests(
-      KEYWORDS.slice(0, 6).filter((word) => rewound().test('') || rewound().exec(word)?.[0] === word),
-    ),
-    () => [
-      label,
-      undefined,
-      undefined,
-      `regular expression ${label}`,
-      flags.includes('i') ? label.toLowerCase() : label,
-    ],
-  );
-  // Functions go by their own class: /^Function$/ does not match the name AsyncFunction.
-  matcher.kinds &= ~Kind.Function;
-  return matcher;
-};
+  function firstMatch(text: string): string | undefined {
+    pattern.lastIndex = 0;
+    return pattern.exec(text)?.[0];
+  }
+  const matches = (text: string): boolean => firstMatch(text) !== undefined;
+
+  const extraTypes = matches('') ? EXTRA_TYPES : EXTRA_TYPES.filter((word) => firstMatch(word) === word);
+  const extraTests = extraTypes.map(keywordTest);
+
+  // Spares the search when the same class comes again.
+  let lastAcceptedName: string | undefined;
+  function acceptsClassOf(object: object): boolean {
+    const { name, standIn } = classOfObject(object);
+    if (name === lastAcceptedName) return true;
+    if (matches(name)) {
+      lastAcceptedName = name;
+      return true;
+    }
+    return standIn !== undefined && matches(standIn.name);
+  }
+
+  return createMatcher({
+    // Functions go by their own class: /^Function$/ does not match the name AsyncFunction.
+    kinds: kindsWhere((info) => matches(info.name)) & ~Kind.Function,
+    test: (value) => (isObject(value) && acceptsClassOf(value)) || extraTests.some((test) => test(value)),
+    describe: () => describePattern(source, flags),
+  });
+}

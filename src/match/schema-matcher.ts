@@ -1,25 +1,74 @@
+import { descendsFromName } from '../value/class-info.js';
+import { classOfObject } from '../value/class-of.js';
+import { read } from '../value/inspect.js';
 import { isObject } from '../value/kinds.js';
-import { createMatcher, type Matcher, never } from './matcher.js';
-import { settled } from './misuse.js';
-import type { StandardSchema } from '../infer/type.js';
+import { createMatcher, type Matcher, type Suspect } from './matcher.js';
+import { refusePromise } from './misuse.js';
 
-interface Result {
-  issues?: { path?: (PropertyKey | { key: PropertyKey })[] }[];
+/** The part of Standard Schema v1 that a check needs. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+  };
 }
 
-export const schemaMatcher = (standard: StandardSchema['~standard']): Matcher => {
-  const label = `${standard.vendor} schema`;
-  const issuesOf = (value: unknown): Result['issues'] => settled(standard.validate(value) as Result).issues;
+/** Its message is never used, since it may quote the value. */
+interface Issue {
+  path?: readonly (PropertyKey | { key: unknown })[];
+}
 
-  // The issue's message may quote the value, and the key of a Map may be one.
-  const pathOf = (value: unknown): PropertyKey[] =>
-    [...(issuesOf(value)?.[0]?.path ?? [])]
-      .map((segment) => (isObject(segment) ? segment.key : segment))
-      .filter((key) => !isObject(key));
+const isKey = (key: unknown): key is PropertyKey =>
+  typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 
-  return createMatcher(
-    0,
-    (value) => !issuesOf(value),
-    () => [label, (value) => [[createMatcher(0, never, () => [label]), pathOf(value)]]],
-  );
-};
+/** What a holder has at one step of a schema's path, or `undefined` where no such place exists. */
+function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undefined {
+  if (!isObject(holder)) return undefined;
+  const info = classOfObject(holder);
+  const isMap = descendsFromName(info, 'map');
+  try {
+    const map = holder as Map<unknown, unknown>;
+    if (isMap && map.has(key)) return { value: map.get(key) };
+    // In a collection, the step may be the position of an entry, and says nothing about a property.
+    if ((isMap || descendsFromName(info, 'set')) && !(key in holder)) return undefined;
+  } catch {
+    return undefined;
+  }
+  return { value: read(holder, key) };
+}
+
+/** Follows an issue's path as far as the value goes. After a transform, the rest is about another value. */
+function locate(issue: Issue | undefined, root: unknown): Pick<Suspect, 'path' | 'value'> {
+  const path: PropertyKey[] = [];
+  let value = root;
+  for (const segment of issue?.path ?? []) {
+    const key = isObject(segment) ? segment.key : segment;
+    // The key of a Map can be any value, and no report may hold one.
+    if (!isKey(key)) break;
+    const step = stepInto(value, key);
+    if (!step) break;
+    path.push(key);
+    value = step.value;
+  }
+  return { path, value };
+}
+
+export function schemaMatcher(standard: StandardSchema['~standard']): Matcher {
+  const label = (): string => `${standard.vendor} schema`;
+  const innerPart = createMatcher({ describe: () => ({ label: label() }) });
+
+  function issuesOf(value: unknown): readonly Issue[] | undefined {
+    const result = standard.validate(value) as { issues?: readonly Issue[] };
+    refusePromise(result, standard.vendor);
+    return result.issues;
+  }
+
+  return createMatcher({
+    test: (value) => !issuesOf(value),
+    describe: () => ({
+      label: label(),
+      suspects: (value) => [{ matcher: innerPart, passed: 0, ...locate(issuesOf(value)?.[0], value) }],
+    }),
+  });
+}

@@ -1,25 +1,32 @@
-import { read } from '../value/inspect.js';
-import type { Matcher } from '../match/matcher.js';
+import type { Description, Suspect } from '../match/matcher.js';
 import { findHint } from './hint.js';
 
-/** The innermost place where a value fails. `passed` counts the items and properties accepted on the way. */
-type Fault = [path: PropertyKey[], passed: number, value: unknown, matcher: Matcher, hint?: string];
-
-const enum At {
-  Path,
-  Passed,
-  Hint = 4,
+/** The innermost place where a value fails. `path` and `passed` count from the whole value. */
+export interface Fault extends Suspect {
+  /** The type that is expected there. */
+  description: Description;
+  hint: string | undefined;
 }
 
-/** Of several branches, the one that got deepest is explained, and then the one that passed most. */
-export const findFault = (path: PropertyKey[], passed: number, value: unknown, matcher: Matcher): Fault => {
-  const [, suspects, names, phrase] = matcher.details();
-  let furthest: Fault = [path, passed, value, matcher, findHint(value, names, phrase)];
-  for (const [member, keys = [], count = 0] of suspects?.(value) ?? []) {
-    const fault = findFault([...path, ...keys], passed + count, keys.reduce(read, value), member);
-    const lead = fault[At.Path].length - furthest[At.Path].length || fault[At.Passed] - furthest[At.Passed];
+/** Positive when the first got further: deeper, or as deep and past more items or properties. */
+function leadOf(first: Fault, second: Fault): number {
+  const depthLead = first.path.length - second.path.length;
+  return depthLead !== 0 ? depthLead : first.passed - second.passed;
+}
+
+/** Of the parts of a type that refuse a value, the one that got furthest is explained. */
+export function findFault(place: Suspect, description = place.matcher.describe()): Fault {
+  const { matcher, value, path, passed } = place;
+  let furthest: Fault = { matcher, value, path, passed, description, hint: findHint(value, description) };
+  for (const suspect of description.suspects?.(value) ?? []) {
+    const fault = findFault({
+      ...suspect,
+      path: [...path, ...suspect.path],
+      passed: passed + suspect.passed,
+    });
+    const lead = leadOf(fault, furthest);
     if (lead > 0) furthest = fault;
-    else if (!lead) furthest[At.Hint] ??= fault[At.Hint];
+    else if (lead === 0) furthest.hint ??= fault.hint;
   }
   return furthest;
-};
+}

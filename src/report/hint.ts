@@ -1,27 +1,48 @@
+import { isKeyword, type Keyword } from '../match/keywords.js';
+import type { Description } from '../match/matcher.js';
+import { type ClassInfo, descendsFromName, lineageOf } from '../value/class-info.js';
 import { classOf } from '../value/class-of.js';
-import { KEYWORDS } from '../match/keywords.js';
+import { findMeantWord } from './spelling.js';
 
-/** A likely cause of a failure. Only a type that `isText` can be misspelt. */
-export const findHint = (value: unknown, wanted: string[] = [], isText?: unknown): string | undefined => {
-  const [, className, names] = classOf(value);
-  const words = [...KEYWORDS, 'string', 'number', 'function', 'boolean', ...names];
-  const withOneLetterLess = (word: string): string[] =>
-    [...word, ''].map((_, index) => word.slice(0, index) + word.slice(index + 1));
+/** For a class name that the value has, or inherits, and that still refuses it. */
+function classHint(name: string, info: ClassInfo): string | undefined {
+  if (name === info.lowerName) return `Two different classes are named ${info.name}.`;
+  if (name !== 'object' && descendsFromName(info, name)) return `Did you mean "instanceof ${name}"?`;
+  return undefined;
+}
 
-  for (const name of wanted) {
-    if (name === names[0]) return `Two different classes are named ${className}.`;
-    if (name !== 'object' && names.includes(name)) return `Did you mean "instanceof ${name}"?`;
-    if (Number.isNaN(value) && KEYWORDS.includes(name)) return `NaN is not ${name}.`;
-    // A typo is one letter after the first added, missing, changed or moved.
-    for (const word of words) {
-      if (
-        isText &&
-        word[0] === name[0] &&
-        !words.includes(name) &&
-        withOneLetterLess(name).some((rest) => withOneLetterLess(word).includes(rest))
-      ) {
-        return `Did you mean "${word}"?`;
-      }
-    }
+/** For a value of the right class, which a keyword refuses for another reason. */
+function keywordHint(keyword: Keyword, value: unknown, info: ClassInfo): string | undefined {
+  if (Number.isNaN(value)) return `NaN is not ${keyword}.`;
+  if (keyword === 'validdate' && descendsFromName(info, 'date')) return 'The date is invalid.';
+
+  if (keyword !== 'integer' && keyword !== 'natural' && keyword !== 'finite') return undefined;
+  if (info.id !== 'Number') return undefined;
+  if (typeof value !== 'number') return 'The number is an object, not a primitive.';
+  if (!Number.isFinite(value)) return 'The number is not finite.';
+  return Number.isInteger(value) ? 'The number is negative.' : 'The number is not whole.';
+}
+
+function spellingHint(name: string, info: ClassInfo): string | undefined {
+  const classNames = lineageOf(info).map(({ lowerName }) => lowerName);
+  const meant = findMeantWord(name, classNames);
+  return meant && `Did you mean "${meant}"?`;
+}
+
+/** A likely reason why a type refuses a value. */
+export function findHint(
+  value: unknown,
+  { names = [], phrase, mayBePredicate }: Description,
+): string | undefined {
+  const info = classOf(value);
+  const wasWrittenAsText = phrase !== undefined;
+  for (const name of names) {
+    let hint = classHint(name, info);
+    if (wasWrittenAsText)
+      hint ??= isKeyword(name) ? keywordHint(name, value, info) : spellingHint(name, info);
+    if (hint) return hint;
   }
-};
+  return mayBePredicate ?
+      'A function as a type stands for a class. For a predicate, use where().'
+    : undefined;
+}

@@ -1,30 +1,39 @@
-import { typeName } from '../value/class-of.js';
+import type { Mismatch } from '../bind/assignment.js';
 import { labelOf, type Matcher, NOTHING } from '../match/matcher.js';
+import { typeName } from '../value/class-of.js';
 import { argumentReport, type Report } from './report.js';
 
-const enum Most {
-  Listed = 20,
+const MAX_LISTED_ARGUMENTS = 20;
+
+export interface MismatchReport extends Report {
+  /** The slot's name or position. It is absent when no slot was left. */
+  slot?: string | number;
 }
 
-/** The report on arguments that fit no assignment. `slot` is past the end when none was left. */
-export const mismatchReport = (
+function listTypes(args: ArrayLike<unknown>): string {
+  const listed = Array.prototype.slice.call(args, 0, MAX_LISTED_ARGUMENTS).map(typeName);
+  if (args.length > MAX_LISTED_ARGUMENTS) listed.push('...');
+  return listed.join(', ');
+}
+
+/** The report on arguments that fit no assignment. Without `names`, slots go by their positions. */
+export function mismatchReport(
   args: ArrayLike<unknown>,
   slots: Matcher[],
   names: string[] | undefined,
-  { index, slot }: { index: number; slot: number },
-): Report & { slot?: string | number } => {
-  const report = argumentReport(args[index], slots[slot] ?? NOTHING, index);
-  const key = names?.[slot] ?? slot;
-  const signature = slots.map(
-    (matcher, position) => (names ? `${names[position]}: ` : '') + labelOf(matcher),
-  );
-  const received = [].slice.call(args, 0, Most.Listed).map(typeName);
-  if (args.length > Most.Listed) received.push('...');
+  { index, slot }: Mismatch,
+): MismatchReport {
+  const labels = slots.map(labelOf);
+  const signature = names ? names.map((name, position) => `${name}: ${labels[position]}`) : labels;
+  const opening = `Invalid arguments (${listTypes(args)}) for (${signature.join(', ')}).`;
 
-  const reason =
-    !slots[slot] ? `No slot is left for argument [${index}].`
-    : index < args.length ? `Slot "${key}" refuses argument [${index}]. ${report.message}`
-    : `Slot "${key}" is missing.`;
-  const message = `Invalid arguments (${received.join(', ')}) for (${signature.join(', ')}). ${reason}`;
-  return { ...report, message, ...(slots[slot] && { slot: key }) };
-};
+  if (slot === slots.length) {
+    const message = `${opening} No slot is left for argument [${index}].`;
+    return { ...argumentReport(args[index], NOTHING, index), message };
+  }
+
+  const report = argumentReport(args[index], slots[slot], index);
+  const name = names ? names[slot] : slot;
+  const reason = index < args.length ? `refuses argument [${index}]. ${report.message}` : 'is missing.';
+  return { ...report, message: `${opening} Slot "${name}" ${reason}`, slot: name };
+}

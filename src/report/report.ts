@@ -1,5 +1,5 @@
+import { type Description, type Matcher, suspectInPlace } from '../match/matcher.js';
 import { typeName } from '../value/class-of.js';
-import { labelOf, type Matcher } from '../match/matcher.js';
 import { findFault } from './fault.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
@@ -26,34 +26,42 @@ export interface PropertyReport extends Failure {
   name: string;
 }
 
-/** Reads "Invalid `subject`. The [Type] `noun` has been `verb`, while …". */
-export const describeFailure = (
-  value: unknown,
-  matcher: Matcher,
-  subject: string,
-  noun = 'argument',
-  verb = 'passed',
-): Failure => {
-  const [label, , , phrase, spelling = ''] = matcher.details();
-  const [path, , found, wanted, hint] = findFault([], 0, value, matcher);
+/** The words in "Invalid `subject`. The [Type] `noun` has been `verb`, while …". */
+export interface Wording {
+  subject: string;
+  noun: 'argument' | 'value';
+  verb: 'passed' | 'assigned' | 'returned';
+}
+
+/** A value that fails `truthy` is falsy, and the message says so. */
+function marksFor({ mentions = [] }: Description): string {
+  let marks = '';
+  if (mentions.includes('falsy')) marks += '<<truthy>> ';
+  else if (mentions.includes('truthy')) marks += '<<falsy>> ';
+  if (mentions.includes('objectable')) marks += '<<non-objectable>> ';
+  return marks;
+}
+
+export function describeFailure(value: unknown, matcher: Matcher, { subject, noun, verb }: Wording): Failure {
+  const description = matcher.describe();
+  const { label, phrase } = description;
   const actual = typeName(value);
-  const truth =
-    spelling.includes('falsy') ? '<<truthy>> '
-    : spelling.includes('truthy') ? '<<falsy>> '
-    : '';
-  const textActual = `[${actual}] ${truth}${spelling.includes('objectable') ? '<<non-objectable>> ' : ''}${noun}`;
-  const textExpected = `${noun} of type ${phrase ? `matching ${phrase}` : `[${label}]`}`;
+  const textActual = `[${actual}] ${marksFor(description)}${noun}`;
+  const textExpected = phrase ? `${noun} of type matching ${phrase}` : `${noun} of type [${label}]`;
   const message = `Invalid ${subject}. The ${textActual} has been ${verb}, while the ${textExpected} is expected.`;
   const failure: Failure = { actual, expected: label, message, textActual, textExpected };
-  if (path.length) {
-    failure.path = path;
-    failure.message += ` At ${path.map(String).join('.')}, [${typeName(found)}] has been found, while [${labelOf(wanted)}] is expected.`;
-  }
-  if (hint) failure.hint = hint;
-  return failure;
-};
 
-export const argumentReport = (value: unknown, matcher: Matcher, index: number): Report => ({
-  index,
-  ...describeFailure(value, matcher, `argument [${index}]`),
-});
+  const fault = findFault(suspectInPlace(matcher, value), description);
+  if (fault.path.length > 0) {
+    const place = fault.path.map(String).join('.');
+    failure.path = fault.path;
+    failure.message += ` At ${place}, [${typeName(fault.value)}] has been found, while [${fault.description.label}] is expected.`;
+  }
+  if (fault.hint) failure.hint = fault.hint;
+  return failure;
+}
+
+export function argumentReport(value: unknown, matcher: Matcher, index: number): Report {
+  const wording: Wording = { subject: `argument [${index}]`, noun: 'argument', verb: 'passed' };
+  return { index, ...describeFailure(value, matcher, wording) };
+}

@@ -1,65 +1,96 @@
-import { isArguments, ownValue, UNREADABLE } from './inspect.js';
+import {
+  builtInClass,
+  CLASSES_OF_KINDS,
+  classInfo,
+  type ClassInfo,
+  OBJECT,
+  readableName,
+} from './class-info.js';
+import { isArguments, ownValue, read, UNREADABLE } from './inspect.js';
+import { isObject, kindOf } from './kinds.js';
+import { findReplacedClass } from './stand-ins.js';
 
-export type ClassInfo = [
-  /** The constructor; or for a built-in, a symbol that its twins in other realms share. */
-  id: unknown,
-  /** Empty when the class has no name. */
-  name: string,
-  /** Its name and then those of its ancestors, in lower case. */
-  names: string[],
-];
+/** The `Object` that a host makes from a template with no name, as Node does `process.env`. */
+export const HOST_OBJECT = classInfo(OBJECT.id, OBJECT.name);
 
-/** The positions in a `ClassInfo`. */
-export const enum Info {
-  Id,
-  Name,
-  Names,
+const ARRAY = builtInClass('Array');
+
+/** Only a Proxy can refuse to be inspected, or make a chain of prototypes endless. */
+const HOSTILE_PROXY = classInfo(UNREADABLE, 'Proxy');
+
+const NATIVE_SOURCE = /^function (?<nativeName>\w*)\(\) {\s+\[native/;
+
+export const sourceOf = (fn: object): string => Function.prototype.toString.call(fn);
+
+/** Empty for a function that has no name, or a method or getter in its place. */
+export function ownName(fn: object): string {
+  const name = ownValue(fn, 'name');
+  return typeof name === 'string' ? name : '';
 }
 
-const classInfo = (id: unknown, name: unknown, ancestors: string[] = []): ClassInfo =>
-  typeof name === 'string' ? [id, name, [name.toLowerCase(), ...ancestors]] : classInfo(id, '', ancestors);
+function describeClass(constructor: object, prototype: unknown, parent: ClassInfo): ClassInfo {
+  const name = ownName(constructor);
+  const nativeName = NATIVE_SOURCE.exec(sourceOf(constructor))?.groups?.nativeName;
+  if (nativeName) return classInfo(nativeName, name, parent);
 
-export const classFor = (constructor: object, ancestors?: string[]): ClassInfo => {
-  const source = Object.toString.call(constructor);
-  const id = /^function \w+\(\) {\s+\[native/.test(source) ? Symbol.for(source) : constructor;
-  return classInfo(id, ownValue(constructor, 'name'), ancestors);
-};
+  const ownRight = classInfo(constructor, name, parent);
+  const replaced = isObject(prototype) ? findReplacedClass(prototype, parent) : undefined;
+  if (replaced) return classInfo(replaced.id, replaced.name, parent, ownRight);
 
-const OBJECT = classFor(Object);
+  const isHostTemplate = nativeName === '' && name === '' && parent.id === OBJECT.id;
+  return isHostTemplate ? HOST_OBJECT : ownRight;
+}
 
-// Reading descriptors is slow, but unlike `prototype.constructor.name` it runs no getter.
+/** The class that a constructor stands for as a type. */
+export function classFor(constructor: object): ClassInfo {
+  const prototype = ownValue(constructor, 'prototype');
+  return describeClass(constructor, prototype, classOf(prototype));
+}
+
+// Frozen intrinsics, SES and CommonJS's `module` have a getter here. It runs once for each prototype.
+function ownConstructor(prototype: object): unknown {
+  const constructor = Object.hasOwn(prototype, 'constructor') ? read(prototype, 'constructor') : undefined;
+  return constructor === UNREADABLE ? undefined : constructor;
+}
+
+function describePrototype(prototype: object): ClassInfo {
+  const parent = classOf(prototype);
+  const constructor = ownConstructor(prototype);
+  if (typeof constructor === 'function') return describeClass(constructor, prototype, parent);
+
+  // A generator's "constructor" is no function, and only the tag beside it has a name.
+  const tag = ownValue(prototype, Symbol.toStringTag);
+  if (isObject(constructor) && typeof tag === 'string') return classInfo(constructor, tag, parent);
+  return parent;
+}
+
 const classesByPrototype = new WeakMap<object, ClassInfo>();
 
-const learnClass = (prototype: object): ClassInfo => {
-  const parent = classOf(prototype);
-  const constructor = ownValue(prototype, 'constructor');
-  // A generator's "constructor" is no function, and only the tag beside it has a name.
-  const tag = constructor && ownValue(prototype, Symbol.toStringTag);
-  const info =
-    typeof constructor === 'function' ? classFor(constructor, parent[Info.Names])
-    : tag ? classInfo(constructor, tag, parent[Info.Names])
-    : parent;
+function learnPrototype(prototype: object): ClassInfo {
+  const info = describePrototype(prototype);
   classesByPrototype.set(prototype, info);
   return info;
-};
+}
 
-/** A value's class, by its prototype alone. An object with no prototype is an Object. */
-export const classOf = (value: unknown): ClassInfo => {
-  if (value === undefined || value === null) return classInfo(value, `${value}`);
+/** An object's class, by its prototype alone. One with no prototype is an Object. */
+export const classOfObject = (object: object): ClassInfo => {
   try {
-    const prototype: object | null = Object.getPrototypeOf(value);
-    if (!prototype || prototype === Object.prototype) return OBJECT;
-    return classesByPrototype.get(prototype) ?? learnClass(prototype);
+    const prototype: object | null = Object.getPrototypeOf(object);
+    if (prototype === Object.prototype || prototype === null) return OBJECT;
+    if (prototype === Array.prototype) return ARRAY;
+    return classesByPrototype.get(prototype) ?? learnPrototype(prototype);
   } catch {
-    // Only a Proxy can refuse to be inspected, or make the chain endless.
-    return classInfo(UNREADABLE, 'Proxy');
+    return HOSTILE_PROXY;
   }
 };
 
-export const readableName = (info: ClassInfo): string => info[Info.Name] || 'anonymous';
+export function classOf(value: unknown): ClassInfo {
+  return isObject(value) ? classOfObject(value) : CLASSES_OF_KINDS.get(kindOf(value))!;
+}
 
 /** A value's type as messages show it. */
-export const typeName = (value: unknown): string =>
-  value === UNREADABLE ? 'unreadable'
-  : isArguments(value) ? 'arguments'
-  : readableName(classOf(value));
+export function typeName(value: unknown): string {
+  if (value === UNREADABLE) return 'unreadable';
+  if (isArguments(value)) return 'arguments';
+  return readableName(classOf(value));
+}

@@ -10,32 +10,48 @@ export type Indexable = Record<PropertyKey, unknown>;
 
 /** Turns an exception from `test` into a refusal. */
 /* @__NO_SIDE_EFFECTS__ */
-export const guarded =
-  (test: Test): Test =>
-  (value) => {
+export function guarded(test: Test): Test {
+  return (value) => {
     try {
       return test(value);
     } catch {
       return false;
     }
   };
+}
 
-export const read = (holder: unknown, key: PropertyKey): unknown => {
+export function read(holder: unknown, key: PropertyKey): unknown {
   try {
     return (holder as Indexable | undefined)?.[key];
   } catch {
     return UNREADABLE;
   }
-};
+}
 
 /** An own data property. A getter is not run. */
 export const ownValue = (holder: object, key: PropertyKey): unknown =>
   Object.getOwnPropertyDescriptor(holder, key)?.value;
 
-export const isArray = /* @__PURE__ */ guarded(Array.isArray) as (value: unknown) => value is unknown[];
+/** As `Object.keys`, followed by the enumerable symbols. */
+export function enumerableKeys(holder: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(holder);
+  for (const symbol of Object.getOwnPropertySymbols(holder)) {
+    if (Object.prototype.propertyIsEnumerable.call(holder, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
 
-export const isArguments = guarded(
+/** `Array.isArray` throws for a revoked Proxy. */
+export const isArray = (value: unknown): value is unknown[] => {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+};
+
+export const isArguments = guarded((value) => {
   // A tag would let any object print as `[object Arguments]`.
-  (value) =>
-    isObject(value) && !(Symbol.toStringTag in value) && {}.toString.call(value) === '[object Arguments]',
-) as (value: unknown) => value is IArguments;
+  if (!isObject(value) || Symbol.toStringTag in value) return false;
+  return Object.prototype.toString.call(value) === '[object Arguments]';
+}) as (value: unknown) => value is IArguments;

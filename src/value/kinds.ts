@@ -11,25 +11,29 @@ export const enum Kind {
   Object = 256,
 }
 
+/** Any number of kinds, joined with `|`. */
+export type Kinds = number;
+
+export const NO_KINDS: Kinds = 0;
+
+export const ALL_KINDS: Kinds = 2 * Kind.Object - 1;
+
 // Engines compile `typeof x === 'literal'` to a tag test; a `switch` on it builds the string first.
-export const kindOf = (value: unknown): Kind =>
-  typeof value === 'string' ? Kind.String
-  : typeof value === 'number' ? Kind.Number
-  : value === undefined ? Kind.Undefined
-  : value === null ? Kind.Null
-  : typeof value === 'function' ? Kind.Function
-  : typeof value === 'boolean' ? Kind.Boolean
-  : typeof value === 'bigint' ? Kind.BigInt
-  : typeof value === 'symbol' ? Kind.Symbol
-  : Kind.Object;
+export const kindOf = (value: unknown): Kind => {
+  if (typeof value === 'string') return Kind.String;
+  if (typeof value === 'number') return Kind.Number;
+  if (value === undefined) return Kind.Undefined;
+  if (value === null) return Kind.Null;
+  if (typeof value === 'function') return Kind.Function;
+  if (typeof value === 'boolean') return Kind.Boolean;
+  if (typeof value === 'bigint') return Kind.BigInt;
+  if (typeof value === 'symbol') return Kind.Symbol;
+  return Kind.Object;
+};
 
 /** True for objects and functions. */
-export const isObject = (value: unknown): value is object => kindOf(value) >= Kind.Function;
-
-/** An expression that surely accepts the value. Comparing with it spares the commonest types a lookup. */
-export const simplestType = (value: unknown): string =>
-  typeof value === 'string' ? 'string'
-  : typeof value === 'number' ? 'number'
-  : typeof value === 'function' ? 'function'
-  : typeof value === 'boolean' ? 'boolean'
-  : 'any';
+export const isObject = (value: unknown): value is object => {
+  if (typeof value === 'object') return value !== null;
+  // The second is a browser's `document.all`.
+  return typeof value === 'function' || (typeof value === 'undefined' && value !== undefined);
+};

@@ -98,8 +98,8 @@ test.each(['constructor', '__proto__', 'tostring', 'valueOf'])('%s is an ordinar
   expect(ofType({}, name)).toBe(false);
 });
 
-test('verdicts stay right while the cache fills up and starts afresh', () => {
-  const numbers = Array.from({ length: 5000 }, (_, number) => number);
+test('verdicts stay right while the cache overflows', () => {
+  const numbers = Array.from({ length: 50_000 }, (_, number) => number);
   expect(numbers.every((number) => ofType(`${number}`, `"${number}"`) && !ofType('x', `"${number}"`))).toBe(
     true,
   );

@@ -34,14 +34,18 @@ test.each(Object.entries(ODD))('%s gets one verdict from every function', (_, [v
   }
 });
 
-test('nothing that a value defines is run to name it', () => {
+test("to name a value, nothing is run but its prototype's `constructor` getter, once", () => {
   const touched = [];
-  const spy = (key) => ({ get: () => void touched.push(key) });
+  const spy = (key) => ({
+    get() {
+      touched.push([this === value ? 'value' : 'prototype', key]);
+    },
+  });
   const keys = ['constructor', 'toString', 'valueOf', 'name', Symbol.toStringTag, Symbol.toPrimitive];
   const descriptors = Object.fromEntries(keys.map((key) => [key, spy(key)]));
   const value = Object.create(Object.create(Object.prototype, descriptors), descriptors);
   for (const type of ['string', 'arguments', 'instance', 'validdate', /X/, Date]) reportOn(value, type);
-  expect(touched).toEqual([]);
+  expect(touched).toEqual([['prototype', 'constructor']]);
 });
 
 test("a check of an array's class reads none of it", () => {

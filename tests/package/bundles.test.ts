@@ -22,12 +22,12 @@ test.each([
 
 test.each([
   ['anyOf', 'at least one type'],
-  ['shape', 'an object of types'],
+  ['shape', '"an object of types"'],
   ['instanceOf', '"a class"'],
   ['oneOf', 'enum object'],
-  ['optional', 'fallback'],
+  ['optional', '}?`'],
   ['rest', '`...${'],
-  ['where', 'a predicate'],
+  ['where', 'a predicate and a description'],
   ['typed', 'return value'],
   ['bindArguments', 'No slot'],
 ])('%s is in a bundle only when it is imported', (name, trace) => {

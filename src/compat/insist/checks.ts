@@ -1,4 +1,3 @@
-import { Arity } from '../../expression/parser.js';
 import { isArray } from '../../value/inspect.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
 import { getNameForType, getNameForValue } from './names.js';
@@ -29,7 +28,7 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
   for (let index = 0; index < types.length; index++) {
     const slot = translate(types[index]);
     if (!slot) throw new Error(`Expected argument ${index} is not a valid type.`);
-    canShift ||= slot.arity !== Arity.Required;
+    canShift ||= slot.arity !== 'required';
     slots[index] = slot;
   }
   if (skipsArgs && !canShift) return [];

@@ -9,6 +9,7 @@ export type Insist<Extras = unknown> = typeof members &
 
 export function createInsist<Extras extends object>(extras: Extras): Insist<Extras> {
   function insist(options?: { isDisabled?: boolean }): Insist<Extras> {
+    // insist-types compares loosely with `true`, so 1 and '1' count too.
     setDisabled(Number(options?.isDisabled) === 1);
     return complete;
   }

@@ -1,5 +1,6 @@
-import { choiceLabel } from '../../api/builders.js';
-import { classOf, readableName } from '../../value/class-of.js';
+import { choiceLabel } from '../../match/choice-matcher.js';
+import { readableName } from '../../value/class-info.js';
+import { classOf } from '../../value/class-of.js';
 import { isArray, read } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
 import { functionName } from '../function-name.js';
@@ -13,7 +14,7 @@ function nameValue(value: unknown, enclosing: unknown[]): string {
   if (enclosing.includes(value) || enclosing.length > MAX_DEPTH) return 'Array';
 
   const length = read(value, 'length');
-  if (typeof length !== 'number' || !length) return 'Array(empty)';
+  if (typeof length !== 'number' || length === 0) return 'Array(empty)';
   const inside = [...enclosing, value];
   const itemName = nameValue(read(value, 0), inside);
   for (let index = 1; index < length; index++) {

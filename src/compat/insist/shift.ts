@@ -1,24 +1,30 @@
-import type { Assignment } from '../../bind/assignment.js';
+import { type Assignment, isMismatch } from '../../bind/assignment.js';
 import { assignInOrder } from '../../bind/in-order.js';
-import { Arity } from '../../expression/parser.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
+
+function nextRequiredSlot(slots: Matcher[], start: number): number | undefined {
+  for (let slot = start; slot < slots.length; slot++) {
+    if (slots[slot].arity === 'required') return slot;
+  }
+  return undefined;
+}
 
 /** insist prefers another assignment than the binder: required slots take the earliest arguments they can. */
 export function assignRequiredFirst(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | undefined {
   const assignment = assignInOrder(args, slots);
-  if (!Array.isArray(assignment)) return undefined;
-
+  if (isMismatch(assignment)) return undefined;
   // With an argument for every slot there is nothing to choose.
-  for (let index = 0; index < args.length && args.length < slots.length; index++) {
-    let required = assignment[index];
-    while (required < slots.length && slots[required].arity !== Arity.Required) required++;
-    if (required === assignment[index] || required === slots.length) continue;
+  if (args.length === slots.length) return assignment;
+
+  for (let index = 0; index < args.length; index++) {
+    const required = nextRequiredSlot(slots, assignment[index]);
+    if (required === undefined || required === assignment[index]) continue;
     if (!accepts(slots[required], args[index])) continue;
 
-    const others = assignInOrder(Array.from(args).slice(index + 1), slots.slice(required + 1));
-    if (Array.isArray(others)) {
-      assignment.splice(index, Infinity, required, ...others.map((slot) => required + 1 + slot));
-    }
+    // The argument moves to the required slot if the later ones still fit behind it.
+    const later = assignInOrder(Array.from(args).slice(index + 1), slots.slice(required + 1));
+    if (isMismatch(later)) continue;
+    assignment.splice(index, Infinity, required, ...later.map((slot) => required + 1 + slot));
   }
   return assignment;
 }

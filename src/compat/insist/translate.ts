@@ -1,20 +1,20 @@
-import { Arity } from '../../expression/parser.js';
+import type { Arity } from '../../expression/syntax-tree.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
-import { guarded } from '../../value/inspect.js';
-import { Kind, isObject } from '../../value/kinds.js';
-import { createMatcher, either, type Matcher, never } from '../../match/matcher.js';
-import { instanceMatcher, unlabelled } from '../instance-matcher.js';
+import { createMatcher, type Matcher, never } from '../../match/matcher.js';
+import { guarded, type Test } from '../../value/inspect.js';
+import { ALL_KINDS, isObject, Kind, NO_KINDS } from '../../value/kinds.js';
+import { instanceMatcher, unlabelled } from '../matchers.js';
 import { type Described, FORM, isValidType } from './types.js';
 
-const NULL_MATCHER = createMatcher(Kind.Null, never, unlabelled);
-const UNDEFINED_MATCHER = createMatcher(Kind.Undefined, never, unlabelled, Arity.Optional);
-const TYPE_MATCHER = createMatcher(0, guarded(isValidType), unlabelled);
+const NULL_MATCHER = createMatcher({ kinds: Kind.Null, describe: unlabelled });
+const UNDEFINED_MATCHER = createMatcher({ kinds: Kind.Undefined, arity: 'optional', describe: unlabelled });
+const TYPE_MATCHER = createMatcher({ test: guarded(isValidType), describe: unlabelled });
 
 // An engine inlines `instanceof` where it names its class, and makes a slow call of it anywhere else.
 const STRING = instanceMatcher(String, Kind.String, (value) => value instanceof String);
 const NUMBER = instanceMatcher(Number, Kind.Number, (value) => value instanceof Number);
-const FUNCTION = instanceMatcher(Function, 0, (value) => value instanceof Function);
-const OBJECT = instanceMatcher(Object, 0, (value) => value instanceof Object);
+const FUNCTION = instanceMatcher(Function, NO_KINDS, (value) => value instanceof Function);
+const OBJECT = instanceMatcher(Object, NO_KINDS, (value) => value instanceof Object);
 
 const otherClasses = new WeakMap<object, Matcher>([
   [Boolean, instanceMatcher(Boolean, Kind.Boolean)],
@@ -22,30 +22,51 @@ const otherClasses = new WeakMap<object, Matcher>([
   [Symbol, instanceMatcher(Symbol, Kind.Symbol)],
 ]);
 
-const forClass = (type: object): Matcher =>
-  type === String ? STRING
-  : type === Number ? NUMBER
-  : type === Function ? FUNCTION
-  : type === Object ? OBJECT
-  : (otherClasses.get(type) ?? otherClasses.set(type, instanceMatcher(type)).get(type)!);
+function learnClass(type: object): Matcher {
+  const matcher = instanceMatcher(type);
+  otherClasses.set(type, matcher);
+  return matcher;
+}
+
+function forClass(type: object): Matcher {
+  if (type === String) return STRING;
+  if (type === Number) return NUMBER;
+  if (type === Function) return FUNCTION;
+  if (type === Object) return OBJECT;
+  return otherClasses.get(type) ?? learnClass(type);
+}
 
 // `anything()` is this plain list, whose name messages spell out. It predates symbols and bigints.
 const OLD_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
-const DEFINED = OLD_PRIMITIVES | Kind.BigInt | Kind.Symbol | Kind.Function | Kind.Object;
+const DEFINED = ALL_KINDS & ~Kind.Undefined;
 
+function either(first: Test, second: Test): Test {
+  if (first === never) return second;
+  if (second === never) return first;
+  return (value) => first(value) || second(value);
+}
+
+// This runs at each call, so it does without the array of members that a union of the engine's keeps.
 function forAlternatives(types: unknown[]): Matcher | undefined {
-  let kinds = 0;
+  if (types.length === 0) return undefined;
+  let kinds = NO_KINDS;
   let test = never;
-  let arity = Arity.Required;
+  let arity: Arity = 'required';
   for (let index = 0; index < types.length; index++) {
     const member = translate(types[index]);
     if (!member) return undefined;
     kinds |= member.kinds;
-    arity |= member.arity;
-    if (member.test !== never) test = test === never ? member.test : either(test, member.test);
+    test = either(test, member.test);
+    if (member.arity === 'optional') arity = 'optional';
   }
-  if ((kinds & OLD_PRIMITIVES) === OLD_PRIMITIVES && types.includes(Object)) kinds |= DEFINED;
-  return types.length ? createMatcher(kinds, test, unlabelled, arity) : undefined;
+  const isAnything = (kinds & OLD_PRIMITIVES) === OLD_PRIMITIVES && types.includes(Object);
+  if (isAnything) kinds |= DEFINED;
+  return createMatcher({ kinds, arity, test, describe: unlabelled });
+}
+
+function forEnum(enumerable: object): Matcher {
+  const test: Test = (value) => Object.values(enumerable).some((choice) => choice === value);
+  return createMatcher({ test, describe: unlabelled });
 }
 
 /** The matcher of an insist type, or `undefined` for what is not one. */
@@ -63,7 +84,7 @@ export function translate(type: unknown): Matcher | undefined {
     case 'type':
       return TYPE_MATCHER;
     case 'enum':
-      return createMatcher(0, (value) => Object.values(described.enumerable).indexOf(value) >= 0, unlabelled);
+      return forEnum(described.enumerable);
     default:
       return forClass(type);
   }

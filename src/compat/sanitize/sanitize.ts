@@ -1,33 +1,48 @@
-import { assignFirstFit } from '../../bind/any-order.js';
 import type { ArgumentList } from '../../api/check-arguments.js';
-import { isArguments, isArray } from '../../value/inspect.js';
-import { Kind } from '../../value/kinds.js';
-import { createMatcher, type Matcher } from '../../match/matcher.js';
+import type { Assignment } from '../../bind/assignment.js';
+import { assignFirstFit, NO_SLOT } from '../../bind/first-fit.js';
 import type { AnyFunction } from '../../infer/type.js';
-import { unlabelled } from '../instance-matcher.js';
-import { argsOf, nameOf, typeOf } from './reflect.js';
+import { createMatcher, type Matcher } from '../../match/matcher.js';
+import { classFor } from '../../value/class-of.js';
+import { isArguments, isArray } from '../../value/inspect.js';
+import { Kind, NO_KINDS } from '../../value/kinds.js';
+import { unlabelled } from '../matchers.js';
+import { argsOf, typeOf } from './reflect.js';
 
 /** Each entry is a class, or an array of classes that ends in a default. `[1]` is a number that defaults to 1. */
 export type Order = readonly (AnyFunction | readonly unknown[] | null | undefined)[];
 
-// sanitize-arguments compares classes by name, in their own letter case.
-function slotFor(entry: unknown): Matcher {
-  const names = (isArray(entry) ? entry : [entry]).map(nameOf).filter(Boolean);
-  if (isArray(entry) && entry.length === 1) names.push(typeOf(entry[0]));
-  return createMatcher(
-    names.includes('Function') ? Kind.Function : 0,
-    (value) => names.includes(typeOf(value)),
-    unlabelled,
-  );
+/** Empty for what is no class. A stand-in for a built-in has that one's name, as its instances do. */
+function className(type: unknown): string {
+  try {
+    return typeof type === 'function' ? classFor(type).name : '';
+  } catch {
+    // It is a Proxy that refuses to be inspected.
+    return '';
+  }
 }
 
-function arrange(args: ArgumentList, order: Order): unknown[] {
+// sanitize-arguments compares classes by name, in their own letter case.
+function slotFor(entry: unknown): Matcher {
+  const types = isArray(entry) ? entry : [entry];
+  const names = types.map(className).filter((name) => name !== '');
+  const isDefaultAlone = isArray(entry) && entry.length === 1;
+  if (isDefaultAlone) names.push(typeOf(entry[0]));
+  return createMatcher({
+    kinds: names.includes('Function') ? Kind.Function : NO_KINDS,
+    test: (value) => names.includes(typeOf(value)),
+    describe: unlabelled,
+  });
+}
+
+/** A slot with no argument and no default stays a hole. */
+function arrange(args: ArgumentList, order: Order, assignment: Assignment): unknown[] {
   const arranged: unknown[] = [];
   order.forEach((entry, slot) => {
-    if (isArray(entry)) arranged[slot] = entry[entry.length - 1];
+    if (isArray(entry)) arranged[slot] = entry.at(-1);
   });
-  assignFirstFit(args, Array.from(order, slotFor)).forEach((slot, index) => {
-    if (slot >= 0) arranged[slot] = args[index];
+  assignment.forEach((slot, index) => {
+    if (slot !== NO_SLOT) arranged[slot] = args[index];
   });
   return arranged;
 }
@@ -46,12 +61,18 @@ function writeBack(args: IArguments, arranged: unknown[], slotCount: number): vo
 export function sanitize(args: ArgumentList, order: Order): unknown[];
 export function sanitize(args: ArgumentList, fn: AnyFunction, order: Order): Record<string, unknown>;
 export function sanitize(args: ArgumentList, second: unknown, third?: unknown): object {
-  const order = isArray(second) ? second : third;
+  const isShortForm = isArray(second);
+  const order = (isShortForm ? second : third) as Order;
   if (!isArray(order)) throw new TypeError('sanitize-arguments: The order must be an array of types.');
 
-  const arranged = arrange(args, order as Order);
-  if (isArguments(args)) writeBack(args, arranged, order.length);
+  const assignment = assignFirstFit(args, Array.from(order, slotFor));
+  const arranged = arrange(args, order, assignment);
+  // An argument that found no slot would be overwritten, and the function may still read it.
+  const losesNothing = !assignment.includes(NO_SLOT);
+  if (isShortForm && losesNothing && isArguments(args)) writeBack(args, arranged, order.length);
+
   const names = argsOf(second);
-  // `flatMap` passes over the slots that stayed empty.
-  return names ? Object.fromEntries(arranged.flatMap((value, slot) => [[names[slot], value]])) : arranged;
+  if (!names) return arranged;
+  // `flatMap` passes over the holes.
+  return Object.fromEntries(arranged.flatMap((value, slot) => [[names[slot], value]]));
 }

@@ -1,7 +1,9 @@
-import { read, UNREADABLE } from '../../value/inspect.js';
+import { isArray, read, UNREADABLE } from '../../value/inspect.js';
+import { isObject } from '../../value/kinds.js';
+import { functionName } from '../function-name.js';
 import { accepts } from '../../match/matcher.js';
 import type { AnyFunction } from '../../infer/type.js';
-import { instanceMatcher } from '../instance-matcher.js';
+import { instanceMatcher } from '../matchers.js';
 import { isPlainObject, isValidOfType } from './type-names.js';
 
 export interface Rule {
@@ -21,8 +23,26 @@ export function toRule(spec: Spec): Rule {
   return (spec as Rule).isa ? (spec as Rule) : { isa: spec as Rule['isa'] };
 }
 
-const innerRules = ({ isa }: Rule): [key: string, rule: Rule][] =>
-  isPlainObject(isa) ? Object.entries(isa as NamedSpec).map(([key, spec]) => [key, toRule(spec)]) : [];
+function innerRules({ isa }: Rule): { key: string; rule: Rule }[] {
+  if (!isPlainObject(isa)) return [];
+  return Object.entries(isa as NamedSpec).map(([key, spec]) => ({ key, rule: toRule(spec) }));
+}
+
+/** How deep into a spec a message goes. */
+const MAX_LABEL_DEPTH = 4;
+
+/** A spec in about the words that were written. */
+function specLabel(spec: unknown, depth = 0): string {
+  if (typeof spec === 'function') return functionName(spec) || 'anonymous';
+  if (!isObject(spec)) return String(spec);
+  if (depth > MAX_LABEL_DEPTH) return '...';
+  if (isArray(spec)) return `[${spec.map((item) => specLabel(item, depth + 1)).join(', ')}]`;
+  const entries = Object.entries(spec).map(([key, inner]) => `${key}: ${specLabel(inner, depth + 1)}`);
+  return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
+}
+
+// validate-arguments shows a class by its source.
+const ruleLabel = ({ isa }: Rule): string => (typeof isa === 'function' ? String(isa) : specLabel(isa));
 
 /** Whether one value follows a rule. For `null` and `undefined` the answer is the rule's `optional`. */
 export function isValid(value: unknown, rule: Rule): boolean | undefined {
@@ -33,7 +53,7 @@ export function isValid(value: unknown, rule: Rule): boolean | undefined {
   if (typeof isa === 'string') return isValidOfType(value, isa);
   if (typeof isa === 'function') return accepts(instanceMatcher(isa), value);
   const rules = innerRules(rule);
-  return rules.length > 0 && rules.every(([key, inner]) => isValid(read(value, key), inner));
+  return rules.length > 0 && rules.every((inner) => isValid(read(value, inner.key), inner.rule));
 }
 
 /** One sentence for each place where a value breaks its rule. */
@@ -41,8 +61,6 @@ export function explain(value: unknown, rule: Rule, kind: string, place: string)
   if (isValid(value, rule)) return [];
   if (value === null || value === undefined) return [`missing ${kind} argument ${place}`];
   const rules = innerRules(rule);
-  if (!rules.length) {
-    return [`${kind} argument ${place} is not a "${isPlainObject(rule.isa) ? '{}' : String(rule.isa)}"`];
-  }
-  return rules.flatMap(([key, inner]) => explain(read(value, key), inner, kind, `${place}.${key}`));
+  if (rules.length === 0) return [`${kind} argument ${place} is not a "${ruleLabel(rule)}"`];
+  return rules.flatMap((inner) => explain(read(value, inner.key), inner.rule, kind, `${place}.${inner.key}`));
 }

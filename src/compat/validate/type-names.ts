@@ -1,5 +1,5 @@
 import { anyOf, instanceOf, shape, where } from '../../api/builders.js';
-import { classOf, Info } from '../../value/class-of.js';
+import { classOf } from '../../value/class-of.js';
 import { compile, matches } from '../../match/compile.js';
 import { guarded, isArray } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
@@ -18,16 +18,16 @@ const numberWhere = (holds: (value: number) => boolean, name: string): Type =>
   );
 
 const isEmpty = guarded((value) => {
-  if (typeof value === 'string') return !value;
+  if (typeof value === 'string') return value === '';
   if (!isObject(value)) return true;
   const { length, size, splice } = value as { length?: unknown; size?: unknown; splice?: unknown };
   const isList = isArgumentList(value) || typeof splice === 'function';
-  if (isList && typeof length === 'number') return !length;
-  return matches(value, 'instanceof Map|instanceof Set') ? !size : !Object.keys(value).length;
+  if (isList && typeof length === 'number') return length === 0;
+  return matches(value, 'instanceof Map|instanceof Set') ? !size : Object.keys(value).length === 0;
 });
 
 export const isPlainObject = guarded(
-  (value) => typeof value === 'object' && !!value && !Array.isArray(value),
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
 );
 
 /** validate-arguments' type names, with a capital, since it reads the first letter in either case. */
@@ -37,7 +37,7 @@ const TYPES: Record<string, Type> = {
   Date: instanceOf(Date),
   Element: where(
     shape({ nodeType: where('number', (type) => type === 1, 'element node') }),
-    (value) => typeof value === 'object' && classOf(value)[Info.Name] !== 'Object',
+    (value) => typeof value === 'object' && classOf(value).name !== 'Object',
     'element',
   ),
   Empty: where('any', isEmpty, 'empty'),
@@ -60,5 +60,5 @@ const MATCHERS = new Map<string, Matcher>(Object.entries(TYPES).map(([name, type
 /** Whether a value has the named type. An unknown name accepts nothing. */
 export function isValidOfType(value: unknown, typeName: string): boolean {
   const matcher = MATCHERS.get(typeName.charAt(0).toUpperCase() + typeName.slice(1));
-  return !!matcher && accepts(matcher, value);
+  return matcher !== undefined && accepts(matcher, value);
 }

@@ -13,23 +13,27 @@ export interface Validation {
   errorString(): string;
 }
 
-const validation = (errors: string[], describe: () => string, values?: unknown): Validation => ({
-  isValid: () => !errors.length,
-  errors: () => errors,
-  get: (key) => (values ? (values as Record<string, unknown>)[key] : null),
-  values: () =>
-    isArgumentList(values) ? Array.from(values)
-    : isObject(values) ? Object.values(values)
-    : [],
-  errorString: describe,
-});
+function listValues(values: unknown): unknown[] {
+  if (isArgumentList(values)) return Array.from(values);
+  return isObject(values) ? Object.values(values) : [];
+}
+
+function validation(errors: string[], describe: () => string, values?: unknown): Validation {
+  return {
+    isValid: () => errors.length === 0,
+    errors: () => errors,
+    get: (key) => (values ? (values as Record<string, unknown>)[key] : null),
+    values: () => listValues(values),
+    errorString: describe,
+  };
+}
 
 const refusal = (reason: string): Validation => validation([reason], () => reason);
 
 /** Validates by name for an object of specs, and by position for an array of them or one type name. */
 export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | string): Validation {
-  if (specs && typeof specs === 'string') return positional(values, [specs]);
-  if (!isObject(specs) || !Object.keys(specs).length) return refusal('missing validation spec');
+  if (typeof specs === 'string' && specs !== '') return positional(values, [specs]);
+  if (!isObject(specs) || Object.keys(specs).length === 0) return refusal('missing validation spec');
 
   const kind = isArray(specs) ? 'positional' : 'named';
   const broken = Object.entries<Spec>(specs)

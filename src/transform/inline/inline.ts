@@ -3,7 +3,7 @@ import type { Editor } from '../source/editor.js';
 import { effectsOf } from '../calls/effects.js';
 import type { Library, LibraryCall } from '../calls/library.js';
 import { MAIN } from '../calls/names.js';
-import { quickTest } from './quick-tests.js';
+import { quickTest } from './written-types.js';
 import { isResultUnused, outermost, parentOf, unwrap } from '../source/syntax.js';
 
 // Reading a property may run a getter, and `typed` is compiled already, so only the first three are changed.
