@@ -7,8 +7,13 @@ export { typeofProperties } from './api/typeof-properties.js';
 export { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, where } from './api/builders.js';
 
 export type { BindOptions } from './api/bind-arguments.js';
-export type { Passed } from './infer/narrow.js';
 export type { TypedOptions } from './api/typed.js';
 export type { Infer } from './infer/infer.js';
 export type { BuiltType, Type } from './infer/type.js';
 export type { PropertyReport, Report } from './report/report.js';
+
+// The compiler writes these into the declarations of users' own functions.
+export type { ArityOf, Certain, InstanceOf } from './infer/infer.js';
+export type { Passed } from './infer/narrow.js';
+export type { InferParameters } from './infer/parameters.js';
+export type { CertainShape } from './infer/shape.js';

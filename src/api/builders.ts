@@ -1,6 +1,6 @@
-import type { CertainChoices, CertainInstance, Choices } from '../infer/builders.js';
 import type { Checked, CheckedEach } from '../infer/checked.js';
-import type { ArrayOf, Certain, CertainShape, FromList, Infer, InstanceOf, ShapeOf } from '../infer/infer.js';
+import type { Certain, Infer, InstanceOf } from '../infer/infer.js';
+import type { CertainShape, ShapeOf } from '../infer/shape.js';
 import type { AnyFunction, BuiltType, Type, TypeList, TypeMap } from '../infer/type.js';
 import { arrayMatcher } from '../match/array-matcher.js';
 import { choiceMatcher } from '../match/choice-matcher.js';
@@ -15,7 +15,31 @@ import { unionMatcher } from '../match/union-matcher.js';
 import { typeName } from '../value/class-of.js';
 import { enumerableKeys, type Indexable } from '../value/inspect.js';
 
+// These types are not exported, so that the compiler spells them out in a user's declarations. It would refer to
+// an exported one by its name, which the package would then have to offer.
+
 type Built<Value, Sure = never> = BuiltType<Value, Sure, 'required', undefined>;
+
+type CertainArray<Item> = [Item] extends [never] ? never : Item[];
+
+// The compiler cannot tell an Error from most of its subclasses, and a primitive is no instance.
+type CertainInstance<Instance> = Error extends Instance ? never : Extract<Instance, object>;
+
+type Choices<Values> = Values extends readonly (infer Value)[] ? Value : Values[keyof Values];
+
+type CertainChoice<Value> =
+  Value extends object ? never
+  : string extends Value ? never
+  : number extends Value ? never
+  : Value;
+
+/** Nothing is certain of an array whose length is not fixed. */
+type CertainChoices<Values> =
+  Values extends { length: infer Length } ?
+    number extends Length ?
+      never
+    : CertainChoice<Choices<Values>>
+  : CertainChoice<Choices<Values>>;
 
 /** Each builder's signature supplies the static type. */
 export const toType = (matcher: Matcher): never => ({ [BRAND]: exportMatcher(matcher) }) as never;
@@ -27,7 +51,7 @@ export const toType = (matcher: Matcher): never => ({ [BRAND]: exportMatcher(mat
 /* @__NO_SIDE_EFFECTS__ */
 export function anyOf<const Types extends TypeList>(
   ...types: CheckedEach<Types> & TypeList
-): Built<FromList<Types, 'value'>, FromList<Types, 'certain'>> {
+): Built<Infer<Types>, Certain<Types>> {
   demand(types.length > 0, 'anyOf', 'at least one type');
   return toType(unionMatcher(types.map((type) => compileSingle(type))));
 }
@@ -39,7 +63,7 @@ export function anyOf<const Types extends TypeList>(
 /* @__NO_SIDE_EFFECTS__ */
 export function arrayOf<const Item extends Type>(
   type: Checked<Item>,
-): Built<Infer<Item>[], ArrayOf<Certain<Item>>> {
+): Built<Infer<Item>[], CertainArray<Certain<Item>>> {
   return toType(arrayMatcher(compileSingle(type)));
 }
 
@@ -121,16 +145,22 @@ export function rest<const Item extends Type>(
  * Accepts a value that has the type and passes the predicate. Messages show the description.
  * @example where('natural', (port) => port < 65536, 'port')
  */
-/* @__NO_SIDE_EFFECTS__ */
+export function where<const Base extends Type, Guarded extends Infer<Base>>(
+  type: Checked<Base>,
+  predicate: (value: Infer<Base>) => value is Guarded,
+  description: string,
+): Built<Guarded>;
 export function where<const Base extends Type>(
   type: Checked<Base>,
   predicate: (value: Infer<Base>) => unknown,
   description: string,
-): Built<Infer<Base>> {
+): Built<Infer<Base>>;
+/* @__NO_SIDE_EFFECTS__ */
+export function where(type: Type, predicate: (value: unknown) => unknown, description: string): BuiltType {
   demand(
     typeof predicate === 'function' && typeof description === 'string',
     'where',
     'a type, a predicate and a description',
   );
-  return toType(predicateMatcher(compileSingle(type), predicate as (value: unknown) => unknown, description));
+  return toType(predicateMatcher(compileSingle(type), predicate, description));
 }

@@ -1,13 +1,13 @@
 import type { CheckedEach } from '../infer/checked.js';
-import { compileSingle, matches } from '../match/compile.js';
-import type { CertainShape, ShapeOf } from '../infer/infer.js';
-import { enumerableKeys, type Indexable, read, UNREADABLE } from '../value/inspect.js';
-import { misuse } from '../match/misuse.js';
+import type { Narrowed } from '../infer/narrow.js';
+import type { CertainShape, ShapeOf } from '../infer/shape.js';
 import type { TypeMap } from '../infer/type.js';
+import { compileSingle, matches } from '../match/compile.js';
+import { misuse } from '../match/misuse.js';
 import { keyLabel } from '../match/shape-matcher.js';
 import { errorFor } from '../report/raise.js';
 import { describeFailure, type PropertyReport, type Wording } from '../report/report.js';
-import type { Narrowed } from '../infer/narrow.js';
+import { enumerableKeys, type Indexable, read, UNREADABLE } from '../value/inspect.js';
 
 const LIBRARY = 'typeof-properties';
 
@@ -38,8 +38,9 @@ export function typeofProperties<Given, const Types extends TypeMap>(
     const wording: Wording = { subject: `property ["${name}"]`, noun: 'value', verb: 'assigned' };
     const failure = describeFailure(value, compileSingle(type, LIBRARY), wording);
     // An error's `name` is its class, so there the key goes by `property`.
-    if (typeof callback !== 'function')
+    if (typeof callback !== 'function') {
       throw Object.assign(errorFor(failure, typeofProperties), { property: name });
+    }
     callback({ ...failure, name });
     isValid = false;
   }

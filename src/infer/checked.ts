@@ -1,36 +1,74 @@
 // Parameter types that put a message in place of a malformed literal, so that the compile error says why.
-import type { Malformed, Parse, IsRest } from './parser.js';
 import type { IsLiteral } from './infer.js';
+import type { IsRest, Malformed, ParseExpression } from './parser.js';
 
-/** What the compiler shows in place of a malformed literal. */
 type SyntaxMessage<Expected extends string> = `Invalid type expression: expected ${Expected}.`;
 
-type CheckedLast<Type> =
+/** The message for a malformed literal, and `never` for any other type. */
+type Complaint<Type, MayBeRest> =
   Type extends string ?
-    IsLiteral<Type> extends false ? Type
-    : Parse<Type> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
-    : Type
-  : Type;
+    IsLiteral<Type> extends false ? never
+    : ParseExpression<Type> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
+    : [IsRest<Type>, MayBeRest] extends [true, false] ? SyntaxMessage<'"..." only in the last argument'>
+    : never
+  : never;
 
-type CheckedSingle<Type> =
-  [IsRest<Type>, CheckedLast<Type>] extends [true, Type] ? SyntaxMessage<'"..." only in the last argument'>
-  : CheckedLast<Type>;
+/**
+ * `Given` for the verdict `'fine'`, and else `Otherwise`. The other verdict is `string`, which absorbs `'fine'` in a
+ * union. Unlike a conditional type, a lookup resolves for a type parameter too, by its constraint. That lets a
+ * user's generic function pass its own parameter on.
+ */
+type Choose<Verdict extends string, Given, Otherwise> = ({ fine: Given } & {
+  [other: string]: Otherwise;
+})[Verdict];
+
+type VerdictOn<Type, MayBeRest> =
+  Type extends string ?
+    [Complaint<Type, MayBeRest>] extends [never] ?
+      'fine'
+    : string
+  : 'fine';
+
+// The first branch only spares the compiler work.
+type Wanted<Type, MayBeRest> =
+  [Complaint<Type, MayBeRest>] extends [never] ? Type
+  : Choose<VerdictOn<Type, MayBeRest>, Type, Complaint<Type, MayBeRest>>;
+
+/** An array that is no tuple has no literals to check. */
+type VerdictOnCollection<Types> =
+  Types extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown] ? string
+  : Types extends readonly unknown[] ? 'fine'
+  : string;
 
 // The compiler infers from the branch that names the parameter bare.
-type Either<Given, Wanted> = [Given] extends [Wanted] ? Given : Wanted;
+type Inferring<Given, Required> = [Given] extends [never] ? Given : Required;
 
-export type Checked<Type> = Either<Type, CheckedSingle<Type>>;
+type Collection<Types, EachWanted> = Inferring<Types, Choose<VerdictOnCollection<Types>, Types, EachWanted>>;
 
-type EachChecked<Types> = { readonly [Key in keyof Types]: CheckedSingle<Types[Key]> };
+export type Checked<Type> = Inferring<Type, Wanted<Type, false>>;
 
-export type CheckedEach<Types> = Either<Types, EachChecked<Types>>;
-
-export type CheckedList<Types> = Either<
+export type CheckedEach<Types> = Collection<
   Types,
-  Types extends readonly [...infer Leading, infer Last] ?
-    readonly [...EachChecked<Leading>, CheckedLast<Last>]
-  : Types
+  { readonly [Key in keyof Types]: Wanted<Types[Key], false> }
 >;
 
 /** The keys of an object type have no order, so a rest may stand anywhere. */
-export type CheckedSlots<Types> = Either<Types, { readonly [Key in keyof Types]: CheckedLast<Types[Key]> }>;
+export type CheckedSlots<Types> = Inferring<
+  Types,
+  { readonly [Key in keyof Types]: Wanted<Types[Key], true> }
+>;
+
+/** A rest may stand at the end, and anywhere in a list whose length is not fixed. */
+type IsRestInPlace<Types, Key extends keyof Types> =
+  true extends IsRest<Types[Key]> ?
+    Types extends readonly [...infer Leading, unknown] ?
+      Key extends keyof Leading ?
+        false
+      : true
+    : true
+  : false;
+
+export type CheckedList<Types> = Collection<
+  Types,
+  { readonly [Key in keyof Types]: Wanted<Types[Key], IsRestInPlace<Types, Key>> }
+>;

@@ -1,112 +1,29 @@
 // The static type of what a type description accepts.
-import type { Expression, IsRest, Parse, Term } from './parser.js';
 import type { Arity } from '../expression/syntax-tree.js';
 import type { StandardSchema } from '../match/schema-matcher.js';
+import type { Bound, Bounds, InstanceofBounds, NameBounds } from './names.js';
+import type { Expression, IsRest, ParseExpression, Term } from './parser.js';
 import type { AnyFunction, BuiltType } from './type.js';
 
-/**
- * `value` covers everything that the check accepts. `certain` is the part of it that the check never refuses:
- * all that the else-branch of a guard may drop.
- */
-type Bound = 'value' | 'certain';
-type Bounds<Value, Certain = never> = { value: Value; certain: Certain };
-
-interface CertainNames {
-  string: string;
-  number: number;
-  boolean: boolean;
-  bigint: bigint;
-  symbol: symbol;
-  null: null;
-  undefined: undefined;
-  function: AnyFunction;
-  any: unknown;
-  falsy: false | 0 | 0n | '' | null | undefined;
-  objectable: object;
-  primitive: string | number | boolean | bigint | symbol | null | undefined;
-  iterable: Iterable<unknown>;
-  thenable: PromiseLike<unknown>;
-}
-
-interface NarrowerNames {
-  truthy: NonNullable<unknown>;
-  instance: object;
-  arguments: IArguments;
-  integer: number;
-  natural: number;
-  finite: number;
-  validdate: Date;
-}
-
-interface Classes {
-  object: object;
-  array: unknown[];
-  date: Date;
-  regexp: RegExp;
-  error: Error;
-  map: Map<unknown, unknown>;
-  set: Set<unknown>;
-  weakmap: WeakMap<object, unknown>;
-  weakset: WeakSet<object>;
-  promise: Promise<unknown>;
-  arraybuffer: ArrayBuffer;
-  dataview: DataView;
-  int8array: Int8Array;
-  uint8array: Uint8Array;
-  uint8clampedarray: Uint8ClampedArray;
-  int16array: Int16Array;
-  uint16array: Uint16Array;
-  int32array: Int32Array;
-  uint32array: Uint32Array;
-  float32array: Float32Array;
-  float64array: Float64Array;
-  bigint64array: BigInt64Array;
-  biguint64array: BigUint64Array;
-}
-
-/** Classes that the compiler cannot tell from their parent. */
-interface Subclasses {
-  asyncfunction: AnyFunction;
-  generatorfunction: AnyFunction;
-  buffer: Uint8Array;
-  evalerror: EvalError;
-  rangeerror: RangeError;
-  referenceerror: ReferenceError;
-  syntaxerror: SyntaxError;
-  typeerror: TypeError;
-  urierror: URIError;
-}
-
-type Names = NarrowerNames & Classes & Subclasses;
-
-// A class by name is never certain, since it refuses its subclasses.
-type NameBounds<Name> =
-  Name extends keyof CertainNames ? Bounds<CertainNames[Name], CertainNames[Name]>
-  : Name extends keyof Names ? Bounds<Names[Name]>
-  : Bounds<unknown>;
-
-type InstanceofBounds<Name> =
-  Name extends keyof Classes ? Bounds<Classes[Name], Classes[Name]>
-  : Name extends keyof Subclasses ? Bounds<Subclasses[Name]>
-  : Bounds<unknown>;
-
-export type ArrayOf<Item> = [Item] extends [never] ? never : Item[];
+type ArrayOf<Item> = [Item] extends [never] ? never : Item[];
 
 type FromTerms<Terms, Side extends Bound> =
-  Terms extends Term<infer Kind, infer Content> ?
-    Kind extends 'literal' ? Content
-    : Kind extends 'name' ? NameBounds<Content>[Side]
-    : Kind extends 'instanceof' ? InstanceofBounds<Content>[Side]
+  Terms extends Term<infer Form, infer Content> ?
+    Form extends 'literal' ? Content
+    : Form extends 'name' ? NameBounds<Content>[Side]
+    : Form extends 'instanceof' ? InstanceofBounds<Content>[Side]
     : ArrayOf<FromTerms<Content, Side>>
   : never;
 
+type NoKeys = Record<never, never>;
+
 /** False for `string`, and for a pattern such as `${string}[]`. */
-export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 0> ? false : true;
+export type IsLiteral<Text extends string> = NoKeys extends Record<Text, 0> ? false : true;
 
 type FromExpression<Source extends string, Side extends Bound> =
   IsLiteral<Source> extends false ? Bounds<unknown>[Side]
   : Source extends '' ? unknown
-  : Parse<Source> extends Expression<infer Terms, infer Optional> ?
+  : ParseExpression<Source> extends Expression<infer Terms, infer Optional> ?
     FromTerms<Terms, Side> | (Optional extends true ? undefined : never)
   : Bounds<unknown>[Side];
 
@@ -142,6 +59,7 @@ type ClassBounds<Class> =
     : NameBounds<BuiltInName<Class>>
   : Bounds<Constructed<Class>>;
 
+/** The static type of a class's instances. */
 export type InstanceOf<Class> = ClassBounds<Class>['value'];
 
 // The value is checked, not replaced, so it has the schema's input type.
@@ -155,7 +73,7 @@ type FromMember<Type, Side extends Bound> =
   : Type extends AnyFunction ? ClassBounds<Type>[Side]
   : Bounds<unknown>[Side];
 
-type IsUnion<Type, Whole = Type> =
+export type IsUnion<Type, Whole = Type> =
   Type extends unknown ?
     [Whole] extends [Type] ?
       false
@@ -163,7 +81,7 @@ type IsUnion<Type, Whole = Type> =
   : never;
 
 /** What any of a list of types accepts. Nothing is certain of a list whose members are not fixed. */
-export type FromList<Types extends readonly unknown[], Side extends Bound> =
+type FromList<Types extends readonly unknown[], Side extends Bound> =
   [Side, number] extends ['certain', Types['length']] ? never
   : { [Index in keyof Types]: Side extends 'value' ? Infer<Types[Index]> : Certain<Types[Index]> }[number];
 
@@ -182,26 +100,11 @@ export type Infer<Type> = 0 extends 1 & Type ? unknown : From<Type, 'value'>;
 /** The values that a type description never refuses. */
 export type Certain<Type> = IsUnion<Type> extends false ? From<Type, 'certain'> : never;
 
+/** Whether a type description stands for one argument, an optional one, or the rest. */
 export type ArityOf<Type> =
   Type extends BuiltType<unknown, unknown, infer Use extends Arity> ? Use
   : Type extends string ?
     IsRest<Type> extends true ? 'rest'
-    : Parse<Type> extends Expression<unknown, true> ? 'optional'
+    : ParseExpression<Type> extends Expression<unknown, true> ? 'optional'
     : 'required'
   : 'required';
-
-type Flatten<Value> = { [Key in keyof Value]: Value[Key] } & {};
-
-/** An object with the described properties. One that accepts `undefined` may be absent. */
-export type ShapeOf<Types> = Flatten<
-  {
-    -readonly [Key in keyof Types as undefined extends Infer<Types[Key]> ? never : Key]: Infer<Types[Key]>;
-  } & {
-    -readonly [Key in keyof Types as undefined extends Infer<Types[Key]> ? Key : never]?: Infer<Types[Key]>;
-  }
->;
-
-type IsCertain<Type> = [Infer<Type>] extends [Certain<Type>] ? true : false;
-
-export type CertainShape<Types> =
-  false extends { [Key in keyof Types]: IsCertain<Types[Key]> }[keyof Types] ? never : ShapeOf<Types>;

@@ -1,8 +1,10 @@
-// The type-level twin of `expression/parser.ts`. A list of terms is a union here, and the size limits are left to run time.
-import type { IsName, Quote, Tokenize } from './tokenizer.js';
+// The type-level twin of `expression/parser.ts`. The members of a union node are a union of `Term`s here, and the
+// limits on size are left to run time.
+import type { TypeNode } from '../expression/syntax-tree.js';
+import type { End, IsName, NextToken, Quote, Token } from './tokenizer.js';
 
-export interface Term<Kind, Content> {
-  kind: Kind;
+export interface Term<Form extends TypeNode['type'], Content> {
+  type: Form;
   /** The text, or an array's item terms. */
   content: Content;
 }
@@ -24,62 +26,65 @@ interface Parsed<Terms, Rest> {
 type ParseGroup<Result> =
   Result extends Parsed<infer Terms, infer After> ?
     [Terms] extends [never] ? Malformed<'a type'>
-    : Tokenize<After> extends [')', infer Rest] ? Parsed<Terms, Rest>
+    : NextToken<After> extends Token<')', infer Rest> ? Parsed<Terms, Rest>
     : Malformed<'")"'>
   : Result;
 
-type ParseName<Kind, Next, Expected extends string> =
-  Next extends [infer Token extends string, infer Rest] ?
-    IsName<Token> extends true ?
-      Parsed<Term<Kind, Lowercase<Token>>, Rest>
+type ParseName<Form extends TypeNode['type'], Next, Expected extends string> =
+  Next extends Token<infer Text extends string, infer Rest> ?
+    IsName<Text> extends true ?
+      Parsed<Term<Form, Lowercase<Text>>, Rest>
     : Malformed<Expected>
   : never;
 
-type ParsePrimary<Token extends string, Rest> =
-  Token extends '(' ? ParseGroup<ParseUnion<Rest>>
-  : Token extends Quote ? Malformed<'a closing quote'>
-  : Token extends `"${infer Text}"` ? Parsed<Term<'literal', Text>, Rest>
-  : Token extends `'${infer Text}'` ? Parsed<Term<'literal', Text>, Rest>
-  : Lowercase<Token> extends 'instanceof' ? ParseName<'instanceof', Tokenize<Rest>, 'a name'>
-  : ParseName<'name', [Token, Rest], 'a type'>;
+type ParsePrimary<Text extends string, Rest> =
+  Text extends '(' ? ParseGroup<ParseUnion<Rest>>
+  : Text extends Quote ? Malformed<'a closing quote'>
+  : Text extends `"${infer Value}"` ? Parsed<Term<'literal', Value>, Rest>
+  : Text extends `'${infer Value}'` ? Parsed<Term<'literal', Value>, Rest>
+  : Lowercase<Text> extends 'instanceof' ? ParseName<'instanceof', NextToken<Rest>, 'a name'>
+  : ParseName<'name', Token<Text, Rest>, 'a type'>;
 
 type ParseTerm<Primary> =
   Primary extends Parsed<infer Items, infer After> ?
-    Tokenize<After> extends ['[', infer Inside] ?
-      Tokenize<Inside> extends [']', infer Rest] ?
+    NextToken<After> extends Token<'[', infer Inside> ?
+      NextToken<Inside> extends Token<']', infer Rest> ?
         ParseTerm<Parsed<Term<'array', Items>, Rest>>
       : Malformed<'"]"'>
     : Primary
   : Primary;
 
 type ParseAlternative<Source> =
-  Tokenize<Source> extends [infer Token extends string, infer Rest] ?
-    Token extends '|' | ')' | '?' | '' ?
+  NextToken<Source> extends Token<infer Text extends string, infer Rest> ?
+    Text extends '|' | ')' | '?' | '' ?
       Parsed<never, Source>
-    : ParseTerm<ParsePrimary<Token, Rest>>
+    : ParseTerm<ParsePrimary<Text, Rest>>
   : never;
 
 type ParseUnion<Source, Earlier = never> =
   ParseAlternative<Source> extends Parsed<infer Terms, infer After> ?
-    Tokenize<After> extends ['|', infer Rest] ?
+    NextToken<After> extends Token<'|', infer Rest> ?
       ParseUnion<Rest, Earlier | Terms>
     : Parsed<Earlier | Terms, After>
   : ParseAlternative<Source>;
 
+// Bars and spaces alone are well-formed, and accept nothing.
+type ParseEmpty<After, IsRest> =
+  [IsRest, NextToken<After>] extends [false, End] ? Expression<never, false> : Malformed<'a type'>;
+
 type ParseEnd<Result, IsRest> =
   Result extends Parsed<infer Terms, infer After> ?
-    [Terms, IsRest, Tokenize<After>[0]] extends [never, false, ''] ? Expression<never, false>
-    : [Terms] extends [never] ? Malformed<'a type'>
-    : Tokenize<After> extends ['', ''] ? Expression<Terms, false>
-    : Tokenize<After> extends ['?', infer Rest] ?
-      Tokenize<Rest> extends ['', ''] ?
+    [Terms] extends [never] ? ParseEmpty<After, IsRest>
+    : NextToken<After> extends End ? Expression<Terms, false>
+    : NextToken<After> extends Token<'?', infer Rest> ?
+      NextToken<Rest> extends End ?
         Expression<Terms, true>
       : Malformed<'the end'>
     : Malformed<'"|" or the end'>
   : Result;
 
-export type IsRest<Source> = Tokenize<Source> extends ['...', string] ? true : false;
+export type IsRest<Source> = NextToken<Source> extends Token<'...', string> ? true : false;
 
-export type Parse<Source> =
-  Tokenize<Source> extends ['...', infer Rest] ? ParseEnd<ParseUnion<Rest>, true>
+export type ParseExpression<Source> =
+  NextToken<Source> extends Token<'...', infer Rest> ? ParseEnd<ParseUnion<Rest>, true>
   : ParseEnd<ParseUnion<Source>, false>;

@@ -6,24 +6,33 @@ type Punctuation = Characters<'!"#%&\'()*+,-./:;<=>?@[\\]^`{|}~'>;
 
 export type Quote = '"' | "'";
 
-export type IsName<Token> = Token extends '' | `${Punctuation}${string}` ? false : true;
+/** A token, and the source that follows it. */
+export interface Token<Text = string, Rest = string> {
+  text: Text;
+  rest: Rest;
+}
+
+export type End = Token<'', ''>;
+
+export type IsName<Text> = Text extends '' | `${Punctuation}${string}` ? false : true;
 
 type ReadName<Name extends string, Source> =
   Source extends `${infer Next}${infer Rest}` ?
     Next extends Space | Punctuation ?
-      [Name, Source]
+      Token<Name, Source>
     : ReadName<`${Name}${Next}`, Rest>
-  : [Name, ''];
+  : Token<Name, ''>;
 
 type ReadQuoted<Mark extends Quote, Source> =
-  Source extends `${infer Text}${Mark}${infer Rest}` ? [`${Mark}${Text}${Mark}`, Rest] : [Mark, Source];
+  Source extends `${infer Text}${Mark}${infer Rest}` ? Token<`${Mark}${Text}${Mark}`, Rest>
+  : Token<Mark, Source>;
 
-/** `[token, remaining source]`. One token at a time, since long tuples are slow to compile. */
-export type Tokenize<Source> =
-  Source extends `...${infer Rest}` ? ['...', Rest]
+/** One token at a time, since long tuples are slow to compile. */
+export type NextToken<Source> =
+  Source extends `...${infer Rest}` ? Token<'...', Rest>
   : Source extends `${infer First}${infer Rest}` ?
-    First extends Space ? Tokenize<Rest>
+    First extends Space ? NextToken<Rest>
     : First extends Quote ? ReadQuoted<First, Rest>
-    : First extends Punctuation ? [First, Rest]
+    : First extends Punctuation ? Token<First, Rest>
     : ReadName<First, Rest>
-  : ['', ''];
+  : End;

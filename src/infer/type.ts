@@ -12,7 +12,8 @@ export type AnyFunction = Function;
 export interface BuiltType<
   Value = unknown,
   Certain = unknown,
-  Use extends Arity = Arity,
+  // Spelt out, because a user's declarations cannot name `Arity`.
+  Use extends Arity = 'required' | 'optional' | 'rest',
   Fallback = unknown,
 > {
   /** For the compiler only: there is no such property at run time. */

@@ -2,7 +2,7 @@ import { type } from 'arktype';
 import * as v from 'valibot';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
-import type { Malformed, Parse } from '../../src/infer/parser.js';
+import type { Malformed, ParseExpression } from '../../src/infer/parser.js';
 import { anyOf, arrayOf, type Infer, instanceOf, oneOf, optional, shape, where } from '../../src/index.js';
 import type { MALFORMED } from '../support/expressions.js';
 
@@ -22,7 +22,7 @@ enum Level {
 test('each malformed expression of the table fails for the reason that it does at run time', () => {
   type Disagreeing<Row> =
     Row extends readonly [infer Source, number, infer Expected extends string] ?
-      Parse<Source> extends Malformed<Expected> ?
+      ParseExpression<Source> extends Malformed<Expected> ?
         never
       : Source
     : Row;

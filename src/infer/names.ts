@@ -1,0 +1,92 @@
+// The static type of each class name and keyword.
+import type { Keyword } from '../match/keywords.js';
+import type { AnyFunction } from './type.js';
+
+/**
+ * `value` covers everything that the check accepts. `certain` is the part of it that the check never refuses:
+ * all that the else-branch of a guard may drop.
+ */
+export type Bound = 'value' | 'certain';
+export type Bounds<Value, Certain = never> = { value: Value; certain: Certain };
+
+interface CertainNames {
+  string: string;
+  number: number;
+  boolean: boolean;
+  bigint: bigint;
+  symbol: symbol;
+  null: null;
+  undefined: undefined;
+  function: AnyFunction;
+  any: unknown;
+  falsy: false | 0 | 0n | '' | null | undefined;
+  objectable: object;
+  primitive: string | number | boolean | bigint | symbol | null | undefined;
+  iterable: Iterable<unknown>;
+  thenable: PromiseLike<unknown>;
+}
+
+interface NarrowerNames {
+  truthy: NonNullable<unknown>;
+  instance: object;
+  arguments: IArguments;
+  integer: number;
+  natural: number;
+  finite: number;
+  validdate: Date;
+}
+
+interface Classes {
+  object: object;
+  array: unknown[];
+  date: Date;
+  regexp: RegExp;
+  error: Error;
+  map: Map<unknown, unknown>;
+  set: Set<unknown>;
+  weakmap: WeakMap<object, unknown>;
+  weakset: WeakSet<object>;
+  promise: Promise<unknown>;
+  arraybuffer: ArrayBuffer;
+  dataview: DataView;
+  int8array: Int8Array;
+  uint8array: Uint8Array;
+  uint8clampedarray: Uint8ClampedArray;
+  int16array: Int16Array;
+  uint16array: Uint16Array;
+  int32array: Int32Array;
+  uint32array: Uint32Array;
+  float32array: Float32Array;
+  float64array: Float64Array;
+  bigint64array: BigInt64Array;
+  biguint64array: BigUint64Array;
+}
+
+/** Classes that the compiler cannot tell from their parent. */
+interface Subclasses {
+  asyncfunction: AnyFunction;
+  generatorfunction: AnyFunction;
+  buffer: Uint8Array;
+  evalerror: EvalError;
+  rangeerror: RangeError;
+  referenceerror: ReferenceError;
+  syntaxerror: SyntaxError;
+  typeerror: TypeError;
+  urierror: URIError;
+}
+
+// A keyword that is in neither of its two tables does not compile here.
+type KeywordNames = Pick<NarrowerNames, Exclude<Keyword, keyof CertainNames>>;
+
+type Names = KeywordNames & Classes & Subclasses;
+
+// A class by name is never certain, since it refuses its subclasses.
+export type NameBounds<Name> =
+  Name extends keyof CertainNames ? Bounds<CertainNames[Name], CertainNames[Name]>
+  : Name extends keyof Names ? Bounds<Names[Name]>
+  : Bounds<unknown>;
+
+export type InstanceofBounds<Name> =
+  Name extends keyof Classes ? Bounds<Classes[Name], Classes[Name]>
+  : Name extends keyof Subclasses ? Bounds<Subclasses[Name]>
+  : Bounds<unknown>;
