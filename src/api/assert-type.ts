@@ -1,7 +1,7 @@
 import type { Checked } from '../infer/checked.js';
-import { compile, matches } from '../match/compile.js';
 import type { Infer } from '../infer/infer.js';
 import type { Type } from '../infer/type.js';
+import { compile, matches } from '../match/compile.js';
 import { errorFor } from '../report/raise.js';
 import { describeFailure } from '../report/report.js';
 

@@ -1,8 +1,8 @@
 import type { Checked } from '../infer/checked.js';
-import { matches } from '../match/compile.js';
 import type { Certain, Infer } from '../infer/infer.js';
-import type { Type } from '../infer/type.js';
 import type { Narrowed, WhenCertain, WhenMarkable } from '../infer/narrow.js';
+import type { Type } from '../infer/type.js';
+import { matches } from '../match/compile.js';
 
 /**
  * Whether a value has a type. `false` when `type` is missing or is no type; a malformed string throws.

@@ -1,6 +1,6 @@
 import type { CheckedList } from '../infer/checked.js';
-import { misuse } from '../match/misuse.js';
 import type { TypeList } from '../infer/type.js';
+import { misuse } from '../match/misuse.js';
 import { raise } from '../report/raise.js';
 import type { Report } from '../report/report.js';
 import { type ArgumentList, checkArguments, demandArgumentList } from './check-arguments.js';

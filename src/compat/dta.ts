@@ -1,5 +1,5 @@
-import type { ArgumentList } from '../api/check-arguments.js';
 import { instanceOf } from '../api/builders.js';
+import type { ArgumentList } from '../api/check-arguments.js';
 import { assignFirstFit, NO_SLOT } from '../bind/first-fit.js';
 import type { AnyFunction } from '../infer/type.js';
 import { compile } from '../match/compile.js';

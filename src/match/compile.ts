@@ -14,7 +14,7 @@ export const refuseRest = (matcher: Matcher): void => {
 function findUnion(types: unknown[]): Matcher | undefined {
   if (types.length === 0) return matcherForExpression('');
   const members = Array.from(types, findMember);
-  if (!members.every((member) => member !== undefined)) return undefined;
+  if (!members.every((member): member is Matcher => member !== undefined)) return undefined;
   members.forEach(refuseRest);
   return unionMatcher(members);
 }

@@ -38,8 +38,9 @@ export function findHint(
   const wasWrittenAsText = phrase !== undefined;
   for (const name of names) {
     let hint = classHint(name, info);
-    if (wasWrittenAsText)
+    if (wasWrittenAsText) {
       hint ??= isKeyword(name) ? keywordHint(name, value, info) : spellingHint(name, info);
+    }
     if (hint) return hint;
   }
   return mayBePredicate ?

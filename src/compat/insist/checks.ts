@@ -1,5 +1,5 @@
-import { isArray } from '../../value/inspect.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
+import { isArray } from '../../value/inspect.js';
 import { getNameForType, getNameForValue } from './names.js';
 import { assignRequiredFirst } from './shift.js';
 import { translate } from './translate.js';
@@ -12,7 +12,8 @@ let skipsArgs = environment?.NODE_ENV === 'production' && environment.INSIST_IN_
 let skipsAssertions = false;
 
 export function setDisabled(isDisabled: boolean): void {
-  skipsArgs = skipsAssertions = isDisabled;
+  skipsArgs = isDisabled;
+  skipsAssertions = isDisabled;
 }
 
 function mismatch(values: ArrayLike<unknown>, types: InsistType[]): Error {
@@ -21,7 +22,10 @@ function mismatch(values: ArrayLike<unknown>, types: InsistType[]): Error {
   return new Error(`Expected arguments to be (${expected}) but received (${received}) instead.`);
 }
 
-/** Checks the arguments, and returns them shifted to their slots, with `null` in those that were skipped. */
+/**
+ * Checks the arguments, and returns them shifted to their slots, with `null` in those that were skipped.
+ * @example const [options, done] = insist.args(arguments, insist.optional(Object), Function);
+ */
 export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknown[] {
   const slots = new Array<Matcher>(types.length);
   let canShift = false;
@@ -42,7 +46,10 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
   return shifted;
 }
 
-/** Whether a value has a type. */
+/**
+ * Whether a value has a type.
+ * @example insist.isOfType('a', [String, null]) // true
+ */
 export function isOfType(value: unknown, type: InsistType): boolean {
   const matcher = translate(type);
   if (matcher) return accepts(matcher, value);
@@ -53,7 +60,10 @@ export function isOfType(value: unknown, type: InsistType): boolean {
   );
 }
 
-/** Throws unless a value has a type. */
+/**
+ * Throws unless a value has a type.
+ * @example insist.ofType(port, Number);
+ */
 export function ofType(value: unknown, type: InsistType): void {
   if (skipsAssertions) return;
   const matcher = translate(type);
@@ -63,8 +73,11 @@ export function ofType(value: unknown, type: InsistType): void {
   }
 }
 
-/** Throws unless something is a type. */
+/**
+ * Throws unless something is a type.
+ * @example insist.isType(Date);
+ */
 export function isType(type: unknown): void {
-  if (!skipsAssertions && !isValidType(type))
-    throw new Error(`Expected a type but received ${String(type)}.`);
+  if (skipsAssertions || isValidType(type)) return;
+  throw new Error(`Expected a type but received ${String(type)}.`);
 }

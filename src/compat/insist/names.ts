@@ -23,10 +23,16 @@ function nameValue(value: unknown, enclosing: unknown[]): string {
   return `Array<${itemName}>`;
 }
 
-/** A value's type as messages show it, such as `Array<Number>`. */
+/**
+ * A value's type as messages show it, such as `Array<Number>`.
+ * @example insist.getNameForValue([1, 2])
+ */
 export const getNameForValue = (value: unknown): string => nameValue(value, []);
 
-/** A type as messages show it, such as `String or null`. */
+/**
+ * A type as messages show it, such as `String or null`.
+ * @example insist.getNameForType([String, null])
+ */
 export function getNameForType(type: unknown): string {
   if (type === null || type === undefined) return `${type}`;
   if (typeof type === 'function') return functionName(type);

@@ -29,7 +29,10 @@ export class EnumType {
 
 export type Described = ArrayOf | AnyType | EnumType | { [FORM]?: undefined };
 
-/** Whether something is a type. */
+/**
+ * Whether something is a type.
+ * @example insist.isValidType('string') // false
+ */
 export function isValidType(type: unknown): boolean {
   if (!isObject(type)) return type === null || type === undefined;
   if (typeof type === 'function') return true;
@@ -39,25 +42,46 @@ export function isValidType(type: unknown): boolean {
   return described[FORM] !== 'enum' || isObject(described.enumerable);
 }
 
-/** Whether an argument of this type may be left out. */
+/**
+ * Whether an argument of this type may be left out.
+ * @example insist.isOptionalType([String, undefined]) // true
+ */
 export function isOptionalType(type: unknown): boolean {
-  return type === undefined || (isArray(type) && type.findIndex(isOptionalType) >= 0);
+  return type === undefined || (isArray(type) && Array.from(type).some(isOptionalType));
 }
 
-/** An array whose items all have the type. */
+/**
+ * An array whose items all have the type.
+ * @example insist.arrayOf(Number)
+ */
 export const arrayOf = (type: InsistType): ArrayOf => new ArrayOf(type);
 
-/** The type, or `null`. */
+/**
+ * The type, or `null`.
+ * @example insist.nullable(String)
+ */
 export const nullable = (type: InsistType): InsistType[] => [type, null];
 
-/** The type, `null`, `undefined`, or nothing. */
+/**
+ * The type, `null`, `undefined`, or nothing.
+ * @example insist.optional(Function)
+ */
 export const optional = (type?: InsistType): InsistType[] => [type, undefined, null];
 
-/** Any value but `undefined`. */
+/**
+ * Any value but `undefined`.
+ * @example insist.args(arguments, insist.anything());
+ */
 export const anything = (): InsistType[] => [Object, String, Number, Boolean, null];
 
-/** A value that is itself a type. */
+/**
+ * A value that is itself a type.
+ * @example insist.ofType(String, insist.type());
+ */
 export const type = (): AnyType => new AnyType();
 
-/** One of the object's own values. */
+/**
+ * One of the object's own values.
+ * @example insist.enum({ RED: 'red', GREEN: 'green' })
+ */
 export const enumOf = (enumerable: object): EnumType => new EnumType(enumerable);

@@ -14,24 +14,40 @@ interface Token {
   depth: number;
 }
 
+const OPENING = ['(', '[', '{'];
+const CLOSING = [')', ']', '}'];
+
 function scan(source: string): Token[] {
   const tokens: Token[] = [];
+  /** The brackets that are open. A backtick stands for a `${` in a template. */
   const open: string[] = [];
   let offset = 0;
-  const consume = (pattern: RegExp): string => {
+
+  /** Moves past what the pattern matches here, and returns it. */
+  function consume(pattern: RegExp): string {
     pattern.lastIndex = offset;
     const text = pattern.exec(source)?.[0] ?? '';
     offset += text.length;
     return text;
-  };
+  }
 
-  for (consume(SPACE_OR_COMMENT); offset < source.length; consume(SPACE_OR_COMMENT)) {
-    const previous = tokens[tokens.length - 1]?.text ?? '';
-    const text = (BEFORE_OPERAND.test(previous) && consume(REGEXP)) || consume(TOKEN);
-    const closed = /^[)\]}]$/.test(text) ? open.pop() : undefined;
+  function consumeToken(): string {
+    const mayBeRegExp = BEFORE_OPERAND.test(tokens.at(-1)?.text ?? '');
+    const regExp = mayBeRegExp ? consume(REGEXP) : '';
+    return regExp === '' ? consume(TOKEN) : regExp;
+  }
+
+  consume(SPACE_OR_COMMENT);
+  while (offset < source.length) {
+    const text = consumeToken();
+    const closed = CLOSING.includes(text) ? open.pop() : undefined;
     tokens.push({ text, depth: open.length });
-    if (/^[([{]$/.test(text)) open.push(text);
-    if ((text === '`' || closed === '`') && consume(TEMPLATE_TEXT).endsWith('{')) open.push('`');
+    if (OPENING.includes(text)) open.push(text);
+    if (text === '`' || closed === '`') {
+      const templateText = consume(TEMPLATE_TEXT);
+      if (templateText.endsWith('{')) open.push('`');
+    }
+    consume(SPACE_OR_COMMENT);
   }
   return tokens;
 }
@@ -43,17 +59,21 @@ function nameOf(parameter: Token[], depth: number): string {
   return texts.slice(texts[0] === '...' ? 1 : 0).join('');
 }
 
+function opensConstructor({ text, depth }: Token, index: number, tokens: Token[]): boolean {
+  if (text !== '(' || depth !== 1) return false;
+  const isNamedSo = /^["']?constructor["']?$/.test(tokens[index - 1].text);
+  return isNamedSo && !['.', 'static'].includes(tokens[index - 2].text);
+}
+
+/** The opening parenthesis, or the arrow after a lone parameter. */
+const marksParameters = ({ text, depth }: Token): boolean => depth === 0 && (text === '(' || text === '=>');
+
 export function parameterNames(source: string): string[] {
   const tokens = scan(source);
-  const isClass = tokens[0].text === 'class' && tokens[1].text !== '(';
-  const start = tokens.findIndex(({ text, depth }, index) =>
-    isClass ?
-      text === '(' &&
-      depth === 1 &&
-      /^["']?constructor["']?$/.test(tokens[index - 1].text) &&
-      !/^(?:\.|static)$/.test(tokens[index - 2].text)
-    : depth === 0 && (text === '(' || text === '=>'),
-  );
+  const [first, second] = tokens;
+  // A method may be named `class` too.
+  const isClass = first.text === 'class' && second.text !== '(';
+  const start = tokens.findIndex(isClass ? opensConstructor : marksParameters);
   if (start < 0) return [];
   if (tokens[start].text === '=>') return [tokens[start - 1].text];
 
@@ -64,5 +84,5 @@ export function parameterNames(source: string): string[] {
     if (token.text === ',' && token.depth === depth) parameters.push([]);
     else parameters[parameters.length - 1].push(token);
   }
-  return parameters.filter((parameter) => parameter.length).map((parameter) => nameOf(parameter, depth));
+  return parameters.filter((parameter) => parameter.length > 0).map((parameter) => nameOf(parameter, depth));
 }

@@ -1,8 +1,8 @@
+import type { AnyFunction } from '../../infer/type.js';
+import { accepts } from '../../match/matcher.js';
 import { isArray, read, UNREADABLE } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
 import { functionName } from '../function-name.js';
-import { accepts } from '../../match/matcher.js';
-import type { AnyFunction } from '../../infer/type.js';
 import { instanceMatcher } from '../matchers.js';
 import { isPlainObject, isValidOfType } from './type-names.js';
 
@@ -44,7 +44,10 @@ function specLabel(spec: unknown, depth = 0): string {
 // validate-arguments shows a class by its source.
 const ruleLabel = ({ isa }: Rule): string => (typeof isa === 'function' ? String(isa) : specLabel(isa));
 
-/** Whether one value follows a rule. For `null` and `undefined` the answer is the rule's `optional`. */
+/**
+ * Whether one value follows a rule. For `null` and `undefined` the answer is the rule's `optional`.
+ * @example isValid(1, { isa: 'natural' }) // true
+ */
 export function isValid(value: unknown, rule: Rule): boolean | undefined {
   const { isa } = rule;
   if (value === UNREADABLE) return false;

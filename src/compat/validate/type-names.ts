@@ -1,10 +1,10 @@
 import { anyOf, instanceOf, shape, where } from '../../api/builders.js';
-import { classOf } from '../../value/class-of.js';
+import type { Type } from '../../infer/type.js';
 import { compile, matches } from '../../match/compile.js';
+import { accepts, type Matcher } from '../../match/matcher.js';
+import { classOf } from '../../value/class-of.js';
 import { guarded, isArray } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
-import { accepts, type Matcher } from '../../match/matcher.js';
-import type { Type } from '../../infer/type.js';
 import { isArgumentList } from '../is-argument-list.js';
 
 const number = anyOf(Number, instanceOf(Number));
@@ -57,7 +57,10 @@ const TYPES: Record<string, Type> = {
 
 const MATCHERS = new Map<string, Matcher>(Object.entries(TYPES).map(([name, type]) => [name, compile(type)]));
 
-/** Whether a value has the named type. An unknown name accepts nothing. */
+/**
+ * Whether a value has the named type. An unknown name accepts nothing.
+ * @example isValidOfType(1.5, 'whole') // false
+ */
 export function isValidOfType(value: unknown, typeName: string): boolean {
   const matcher = MATCHERS.get(typeName.charAt(0).toUpperCase() + typeName.slice(1));
   return matcher !== undefined && accepts(matcher, value);

@@ -30,7 +30,10 @@ function validation(errors: string[], describe: () => string, values?: unknown):
 
 const refusal = (reason: string): Validation => validation([reason], () => reason);
 
-/** Validates by name for an object of specs, and by position for an array of them or one type name. */
+/**
+ * Validates by name for an object of specs, and by position for an array of them or one type name.
+ * @example validate({ port: 80 }, { port: 'natural' }).isValid()
+ */
 export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | string): Validation {
   if (typeof specs === 'string' && specs !== '') return positional(values, [specs]);
   if (!isObject(specs) || Object.keys(specs).length === 0) return refusal('missing validation spec');

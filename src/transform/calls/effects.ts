@@ -1,59 +1,72 @@
+import { hasSpread, type Node, type NodeOf, unwrap } from '../source/syntax.js';
 import type { Library } from './library.js';
 import { BUILDERS } from './names.js';
-import { type Node, unwrap } from '../source/syntax.js';
 
-const hasSpread = (items: (Node | null)[]): boolean => items.some((item) => item?.type === 'SpreadElement');
+const PURE_OPERATORS = ['!', 'void', 'typeof'];
+
+/** The values of an object literal, unless a spread or a computed key does something more. */
+function plainValues({ properties }: NodeOf<'ObjectExpression'>): Node[] | undefined {
+  const values = properties.flatMap((entry) =>
+    entry.type === 'Property' && !entry.computed ? [entry.value] : [],
+  );
+  return values.length === properties.length ? values : undefined;
+}
+
+function readsArgument({ object, computed, property }: NodeOf<'MemberExpression'>): boolean {
+  const isArguments = object.type === 'Identifier' && object.name === 'arguments';
+  return isArguments && (!computed || property.type === 'Literal');
+}
+
+function effectsOfOne(expression: Node, library: Library): Node[] {
+  const node = unwrap(expression);
+  const whole = [expression];
+  const within = (parts: (Node | null)[]): Node[] => (hasSpread(parts) ? whole : effectsOf(parts, library));
+  // For parts that do not all run.
+  const wholeUnlessPure = (parts: Node[]): Node[] => (within(parts).length > 0 ? whole : []);
+
+  switch (node.type) {
+    case 'Identifier':
+    case 'Literal':
+    case 'ThisExpression':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+      return [];
+    case 'TemplateLiteral':
+      return node.expressions.length > 0 ? whole : [];
+    case 'ArrayExpression':
+      return within(node.elements);
+    case 'ObjectExpression': {
+      const values = plainValues(node);
+      return values ? within(values) : whole;
+    }
+    case 'SequenceExpression':
+      return within(node.expressions);
+    case 'UnaryExpression': {
+      const isPure = PURE_OPERATORS.includes(node.operator) || node.argument.type === 'Literal';
+      return isPure ? within([node.argument]) : whole;
+    }
+    case 'LogicalExpression':
+      return wholeUnlessPure([node.left, node.right]);
+    case 'ConditionalExpression':
+      return wholeUnlessPure([node.test, node.consequent, node.alternate]);
+    case 'MemberExpression':
+      if (readsArgument(node)) return [];
+      // Any other property may be a getter.
+      return library.targetOf(node) ? within([node.object]) : whole;
+    case 'CallExpression': {
+      if (library.scopes.isGlobal(node.callee, 'require') && library.targetOf(node)) return [];
+      const isBuilder = BUILDERS.has(library.targetOf(node.callee) ?? '');
+      return isBuilder ? within([node.callee, ...node.arguments]) : whole;
+    }
+    default:
+      return whole;
+  }
+}
 
 /** The parts of some expressions that must still run when their values are not needed, in order. */
 export function effectsOf(expressions: (Node | null)[], library: Library): Node[] {
-  return expressions.flatMap((expression): Node[] => {
-    if (!expression) return [];
-    const node = unwrap(expression);
-    const whole = [expression];
-    const within = (parts: (Node | null)[]): Node[] => (hasSpread(parts) ? whole : effectsOf(parts, library));
-    // For parts that do not all run.
-    const wholeUnlessPure = (parts: Node[]): Node[] => (within(parts).length ? whole : []);
-
-    switch (node.type) {
-      case 'Identifier':
-      case 'Literal':
-      case 'ThisExpression':
-      case 'FunctionExpression':
-      case 'ArrowFunctionExpression':
-        return [];
-      case 'TemplateLiteral':
-        return node.expressions.length ? whole : [];
-      case 'ArrayExpression':
-        return within(node.elements);
-      case 'ObjectExpression': {
-        const values = node.properties.map(
-          (entry) => entry.type === 'Property' && !entry.computed && entry.value,
-        );
-        return values.every((value) => !!value) ? within(values) : whole;
-      }
-      case 'SequenceExpression':
-        return within(node.expressions);
-      case 'UnaryExpression':
-        return /^(!|void|typeof)$/.test(node.operator) || node.argument.type === 'Literal' ?
-            within([node.argument])
-          : whole;
-      case 'LogicalExpression':
-        return wholeUnlessPure([node.left, node.right]);
-      case 'ConditionalExpression':
-        return wholeUnlessPure([node.test, node.consequent, node.alternate]);
-      case 'MemberExpression': {
-        // Any other property may be a getter.
-        const isArgument = node.object.type === 'Identifier' && node.object.name === 'arguments';
-        if (isArgument && (!node.computed || node.property.type === 'Literal')) return [];
-        return library.targetOf(node) ? within([node.object]) : whole;
-      }
-      case 'CallExpression':
-        if (library.scopes.isGlobal(node.callee, 'require') && library.targetOf(node)) return [];
-        return BUILDERS.has(library.targetOf(node.callee) ?? '') ?
-            within([node.callee, ...node.arguments])
-          : whole;
-      default:
-        return whole;
-    }
-  });
+  return expressions.flatMap((expression) => (expression ? effectsOfOne(expression, library) : []));
 }
+
+export const hasEffects = (expressions: (Node | null)[], library: Library): boolean =>
+  effectsOf(expressions, library).length > 0;

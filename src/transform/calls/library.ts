@@ -1,4 +1,3 @@
-import { INSIST, MAIN, memberOf, type Vocabulary } from './names.js';
 import { asNode, type Scopes, type Variable } from '../source/scopes.js';
 import {
   type Call,
@@ -10,6 +9,7 @@ import {
   stringValue,
   unwrap,
 } from '../source/syntax.js';
+import { INSIST, MAIN, memberOf, type Vocabulary } from './names.js';
 
 export interface LibraryCall {
   call: Call;
@@ -17,6 +17,9 @@ export interface LibraryCall {
   /** False where `with`, `eval` or a patched export could make the call mean something else. */
   isProved: boolean;
 }
+
+/** The built-ins that change the object which they are given first. */
+const WRITING_FUNCTION = /^(Object|Reflect)\.(assign|define|set|delete)/;
 
 /** Finds the library in a program, by bindings. */
 export class Library {
@@ -27,6 +30,7 @@ export class Library {
     readonly vocabulary: Vocabulary,
   ) {}
 
+  /** Which part of the library an expression stands for, if any. */
   targetOf(expression: Node): string | undefined {
     const node = unwrap(expression);
     const global = this.vocabulary.globals.get(this.#globalPath(node) ?? '');
@@ -41,24 +45,25 @@ export class Library {
         const [first, second, third] = node.expressions;
         return first.type === 'Literal' && !third ? this.targetOf(second) : undefined;
       }
-      case 'CallExpression':
+      case 'CallExpression': {
         if (this.scopes.isGlobal(node.callee, 'require')) return this.#moduleTarget(node.arguments[0]);
         // `insist(options)` returns insist.
-        return node.callee.type !== 'MemberExpression' && this.targetOf(node.callee) === INSIST ?
-            INSIST
-          : undefined;
+        const callsInsist = node.callee.type !== 'MemberExpression' && this.targetOf(node.callee) === INSIST;
+        return callsInsist ? INSIST : undefined;
+      }
       default:
         return undefined;
     }
   }
 
   targetOfVariable(variable: Variable | undefined): string | undefined {
-    if (!variable?.defs.length) return undefined;
+    if (!variable || variable.defs.length === 0) return undefined;
     if (!this.#targets.has(variable)) {
       // Set first, for `var a = b, b = a`.
       this.#targets.set(variable, undefined);
-      if (this.scopes.isFixed(variable))
+      if (this.scopes.isFixed(variable)) {
         this.#targets.set(variable, this.#declaredAs(asNode(variable.defs[0].name)));
+      }
     }
     return this.#targets.get(variable);
   }
@@ -71,30 +76,38 @@ export class Library {
     return calls.flatMap((call) => {
       const target = this.targetOf(call.callee);
       if (!target) return [];
-      const isInWith = !!closest(call, (node) => node.type === 'WithStatement');
+      const isInWith = closest(call, (node) => node.type === 'WithStatement') !== undefined;
       const isReplaceable = isPatched && (target !== MAIN || call.callee.type !== 'Identifier');
       return { call, target, isProved: !hasEval && !isInWith && !isReplaceable };
     });
   }
 
+  /** Whether a node may replace one of the library's functions. */
   #patches(node: Node): boolean {
-    if (node.type === 'Identifier')
-      return this.vocabulary.globals.has(node.name) && this.#isWrittenGlobal(node);
-    if (node.type === 'MemberExpression')
-      return isWritten(node) && !!(this.targetOf(node.object) ?? this.targetOf(node));
-    if (node.type !== 'CallExpression' || !node.arguments.length) return false;
-    const writes = /^(Object|Reflect)\.(assign|define|set|delete)/.test(this.#globalPath(node.callee) ?? '');
-    return writes && !!this.targetOf(node.arguments[0]);
+    switch (node.type) {
+      case 'Identifier':
+        return this.vocabulary.globals.has(node.name) && isWritten(node) && this.scopes.isGlobal(node);
+      case 'MemberExpression':
+        return isWritten(node) && (this.#isOurs(node.object) || this.#isOurs(node));
+      case 'CallExpression': {
+        const [subject] = node.arguments;
+        const writes = WRITING_FUNCTION.test(this.#globalPath(node.callee) ?? '');
+        return writes && subject !== undefined && this.#isOurs(subject);
+      }
+      default:
+        return false;
+    }
   }
 
-  #isWrittenGlobal(node: Node): boolean {
-    return isWritten(node) && this.scopes.isGlobal(node);
+  #isOurs(expression: Node): boolean {
+    return this.targetOf(expression) !== undefined;
   }
 
   #moduleTarget(source: Node | undefined): string | undefined {
     return this.vocabulary.modules.get(stringValue(source) ?? '');
   }
 
+  /** A global and its properties, such as `app.must`. */
   #globalPath(node: Node): string | undefined {
     if (node.type === 'ThisExpression') return 'this';
     if (node.type === 'Identifier') return this.scopes.isGlobal(node) ? node.name : undefined;

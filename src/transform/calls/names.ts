@@ -39,31 +39,39 @@ export function memberOf(target: string | undefined, key: string | undefined): s
   return key.startsWith(INSIST) ? undefined : key;
 }
 
-const guessTarget = (name: string): string =>
-  TARGETS.includes(name) ? name
-  : /(^|\/)insist(-types)?$/.test(name) ? INSIST
-  : MAIN;
+function guessTarget(name: string): string {
+  if (TARGETS.includes(name)) return name;
+  return /(^|\/)insist(-types)?$/.test(name) ? INSIST : MAIN;
+}
 
-export function vocabularyFor(names: Names = []): Vocabulary {
-  if (typeof names !== 'object' || !names) throw new TypeError('"names" must be an array or an object.');
-  const added: [string, string][] =
-    Array.isArray(names) ? names.map((name) => [name, guessTarget(name)]) : Object.entries(names);
-  for (const [name, target] of added) {
-    if (typeof name !== 'string' || !name)
+/** What each of the user's names stands for. Throws for a wrong one. */
+export function readNames(names: Names): Map<string, string> {
+  if (typeof names !== 'object' || names === null) {
+    throw new TypeError('"names" must be an array or an object.');
+  }
+  const targets = new Map<string, string>(
+    Array.isArray(names) ? names.map((name) => [name, guessTarget(name)]) : Object.entries(names),
+  );
+  for (const [name, target] of targets) {
+    if (typeof name !== 'string' || name === '') {
       throw new TypeError('Each of "names" must be a module name or a global.');
+    }
     if (!TARGETS.includes(target) && !BUILDERS.has(target)) {
       throw new TypeError(`The name "${name}" must stand for one of: ${TARGETS.join(', ')}.`);
     }
   }
-  return {
-    modules: new Map([
-      ['typeof-args', MAIN],
-      ['typeof-args/dist/typeof-arguments.js', MAIN],
-      ['typeof-args/insist', INSIST],
-      ...added,
-    ]),
-    globals: new Map(added),
-  };
+  return targets;
+}
+
+export function vocabularyFor(names: Names = []): Vocabulary {
+  const added = readNames(names);
+  const modules = new Map([
+    ['typeof-args', MAIN],
+    ['typeof-args/dist/typeof-arguments.js', MAIN],
+    ['typeof-args/insist', INSIST],
+    ...added,
+  ]);
+  return { modules, globals: added };
 }
 
 export interface Aliases {
@@ -72,16 +80,20 @@ export interface Aliases {
 }
 
 /** The names that insist's own remover knows. A program that aliases its checks often does so for its builders. */
-export const insistNames = (aliases?: Aliases): Record<string, string> => ({
-  ...Object.fromEntries(
-    INSIST_BUILDERS.flatMap((name) =>
-      [name, `insist.${name}`].map((written) => [written, `insist.${name}`]),
-    ).filter(([written]) => written !== 'type'),
-  ),
-  'insist-types': INSIST,
-  [aliases?.args || 'insist.args']: 'insist.args',
-  [aliases?.ofType || 'insist.ofType']: 'insist.ofType',
-});
+export function insistNames(aliases?: Aliases): Record<string, string> {
+  const names: Record<string, string> = {};
+  for (const builder of INSIST_BUILDERS) {
+    // A global `type` is too likely to be something else.
+    if (builder !== 'type') names[builder] = `insist.${builder}`;
+    names[`insist.${builder}`] = `insist.${builder}`;
+  }
+  return {
+    ...names,
+    'insist-types': INSIST,
+    [aliases?.args || 'insist.args']: 'insist.args',
+    [aliases?.ofType || 'insist.ofType']: 'insist.ofType',
+  };
+}
 
 /** A quick look at the text, which spares most files the parser. */
 export function mayMention(code: string, { modules }: Vocabulary): boolean {

@@ -1,9 +1,9 @@
 import type { UnpluginInstance } from 'unplugin';
 import { vocabularyFor } from '../calls/names.js';
 import { demandMode, type TransformOptions } from '../options.js';
-import { loadPeer } from '../source/peers.js';
 import { rewrite } from '../rewrite.js';
-import { SOURCE_FILE } from '../source/syntax.js';
+import { SOURCE_FILE } from '../source/parse.js';
+import { loadPeer } from '../source/peers.js';
 
 export interface PluginOptions extends Omit<TransformOptions, 'filename'> {
   /** The paths to leave alone. By default, those under `node_modules`. */

@@ -1,7 +1,10 @@
 import { type Aliases, insistNames } from '../calls/names.js';
 import { rewrite } from '../rewrite.js';
 
-/** Removes insist's checks from source. The parser is loaded on first use. */
+/**
+ * Removes insist's checks from source. The parser is loaded on first use.
+ * @example new insist.Remover().removeInsist(source)
+ */
 export class Remover {
   readonly #names: Record<string, string>;
 
@@ -10,6 +13,6 @@ export class Remover {
   }
 
   removeInsist(source: string): string {
-    return rewrite(source, { mode: 'strip', names: this.#names }, true).code;
+    return rewrite(source, { mode: 'strip', names: this.#names }, { insistOnly: true }).code;
   }
 }

@@ -1,9 +1,11 @@
 import type MagicString from 'magic-string';
 import { loadPeer } from './peers.js';
-import { closest, type Node, parentOf, statementsOf, stringValue } from './syntax.js';
+import { closest, isOneOf, type Node, parentOf, statementsOf, stringValue } from './syntax.js';
 
 // Without a semicolon before it, a statement that starts so would continue the previous one.
 const CONTINUES = /[([`+\-/<]/;
+
+const BLANK = /[ \t]/;
 
 /** Edits source by its nodes, and keeps the statements around an edit apart. */
 export class Editor {
@@ -21,11 +23,11 @@ export class Editor {
 
   /** Whether a node went with an edit to something around it. */
   isGone(node: Node): boolean {
-    const edited = closest(
-      node,
-      (around) => (around !== node && this.#rewritten.has(around)) || this.#retained.has(around),
-    );
-    return !!edited && edited !== node && this.#rewritten.has(edited);
+    for (let around: Node | undefined = node; around; around = parentOf(around)) {
+      if (around !== node && this.#rewritten.has(around)) return true;
+      if (this.#retained.has(around)) return false;
+    }
+    return false;
   }
 
   /** Notes that a node is removed, by an edit that the caller makes. */
@@ -43,7 +45,8 @@ export class Editor {
     }
     // Minified code may have a keyword right after the closing parenthesis.
     const space = /\w/.test(this.code.charAt(node.end)) ? ' ' : '';
-    this.text.update(from, node.end, (parts.length ? '' : before) + after + space);
+    const opening = parts.length === 0 ? before : '';
+    this.text.update(from, node.end, opening + after + space);
     this.#rewritten.add(node);
     this.#noteOpening(node, before);
   }
@@ -87,7 +90,8 @@ export class Editor {
       node,
       (around) => around.type === 'ExpressionStatement' || around.start !== node.start,
     );
-    const list = statement?.start === node.start && statementsOf(parentOf(statement));
+    if (statement?.start !== node.start) return;
+    const list = statementsOf(parentOf(statement));
     if (!list) return;
     this.#nowOpenWithParenthesis.add(statement);
     this.#touchedLists.add(list);
@@ -95,16 +99,23 @@ export class Editor {
 
   /** In code without semicolons, one at the start of a later line is there for the next statement, and stays. */
   #removedEnd(statement: Node): number {
-    if (statement.type !== 'ExpressionStatement' || statement.expression.start !== statement.start)
+    if (statement.type !== 'ExpressionStatement' || statement.expression.start !== statement.start) {
       return statement.end;
+    }
     const { end } = statement.expression;
     return /[\r\n]/.test(this.code.slice(end, statement.end)) ? end : statement.end;
   }
 
-  #skipBlanks(from: number, step: 1 | -1): number {
-    let offset = from;
-    while (/[ \t]/.test(this.code.charAt(step > 0 ? offset : offset - 1))) offset += step;
-    return offset;
+  #blanksStart(end: number): number {
+    let start = end;
+    while (BLANK.test(this.code.charAt(start - 1))) start--;
+    return start;
+  }
+
+  #blanksEnd(start: number): number {
+    let end = start;
+    while (BLANK.test(this.code.charAt(end))) end++;
+    return end;
   }
 
   /** Statements next to each other on a line go together, and take the line with them if nothing else is on it. */
@@ -113,10 +124,10 @@ export class Editor {
     statements.forEach((statement, index) => {
       start ??= statement.start;
       const end = this.#removedEnd(statement);
-      const after = this.#skipBlanks(end, 1);
+      const after = this.#blanksEnd(end);
       if (statements[index + 1]?.start === after) return;
 
-      const before = this.#skipBlanks(start, -1);
+      const before = this.#blanksStart(start);
       const startsLine = /^[\r\n\ufeff]?$/.test(this.code.charAt(before - 1));
       const lineBreak = /^(\r\n?|\n|$)/.exec(this.code.slice(after, after + 2))?.[0];
       if (!startsLine) this.text.remove(before, end);
@@ -126,6 +137,7 @@ export class Editor {
     });
   }
 
+  /** Puts a semicolon where an edit would otherwise join two statements. */
   #separate(list: Node[]): void {
     let isTerminated = true;
     let followsRemoval = false;
@@ -141,10 +153,10 @@ export class Editor {
       // A string that moves to the top of a function would become a directive.
       const isString =
         statement.type === 'ExpressionStatement' && stringValue(statement.expression) !== undefined;
-      if ((continues && !isTerminated) || (followsRemoval && isString))
-        this.text.prependRight(statement.start, ';');
+      const needsSemicolon = (continues && !isTerminated) || (followsRemoval && isString);
+      if (needsSemicolon) this.text.prependRight(statement.start, ';');
       isTerminated =
-        this.code[statement.end - 1] === ';' || /^(Function|Class)Declaration$/.test(statement.type);
+        this.code[statement.end - 1] === ';' || isOneOf(statement, 'FunctionDeclaration', 'ClassDeclaration');
       followsRemoval = false;
     }
   }

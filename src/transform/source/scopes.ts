@@ -53,26 +53,25 @@ export class Scopes {
 
   /** Whether a variable is declared once and never assigned again. */
   isFixed(variable: Variable): boolean {
-    if (!this.#fixed.has(variable)) {
-      const isParameter = variable.defs[0]?.type === 'Parameter';
-      const isReassigned = variable.references.some((use) => use.isWrite() && (isParameter || !use.init));
-      this.#fixed.set(
-        variable,
-        variable.defs.length <= 1 && !isReassigned && !this.#leakingNames.has(variable.name),
-      );
-    }
-    return this.#fixed.get(variable)!;
+    const known = this.#fixed.get(variable);
+    if (known !== undefined) return known;
+
+    const isParameter = variable.defs[0]?.type === 'Parameter';
+    const isReassigned = variable.references.some((use) => use.isWrite() && (isParameter || !use.init));
+    const isFixed = variable.defs.length <= 1 && !isReassigned && !this.#leakingNames.has(variable.name);
+    this.#fixed.set(variable, isFixed);
+    return isFixed;
   }
 
   /** The variable that a name would mean if it were written at a node. */
   lookUp(name: string, place: Node): Variable | undefined {
     const scopeAt = (node: Node): Scope | null => this.#manager.acquire(node as never, true);
-    let scope = scopeAt(closest(place, (node) => !!scopeAt(node))!);
+    let scope = scopeAt(closest(place, (node) => scopeAt(node) !== null)!);
     while (scope && !scope.set.has(name)) scope = scope.upper;
     return scope?.set.get(name);
   }
 
   isShadowed(name: string, place: Node): boolean {
-    return !!this.lookUp(name, place) || this.#leakingNames.has(name);
+    return this.lookUp(name, place) !== undefined || this.#leakingNames.has(name);
   }
 }

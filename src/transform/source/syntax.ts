@@ -1,75 +1,17 @@
-// Parsing, and small questions about syntax that need no scope.
-import type { Node, OxcError, ParserOptions, Program } from 'oxc-parser';
-import { loadPeer } from './peers.js';
+// Small questions about syntax that need no scope.
+import type { Node } from 'oxc-parser';
 
 export type { Node };
 export type NodeOf<Type extends string> = Extract<Node, { type: Type }>;
 export type Call = NodeOf<'CallExpression'>;
 
-export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+export const isOneOf = (node: Node, ...types: string[]): boolean => types.includes(node.type);
 
-function parseError(code: string, filename: string, error: OxcError): SyntaxError {
-  const lines = code
-    .slice(0, error.labels[0]?.start ?? 0)
-    .replace(/^\ufeff/, '')
-    .split(/\r\n?|\n/);
-  const line = lines.length;
-  const column = lines[line - 1].length + 1;
-  return Object.assign(new SyntaxError(`${filename}:${line}:${column}: ${error.message}`), {
-    code: 'ERR_INVALID_SOURCE',
-    filename,
-    line,
-    column,
-  });
-}
+/** A declaration, an expression or an arrow. */
+export const isFunction = (node: Node): boolean => node.type.includes('Function');
 
-function dialects(filename: string): ParserOptions[] {
-  const languages: ParserOptions['lang'][] =
-    /\.d\.[cm]?ts$/.test(filename) ? ['dts']
-    : /\.[cm]?ts$/.test(filename) ? ['ts']
-    : /\.tsx$/.test(filename) ? ['tsx']
-    : SOURCE_FILE.test(filename) ? ['jsx']
-    : ['jsx', 'ts', 'tsx'];
-  // CommonJS allows a `return` at the top level.
-  const sourceTypes: ParserOptions['sourceType'][] =
-    /\.m[jt]s$/.test(filename) ? ['module'] : ['unambiguous', 'commonjs'];
-  return languages.flatMap((lang) => sourceTypes.map((sourceType) => ({ lang, sourceType })));
-}
-
-export function parseProgram(code: string, filename: string): Program {
-  const { parseSync } = loadPeer('oxc-parser');
-  // The parser takes a shebang only as the very first character.
-  const readable = code.replace(/^\ufeff#!/, '\ufeff//');
-  let firstError: OxcError | undefined;
-  for (const dialect of dialects(filename)) {
-    const result = parseSync(filename, readable, {
-      ...dialect,
-      astType: 'ts',
-      range: true,
-      preserveParens: false,
-    });
-    if (!result.errors.length) return result.program;
-    firstError ??= result.errors[0];
-  }
-  throw parseError(code, filename, firstError!);
-}
-
-/** Every node, each before its children, with `parent` set. */
-export function linkNodes(program: Program): Node[] {
-  const { visitorKeys } = loadPeer('oxc-parser');
-  const nodes: Node[] = [];
-  const pending: Node[] = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    nodes.push(node);
-    for (const key of visitorKeys[node.type] ?? []) {
-      const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      for (const child of Array.isArray(value) ? value : [value]) {
-        if (child) pending.push(Object.assign(child, { parent: node }));
-      }
-    }
-  }
-  return nodes;
-}
+export const hasSpread = (items: (Node | null)[]): boolean =>
+  items.some((item) => item?.type === 'SpreadElement');
 
 export const parentOf = (node: Node): Node => node.parent as Node;
 
@@ -96,8 +38,9 @@ export const outermost = (node: Node): Node =>
   WRAPPERS.has(parentOf(node).type) ? outermost(parentOf(node)) : node;
 
 export function stringValue(node: Node | undefined): string | undefined {
-  if (node?.type === 'TemplateLiteral' && !node.expressions.length)
+  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) {
     return node.quasis[0].value.cooked ?? undefined;
+  }
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 }
 
@@ -108,9 +51,8 @@ export const keyName = (key: Node, computed: boolean): string | undefined =>
 /** The statements of a block or the like, and `undefined` for a node that holds one statement alone. */
 export function statementsOf(node: Node): Node[] | undefined {
   if (node.type === 'SwitchCase') return node.consequent;
-  return /^(Program|BlockStatement|StaticBlock|TSModuleBlock)$/.test(node.type) ?
-      (node as { body: Node[] }).body
-    : undefined;
+  const isBlock = isOneOf(node, 'Program', 'BlockStatement', 'StaticBlock', 'TSModuleBlock');
+  return isBlock ? (node as { body: Node[] }).body : undefined;
 }
 
 export function isResultUnused(expression: Node): boolean {
@@ -124,7 +66,7 @@ export function isResultUnused(expression: Node): boolean {
     case 'ForStatement':
       return node !== parent.test;
     case 'SequenceExpression':
-      return node !== parent.expressions[parent.expressions.length - 1] || isResultUnused(parent);
+      return node !== parent.expressions.at(-1) || isResultUnused(parent);
     case 'LogicalExpression':
       return node === parent.right && isResultUnused(parent);
     case 'ConditionalExpression':
@@ -149,6 +91,6 @@ export function isWritten(expression: Node): boolean {
     case 'Property':
       return node === parent.value && parentOf(parent).type === 'ObjectPattern';
     default:
-      return /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type);
+      return isOneOf(parent, 'UpdateExpression', 'ArrayPattern', 'RestElement');
   }
 }

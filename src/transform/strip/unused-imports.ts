@@ -1,16 +1,23 @@
-import type { Program } from 'oxc-parser';
-import type { Editor } from '../source/editor.js';
-import { effectsOf } from '../calls/effects.js';
-import { asLastLine } from '../source/last-line.js';
+import { hasEffects } from '../calls/effects.js';
 import { Library } from '../calls/library.js';
-import { asNode } from '../source/scopes.js';
-import { closest, isWritten, type Node, type NodeOf, parentOf, statementsOf } from '../source/syntax.js';
+import type { Editor } from '../source/editor.js';
+import { asNode, type Variable } from '../source/scopes.js';
+import { closest, isOneOf, type Node, type NodeOf, parentOf, statementsOf } from '../source/syntax.js';
 
 const isDeclaration = (node: Node): boolean =>
-  /^(Import|TSImportEquals|Variable)Declaration$/.test(node.type);
+  isOneOf(node, 'ImportDeclaration', 'TSImportEqualsDeclaration', 'VariableDeclaration');
 
 const propertiesOf = ({ id }: NodeOf<'VariableDeclarator'>): Node[] =>
   id.type === 'ObjectPattern' ? id.properties : [];
+
+const declaredAt = (variable: Variable): number => asNode(variable.defs[0].name).start;
+
+/** The parts of a declaration that can go one by one. */
+function itemsOf(declaration: Node): Node[] {
+  if (declaration.type === 'ImportDeclaration') return declaration.specifiers;
+  if (declaration.type === 'VariableDeclaration') return declaration.declarations;
+  return [declaration];
+}
 
 /** The specifiers, properties and declarators that import the library and have no use left. */
 function findUnused(library: Library, editor: Editor): Set<Node> {
@@ -24,7 +31,7 @@ function findUnused(library: Library, editor: Editor): Set<Node> {
 
   const variables = library.scopes.variables.filter((variable) => imports.targetOfVariable(variable));
   // Last first, since an alias may be the only use of what it was taken from.
-  variables.sort((first, second) => second.defs[0].name.range[0] - first.defs[0].name.range[0]);
+  variables.sort((first, second) => declaredAt(second) - declaredAt(first));
   for (const { defs, references } of variables) {
     const name = asNode(defs[0].name);
     const declarator = asNode(defs[0].node);
@@ -32,7 +39,7 @@ function findUnused(library: Library, editor: Editor): Set<Node> {
     if (editor.isGone(name) || !statementsOf(parentOf(closest(name, isDeclaration)!))) continue;
     if (declarator.type !== 'VariableDeclarator') {
       mark(declarator);
-    } else if (!effectsOf([declarator.init], imports).length) {
+    } else if (!hasEffects([declarator.init], imports)) {
       const properties = propertiesOf(declarator);
       if (properties.some((property) => property.type === 'RestElement')) continue;
       if (properties.includes(parentOf(name))) mark(parentOf(name));
@@ -65,11 +72,9 @@ export function dropUnusedImports(library: Library, editor: Editor): Set<Node> {
   const unused = findUnused(library, editor);
   const isUnused = (node: Node): boolean => unused.has(node);
   const dropped = new Set<Node>();
-  for (const declaration of new Set([...unused].map((node) => closest(node, isDeclaration)!))) {
-    const items: Node[] =
-      declaration.type === 'ImportDeclaration' ? declaration.specifiers
-      : declaration.type === 'VariableDeclaration' ? declaration.declarations
-      : [declaration];
+  const declarations = new Set([...unused].map((node) => closest(node, isDeclaration)!));
+  for (const declaration of declarations) {
+    const items = itemsOf(declaration);
     if (items.every(isUnused)) {
       editor.removeStatement(declaration);
       dropped.add(declaration);
@@ -78,32 +83,10 @@ export function dropUnusedImports(library: Library, editor: Editor): Set<Node> {
     } else {
       editor.removeItems(items, isUnused);
       for (const item of items) {
-        if (item.type === 'VariableDeclarator' && !isUnused(item))
-          editor.removeItems(propertiesOf(item), isUnused);
+        if (item.type !== 'VariableDeclarator' || isUnused(item)) continue;
+        editor.removeItems(propertiesOf(item), isUnused);
       }
     }
   }
   return dropped;
-}
-
-/**
- * A file that loses its last `import` may be read as a sloppy script. Where the code that is left could tell
- * the difference, an empty `export` keeps it a module.
- */
-export function keepModule(nodes: Node[], dropped: Set<Node>, library: Library, editor: Editor): void {
-  const moduleSyntax = (nodes[0] as Program).body.filter((statement) =>
-    /^(Import|Export)/.test(statement.type),
-  );
-  if (!moduleSyntax.length || !moduleSyntax.every((statement) => dropped.has(statement))) return;
-
-  const dependsOnMode = (node: Node): boolean =>
-    /^(ThisExpression|MetaProperty)$/.test(node.type) ||
-    (node.type === 'AwaitExpression' && !closest(node, (around) => around.type.includes('Function'))) ||
-    (node.type === 'FunctionDeclaration' &&
-      !/Program|Function/.test(parentOf(parentOf(node))?.type ?? 'Program')) ||
-    (node.type === 'Identifier' && node.name === 'arguments') ||
-    ((node.type === 'MemberExpression' || library.scopes.isGlobal(node)) && isWritten(node));
-  if (!nodes.some((node) => dependsOnMode(node) && !editor.isGone(node))) return;
-
-  editor.text.append(asLastLine(editor.code, 'export {};'));
 }

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { insistNames, type Names, vocabularyFor } from '../../calls/names.js';
+import { insistNames, type Names, readNames } from '../../calls/names.js';
 import { isMode, type Mode } from '../../options.js';
 
 export const HELP = `Usage: typeof-args strip|inline [options] <files or folders>
@@ -48,9 +48,13 @@ const OPTIONS = {
   ofTypeAlias: { type: 'string', short: 't' },
 } as const;
 
-function readName(given: string): [string, string][] {
-  const [name, target] = given.split('=');
-  return [...vocabularyFor(target === undefined ? [name] : { [name]: target }).globals];
+/** Each flag is `NAME` or `NAME=TARGET`. */
+function readNameFlags(flags: string[]): Record<string, string> {
+  const entries = flags.flatMap((flag) => {
+    const [name, target] = flag.split('=');
+    return [...readNames(target === undefined ? [name] : { [name]: target })];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** Throws on wrong usage. */
@@ -64,7 +68,7 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   const [first, ...others] = positionals;
   if (!isMode(first) && !isInsist) throw new Error('The first argument must be "strip" or "inline".');
   const paths = [...include, ...(isMode(first) ? others : positionals)];
-  if (!paths.length) throw new Error('Name a file or a folder.');
+  if (paths.length === 0) throw new Error('Name a file or a folder.');
   if (outDir === '') throw new Error('--out-dir needs a folder.');
 
   const outputs = (['write', 'out-dir', 'check'] as const).filter((flag) => values[flag]);
@@ -73,12 +77,12 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   return {
     mode: isMode(first) ? first : 'strip',
     paths,
-    output: outputs[0] ?? (include.length ? 'write' : 'stdout'),
+    output: outputs[0] ?? (include.length > 0 ? 'write' : 'stdout'),
     outDir: outDir ?? '',
-    sourceMap: !!values['source-map'],
+    sourceMap: values['source-map'] ?? false,
     names: {
-      ...(isInsist && insistNames({ args: argsAlias, ofType: ofTypeAlias })),
-      ...Object.fromEntries((values.name ?? []).flatMap(readName)),
+      ...(isInsist ? insistNames({ args: argsAlias, ofType: ofTypeAlias }) : {}),
+      ...readNameFlags(values.name ?? []),
     },
   };
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { SOURCE_FILE } from '../../source/syntax.js';
+import { SOURCE_FILE } from '../../source/parse.js';
 
 export interface SourceFile {
   path: string;
@@ -11,31 +11,34 @@ export interface SourceFile {
 
 type OnError = (path: string, error: unknown) => void;
 
+const SKIPPED_FOLDERS = ['node_modules', '.git'];
+
 /** A file itself, or the source files under a folder. Links inside a folder are not followed. */
 export function findFiles(path: string, outDir: string, onError: OnError): SourceFile[] {
-  const orReport = (current: string, find: () => SourceFile[]): SourceFile[] => {
+  function orReport(current: string, find: () => SourceFile[]): SourceFile[] {
     try {
       return find();
     } catch (error) {
       onError(current, error);
       return [];
     }
-  };
+  }
 
-  const walk = (folder: string): SourceFile[] =>
-    orReport(join(path, folder), () =>
-      fs
-        .readdirSync(join(path, folder), { withFileTypes: true })
-        .sort((first, second) => (first.name < second.name ? -1 : 1))
-        .flatMap((entry) => {
-          const file = { path: join(path, folder, entry.name), relativePath: join(folder, entry.name) };
-          if (!entry.isDirectory()) return entry.isFile() && SOURCE_FILE.test(entry.name) ? [file] : [];
-          const isOutput = outDir && resolve(file.path) === resolve(outDir);
-          return isOutput || entry.name === 'node_modules' || entry.name === '.git' ?
-              []
-            : walk(file.relativePath);
-        }),
-    );
+  function visit(folder: string, entry: fs.Dirent): SourceFile[] {
+    const file = { path: join(path, folder, entry.name), relativePath: join(folder, entry.name) };
+    if (entry.isFile()) return SOURCE_FILE.test(entry.name) ? [file] : [];
+    const isOutput = outDir !== '' && resolve(file.path) === resolve(outDir);
+    if (!entry.isDirectory() || isOutput || SKIPPED_FOLDERS.includes(entry.name)) return [];
+    return walk(file.relativePath);
+  }
+
+  function walk(folder: string): SourceFile[] {
+    return orReport(join(path, folder), () => {
+      const entries = fs.readdirSync(join(path, folder), { withFileTypes: true });
+      entries.sort((first, second) => (first.name < second.name ? -1 : 1));
+      return entries.flatMap((entry) => visit(folder, entry));
+    });
+  }
 
   return orReport(path, () =>
     fs.statSync(path).isDirectory() ? walk('') : [{ path, relativePath: basename(path) }],

@@ -10,7 +10,9 @@ const WOULD_CHANGE = 1;
 const FAILED = 2;
 
 // Standard output is for code alone.
-const tell = (text: string): boolean => process.stderr.write(`${text}\n`);
+function tell(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
@@ -20,8 +22,24 @@ function describeError(path: string, error: unknown): string {
   return `${path}: ${code === 'ENOENT' ? 'No such file or folder. Check the path.' : message}`;
 }
 
+interface Totals {
+  files: number;
+  changedFiles: number;
+  /** This and the next count calls. */
+  changed: number;
+  kept: number;
+  /** Files and folders that could not be done. */
+  failed: number;
+}
+
+function summary({ files, changedFiles, changed, kept, failed }: Totals, job: Job): string {
+  const verb = job.output === 'check' ? 'would change' : 'changed';
+  const done = `${changedFiles} of ${count(files, 'file')} ${verb}: ${count(changed, 'call')} ${verb}, ${kept} kept.`;
+  return failed > 0 ? `${done} ${failed} failed.` : done;
+}
+
 function runJob(job: Job): number {
-  const totals = { files: 0, changedFiles: 0, changed: 0, kept: 0, failed: 0 };
+  const totals: Totals = { files: 0, changedFiles: 0, changed: 0, kept: 0, failed: 0 };
   const fail = (path: string, error: unknown): void => {
     // Without its parser, every other file would fail in the same way.
     if ((error as NodeJS.ErrnoException).code === MISSING_PEER) throw error;
@@ -44,9 +62,9 @@ function runJob(job: Job): number {
       written.add(target);
 
       const { changed, kept } = processFile(path, destination, job);
-      if (changed && job.output === 'check') tell(`${path}: ${count(changed, 'call')} would change`);
+      if (changed > 0 && job.output === 'check') tell(`${path}: ${count(changed, 'call')} would change`);
       totals.files++;
-      totals.changedFiles += changed ? 1 : 0;
+      if (changed > 0) totals.changedFiles++;
       totals.changed += changed;
       totals.kept += kept;
     } catch (error) {
@@ -54,13 +72,9 @@ function runJob(job: Job): number {
     }
   }
 
-  const verb = job.output === 'check' ? 'would change' : 'changed';
-  tell(
-    `${totals.changedFiles} of ${count(totals.files, 'file')} ${verb}: ${count(totals.changed, 'call')} ${verb}, ` +
-      `${totals.kept} kept.${totals.failed ? ` ${totals.failed} failed.` : ''}`,
-  );
-  if (totals.failed) return FAILED;
-  return job.output === 'check' && totals.changed ? WOULD_CHANGE : DONE;
+  tell(summary(totals, job));
+  if (totals.failed > 0) return FAILED;
+  return job.output === 'check' && totals.changed > 0 ? WOULD_CHANGE : DONE;
 }
 
 const isOneFile = (paths: string[]): boolean =>

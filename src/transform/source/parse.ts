@@ -1,0 +1,75 @@
+import type { Node, OxcError, ParserOptions, Program } from 'oxc-parser';
+import { loadPeer } from './peers.js';
+
+export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+
+function parseError(code: string, filename: string, error: OxcError): SyntaxError {
+  const lines = code
+    .slice(0, error.labels[0]?.start ?? 0)
+    .replace(/^\ufeff/, '')
+    .split(/\r\n?|\n/);
+  const line = lines.length;
+  const column = lines[line - 1].length + 1;
+  return Object.assign(new SyntaxError(`${filename}:${line}:${column}: ${error.message}`), {
+    code: 'ERR_INVALID_SOURCE',
+    filename,
+    line,
+    column,
+  });
+}
+
+export const isModuleFile = (filename: string): boolean => /\.m[jt]s$/.test(filename);
+
+function languagesOf(filename: string): ParserOptions['lang'][] {
+  if (/\.d\.[cm]?ts$/.test(filename)) return ['dts'];
+  if (/\.[cm]?ts$/.test(filename)) return ['ts'];
+  if (filename.endsWith('.tsx')) return ['tsx'];
+  if (SOURCE_FILE.test(filename)) return ['jsx'];
+  return ['jsx', 'ts', 'tsx'];
+}
+
+/** The ways to read a file, likeliest first. */
+function dialects(filename: string): ParserOptions[] {
+  // CommonJS allows a `return` at the top level.
+  const sourceTypes: ParserOptions['sourceType'][] =
+    isModuleFile(filename) ? ['module'] : ['unambiguous', 'commonjs'];
+  return languagesOf(filename).flatMap((lang) => sourceTypes.map((sourceType) => ({ lang, sourceType })));
+}
+
+export function parseProgram(code: string, filename: string): Program {
+  const { parseSync } = loadPeer('oxc-parser');
+  // The parser takes a shebang only as the very first character.
+  const readable = code.replace(/^\ufeff#!/, '\ufeff//');
+  let firstError: OxcError | undefined;
+  for (const dialect of dialects(filename)) {
+    const result = parseSync(filename, readable, {
+      ...dialect,
+      astType: 'ts',
+      range: true,
+      preserveParens: false,
+    });
+    if (result.errors.length === 0) return result.program;
+    firstError ??= result.errors[0];
+  }
+  throw parseError(code, filename, firstError!);
+}
+
+/** Every node, each before its children, with `parent` set. */
+export function linkNodes(program: Program): Node[] {
+  const { visitorKeys } = loadPeer('oxc-parser');
+  const nodes: Node[] = [];
+  const pending: Node[] = [program];
+  while (pending.length > 0) {
+    const node = pending.pop()!;
+    nodes.push(node);
+    for (const key of visitorKeys[node.type] ?? []) {
+      const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+      for (const child of Array.isArray(value) ? value : [value]) {
+        if (!child) continue;
+        child.parent = node;
+        pending.push(child);
+      }
+    }
+  }
+  return nodes;
+}
