@@ -1,63 +1,68 @@
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { declarations } from './scripts/declarations.mjs';
 
-// TypeScript runs once, into STAGE. Each entry is then bundled alone, so that loading it reads one file.
+// TypeScript runs once, into STAGE, and the bundles are made from there.
 const STAGE = '.build';
 
-// `callable` is the module whose default export `require` returns, `global` the name of a UMD build.
-const ENTRIES = [
+// `source` is what `import` gives. `require` and a script tag give the default export of `callable`.
+const entry = (name) => ({ name, source: `entries/${name}`, callable: `entries/${name}` });
+
+/** Each is bundled alone, so that loading it reads one file. */
+const RUN_TIME_ENTRIES = [
   {
     name: 'index',
     source: 'index',
     callable: 'entries/main-callable',
-    umd: 'typeof-arguments',
-    global: 'typeofArguments',
+    umd: { file: 'typeof-arguments', global: 'typeofArguments' },
   },
-  { name: 'insist', callable: 'entries/insist', umd: 'insist', global: 'insist' },
-  { name: 'insist-node', callable: 'entries/insist-node' },
-  { name: 'dta', callable: 'entries/dta', umd: 'dta', global: 'dta' },
-  { name: 'sanitize', callable: 'entries/sanitize' },
-  { name: 'validate', callable: 'entries/validate' },
-  { name: 'plugin', callable: 'entries/plugin' },
-  { name: 'transform' },
-].map((entry) => ({ source: `entries/${entry.name}`, ...entry }));
+  { ...entry('insist'), umd: { file: 'insist', global: 'insist' } },
+  { ...entry('dta'), umd: { file: 'dta', global: 'dta' } },
+  entry('sanitize'),
+  entry('validate'),
+];
+
+/** These are bundled together, so that they share one copy of the build step. */
+const BUILD_STEP_ENTRIES = [
+  entry('insist-node'),
+  entry('plugin'),
+  { name: 'transform', source: 'entries/transform' },
+];
+const COMMAND = { name: 'cli', source: 'entries/cli' };
 
 const external = /^node:/;
 const staged = (source) => `${STAGE}/${source}.js`;
 
-const onlyDefaultOf = (source) => ({
-  name: 'only-default',
-  resolveId: (id) => (id === 'default-export' ? id : null),
-  load: (id) => (id === 'default-export' ? `export { default } from './${staged(source)}';` : null),
-});
+const DEFAULT_OF = 'default-of:';
+
+/** Makes `default-of:source` a module with that source's default export alone, which `require` then returns. */
+const defaultExports = {
+  name: 'default-exports',
+  resolveId: (id) => (id.startsWith(DEFAULT_OF) ? id : null),
+  load(id) {
+    if (!id.startsWith(DEFAULT_OF)) return null;
+    const file = resolve(staged(id.slice(DEFAULT_OF.length)));
+    return `export { default } from ${JSON.stringify(file)};`;
+  },
+};
 
 // Rollup's own stand-in for `import.meta.url` takes jsdom for a browser.
 const filenameAsUrl = { name: 'filename-as-url', resolveImportMeta: () => '__filename' };
 
-function bundles({ name, source, callable, umd, global }) {
-  const commonjs = { file: `dist/${name}.cjs`, format: 'cjs', generatedCode: 'es2015' };
-  const script = { file: `dist/${umd}.js`, format: 'umd', name: global, plugins: [terser()] };
-  return [
-    { input: staged(source), external, output: { file: `dist/${name}.mjs` } },
-    {
-      input: callable ? 'default-export' : staged(source),
-      external,
-      plugins: [onlyDefaultOf(callable), filenameAsUrl],
-      output: umd ? [commonjs, script] : commonjs,
-    },
-  ];
-}
+/** One set of declarations serves both module systems, through the small files in `declarations`. */
+const copyDeclarations = {
+  name: 'copy-declarations',
+  writeBundle() {
+    cpSync(`${STAGE}/types`, 'dist/types', { recursive: true });
+    cpSync('declarations', 'dist', { recursive: true });
+  },
+};
 
-for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: true });
-
-export default [
-  {
-    input: [
-      ...new Set(ENTRIES.flatMap(({ source, callable }) => [source, callable ?? source])),
-      'entries/cli',
-    ].map((source) => `src/${source}.ts`),
+function compile(entries) {
+  const sources = entries.flatMap(({ source, callable }) => [source, callable ?? source]);
+  return {
+    input: [...new Set(sources)].map((source) => `src/${source}.ts`),
     external,
     treeshake: false,
     plugins: [
@@ -68,10 +73,56 @@ export default [
         declarationDir: `${STAGE}/types`,
         outDir: STAGE,
       }),
-      declarations(ENTRIES, `${STAGE}/types`),
+      copyDeclarations,
     ],
     output: { dir: STAGE, preserveModules: true, preserveModulesRoot: 'src' },
-  },
-  ...ENTRIES.flatMap(bundles),
-  { input: staged('entries/cli'), external, output: { file: 'dist/cli.mjs', banner: '#!/usr/bin/env node' } },
+  };
+}
+
+function outputTo(extension) {
+  return {
+    dir: 'dist',
+    entryFileNames: `[name].${extension}`,
+    // What entries share is the build step, and the parts of the engine that it uses.
+    chunkFileNames: `build-step.${extension}`,
+  };
+}
+
+function esModules(entries) {
+  return {
+    input: Object.fromEntries(entries.map(({ name, source }) => [name, staged(source)])),
+    external,
+    output: {
+      ...outputTo('mjs'),
+      banner: ({ name }) => (name === COMMAND.name ? '#!/usr/bin/env node' : ''),
+    },
+  };
+}
+
+function commonJs(entries) {
+  const inputOf = ({ source, callable }) => (callable ? DEFAULT_OF + callable : staged(source));
+  return {
+    input: Object.fromEntries(entries.map((each) => [each.name, inputOf(each)])),
+    external,
+    plugins: [defaultExports, filenameAsUrl],
+    output: { ...outputTo('cjs'), format: 'cjs', generatedCode: 'es2015' },
+  };
+}
+
+function script({ callable, umd }) {
+  return {
+    input: DEFAULT_OF + callable,
+    plugins: [defaultExports],
+    output: { file: `dist/${umd.file}.js`, format: 'umd', name: umd.global, plugins: [terser()] },
+  };
+}
+
+for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: true });
+
+export default [
+  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, COMMAND]),
+  ...RUN_TIME_ENTRIES.flatMap((each) => [esModules([each]), commonJs([each])]),
+  ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
+  esModules([...BUILD_STEP_ENTRIES, COMMAND]),
+  commonJs(BUILD_STEP_ENTRIES),
 ];

@@ -1,0 +1,82 @@
+import type { ArgumentList } from './types/api/check-arguments.js';
+import {
+  anyOf,
+  arrayOf,
+  assertType,
+  bindArguments,
+  instanceOf,
+  ofType,
+  oneOf,
+  optional,
+  rest,
+  shape,
+  typed,
+  typeofProperties,
+  where,
+  ArityOf,
+  BindOptions,
+  BuiltType,
+  Certain,
+  CertainShape,
+  Infer,
+  InferParameters,
+  InstanceOf,
+  Passed,
+  PropertyReport,
+  Report,
+  Type,
+  TypedOptions,
+} from './types/index.js';
+import type { CheckedList } from './types/infer/checked.js';
+import type { TypeList } from './types/infer/type.js';
+
+// Users' own declarations must be able to name our types, so the namespace passes them on and does not alias them.
+// Such a namespace merges only with a function declaration, which is why the signature stands here again.
+
+/**
+ * Checks a function's arguments. At the first bad one it throws, or calls `callback` and returns `false`.
+ * @example
+ * function greet(name, age) {
+ *   typeofArguments(arguments, ['string', 'number|null']);
+ * }
+ */
+declare function typeofArguments<const Types extends TypeList>(
+  args: ArgumentList,
+  expected: CheckedList<Types>,
+  callback?: (report: Report) => unknown,
+): boolean;
+
+declare namespace typeofArguments {
+  export {
+    typeofArguments as default,
+    typeofArguments,
+    anyOf,
+    arrayOf,
+    assertType,
+    bindArguments,
+    instanceOf,
+    ofType,
+    oneOf,
+    optional,
+    rest,
+    shape,
+    typed,
+    typeofProperties,
+    where,
+    ArityOf,
+    BindOptions,
+    BuiltType,
+    Certain,
+    CertainShape,
+    Infer,
+    InferParameters,
+    InstanceOf,
+    Passed,
+    PropertyReport,
+    Report,
+    Type,
+    TypedOptions,
+  };
+}
+
+export = typeofArguments;

@@ -1,0 +1,5 @@
+import type api = require('./types/entries/insist.js');
+
+declare const entry: typeof api.default;
+
+export = entry;

@@ -1,0 +1,1 @@
+export * from './types/entries/transform.js';
