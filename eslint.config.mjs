@@ -25,7 +25,7 @@ function outOfReach(layers, folder) {
 
 function forbidImports(folder, forbidden) {
   const pattern = {
-    regex: `^(\\.\\./)+(${forbidden.join('|')})(/|\\.js$)`,
+    regex: `^(\\.\\.?/)+(${forbidden.join('|')})(/|\\.js$)`,
     message: 'Imports point one way: see docs/architecture.md.',
   };
   return {
@@ -38,6 +38,7 @@ const layerRules = [
   ...SOURCE_LAYERS.flat()
     .filter((folder) => folder !== 'entries')
     .map((folder) => forbidImports(folder, [...outOfReach(SOURCE_LAYERS, folder), 'index'])),
+  forbidImports('transform', [...outOfReach(SOURCE_LAYERS, 'transform'), 'index', 'hosts']),
   ...TRANSFORM_LAYERS.flat().map((folder) =>
     forbidImports(`transform/${folder}`, [
       ...outOfReach(SOURCE_LAYERS, 'transform'),

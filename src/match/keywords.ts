@@ -1,13 +1,28 @@
 import { type ClassInfo, isBuiltIn } from '../value/class-info.js';
-import { classOf, HOST_OBJECT } from '../value/class-of.js';
+import { classFor, classOf, HOST_OBJECT, HOSTILE_PROXY } from '../value/class-of.js';
 import { guarded, isArguments, read, type Test } from '../value/inspect.js';
 import { isObject, Kind, kindOf } from '../value/kinds.js';
 
+function standsFor(constructor: object, info: ClassInfo): boolean {
+  try {
+    return classFor(constructor).id === info.id;
+  } catch {
+    return false;
+  }
+}
+
 function isGlobalClass(info: ClassInfo): boolean {
-  // Its template is on no global, so `process.env` is an instance as well as an object.
-  if (info === HOST_OBJECT) return false;
   if (isBuiltIn(info)) return info.name in globalThis;
-  return info.standIn !== undefined || read(globalThis, info.name) === info.id;
+  const global = read(globalThis, info.name);
+  return typeof global === 'function' && (global === info.id || standsFor(global, info));
+}
+
+function isInstance(value: unknown): boolean {
+  if (kindOf(value) !== Kind.Object) return false;
+  const info = classOf(value);
+  // Its template is on no global, so `process.env` is an instance as well as an object.
+  if (info === HOST_OBJECT) return true;
+  return info !== HOSTILE_PROXY && !isGlobalClass(info);
 }
 
 const TESTS = {
@@ -15,7 +30,7 @@ const TESTS = {
   truthy: (value) => Boolean(value),
   falsy: (value) => !value,
   objectable: isObject,
-  instance: (value) => kindOf(value) === Kind.Object && !isGlobalClass(classOf(value)),
+  instance: isInstance,
   arguments: isArguments,
   integer: Number.isInteger,
   natural: (value) => Number.isInteger(value) && (value as number) >= 0,

@@ -6,6 +6,8 @@ import { findMeantWord } from './spelling.js';
 
 /** For a class name that the value has, or inherits, and that still refuses it. */
 function classHint(name: string, info: ClassInfo): string | undefined {
+  // An argument that is missing is reported as `undefined`, even to a type that accepts that.
+  if (name === 'undefined') return undefined;
   if (name === info.lowerName) return `Two different classes are named ${info.name}.`;
   if (name !== 'object' && descendsFromName(info, name)) return `Did you mean "instanceof ${name}"?`;
   return undefined;

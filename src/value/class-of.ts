@@ -16,7 +16,7 @@ export const HOST_OBJECT = classInfo(OBJECT.id, OBJECT.name);
 const ARRAY = builtInClass('Array');
 
 /** Only a Proxy can refuse to be inspected, or make a chain of prototypes endless. */
-const HOSTILE_PROXY = classInfo(UNREADABLE, 'Proxy');
+export const HOSTILE_PROXY = classInfo(UNREADABLE, 'Proxy');
 
 const NATIVE_SOURCE = /^function (?<nativeName>\w*)\(\) {\s+\[native/;
 

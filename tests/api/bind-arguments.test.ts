@@ -24,6 +24,15 @@ test('gives a tuple for an array of slots, and an array for a rest slot', () => 
   expect(bindArguments([null], [optional('any', 1)])).toStrictEqual([null]);
 });
 
+test.each([false, true])('a callback is not taken for options, with anyOrder %s', (anyOrder) => {
+  const slots = { url: 'string', options: optional(shape({ limit: 'number?' })), done: 'function?' };
+  expect(bindArguments(['/a', done], slots, { anyOrder })).toStrictEqual({
+    url: '/a',
+    options: undefined,
+    done,
+  });
+});
+
 test('anyOrder sorts by type, and equal types keep their order', () => {
   const slots = { first: 'string', last: 'string', age: 'number?' };
   expect(bindArguments([3, 'a', 'b'], slots, { anyOrder: true })).toEqual({ first: 'a', last: 'b', age: 3 });
@@ -63,6 +72,10 @@ describe('errors', () => {
     const error = errorOf(() => bindArguments(args, REQUEST, options));
     expect([error.name, error.code, error.slot]).toEqual(['TypeError', 'ERR_INVALID_ARG_TYPE', slot]);
     expect(error.message).toContain(message);
+  });
+
+  test('a missing argument gets no hint about its class', () => {
+    expect(errorOf(() => bindArguments([], ['string|undefined']))).not.toHaveProperty('hint');
   });
 
   test('a slot of a tuple goes by its position, and a path is kept', () => {

@@ -1,6 +1,7 @@
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
+import * as yup from 'yup';
 import * as z from 'zod';
 import * as api from '../../src/index.js';
 import { reportOn } from '../support/calls.js';
@@ -40,6 +41,21 @@ test.each([
   ],
   ['{ length: number }', shape({ length: 'number' }), [[], () => {}], ['text']],
   ['{ __proto__: null }', shape({ ['__proto__']: null }), [JSON.parse('{"__proto__":null}')], [{}]],
+  [
+    '{ limit: number?, map: any }',
+    shape({ limit: 'number?', map: 'any' }),
+    [
+      {},
+      new Date(),
+      [],
+      Object.assign(() => {}, { limit: undefined }),
+      new Proxy(() => {}, { get: () => 1 }),
+    ],
+    [() => {}, Person, Object.setPrototypeOf([], null)],
+  ],
+  ['{ limit: number? }', shape({ limit: 'number?' }), [Object.assign([], { limit: 1 })], [[], foreign('[]')]],
+  ['{  }', shape({}), [{}, [], () => {}], [1]],
+  ['{ [Symbol.iterator]: function }', shape({ [Symbol.iterator]: 'function' }), [[], new Set()], [{}, 'a']],
   ['instanceof Person', instanceOf(Person), [new Person(), new Employee()], [{}, Person, null]],
   ['instanceof Error', instanceOf(Error), [foreign('new (class extends TypeError {})()')], [foreign('({})')]],
   ['instanceof Object', instanceOf(Object), [Object.create(null), () => {}], ['a']],
@@ -91,7 +107,11 @@ test('a builder compiles once: later changes to its input have no effect', () =>
 test.each([
   [() => anyOf(), 'anyOf() takes at least one type.'],
   [() => arrayOf(1), 'The expected type is not callable.'],
-  [() => shape({ a: { b: 'string' } }), 'The expected type is not callable.'],
+  [
+    () => shape({ a: { b: 'string' } }),
+    'The expected type is not callable. Use shape() for an object of types.',
+  ],
+  [() => arrayOf([null, { b: 'string' }]), "is not callable. Use anyOf() or 'string[]'. Use shape() for"],
   [() => shape(['string']), 'shape() takes an object of types.'],
   [() => shape(shape({})), 'shape() takes an object of types.'],
   [() => instanceOf('Error'), 'instanceOf() takes a class.'],
@@ -114,6 +134,15 @@ describe('a predicate', () => {
   test('that throws is not taken for a refusal', () => {
     const failing = where('any', explode, 'anything');
     expect(() => ofType([{ a: 1 }], arrayOf(shape({ a: failing })))).toThrow('The value was run.');
+  });
+
+  test('may return any truthy value', () => {
+    expect(
+      ofType(
+        { then: 1 },
+        where('object', (value) => value, 'itself'),
+      ),
+    ).toBe(true);
   });
 
   test('that is async is an error', () => {
@@ -157,7 +186,42 @@ describe.each([
 
 test.each([
   ['zod', z.string().refine(async () => true)],
+  ['zod', z.string().transform(explode)],
   ['valibot', v.pipeAsync(v.string())],
-])('an async %s schema is an error, even with a callback', (_, schema) => {
-  expect(() => typeofArguments(['a'], [schema], () => {})).toThrow('The expected type must not be async.');
+  ['yup', yup.string()],
+])('a promise from a %s schema is an error, even with a callback', (vendor, schema) => {
+  expect(() => typeofArguments(['a'], [schema], () => {})).toThrow(
+    `The expected type must not be async. The ${vendor} schema returned a promise: it is async, or code in it threw.`,
+  );
+});
+
+test.each([
+  [z.map(z.string(), z.string()), new Map([['k', 1]]), ['k'], 'Number'],
+  [z.map(z.string(), z.string()), new Map([['size', null]]), ['size'], 'null'],
+  [v.map(v.string(), v.array(v.string())), new Map([['k', [true]]]), ['k', 0], 'Boolean'],
+  [
+    v.object({ a: v.map(v.any(), v.object({ b: v.string() })) }),
+    { a: new Map([[{}, { b: 1 }]]) },
+    ['a'],
+    'Map',
+  ],
+  [v.object({ a: v.set(v.string()) }), { a: new Set([1]) }, ['a'], 'Set'],
+  [z.object({ a: z.object({ b: z.string() }) }), { a: new Set() }, ['a'], 'Set'],
+  [
+    z.object({
+      a: z
+        .string()
+        .transform((text) => JSON.parse(text))
+        .pipe(z.object({ b: z.string() })),
+    }),
+    { a: '{"b":1}' },
+    ['a'],
+    'String',
+  ],
+  [z.object({ a: z.string() }), {}, ['a'], 'undefined'],
+])("a schema's report names only a class that was found: %#", (schema, value, path, found) => {
+  expect(reportOn(value, schema)).toMatchObject({
+    path,
+    message: expect.stringContaining(`[${found}] has been found`),
+  });
 });

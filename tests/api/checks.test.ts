@@ -80,6 +80,12 @@ describe('typeofProperties', () => {
     expect([error.name, error.property, error.code]).toEqual(['TypeError', 'port', 'ERR_INVALID_ARG_TYPE']);
   });
 
+  test('checks symbol keys', () => {
+    const types = { [Symbol.iterator]: 'function' };
+    expect(typeofProperties({ *[Symbol.iterator]() {} }, types)).toBe(true);
+    expect(errorOf(() => typeofProperties({}, types)).property).toBe('[Symbol.iterator]');
+  });
+
   test('reads inherited properties and getters', () => {
     class Box {
       get size() {

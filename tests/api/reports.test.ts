@@ -5,7 +5,7 @@ import * as api from '../../src/index.js';
 import { errorOf, reportOn } from '../support/calls.js';
 import { Employee, Person } from '../support/values.js';
 
-const { anyOf, arrayOf, instanceOf, optional, rest, shape, typeofArguments, where } = api;
+const { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, typeofArguments, where } = api;
 
 const MESSAGE =
   'Invalid argument [1]. The [Boolean] argument has been passed, while the argument of type matching string expression "number|null" is expected.';
@@ -102,8 +102,53 @@ describe('paths', () => {
   });
 });
 
-describe('hints', () => {
+describe('a key with literal values picks the branch to explain', () => {
+  const dog = shape({ age: 'any', bark: 'boolean?', kind: '"dog"' });
+  const cat = shape({ kind: '"cat"', lives: 'number' });
+  const numbered = (kind, types) => shape({ ...types, kind });
+
   test.each([
+    ['in anyOf', anyOf(dog, cat)],
+    ['in an array', [dog, null, cat]],
+    [
+      'through other builders',
+      anyOf(
+        anyOf(optional(dog), 'string'),
+        where(cat, () => true, 'cat'),
+      ),
+    ],
+    ['by oneOf', anyOf(numbered(oneOf(['dog', 'pup']), { a: 'any', b: 'any' }), cat)],
+    ['by anyOf', anyOf(numbered(anyOf('"dog"', null), { a: 'any', b: 'any' }), cat)],
+    ['past a deeper fault', anyOf(numbered('"dog"', { toys: 'date[]' }), cat)],
+  ])('%s', (_, type) => {
+    expect(reportOn({ kind: 'cat', lives: '9', toys: [1] }, type).path).toEqual(['lives']);
+  });
+
+  test('and is itself at fault when it picks none', () => {
+    expect(reportOn({ kind: 'bird' }, anyOf(dog, cat)).path).toEqual(['kind']);
+  });
+
+  test('and two that contradict each other pick none', () => {
+    const type = anyOf(shape({ a: '"x"', b: '"x"' }), shape({ a: '"y"', b: '"y"' }));
+    expect(reportOn({ a: 'x', b: 'y' }, type).path).toEqual(['b']);
+  });
+});
+
+describe('hints', () => {
+  const TO_WHERE = 'A function as a type stands for a class. For a predicate, use where().';
+
+  test.each([
+    [1, Number.isInteger, TO_WHERE],
+    [1, (number) => number > 0, TO_WHERE],
+    [1, [function isPort() {}, null], TO_WHERE],
+    [[1], arrayOf(Array.isArray), TO_WHERE],
+    [new Date(NaN), 'validdate', 'The date is invalid.'],
+    [1.5, 'integer', 'The number is not whole.'],
+    [-1, 'natural?', 'The number is negative.'],
+    [Infinity, 'finite', 'The number is not finite.'],
+    [new Number(1), 'integer', 'The number is an object, not a primitive.'],
+    [true, 'bool', 'Did you mean "boolean"?'],
+    [[1], 'Int[]', 'Did you mean "integer"?'],
     ['a', 'strng', 'Did you mean "string"?'],
     [1, 'null|strign', 'Did you mean "string"?'],
     [1, 'intteger', 'Did you mean "integer"?'],
@@ -128,6 +173,10 @@ describe('hints', () => {
     [1, class Strng {}],
     [new (class {})(), class {}],
     [1, 'unheard'],
+    ['1', 'integer'],
+    [1, 'validdate'],
+    [1, function Legacy() {}],
+    [1, Object.assign(function minified() {}, { prototype: { constructor: null, method() {} } })],
   ])('there is none for %s against %s', (value, type) => {
     expect(reportOn(value, type)).not.toHaveProperty('hint');
   });

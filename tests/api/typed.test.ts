@@ -1,3 +1,4 @@
+import { mock } from 'node:test';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { instanceOf, ofType, typed, typeofArguments } from '../../src/index.js';
@@ -95,6 +96,68 @@ describe('a class', () => {
     const verdicts = (value) => [Checked, Child, instanceOf(Checked)].map((type) => ofType(value, type));
     expect(verdicts(new Checked(1))).toEqual([true, false, true]);
     expect(verdicts(new Child(1))).toEqual([false, true, true]);
+  });
+});
+
+describe("the function's own properties", () => {
+  const counter = () =>
+    class Counter {
+      static count = 0;
+      static #secret = 1;
+      static get secret() {
+        return this.#secret;
+      }
+      static create() {}
+      constructor() {
+        Counter.count++;
+      }
+    };
+
+  test('are read and written through the wrapper', () => {
+    const Checked = typed(['number'], counter());
+    Checked.count = 10;
+    new Checked(1);
+    expect([Checked.count, Checked.secret, Object.keys(Checked)]).toEqual([11, 1, ['count']]);
+  });
+
+  test('are copied from it, symbols too', () => {
+    const properties = { version: 1, helper: echo, [Symbol.for('tag')]: true };
+    expect({
+      ...typed(
+        [],
+        Object.assign(() => {}, properties),
+      ),
+    }).toEqual(properties);
+  });
+
+  test("are not changed through the wrapper's subclass", () => {
+    const Checked = typed([], counter());
+    class Child extends Checked {}
+    Child.count = 5;
+    expect([Child.count, Checked.count]).toEqual([5, 0]);
+  });
+
+  test('stay read-only', () => {
+    const wrapped = typed([], Object.freeze(Object.assign(() => {}, { version: 1 })));
+    expect(() => (wrapped.version = 2)).toThrow(TypeError);
+  });
+
+  test('do not include what one of two wrappers is given', () => {
+    const [first, second] = [typed([], echo), typed([], echo)];
+    first.label = 'first';
+    expect([second.label, echo.label]).toEqual([undefined, undefined]);
+  });
+
+  test('leave a static method open to stubbing', () => {
+    const Checked = typed([], counter());
+    mock.method(Checked, 'create', () => 'stub');
+    expect(Checked.create()).toBe('stub');
+  });
+
+  test('include a prototype that is assigned later', () => {
+    const Checked = typed([], function Legacy() {});
+    Checked.prototype = { greet: () => 'hello' };
+    expect([new Checked().greet(), ofType(new Checked(), Checked)]).toEqual(['hello', true]);
   });
 });
 

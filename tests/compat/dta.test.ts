@@ -70,6 +70,30 @@ test('the function form can be called again, keeps this, and leaves its translat
   }
 });
 
+test('a class that the platform lacks is passed over', () => {
+  expect(
+    dta({ prototypes: { buffer: undefined, array: null }, string: 's', array: 'a' }, ['x', []]),
+  ).toStrictEqual({ s: 'x', a: [] });
+});
+
+test('a [list] can share its name with another type', () => {
+  const translator = { boolean: 'x', array: 'x', number: '[x]' };
+  expect(dta(translator, [false, 1, 2])).toStrictEqual({ x: [1, 2] });
+  expect(dta(translator, [1, true])).toStrictEqual({ x: true });
+  expect(dta(translator, [Object.freeze([0]), 1])).toStrictEqual({ x: [0, 1] });
+});
+
+test('a translator can inherit its keys', () => {
+  class Translator {
+    get string() {
+      return ['url'];
+    }
+  }
+  const inherited = Object.create({ prototypes: { person: Person }, person: 'who', mandatory: 'who' });
+  expect(dta(new Translator(), ['/'])).toStrictEqual({ url: '/' });
+  expect(dta(inherited, [new Person()])).toStrictEqual({ who: new Person() });
+});
+
 test('any name is an ordinary key', () => {
   expect(Object.keys(dta({ object: '__proto__', number: '[constructor]' }, [{}, 1]))).toEqual([
     '__proto__',

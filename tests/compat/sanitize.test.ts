@@ -37,6 +37,17 @@ test("it writes the order back into arguments, and so into a sloppy function's p
   expect(sanitize(Object.freeze(argumentsOf(1, 'a')), [String, Number])).toEqual(['a', 1]);
 });
 
+test('it leaves arguments alone when one found no slot, or when it is given the function', () => {
+  const find = compiled(
+    '(sanitize) => function (key, cache, done) { sanitize(arguments, [String, Function]); return cache; }',
+  );
+  const cache = {};
+  expect(find(sanitize)('k', cache, () => {})).toBe(cache);
+  const args = argumentsOf(1, 'Rex');
+  sanitize(args, Pet, [String, Number]);
+  expect([...args]).toEqual([1, 'Rex']);
+});
+
 test('an order that is no array is an error', () => {
   expect(() => sanitize([], Pet)).toThrow('The order must be an array of types.');
 });

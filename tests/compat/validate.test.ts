@@ -66,6 +66,16 @@ test('positional takes its specs as an array or one by one', () => {
     expect([result.errors(), result.get(0), result.values()]).toEqual([['1'], 'a', ['a', 'b']]);
 });
 
+test.each([
+  [[{ a: 'number' }], '[{ a: number }]'],
+  [['string', Date, null, Object.create(null)], '[string, Date, null, {}]'],
+  [ODD['array that holds itself'][0], '[[[[[...]]]]]'],
+])('an array as a spec accepts nothing, and is shown as it was written: %#', (spec, label) => {
+  expect(Validate.positional([[{ a: 1 }]], [spec]).errorString()).toBe(
+    `positional argument 0 is not a "${label}"`,
+  );
+});
+
 test('a spec that is null is an error', () => {
   expect(() => Validate.named({}, { a: null })).toThrow('null is not a type.');
 });

@@ -20,7 +20,94 @@ function runCases({ check, insist, dta, sanitize, validate }, realm) {
   }
   const failure = (value, type) => errorOf(() => check([value], [type]));
 
+  // One value of each class, whose name in lower case is the key.
+  const samples = {
+    string: 'a',
+    number: 5,
+    boolean: true,
+    bigint: 1n,
+    symbol: Symbol(),
+    function: done,
+    object: {},
+    array: [],
+    date: new Date(),
+    regexp: /a/,
+    error: new Error(),
+    typeerror: new TypeError(),
+    map: new Map(),
+    set: new Set(),
+    promise: Promise.resolve(),
+    uint8array: new Uint8Array(),
+  };
+  const classes = [
+    String,
+    Number,
+    Boolean,
+    BigInt,
+    Symbol,
+    Function,
+    Object,
+    Array,
+    Date,
+    RegExp,
+    Error,
+    TypeError,
+    Map,
+    Set,
+    Promise,
+    Uint8Array,
+  ];
+  const names = Object.keys(samples);
+  const eachAlone = names.map((name) => [name]);
+  const takenBy = (types, passes) => types.map((type) => names.filter((name) => passes(samples[name], type)));
+
+  function Base() {}
+  function Kid() {}
+  Kid.prototype = Object.create(Base.prototype);
+
   const cases = [
+    [() => takenBy(names, ofType), eachAlone],
+    [() => takenBy(classes, ofType), eachAlone],
+    [
+      () =>
+        takenBy(
+          names.map((name) => new RegExp(`^${name}$`, 'i')),
+          ofType,
+        ),
+      eachAlone,
+    ],
+    [() => takenBy(names, (value, type) => check([value], [type], done)), eachAlone],
+    [() => takenBy(classes, (value, type) => !errorOf(() => typed([type], done)(value))), eachAlone],
+    [() => names.map((name) => failure(samples[name], null).actual.toLowerCase()), names],
+    [
+      () => takenBy(['instance', 'validdate', 'instanceof Date', instanceOf(Error)], ofType),
+      [[], ['date'], ['date'], ['error', 'typeerror']],
+    ],
+    [
+      () => [
+        ofType(Object(Symbol()), Symbol),
+        ofType(new String(), 'string'),
+        ofType(async () => {}, 'asyncfunction'),
+      ],
+      [true, true, true],
+    ],
+    [() => [ofType(new Kid(), Kid), ofType(new Base(), Kid)], [true, false]],
+    [() => typeof process === 'undefined' || ofType(process.env, 'object'), true],
+    [
+      () =>
+        !globalThis.document || failure(globalThis.document.all, 'undefined').actual === 'HTMLAllCollection',
+      true,
+    ],
+    [() => failure(1, Date).expected, 'Date'],
+    [
+      () => sanitize([1, new Date(), new realm.Date()], [Date, Date, Number]).map((value) => typeof value),
+      ['object', 'object', 'number'],
+    ],
+    [() => [validate.isValidOfType(new Date(), 'date'), validate.isValidOfType(5, 'object')], [true, false]],
+    [
+      () => Object.keys(dta({ error: 'error', array: 'list', number: 'count' }, [new Error(), [], 5])),
+      ['error', 'list', 'count'],
+    ],
     [() => check(argumentsOf('a', null), ['string', 'number|null']), true],
     [
       () => failure(true, 'number|null').message,

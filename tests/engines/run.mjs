@@ -1,74 +1,50 @@
 // Installs the packed package outside the checkout, and runs cases.cjs against it in every engine.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../browser/support.mjs';
+import ENVIRONMENTS from './environments.cjs';
+import { PROGRAMS } from './programs.mjs';
 
 const HERE = import.meta.dirname;
 const ROOT = join(HERE, '../..');
 const tool = (path) => join(HERE, 'node_modules', path);
 
-const ENTRIES = { check: '', insist: '/insist', dta: '/dta', sanitize: '/sanitize', validate: '/validate' };
-const entries = (line) =>
-  Object.entries(ENTRIES)
-    .map(([name, path]) => line(name, `typeof-args${path}`))
-    .join('\n');
-const LIBRARIES = `{ ${Object.keys(ENTRIES)} }`;
-
-const REQUIRED = `${entries((name, path) => `const ${name} = require('${path}');`)}
-const lines = require('./cases.cjs')(${LIBRARIES}, require('node:vm').runInNewContext('globalThis'));`;
-
-const PROGRAMS = {
-  'require.cjs': `${REQUIRED}\nconsole.log(JSON.stringify(lines));`,
-  'import.mjs': `import { runInNewContext } from 'node:vm';
-import * as api from 'typeof-args';
-import runCases from './cases.cjs';
-${entries((name, path) => `import ${name} from '${path}';`)}
-Object.assign(check, api);
-console.log(JSON.stringify(runCases(${LIBRARIES}, runInNewContext('globalThis'))));`,
-  'jest.test.cjs': `test('cases', () => {\n${REQUIRED}
-  // What Node itself makes comes from outside Jest's realm.
-  lines.push(check.ofType(require('node:fs').readdirSync('.'), Array) ? 'ok' : "Node's array is no Array");
-  process.stdout.write(JSON.stringify(lines));
-});`,
-  'page.mjs': `import * as api from './node_modules/typeof-args/dist/index.mjs';
-import sanitize from './node_modules/typeof-args/dist/sanitize.mjs';
-import validate from './node_modules/typeof-args/dist/validate.mjs';
-const realm = document.body.appendChild(document.createElement('iframe')).contentWindow;
-window.lines = [typeofArguments, Object.assign(api.default, api)].flatMap((check) => runCases(${LIBRARIES}, realm));`,
-};
-
-const run = (cwd, command, ...args) =>
+const runWith = (env, cwd, command, ...args) =>
   execFileSync(command, args, {
     cwd,
     encoding: 'utf8',
     stdio: 'pipe',
-    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1' },
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', ...env },
   });
+const run = (...words) => runWith({}, ...words);
 
 function install(folder, source) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   run(folder, 'npm', 'install', '--no-audit', source);
   assert(!existsSync(join(folder, 'node_modules/oxc-parser')), 'An optional peer was installed.');
-  copyFileSync(join(HERE, 'cases.cjs'), join(folder, 'cases.cjs'));
   for (const [name, text] of Object.entries(PROGRAMS)) writeFileSync(join(folder, name), text);
   return folder;
 }
 
-const byBoth = (folder, ...command) =>
-  ['require.cjs', 'import.mjs'].flatMap((name) => JSON.parse(run(folder, ...command, name)));
+const byBothWith = (env, folder, ...command) =>
+  ['require.cjs', 'import.mjs'].flatMap((name) => JSON.parse(runWith(env, folder, ...command, name)));
+const byBoth = (...words) => byBothWith({}, ...words);
+
+function inNode(major, folder) {
+  const node = tool(`node${major}/bin/node`);
+  return Object.fromEntries([
+    [`Node ${major}`, () => byBoth(folder, node)],
+    ...ENVIRONMENTS.map(({ name, flags, env }) => [
+      `Node ${major}, ${name}`,
+      () => byBothWith(env, folder, node, ...flags),
+    ]),
+  ]);
+}
 
 async function inBrowser(folder, options) {
   const { launch } = await import('puppeteer-core');
@@ -100,9 +76,9 @@ try {
   const packed = install(join(scratch, 'packed'), tarball);
 
   const engines = {
-    ...Object.fromEntries(
-      [20, 22, 24].map((major) => [`Node ${major}`, () => byBoth(packed, tool(`node${major}/bin/node`))]),
-    ),
+    ...inNode(20, packed),
+    ...inNode(22, packed),
+    ...inNode(24, packed),
     'Node, no eval': () => byBoth(packed, process.execPath, '--disallow-code-generation-from-strings'),
     Bun: () => byBoth(packed, tool('.bin/bun')),
     Deno: () =>

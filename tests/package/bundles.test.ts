@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -46,3 +48,11 @@ test.each(['', '/insist', '/dta', '/sanitize', '/validate'])(
     }
   },
 );
+
+test('the build step ships once for each module format', () => {
+  const files = readdirSync(join(ROOT, 'dist')).filter((name) => name.endsWith('js'));
+  const holders = files.filter((name) =>
+    readFileSync(join(ROOT, 'dist', name), 'utf8').includes('class Editor'),
+  );
+  expect(holders).toEqual(['build-step.cjs', 'build-step.mjs']);
+});

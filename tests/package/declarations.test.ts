@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { ofType } from '../../src/index.js';
 import { outcomeOf } from '../support/calls.js';
@@ -50,6 +51,21 @@ export function use(value: unknown): number {
 }
 `;
 
+const GENERIC_HELPERS = `import { anyOf, arrayOf, bindArguments, type BuiltType, instanceOf, ofType, oneOf, optional, rest, shape, type Type, typed, typeofProperties, where } from 'typeof-args';
+
+export const page = <Item extends Type>(item: Item) => shape({ items: arrayOf(item), first: optional(item), next: 'string?' });
+export const box = <Value,>(value: BuiltType<Value>) => shape({ value });
+export const exact = <Types extends Record<string, Type>>(types: Types) => shape(types, { exact: true });
+export const either = <Types extends Type[]>(...types: Types) => anyOf(...types);
+export const many = <Item extends Type>(item: Item) => rest(where(anyOf(item, null), Boolean, 'present'));
+export const kind = <Class extends new () => object>(type: Class) => instanceOf(type);
+export const choice = <Values extends readonly string[]>(values: Values) => oneOf(values);
+export const noop = <Types extends Type[]>(types: Types) => typed(types, () => {});
+export const bind = <Slots extends Record<string, Type>>(slots: Slots) => bindArguments([], slots);
+export const keep = <Item extends Type>(value: string, item: Item) => (ofType(value, item) ? value : undefined);
+export const pick = <Item extends Type>(value: object, item: Item) => (typeofProperties(value, { item }) ? value : undefined);
+`;
+
 describe.each(['mts', 'cts'])('from .%s', (extension) => {
   const file = `main.${extension}`;
 
@@ -71,6 +87,51 @@ describe.each(['mts', 'cts'])('from .%s', (extension) => {
     expect(project.node(file.replace(/ts$/, 'js')).stderr).toBe('');
     expect(project.read(`main.d.${extension}`)).not.toMatch(/\bany\b|dist\//);
   });
+
+  test('a library can publish generic helpers, and its users get their types', () => {
+    const user = `import type { Infer } from 'typeof-args';
+      import { page } from './out/main.${extension.replace('ts', 'js')}';
+      const Dates = page(Date);
+      export const dates = (value: Infer<typeof Dates>): Date[] => value.items;`;
+    const project = createProject({ [file]: GENERIC_HELPERS, 'user.mts': user }, []);
+    project.install();
+    expect(project.tsc(file, '--declaration', '--outDir', 'out').stdout).toBe('');
+    expect(project.read(`out/main.d.${extension}`)).not.toMatch(/\bany\b|dist\//);
+    expect(project.tsc('user.mts', '--noEmit').stdout).toBe('');
+  });
+});
+
+test('the declarations for require have the names and the main signature of those for import', () => {
+  const project = createProject({
+    'main.cts': `import required = require('typeof-args');
+      import type { typeofArguments } from './node_modules/typeof-args/dist/types/index.js';
+      type Signature<Fn> = Fn extends (...args: infer Args) => infer Result ? [Args, Result] : never;
+      type Both<First, Second> = [Signature<First>, Signature<Second>];
+      export const swap = (both: Both<typeof required, typeof typeofArguments>): Both<typeof typeofArguments, typeof required> => both;`,
+  });
+  expect(project.tsc('main.cts', '--noEmit', '--skipLibCheck').stdout).toBe('');
+
+  const entries = ['index', 'insist', 'insist-node', 'dta', 'sanitize', 'validate', 'plugin', 'transform'];
+  const files = entries.flatMap((name) =>
+    ['cts', 'mts'].map((extension) => join(ROOT, `dist/${name}.d.${extension}`)),
+  );
+  const program = ts.createProgram(files, { module: ts.ModuleKind.Node16, types: [] });
+  const checker = program.getTypeChecker();
+  function namesIn(path) {
+    const module = checker.resolveExternalModuleSymbol(
+      checker.getSymbolAtLocation(program.getSourceFile(path)),
+    );
+    const members = module.valueDeclaration && checker.getPropertiesOfType(checker.getTypeOfSymbol(module));
+    const names = [...checker.getExportsOfModule(module), ...(members ?? [])].map(({ name }) => name);
+    return new Set(names.filter((name) => name !== 'default'));
+  }
+  // `require` gives the plugin itself, and `import` has no named exports for its bundlers.
+  const onlyRequired = { plugin: ['rollup', 'vite', 'esbuild', 'webpack'] };
+  for (const name of entries) {
+    expect(namesIn(join(ROOT, `dist/${name}.d.cts`)), name).toEqual(
+      new Set([...namesIn(join(ROOT, `dist/${name}.d.mts`)), ...(onlyRequired[name] ?? [])]),
+    );
+  }
 });
 
 test('the compiler refuses the same generated texts as the parser, and says why', () => {

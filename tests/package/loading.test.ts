@@ -45,9 +45,9 @@ test('a million distinct expressions leave under 10 MB behind', () => {
       ofType(1, count % 100 ? \`name\${count}\` : new RegExp(\`Name\${count}\`));
       if (count % 99_999 === 0) most = Math.max(most, used() - before);
     }
-    // Long ones make the largest matchers for their text.
-    for (let count = 0; count < 12; count++) {
-      ofType(1, 'a[]|'.repeat(2400) + count);
+    // These make the largest matchers for their text. Each run is long enough to fill the cache.
+    for (const piece of ['a[]|', 'any[]|', '("ab"|instanceof Cd|integer|Ef)[]|', 'Żİ']) {
+      for (let count = 0; count < 200; count++) ofType(1, piece.repeat(9600 / piece.length) + count);
       most = Math.max(most, used() - before);
     }
     console.log(most);`;

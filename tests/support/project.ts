@@ -28,15 +28,17 @@ export function createProject(files = {}, packages = ['typeof-args']) {
     symlinkSync(target, prepared(`node_modules/${name}`), 'junction');
   }
 
-  const node = (...args) =>
-    spawnSync(process.execPath, args, {
+  const spawn = (command, args, env) =>
+    spawnSync(command, args, {
       cwd: folder,
       encoding: 'utf8',
-      env: { ...process.env, NODE_PATH: '' },
+      env: { ...process.env, NODE_PATH: '', ...env },
     });
+  const node = (...args) => spawn(process.execPath, args);
   return {
     folder,
     path,
+    spawn,
     node,
     /** Copies the package in. Unlike a link, a copy cannot see the checkout's other packages. */
     install() {

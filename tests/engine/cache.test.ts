@@ -1,0 +1,53 @@
+// A hit is told by the matcher being the same object, so nothing here is timed.
+import { beforeEach, expect, test, vi } from 'vitest';
+
+let compile;
+
+beforeEach(async () => {
+  vi.resetModules();
+  ({ compile } = await import('../../src/match/compile.js'));
+});
+
+const expressions = (length, write) => Array.from({ length }, (_, number) => write(number));
+
+/** The share of hits in the last of some rounds through the types. */
+function hitRate(types, rounds = 2) {
+  let matchers = [];
+  let hits = 0;
+  for (let round = 0; round < rounds; round++) {
+    const earlier = matchers;
+    matchers = types.map((type) => compile(type));
+    hits = matchers.filter((matcher, index) => matcher === earlier[index]).length;
+  }
+  return hits / types.length;
+}
+
+test.each([
+  ['names', (number) => `string|number|CustomModel${number}|null`],
+  ['literals', (number) => `"ascending"|"descending"|"key${number}"?`],
+  ['arrays', (number) => `(string|CustomModel${number})[]|null`],
+])('10,000 expressions with %s all stay', (_, write) => {
+  expect(hitRate(expressions(10_000, write))).toBe(1);
+});
+
+test('past the limit, hits fall off gradually', () => {
+  const rateFor = (count) =>
+    hitRate(
+      expressions(count, (number) => `string|number|CustomModel${number}|null`),
+      3,
+    );
+  const rates = [14_000, 16_000, 20_000, 30_000].map(rateFor);
+  expect(rates).toEqual(rates.toSorted().toReversed());
+  expect(rates[1]).toBeGreaterThan(0.7);
+  expect(rates[1]).toBeLessThan(1);
+  expect(rates[3]).toBeGreaterThan(0.1);
+});
+
+test('a full cache makes room for the types in use now', () => {
+  hitRate(
+    expressions(30_000, (number) => `Old${number}`),
+    1,
+  );
+  const current = expressions(100, (number) => (number % 2 ? `New${number}` : new RegExp(`New${number}`)));
+  expect(hitRate(current, 4)).toBe(1);
+});

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { instanceOf, ofType, typed } from '../../src/index.js';
+import { reportOn } from '../support/calls.js';
+import { createProject } from '../support/project.js';
+
+function printed(source) {
+  const project = createProject({
+    'main.cjs': `const { ofType, typed } = require('typeof-args');\n${source}`,
+  });
+  const { stdout, stderr } = project.node('main.cjs');
+  return stderr + stdout.trim();
+}
+
+test("CommonJS's module is a Module", () => {
+  const source = "console.log(['module', module.constructor, 'object'].map((type) => ofType(module, type)));";
+  expect(printed(source)).toBe('[ true, true, false ]');
+});
+
+test('process.env is an object, and an instance too', () => {
+  const source =
+    "console.log(['object', Object, /^Object$/, 'instance'].map((type) => ofType(process.env, type)));";
+  expect(printed(source)).toBe('[ true, true, true, true ]');
+});
+
+test("no change to a primitive's prototype changes its verdict", () => {
+  const source = `
+    String.prototype.constructor = Object;
+    delete Number.prototype.constructor;
+    console.log(['a', 5].map((value) => ['string', Number, 'object'].map((type) => ofType(value, type))));`;
+  expect(printed(source)).toBe('[ [ true, false, false ], [ false, true, false ] ]');
+});
+
+test('a prototype that was assigned by hand is its class', () => {
+  function Base() {}
+  function Kid() {}
+  function Literal() {}
+  // The type is compiled before the prototype is in place.
+  const takeKid = typed([Kid], () => true);
+  Kid.prototype = Object.create(Base.prototype);
+  Literal.prototype = { method() {} };
+
+  const verdicts = (value) => [Kid, [Kid, null], Base, Literal].map((type) => ofType(value, type));
+  expect(takeKid(new Kid())).toBe(true);
+  expect(verdicts(new Kid())).toEqual([true, true, true, false]);
+  expect(verdicts(new Base())).toEqual([false, false, true, false]);
+  expect(verdicts(new Literal())).toEqual([false, false, false, true]);
+  expect(verdicts({})).toEqual([false, false, false, false]);
+  expect(ofType(new Kid(), instanceOf(Base))).toBe(true);
+});
+
+test("a prototype that is not the function's own tells nothing", () => {
+  class Base {}
+  function Bare() {}
+  Bare.prototype = null;
+  expect(ofType(new Base(), class extends Base {}.bind(null))).toBe(false);
+  expect(reportOn(Object.create(null), Bare).expected).toBe('Bare');
+});
