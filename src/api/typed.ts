@@ -64,10 +64,10 @@ export function typed<
 >(expected: CheckedList<Types>, fn: Annotated, options?: TypedOptions<Returns>): Annotated;
 export function typed(expected: unknown, fn: unknown, options?: TypedOptions<unknown>): AnyFunction {
   demand(Array.isArray(expected) && typeof fn === 'function', 'typed', 'an array of types and a function');
-  const { returns = 'any', exact, onError } = options ?? {};
+  const { returns, exact, onError } = options ?? {};
   return createWrapper(fn, {
     parameters: compileList(expected),
-    result: compileSingle(returns),
+    result: returns === undefined ? undefined : compileSingle(returns),
     isExact: Boolean(exact),
     onError,
   });

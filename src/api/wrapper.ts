@@ -4,14 +4,14 @@ import { accepts, type Matcher, NOTHING } from '../match/matcher.js';
 import { raise } from '../report/raise.js';
 import { argumentReport, describeFailure, type Report, type Wording } from '../report/report.js';
 import type { Test } from '../value/inspect.js';
-import { ALL_KINDS, Kind, NO_KINDS } from '../value/kinds.js';
+import { Kind, NO_KINDS } from '../value/kinds.js';
 import { toType } from './builders.js';
 import { checkArguments } from './check-arguments.js';
 import { imitate } from './imitate.js';
 
 export interface Contract {
   parameters: Matcher[];
-  result: Matcher;
+  result: Matcher | undefined;
   /** Refuses further arguments. */
   isExact: boolean;
   onError: unknown;
@@ -24,7 +24,7 @@ const RETURN_WORDING: Wording = { subject: 'return value', noun: 'value', verb: 
 
 /** Engines inline a tiny function wherever it is called, and `accepts` is not tiny. */
 function smallestTest(matcher: Matcher | undefined): Test {
-  if (!matcher || matcher.kinds === ALL_KINDS) return () => true;
+  if (!matcher) return () => true;
   switch (matcher.kinds) {
     case NO_KINDS:
       return (value) => matcher.test(value);
@@ -63,8 +63,8 @@ export function createWrapper(
     if (report) raise(report, wrapper, onError);
   }
 
-  function refuseResult(returned: unknown): void {
-    const report: Report = { index: -1, ...describeFailure(returned, result, RETURN_WORDING) };
+  function refuseResult(returned: unknown, matcher: Matcher): void {
+    const report: Report = { index: -1, ...describeFailure(returned, matcher, RETURN_WORDING) };
     raise(report, wrapper, onError);
   }
 
@@ -90,7 +90,7 @@ export function createWrapper(
     if (!passes) checkInFull(...arguments);
     const returned: unknown =
       new.target ? construct(new.target, ...arguments) : Reflect.apply(fn, this, arguments);
-    if (!isResult(returned)) refuseResult(returned);
+    if (result && !isResult(returned)) refuseResult(returned, result);
     return returned;
   }
   /* eslint-enable prefer-rest-params */

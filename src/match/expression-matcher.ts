@@ -2,7 +2,7 @@ import type { Arity, TypeNode } from '../expression/syntax-tree.js';
 import { type ClassInfo, descendsFromName, kindsWhere } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import type { Test } from '../value/inspect.js';
-import { ALL_KINDS, isObject, type Kinds } from '../value/kinds.js';
+import { isObject, type Kinds } from '../value/kinds.js';
 import { isArrayOf, suspectItems } from './array-matcher.js';
 import { isKeyword, keywordTest } from './keywords.js';
 import type { Description, Matcher } from './matcher.js';
@@ -62,7 +62,7 @@ export class ExpressionMatcher implements Matcher {
     addAlternatives(node, alternatives);
     const { names, ancestors, literals, items } = alternatives;
 
-    this.kinds = names.includes('any') ? ALL_KINDS : kindsWhere((info) => names.includes(info.lowerName));
+    this.kinds = kindsWhere((info) => names.includes(info.lowerName));
     this.arity = arity;
     this.#text = text;
     this.#names = trimmed(names);
@@ -82,7 +82,10 @@ export class ExpressionMatcher implements Matcher {
   }
 
   #passesKeyword(value: unknown): boolean {
-    return this.#keywordTests.some((test) => test(value));
+    for (const test of this.#keywordTests) {
+      if (test(value)) return true;
+    }
+    return false;
   }
 
   #acceptsItemsOf(value: unknown): boolean {

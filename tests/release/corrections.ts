@@ -123,7 +123,7 @@ export const CORRECTIONS = [
     name: "a schema's path goes as far as the value does",
     example: [plain(z.map(z.string(), z.string())), new Map([['a', 1]])],
     explains: (found) =>
-      agreeApartFrom(found, 'path', 'message') &&
+      agreeApartFrom(found, 'path', 'message', 'hint') &&
       /\[undefined] has been found, while \[\w+ schema]/.test(found.before.report.message),
   },
   {
