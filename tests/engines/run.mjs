@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../browser/support.mjs';
+import { checkOverride, checkShims } from './aliases.mjs';
 import ENVIRONMENTS from './environments.cjs';
 import { PROGRAMS } from './programs.mjs';
 
@@ -97,6 +98,8 @@ try {
       const swapped = PROGRAMS['require.cjs'].replace("'typeof-args'", "'typeof-arguments'");
       return JSON.parse(run(packed, process.execPath, '-e', swapped));
     },
+    'Node, as an override': () => checkOverride(join(scratch, 'override'), tarball),
+    'Node, behind shims': () => checkShims(join(scratch, 'shims'), tarball),
   };
 
   for (const [name, linesOf] of Object.entries(engines)) {

@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { OVERRIDE_RECIPE } from '../engines/aliases.mjs';
 import { createProject, ROOT } from '../support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -25,6 +26,9 @@ function runProgram(code, language) {
 }
 
 function runCommands(code) {
+  // This recipe needs the registry, so tests/engines/aliases.mjs runs it.
+  if (code.includes('overrides.')) return expect(code).toBe(OVERRIDE_RECIPE);
+
   const project = createProject({ 'src/main.js': read('examples/plugin/src/main.mjs') });
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
   for (const line of code.trim().split('\n')) {
@@ -45,9 +49,14 @@ function applyKeyword(diff) {
   const project = createProject({ 'use.ts': use }, ['@types/node']);
   cpSync(join(ROOT, 'src'), project.path('src'), { recursive: true });
   for (const [, path, context, added] of diff.matchAll(/^--- (.*)\n (.*)\n\+(.*)/gm)) {
-    writeFileSync(project.path(path), project.read(path).replace(context, `${context}\n${added}`));
+    writeFileSync(
+      project.path(path),
+      project.read(path).replace(context, () => `${context}\n${added}`),
+    );
   }
-  expect(project.tsc('use.ts', '--skipLibCheck', '--types', 'node').stdout).toBe('');
+  expect(
+    project.tsc('use.ts', 'src/transform/inline/quick-tests.ts', '--skipLibCheck', '--types', 'node').stdout,
+  ).toBe('');
   expect(project.node('use.js').stdout).toBe('1 false\n');
 }
 
