@@ -24,6 +24,7 @@ import {
   Passed,
   PropertyReport,
   Report,
+  ShapeProperties,
   Type,
   TypedOptions,
 } from './types/index.js';
@@ -74,6 +75,7 @@ declare namespace typeofArguments {
     Passed,
     PropertyReport,
     Report,
+    ShapeProperties,
     Type,
     TypedOptions,
   };

@@ -16,4 +16,4 @@ export type { PropertyReport, Report } from './report/report.js';
 export type { ArityOf, Certain, InstanceOf } from './infer/infer.js';
 export type { Passed } from './infer/narrow.js';
 export type { InferParameters } from './infer/parameters.js';
-export type { CertainShape } from './infer/shape.js';
+export type { CertainShape, ShapeProperties } from './infer/shape.js';

@@ -2,24 +2,23 @@
 import type { AnyFunction } from '../infer/type.js';
 import { compile } from '../match/compile.js';
 import { BRAND, exportMatcher } from '../match/exchange.js';
+import type { Indexable } from '../value/inspect.js';
 
-/** A property of the wrapper that reads and writes the function's own. */
+/** Stands for one of the function's data properties. */
 function forwarder(
-  wrapper: AnyFunction,
   fn: AnyFunction,
   key: PropertyKey,
-  own: PropertyDescriptor,
+  { writable, enumerable }: PropertyDescriptor,
 ): PropertyDescriptor {
-  // A subclass of the wrapper keeps what is assigned to it.
-  const receiverFor = (holder: unknown): unknown => (holder === wrapper ? fn : holder);
-  function get(this: unknown): unknown {
-    return Reflect.get(fn, key, receiverFor(this));
+  const properties = fn as unknown as Indexable;
+  function set(this: object, value: unknown): void {
+    if (Object.isFrozen(this)) throw new TypeError(`Cannot assign to ${String(key)} of a frozen function.`);
+    // A subclass of the wrapper keeps what is assigned to it.
+    const isInherited = !Object.hasOwn(this, key);
+    if (isInherited) Reflect.set(fn, key, value, this);
+    else properties[key] = value;
   }
-  function set(this: unknown, value: unknown): void {
-    Reflect.set(fn, key, value, receiverFor(this));
-  }
-  const isWritable = own.writable || own.set !== undefined;
-  return { get, set: isWritable ? set : undefined, enumerable: own.enumerable, configurable: true };
+  return { get: () => properties[key], set: writable ? set : undefined, enumerable, configurable: true };
 }
 
 const isStaticMethod = ({ value, enumerable }: PropertyDescriptor): boolean =>
@@ -35,10 +34,14 @@ export function imitate(wrapper: AnyFunction, fn: AnyFunction): void {
   });
 
   for (const key of Reflect.ownKeys(fn)) {
-    const own = Object.getOwnPropertyDescriptor(fn, key)!;
+    const own = Object.getOwnPropertyDescriptor(fn, key);
     // Test tools can stub a method that is inherited, and not one behind a getter.
-    if (Object.hasOwn(wrapper, key) || isStaticMethod(own)) continue;
-    Object.defineProperty(wrapper, key, forwarder(wrapper, fn, key, own));
+    if (!own || Object.hasOwn(wrapper, key) || isStaticMethod(own)) continue;
+    Object.defineProperty(
+      wrapper,
+      key,
+      'value' in own ? forwarder(fn, key, own) : { ...own, configurable: true },
+    );
   }
 
   // This gives it the static methods, what the function inherits, and what it gains later.

@@ -3,6 +3,7 @@ import type { Narrowed } from '../infer/narrow.js';
 import type { CertainShape, ShapeOf } from '../infer/shape.js';
 import type { TypeMap } from '../infer/type.js';
 import { compileSingle, matches } from '../match/compile.js';
+import { BRAND } from '../match/exchange.js';
 import { misuse } from '../match/misuse.js';
 import { keyLabel } from '../match/shape-matcher.js';
 import { errorFor } from '../report/raise.js';
@@ -30,6 +31,8 @@ export function typeofProperties<Given, const Types extends TypeMap>(
   demandObject(expected, 1);
   let isValid = true;
   for (const key of enumerableKeys(expected)) {
+    // A built type has no keys to check, only this.
+    if (key === BRAND) continue;
     const type = (expected as Indexable)[key];
     const value = read(object, key);
     if (value !== UNREADABLE && matches(value, type)) continue;

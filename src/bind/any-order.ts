@@ -29,8 +29,9 @@ function buildGraph(args: ArrayLike<unknown>, slots: Matcher[]): Graph {
   const needy = slotVertices.filter(({ position }) => slots[position].arity === 'required');
   const argumentVertices: Vertex[] = [];
 
-  // Once the needy arguments outnumber the slots, one of them is at fault.
-  for (let index = 0; index < args.length && needy.length <= 2 * slots.length; index++) {
+  // Each slot serves itself and one argument. Past that many, one of the needy is at fault already.
+  const maxNeedy = 2 * slots.length;
+  for (let index = 0; index < args.length && needy.length <= maxNeedy; index++) {
     const argument = createVertex('argument', index);
     argumentVertices.push(argument);
     const isNeedy = !rest || !accepts(rest, args[index]);

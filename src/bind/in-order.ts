@@ -10,11 +10,19 @@ function countSpare(args: ArrayLike<unknown>, slots: Matcher[]): number {
   return spare;
 }
 
+/** One number for the choice of a slot for an argument. */
+const choiceId = (index: number, slot: number, slots: Matcher[]): number => index * slots.length + slot;
+
 /**
- * A search with backtracking. With `savesArguments`, an optional slot is tried only when there is an argument to
+ * A search with backtracking: each turn takes, skips or takes back one slot for the argument at `index`.
+ * With `savesArguments`, an optional slot is tried only when there is an argument to
  * spare. That finds the same assignment sooner, but after a failure it may blame the wrong slot.
  */
-function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: boolean): Assignment | Mismatch {
+function search(
+  args: ArrayLike<unknown>,
+  slots: Matcher[],
+  { savesArguments }: { savesArguments: boolean },
+): Assignment | Mismatch {
   const assignment: Assignment = new Array(args.length);
   let spare = countSpare(args, slots);
   let hasSaved = false;
@@ -31,8 +39,9 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: bool
     const canSkip = matcher !== undefined && matcher.arity !== 'required';
     const mustSave = canSkip && savesArguments && spare === 0;
     const isOpen = matcher !== undefined && index < args.length && !mustSave;
+    const isDeadEnd = deadEnds?.has(choiceId(index, slot, slots));
 
-    if (isOpen && !deadEnds?.has(index * slots.length + slot) && accepts(matcher, args[index])) {
+    if (isOpen && !isDeadEnd && accepts(matcher, args[index])) {
       assignment[index] = slot;
       index++;
       if (canSkip) spare--;
@@ -44,20 +53,25 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: bool
     } else {
       // With arguments to spare, this one was meant for the optional slot.
       if (!furthest || index > furthest.index) furthest = { index, slot: spare > 0 ? firstOpen : slot };
-      if (index === 0) return hasSaved ? search(args, slots, false) : furthest;
+      if (index === 0) return hasSaved ? searchEverySlot(args, slots) : furthest;
 
       // Take back the last choice. As a dead end, it is passed over on the next turn.
       index--;
       slot = assignment[index];
       if (slots[slot].arity !== 'required') spare++;
       deadEnds ??= new Set();
-      deadEnds.add(index * slots.length + slot);
+      deadEnds.add(choiceId(index, slot, slots));
     }
   }
   return assignment;
 }
 
+/** Finds the slot to blame, once it is known that there is no assignment. */
+function searchEverySlot(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
+  return search(args, slots, { savesArguments: false });
+}
+
 /** Gives each argument in turn the earliest slot after the last one's that leaves a place for the others. */
 export function assignInOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
-  return search(args, slots, true);
+  return search(args, slots, { savesArguments: true });
 }

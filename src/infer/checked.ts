@@ -13,10 +13,12 @@ type Complaint<Type, MayBeRest> =
     : never
   : never;
 
+/** The verdict that is not `'fine'`. As `string` it absorbs that one, so a single bad member decides for a union. */
+type NotFine = string;
+
 /**
- * `Given` for the verdict `'fine'`, and else `Otherwise`. The other verdict is `string`, which absorbs `'fine'` in a
- * union. Unlike a conditional type, a lookup resolves for a type parameter too, by its constraint. That lets a
- * user's generic function pass its own parameter on.
+ * `Given` for the verdict `'fine'`, and else `Otherwise`. Unlike a conditional type, a lookup resolves for a type
+ * parameter too, by its constraint. That lets a user's generic function pass its own parameter on.
  */
 type Choose<Verdict extends string, Given, Otherwise> = ({ fine: Given } & {
   [other: string]: Otherwise;
@@ -26,7 +28,7 @@ type VerdictOn<Type, MayBeRest> =
   Type extends string ?
     [Complaint<Type, MayBeRest>] extends [never] ?
       'fine'
-    : string
+    : NotFine
   : 'fine';
 
 // The first branch only spares the compiler work.
@@ -36,9 +38,9 @@ type Wanted<Type, MayBeRest> =
 
 /** An array that is no tuple has no literals to check. */
 type VerdictOnCollection<Types> =
-  Types extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown] ? string
+  Types extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown] ? NotFine
   : Types extends readonly unknown[] ? 'fine'
-  : string;
+  : NotFine;
 
 // The compiler infers from the branch that names the parameter bare.
 type Inferring<Given, Required> = [Given] extends [never] ? Given : Required;

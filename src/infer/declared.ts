@@ -1,5 +1,5 @@
 // When a `typed` function keeps the type that it was declared with.
-import type { IsUnion } from './infer.js';
+import type { IsAny, IsUnion } from './infer.js';
 
 /** The parameter lists of a function or a class, as a union. The compiler gives only a fixed number of them. */
 type Overloads<Fn> =
@@ -27,27 +27,34 @@ type Overloads<Fn> =
     First | Second | Third | Fourth
   : never;
 
-/** A value, with its arrays read-only. */
+/** A value, with its collections read-only. */
 type Unwritable<Value> =
   Value extends readonly (infer Item)[] ? readonly Unwritable<Item>[]
+  : Value extends ReadonlyMap<infer Key, infer Item> ? ReadonlyMap<Key, Item>
+  : Value extends ReadonlySet<infer Item> ? ReadonlySet<Item>
   : Value extends Record<string, unknown> ? { [Key in keyof Value]: Unwritable<Value[Key]> }
   : Value;
 
 type EachUnwritable<Parameters> = { [Index in keyof Parameters]: Unwritable<Parameters[Index]> };
 
-type WhenAllChecked<Fn, Checked> = [Overloads<Fn>] extends [EachUnwritable<Checked>] ? unknown : never;
+/** Whether a wrapper that takes the checked parameters has all of a function's type already. */
+type IsPlain<Fn, Declared extends unknown[], Result, Checked> =
+  [Declared, (...args: Declared) => Result] extends [Checked, Fn] ? true : false;
+
+/** Whether a function takes all that is checked and, `readonly` aside, nothing else. */
+type TakesJust<Fn, Declared extends unknown[], Checked> =
+  IsAny<Declared[number]> extends true ? false
+  : [Checked, Overloads<Fn>] extends [Declared, EachUnwritable<Checked>] ? true
+  : false;
 
 /**
  * `never` unless a function declares just the parameters that are checked, and a plain signature would lose
- * something: a `readonly` on an array, type parameters, overloads or a type guard.
+ * something: a `readonly`, type parameters, overloads or a type guard.
  */
 export type WhenDeclared<Fn, Checked> =
   Fn extends (...args: infer Declared) => infer Result ?
-    0 extends 1 & Declared[number] ? never
-    : Checked extends Declared ?
-      [Declared, (...args: Declared) => Result] extends [Checked, Fn] ?
-        never
-      : WhenAllChecked<Fn, Checked>
+    IsPlain<Fn, Declared, Result, Checked> extends true ? never
+    : TakesJust<Fn, Declared, Checked> extends true ? unknown
     : never
   : never;
 

@@ -27,7 +27,9 @@ type FromExpression<Source extends string, Side extends Bound> =
     FromTerms<Terms, Side> | (Optional extends true ? undefined : never)
   : Bounds<unknown>[Side];
 
-type NotAny<Value> = 0 extends 1 & Value ? unknown : Value;
+export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+
+type NotAny<Value> = IsAny<Value> extends true ? unknown : Value;
 
 /** The name of a built-in whose instance type would be a wrapper object, or would hold `any`. */
 type BuiltInName<Class> =
@@ -95,7 +97,13 @@ type From<Type, Side extends Bound> =
  * The static type of the values that a type description accepts; `unknown` where that cannot be known.
  * @example type Age = Infer<'number|null'>; // number | null
  */
-export type Infer<Type> = 0 extends 1 & Type ? unknown : From<Type, 'value'>;
+export type Infer<Type> =
+  // For a type parameter the first test waits, so that a user's declarations say `Infer<…>`.
+  Type extends unknown ?
+    IsAny<Type> extends true ?
+      unknown
+    : From<Type, 'value'>
+  : never;
 
 /** The values that a type description never refuses. */
 export type Certain<Type> = IsUnion<Type> extends false ? From<Type, 'certain'> : never;

@@ -3,21 +3,15 @@ import type { Certain, Infer } from './infer.js';
 
 type Flatten<Value> = { [Key in keyof Value]: Value[Key] } & {};
 
-type RequiredKeys<Values> = {
-  [Key in keyof Values]-?: undefined extends Values[Key] ? never : Key;
-}[keyof Values];
+type IsOptional<Type> = undefined extends Infer<Type> ? true : false;
 
-type OptionalKeys<Values> = {
-  [Key in keyof Values]-?: undefined extends Values[Key] ? Key : never;
-}[keyof Values];
-
-// With `as` in a mapped type, the compiler would write broken declarations for a user's generic function.
-type WithOptionalKeys<Values> = Flatten<
-  Pick<Values, RequiredKeys<Values>> & Partial<Pick<Values, OptionalKeys<Values>>>
->;
+/** The described properties that accept `undefined`, or those that do not. */
+export type ShapeProperties<Types, Optional extends boolean> = {
+  -readonly [Key in keyof Types as IsOptional<Types[Key]> extends Optional ? Key : never]: Infer<Types[Key]>;
+};
 
 /** An object with the described properties. One that accepts `undefined` may be absent. */
-export type ShapeOf<Types> = WithOptionalKeys<{ -readonly [Key in keyof Types]: Infer<Types[Key]> }>;
+export type ShapeOf<Types> = Flatten<ShapeProperties<Types, false> & Partial<ShapeProperties<Types, true>>>;
 
 type IsCertain<Type> = [Infer<Type>] extends [Certain<Type>] ? true : false;
 

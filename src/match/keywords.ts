@@ -1,20 +1,15 @@
 import { type ClassInfo, isBuiltIn } from '../value/class-info.js';
-import { classFor, classOf, HOST_OBJECT, HOSTILE_PROXY } from '../value/class-of.js';
-import { guarded, isArguments, read, type Test } from '../value/inspect.js';
+import { classOf, HOST_OBJECT, HOSTILE_PROXY } from '../value/class-of.js';
+import { guarded, type Indexable, isArguments, read, type Test } from '../value/inspect.js';
 import { isObject, Kind, kindOf } from '../value/kinds.js';
 
-function standsFor(constructor: object, info: ClassInfo): boolean {
+function isGlobalClass(info: ClassInfo): boolean {
+  // Not through `read`, whose many callers make it twice as slow here.
   try {
-    return classFor(constructor).id === info.id;
+    return isBuiltIn(info) ? info.name in globalThis : (globalThis as Indexable)[info.name] === info.id;
   } catch {
     return false;
   }
-}
-
-function isGlobalClass(info: ClassInfo): boolean {
-  if (isBuiltIn(info)) return info.name in globalThis;
-  const global = read(globalThis, info.name);
-  return typeof global === 'function' && (global === info.id || standsFor(global, info));
 }
 
 function isInstance(value: unknown): boolean {

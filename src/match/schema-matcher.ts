@@ -26,16 +26,15 @@ const isKey = (key: unknown): key is PropertyKey =>
 function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undefined {
   if (!isObject(holder)) return undefined;
   const info = classOfObject(holder);
-  const isMap = descendsFromName(info, 'map');
+  // A step into a Set is about one of its members, and names no place.
+  if (descendsFromName(info, 'set')) return undefined;
+  if (!descendsFromName(info, 'map')) return { value: read(holder, key) };
   try {
     const map = holder as Map<unknown, unknown>;
-    if (isMap && map.has(key)) return { value: map.get(key) };
-    // In a collection, the step may be the position of an entry, and says nothing about a property.
-    if ((isMap || descendsFromName(info, 'set')) && !(key in holder)) return undefined;
+    return map.has(key) ? { value: map.get(key) } : undefined;
   } catch {
     return undefined;
   }
-  return { value: read(holder, key) };
 }
 
 /** Follows an issue's path as far as the value goes. After a transform, the rest is about another value. */

@@ -14,18 +14,20 @@ interface Branch {
   tags: readonly Property[];
 }
 
-/** Leaves out each branch that has a tag, such as `kind: '"dog"'`, whose value picks another branch. */
+/** Where a tag such as `kind: '"cat"'` fits the value, leaves out the branches whose tag at that key does not. */
 function branchesMeant(branches: Branch[], value: unknown): Branch[] {
-  const judged = branches.map((branch) => {
-    const fittingTags = branch.tags.filter(({ key, matcher }) => accepts(matcher, read(value, key)));
-    return { branch, fittingKeys: fittingTags.map(({ key }) => key) };
-  });
-  const pickingKeys = new Set(judged.flatMap(({ fittingKeys }) => fittingKeys));
-  const meant = judged.filter(({ branch, fittingKeys }) =>
-    branch.tags.every(({ key }) => fittingKeys.includes(key) || !pickingKeys.has(key)),
-  );
-  // Two tags can contradict each other.
-  return meant.length > 0 ? meant.map(({ branch }) => branch) : branches;
+  const keys = new Set(branches.flatMap(({ tags }) => tags.map(({ key }) => key)));
+  let meant = branches;
+  for (const key of keys) {
+    const found = read(value, key);
+    // An optional tag fits a key that is absent, which says nothing about what was meant.
+    if (found === undefined) continue;
+    const hasTag = ({ tags }: Branch): boolean => tags.some((tag) => tag.key === key);
+    const fits = ({ tags }: Branch): boolean =>
+      tags.some((tag) => tag.key === key && accepts(tag.matcher, found));
+    if (meant.some(fits)) meant = meant.filter((branch) => fits(branch) || !hasTag(branch));
+  }
+  return meant;
 }
 
 function describeUnion(members: Matcher[]): Description {

@@ -35,10 +35,13 @@ function describeClass(constructor: object, prototype: unknown, parent: ClassInf
 
   const ownRight = classInfo(constructor, name, parent);
   const replaced = isObject(prototype) ? findReplacedClass(prototype, parent) : undefined;
-  if (replaced) return classInfo(replaced.id, replaced.name, parent, ownRight);
+  return replaced ? classInfo(replaced.id, replaced.name, parent, ownRight) : ownRight;
+}
 
-  const isHostTemplate = nativeName === '' && name === '' && parent.id === OBJECT.id;
-  return isHostTemplate ? HOST_OBJECT : ownRight;
+/** A native class with no name and no members. */
+function isHostTemplate(constructor: object, prototype: object): boolean {
+  const hasMembers = Reflect.ownKeys(prototype).length > 1;
+  return !hasMembers && ownName(constructor) === '' && NATIVE_SOURCE.test(sourceOf(constructor));
 }
 
 /** The class that a constructor stands for as a type. */
@@ -47,21 +50,23 @@ export function classFor(constructor: object): ClassInfo {
   return describeClass(constructor, prototype, classOf(prototype));
 }
 
-// Frozen intrinsics, SES and CommonJS's `module` have a getter here. It runs once for each prototype.
-function ownConstructor(prototype: object): unknown {
-  const constructor = Object.hasOwn(prototype, 'constructor') ? read(prototype, 'constructor') : undefined;
-  return constructor === UNREADABLE ? undefined : constructor;
+// Frozen intrinsics, SES and CommonJS's `module` have getters here. They run once for each prototype.
+function readOwn(prototype: object, key: PropertyKey): unknown {
+  return Object.hasOwn(prototype, key) ? read(prototype, key) : undefined;
 }
 
 function describePrototype(prototype: object): ClassInfo {
   const parent = classOf(prototype);
-  const constructor = ownConstructor(prototype);
-  if (typeof constructor === 'function') return describeClass(constructor, prototype, parent);
+  const constructor = readOwn(prototype, 'constructor');
+  if (typeof constructor === 'function') {
+    const isHostObject = parent.id === OBJECT.id && isHostTemplate(constructor, prototype);
+    return isHostObject ? HOST_OBJECT : describeClass(constructor, prototype, parent);
+  }
+  if (!isObject(constructor)) return parent;
 
   // A generator's "constructor" is no function, and only the tag beside it has a name.
-  const tag = ownValue(prototype, Symbol.toStringTag);
-  if (isObject(constructor) && typeof tag === 'string') return classInfo(constructor, tag, parent);
-  return parent;
+  const tag = readOwn(prototype, Symbol.toStringTag);
+  return typeof tag === 'string' ? classInfo(constructor, tag, parent) : parent;
 }
 
 const classesByPrototype = new WeakMap<object, ClassInfo>();

@@ -34,6 +34,6 @@ export const kindOf = (value: unknown): Kind => {
 /** True for objects and functions. */
 export const isObject = (value: unknown): value is object => {
   if (typeof value === 'object') return value !== null;
-  // The second is a browser's `document.all`.
-  return typeof value === 'function' || (typeof value === 'undefined' && value !== undefined);
+  // The second is a browser's `document.all`, whose `typeof` is 'undefined'.
+  return typeof value === 'function' || kindOf(value) === Kind.Object;
 };

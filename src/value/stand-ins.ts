@@ -1,16 +1,16 @@
 // Fake timers, polyfills and SES put classes of their own in the place of built-ins.
-import { builtInClass, type ClassInfo, lineageOf } from './class-info.js';
+import { builtInClass, type ClassInfo, isBuiltIn, lineageOf } from './class-info.js';
 import { read } from './inspect.js';
 
 // A stand-in for one of these need not extend it. To search all of the global object would run its getters.
 const POLYFILLED = ['Date', 'Promise', 'Map', 'Set', 'WeakMap', 'WeakSet', 'RegExp', 'Error', 'Symbol'];
 
-/** The class whose global name leads to this prototype, if another class has taken its place. */
+/** The built-in whose global name leads to this prototype, if another class has taken its place. */
 export function findReplacedClass(prototype: object, parent: ClassInfo): ClassInfo | undefined {
   // Prototypes are compared, because the global may be a Proxy or a wrapper of the constructor.
   const leadsHere = (name: string): boolean => read(read(globalThis, name), 'prototype') === prototype;
 
-  const ancestor = lineageOf(parent).find(({ name }) => leadsHere(name));
+  const ancestor = lineageOf(parent).find((info) => isBuiltIn(info) && leadsHere(info.name));
   if (ancestor) return ancestor;
   const name = POLYFILLED.find(leadsHere);
   return name === undefined ? undefined : builtInClass(name);

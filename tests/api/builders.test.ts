@@ -218,6 +218,7 @@ test.each([
     ['a'],
     'String',
   ],
+  [z.object({ a: z.set(z.object({ size: z.string() })) }), { a: new Set([{ size: null }]) }, ['a'], 'Set'],
   [z.object({ a: z.string() }), {}, ['a'], 'undefined'],
 ])("a schema's report names only a class that was found: %#", (schema, value, path, found) => {
   expect(reportOn(value, schema)).toMatchObject({

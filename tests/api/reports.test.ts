@@ -128,9 +128,12 @@ describe('a key with literal values picks the branch to explain', () => {
     expect(reportOn({ kind: 'bird' }, anyOf(dog, cat)).path).toEqual(['kind']);
   });
 
-  test('and two that contradict each other pick none', () => {
-    const type = anyOf(shape({ a: '"x"', b: '"x"' }), shape({ a: '"y"', b: '"y"' }));
-    expect(reportOn({ a: 'x', b: 'y' }, type).path).toEqual(['b']);
+  test('and the first such key that the value has decides', () => {
+    const type = anyOf(
+      shape({ a: 'any', tail: '"long"?', kind: '"dog"', size: '"big"' }),
+      shape({ kind: '"cat"', size: '"small"', tail: '"none"' }),
+    );
+    expect(reportOn({ kind: 'cat', size: 'big' }, type).path).toEqual(['size']);
   });
 });
 

@@ -103,9 +103,8 @@ describe("the function's own properties", () => {
   const counter = () =>
     class Counter {
       static count = 0;
-      static #secret = 1;
-      static get secret() {
-        return this.#secret;
+      static get self() {
+        return this;
       }
       static create() {}
       constructor() {
@@ -117,7 +116,7 @@ describe("the function's own properties", () => {
     const Checked = typed(['number'], counter());
     Checked.count = 10;
     new Checked(1);
-    expect([Checked.count, Checked.secret, Object.keys(Checked)]).toEqual([11, 1, ['count']]);
+    expect([Checked.count, Checked.self === Checked, Object.keys(Checked)]).toEqual([11, true, ['count']]);
   });
 
   test('are copied from it, symbols too', () => {
@@ -135,6 +134,25 @@ describe("the function's own properties", () => {
     class Child extends Checked {}
     Child.count = 5;
     expect([Child.count, Checked.count]).toEqual([5, 0]);
+  });
+
+  test('are written through a Proxy of the wrapper', () => {
+    const Watched = new Proxy(typed([], counter()), {});
+    Watched.count = 5;
+    expect(Watched.count).toBe(5);
+  });
+
+  test('are read-only once either is frozen', () => {
+    const Counter = counter();
+    const [Frozen, Open] = [Object.freeze(typed([], Counter)), typed([], Counter)];
+    expect(() => (Frozen.count = 1)).toThrow(TypeError);
+    Object.freeze(Counter);
+    expect(() => (Open.count = 1)).toThrow(TypeError);
+  });
+
+  test('may be listed and not there', () => {
+    const haunted = new Proxy(() => 1, { ownKeys: () => ['ghost'] });
+    expect(typed([], haunted)()).toBe(1);
   });
 
   test('stay read-only', () => {

@@ -55,3 +55,12 @@ test("a prototype that is not the function's own tells nothing", () => {
   expect(ofType(new Base(), class extends Base {}.bind(null))).toBe(false);
   expect(reportOn(Object.create(null), Bare).expected).toBe('Bare');
 });
+
+test('a Proxy of a class with no name is not taken for Object', () => {
+  const Mixed = new Proxy((() => class {})(), {});
+  expect([ofType({}, Mixed), ofType({}, instanceOf(Mixed)), ofType(new Mixed(), Mixed)]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+});

@@ -89,15 +89,9 @@ test('a polyfill need not extend the built-in, and keeps its own name too', () =
   ]);
 });
 
-test("a subclass can stand in for one of the platform's classes", () => {
-  const RealUrl = URL;
-  vi.stubGlobal('URL', class Traced extends RealUrl {});
-  for (const url of [new RealUrl('file:///'), new URL('file:///')]) {
-    expect(['url', URL, RealUrl, 'instance'].map((type) => ofType(url, type))).toEqual([
-      true,
-      true,
-      true,
-      false,
-    ]);
-  }
+test('only a built-in has stand-ins', () => {
+  class Logger {}
+  class FileLogger extends Logger {}
+  vi.stubGlobal('Logger', FileLogger);
+  expect([ofType(new Logger(), FileLogger), ofType(new FileLogger(), Logger)]).toEqual([false, false]);
 });

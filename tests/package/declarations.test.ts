@@ -54,6 +54,8 @@ export function use(value: unknown): number {
 const GENERIC_HELPERS = `import { anyOf, arrayOf, bindArguments, type BuiltType, instanceOf, ofType, oneOf, optional, rest, shape, type Type, typed, typeofProperties, where } from 'typeof-args';
 
 export const page = <Item extends Type>(item: Item) => shape({ items: arrayOf(item), first: optional(item), next: 'string?' });
+export const list = <Item extends string>(item: Item) => arrayOf(item);
+export const cell = <Item extends 'string' | 'number'>(item: Item) => shape({ item });
 export const box = <Value,>(value: BuiltType<Value>) => shape({ value });
 export const exact = <Types extends Record<string, Type>>(types: Types) => shape(types, { exact: true });
 export const either = <Types extends Type[]>(...types: Types) => anyOf(...types);

@@ -124,7 +124,7 @@ export const CORRECTIONS = [
     example: [plain(z.map(z.string(), z.string())), new Map([['a', 1]])],
     explains: (found) =>
       agreeApartFrom(found, 'path', 'message', 'hint') &&
-      /\[undefined] has been found, while \[\w+ schema]/.test(found.before.report.message),
+      /has been found, while \[\w+ schema]/.test(found.before.report.message),
   },
   {
     name: 'a predicate as a type gets a hint',

@@ -25,6 +25,7 @@ test('typed takes a read-only array where the function does', () => {
   expectTypeOf(typed(['string[]'], (list: readonly string[]) => list.length)(names)).toBeNumber();
   typed(['string[][]', 'number?'], (rows: readonly (readonly string[])[], width?: number) => {})([names]);
   typed([shape({ tags: 'string[]' })], (post: { tags: readonly string[] }) => post)({ tags: names });
+  typed(['map'], (map: ReadonlyMap<unknown, unknown>) => map.size)(given<ReadonlyMap<string, number>>());
   // @ts-expect-error -- this function may change its array
   typed(['string[]'], (list) => list.push('a'))(names);
 });
@@ -115,6 +116,12 @@ test('inside a generic function, the fixed keys of a shape have their types', ()
     return [input.size, input.label] as const;
   }
   expectTypeOf(use(arrayOf(Date), {})).toEqualTypeOf<readonly [number, string | undefined]>();
+});
+
+test('a shape keeps its keys beside a computed one, and in a union', () => {
+  expectTypeOf(infer(shape({ [given<string>()]: 'string', id: 'number' })).id).toBeNumber();
+  const pet = infer(shape(given<{ kind: '"cat"'; lives: 'number' } | { kind: '"dog"'; name: 'string' }>()));
+  if (pet.kind === 'cat') expectTypeOf(pet.lives).toBeNumber();
 });
 
 test('a malformed member of a union of literals is still refused', () => {
