@@ -25,8 +25,12 @@ const simplestType = (value: unknown): string => {
 };
 
 /** A shortcut for the types that can accept a value with no matcher of their own. */
-const passesUncompiled = (value: unknown, type: unknown): boolean =>
-  typeof type === 'string' ? type === simplestType(value) : Array.isArray(type) && matchesList(value, type);
+const passesUncompiled = (value: unknown, type: unknown): boolean => {
+  if (typeof type === 'string') return type === simplestType(value);
+  if (type === String) return typeof value === 'string';
+  if (type === Number) return typeof value === 'number';
+  return Array.isArray(type) && matchesList(value, type);
+};
 
 function checkRest(args: ArgumentList, matcher: Matcher, start: number): Report | undefined {
   for (let index = start; index < args.length; index++) {

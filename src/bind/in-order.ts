@@ -2,13 +2,13 @@ import { accepts, type Matcher } from '../match/matcher.js';
 import type { Assignment, Mismatch } from './assignment.js';
 
 /** How many arguments there are beyond those that the required slots need. */
-function countSpare(args: ArrayLike<unknown>, slots: Matcher[]): number {
+const countSpare = (args: ArrayLike<unknown>, slots: Matcher[]): number => {
   let spare = args.length;
   for (const slot of slots) {
     if (slot.arity === 'required') spare--;
   }
   return spare;
-}
+};
 
 /** One number for the choice of a slot for an argument. */
 const choiceId = (index: number, slot: number, slots: Matcher[]): number => index * slots.length + slot;
@@ -18,11 +18,7 @@ const choiceId = (index: number, slot: number, slots: Matcher[]): number => inde
  * With `savesArguments`, an optional slot is tried only when there is an argument to
  * spare. That finds the same assignment sooner, but after a failure it may blame the wrong slot.
  */
-function search(
-  args: ArrayLike<unknown>,
-  slots: Matcher[],
-  { savesArguments }: { savesArguments: boolean },
-): Assignment | Mismatch {
+function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: boolean): Assignment | Mismatch {
   const assignment: Assignment = new Array(args.length);
   let spare = countSpare(args, slots);
   let hasSaved = false;
@@ -53,7 +49,8 @@ function search(
     } else {
       // With arguments to spare, this one was meant for the optional slot.
       if (!furthest || index > furthest.index) furthest = { index, slot: spare > 0 ? firstOpen : slot };
-      if (index === 0) return hasSaved ? searchEverySlot(args, slots) : furthest;
+      // Nothing is left to take back. If slots went untried, a search without saving finds the one to blame.
+      if (index === 0) return hasSaved ? search(args, slots, false) : furthest;
 
       // Take back the last choice. As a dead end, it is passed over on the next turn.
       index--;
@@ -66,12 +63,7 @@ function search(
   return assignment;
 }
 
-/** Finds the slot to blame, once it is known that there is no assignment. */
-function searchEverySlot(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
-  return search(args, slots, { savesArguments: false });
-}
-
 /** Gives each argument in turn the earliest slot after the last one's that leaves a place for the others. */
 export function assignInOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
-  return search(args, slots, { savesArguments: true });
+  return search(args, slots, true);
 }

@@ -53,10 +53,10 @@ export interface Suspect {
 export const never: Test = () => false;
 
 /** Gives matchers one object shape, which keeps the engine's reads of them fast. */
-export function createMatcher(fields: Partial<Matcher> & Pick<Matcher, 'describe'>): Matcher {
+export const createMatcher = (fields: Partial<Matcher> & Pick<Matcher, 'describe'>): Matcher => {
   const { kinds = NO_KINDS, arity = 'required', fallback, test = never, describe } = fields;
   return { kinds, arity, fallback, test, describe };
-}
+};
 
 export const accepts = (matcher: Matcher, value: unknown): boolean =>
   (matcher.kinds & kindOf(value)) !== 0 || matcher.test(value);

@@ -37,10 +37,16 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
   }
   if (skipsArgs && !canShift) return [];
 
+  // With an argument for every slot there is nothing to shift.
+  if (values.length === slots.length) {
+    for (let index = 0; index < slots.length; index++) {
+      if (!accepts(slots[index], values[index])) throw mismatch(values, types);
+    }
+    return values as unknown[];
+  }
+
   const assignment = assignRequiredFirst(values, slots);
   if (!assignment) throw mismatch(values, types);
-  if (values.length === slots.length) return values as unknown[];
-
   const shifted: unknown[] = slots.map(() => null);
   for (let index = 0; index < values.length; index++) shifted[assignment[index]] = values[index];
   return shifted;

@@ -13,8 +13,6 @@ function nextRequiredSlot(slots: Matcher[], start: number): number | undefined {
 export function assignRequiredFirst(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | undefined {
   const assignment = assignInOrder(args, slots);
   if (isMismatch(assignment)) return undefined;
-  // With an argument for every slot there is nothing to choose.
-  if (args.length === slots.length) return assignment;
 
   for (let index = 0; index < args.length; index++) {
     const required = nextRequiredSlot(slots, assignment[index]);

@@ -28,26 +28,26 @@ function learnClass(type: object): Matcher {
   return matcher;
 }
 
-function forClass(type: object): Matcher {
+const forClass = (type: object): Matcher => {
   if (type === String) return STRING;
   if (type === Number) return NUMBER;
   if (type === Function) return FUNCTION;
   if (type === Object) return OBJECT;
   return otherClasses.get(type) ?? learnClass(type);
-}
+};
 
 // `anything()` is this plain list, whose name messages spell out. It predates symbols and bigints.
 const OLD_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
 const DEFINED = ALL_KINDS & ~Kind.Undefined;
 
-function either(first: Test, second: Test): Test {
+const either = (first: Test, second: Test): Test => {
   if (first === never) return second;
   if (second === never) return first;
   return (value) => first(value) || second(value);
-}
+};
 
 // This runs at each call, so it does without the array of members that a union of the engine's keeps.
-function forAlternatives(types: unknown[]): Matcher | undefined {
+const forAlternatives = (types: unknown[]): Matcher | undefined => {
   if (types.length === 0) return undefined;
   let kinds = NO_KINDS;
   let test = never;
@@ -62,7 +62,7 @@ function forAlternatives(types: unknown[]): Matcher | undefined {
   const isAnything = (kinds & OLD_PRIMITIVES) === OLD_PRIMITIVES && types.includes(Object);
   if (isAnything) kinds |= DEFINED;
   return createMatcher({ kinds, arity, test, describe: unlabelled });
-}
+};
 
 function forEnum(enumerable: object): Matcher {
   const test: Test = (value) => Object.values(enumerable).some((choice) => choice === value);
