@@ -37,11 +37,8 @@ export function imitate(wrapper: AnyFunction, fn: AnyFunction): void {
     const own = Object.getOwnPropertyDescriptor(fn, key);
     // Test tools can stub a method that is inherited, and not one behind a getter.
     if (!own || Object.hasOwn(wrapper, key) || isStaticMethod(own)) continue;
-    Object.defineProperty(
-      wrapper,
-      key,
-      'value' in own ? forwarder(fn, key, own) : { ...own, configurable: true },
-    );
+    const mirrored = 'value' in own ? forwarder(fn, key, own) : { ...own, configurable: true };
+    Object.defineProperty(wrapper, key, mirrored);
   }
 
   // This gives it the static methods, what the function inherits, and what it gains later.

@@ -15,8 +15,8 @@ const choiceId = (index: number, slot: number, slots: Matcher[]): number => inde
 
 /**
  * A search with backtracking: each turn takes, skips or takes back one slot for the argument at `index`.
- * With `savesArguments`, an optional slot is tried only when there is an argument to
- * spare. That finds the same assignment sooner, but after a failure it may blame the wrong slot.
+ * With `savesArguments`, an optional slot is tried only when there is an argument to spare. That finds the
+ * same assignment sooner, but after a failure it may blame the wrong slot.
  */
 function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: boolean): Assignment | Mismatch {
   const assignment: Assignment = new Array(args.length);
