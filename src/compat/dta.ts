@@ -35,9 +35,11 @@ interface Slot {
 }
 
 function classTypes(classes: Classes | undefined): ClassType[] {
-  return Object.entries(classes ?? {}).flatMap(([type, constructor]) =>
-    constructor?.prototype ? [{ type, matcher: compile(instanceOf(constructor)) }] : [],
-  );
+  const types: ClassType[] = [];
+  for (const [type, constructor] of Object.entries(classes ?? {})) {
+    if (constructor?.prototype) types.push({ type, matcher: compile(instanceOf(constructor)) });
+  }
+  return types;
 }
 
 const BUILT_IN_CLASS_TYPES = classTypes({ array: Array, error: Error, regExp: RegExp });
@@ -88,6 +90,7 @@ function collect(args: ArgumentList, slotOfArgument: Slot[]): Map<string, unknow
   return params;
 }
 
+/** This runs at each call of `dta(translator, arguments)`, where `flatMap` would be slow. */
 function compileTranslator(translator: Translator): (args: ArgumentList) => Params {
   // The user's classes are tried first, and replace a built-in type of the same name.
   const ownClasses = classTypes(translator.prototypes);
@@ -104,8 +107,11 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
     classTypeOf(value) ?? (isArguments(value) ? 'argument' : typeof value);
 
   // Each type is asked for by name, since the translator may inherit its keys.
-  const types = new Set([...PLAIN_TYPES, ...classes.map(({ type }) => type)]);
-  const slots = [...types].flatMap((type) => toList(translator[type]).map((name) => slotFor(type, name)));
+  const classNames = classes.map(({ type }) => type).filter((type) => !PLAIN_TYPES.includes(type));
+  const slots: Slot[] = [];
+  for (const type of [...PLAIN_TYPES, ...classNames]) {
+    toList(translator[type]).forEach((name) => slots.push(slotFor(type, name)));
+  }
   const matchers = slots.map(({ matcher }) => matcher);
 
   return (args) => {
