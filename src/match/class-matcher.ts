@@ -1,5 +1,5 @@
 import { type ClassInfo, kindsWhere, lineageOf, readableName } from '../value/class-info.js';
-import { classFor, classOf, classOfObject, ownName, sourceOf } from '../value/class-of.js';
+import { classFor, classOf, classOfObject, hasMembers, ownName, sourceOf } from '../value/class-of.js';
 import { guarded } from '../value/inspect.js';
 import { isObject, kindOf } from '../value/kinds.js';
 import { createMatcher, type Description, type Matcher } from './matcher.js';
@@ -25,8 +25,7 @@ export function nullishMatcher(value: null | undefined): Matcher {
 const mayBePredicate = guarded((value) => {
   const fn = value as Constructor;
   if (!isObject(fn.prototype)) return true;
-  const hasMembers = Reflect.ownKeys(fn.prototype).length > 1;
-  return !hasMembers && !/^[A-Z]/.test(ownName(fn)) && !/^class\b/.test(sourceOf(fn));
+  return !hasMembers(fn.prototype) && !/^[A-Z]/.test(ownName(fn)) && !/^class\b/.test(sourceOf(fn));
 });
 
 // A prototype that was assigned by hand often has no `constructor`, and then only this tells its class.

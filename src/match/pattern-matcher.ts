@@ -24,6 +24,7 @@ export function patternMatcher(source: string, flags: string): Matcher {
   }
   const matches = (text: string): boolean => firstMatch(text) !== undefined;
 
+  // A pattern that matches the empty string stands for every extra type, and so for `any`.
   const extraTypes = matches('') ? EXTRA_TYPES : EXTRA_TYPES.filter((word) => firstMatch(word) === word);
   const extraTests = extraTypes.map(keywordTest);
 

@@ -2,7 +2,7 @@ import type { Description, Suspect } from '../match/matcher.js';
 import { findHint } from './hint.js';
 
 /** The innermost place where a value fails. `path` and `passed` count from the whole value. */
-export interface Fault extends Suspect {
+export interface Fault extends Omit<Suspect, 'matcher'> {
   /** The type that is expected there. */
   description: Description;
   hint: string | undefined;
@@ -16,8 +16,8 @@ function leadOf(first: Fault, second: Fault): number {
 
 /** Of the parts of a type that refuse a value, the one that got furthest is explained. */
 export function findFault(place: Suspect, description = place.matcher.describe()): Fault {
-  const { matcher, value, path, passed } = place;
-  let furthest: Fault = { matcher, value, path, passed, description, hint: findHint(value, description) };
+  const { value, path, passed } = place;
+  let furthest: Fault = { value, path, passed, description, hint: findHint(value, description) };
   for (const suspect of description.suspects?.(value) ?? []) {
     const fault = findFault({
       ...suspect,

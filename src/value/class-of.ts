@@ -38,10 +38,12 @@ function describeClass(constructor: object, prototype: unknown, parent: ClassInf
   return replaced ? classInfo(replaced.id, replaced.name, parent, ownRight) : ownRight;
 }
 
+/** Whether a prototype has more than its `constructor`. */
+export const hasMembers = (prototype: object): boolean => Reflect.ownKeys(prototype).length > 1;
+
 /** A native class with no name and no members. */
 function isHostTemplate(constructor: object, prototype: object): boolean {
-  const hasMembers = Reflect.ownKeys(prototype).length > 1;
-  return !hasMembers && ownName(constructor) === '' && NATIVE_SOURCE.test(sourceOf(constructor));
+  return !hasMembers(prototype) && ownName(constructor) === '' && NATIVE_SOURCE.test(sourceOf(constructor));
 }
 
 /** The class that a constructor stands for as a type. */
