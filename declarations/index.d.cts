@@ -4,12 +4,14 @@ import {
   arrayOf,
   assertType,
   bindArguments,
+  define,
   instanceOf,
   ofType,
   oneOf,
   optional,
   rest,
   shape,
+  signature,
   typed,
   typeofProperties,
   where,
@@ -18,6 +20,7 @@ import {
   BuiltType,
   Certain,
   CertainShape,
+  Definition,
   Infer,
   InferParameters,
   InstanceOf,
@@ -25,15 +28,30 @@ import {
   PropertyReport,
   Report,
   ShapeProperties,
+  Signature,
   Type,
   TypedOptions,
 } from './types/index.js';
-import type { CheckedList } from './types/infer/checked.js';
+import type { CheckedList, CheckedSignature } from './types/infer/checked.js';
+import type { AnySignature } from './types/infer/defined.js';
 import type { TypeList } from './types/infer/type.js';
 
 // Users' own declarations must be able to name our types, so the namespace passes them on and does not alias them.
-// Such a namespace merges only with a function declaration, which is why the signature stands here again.
+// Such a namespace merges only with a function declaration, which is why the overloads stand here again.
 
+/**
+ * Checks a function's arguments against a signature. At the first bad one it throws, or calls `callback` and returns
+ * `false`.
+ * @example
+ * function listen(port, options) {
+ *   typeofArguments(arguments, 'listen(port: 1 <= integer <= 65535, options?: { host?: string })');
+ * }
+ */
+declare function typeofArguments<const Given extends AnySignature>(
+  args: ArgumentList,
+  expected: CheckedSignature<Given>,
+  callback?: (report: Report) => unknown,
+): boolean;
 /**
  * Checks a function's arguments. At the first bad one it throws, or calls `callback` and returns `false`.
  * @example
@@ -55,12 +73,14 @@ declare namespace typeofArguments {
     arrayOf,
     assertType,
     bindArguments,
+    define,
     instanceOf,
     ofType,
     oneOf,
     optional,
     rest,
     shape,
+    signature,
     typed,
     typeofProperties,
     where,
@@ -69,6 +89,7 @@ declare namespace typeofArguments {
     BuiltType,
     Certain,
     CertainShape,
+    Definition,
     Infer,
     InferParameters,
     InstanceOf,
@@ -76,6 +97,7 @@ declare namespace typeofArguments {
     PropertyReport,
     Report,
     ShapeProperties,
+    Signature,
     Type,
     TypedOptions,
   };

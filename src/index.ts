@@ -4,10 +4,12 @@ export { bindArguments } from './api/bind-arguments.js';
 export { ofType } from './api/of-type.js';
 export { typed } from './api/typed.js';
 export { typeofProperties } from './api/typeof-properties.js';
+export { define, signature } from './api/define.js';
 export { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, where } from './api/builders.js';
 
 export type { BindOptions } from './api/bind-arguments.js';
 export type { TypedOptions } from './api/typed.js';
+export type { Definition, Signature } from './infer/defined.js';
 export type { Infer } from './infer/infer.js';
 export type { BuiltType, Type } from './infer/type.js';
 export type { PropertyReport, Report } from './report/report.js';

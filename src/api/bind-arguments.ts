@@ -1,15 +1,19 @@
 import { assignAnyOrder } from '../bind/any-order.js';
-import { type Assignment, isMismatch } from '../bind/assignment.js';
+import { type Assignment, isMismatch, type Mismatch, type Refused } from '../bind/assignment.js';
 import { assignInOrder } from '../bind/in-order.js';
 import type { Bound } from '../infer/bound.js';
-import type { CheckedList, CheckedSlots } from '../infer/checked.js';
+import type { CheckedList, CheckedSignature, CheckedSlots } from '../infer/checked.js';
+import type { AnySignature } from '../infer/defined.js';
+import type { BoundSignature } from '../infer/signature.js';
 import type { TypeList, TypeMap } from '../infer/type.js';
-import { compileList } from '../match/compile.js';
+import { compileList, findSignature } from '../match/compile.js';
 import { BRAND } from '../match/exchange.js';
 import type { Matcher } from '../match/matcher.js';
 import { demand } from '../match/misuse.js';
+import type { Signature } from '../match/signature.js';
 import { mismatchReport } from '../report/mismatch.js';
 import { errorFor } from '../report/raise.js';
+import { callReport } from '../report/signature-report.js';
 import type { Indexable } from '../value/inspect.js';
 import { type ArgumentList, demandArgumentList } from './check-arguments.js';
 
@@ -33,13 +37,49 @@ function fillSlots(args: ArgumentList, slots: Matcher[], assignment: Assignment)
   return values;
 }
 
+const assign = (args: ArgumentList, slots: Matcher[], options?: BindOptions): Assignment | Mismatch =>
+  options?.anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
+
+/** The arguments without those at the end that are `undefined`, and that only a longer overload has room for. */
+function withoutSpare(args: ArgumentList, room: number, reach: number): ArgumentList {
+  let end = args.length;
+  while (end > room && end <= reach && args[end - 1] === undefined) end--;
+  return end === args.length ? args : Array.prototype.slice.call(args, 0, end);
+}
+
+function bindSignature(given: ArgumentList, { overloads, reach }: Signature, options?: BindOptions): object {
+  const refusals: Refused[] = [];
+  for (const overload of overloads) {
+    const { parameters, parameterNames } = overload;
+    const args = overload.rest ? given : withoutSpare(given, parameters.length, reach);
+    const outcome = assign(args, parameters, options);
+    if (isMismatch(outcome)) {
+      refusals.push({ ...outcome, overload, isShifted: true });
+      continue;
+    }
+    const values = fillSlots(args, parameters, outcome);
+    return Object.fromEntries(parameterNames.map((name, slot) => [name, values[slot]]));
+  }
+  const report = callReport(given, refusals);
+  throw errorFor({ ...report, ...(report.parameter && { slot: report.parameter }) }, bindArguments);
+}
+
 function bind(args: ArgumentList, types: unknown[], names?: string[], options?: BindOptions): unknown[] {
   const slots = compileList(types);
-  const outcome = options?.anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
+  const outcome = assign(args, slots, options);
   if (isMismatch(outcome)) throw errorFor(mismatchReport(args, slots, names, outcome), bindArguments);
   return fillSlots(args, slots, outcome);
 }
 
+/**
+ * Works out which argument is which parameter of a signature. Throws when the arguments cannot fit.
+ * @example const { url, done } = bindArguments(arguments, 'get(url: string, options?: object, done: function)');
+ */
+export function bindArguments<const Given extends AnySignature>(
+  args: ArgumentList,
+  signature: CheckedSignature<Given>,
+  options?: BindOptions,
+): BoundSignature<Given>;
 /**
  * Works out which argument is which, skipping optional slots. Throws when the arguments cannot fit.
  * @example
@@ -59,8 +99,11 @@ export function bindArguments<const Slots extends TypeList>(
   slots: CheckedList<Slots>,
   options?: BindOptions,
 ): Bound<Slots>;
-export function bindArguments(args: ArgumentList, slots: object, options?: BindOptions): object {
+export function bindArguments(args: ArgumentList, slots: unknown, options?: BindOptions): object {
   demandArgumentList(args);
+  const signature = findSignature(slots);
+  if (signature) return bindSignature(args, signature, options);
+
   const isCollection = typeof slots === 'object' && slots !== null && !(BRAND in slots);
   demand(isCollection, 'bindArguments', 'an object or array of slots');
   if (Array.isArray(slots)) return bind(args, slots, undefined, options);

@@ -6,14 +6,14 @@ import { arrayMatcher } from '../match/array-matcher.js';
 import { choiceMatcher } from '../match/choice-matcher.js';
 import { subclassMatcher } from '../match/class-matcher.js';
 import { compileSingle } from '../match/compile.js';
-import { BRAND, exportMatcher } from '../match/exchange.js';
-import type { Matcher } from '../match/matcher.js';
+import { BRAND } from '../match/exchange.js';
 import { demand } from '../match/misuse.js';
-import { optionalMatcher, predicateMatcher, restMatcher } from '../match/modifiers.js';
+import { optionalMatcher, predicateMatcher, restMatcher, textMatcher } from '../match/modifiers.js';
 import { shapeMatcher } from '../match/shape-matcher.js';
 import { unionMatcher } from '../match/union-matcher.js';
-import { typeName } from '../value/class-of.js';
-import { enumerableKeys, type Indexable } from '../value/inspect.js';
+import { classOf, typeName } from '../value/class-of.js';
+import { enumerableKeys, type Indexable, type Test } from '../value/inspect.js';
+import { toType } from './built-type.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations. It would refer to
 // an exported one by its name, which the package would then have to offer.
@@ -40,9 +40,6 @@ type CertainChoices<Values> =
       never
     : CertainChoice<Choices<Values>>
   : CertainChoice<Choices<Values>>;
-
-/** Each builder's signature supplies the static type. */
-export const toType = (matcher: Matcher): never => ({ [BRAND]: exportMatcher(matcher) }) as never;
 
 /**
  * Accepts what any of the types accepts.
@@ -142,9 +139,16 @@ export function rest<const Item extends Type>(
 }
 
 /**
- * Accepts a value that has the type and passes the predicate. Messages show the description.
- * @example where('natural', (port) => port < 65536, 'port')
+ * Accepts a value that has the type and passes the predicate, or a string that matches the pattern. Messages show
+ * the description.
+ * @example where('integer', (count) => count % 2 === 0, 'even number')
+ * @example where('string', /^[a-z-]+$/, 'slug')
  */
+export function where<const Base extends Type>(
+  type: Checked<Base>,
+  pattern: RegExp,
+  description?: string,
+): Built<Infer<Base> & string>;
 export function where<const Base extends Type, Guarded extends Infer<Base>>(
   type: Checked<Base>,
   predicate: (value: Infer<Base>) => value is Guarded,
@@ -156,11 +160,15 @@ export function where<const Base extends Type>(
   description: string,
 ): Built<Infer<Base>>;
 /* @__NO_SIDE_EFFECTS__ */
-export function where(type: Type, predicate: (value: unknown) => unknown, description: string): BuiltType {
+export function where(type: Type, test: unknown, description?: string): BuiltType {
+  if (classOf(test).id === 'RegExp' && (description === undefined || typeof description === 'string')) {
+    return toType(textMatcher(compileSingle(type), test as RegExp, description));
+  }
   demand(
-    typeof predicate === 'function' && typeof description === 'string',
+    typeof test === 'function' && typeof description === 'string',
     'where',
     'a type, a predicate and a description',
   );
-  return toType(predicateMatcher(compileSingle(type), predicate, description));
+  const flaw = { remark: `fails "${description}"` };
+  return toType(predicateMatcher(compileSingle(type), test as Test, description, flaw));
 }

@@ -1,11 +1,15 @@
-import type { Checked, CheckedList } from '../infer/checked.js';
+import type { Checked, CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { WhenDeclared, WhenOverloaded } from '../infer/declared.js';
+import type { AnySignature } from '../infer/defined.js';
 import type { Infer } from '../infer/infer.js';
 import type { Annotatable, InferParameters } from '../infer/parameters.js';
+import type { SignatureParameters, SignatureResult, SignedFunction } from '../infer/signature.js';
 import type { AnyFunction, Type, TypeList } from '../infer/type.js';
-import { compileList, compileSingle } from '../match/compile.js';
+import { compileList, compileSingle, findSignature } from '../match/compile.js';
 import { demand } from '../match/misuse.js';
 import type { Report } from '../report/report.js';
+import { ownName } from '../value/class-of.js';
+import { listContract, signatureContract, type Terms } from './contract.js';
 import { createWrapper } from './wrapper.js';
 
 export interface TypedOptions<Returns = Type> {
@@ -20,6 +24,10 @@ export interface TypedOptions<Returns = Type> {
 // Against a call signature alone, the compiler would fix a generic function's type parameters.
 type Returning<Returns> =
   ((this: never, ...args: never) => Infer<Returns>) | (abstract new (...args: never) => unknown);
+
+type ParametersFor<Given> = Given extends AnySignature ? SignatureParameters<Given> : InferParameters<Given>;
+
+type ResultFor<Given> = Given extends AnySignature ? SignatureResult<Given> : unknown;
 
 /**
  * Wraps a function, method or class so that every call is checked. The types are compiled once.
@@ -62,13 +70,44 @@ export function typed<
     | (abstract new (...args: Annotatable<InferParameters<Types>>) => unknown),
   const Returns extends Type = 'any',
 >(expected: CheckedList<Types>, fn: Annotated, options?: TypedOptions<Returns>): Annotated;
+/**
+ * Wraps a function, method or class so that every call, and its result, is checked against a signature.
+ * @example const load = typed('load(id: string): Promise<{ name: string }>', async (id) => ({ name: id }));
+ */
+export function typed<
+  const Given extends AnySignature,
+  Result extends SignatureResult<Given> & Infer<Returns>,
+  This = unknown,
+  const Returns extends Type = 'any',
+>(
+  signature: CheckedSignature<Given>,
+  fn: (this: This, ...args: SignatureParameters<Given>) => Result,
+  options?: TypedOptions<Returns>,
+): SignedFunction<Given, Result, This>;
+// The compiler reports on the last overload alone, so this one takes lists too.
+export function typed<
+  const Given extends AnySignature | TypeList,
+  Annotated extends
+    | ((this: never, ...args: Annotatable<ParametersFor<Given>>) => ResultFor<Given> & Infer<Returns>)
+    | (abstract new (...args: Annotatable<ParametersFor<Given>>) => unknown),
+  const Returns extends Type = 'any',
+>(
+  expected: Given extends AnySignature ? CheckedSignature<Given> : CheckedList<Given>,
+  fn: Annotated,
+  options?: TypedOptions<Returns>,
+): Annotated;
 export function typed(expected: unknown, fn: unknown, options?: TypedOptions<unknown>): AnyFunction {
-  demand(Array.isArray(expected) && typeof fn === 'function', 'typed', 'an array of types and a function');
+  const signature = findSignature(expected);
+  const isDescribed = signature !== undefined || Array.isArray(expected);
+  demand(isDescribed && typeof fn === 'function', 'typed', 'an array of types and a function');
+  const parameters = signature ? [] : compileList(expected as unknown[]);
+
   const { returns, exact, onError } = options ?? {};
-  return createWrapper(fn, {
-    parameters: compileList(expected),
-    result: returns === undefined ? undefined : compileSingle(returns),
-    isExact: Boolean(exact),
-    onError,
-  });
+  const result = returns === undefined ? undefined : compileSingle(returns);
+  const hasResult = Boolean(signature?.overloads.some((overload) => overload.result));
+  demand(!result || !hasResult, 'typed', 'a return type in the signature or in "returns", not in both');
+
+  const terms: Terms = { functionName: ownName(fn), result, isExact: Boolean(exact) };
+  const contract = signature ? signatureContract(signature, terms) : listContract(parameters, terms);
+  return createWrapper(fn, contract, onError);
 }

@@ -1,10 +1,34 @@
-import type { CheckedList } from '../infer/checked.js';
+import { findRefusals } from '../bind/overloads.js';
+import type { CheckedList, CheckedSignature } from '../infer/checked.js';
+import type { AnySignature } from '../infer/defined.js';
 import type { TypeList } from '../infer/type.js';
+import { findSignature } from '../match/compile.js';
 import { misuse } from '../match/misuse.js';
 import { raise } from '../report/raise.js';
 import type { Report } from '../report/report.js';
+import { callReport } from '../report/signature-report.js';
 import { type ArgumentList, checkArguments, demandArgumentList } from './check-arguments.js';
 
+const checkSignature = (args: ArgumentList, expected: unknown): Report | undefined => {
+  const signature = findSignature(expected);
+  if (!signature) throw misuse('The [1] argument must be of type [Array].');
+  const refusals = findRefusals(signature, args);
+  return refusals && callReport(args, refusals);
+};
+
+/**
+ * Checks a function's arguments against a signature. At the first bad one it throws, or calls `callback` and returns
+ * `false`.
+ * @example
+ * function listen(port, options) {
+ *   typeofArguments(arguments, 'listen(port: 1 <= integer <= 65535, options?: { host?: string })');
+ * }
+ */
+export function typeofArguments<const Given extends AnySignature>(
+  args: ArgumentList,
+  expected: CheckedSignature<Given>,
+  callback?: (report: Report) => unknown,
+): boolean;
 /**
  * Checks a function's arguments. At the first bad one it throws, or calls `callback` and returns `false`.
  * @example
@@ -16,10 +40,10 @@ export function typeofArguments<const Types extends TypeList>(
   args: ArgumentList,
   expected: CheckedList<Types>,
   callback?: (report: Report) => unknown,
-): boolean {
+): boolean;
+export function typeofArguments(args: ArgumentList, expected: unknown, callback?: unknown): boolean {
   demandArgumentList(args);
-  if (!Array.isArray(expected)) throw misuse('The [1] argument must be of type [Array].');
-  const report = checkArguments(args, expected);
+  const report = Array.isArray(expected) ? checkArguments(args, expected) : checkSignature(args, expected);
   if (!report) return true;
   raise(report, typeofArguments, callback);
   return false;

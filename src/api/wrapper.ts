@@ -1,26 +1,16 @@
 // The function that `typed` returns.
 import type { AnyFunction } from '../infer/type.js';
-import { accepts, type Matcher, NOTHING } from '../match/matcher.js';
+import { accepts, type Matcher } from '../match/matcher.js';
 import { raise } from '../report/raise.js';
-import { argumentReport, describeFailure, type Report, type Wording } from '../report/report.js';
+import type { Report } from '../report/report.js';
 import type { Test } from '../value/inspect.js';
 import { Kind, NO_KINDS } from '../value/kinds.js';
-import { toType } from './builders.js';
-import { checkArguments } from './check-arguments.js';
+import type { Contract } from './contract.js';
 import { imitate } from './imitate.js';
-
-export interface Contract {
-  parameters: Matcher[];
-  result: Matcher | undefined;
-  /** Refuses further arguments. */
-  isExact: boolean;
-  onError: unknown;
-}
+import { createCall, resolvedOf } from './result-call.js';
 
 /** How many parameters the wrapper tests by itself. With more, each call is checked in full. */
 const UNROLLED_PARAMETERS = 4;
-
-const RETURN_WORDING: Wording = { subject: 'return value', noun: 'value', verb: 'returned' };
 
 /** Engines inline a tiny function wherever it is called, and `accepts` is not tiny. */
 function smallestTest(matcher: Matcher | undefined): Test {
@@ -41,45 +31,31 @@ function smallestTest(matcher: Matcher | undefined): Test {
   }
 }
 
-export function createWrapper(
-  fn: AnyFunction,
-  { parameters, result, isExact, onError }: Contract,
-): AnyFunction {
-  const types = parameters.map(toType);
-  const hasRest = parameters.some((matcher) => matcher.arity === 'rest');
-  const maxArguments = isExact && !hasRest ? parameters.length : Infinity;
-  const isUnrolled = !hasRest && parameters.length <= UNROLLED_PARAMETERS;
+/** What a wrapper has to hand. */
+interface Means {
+  fail(report: Report): void;
+  construct(target: AnyFunction, ...args: unknown[]): unknown;
+}
+
+/* eslint-disable prefer-rest-params -- `arguments` is passed on without being copied */
+function quickWrapper(fn: AnyFunction, contract: Contract, { fail, construct }: Means): AnyFunction {
+  const { fixed, maxArguments } = contract;
+  const [result] = contract.results;
+  const isUnrolled = fixed !== undefined && fixed.length <= UNROLLED_PARAMETERS;
 
   // An engine folds these constants into the caller's machine code, which a loop over them would prevent.
-  const isFirst = smallestTest(parameters[0]);
-  const isSecond = smallestTest(parameters[1]);
-  const isThird = smallestTest(parameters[2]);
-  const isFourth = smallestTest(parameters[3]);
+  const isFirst = smallestTest(fixed?.[0]);
+  const isSecond = smallestTest(fixed?.[1]);
+  const isThird = smallestTest(fixed?.[2]);
+  const isFourth = smallestTest(fixed?.[3]);
   const isResult = smallestTest(result);
 
   function checkInFull(...args: unknown[]): void {
-    let report = checkArguments(args, types);
-    if (args.length > maxArguments) report ??= argumentReport(args[maxArguments], NOTHING, maxArguments);
-    if (report) raise(report, wrapper, onError);
+    const report = contract.checkCall(args);
+    if (report) fail(report);
   }
 
-  function refuseResult(returned: unknown, matcher: Matcher): void {
-    const report: Report = { index: -1, ...describeFailure(returned, matcher, RETURN_WORDING) };
-    raise(report, wrapper, onError);
-  }
-
-  let sharedPrototype: unknown = fn.prototype;
-  function construct(target: AnyFunction, ...args: unknown[]): unknown {
-    // `prototype` can have no setter, so one that was assigned to the wrapper is passed on here.
-    if (wrapper.prototype !== sharedPrototype) {
-      sharedPrototype = wrapper.prototype;
-      Reflect.set(fn, 'prototype', sharedPrototype);
-    }
-    return Reflect.construct(fn, args, target === wrapper ? fn : target);
-  }
-
-  /* eslint-disable prefer-rest-params -- `arguments` is passed on without being copied */
-  function wrapper(this: unknown, first: unknown, second: unknown, third: unknown, fourth: unknown): unknown {
+  return function (this: unknown, first: unknown, second: unknown, third: unknown, fourth: unknown): unknown {
     const passes =
       isUnrolled &&
       arguments.length <= maxArguments &&
@@ -90,11 +66,37 @@ export function createWrapper(
     if (!passes) checkInFull(...arguments);
     const returned: unknown =
       new.target ? construct(new.target, ...arguments) : Reflect.apply(fn, this, arguments);
-    if (result && !isResult(returned)) refuseResult(returned, result);
+    if (result && !isResult(returned)) fail(contract.reportResult(returned, result));
     return returned;
-  }
-  /* eslint-enable prefer-rest-params */
+  };
+}
+/* eslint-enable prefer-rest-params */
 
+/** For a result that is a `Promise<T>`, or that depends on the overload. */
+function resultWrapper(fn: AnyFunction, contract: Contract, { fail, construct }: Means): AnyFunction {
+  const call = createCall(contract, fail);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const target: AnyFunction | undefined = new.target;
+    const run = (): unknown => (target ? construct(target, ...args) : Reflect.apply(fn, this, args));
+    return call(args, run, target !== undefined);
+  };
+}
+
+export function createWrapper(fn: AnyFunction, contract: Contract, onError: unknown): AnyFunction {
+  let sharedPrototype: unknown = fn.prototype;
+  function construct(target: AnyFunction, ...args: unknown[]): unknown {
+    // `prototype` can have no setter, so one that was assigned to the wrapper is passed on here.
+    if (wrapper.prototype !== sharedPrototype) {
+      sharedPrototype = wrapper.prototype;
+      Reflect.set(fn, 'prototype', sharedPrototype);
+    }
+    return Reflect.construct(fn, args, target === wrapper ? fn : target);
+  }
+  const means: Means = { construct, fail: (report) => raise(report, wrapper, onError) };
+
+  const { results } = contract;
+  const isSimple = results.every((result) => result === results[0]) && !resolvedOf(results[0]);
+  const wrapper = isSimple ? quickWrapper(fn, contract, means) : resultWrapper(fn, contract, means);
   imitate(wrapper, fn);
   return wrapper;
 }

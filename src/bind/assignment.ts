@@ -1,3 +1,5 @@
+import type { Overload } from '../match/signature.js';
+
 /** For each argument, the index of its slot. */
 export type Assignment = number[];
 
@@ -7,6 +9,13 @@ export interface Mismatch {
   index: number;
   /** The slot at fault, or the number of slots when none is left. */
   slot: number;
+}
+
+/** How one overload of a signature fails. */
+export interface Refused extends Mismatch {
+  overload: Overload;
+  /** True when parameters may have been skipped, so that an argument's place in a rest is not known. */
+  isShifted?: boolean;
 }
 
 export const isMismatch = (outcome: Assignment | Mismatch): outcome is Mismatch => !Array.isArray(outcome);

@@ -1,135 +1,124 @@
-import { syntaxError } from './syntax-error.js';
-import { depthOf, type Expression, type TypeNode, type UnionNode } from './syntax-tree.js';
-import { type Token, tokenize } from './tokenizer.js';
+// Recursive descent. The `parse` functions of this folder have twins of the same names in `infer/grammar`.
+import { parseBounded } from './bounds.js';
+import { Cursor } from './cursor.js';
+import { atGeneric, parseGeneric } from './generics.js';
+import { atNumber, parseNumber, parseString } from './literals.js';
+import { parseObject } from './objects.js';
+import { atFunction, parseFunction } from './parameters.js';
+import { depthOf, type Expression, type Form, type TypeNode } from './syntax-tree.js';
+import { parseTuple } from './tuples.js';
 
-const MAX_LENGTH = 10_000;
-const MAX_DEPTH = 64;
+const UNDEFINED: TypeNode = { type: 'name', name: 'undefined', text: 'undefined' };
 
-/** How much of an expression that is too long its error quotes. */
-const EXCERPT_LENGTH = 64;
+/**
+ * expression = [ "..." ] union [ "?" ]
+ *
+ * Throws a `SyntaxError` for a malformed one. The empty one means `any`.
+ */
+export function parseExpression(text: string, definedNames: readonly string[] = []): Expression {
+  const cursor = new Cursor(text || 'any', definedNames);
+  const isRest = cursor.eat('...');
+  const members = parseUnion(cursor);
+  // Bars and spaces alone are well-formed, and accept nothing.
+  if (members.length === 0 && (isRest || !cursor.atEnd())) throw cursor.expected('a type');
 
-/** Recursive descent. Each `parse` method has a twin of the same name in `infer/parser.ts`. */
-class Parser {
-  readonly #source: string;
-  readonly #tokens: Token[];
-  #position = 0;
-  #openGroups = 0;
+  const isOptional = cursor.eat('?');
+  if (!cursor.atEnd()) throw cursor.expected(isOptional ? 'the end' : '"|" or the end');
+  if (isOptional) members.push(UNDEFINED);
 
-  constructor(source: string) {
-    this.#source = source;
-    this.#tokens = tokenize(source);
-  }
-
-  /** expression = [ "..." ] union [ "?" ] */
-  parseExpression(): Expression {
-    const isRest = this.#eat('...');
-    const root = this.#parseUnion();
-    // Bars and spaces alone are well-formed, and accept nothing.
-    if (root.members.length === 0 && (isRest || !this.#atEnd())) throw this.#expected('a type');
-
-    const isOptional = this.#eat('?');
-    if (!this.#atEnd()) throw this.#expected(isOptional ? 'the end' : '"|" or the end');
-    if (isOptional) root.members.push({ type: 'name', name: 'undefined' });
-
-    if (isRest) return { root, arity: 'rest' };
-    return { root, arity: isOptional ? 'optional' : 'required' };
-  }
-
-  /** union = [ term ] { "|" [ term ] } */
-  #parseUnion(): UnionNode {
-    const members: TypeNode[] = [];
-    do {
-      if (!this.#atEndOfAlternative()) members.push(this.#parseTerm());
-    } while (this.#eat('|'));
-    return { type: 'union', members };
-  }
-
-  /** term = primary { "[" "]" } */
-  #parseTerm(): TypeNode {
-    const { start } = this.#peek();
-    let term = this.#parsePrimary();
-    while (this.#at('[')) {
-      this.#checkDepth(depthOf(term) + 1);
-      const bracket = this.#take();
-      term = { type: 'array', item: term, itemText: this.#source.slice(start, bracket.start) };
-      this.#expect(']');
-    }
-    return term;
-  }
-
-  /** primary = group | quoted string | "instanceof" name | name */
-  #parsePrimary(): TypeNode {
-    if (this.#eat('(')) return this.#parseGroup();
-    if (this.#peek().type === 'string') return { type: 'literal', value: this.#take().text.slice(1, -1) };
-    if (this.#at('"') || this.#at("'")) throw this.#expected('a closing quote');
-
-    const name = this.#parseName('a type');
-    if (name === 'instanceof') return { type: 'instanceof', name: this.#parseName('a name') };
-    return { type: 'name', name };
-  }
-
-  /** group = "(" union ")" */
-  #parseGroup(): UnionNode {
-    this.#openGroups++;
-    this.#checkDepth(this.#openGroups);
-    const union = this.#parseUnion();
-    if (union.members.length === 0) throw this.#expected('a type');
-    this.#expect(')');
-    this.#openGroups--;
-    return union;
-  }
-
-  #parseName(expected: string): string {
-    if (this.#peek().type !== 'name') throw this.#expected(expected);
-    return this.#take().text.toLowerCase();
-  }
-
-  #peek(): Token {
-    return this.#tokens[this.#position];
-  }
-
-  #take(): Token {
-    const token = this.#peek();
-    this.#position++;
-    return token;
-  }
-
-  #at(mark: string): boolean {
-    return this.#peek().text === mark;
-  }
-
-  #atEnd(): boolean {
-    return this.#peek().type === 'end';
-  }
-
-  #atEndOfAlternative(): boolean {
-    return this.#at('|') || this.#at(')') || this.#at('?') || this.#atEnd();
-  }
-
-  /** Takes the mark if it is next, and says whether it was. */
-  #eat(mark: string): boolean {
-    const isNext = this.#at(mark);
-    if (isNext) this.#take();
-    return isNext;
-  }
-
-  #expect(mark: string): void {
-    if (!this.#eat(mark)) throw this.#expected(`"${mark}"`);
-  }
-
-  #checkDepth(depth: number): void {
-    if (depth > MAX_DEPTH) throw this.#expected(`at most ${MAX_DEPTH} levels`);
-  }
-
-  #expected(what: string): SyntaxError {
-    return syntaxError(this.#source, this.#peek().start, what);
-  }
+  const root: TypeNode = { type: 'union', members, text };
+  if (isRest) return { root, arity: 'rest' };
+  return { root, arity: isOptional ? 'optional' : 'required' };
 }
 
-/** Throws a `SyntaxError` for a malformed expression. The empty one means `any`. */
-export function parse(source: string): Expression {
-  if (source.length > MAX_LENGTH) {
-    throw syntaxError(source.slice(0, EXCERPT_LENGTH), MAX_LENGTH, `at most ${MAX_LENGTH} characters`);
+/** A union with at least one member. */
+export function parseType(cursor: Cursor): TypeNode {
+  const first = cursor.peek();
+  const members = parseUnion(cursor);
+  if (members.length === 0) throw cursor.expected('a type');
+  return members.length === 1 ? members[0] : { type: 'union', members, text: cursor.textFrom(first) };
+}
+
+/** union = [ intersection ] { "|" [ intersection ] } */
+function parseUnion(cursor: Cursor): TypeNode[] {
+  const members: TypeNode[] = [];
+  do {
+    const isEmpty = cursor.at('|') || cursor.at(')') || cursor.at('?') || cursor.atEnd();
+    if (!isEmpty) members.push(parseIntersection(cursor));
+  } while (cursor.eat('|'));
+  return members;
+}
+
+/** intersection = bounded { "&" bounded } */
+function parseIntersection(cursor: Cursor): TypeNode {
+  const first = cursor.peek();
+  const members = [parseBounded(cursor, parseTerm)];
+  while (cursor.eat('&')) members.push(parseBounded(cursor, parseTerm));
+  return members.length === 1 ? members[0] : { type: 'intersection', members, text: cursor.textFrom(first) };
+}
+
+/** With no type after it, `readonly` is the name of a class. */
+function atReadonly(cursor: Cursor): boolean {
+  if (!cursor.at('readonly') || cursor.at('readonly', '[', ']')) return false;
+  const { type, text } = cursor.peek(1);
+  return type === 'mark' ? ['(', '[', '{', '-'].includes(text) : type !== 'end';
+}
+
+/** term = [ "readonly" ] primary { "[" "]" } */
+function parseTerm(cursor: Cursor): TypeNode {
+  const modifier = atReadonly(cursor) ? cursor.take() : undefined;
+  const first = cursor.peek();
+  let term: TypeNode = { ...parsePrimary(cursor), text: cursor.textFrom(first) };
+  cursor.checkDepth(depthOf(term));
+  while (cursor.at('[')) {
+    cursor.checkDepth(depthOf(term) + 1);
+    const item = { ...term, text: cursor.textUpToNext(first) };
+    cursor.take();
+    cursor.expect(']');
+    term = { type: 'array', item, text: cursor.textFrom(first) };
   }
-  return new Parser(source || 'any').parseExpression();
+  if (!modifier) return term;
+  if (term.type !== 'array' && term.type !== 'tuple') {
+    throw cursor.expected('an array or a tuple after "readonly"', first);
+  }
+  return { ...term, text: cursor.textFrom(modifier) };
+}
+
+/** primary = function | generic | group | object | tuple | number | string | word */
+function parsePrimary(cursor: Cursor): Form {
+  if (atFunction(cursor)) return parseFunction(cursor, parseType);
+  if (atGeneric(cursor)) return parseGeneric(cursor, parseType);
+  if (cursor.eat('(')) return cursor.nested(parseGroup);
+  if (cursor.eat('{')) return cursor.nested(() => parseObject(cursor, parseType));
+  if (cursor.eat('[')) return cursor.nested(() => parseTuple(cursor, parseType));
+  if (atNumber(cursor)) {
+    const name = cursor.at('-') ? undefined : cursor.peek().text.toLowerCase();
+    return { type: 'literal', value: parseNumber(cursor), name };
+  }
+  const value = parseString(cursor);
+  return value === undefined ? parseWord(cursor) : { type: 'literal', value };
+}
+
+/** group = "(" union ")" */
+function parseGroup(cursor: Cursor): Form {
+  const inner = parseType(cursor);
+  cursor.expect(')');
+  return inner;
+}
+
+/** word = defined name | "instanceof" name | "true" | "false" | name */
+function parseWord(cursor: Cursor): Form {
+  const { start } = cursor.peek();
+  const word = cursor.takeName('a type');
+  if (cursor.definedNames.includes(word)) return { type: 'reference', name: word, start };
+
+  const name = word.toLowerCase();
+  if (name === 'true' || name === 'false') return { type: 'literal', value: name === 'true', name };
+  if (name !== 'instanceof') return { type: 'name', name };
+
+  // A class that was given under this name includes its subclasses already.
+  if (cursor.definedNames.includes(cursor.peek().text)) return parseWord(cursor);
+  const isNumeral = cursor.peek().type === 'number';
+  const className = isNumeral ? cursor.take().text : cursor.takeName('a name');
+  return { type: 'instanceof', name: className.toLowerCase() };
 }

@@ -1,60 +1,169 @@
 // What the parser makes of an expression. Whatever walks it uses an exhaustive `switch` on `type`.
 
-export type TypeNode = NameNode | InstanceofNode | LiteralNode | ArrayNode | UnionNode;
+/** `text` is the type as it was written, for messages. */
+export type TypeNode = Form & { text: string };
+
+export type Form =
+  | NameForm
+  | ReferenceForm
+  | InstanceofForm
+  | LiteralForm
+  | ItemsForm
+  | EntriesForm
+  | TupleForm
+  | ObjectForm
+  | FunctionForm
+  | BoundedForm
+  | MembersForm;
 
 /** A class or a keyword: `date`, `integer`. */
-export interface NameNode {
+export interface NameForm {
   type: 'name';
   /** In lower case. */
   name: string;
 }
 
+/** `this`, or one of the names given to `define` or `signature`. */
+export interface ReferenceForm {
+  type: 'reference';
+  name: string;
+  /** Its offset in the source. */
+  start: number;
+}
+
 /** `instanceof Error` */
-export interface InstanceofNode {
+export interface InstanceofForm {
   type: 'instanceof';
   /** In lower case. */
   name: string;
 }
 
-/** `"asc"` */
-export interface LiteralNode {
+/** `"asc"`, `404`, `true` */
+export interface LiteralForm {
   type: 'literal';
-  value: string;
+  value: string | number | bigint | boolean;
+  /** One that is a bare word also matches a class of this name, as a keyword does. In lower case. */
+  name?: string;
 }
 
-/** `number[]` */
-export interface ArrayNode {
-  type: 'array';
+/** `number[]`, `Set<number>`, `Promise<number>`, `Iterable<number>` */
+export interface ItemsForm {
+  type: 'array' | 'set' | 'promise' | 'iterable';
   item: TypeNode;
-  /** The item as it was written, for messages. */
-  itemText: string;
 }
 
-/** `string|null`. With no members, it accepts nothing. */
-export interface UnionNode {
-  type: 'union';
-  members: TypeNode[];
+/** `Record<string, number>`, `Map<string, number>` */
+export interface EntriesForm {
+  type: 'record' | 'map';
+  key: TypeNode;
+  value: TypeNode;
 }
 
-/** How many arguments a type stands for: one, one or none, or all that remain. */
+/** How many arguments or items a type stands for: one, one or none, or all that remain. */
 export type Arity = 'required' | 'optional' | 'rest';
 
-export interface Expression {
-  /** For an optional expression, `undefined` is among the members. */
-  root: UnionNode;
+/** An item of a tuple, a property or a parameter. For a rest, `value` is the type of each item. */
+export interface Slot {
+  value: TypeNode;
   arity: Arity;
 }
 
-/** How many arrays deep a type goes. */
-export function depthOf(node: TypeNode): number {
+export interface NamedSlot extends Slot {
+  name: string;
+}
+
+/** `[string, number?]` */
+export interface TupleForm {
+  type: 'tuple';
+  items: Slot[];
+}
+
+/** `{ host: string, port?: integer }` */
+export interface ObjectForm {
+  type: 'object';
+  properties: NamedSlot[];
+}
+
+/** `(item: number) => void`. Its parameters and result are for the compiler alone. */
+export interface FunctionForm {
+  type: 'function';
+}
+
+/** What a bound applies to: the value itself, or one of its properties. */
+export type Measure = 'value' | 'length' | 'size';
+
+export interface Limit {
+  value: number | bigint;
+  isIncluded: boolean;
+}
+
+/** `1 <= integer <= 65535`, `string.length > 0` */
+export interface BoundedForm {
+  type: 'bounded';
+  subject: TypeNode;
+  measure: Measure;
+  lower?: Limit;
+  upper?: Limit;
+}
+
+/** `string|null`, `A & B`. A union with no members accepts nothing. */
+export interface MembersForm {
+  type: 'union' | 'intersection';
+  members: TypeNode[];
+}
+
+export interface Expression {
+  /** For an optional expression, `undefined` is among its members. */
+  root: TypeNode;
+  arity: Arity;
+}
+
+/** `load(id: string): Promise<object>` */
+export interface OverloadNode {
+  /** Empty when the function is not named. */
+  name: string;
+  parameters: NamedSlot[];
+  result: TypeNode | undefined;
+  /** The name and the parameters, as they were written. */
+  text: string;
+}
+
+/** The types inside a type that apply to the same value, and those that apply to its contents. */
+export function partsOf(node: Form): { inPlace?: TypeNode[]; inside?: TypeNode[] } {
   switch (node.type) {
     case 'name':
+    case 'reference':
     case 'instanceof':
     case 'literal':
-      return 0;
+    case 'function':
+      return {};
     case 'array':
-      return 1 + depthOf(node.item);
+    case 'set':
+    case 'promise':
+    case 'iterable':
+      return { inside: [node.item] };
+    case 'record':
+    case 'map':
+      return { inside: [node.key, node.value] };
+    case 'tuple':
+      return { inside: node.items.map(({ value }) => value) };
+    case 'object':
+      return { inside: node.properties.map(({ value }) => value) };
+    case 'bounded':
+      return { inPlace: [node.subject] };
     case 'union':
-      return Math.max(0, ...node.members.map(depthOf));
+    case 'intersection':
+      return { inPlace: node.members };
   }
+}
+
+/** How many levels of a value a type looks into. */
+export function depthOf(node: Form): number {
+  const { inPlace = [], inside = [] } = partsOf(node);
+  return Math.max(0, ...inPlace.map(depthOf), ...inside.map((part) => 1 + depthOf(part)));
+}
+
+/** The members of a union, with those of the unions in it. Any other type is its own only alternative. */
+export function alternativesOf(node: TypeNode): TypeNode[] {
+  return node.type === 'union' ? node.members.flatMap(alternativesOf) : [node];
 }

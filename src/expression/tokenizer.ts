@@ -1,25 +1,37 @@
 export interface Token {
-  /** A `mark` is an ellipsis or any other character. One with no meaning is left for the parser to refuse. */
-  type: 'name' | 'string' | 'mark' | 'end';
+  /** A `mark` is an operator or any other character. One with no meaning is left for the parser to refuse. */
+  type: 'name' | 'number' | 'string' | 'mark' | 'end';
   /** A string keeps its quotes. */
   text: string;
   /** Its offset in the source. */
   start: number;
 }
 
-// A quoted string, a name, or a mark.
-const TOKEN = /("[^"]*"|'[^']*')|([\w$\x80-\uffff]+)|\.\.\.|\S/g;
+// A quoted string, a word, or a mark. A word that starts with a digit may have a fraction and a signed exponent.
+const TOKEN =
+  /("[^"]*"|'[^']*')|((?:\d[\d_]*\.(?=\d))?(?:\d[\d_]*[eE][+-](?=\d))?[\w$\x80-\uffff]+)|\.\.\.|=>|[<>]=|\S/g;
 
-function toToken(match: RegExpExecArray): Token {
-  const [text, quotedString, name] = match;
-  if (quotedString) return { type: 'string', text, start: match.index };
-  return { type: name ? 'name' : 'mark', text, start: match.index };
+/** The value of a word such as `0.5`, `1e6`, `0xff`, `1_000` or `5n`. */
+export function numberIn(word: string): number | bigint | undefined {
+  if (!/^\d[\w.+-]*$/.test(word)) return undefined;
+  const digits = word.replaceAll('_', '');
+  if (/^(0|[1-9]\d*|0x[\da-f]+)n$/.test(digits)) return BigInt(digits.slice(0, -1));
+  return Number.isFinite(Number(digits)) ? Number(digits) : undefined;
+}
+
+function tokenType([, quotedString, word]: RegExpExecArray): Token['type'] {
+  if (quotedString) return 'string';
+  if (!word) return 'mark';
+  if (numberIn(word) !== undefined) return 'number';
+  return /[.+-]/.test(word) ? 'mark' : 'name';
 }
 
 /** The last token is always the end. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
-  for (const match of source.matchAll(TOKEN)) tokens.push(toToken(match));
+  for (const match of source.matchAll(TOKEN)) {
+    tokens.push({ type: tokenType(match), text: match[0], start: match.index });
+  }
   tokens.push({ type: 'end', text: '', start: source.length });
   return tokens;
 }

@@ -1,14 +1,18 @@
 // Parameter types that put a message in place of a malformed literal, so that the compile error says why.
-import type { IsLiteral } from './infer.js';
-import type { IsRest, Malformed, ParseExpression } from './parser.js';
+import type { NoNames } from './defined.js';
+import type { IsRest, ParseExpression } from './grammar/parser.js';
+import type { ParseSignature } from './grammar/signatures.js';
+import type { Malformed } from './grammar/syntax-tree.js';
+import type { IsLiteral } from './is.js';
+import type { DefinedIn } from './terms.js';
 
 type SyntaxMessage<Expected extends string> = `Invalid type expression: expected ${Expected}.`;
 
 /** The message for a malformed literal, and `never` for any other type. */
-type Complaint<Type, MayBeRest> =
+type Complaint<Type, MayBeRest, Defined = never> =
   Type extends string ?
     IsLiteral<Type> extends false ? never
-    : ParseExpression<Type> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
+    : ParseExpression<Type, Defined> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
     : [IsRest<Type>, MayBeRest] extends [true, false] ? SyntaxMessage<'"..." only in the last argument'>
     : never
   : never;
@@ -73,4 +77,28 @@ type IsRestInPlace<Types, Key extends keyof Types> =
 export type CheckedList<Types> = Collection<
   Types,
   { readonly [Key in keyof Types]: Wanted<Types[Key], IsRestInPlace<Types, Key>> }
+>;
+
+type OrComplaint<Given, Complained> = [Complained] extends [never] ? Given : Complained;
+
+export type CheckedDefinition<Text, Names> = Inferring<
+  Text,
+  OrComplaint<Text, Complaint<Text, true, DefinedIn<Names>>>
+>;
+
+export type CheckedNames<Names> = Inferring<
+  Names,
+  { readonly [Key in keyof Names]: OrComplaint<Names[Key], Complaint<Names[Key], false, DefinedIn<Names>>> }
+>;
+
+type SignatureComplaint<Given, Names> =
+  Given extends string ?
+    IsLiteral<Given> extends false ? never
+    : ParseSignature<Given, DefinedIn<Names>> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
+    : never
+  : never;
+
+export type CheckedSignature<Given, Names = NoNames> = Inferring<
+  Given,
+  OrComplaint<Given, SignatureComplaint<Given, Names>>
 >;

@@ -1,5 +1,5 @@
 // When a `typed` function keeps the type that it was declared with.
-import type { IsAny, IsUnion } from './infer.js';
+import type { IsAny, IsUnion } from './is.js';
 
 /** The parameter lists of a function or a class, as a union. The compiler gives only a fixed number of them. */
 type Overloads<Fn> =

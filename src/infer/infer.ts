@@ -1,33 +1,11 @@
 // The static type of what a type description accepts.
 import type { Arity } from '../expression/syntax-tree.js';
 import type { StandardSchema } from '../match/schema-matcher.js';
-import type { Bound, Bounds, InstanceofBounds, NameBounds } from './names.js';
-import type { Expression, IsRest, ParseExpression, Term } from './parser.js';
-import type { AnyFunction, BuiltType } from './type.js';
-
-type ArrayOf<Item> = [Item] extends [never] ? never : Item[];
-
-type FromTerms<Terms, Side extends Bound> =
-  Terms extends Term<infer Form, infer Content> ?
-    Form extends 'literal' ? Content
-    : Form extends 'name' ? NameBounds<Content>[Side]
-    : Form extends 'instanceof' ? InstanceofBounds<Content>[Side]
-    : ArrayOf<FromTerms<Content, Side>>
-  : never;
-
-type NoKeys = Record<never, never>;
-
-/** False for `string`, and for a pattern such as `${string}[]`. */
-export type IsLiteral<Text extends string> = NoKeys extends Record<Text, 0> ? false : true;
-
-type FromExpression<Source extends string, Side extends Bound> =
-  IsLiteral<Source> extends false ? Bounds<unknown>[Side]
-  : Source extends '' ? unknown
-  : ParseExpression<Source> extends Expression<infer Terms, infer Optional> ?
-    FromTerms<Terms, Side> | (Optional extends true ? undefined : never)
-  : Bounds<unknown>[Side];
-
-export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+import type { ArityOfText } from './defined.js';
+import type { IsAny, IsUnion } from './is.js';
+import type { Bound, Bounds, NameBounds } from './names.js';
+import type { FromText } from './terms.js';
+import type { AnyFunction, Branded } from './type.js';
 
 type NotAny<Value> = IsAny<Value> extends true ? unknown : Value;
 
@@ -70,17 +48,10 @@ type SchemaInput<Schema extends StandardSchema> =
 
 type FromMember<Type, Side extends Bound> =
   Type extends null | undefined ? Type
-  : Type extends BuiltType ? Type['~typeof-args'][Side]
+  : Type extends Branded ? Type['~typeof-args'][Side]
   : Type extends StandardSchema ? Bounds<SchemaInput<Type>>[Side]
   : Type extends AnyFunction ? ClassBounds<Type>[Side]
   : Bounds<unknown>[Side];
-
-export type IsUnion<Type, Whole = Type> =
-  Type extends unknown ?
-    [Whole] extends [Type] ?
-      false
-    : true
-  : never;
 
 /** What any of a list of types accepts. Nothing is certain of a list whose members are not fixed. */
 type FromList<Types extends readonly unknown[], Side extends Bound> =
@@ -88,7 +59,7 @@ type FromList<Types extends readonly unknown[], Side extends Bound> =
   : { [Index in keyof Types]: Side extends 'value' ? Infer<Types[Index]> : Certain<Types[Index]> }[number];
 
 type From<Type, Side extends Bound> =
-  Type extends string ? FromExpression<Type, Side>
+  Type extends string ? FromText<Type, Side>
   : Type extends readonly [] ? unknown
   : Type extends readonly unknown[] ? FromList<Type, Side>
   : FromMember<Type, Side>;
@@ -110,9 +81,6 @@ export type Certain<Type> = IsUnion<Type> extends false ? From<Type, 'certain'> 
 
 /** Whether a type description stands for one argument, an optional one, or the rest. */
 export type ArityOf<Type> =
-  Type extends BuiltType<unknown, unknown, infer Use extends Arity> ? Use
-  : Type extends string ?
-    IsRest<Type> extends true ? 'rest'
-    : ParseExpression<Type> extends Expression<unknown, true> ? 'optional'
-    : 'required'
+  Type extends Branded<unknown, unknown, infer Use extends Arity> ? Use
+  : Type extends string ? ArityOfText<Type>
   : 'required';

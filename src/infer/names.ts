@@ -19,6 +19,8 @@ interface CertainNames {
   undefined: undefined;
   function: AnyFunction;
   any: unknown;
+  unknown: unknown;
+  never: never;
   falsy: false | 0 | 0n | '' | null | undefined;
   objectable: object;
   primitive: string | number | boolean | bigint | symbol | null | undefined;
@@ -27,6 +29,7 @@ interface CertainNames {
 }
 
 interface NarrowerNames {
+  void: void;
   truthy: NonNullable<unknown>;
   instance: object;
   arguments: IArguments;
@@ -85,6 +88,25 @@ export type NameBounds<Name> =
   Name extends keyof CertainNames ? Bounds<CertainNames[Name], CertainNames[Name]>
   : Name extends keyof Names ? Bounds<Names[Name]>
   : Bounds<unknown>;
+
+/** Classes that a program has only with the types of Node or of a browser, by their global names. */
+interface HostClasses {
+  abortsignal: 'AbortSignal';
+  blob: 'Blob';
+  buffer: 'Buffer';
+  url: 'URL';
+  urlsearchparams: 'URLSearchParams';
+}
+
+type HostInstance<GlobalName extends string, Otherwise> =
+  typeof globalThis extends Record<GlobalName, abstract new (...args: never) => infer Instance> ? Instance
+  : Otherwise;
+
+/** For a name in a signature or a definition, where a class includes its subclasses. */
+export type ScopedNameBounds<Name> =
+  Name extends keyof HostClasses ? Bounds<HostInstance<HostClasses[Name], NameBounds<Name>['value']>>
+  : Name extends Exclude<keyof Classes, 'object'> ? InstanceofBounds<Name>
+  : NameBounds<Name>;
 
 export type InstanceofBounds<Name> =
   Name extends keyof Classes ? Bounds<Classes[Name], Classes[Name]>

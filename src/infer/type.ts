@@ -6,6 +6,16 @@ import type { StandardSchema } from '../match/schema-matcher.js';
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type AnyFunction = Function;
 
+/** A built type of any release. */
+export interface Branded<Value = unknown, Certain = unknown, Use extends Arity = Arity, Fallback = unknown> {
+  /** For the compiler only: there is no such property at run time. */
+  readonly '~typeof-args': { value: Value; certain: Certain; arity: Use; fallback: Fallback };
+}
+
+type Validated<Value> =
+  | { readonly value: Value; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path?: readonly PropertyKey[] }[] };
+
 /**
  * What a builder returns. `Value` covers all that it accepts, and `Certain` is the part that it never refuses.
  */
@@ -15,12 +25,19 @@ export interface BuiltType<
   // Spelt out, because a user's declarations cannot name `Arity`.
   Use extends Arity = 'required' | 'optional' | 'rest',
   Fallback = unknown,
-> {
-  /** For the compiler only: there is no such property at run time. */
-  readonly '~typeof-args': { value: Value; certain: Certain; arity: Use; fallback: Fallback };
+> extends Branded<Value, Certain, Use, Fallback> {
+  /** Standard Schema v1. */
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => Validated<Value>;
+    /** For the compiler only. */
+    readonly types?: { readonly input: Value; readonly output: Value };
+  };
 }
 
-type Member = AnyFunction | null | undefined | BuiltType | StandardSchema;
+// A `BuiltType` is a schema too. One of an earlier release is not.
+type Member = AnyFunction | null | undefined | Pick<BuiltType, '~typeof-args'> | StandardSchema;
 
 /** Any type description. */
 export type Type = string | RegExp | Member | readonly Member[];

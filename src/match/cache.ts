@@ -1,15 +1,18 @@
 // Matchers by their text. A call passes its types afresh each time, and must not pay for parsing them again.
-import { parse } from '../expression/parser.js';
-import { ExpressionMatcher } from './expression-matcher.js';
+import { parseExpression } from '../expression/parser.js';
+import { expressionMatcher, type Scope } from './from-syntax.js';
 import type { Matcher } from './matcher.js';
 import { patternMatcher } from './pattern-matcher.js';
+import { compileSignature, type Signature } from './signature.js';
 
 /** In bytes, as estimated below. */
 const CACHE_CAPACITY = 8_500_000;
 
 // What V8 takes for each part, rounded up.
 const BYTES_PER_ENTRY = 110;
-const BYTES_PER_MATCHER = 180;
+const BYTES_PER_MATCHER = 190;
+const BYTES_PER_ARRAY = 240;
+const BYTES_PER_OTHER_FORM = 900;
 const BYTES_PER_ALTERNATIVE = 32;
 const BYTES_PER_CHARACTER = 6;
 const BYTES_PER_PATTERN = 2000;
@@ -21,12 +24,13 @@ type Dictionary<Value> = Record<string, Value | undefined>;
 const createDictionary = <Value>(): Dictionary<Value> => Object.create(null);
 
 interface Entry {
-  table: Dictionary<Matcher>;
+  table: Dictionary<unknown>;
   source: string;
   bytes: number;
 }
 
 const expressions = createDictionary<Matcher>();
+const signatures = createDictionary<Signature>();
 const patternsByFlags = createDictionary<Dictionary<Matcher>>();
 
 const entries: Entry[] = [];
@@ -49,25 +53,45 @@ function evictAtRandom(): void {
   entries.pop();
 }
 
-function remember(entry: Entry, matcher: Matcher): Matcher {
+function remember<Compiled>(entry: Entry, compiled: Compiled): Compiled {
   while (entries.length > 0 && usedBytes + entry.bytes > CACHE_CAPACITY) evictAtRandom();
-  entry.table[entry.source] = matcher;
+  entry.table[entry.source] = compiled;
   entries.push(entry);
   usedBytes += entry.bytes;
-  return matcher;
+  return compiled;
+}
+
+/** What the matchers of a text take, judged by the marks that open each form. */
+function estimateBytes(source: string): number {
+  const count = (marks: RegExp): number => source.match(marks)?.length ?? 0;
+  return (
+    BYTES_PER_ENTRY +
+    BYTES_PER_MATCHER * (1 + count(/[:,<&]/g)) +
+    BYTES_PER_ARRAY * count(/\[/g) +
+    BYTES_PER_OTHER_FORM * count(/[{<&;]|>=? *-?\d|\[\s*[^\s\]]/g) +
+    BYTES_PER_ALTERNATIVE * (1 + count(/[|[:,]/g)) +
+    BYTES_PER_CHARACTER * source.length
+  );
 }
 
 function learnExpression(source: string): Matcher {
-  const { root, arity } = parse(source);
-  // Each array has a matcher for its items.
-  const matchers = source.split('[').length;
-  const alternatives = source.split(/[|[]/).length;
-  const bytes =
-    BYTES_PER_ENTRY +
-    BYTES_PER_MATCHER * matchers +
-    BYTES_PER_ALTERNATIVE * alternatives +
-    BYTES_PER_CHARACTER * source.length;
-  return remember({ table: expressions, source, bytes }, new ExpressionMatcher(source, root, arity));
+  const { root, arity } = parseExpression(source);
+  return remember(
+    { table: expressions, source, bytes: estimateBytes(source) },
+    expressionMatcher(root, arity),
+  );
+}
+
+/** In a signature, `this` is the object of a method. Nothing more is known of it. */
+export const SIGNATURE_SCOPE: Scope = {
+  definedNames: ['this'],
+  resolve: () => matcherForExpression('objectable'),
+};
+
+function learnSignature(source: string): Signature | undefined {
+  if (!source.includes('(')) return undefined;
+  const bytes = BYTES_PER_OTHER_FORM + estimateBytes(source);
+  return remember({ table: signatures, source, bytes }, compileSignature(source, SIGNATURE_SCOPE));
 }
 
 function learnPattern(source: string, flags: string): Matcher {
@@ -80,6 +104,10 @@ function learnPattern(source: string, flags: string): Matcher {
 
 export const matcherForExpression = (source: string): Matcher =>
   expressions[source] ?? learnExpression(source);
+
+/** `undefined` for a text that was not meant as a signature. */
+export const signatureForText = (source: string): Signature | undefined =>
+  signatures[source] ?? learnSignature(source);
 
 /** By its text, since a RegExp literal is a new object at each call. */
 export const matcherForPattern = ({ source, flags }: RegExp): Matcher =>

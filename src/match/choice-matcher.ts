@@ -12,6 +12,9 @@ export function choiceMatcher(choices: Iterable<unknown>): Matcher {
   const allowed = new Set(choices);
   return createMatcher({
     test: (value) => allowed.has(value),
-    describe: () => ({ label: [...allowed].map(choiceLabel).join('|'), isLiteral: true }),
+    describe() {
+      const listed = [...allowed];
+      return { label: listed.map(choiceLabel).join('|'), isLiteral: true, choices: listed };
+    },
   });
 }

@@ -64,3 +64,13 @@ export function subclassMatcher(constructor: Constructor): Matcher {
     describe: () => describeClass(wanted, 'instanceof '),
   });
 }
+
+/** Reads a class as TypeScript does: subclasses pass, and so do primitives where it is `String` or the like. */
+export function familyMatcher(constructor: Constructor, exact: Matcher): Matcher {
+  const subclasses = subclassMatcher(constructor);
+  return createMatcher({
+    kinds: exact.kinds,
+    test: (value) => exact.test(value) || subclasses.test(value),
+    describe: () => exact.describe(),
+  });
+}

@@ -1,10 +1,13 @@
 // From any type description to its matcher.
 import { syntaxError } from '../expression/syntax-error.js';
 import { classOf, typeName } from '../value/class-of.js';
-import { matcherForExpression, matcherForPattern } from './cache.js';
+import { isObject } from '../value/kinds.js';
+import { matcherForExpression, matcherForPattern, signatureForText } from './cache.js';
+import { type ExchangedSignature, importSignature, SIGNATURE_BRAND } from './exchange.js';
 import { accepts, labelOf, type Matcher } from './matcher.js';
 import { findMember } from './member.js';
 import { misuse } from './misuse.js';
+import type { Signature } from './signature.js';
 import { unionMatcher } from './union-matcher.js';
 
 export const refuseRest = (matcher: Matcher): void => {
@@ -34,7 +37,9 @@ function notAType(type: unknown, library?: string): TypeError {
   const sentences = ['The expected type is not callable.'];
   if (Array.isArray(type)) sentences.push("Use anyOf() or 'string[]'.");
   const parts: unknown[] = Array.isArray(type) ? type : [type];
-  if (parts.some((part) => typeName(part) === 'Object' && !findMember(part))) {
+  if (isObject(type) && SIGNATURE_BRAND in type)
+    sentences.push('A signature stands in place of the whole list.');
+  else if (parts.some((part) => typeName(part) === 'Object' && !findMember(part))) {
     sentences.push('Use shape() for an object of types.');
   }
   return misuse(sentences.join(' '), library);
@@ -65,6 +70,13 @@ export function compileList(types: readonly unknown[]): Matcher[] {
   }
   return matchers;
 }
+
+/** The signature that a string or the result of `signature` stands for, and `undefined` for anything else. */
+export const findSignature = (expected: unknown): Signature | undefined => {
+  if (typeof expected === 'string') return signatureForText(expected);
+  const exchanged = (expected as { [SIGNATURE_BRAND]?: ExchangedSignature } | undefined)?.[SIGNATURE_BRAND];
+  return exchanged && importSignature(exchanged);
+};
 
 /** Reads an array of types in place: it is usually a new one, and may have changed if it is not. */
 export const matchesList = (value: unknown, types: unknown[]): boolean => {

@@ -1,10 +1,13 @@
-// The form in which a built type passes between copies of the library, of whatever release.
-// Nothing that this file reads or writes may change, and no other file knows its layout.
+// The form in which a built type or a signature passes between copies of the library, of whatever release.
+// Nothing that this file reads or writes may change, and no other file knows its layout. What a release adds is
+// optional, since an earlier one neither writes nor reads it.
 import type { Arity } from '../expression/syntax-tree.js';
 import { read } from '../value/inspect.js';
 import { Kind, NO_KINDS } from '../value/kinds.js';
 import { EXTRA_TYPES } from './keywords.js';
 import { accepts, createMatcher, type Description, type Matcher, type Suspect } from './matcher.js';
+import { type Overload, overloadOf, type Signature, signatureOf } from './signature.js';
+import { Memory, type Walk } from './walk.js';
 
 /** The key under which a built type holds its `Exchanged`. */
 export const BRAND = Symbol.for('typeof-args');
@@ -30,9 +33,15 @@ type Details = [
   names?: readonly string[],
   phrase?: string,
   mentions?: string | readonly string[],
+  more?: { choices?: readonly unknown[]; resolved?: Exchanged },
 ];
 
-type ExchangedSuspect = [matcher: Exchanged, path?: PropertyKey[], passed?: number];
+type ExchangedSuspect = [
+  matcher: Exchanged,
+  path?: PropertyKey[],
+  passed?: number,
+  more?: { value: unknown; flaw?: { remark: string; sentence?: string; isOutOfRange?: boolean } },
+];
 
 const ARITIES: Arity[] = ['required', 'optional', 'rest'];
 
@@ -48,36 +57,44 @@ const KINDS_BY_BIT = [
   Kind.Object,
 ];
 
-function exportDescription({ label, suspects, names, phrase, mentions }: Description): Details {
-  const exportSuspects = (value: unknown): ExchangedSuspect[] =>
-    (suspects?.(value) ?? []).map(({ matcher, path, passed }) => [exportMatcher(matcher), path, passed]);
-  return [label, exportSuspects, names, phrase, mentions];
+function exportSuspect(suspect: Suspect, outerWalk: Walk): ExchangedSuspect {
+  const { matcher, value, path, passed, flaw, walk = outerWalk } = suspect;
+  return [exportMatcher(matcher, walk), path, passed, { value, flaw }];
 }
 
-export function exportMatcher(matcher: Matcher): Exchanged {
+function exportDescription(description: Description, walk: Walk): Details {
+  const { label, suspects, names, phrase, mentions, choices, resolved } = description;
+  const exportSuspects = (value: unknown): ExchangedSuspect[] =>
+    (suspects?.(value, walk) ?? []).map((suspect) => exportSuspect(suspect, walk));
+  const more = { choices, resolved: resolved && exportMatcher(resolved) };
+  return [label, exportSuspects, names, phrase, mentions, more];
+}
+
+/** `walk` is given for a suspect, which lives no longer than its report takes. */
+export function exportMatcher(matcher: Matcher, walk?: Walk): Exchanged {
   return {
     kinds: 0,
     test: (value) => accepts(matcher, value),
-    details: () => exportDescription(matcher.describe()),
+    details: () => exportDescription(matcher.describe(), walk ?? new Memory()),
     arity: ARITIES.indexOf(matcher.arity),
     fallback: matcher.fallback,
-    [ORIGINAL]: matcher,
+    [ORIGINAL]: walk ? undefined : matcher,
   };
 }
 
-function importDescription([label, suspects, names, phrase, mentions = []]: Details): Description {
-  const importSuspects = (value: unknown): Suspect[] =>
-    (suspects?.(value) ?? []).map(([matcher, path = [], passed = 0]) => ({
-      matcher: importMatcher(matcher),
-      value: path.reduce(read, value),
-      path,
-      passed,
-    }));
+function importSuspect([matcher, path = [], passed = 0, more]: ExchangedSuspect, holder: unknown): Suspect {
+  const value = more ? more.value : path.reduce(read, holder);
+  return { matcher: importMatcher(matcher), value, path, passed, flaw: more?.flaw };
+}
+
+function importDescription([label, suspects, names, phrase, mentions = [], more]: Details): Description {
   return {
     label,
-    suspects: importSuspects,
+    suspects: (value) => (suspects?.(value) ?? []).map((suspect) => importSuspect(suspect, value)),
     names,
     phrase,
+    choices: more?.choices,
+    resolved: more?.resolved && importMatcher(more.resolved),
     mentions: EXTRA_TYPES.filter((word) => mentions.includes(word)),
   };
 }
@@ -97,4 +114,46 @@ export function importMatcher(exchanged: Exchanged): Matcher {
     test: (value) => exchanged.test(value),
     describe: () => importDescription(exchanged.details()),
   });
+}
+
+/** The key under which the result of `signature` holds its `ExchangedSignature`. */
+export const SIGNATURE_BRAND = Symbol.for('typeof-args.signature');
+
+export interface ExchangedSignature {
+  overloads: {
+    text: string;
+    functionName: string;
+    parameterNames: string[];
+    parameters: Exchanged[];
+    result: Exchanged | undefined;
+  }[];
+  [ORIGINAL]?: Signature;
+}
+
+export function exportSignature(signature: Signature): ExchangedSignature {
+  const overloads = signature.overloads.map(({ text, functionName, parameterNames, parameters, result }) => ({
+    text,
+    functionName,
+    parameterNames,
+    parameters: parameters.map((parameter) => exportMatcher(parameter)),
+    result: result && exportMatcher(result),
+  }));
+  return { overloads, [ORIGINAL]: signature };
+}
+
+const foreignSignatures = new WeakMap<ExchangedSignature, Signature>();
+
+export function importSignature(exchanged: ExchangedSignature): Signature {
+  const known = exchanged[ORIGINAL] ?? foreignSignatures.get(exchanged);
+  if (known) return known;
+  const overloads = exchanged.overloads.map(({ parameters, result, ...texts }): Overload =>
+    overloadOf({
+      ...texts,
+      parameters: parameters.map(importMatcher),
+      result: result && importMatcher(result),
+    }),
+  );
+  const signature = signatureOf(overloads);
+  foreignSignatures.set(exchanged, signature);
+  return signature;
 }

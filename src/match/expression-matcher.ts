@@ -1,48 +1,44 @@
-import type { Arity, TypeNode } from '../expression/syntax-tree.js';
+import type { Arity } from '../expression/syntax-tree.js';
 import { type ClassInfo, descendsFromName, kindsWhere } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
-import type { Test } from '../value/inspect.js';
+import { read, type Test } from '../value/inspect.js';
 import { isObject, type Kinds } from '../value/kinds.js';
-import { isArrayOf, suspectItems } from './array-matcher.js';
+import { type Branch, branchesMeant, branchesOf, findUnfitTags, tagsOf } from './branches.js';
 import { isKeyword, keywordTest } from './keywords.js';
-import type { Description, Matcher } from './matcher.js';
+import { type Description, type Matcher, type Suspect, suspectInPlace } from './matcher.js';
+import { unionMatcher } from './union-matcher.js';
+import type { Walk } from './walk.js';
 
 /** The alternatives of an expression by their form, so that a value's class is looked up once for all. */
-interface Alternatives {
+export interface Alternatives {
+  /** The kinds that are accepted whole, beside those that the names cover. */
+  kinds: Kinds;
   /** Classes and keywords. A keyword also matches a class of its name. */
   names: string[];
   ancestors: string[];
-  literals: string[];
-  /** The item type of each array. */
-  items: Matcher[];
-}
-
-function addAlternatives(node: TypeNode, alternatives: Alternatives): void {
-  switch (node.type) {
-    case 'name':
-      alternatives.names.push(node.name);
-      break;
-    case 'instanceof':
-      alternatives.ancestors.push(node.name);
-      break;
-    case 'literal':
-      alternatives.literals.push(node.value);
-      break;
-    case 'array':
-      alternatives.items.push(new ExpressionMatcher(node.itemText, node.item));
-      break;
-    case 'union':
-      for (const member of node.members) addAlternatives(member, alternatives);
-      break;
-    default:
-      node satisfies never;
-  }
+  literals: unknown[];
+  /** True while there is nothing but literals, `null`, `undefined` and parts. */
+  listsValues: boolean;
+  /** Every other form. */
+  parts: Matcher[];
 }
 
 const NONE: readonly never[] = [];
 
 /** An array that has grown keeps room to grow further, and a copy of it does not. */
 const trimmed = <Item>(list: Item[]): readonly Item[] => (list.length > 0 ? list.slice() : NONE);
+
+/** Up to this many literals, a search is as fast as a Set, and much smaller. */
+const FEW_LITERALS = 8;
+
+function suspectBranches(branches: Branch[], value: unknown): Suspect[] {
+  const meant = branchesMeant(branches, value);
+  const unfit = isObject(value) && meant.length > 1 ? findUnfitTags(meant, value) : undefined;
+  if (!unfit) return meant.map(({ matcher }) => suspectInPlace(matcher, value));
+  const { key } = unfit[0];
+  const matcher = unionMatcher(unfit.map((tag) => tag.matcher));
+  return [{ matcher, value: read(value, key), path: [key], passed: 0 }];
+}
 
 /** The cache holds thousands of these, and an instance takes half the memory that closures would. */
 export class ExpressionMatcher implements Matcher {
@@ -52,31 +48,30 @@ export class ExpressionMatcher implements Matcher {
   readonly #names: readonly string[];
   readonly #keywordTests: readonly Test[];
   readonly #ancestors: readonly string[];
-  readonly #literals: readonly unknown[];
-  readonly #items: readonly Matcher[];
+  readonly #literals: readonly unknown[] | Set<unknown>;
+  readonly #listsValues: boolean;
+  readonly #parts: readonly Matcher[];
   /** Spares the search when the same class comes again. */
   #lastAcceptedName: string | undefined;
 
-  constructor(text: string, node: TypeNode, arity: Arity = 'required') {
-    const alternatives: Alternatives = { names: [], ancestors: [], literals: [], items: [] };
-    addAlternatives(node, alternatives);
-    const { names, ancestors, literals, items } = alternatives;
-
-    this.kinds = kindsWhere((info) => names.includes(info.lowerName));
+  constructor(text: string, alternatives: Alternatives, arity: Arity) {
+    const { kinds, names, ancestors, literals, listsValues, parts } = alternatives;
+    this.kinds = kinds | kindsWhere((info) => names.includes(info.lowerName));
     this.arity = arity;
     this.#text = text;
     this.#names = trimmed(names);
     this.#keywordTests = trimmed(names.filter(isKeyword).map(keywordTest));
     this.#ancestors = trimmed(ancestors);
-    this.#literals = trimmed(literals);
-    this.#items = trimmed(items);
+    this.#literals = literals.length > FEW_LITERALS ? new Set(literals) : trimmed(literals);
+    this.#listsValues = listsValues;
+    this.#parts = trimmed(parts);
   }
 
   // Engines inline this only while it is short, so each rarer form is a call.
-  test(value: unknown): boolean {
+  test(value: unknown, walk?: Walk): boolean {
     if (this.#keywordTests.length > 0 && this.#passesKeyword(value)) return true;
-    if (!isObject(value)) return this.#literals.includes(value);
-    if (this.#items.length > 0 && this.#acceptsItemsOf(value)) return true;
+    if (this.#parts.length > 0 && this.#passesPart(value, walk)) return true;
+    if (!isObject(value)) return this.#lists(value);
     const info = classOfObject(value);
     return info.lowerName === this.#lastAcceptedName || this.#acceptsClass(info);
   }
@@ -88,11 +83,16 @@ export class ExpressionMatcher implements Matcher {
     return false;
   }
 
-  #acceptsItemsOf(value: unknown): boolean {
-    for (const item of this.#items) {
-      if (isArrayOf(item, value)) return true;
+  #passesPart(value: unknown, walk?: Walk): boolean {
+    for (const part of this.#parts) {
+      if (part.test(value, walk)) return true;
     }
     return false;
+  }
+
+  #lists(value: unknown): boolean {
+    const literals = this.#literals;
+    return Array.isArray(literals) ? literals.includes(value) : (literals as Set<unknown>).has(value);
   }
 
   #acceptsClass(info: ClassInfo): boolean {
@@ -105,14 +105,19 @@ export class ExpressionMatcher implements Matcher {
   }
 
   describe(): Description {
-    const hasOnlyValues = this.#names.every((name) => name === 'null' || name === 'undefined');
+    const parts = this.#parts.map((part) => part.describe());
+    const literals = [...this.#literals];
+    const isOnePart = parts.length === 1 && this.#listsValues && this.#names.length + literals.length === 0;
     return {
       label: this.#text,
       phrase: `string expression "${this.#text}"`,
       names: this.#names,
       mentions: this.#names,
-      isLiteral: hasOnlyValues && this.#ancestors.length === 0 && this.#items.length === 0,
-      suspects: (value) => this.#items.flatMap((item) => suspectItems(item, value)),
+      isLiteral: this.#listsValues && parts.every(({ isLiteral }) => isLiteral),
+      choices: [...literals, ...parts.flatMap(({ choices = [] }) => choices)],
+      resolved: isOnePart ? parts[0].resolved : undefined,
+      tags: () => tagsOf(branchesOf(this.#parts, parts)),
+      suspects: (value) => (parts.length > 0 ? suspectBranches(branchesOf(this.#parts, parts), value) : []),
     };
   }
 }

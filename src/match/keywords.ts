@@ -22,6 +22,9 @@ function isInstance(value: unknown): boolean {
 
 const TESTS = {
   any: () => true,
+  unknown: () => true,
+  void: (value) => value === undefined,
+  never: () => false,
   truthy: (value) => Boolean(value),
   falsy: (value) => !value,
   objectable: isObject,

@@ -1,6 +1,7 @@
 import type { Arity } from '../expression/syntax-tree.js';
 import type { Test } from '../value/inspect.js';
 import { kindOf, type Kinds, NO_KINDS } from '../value/kinds.js';
+import type { Walk } from './walk.js';
 
 /** A compiled type. */
 export interface Matcher {
@@ -9,8 +10,8 @@ export interface Matcher {
   readonly arity: Arity;
   /** What `bindArguments` puts in an optional slot that stays empty. */
   readonly fallback?: unknown;
-  /** Decides for values of the other kinds. */
-  test(value: unknown): boolean;
+  /** Decides for values of the other kinds. A type passes `walk` on to its parts. */
+  test(value: unknown, walk?: Walk): boolean;
   /** Called only after a failure, so that a passing check builds no text. */
   describe(): Description;
 }
@@ -27,12 +28,18 @@ export interface Description {
   mentions?: readonly string[];
   /** True when the type lists each value that it accepts. */
   isLiteral?: boolean;
+  /** The values that it lists, perhaps beside others that it accepts. */
+  choices?: readonly unknown[];
   /** For an object type, the properties that have literal types. They tell the branches of a union apart. */
-  tags?: readonly Property[];
+  tags?: () => readonly Property[];
   /** True for a function that was taken for a class, and does not look like one. */
   mayBePredicate?: boolean;
+  /** True for a type with a name, which many ways may lead to. */
+  isNamed?: boolean;
+  /** For `Promise<T>`, the `T`. */
+  resolved?: Matcher;
   /** The parts of the type that may explain why it refuses a value. */
-  suspects?: (value: unknown) => Suspect[];
+  suspects?: (value: unknown, walk: Walk) => Suspect[];
 }
 
 export interface Property {
@@ -48,6 +55,19 @@ export interface Suspect {
   path: PropertyKey[];
   /** How many items or properties were accepted before it. */
   passed: number;
+  flaw?: Flaw;
+  /** The walk in which to explain it, if that is another. */
+  walk?: Walk;
+}
+
+/** What is wrong with a value whose class is right. */
+export interface Flaw {
+  /** A few words, which a signature's message has in brackets. */
+  remark: string;
+  /** The same as a sentence, for the hint of any other report. */
+  sentence?: string;
+  /** True when only a bound fails. */
+  isOutOfRange?: boolean;
 }
 
 export const never: Test = () => false;
@@ -58,8 +78,8 @@ export const createMatcher = (fields: Partial<Matcher> & Pick<Matcher, 'describe
   return { kinds, arity, fallback, test, describe };
 };
 
-export const accepts = (matcher: Matcher, value: unknown): boolean =>
-  (matcher.kinds & kindOf(value)) !== 0 || matcher.test(value);
+export const accepts = (matcher: Matcher, value: unknown, walk?: Walk): boolean =>
+  (matcher.kinds & kindOf(value)) !== 0 || matcher.test(value, walk);
 
 export const labelOf = (matcher: Matcher): string => matcher.describe().label;
 
@@ -70,3 +90,8 @@ export function suspectInPlace(matcher: Matcher, value: unknown): Suspect {
 
 /** What is expected past the last parameter, or at a key that an exact shape does not know. */
 export const NOTHING = /* @__PURE__ */ createMatcher({ describe: () => ({ label: 'none' }) });
+
+/** Blames the value itself, and no part of the type. */
+export function suspectFlaw(value: unknown, flaw: Flaw): Suspect {
+  return { ...suspectInPlace(NOTHING, value), flaw };
+}

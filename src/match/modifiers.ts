@@ -1,11 +1,26 @@
 // Matchers that add something to one other matcher.
 import { Kind } from '../value/kinds.js';
-import { accepts, createMatcher, type Description, type Matcher, suspectInPlace } from './matcher.js';
+import {
+  accepts,
+  createMatcher,
+  type Description,
+  type Flaw,
+  labelOf,
+  type Matcher,
+  suspectFlaw,
+  suspectInPlace,
+} from './matcher.js';
 import { refusePromise } from './misuse.js';
 
 function describeAround(inner: Matcher, relabel: (label: string) => string): Description {
-  const { label, isLiteral, tags } = inner.describe();
-  return { label: relabel(label), isLiteral, tags, suspects: (value) => [suspectInPlace(inner, value)] };
+  const { label, isLiteral, choices, tags } = inner.describe();
+  return {
+    label: relabel(label),
+    isLiteral,
+    choices,
+    tags,
+    suspects: (value) => [suspectInPlace(inner, value)],
+  };
 }
 
 export function optionalMatcher(inner: Matcher, fallback: unknown): Matcher {
@@ -13,7 +28,7 @@ export function optionalMatcher(inner: Matcher, fallback: unknown): Matcher {
     kinds: inner.kinds | Kind.Undefined,
     arity: 'optional',
     fallback,
-    test: (value) => inner.test(value),
+    test: (value, walk) => inner.test(value, walk),
     describe: () => describeAround(inner, (label) => `${label}?`),
   });
 }
@@ -22,7 +37,7 @@ export function restMatcher(item: Matcher): Matcher {
   return createMatcher({
     kinds: item.kinds,
     arity: 'rest',
-    test: (value) => item.test(value),
+    test: (value, walk) => item.test(value, walk),
     describe: () => describeAround(item, (label) => `...${label}`),
   });
 }
@@ -32,10 +47,11 @@ export function predicateMatcher(
   base: Matcher,
   predicate: (value: unknown) => unknown,
   label: string,
+  flaw: Flaw,
 ): Matcher {
   return createMatcher({
-    test(value) {
-      if (!accepts(base, value)) return false;
+    test(value, walk) {
+      if (!accepts(base, value, walk)) return false;
       const verdict = predicate(value);
       refusePromise(verdict);
       return Boolean(verdict);
@@ -43,7 +59,27 @@ export function predicateMatcher(
     describe: () => ({
       label,
       tags: base.describe().tags,
-      suspects: (value) => (accepts(base, value) ? [] : [suspectInPlace(base, value)]),
+      suspects: (value, walk) => [
+        accepts(base, value, walk) ? suspectFlaw(value, flaw) : suspectInPlace(base, value),
+      ],
     }),
   });
+}
+
+/** A string's text, boxed or not. Nothing else is converted. */
+function textOf(value: unknown): string | undefined {
+  try {
+    return String.prototype.valueOf.call(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Accepts a string that `base` accepts and in which the pattern finds a match. */
+export function textMatcher(base: Matcher, given: RegExp, description: string | undefined): Matcher {
+  // A copy, since the given one may be changed. `search` starts at the beginning, whatever the flags.
+  const pattern = new RegExp(given);
+  const matches = (value: unknown): boolean => (textOf(value)?.search(pattern) ?? -1) !== -1;
+  const label = description ?? `${labelOf(base)} matching ${pattern}`;
+  return predicateMatcher(base, matches, label, { remark: `no match for ${pattern}` });
 }

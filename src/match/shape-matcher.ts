@@ -3,15 +3,16 @@ import { isObject } from '../value/kinds.js';
 import {
   accepts,
   createMatcher,
-  type Description,
+  labelOf,
   type Matcher,
   NOTHING,
   type Property,
   type Suspect,
 } from './matcher.js';
+import type { Walk } from './walk.js';
 
 /** The first property that is refused or cannot be read. */
-const findBadProperty = (properties: Property[], object: object): Property | undefined => {
+const findBadProperty = (properties: Property[], object: object, walk?: Walk): Property | undefined => {
   for (let index = 0; index < properties.length; index++) {
     const property = properties[index];
     let found: unknown;
@@ -21,7 +22,7 @@ const findBadProperty = (properties: Property[], object: object): Property | und
     } catch {
       return property;
     }
-    if (!accepts(property.matcher, found)) return property;
+    if (!accepts(property.matcher, found, walk)) return property;
   }
   return undefined;
 };
@@ -42,8 +43,13 @@ function findExtraKey(known: Set<PropertyKey>, object: object): string | typeof 
 export const keyLabel = (key: string | symbol): string =>
   typeof key === 'symbol' ? `[${key.description ?? 'symbol'}]` : key;
 
+function labelFor(properties: Property[]): string {
+  const labels = properties.map(({ key, matcher }) => `${keyLabel(key)}: ${labelOf(matcher)}`);
+  return `{ ${labels.join(', ')} }`;
+}
+
 /** Accepts an object with these properties, and when it is exact, with no other own keys. */
-export function shapeMatcher(properties: Property[], isExact: boolean): Matcher {
+export function shapeMatcher(properties: Property[], isExact: boolean, text?: string): Matcher {
   const known = isExact ? new Set<PropertyKey>(properties.map(({ key }) => key)) : undefined;
 
   // Without this, a callback or a list would pass for an object of options that are all optional.
@@ -54,16 +60,16 @@ export function shapeMatcher(properties: Property[], isExact: boolean): Matcher 
     );
   });
 
-  function test(value: unknown): boolean {
-    if (!isObject(value) || findBadProperty(properties, value)) return false;
+  function test(value: unknown, walk?: Walk): boolean {
+    if (!isObject(value) || findBadProperty(properties, value, walk)) return false;
     if (known && findExtraKey(known, value) !== undefined) return false;
     const isFunctionOrArray = typeof value === 'function' || isArray(value);
     return !isFunctionOrArray || isRelated(value);
   }
 
-  function suspects(value: unknown): Suspect[] {
+  function suspects(value: unknown, walk: Walk): Suspect[] {
     if (!isObject(value)) return [];
-    const property = findBadProperty(properties, value);
+    const property = findBadProperty(properties, value, walk);
     if (property) {
       const { key, matcher } = property;
       return [{ matcher, value: read(value, key), path: [key], passed: properties.indexOf(property) }];
@@ -73,12 +79,7 @@ export function shapeMatcher(properties: Property[], isExact: boolean): Matcher 
     return [{ matcher: NOTHING, value: read(value, key), path: [key], passed: properties.length }];
   }
 
-  function describe(): Description {
-    const described = properties.map((property) => ({ property, type: property.matcher.describe() }));
-    const labels = described.map(({ property, type }) => `${keyLabel(property.key)}: ${type.label}`);
-    const tags = described.filter(({ type }) => type.isLiteral).map(({ property }) => property);
-    return { label: `{ ${labels.join(', ')} }`, tags, suspects };
-  }
+  const tags = (): Property[] => properties.filter(({ matcher }) => matcher.describe().isLiteral);
 
-  return createMatcher({ test, describe });
+  return createMatcher({ test, describe: () => ({ label: text ?? labelFor(properties), tags, suspects }) });
 }

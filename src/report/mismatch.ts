@@ -10,7 +10,7 @@ export interface MismatchReport extends Report {
   slot?: string | number;
 }
 
-function listTypes(args: ArrayLike<unknown>): string {
+export function listTypes(args: ArrayLike<unknown>): string {
   const listed = Array.prototype.slice.call(args, 0, MAX_LISTED_ARGUMENTS).map(typeName);
   if (args.length > MAX_LISTED_ARGUMENTS) listed.push('...');
   return listed.join(', ');

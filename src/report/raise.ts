@@ -9,10 +9,11 @@ export function raise(failure: Failure, boundary: CallableFunction, callback?: u
   callback(failure);
 }
 
-export function errorFor(failure: Failure, boundary: CallableFunction): TypeError {
+export function errorFor(failure: Failure, boundary: CallableFunction): TypeError | RangeError {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the two texts are for reports only
   const { message, textActual, textExpected, ...fields } = failure;
-  const error = Object.assign(new TypeError(message), { code: 'ERR_INVALID_ARG_TYPE' }, fields);
+  const ErrorClass = failure.code === 'ERR_OUT_OF_RANGE' ? RangeError : TypeError;
+  const error = Object.assign(new ErrorClass(message), { code: 'ERR_INVALID_ARG_TYPE' }, fields);
   Error.captureStackTrace?.(error, boundary);
   return error;
 }

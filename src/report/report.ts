@@ -1,6 +1,6 @@
-import { type Description, type Matcher, suspectInPlace } from '../match/matcher.js';
+import type { Description, Matcher } from '../match/matcher.js';
 import { typeName } from '../value/class-of.js';
-import { findFault } from './fault.js';
+import { type Fault, findFault } from './fault.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
 export interface Failure {
@@ -15,11 +15,17 @@ export interface Failure {
   path?: PropertyKey[];
   /** A likely cause. */
   hint?: string;
+  /** Present when only a bound fails. */
+  code?: 'ERR_OUT_OF_RANGE';
 }
 
 export interface Report extends Failure {
   /** The position of the argument, or -1 for the return value of a `typed` function. */
   index: number;
+  /** From the signature, or else from the function that was given to `typed`. */
+  functionName?: string;
+  /** The parameter's name in the signature. */
+  parameter?: string;
 }
 
 export interface PropertyReport extends Failure {
@@ -42,26 +48,46 @@ function marksFor({ mentions = [] }: Description): string {
   return marks;
 }
 
-export function describeFailure(value: unknown, matcher: Matcher, { subject, noun, verb }: Wording): Failure {
-  const description = matcher.describe();
+export const RETURN_WORDING: Wording = { subject: 'return value', noun: 'value', verb: 'returned' };
+
+export function argumentWording(index: number): Wording {
+  return { subject: `argument [${index}]`, noun: 'argument', verb: 'passed' };
+}
+
+/** What can be said of a failure with no look inside the value. */
+export function summarize(
+  value: unknown,
+  description: Description,
+  { subject, noun, verb }: Wording,
+): Failure {
   const { label, phrase } = description;
   const actual = typeName(value);
   const textActual = `[${actual}] ${marksFor(description)}${noun}`;
   const textExpected = phrase ? `${noun} of type matching ${phrase}` : `${noun} of type [${label}]`;
   const message = `Invalid ${subject}. The ${textActual} has been ${verb}, while the ${textExpected} is expected.`;
-  const failure: Failure = { actual, expected: label, message, textActual, textExpected };
+  return { actual, expected: label, message, textActual, textExpected };
+}
 
-  const fault = findFault(suspectInPlace(matcher, value), description);
+export function addFault(failure: Failure, { path, flaw, hint }: Fault): void {
+  if (path.length > 0) failure.path = path;
+  if (hint) failure.hint = hint;
+  if (flaw?.isOutOfRange) failure.code = 'ERR_OUT_OF_RANGE';
+}
+
+export function describeFailure(value: unknown, matcher: Matcher, wording: Wording): Failure {
+  const description = matcher.describe();
+  const failure = summarize(value, description, wording);
+  const fault = findFault(value, matcher, description);
+  addFault(failure, fault);
   if (fault.path.length > 0) {
     const place = fault.path.map(String).join('.');
-    failure.path = fault.path;
     failure.message += ` At ${place}, [${typeName(fault.value)}] has been found, while [${fault.description.label}] is expected.`;
   }
-  if (fault.hint) failure.hint = fault.hint;
+  // This message has no remarks, so a flaw is told in the hint.
+  if (fault.flaw?.sentence) failure.hint = fault.flaw.sentence;
   return failure;
 }
 
 export function argumentReport(value: unknown, matcher: Matcher, index: number): Report {
-  const wording: Wording = { subject: `argument [${index}]`, noun: 'argument', verb: 'passed' };
-  return { index, ...describeFailure(value, matcher, wording) };
+  return { index, ...describeFailure(value, matcher, argumentWording(index)) };
 }

@@ -51,6 +51,14 @@ export function descendsFromName(info: ClassInfo | undefined, lowerName: string)
   return false;
 }
 
+/** Whether a class is this built-in, of whatever realm, or extends it. */
+export function descendsFromBuiltIn(info: ClassInfo | undefined, name: string): boolean {
+  for (let current = info; current; current = current.parent) {
+    if (current.id === name) return true;
+  }
+  return false;
+}
+
 /** A class and then its ancestors. */
 export function lineageOf(info: ClassInfo): ClassInfo[] {
   const lineage: ClassInfo[] = [];

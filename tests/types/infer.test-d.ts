@@ -2,7 +2,8 @@ import { type } from 'arktype';
 import * as v from 'valibot';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
-import type { Malformed, ParseExpression } from '../../src/infer/parser.js';
+import type { ParseExpression } from '../../src/infer/grammar/parser.js';
+import type { Malformed } from '../../src/infer/grammar/syntax-tree.js';
 import { anyOf, arrayOf, type Infer, instanceOf, oneOf, optional, shape, where } from '../../src/index.js';
 import type { MALFORMED } from '../support/expressions.js';
 

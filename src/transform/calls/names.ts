@@ -17,7 +17,7 @@ const INSIST_BUILDERS = ['anything', 'arrayOf', 'enum', 'nullable', 'optional', 
 
 /** Calls that only make a type, and can go with the check that uses it. */
 export const BUILDERS = new Set([
-  ...['anyOf', 'arrayOf', 'instanceOf', 'oneOf', 'optional', 'rest', 'shape', 'where'],
+  ...['anyOf', 'arrayOf', 'define', 'instanceOf', 'oneOf', 'optional', 'rest', 'shape', 'signature', 'where'],
   ...INSIST_BUILDERS.map((name) => `insist.${name}`),
 ]);
 

@@ -1,5 +1,5 @@
 // Source for tests that only ever say "certainly valid". Whatever they miss goes on to the engine.
-import type { TypeNode } from '../../expression/syntax-tree.js';
+import type { LiteralForm, TypeNode } from '../../expression/syntax-tree.js';
 import type { AnyFunction } from '../../infer/type.js';
 import { compile } from '../../match/compile.js';
 import { isKeyword, type Keyword } from '../../match/keywords.js';
@@ -28,11 +28,14 @@ export const ALWAYS = 'true';
 
 export const ANY: Template = () => ALWAYS;
 
-/** For a keyword whose test runs a getter, or needs more than a line. */
+/** For a type whose test runs a getter, or needs more than a line. */
 const LEFT_TO_THE_ENGINE: Template[] = [];
 
 const KEYWORD_TESTS: Record<Keyword, Template[]> = {
   any: [ANY],
+  unknown: [ANY],
+  void: [(value) => `${value} === void 0`],
+  never: LEFT_TO_THE_ENGINE,
   truthy: [(value) => `!!${value}`],
   falsy: [(value) => `!${value}`],
   objectable: [(value) => `typeof ${value} === 'object' && ${value} !== null`],
@@ -114,6 +117,9 @@ function nameTests(name: string): Template[] {
   return known ? [classTest(known.name)] : [];
 }
 
+const literalSource = (value: LiteralForm['value']): string =>
+  typeof value === 'bigint' ? `${value}n` : JSON.stringify(value);
+
 /** The tests for an expression, of which any one is enough. There may be none. */
 export function nodeTests(node: TypeNode): Template[] {
   switch (node.type) {
@@ -124,13 +130,26 @@ export function nodeTests(node: TypeNode): Template[] {
       return known ? [(value) => `${value} instanceof ${known.name}`] : [];
     }
     case 'literal':
-      return [(value) => `${value} === ${JSON.stringify(node.value)}`];
+      return [(value) => `${value} === ${literalSource(node.value)}`];
+    case 'function':
+      return [typeofIs('function')];
     case 'array': {
       const itemTests = nodeTests(node.item);
       return itemTests.length > 0 ? [arrayTest(itemTests)] : [];
     }
     case 'union':
       return node.members.flatMap(nodeTests);
+    case 'reference':
+    case 'set':
+    case 'promise':
+    case 'iterable':
+    case 'record':
+    case 'map':
+    case 'tuple':
+    case 'object':
+    case 'bounded':
+    case 'intersection':
+      return LEFT_TO_THE_ENGINE;
   }
 }
 

@@ -1,5 +1,5 @@
 // From a type as the source spells it out to its quick test.
-import { parse } from '../../expression/parser.js';
+import { parseExpression } from '../../expression/parser.js';
 import type { AnyFunction } from '../../infer/type.js';
 import type { Scopes } from '../source/scopes.js';
 import { type Node, stringValue, unwrap } from '../source/syntax.js';
@@ -57,7 +57,7 @@ function readText(type: Node): Member | undefined {
     if ('regex' in type) return { tests: patternTests(new RegExp(type.regex.pattern, type.regex.flags)) };
     const source = stringValue(type);
     if (source === undefined) return undefined;
-    const { root, arity } = parse(source);
+    const { root, arity } = parseExpression(source);
     return arity === 'rest' ? undefined : { tests: nodeTests(root) };
   } catch {
     return undefined;

@@ -1,0 +1,52 @@
+// The call of a `typed` function whose result is a `Promise<T>`, or depends on its overload.
+import { accepts, type Matcher } from '../match/matcher.js';
+import { unionMatcher } from '../match/union-matcher.js';
+import type { Report } from '../report/report.js';
+import type { Contract } from './contract.js';
+
+/** `run` calls the function inside. A constructor's result is never a promise of ours. */
+export type Call = (args: unknown[], run: () => unknown, isConstruction: boolean) => unknown;
+
+const isDefined = (matcher: Matcher | undefined): matcher is Matcher => matcher !== undefined;
+
+export const resolvedOf = (result: Matcher | undefined): Matcher | undefined => result?.describe().resolved;
+
+export function createCall(contract: Contract, fail: (report: Report) => void): Call {
+  const resolvedTypes = new Map(contract.results.map((result) => [result, resolvedOf(result)]));
+
+  /** At run time, overloads can take the same call where they differ for the compiler. Then any result will do. */
+  function checkResult(returned: unknown, results: (Matcher | undefined)[]): boolean {
+    if (!results.every(isDefined) || results.some((result) => accepts(result, returned))) return true;
+    fail(contract.reportResult(returned, results.length === 1 ? results[0] : unionMatcher(results)));
+    return false;
+  }
+
+  async function callPromised(
+    report: Report | undefined,
+    run: () => unknown,
+    results: (Matcher | undefined)[],
+  ): Promise<unknown> {
+    if (report) fail(report);
+    const returned = run();
+    if (!checkResult(returned, results)) return returned;
+    const resolved = await returned;
+    checkResult(
+      resolved,
+      results.map((result) => resolvedTypes.get(result)),
+    );
+    return resolved;
+  }
+
+  return (args, run, isConstruction) => {
+    const report = contract.checkCall(args);
+    const taken = report ? [] : contract.resultsFor(args);
+    const results = taken.length > 0 ? taken : contract.results;
+    if (!isConstruction && results.every((result) => resolvedTypes.get(result))) {
+      return callPromised(report, run, results);
+    }
+    if (report) fail(report);
+    const returned = run();
+    checkResult(returned, results);
+    return returned;
+  };
+}

@@ -1,0 +1,100 @@
+import { syntaxError } from './syntax-error.js';
+import type { TypeNode } from './syntax-tree.js';
+import { type Token, tokenize } from './tokenizer.js';
+
+const MAX_LENGTH = 10_000;
+const MAX_DEPTH = 64;
+
+/** How much of a text that is too long its error quotes. */
+const EXCERPT_LENGTH = 64;
+
+/** The parser's place among the tokens. It holds a text to the limits on length and depth. */
+export class Cursor {
+  /** The names that stand for other types, and not for classes. */
+  readonly definedNames: readonly string[];
+  readonly #source: string;
+  readonly #tokens: Token[];
+  #position = 0;
+  #nesting = 0;
+
+  constructor(source: string, definedNames: readonly string[]) {
+    if (source.length > MAX_LENGTH) {
+      throw syntaxError(source.slice(0, EXCERPT_LENGTH), MAX_LENGTH, `at most ${MAX_LENGTH} characters`);
+    }
+    this.definedNames = definedNames;
+    this.#source = source;
+    this.#tokens = tokenize(source);
+  }
+
+  peek(ahead = 0): Token {
+    return this.#tokens[Math.min(this.#position + ahead, this.#tokens.length - 1)];
+  }
+
+  take(): Token {
+    const token = this.peek();
+    this.#position++;
+    return token;
+  }
+
+  /** Whether these are the next tokens. */
+  at(...texts: string[]): boolean {
+    return texts.every((text, ahead) => this.peek(ahead).text === text);
+  }
+
+  /** Whether a name is next, and then these tokens. `skipped` tokens come before it. */
+  atName(skipped: number, ...texts: string[]): boolean {
+    const isFollowed = texts.every((text, ahead) => this.peek(skipped + 1 + ahead).text === text);
+    return this.peek(skipped).type === 'name' && isFollowed;
+  }
+
+  atEnd(): boolean {
+    return this.peek().type === 'end';
+  }
+
+  /** Takes the token if it is next, and says whether it was. */
+  eat(text: string): boolean {
+    const isNext = this.at(text);
+    if (isNext) this.take();
+    return isNext;
+  }
+
+  expect(text: string): void {
+    if (!this.eat(text)) throw this.expected(`"${text}"`);
+  }
+
+  takeName(expected: string): string {
+    if (this.peek().type !== 'name') throw this.expected(expected);
+    return this.take().text;
+  }
+
+  /** The source from a token to the last one taken. */
+  textFrom(first: Token): string {
+    const last = this.#tokens[this.#position - 1] ?? first;
+    return this.#source.slice(first.start, last.start + last.text.length);
+  }
+
+  /** The source from a token up to the next one, with the space before that. */
+  textUpToNext(first: Token): string {
+    return this.#source.slice(first.start, this.peek().start);
+  }
+
+  /** Parses something that lies one level further in. */
+  nested<Result>(parse: (cursor: Cursor) => Result): Result {
+    this.#nesting++;
+    this.checkDepth(this.#nesting);
+    const result = parse(this);
+    this.#nesting--;
+    return result;
+  }
+
+  checkDepth(depth: number): void {
+    if (depth > MAX_DEPTH) throw this.expected(`at most ${MAX_DEPTH} levels`);
+  }
+
+  expected(what: string, place = this.peek()): SyntaxError {
+    return syntaxError(this.#source, place.start, what);
+  }
+}
+
+/** Parses a type. A rule that has types inside is handed one, so that no two files import each other. */
+export type Rule = (cursor: Cursor) => TypeNode;

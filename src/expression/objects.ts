@@ -1,0 +1,59 @@
+import type { Cursor, Rule } from './cursor.js';
+import { parseKeyType } from './generics.js';
+import { parseNumber, parseString } from './literals.js';
+import { parseAnnotation, parseParameters } from './parameters.js';
+import type { Form, NamedSlot, TypeNode } from './syntax-tree.js';
+
+/** key = name | string | digits */
+function parseKey(cursor: Cursor): string {
+  if (cursor.peek().type === 'number') return String(parseNumber(cursor));
+  return parseString(cursor) ?? cursor.takeName('a key or "}"');
+}
+
+/** method = parameters annotation */
+function parseMethod(cursor: Cursor, parseType: Rule): TypeNode {
+  parseParameters(cursor, parseType);
+  parseAnnotation(cursor, parseType);
+  return { type: 'function', text: 'function' };
+}
+
+/** property = key [ "?" ] ( annotation | method ) */
+function parseProperty(cursor: Cursor, parseType: Rule, earlier: NamedSlot[]): NamedSlot {
+  const first = cursor.peek();
+  const name = parseKey(cursor);
+  if (earlier.some((other) => other.name === name)) throw cursor.expected('a name that is not taken', first);
+  const arity = cursor.eat('?') ? 'optional' : 'required';
+  const value = cursor.at('(') ? parseMethod(cursor, parseType) : parseAnnotation(cursor, parseType);
+  return { name, arity, value };
+}
+
+/** index signature = "[" name ":" key type "]" annotation */
+function parseIndexSignature(cursor: Cursor, parseType: Rule): TypeNode {
+  const first = cursor.take();
+  cursor.takeName('a name');
+  cursor.expect(':');
+  const key = parseKeyType(cursor, parseType);
+  cursor.expect(']');
+  const value = parseAnnotation(cursor, parseType);
+  return { type: 'record', key, value, text: `{ ${cursor.textFrom(first)} }` };
+}
+
+/** `readonly` may be a key too. */
+const atModifier = (cursor: Cursor): boolean =>
+  cursor.at('readonly') && ![':', '?', '('].includes(cursor.peek(1).text);
+
+/** object = "{" { [ "readonly" ] ( property | index signature ) [ "," | ";" ] } "}" */
+export function parseObject(cursor: Cursor, parseType: Rule): Form {
+  const first = cursor.peek();
+  const properties: NamedSlot[] = [];
+  const records: TypeNode[] = [];
+  while (!cursor.eat('}')) {
+    if (atModifier(cursor)) cursor.take();
+    if (cursor.at('[')) records.push(parseIndexSignature(cursor, parseType));
+    else properties.push(parseProperty(cursor, parseType, properties));
+    if (!cursor.eat(',') && !cursor.eat(';') && !cursor.at('}')) throw cursor.expected('"," or "}"');
+  }
+  if (records.length === 0) return { type: 'object', properties };
+  const text = `{ ${cursor.textFrom(first)}`;
+  return { type: 'intersection', members: [{ type: 'object', properties, text }, ...records] };
+}

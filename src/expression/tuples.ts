@@ -1,0 +1,38 @@
+import type { Cursor, Rule } from './cursor.js';
+import { parseAnnotation, parseRestType } from './parameters.js';
+import type { Arity, Form, Slot } from './syntax-tree.js';
+
+/** item = union [ "?" ] | name [ "?" ] annotation | "..." [ name ":" ] array type */
+function parseItem(cursor: Cursor, parseType: Rule): Slot {
+  const isRest = cursor.eat('...');
+  const hasLabel = cursor.atName(0, ':') || cursor.atName(0, '?', ':');
+  if (hasLabel) cursor.take();
+  if (isRest) {
+    if (hasLabel) cursor.expect(':');
+    return { arity: 'rest', value: parseRestType(cursor, parseType) };
+  }
+  const parseArity = (): Arity => (cursor.eat('?') ? 'optional' : 'required');
+  if (hasLabel) return { arity: parseArity(), value: parseAnnotation(cursor, parseType) };
+  return { value: parseType(cursor), arity: parseArity() };
+}
+
+/** As in TypeScript, each item of an array must fall to one item of the tuple, known from the length alone. */
+function complaintAbout({ arity }: Slot, earlier: Slot[]): string | undefined {
+  const follows = (other: Arity): boolean => earlier.some((item) => item.arity === other);
+  if (arity === 'required') return follows('optional') ? 'no required item after an optional one' : undefined;
+  return follows('rest') ? 'only required items after "..."' : undefined;
+}
+
+/** tuple = "[" [ item { "," item } [ "," ] ] "]" */
+export function parseTuple(cursor: Cursor, parseType: Rule): Form {
+  const items: Slot[] = [];
+  while (!cursor.eat(']')) {
+    const first = cursor.peek();
+    const item = parseItem(cursor, parseType);
+    const complaint = complaintAbout(item, items);
+    if (complaint) throw cursor.expected(complaint, first);
+    items.push(item);
+    if (!cursor.eat(',') && !cursor.at(']')) throw cursor.expected('"," or "]"');
+  }
+  return { type: 'tuple', items };
+}

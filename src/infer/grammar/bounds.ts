@@ -1,0 +1,109 @@
+import type { Measure } from '../../expression/syntax-tree.js';
+import type { AtNumber, NumberIn, ParseNumber } from './literals.js';
+import type { Compare } from './order.js';
+import type { ParseSuffixes, ParseTerm } from './parser.js';
+import type { Malformed, Parsed, Term } from './syntax-tree.js';
+import type { Mark, Name, NextToken } from './tokenizer.js';
+
+export type NumericName = 'integer' | 'natural' | 'bigint' | 'number' | 'finite';
+
+type MeasuresOfName<Word> =
+  Word extends NumericName ? 'value'
+  : Word extends 'string' | 'array' | 'arguments' | 'function' ? 'length'
+  : Word extends 'map' | 'set' ? 'size'
+  : Word extends 'null' | 'undefined' | 'void' | 'never' | 'boolean' | 'symbol' | 'date' | 'validdate' ? never
+  : 'length' | 'size';
+
+type MeasuresOfLiteral<Value> =
+  Value extends string ? 'length'
+  : Value extends boolean ? never
+  : 'value';
+
+type MeasuresOfTerm<One> =
+  One extends Term<'name' | 'instanceof', infer Word> ? MeasuresOfName<Word>
+  : One extends Term<'literal', infer Value> ? MeasuresOfLiteral<Value>
+  : One extends Term<'reference'> ? Measure
+  : One extends Term<'array' | 'tuple' | 'function' | 'constructor'> ? 'length'
+  : One extends Term<'map' | 'set'> ? 'size'
+  : One extends Term<'object' | 'iterable'> ? 'length' | 'size'
+  : One extends Term<'bounded' | 'readonly', infer Inner> ? MeasuresOf<Inner>
+  : One extends Term<'intersection', [infer Left, infer Right]> ? MeasuresOf<Left> | MeasuresOf<Right>
+  : never;
+
+type MeasuresLacking<Terms> = Terms extends unknown ? Exclude<Measure, MeasuresOfTerm<Terms>> : never;
+
+/** The measures that every one of the terms has. */
+type MeasuresOf<Terms> = Exclude<Measure, MeasuresLacking<Terms>>;
+
+type RemedyFor<Measures> =
+  [Measures] extends [never] ? 'a type that has a number, a length or a size to bound'
+  : 'value' extends Measures ? 'a bound on the number itself'
+  : 'length' | 'size' extends Measures ? '".length" or ".size" before the bound'
+  : `".${Measures & string}" before the bound`;
+
+type Less = '<' | '<=';
+
+/** A number as text, and the mark beside it. */
+interface Limit<Value extends string = string, Comparison = string> {
+  value: Value;
+  comparison: Comparison;
+}
+
+/** That no whole number lies between two limits is left to run time. */
+type IsEmpty<Lower, Upper> =
+  [Lower, Upper] extends [Limit<infer Low, infer Above>, Limit<infer High, infer Below>] ?
+    Compare<Low, High> extends 'greater' ? true
+    : [Compare<Low, High>, '<'] extends ['equal', Above | Below] ? true
+    : false
+  : false;
+
+type Floor<Subject, Measured> =
+  Measured extends 'value' ?
+    [Subject] extends [Term<'name', 'natural'>] ?
+      Limit<'0', '<='>
+    : undefined
+  : Limit<'0', '<='>;
+
+type Bounded<Subject, Measured, Lower, Upper, Rest> =
+  Measured extends MeasuresOf<Subject> ?
+    true extends IsEmpty<Lower, Upper> | IsEmpty<Floor<Subject, Measured>, Upper> ?
+      Malformed<'bounds that leave room for a value'>
+    : Parsed<Term<'bounded', Subject>, Rest>
+  : Malformed<RemedyFor<MeasuresOf<Subject>>>;
+
+/** The mark of a limit, if one is next. Before anything but a number, ">" closes type arguments. */
+type NextComparison<Source> =
+  NextToken<Source> extends Mark<'>', infer Rest> ?
+    AtNumber<Rest> extends true ?
+      NextToken<Source>
+    : undefined
+  : NextToken<Source>;
+
+type ParseLimit<Subject, Measured, Lower, Source> =
+  NextComparison<Source> extends Mark<infer Comparison extends Less | '>' | '>=', infer After> ?
+    [Comparison, Lower] extends ['>' | '>=', Limit] ? Malformed<'"<" or "<=" after a lower bound'>
+    : ParseNumber<After> extends Parsed<infer Value extends string, infer Rest> ?
+      Bounded<Subject, Measured, Lower, Comparison extends Less ? Limit<Value, Comparison> : undefined, Rest>
+    : Malformed<'a number'>
+  : Lower extends Limit ? Bounded<Subject, Measured, Lower, undefined, Source>
+  : Measured extends 'value' ? Parsed<Subject, Source>
+  : Malformed<'a bound, such as "> 0"'>;
+
+/** What may follow the subject of a bound. */
+export type ParseMeasure<Subject, Lower, Source> =
+  NextToken<Source> extends Mark<'.', infer After> ?
+    NextToken<After> extends Name<infer Measured extends 'length' | 'size', infer Rest> ?
+      ParseLimit<Subject, Measured, Lower, Rest>
+    : Malformed<'".length" or ".size"'>
+  : ParseLimit<Subject, 'value', Lower, Source>;
+
+type WithLimits<Result, Lower> =
+  Result extends Parsed<infer Subject, infer Rest> ? ParseMeasure<Subject, Lower, Rest> : Result;
+
+/** For what starts with a number: a lower limit, or else a literal. */
+export type ParseBounded<Source, Defined> =
+  ParseNumber<Source> extends Parsed<infer Value extends string, infer After> ?
+    NextToken<After> extends Mark<infer Comparison extends Less, infer Rest> ?
+      WithLimits<ParseTerm<Rest, Defined>, Limit<Value, Comparison>>
+    : ParseSuffixes<Parsed<Term<'literal', NumberIn<Value>>, After>>
+  : Malformed<'a type'>;

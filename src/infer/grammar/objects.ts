@@ -1,0 +1,76 @@
+import type { ParseKeyType, WithKey } from './generics.js';
+import type { NameTaken, ParseAnnotation, ParseArity, ParseParameters } from './parameters.js';
+import type { Callable, Expect, Malformed, Parsed, PastSeparator, Term, Wrapped } from './syntax-tree.js';
+import type { Mark, Name, NextToken, Quote, Token } from './tokenizer.js';
+
+type AsMethod<Parameters, Result> =
+  Result extends Parsed<infer Terms, infer Rest> ? Parsed<Term<'function', Callable<Parameters, Terms>>, Rest>
+  : Result;
+
+type ParseMethod<Head, Defined> =
+  Head extends Parsed<infer Parameters, infer Rest> ? AsMethod<Parameters, ParseAnnotation<Rest, Defined>>
+  : Head;
+
+type ParseValue<Source, Defined> =
+  NextToken<Source> extends Mark<'(', infer Rest> ? ParseMethod<ParseParameters<Rest, Defined>, Defined>
+  : ParseAnnotation<Source, Defined>;
+
+type Writable<Key extends string, Terms, Use> =
+  Use extends 'optional' ? { [Own in Key]?: Terms | undefined } : { [Own in Key]: Terms };
+
+type AsProperty<Key extends string, Use, IsReadonly, Result> =
+  Result extends Parsed<infer Terms, infer Rest> ?
+    Parsed<IsReadonly extends true ? Readonly<Writable<Key, Terms, Use>> : Writable<Key, Terms, Use>, Rest>
+  : Result;
+
+type ParseProperty<Next, IsReadonly, Earlier, Defined> =
+  Next extends Token<'name' | 'string' | 'number', infer Key extends string, infer After> ?
+    Key extends keyof Earlier ? NameTaken
+    : ParseArity<After> extends Parsed<infer Use, infer Rest> ?
+      AsProperty<Key, Use, IsReadonly, ParseValue<Rest, Defined>>
+    : never
+  : Malformed<Next extends Mark<Quote> ? 'a closing quote' : 'a key or "}"'>;
+
+type ParseIndexed<KeyResult, Defined> =
+  KeyResult extends Parsed<infer Key, infer Rest> ?
+    Wrapped<'record', WithKey<Key, ParseAnnotation<Rest, Defined>>>
+  : KeyResult;
+
+/** From after the "[". */
+type ParseIndexSignature<Source, Defined> =
+  NextToken<Source> extends Name<string, infer After> ?
+    NextToken<After> extends Mark<':', infer Rest> ?
+      ParseIndexed<Expect<ParseKeyType<Rest, Defined>, ']'>, Defined>
+    : Malformed<'":"'>
+  : Malformed<'a name'>;
+
+type WithRecords<Terms, Records> =
+  Records extends [infer First, ...infer Others] ? WithRecords<Term<'intersection', [Terms, First]>, Others>
+  : Terms;
+
+type AddMember<Result, Properties, Records extends unknown[], Defined> =
+  Result extends Parsed<infer Member, infer After> ?
+    PastSeparator<After, ',' | ';', '}'> extends infer Rest extends string ?
+      Member extends Term<'record'> ?
+        ParseObject<Rest, Defined, Properties, [...Records, Member]>
+      : ParseObject<Rest, Defined, Properties & Member, Records>
+    : PastSeparator<After, ',' | ';', '}'>
+  : Result;
+
+type ParseMember<Next, IsReadonly, Earlier, Defined> =
+  Next extends Mark<'[', infer Rest> ? ParseIndexSignature<Rest, Defined>
+  : ParseProperty<Next, IsReadonly, Earlier, Defined>;
+
+/** `readonly` may be a key too. */
+type ParseModified<Next, Earlier, Defined> =
+  Next extends Name<'readonly', infer Rest> ?
+    NextToken<Rest> extends Mark<':' | '?' | '('> ?
+      ParseMember<Next, false, Earlier, Defined>
+    : ParseMember<NextToken<Rest>, true, Earlier, Defined>
+  : ParseMember<Next, false, Earlier, Defined>;
+
+/** From after the "{". */
+export type ParseObject<Source, Defined, Properties = unknown, Records extends unknown[] = []> =
+  NextToken<Source> extends Mark<'}', infer Rest> ?
+    Parsed<WithRecords<Term<'object', Properties>, Records>, Rest>
+  : AddMember<ParseModified<NextToken<Source>, Properties, Defined>, Properties, Records, Defined>;

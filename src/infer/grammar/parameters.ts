@@ -1,0 +1,82 @@
+import type { Arity } from '../../expression/syntax-tree.js';
+import type { IsUnion } from '../is.js';
+import type { ParseType } from './parser.js';
+import type { Callable, Expect, Malformed, Parameter, Parsed, PastSeparator, Term } from './syntax-tree.js';
+import type { At, Mark, Name, NextToken } from './tokenizer.js';
+
+type NoArray = Malformed<'an array type, such as "string[]"'>;
+
+type ItemsOf<Result> =
+  Result extends Parsed<infer Terms, infer Rest> ?
+    true extends IsUnion<Terms> ? NoArray
+    : Terms extends Term<'readonly', infer Inner> ? ItemsOf<Parsed<Inner, Rest>>
+    : Terms extends Term<'array', infer Items> ? Parsed<Items, Rest>
+    : NoArray
+  : Result;
+
+export type ParseRestType<Source, Defined> = ItemsOf<ParseType<Source, Defined>>;
+
+export type ParseRestAnnotation<Source, Defined> =
+  NextToken<Source> extends Mark<':', infer Rest> ? ParseRestType<Rest, Defined> : Malformed<'":"'>;
+
+type NotOptional<Result> =
+  Result extends Parsed<unknown, infer After> ?
+    NextToken<After> extends Mark<'?'> ?
+      Malformed<'"?" after the name, not after the type'>
+    : Result
+  : Result;
+
+export type ParseAnnotation<Source, Defined> =
+  NextToken<Source> extends Mark<':', infer Rest> ? NotOptional<ParseType<Rest, Defined>> : Malformed<'":"'>;
+
+/** Gives `'optional'` past a "?", and else `'required'`. */
+export type ParseArity<Source> =
+  NextToken<Source> extends Mark<'?', infer Rest> ? Parsed<'optional', Rest> : Parsed<'required', Source>;
+
+export type NameTaken = Malformed<'a name that is not taken'>;
+
+type AddParameter<Earlier extends Parameter[], Word, Use extends Arity, Result, Defined> =
+  Result extends Parsed<infer Terms, infer After> ?
+    PastSeparator<After, ',', ')'> extends infer Rest extends string ?
+      ParseParameters<Rest, Defined, [...Earlier, Parameter<Word & string, Terms, Use>]>
+    : PastSeparator<After, ',', ')'>
+  : Result;
+
+type ParseParameter<Source, IsRest, Earlier extends Parameter[], Defined> =
+  NextToken<Source> extends Name<infer Word, infer After> ?
+    Word extends Earlier[number]['name'] ? NameTaken
+    : IsRest extends true ? AddParameter<Earlier, Word, 'rest', ParseRestAnnotation<After, Defined>, Defined>
+    : ParseArity<After> extends Parsed<infer Use extends Arity, infer Rest> ?
+      AddParameter<Earlier, Word, Use, ParseAnnotation<Rest, Defined>, Defined>
+    : never
+  : Malformed<'a parameter name'>;
+
+/** From after the "(". */
+export type ParseParameters<Source, Defined, Earlier extends Parameter[] = []> =
+  NextToken<Source> extends Mark<')', infer Rest> ? Parsed<Earlier, Rest>
+  : 'rest' extends Earlier[number]['arity'] ? Malformed<'")" after a rest parameter'>
+  : NextToken<Source> extends Mark<'...', infer Rest> ? ParseParameter<Rest, true, Earlier, Defined>
+  : ParseParameter<Source, false, Earlier, Defined>;
+
+/** From after the "(". */
+export type AtFunction<Source> =
+  NextToken<Source> extends Name<string, infer Rest> ?
+    NextToken<Rest> extends Mark<':' | ','> ? true
+    : NextToken<Rest> extends Mark<'?' | ')'> ?
+      true extends At<Rest, ['?', ':']> | At<Rest, [')', '=>']> ?
+        true
+      : false
+    : false
+  : NextToken<Source> extends Mark<'...'> ? true
+  : At<Source, [')', '=>']>;
+
+type WithResult<Form extends 'function' | 'constructor', Parameters, Result> =
+  Result extends Parsed<infer Terms, infer Rest> ? Parsed<Term<Form, Callable<Parameters, Terms>>, Rest>
+  : Result;
+
+export type ParseFunction<Form extends 'function' | 'constructor', Source, Defined> =
+  Expect<ParseParameters<Source, Defined>, '=>'> extends infer Head ?
+    Head extends Parsed<infer Parameters, infer Rest> ?
+      WithResult<Form, Parameters, ParseType<Rest, Defined>>
+    : Head
+  : never;

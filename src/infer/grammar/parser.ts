@@ -1,0 +1,131 @@
+// `Defined` is the union of the names that stand for other types.
+import type { ParseBounded, ParseMeasure } from './bounds.js';
+import type { AtGeneric, ParseGeneric } from './generics.js';
+import type { NumberIn, ParseNumber } from './literals.js';
+import type { ParseObject } from './objects.js';
+import type { AtFunction, ParseFunction } from './parameters.js';
+import type { Expect, Expression, Malformed, Parsed, Term, Wrapped } from './syntax-tree.js';
+import type { At, End, Mark, Name, NextToken, Numeral, Quote, Token } from './tokenizer.js';
+import type { ParseTuple } from './tuples.js';
+
+type ParseInstanceof<Next, Defined> =
+  Next extends Token<'name' | 'number', infer Word extends string, infer Rest> ?
+    Parsed<Word extends Defined ? Term<'reference', Word> : Term<'instanceof', Lowercase<Word>>, Rest>
+  : Malformed<'a name'>;
+
+type ParseSpecialWord<Word, Rest, Defined> =
+  Word extends 'instanceof' ? ParseInstanceof<NextToken<Rest>, Defined>
+  : Parsed<Term<'literal', Word extends 'true' ? true : false>, Rest>;
+
+type ParseWord<Word extends string, Rest, Defined> =
+  Word extends Defined ? Parsed<Term<'reference', Word>, Rest>
+  : Lowercase<Word> extends 'instanceof' | 'true' | 'false' ? ParseSpecialWord<Lowercase<Word>, Rest, Defined>
+  : Parsed<Term<'name', Lowercase<Word>>, Rest>;
+
+type ParseNamed<Word extends string, Rest, Defined> =
+  NextToken<Rest> extends Mark<infer Next extends '<' | '(', infer Inside> ?
+    [Word, Next] extends ['new', '('] ? ParseFunction<'constructor', Inside, Defined>
+    : [Next, AtGeneric<Lowercase<Word>, Inside>] extends ['<', true] ?
+      ParseGeneric<Lowercase<Word>, Inside, Defined>
+    : ParseWord<Word, Rest, Defined>
+  : ParseWord<Word, Rest, Defined>;
+
+type ParseOpened<Opening, Rest, Defined> =
+  Opening extends '(' ?
+    AtFunction<Rest> extends true ?
+      ParseFunction<'function', Rest, Defined>
+    : Expect<ParseType<Rest, Defined>, ')'>
+  : Opening extends '{' ? ParseObject<Rest, Defined>
+  : ParseTuple<Rest, Defined>;
+
+type ParsePrimary<Source, Defined> =
+  NextToken<Source> extends Token<infer Type, infer Text extends string, infer Rest> ?
+    Type extends 'name' ? ParseNamed<Text, Rest, Defined>
+    : Type extends 'string' ? Parsed<Term<'literal', Text>, Rest>
+    : Text extends '(' | '{' | '[' ? ParseOpened<Text, Rest, Defined>
+    : Text extends Quote ? Malformed<'a closing quote'>
+    : ParseNumber<Source> extends Parsed<infer Value, infer After> ?
+      Parsed<Term<'literal', NumberIn<Value>>, After>
+    : Malformed<'a type'>
+  : never;
+
+type ParseBrackets<Result> =
+  Result extends Parsed<infer Items, infer After> ?
+    NextToken<After> extends Mark<'[', infer Inside> ?
+      ParseBrackets<Expect<Parsed<Term<'array', Items>, Inside>, ']'>>
+    : Result
+  : Result;
+
+/** Whether a type follows `readonly`, which is otherwise the name of a class. */
+type AtModified<Source> =
+  At<Source, ['[', ']']> extends true ? false
+  : NextToken<Source> extends Token<'name' | 'number' | 'string'> | Mark<'(' | '[' | '{' | '-'> ? true
+  : false;
+
+type ParseReadonly<Result> =
+  Result extends Parsed<Term<'array' | 'tuple' | 'readonly'>, unknown> ? Wrapped<'readonly', Result>
+  : Result extends Parsed<unknown, unknown> ? Malformed<'an array or a tuple after "readonly"'>
+  : Result;
+
+export type ParseTerm<Source, Defined> =
+  NextToken<Source> extends Name<'readonly', infer Rest> ?
+    AtModified<Rest> extends true ?
+      ParseReadonly<ParseBrackets<ParsePrimary<Rest, Defined>>>
+    : ParseBrackets<ParsePrimary<Source, Defined>>
+  : ParseBrackets<ParsePrimary<Source, Defined>>;
+
+/** The brackets and the bound after a type. */
+export type ParseSuffixes<Result> =
+  Result extends Parsed<infer Terms, infer After> ?
+    NextToken<After> extends Mark<'['> ? ParseSuffixes<ParseBrackets<Result>>
+    : NextToken<After> extends Mark<'.' | '<' | '<=' | '>' | '>='> ? ParseMeasure<Terms, undefined, After>
+    : Result
+  : Result;
+
+// The last branch spares most types a few levels of the compiler's stack.
+type ParseOperand<Source, Defined> =
+  NextToken<Source> extends Numeral | Mark<'-'> ? ParseBounded<Source, Defined>
+  : NextToken<Source> extends Name<'readonly'> ? ParseSuffixes<ParseTerm<Source, Defined>>
+  : ParseSuffixes<ParsePrimary<Source, Defined>>;
+
+type Intersected<Left, Result> =
+  Result extends Parsed<infer Right, infer Rest> ? Parsed<Term<'intersection', [Left, Right]>, Rest> : Result;
+
+/** Goes on after an operand, with the rest of its intersection and then of its union. */
+type ParseOperators<Result, Earlier, Defined> =
+  Result extends Parsed<infer Terms, infer After> ?
+    NextToken<After> extends Mark<'|', infer Rest> ? ParseUnion<Rest, Defined, Earlier | Terms>
+    : NextToken<After> extends Mark<'&', infer Rest> ?
+      ParseOperators<Intersected<Terms, ParseOperand<Rest, Defined>>, Earlier, Defined>
+    : Parsed<Earlier | Terms, After>
+  : Result;
+
+type ParseUnion<Source, Defined, Earlier = never> =
+  NextToken<Source> extends Mark<'|' | ')' | '?'> | End ?
+    ParseOperators<Parsed<never, Source>, Earlier, Defined>
+  : ParseOperators<ParseOperand<Source, Defined>, Earlier, Defined>;
+
+type NotEmpty<Result> = Result extends Parsed<never, unknown> ? Malformed<'a type'> : Result;
+
+export type ParseType<Source, Defined> = NotEmpty<ParseUnion<Source, Defined>>;
+
+// Bars and spaces alone are well-formed, and accept nothing.
+type ParseEmpty<After, IsRest> =
+  [IsRest, NextToken<After>] extends [false, End] ? Expression<never, false> : Malformed<'a type'>;
+
+type ParseEnd<Result, IsRest> =
+  Result extends Parsed<infer Terms, infer After> ?
+    [Terms] extends [never] ? ParseEmpty<After, IsRest>
+    : NextToken<After> extends End ? Expression<Terms, false>
+    : NextToken<After> extends Mark<'?', infer Rest> ?
+      NextToken<Rest> extends End ?
+        Expression<Terms, true>
+      : Malformed<'the end'>
+    : Malformed<'"|" or the end'>
+  : Result;
+
+export type IsRest<Source> = NextToken<Source> extends Mark<'...'> ? true : false;
+
+export type ParseExpression<Source, Defined = never> =
+  NextToken<Source> extends Mark<'...', infer Rest> ? ParseEnd<ParseUnion<Rest, Defined>, true>
+  : ParseEnd<ParseUnion<Source, Defined>, false>;

@@ -1,0 +1,61 @@
+import type { Arity, TypeNode } from '../../expression/syntax-tree.js';
+import type { Mark, NextToken } from './tokenizer.js';
+
+/**
+ * A node. The members of a union node are a union of terms here. An object or a tuple holds an object or a tuple
+ * of terms, with the same modifiers.
+ */
+export interface Term<Form extends TypeNode['type'] | 'readonly' | 'constructor', Content = unknown> {
+  type: Form;
+  content: Content;
+}
+
+export interface Entries<Key = unknown, Value = unknown> {
+  key: Key;
+  value: Value;
+}
+
+export interface Parameter<Name = string, Terms = unknown, Use extends Arity = Arity> {
+  name: Name;
+  terms: Terms;
+  arity: Use;
+}
+
+/** A function type or an overload. With no result, `Result` is `undefined`. */
+export interface Callable<Parameters = unknown, Result = unknown> {
+  parameters: Parameters;
+  result: Result;
+}
+
+export interface Expression<Terms, Optional> {
+  terms: Terms;
+  optional: Optional;
+}
+
+export interface Malformed<Expected extends string> {
+  expected: Expected;
+}
+
+/** What a rule made, and the source that follows it. A rule hands on a `Malformed` as it is. */
+export interface Parsed<Made, Rest> {
+  made: Made;
+  rest: Rest;
+}
+
+/** The result with its terms inside a term of this form. */
+export type Wrapped<Form extends TypeNode['type'] | 'readonly', Result> =
+  Result extends Parsed<infer Made, infer Rest> ? Parsed<Term<Form, Made>, Rest> : Result;
+
+/** The result, past a mark that must follow it. */
+export type Expect<Result, Text extends string> =
+  Result extends Parsed<infer Made, infer After> ?
+    NextToken<After> extends Mark<Text, infer Rest> ?
+      Parsed<Made, Rest>
+    : Malformed<`"${Text}"`>
+  : Result;
+
+/** The source past the separator after an item of a list, where the closing mark does not follow at once. */
+export type PastSeparator<Source, Separator, Closing extends string> =
+  NextToken<Source> extends Mark<Separator, infer Rest> ? Rest
+  : NextToken<Source> extends Mark<Closing> ? Source
+  : Malformed<`"," or "${Closing}"`>;

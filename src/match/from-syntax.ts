@@ -1,0 +1,133 @@
+// From the syntax tree to a matcher.
+import {
+  alternativesOf,
+  type Arity,
+  type ItemsForm,
+  type Slot,
+  type TypeNode,
+} from '../expression/syntax-tree.js';
+import { ALL_KINDS, Kind, NO_KINDS } from '../value/kinds.js';
+import { arrayMatcher } from './array-matcher.js';
+import { boundsMatcher } from './bounds-matcher.js';
+import { mapMatcher, setMatcher } from './collection-matcher.js';
+import { type Alternatives, ExpressionMatcher } from './expression-matcher.js';
+import { intersectionMatcher } from './intersection-matcher.js';
+import { keywordTest } from './keywords.js';
+import { createMatcher, type Matcher } from './matcher.js';
+import { recordMatcher } from './record-matcher.js';
+import { shapeMatcher } from './shape-matcher.js';
+import { type Tuple, tupleMatcher } from './tuple-matcher.js';
+
+/** How the names in a text are read. Without a scope, a class is matched exactly; in one, as TypeScript would. */
+export interface Scope {
+  readonly definedNames: readonly string[];
+  resolve(name: string): Matcher;
+}
+
+function addName(name: string, alternatives: Alternatives, scope?: Scope): void {
+  if (name === 'any' || name === 'unknown') alternatives.kinds |= ALL_KINDS;
+  if (scope && name === 'object') {
+    alternatives.kinds |= Kind.Object;
+    return;
+  }
+  alternatives.names.push(name);
+  if (scope) alternatives.ancestors.push(name);
+}
+
+function addPart(part: Matcher, alternatives: Alternatives): void {
+  alternatives.kinds |= part.kinds;
+  alternatives.parts.push(part);
+}
+
+function addAlternative(node: TypeNode, alternatives: Alternatives, scope?: Scope): void {
+  if (node.type === 'literal') {
+    alternatives.literals.push(node.value);
+    if (node.name) alternatives.names.push(node.name);
+    return;
+  }
+  if (node.type === 'name') addName(node.name, alternatives, scope);
+  else if (node.type === 'instanceof') alternatives.ancestors.push(node.name);
+  else if (node.type === 'function') alternatives.kinds |= Kind.Function;
+  else return addPart(matcherOf(node, scope), alternatives);
+
+  const isOneValue = node.type === 'name' && (node.name === 'null' || node.name === 'undefined');
+  alternatives.listsValues &&= isOneValue;
+}
+
+/** The matcher of a whole expression, or of a slot. An optional one accepts `undefined` too. */
+export function expressionMatcher(node: TypeNode, arity: Arity, scope?: Scope): Matcher {
+  const alternatives: Alternatives = {
+    kinds: arity === 'optional' ? Kind.Undefined : NO_KINDS,
+    names: [],
+    ancestors: [],
+    literals: [],
+    listsValues: true,
+    parts: [],
+  };
+  for (const alternative of alternativesOf(node)) addAlternative(alternative, alternatives, scope);
+  return new ExpressionMatcher(node.text, alternatives, arity);
+}
+
+function slotMatcher({ value, arity }: Slot, scope?: Scope): Matcher {
+  return arity === 'optional' ? expressionMatcher(value, arity, scope) : matcherOf(value, scope);
+}
+
+function tupleOf(items: Slot[], scope?: Scope): Tuple {
+  const matchers = items.map((item) => slotMatcher(item, scope));
+  const found = items.findIndex(({ arity }) => arity === 'rest');
+  const restIndex = found === -1 ? items.length : found;
+  return {
+    leading: matchers.slice(0, restIndex),
+    rest: matchers[restIndex],
+    trailing: matchers.slice(restIndex + 1),
+    minLength: items.filter(({ arity }) => arity === 'required').length,
+  };
+}
+
+/** Nothing is awaited or consumed. */
+function protocolMatcher({ type, item }: ItemsForm, label: string, scope?: Scope): Matcher {
+  const resolved = type === 'promise' ? expressionMatcher(item, 'required', scope) : undefined;
+  return createMatcher({
+    test: keywordTest(type === 'promise' ? 'thenable' : 'iterable'),
+    describe: () => ({ label, resolved }),
+  });
+}
+
+function matcherOf(node: TypeNode, scope?: Scope): Matcher {
+  const { text } = node;
+  const part = (inner: TypeNode): Matcher => matcherOf(inner, scope);
+  switch (node.type) {
+    case 'name':
+    case 'instanceof':
+    case 'literal':
+    case 'function':
+    case 'union':
+      return expressionMatcher(node, 'required', scope);
+    case 'reference':
+      return scope!.resolve(node.name);
+    case 'array':
+      return arrayMatcher(part(node.item), text);
+    case 'set':
+      return setMatcher(part(node.item), text);
+    case 'promise':
+    case 'iterable':
+      return protocolMatcher(node, text, scope);
+    case 'record':
+      return recordMatcher({ key: part(node.key), value: part(node.value) }, text);
+    case 'map':
+      return mapMatcher({ key: part(node.key), value: part(node.value) }, text);
+    case 'tuple':
+      return tupleMatcher(tupleOf(node.items, scope), text);
+    case 'object': {
+      const properties = node.properties.map((slot) => ({
+        key: slot.name,
+        matcher: slotMatcher(slot, scope),
+      }));
+      return shapeMatcher(properties, false, text);
+    }
+    case 'bounded':
+      return boundsMatcher(part(node.subject), node, text);
+    case 'intersection':
+      return intersectionMatcher(node.members.map(part), text);
+  }
+}

@@ -1,0 +1,98 @@
+// The matchers that stand for a name of `define` or `signature`.
+import { isObject, NO_KINDS } from '../value/kinds.js';
+import {
+  accepts,
+  createMatcher,
+  type Description,
+  type Matcher,
+  type Suspect,
+  suspectFlaw,
+  suspectInPlace,
+} from './matcher.js';
+import { Hindsight, holds, Recursion } from './recursion.js';
+import { Memory, type Stop, type Walk } from './walk.js';
+
+function describeNamed(label: string, inner: Matcher, suspects: Description['suspects']): Description {
+  const { isLiteral, choices, tags, resolved } = inner.describe();
+  return { label, isLiteral, choices, tags, resolved, isNamed: true, suspects };
+}
+
+/** Names may use each other many times over, so each is described once. */
+function once(describe: () => Description): () => Description {
+  let description: Description | undefined;
+  return () => {
+    description ??= describe();
+    return description;
+  };
+}
+
+/**
+ * For a type that does not lead back to itself. One that was built elsewhere is walked apart from any recursion
+ * around it: its predicates must see only what has passed for good.
+ */
+export function namedMatcher(name: string, inner: Matcher, isBuiltElsewhere: boolean): Matcher {
+  const walkInside = (walk: Walk): Walk => (isBuiltElsewhere ? walk.memory : walk);
+  const stop: Stop = {
+    inspect(value, walk) {
+      walk.memory.steps++;
+      return inner.test(value, walk);
+    },
+  };
+  return createMatcher({
+    kinds: inner.kinds,
+    fallback: inner.fallback,
+    test: (value, walk = new Memory()) =>
+      isObject(value) ? walkInside(walk).recall(stop, value) : inner.test(value),
+    describe: once(() =>
+      describeNamed(name, inner, (value, walk) => [
+        { ...suspectInPlace(inner, value), walk: walkInside(walk) },
+      ]),
+    ),
+  });
+}
+
+/** The recursive types of one `define` or `signature`, which are walked together. */
+export interface Family {
+  /** How many visits may be on the stack at once. */
+  room: number;
+}
+
+function recursionOf(family: Family, walk: Walk): Recursion {
+  if (walk instanceof Hindsight) return walk.recursion;
+  if (walk instanceof Recursion) return walk;
+  const { memory } = walk;
+  const known = memory.recursions?.get(family) as Recursion | undefined;
+  if (known && !known.stoppedBy) return known;
+
+  const recursion = new Recursion(memory, family.room);
+  memory.recursions ??= new Map();
+  memory.recursions.set(family, recursion);
+  return recursion;
+}
+
+/** For a type that leads back to itself, and so is still being compiled when this is made. */
+export function recursiveMatcher(label: string, compiled: () => Matcher, family: Family): Matcher {
+  const stop: Stop = { inspect: (value, walk) => accepts(compiled(), value, walk) };
+
+  function test(value: unknown, walk?: Walk): boolean {
+    if (!isObject(value)) return accepts(compiled(), value);
+    if (walk instanceof Hindsight) return walk.recall(stop, value);
+    const recursion = walk ? recursionOf(family, walk) : new Recursion(new Memory(), family.room);
+    return recursion.ask(stop, value, 1);
+  }
+
+  function suspects(value: unknown, walk: Walk): Suspect[] {
+    const inner = suspectInPlace(compiled(), value);
+    if (!isObject(value)) return [inner];
+    const recursion = recursionOf(family, walk);
+    const visit = recursion.settle(stop, value);
+    if (recursion.stoppedBy) return [suspectFlaw(value, recursion.stoppedBy)];
+    return holds(visit) ? [] : [{ ...inner, walk: new Hindsight(recursion, visit) }];
+  }
+
+  return createMatcher({
+    kinds: NO_KINDS,
+    test,
+    describe: once(() => describeNamed(label, compiled(), suspects)),
+  });
+}

@@ -1,0 +1,74 @@
+import { descendsFromBuiltIn } from '../value/class-info.js';
+import { classOfObject } from '../value/class-of.js';
+import { enumerableKeys, isArray, read, UNREADABLE } from '../value/inspect.js';
+import { ContainerMatcher, type Refusal } from './container-matcher.js';
+import { MISSING } from './flaws.js';
+import { accepts, type Matcher } from './matcher.js';
+import { Memory, type Walk } from './walk.js';
+
+export interface Entries {
+  key: Matcher;
+  value: Matcher;
+}
+
+interface RecordEntries extends Entries {
+  /** The literals among the keys. They are found on first use, when every name that the key uses is compiled. */
+  required?: Set<string>;
+}
+
+function mayBeRecord(value: object): boolean {
+  if (typeof value === 'function' || isArray(value)) return false;
+  const info = classOfObject(value);
+  return !descendsFromBuiltIn(info, 'Map') && !descendsFromBuiltIn(info, 'Set');
+}
+
+function requiredKeys(key: Matcher): Set<string> {
+  const { choices = [] } = key.describe();
+  return new Set(
+    choices.filter((choice) => typeof choice === 'string' || typeof choice === 'number').map(String),
+  );
+}
+
+/** As in TypeScript, a key that spells a number is both a string and a number. */
+function covers(keyType: Matcher, key: string | symbol): boolean {
+  if (accepts(keyType, key)) return true;
+  return typeof key === 'string' && String(Number(key)) === key && accepts(keyType, Number(key));
+}
+
+/** The own keys, and the required ones that are absent. It is `undefined` for a Proxy that will not tell. */
+function listKeys(
+  value: object,
+  required: Set<string>,
+): { own: (string | symbol)[]; absent: string[] } | undefined {
+  try {
+    return { own: enumerableKeys(value), absent: [...required].filter((key) => !(key in value)) };
+  } catch {
+    return undefined;
+  }
+}
+
+function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Memory()): Refusal | undefined {
+  entries.required ??= requiredKeys(entries.key);
+  const { required, value: matcher } = entries;
+  const listed = mayBeRecord(value) ? listKeys(value, required) : undefined;
+  if (!listed) return [];
+  walk.memory.steps += listed.own.length;
+  if (listed.absent.length > 0) {
+    return [{ matcher, value: undefined, path: [listed.absent[0]], passed: 0, flaw: MISSING }];
+  }
+
+  // A required key may be inherited.
+  const others = listed.own.filter((key) => !required.has(key as string) && covers(entries.key, key));
+  const keys = [...required, ...others];
+  for (let passed = 0; passed < keys.length; passed++) {
+    const found = read(value, keys[passed]);
+    if (found === UNREADABLE || !accepts(matcher, found, walk)) {
+      return [{ matcher, value: found, path: [keys[passed]], passed }];
+    }
+  }
+  return undefined;
+}
+
+export function recordMatcher(entries: Entries, text: string): Matcher {
+  return new ContainerMatcher(searchRecord, entries, text);
+}

@@ -1,0 +1,63 @@
+// A compiled signature.
+import { parseSignature } from '../expression/signatures.js';
+import type { NamedSlot } from '../expression/syntax-tree.js';
+import { expressionMatcher, type Scope } from './from-syntax.js';
+import { createMatcher, type Matcher } from './matcher.js';
+
+export interface Overload {
+  text: string;
+  functionName: string;
+  parameterNames: string[];
+  parameters: Matcher[];
+  /** The parameters but for a rest. */
+  fixed: Matcher[];
+  rest: Matcher | undefined;
+  result: Matcher | undefined;
+}
+
+export interface Signature {
+  overloads: Overload[];
+  /** How many arguments the longest overload takes. */
+  reach: number;
+}
+
+function parameterMatcher({ value, arity }: NamedSlot, scope: Scope): Matcher {
+  const matcher = expressionMatcher(value, arity, scope);
+  const fallback = value.type === 'reference' ? scope.resolve(value.name).fallback : undefined;
+  if (arity !== 'optional' || fallback === undefined) return matcher;
+  return createMatcher({
+    kinds: matcher.kinds,
+    arity,
+    fallback,
+    test: (found, walk) => matcher.test(found, walk),
+    describe: () => matcher.describe(),
+  });
+}
+
+export function overloadOf(fields: Omit<Overload, 'fixed' | 'rest'>): Overload {
+  const { text, functionName, parameterNames, parameters, result } = fields;
+  const rest = parameters.find(({ arity }) => arity === 'rest');
+  const fixed = rest ? parameters.slice(0, -1) : parameters;
+  return { text, functionName, parameterNames, parameters, fixed, rest, result };
+}
+
+export function signatureOf(overloads: Overload[]): Signature {
+  const lengths = overloads.map(({ fixed, rest }) => (rest ? Infinity : fixed.length));
+  return { overloads, reach: Math.max(...lengths) };
+}
+
+export function compileSignature(source: string, scope: Scope): Signature {
+  const nodes = parseSignature(source, scope.definedNames);
+  // It is enough to name one overload.
+  const defaultName = nodes.find(({ name }) => name !== '')?.name ?? '';
+  const overloads = nodes.map(({ text, name, parameters, result }) =>
+    overloadOf({
+      text,
+      functionName: name || defaultName,
+      parameterNames: parameters.map((parameter) => parameter.name),
+      parameters: parameters.map((parameter) => parameterMatcher(parameter, scope)),
+      result: result && expressionMatcher(result, 'required', scope),
+    }),
+  );
+  return signatureOf(overloads);
+}

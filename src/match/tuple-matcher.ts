@@ -1,0 +1,40 @@
+import { isArray, read, UNREADABLE } from '../value/inspect.js';
+import { ContainerMatcher, type Refusal } from './container-matcher.js';
+import { TOO_LONG, TOO_SHORT } from './flaws.js';
+import { accepts, type Matcher, suspectFlaw } from './matcher.js';
+import { Memory, type Walk } from './walk.js';
+
+export interface Tuple {
+  /** The items before the rest, or all of them. */
+  leading: Matcher[];
+  rest: Matcher | undefined;
+  trailing: Matcher[];
+  minLength: number;
+}
+
+function itemAt({ leading, rest, trailing }: Tuple, index: number, length: number): Matcher {
+  const firstTrailing = length - trailing.length;
+  if (index >= firstTrailing) return trailing[index - firstTrailing];
+  return index < leading.length ? leading[index] : rest!;
+}
+
+function searchTuple(tuple: Tuple, value: object, walk: Walk = new Memory()): Refusal | undefined {
+  const length = isArray(value) ? read(value, 'length') : undefined;
+  if (typeof length !== 'number' || !Number.isInteger(length)) return [];
+  if (length < tuple.minLength) return [suspectFlaw(value, TOO_SHORT)];
+  if (!tuple.rest && length > tuple.leading.length) return [suspectFlaw(value, TOO_LONG)];
+
+  walk.memory.steps += length;
+  for (let index = 0; index < length; index++) {
+    const matcher = itemAt(tuple, index, length);
+    const found = read(value, index);
+    if (found === UNREADABLE || !accepts(matcher, found, walk)) {
+      return [{ matcher, value: found, path: [index], passed: index }];
+    }
+  }
+  return undefined;
+}
+
+export function tupleMatcher(tuple: Tuple, text: string): Matcher {
+  return new ContainerMatcher(searchTuple, tuple, text);
+}

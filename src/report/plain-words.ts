@@ -1,0 +1,38 @@
+// The sentences of a signature's message: what to change, what it must be, and what was received.
+import { keyLabel } from '../match/shape-matcher.js';
+import { typeName } from '../value/class-of.js';
+import type { Fault } from './fault.js';
+
+const MAX_KEY_LENGTH = 64;
+
+/** A longer path loses its middle. The report's `path` is whole. */
+const MAX_KEYS = 24;
+
+function stepText(key: PropertyKey): string {
+  if (typeof key === 'number') return `[${key}]`;
+  if (typeof key === 'symbol') return keyLabel(key);
+  const shown = key.length > MAX_KEY_LENGTH ? `${key.slice(0, MAX_KEY_LENGTH)}…` : key;
+  if (/^[\p{L}_$][\p{L}\d_$]*$/u.test(shown)) return `.${shown}`;
+  return `['${JSON.stringify(shown).slice(1, -1)}']`;
+}
+
+/** A path as a program would write it: `users[2].id`. */
+function pathText(path: PropertyKey[]): string {
+  if (path.length <= MAX_KEYS) return path.map(stepText).join('');
+  return `${pathText(path.slice(0, MAX_KEYS / 2))}…${pathText(path.slice(-MAX_KEYS / 2))}`;
+}
+
+export const onOneLine = (text: string): string =>
+  text.replace(/\s+/g, (space) => (/[\n\r]/.test(space) ? ' ' : space));
+
+export function receivedText({ value, flaw }: Pick<Fault, 'value' | 'flaw'>): string {
+  return `Received ${typeName(value)}${flaw ? ` (${flaw.remark})` : ''}.`;
+}
+
+/** `name` is what the whole value goes by, if anything. */
+export function faultText(fault: Fault, name = ''): string {
+  const place = `${name}${pathText(fault.path)}`.replace(/^\./, '');
+  const subject = place === '' ? 'the value' : `"${place}"`;
+  const text = `${subject} must be ${onOneLine(fault.description.label.trim())}. ${receivedText(fault)}`;
+  return fault.hint ? `${text} ${fault.hint}` : text;
+}
