@@ -17,6 +17,12 @@ const OURS = "import typeofArguments, { arrayOf, bindArguments, optional, shape,
 const byArguments = (name, types, callback) =>
   checked(name, `typeofArguments(arguments, ${list(types)}${callback ? ', refuse' : ''})`);
 
+/** A type that ends in `?` is for an optional parameter. */
+function signatureOf(name, types) {
+  const parameters = types.map((type, index) => `slot${index}${type.replace(/^(.*?)(\??)$/, '$2: $1')}`);
+  return `'${name}(${parameters.join(', ')})'`;
+}
+
 const byInsist = (name, types, _, shifts) =>
   shifts ?
     `function ${name}() { return insist.args(arguments, ${types.join(', ')})[0]; }`
@@ -48,6 +54,13 @@ export const CONTENDERS = {
     reports: true,
   },
   'ours: call': { dialect: 'ours', imports: OURS, define: byArguments, reports: true },
+  'ours: signature': {
+    dialect: 'signature',
+    imports: OURS,
+    define: (name, types, callback) =>
+      checked(name, `typeofArguments(arguments, ${signatureOf(name, types)}${callback ? ', refuse' : ''})`),
+    reports: true,
+  },
   'ours: typed': {
     dialect: 'ours',
     imports: OURS,
@@ -63,6 +76,13 @@ export const CONTENDERS = {
       const slots = types.map((type, index) => `slot${index}: ${type}`).join(', ');
       return `function ${name}() { return bindArguments(arguments, { ${slots} }).slot0; }`;
     },
+    shifts: 'only',
+  },
+  'ours: bind signature': {
+    dialect: 'signature',
+    imports: OURS,
+    define: (name, types) =>
+      `function ${name}() { return bindArguments(arguments, ${signatureOf(name, types)}).slot0; }`,
     shifts: 'only',
   },
   'ours: /insist': {

@@ -4,6 +4,8 @@ const faster = (workload, ours, peer, times) => ({ workload, over: peer, under: 
 export const TARGETS = [
   faster('simple', 'ours: call', 'typeof-arguments', 25),
   faster('simple', 'ours: call', 'aproba', 10),
+  faster('simple', 'ours: signature', 'typeof-arguments', 40),
+  faster('simple', 'ours: signature', 'valibot', 1),
   faster('classes', 'ours: call', 'typeof-arguments', 15),
   faster('simple', 'ours: typed', 'arktype type.fn', 3),
   { workload: 'simple', over: 'ours: inlined', under: 'hand-written', most: 1.3 },
@@ -13,5 +15,6 @@ export const TARGETS = [
   faster('large300', 'ours: call', 'typeof-arguments', 15),
   faster('large1500', 'ours: call', 'typeof-arguments', 5),
   faster('shifted', 'ours: bindArguments', 'insist-types', 5),
+  faster('shifted', 'ours: bind signature', 'insist-types', 8),
   faster('shifted', 'ours: /insist', 'insist-types', 5),
 ];

@@ -6,6 +6,7 @@ const primitive = (name, Class, aproba, good, bad) => ({
   hand: `typeof $ === '${name}'`,
   ours: `'${name}'`,
   original: `'${name}'`,
+  signature: name,
   insist: Class,
   aproba,
   ow: `ow.${name}`,
@@ -21,6 +22,7 @@ const union = (first, second) => ({
   hand: `${first.hand} || ${second.hand}`,
   ours: `${first.ours.slice(0, -1)}|${second.ours.slice(1)}`,
   original: `${first.ours.slice(0, -1)}|${second.ours.slice(1)}`,
+  signature: `${first.signature}|${second.signature}`,
   insist: `[${first.insist}, ${second.insist}]`,
   aproba: first.aproba + second.aproba,
   ow: `ow.any(${first.ow}, ${second.ow})`,
@@ -31,7 +33,7 @@ const union = (first, second) => ({
 });
 
 /** The same check, which we and typeof-arguments spell another way. */
-const spelled = (type, ours) => ({ ...type, ours, original: ours });
+const spelled = (type, ours) => ({ ...type, ours, original: ours, signature: undefined });
 
 const instance = (Class, good) => ({
   good,
@@ -50,6 +52,7 @@ const skippable = (type, ours) => ({
   ...type,
   hand: undefined,
   ours,
+  signature: `${type.signature}?`,
   insist: `insist.optional(${type.insist})`,
   skippable: true,
 });
@@ -65,6 +68,7 @@ const numbers = (length) => ({
     return true;
   })()`,
   ours: "'number[]'",
+  signature: 'number[]',
   insist: 'insist.arrayOf(Number)',
   ow: 'ow.array.ofType(ow.number)',
   zod: 'z.array(z.number())',
@@ -117,6 +121,8 @@ const user = {
   shared: `const User = shape({ id: 'number', name: 'string', active: 'boolean', tags: 'string[]',
     address: shape({ city: 'string', zip: 'number' }) });`,
   ours: 'User',
+  signature:
+    '{ id: number, name: string, active: boolean, tags: string[], address: { city: string, zip: number } }',
   ow: `ow.object.partialShape({ id: ow.number, name: ow.string, active: ow.boolean,
     tags: ow.array.ofType(ow.string), address: { city: ow.string, zip: ow.number } })`,
   zod: `z.object({ id: z.number(), name: z.string(), active: z.boolean(), tags: z.array(z.string()),
@@ -130,8 +136,10 @@ const user = {
 };
 
 /** A union that no other function of a large program shares, since it names one more class. */
-export const orClass = (type, name) =>
-  spelled({ good: type.good, bad: type.bad }, `${type.ours.slice(0, -1)}|${name}'`);
+export const orClass = (type, name) => ({
+  ...spelled({ good: type.good, bad: type.bad }, `${type.ours.slice(0, -1)}|${name}'`),
+  signature: `${type.signature}|${name}`,
+});
 
 export const TYPES = {
   string,

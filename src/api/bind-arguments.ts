@@ -1,6 +1,7 @@
 import { assignAnyOrder } from '../bind/any-order.js';
 import { type Assignment, isMismatch, type Mismatch, type Refused } from '../bind/assignment.js';
 import { assignInOrder } from '../bind/in-order.js';
+import { bindAtOnce, byNames, withoutSpare } from '../bind/parameters.js';
 import type { Bound } from '../infer/bound.js';
 import type { CheckedList, CheckedSignature, CheckedSlots } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
@@ -11,7 +12,7 @@ import { BRAND } from '../match/exchange.js';
 import type { Matcher } from '../match/matcher.js';
 import { demand } from '../match/misuse.js';
 import type { Signature } from '../match/signature.js';
-import { mismatchReport } from '../report/mismatch.js';
+import { type MismatchReport, mismatchReport } from '../report/mismatch.js';
 import { errorFor } from '../report/raise.js';
 import { callReport } from '../report/signature-report.js';
 import type { Indexable } from '../value/inspect.js';
@@ -23,7 +24,7 @@ export interface BindOptions {
 }
 
 /** What each slot holds: its argument, the array of a rest slot, or else its fallback. */
-function fillSlots(args: ArgumentList, slots: Matcher[], assignment: Assignment): unknown[] {
+function fillSlots(args: ArrayLike<unknown>, slots: Matcher[], assignment: Assignment): unknown[] {
   const values = new Array<unknown>(slots.length);
   for (let slot = 0; slot < slots.length; slot++) {
     values[slot] = slots[slot].arity === 'rest' ? [] : slots[slot].fallback;
@@ -37,32 +38,26 @@ function fillSlots(args: ArgumentList, slots: Matcher[], assignment: Assignment)
   return values;
 }
 
-const assign = (args: ArgumentList, slots: Matcher[], options?: BindOptions): Assignment | Mismatch =>
+const assign = (args: ArrayLike<unknown>, slots: Matcher[], options?: BindOptions): Assignment | Mismatch =>
   options?.anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
 
-/** The arguments without those at the end that are `undefined`, and that only a longer overload has room for. */
-function withoutSpare(args: ArgumentList, room: number, reach: number): ArgumentList {
-  let end = args.length;
-  while (end > room && end <= reach && args[end - 1] === undefined) end--;
-  return end === args.length ? args : Array.prototype.slice.call(args, 0, end);
-}
-
-function bindSignature(given: ArgumentList, { overloads, reach }: Signature, options?: BindOptions): object {
+function bindOverloads(args: ArgumentList, { overloads, reach }: Signature, options?: BindOptions): object {
   const refusals: Refused[] = [];
   for (const overload of overloads) {
-    const { parameters, parameterNames } = overload;
-    const args = overload.rest ? given : withoutSpare(given, parameters.length, reach);
-    const outcome = assign(args, parameters, options);
-    if (isMismatch(outcome)) {
-      refusals.push({ ...outcome, overload, isShifted: true });
-      continue;
-    }
-    const values = fillSlots(args, parameters, outcome);
-    return Object.fromEntries(parameterNames.map((name, slot) => [name, values[slot]]));
+    const { parameters } = overload;
+    const needed = withoutSpare(args, overload, reach);
+    const outcome = assign(needed, parameters, options);
+    if (!isMismatch(outcome)) return byNames(overload, fillSlots(needed, parameters, outcome));
+    refusals.push({ ...outcome, overload, isShifted: true });
   }
-  const report = callReport(given, refusals);
-  throw errorFor({ ...report, ...(report.parameter && { slot: report.parameter }) }, bindArguments);
+  const report: MismatchReport = callReport(args, refusals);
+  if (report.parameter) report.slot = report.parameter;
+  throw errorFor(report, bindArguments);
 }
+
+const bindSignature = (args: ArgumentList, signature: Signature, options?: BindOptions): object =>
+  (options?.anyOrder ? undefined : bindAtOnce(args, signature.overloads[0])) ??
+  bindOverloads(args, signature, options);
 
 function bind(args: ArgumentList, types: unknown[], names?: string[], options?: BindOptions): unknown[] {
   const slots = compileList(types);

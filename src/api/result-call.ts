@@ -7,17 +7,27 @@ import type { Contract } from './contract.js';
 /** `run` calls the function inside. A constructor's result is never a promise of ours. */
 export type Call = (args: unknown[], run: () => unknown, isConstruction: boolean) => unknown;
 
+/** Throws or hands on a report. The error's stack starts at the caller of `boundary`, by default the wrapper. */
+export type Fail = (report: Report, boundary?: CallableFunction) => void;
+
 const isDefined = (matcher: Matcher | undefined): matcher is Matcher => matcher !== undefined;
 
 export const resolvedOf = (result: Matcher | undefined): Matcher | undefined => result?.describe().resolved;
 
-export function createCall(contract: Contract, fail: (report: Report) => void): Call {
+export function createCall(contract: Contract, fail: Fail): Call {
   const resolvedTypes = new Map(contract.results.map((result) => [result, resolvedOf(result)]));
 
   /** At run time, overloads can take the same call where they differ for the compiler. Then any result will do. */
-  function checkResult(returned: unknown, results: (Matcher | undefined)[]): boolean {
+  function checkResult(
+    returned: unknown,
+    results: (Matcher | undefined)[],
+    boundary?: CallableFunction,
+  ): boolean {
     if (!results.every(isDefined) || results.some((result) => accepts(result, returned))) return true;
-    fail(contract.reportResult(returned, results.length === 1 ? results[0] : unionMatcher(results)));
+    fail(
+      contract.reportResult(returned, results.length === 1 ? results[0] : unionMatcher(results)),
+      boundary,
+    );
     return false;
   }
 
@@ -33,6 +43,8 @@ export function createCall(contract: Contract, fail: (report: Report) => void): 
     checkResult(
       resolved,
       results.map((result) => resolvedTypes.get(result)),
+      // By now the wrapper has left the stack.
+      checkResult,
     );
     return resolved;
   }

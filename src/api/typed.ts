@@ -1,4 +1,4 @@
-import type { Checked, CheckedList, CheckedSignature } from '../infer/checked.js';
+import type { Checked, CheckedEither, CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { WhenDeclared, WhenOverloaded } from '../infer/declared.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { Infer } from '../infer/infer.js';
@@ -91,11 +91,7 @@ export function typed<
     | ((this: never, ...args: Annotatable<ParametersFor<Given>>) => ResultFor<Given> & Infer<Returns>)
     | (abstract new (...args: Annotatable<ParametersFor<Given>>) => unknown),
   const Returns extends Type = 'any',
->(
-  expected: Given extends AnySignature ? CheckedSignature<Given> : CheckedList<Given>,
-  fn: Annotated,
-  options?: TypedOptions<Returns>,
-): Annotated;
+>(expected: CheckedEither<Given>, fn: Annotated, options?: TypedOptions<Returns>): Annotated;
 export function typed(expected: unknown, fn: unknown, options?: TypedOptions<unknown>): AnyFunction {
   const signature = findSignature(expected);
   const isDescribed = signature !== undefined || Array.isArray(expected);

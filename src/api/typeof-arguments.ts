@@ -1,19 +1,27 @@
-import { findRefusals } from '../bind/overloads.js';
+import { findRefusals, takesCall } from '../bind/overloads.js';
 import type { CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { TypeList } from '../infer/type.js';
 import { findSignature } from '../match/compile.js';
 import { misuse } from '../match/misuse.js';
+import type { Signature } from '../match/signature.js';
 import { raise } from '../report/raise.js';
 import type { Report } from '../report/report.js';
 import { callReport } from '../report/signature-report.js';
 import { type ArgumentList, checkArguments, demandArgumentList } from './check-arguments.js';
 
+function checkOverloads(args: ArgumentList, signature: Signature): Report | undefined {
+  const refusals = findRefusals(signature, args);
+  return refusals && callReport(args, refusals);
+}
+
+// Engines inline this only while it is short.
 const checkSignature = (args: ArgumentList, expected: unknown): Report | undefined => {
   const signature = findSignature(expected);
   if (!signature) throw misuse('The [1] argument must be of type [Array].');
-  const refusals = findRefusals(signature, args);
-  return refusals && callReport(args, refusals);
+  return takesCall(signature.overloads[0], args, signature.reach) ? undefined : (
+      checkOverloads(args, signature)
+    );
 };
 
 /**

@@ -2,12 +2,11 @@
 import type { AnyFunction } from '../infer/type.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import { raise } from '../report/raise.js';
-import type { Report } from '../report/report.js';
 import type { Test } from '../value/inspect.js';
 import { Kind, NO_KINDS } from '../value/kinds.js';
 import type { Contract } from './contract.js';
 import { imitate } from './imitate.js';
-import { createCall, resolvedOf } from './result-call.js';
+import { createCall, type Fail, resolvedOf } from './result-call.js';
 
 /** How many parameters the wrapper tests by itself. With more, each call is checked in full. */
 const UNROLLED_PARAMETERS = 4;
@@ -33,7 +32,7 @@ function smallestTest(matcher: Matcher | undefined): Test {
 
 /** What a wrapper has to hand. */
 interface Means {
-  fail(report: Report): void;
+  fail: Fail;
   construct(target: AnyFunction, ...args: unknown[]): unknown;
 }
 
@@ -92,7 +91,7 @@ export function createWrapper(fn: AnyFunction, contract: Contract, onError: unkn
     }
     return Reflect.construct(fn, args, target === wrapper ? fn : target);
   }
-  const means: Means = { construct, fail: (report) => raise(report, wrapper, onError) };
+  const means: Means = { construct, fail: (report, boundary = wrapper) => raise(report, boundary, onError) };
 
   const { results } = contract;
   const isSimple = results.every((result) => result === results[0]) && !resolvedOf(results[0]);

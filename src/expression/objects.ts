@@ -54,6 +54,7 @@ export function parseObject(cursor: Cursor, parseType: Rule): Form {
     if (!cursor.eat(',') && !cursor.eat(';') && !cursor.at('}')) throw cursor.expected('"," or "}"');
   }
   if (records.length === 0) return { type: 'object', properties };
+  if (properties.length === 0 && records.length === 1) return records[0];
   const text = `{ ${cursor.textFrom(first)}`;
   return { type: 'intersection', members: [{ type: 'object', properties, text }, ...records] };
 }

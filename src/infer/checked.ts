@@ -5,6 +5,7 @@ import type { ParseSignature } from './grammar/signatures.js';
 import type { Malformed } from './grammar/syntax-tree.js';
 import type { IsLiteral } from './is.js';
 import type { DefinedIn } from './terms.js';
+import type { TypeList } from './type.js';
 
 type SyntaxMessage<Expected extends string> = `Invalid type expression: expected ${Expected}.`;
 
@@ -101,4 +102,9 @@ type SignatureComplaint<Given, Names> =
 export type CheckedSignature<Given, Names = NoNames> = Inferring<
   Given,
   OrComplaint<Given, SignatureComplaint<Given, Names>>
+>;
+
+export type CheckedEither<Given> = Inferring<
+  Given,
+  Given extends TypeList ? CheckedList<Given> : CheckedSignature<Given>
 >;

@@ -6,11 +6,11 @@ import type { StandardSchema } from '../match/schema-matcher.js';
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type AnyFunction = Function;
 
-/** A built type of any release. */
-export interface Branded<Value = unknown, Certain = unknown, Use extends Arity = Arity, Fallback = unknown> {
-  /** For the compiler only: there is no such property at run time. */
-  readonly '~typeof-args': { value: Value; certain: Certain; arity: Use; fallback: Fallback };
-}
+/** A built type of any release. It is named through `BuiltType`, which a user's declarations can refer to. */
+export type Branded<Value = unknown, Certain = unknown, Use extends Arity = Arity, Fallback = unknown> = Pick<
+  BuiltType<Value, Certain, Use, Fallback>,
+  '~typeof-args'
+>;
 
 type Validated<Value> =
   | { readonly value: Value; readonly issues?: undefined }
@@ -25,7 +25,9 @@ export interface BuiltType<
   // Spelt out, because a user's declarations cannot name `Arity`.
   Use extends Arity = 'required' | 'optional' | 'rest',
   Fallback = unknown,
-> extends Branded<Value, Certain, Use, Fallback> {
+> {
+  /** For the compiler only: there is no such property at run time. */
+  readonly '~typeof-args': { value: Value; certain: Certain; arity: Use; fallback: Fallback };
   /** Standard Schema v1. */
   readonly '~standard': {
     readonly version: 1;

@@ -5,10 +5,15 @@ import { accepts, type Description, type Matcher, type Property } from './matche
 export interface Branch {
   matcher: Matcher;
   tags: readonly Property[];
+  isRelated: Description['isRelated'];
 }
 
 export function branchesOf(members: readonly Matcher[], descriptions: Description[]): Branch[] {
-  return members.map((matcher, index) => ({ matcher, tags: descriptions[index].tags?.() ?? [] }));
+  return descriptions.map(({ tags, isRelated }, index) => ({
+    matcher: members[index],
+    tags: tags?.() ?? [],
+    isRelated,
+  }));
 }
 
 export const tagsOf = (branches: Branch[]): Property[] => branches.flatMap(({ tags }) => tags);

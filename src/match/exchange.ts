@@ -40,7 +40,10 @@ type ExchangedSuspect = [
   matcher: Exchanged,
   path?: PropertyKey[],
   passed?: number,
-  more?: { value: unknown; flaw?: { remark: string; sentence?: string; isOutOfRange?: boolean } },
+  more?: {
+    value: unknown;
+    flaw?: { remark: string; sentence?: string; isOutOfRange?: boolean; isGivenUp?: boolean };
+  },
 ];
 
 const ARITIES: Arity[] = ['required', 'optional', 'rest'];

@@ -31,13 +31,18 @@ const trimmed = <Item>(list: Item[]): readonly Item[] => (list.length > 0 ? list
 /** Up to this many literals, a search is as fast as a Set, and much smaller. */
 const FEW_LITERALS = 8;
 
-function suspectBranches(branches: Branch[], value: unknown): Suspect[] {
+/** Where there is a choice, an object type is not blamed for a value that has none of its keys. */
+function suspectBranches(branches: Branch[], value: unknown, hasChoice: boolean): Suspect[] {
   const meant = branchesMeant(branches, value);
   const unfit = isObject(value) && meant.length > 1 ? findUnfitTags(meant, value) : undefined;
-  if (!unfit) return meant.map(({ matcher }) => suspectInPlace(matcher, value));
-  const { key } = unfit[0];
-  const matcher = unionMatcher(unfit.map((tag) => tag.matcher));
-  return [{ matcher, value: read(value, key), path: [key], passed: 0 }];
+  if (unfit) {
+    const { key } = unfit[0];
+    const matcher = unionMatcher(unfit.map((tag) => tag.matcher));
+    return [{ matcher, value: read(value, key), path: [key], passed: 0 }];
+  }
+  return meant
+    .filter(({ isRelated }) => !hasChoice || !isRelated || isRelated(value))
+    .map(({ matcher }) => suspectInPlace(matcher, value));
 }
 
 /** The cache holds thousands of these, and an instance takes half the memory that closures would. */
@@ -107,7 +112,8 @@ export class ExpressionMatcher implements Matcher {
   describe(): Description {
     const parts = this.#parts.map((part) => part.describe());
     const literals = [...this.#literals];
-    const isOnePart = parts.length === 1 && this.#listsValues && this.#names.length + literals.length === 0;
+    const hasChoice = parts.length > 1 || !this.#listsValues;
+    const isOnePart = parts.length === 1 && !hasChoice && this.#names.length + literals.length === 0;
     return {
       label: this.#text,
       phrase: `string expression "${this.#text}"`,
@@ -116,8 +122,10 @@ export class ExpressionMatcher implements Matcher {
       isLiteral: this.#listsValues && parts.every(({ isLiteral }) => isLiteral),
       choices: [...literals, ...parts.flatMap(({ choices = [] }) => choices)],
       resolved: isOnePart ? parts[0].resolved : undefined,
+      isRelated: isOnePart ? parts[0].isRelated : undefined,
       tags: () => tagsOf(branchesOf(this.#parts, parts)),
-      suspects: (value) => (parts.length > 0 ? suspectBranches(branchesOf(this.#parts, parts), value) : []),
+      suspects: (value) =>
+        parts.length > 0 ? suspectBranches(branchesOf(this.#parts, parts), value, hasChoice) : [],
     };
   }
 }

@@ -32,6 +32,8 @@ export interface Description {
   choices?: readonly unknown[];
   /** For an object type, the properties that have literal types. They tell the branches of a union apart. */
   tags?: () => readonly Property[];
+  /** For an object type, whether a value has any of its keys. */
+  isRelated?: Test;
   /** True for a function that was taken for a class, and does not look like one. */
   mayBePredicate?: boolean;
   /** True for a type with a name, which many ways may lead to. */
@@ -68,6 +70,8 @@ export interface Flaw {
   sentence?: string;
   /** True when only a bound fails. */
   isOutOfRange?: boolean;
+  /** True when the value may well have the type, and the check gave up. */
+  isGivenUp?: boolean;
 }
 
 export const never: Test = () => false;

@@ -13,8 +13,8 @@ import { Hindsight, holds, Recursion } from './recursion.js';
 import { Memory, type Stop, type Walk } from './walk.js';
 
 function describeNamed(label: string, inner: Matcher, suspects: Description['suspects']): Description {
-  const { isLiteral, choices, tags, resolved } = inner.describe();
-  return { label, isLiteral, choices, tags, resolved, isNamed: true, suspects };
+  const { isLiteral, choices, tags, isRelated, resolved } = inner.describe();
+  return { label, isLiteral, choices, tags, isRelated, resolved, isNamed: true, suspects };
 }
 
 /** Names may use each other many times over, so each is described once. */

@@ -10,14 +10,18 @@ const MAX_LEVELS = 1000;
 /** A part of the type that finds new objects each time it is inspected again is given up after so many times. */
 const MAX_RETRIES = 1000;
 
+const VISITS_BEFORE_A_DIVE = 50_000;
+
 const TOO_DEEP: Flaw = {
   remark: 'more than 1,000 levels deep',
   sentence: 'The value is more than 1,000 levels deep.',
+  isGivenUp: true,
 };
 
 const UNSTEADY: Flaw = {
   remark: 'changing while it is read',
   sentence: 'The value changes while it is read.',
+  isGivenUp: true,
 };
 
 /** One object at one part of the type. */
@@ -49,8 +53,8 @@ export class Recursion implements Walk {
   #room: number;
   readonly #unseen: Visit[] = [];
   #firstUnseen = 0;
-  /** Depth first soon finds the end of endless data. In a graph it would stray, and so count too many levels. */
-  #isBreadthFirst = false;
+  /** True once two ways have led to one waiting visit, which a tree does not have. */
+  #isGraph = false;
   /** The visits to inspect again, by level. The deepest go first, so that a long list is searched once for all. */
   readonly #doubted: (Visit[] | undefined)[] = [];
 
@@ -70,10 +74,13 @@ export class Recursion implements Walk {
     if (!asker) return holds(this.settle(stop, value)) && !this.stoppedBy;
 
     const known = this.#visits.get(stop, value);
-    if (known?.isWaiting && known.askers[0] !== asker) this.#isBreadthFirst = true;
+    if (known?.isWaiting && known.askers[0] !== asker) this.#isGraph = true;
     const visit = known ?? this.#begin(stop, value, asker.level + (value === asker.value ? 0 : levels));
-    if (holds(visit)) visit.askers.push(asker);
-    return holds(visit);
+    if (!holds(visit)) return false;
+    // Most visits have one asker, and `push` would make room for many.
+    if (visit.askers.length === 0) visit.askers = [asker];
+    else visit.askers.push(asker);
+    return true;
   }
 
   /** A visit whose verdict is final. */
@@ -147,7 +154,10 @@ export class Recursion implements Walk {
 
   #takeUnseen(): Visit | undefined {
     if (this.#firstUnseen === this.#unseen.length) return undefined;
-    if (!this.#isBreadthFirst) return this.#unseen.pop();
+    // Breadth first finds the shortest way to each object. But getters can make a tree without end, whose last
+    // level only a dive would reach.
+    const mayBeEndless = !this.#isGraph && this.#clock > VISITS_BEFORE_A_DIVE;
+    if (mayBeEndless) return this.#unseen.pop();
     this.#firstUnseen++;
     return this.#unseen[this.#firstUnseen - 1];
   }

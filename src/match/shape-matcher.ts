@@ -81,5 +81,8 @@ export function shapeMatcher(properties: Property[], isExact: boolean, text?: st
 
   const tags = (): Property[] => properties.filter(({ matcher }) => matcher.describe().isLiteral);
 
-  return createMatcher({ test, describe: () => ({ label: text ?? labelFor(properties), tags, suspects }) });
+  return createMatcher({
+    test,
+    describe: () => ({ label: text ?? labelFor(properties), tags, isRelated, suspects }),
+  });
 }

@@ -13,6 +13,9 @@ export interface Overload {
   fixed: Matcher[];
   rest: Matcher | undefined;
   result: Matcher | undefined;
+  requiredCount: number;
+  /** What `bindArguments` starts from: each name, with its fallback. */
+  defaults: Record<string, unknown>;
 }
 
 export interface Signature {
@@ -34,11 +37,15 @@ function parameterMatcher({ value, arity }: NamedSlot, scope: Scope): Matcher {
   });
 }
 
-export function overloadOf(fields: Omit<Overload, 'fixed' | 'rest'>): Overload {
+export function overloadOf(
+  fields: Omit<Overload, 'fixed' | 'rest' | 'requiredCount' | 'defaults'>,
+): Overload {
   const { text, functionName, parameterNames, parameters, result } = fields;
   const rest = parameters.find(({ arity }) => arity === 'rest');
   const fixed = rest ? parameters.slice(0, -1) : parameters;
-  return { text, functionName, parameterNames, parameters, fixed, rest, result };
+  const requiredCount = parameters.filter(({ arity }) => arity === 'required').length;
+  const defaults = Object.fromEntries(parameterNames.map((name, slot) => [name, parameters[slot].fallback]));
+  return { text, functionName, parameterNames, parameters, fixed, rest, result, requiredCount, defaults };
 }
 
 export function signatureOf(overloads: Overload[]): Signature {

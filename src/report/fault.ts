@@ -14,18 +14,25 @@ export interface Fault extends Pick<Suspect, 'value' | 'path' | 'passed'> {
 /** A suspect, with the way to it from the whole value. */
 interface Place {
   suspect: Suspect;
+  description: Description;
   parent: Place | undefined;
   depth: number;
   passed: number;
   walk: Walk;
 }
 
+const OUT_OF_RANGE: Flaw = {
+  remark: 'out of range',
+  sentence: 'The value is out of range.',
+  isOutOfRange: true,
+};
+
 function placeOf(suspect: Suspect, parent: Place): Place {
-  const depth = parent.depth + suspect.path.length;
   return {
     suspect,
+    description: suspect.matcher.describe(),
     parent,
-    depth,
+    depth: parent.depth + suspect.path.length,
     passed: parent.passed + suspect.passed,
     walk: suspect.walk ?? parent.walk,
   };
@@ -33,9 +40,27 @@ function placeOf(suspect: Suspect, parent: Place): Place {
 
 function pathTo(place: Place): PropertyKey[] {
   const steps: PropertyKey[][] = [];
-  for (let current: Place | undefined = place; current; current = current.parent)
-    steps.push(current.suspect.path);
-  return steps.reverse().flat();
+  for (let current = place; current.parent; current = current.parent) steps.push(current.suspect.path);
+  return steps.length > 0 ? steps.reverse().flat() : [];
+}
+
+/** Each place before those in it. A list stands in for the stack, which deep data would overflow. */
+function placesIn(root: Place): Place[] {
+  const places: Place[] = [];
+  let named: PairMap<true> | undefined;
+  const open = [root];
+  for (let place = open.pop(); place; place = open.pop()) {
+    const { matcher, value } = place.suspect;
+    if (place.description.isNamed) {
+      named ??= new PairMap();
+      if (named.get(matcher, value)) continue;
+      named.set(matcher, value, true);
+    }
+    places.push(place);
+    const suspects = place.description.suspects?.(value, place.walk) ?? [];
+    for (let index = suspects.length - 1; index >= 0; index--) open.push(placeOf(suspects[index], place));
+  }
+  return places;
 }
 
 /** Positive when the first got further: deeper, or as deep and past more items or properties. */
@@ -44,56 +69,46 @@ function leadOf(first: Place, second: Place): number {
   return depthLead !== 0 ? depthLead : first.passed - second.passed;
 }
 
-interface Finding {
-  place: Place;
-  description: Description;
+const isOutOfRange = ({ suspect }: Place): boolean => suspect.flaw?.isOutOfRange === true;
+
+/** Where one alternative fails by a bound alone, the value was meant for it. Otherwise the furthest is taken. */
+function findCulprit(places: Place[]): Place {
+  const candidates = places.some(isOutOfRange) ? places.filter(isOutOfRange) : places;
+  return candidates.reduce((furthest, place) => (leadOf(place, furthest) > 0 ? place : furthest));
 }
 
-/** The places that got furthest, outermost first. A list stands in for the stack, which deep data would overflow. */
-function findFurthest(root: Finding): Finding[] {
-  let furthest: Finding[] = [];
-  let explained: PairMap<true> | undefined;
-  const open = [root];
-  for (let finding = open.pop(); finding; finding = open.pop()) {
-    const { place, description } = finding;
-    const { matcher, value } = place.suspect;
-    if (description.isNamed) {
-      explained ??= new PairMap();
-      if (explained.get(matcher, value)) continue;
-      explained.set(matcher, value, true);
-    }
-
-    const lead = furthest.length > 0 ? leadOf(place, furthest[0].place) : 0;
-    if (lead > 0) furthest = [];
-    if (lead >= 0) furthest.push(finding);
-    for (const suspect of description.suspects?.(value, place.walk).reverse() ?? []) {
-      open.push({ place: placeOf(suspect, place), description: suspect.matcher.describe() });
-    }
-  }
-  return furthest;
+function combine(known: Flaw | undefined, flaw: Flaw | undefined): Flaw | undefined {
+  if (!known || !flaw) return known ?? flaw;
+  // Too large for one alternative may be too small for the next.
+  const isInAGap = (known.isOutOfRange || flaw.isOutOfRange) && known.remark !== flaw.remark;
+  return isInAGap ? OUT_OF_RANGE : known;
 }
 
-/** Of the parts of a type that refuse a value, the one that got furthest is explained. */
-export function findFault(value: unknown, matcher: Matcher, description = matcher.describe()): Fault {
-  const suspect = suspectInPlace(matcher, value);
-  const root: Place = { suspect, parent: undefined, depth: 0, passed: 0, walk: new Memory() };
-  const findings = findFurthest({ place: root, description });
-  const [{ place, description: expected }] = findings;
-  const fault: Fault = {
-    value: place.suspect.value,
-    path: place.depth > 0 ? pathTo(place) : [],
-    passed: place.passed,
-    description: expected,
-    flaw: undefined,
-    hint: undefined,
-  };
+/** Of the parts of a type that refuse a value, finds the one to explain. */
+export function findFault(whole: unknown, matcher: Matcher, description = matcher.describe()): Fault {
+  const suspect = suspectInPlace(matcher, whole);
+  const places = placesIn({
+    suspect,
+    description,
+    parent: undefined,
+    depth: 0,
+    passed: 0,
+    walk: new Memory(),
+  });
+  const culprit = findCulprit(places);
+  const { value } = culprit.suspect;
 
-  for (const finding of findings) {
-    const { suspect } = finding.place;
-    const flaw = suspect.flaw ?? findFlaw(suspect.value, finding.description);
-    // Where one alternative fails by a bound alone, the value has the right type.
-    if (!fault.flaw || (flaw?.isOutOfRange && !fault.flaw.isOutOfRange)) fault.flaw = flaw;
-    fault.hint ??= findHint(suspect.value, finding.description);
+  let outermost: Place | undefined;
+  let flaw: Flaw | undefined;
+  let hint: string | undefined;
+  for (const place of places) {
+    if (leadOf(place, culprit) !== 0) continue;
+    // Another branch of a union may have got as far by another key.
+    if (!Object.is(place.suspect.value, value)) continue;
+    hint ??= findHint(value, place.description);
+    outermost ??= place;
+    flaw = combine(flaw, place.suspect.flaw ?? findFlaw(value, place.description));
   }
-  return fault;
+  const place = outermost ?? culprit;
+  return { value, path: pathTo(place), passed: place.passed, description: place.description, flaw, hint };
 }

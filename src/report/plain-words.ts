@@ -22,8 +22,11 @@ function pathText(path: PropertyKey[]): string {
   return `${pathText(path.slice(0, MAX_KEYS / 2))}…${pathText(path.slice(-MAX_KEYS / 2))}`;
 }
 
-export const onOneLine = (text: string): string =>
-  text.replace(/\s+/g, (space) => (/[\n\r]/.test(space) ? ' ' : space));
+export function onOneLine(text: string): string {
+  if (!text.includes('\n')) return text;
+  const lines = text.split('\n').map((line) => line.trim());
+  return lines.filter((line) => line !== '').join(' ');
+}
 
 export function receivedText({ value, flaw }: Pick<Fault, 'value' | 'flaw'>): string {
   return `Received ${typeName(value)}${flaw ? ` (${flaw.remark})` : ''}.`;
@@ -31,8 +34,10 @@ export function receivedText({ value, flaw }: Pick<Fault, 'value' | 'flaw'>): st
 
 /** `name` is what the whole value goes by, if anything. */
 export function faultText(fault: Fault, name = ''): string {
-  const place = `${name}${pathText(fault.path)}`.replace(/^\./, '');
+  const place = name === '' ? pathText(fault.path).replace(/^\./, '') : name + pathText(fault.path);
   const subject = place === '' ? 'the value' : `"${place}"`;
-  const text = `${subject} must be ${onOneLine(fault.description.label.trim())}. ${receivedText(fault)}`;
+  // An array's item may be a group, whose parentheses say nothing here.
+  const type = onOneLine(fault.description.label.trim()).replace(/^\(([^()]*)\)$/, '$1');
+  const text = `${subject} must be ${type}. ${receivedText(fault)}`;
   return fault.hint ? `${text} ${fault.hint}` : text;
 }

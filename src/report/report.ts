@@ -85,6 +85,7 @@ export function describeFailure(value: unknown, matcher: Matcher, wording: Wordi
   }
   // This message has no remarks, so a flaw is told in the hint.
   if (fault.flaw?.sentence) failure.hint = fault.flaw.sentence;
+  if (fault.flaw?.isGivenUp) failure.message += ` ${failure.hint}`;
   return failure;
 }
 

@@ -1,33 +1,26 @@
 // Reports on a call that a signature refuses.
 import type { Refused } from '../bind/assignment.js';
 import { MISSING } from '../match/flaws.js';
-import { type Matcher, NOTHING } from '../match/matcher.js';
+import { type Description, type Matcher, NOTHING } from '../match/matcher.js';
 import { Kind } from '../value/kinds.js';
 import { type Fault, findFault } from './fault.js';
 import { listTypes } from './mismatch.js';
 import { faultText, onOneLine, receivedText } from './plain-words.js';
-import {
-  addFault,
-  argumentWording,
-  type Failure,
-  type Report,
-  RETURN_WORDING,
-  summarize,
-  type Wording,
-} from './report.js';
+import { addFault, argumentWording, type Failure, type Report, RETURN_WORDING, summarize } from './report.js';
 
 interface Explained extends Refused {
   matcher: Matcher;
+  description: Description;
   fault: Fault;
 }
 
-function explain(args: ArrayLike<unknown>, refused: Refused): Explained {
-  const { overload, index, slot } = refused;
+function explain(args: ArrayLike<unknown>, { overload, index, slot, isShifted }: Refused): Explained {
   const matcher = overload.parameters[slot] ?? NOTHING;
-  const fault = findFault(args[index], matcher);
+  const description = matcher.describe();
+  const fault = findFault(args[index], matcher, description);
   // `bindArguments` wants an argument even for a type that accepts `undefined`.
   if (index >= args.length && (matcher.kinds & Kind.Undefined) !== 0) fault.flaw = MISSING;
-  return { ...refused, matcher, fault };
+  return { overload, index, slot, isShifted, matcher, description, fault };
 }
 
 /** What makes an overload near, weightiest first. */
@@ -51,10 +44,11 @@ function reasonFor({ overload, index, slot, isShifted, matcher, fault }: Explain
   return faultText(fault, `${name}[${isShifted ? '' : index - slot}]`);
 }
 
-function failureOf(value: unknown, matcher: Matcher, fault: Fault, wording: Wording): Failure {
-  const failure = summarize(value, matcher.describe(), wording);
-  addFault(failure, fault);
-  return failure;
+function reportFor(index: number, failure: Failure, fault: Fault, functionName: string): Report {
+  const report: Report = { index, ...failure };
+  addFault(report, fault);
+  if (functionName) report.functionName = functionName;
+  return report;
 }
 
 const inFunction = (name: string): string => (name === '' ? '' : ` in ${name}()`);
@@ -62,33 +56,27 @@ const inFunction = (name: string): string => (name === '' ? '' : ` in ${name}()`
 /** `refusals` has one entry for each overload. `ownName` is for a signature that names no function. */
 export function callReport(args: ArrayLike<unknown>, refusals: Refused[], ownName = ''): Report {
   const nearest = refusals.map((refused) => explain(args, refused)).reduce(nearer);
-  const { overload, index, slot, matcher, fault } = nearest;
+  const { overload, index, slot, description, fault } = nearest;
   const functionName = overload.functionName || ownName;
-  const parameter: string | undefined = overload.parameterNames[slot];
-  const reason = reasonFor(nearest);
+  const failure = summarize(args[index], description, argumentWording(index));
+  const report = reportFor(index, failure, fault, functionName);
+  if (slot < overload.parameters.length) report.parameter = overload.parameterNames[slot];
 
-  let message = `Invalid argument [${index}]${inFunction(functionName)}: ${reason}`;
-  if (refusals.length > 1) {
+  if (refusals.length === 1) {
+    report.message = `Invalid argument [${index}]${inFunction(functionName)}: ${reasonFor(nearest)}`;
+  } else {
     const overloads = refusals.map((refused) => onOneLine(refused.overload.text)).join('; ');
-    message =
+    report.message =
       `Invalid arguments (${listTypes(args)})${inFunction(functionName)}: no overload fits. Expected ${overloads}. ` +
-      `The nearest is ${onOneLine(overload.text)}, at argument [${index}]: ${reason}`;
+      `The nearest is ${onOneLine(overload.text)}, at argument [${index}]: ${reasonFor(nearest)}`;
   }
-  return {
-    index,
-    ...failureOf(args[index], matcher, fault, argumentWording(index)),
-    message,
-    ...(functionName && { functionName }),
-    ...(parameter && { parameter }),
-  };
+  return report;
 }
 
 export function resultReport(returned: unknown, matcher: Matcher, functionName: string): Report {
-  const fault = findFault(returned, matcher);
-  return {
-    index: -1,
-    ...failureOf(returned, matcher, fault, RETURN_WORDING),
-    message: `Invalid return value${inFunction(functionName)}: ${faultText(fault)}`,
-    ...(functionName && { functionName }),
-  };
+  const description = matcher.describe();
+  const fault = findFault(returned, matcher, description);
+  const report = reportFor(-1, summarize(returned, description, RETURN_WORDING), fault, functionName);
+  report.message = `Invalid return value${inFunction(functionName)}: ${faultText(fault)}`;
+  return report;
 }

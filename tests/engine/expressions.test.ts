@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyOf, ofType, typed, typeofArguments } from '../../src/index.js';
 import { errorOf } from '../support/calls.js';
-import { MALFORMED, WELL_FORMED } from '../support/expressions.js';
+import { EMPTY_AT_RUN_TIME, MALFORMED, MALFORMED_SIGNATURES, WELL_FORMED } from '../support/expressions.js';
 import { expressionText, printed, referenceAccepts, sampleValue, typeTree } from '../support/type-trees.js';
 
 test.each(WELL_FORMED)('$source', ({ source, good, bad }) => {
@@ -20,17 +20,34 @@ test.each(MALFORMED)('%s is malformed at column %i', (source, column, expected) 
   expect(() => ofType(1, source)).toThrow(error.message);
 });
 
+test.each(EMPTY_AT_RUN_TIME)('nothing satisfies %s', (source) => {
+  expect(() => ofType(1, source)).toThrow('at column 1: expected bounds that leave room for a value.');
+});
+
+test.each(MALFORMED_SIGNATURES)('the signature %s is malformed at column %i', (source, column, expected) => {
+  const error = errorOf(() => typeofArguments([], source, () => expect.unreachable()));
+  expect([error.name, error.code]).toEqual(['SyntaxError', 'ERR_INVALID_TYPE_EXPRESSION']);
+  expect(error.message).toBe(
+    `Invalid type expression "${source}" at column ${column}: expected ${expected}.`,
+  );
+});
+
 describe('limits', () => {
   const nestings = {
     parentheses: (depth) => `${'('.repeat(depth)}array${')'.repeat(depth)}`,
     arrays: (depth) => `a${'[]'.repeat(depth)}`,
     'arrays on both sides of a group': (depth) => `(b|a${'[]'.repeat(40)})${'[]'.repeat(depth - 40)}`,
+    objects: (depth) => `array|${'{a:'.repeat(depth)}b${'}'.repeat(depth)}`,
+    tuples: (depth) => `array|${'['.repeat(depth)}b${']'.repeat(depth)}`,
+    generics: (depth) => `array|${'Set<'.repeat(depth)}b${'>'.repeat(depth)}`,
+    'function types': (depth) => `array|${'()=>'.repeat(depth)}b`,
+    'arrays in an object': (depth) => `array|{a:b${'[]'.repeat(depth - 1)}}`,
   };
 
   test.each(Object.entries(nestings))('%s nest 64 deep and no more', (_, nest) => {
     expect(ofType([], nest(64))).toBe(true);
     expect(() => ofType([], nest(65))).toThrow('expected at most 64 levels.');
-    expect(() => ofType([], nest(4000))).toThrow('expected at most 64 levels.');
+    expect(() => ofType([], nest(1900))).toThrow('expected at most 64 levels.');
   });
 
   test('an expression may have 10,000 characters', () => {

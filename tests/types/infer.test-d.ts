@@ -3,9 +3,10 @@ import * as v from 'valibot';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
 import type { ParseExpression } from '../../src/infer/grammar/parser.js';
+import type { ParseSignature } from '../../src/infer/grammar/signatures.js';
 import type { Malformed } from '../../src/infer/grammar/syntax-tree.js';
 import { anyOf, arrayOf, type Infer, instanceOf, oneOf, optional, shape, where } from '../../src/index.js';
-import type { MALFORMED } from '../support/expressions.js';
+import type { MALFORMED, MALFORMED_SIGNATURES } from '../support/expressions.js';
 
 declare function infer<const Described>(type: Described): Infer<Described>;
 
@@ -28,6 +29,16 @@ test('each malformed expression of the table fails for the reason that it does a
       : Source
     : Row;
   expectTypeOf<Disagreeing<(typeof MALFORMED)[number]>>().toBeNever();
+});
+
+test('so does each malformed signature', () => {
+  type Disagreeing<Row> =
+    Row extends readonly [infer Source, number, infer Expected extends string] ?
+      ParseSignature<Source, 'this'> extends Malformed<Expected> ?
+        never
+      : Source
+    : Row;
+  expectTypeOf<Disagreeing<(typeof MALFORMED_SIGNATURES)[number]>>().toBeNever();
 });
 
 test('constructors', () => {

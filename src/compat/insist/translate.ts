@@ -1,5 +1,6 @@
 import type { Arity } from '../../expression/syntax-tree.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
+import { ContainerMatcher } from '../../match/container-matcher.js';
 import { createMatcher, type Matcher, never } from '../../match/matcher.js';
 import { guarded, type Test } from '../../value/inspect.js';
 import { ALL_KINDS, isObject, Kind, NO_KINDS } from '../../value/kinds.js';
@@ -40,6 +41,10 @@ const forClass = (type: object): Matcher => {
 const OLD_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
 const DEFINED = ALL_KINDS & ~Kind.Undefined;
 
+// An array's matcher is an instance, whose `test` needs its `this`.
+const unbound = (matcher: Matcher): Test =>
+  matcher instanceof ContainerMatcher ? (value) => matcher.test(value) : matcher.test;
+
 const either = (first: Test, second: Test): Test => {
   if (first === never) return second;
   if (second === never) return first;
@@ -56,7 +61,7 @@ const forAlternatives = (types: unknown[]): Matcher | undefined => {
     const member = translate(types[index]);
     if (!member) return undefined;
     kinds |= member.kinds;
-    test = either(test, member.test);
+    test = either(test, unbound(member));
     if (member.arity === 'optional') arity = 'optional';
   }
   const isAnything = (kinds & OLD_PRIMITIVES) === OLD_PRIMITIVES && types.includes(Object);

@@ -48,6 +48,10 @@ type WithRecords<Terms, Records> =
   Records extends [infer First, ...infer Others] ? WithRecords<Term<'intersection', [Terms, First]>, Others>
   : Terms;
 
+type Finished<Properties, Records> =
+  [unknown, Records] extends [Properties, [infer Only]] ? Only
+  : WithRecords<Term<'object', Properties>, Records>;
+
 type AddMember<Result, Properties, Records extends unknown[], Defined> =
   Result extends Parsed<infer Member, infer After> ?
     PastSeparator<After, ',' | ';', '}'> extends infer Rest extends string ?
@@ -71,6 +75,5 @@ type ParseModified<Next, Earlier, Defined> =
 
 /** From after the "{". */
 export type ParseObject<Source, Defined, Properties = unknown, Records extends unknown[] = []> =
-  NextToken<Source> extends Mark<'}', infer Rest> ?
-    Parsed<WithRecords<Term<'object', Properties>, Records>, Rest>
+  NextToken<Source> extends Mark<'}', infer Rest> ? Parsed<Finished<Properties, Records>, Rest>
   : AddMember<ParseModified<NextToken<Source>, Properties, Defined>, Properties, Records, Defined>;
