@@ -1,8 +1,9 @@
 // npm run bench:containers
-// The time for each item, as a container grows. It stays level where a check is linear.
+// The time for each item as a container grows, beside that of a plain loop. Caches slow both down alike, so their
+// ratio stays level where a check is linear.
 import assert from 'node:assert/strict';
 import { define, ofType } from 'typeof-args';
-import { duration, table } from './format.mjs';
+import { duration, round, table } from './format.mjs';
 
 const SIZES = [1000, 10_000, 100_000];
 const ITEMS_PER_SAMPLE = 300_000;
@@ -10,6 +11,7 @@ const SAMPLES = 7;
 
 const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
 const entriesOf = (size) => listOf(size, (index) => [`key${index}`, index]);
+const isNumber = (value) => typeof value === 'number';
 
 /** Nodes that each have these others as their children. */
 function linked(size, childrenOf) {
@@ -20,35 +22,79 @@ function linked(size, childrenOf) {
   return nodes[0];
 }
 
-const Node = define('{ children: this[] }');
+const RECURSIVE = {
+  type: define('{ children: this[] }'),
+  loop(root) {
+    const seen = new Set([root]);
+    for (const { children } of seen) {
+      if (!Array.isArray(children)) return false;
+      for (const child of children) seen.add(child);
+    }
+    return true;
+  },
+};
 
 const CONTAINERS = [
-  ['`{ id: number }[]`', '{ id: number }[]', (size) => listOf(size, (id) => ({ id }))],
-  ['`[string, ...number[]]`', '[string, ...number[]]', (size) => ['a', ...listOf(size, Number)]],
-  ['`Record<string, number>`', 'Record<string, number>', (size) => Object.fromEntries(entriesOf(size))],
-  ['`Map<string, number>`', 'Map<string, number>', (size) => new Map(entriesOf(size))],
-  ['`Set<number>`', 'Set<number>', (size) => new Set(listOf(size, Number))],
-  ['`number[][]`, all rows one array', 'number[][]', (size) => Array(size).fill(listOf(size, Number))],
-  ['A recursive tree', Node, (size) => linked(size, (index) => [2 * index + 1, 2 * index + 2])],
-  [
-    'A graph with cycles',
-    Node,
-    (size) => linked(size, (index) => [(2 * index) % size, (2 * index + 1) % size]),
-  ],
+  {
+    type: '{ id: number }[]',
+    make: (size) => listOf(size, (id) => ({ id })),
+    loop: (list) => list.every((item) => isNumber(item.id)),
+  },
+  {
+    type: '[string, ...number[]]',
+    make: (size) => ['a', ...listOf(size, Number)],
+    loop: (list) => list.every((item, index) => index === 0 || isNumber(item)),
+  },
+  {
+    type: 'Record<string, number>',
+    make: (size) => Object.fromEntries(entriesOf(size)),
+    loop: (record) => Object.keys(record).every((key) => isNumber(record[key])),
+  },
+  {
+    type: 'Map<string, number>',
+    make: (size) => new Map(entriesOf(size)),
+    loop: (map) => [...map].every(([key, value]) => typeof key === 'string' && isNumber(value)),
+  },
+  {
+    type: 'Set<number>',
+    make: (size) => new Set(listOf(size, Number)),
+    loop: (set) => [...set].every(isNumber),
+  },
+  {
+    title: '`number[][]`, with one row many times',
+    type: 'number[][]',
+    make: (size) => Array(size).fill(listOf(size, Number)),
+    loop: (rows) => [...new Set(rows)].every((row) => row.every(isNumber)),
+  },
+  {
+    title: '`{ children: this[] }`, a tree',
+    ...RECURSIVE,
+    make: (size) => linked(size, (index) => [2 * index + 1, 2 * index + 2]),
+  },
+  {
+    title: 'The same, a graph with cycles',
+    ...RECURSIVE,
+    make: (size) => linked(size, (index) => [(2 * index) % size, (2 * index + 1) % size]),
+  },
 ];
 
-function nanosecondsPerItem(type, value, size) {
-  const checks = ITEMS_PER_SAMPLE / size;
+function nanosecondsPerItem(check, size) {
   const times = listOf(SAMPLES, () => {
     const start = performance.now();
-    for (let check = 0; check < checks; check++) assert(ofType(value, type));
+    for (let items = 0; items < ITEMS_PER_SAMPLE; items += size) assert(check());
     return performance.now() - start;
   });
   return (Math.min(...times) * 1e6) / ITEMS_PER_SAMPLE;
 }
 
-const rows = CONTAINERS.map(([title, type, make]) => [
-  title,
-  ...SIZES.map((size) => duration(nanosecondsPerItem(type, make(size), size))),
+function cell({ type, make, loop }, size) {
+  const value = make(size);
+  const ours = nanosecondsPerItem(() => ofType(value, type), size);
+  return `${duration(ours)} (${round(ours / nanosecondsPerItem(() => loop(value), size))})`;
+}
+
+const rows = CONTAINERS.map((container) => [
+  container.title ?? `\`${container.type}\``,
+  ...SIZES.map((size) => cell(container, size)),
 ]);
-console.log(table([['Time for each item', ...SIZES.map((size) => size.toLocaleString('en'))], ...rows]));
+console.log(table([['Items', ...SIZES.map((size) => size.toLocaleString('en'))], ...rows]));

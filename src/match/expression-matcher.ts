@@ -4,7 +4,6 @@ import { classOfObject } from '../value/class-of.js';
 import { read, type Test } from '../value/inspect.js';
 import { isObject, type Kinds } from '../value/kinds.js';
 import { type Branch, branchesMeant, branchesOf, findUnfitTags, tagsOf } from './branches.js';
-import { isKeyword, keywordTest } from './keywords.js';
 import { type Description, type Matcher, type Suspect, suspectInPlace } from './matcher.js';
 import { unionMatcher } from './union-matcher.js';
 import type { Walk } from './walk.js';
@@ -15,6 +14,7 @@ export interface Alternatives {
   kinds: Kinds;
   /** Classes and keywords. A keyword also matches a class of its name. */
   names: string[];
+  keywordTests: Test[];
   ancestors: string[];
   literals: unknown[];
   /** True while there is nothing but literals, `null`, `undefined` and parts. */
@@ -60,12 +60,12 @@ export class ExpressionMatcher implements Matcher {
   #lastAcceptedName: string | undefined;
 
   constructor(text: string, alternatives: Alternatives, arity: Arity) {
-    const { kinds, names, ancestors, literals, listsValues, parts } = alternatives;
+    const { kinds, names, keywordTests, ancestors, literals, listsValues, parts } = alternatives;
     this.kinds = kinds | kindsWhere((info) => names.includes(info.lowerName));
     this.arity = arity;
     this.#text = text;
     this.#names = trimmed(names);
-    this.#keywordTests = trimmed(names.filter(isKeyword).map(keywordTest));
+    this.#keywordTests = trimmed(keywordTests);
     this.#ancestors = trimmed(ancestors);
     this.#literals = literals.length > FEW_LITERALS ? new Set(literals) : trimmed(literals);
     this.#listsValues = listsValues;
@@ -110,22 +110,30 @@ export class ExpressionMatcher implements Matcher {
   }
 
   describe(): Description {
-    const parts = this.#parts.map((part) => part.describe());
-    const literals = [...this.#literals];
-    const hasChoice = parts.length > 1 || !this.#listsValues;
-    const isOnePart = parts.length === 1 && !hasChoice && this.#names.length + literals.length === 0;
-    return {
+    const description: Description = {
       label: this.#text,
       phrase: `string expression "${this.#text}"`,
       names: this.#names,
       mentions: this.#names,
+      isLiteral: this.#listsValues,
+      choices: Array.isArray(this.#literals) ? this.#literals : [...this.#literals],
+    };
+    return this.#parts.length > 0 ? this.#withParts(description) : description;
+  }
+
+  #withParts(own: Description): Description {
+    const parts = this.#parts.map((part) => part.describe());
+    const literals = own.choices ?? [];
+    const hasChoice = parts.length > 1 || !this.#listsValues;
+    const only = !hasChoice && this.#names.length + literals.length === 0 ? parts[0] : undefined;
+    return {
+      ...own,
       isLiteral: this.#listsValues && parts.every(({ isLiteral }) => isLiteral),
-      choices: [...literals, ...parts.flatMap(({ choices = [] }) => choices)],
-      resolved: isOnePart ? parts[0].resolved : undefined,
-      isRelated: isOnePart ? parts[0].isRelated : undefined,
+      choices: literals.concat(...parts.map(({ choices = [] }) => choices)),
+      resolved: only?.resolved,
+      isRelated: only?.isRelated,
       tags: () => tagsOf(branchesOf(this.#parts, parts)),
-      suspects: (value) =>
-        parts.length > 0 ? suspectBranches(branchesOf(this.#parts, parts), value, hasChoice) : [],
+      suspects: (value) => suspectBranches(branchesOf(this.#parts, parts), value, hasChoice),
     };
   }
 }

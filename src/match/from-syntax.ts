@@ -6,13 +6,14 @@ import {
   type Slot,
   type TypeNode,
 } from '../expression/syntax-tree.js';
+import { isArray } from '../value/inspect.js';
 import { ALL_KINDS, Kind, NO_KINDS } from '../value/kinds.js';
 import { arrayMatcher } from './array-matcher.js';
 import { boundsMatcher } from './bounds-matcher.js';
 import { mapMatcher, setMatcher } from './collection-matcher.js';
 import { type Alternatives, ExpressionMatcher } from './expression-matcher.js';
 import { intersectionMatcher } from './intersection-matcher.js';
-import { keywordTest } from './keywords.js';
+import { isKeyword, keywordTest } from './keywords.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import { recordMatcher } from './record-matcher.js';
 import { shapeMatcher } from './shape-matcher.js';
@@ -31,7 +32,11 @@ function addName(name: string, alternatives: Alternatives, scope?: Scope): void 
     return;
   }
   alternatives.names.push(name);
-  if (scope) alternatives.ancestors.push(name);
+  if (isKeyword(name)) alternatives.keywordTests.push(keywordTest(name));
+  if (!scope) return;
+  alternatives.ancestors.push(name);
+  // This knows the subclasses too, and takes a tenth of the time of a look at the prototype.
+  if (name === 'array') alternatives.keywordTests.push(isArray);
 }
 
 function addPart(part: Matcher, alternatives: Alternatives): void {
@@ -59,6 +64,7 @@ export function expressionMatcher(node: TypeNode, arity: Arity, scope?: Scope): 
   const alternatives: Alternatives = {
     kinds: arity === 'optional' ? Kind.Undefined : NO_KINDS,
     names: [],
+    keywordTests: [],
     ancestors: [],
     literals: [],
     listsValues: true,

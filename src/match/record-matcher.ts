@@ -58,12 +58,13 @@ function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Me
   }
 
   // A required key may be inherited.
-  const others = listed.own.filter((key) => !required.has(key as string) && covers(entries.key, key));
-  const keys = [...required, ...others];
+  const keys = required.size > 0 ? [...new Set([...required, ...listed.own])] : listed.own;
   for (let passed = 0; passed < keys.length; passed++) {
-    const found = read(value, keys[passed]);
+    const key = keys[passed];
+    if (!covers(entries.key, key)) continue;
+    const found = read(value, key);
     if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      return [{ matcher, value: found, path: [keys[passed]], passed }];
+      return [{ matcher, value: found, path: [key], passed }];
     }
   }
   return undefined;

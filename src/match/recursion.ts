@@ -12,6 +12,11 @@ const MAX_RETRIES = 1000;
 
 const VISITS_BEFORE_A_DIVE = 50_000;
 
+/** Before the clock's first tick. `Infinity` would cost each visit a boxed number. */
+const NOT_REFUSED = 0;
+
+const NO_ASKERS: Visit[] = [];
+
 const TOO_DEEP: Flaw = {
   remark: 'more than 1,000 levels deep',
   sentence: 'The value is more than 1,000 levels deep.',
@@ -31,7 +36,7 @@ export interface Visit {
   level: number;
   /** On the walk's clock. */
   foundAt: number;
-  /** On the walk's clock, and `Infinity` while it is taken to pass. */
+  /** On the walk's clock, or `NOT_REFUSED` while it is taken to pass. */
   refusedAt: number;
   /** The visits that counted on this one to pass. */
   askers: Visit[];
@@ -40,7 +45,7 @@ export interface Visit {
   retries: number;
 }
 
-export const holds = (visit: Visit): boolean => visit.refusedAt === Infinity;
+export const holds = (visit: Visit): boolean => visit.refusedAt === NOT_REFUSED;
 
 export class Recursion implements Walk {
   readonly memory: Memory;
@@ -78,7 +83,7 @@ export class Recursion implements Walk {
     const visit = known ?? this.#begin(stop, value, asker.level + (value === asker.value ? 0 : levels));
     if (!holds(visit)) return false;
     // Most visits have one asker, and `push` would make room for many.
-    if (visit.askers.length === 0) visit.askers = [asker];
+    if (visit.askers === NO_ASKERS) visit.askers = [asker];
     else visit.askers.push(asker);
     return true;
   }
@@ -108,8 +113,8 @@ export class Recursion implements Walk {
       value,
       level,
       foundAt,
-      refusedAt: Infinity,
-      askers: [],
+      refusedAt: NOT_REFUSED,
+      askers: NO_ASKERS,
       isWaiting: true,
       retries: 0,
     };
@@ -189,6 +194,6 @@ export class Hindsight implements Walk {
 
   recall(stop: Stop, value: object): boolean {
     const visit = this.recursion.settle(stop, value);
-    return visit.foundAt > this.#moment ? holds(visit) : visit.refusedAt >= this.#moment;
+    return holds(visit) || (visit.foundAt < this.#moment && visit.refusedAt >= this.#moment);
   }
 }

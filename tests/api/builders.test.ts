@@ -117,7 +117,7 @@ test.each([
   [() => instanceOf('Error'), 'instanceOf() takes a class.'],
   [() => instanceOf(() => {}), 'instanceOf() takes a class.'],
   [() => oneOf('ab'), 'oneOf() takes an array or an enum object.'],
-  [() => where('string', /a/, 'a'), 'where() takes a type, a predicate and a description.'],
+  [() => where('string', /a/, 1), 'where() takes a type, a predicate and a description.'],
   [() => where('string', () => true), 'where() takes a type, a predicate and a description.'],
   [() => optional('string|('), 'Invalid type expression'],
 ])('%s throws as it is built', (build, message) => {

@@ -3,7 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { anyOf, ofType, typed, typeofArguments } from '../../src/index.js';
 import { errorOf } from '../support/calls.js';
 import { EMPTY_AT_RUN_TIME, MALFORMED, MALFORMED_SIGNATURES, WELL_FORMED } from '../support/expressions.js';
-import { expressionText, printed, referenceAccepts, sampleValue, typeTree } from '../support/type-trees.js';
+import {
+  anyExpressionText,
+  expressionText,
+  printed,
+  referenceAccepts,
+  sampleValue,
+  typeTree,
+} from '../support/type-trees.js';
 
 test.each(WELL_FORMED)('$source', ({ source, good, bad }) => {
   expect(good.filter((value) => !ofType(value, source))).toEqual([]);
@@ -98,16 +105,20 @@ test('a printed type tree agrees with a plain reference matcher', () => {
 
 test('arbitrary text gives a verdict or our SyntaxError', () => {
   fc.assert(
-    fc.property(fc.oneof(expressionText, fc.string({ unit: 'binary' })), sampleValue, (source, value) => {
-      let verdict;
-      try {
-        verdict = typeofArguments([value], [source], () => {});
-      } catch (error) {
-        expect([error.name, error.code]).toEqual(['SyntaxError', 'ERR_INVALID_TYPE_EXPRESSION']);
-        return;
-      }
-      expect(verdict).toBeTypeOf('boolean');
-    }),
+    fc.property(
+      fc.oneof(expressionText, anyExpressionText, fc.string({ unit: 'binary' })),
+      sampleValue,
+      (source, value) => {
+        let verdict;
+        try {
+          verdict = typeofArguments([value], [source], () => {});
+        } catch (error) {
+          expect([error.name, error.code]).toEqual(['SyntaxError', 'ERR_INVALID_TYPE_EXPRESSION']);
+          return;
+        }
+        expect(verdict).toBeTypeOf('boolean');
+      },
+    ),
   );
 });
 

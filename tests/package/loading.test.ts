@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createProject, ROOT } from '../support/project.js';
 
 const NAMES =
-  'anyOf arrayOf assertType bindArguments default instanceOf ofType oneOf optional rest shape typed typeofArguments typeofProperties where';
+  'anyOf arrayOf assertType bindArguments default define instanceOf ofType oneOf optional rest shape signature typed typeofArguments typeofProperties where';
 
 /** What a module prints. It can use `require` too. */
 function outputOf(source, ...flags) {

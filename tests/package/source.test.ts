@@ -33,8 +33,13 @@ test.each([
   ],
   [
     'form',
-    ['expression/syntax-tree.ts', 'export type TypeNode =', "export type TypeNode = { type: 'tuple' } |"],
-    ['expression/syntax-tree.ts', 'match/expression-matcher.ts', 'transform/inline/quick-tests.ts'],
+    ['expression/syntax-tree.ts', 'export type Form =', "export type Form = { type: 'template' }"],
+    [
+      'expression/bounds.ts',
+      'expression/syntax-tree.ts',
+      'match/from-syntax.ts',
+      'transform/inline/quick-tests.ts',
+    ],
   ],
 ])('a new %s does not compile until every part handles it', (_, [file, before, after], failing) => {
   const project = createProject({}, ['@types/node']);

@@ -1,11 +1,11 @@
-// Generated types and values, and a second, plain account of what a type accepts.
+// Generated types in the grammar of the first release, values, and a second, plain account of what a type accepts.
 import fc from 'fast-check';
 import { ORDINARY } from './values.js';
 
 const isObject = (value) => Object(value) === value;
 const isPlain = (value, Class) => isObject(value) && Object.getPrototypeOf(value).constructor === Class;
 
-const RULES = {
+export const RULES = {
   string: (value) => typeof value === 'string' || value instanceof String,
   Number: (value) => typeof value === 'number' || value instanceof Number,
   boolean: (value) => value === true || value === false,
@@ -73,6 +73,47 @@ export const { sampleValue } = fc.letrec((tie) => ({
     fc.array(tie('sampleValue'), { maxLength: 2 }),
   ),
 }));
+
+const joined = (pieces, maxLength) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength }).map((chosen) => chosen.join(''));
+
+const NEW_PIECES = [
+  ...'{ } [ ] [] ( ) < > <= >= => , ; : : ? ... . | & - "a" 0 1 2.5 1e3 5n'.split(' '),
+  ...'a |string |number |Array|Map|Record|Set|readonly |new |length|size|true|this| '.split('|'),
+];
+
+const SEEDS = [
+  '{ a: 1, readonly b?: string[]; c(d: 1): void, [k: string]: any }',
+  '[a: 1, b?: Set<2>, ...c: 3[]] | readonly [1, ...a[], 2] & [1?]',
+  'new (a: 1, b?: 2, ...c: 3[]) => (() => void)',
+  '-1 < number <= 2.5 | string.length > 0 | 0 <= Map<a, b>.size < 1',
+  'Record<"a" | 1, Array<number > 0>>',
+];
+
+const SIGNATURE_SEEDS = ['a.b(c: 1, d?: { e: this }, ...f: 2[]): Promise<void>; (g: number > 0) => a;'];
+
+/** A well-formed text with one or two of its tokens dropped or replaced. */
+const damaged = (seeds) =>
+  fc
+    .tuple(
+      fc.constantFrom(...seeds),
+      fc.array(fc.tuple(fc.nat(), fc.constantFrom('', ...NEW_PIECES)), { minLength: 1, maxLength: 2 }),
+    )
+    .map(([seed, edits]) => {
+      const tokens = seed.match(/(\w+|"\w"|\.{3}|=>|[<>]=|\S) ?/g);
+      for (const [place, piece] of edits) tokens[place % tokens.length] = piece;
+      return tokens.join('');
+    });
+
+/** Near misses of every form. */
+export const anyExpressionText = fc.oneof(joined(NEW_PIECES, 7), damaged(SEEDS));
+
+export const signatureText = fc
+  .oneof(
+    joined(NEW_PIECES, 6).map((text) => `f(${text})`),
+    damaged(SIGNATURE_SEEDS),
+  )
+  .filter((text) => text.includes('('));
 
 /** Pieces of the grammar in any order: mostly malformed, and often nearly right. */
 export const expressionText = fc
