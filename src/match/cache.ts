@@ -10,7 +10,7 @@ const CACHE_CAPACITY = 8_500_000;
 
 // What V8 takes for each part, rounded up.
 const BYTES_PER_ENTRY = 110;
-const BYTES_PER_MATCHER = 190;
+const BYTES_PER_MATCHER = 170;
 const BYTES_PER_ARRAY = 240;
 const BYTES_PER_OTHER_FORM = 900;
 const BYTES_PER_ALTERNATIVE = 32;

@@ -19,6 +19,8 @@ interface Place {
   depth: number;
   passed: number;
   walk: Walk;
+  /** True when nothing further in explains it. */
+  isCause: boolean;
 }
 
 const OUT_OF_RANGE: Flaw = {
@@ -35,6 +37,7 @@ function placeOf(suspect: Suspect, parent: Place): Place {
     depth: parent.depth + suspect.path.length,
     passed: parent.passed + suspect.passed,
     walk: suspect.walk ?? parent.walk,
+    isCause: false,
   };
 }
 
@@ -58,6 +61,7 @@ function placesIn(root: Place): Place[] {
     }
     places.push(place);
     const suspects = place.description.suspects?.(value, place.walk) ?? [];
+    place.isCause = suspects.length === 0;
     for (let index = suspects.length - 1; index >= 0; index--) open.push(placeOf(suspects[index], place));
   }
   return places;
@@ -73,8 +77,9 @@ const isOutOfRange = ({ suspect }: Place): boolean => suspect.flaw?.isOutOfRange
 
 /** Where one alternative fails by a bound alone, the value was meant for it. Otherwise the furthest is taken. */
 function findCulprit(places: Place[]): Place {
-  const candidates = places.some(isOutOfRange) ? places.filter(isOutOfRange) : places;
-  return candidates.reduce((furthest, place) => (leadOf(place, furthest) > 0 ? place : furthest));
+  const causes = places.filter(({ isCause }) => isCause);
+  const candidates = causes.some(isOutOfRange) ? causes.filter(isOutOfRange) : causes;
+  return candidates.reduce((furthest, place) => (leadOf(place, furthest) > 0 ? place : furthest), places[0]);
 }
 
 function combine(known: Flaw | undefined, flaw: Flaw | undefined): Flaw | undefined {
@@ -94,6 +99,7 @@ export function findFault(whole: unknown, matcher: Matcher, description = matche
     depth: 0,
     passed: 0,
     walk: new Memory(),
+    isCause: false,
   });
   const culprit = findCulprit(places);
   const { value } = culprit.suspect;

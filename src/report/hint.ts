@@ -19,16 +19,20 @@ function spellingHint(name: string, info: ClassInfo): string | undefined {
   return meant && `Did you mean "${meant}"?`;
 }
 
+const isBareLiteral = (word: string, choice: unknown): boolean =>
+  typeof choice === 'boolean' && String(choice) === word;
+
 /** A likely reason why a type refuses a value. */
 export function findHint(
   value: unknown,
-  { names = [], phrase, mayBePredicate }: Description,
+  { names = [], choices = [], phrase, mayBePredicate }: Description,
 ): string | undefined {
   const info = classOf(value);
   const wasWrittenAsText = phrase !== undefined;
   for (const name of names) {
     let hint = classHint(name, info);
-    if (wasWrittenAsText && !isKeyword(name)) hint ??= spellingHint(name, info);
+    const isKnownWord = isKeyword(name) || choices.some((choice) => isBareLiteral(name, choice));
+    if (wasWrittenAsText && !isKnownWord) hint ??= spellingHint(name, info);
     if (hint) return hint;
   }
   return mayBePredicate ?

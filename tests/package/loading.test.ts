@@ -37,7 +37,7 @@ test('types built by one copy work in another', () => {
 
 test('a million distinct expressions leave under 10 MB behind', () => {
   const source = `
-    import { ofType } from 'typeof-args';
+    import check, { ofType } from 'typeof-args';
     const used = () => (gc(), process.memoryUsage().heapUsed);
     const before = used();
     let most = 0;
@@ -48,6 +48,14 @@ test('a million distinct expressions leave under 10 MB behind', () => {
     // These make the largest matchers for their text. Each run is long enough to fill the cache.
     for (const piece of ['a[]|', 'any[]|', '("ab"|instanceof Cd|integer|Ef)[]|', 'Żİ']) {
       for (let count = 0; count < 200; count++) ofType(1, piece.repeat(9600 / piece.length) + count);
+      most = Math.max(most, used() - before);
+    }
+    for (const piece of ['[]|', '{a:{}}|', '[a,b?]|', 'Record<string,a>|', 'number>0|', 'a&b|', '1|2|']) {
+      for (let count = 0; count < 100; count++) ofType(1, piece.repeat(3000 / piece.length) + count);
+      most = Math.max(most, used() - before);
+    }
+    for (const piece of ['();', 'f(a:b,c?:d,...e:f[]):g;']) {
+      for (let count = 0; count < 100; count++) check([], piece.repeat(3000 / piece.length) + \`f\${count}()\`);
       most = Math.max(most, used() - before);
     }
     console.log(most);`;

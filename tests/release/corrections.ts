@@ -46,6 +46,12 @@ const names =
     [type].flat().includes(wanted);
 const isShape = ({ form }) => form === 'shape';
 
+const hasNewWord = ({ type }) =>
+  typeof type === 'string' && /\b(unknown|void|never|true|false|\d+)\b/i.test(type);
+
+/** The release's error for a text with a mark that has since gained a meaning. */
+const WIDER_GRAMMAR = /^SyntaxError: Invalid type expression "[^]*[-[(.{<&][^]*" at column/;
+
 /** Whether both refuse, with reports that agree apart from these fields. */
 function agreeApartFrom({ before, after }, ...fields) {
   const blanks = Object.fromEntries(fields.map((field) => [field, undefined]));
@@ -150,5 +156,23 @@ export const CORRECTIONS = [
     name: 'the error for an async schema names its vendor',
     example: [plain(z.string().refine(async () => true)), 'a'],
     explains: gainsSentence(/^ The zod schema/),
+  },
+  {
+    name: 'a text that was malformed is read by the wider grammar',
+    example: [plain('[]'), []],
+    explains: ({ before }) => WIDER_GRAMMAR.test(before.threw),
+  },
+  {
+    name: 'a new word accepts its value',
+    example: [plain('unknown'), 1],
+    explains: ({ described, before, after }) => uses(described, hasNewWord) && before.report && !after.report,
+  },
+  {
+    name: 'a new word is not taken for a typo, and a part that it accepts is not blamed',
+    example: [plain('false'), 0],
+    explains: (found) =>
+      uses(found.described, hasNewWord) &&
+      (agreeApartFrom(found, 'hint') ||
+        (agreeApartFrom(found, 'path', 'message', 'hint') && found.before.report.path)),
   },
 ];

@@ -28,6 +28,7 @@ const WORDS = [
   'bool',
   '"cat"',
   '"dog"',
+  ...['unknown', 'void', 'never', 'true', 'false|string', '1|404'],
 ];
 const PATTERNS = [
   /^(String|Date)$/,
