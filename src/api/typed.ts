@@ -22,20 +22,37 @@ export interface TypedOptions<Returns = Type> {
 }
 
 // Against a call signature alone, the compiler would fix a generic function's type parameters.
-type Returning<Returns> =
-  ((this: never, ...args: never) => Infer<Returns>) | (abstract new (...args: never) => unknown);
+type Returning<Result> =
+  ((this: never, ...args: never) => Result) | (abstract new (...args: never) => unknown);
+
+/** `Fn`, once `Given` is inferred. Only so does a function literal learn its result's type, and keep its literals. */
+type Awaiting<Given, Fn> = [Given] extends [AnySignature] ? Fn : never;
 
 type ParametersFor<Given> = Given extends AnySignature ? SignatureParameters<Given> : InferParameters<Given>;
 
 type ResultFor<Given> = Given extends AnySignature ? SignatureResult<Given> : unknown;
 
 /**
+ * Wraps a function, method or class so that every call, and its result, is checked against a signature.
+ * @example const load = typed('load(id: string): Promise<{ name: string }>', async (id) => ({ name: id }));
+ */
+// The compiler may type a function literal's result once, by the first overload. So that one knows both kinds of result.
+export function typed<
+  const Given extends AnySignature,
+  Declared extends Returning<SignatureResult<Given> & Infer<Returns>>,
+  const Returns extends Type = 'any',
+>(
+  signature: CheckedSignature<Given> & NoInfer<WhenDeclared<Declared, SignatureParameters<Given>>>,
+  fn: Declared,
+  options?: TypedOptions<Returns>,
+): Declared;
+/**
  * Wraps a function, method or class so that every call is checked. The types are compiled once.
  * @example const greet = typed(['string', 'number|null'], (name, age) => `${name}, ${age}`);
  */
 export function typed<
   const Types extends TypeList,
-  Declared extends Returning<Returns>,
+  Declared extends Returning<Infer<Returns>>,
   const Returns extends Type = 'any',
 >(
   // On `fn`, the condition would take from a function literal the context that types its result.
@@ -56,7 +73,7 @@ export function typed<
 : (this: This, ...args: InferParameters<Types>) => Result;
 export function typed<
   const Types extends TypeList,
-  Overloaded extends Returning<Returns>,
+  Overloaded extends Returning<Infer<Returns>>,
   const Returns extends Type = 'any',
 >(
   expected: CheckedList<Types>,
@@ -70,10 +87,6 @@ export function typed<
     | (abstract new (...args: Annotatable<InferParameters<Types>>) => unknown),
   const Returns extends Type = 'any',
 >(expected: CheckedList<Types>, fn: Annotated, options?: TypedOptions<Returns>): Annotated;
-/**
- * Wraps a function, method or class so that every call, and its result, is checked against a signature.
- * @example const load = typed('load(id: string): Promise<{ name: string }>', async (id) => ({ name: id }));
- */
 export function typed<
   const Given extends AnySignature,
   Result extends SignatureResult<Given> & Infer<Returns>,
@@ -81,7 +94,7 @@ export function typed<
   const Returns extends Type = 'any',
 >(
   signature: CheckedSignature<Given>,
-  fn: (this: This, ...args: SignatureParameters<Given>) => Result,
+  fn: Awaiting<Given, (this: This, ...args: SignatureParameters<Given>) => Result>,
   options?: TypedOptions<Returns>,
 ): SignedFunction<Given, Result, This>;
 // The compiler reports on the last overload alone, so this one takes lists too.

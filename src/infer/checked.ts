@@ -10,7 +10,7 @@ import type { TypeList } from './type.js';
 type SyntaxMessage<Expected extends string> = `Invalid type expression: expected ${Expected}.`;
 
 /** The message for a malformed literal, and `never` for any other type. */
-type Complaint<Type, MayBeRest, Defined = never> =
+type Complaint<Type, MayBeRest, Defined> =
   Type extends string ?
     IsLiteral<Type> extends false ? never
     : ParseExpression<Type, Defined> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
@@ -29,17 +29,17 @@ type Choose<Verdict extends string, Given, Otherwise> = ({ fine: Given } & {
   [other: string]: Otherwise;
 })[Verdict];
 
-type VerdictOn<Type, MayBeRest> =
+type VerdictOn<Type, MayBeRest, Defined> =
   Type extends string ?
-    [Complaint<Type, MayBeRest>] extends [never] ?
+    [Complaint<Type, MayBeRest, Defined>] extends [never] ?
       'fine'
     : NotFine
   : 'fine';
 
 // The first branch only spares the compiler work.
-type Wanted<Type, MayBeRest> =
-  [Complaint<Type, MayBeRest>] extends [never] ? Type
-  : Choose<VerdictOn<Type, MayBeRest>, Type, Complaint<Type, MayBeRest>>;
+type Wanted<Type, MayBeRest, Defined = never> =
+  [Complaint<Type, MayBeRest, Defined>] extends [never] ? Type
+  : Choose<VerdictOn<Type, MayBeRest, Defined>, Type, Complaint<Type, MayBeRest, Defined>>;
 
 /** An array that is no tuple has no literals to check. */
 type VerdictOnCollection<Types> =
@@ -82,14 +82,11 @@ export type CheckedList<Types> = Collection<
 
 type OrComplaint<Given, Complained> = [Complained] extends [never] ? Given : Complained;
 
-export type CheckedDefinition<Text, Names> = Inferring<
-  Text,
-  OrComplaint<Text, Complaint<Text, true, DefinedIn<Names>>>
->;
+export type CheckedDefinition<Text, Names> = Inferring<Text, Wanted<Text, true, DefinedIn<Names>>>;
 
 export type CheckedNames<Names> = Inferring<
   Names,
-  { readonly [Key in keyof Names]: OrComplaint<Names[Key], Complaint<Names[Key], false, DefinedIn<Names>>> }
+  { readonly [Key in keyof Names]: Wanted<Names[Key], false, DefinedIn<Names>> }
 >;
 
 type SignatureComplaint<Given, Names> =

@@ -140,12 +140,11 @@ export type FromTerms<Terms, Side extends Bound, Where, Open = never> =
     : FromStructure<Form, Content, Side, Where, Open>
   : Terms;
 
-type ParseIn<Text, Where> =
-  Where extends Scope<infer Names> ? ParseExpression<Text, DefinedIn<Names>> : ParseExpression<Text>;
+type DefinedAt<Where> = Where extends Scope<infer Names> ? DefinedIn<Names> : never;
 
 export type FromText<Text extends string, Side extends Bound, Where = undefined, Open = never> =
   IsLiteral<Text> extends false ? Bounds<unknown>[Side]
   : Text extends '' ? unknown
-  : ParseIn<Text, Where> extends Expression<infer Terms, infer Optional> ?
+  : ParseExpression<Text, DefinedAt<Where>> extends Expression<infer Terms, infer Optional> ?
     FromTerms<Terms, Side, Where, Open> | (Optional extends true ? undefined : never)
   : Bounds<unknown>[Side];

@@ -37,9 +37,9 @@ function notAType(type: unknown, library?: string): TypeError {
   const sentences = ['The expected type is not callable.'];
   if (Array.isArray(type)) sentences.push("Use anyOf() or 'string[]'.");
   const parts: unknown[] = Array.isArray(type) ? type : [type];
-  if (isObject(type) && SIGNATURE_BRAND in type)
+  if (isObject(type) && SIGNATURE_BRAND in type) {
     sentences.push('A signature stands in place of the whole list.');
-  else if (parts.some((part) => typeName(part) === 'Object' && !findMember(part))) {
+  } else if (parts.some((part) => typeName(part) === 'Object' && !findMember(part))) {
     sentences.push('Use shape() for an object of types.');
   }
   return misuse(sentences.join(' '), library);

@@ -62,7 +62,8 @@ test('so does a signature, in a call and in a wrapper', () => {
 
     expect(verdict).toBe(accepts(args));
     expect(reports).toEqual(verdict ? [] : Array(3).fill(reports[0]));
-    if (!verdict) expect(reports[0].message).toMatch(/^Invalid arguments? .* in f\(\): .* Received \w+.*[.?]$/);
+    if (!verdict)
+      expect(reports[0].message).toMatch(/^Invalid arguments? .* in f\(\): .* Received \w+.*[.?]$/);
     return verdict;
   });
 });

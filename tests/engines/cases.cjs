@@ -3,6 +3,7 @@
 /** `realm` is the global object of another realm. Returns a line for each case, with `ok` or what it gave. */
 function runCases({ check, insist, dta, sanitize, validate }, realm) {
   const { anyOf, arrayOf, bindArguments, instanceOf, ofType, oneOf, optional, shape, typed, where } = check;
+  const { define, signature } = check;
   class Person {}
   const done = () => {};
   const { proxy, revoke } = Proxy.revocable({}, {});
@@ -64,6 +65,10 @@ function runCases({ check, insist, dta, sanitize, validate }, realm) {
   function Base() {}
   function Kid() {}
   Kid.prototype = Object.create(Base.prototype);
+
+  const LISTEN = 'listen(port: 1 <= integer <= 65535, options?: { host?: string })';
+  const ring = { owner: new (class extends Person {})() };
+  ring.children = [ring];
 
   const cases = [
     [() => takenBy(names, ofType), eachAlone],
@@ -177,6 +182,35 @@ function runCases({ check, insist, dta, sanitize, validate }, realm) {
       { count: 1, text: 'a' },
     ],
     [() => bindArguments([1, 'a'], ['string', 'number'], { anyOrder: true }), ['a', 1]],
+    [() => check(argumentsOf(80, { host: 'a' }), LISTEN), true],
+    [
+      () => String(errorOf(() => check(argumentsOf(65_536), LISTEN))),
+      'RangeError: Invalid argument [0] in listen(): "port" must be 1 <= integer <= 65535. Received Number (too large).',
+    ],
+    [
+      () =>
+        takenBy(
+          ['Error', 'Record<string, any>', 'Map<any, any>', 'Promise<any>', '[]', '5|true'],
+          (value, type) => check([value], `f(a: ${type})`, done),
+        ),
+      [
+        ['error', 'typeerror'],
+        ['object', 'date', 'regexp', 'error', 'typeerror', 'promise', 'uint8array'],
+        ['map'],
+        ['promise'],
+        ['array'],
+        ['number', 'boolean'],
+      ],
+    ],
+    [
+      () => failure(new realm.Map([['a', new realm.Set([1, 'b'])]]), 'Map<string, Set<1>>').path,
+      [0, 'value', 1],
+    ],
+    [() => ofType(ring, define('{ owner: Person, children: this[] }', { Person })), true],
+    [() => where('string', /^a/)['~standard'].validate('a'), { value: 'a' }],
+    [() => errorOf(typed(signature('f(): Person', { Person }), done)).functionName, 'f'],
+    [() => typeof typed('f(): Promise<void>', async () => {})().then, 'function'],
+    [() => bindArguments(argumentsOf('a'), 'f(count?: number, text: string)'), { text: 'a' }],
     [() => insist.args(argumentsOf(1), insist.optional(String), Number), [null, 1]],
     [
       () => dta({ string: 'url', array: 'list' }, argumentsOf(new realm.Array(), '/')),

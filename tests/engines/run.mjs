@@ -68,7 +68,22 @@ async function inBrowser(folder, options) {
   }
 }
 
-if (!existsSync(tool('jest'))) run(HERE, 'npm', 'ci');
+function onOldestTypeScript() {
+  const env = { TSC_PATH: tool('typescript5/bin/tsc') };
+  const vitest = ['vitest', 'run', 'tests/package/compiler.test.ts', '--reporter=json'];
+  let output;
+  try {
+    output = runWith(env, ROOT, 'npx', ...vitest);
+  } catch (error) {
+    output = error.stdout;
+  }
+  const [{ assertionResults }] = JSON.parse(output).testResults;
+  return assertionResults.map(({ status, title, failureMessages }) =>
+    status === 'passed' ? 'ok' : `${title}: ${failureMessages}`,
+  );
+}
+
+if (!existsSync(tool('typescript5'))) run(HERE, 'npm', 'ci');
 const scratch = mkdtempSync(join(tmpdir(), 'engines-'));
 try {
   run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
@@ -77,6 +92,7 @@ try {
   const packed = install(join(scratch, 'packed'), tarball);
 
   const engines = {
+    'TypeScript 5.4': onOldestTypeScript,
     ...inNode(20, packed),
     ...inNode(22, packed),
     ...inNode(24, packed),

@@ -18,7 +18,12 @@ const bundled = (contents) =>
 const gzipped = (source) => gzipSync(bundled(source), { level: 9 }).length;
 
 const SIZES = [
-  { name: 'the default import', source: "export { default } from 'typeof-args';", ceiling: 7500, held: 14_800 },
+  {
+    name: 'the default import',
+    source: "export { default } from 'typeof-args';",
+    ceiling: 7500,
+    held: 14_800,
+  },
   {
     name: 'the whole main entry',
     source: "export { default } from 'typeof-args'; export * from 'typeof-args';",

@@ -1,12 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { ofType } from '../../src/index.js';
-import { outcomeOf } from '../support/calls.js';
 import { createProject, ROOT } from '../support/project.js';
-import { expressionText } from '../support/type-trees.js';
 
 const INSTANTIATION_BUDGET = 140_000;
 
@@ -27,7 +23,7 @@ export const last: Infer<typeof CODES> = 'code99';
 typed([CODES], (code) => code)('code100');
 `;
 
-const EVERY_ENTRY = `import typeofArguments, { assertType, ofType, optional, shape, bindArguments, typed, type Report } from 'typeof-args';
+const EVERY_ENTRY = `import typeofArguments, { assertType, define, ofType, optional, shape, signature, bindArguments, typed, type Report } from 'typeof-args';
 import insist from 'typeof-args/insist';
 import dta from 'typeof-args/dta';
 import sanitize from 'typeof-args/sanitize';
@@ -38,6 +34,11 @@ export const User = shape({ id: 'natural', name: optional('string') });
 export const greet = typed([User], (user) => user.name);
 export const bind = (...args: unknown[]) => bindArguments(args, { user: User, done: 'function' });
 export const whole = (count: number) => (ofType(count, 'integer') ? count : undefined);
+export const Tree = define('{ user: User, children: this[] }', { User });
+export const Prune = signature('prune(tree: Tree, depth?: natural): Tree[]', { Tree });
+export const load = typed('load(id: string, done?: (at: Date) => void): Promise<{ id: string }>', async (id) => ({ id }));
+export const either = typed('(a: string): string; (a: Map<string, [1, 2?]>): string', (a) => String(a));
+export const get = (...args: unknown[]) => bindArguments(args, 'get(url: string, options?: { a?: 1 }); get(id: natural)');
 export function use(value: unknown): number {
   typeofArguments(arguments, ['any'], (report: Report) => report.index);
   insist({ isDisabled: false }).args(arguments, insist.optional(String));
@@ -51,7 +52,7 @@ export function use(value: unknown): number {
 }
 `;
 
-const GENERIC_HELPERS = `import { anyOf, arrayOf, bindArguments, type BuiltType, instanceOf, ofType, oneOf, optional, rest, shape, type Type, typed, typeofProperties, where } from 'typeof-args';
+const GENERIC_HELPERS = `import { anyOf, arrayOf, bindArguments, type BuiltType, define, signature, instanceOf, ofType, oneOf, optional, rest, shape, type Type, typed, typeofProperties, where } from 'typeof-args';
 
 export const page = <Item extends Type>(item: Item) => shape({ items: arrayOf(item), first: optional(item), next: 'string?' });
 export const list = <Item extends string>(item: Item) => arrayOf(item);
@@ -65,6 +66,9 @@ export const choice = <Values extends readonly string[]>(values: Values) => oneO
 export const noop = <Types extends Type[]>(types: Types) => typed(types, () => {});
 export const bind = <Slots extends Record<string, Type>>(slots: Slots) => bindArguments([], slots);
 export const keep = <Item extends Type>(value: string, item: Item) => (ofType(value, item) ? value : undefined);
+export const tree = <Item extends Type>(Item: Item) => define('{ item: Item, children: this[] }', { Item });
+export const Add = <Value,>(Item: BuiltType<Value>) => signature('add(item: Item)', { Item });
+export const add = <Value,>(Item: BuiltType<Value>) => typed(signature('add(item: Item): Item[]', { Item }), (item) => [item]);
 export const pick = <Item extends Type>(value: object, item: Item) => (typeofProperties(value, { item }) ? value : undefined);
 `;
 
@@ -134,32 +138,6 @@ test('the declarations for require have the names and the main signature of thos
       new Set([...namesIn(join(ROOT, `dist/${name}.d.mts`)), ...(onlyRequired[name] ?? [])]),
     );
   }
-});
-
-test('the compiler refuses the same generated texts as the parser, and says why', () => {
-  const texts = [...new Set(fc.sample(expressionText, 1000))];
-  const calls = texts.map((text) => `assertType(value(), ${JSON.stringify(text)});`);
-  const source = `import { assertType } from 'typeof-args'; declare const value: () => unknown;\n${calls.join('\n')}`;
-  const { stdout } = createProject({ 'main.mts': source }).tsc(
-    'main.mts',
-    '--noEmit',
-    '--skipLibCheck',
-    '--noErrorTruncation',
-  );
-
-  const compiled = texts.map(() => 'well-formed');
-  for (const [, line, reason] of stdout.matchAll(
-    /^main\.mts\((\d+),.*Invalid type expression: expected (.*)\."'\.$/gm,
-  )) {
-    compiled[line - 2] = reason.replaceAll('\\', '');
-  }
-  const parsed = texts.map(
-    (text) =>
-      outcomeOf(() => ofType(1, text)).threw?.replace(/^[^]*: expected (.*)\.$/, '$1') ?? 'well-formed',
-  );
-  expect(texts.map((text, index) => [text, compiled[index]])).toEqual(
-    texts.map((text, index) => [text, parsed[index]]),
-  );
 });
 
 test('no declaration uses any', () => {

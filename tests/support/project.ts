@@ -15,6 +15,9 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
+// The engine tests set TSC_PATH to the oldest TypeScript that we support.
+const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc');
+
 /** A folder outside the checkout, with these files and links to these packages. It goes when the test ends. */
 export function createProject(files = {}, packages = ['typeof-args']) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'project-')));
@@ -47,15 +50,6 @@ export function createProject(files = {}, packages = ['typeof-args']) {
     },
     read: (name) => readFileSync(path(name), 'utf8'),
     cli: (...args) => node(join(ROOT, 'dist/cli.mjs'), ...args),
-    tsc: (...args) =>
-      node(
-        join(ROOT, 'node_modules/typescript/bin/tsc'),
-        '--strict',
-        '--module',
-        'node16',
-        '--target',
-        'es2022',
-        ...args,
-      ),
+    tsc: (...args) => node(TSC, '--strict', '--module', 'node16', '--target', 'es2022', ...args),
   };
 }

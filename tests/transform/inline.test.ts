@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import library from '../../src/entries/main-callable.js';
 import { outcomeOf } from '../support/calls.js';
+import { anyType } from '../support/grammar-trees.js';
 import { behaviourOf, inline, PRELUDE } from '../support/programs.js';
 import { printed, sampleValue, typeTree } from '../support/type-trees.js';
 import { ODD, ORDINARY, Person } from '../support/values.js';
@@ -14,6 +15,7 @@ const member = fc.constantFrom(
 );
 const typeSource = fc.oneof(
   typeTree.map((tree) => JSON.stringify(printed(tree))),
+  anyType.map(({ text }) => JSON.stringify(text)),
   fc.constantFrom(
     "''",
     "'|'",
@@ -77,6 +79,9 @@ test.each([
   ['/Error$/', new RangeError()],
   ['[Date, null]', new Date()],
   ['Number', 1],
+  ["'200|-0.5|true|5n'", -0.5],
+  ["'Array<(a: 1) => void>'", [() => {}]],
+  ["'void|{ a: 1 }'", undefined],
 ])('a good value for %s never reaches the library', (type, value) => {
   const spy = vi.fn();
   const { code } = inline(
@@ -140,6 +145,8 @@ test('calls that it cannot speed up are kept and counted', () => {
     assertType(a.b, 'string');
     assertType(a, shape({}));
     typeofProperties(a, { b: 'string' });
+    typeofArguments(arguments, 'f(a: string)');
+    assertType(a, 'number > 0');
   }`;
-  expect(inline(source)).toEqual({ code: source, map: null, changed: 0, kept: 5 });
+  expect(inline(source)).toEqual({ code: source, map: null, changed: 0, kept: 7 });
 });

@@ -37,6 +37,7 @@ test.each([
   "import { default as check } from 'typeof-args';\ncheck(a, []);",
   "import * as all from 'typeof-args';\nall.default(a, []);\nall['assertType'](a, String);",
   "import check, { assertType, shape } from 'typeof-args';\nassertType(a, shape({ b: 'string' }));\ncheck?.(a, []);",
+  "import check, { define, signature } from 'typeof-args';\ncheck(a, 'f(b: 1)');\ncheck(a, signature('f(b: B)', { B: define('[this?]') }));",
   "import insist from 'typeof-args/insist';\ninsist.args(a, insist.arrayOf(String));",
   "import { ofType } from 'typeof-args/insist';\nofType(a, String);",
   "const check = require('typeof-args');\nconst { assertType: must } = check;\nmust(a, String);\n(0, check.assertType)(a, String);",

@@ -66,8 +66,7 @@ type ReadQuoted<Opening extends Quote, Source> =
   Source extends `${infer Text}${Opening}${infer Rest}` ? Token<'string', Text, Rest> : Mark<Opening, Source>;
 
 type ReadMark<First extends string, Source> =
-  First extends Quote ? ReadQuoted<First, Source>
-  : [First, Source] extends ['.', `..${infer Rest}`] ? Mark<'...', Rest>
+  [First, Source] extends ['.', `..${infer Rest}`] ? Mark<'...', Rest>
   : [First, Source] extends ['=', `>${infer Rest}`] ? Mark<'=>', Rest>
   : [First, Source] extends ['<' | '>', `=${infer Rest}`] ? Mark<`${First}=`, Rest>
   : Mark<First, Source>;
@@ -76,7 +75,8 @@ type ReadMark<First extends string, Source> =
 export type NextToken<Source> =
   Source extends `${infer First}${infer Rest}` ?
     First extends Space ? NextToken<Rest>
-    : First extends Quote | '.' | '=' | '<' | '>' ? ReadMark<First, Rest>
+    : First extends Quote ? ReadQuoted<First, Rest>
+    : First extends '.' | '=' | '<' | '>' ? ReadMark<First, Rest>
     : First extends Punctuation ? Token<'mark', First, Rest>
     : First extends Digit ? ReadNumeral<ReadName<First, Rest>>
     : ReadName<First, Rest>
