@@ -89,8 +89,15 @@ function combine(known: Flaw | undefined, flaw: Flaw | undefined): Flaw | undefi
   return isInAGap ? OUT_OF_RANGE : known;
 }
 
+function faultInWhole(value: unknown, description: Description): Fault {
+  const flaw = findFlaw(value, description);
+  const hint = findHint(value, description);
+  return { value, path: [], passed: 0, description, flaw, hint };
+}
+
 /** Of the parts of a type that refuse a value, finds the one to explain. */
 export function findFault(whole: unknown, matcher: Matcher, description = matcher.describe()): Fault {
+  if (!description.suspects) return faultInWhole(whole, description);
   const suspect = suspectInPlace(matcher, whole);
   const places = placesIn({
     suspect,
