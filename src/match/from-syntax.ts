@@ -26,7 +26,6 @@ export interface Scope {
 }
 
 function addName(name: string, alternatives: Alternatives, scope?: Scope): void {
-  if (name === 'any' || name === 'unknown') alternatives.kinds |= ALL_KINDS;
   if (scope && name === 'object') {
     alternatives.kinds |= Kind.Object;
     return;
@@ -34,6 +33,7 @@ function addName(name: string, alternatives: Alternatives, scope?: Scope): void 
   alternatives.names.push(name);
   if (isKeyword(name)) alternatives.keywordTests.push(keywordTest(name));
   if (!scope) return;
+  if (name === 'any' || name === 'unknown') alternatives.kinds |= ALL_KINDS;
   alternatives.ancestors.push(name);
   // This knows the subclasses too, and takes a tenth of the time of a look at the prototype.
   if (name === 'array') alternatives.keywordTests.push(isArray);

@@ -1,8 +1,7 @@
 // Reports on a call that a signature refuses.
 import type { Refused } from '../bind/assignment.js';
 import { MISSING } from '../match/flaws.js';
-import { type Description, type Matcher, NOTHING } from '../match/matcher.js';
-import { Kind } from '../value/kinds.js';
+import { accepts, type Description, type Matcher, NOTHING } from '../match/matcher.js';
 import { type Fault, findFault } from './fault.js';
 import { listTypes } from './mismatch.js';
 import { faultText, onOneLine, receivedText } from './plain-words.js';
@@ -19,7 +18,7 @@ function explain(args: ArrayLike<unknown>, { overload, index, slot, isShifted }:
   const description = matcher.describe();
   const fault = findFault(args[index], matcher, description);
   // `bindArguments` wants an argument even for a type that accepts `undefined`.
-  if (index >= args.length && (matcher.kinds & Kind.Undefined) !== 0) fault.flaw = MISSING;
+  if (index >= args.length && accepts(matcher, undefined)) fault.flaw = MISSING;
   return { overload, index, slot, isShifted, matcher, description, fault };
 }
 

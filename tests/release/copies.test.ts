@@ -30,13 +30,20 @@ test('a definition gives the release its verdict, and another copy its whole rep
 test('a signature checks and binds the same in another copy', () => {
   fc.assert(
     fc.property(anySignature, numbers, ({ text, make }, { start }) => {
-      const [args, built] = [make(start()), today.signature(text)];
+      const args = make(start());
+      const built = otherCopy.signature(text);
       const [here, there] = [today, otherCopy].map((api) => [
         reportIn(api, args, built),
         outcomeOf(() => api.bindArguments(args, built)),
       ]);
-      expect(there).toEqual(here);
+      expect(here).toEqual(there);
     }),
+  );
+});
+
+test('another copy knows that an argument is missing, where its type accepts undefined', () => {
+  expect(errorOf(() => otherCopy.bindArguments([], today.signature('f(a: void)'))).message).toContain(
+    '(missing)',
   );
 });
 

@@ -2,6 +2,7 @@
 // docs/migration.md has them in a user's words. A new entry here is a change to what was promised.
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
+import { ODD } from '../support/values.js';
 import { BehindGetter, HandMade, isEven } from './descriptions.js';
 
 const plain = (type) => ({ form: 'plain', type });
@@ -156,6 +157,12 @@ export const CORRECTIONS = [
     name: 'the error for an async schema names its vendor',
     example: [plain(z.string().refine(async () => true)), 'a'],
     explains: gainsSentence(/^ The zod schema/),
+  },
+  {
+    name: 'a hint is about the value at the path, and not about what another read gave',
+    example: [plain('string[]|symbol[]'), ODD['symbol as a length'][0]],
+    explains: (found) =>
+      agreeApartFrom(found, 'hint') && holds(found.value, (part) => part === ODD['symbol as a length'][0]),
   },
   {
     name: 'a text that was malformed is read by the wider grammar',

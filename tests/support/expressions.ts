@@ -222,6 +222,8 @@ export const WELL_FORMED = [
   infers<string[]>()('1 <= string[].length <= 2', [[''], ['', '']], [[], ['', '', ''], [1], 'a']),
   infers<Set<string>>()('Set<string>.size <= 1', [new Set(['a'])], [new Set(['a', 'b'])]),
   infers<Uint8Array>()('16 <= Buffer.length <= 16', [Buffer.alloc(16)], [Buffer.alloc(1)]),
+  infers<number>()('((integer & natural) > 0) < 3', [1, 2], [0, 3, 1.5]),
+  infers<Iterable<string>>()('Iterable<string>.size > 0', [new Set(['a'])], [new Set(), ['a']]),
   infers<string | undefined>()('string.length >= 2?', [undefined, 'ab'], ['a']),
 ];
 
@@ -291,6 +293,8 @@ export const MALFORMED = [
   ['string > 0', 8, '".length" before the bound'],
   ['0 < string[]', 13, '".length" before the bound'],
   ['Set<a>.length > 0', 7, '".size" before the bound'],
+  ['Record<string, a>.size > 0', 18, 'a type that has a number, a length or a size to bound'],
+  ['{} > 0', 4, '".length" or ".size" before the bound'],
   ['Blob > 0', 6, '".length" or ".size" before the bound'],
   ['number.length > 0', 7, 'a bound on the number itself'],
   ['boolean > 0', 9, 'a type that has a number, a length or a size to bound'],

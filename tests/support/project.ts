@@ -35,6 +35,7 @@ export function createProject(files = {}, packages = ['typeof-args']) {
     spawnSync(command, args, {
       cwd: folder,
       encoding: 'utf8',
+      maxBuffer: Infinity,
       env: { ...process.env, NODE_PATH: '', ...env },
     });
   const node = (...args) => spawn(process.execPath, args);
