@@ -19,10 +19,7 @@ const findBadItem = (item: Matcher, value: unknown, outerWalk?: Walk): number =>
       // Items that their kind settles get a loop of their own, which an engine can make very tight.
       for (; ; index++) {
         const isInside = index < value.length;
-        if (!isInside) {
-          if (walk) walk.memory.steps += index;
-          return ALL_ACCEPTED;
-        }
+        if (!isInside) return ALL_ACCEPTED;
         found = value[index];
         if ((kinds & kindOf(found)) === 0) break;
       }
@@ -34,11 +31,16 @@ const findBadItem = (item: Matcher, value: unknown, outerWalk?: Walk): number =>
   }
 };
 
+const lengthOf = (array: object): number => {
+  const length = read(array, 'length');
+  return typeof length === 'number' && length > 0 ? length : 0;
+};
+
 const searchArray = (item: Matcher, value: object, walk?: Walk): Refusal | undefined => {
   const index = findBadItem(item, value, walk);
-  if (index === ALL_ACCEPTED) return undefined;
   if (index === NOT_AN_ARRAY) return [];
-  if (walk) walk.memory.steps += index + 1;
+  if (walk) walk.memory.steps += index === ALL_ACCEPTED ? lengthOf(value) : index + 1;
+  if (index === ALL_ACCEPTED) return undefined;
   return [{ matcher: item, value: read(value, index), path: [index], passed: index }];
 };
 
