@@ -15,7 +15,6 @@ import type { Signature } from '../match/signature.js';
 import { type MismatchReport, mismatchReport } from '../report/mismatch.js';
 import { errorFor } from '../report/raise.js';
 import { callReport } from '../report/signature-report.js';
-import type { Indexable } from '../value/inspect.js';
 import { type ArgumentList, demandArgumentList } from './check-arguments.js';
 
 export interface BindOptions {
@@ -44,10 +43,12 @@ const assign = (args: ArrayLike<unknown>, slots: Matcher[], options?: BindOption
 function bindOverloads(args: ArgumentList, { overloads, reach }: Signature, options?: BindOptions): object {
   const refusals: Refused[] = [];
   for (const overload of overloads) {
-    const { parameters } = overload;
+    const { defaults, parameterNames, parameters } = overload;
     const needed = withoutSpare(args, overload, reach);
     const outcome = assign(needed, parameters, options);
-    if (!isMismatch(outcome)) return byNames(overload, fillSlots(needed, parameters, outcome));
+    if (!isMismatch(outcome)) {
+      return byNames(defaults, parameterNames, fillSlots(needed, parameters, outcome));
+    }
     refusals.push({ ...outcome, overload, isShifted: true });
   }
   const report: MismatchReport = callReport(args, refusals);
@@ -104,9 +105,5 @@ export function bindArguments(args: ArgumentList, slots: unknown, options?: Bind
   if (Array.isArray(slots)) return bind(args, slots, undefined, options);
 
   const names = Object.keys(slots);
-  const values = bind(args, Object.values(slots), names, options);
-  // The copy has every name as an own key, so assigning to `__proto__` is an ordinary write.
-  const bound: Indexable = { ...slots };
-  for (let slot = 0; slot < names.length; slot++) bound[names[slot]] = values[slot];
-  return bound;
+  return byNames(slots, names, bind(args, Object.values(slots), names, options));
 }

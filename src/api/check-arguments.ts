@@ -1,7 +1,10 @@
+import { findRefusals } from '../bind/overloads.js';
 import { compile, matchesList, refuseRest } from '../match/compile.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import { misuse } from '../match/misuse.js';
+import type { Signature } from '../match/signature.js';
 import { argumentReport, type Report } from '../report/report.js';
+import { callReport } from '../report/signature-report.js';
 
 export type ArgumentList = IArguments | readonly unknown[];
 
@@ -55,3 +58,14 @@ export const checkArguments = (args: ArgumentList, types: readonly unknown[]): R
   }
   return undefined;
 };
+
+/** The report on a call that no overload takes. `ownName` is for a signature that names no function. */
+export function checkOverloads(
+  args: ArgumentList,
+  signature: Signature,
+  maxArguments?: number,
+  ownName?: string,
+): Report | undefined {
+  const refusals = findRefusals(signature, args, maxArguments);
+  return refusals && callReport(args, refusals, ownName);
+}

@@ -1,9 +1,10 @@
 // What a `typed` function checks, from a list of types or from a signature.
-import { findRefusals, takesCall } from '../bind/overloads.js';
+import { takesCall } from '../bind/overloads.js';
 import { accepts, type Matcher, NOTHING } from '../match/matcher.js';
 import type { Signature } from '../match/signature.js';
 import { argumentReport, describeFailure, type Report, RETURN_WORDING } from '../report/report.js';
-import { callReport, resultReport } from '../report/signature-report.js';
+import { resultReport } from '../report/signature-report.js';
+import { checkOverloads } from './check-arguments.js';
 
 export interface Contract {
   /** The types of a call that has one list of parameters and no rest. */
@@ -63,10 +64,7 @@ export function signatureContract(signature: Signature, { functionName, result, 
     fixed: overloads.length === 1 && !first.rest ? first.fixed : undefined,
     maxArguments,
     results,
-    checkCall(args) {
-      const refusals = findRefusals(signature, args, maxArguments);
-      return refusals && callReport(args, refusals, functionName);
-    },
+    checkCall: (args) => checkOverloads(args, signature, maxArguments, functionName),
     resultsFor: (args) =>
       overloads.length === 1 ?
         results

@@ -1,27 +1,20 @@
-import { findRefusals, takesCall } from '../bind/overloads.js';
+import { takesCall } from '../bind/overloads.js';
 import type { CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { TypeList } from '../infer/type.js';
 import { findSignature } from '../match/compile.js';
 import { misuse } from '../match/misuse.js';
-import type { Signature } from '../match/signature.js';
 import { raise } from '../report/raise.js';
 import type { Report } from '../report/report.js';
-import { callReport } from '../report/signature-report.js';
-import { type ArgumentList, checkArguments, demandArgumentList } from './check-arguments.js';
-
-function checkOverloads(args: ArgumentList, signature: Signature): Report | undefined {
-  const refusals = findRefusals(signature, args);
-  return refusals && callReport(args, refusals);
-}
+import { type ArgumentList, checkArguments, checkOverloads, demandArgumentList } from './check-arguments.js';
 
 // Engines inline this only while it is short.
 const checkSignature = (args: ArgumentList, expected: unknown): Report | undefined => {
   const signature = findSignature(expected);
   if (!signature) throw misuse('The [1] argument must be of type [Array].');
-  return takesCall(signature.overloads[0], args, signature.reach) ? undefined : (
-      checkOverloads(args, signature)
-    );
+  const { overloads, reach } = signature;
+  const passesAtOnce = overloads.length === 1 && takesCall(overloads[0], args, reach);
+  return passesAtOnce ? undefined : checkOverloads(args, signature);
 };
 
 /**

@@ -1,12 +1,12 @@
-// Arguments to the named parameters of an overload.
+// Arguments to named parameters.
 import { accepts } from '../match/matcher.js';
 import type { Overload } from '../match/signature.js';
+import type { Indexable } from '../value/inspect.js';
 
-// A copy of `defaults` has every name as an own key, so assigning to `__proto__` is an ordinary write.
-
-export function byNames({ defaults, parameterNames }: Overload, values: unknown[]): object {
-  const bound = { ...defaults };
-  for (let slot = 0; slot < values.length; slot++) bound[parameterNames[slot]] = values[slot];
+/** A copy of `template` has every name as an own key, so assigning to `__proto__` is an ordinary write. */
+export function byNames(template: object, names: string[], values: unknown[]): object {
+  const bound: Indexable = { ...template };
+  for (let slot = 0; slot < names.length; slot++) bound[names[slot]] = values[slot];
   return bound;
 }
 
@@ -45,5 +45,5 @@ export function withoutSpare(
   if (overload.rest || args.length > reach) return args;
   let end = args.length;
   while (end > overload.fixed.length && args[end - 1] === undefined) end--;
-  return Array.prototype.slice.call(args, 0, end);
+  return end === args.length ? args : Array.prototype.slice.call(args, 0, end);
 }

@@ -5,8 +5,7 @@ import type { AnyFunction } from './type.js';
 /** The parameters that a list of types describes. Only trailing optional ones can be left out. */
 export type InferParameters<Types> =
   Types extends readonly [infer First, ...infer Others] ?
-    ArityOf<First> extends 'required' ? [Infer<First>, ...InferParameters<Others>]
-    : ArityOf<First> extends 'rest' ? Infer<First>[]
+    ArityOf<First> extends 'rest' ? Infer<First>[]
     : [ArityOf<First>, []] extends ['optional', InferParameters<Others>] ?
       [Infer<First>?, ...InferParameters<Others>]
     : [Infer<First>, ...InferParameters<Others>]

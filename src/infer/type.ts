@@ -6,7 +6,7 @@ import type { StandardSchema } from '../match/schema-matcher.js';
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type AnyFunction = Function;
 
-/** A built type of any release. It is named through `BuiltType`, which a user's declarations can refer to. */
+/** A built type of any release. A user's declarations cannot name this alias, so it must not reach them. */
 export type Branded<Value = unknown, Certain = unknown, Use extends Arity = Arity, Fallback = unknown> = Pick<
   BuiltType<Value, Certain, Use, Fallback>,
   '~typeof-args'

@@ -44,7 +44,7 @@ function placeOf(suspect: Suspect, parent: Place): Place {
 function pathTo(place: Place): PropertyKey[] {
   const steps: PropertyKey[][] = [];
   for (let current = place; current.parent; current = current.parent) steps.push(current.suspect.path);
-  return steps.length > 0 ? steps.reverse().flat() : [];
+  return steps.reverse().flat();
 }
 
 /** Each place before those in it. A list stands in for the stack, which deep data would overflow. */
@@ -111,17 +111,23 @@ export function findFault(whole: unknown, matcher: Matcher, description = matche
   const culprit = findCulprit(places);
   const { value } = culprit.suspect;
 
-  let outermost: Place | undefined;
+  // Another branch of a union may have got as far by another key.
+  const alike = places.filter(
+    (place) => leadOf(place, culprit) === 0 && Object.is(place.suspect.value, value),
+  );
   let flaw: Flaw | undefined;
   let hint: string | undefined;
-  for (const place of places) {
-    if (leadOf(place, culprit) !== 0) continue;
-    // Another branch of a union may have got as far by another key.
-    if (!Object.is(place.suspect.value, value)) continue;
+  for (const place of alike) {
     hint ??= findHint(value, place.description);
-    outermost ??= place;
     flaw = combine(flaw, place.suspect.flaw ?? findFlaw(value, place.description));
   }
-  const place = outermost ?? culprit;
-  return { value, path: pathTo(place), passed: place.passed, description: place.description, flaw, hint };
+  const [outermost] = alike;
+  return {
+    value,
+    path: pathTo(outermost),
+    passed: outermost.passed,
+    description: outermost.description,
+    flaw,
+    hint,
+  };
 }

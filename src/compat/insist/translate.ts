@@ -1,6 +1,5 @@
 import type { Arity } from '../../expression/syntax-tree.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
-import { ContainerMatcher } from '../../match/container-matcher.js';
 import { createMatcher, type Matcher, never } from '../../match/matcher.js';
 import { guarded, type Test } from '../../value/inspect.js';
 import { ALL_KINDS, isObject, Kind, NO_KINDS } from '../../value/kinds.js';
@@ -41,9 +40,8 @@ const forClass = (type: object): Matcher => {
 const OLD_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
 const DEFINED = ALL_KINDS & ~Kind.Undefined;
 
-// An array's matcher is an instance, whose `test` needs its `this`.
-const unbound = (matcher: Matcher): Test =>
-  matcher instanceof ContainerMatcher ? (value) => matcher.test(value) : matcher.test;
+// A matcher may be an instance, whose `test` needs its `this`.
+const unbound = (matcher: Matcher): Test => (matcher.test === never ? never : (value) => matcher.test(value));
 
 const either = (first: Test, second: Test): Test => {
   if (first === never) return second;
