@@ -5,13 +5,10 @@ import { reactive, readonly } from '@vue/reactivity';
 import { Hono } from 'hono';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import * as api from '../../src/index.js';
-import { errorOf, reportOn } from '../support/calls.js';
-import { Employee, foreign, Person, revoked } from '../support/values.js';
-
-const {
+import {
   anyOf,
   arrayOf,
+  bindArguments,
   define,
   instanceOf,
   ofType,
@@ -22,7 +19,9 @@ const {
   typed,
   typeofArguments,
   where,
-} = api;
+} from '../../src/index.js';
+import { errorOf, reportOn } from '../support/calls.js';
+import { Employee, foreign, Person, revoked } from '../support/values.js';
 
 const verdicts = (type, ...values) => values.map((value) => ofType(value, type));
 
@@ -107,10 +106,7 @@ describe('define', () => {
   });
 
   test('keeps the "?" and "..." of its expression', () => {
-    expect(api.bindArguments([1, 2], [define('{ a: this }?'), define('...number')])).toEqual([
-      undefined,
-      [1, 2],
-    ]);
+    expect(bindArguments([1, 2], [define('{ a: this }?'), define('...number')])).toEqual([undefined, [1, 2]]);
   });
 
   test('is a Promise<T> for typed', async () => {

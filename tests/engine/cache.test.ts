@@ -1,5 +1,6 @@
 // A hit is told by the matcher being the same object, so nothing here is timed.
 import { beforeEach, expect, test, vi } from 'vitest';
+import { listOf } from '../support/lists.js';
 
 let compile;
 
@@ -7,8 +8,6 @@ beforeEach(async () => {
   vi.resetModules();
   ({ compile } = await import('../../src/match/compile.js'));
 });
-
-const expressions = (length, write) => Array.from({ length }, (_, number) => write(number));
 
 /** The share of hits in the last of some rounds through the types. */
 function hitRate(types, rounds = 2) {
@@ -27,13 +26,13 @@ test.each([
   ['literals', (number) => `"ascending"|"descending"|"key${number}"?`],
   ['arrays', (number) => `(string|CustomModel${number})[]|null`],
 ])('10,000 expressions with %s all stay', (_, write) => {
-  expect(hitRate(expressions(10_000, write))).toBe(1);
+  expect(hitRate(listOf(10_000, write))).toBe(1);
 });
 
 test('past the limit, hits fall off gradually', () => {
   const rateFor = (count) =>
     hitRate(
-      expressions(count, (number) => `string|number|CustomModel${number}|null`),
+      listOf(count, (number) => `string|number|CustomModel${number}|null`),
       3,
     );
   const rates = [14_000, 16_000, 20_000, 30_000].map(rateFor);
@@ -45,9 +44,9 @@ test('past the limit, hits fall off gradually', () => {
 
 test('a full cache makes room for the types in use now', () => {
   hitRate(
-    expressions(30_000, (number) => `Old${number}`),
+    listOf(30_000, (number) => `Old${number}`),
     1,
   );
-  const current = expressions(100, (number) => (number % 2 ? `New${number}` : new RegExp(`New${number}`)));
+  const current = listOf(100, (number) => (number % 2 ? `New${number}` : new RegExp(`New${number}`)));
   expect(hitRate(current, 4)).toBe(1);
 });

@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { arrayOf, define, ofType, signature, typeofArguments, where } from '../../src/index.js';
 import { errorOf, reportOn } from '../support/calls.js';
+import { listOf } from '../support/lists.js';
 
 const List = define('{ next: this | null, id: number }');
 const Graph = define('{ links: this[], id: number }');
 
-const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
 const nest = (depth, innermost, wrap) => listOf(depth, Number).reduce(wrap, innermost);
 const chain = (length, id = 0) => nest(length - 1, { next: null, id }, (next) => ({ next, id: 0 }));
 const messageOf = (value, type) => type['~standard'].validate(value).issues?.[0].message;

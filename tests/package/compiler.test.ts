@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { signature, typeofArguments } from '../../src/index.js';
+import { ofType, signature, typeofArguments } from '../../src/index.js';
 import { outcomeOf } from '../support/calls.js';
 import { EVERYDAY_SIGNATURES, LARGE_SIGNATURES } from '../support/everyday-signatures.js';
 import { typeScriptType } from '../support/grammar-trees.js';
@@ -78,14 +78,26 @@ test('the tests of static types hold for the built declarations', () => {
   expect(compile([source, 'declare function test(name: string, run: () => void): void;'])).toBe('');
 });
 
+const asArguments = (asExpected) => ({
+  spell: (text) => `check([], ${quoted(asExpected(text))});`,
+  parse: (text) => typeofArguments([], asExpected(text), () => {}),
+});
+
+/** Here a rest is a mistake too. */
+const asOneValue = {
+  spell: (text) => `assertType(value(), ${quoted(text)});`,
+  parse: (text) => ofType(1, text),
+};
+
 test.each([
-  ['expressions', fc.oneof(expressionText, anyExpressionText), (text) => [text]],
-  ['signatures', signatureText, (text) => text],
-])('it refuses the same generated %s as the parser, and says why', (_, arbitrary, asExpected) => {
+  ['types of one value', expressionText, asOneValue],
+  ['expressions', fc.oneof(expressionText, anyExpressionText), asArguments((text) => [text])],
+  ['signatures', signatureText, asArguments((text) => text)],
+])('it refuses the same generated %s as the parser, and says why', (_, arbitrary, { spell, parse }) => {
   // The compiler cannot compare a number that has an exponent, and leaves such bounds to run time.
   const texts = [...new Set(fc.sample(arbitrary, 3 * SAMPLES))].filter((text) => !/\de\d+ ?<.*</.test(text));
-  const calls = texts.map((text) => `check([], ${quoted(asExpected(text))});`);
-  const errors = errorsByLine(compile(["import check from 'typeof-args';", ...calls]));
+  const prelude = "import check, { assertType } from 'typeof-args'; declare const value: () => unknown;";
+  const errors = errorsByLine(compile([prelude, ...texts.map(spell)]));
 
   const reasonIn = (error) =>
     /Invalid type expression: expected (.*?)\."/.exec(error)?.[1].replaceAll('\\', '') ?? error;
@@ -94,7 +106,7 @@ test.each([
     errors.has(index + 1) ? reasonIn(errors.get(index + 1)) : 'fine',
   ]);
   const parsed = texts.map((text) => {
-    const { threw = 'fine' } = outcomeOf(() => typeofArguments([], asExpected(text), () => {}));
+    const { threw = 'fine' } = outcomeOf(() => parse(text));
     return [text, threw.replace(/^[^]*: expected (.*)\.$/, '$1')];
   });
   expect(compiled).toEqual(parsed);

@@ -3,18 +3,12 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import today from '../../src/entries/main-callable.js';
-import { errorOf, outcomeOf } from '../support/calls.js';
+import { errorOf, outcomeOf, reportIn } from '../support/calls.js';
 import { anySignature, anyType, numbers } from '../support/grammar-trees.js';
 
 const require = createRequire(import.meta.url);
 const release = require('./e939b12.umd.cjs');
 const otherCopy = require('../../dist/index.cjs');
-
-function reportIn(api, args, expected) {
-  let report;
-  api(args, expected, (given) => (report = given));
-  return report;
-}
 
 test('a definition gives the release its verdict, and another copy its whole report', () => {
   fc.assert(

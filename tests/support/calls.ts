@@ -23,9 +23,11 @@ export function outcomeOf(call) {
   }
 }
 
-/** The report on one value, or `undefined` if it passes. */
-export function reportOn(value, type) {
+/** The report that a copy of the library gives on a call, or `undefined` if it passes. */
+export function reportIn(api, args, expected) {
   let report;
-  typeofArguments([value], [type], (given) => (report = given));
+  api(args, expected, (given) => (report = given));
   return report;
 }
+
+export const reportOn = (value, type) => reportIn(typeofArguments, [value], [type]);

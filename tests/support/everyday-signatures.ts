@@ -1,4 +1,5 @@
 // Signatures of the kind that libraries have, made of parts so that no two are the same text.
+import { listOf } from './lists.js';
 
 const FIRST = [
   'path: string | URL | Uint8Array',
@@ -27,16 +28,16 @@ export const EVERYDAY_SIGNATURES = FIRST.flatMap((first) =>
   SECOND.flatMap((second) => RESULTS.map((result) => `(${first}, ${second})${result}`)),
 ).map((text, index) => `call${index}${text}`);
 
-const listOf = (length, make, separator) => Array.from({ length }, (_, index) => make(index)).join(separator);
+const joined = (length, make, separator) => listOf(length, make).join(separator);
 
 /** Larger than most, and still what a real library might write. Each has a call that it takes. */
 export const LARGE_SIGNATURES = [
-  [`f(options: { ${listOf(60, (n) => `optionNumber${n}?: string | 0 <= integer <= ${n}`, ',\n  ')} })`, '{}'],
-  [`f(${listOf(16, (n) => `parameter${n}?: { a: number[] } | null`, ', ')})`, ''],
-  [`f(code: ${listOf(100, (n) => 400 + n, ' | ')})`, '499'],
-  [`f(event: ${listOf(30, (n) => `{ kind: "event${n}", at?: Date }`, ' | ')})`, "{ kind: 'event29' }"],
+  [`f(options: { ${joined(60, (n) => `optionNumber${n}?: string | 0 <= integer <= ${n}`, ',\n  ')} })`, '{}'],
+  [`f(${joined(16, (n) => `parameter${n}?: { a: number[] } | null`, ', ')})`, ''],
+  [`f(code: ${joined(100, (n) => 400 + n, ' | ')})`, '499'],
+  [`f(event: ${joined(30, (n) => `{ kind: "event${n}", at?: Date }`, ' | ')})`, "{ kind: 'event29' }"],
   [
-    listOf(12, (n) => `on(name: "event${n}", listener: (count: ${n}) => void): this`, '; '),
+    joined(12, (n) => `on(name: "event${n}", listener: (count: ${n}) => void): this`, '; '),
     "'event11', (n) => n",
   ],
   [`f(deep: ${'{ inner?: '.repeat(8)}string[]${' }'.repeat(8)})`, '{}'],

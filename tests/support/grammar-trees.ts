@@ -1,12 +1,11 @@
 // Generated types of every form. Each has its text, a plain account of what it accepts, and a maker of values that
 // mostly pass. `asTs` asks for the reading of signatures, in which a class includes its subclasses.
 import fc from 'fast-check';
-import { RULES } from './type-trees.js';
+import { isObject, RULES } from './type-trees.js';
 import { Employee, ORDINARY, Person } from './values.js';
 
 const POOL = [...Object.values(ORDINARY), 2, 5, -1, 0.5, 'ab', [1], ['text'], { a: 'text' }];
 
-const isObject = (value) => Object(value) === value;
 const pick = (items, next) => items[next() % items.length];
 const some = (next, make) => Array.from({ length: next() % 4 }, make);
 

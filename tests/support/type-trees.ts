@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { ORDINARY } from './values.js';
 
-const isObject = (value) => Object(value) === value;
+export const isObject = (value) => Object(value) === value;
 const isPlain = (value, Class) => isObject(value) && Object.getPrototypeOf(value).constructor === Class;
 
 export const RULES = {

@@ -1,0 +1,1 @@
+export const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
