@@ -29,6 +29,8 @@ const BUILD_STEP_ENTRIES = [
   entry('plugin'),
   { name: 'transform', source: 'entries/transform' },
 ];
+/** webpack loads this by its path, as CommonJS. */
+const LOADER = entry('loader');
 const COMMAND = { name: 'cli', source: 'entries/cli' };
 
 const external = /^node:/;
@@ -120,9 +122,9 @@ function script({ callable, umd }) {
 for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: true });
 
 export default [
-  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, COMMAND]),
+  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, LOADER, COMMAND]),
   ...RUN_TIME_ENTRIES.flatMap((each) => [esModules([each]), commonJs([each])]),
   ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
   esModules([...BUILD_STEP_ENTRIES, COMMAND]),
-  commonJs(BUILD_STEP_ENTRIES),
+  commonJs([...BUILD_STEP_ENTRIES, LOADER]),
 ];

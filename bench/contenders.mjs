@@ -23,6 +23,12 @@ function signatureOf(name, types) {
   return `'${name}(${parameters.join(', ')})'`;
 }
 
+const bySignature = (name, types, callback) =>
+  checked(name, `typeofArguments(arguments, ${signatureOf(name, types)}${callback ? ', refuse' : ''})`);
+
+const byWrapper = (name, types, callback) =>
+  `const ${name} = typed(${list(types)}, (a, b, c) => a${callback ? ', { onError: refuse }' : ''});`;
+
 const byInsist = (name, types, _, shifts) =>
   shifts ?
     `function ${name}() { return insist.args(arguments, ${types.join(', ')})[0]; }`
@@ -57,18 +63,30 @@ export const CONTENDERS = {
   'ours: signature': {
     dialect: 'signature',
     imports: OURS,
-    define: (name, types, callback) =>
-      checked(name, `typeofArguments(arguments, ${signatureOf(name, types)}${callback ? ', refuse' : ''})`),
+    define: bySignature,
     reports: true,
   },
   'ours: typed': {
     dialect: 'ours',
     imports: OURS,
-    define: (name, types, callback) =>
-      `const ${name} = typed(${list(types)}, (a, b, c) => a${callback ? ', { onError: refuse }' : ''});`,
+    define: byWrapper,
     reports: true,
   },
   'ours: inlined': { dialect: 'ours', imports: OURS, define: byArguments, reports: true, buildStep: true },
+  'ours: inlined signature': {
+    dialect: 'signature',
+    imports: OURS,
+    define: bySignature,
+    reports: true,
+    buildStep: true,
+  },
+  'ours: inlined typed': {
+    dialect: 'ours',
+    imports: OURS,
+    define: byWrapper,
+    reports: true,
+    buildStep: true,
+  },
   'ours: bindArguments': {
     dialect: 'ours',
     imports: OURS,

@@ -1,4 +1,5 @@
 // Writes the program that puts one contender through one workload.
+import assert from 'node:assert/strict';
 import { transform } from 'typeof-args/transform';
 
 const ROWS = 12;
@@ -83,5 +84,8 @@ export const bad = [${table('bad')}];
 
 export const loops = [${loops.join(', ')}];
 `;
-  return contender.buildStep ? transform(source, { mode: 'inline', filename: 'program.mjs' }).code : source;
+  if (!contender.buildStep) return source;
+  const { code, notes } = transform(source, { mode: 'inline', filename: 'program.mjs' });
+  assert.deepEqual(notes, []);
+  return code;
 }

@@ -8,7 +8,13 @@ export const TARGETS = [
   faster('simple', 'ours: signature', 'valibot', 1),
   faster('classes', 'ours: call', 'typeof-arguments', 15),
   faster('simple', 'ours: typed', 'arktype type.fn', 3),
-  { workload: 'simple', over: 'ours: inlined', under: 'hand-written', most: 1.3 },
+  ...Object.entries({ simple: 1.3, shape: 1.5, soiled: 1.5, classes: 2 }).map(([workload, most]) => ({
+    workload,
+    over: 'ours: inlined',
+    under: 'hand-written',
+    most,
+  })),
+  ...['zod compiled', 'TypeBox compiled'].map((peer) => faster('shape', 'ours: inlined', peer, 1)),
   ...['shape', 'array1000', 'array10000'].flatMap((workload) =>
     ['zod', 'valibot'].map((peer) => faster(workload, 'ours: call', peer, 1)),
   ),

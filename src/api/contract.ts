@@ -19,6 +19,13 @@ export interface Contract {
   reportResult(returned: unknown, expected: Matcher): Report;
 }
 
+/** What the build step's `inline` hands to `typed`. A test that passes spares the matchers, and none refuses. */
+export interface QuickTests {
+  takes?: (...args: unknown[]) => boolean;
+  /** For the one result of all overloads, or for what it resolves to if it is a `Promise<T>`. */
+  gives?: (value: unknown) => boolean;
+}
+
 export interface Terms {
   /** The function's own name, which may be empty. */
   functionName: string;

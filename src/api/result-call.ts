@@ -2,7 +2,7 @@
 import { accepts, type Matcher } from '../match/matcher.js';
 import { unionMatcher } from '../match/union-matcher.js';
 import type { Report } from '../report/report.js';
-import type { Contract } from './contract.js';
+import type { Contract, QuickTests } from './contract.js';
 
 /** `run` calls the function inside. A constructor's result is never a promise of ours. */
 export type Call = (args: unknown[], run: () => unknown, isConstruction: boolean) => unknown;
@@ -14,7 +14,7 @@ const isDefined = (matcher: Matcher | undefined): matcher is Matcher => matcher 
 
 export const resolvedOf = (result: Matcher | undefined): Matcher | undefined => result?.describe().resolved;
 
-export function createCall(contract: Contract, fail: Fail): Call {
+export function createCall(contract: Contract, fail: Fail, { takes, gives }: QuickTests): Call {
   const resolvedTypes = new Map(contract.results.map((result) => [result, resolvedOf(result)]));
 
   /** At run time, overloads can take the same call where they differ for the compiler. Then any result will do. */
@@ -40,6 +40,7 @@ export function createCall(contract: Contract, fail: Fail): Call {
     const returned = run();
     if (!checkResult(returned, results)) return returned;
     const resolved = await returned;
+    if (gives?.(resolved)) return resolved;
     checkResult(
       resolved,
       results.map((result) => resolvedTypes.get(result)),
@@ -50,7 +51,8 @@ export function createCall(contract: Contract, fail: Fail): Call {
   }
 
   return (args, run, isConstruction) => {
-    const report = contract.checkCall(args);
+    const passes = args.length <= contract.maxArguments && takes?.(...args);
+    const report = passes ? undefined : contract.checkCall(args);
     const taken = report ? [] : contract.resultsFor(args);
     const results = taken.length > 0 ? taken : contract.results;
     if (!isConstruction && results.every((result) => resolvedTypes.get(result))) {

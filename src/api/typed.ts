@@ -9,7 +9,7 @@ import { compileList, compileSingle, findSignature } from '../match/compile.js';
 import { demand } from '../match/misuse.js';
 import type { Report } from '../report/report.js';
 import { ownName } from '../value/class-of.js';
-import { listContract, signatureContract, type Terms } from './contract.js';
+import { listContract, type QuickTests, signatureContract, type Terms } from './contract.js';
 import { createWrapper } from './wrapper.js';
 
 export interface TypedOptions<Returns = Type> {
@@ -105,7 +105,12 @@ export function typed<
     | (abstract new (...args: Annotatable<ParametersFor<Given>>) => unknown),
   const Returns extends Type = 'any',
 >(expected: CheckedEither<Given>, fn: Annotated, options?: TypedOptions<Returns>): Annotated;
-export function typed(expected: unknown, fn: unknown, options?: TypedOptions<unknown>): AnyFunction {
+export function typed(
+  expected: unknown,
+  fn: unknown,
+  options?: TypedOptions<unknown>,
+  quick?: QuickTests,
+): AnyFunction {
   const signature = findSignature(expected);
   const isDescribed = signature !== undefined || Array.isArray(expected);
   demand(isDescribed && typeof fn === 'function', 'typed', 'an array of types and a function');
@@ -118,5 +123,5 @@ export function typed(expected: unknown, fn: unknown, options?: TypedOptions<unk
 
   const terms: Terms = { functionName: ownName(fn), result, isExact: Boolean(exact) };
   const contract = signature ? signatureContract(signature, terms) : listContract(parameters, terms);
-  return createWrapper(fn, contract, onError);
+  return createWrapper(fn, contract, onError, quick ?? {});
 }

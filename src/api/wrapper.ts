@@ -4,7 +4,7 @@ import { accepts, type Matcher } from '../match/matcher.js';
 import { raise } from '../report/raise.js';
 import type { Test } from '../value/inspect.js';
 import { Kind, NO_KINDS } from '../value/kinds.js';
-import type { Contract } from './contract.js';
+import type { Contract, QuickTests } from './contract.js';
 import { imitate } from './imitate.js';
 import { createCall, type Fail, resolvedOf } from './result-call.js';
 
@@ -33,11 +33,13 @@ function smallestTest(matcher: Matcher | undefined): Test {
 /** What a wrapper has to hand. */
 interface Means {
   fail: Fail;
+  quick: QuickTests;
   construct(target: AnyFunction, ...args: unknown[]): unknown;
 }
 
 /* eslint-disable prefer-rest-params -- `arguments` is passed on without being copied */
-function quickWrapper(fn: AnyFunction, contract: Contract, { fail, construct }: Means): AnyFunction {
+function quickWrapper(fn: AnyFunction, contract: Contract, { fail, construct, quick }: Means): AnyFunction {
+  const { takes, gives } = quick;
   const { fixed, maxArguments } = contract;
   const [result] = contract.results;
   const isUnrolled = fixed !== undefined && fixed.length <= UNROLLED_PARAMETERS;
@@ -56,24 +58,22 @@ function quickWrapper(fn: AnyFunction, contract: Contract, { fail, construct }: 
 
   return function (this: unknown, first: unknown, second: unknown, third: unknown, fourth: unknown): unknown {
     const passes =
-      isUnrolled &&
       arguments.length <= maxArguments &&
-      isFirst(first) &&
-      isSecond(second) &&
-      isThird(third) &&
-      isFourth(fourth);
+      (takes ?
+        Reflect.apply(takes, undefined, arguments)
+      : isUnrolled && isFirst(first) && isSecond(second) && isThird(third) && isFourth(fourth));
     if (!passes) checkInFull(...arguments);
     const returned: unknown =
       new.target ? construct(new.target, ...arguments) : Reflect.apply(fn, this, arguments);
-    if (result && !isResult(returned)) fail(contract.reportResult(returned, result));
+    if (result && !gives?.(returned) && !isResult(returned)) fail(contract.reportResult(returned, result));
     return returned;
   };
 }
 /* eslint-enable prefer-rest-params */
 
 /** For a result that is a `Promise<T>`, or that depends on the overload. */
-function resultWrapper(fn: AnyFunction, contract: Contract, { fail, construct }: Means): AnyFunction {
-  const call = createCall(contract, fail);
+function resultWrapper(fn: AnyFunction, contract: Contract, { fail, construct, quick }: Means): AnyFunction {
+  const call = createCall(contract, fail, quick);
   return function (this: unknown, ...args: unknown[]): unknown {
     const target: AnyFunction | undefined = new.target;
     const run = (): unknown => (target ? construct(target, ...args) : Reflect.apply(fn, this, args));
@@ -81,7 +81,12 @@ function resultWrapper(fn: AnyFunction, contract: Contract, { fail, construct }:
   };
 }
 
-export function createWrapper(fn: AnyFunction, contract: Contract, onError: unknown): AnyFunction {
+export function createWrapper(
+  fn: AnyFunction,
+  contract: Contract,
+  onError: unknown,
+  quick: QuickTests,
+): AnyFunction {
   let sharedPrototype: unknown = fn.prototype;
   function construct(target: AnyFunction, ...args: unknown[]): unknown {
     // `prototype` can have no setter, so one that was assigned to the wrapper is passed on here.
@@ -91,7 +96,11 @@ export function createWrapper(fn: AnyFunction, contract: Contract, onError: unkn
     }
     return Reflect.construct(fn, args, target === wrapper ? fn : target);
   }
-  const means: Means = { construct, fail: (report, boundary = wrapper) => raise(report, boundary, onError) };
+  const means: Means = {
+    construct,
+    quick,
+    fail: (report, boundary = wrapper) => raise(report, boundary, onError),
+  };
 
   const { results } = contract;
   const isSimple = results.every((result) => result === results[0]) && !resolvedOf(results[0]);

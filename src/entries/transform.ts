@@ -1,10 +1,30 @@
-import type { TransformOptions, TransformResult } from '../transform/options.js';
+import { vocabularyFor } from '../transform/calls/names.js';
+import { Project } from '../transform/calls/project.js';
+import { demandMode, type Note, type TransformOptions, type TransformResult } from '../transform/options.js';
 import { rewrite } from '../transform/rewrite.js';
+import { pathAsUrl } from '../transform/source/source-maps.js';
+
+// Shared, so that a loop over a project's files does not parse the modules that they import again and again.
+const project = new Project();
 
 /**
  * Strips or inlines the checks in one file's source.
- * @example const { code, map, changed, kept } = transform(source, { filename: 'app.ts', mode: 'strip' });
+ * @example const { code, map, changed, kept, notes } = transform(source, { filename: 'app.ts', mode: 'strip' });
  */
-export const transform = (code: string, options: TransformOptions): TransformResult => rewrite(code, options);
+export function transform(source: string, options: TransformOptions): TransformResult {
+  demandMode(options);
+  const { mode, filename, names = [] } = options;
+  try {
+    const { code, map, changed, kept, notes } = rewrite(source, filename, {
+      mode,
+      vocabulary: vocabularyFor(names),
+      project,
+    });
+    if (map) map.sources = map.sources.map(pathAsUrl);
+    return { code, map, changed, kept, notes };
+  } finally {
+    project.refresh();
+  }
+}
 
-export type { TransformOptions, TransformResult };
+export type { Note, TransformOptions, TransformResult };

@@ -48,6 +48,10 @@ type ExchangedSuspect = [
 
 const ARITIES: Arity[] = ['required', 'optional', 'rest'];
 
+/** For the build step: source that tells whether an object is a built type for a rest. `symbol` names `Symbol`. */
+export const restSource = (type: string, symbol: string): string =>
+  `${type}[${symbol}.for('${BRAND.description}')]?.arity === ${ARITIES.indexOf('rest')}`;
+
 const KINDS_BY_BIT = [
   Kind.Undefined,
   Kind.Null,

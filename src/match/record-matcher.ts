@@ -22,7 +22,7 @@ function mayBeRecord(value: object): boolean {
   return !descendsFromBuiltIn(info, 'Map') && !descendsFromBuiltIn(info, 'Set');
 }
 
-function requiredKeys(key: Matcher): Set<string> {
+export function requiredKeys(key: Matcher): Set<string> {
   const { choices = [] } = key.describe();
   return new Set(
     choices.filter((choice) => typeof choice === 'string' || typeof choice === 'number').map(String),

@@ -5,7 +5,7 @@ export type Mode = 'strip' | 'inline';
 export interface TransformOptions {
   /** `strip` removes checks, and `inline` puts quick tests in front of them. */
   mode: Mode;
-  /** Picks the syntax by its extension, and names the file in errors and in the map. */
+  /** Picks the syntax by its extension, names the file in errors and in the map, and places its relative imports. */
   filename?: string;
   names?: Names;
 }
@@ -19,6 +19,14 @@ export interface SourceMap {
   mappings: string;
 }
 
+/** A call that was kept, or an import whose uses could not be followed. */
+export interface Note {
+  /** This and `column` count from 1, in the source as it was given. */
+  line: number;
+  column: number;
+  reason: string;
+}
+
 export interface TransformResult {
   code: string;
   /** `null` when nothing changed. */
@@ -27,6 +35,8 @@ export interface TransformResult {
   changed: number;
   /** How many were left as they are. */
   kept: number;
+  /** In the order of the source. */
+  notes: Note[];
 }
 
 export const isMode = (mode: unknown): mode is Mode => mode === 'strip' || mode === 'inline';

@@ -1,78 +1,117 @@
 import { Library, type LibraryCall } from './calls/library.js';
-import { mayMention, vocabularyFor } from './calls/names.js';
-import { inlineCall, INLINED } from './inline/inline.js';
-import {
-  demandMode,
-  type Mode,
-  type SourceMap,
-  type TransformOptions,
-  type TransformResult,
-} from './options.js';
+import { Modules } from './calls/modules.js';
+import { mayMention, type Vocabulary } from './calls/names.js';
+import { canonicalPath, type Project } from './calls/project.js';
+import { specifiersIn } from './calls/relative-imports.js';
+import { findUnfollowed, isAlias, TELLING_NAME } from './calls/unfollowed.js';
+import { createInliner } from './inline/inline.js';
+import type { Mode, Note, TransformResult } from './options.js';
+import type { Pass } from './pass.js';
 import { Editor } from './source/editor.js';
-import { isModuleFile, linkNodes, parseProgram } from './source/parse.js';
-import { Scopes } from './source/scopes.js';
-import { hasSpread } from './source/syntax.js';
-import { keepModule } from './strip/keep-module.js';
-import { stripCall, STRIPPED } from './strip/strip.js';
-import { dropUnusedImports } from './strip/unused-imports.js';
+import { isInvalidSource } from './source/parse.js';
+import { createLocator } from './source/positions.js';
+import type { SourceFile } from './source/source-file.js';
+import { type InputMap, mapOf } from './source/source-maps.js';
+import type { Node } from './source/syntax.js';
+import { createStripper } from './strip/strip.js';
 
-interface Pass {
-  /** The functions whose calls it counts, as changed or as kept. */
-  targets: string[];
-  /** Changes one call if that is safe, and says whether it did. */
-  tryChange: (found: LibraryCall, library: Library, editor: Editor) => boolean;
+/** What stays the same through a run. */
+export interface Settings {
+  mode: Mode;
+  vocabulary: Vocabulary;
+  project: Project;
+  /** For insist's Remover, which knows no other calls and leaves imports alone. */
+  insistOnly?: boolean;
 }
 
-const PASSES: Record<Mode, Pass> = {
-  strip: { targets: STRIPPED, tryChange: stripCall },
-  inline: { targets: INLINED, tryChange: inlineCall },
+export interface Rewritten extends TransformResult {
+  /** The other files that the result depends on. */
+  dependencies: string[];
+}
+
+const PASSES: Record<Mode, (library: Library, editor: Editor) => Pass> = {
+  strip: createStripper,
+  inline: createInliner,
 };
 
-/** Returns how many calls changed. One inside another that was removed counts too. */
-function changeCalls(calls: LibraryCall[], pass: Pass, library: Library, editor: Editor): number {
-  let changed = 0;
-  for (const found of calls) {
-    if (editor.isGone(found.call)) {
-      changed++;
-    } else if (found.isProved && !hasSpread(found.call.arguments)) {
-      const didChange = pass.tryChange(found, library, editor);
-      if (didChange) changed++;
-    }
-  }
-  return changed;
+export function untouched(code: string, notes: Note[] = []): Rewritten {
+  return { code, map: null, changed: 0, kept: 0, notes, dependencies: [] };
 }
 
-/** `insistOnly` is for insist's Remover, which knows no other calls and leaves imports alone. */
+/** Whether the text seems to import a module through which the library may come. */
+function mayImportLibrary(code: string, modules: Modules): boolean {
+  return [...specifiersIn(code)].some(
+    (specifier) => modules.mayProvide(specifier) || (isAlias(specifier) && TELLING_NAME.test(code)),
+  );
+}
+
+/** Gives the map of the compiler that made a source. It is asked only for a source that changes. */
+type FindMap = () => InputMap | undefined;
+
+function rewriteFile(
+  file: SourceFile,
+  filename: string,
+  modules: Modules,
+  settings: Settings,
+  findMap?: FindMap,
+): Rewritten {
+  const { code } = file;
+  const library = new Library(file, modules);
+  const editor = new Editor(code);
+  const pass = PASSES[settings.mode](library, editor);
+  const isWanted = ({ target }: LibraryCall): boolean =>
+    pass.targets.includes(target) && (!settings.insistOnly || target.startsWith('insist.'));
+
+  const locate = createLocator(code);
+  const notes: Note[] = [];
+  const calls = library.calls.filter((found) => isWanted(found) && !pass.ignores?.(found.call));
+  for (const found of calls) {
+    // One inside another that was removed counts as changed.
+    const why = editor.isGone(found.call) ? undefined : (found.unproved ?? pass.change(found));
+    if (why) {
+      notes.push({ ...locate(found.call.start), reason: `This call of ${found.target} is kept. ${why}` });
+    }
+  }
+  const kept = notes.length;
+  const changed = calls.length - kept;
+
+  const isSettled = (node: Node): boolean => editor.isGone(node) || Boolean(pass.ignores?.(node));
+  for (const { start, use, what } of findUnfollowed(library, pass.targets, isSettled)) {
+    const reason = `The uses of this import cannot all be followed. ${what} on line ${locate(use.start).line}.`;
+    notes.push({ ...locate(start), reason });
+  }
+  notes.sort((first, second) => first.line - second.line || first.column - second.column);
+
+  const outcome = { changed, kept, notes, dependencies: [...modules.dependencies] };
+  if (changed === 0) return { code, map: null, ...outcome };
+
+  if (!settings.insistOnly) pass.finish();
+  editor.finish();
+  return { code: editor.text.toString(), map: mapOf(editor.text, filename, findMap?.()), ...outcome };
+}
+
+/** Relative imports are followed only from a source that has a `filename`. */
 export function rewrite(
   code: string,
-  options: TransformOptions,
-  { insistOnly = false } = {},
-): TransformResult {
-  demandMode(options);
+  filename: string | undefined,
+  settings: Settings,
+  findMap?: FindMap,
+): Rewritten {
   if (typeof code !== 'string') throw new TypeError('The source must be a string.');
-  const { mode, filename = 'source', names } = options;
-  const vocabulary = vocabularyFor(names);
-  if (!mayMention(code, vocabulary)) return { code, map: null, changed: 0, kept: 0 };
-
-  const program = parseProgram(code, filename);
-  const nodes = linkNodes(program);
-  const scopes = new Scopes(program);
-  const library = new Library(scopes, vocabulary);
-  const editor = new Editor(code);
-  const pass = PASSES[mode];
-  const calls = library
-    .findCalls(nodes)
-    .filter(({ target }) => pass.targets.includes(target) && (!insistOnly || target.startsWith('insist.')));
-
-  const changed = changeCalls(calls, pass, library, editor);
-  const kept = calls.length - changed;
-  if (changed === 0) return { code, map: null, changed, kept };
-
-  if (mode === 'strip' && !insistOnly) {
-    const dropped = dropUnusedImports(library, editor);
-    if (!isModuleFile(filename)) keepModule(program, nodes, dropped, scopes, editor);
+  const { vocabulary, project } = settings;
+  const path = filename === undefined ? undefined : canonicalPath(filename);
+  const name = filename ?? 'source';
+  const modules = new Modules(vocabulary, project, path);
+  const mentionsLibrary = mayMention(code, vocabulary);
+  try {
+    if (!mentionsLibrary && !mayImportLibrary(code, modules)) return untouched(code);
+    return rewriteFile(project.parse(path, code, name), name, modules, settings, findMap);
+  } catch (error) {
+    // Such a file may be in a dialect that another tool reads, and need have no checks at all.
+    if (mentionsLibrary || !isInvalidSource(error)) throw error;
+    const { line, column } = error;
+    return untouched(code, [{ line, column, reason: 'The file may import checks, and does not parse.' }]);
+  } finally {
+    if (path !== undefined) project.finish(path);
   }
-  editor.finish();
-  const map = editor.text.generateMap({ source: filename, includeContent: true, hires: 'boundary' });
-  return { code: editor.text.toString(), map: map as SourceMap, changed, kept };
 }

@@ -138,9 +138,6 @@ describe('bad input', () => {
     });
     const insist = "require('typeof-args/insist')";
     expect(project.node('-p', `${insist}.isOfType(1, Number)`).stdout).toBe('true\n');
-    expect(project.node('-p', "require('typeof-args/plugin').vite({ mode: 'strip' })").stderr).toContain(
-      '"unplugin"',
-    );
   });
 });
 

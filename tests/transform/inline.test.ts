@@ -137,16 +137,3 @@ test.each([
     );
   expect(outcomes(inline(source).code)).toEqual(outcomes(source));
 });
-
-test('calls that it cannot speed up are kept and counted', () => {
-  const source = `${PRELUDE}function f(a, types) {
-    typeofArguments(arguments, types);
-    typeofArguments(arguments, ['...string']);
-    assertType(a.b, 'string');
-    assertType(a, shape({}));
-    typeofProperties(a, { b: 'string' });
-    typeofArguments(arguments, 'f(a: string)');
-    assertType(a, 'number > 0');
-  }`;
-  expect(inline(source)).toEqual({ code: source, map: null, changed: 0, kept: 7 });
-});

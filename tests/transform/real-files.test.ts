@@ -36,6 +36,12 @@ test('thousands of real files come out as they went in', () => {
 });
 
 test('a file that never mentions the library is not parsed', () => {
-  expect(strip('not ( JavaScript')).toEqual({ code: 'not ( JavaScript', map: null, changed: 0, kept: 0 });
+  expect(strip('not ( JavaScript')).toEqual({
+    code: 'not ( JavaScript',
+    map: null,
+    changed: 0,
+    kept: 0,
+    notes: [],
+  });
   expect(() => strip('not ( JavaScript typeof-args')).toThrow(SyntaxError);
 });

@@ -95,7 +95,7 @@ test('calls are counted', () => {
 
 test('a patched library is not trusted', () => {
   const source = "const insist = require('typeof-args/insist');\ninsist.args = spy;\ninsist.args(a, String);";
-  expect(strip(source)).toEqual({ code: source, map: null, changed: 0, kept: 1 });
+  expect(strip(source)).toMatchObject({ code: source, map: null, changed: 0, kept: 1 });
 });
 
 test('names adds modules and globals', () => {

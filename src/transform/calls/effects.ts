@@ -1,6 +1,7 @@
-import { hasSpread, type Node, type NodeOf, unwrap } from '../source/syntax.js';
+import { hasSpread, type Node, type NodeOf, stringValue, unwrap } from '../source/syntax.js';
 import type { Library } from './library.js';
 import { BUILDERS } from './names.js';
+import { isInterop } from './origins.js';
 
 const PURE_OPERATORS = ['!', 'void', 'typeof'];
 
@@ -54,7 +55,10 @@ function effectsOfOne(expression: Node, library: Library): Node[] {
       // Any other property may be a getter.
       return library.targetOf(node) ? within([node.object]) : whole;
     case 'CallExpression': {
-      if (library.scopes.isGlobal(node.callee, 'require') && library.targetOf(node)) return [];
+      if (isInterop(node)) return wholeUnlessPure(node.arguments);
+      if (library.scopes.isGlobal(node.callee, 'require')) {
+        return library.modules.isPackage(stringValue(node.arguments[0])) ? [] : whole;
+      }
       const isBuilder = BUILDERS.has(library.targetOf(node.callee) ?? '');
       return isBuilder ? within([node.callee, ...node.arguments]) : whole;
     }

@@ -1,140 +1,85 @@
-import { asNode, type Scopes, type Variable } from '../source/scopes.js';
-import {
-  type Call,
-  closest,
-  isWritten,
-  keyName,
-  type Node,
-  parentOf,
-  stringValue,
-  unwrap,
-} from '../source/syntax.js';
-import { INSIST, MAIN, memberOf, type Vocabulary } from './names.js';
+import type { Scopes } from '../source/scopes.js';
+import type { SourceFile } from '../source/source-file.js';
+import { type Call, closest, hasSpread, type Node, unwrap } from '../source/syntax.js';
+import type { Meaning, Modules } from './modules.js';
+import { MAIN } from './names.js';
+import { type Origin, Origins } from './origins.js';
 
-export interface LibraryCall {
+export interface LibraryCall extends Meaning {
   call: Call;
-  target: string;
-  /** False where `with`, `eval` or a patched export could make the call mean something else. */
-  isProved: boolean;
+  /** Why the call may mean something else than it seems to, if it may. */
+  unproved: string | undefined;
 }
-
-/** The built-ins that change the object which they are given first. */
-const WRITING_FUNCTION = /^(Object|Reflect)\.(assign|define|set|delete)/;
 
 /** Finds the library in a program, by bindings. */
 export class Library {
-  readonly #targets = new Map<Variable, string | undefined>();
+  readonly origins: Origins;
+  readonly scopes: Scopes;
+  /** The calls of the library, outer ones first. */
+  readonly calls: LibraryCall[];
+  readonly #isPatched: boolean;
 
   constructor(
-    readonly scopes: Scopes,
-    readonly vocabulary: Vocabulary,
-  ) {}
-
-  /** Which part of the library an expression stands for, if any. */
-  targetOf(expression: Node): string | undefined {
-    const node = unwrap(expression);
-    const global = this.vocabulary.globals.get(this.#globalPath(node) ?? '');
-    if (global) return global;
-    switch (node.type) {
-      case 'Identifier':
-        return this.targetOfVariable(this.scopes.variableOf(node));
-      case 'MemberExpression':
-        return memberOf(this.targetOf(node.object), keyName(node.property, node.computed));
-      case 'SequenceExpression': {
-        // Compilers write `(0, library.check)(…)`.
-        const [first, second, third] = node.expressions;
-        return first.type === 'Literal' && !third ? this.targetOf(second) : undefined;
-      }
-      case 'CallExpression': {
-        if (this.scopes.isGlobal(node.callee, 'require')) return this.#moduleTarget(node.arguments[0]);
-        // `insist(options)` returns insist.
-        const callsInsist = node.callee.type !== 'MemberExpression' && this.targetOf(node.callee) === INSIST;
-        return callsInsist ? INSIST : undefined;
-      }
-      default:
-        return undefined;
-    }
-  }
-
-  targetOfVariable(variable: Variable | undefined): string | undefined {
-    if (!variable || variable.defs.length === 0) return undefined;
-    if (!this.#targets.has(variable)) {
-      // Set first, for `var a = b, b = a`.
-      this.#targets.set(variable, undefined);
-      if (this.scopes.isFixed(variable)) {
-        this.#targets.set(variable, this.#declaredAs(asNode(variable.defs[0].name)));
-      }
-    }
-    return this.#targets.get(variable);
-  }
-
-  /** The calls of the library, outer ones first. */
-  findCalls(nodes: Node[]): LibraryCall[] {
-    const calls = nodes.filter((node) => node.type === 'CallExpression');
-    const hasEval = calls.some((call) => this.scopes.isGlobal(call.callee, 'eval'));
-    const isPatched = nodes.some((node) => this.#patches(node));
-    return calls.flatMap((call) => {
-      const target = this.targetOf(call.callee);
-      if (!target) return [];
-      const isInWith = closest(call, (node) => node.type === 'WithStatement') !== undefined;
-      const isReplaceable = isPatched && (target !== MAIN || call.callee.type !== 'Identifier');
-      return { call, target, isProved: !hasEval && !isInWith && !isReplaceable };
+    readonly file: SourceFile,
+    readonly modules: Modules,
+  ) {
+    this.origins = new Origins(file);
+    this.scopes = file.scopes;
+    this.#isPatched = this.origins.findPatched().some((origin) => this.mayBeOurs(origin));
+    this.calls = file.nodes.flatMap((call) => {
+      if (call.type !== 'CallExpression') return [];
+      const meaning = this.#meaningOf(call.callee);
+      return meaning ? { ...meaning, call, unproved: this.#whyUnproved(call, meaning) } : [];
     });
   }
 
-  /** Whether a node may replace one of the library's functions. */
-  #patches(node: Node): boolean {
-    switch (node.type) {
-      case 'Identifier':
-        return this.vocabulary.globals.has(node.name) && isWritten(node) && this.scopes.isGlobal(node);
-      case 'MemberExpression':
-        return isWritten(node) && (this.#isOurs(node.object) || this.#isOurs(node));
-      case 'CallExpression': {
-        const [subject] = node.arguments;
-        const writes = WRITING_FUNCTION.test(this.#globalPath(node.callee) ?? '');
-        return writes && subject !== undefined && this.#isOurs(subject);
-      }
-      default:
-        return false;
+  /** Which part of the library an expression stands for, if any. */
+  targetOf(expression: Node): string | undefined {
+    const meaning = this.#meaningOf(expression);
+    return meaning?.doubt === 'ambiguous' ? undefined : meaning?.target;
+  }
+
+  /** Whether something is a part of the library, or a whole module that may have one. */
+  mayBeOurs(origin: Origin): boolean {
+    if (this.modules.meaningOf(origin)) return true;
+    const { specifier, path } = origin;
+    return specifier !== undefined && path.length === 0 && this.modules.mayProvide(specifier);
+  }
+
+  /** As `targetOf`, where nothing in the file may have put something else in its place. */
+  provedTargetOf(expression: Node): string | undefined {
+    return this.#isPatched ? undefined : this.targetOf(expression);
+  }
+
+  /** `undefined`, or the `void 0` that compilers write for it. */
+  isUndefined(node: Node): boolean {
+    const isVoid = node.type === 'UnaryExpression' && node.operator === 'void';
+    return isVoid ? node.argument.type === 'Literal' : this.scopes.isGlobal(node, 'undefined');
+  }
+
+  #meaningOf(expression: Node): Meaning | undefined {
+    const origin = this.origins.of(expression);
+    return origin && this.modules.meaningOf(origin);
+  }
+
+  #whyUnproved(call: Call, { target, doubt }: Meaning): string | undefined {
+    if (this.file.hasEval) return 'The file has a direct eval, which may change what any name means.';
+    if (closest(call, (node) => node.type === 'WithStatement')) {
+      return 'It is inside "with", which may change what any name means.';
     }
-  }
-
-  #isOurs(expression: Node): boolean {
-    return this.targetOf(expression) !== undefined;
-  }
-
-  #moduleTarget(source: Node | undefined): string | undefined {
-    return this.vocabulary.modules.get(stringValue(source) ?? '');
-  }
-
-  /** A global and its properties, such as `app.must`. */
-  #globalPath(node: Node): string | undefined {
-    if (node.type === 'ThisExpression') return 'this';
-    if (node.type === 'Identifier') return this.scopes.isGlobal(node) ? node.name : undefined;
-    if (node.type !== 'MemberExpression') return undefined;
-    const object = this.#globalPath(node.object);
-    return object && `${object}.${keyName(node.property, node.computed)}`;
-  }
-
-  /** What a declaration binds to a name or a destructuring pattern. */
-  #declaredAs(binding: Node): string | undefined {
-    const parent = parentOf(binding);
-    const imported = (): string | undefined =>
-      this.#moduleTarget((parentOf(parent) as { source?: Node }).source);
-    switch (parent?.type) {
-      case 'ImportDefaultSpecifier':
-      case 'ImportNamespaceSpecifier':
-        return imported();
-      case 'ImportSpecifier':
-        return memberOf(imported(), keyName(parent.imported, false));
-      case 'TSImportEqualsDeclaration':
-        return this.#moduleTarget((parent.moduleReference as { expression?: Node }).expression);
-      case 'VariableDeclarator':
-        return parent.init ? this.targetOf(parent.init) : undefined;
-      case 'Property':
-        return memberOf(this.#declaredAs(parentOf(parent)), keyName(parent.key, parent.computed));
-      default:
-        return undefined;
+    if (this.#isPatched && (target !== MAIN || call.callee.type !== 'Identifier')) {
+      return 'The file assigns to a part of the library.';
     }
+    if (doubt === 'ambiguous') return 'Its import may mean several files, which export different things.';
+    if (doubt === 'guessed' && !this.#checksArguments(call)) {
+      return `The default export of a named module may be its own. If it is ours, name it as NAME=${MAIN}.`;
+    }
+    return hasSpread(call.arguments) ? 'Its arguments are spread.' : undefined;
+  }
+
+  /** Whether a call has the form that is ours alone: the caller's own arguments, and then their types. */
+  #checksArguments({ arguments: [list, types] }: Call): boolean {
+    const variable = types && this.scopes.variableOf(unwrap(list));
+    return variable !== undefined && this.scopes.holdsArguments(variable);
   }
 }

@@ -4,14 +4,32 @@
 export const MAIN = 'typeofArguments';
 export const INSIST = 'insist';
 
+/** In a path of keys, a call of what came before. */
+export const CALLED = '()';
+
 /** Further module names and globals. A list is read by the names' spelling; an object says what each stands for. */
 export type Names = readonly string[] | Readonly<Record<string, string>>;
 
-export interface Vocabulary {
-  modules: Map<string, string>;
-  /** By name or dotted path. */
-  globals: Map<string, string>;
+export interface KnownName {
+  target: string;
+  /** A `package` is the library itself. Any other module may have exports and side effects of its own. */
+  basis: 'package' | 'stated' | 'guessed';
 }
+
+export interface Vocabulary {
+  modules: Map<string, KnownName>;
+  /** By name or dotted path. */
+  globals: Map<string, KnownName>;
+}
+
+const OWN_MODULES = {
+  'typeof-args': MAIN,
+  'typeof-args/dist/typeof-arguments.js': MAIN,
+  'typeof-args/insist': INSIST,
+};
+
+/** Ours, under its own name or as an alias, and the packages whose calls are the same. */
+const PACKAGE = /^(typeof-args|typeof-arguments|insist-types)(\/|$)/;
 
 const INSIST_BUILDERS = ['anything', 'arrayOf', 'enum', 'nullable', 'optional', 'type'];
 
@@ -32,12 +50,20 @@ const TARGETS = [
   'insist.ofType',
 ];
 
-export function memberOf(target: string | undefined, key: string | undefined): string | undefined {
-  if (key === undefined || (target !== MAIN && target !== INSIST)) return undefined;
-  if (key === 'default') return target;
-  if (target === INSIST) return `insist.${key}`;
-  return key.startsWith(INSIST) ? undefined : key;
+const isTarget = (name: string): boolean => TARGETS.includes(name) || BUILDERS.has(name);
+
+function memberOf(target: string | undefined, key: string): string | undefined {
+  if (target !== MAIN && target !== INSIST) return undefined;
+  // `insist(options)` returns insist.
+  if (key === 'default' || (target === INSIST && key === CALLED)) return target;
+  if (key.startsWith(INSIST)) return undefined;
+  const member = target === INSIST ? `insist.${key}` : key;
+  return isTarget(member) ? member : undefined;
 }
+
+/** The target that some keys lead to from another. */
+export const targetAt = (target: string, path: string[]): string | undefined =>
+  path.reduce<string | undefined>(memberOf, target);
 
 function guessTarget(name: string): string {
   if (TARGETS.includes(name)) return name;
@@ -45,33 +71,28 @@ function guessTarget(name: string): string {
 }
 
 /** What each of the user's names stands for. Throws for a wrong one. */
-export function readNames(names: Names): Map<string, string> {
+function readNames(names: Names): [string, KnownName][] {
   if (typeof names !== 'object' || names === null) {
     throw new TypeError('"names" must be an array or an object.');
   }
-  const targets = new Map<string, string>(
-    Array.isArray(names) ? names.map((name) => [name, guessTarget(name)]) : Object.entries(names),
-  );
-  for (const [name, target] of targets) {
+  const isList = Array.isArray(names);
+  const entries: [string, string][] =
+    isList ? names.map((name) => [name, guessTarget(name)]) : Object.entries(names);
+  return entries.map(([name, target]) => {
     if (typeof name !== 'string' || name === '') {
       throw new TypeError('Each of "names" must be a module name or a global.');
     }
-    if (!TARGETS.includes(target) && !BUILDERS.has(target)) {
+    if (!isTarget(target)) {
       throw new TypeError(`The name "${name}" must stand for one of: ${TARGETS.join(', ')}.`);
     }
-  }
-  return targets;
+    const basis = isList ? 'guessed' : 'stated';
+    return [name, { target, basis: PACKAGE.test(name) ? 'package' : basis }];
+  });
 }
 
-export function vocabularyFor(names: Names = []): Vocabulary {
-  const added = readNames(names);
-  const modules = new Map([
-    ['typeof-args', MAIN],
-    ['typeof-args/dist/typeof-arguments.js', MAIN],
-    ['typeof-args/insist', INSIST],
-    ...added,
-  ]);
-  return { modules, globals: added };
+export function vocabularyFor(...lists: Names[]): Vocabulary {
+  const added = lists.flatMap(readNames);
+  return { modules: new Map([...readNames(OWN_MODULES), ...added]), globals: new Map(added) };
 }
 
 export interface Aliases {
@@ -98,6 +119,6 @@ export function insistNames(aliases?: Aliases): Record<string, string> {
 /** A quick look at the text, which spares most files the parser. */
 export function mayMention(code: string, { modules }: Vocabulary): boolean {
   return [...modules].some(
-    ([name, target]) => !BUILDERS.has(target) && name.split('.').every((part) => code.includes(part)),
+    ([name, { target }]) => !BUILDERS.has(target) && name.split('.').every((part) => code.includes(part)),
   );
 }

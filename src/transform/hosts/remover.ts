@@ -1,4 +1,5 @@
-import { type Aliases, insistNames } from '../calls/names.js';
+import { type Aliases, insistNames, vocabularyFor } from '../calls/names.js';
+import { Project } from '../calls/project.js';
 import { rewrite } from '../rewrite.js';
 
 /**
@@ -13,6 +14,8 @@ export class Remover {
   }
 
   removeInsist(source: string): string {
-    return rewrite(source, { mode: 'strip', names: this.#names }, { insistOnly: true }).code;
+    const vocabulary = vocabularyFor(this.#names);
+    return rewrite(source, undefined, { mode: 'strip', vocabulary, project: new Project(), insistOnly: true })
+      .code;
   }
 }

@@ -1,14 +1,11 @@
-// Source that reads, with no side effect, a value that a call would check.
+// Source that reads, with no side effect, the arguments that a call would check.
 import type { Function as FunctionNode } from 'oxc-parser';
 import type { Library } from '../calls/library.js';
 import { MAIN } from '../calls/names.js';
 import { asNode, type Variable } from '../source/scopes.js';
-import { closest, isFunction, isWritten, type Node, outermost, parentOf, unwrap } from '../source/syntax.js';
-
-export function readVariable(expression: Node | null | undefined, { scopes }: Library): string | undefined {
-  const node = expression && unwrap(expression);
-  return node?.type === 'Identifier' && scopes.variableOf(node) ? node.name : undefined;
-}
+import { closest, hasSpread, isWritten, type Node, outermost, parentOf, unwrap } from '../source/syntax.js';
+import type { PartReader } from './constants.js';
+import type { Helpers } from './helpers.js';
 
 /** Whether a use of `arguments` leaves it as it was. */
 function isOnlyRead(use: Node, library: Library): boolean {
@@ -49,28 +46,53 @@ function parameterAt(index: number, use: Node, list: Variable, library: Library)
   return holdsArgument ? parameter.name : undefined;
 }
 
-/** Gives the source that reads one item of a list. */
-type Reader = (index: number) => string;
+export interface ArgumentReader {
+  item(index: number): string;
+  /** The whole list, unless it is written out item by item. */
+  list?: string;
+  /** For one that is, how many it has. */
+  length?: number;
+  /** For `arguments`, the names of so many parameters, if each is sure to hold its argument. */
+  parameters?(count: number): string[] | undefined;
+  guards: string[];
+  operands: Node[];
+}
 
-/** Reads the items of `arguments`, of a rest parameter, or of an array literal of variables. */
-export function argumentReader(expression: Node, library: Library): Reader | undefined {
+/** The twin of `demandArgumentList`. */
+function isListSource(list: string, helpers: Helpers): string {
+  const isArguments = `'callee' in value && ${helpers.global('Symbol')}.iterator in value`;
+  const body = `return ${helpers.global('Array')}.isArray(value) || typeof value === 'object' && ${isArguments};`;
+  return helpers.test('isList', () => body).print(list, false);
+}
+
+export function argumentReader(
+  expression: Node,
+  readOperand: PartReader,
+  library: Library,
+  helpers: Helpers,
+): ArgumentReader {
   const node = unwrap(expression);
-  if (node.type === 'ArrayExpression') {
-    const names = node.elements.map((element) => readVariable(element, library));
-    return names.includes(undefined) ? undefined : (index) => names[index] ?? '(void 0)';
+  if (node.type === 'ArrayExpression' && !hasSpread(node.elements)) {
+    const { elements } = node;
+    const item = (index: number): string => (elements[index] ? readOperand(elements[index]) : '(void 0)');
+    return { item, length: elements.length, guards: [], operands: elements.filter((each) => each !== null) };
   }
 
-  const list = library.scopes.variableOf(node);
-  if (!list || !library.scopes.isFixed(list)) return undefined;
-  const byIndex: Reader = (index) => `${list.name}[${index}]`;
-
-  const isArguments = list.defs.length === 0;
-  if (isArguments) {
-    // The top level of a script has no `arguments` of its own.
-    if (list.scope.block.type === 'Program') return undefined;
-    return (index) => parameterAt(index, node, list, library) ?? byIndex(index);
+  const list = readOperand(expression);
+  const variable = library.scopes.variableOf(node);
+  const byIndex = { item: (index: number) => `${list}[${index}]`, list, guards: [], operands: [expression] };
+  if (!variable || !library.scopes.holdsArguments(variable)) {
+    return { ...byIndex, guards: [isListSource(list, helpers)] };
   }
-  const declaration = parentOf(asNode(list.defs[0].name));
-  const isRestParameter = declaration.type === 'RestElement' && isFunction(parentOf(declaration));
-  return isRestParameter ? byIndex : undefined;
+  if (variable.defs.length > 0) return byIndex;
+
+  const nameAt = (index: number): string | undefined => parameterAt(index, node, variable, library);
+  return {
+    ...byIndex,
+    item: (index) => nameAt(index) ?? byIndex.item(index),
+    parameters(count) {
+      const names = Array.from({ length: count }, (_, index) => nameAt(index));
+      return names.every((name) => name !== undefined) ? names : undefined;
+    },
+  };
 }

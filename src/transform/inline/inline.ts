@@ -1,55 +1,105 @@
 import { hasEffects } from '../calls/effects.js';
 import type { Library, LibraryCall } from '../calls/library.js';
 import { MAIN } from '../calls/names.js';
+import type { Pass } from '../pass.js';
 import type { Editor } from '../source/editor.js';
-import { isResultUnused, outermost, parentOf, unwrap } from '../source/syntax.js';
-import { argumentReader, readVariable } from './argument-reads.js';
-import { ALWAYS } from './quick-tests.js';
-import { quickTest } from './written-types.js';
+import { type Call, closest, isResultUnused, type Node, outermost, parentOf } from '../source/syntax.js';
+import { type Change, INLINED_ALREADY, NO_TEST } from './change.js';
+import { changeArguments, changeProperties, changeValue } from './checks.js';
+import { Constants } from './constants.js';
+import { GENERATED_NAME } from './helpers.js';
+import { Operands } from './operands.js';
+import { createToolkit } from './toolkit.js';
+import { changeTyped } from './typed-call.js';
+import { type Sources, TypeReader } from './written-types.js';
 
-// Reading a property may run a getter, and `typed` is compiled already, so only the first three are changed.
-export const INLINED = [
-  MAIN,
-  'assertType',
-  'ofType',
-  'typeofProperties',
-  'typed',
-  'insist.args',
-  'insist.ofType',
-];
+/** Gives how a call is changed, or why it is kept. */
+type Planner = (call: Call, reader: TypeReader, isName: (node: Node) => boolean) => Change | string;
 
-/** A test for each value of a call, with `undefined` where there is none. */
-function testsFor({ call, target }: LibraryCall, library: Library): (string | undefined)[] | undefined {
-  const [subject, types] = call.arguments;
-  if (!types) return undefined;
-  if (target === 'ofType' || (target === 'assertType' && isResultUnused(call))) {
-    const value = readVariable(subject, library);
-    return [value && quickTest(types, value, library.scopes)];
+const keepInsist: Planner = () => "insist's calls have no quick tests.";
+
+const PLANNERS: Record<string, Planner> = {
+  [MAIN]: changeArguments,
+  assertType: changeValue,
+  ofType: changeValue,
+  typeofProperties: changeProperties,
+  typed: changeTyped,
+  'insist.args': keepInsist,
+  'insist.ofType': keepInsist,
+};
+
+const isGenerated = (node: Node | null | undefined): boolean =>
+  node?.type === 'Identifier' && GENERATED_NAME.test(node.name);
+
+/** Whether a call follows tests that an earlier run wrote, as far as their names show. */
+function followsHelpers(call: Call, editor: Editor): boolean {
+  const around = parentOf(outermost(call));
+  if (around.type !== 'LogicalExpression' || around.operator !== '||' || around.left.end > call.start) {
+    return false;
   }
-  if (target !== MAIN) return undefined;
-
-  const list = unwrap(types);
-  const read = argumentReader(subject, library);
-  if (!read || list.type !== 'ArrayExpression') return undefined;
-  return list.elements.map((type, index) =>
-    type ? quickTest(type, read(index), library.scopes) : undefined,
-  );
+  const arrow = closest(around, (node) => node !== around && node.type !== 'UnaryExpression');
+  const isBound = arrow?.type === 'ArrowFunctionExpression' && isGenerated(arrow.params[0]);
+  return isBound || GENERATED_NAME.test(editor.sourceOf(around.left));
 }
 
-/** Turns one call into `quick tests || the call`, if that is safe. */
-export function inlineCall(found: LibraryCall, library: Library, editor: Editor): boolean {
-  const { call } = found;
-  // A passing test skips the call, and the evaluation of its arguments with it.
-  if (hasEffects([call.callee, ...call.arguments], library)) return false;
-  const tests = testsFor(found, library);
-  if (!tests || tests.includes(undefined)) return false;
-
-  const needed = tests.filter((test) => test !== ALWAYS);
-  const quick = `${needed.length > 0 ? needed.join(' && ') : ALWAYS} || `;
+function apply({ call, target }: LibraryCall, change: Change, operands: Operands): string | undefined {
+  const { library, editor, helpers } = operands;
+  const { test, others, replacements } = change;
   const node = outermost(call);
-  // A second run leaves its own output alone.
-  if (editor.code.endsWith(quick, node.start)) return false;
-  if (parentOf(node).type === 'ExpressionStatement') editor.surround(node, quick, '');
-  else editor.surround(node, `(${quick}`, ')');
-  return true;
+  // `assertType` returns nothing, where the others return `true`.
+  const isVoid = target === 'assertType' && !isResultUnused(call);
+  const before = test === undefined ? '' : `${isVoid ? 'void (' : ''}${test} || `;
+  const after = isVoid ? ')' : '';
+  if (test === 'false') return NO_TEST;
+  if (test !== undefined && editor.code.endsWith(`${test} || `, node.start)) return INLINED_ALREADY;
+
+  const bound = change.operands.filter((operand) => !operands.isName(operand));
+  // A test that passes skips the call, and the evaluation of its arguments with it.
+  if (bound.length > 0 || (test !== undefined && hasEffects(others, library))) {
+    const obstacle = operands.findObstacle([...change.operands, ...others]);
+    if (obstacle) return obstacle;
+    // These may hold checks of their own, which must stay open to edits.
+    const all = [...bound, ...others.filter((other) => !operands.isName(other))];
+    operands.bind(call, all, { before, after }, replacements);
+  } else {
+    for (const { start, end, text } of replacements) editor.replace(start, end, text);
+    if (parentOf(node).type === 'ExpressionStatement') editor.surround(node, before, after);
+    else if (before !== '') editor.surround(node, `(${before}`, `${after})`);
+  }
+  helpers.use([before, ...replacements.map(({ text }) => text)].join());
+  return undefined;
+}
+
+export function createInliner(library: Library, editor: Editor): Pass {
+  const toolkit = createToolkit(library);
+  const { helpers } = toolkit;
+  const sources: Sources = {
+    library,
+    toolkit,
+    constants: new Constants(library, helpers, editor),
+    known: new Map(),
+  };
+
+  function change(found: LibraryCall): string | undefined {
+    const { call, target } = found;
+    if (followsHelpers(call, editor)) return INLINED_ALREADY;
+    if (helpers.declares('globalThis')) return 'The file declares a globalThis of its own.';
+    if (hasEffects([call.callee], library)) return 'It loads a module, which a passing test would skip.';
+    const operands = new Operands(library, helpers, editor, target === 'typed');
+    const reader = new TypeReader(sources, (node) => operands.sourceOf(node));
+    const plan = PLANNERS[target](call, reader, (node) => operands.isName(node));
+    return typeof plan === 'string' ? plan : apply(found, plan, operands);
+  }
+
+  return {
+    targets: Object.keys(PLANNERS),
+    ignores: (node) =>
+      closest(node, (around) => around.type === 'FunctionDeclaration' && isGenerated(around.id)) !==
+      undefined,
+    change,
+    finish() {
+      const lines = helpers.lines();
+      if (lines.length > 0) editor.appendLines(lines);
+    },
+  };
 }

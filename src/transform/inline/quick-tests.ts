@@ -1,161 +1,182 @@
-// Source for tests that only ever say "certainly valid". Whatever they miss goes on to the engine.
-import type { LiteralForm, TypeNode } from '../../expression/syntax-tree.js';
-import type { AnyFunction } from '../../infer/type.js';
-import { compile } from '../../match/compile.js';
+// From the syntax tree to a quick test. It is the twin of match/from-syntax.ts.
+import { alternativesOf, type BoundedForm, type Slot, type TypeNode } from '../../expression/syntax-tree.js';
+import { expressionMatcher, type Scope } from '../../match/from-syntax.js';
 import { isKeyword, type Keyword } from '../../match/keywords.js';
-import { accepts } from '../../match/matcher.js';
-import { Kind } from '../../value/kinds.js';
+import { requiredKeys } from '../../match/record-matcher.js';
+import { classNameTest, findGlobalClass, globalClassTest, instanceTest, kindTest } from './class-tests.js';
+import { arrayTest, mapTest, recordTest, setTest, shapeTest, tupleTest } from './container-tests.js';
+import {
+  allOf,
+  ALWAYS,
+  anyOf,
+  equalTo,
+  IS_OBJECT,
+  IS_UNDEFINED,
+  literalSource,
+  NEVER,
+  plainTest,
+  type QuickTest,
+  riskyTest,
+  typeofIs,
+} from './quick-test.js';
+import type { Toolkit } from './toolkit.js';
 
-/** Source that tests the value which the given source reads. */
-export type Template = (value: string) => string;
-
-function typeofIs(name: string): Template {
-  return (value) => `typeof ${value} === '${name}'`;
+/** How the names in a signature or a definition are read. There, a class includes its subclasses. */
+export interface TestScope {
+  resolve(name: string): QuickTest;
+  /** The library's own reading of the names, where all of them are known before the program runs. */
+  matchers: Scope | undefined;
 }
 
-const KIND_TESTS: { kind: Kind; template: Template }[] = [
-  { kind: Kind.String, template: typeofIs('string') },
-  { kind: Kind.Number, template: typeofIs('number') },
-  { kind: Kind.Boolean, template: typeofIs('boolean') },
-  { kind: Kind.Function, template: typeofIs('function') },
-  { kind: Kind.BigInt, template: typeofIs('bigint') },
-  { kind: Kind.Symbol, template: typeofIs('symbol') },
-  { kind: Kind.Null, template: (value) => `${value} === null` },
-  { kind: Kind.Undefined, template: (value) => `${value} === void 0` },
-];
+export const IS_OBJECTABLE = anyOf([IS_OBJECT, typeofIs('function')]);
 
-export const ALWAYS = 'true';
+/** `global` gives the source for a built-in. */
+type KeywordTest = (global: (name: string) => string, toolkit: Toolkit) => QuickTest;
 
-export const ANY: Template = () => ALWAYS;
-
-/** For a type whose test runs a getter, or needs more than a line. */
-const LEFT_TO_THE_ENGINE: Template[] = [];
-
-const KEYWORD_TESTS: Record<Keyword, Template[]> = {
-  any: [ANY],
-  unknown: [ANY],
-  void: [(value) => `${value} === void 0`],
-  never: LEFT_TO_THE_ENGINE,
-  truthy: [(value) => `!!${value}`],
-  falsy: [(value) => `!${value}`],
-  objectable: [(value) => `typeof ${value} === 'object' && ${value} !== null`],
-  instance: LEFT_TO_THE_ENGINE,
-  arguments: LEFT_TO_THE_ENGINE,
-  integer: [(value) => `Number.isInteger(${value})`],
-  natural: [(value) => `Number.isInteger(${value}) && ${value} >= 0`],
-  finite: [(value) => `Number.isFinite(${value})`],
-  primitive: [(value) => `typeof ${value} !== 'object' && typeof ${value} !== 'function'`],
-  iterable: LEFT_TO_THE_ENGINE,
-  thenable: LEFT_TO_THE_ENGINE,
-  validdate: LEFT_TO_THE_ENGINE,
+const KEYWORD_TESTS: Record<Keyword, KeywordTest> = {
+  any: () => ALWAYS,
+  unknown: () => ALWAYS,
+  void: () => IS_UNDEFINED,
+  never: () => NEVER,
+  truthy: () => plainTest((value) => `!!${value}`),
+  falsy: () => plainTest((value) => `!${value}`),
+  objectable: () => IS_OBJECTABLE,
+  // Which classes are global may change at any time, so no verdict can be remembered.
+  instance: (_, { ofType }) => (ofType ? riskyTest((value) => `${ofType}(${value}, 'instance')`) : NEVER),
+  arguments: (global) =>
+    allOf([
+      IS_OBJECT,
+      riskyTest((value) => `!(${global('Symbol')}.toStringTag in ${value})`),
+      riskyTest((value) => `${global('Object')}.prototype.toString.call(${value}) === '[object Arguments]'`),
+    ]),
+  integer: (global) => plainTest((value) => `${global('Number')}.isInteger(${value})`),
+  natural: (global) => plainTest((value) => `${global('Number')}.isInteger(${value}) && ${value} >= 0`),
+  finite: (global) => plainTest((value) => `${global('Number')}.isFinite(${value})`),
+  primitive: (global) => plainTest((value) => `${global('Object')}(${value}) !== ${value}`),
+  iterable: (global) =>
+    riskyTest((value) => `typeof ${value}?.[${global('Symbol')}.iterator] === 'function'`),
+  thenable: () => riskyTest((value) => `typeof ${value}?.then === 'function'`),
+  validdate: (global, toolkit) =>
+    allOf([
+      instanceTest('Date', toolkit),
+      riskyTest(
+        (value) => `${global('Number')}.isFinite(${global('Date')}.prototype.getTime.call(${value}))`,
+      ),
+    ]),
 };
 
-/** Commonest first. Only classes that every engine has, since the tests name them. */
-export const GLOBAL_CLASSES: AnyFunction[] = [
-  Object,
-  Array,
-  Date,
-  RegExp,
-  Error,
-  TypeError,
-  RangeError,
-  SyntaxError,
-  Map,
-  Set,
-  Promise,
-  Function,
-  WeakMap,
-  WeakSet,
-  ArrayBuffer,
-  DataView,
-  Uint8Array,
-  Int32Array,
-  Uint32Array,
-  Float32Array,
-  Float64Array,
-];
+const keywordTest = (keyword: Keyword, toolkit: Toolkit): QuickTest =>
+  KEYWORD_TESTS[keyword]((name) => toolkit.helpers.global(name), toolkit);
 
-const MAX_CLASSES_FOR_A_PATTERN = 4;
-
-/** Tests for the kinds that a type accepts whole. */
-export function kindTests(type: unknown): Template[] {
-  const { kinds } = compile(type);
-  return KIND_TESTS.filter(({ kind }) => (kinds & kind) !== 0).map(({ template }) => template);
-}
-
-// Asking for a key first shows V8 the value's shape, and lets it fold `getPrototypeOf` away. `in` runs no getter.
-export function classTest(name: string): Template {
-  const kind = name === 'Function' ? 'function' : 'object';
-  return (value) =>
-    `typeof ${value} === '${kind}' && ${value} !== null && 'constructor' in ${value} && ` +
-    `Object.getPrototypeOf(${value}) === ${name}.prototype`;
-}
-
-/** Source that is true when one of the tests passes. */
-export function printAlternatives(templates: Template[], value: string): string {
-  if (templates.includes(ANY)) return ALWAYS;
-  const tests = [...new Set(templates.map((template) => template(value)))];
-  return tests.length > 1 ? `(${tests.join(' || ')})` : tests[0];
-}
-
-// `every` would pass over holes, and takes several times as long. An item that cannot be read is left to the engine.
-function arrayTest(itemTests: Template[]): Template {
-  return (value) =>
-    `Array.isArray(${value}) && ((list) => { try { for (let index = 0; index < list.length; index++) { ` +
-    `const item = list[index]; if (!(${printAlternatives(itemTests, 'item')})) return false; } } ` +
-    `catch { return false; } return true; })(${value})`;
-}
-
-const findGlobalClass = (lowerName: string): AnyFunction | undefined =>
-  GLOBAL_CLASSES.find(({ name }) => name.toLowerCase() === lowerName);
-
-function nameTests(name: string): Template[] {
-  if (isKeyword(name)) return KEYWORD_TESTS[name];
-  const tests = kindTests(name);
-  if (tests.length > 0) return tests;
+function familyTest(name: string, toolkit: Toolkit): QuickTest {
   const known = findGlobalClass(name);
-  return known ? [classTest(known.name)] : [];
+  return known ? instanceTest(known.name, toolkit) : classNameTest(`instanceof ${name}`, toolkit);
 }
 
-const literalSource = (value: LiteralForm['value']): string =>
-  typeof value === 'bigint' ? `${value}n` : JSON.stringify(value);
+function nameTest(name: string, toolkit: Toolkit, scope?: TestScope): QuickTest {
+  if (isKeyword(name)) return keywordTest(name, toolkit);
+  const kinds = kindTest(name);
+  if (kinds !== NEVER) return kinds;
+  if (!scope) {
+    const known = findGlobalClass(name);
+    return known ? globalClassTest(known.name, toolkit) : classNameTest(name, toolkit);
+  }
+  if (name === 'object') return IS_OBJECT;
+  if (name === 'array') return riskyTest((value) => `${toolkit.helpers.global('Array')}.isArray(${value})`);
+  return familyTest(name, toolkit);
+}
 
-/** The tests for an expression, of which any one is enough. There may be none. */
-export function nodeTests(node: TypeNode): Template[] {
+function boundsTest(
+  { subject, measure, lower, upper }: BoundedForm,
+  subjectTest: QuickTest,
+  toolkit: Toolkit,
+): QuickTest {
+  const limits = allOf([
+    lower ?
+      plainTest((amount) => `${amount} ${lower.isIncluded ? '>=' : '>'} ${literalSource(lower.value)}`)
+    : ALWAYS,
+    upper ?
+      plainTest((amount) => `${amount} ${upper.isIncluded ? '<=' : '<'} ${literalSource(upper.value)}`)
+    : ALWAYS,
+  ]);
+  const isAmount = anyOf([typeofIs('number'), typeofIs('bigint')]);
+  // The quick test of a name that can have such a bound lets only a number or a bigint through.
+  if (measure === 'value') return allOf([subjectTest, subject.type === 'name' ? ALWAYS : isAmount, limits]);
+  if (subject.type === 'name' && subject.name === 'string') {
+    return allOf([subjectTest, plainTest((value) => limits.print(`${value}.length`, false))]);
+  }
+  const isWithin = allOf([isAmount, limits]).print('amount', false);
+  const measured = toolkit.helpers.test(
+    'isWithin',
+    () => `const amount = value.${measure}; return ${isWithin};`,
+  );
+  return allOf([subjectTest, measured]);
+}
+
+function recordOf(key: TypeNode, test: QuickTest, toolkit: Toolkit, scope?: TestScope): QuickTest {
+  const alternatives = alternativesOf(key);
+  const names = alternatives.flatMap((node) => (node.type === 'reference' ? node.name : []));
+  // The keys that must be there are the literals among all that such a name stands for.
+  if (names.length > 0 && (!scope?.matchers || names.includes('this'))) return NEVER;
+  const open = alternatives.filter((node) => node.type !== 'literal');
+  const keys = {
+    required: [...requiredKeys(expressionMatcher(key, 'required', scope?.matchers))],
+    isOpen: open.length > 0,
+    mayBeSymbols: open.some(
+      (node) => node.type !== 'name' || (node.name !== 'string' && node.name !== 'number'),
+    ),
+  };
+  return recordTest(keys, test, toolkit.helpers);
+}
+
+/** An optional slot accepts `undefined` too. */
+export function slotTest({ value, arity }: Slot, toolkit: Toolkit, scope?: TestScope): QuickTest {
+  const test = nodeTest(value, toolkit, scope);
+  return arity === 'optional' ? anyOf([IS_UNDEFINED, test]) : test;
+}
+
+export function nodeTest(node: TypeNode, toolkit: Toolkit, scope?: TestScope): QuickTest {
+  const { helpers } = toolkit;
+  const part = (inner: TypeNode): QuickTest => nodeTest(inner, toolkit, scope);
   switch (node.type) {
     case 'name':
-      return nameTests(node.name);
-    case 'instanceof': {
-      const known = findGlobalClass(node.name);
-      return known ? [(value) => `${value} instanceof ${known.name}`] : [];
-    }
-    case 'literal':
-      return [(value) => `${value} === ${literalSource(node.value)}`];
-    case 'function':
-      return [typeofIs('function')];
-    case 'array': {
-      const itemTests = nodeTests(node.item);
-      return itemTests.length > 0 ? [arrayTest(itemTests)] : [];
-    }
-    case 'union':
-      return node.members.flatMap(nodeTests);
+      return nameTest(node.name, toolkit, scope);
     case 'reference':
+      return scope!.resolve(node.name);
+    case 'instanceof':
+      return familyTest(node.name, toolkit);
+    case 'literal':
+      return equalTo(node.value);
+    case 'function':
+      return typeofIs('function');
+    case 'array':
+      return arrayTest(part(node.item), helpers);
     case 'set':
+      return setTest(part(node.item), helpers);
     case 'promise':
+      return keywordTest('thenable', toolkit);
     case 'iterable':
+      return keywordTest('iterable', toolkit);
     case 'record':
+      return recordOf(node.key, part(node.value), toolkit, scope);
     case 'map':
+      return mapTest(part(node.key), part(node.value), helpers);
     case 'tuple':
+      return tupleTest(
+        node.items.map((slot) => ({ test: slotTest(slot, toolkit, scope), arity: slot.arity })),
+        helpers,
+      );
     case 'object':
+      return shapeTest(
+        node.properties.map((slot) => ({ key: slot.name, test: slotTest(slot, toolkit, scope) })),
+        false,
+        helpers,
+      );
     case 'bounded':
+      return boundsTest(node, part(node.subject), toolkit);
+    case 'union':
+      return anyOf(node.members.map(part));
     case 'intersection':
-      return LEFT_TO_THE_ENGINE;
+      return allOf(node.members.map(part));
   }
-}
-
-export function patternTests(pattern: RegExp): Template[] {
-  const matcher = compile(pattern);
-  const classes = GLOBAL_CLASSES.filter(({ prototype }) => accepts(matcher, Object.create(prototype)));
-  const classTests = classes.slice(0, MAX_CLASSES_FOR_A_PATTERN).map(({ name }) => classTest(name));
-  return [...kindTests(pattern), ...classTests];
 }

@@ -1,4 +1,6 @@
 import type MagicString from 'magic-string';
+import { asLastLine, lineBreakOf } from './last-line.js';
+import { findMapComment } from './map-comment.js';
 import { loadPeer } from './peers.js';
 import { closest, isOneOf, type Node, parentOf, statementsOf, stringValue } from './syntax.js';
 
@@ -19,6 +21,16 @@ export class Editor {
   constructor(readonly code: string) {
     const peer = loadPeer('magic-string');
     this.text = new (peer.default ?? peer)(code);
+  }
+
+  sourceOf({ start, end }: Node): string {
+    return this.code.slice(start, end);
+  }
+
+  /** The range may be empty. */
+  replace(start: number, end: number, text: string): void {
+    if (start === end) this.text.appendRight(start, text);
+    else this.text.update(start, end, text);
   }
 
   /** Whether a node went with an edit to something around it. */
@@ -54,6 +66,13 @@ export class Editor {
   surround(node: Node, before: string, after: string): void {
     this.text.appendRight(node.start, before).prependLeft(node.end, after);
     this.#noteOpening(node, before);
+  }
+
+  /** Adds lines after the last statement, so that no other line moves. A source map's comment stays the last. */
+  appendLines(lines: string[]): void {
+    const lineBreak = lineBreakOf(this.code);
+    const end = findMapComment(this.code)?.start ?? this.code.length;
+    this.text.appendRight(end, asLastLine(this.code.slice(0, end), lines.join(lineBreak)));
   }
 
   removeStatement(statement: Node): void {

@@ -1,22 +1,29 @@
 import type { Node, OxcError, ParserOptions, Program } from 'oxc-parser';
 import { loadPeer } from './peers.js';
+import { createLocator, type Position } from './positions.js';
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
+const INVALID_SOURCE = 'ERR_INVALID_SOURCE';
+
+export const isInvalidSource = (error: unknown): error is SyntaxError & Position =>
+  (error as NodeJS.ErrnoException | undefined)?.code === INVALID_SOURCE;
+
 function parseError(code: string, filename: string, error: OxcError): SyntaxError {
-  const lines = code
-    .slice(0, error.labels[0]?.start ?? 0)
-    .replace(/^\ufeff/, '')
-    .split(/\r\n?|\n/);
-  const line = lines.length;
-  const column = lines[line - 1].length + 1;
+  const { line, column } = createLocator(code)(error.labels[0]?.start ?? 0);
   return Object.assign(new SyntaxError(`${filename}:${line}:${column}: ${error.message}`), {
-    code: 'ERR_INVALID_SOURCE',
+    code: INVALID_SOURCE,
     filename,
     line,
     column,
   });
 }
+
+/** Before 0.109, the parser knows no CommonJS and objects to its top-level `return`, yet gives the whole tree. */
+const isAllowed = ({ message }: OxcError, { sourceType }: ParserOptions): boolean =>
+  sourceType === 'commonjs' && message.startsWith("A 'return' statement can only be used within a function");
+
+export const isTypeScriptFile = (filename: string): boolean => /\.[cm]?tsx?$/.test(filename);
 
 export const isModuleFile = (filename: string): boolean => /\.m[jt]s$/.test(filename);
 
@@ -48,7 +55,7 @@ export function parseProgram(code: string, filename: string): Program {
       range: true,
       preserveParens: false,
     });
-    if (result.errors.length === 0) return result.program;
+    if (result.errors.every((error) => isAllowed(error, dialect))) return result.program;
     firstError ??= result.errors[0];
   }
   throw parseError(code, filename, firstError!);

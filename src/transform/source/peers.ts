@@ -1,34 +1,60 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 
 interface Peers {
   'oxc-parser': typeof import('oxc-parser');
   '@typescript-eslint/scope-manager': typeof import('@typescript-eslint/scope-manager');
   'magic-string': typeof import('magic-string');
-  unplugin: typeof import('unplugin');
 }
 
-const TRANSFORM_PEERS = 'oxc-parser @typescript-eslint/scope-manager magic-string';
+// package.json takes any version, since npm refuses to install beside an optional peer that is out of range.
+const OLDEST: Record<keyof Peers, string> = {
+  'oxc-parser': '0.100',
+  '@typescript-eslint/scope-manager': '8.0',
+  'magic-string': '0.30',
+};
 
-export const MISSING_PEER = 'ERR_MISSING_PEER';
+const MISSING_PEER = 'ERR_MISSING_PEER';
+
+export const isMissingPeer = (error: unknown): boolean =>
+  (error as NodeJS.ErrnoException | undefined)?.code === MISSING_PEER;
 
 const loaded: Partial<Peers> = {};
+
+function peerError(name: keyof Peers, advice: string, options?: ErrorOptions): Error {
+  const error = new Error(`The build step needs the package "${name}". ${advice}`, options);
+  return Object.assign(error, { code: MISSING_PEER });
+}
 
 function adviceFor(name: keyof Peers, { code, message }: NodeJS.ErrnoException): string {
   if (code === 'ERR_REQUIRE_ESM') return 'It takes Node 20.19, 22.12 or later to load.';
   const isMissing = code === 'MODULE_NOT_FOUND' && message.includes(`'${name}'`);
   if (!isMissing) return `It did not load: ${message}`;
-  const packages = name === 'unplugin' ? `${TRANSFORM_PEERS} unplugin` : TRANSFORM_PEERS;
-  return `Install it with: npm install --save-dev ${packages}`;
+  return `Install it with: npm install --save-dev ${Object.keys(OLDEST).join(' ')}`;
+}
+
+/** Not every package exports its package.json, so it is looked for where Node would look. */
+function versionOf(name: keyof Peers): string | undefined {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const manifest = folders.map((folder) => join(folder, name, 'package.json')).find(existsSync);
+  return manifest && (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version;
+}
+
+function demandRecent(name: keyof Peers): void {
+  const version = versionOf(name);
+  if (version === undefined || version.localeCompare(OLDEST[name], 'en', { numeric: true }) >= 0) return;
+  const advice = `Version ${version} is too old: it takes ${OLDEST[name]} or later.`;
+  throw peerError(name, `${advice} Install it with: npm install --save-dev ${name}@latest`);
 }
 
 /** Loads an optional peer on first use, so that nobody else has to install it. */
 export function loadPeer<Name extends keyof Peers>(name: Name): Peers[Name] {
+  if (!loaded[name]) demandRecent(name);
   try {
     loaded[name] ??= createRequire(import.meta.url)(name);
     return loaded[name] as Peers[Name];
   } catch (cause) {
-    const advice = adviceFor(name, cause as NodeJS.ErrnoException);
-    const error = new Error(`The build step needs the package "${name}". ${advice}`, { cause });
-    throw Object.assign(error, { code: MISSING_PEER });
+    throw peerError(name, adviceFor(name, cause as NodeJS.ErrnoException), { cause });
   }
 }

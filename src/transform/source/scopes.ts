@@ -1,7 +1,7 @@
 import type { Reference, Scope, ScopeManager, Variable } from '@typescript-eslint/scope-manager';
 import type { Program } from 'oxc-parser';
 import { loadPeer } from './peers.js';
-import { closest, type Node } from './syntax.js';
+import { closest, isFunction, type Node, parentOf } from './syntax.js';
 
 export type { Variable };
 
@@ -51,6 +51,35 @@ export class Scopes {
     return !this.variableOf(node) && !this.#leakingNames.has(node.name);
   }
 
+  /** As `isGlobal`, and false for a name that is no use of a variable, such as a property's. */
+  isGlobalUse(node: Node): boolean {
+    return this.#references.has(node) && this.isGlobal(node);
+  }
+
+  /** Whether a node reads a variable that the file declares. */
+  isRead(node: Node): boolean {
+    const reference = this.#references.get(node);
+    return (
+      reference !== undefined &&
+      reference.resolved !== null &&
+      reference.isRead() &&
+      reference.isValueReference
+    );
+  }
+
+  declaredBy(declaration: Node): Variable[] {
+    return this.#manager.getDeclaredVariables(declaration as never);
+  }
+
+  /** Whether a variable is the `arguments` of a function, or a rest parameter, and is never assigned. */
+  holdsArguments(variable: Variable): boolean {
+    if (!this.isFixed(variable)) return false;
+    // The top level of a script has no `arguments` of its own.
+    if (variable.defs.length === 0) return variable.scope.block.type !== 'Program';
+    const declaration = parentOf(asNode(variable.defs[0].name));
+    return declaration.type === 'RestElement' && isFunction(parentOf(declaration));
+  }
+
   /** Whether a variable is declared once and never assigned again. */
   isFixed(variable: Variable): boolean {
     const known = this.#fixed.get(variable);
@@ -69,9 +98,5 @@ export class Scopes {
     let scope = scopeAt(closest(place, (node) => scopeAt(node) !== null)!);
     while (scope && !scope.set.has(name)) scope = scope.upper;
     return scope?.set.get(name);
-  }
-
-  isShadowed(name: string, place: Node): boolean {
-    return this.lookUp(name, place) !== undefined || this.#leakingNames.has(name);
   }
 }

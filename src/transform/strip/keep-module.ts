@@ -1,7 +1,6 @@
-import type { Program } from 'oxc-parser';
 import type { Editor } from '../source/editor.js';
-import { asLastLine } from '../source/last-line.js';
 import type { Scopes } from '../source/scopes.js';
+import type { SourceFile } from '../source/source-file.js';
 import { closest, isFunction, isWritten, type Node, parentOf } from '../source/syntax.js';
 
 /** A function in a block is visible outside it in sloppy mode alone. */
@@ -36,16 +35,10 @@ const isModuleSyntax = ({ type }: Node): boolean => type.startsWith('Import') ||
  * A file that loses its last `import` may be read as a sloppy script. Where the code that is left could tell
  * the difference, an empty `export` keeps it a module.
  */
-export function keepModule(
-  program: Program,
-  nodes: Node[],
-  dropped: Set<Node>,
-  scopes: Scopes,
-  editor: Editor,
-): void {
+export function keepModule({ program, nodes, scopes }: SourceFile, dropped: Set<Node>, editor: Editor): void {
   const moduleSyntax = program.body.filter(isModuleSyntax);
   const losesAll = moduleSyntax.length > 0 && moduleSyntax.every((statement) => dropped.has(statement));
   if (losesAll && nodes.some((node) => dependsOnMode(node, scopes) && !editor.isGone(node))) {
-    editor.text.append(asLastLine(editor.code, 'export {};'));
+    editor.appendLines(['export {};']);
   }
 }

@@ -1,7 +1,9 @@
 import { effectsOf, hasEffects } from '../calls/effects.js';
 import type { Library, LibraryCall } from '../calls/library.js';
 import { MAIN } from '../calls/names.js';
+import type { Pass } from '../pass.js';
 import type { Editor } from '../source/editor.js';
+import { isModuleFile, isTypeScriptFile } from '../source/parse.js';
 import {
   type Call,
   isOneOf,
@@ -12,17 +14,19 @@ import {
   parentOf,
   unwrap,
 } from '../source/syntax.js';
+import { keepModule } from './keep-module.js';
+import { keepSideEffects } from './side-effects.js';
+import { dropUnusedImports } from './unused-imports.js';
 
 const TAKES_CALLBACK = [MAIN, 'typeofProperties'];
 
-export const STRIPPED = [...TAKES_CALLBACK, 'assertType', 'typed', 'insist.args', 'insist.ofType'];
+const STRIPPED = [...TAKES_CALLBACK, 'assertType', 'typed', 'insist.args', 'insist.ofType'];
 
-const isAbsent = (node: Node | undefined, library: Library): boolean =>
-  !node || library.scopes.isGlobal(node, 'undefined');
+const isAbsent = (node: Node | undefined, library: Library): boolean => !node || library.isUndefined(node);
 
-function stripCheck({ call, target }: LibraryCall, library: Library, editor: Editor): boolean {
-  if (!isResultUnused(call)) return false;
-  if (TAKES_CALLBACK.includes(target) && !isAbsent(call.arguments[2], library)) return false;
+function stripCheck({ call, target }: LibraryCall, library: Library, editor: Editor): string | undefined {
+  if (!isResultUnused(call)) return 'Its result is used.';
+  if (TAKES_CALLBACK.includes(target) && !isAbsent(call.arguments[2], library)) return 'It has a callback.';
 
   const effects = effectsOf([call.callee, ...call.arguments], library);
   const node = outermost(call);
@@ -30,7 +34,7 @@ function stripCheck({ call, target }: LibraryCall, library: Library, editor: Edi
   if (effects.length > 0) editor.reduce(node, effects, 'void (', ')');
   else if (parent.type === 'ExpressionStatement') editor.removeStatement(parent);
   else editor.reduce(node, [], 'void 0', '');
-  return true;
+  return undefined;
 }
 
 /** The options of `typed` that only add checks. With `onError`, a bad call goes on, and must still be reported. */
@@ -59,18 +63,31 @@ function canStandBare(fn: Node, call: Call): boolean {
   );
 }
 
-function stripWrapper(call: Call, library: Library, editor: Editor): boolean {
+function stripWrapper(call: Call, library: Library, editor: Editor): string | undefined {
   const [types, fn, options, ...others] = call.arguments;
-  if (!fn || !hasPlainOptions(options, library)) return false;
-  if (hasEffects([options, ...others], library)) return false;
+  if (!fn) return 'It has no function.';
+  if (!hasPlainOptions(options, library)) return 'Its options may have an onError.';
+  if (hasEffects([options, ...others], library)) return 'Its options may have a side effect.';
 
   const effects = effectsOf([call.callee, types], library);
   if (effects.length > 0) editor.reduce(call, [...effects, fn], '(', ')');
   else if (canStandBare(fn, call)) editor.reduce(call, [fn], '', '');
   else editor.reduce(call, [fn], '(0, ', ')');
-  return true;
+  return undefined;
 }
 
-/** Removes one call, if that is safe. */
-export const stripCall = (found: LibraryCall, library: Library, editor: Editor): boolean =>
-  found.target === 'typed' ? stripWrapper(found.call, library, editor) : stripCheck(found, library, editor);
+export function createStripper(library: Library, editor: Editor): Pass {
+  const { file } = library;
+  return {
+    targets: STRIPPED,
+    change: (found) =>
+      found.target === 'typed' ?
+        stripWrapper(found.call, library, editor)
+      : stripCheck(found, library, editor),
+    finish() {
+      const { dropped, bare } = dropUnusedImports(library, editor);
+      if (isTypeScriptFile(file.filename)) keepSideEffects(library, bare, editor);
+      if (!isModuleFile(file.filename)) keepModule(file, dropped, editor);
+    },
+  };
+}

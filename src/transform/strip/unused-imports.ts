@@ -1,5 +1,5 @@
 import { hasEffects } from '../calls/effects.js';
-import { Library } from '../calls/library.js';
+import type { Library } from '../calls/library.js';
 import type { Editor } from '../source/editor.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import { closest, isOneOf, type Node, type NodeOf, parentOf, statementsOf } from '../source/syntax.js';
@@ -19,17 +19,25 @@ function itemsOf(declaration: Node): Node[] {
   return [declaration];
 }
 
+/** An alias of a global is no import, and may be there for another script. */
+function isImportOfOurs(variable: Variable, { origins, modules }: Library): boolean {
+  const origin = origins.ofVariable(variable);
+  if (origin?.specifier === undefined) return false;
+  if (modules.isPackage(origin.specifier)) return true;
+  // `import name = require()` has no form that only loads the module.
+  const isEquals = asNode(variable.defs[0].node).type === 'TSImportEqualsDeclaration';
+  return !isEquals && modules.meaningOf(origin) !== undefined;
+}
+
 /** The specifiers, properties and declarators that import the library and have no use left. */
 function findUnused(library: Library, editor: Editor): Set<Node> {
-  // An alias of a global may be there for another script.
-  const imports = new Library(library.scopes, { ...library.vocabulary, globals: new Map() });
   const unused = new Set<Node>();
   const mark = (node: Node): void => {
     unused.add(node);
     editor.forget(node);
   };
 
-  const variables = library.scopes.variables.filter((variable) => imports.targetOfVariable(variable));
+  const variables = library.scopes.variables.filter((variable) => isImportOfOurs(variable, library));
   // Last first, since an alias may be the only use of what it was taken from.
   variables.sort((first, second) => declaredAt(second) - declaredAt(first));
   for (const { defs, references } of variables) {
@@ -39,12 +47,13 @@ function findUnused(library: Library, editor: Editor): Set<Node> {
     if (editor.isGone(name) || !statementsOf(parentOf(closest(name, isDeclaration)!))) continue;
     if (declarator.type !== 'VariableDeclarator') {
       mark(declarator);
-    } else if (!hasEffects([declarator.init], imports)) {
-      const properties = propertiesOf(declarator);
-      if (properties.some((property) => property.type === 'RestElement')) continue;
-      if (properties.includes(parentOf(name))) mark(parentOf(name));
-      if (properties.every((property) => unused.has(property))) mark(declarator);
+      continue;
     }
+    const properties = propertiesOf(declarator);
+    if (properties.some((property) => property.type === 'RestElement')) continue;
+    if (properties.includes(parentOf(name))) mark(parentOf(name));
+    const isEmptied = properties.every((property) => unused.has(property));
+    if (isEmptied && !hasEffects([declarator.init], library)) mark(declarator);
   }
   return unused;
 }
@@ -67,26 +76,56 @@ function dropSpecifiers(
   }
 }
 
-/** Drops the imports of the library that stripping left unused. Returns the statements that went whole. */
-export function dropUnusedImports(library: Library, editor: Editor): Set<Node> {
+/** Removes the unused properties of a pattern. With none left, what was destructured must still run. */
+function dropProperties(declarator: NodeOf<'VariableDeclarator'>, unused: Set<Node>, editor: Editor): void {
+  const { id, init } = declarator;
+  const properties = propertiesOf(declarator);
+  const declaration = parentOf(declarator);
+  if (!properties.some((property) => unused.has(property))) return;
+  if (!properties.every((property) => unused.has(property))) {
+    editor.removeItems(properties, (property) => unused.has(property));
+  } else if (
+    itemsOf(declaration).length === 1 &&
+    /^\s*=\s*\w$/.test(editor.code.slice(id.end, init!.start + 1))
+  ) {
+    editor.text.remove(declaration.start, init!.start);
+  } else {
+    editor.text.update(id.start, id.end, '{}');
+  }
+}
+
+export interface DroppedImports {
+  /** The statements that went whole. */
+  dropped: Set<Node>;
+  /** Those that now only load their module. */
+  bare: Set<Node>;
+}
+
+/** Drops the imports of the library that stripping left unused. Any other module is still loaded. */
+export function dropUnusedImports(library: Library, editor: Editor): DroppedImports {
   const unused = findUnused(library, editor);
   const isUnused = (node: Node): boolean => unused.has(node);
   const dropped = new Set<Node>();
+  const bare = new Set<Node>();
   const declarations = new Set([...unused].map((node) => closest(node, isDeclaration)!));
   for (const declaration of declarations) {
     const items = itemsOf(declaration);
-    if (items.every(isUnused)) {
+    if (!items.every(isUnused)) {
+      if (declaration.type === 'ImportDeclaration') dropSpecifiers(declaration, unused, editor);
+      else editor.removeItems(items, isUnused);
+      for (const item of items) {
+        if (item.type === 'VariableDeclarator' && !isUnused(item)) dropProperties(item, unused, editor);
+      }
+    } else if (
+      declaration.type === 'ImportDeclaration' &&
+      !library.modules.isPackage(declaration.source.value)
+    ) {
+      editor.text.update(declaration.start, declaration.source.start, 'import ');
+      bare.add(declaration);
+    } else {
       editor.removeStatement(declaration);
       dropped.add(declaration);
-    } else if (declaration.type === 'ImportDeclaration') {
-      dropSpecifiers(declaration, unused, editor);
-    } else {
-      editor.removeItems(items, isUnused);
-      for (const item of items) {
-        if (item.type !== 'VariableDeclarator' || isUnused(item)) continue;
-        editor.removeItems(propertiesOf(item), isUnused);
-      }
     }
   }
-  return dropped;
+  return { dropped, bare };
 }

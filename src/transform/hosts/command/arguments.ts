@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { insistNames, type Names, readNames } from '../../calls/names.js';
+import { insistNames, type Names, type Vocabulary, vocabularyFor } from '../../calls/names.js';
 import { isMode, type Mode } from '../../options.js';
 
 export const HELP = `Usage: typeof-args strip|inline [options] <files or folders>
@@ -15,6 +15,7 @@ One file is printed to standard output, unless you choose one of:
 Options:
   --source-map           add a source map to each changed file
   --name NAME[=TARGET]   a further module name or global to look for; repeatable
+  --verbose              say where and why each call was kept
   -h, --help             show this text
   -v, --version          show the version
 
@@ -32,7 +33,8 @@ export interface Job {
   output: 'stdout' | 'write' | 'check' | 'out-dir';
   outDir: string;
   sourceMap: boolean;
-  names: Names;
+  verbose: boolean;
+  vocabulary: Vocabulary;
 }
 
 const OPTIONS = {
@@ -40,6 +42,7 @@ const OPTIONS = {
   'out-dir': { type: 'string' },
   check: { type: 'boolean' },
   'source-map': { type: 'boolean' },
+  verbose: { type: 'boolean' },
   name: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -48,13 +51,10 @@ const OPTIONS = {
   ofTypeAlias: { type: 'string', short: 't' },
 } as const;
 
-/** Each flag is `NAME` or `NAME=TARGET`. */
-function readNameFlags(flags: string[]): Record<string, string> {
-  const entries = flags.flatMap((flag) => {
-    const [name, target] = flag.split('=');
-    return [...readNames(target === undefined ? [name] : { [name]: target })];
-  });
-  return Object.fromEntries(entries);
+/** The flag is `NAME` or `NAME=TARGET`. */
+function readNameFlag(flag: string): Names {
+  const [name, target] = flag.split('=');
+  return target === undefined ? [name] : { [name]: target };
 }
 
 /** Throws on wrong usage. */
@@ -80,9 +80,10 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
     output: outputs[0] ?? (include.length > 0 ? 'write' : 'stdout'),
     outDir: outDir ?? '',
     sourceMap: values['source-map'] ?? false,
-    names: {
-      ...(isInsist ? insistNames({ args: argsAlias, ofType: ofTypeAlias }) : {}),
-      ...readNameFlags(values.name ?? []),
-    },
+    verbose: values.verbose ?? false,
+    vocabulary: vocabularyFor(
+      isInsist ? insistNames({ args: argsAlias, ofType: ofTypeAlias }) : {},
+      ...(values.name ?? []).map(readNameFlag),
+    ),
   };
 }

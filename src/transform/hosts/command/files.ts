@@ -1,21 +1,26 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { canonicalPath } from '../../calls/project.js';
+import { statOf } from '../../calls/relative-imports.js';
 import { SOURCE_FILE } from '../../source/parse.js';
+import { COMPONENT_FILE } from '../components.js';
 
-export interface SourceFile {
+export interface FoundFile {
   path: string;
   /** Its path under the output folder. */
   relativePath: string;
+  /** For a link inside a folder: what it leads to. */
+  linkTo?: 'file' | 'folder' | 'nothing';
 }
 
 type OnError = (path: string, error: unknown) => void;
 
 const SKIPPED_FOLDERS = ['node_modules', '.git'];
 
-/** A file itself, or the source files under a folder. Links inside a folder are not followed. */
-export function findFiles(path: string, outDir: string, onError: OnError): SourceFile[] {
-  function orReport(current: string, find: () => SourceFile[]): SourceFile[] {
+/** A file itself, or the source files, components and links under a folder. */
+export function findFiles(path: string, outDir: string, onError: OnError): FoundFile[] {
+  function orReport(current: string, find: () => FoundFile[]): FoundFile[] {
     try {
       return find();
     } catch (error) {
@@ -24,15 +29,20 @@ export function findFiles(path: string, outDir: string, onError: OnError): Sourc
     }
   }
 
-  function visit(folder: string, entry: fs.Dirent): SourceFile[] {
+  function visit(folder: string, entry: fs.Dirent): FoundFile[] {
     const file = { path: join(path, folder, entry.name), relativePath: join(folder, entry.name) };
-    if (entry.isFile()) return SOURCE_FILE.test(entry.name) ? [file] : [];
+    const isWanted = SOURCE_FILE.test(entry.name) || COMPONENT_FILE.test(entry.name);
+    if (entry.isFile()) return isWanted ? [file] : [];
     const isOutput = outDir !== '' && resolve(file.path) === resolve(outDir);
-    if (!entry.isDirectory() || isOutput || SKIPPED_FOLDERS.includes(entry.name)) return [];
-    return walk(file.relativePath);
+    if (isOutput || SKIPPED_FOLDERS.includes(entry.name)) return [];
+    if (!entry.isSymbolicLink()) return entry.isDirectory() ? walk(file.relativePath) : [];
+
+    const target = statOf(file.path);
+    if (target?.isDirectory()) return [{ ...file, linkTo: 'folder' }];
+    return isWanted ? [{ ...file, linkTo: target?.isFile() ? 'file' : 'nothing' }] : [];
   }
 
-  function walk(folder: string): SourceFile[] {
+  function walk(folder: string): FoundFile[] {
     return orReport(join(path, folder), () => {
       const entries = fs.readdirSync(join(path, folder), { withFileTypes: true });
       entries.sort((first, second) => (first.name < second.name ? -1 : 1));
@@ -45,9 +55,19 @@ export function findFiles(path: string, outDir: string, onError: OnError): Sourc
   );
 }
 
-/** The path behind any links, or as far as it can be told for a file that does not exist yet. */
-export const realPath = (path: string): string =>
-  fs.existsSync(path) ? fs.realpathSync(path) : resolve(path);
+const OWNER_MAY_WRITE = 0o200;
+
+/** A rename would replace a read-only file all the same, and part a file from its other names. */
+export function demandReplaceable(path: string, subject: string): void {
+  const stats = statOf(path);
+  if (!stats) return;
+  if ((stats.mode & OWNER_MAY_WRITE) === 0) {
+    throw new Error(`${subject} is read-only. Make it writable, or use --out-dir.`);
+  }
+  if (stats.nlink > 1) {
+    throw new Error(`${subject} has ${stats.nlink} hard links, which a change would part. Use --out-dir.`);
+  }
+}
 
 /** Replaces a file in one step, so that an interrupted run leaves the old or the new, and never a part. */
 export function writeAtomically(
@@ -56,7 +76,7 @@ export function writeAtomically(
   like: fs.Stats,
   mode = like.mode,
 ): void {
-  const target = realPath(path);
+  const target = canonicalPath(path);
   const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   fs.mkdirSync(dirname(target), { recursive: true });
   try {

@@ -1,63 +1,99 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, type Stats, statSync } from 'node:fs';
-import { basename, dirname, relative, sep } from 'node:path';
-import { mayMention, vocabularyFor } from '../../calls/names.js';
-import type { SourceMap, TransformResult } from '../../options.js';
-import { rewrite } from '../../rewrite.js';
-import { asLastLine } from '../../source/last-line.js';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, relative } from 'node:path';
+import { mayMention } from '../../calls/names.js';
+import type { TransformResult } from '../../options.js';
+import { rewrite, type Settings } from '../../rewrite.js';
+import { asDataUrl, findMapComment, withMapComment } from '../../source/map-comment.js';
+import { type InputMap, pathAsUrl } from '../../source/source-maps.js';
+import { moveMap, readStoredMap, type StoredMap } from '../stored-map.js';
 import type { Job } from './arguments.js';
-import { writeAtomically } from './files.js';
+import { demandReplaceable, writeAtomically } from './files.js';
 
 const READ_AND_WRITE_BITS = 0o666;
 
-function decode(bytes: Buffer, job: Job): string {
+const notUtf8 = (): Error => new Error('The file is not UTF-8. Convert it to UTF-8 and run again.');
+
+function decode(bytes: Buffer, { vocabulary }: Settings): string {
   // UTF-16 and UTF-32 hide the library's name behind zero bytes.
   const isWide = bytes.subarray(0, 4).includes(0) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2));
   const code = bytes.toString('utf8');
-  // A file in a legacy code page that never mentions the library passes through as bytes.
-  if (isWide || (!isUtf8(bytes) && mayMention(code, vocabularyFor(job.names)))) {
-    throw new Error('The file is not UTF-8. Convert it to UTF-8 and run again.');
-  }
+  // A file in a legacy code page that has no checks passes through as bytes.
+  if (isWide || (!isUtf8(bytes) && mayMention(code, vocabulary))) throw notUtf8();
   return code;
 }
 
-const withMapComment = (code: string, url: string): string =>
-  code + asLastLine(code, `//# sourceMappingURL=${url}`);
-
-function mapText(map: SourceMap, path: string, destination: string): string {
-  const source = relative(dirname(destination), path).split(sep).join('/');
-  return JSON.stringify({ ...map, file: basename(destination), sources: [source] });
+interface Output {
+  content: string | Buffer;
+  /** A map in a file of its own. */
+  map?: { path: string; content: InputMap };
 }
 
-function print(content: string | Buffer, map: string | undefined): void {
-  if (map === undefined) {
-    process.stdout.write(content);
-    return;
-  }
-  const url = `data:application/json;base64,${Buffer.from(map).toString('base64')}`;
-  process.stdout.write(withMapComment(content.toString(), url));
+interface Paths {
+  path: string;
+  destination: string;
 }
 
-function save(content: string | Buffer, map: string | undefined, destination: string, like: Stats): void {
-  if (map === undefined) {
-    writeAtomically(destination, content, like);
-    return;
+/** A map that came with the file is kept true, in the form that it had. `--source-map` adds one where none came. */
+function withMap(code: string, map: InputMap, stored: StoredMap | undefined, paths: Paths, job: Job): Output {
+  const { path, destination } = paths;
+  const isInside = job.output === 'stdout' || (stored !== undefined && stored.path === undefined);
+  const mapPath = (job.output === 'write' ? stored?.path : undefined) ?? `${destination}.map`;
+  const folder = dirname(isInside ? destination : mapPath);
+  const content =
+    stored ?
+      moveMap(map, stored.folder, folder)
+    : { ...map, file: basename(destination), sources: [pathAsUrl(relative(folder, path))] };
+  if (isInside) return { content: withMapComment(code, asDataUrl(content)) };
+
+  const hasComment = findMapComment(code) !== undefined;
+  const isInPlace = stored !== undefined && job.output === 'write';
+  const needsComment = hasComment ? !isInPlace : job.sourceMap;
+  const url = pathAsUrl(relative(dirname(destination), mapPath));
+  return { content: needsComment ? withMapComment(code, url) : code, map: { path: mapPath, content } };
+}
+
+/** A file with no change is copied byte for byte, and the map beside it goes along. */
+function copyOf(bytes: Buffer, { path, destination }: Paths): Output {
+  let stored: StoredMap | undefined;
+  try {
+    stored = existsSync(`${path}.map`) ? readStoredMap(path, '') : undefined;
+  } catch {
+    // It is no map, and no more a part of the output than any other file.
   }
-  writeAtomically(`${destination}.map`, map, like, like.mode & READ_AND_WRITE_BITS);
-  const url = `${encodeURIComponent(basename(destination))}.map`;
-  writeAtomically(destination, withMapComment(content.toString(), url), like);
+  if (!stored) return { content: bytes };
+  const content = moveMap(stored.map, stored.folder, dirname(destination));
+  return { content: bytes, map: { path: `${destination}.map`, content } };
+}
+
+function save({ content, map }: Output, { path, destination }: Paths, job: Job): void {
+  const like = statSync(path);
+  if (job.output === 'write') {
+    demandReplaceable(destination, 'It');
+    if (map) demandReplaceable(map.path, 'Its source map');
+  }
+  if (map) writeAtomically(map.path, JSON.stringify(map.content), like, like.mode & READ_AND_WRITE_BITS);
+  writeAtomically(destination, content, like);
 }
 
 /** Transforms one file, and prints or writes the result as the job asks. */
-export function processFile(path: string, destination: string, job: Job): TransformResult {
-  const bytes = readFileSync(path);
-  const result = rewrite(decode(bytes, job), { mode: job.mode, names: job.names, filename: path });
-  const isChanged = result.changed > 0;
-  if (job.output === 'check' || (job.output === 'write' && !isChanged)) return result;
+export function processFile(paths: Paths, job: Job, settings: Settings): TransformResult {
+  const bytes = readFileSync(paths.path);
+  const source = decode(bytes, settings);
+  let stored: StoredMap | undefined;
+  const result = rewrite(source, paths.path, settings, () => {
+    stored = job.output === 'check' ? undefined : readStoredMap(paths.path, source);
+    return stored?.map;
+  });
+  const { code, map } = result;
+  if (map && !isUtf8(bytes)) throw notUtf8();
+  if (job.output === 'check' || (job.output === 'write' && !map)) return result;
 
-  const content = isChanged ? result.code : bytes;
-  const map = job.sourceMap && result.map ? mapText(result.map, path, destination) : undefined;
-  if (job.output === 'stdout') print(content, map);
-  else save(content, map, destination, statSync(path));
+  let output: Output = { content: code };
+  if (!map) output = copyOf(bytes, paths);
+  else if (stored || job.sourceMap) output = withMap(code, map, stored, paths, job);
+
+  if (job.output === 'stdout') process.stdout.write(output.content);
+  else save(output, paths, job);
   return result;
 }

@@ -1,9 +1,14 @@
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { MISSING_PEER } from '../../source/peers.js';
+import { readFileSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { canonicalPath, Project } from '../../calls/project.js';
+import type { Settings } from '../../rewrite.js';
+import { isInvalidSource } from '../../source/parse.js';
+import { isMissingPeer } from '../../source/peers.js';
+import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { HELP, type Job, readArguments } from './arguments.js';
-import { findFiles, realPath } from './files.js';
+import { findFiles, type FoundFile } from './files.js';
 import { processFile } from './process-file.js';
+import { count, summary, type Totals } from './summary.js';
 
 const DONE = 0;
 const WOULD_CHANGE = 1;
@@ -14,61 +19,97 @@ function tell(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-
 function describeError(path: string, error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
-  if (code === 'ERR_INVALID_SOURCE') return message;
+  if (isInvalidSource(error)) return message;
   return `${path}: ${code === 'ENOENT' ? 'No such file or folder. Check the path.' : message}`;
 }
 
-interface Totals {
-  files: number;
-  changedFiles: number;
-  /** This and the next count calls. */
-  changed: number;
-  kept: number;
-  /** Files and folders that could not be done. */
-  failed: number;
+/** Why a link is not followed, if it is not. What it leads to may belong to another project. */
+function whySkipped({ linkTo }: FoundFile, { output }: Job): string | undefined {
+  if (linkTo === 'nothing') return 'It is a link that leads to no file.';
+  const isFollowed = linkTo === undefined || (linkTo === 'file' && output !== 'write');
+  return isFollowed ? undefined : `It is a link to a ${linkTo}. Name it on the command line to include it.`;
 }
 
-function summary({ files, changedFiles, changed, kept, failed }: Totals, job: Job): string {
-  const verb = job.output === 'check' ? 'would change' : 'changed';
-  const done = `${changedFiles} of ${count(files, 'file')} ${verb}: ${count(changed, 'call')} ${verb}, ${kept} kept.`;
-  return failed > 0 ? `${done} ${failed} failed.` : done;
+/** Each file once, and under `--out-dir` once for each place that it has there. */
+function listFiles(found: FoundFile[], job: Job): FoundFile[] {
+  const isCopied = job.output === 'out-dir';
+  const roots = job.paths.map(canonicalPath);
+  const leadsInside = ({ path }: FoundFile): boolean =>
+    roots.some((root) => `${canonicalPath(path)}${sep}`.startsWith(`${root}${sep}`));
+  // What such a link leads to is found by its own name.
+  const needed = found.filter(
+    (file) => isCopied || !file.linkTo || file.linkTo === 'nothing' || !leadsInside(file),
+  );
+  const keyOf = ({ path, relativePath, linkTo }: FoundFile): string =>
+    `${canonicalPath(path)}\0${isCopied && linkTo ? relativePath : ''}`;
+  return [...new Map(needed.map((file) => [keyOf(file), file])).values()];
 }
 
 function runJob(job: Job): number {
-  const totals: Totals = { files: 0, changedFiles: 0, changed: 0, kept: 0, failed: 0 };
+  const settings: Settings = { mode: job.mode, vocabulary: job.vocabulary, project: new Project() };
+  const totals: Totals = {
+    files: 0,
+    changedFiles: 0,
+    changed: 0,
+    kept: 0,
+    unfollowed: 0,
+    skipped: 0,
+    failed: 0,
+  };
   const fail = (path: string, error: unknown): void => {
     // Without its parser, every other file would fail in the same way.
-    if ((error as NodeJS.ErrnoException).code === MISSING_PEER) throw error;
+    if (isMissingPeer(error)) throw error;
     tell(describeError(path, error));
     totals.failed++;
   };
 
-  const found = job.paths.flatMap((path) => findFiles(path, job.outDir, fail));
-  const files = new Map(found.map((file) => [realPath(file.path), file]));
-  const written = new Set<string>();
-  for (const { path, relativePath } of files.values()) {
-    try {
-      const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
-      const target = realPath(destination);
-      if (job.output === 'out-dir' && (files.has(target) || written.has(target))) {
-        throw new Error(
-          `Its output would overwrite ${destination}. Choose another --out-dir, or use --write.`,
-        );
-      }
-      written.add(target);
+  const files = listFiles(
+    job.paths.flatMap((path) => findFiles(path, job.outDir, fail)),
+    job,
+  );
+  const taken = new Set(files.map(({ path }) => canonicalPath(path)));
 
-      const { changed, kept } = processFile(path, destination, job);
-      if (changed > 0 && job.output === 'check') tell(`${path}: ${count(changed, 'call')} would change`);
-      totals.files++;
-      if (changed > 0) totals.changedFiles++;
-      totals.changed += changed;
-      totals.kept += kept;
+  function claim(destination: string): void {
+    const target = canonicalPath(destination);
+    if (taken.has(target)) {
+      throw new Error(`Its output would overwrite ${destination}. Choose another --out-dir, or use --write.`);
+    }
+    taken.add(target);
+  }
+
+  function runFile({ path, relativePath }: FoundFile): void {
+    if (COMPONENT_FILE.test(path)) {
+      if (!importsLibrary(readFileSync(path, 'utf8'), path, settings)) return;
+      throw new Error('Its checks are not handled: the command reads no components. Use the plugin.');
+    }
+    const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
+    if (job.output === 'out-dir') claim(destination);
+
+    const { changed, kept, notes } = processFile({ path, destination }, job, settings);
+    if (changed > 0 && job.output === 'check') tell(`${path}: ${count(changed, 'call')} would change`);
+    for (const { line, column, reason } of job.verbose ? notes : []) {
+      tell(`${path}:${line}:${column}: ${reason}`);
+    }
+    totals.files++;
+    if (changed > 0) totals.changedFiles++;
+    totals.changed += changed;
+    totals.kept += kept;
+    totals.unfollowed += notes.length - kept;
+  }
+
+  for (const file of files) {
+    const why = whySkipped(file, job);
+    if (why) {
+      tell(`${file.path}: Skipped. ${why}`);
+      totals.skipped++;
+      continue;
+    }
+    try {
+      runFile(file);
     } catch (error) {
-      fail(path, error);
+      fail(file.path, error);
     }
   }
 
@@ -93,8 +134,8 @@ export function run(args: string[], version: string): number {
     }
     return runJob(job);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    tell(`typeof-args: ${message}${code === MISSING_PEER ? '' : '\nSee typeof-args --help.'}`);
+    const { message } = error as Error;
+    tell(`typeof-args: ${message}${isMissingPeer(error) ? '' : '\nSee typeof-args --help.'}`);
     return FAILED;
   }
 }

@@ -1,0 +1,143 @@
+// Where a value comes from, as far as the syntax proves it.
+import { asNode, type Variable } from '../source/scopes.js';
+import type { SourceFile } from '../source/source-file.js';
+import { type Call, isWritten, keyName, type Node, parentOf, stringValue, unwrap } from '../source/syntax.js';
+import { CALLED, INSIST } from './names.js';
+
+/** `import { a } from 'm'` gives `a` the specifier `m` and the path `['a']`. */
+export interface Origin {
+  /** `undefined` for a global, whose name is the first key. */
+  specifier: string | undefined;
+  path: string[];
+  /** The offset of the import. */
+  start: number;
+}
+
+/** Keeps a long chain of aliases, or a circle of modules, from making ever longer paths. */
+export const MAX_PATH_LENGTH = 12;
+
+/** What tsc, Babel, swc, esbuild and Rollup put around a `require`, so that it has a `default`. */
+const INTEROP_HELPER =
+  /^(__import(Default|Star)|__toESM|_interop(Require|_require_)?(Default|Wildcard|Namespace)\w*)\$?\d*$/i;
+
+/** The built-ins that change the object which they are given first. */
+const WRITING_FUNCTION = /^(Object|Reflect)\.(assign|define|set|delete)/;
+
+export function extend(origin: Origin | undefined, key: string | undefined): Origin | undefined {
+  if (!origin || key === undefined || origin.path.length >= MAX_PATH_LENGTH) return undefined;
+  return { ...origin, path: [...origin.path, key] };
+}
+
+/** Of all our functions, only insist returns one of ours. */
+function resultOf(callee: Origin | undefined): Origin | undefined {
+  const mayBeInsist = !callee?.specifier || [undefined, 'default', INSIST].includes(callee.path.at(-1));
+  return mayBeInsist ? extend(callee, CALLED) : undefined;
+}
+
+export function moduleOrigin(source: Node | null | undefined): Origin | undefined {
+  const specifier = stringValue(source ?? undefined);
+  return specifier === undefined ? undefined : { specifier, path: [], start: source!.start };
+}
+
+/** The name of a compiler's helper, which may be a member of a package of them, as in `tslib.__importStar`. */
+export function helperName({ callee }: Call): string {
+  const node = callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee;
+  if (node.type === 'Identifier') return node.name;
+  if (node.type !== 'MemberExpression') return '';
+  const key = keyName(node.property, node.computed) ?? '';
+  return key === '_' && node.object.type === 'Identifier' ? node.object.name : key;
+}
+
+export const isInterop = (call: Call): boolean =>
+  call.arguments.length > 0 && INTEROP_HELPER.test(helperName(call));
+
+export class Origins {
+  readonly #ofVariables = new Map<Variable, Origin | undefined>();
+
+  constructor(readonly file: SourceFile) {}
+
+  of(expression: Node): Origin | undefined {
+    const node = unwrap(expression);
+    const { scopes } = this.file;
+    switch (node.type) {
+      case 'ThisExpression':
+        return { specifier: undefined, path: ['this'], start: node.start };
+      case 'Identifier':
+        if (scopes.isGlobal(node)) return { specifier: undefined, path: [node.name], start: node.start };
+        return this.ofVariable(scopes.variableOf(node));
+      case 'MemberExpression':
+        return extend(this.of(node.object), keyName(node.property, node.computed));
+      case 'SequenceExpression': {
+        // Compilers write `(0, library.check)(…)`.
+        const [first, second, third] = node.expressions;
+        return first.type === 'Literal' && !third ? this.of(second) : undefined;
+      }
+      case 'CallExpression':
+        if (scopes.isGlobal(node.callee, 'require')) return moduleOrigin(node.arguments[0]);
+        if (isInterop(node)) return this.of(node.arguments[0]);
+        return node.callee.type === 'MemberExpression' ? undefined : resultOf(this.of(node.callee));
+      default:
+        return undefined;
+    }
+  }
+
+  ofVariable(variable: Variable | undefined): Origin | undefined {
+    if (!variable || variable.defs.length === 0) return undefined;
+    if (!this.#ofVariables.has(variable)) {
+      // Set first, for `var a = b, b = a`.
+      this.#ofVariables.set(variable, undefined);
+      if (this.file.scopes.isFixed(variable)) {
+        this.#ofVariables.set(variable, this.#declaredAs(asNode(variable.defs[0].name)));
+      }
+    }
+    return this.#ofVariables.get(variable);
+  }
+
+  /** What the file assigns to or deletes, and the objects of which it may so change any property. */
+  findPatched(): Origin[] {
+    return this.file.nodes.flatMap((node) => this.#patchedBy(node)).flatMap((node) => this.of(node) ?? []);
+  }
+
+  #patchedBy(node: Node): Node[] {
+    switch (node.type) {
+      case 'Identifier':
+        return isWritten(node) && this.file.scopes.isGlobal(node) ? [node] : [];
+      case 'MemberExpression':
+        if (!isWritten(node)) return [];
+        return keyName(node.property, node.computed) === undefined ? [node.object] : [node];
+      case 'CallExpression': {
+        const callee = node.callee.type === 'MemberExpression' ? this.of(node.callee) : undefined;
+        const writes = callee && !callee.specifier && WRITING_FUNCTION.test(callee.path.join('.'));
+        return writes ? node.arguments.slice(0, 1) : [];
+      }
+      default:
+        return [];
+    }
+  }
+
+  /** What a declaration binds to a name or a destructuring pattern. */
+  #declaredAs(binding: Node): Origin | undefined {
+    const parent = parentOf(binding);
+    const imported = (): Origin | undefined => {
+      const { source, attributes } = parentOf(parent) as { source: Node; attributes?: Node[] };
+      // With `type: 'text'` or the like, it is no module that is imported.
+      return attributes?.length ? undefined : moduleOrigin(source);
+    };
+    switch (parent?.type) {
+      case 'ImportNamespaceSpecifier':
+        return imported();
+      case 'ImportDefaultSpecifier':
+        return extend(imported(), 'default');
+      case 'ImportSpecifier':
+        return extend(imported(), keyName(parent.imported, false));
+      case 'TSImportEqualsDeclaration':
+        return moduleOrigin((parent.moduleReference as { expression?: Node }).expression);
+      case 'VariableDeclarator':
+        return parent.init ? this.of(parent.init) : undefined;
+      case 'Property':
+        return extend(this.#declaredAs(parentOf(parent)), keyName(parent.key, parent.computed));
+      default:
+        return undefined;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+// The files that a run of the build step meets. Each is read and parsed once.
+import { readFileSync, realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { isMissingPeer } from '../source/peers.js';
+import { SourceFile } from '../source/source-file.js';
+import { readCommonJsExports } from './commonjs-exports.js';
+import { type Exports, forwardedBy, noExports, readModuleExports } from './exports.js';
+import type { Vocabulary } from './names.js';
+import { Origins } from './origins.js';
+import { isRelative, resolveRelative, statOf } from './relative-imports.js';
+
+/** A file that is not on the disk keeps the path that it was given. */
+export const canonicalPath = (path: string): string => (statOf(path) ? realpathSync(path) : resolve(path));
+
+export function readExports(origins: Origins): Exports {
+  const isModule = origins.file.program.body.some(({ type }) => type.startsWith('Export'));
+  const found = (isModule ? undefined : readCommonJsExports(origins)) ?? readModuleExports(origins);
+  const forwarded = new Set(forwardedBy(found).map(({ specifier }) => specifier));
+  if (forwarded.size === 0) return found;
+  const isPatched =
+    origins.file.hasEval || origins.findPatched().some(({ specifier }) => forwarded.has(specifier));
+  return isPatched ? noExports() : found;
+}
+
+/** A parse, or why it failed. */
+type Attempt = { file: SourceFile } | { error: unknown };
+
+function tryParse(code: string, filename: string): Attempt {
+  try {
+    return { file: new SourceFile(code, filename) };
+  } catch (error) {
+    if (isMissingPeer(error)) throw error;
+    return { error };
+  }
+}
+
+export class Project {
+  /** These outlast a run, and count while a file's text is the same. */
+  readonly #exports = new Map<string, { text: string; exports: Exports }>();
+  readonly #texts = new Map<string, string | undefined>();
+  readonly #resolved = new Map<string, string[]>();
+  /** Files that were parsed for their exports, and whose own turn is still to come. */
+  readonly #waiting = new Map<string, Attempt>();
+  readonly #done = new Set<string>();
+  readonly #verdicts = new Map<Vocabulary, Map<string, boolean>>();
+
+  /** Starts a new run, before which any file may have changed. */
+  refresh(): void {
+    for (const cache of [this.#texts, this.#resolved, this.#waiting, this.#done, this.#verdicts]) {
+      cache.clear();
+    }
+  }
+
+  /** A place to note, for this run, which files pass on a module of the vocabulary. */
+  verdictsFor(vocabulary: Vocabulary): Map<string, boolean> {
+    const verdicts = this.#verdicts.get(vocabulary) ?? new Map<string, boolean>();
+    this.#verdicts.set(vocabulary, verdicts);
+    return verdicts;
+  }
+
+  /** The files that an import may mean. Only a relative one is followed. */
+  resolve(importer: string, specifier: string): string[] {
+    if (!isRelative(specifier)) return [];
+    const folder = dirname(importer);
+    const key = `${folder}\0${specifier}`;
+    const files = this.#resolved.get(key) ?? resolveRelative(folder, specifier).map(canonicalPath);
+    this.#resolved.set(key, files);
+    return files;
+  }
+
+  textOf(path: string): string | undefined {
+    if (!this.#texts.has(path)) {
+      try {
+        this.#texts.set(path, readFileSync(path, 'utf8'));
+      } catch {
+        this.#texts.set(path, undefined);
+      }
+    }
+    return this.#texts.get(path);
+  }
+
+  /** A file that cannot be read or parsed has none. Its own turn reports that. */
+  exportsOf(path: string): Exports {
+    const text = this.textOf(path);
+    if (text === undefined) return noExports();
+    const known = this.#exports.get(path);
+    if (known?.text === text) return known.exports;
+
+    const attempt = tryParse(text, path);
+    if (!this.#done.has(path)) this.#waiting.set(path, attempt);
+    return this.#learn(path, text, attempt);
+  }
+
+  /** Parses the source of a file whose turn it is. It may differ from what is on the disk. */
+  parse(path: string | undefined, code: string, filename: string): SourceFile {
+    if (path === undefined) return new SourceFile(code, filename);
+    const isOnDisk = this.textOf(path) === code;
+    const attempt = (isOnDisk ? this.#waiting.get(path) : undefined) ?? tryParse(code, filename);
+    if (isOnDisk && this.#exports.get(path)?.text !== code) this.#learn(path, code, attempt);
+    if ('error' in attempt) throw attempt.error;
+    return attempt.file;
+  }
+
+  /** Lets go of the syntax tree of a file that has had its turn. */
+  finish(path: string): void {
+    this.#waiting.delete(path);
+    this.#done.add(path);
+  }
+
+  #learn(path: string, text: string, attempt: Attempt): Exports {
+    let exports = noExports();
+    try {
+      if ('file' in attempt) exports = readExports(new Origins(attempt.file));
+    } catch (error) {
+      // The analysis of scopes runs out of stack on an expression that is thousands of levels deep.
+      if (!(error instanceof RangeError)) throw error;
+    }
+    this.#exports.set(path, { text, exports });
+    return exports;
+  }
+}

@@ -1,0 +1,13 @@
+// Files that hold a script among other things. They are rewritten after their own compiler, or not at all.
+import { Modules } from '../calls/modules.js';
+import { canonicalPath } from '../calls/project.js';
+import { specifiersIn } from '../calls/relative-imports.js';
+import type { Settings } from '../rewrite.js';
+
+export const COMPONENT_FILE = /\.(vue|svelte|astro|marko|riot)$/;
+
+/** Whether a text seems to import the library, or a module that passes it on. */
+export function importsLibrary(text: string, filename: string, { vocabulary, project }: Settings): boolean {
+  const modules = new Modules(vocabulary, project, canonicalPath(filename));
+  return [...specifiersIn(text)].some((specifier) => modules.mayProvide(specifier));
+}

@@ -1,0 +1,118 @@
+// esbuild gives a file to the first plugin that loads it, and to no other. So the most that can be done about a
+// second one is to say that it was passed over.
+import { basename, dirname, resolve } from 'node:path';
+import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
+import { canonicalPath } from '../../calls/project.js';
+import { rewrite, type Settings } from '../../rewrite.js';
+import { asDataUrl, withMapComment } from '../../source/map-comment.js';
+import { SOURCE_FILE } from '../../source/parse.js';
+import { type InputMap, pathAsUrl } from '../../source/source-maps.js';
+import { COMPONENT_FILE, importsLibrary } from '../components.js';
+import { moveMap, readStoredMap } from '../stored-map.js';
+import { notesToWarnOf } from './module.js';
+import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
+import type { EsbuildPlugin, PluginOptions } from './types.js';
+
+const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx', 'default'];
+
+/** A file may be imported as text or the like, by an attribute or by the loader of its longest extension. */
+function isScript(file: OnLoadArgs, { loader = {} }: BuildOptions): boolean {
+  const [extension] = Object.keys(loader)
+    .filter((key) => file.path.endsWith(key))
+    .sort((first, second) => second.length - first.length);
+  return file.with?.type === undefined && SCRIPT_LOADERS.includes(loader[extension] ?? 'default');
+}
+
+/** esbuild only warns of a broken map, and so this is no reason to fail the build. */
+function findMap(path: string, code: string): InputMap | undefined {
+  try {
+    const stored = readStoredMap(path, code);
+    return stored && moveMap(stored.map, stored.folder, dirname(path));
+  } catch {
+    return undefined;
+  }
+}
+
+function load(path: string, settings: Settings, { sourcemap }: BuildOptions): OnLoadResult | undefined {
+  const source = settings.project.textOf(canonicalPath(path));
+  if (source === undefined) return undefined;
+  const result = rewrite(source, path, settings, () => (sourcemap ? findMap(path, source) : undefined));
+  const lines = result.notes.length > 0 ? source.split(/\r\n?|\n/) : [];
+  const warnings = notesToWarnOf(result, settings).map(({ line, column, reason }) => ({
+    text: reason,
+    location: { file: path, line, column: column - 1, lineText: lines[line - 1] },
+  }));
+  // With no contents, the file goes on to the next plugin.
+  if (!result.map) return { warnings, watchFiles: result.dependencies };
+
+  const sources = result.map.sources.map((name) => (name === path ? pathAsUrl(basename(path)) : name));
+  const contents =
+    sourcemap ? withMapComment(result.code, asDataUrl({ ...result.map, sources })) : result.code;
+  return { contents, loader: 'default', warnings, watchFiles: result.dependencies };
+}
+
+/** Whether a file that another plugin loaded has checks that would have been changed. */
+function hasChecks(path: string, settings: Settings): boolean {
+  if (!SOURCE_FILE.test(path) && !COMPONENT_FILE.test(path)) return false;
+  const text = settings.project.textOf(canonicalPath(path)) ?? '';
+  try {
+    return SOURCE_FILE.test(path) ?
+        rewrite(text, path, settings).changed > 0
+      : importsLibrary(text, path, settings);
+  } catch {
+    // Only the other plugin can read it.
+    return importsLibrary(text, path, settings);
+  }
+}
+
+function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: object) => boolean): void {
+  const { initialOptions } = build;
+  const { plugins = [], absWorkingDir = process.cwd() } = initialOptions;
+  const position = plugins.findIndex(isOurs);
+  const later = position === -1 ? [] : plugins.slice(position + 1).map(({ name }) => `"${name}"`);
+  const settings = settingsFor(options);
+  const offered = new Set<string>();
+  const loaded = new Set<string>();
+  // Nothing else tells which files the earlier plugins took.
+  if (position !== 0) initialOptions.metafile = true;
+
+  function findTaken({ inputs }: Metafile): string[] {
+    return Object.keys(inputs).filter((input) => {
+      const path = resolve(absWorkingDir, input);
+      return !offered.has(path) && !isExcluded(path, options) && hasChecks(path, settings);
+    });
+  }
+
+  build.onStart(() => {
+    settings.project.refresh();
+    offered.clear();
+    loaded.clear();
+  });
+  build.onLoad({ filter: SOURCE_FILE, namespace: 'file' }, (file) => {
+    offered.add(file.path);
+    if (isExcluded(file.path, options) || !isScript(file, initialOptions)) return undefined;
+    const result = load(file.path, settings, initialOptions);
+    if (result?.contents !== undefined) loaded.add(file.path);
+    return result;
+  });
+  build.onEnd(({ metafile }) => {
+    const texts = (metafile ? findTaken(metafile) : []).map(
+      (input) =>
+        `Another plugin loaded ${input}, so its checks were left as they are. ` +
+        `Run "typeof-args ${options.mode}" on the output, with the library left external.`,
+    );
+    if (later.length > 0 && loaded.size > 0) {
+      texts.push(
+        `The files with checks, such as ${[...loaded].sort()[0]}, were not offered to ${later.join(', ')}. ` +
+          'List this plugin last, and it will warn only of a file that both need.',
+      );
+    }
+    return { warnings: texts.map((text) => ({ text })) };
+  });
+}
+
+export function esbuildPlugin(options: PluginOptions): EsbuildPlugin {
+  const setup = (build: unknown): void =>
+    setUp(build as PluginBuild, options, (plugin) => 'setup' in plugin && plugin.setup === setup);
+  return { name: PLUGIN_NAME, setup };
+}

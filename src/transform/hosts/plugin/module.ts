@@ -1,0 +1,41 @@
+// One module of a bundle, which other plugins or loaders may have compiled already.
+import { canonicalPath } from '../../calls/project.js';
+import type { Note } from '../../options.js';
+import { rewrite, type Rewritten, type Settings, untouched } from '../../rewrite.js';
+import { isInvalidSource, SOURCE_FILE } from '../../source/parse.js';
+import { type InputMap, tracePositions } from '../../source/source-maps.js';
+import { importsLibrary } from '../components.js';
+
+/** Another kind of file may have been compiled to JavaScript, or to anything else. */
+export function rewriteModule(code: string, filename: string, settings: Settings, map?: InputMap): Rewritten {
+  try {
+    return rewrite(code, filename, settings, () => map);
+  } catch (error) {
+    if (SOURCE_FILE.test(filename) || !isInvalidSource(error)) throw error;
+    const reason = 'The file imports checks, and no plugin has compiled it to JavaScript.';
+    return untouched(code, importsLibrary(code, filename, settings) ? [{ line: 1, column: 1, reason }] : []);
+  }
+}
+
+/** After `inline` a check that was kept works as before. Only after `strip` does a user expect it to be gone. */
+export const notesToWarnOf = ({ notes }: Rewritten, { mode }: Settings): Note[] =>
+  mode === 'strip' ? notes : [];
+
+/** Each note as a line of text, with its place in the file as the user wrote it where that can be told. */
+export function describeNotes(
+  notes: Note[],
+  module: { code: string; filename: string; findMap: () => InputMap | undefined },
+  { project }: Settings,
+): string[] {
+  if (notes.length === 0) return [];
+  const { code, filename } = module;
+  const isAsWritten =
+    project.textOf(canonicalPath(filename))?.replace(/^\ufeff/, '') === code.replace(/^\ufeff/, '');
+  const map = isAsWritten ? undefined : module.findMap();
+  const traced = map?.mappings ? tracePositions(notes, map) : [];
+  return notes.map((note, index) => {
+    const { line, column } = traced[index] ?? note;
+    const remark = isAsWritten || traced[index] ? '' : ' (as compiled)';
+    return `${filename}:${line}:${column}${remark}: ${note.reason}`;
+  });
+}

@@ -1,0 +1,14 @@
+import { vocabularyFor } from '../../calls/names.js';
+import { Project } from '../../calls/project.js';
+import type { Settings } from '../../rewrite.js';
+import type { PluginOptions } from './types.js';
+
+export const PLUGIN_NAME = 'typeof-args';
+
+export function settingsFor({ mode, names = [] }: PluginOptions): Settings {
+  return { mode, vocabulary: vocabularyFor(names), project: new Project() };
+}
+
+// `search` starts at the beginning, whatever the flags.
+export const isExcluded = (path: string, { exclude = /[\\/]node_modules[\\/]/ }: PluginOptions): boolean =>
+  path.search(exclude) >= 0;

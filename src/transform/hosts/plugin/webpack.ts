@@ -1,0 +1,22 @@
+// webpack and Rspack.
+import { createRequire } from 'node:module';
+import type { Compiler } from 'webpack';
+import { SOURCE_FILE } from '../../source/parse.js';
+import { COMPONENT_FILE } from '../components.js';
+import { isExcluded } from './options.js';
+import type { PluginOptions, WebpackPlugin } from './types.js';
+
+export function webpackPlugin(options: PluginOptions): WebpackPlugin {
+  const { mode, names } = options;
+  return {
+    apply(compiler) {
+      (compiler as Compiler).options.module.rules.unshift({
+        test: [SOURCE_FILE, COMPONENT_FILE],
+        exclude: (path: string) => isExcluded(path, options),
+        // After the other loaders: ts-loader checks the types of what it is given, and those need the checks.
+        enforce: 'post',
+        use: [{ loader: createRequire(import.meta.url).resolve('./loader.cjs'), options: { mode, names } }],
+      });
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import type { Node } from '../source/syntax.js';
+import type { Replacement } from './operands.js';
+
+/** How one call is inlined. */
+export interface Change {
+  /** The quick tests that go before it. */
+  test?: string;
+  /** The expressions in it whose values the tests use. */
+  operands: Node[];
+  /** Its other arguments, which only the library uses. */
+  others: Node[];
+  replacements: Replacement[];
+}
+
+export const UNKNOWN_TYPES =
+  'Its types are not written out in the call or in a constant of the file, or they have a mistake.';
+
+export const NO_TEST = 'Only the library can test its types.';
+
+export const INLINED_ALREADY = 'It is inlined already.';

@@ -1,0 +1,61 @@
+// Quick tests for a part of a type that only the running program knows: a class, a schema or a predicate.
+import { restSource } from '../../match/exchange.js';
+import type { Scopes } from '../source/scopes.js';
+import { asNode } from '../source/scopes.js';
+import { isOneOf, type Node, unwrap } from '../source/syntax.js';
+import { ownClassTest, ownFamilyTest } from './class-tests.js';
+import { allOf, anyOf, NEVER, plainTest, type QuickTest, riskyTest } from './quick-test.js';
+import type { Toolkit } from './toolkit.js';
+
+/** What an expression is likely to be. No test counts on it: it only spares those that would never pass. */
+function guessKind(expression: Node, scopes: Scopes): 'class' | 'built' | 'unknown' {
+  const node = unwrap(expression);
+  const variable = scopes.variableOf(node);
+  const declaration =
+    variable?.defs[0] && scopes.isFixed(variable) ? asNode(variable.defs[0].node) : undefined;
+  if (variable?.defs[0]?.type === 'ClassName' || variable?.defs[0]?.type === 'FunctionName') {
+    return declaration ? 'class' : 'unknown';
+  }
+  const isNamed = declaration?.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
+  const value = isNamed && declaration.init ? unwrap(declaration.init) : node;
+  if (isOneOf(value, 'ClassExpression', 'FunctionExpression')) return 'class';
+  const isLoaded = value.type === 'CallExpression' && scopes.isGlobal(value.callee, 'require');
+  return value.type === 'CallExpression' && !isLoaded ? 'built' : 'unknown';
+}
+
+/** Source that is true for a class, a schema or a built type that is no rest. The library must see anything else. */
+function isMemberSource(source: string, { helpers }: Toolkit): string {
+  const last = helpers.variable('lastType', source);
+  const body =
+    `if (typeof value === 'function') return true; if (typeof value !== 'object' || value === null) return false; ` +
+    `if (value === ${last}) return true; ` +
+    `if (!value['~standard'] || ${restSource('value', helpers.global('Symbol'))}) return false; ` +
+    `${last} = value; return true;`;
+  return helpers.test('isMember', () => body).print(source, false);
+}
+
+export interface PartTests {
+  test: QuickTest;
+  /** For one of the names of `define` or `signature`, where a class includes its subclasses. */
+  asName: QuickTest;
+  /** The same as `test`, with no help from the library. */
+  alone: QuickTest;
+  guard: string;
+}
+
+/** `source` reads the part where the check is. */
+export function partTests(part: Node, source: string, scopes: Scopes, toolkit: Toolkit): PartTests {
+  const { helpers, ofType } = toolkit;
+  const kind = guessKind(part, scopes);
+  const type = helpers.part(source);
+  const byLibrary = ofType && kind !== 'class' ? riskyTest((value) => `${ofType}(${value}, ${type})`) : NEVER;
+  const alone = kind === 'built' ? NEVER : ownClassTest(type, toolkit);
+  // Among names, a string is read with those names.
+  const isNoText = plainTest(() => `typeof ${type} !== 'string'`);
+  return {
+    test: anyOf([alone, byLibrary]),
+    asName: anyOf([kind === 'built' ? NEVER : ownFamilyTest(type), allOf([isNoText, byLibrary])]),
+    alone,
+    guard: kind === 'class' ? 'true' : isMemberSource(source, toolkit),
+  };
+}

@@ -1,0 +1,54 @@
+import { createRequire } from 'node:module';
+import type { Library } from '../calls/library.js';
+import { isOneOf } from '../source/syntax.js';
+import { Helpers } from './helpers.js';
+
+const PACKAGE = 'typeof-args';
+
+/** What the quick tests of one file are made with. */
+export interface Toolkit {
+  helpers: Helpers;
+  /** The name by which a helper calls the library's `ofType`, where the file can reach it. */
+  ofType: string | undefined;
+}
+
+function isInstalledFor(path: string | undefined): boolean {
+  try {
+    return path !== undefined && createRequire(path).resolve(PACKAGE) !== '';
+  } catch {
+    return false;
+  }
+}
+
+function reachOfType(library: Library, helpers: Helpers): string | undefined {
+  const { file, origins, modules } = library;
+  const callees = library.calls.flatMap(({ call }) => origins.of(call.callee) ?? []);
+  const name = helpers.name('ofType');
+  const parameters = ['value', 'type'];
+
+  const isImported = callees.some(({ specifier }) => specifier !== undefined);
+  if (!isImported) {
+    const holdsOfType = (global: string): boolean =>
+      modules.meaningOf({ specifier: undefined, path: [global, 'ofType'], start: 0 })?.target === 'ofType';
+    const global = callees
+      .map(({ path }) => path[0])
+      .find((each) => holdsOfType(each) && !helpers.declares(each));
+    return global && helpers.addFunction(name, parameters, `return ${global}.ofType(value, type);`);
+  }
+
+  // A module that passes the library on may lie in another package, and this one lack it.
+  if (!callees.some(({ specifier }) => specifier === PACKAGE) && !isInstalledFor(modules.importer)) {
+    return undefined;
+  }
+  const isModule = file.program.body.some((statement) => isOneOf(statement, 'ImportDeclaration'));
+  if (isModule) return helpers.add(name, { source: `import { ofType as ${name} } from '${PACKAGE}';` });
+  if (helpers.declares('require')) return undefined;
+  const loaded = helpers.variable('library', PACKAGE);
+  const body = `${loaded} ??= require('${PACKAGE}'); return ${loaded}.ofType(value, type);`;
+  return helpers.addFunction(name, parameters, body);
+}
+
+export function createToolkit(library: Library): Toolkit {
+  const helpers = new Helpers(library.file);
+  return { helpers, ofType: reachOfType(library, helpers) };
+}

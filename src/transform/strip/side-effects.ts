@@ -1,0 +1,31 @@
+import type { Library } from '../calls/library.js';
+import { moduleOrigin } from '../calls/origins.js';
+import type { Editor } from '../source/editor.js';
+import { asNode } from '../source/scopes.js';
+import { closest, type Node } from '../source/syntax.js';
+
+function sourceOf(statement: Node): Node | undefined {
+  if (statement.type === 'ImportDeclaration') return statement.source;
+  if (statement.type !== 'TSImportEqualsDeclaration') return undefined;
+  return (statement.moduleReference as { expression?: Node }).expression;
+}
+
+/**
+ * TypeScript drops an import whose values are not used, and the module's side effects with it. Where the checks were
+ * its only use, a bare import keeps them. `bare` has the statements that are one already.
+ */
+export function keepSideEffects({ file, scopes, modules }: Library, bare: Set<Node>, editor: Editor): void {
+  for (const statement of file.program.body) {
+    const source = sourceOf(statement);
+    if (!source || bare.has(statement) || modules.isPackage(moduleOrigin(source)?.specifier)) continue;
+    const uses = scopes
+      .declaredBy(statement)
+      .flatMap(({ references }) => references.filter(({ isValueReference }) => isValueReference))
+      .map(({ identifier }) => asNode(identifier))
+      .filter((use) => !closest(use, ({ type }) => type === 'TSTypeQuery'));
+    if (uses.length === 0 || !uses.every((use) => editor.isGone(use))) continue;
+    const specifier = editor.sourceOf(source);
+    const load = statement.type === 'ImportDeclaration' ? `import ${specifier}` : `require(${specifier})`;
+    editor.text.appendLeft(statement.start, `${load}; `);
+  }
+}
