@@ -76,8 +76,8 @@ function rewriteFile(
   const changed = calls.length - kept;
 
   const isSettled = (node: Node): boolean => editor.isGone(node) || Boolean(pass.ignores?.(node));
-  for (const { start, use, what } of findUnfollowed(library, pass.targets, isSettled)) {
-    const reason = `The uses of this import cannot all be followed. ${what} on line ${locate(use.start).line}.`;
+  for (const { start, what } of findUnfollowed(library, pass.targets, isSettled)) {
+    const reason = `The uses of this import cannot all be followed. ${what}`;
     notes.push({ ...locate(start), reason });
   }
   notes.sort((first, second) => first.line - second.line || first.column - second.column);

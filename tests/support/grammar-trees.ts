@@ -31,7 +31,8 @@ function leaf(text, accepts, isTypeScript = true) {
 
 const ofClass = (Class, isTypeScript) =>
   leaf(
-    Class.name,
+    // Fake timers put a class of another name in its place.
+    Class === Date ? 'Date' : Class.name,
     (value, asTs) => value instanceof Class && (asTs || value.constructor === Class),
     isTypeScript,
   );

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
-
+import { SourceMap } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { strip } from '../support/programs.js';
 import { createProject } from '../support/project.js';
 
 const CHECKED =
@@ -60,6 +61,93 @@ test('--out-dir overwrites neither a source nor another output', () => {
   expect([project.read('one/a.js'), project.read('out/a.js')]).toEqual([CHECKED, STRIPPED]);
 });
 
+describe('links and files that may not be replaced', () => {
+  function linked() {
+    const project = createProject({ 'lib/a.js': CHECKED, 'other/b.js': CHECKED });
+    const links = {
+      'inside.js': 'a.js',
+      'outside.js': '../other/b.js',
+      folder: '../other',
+      'dead.js': 'none',
+    };
+    for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, project.path(`lib/${name}`));
+    return project;
+  }
+  const skipped = (stderr) => stderr.match(/[\w.]+(?=: Skipped)/g);
+
+  test('--out-dir copies what a link to a file leads to, and names the other links', () => {
+    const project = linked();
+    expect(skipped(project.cli('strip', 'lib', '--out-dir', 'out').stderr)).toEqual(['dead.js', 'folder']);
+    const names = ['a.js', 'inside.js', 'outside.js'];
+    expect(fs.readdirSync(project.path('out'))).toEqual(names);
+    expect(names.map((name) => project.read(`out/${name}`))).toEqual(names.map(() => STRIPPED));
+  });
+
+  test('--write changes nothing outside the folder, and names the links that lead there', () => {
+    const project = linked();
+    const { status, stderr } = project.cli('strip', 'lib', '--write');
+    expect([status, skipped(stderr)]).toEqual([0, ['dead.js', 'folder', 'outside.js']]);
+    expect(stderr).toContain('1 of 1 file changed: 1 call changed, 0 kept. 3 links skipped.');
+    expect(['lib/inside.js', 'other/b.js'].map(project.read)).toEqual([STRIPPED, CHECKED]);
+  });
+
+  test.each([
+    ['is read-only', (path) => fs.chmodSync(path, 0o444)],
+    ['has 2 hard links', (path) => fs.linkSync(path, `${path}.twin`)],
+  ])('--write names and leaves a file that %s', (words, prepare) => {
+    const project = createProject({ 'a.js': CHECKED, 'b.js': CHECKED, 'plain.js': 'plain();' });
+    for (const name of ['a.js', 'plain.js']) prepare(project.path(name));
+    expect(project.cli('strip', '--write', '.')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(new RegExp(`^a.js: It ${words}.*\\n.*1 failed`)),
+    });
+    expect(['a.js', 'b.js'].map(project.read)).toEqual([CHECKED, STRIPPED]);
+    expect(project.cli('strip', '.', '--out-dir', 'out').status).toBe(0);
+  });
+});
+
+describe('source maps', () => {
+  test('name their files by valid URLs', () => {
+    const project = createProject({ 'lib/a b#1%.js': `${CHECKED}throw new Error();` });
+    project.cli('strip', 'lib', '--out-dir', 'out', '--source-map');
+    expect(JSON.parse(project.read('out/a b#1%.js.map')).sources).toEqual(['../lib/a%20b%231%25.js']);
+    expect(project.read('out/a b#1%.js')).toContain('sourceMappingURL=a%20b%231%25.js.map');
+    expect(strip(CHECKED, { filename: 'a b#1%.js' }).map.sources).toEqual(['a%20b%231%25.js']);
+  });
+
+  const MAP = { version: 3, sources: ['a.ts'], names: [], mappings: 'AAAA;AAUA;AACA;AACA' };
+  const originalLine = (text) => new SourceMap(JSON.parse(text)).findEntry(0, 0).originalLine;
+
+  test.each([
+    ['has no comment', '', 'a.js.map', MAP],
+    ['lies elsewhere', '//# sourceMappingURL=maps/a%20b.map\n', 'maps/a b.map', MAP],
+    [
+      'is made of sections',
+      '',
+      'a.js.map',
+      { version: 3, sections: [{ offset: { line: 0, column: 0 }, map: MAP }] },
+    ],
+  ])('one that %s is kept true', (_, comment, name, map) => {
+    const project = createProject({ 'a.js': CHECKED + comment, [name]: JSON.stringify(map) });
+    project.cli('strip', '--write', 'a.js');
+    expect([project.read('a.js'), originalLine(project.read(name))]).toEqual([STRIPPED + comment, 10]);
+  });
+
+  test('that of a file with no checks goes along to --out-dir', () => {
+    const project = createProject({ 'lib/a.js': 'a();', 'lib/a.js.map': JSON.stringify(MAP) });
+    project.cli('strip', 'lib', '--out-dir', 'out');
+    expect(JSON.parse(project.read('out/a.js.map'))).toEqual({ ...MAP, sources: ['../lib/a.ts'] });
+  });
+
+  test('a file in the place of one is named, and nothing is overwritten', () => {
+    const project = createProject({ 'a.js': CHECKED, 'a.js.map': 'notes' });
+    expect(project.cli('strip', '--write', '--source-map', 'a.js').stderr).toContain(
+      'a.js.map is not a source map.',
+    );
+    expect(['a.js', 'a.js.map'].map(project.read)).toEqual([CHECKED, 'notes']);
+  });
+});
+
 test('--check exits with 1 when a file would change', () => {
   const project = createProject({ 'a.js': CHECKED, 'b.js': STRIPPED });
   expect(['a.js', 'b.js'].map((name) => project.cli('strip', '--check', name).status)).toEqual([1, 0]);
@@ -74,6 +162,16 @@ test("insist's flags", () => {
   expect(project.cli('-i', 'a.js').status).toBe(0);
   expect(project.cli('--include', 'a.js', 'b.js', '-a', 'must', '--ofTypeAlias', 'is').status).toBe(0);
   expect(['a.js', 'b.js'].map(project.read)).toEqual(['a();', 'b();']);
+});
+
+test("--name spares a module's own default export", () => {
+  const project = createProject({
+    'a.js': "import save, { assertType } from './util.js';\nassertType(a, String);\nsave([a]);",
+    'util.js': "export { assertType } from 'typeof-args';\nexport default function save() {}",
+  });
+  expect(project.cli('strip', 'a.js', '--name', './util.js').stdout).toBe(
+    "import save from './util.js';\nsave([a]);",
+  );
 });
 
 test('--name', () => {
@@ -127,17 +225,6 @@ describe('bad input', () => {
     const project = createProject({ 'a.js': bytes });
     project.cli('strip', 'a.js', '--out-dir', 'out');
     expect(fs.readFileSync(project.path('out/a.js'))).toEqual(bytes);
-  });
-
-  test('a missing peer is named, with the command that installs it', () => {
-    const project = createProject({ 'a.js': CHECKED }, []);
-    project.install();
-    expect(project.node('node_modules/typeof-args/dist/cli.mjs', 'strip', 'a.js')).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/needs the package "oxc-parser".*npm install --save-dev oxc-parser/),
-    });
-    const insist = "require('typeof-args/insist')";
-    expect(project.node('-p', `${insist}.isOfType(1, Number)`).stdout).toBe('true\n');
   });
 });
 

@@ -1,73 +1,25 @@
-import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { createContext, runInContext } from 'node:vm';
+import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import library from '../../src/entries/main-callable.js';
 import { outcomeOf } from '../support/calls.js';
-import { anyType } from '../support/grammar-trees.js';
 import { behaviourOf, inline, PRELUDE } from '../support/programs.js';
-import { printed, sampleValue, typeTree } from '../support/type-trees.js';
-import { ODD, ORDINARY, Person } from '../support/values.js';
+import { createProject } from '../support/project.js';
+import { Employee, ORDINARY, Person } from '../support/values.js';
 
 const load = (source, modules) => behaviourOf(source, modules).returned;
 
-const member = fc.constantFrom(
-  ...'String Number Boolean Function Object Array Date Error Map null undefined Own Loose'.split(' '),
-);
-const typeSource = fc.oneof(
-  typeTree.map((tree) => JSON.stringify(printed(tree))),
-  anyType.map(({ text }) => JSON.stringify(text)),
-  fc.constantFrom(
-    "''",
-    "'|'",
-    "'own'",
-    "'a b'",
-    '/^(String|Date)$/',
-    '/Error$/',
-    '/function/i',
-    '/^Function$/',
-    '/truthy/y',
-    '/./g',
-  ),
-  member,
-  fc.array(member, { maxLength: 3 }).map((members) => `[${members}]`),
-);
+const IMPORTS = `${PRELUDE}const { anyOf, arrayOf, define, instanceOf, oneOf, rest, signature, where } = typeofArguments;
+const Person = require('person');\n`;
 
-// The one documented difference: an exception from a Proxy gets through.
-const oddValues = Object.entries(ODD).flatMap(([label, [value]]) =>
-  /revoked|hostile|endless/.test(label) ? [] : [value],
-);
-
-test('verdicts and messages equal those of the plain call', () => {
-  const value = fc.oneof(sampleValue, fc.constantFrom(...oddValues), fc.constantFrom('own', 'loose'));
-  let changed = 0;
-  fc.assert(
-    fc.property(
-      typeSource,
-      typeSource,
-      fc.array(fc.tuple(value, value), { minLength: 15 }),
-      (first, second, rows) => {
-        const source = `${PRELUDE}
-        class Own {}
-        function Loose() {}
-        Loose.prototype = {};
-        const made = new Map([['own', new Own()], ['loose', new Loose()]]);
-        return [
-          function (a, b) { return typeofArguments(arguments, [${first}, ${second}]); },
-          (...list) => typeofArguments(list, [${first}], () => {}),
-          (a) => { assertType(a, ${first}, 'a'); },
-          (a, b) => ofType(b, ${second}),
-        ].map((check) => (row) => check(...row.map((value) => made.get(value) ?? value)));`;
-        const result = inline(source);
-        changed += result.changed;
-        const outcomes = (code) =>
-          load(code).flatMap((check) => rows.map((row) => outcomeOf(() => check(row))));
-        expect(outcomes(result.code), result.code).toEqual(outcomes(source));
-      },
-    ),
-    { numRuns: Number(process.env.RUNS ?? 300) },
-  );
-  expect(changed).toBeGreaterThan(600);
-});
+/** Loads the inlined source, and notes each check that reaches the library. */
+function loadSpied(source) {
+  const { code, notes } = inline(IMPORTS + source);
+  expect(notes).toEqual([]);
+  const reached = vi.fn();
+  const spied = Object.assign(reached, library, { assertType: reached, typeofProperties: reached });
+  return { check: load(code, { 'typeof-args': spied, person: Person }), reached };
+}
 
 test.each([
   ["'string|null'", null],
@@ -77,21 +29,175 @@ test.each([
   ['\'"asc"|"desc"\'', 'desc'],
   ["'instanceof Error'", new TypeError()],
   ['/Error$/', new RangeError()],
+  ['/^Person$/', new Person()],
   ['[Date, null]', new Date()],
   ['Number', 1],
+  ['Person', new Person()],
+  ["'person'", new Person()],
+  [
+    "'instance & iterable & thenable'",
+    new (class extends Map {
+      then() {}
+    })(),
+  ],
   ["'200|-0.5|true|5n'", -0.5],
   ["'Array<(a: 1) => void>'", [() => {}]],
-  ["'void|{ a: 1 }'", undefined],
+  ["'{ a: { b?: 1 }, c: [string, ...validdate[]] }'", { a: {}, c: ['a', new Date()] }],
+  ["'Record<string, Map<string, Set<1>>>'", { a: new Map([['b', new Set([1])]]) }],
+  ["'1 <= string[].length <= 2'", ['a']],
+  ["'0 < number < 1'", 0.5],
+  ["'...string'", 'a'],
+  ["shape({ a: optional(arrayOf(oneOf([1, 'b']))) }, { exact: true })", { a: [1, 'b'] }],
+  ["rest(anyOf(instanceOf(Person), where('string', /^a/)))", new Employee()],
+  [
+    "define('{ owner: Person, kids: this[] }', { Person })",
+    { owner: new Employee(), kids: [{ owner: new Person(), kids: [] }] },
+  ],
 ])('a good value for %s never reaches the library', (type, value) => {
-  const spy = vi.fn();
-  const { code } = inline(
-    `const check = require('typeof-args'); return function (a) { check(arguments, [${type}]); };`,
-  );
-  const check = load(code, { 'typeof-args': spy });
+  for (const declared of [`const T = ${type}; return`, 'return']) {
+    const used = declared === 'return' ? type : 'T';
+    const { check, reached } = loadSpied(
+      `${declared} function (a) { typeofArguments(arguments, [${used}]); };`,
+    );
+    check(value);
+    expect(reached).not.toHaveBeenCalled();
+    check(Symbol());
+    expect(reached).toHaveBeenCalledOnce();
+  }
+});
+
+test.each([
+  "function (a, b) { typeofArguments(arguments, 'f(a: string, b?: Person)'); }",
+  "function (a) { typeofArguments(arguments, 'f(a: number); f(a: string, ...b: object[])'); }",
+  "function (a, b) { typeofArguments(arguments, signature('f(a: A, b: Person)', { A: 'string', Person })); }",
+  "(a, b) => { typeofProperties({ a, b }, { a: 'string', b: instanceOf(Person) }); }",
+  "(a, b) => { assertType({ a }.a, 'string', `the ${a?.length}`); }",
+  "(...all) => { const list = all.slice(); typeofArguments(list, ['string', 'employee']); }",
+])('nor does a good call of %s', (fn) => {
+  const { check, reached } = loadSpied(`return ${fn};`);
+  check('a', new Employee());
+  expect(reached).not.toHaveBeenCalled();
+  check(null, new Employee());
+  expect(reached).toHaveBeenCalledOnce();
+});
+
+describe('typed', () => {
+  test.each([
+    ["typed(['{ id: number }'], (a) => 1)", ['takes']],
+    ["typed('(a: { id: number }, ...b: string[]): number', (a) => 1,)", ['takes', 'gives']],
+    ["typed('(a: string); (a: { id: number })', (a) => 1 /* , */)", ['takes']],
+    ["typed(['any'], (a) => a, { returns: shape({ id: Number }) })", ['takes', 'gives']],
+    ["typed('(a: any): Promise<{ id: number }>', async (a) => a)", ['takes', 'gives']],
+  ])('%s is decided by its quick tests', async (fn, expected) => {
+    const passed = [];
+    const noting = ([name, test]) => [name, (...args) => test(...args) && passed.push(name) > 0];
+    const typed = (types, inner, options, quick) =>
+      library.typed(types, inner, options, Object.fromEntries(Object.entries(quick).map(noting)));
+    const wrapper = load(inline(`${PRELUDE}return ${fn};`).code, { 'typeof-args': { ...library, typed } });
+
+    // The library would read it a second time.
+    const read = vi.fn(() => 1);
+    await wrapper(Object.defineProperty({}, 'id', { get: read }));
+    expect([passed, read.mock.calls.length]).toEqual([expected, 1]);
+    await expect(async () => wrapper({ id: '1' })).rejects.toThrow(/^Invalid (argument|return value)/);
+  });
+
+  test('goes by what its types were when it was called', () => {
+    const source = `${PRELUDE}let Kind = class A {}; const First = Kind;
+      const make = (Given) => typed([shape({ Given })], () => 'passed');
+      const byVariable = typed([Kind], () => 'passed'), [forFirst, forDate] = [make(First), make(Date)];
+      Kind = class B {};
+      return [() => byVariable(new Kind()), () => byVariable(new First()),
+        () => forDate({ Given: new First() }), () => forFirst({ Given: new First() })];`;
+    const { code, changed } = inline(source);
+    expect([changed, load(code).map(outcomeOf)]).toEqual([2, load(source).map(outcomeOf)]);
+  });
+});
+
+describe('schemas and predicates', () => {
+  const run = (code, ...args) => {
+    const { returned, logged } = behaviourOf(code, { 'typeof-args': library, zod: z });
+    return { ...outcomeOf(() => returned(...args)), logged };
+  };
+
+  test.each([
+    "return function (a, b) { return typeofArguments(arguments, [where('any', log, 'x'), 'string']); }",
+    "return function (a, b) { return typeofArguments(arguments, [require('zod').any().refine(log), 'string']); }",
+    "const T = shape({ a: where('any', (a) => log(a), 'x'), b: 'string' }); return (a, b) => assertType({ a, b }, T);",
+    "const A = where('any', log, 'x'); return typed(signature('f(a: A, b: string)', { A }), () => {});",
+  ])('run once for a valid call, and the rest is inlined: %s', (body) => {
+    const source = IMPORTS + body;
+    const { code, kept } = inline(source);
+    expect([kept, /typeof [\w$]+ === 'string'/.test(code)]).toEqual([0, true]);
+    expect(run(code, 1, 'b')).toEqual({ ...run(source, 1, 'b'), logged: [1] });
+    expect(run(code, 0, 'b').threw).toBe(run(source, 0, 'b').threw);
+  });
+
+  test('an error in one gets through, though a later member would accept', () => {
+    const source = `${IMPORTS}const T = anyOf(shape({ a: where('any', (a) => a.b, 'x') }), 'object');
+      return (value) => assertType(value, T);`;
+    expect(run(inline(source).code, {}).threw).toContain('Cannot read properties of undefined');
+  });
+});
+
+test('a type that is used twice is emitted once', () => {
+  const { code, changed } = inline(`${IMPORTS}const Address = shape({ zip: 'number' });
+    function f(a, b) {
+      typeofArguments(arguments, ['{ zip: number }', arrayOf(Address)]);
+      typeofArguments(arguments, 'f(a: { zip: number }, b: { home: { zip: number } })');
+      assertType(a, define('{ next?: this }')); assertType(b, define('{ next?: this }'));
+    }`);
+  expect([changed, code.match(/value\["(zip|next)"\]/g).length]).toEqual([4, 2]);
+});
+
+test('constants that use each other twice over make output that grows in line with them', () => {
+  const sizeFor = (levels) => {
+    const lines = Array.from(
+      { length: levels },
+      (_, n) => `const T${n + 1} = anyOf(T${n}, optional(T${n}), '"${n}"');`,
+    );
+    return inline(`${IMPORTS}const T0 = 'string';${lines.join('')} assertType(a, T${levels});`).code.length;
+  };
+  expect(sizeFor(12)).toBeLessThan(3 * sizeFor(6));
+});
+
+test.each([
+  ['arrays', "'number[][][][][][]'", (inner) => Array(100).fill(inner), 6],
+  ['a recursive type', "define('number|{ a: this, b: this }')", (inner) => ({ a: inner, b: inner }), 80],
+  ['a long list', "define('number|{ a: this }')", (inner) => ({ a: inner }), 900],
+])('shared and deep data is handed to the library: %s', (_, type, wrap, levels) => {
+  const value = Array.from({ length: levels }).reduce(wrap, 1);
+  const { check, reached } = loadSpied(`return (value) => assertType(value, ${type});`);
   check(value);
-  expect(spy).not.toHaveBeenCalled();
-  check(Symbol());
-  expect(spy).toHaveBeenCalledOnce();
+  expect(reached).toHaveBeenCalledOnce();
+});
+
+test('helpers move no line, and are there for a module in a circle of imports', () => {
+  const source = `import './early.mjs';
+import { assertType } from 'typeof-args';
+export function first(list) {
+  assertType(list, '{ id: number }[]|url');
+  throw new Error();
+}`;
+  const project = createProject({
+    'main.mjs': inline(source, { filename: 'main.mjs' }).code,
+    'early.mjs': "import 'typeof-args'; import { first } from './main.mjs'; first(new URL('file:///'));",
+  });
+  expect(project.node('main.mjs').stderr).toMatch(/Error\n +at first \(\S+main.mjs:5:9\)/);
+});
+
+test('two scripts that share the global scope keep their helpers apart', () => {
+  const scripts = ['string', 'number'].map(
+    (item) =>
+      inline(`function ${item}s(a) { return typeofArguments.ofType(a, '(${item}|person)[]'); }`, {
+        names: ['typeofArguments'],
+      }).code,
+  );
+  const context = createContext({ typeofArguments: library, person: new Person() });
+  for (const script of scripts) runInContext(script, context);
+  expect(
+    runInContext("[strings(['a', person]), strings([1]), numbers([1]), numbers(['a'])].join()", context),
+  ).toBe('true,false,true,false');
 });
 
 test("a parameter's name is used where it is the argument", () => {

@@ -1,11 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import * as esbuild from 'esbuild';
-import { rollup } from 'rollup';
-import * as vite from 'vite';
 import { describe, expect, test } from 'vitest';
-import webpack from 'webpack';
 import plugin from '../../dist/plugin.mjs';
+import { BUNDLERS } from '../support/bundlers.js';
 import { createProject, ROOT } from '../support/project.js';
 
 const FILES = {
@@ -18,55 +15,10 @@ export function half(number) {
 `,
 };
 
-const resolveLibrary = {
-  name: 'resolve',
-  resolveId: (id) => (id === 'typeof-args' ? join(ROOT, 'dist/index.mjs') : null),
-};
-
-/** Each bundles main.mjs and the library into out/main.cjs. */
-const BUNDLERS = {
-  async rollup({ path }, options) {
-    const bundle = await rollup({
-      input: path('main.mjs'),
-      plugins: [resolveLibrary, plugin.rollup(options)],
-    });
-    await bundle.write({ file: path('out/main.cjs'), format: 'cjs' });
-  },
-  vite: ({ folder }, options) =>
-    vite.build({
-      root: folder,
-      configFile: false,
-      logLevel: 'silent',
-      plugins: [plugin.vite(options)],
-      build: {
-        outDir: 'out',
-        minify: false,
-        lib: { entry: 'main.mjs', formats: ['cjs'], fileName: () => 'main.cjs' },
-      },
-    }),
-  esbuild: ({ path }, options) =>
-    esbuild.build({
-      entryPoints: [path('main.mjs')],
-      outfile: path('out/main.cjs'),
-      bundle: true,
-      logLevel: 'silent',
-      plugins: [plugin.esbuild(options)],
-    }),
-  webpack: ({ path }, options) =>
-    new Promise((resolve, reject) => {
-      const output = { path: path('out'), filename: 'main.cjs' };
-      webpack(
-        { mode: 'none', entry: path('main.mjs'), output, plugins: [plugin.webpack(options)] },
-        (error, stats) =>
-          error || stats.hasErrors() ? reject(error ?? new Error(stats.toString())) : resolve(),
-      );
-    }),
-};
-
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
   test('strip leaves none of the library', async () => {
     const project = createProject(FILES);
-    await bundle(project, { mode: 'strip' });
+    expect(await bundle(project, { mode: 'strip' })).toEqual([]);
     expect(project.node('out/main.cjs').stdout).toBe('2\n2\n');
     expect(project.read('out/main.cjs')).not.toMatch(/typeof-arg|Invalid|WeakMap/);
   });
@@ -81,21 +33,56 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     });
   });
 
+  test("a project's own module passes the checks on, and keeps all else", async () => {
+    const project = createProject({
+      'main.mjs':
+        "import save, { must } from './util.mjs';\nmust(1, 'string');\nsave([1]);\nimport './other.mjs';",
+      'other.mjs': "import { must } from './loud.mjs';\nmust(1, 'string');",
+      'util.mjs':
+        "export { assertType as must } from 'typeof-args';\nexport default (list) => console.log(list);",
+      'loud.mjs': "export { must } from './util.mjs';\nconsole.log('loaded');",
+    });
+    expect(await bundle(project, { mode: 'strip' })).toEqual([]);
+    expect(project.node('out/main.cjs')).toMatchObject({ stdout: 'loaded\n[ 1 ]\n', stderr: '' });
+  });
+
+  test('strip warns of what stays, and inline does not', async () => {
+    const project = createProject({
+      'main.mjs': "import check from 'typeof-args';\n\n  check([1], globalThis.types ?? [], console.log);\n",
+    });
+    expect(await bundle(project, { mode: 'strip' })).toEqual([
+      expect.stringContaining('main.mjs:3:3: This call of typeofArguments is kept. It has a callback.'),
+    ]);
+    expect(await bundle(project, { mode: 'inline' })).toEqual([]);
+  });
+
+  test.each(['strip', 'inline'])('after %s, a throw maps to its line', async (mode) => {
+    const project = createProject({
+      'main.mjs':
+        "import { assertType } from 'typeof-args';\nassertType(\n  [Date.now()].at(0),\n  'number > 0',\n);\nthrow new Error();\n",
+    });
+    await bundle(project, { mode });
+    expect(project.node('--enable-source-maps', 'out/main.cjs').stderr).toContain('main.mjs:6:7');
+  });
+
   test('a syntax error fails the build', async () => {
     const project = createProject({ 'main.mjs': "import 'typeof-args';\nlet 1;" });
     await expect(bundle(project, { mode: 'strip' })).rejects.toThrow(/main\.mjs:2:/);
   });
 });
 
-test.each(['vite', 'esbuild'])('%s: TypeScript is changed before it is compiled', async (name) => {
-  const project = createProject({
-    'main.mjs': "import './typed.ts';",
-    'typed.ts':
-      "import { assertType } from 'typeof-args';\nconst a: unknown = 1;\nassertType(a, 'string');\nconsole.log(a as string);",
-  });
-  await BUNDLERS[name](project, { mode: 'strip' });
-  expect(project.node('out/main.cjs').stdout).toBe('1\n');
-});
+test.each(['vite', 'esbuild', 'rolldown'])(
+  '%s: TypeScript is changed before it is compiled',
+  async (name) => {
+    const project = createProject({
+      'main.mjs': "import './typed.ts';",
+      'typed.ts':
+        "import { assertType } from 'typeof-args';\nconst a: unknown = 1;\nassertType(a, 'string');\nconsole.log(a as string);",
+    });
+    await BUNDLERS[name](project, { mode: 'strip' });
+    expect(project.node('out/main.cjs').stdout).toBe('1\n');
+  },
+);
 
 test('excluded files keep their checks', async () => {
   const project = createProject(FILES);
@@ -106,6 +93,28 @@ test('excluded files keep their checks', async () => {
 test('wrong options are refused at once', () => {
   expect(() => plugin.rollup()).toThrow('"mode"');
   expect(() => plugin.vite({ mode: 'strip', exclude: 'lib' })).toThrow('"exclude"');
+});
+
+test("the plugins fit each bundler's own types", () => {
+  const config = `import type { Plugin as Esbuild } from 'esbuild';
+    import type { RspackOptions } from '@rspack/core';
+    import type { Plugin as Rolldown } from 'rolldown';
+    import type { Plugin as Rollup } from 'rollup';
+    import type { Plugin as Vite } from 'vite';
+    import type { Configuration } from 'webpack';
+    import plugin from 'typeof-args/plugin';
+    const options = { mode: 'strip' } as const;
+    export const all: [Rollup, Rolldown, Vite, Esbuild, Configuration, RspackOptions] = [
+      plugin.rollup(options),
+      plugin.rolldown(options),
+      { ...plugin.vite(options), apply: 'build' },
+      plugin.esbuild(options),
+      { plugins: [plugin.webpack(options)] },
+      { plugins: [plugin.rspack(options)] },
+    ];`;
+  const packages = ['typeof-args', 'esbuild', '@rspack/core', 'rolldown', 'rollup', 'vite', 'webpack'];
+  const project = createProject({ 'config.mts': config }, packages);
+  expect(project.tsc('config.mts', '--noEmit', '--skipLibCheck').stdout).toBe('');
 });
 
 test('the example project builds and runs', () => {

@@ -93,6 +93,11 @@ test('calls are counted', () => {
   });
 });
 
+test('two wrappers of one function become that function, as the docs say', () => {
+  const source = "import { typed } from 'typeof-args';\nuse(typed(['string'], f), typed(['number'], f));";
+  expect(stripped(source)).toBe('use(f, f);');
+});
+
 test('a patched library is not trusted', () => {
   const source = "const insist = require('typeof-args/insist');\ninsist.args = spy;\ninsist.args(a, String);";
   expect(strip(source)).toMatchObject({ code: source, map: null, changed: 0, kept: 1 });

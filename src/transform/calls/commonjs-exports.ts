@@ -1,7 +1,7 @@
 // The exports of CommonJS, as people and compilers write them. Each must be set once, at the top level.
 import {
   type Call,
-  isFunction,
+  closest,
   isWritten,
   keyName,
   type Node,
@@ -10,8 +10,9 @@ import {
   stringValue,
   unwrap,
 } from '../source/syntax.js';
+import { copiedBy, gettersIn, helperName, isDeadCode, returnedBy } from './compiled.js';
 import { createTracer, type Exported, type Exports, noExports, OWN } from './exports.js';
-import { helperName, type Origins } from './origins.js';
+import type { Origins } from './origins.js';
 
 const isNamed = (node: Node, name: string): boolean => node.type === 'Identifier' && node.name === name;
 
@@ -39,18 +40,6 @@ function assignedTo(target: Node): Node | undefined {
   return value;
 }
 
-/** What a getter returns, if it does nothing else. */
-function returnedBy(getter: Node | undefined): Node | undefined {
-  if (!getter || !isFunction(getter)) return undefined;
-  const { body } = getter as NodeOf<'ArrowFunctionExpression'>;
-  if (body.type !== 'BlockStatement') return body;
-  const [first] = body.body;
-  return first?.type === 'ReturnStatement' ? (first.argument ?? undefined) : undefined;
-}
-
-const propertiesOf = (node: Node | undefined): NodeOf<'ObjectExpression'>['properties'] =>
-  node?.type === 'ObjectExpression' ? node.properties : [];
-
 class CommonJsReader {
   readonly found = noExports(true);
   /** False once the exports may be changed in a way that is not followed. */
@@ -72,7 +61,11 @@ class CommonJsReader {
   /** One mention of the object that is exported. */
   readUse(object: Node): void {
     const parent = parentOf(object);
-    if (parent.type === 'MemberExpression' && parent.object === object) {
+    const statement = closest(object, (node) => parentOf(node).type === 'Program')!;
+    const copied = copiedBy(statement, this.origins.file.code);
+    if (copied) {
+      if (!this.found.offsets.has(copied.start)) this.#spread(copied);
+    } else if (parent.type === 'MemberExpression' && parent.object === object) {
       if (isWritten(parent)) this.#set(keyName(parent.property, parent.computed), assignedTo(parent));
     } else if (parent.type === 'CallExpression' && runsOnce(parent)) {
       this.#readCall(parent);
@@ -104,8 +97,9 @@ class CommonJsReader {
     const lastOpen = properties.map(keyOf).lastIndexOf(undefined);
     for (const entry of properties.slice(Math.max(lastOpen, 0))) {
       const key = keyOf(entry);
-      if (entry.type === 'SpreadElement') this.#spread(entry.argument);
-      else if (key !== undefined) {
+      if (entry.type === 'SpreadElement') {
+        this.#spread(entry.argument);
+      } else if (key !== undefined) {
         this.#set(key, entry.kind === 'get' ? returnedBy(entry.value) : entry.value);
       }
     }
@@ -114,14 +108,14 @@ class CommonJsReader {
   #readCall(call: Call): void {
     const [first, second, third] = call.arguments;
     switch (helperName(call)) {
-      case 'defineProperty': {
-        const getter = propertiesOf(third).find(
-          (entry) => entry.type === 'Property' && isNamed(entry.key, 'get'),
-        );
-        this.#set(stringValue(second), returnedBy((getter as NodeOf<'Property'> | undefined)?.value));
+      case 'defineProperty':
+        this.#set(stringValue(second), gettersIn(third).get('get'));
         break;
-      }
+      case '_export':
+        this.#readGetters(second);
+        break;
       case '__exportStar':
+      case '_export_star':
         this.#spread(first);
         break;
       case '__reExport':
@@ -138,10 +132,12 @@ class CommonJsReader {
       const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
       if (call?.type !== 'CallExpression' || helperName(call) !== '__export') continue;
       if (getters?.type !== 'Identifier' || !isNamed(call.arguments[0], getters.name)) continue;
-      for (const entry of propertiesOf(call.arguments[1])) {
-        if (entry.type === 'Property') this.#set(keyName(entry.key, entry.computed), returnedBy(entry.value));
-      }
+      this.#readGetters(call.arguments[1]);
     }
+  }
+
+  #readGetters(object: Node | undefined): void {
+    for (const [key, value] of gettersIn(object)) this.#set(key, value);
   }
 }
 
@@ -158,15 +154,11 @@ export function readCommonJsExports(origins: Origins): Exports | undefined {
   const mentions = file.nodes
     .filter((node) => isModuleExports(node) || isNamed(node, 'exports'))
     .filter((node) => file.scopes.isGlobalUse(node.type === 'MemberExpression' ? node.object : node))
+    .filter((node) => !isDeadCode(node))
     .sort((first, second) => first.start - second.start);
   if (mentions.length === 0) return undefined;
 
-  // esbuild lists the names for Node in a branch that never runs: `0 && (module.exports = …)`.
-  const isDead = (node: Node): boolean => {
-    const around = parentOf(parentOf(node));
-    return around.type === 'LogicalExpression' && around.operator === '&&' && file.code[around.start] === '0';
-  };
-  const [replaced, ...replacedAgain] = mentions.filter((node) => isWritten(node) && !isDead(node));
+  const [replaced, ...replacedAgain] = mentions.filter(isWritten);
   const whole = replaced && isModuleExports(replaced) ? assignedTo(replaced) : undefined;
   if (replaced && (!whole || replacedAgain.length > 0)) return noExports(true);
   if (whole) reader.readWhole(whole);

@@ -1,7 +1,7 @@
 import { hasSpread, type Node, type NodeOf, stringValue, unwrap } from '../source/syntax.js';
+import { isInterop } from './compiled.js';
 import type { Library } from './library.js';
 import { BUILDERS } from './names.js';
-import { isInterop } from './origins.js';
 
 const PURE_OPERATORS = ['!', 'void', 'typeof'];
 

@@ -1,7 +1,8 @@
 // Where a value comes from, as far as the syntax proves it.
 import { asNode, type Variable } from '../source/scopes.js';
 import type { SourceFile } from '../source/source-file.js';
-import { type Call, isWritten, keyName, type Node, parentOf, stringValue, unwrap } from '../source/syntax.js';
+import { isWritten, keyName, type Node, parentOf, stringValue, unwrap } from '../source/syntax.js';
+import { isInterop } from './compiled.js';
 import { CALLED, INSIST } from './names.js';
 
 /** `import { a } from 'm'` gives `a` the specifier `m` and the path `['a']`. */
@@ -15,10 +16,6 @@ export interface Origin {
 
 /** Keeps a long chain of aliases, or a circle of modules, from making ever longer paths. */
 export const MAX_PATH_LENGTH = 12;
-
-/** What tsc, Babel, swc, esbuild and Rollup put around a `require`, so that it has a `default`. */
-const INTEROP_HELPER =
-  /^(__import(Default|Star)|__toESM|_interop(Require|_require_)?(Default|Wildcard|Namespace)\w*)\$?\d*$/i;
 
 /** The built-ins that change the object which they are given first. */
 const WRITING_FUNCTION = /^(Object|Reflect)\.(assign|define|set|delete)/;
@@ -38,18 +35,6 @@ export function moduleOrigin(source: Node | null | undefined): Origin | undefine
   const specifier = stringValue(source ?? undefined);
   return specifier === undefined ? undefined : { specifier, path: [], start: source!.start };
 }
-
-/** The name of a compiler's helper, which may be a member of a package of them, as in `tslib.__importStar`. */
-export function helperName({ callee }: Call): string {
-  const node = callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee;
-  if (node.type === 'Identifier') return node.name;
-  if (node.type !== 'MemberExpression') return '';
-  const key = keyName(node.property, node.computed) ?? '';
-  return key === '_' && node.object.type === 'Identifier' ? node.object.name : key;
-}
-
-export const isInterop = (call: Call): boolean =>
-  call.arguments.length > 0 && INTEROP_HELPER.test(helperName(call));
 
 export class Origins {
   readonly #ofVariables = new Map<Variable, Origin | undefined>();

@@ -1,5 +1,6 @@
 // The imports of the library whose uses cannot be followed, so that checks may stay that nobody counted.
 import {
+  closest,
   isOneOf,
   isWritten,
   keyName,
@@ -9,9 +10,10 @@ import {
   stringValue,
   unwrap,
 } from '../source/syntax.js';
+import { copiedBy, isDeadCode, isInterop } from './compiled.js';
 import type { Library } from './library.js';
 import { INSIST, MAIN } from './names.js';
-import { isInterop, type Origin } from './origins.js';
+import type { Origin } from './origins.js';
 import { readExports } from './project.js';
 
 export interface Unfollowed {
@@ -19,7 +21,6 @@ export interface Unfollowed {
   start: number;
   /** The place where the trail ends. */
   use: Node;
-  /** A sentence without its full stop. */
   what: string;
 }
 
@@ -55,20 +56,31 @@ function isTraced(pattern: Node, library: Library): boolean {
   return library.scopes.declaredBy(declarator).every((variable) => library.origins.ofVariable(variable));
 }
 
+/** Whether a value stands where no call can be made of it later. */
+function isHarmless(node: Node, { file }: Library): boolean {
+  const parent = parentOf(node);
+  if ((parent.type === 'CallExpression' && parent.callee === node) || isWritten(node)) return true;
+  if (isOneOf(parent, 'ExpressionStatement', 'UnaryExpression', 'BinaryExpression')) return true;
+  const statement = closest(node, (around) => parentOf(around).type === 'Program')!;
+  if (parent.type.startsWith('TS')) return statement.type !== 'TSImportEqualsDeclaration';
+  return isDeadCode(node) || copiedBy(statement, file.code) !== undefined;
+}
+
+const MAX_QUOTED_LENGTH = 60;
+
+/** A line's number would mislead where the source was compiled, and its text does not. */
+function quote({ start, end }: Node, { file }: Library): string {
+  const text = file.code.slice(start, Math.min(end, start + MAX_QUOTED_LENGTH)).replace(/\s+/g, ' ');
+  return end - start > MAX_QUOTED_LENGTH ? `${text}…` : text;
+}
+
 /** How a value is lost from sight at the place where it stands, if it is. */
 function describeLoss(node: Node, library: Library): string | undefined {
   const parent = parentOf(node);
-  if ((parent.type === 'CallExpression' && parent.callee === node) || isWritten(node)) return undefined;
-  if (isOneOf(parent, 'ExpressionStatement', 'UnaryExpression', 'BinaryExpression')) return undefined;
-  if (parent.type.startsWith('TS')) return undefined;
-  if (parent.type === 'VariableDeclarator') {
-    return isTraced(parent.id, library) ? undefined : (
-        'It is put in a variable that may come to hold something else'
-      );
-  }
-  return parent.type === 'MemberExpression' ?
-      'It is used through a method or a computed key'
-    : 'It is passed on as a value';
+  if (isHarmless(node, library)) return undefined;
+  if (parent.type !== 'VariableDeclarator') return `It is used as a value in: ${quote(parent, library)}`;
+  if (isTraced(parent.id, library)) return undefined;
+  return `A variable may come to hold something else after: ${quote(parent, library)}`;
 }
 
 function findLosses(library: Library, targets: string[]): Unfollowed[] {
@@ -100,12 +112,12 @@ function findLosses(library: Library, targets: string[]): Unfollowed[] {
 /** How a string names a module, where that is a way of importing that gives no binding to follow. */
 function describeLoader(literal: Node, library: Library): string | undefined {
   const parent = parentOf(literal);
-  if (parent.type === 'ImportExpression') return 'It is loaded by import()';
+  if (parent.type === 'ImportExpression') return 'It is loaded by import().';
   const call = parent.type === 'ArrayExpression' ? parentOf(parent) : parent;
   if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier') return undefined;
   if (call === parent && library.scopes.isGlobal(call.callee, 'require')) return undefined;
   const isLoader = /require|^define$/i.test(call.callee.name) && !library.targetOf(call.callee);
-  return isLoader ? `It is loaded by a ${call.callee.name}() that is not CommonJS's` : undefined;
+  return isLoader ? `It is loaded by a ${call.callee.name}() that is not CommonJS's.` : undefined;
 }
 
 function findUnbound(library: Library): Unfollowed[] {
@@ -117,7 +129,7 @@ function findUnbound(library: Library): Unfollowed[] {
       const use = parent.specifiers.find(
         (each) => each.type === 'ImportSpecifier' && TELLING_NAME.test(keyName(each.imported, false)!),
       );
-      const what = `Only relative imports are followed. If "${specifier}" passes on ours, add it to the names. It is imported`;
+      const what = `Only relative imports are followed. If "${specifier}" passes on ours, add it to the names.`;
       return use ? { start: node.start, use, what } : [];
     }
     const what = describeLoader(node, library);

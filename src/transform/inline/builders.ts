@@ -17,7 +17,7 @@ import {
   riskyTest,
   typeofIs,
 } from './quick-test.js';
-import { type Needs, needsOf, NO_NEEDS, unlessRefused, type Written } from './written.js';
+import { type Needs, needsOf, NO_NEEDS, judge, type Written } from './written.js';
 import type { Group, TypeReader } from './written-types.js';
 
 // Their static types are for descriptions that the compiler can see.
@@ -195,10 +195,10 @@ const READERS: Record<string, Reader> = {
 /** How many arguments each reader looks at. Any further ones must be inert. */
 const ARGUMENTS_READ: Record<string, number> = { anyOf: Infinity, shape: 2, where: 3, define: 2 };
 
-export const isAccepted = (builder: string, models: unknown[]): unknown =>
-  unlessRefused(() => BUILD[builder](...models));
+export const buildModel = (builder: string, models: unknown[]): unknown =>
+  judge(() => BUILD[builder](...models));
 
-/** `undefined` for any other call, for a mistake, and for a builder whose type only the library can test. */
+/** `undefined` for any other call, and for a builder whose type only the library can test. */
 export function readBuilder({ callee, arguments: args }: Call, reader: TypeReader): Written | undefined {
   const { library } = reader.sources;
   const builder = library.provedTargetOf(callee) ?? '';
@@ -207,6 +207,7 @@ export function readBuilder({ callee, arguments: args }: Call, reader: TypeReade
   if (hasEffects([callee], library) || !unread.every((node) => isInert(node, reader))) return undefined;
 
   const reading = READERS[builder](args, reader);
-  const model = reading && isAccepted(builder, reading.models);
-  return reading && model ? { ...needsOf([reading.needs]), model, test: reading.createTest() } : undefined;
+  if (!reading) return undefined;
+  const model = buildModel(builder, reading.models);
+  return { ...needsOf([reading.needs]), model, test: reading.createTest() };
 }

@@ -7,7 +7,7 @@ import { globalClassTest } from './class-tests.js';
 import { propertiesTest } from './container-tests.js';
 import { countFixed, printParameters, readParameters } from './parameter-tests.js';
 import { anyOf, conjunction, NEVER, riskyTest } from './quick-test.js';
-import { unlessRefused, type Written } from './written.js';
+import { judge } from './written.js';
 import type { TypeReader } from './written-types.js';
 
 /** `typeofArguments` */
@@ -22,23 +22,20 @@ export function changeArguments(call: Call, reader: TypeReader): Change | string
   const test = printParameters(tests, args, toolkit.helpers);
   const change: Change = { test, operands: [...args.operands, ...tests.operands], others, replacements: [] };
 
-  // Once a check has failed, V8 would make the `arguments` object at every call. A report on a plain list of
-  // parameters says nothing of their number, so the parameters themselves do as well.
-  const [{ rest }, ...further] = tests.overloads;
-  const names = rest || further.length > 0 ? undefined : args.parameters?.(countFixed(tests));
+  // Once a check has failed, V8 would make the `arguments` object at every call, unless the call does without it.
+  const names = tests.isFixedLength ? args.parameters?.(countFixed(tests)) : undefined;
   if (names) {
     change.replacements.push({ start: subject.start, end: subject.end, text: `[${names.join(', ')}]` });
   }
   return change;
 }
 
-const isSingle = ({ model }: Written): boolean => unlessRefused(() => compileSingle(model)) !== undefined;
-
 /** `assertType` and `ofType` */
 export function changeValue(call: Call, reader: TypeReader): Change | string {
   const [subject, type, ...others] = call.arguments;
   const written = type && reader.type(type);
-  if (!written || !isSingle(written)) return UNKNOWN_TYPES;
+  if (!written) return UNKNOWN_TYPES;
+  judge(() => compileSingle(written.model));
 
   // To ask the library about the whole type would only do the call's work twice.
   const quick = reader.sources.toolkit.helpers.entry(written.alone ?? written.test, reader.readPart(subject));
@@ -52,8 +49,9 @@ export function changeProperties(call: Call, reader: TypeReader): Change | strin
   const { toolkit } = reader.sources;
   const { helpers, ofType } = toolkit;
   const properties = types && reader.object(types);
-  const all = [...(properties?.items ?? [])];
-  if (!properties || !all.every(([, written]) => isSingle(written))) return UNKNOWN_TYPES;
+  if (!properties) return UNKNOWN_TYPES;
+  const all = [...properties.items];
+  for (const [, { model }] of all) judge(() => compileSingle(model));
   if (all.length > 0 && all.every(([, { alone }]) => alone === NEVER)) return NO_TEST;
 
   const holder = anyOf([

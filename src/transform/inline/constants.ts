@@ -36,6 +36,15 @@ function isAtTopOfScope(statement: Node): boolean {
   return block.type === 'Program' || (block.type === 'BlockStatement' && isFunction(parentOf(block)));
 }
 
+/** The expression itself, or the array or object literals around it. */
+function outermostLiteral(expression: Node): Node {
+  const node = outermost(expression);
+  const parent = parentOf(node);
+  if (parent.type === 'ArrayExpression') return outermostLiteral(parent);
+  const isValue = parent.type === 'Property' && parent.value === node;
+  return isValue ? outermostLiteral(parentOf(parent)) : node;
+}
+
 export class Constants {
   readonly #known = new Map<Variable, Constant | undefined>();
 
@@ -80,9 +89,10 @@ export class Constants {
   /** An array or an object stays as it was written while nothing but the library is given it. */
   #isOnlyRead({ references }: Variable): boolean {
     return references.every(({ init, identifier }) => {
-      const use = outermost(asNode(identifier));
+      const use = outermostLiteral(asNode(identifier));
       const parent = parentOf(use);
-      if (init || parent.type === 'TSTypeQuery') return true;
+      const isCompared = parent.type === 'BinaryExpression' && parent.operator === '!==';
+      if (init || isCompared || parent.type === 'TSTypeQuery') return true;
       if (parent.type !== 'CallExpression') return false;
       const target = this.library.targetOf(parent.callee) ?? '';
       const position = (parent.arguments as Node[]).indexOf(use);

@@ -11,6 +11,7 @@ import { GENERATED_NAME } from './helpers.js';
 import { Operands } from './operands.js';
 import { createToolkit } from './toolkit.js';
 import { changeTyped } from './typed-call.js';
+import { Mistake } from './written.js';
 import { type Sources, TypeReader } from './written-types.js';
 
 /** Gives how a call is changed, or why it is kept. */
@@ -70,6 +71,17 @@ function apply({ call, target }: LibraryCall, change: Change, operands: Operands
   return undefined;
 }
 
+function planChange({ call, target }: LibraryCall, sources: Sources, operands: Operands): Change | string {
+  const reader = new TypeReader(sources, (node) => operands.sourceOf(node));
+  try {
+    return PLANNERS[target](call, reader, (node) => operands.isName(node));
+  } catch (error) {
+    if (error instanceof Mistake) return `The library will refuse its types: ${error.message}`;
+    if (error instanceof RangeError) return 'Its types are nested too deeply.';
+    throw error;
+  }
+}
+
 export function createInliner(library: Library, editor: Editor): Pass {
   const toolkit = createToolkit(library);
   const { helpers } = toolkit;
@@ -86,8 +98,7 @@ export function createInliner(library: Library, editor: Editor): Pass {
     if (helpers.declares('globalThis')) return 'The file declares a globalThis of its own.';
     if (hasEffects([call.callee], library)) return 'It loads a module, which a passing test would skip.';
     const operands = new Operands(library, helpers, editor, target === 'typed');
-    const reader = new TypeReader(sources, (node) => operands.sourceOf(node));
-    const plan = PLANNERS[target](call, reader, (node) => operands.isName(node));
+    const plan = planChange(found, sources, operands);
     return typeof plan === 'string' ? plan : apply(found, plan, operands);
   }
 

@@ -4,12 +4,12 @@ import type { OverloadNode, TypeNode } from '../../expression/syntax-tree.js';
 import { compileList } from '../../match/compile.js';
 import { hasSpread, type Node } from '../source/syntax.js';
 import type { ArgumentReader } from './argument-reads.js';
-import { isAccepted, readNamed } from './builders.js';
+import { buildModel, readNamed } from './builders.js';
 import { restTest } from './container-tests.js';
 import type { Helpers } from './helpers.js';
 import { conjunction, disjunction, IS_UNDEFINED, NEVER, type QuickTest } from './quick-test.js';
 import { nodeTest, slotTest } from './quick-tests.js';
-import { type Needs, needsOf, unlessRefused } from './written.js';
+import { type Needs, needsOf, judge } from './written.js';
 import type { TypeReader } from './written-types.js';
 
 interface OverloadTests {
@@ -23,16 +23,19 @@ export interface ParameterTests extends Needs {
   result?: QuickTest;
   /** True when every type is a schema or a predicate, so that no test would spare the library anything. */
   isAllUnknown?: boolean;
+  /** True when the verdict and the report rest on the fixed arguments alone, and not on how many there are. */
+  isFixedLength: boolean;
 }
 
 function readList(node: Node, reader: TypeReader): ParameterTests | undefined {
   const list = reader.list(node);
-  const matchers = list && unlessRefused(() => compileList(list.items.map(({ model }) => model)));
-  if (!list || !matchers) return undefined;
+  if (!list) return undefined;
+  const matchers = judge(() => compileList(list.items.map(({ model }) => model)));
   const fixed = list.items.map(({ test }) => test);
   const rest = matchers.at(-1)?.arity === 'rest' ? fixed.pop() : undefined;
   const isAllUnknown = list.items.length > 0 && list.items.every(({ alone }) => alone === NEVER);
-  return { ...needsOf([list]), overloads: [{ fixed, rest }], isAllUnknown };
+  const isFixedLength = !rest && !list.items.at(-1)?.mayBeRest;
+  return { ...needsOf([list]), overloads: [{ fixed, rest }], isAllUnknown, isFixedLength };
 }
 
 /** What a type's promise resolves to, if it is written as one, and otherwise the type itself. */
@@ -51,7 +54,8 @@ function readSignature(node: Node, outer: TypeReader): ParameterTests | undefine
     const isBuilt = value.type === 'CallExpression' && library.provedTargetOf(value.callee) === 'signature';
     const args = isBuilt ? value.arguments : [value];
     const named = hasSpread(args) ? undefined : readNamed(args, reader);
-    if (!named?.text.includes('(') || !isAccepted('signature', named.models)) return undefined;
+    if (!named?.text.includes('(')) return undefined;
+    buildModel('signature', named.models);
 
     const tests = named.createTests();
     const scope = tests.signatureScope();
@@ -61,7 +65,13 @@ function readSignature(node: Node, outer: TypeReader): ParameterTests | undefine
       return { fixed, rest: parameters.at(-1)?.arity === 'rest' ? fixed.pop() : undefined };
     });
     const result = commonResult(nodes);
-    return { ...named.needs, overloads, result: result && nodeTest(settledType(result), toolkit, scope) };
+    const isFixedLength = overloads.length === 1 && !overloads[0].rest;
+    return {
+      ...named.needs,
+      overloads,
+      isFixedLength,
+      result: result && nodeTest(settledType(result), toolkit, scope),
+    };
   });
 }
 

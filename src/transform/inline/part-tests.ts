@@ -40,6 +40,7 @@ export interface PartTests {
   asName: QuickTest;
   /** The same as `test`, with no help from the library. */
   alone: QuickTest;
+  mayBeRest: boolean;
   guard: string;
 }
 
@@ -56,6 +57,7 @@ export function partTests(part: Node, source: string, scopes: Scopes, toolkit: T
     test: anyOf([alone, byLibrary]),
     asName: anyOf([kind === 'built' ? NEVER : ownFamilyTest(type), allOf([isNoText, byLibrary])]),
     alone,
+    mayBeRest: kind !== 'class',
     guard: kind === 'class' ? 'true' : isMemberSource(source, toolkit),
   };
 }

@@ -13,11 +13,12 @@ import {
   PRIMITIVE_CLASSES,
 } from './class-tests.js';
 import type { Constants, PartReader } from './constants.js';
+import { GENERATED_NAME } from './helpers.js';
 import { partTests } from './part-tests.js';
 import { ALWAYS, anyOf } from './quick-test.js';
 import { nodeTest } from './quick-tests.js';
 import type { Toolkit } from './toolkit.js';
-import { type Needs, needsOf, NO_NEEDS, unlessRefused, type Written } from './written.js';
+import { type Needs, needsOf, NO_NEEDS, judge, type Written } from './written.js';
 
 /** Several types, as an array or an object has them. */
 export interface Group<Items> extends Needs {
@@ -55,7 +56,7 @@ export class TypeReader {
     readonly readPart: PartReader,
   ) {}
 
-  /** `undefined` for a mistake, and for the few expressions that cannot be parts. */
+  /** `undefined` for the few expressions that cannot be parts. Throws a `Mistake`. */
   type(node: Node): Written | undefined {
     return this.#knownType(node) ?? this.part(node);
   }
@@ -63,7 +64,7 @@ export class TypeReader {
   /** A type that only the running program knows. */
   part(node: Node): Written | undefined {
     const value = unwrap(node);
-    // A function takes its name from where it stands, and a literal that is no type is a mistake.
+    // A function takes its name from where it stands, and a literal that got here is no type.
     const isFixed = isFunction(value) || value.type === 'ClassExpression' || value.type === 'Literal';
     if (isFixed || stringValue(value) !== undefined) return undefined;
     const { library, toolkit } = this.sources;
@@ -80,8 +81,9 @@ export class TypeReader {
     if (!constant) return read(unwrap(node), this);
     const result = read(constant.value, new TypeReader(this.sources, constant.readPart));
     if (!result) return undefined;
-    // A builder has judged its parts already.
-    const guards = constant.value.type === 'CallExpression' ? [] : result.guards;
+    // A builder has judged its parts already. Of other guards, those on captured parts can be read at the check.
+    const isBuilt = constant.value.type === 'CallExpression';
+    const guards = isBuilt ? [] : result.guards.filter((guard) => GENERATED_NAME.test(guard));
     return { ...result, operands: [], guards: constant.guard ? [constant.guard, ...guards] : guards };
   }
 
@@ -117,8 +119,13 @@ export class TypeReader {
       if (!known.has(value)) {
         // Set first, for a constant that names itself.
         known.set(value, undefined);
-        const written = reader.#knownType(value);
-        known.set(value, written && { ...written, test: toolkit.helpers.compact(written.test) });
+        try {
+          const written = reader.#knownType(value);
+          known.set(value, written && { ...written, test: toolkit.helpers.compact(written.test) });
+        } catch (error) {
+          known.delete(value);
+          throw error;
+        }
       }
       return known.get(value);
     });
@@ -129,8 +136,8 @@ export class TypeReader {
     const text = stringValue(node);
     if (text !== undefined) return this.#expression(text);
     if ('regex' in node) {
-      const model = unlessRefused(() => new RegExp(node.regex.pattern, node.regex.flags));
-      return model && { ...NO_NEEDS, model, test: patternTest(model, toolkit) };
+      const model = judge(() => new RegExp(node.regex.pattern, node.regex.flags));
+      return { ...NO_NEEDS, model, test: patternTest(model, toolkit) };
     }
     if (node.type === 'Literal') return node.raw === 'null' ? this.#nullish(null) : undefined;
     if (library.isUndefined(node)) return this.#nullish(undefined);
@@ -148,8 +155,8 @@ export class TypeReader {
   #expression(text: string): Written | undefined {
     const { known, toolkit } = this.sources;
     if (!known.has(text)) {
-      const root = unlessRefused(() => parseExpression(text).root);
-      known.set(text, root && { ...NO_NEEDS, model: text, test: nodeTest(root, toolkit) });
+      const root = judge(() => parseExpression(text).root);
+      known.set(text, { ...NO_NEEDS, model: text, test: nodeTest(root, toolkit) });
     }
     return known.get(text);
   }
@@ -171,9 +178,10 @@ export class TypeReader {
 
   #union(elements: (Node | null)[]): Written | undefined {
     const members = this.types(elements);
-    const model = members?.items.map((member) => member.model);
-    if (!members || !unlessRefused(() => compile(model))) return undefined;
+    if (!members) return undefined;
     const { items, ...needs } = members;
+    const model = items.map((member) => member.model);
+    judge(() => compile(model));
     if (items.length === 0) return { ...needs, model, test: ALWAYS };
     const asName = anyOf(items.map((member) => member.asName ?? member.test));
     return { ...needs, model, test: anyOf(items.map(({ test }) => test)), asName };

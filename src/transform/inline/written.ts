@@ -18,6 +18,8 @@ export interface Written extends Needs {
   asName?: QuickTest;
   /** For a type that is nothing but an unknown part: the test that needs no help from the library. */
   alone?: QuickTest;
+  /** Such a part may also stand for all remaining arguments. */
+  mayBeRest?: boolean;
   /** The same type for the library to judge now, with a class in the place of each unknown part. */
   model: unknown;
 }
@@ -32,12 +34,14 @@ export function needsOf(all: Needs[]): Needs {
   };
 }
 
-/** Runs the library's own code on a model, and gives `undefined` where that refuses it. The call will report why. */
-export function unlessRefused<Result>(run: () => Result): Result | undefined {
+/** A type description that the library refuses. The call is kept, and will say so when it runs. */
+export class Mistake extends Error {}
+
+/** Runs the library's own code on a model, and so leaves to it what is a mistake. */
+export function judge<Result>(run: () => Result): Result {
   try {
     return run();
   } catch (error) {
-    if (error instanceof TypeError || error instanceof SyntaxError) return undefined;
-    throw error;
+    throw error instanceof TypeError || error instanceof SyntaxError ? new Mistake(error.message) : error;
   }
 }

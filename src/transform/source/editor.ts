@@ -51,7 +51,7 @@ export class Editor {
   reduce(node: Node, parts: Node[], before: string, after: string): void {
     let from = node.start;
     for (const part of parts) {
-      this.text.update(from, part.start, from === node.start ? before : ', ');
+      this.replace(from, part.start, from === node.start ? before : ', ');
       this.#retained.add(part);
       from = part.end;
     }

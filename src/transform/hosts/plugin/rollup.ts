@@ -1,6 +1,5 @@
 // Rollup, and the bundlers that take its plugins.
 import type { InputOptions, TransformPluginContext } from 'rollup';
-import type { Settings } from '../../rewrite.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { describeNotes, notesToWarnOf, rewriteModule } from './module.js';
@@ -15,40 +14,40 @@ const isSource = (id: string): boolean => SOURCE_FILE.test(filenameOf(id));
 /** Styles and data become JavaScript too, but import no checks. */
 const isData = (id: string): boolean => /\.(css|s[ac]ss|less|styl|json|html)$|[?&](raw|url)\b/.test(id);
 
-function createTransform(
-  isWanted: (id: string) => boolean,
-  options: PluginOptions,
-  settings: Settings,
-): RollupPlugin['transform'] {
-  return function transform(source, id) {
-    if (id.startsWith('\0') || isExcluded(id, options) || !isWanted(id)) return null;
-    const context = this as TransformPluginContext;
-    const filename = filenameOf(id);
-    const result = rewriteModule(source, filename, settings);
-    for (const file of result.dependencies) context.addWatchFile(file);
-
-    const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
-    const module = { code: source, filename: id.split('?')[0], findMap };
-    for (const warning of describeNotes(notesToWarnOf(result, settings), module, settings)) {
-      context.warn(warning);
-    }
-    return result.map && { code: result.code, map: result.map };
-  };
+interface Plugins {
+  /** Rewrites source files, as the user wrote them. */
+  first: RollupPlugin;
+  /** Rewrites components, once they are JavaScript. */
+  last: RollupPlugin;
 }
 
-/** Source files are rewritten first, as the user wrote them, and components last, when they are JavaScript. */
-function createPlugins(options: PluginOptions): { first: RollupPlugin; last: RollupPlugin } {
+function createPlugins(options: PluginOptions, isQuiet: () => boolean = () => false): Plugins {
   const settings = settingsFor(options);
+
+  const transformWhere = (isWanted: (id: string) => boolean): RollupPlugin['transform'] =>
+    function transform(source, id) {
+      if (id.startsWith('\0') || isExcluded(id, options) || !isWanted(id)) return null;
+      const context = this as TransformPluginContext;
+      const result = rewriteModule(source, filenameOf(id), settings);
+      for (const file of result.dependencies) context.addWatchFile(file);
+
+      const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
+      const module = { code: source, filename: id.split('?')[0], findMap };
+      const notes = isQuiet() ? [] : notesToWarnOf(result, settings);
+      for (const warning of describeNotes(notes, module, settings)) context.warn(warning);
+      return result.map && { code: result.code, map: result.map };
+    };
+
   const refresh = (): void => settings.project.refresh();
   const first = {
     name: PLUGIN_NAME,
     buildStart: refresh,
     watchChange: refresh,
-    transform: createTransform(isSource, options, settings),
+    transform: transformWhere(isSource),
   };
   const last = {
     name: `${PLUGIN_NAME}:components`,
-    transform: createTransform((id) => !isSource(id) && !isData(id), options, settings),
+    transform: transformWhere((id) => !isSource(id) && !isData(id)),
   };
   return { first, last };
 }
@@ -67,13 +66,16 @@ export function rollupPlugin(options: PluginOptions): RollupPlugin {
 const IMPORT_ANALYSIS = 'vite:import-analysis';
 
 export function vitePlugin(options: PluginOptions): RollupPlugin {
-  const { first, last } = createPlugins(options);
+  // A development server ships nothing, and Vue hands each import to its tools there, which would earn a note.
+  let isServing = false;
+  const { first, last } = createPlugins(options, () => isServing);
   const plugin = {
     ...first,
     enforce: 'pre',
     // A build bundles each worker apart, with plugins of its own.
     config: () => ({ worker: { plugins: () => [vitePlugin(options)] } }),
-    configResolved({ plugins }: { plugins: { name: string }[] }): void {
+    configResolved({ command, plugins }: { command: string; plugins: { name: string }[] }): void {
+      isServing = command === 'serve';
       const index = plugins.findIndex(({ name }) => name === IMPORT_ANALYSIS);
       plugins.splice(index === -1 ? plugins.length : index, 0, last);
     },
