@@ -1,15 +1,30 @@
-// Shows that the build step's time grows in line with the size of a file.
+// Shows that the build step's time grows in line with the size of a file, and with that of a project.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { transform } from 'typeof-args/transform';
 import { round, table } from './format.mjs';
 
-const functionNumber = (number) => `export function area${number}(width, height) {
-  check(arguments, ['number', 'number|null']);
+const FOLDER = join(import.meta.dirname, '../.build/bench/project');
+const COMMAND = join(import.meta.dirname, '../dist/cli.mjs');
+
+const functionWith = (typesOf) => (number) => `export function area${number}(width, height) {
+  check(arguments, ${typesOf(number)});
   return width * (height ?? width) + ${number};
 }
 `;
 
-function millisecondsPerMegabyte(mode, megabytes) {
+const simple = functionWith(() => "['number', 'number|null']");
+const distinct = functionWith((number) => `'(width: { size${number}: number[] }, height?: number)'`);
+
+const COLUMNS = [
+  { title: 'strip', mode: 'strip', functionNumber: simple },
+  { title: 'inline', mode: 'inline', functionNumber: simple },
+  { title: 'inline, each with a shape of its own', mode: 'inline', functionNumber: distinct },
+];
+
+function millisecondsPerMegabyte({ mode, functionNumber }, megabytes) {
   const count = Math.round((megabytes * 1e6) / functionNumber(10_000).length);
   const source = `import check from 'typeof-args';\n${Array.from({ length: count }, (_, number) => functionNumber(number)).join('')}`;
   const start = performance.now();
@@ -17,10 +32,35 @@ function millisecondsPerMegabyte(mode, megabytes) {
   return (performance.now() - start) / (source.length / 1e6);
 }
 
-const MODES = ['strip', 'inline'];
-for (const mode of MODES) millisecondsPerMegabyte(mode, 1);
+/** Every file takes the check from an index, which re-exports every file. */
+function millisecondsPerFile(count) {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  const numbers = Array.from({ length: count }, (_, number) => number);
+  for (const number of numbers) {
+    writeFileSync(join(FOLDER, `${number}.js`), `import { check } from './index.js';\n${simple(number)}`);
+  }
+  writeFileSync(join(FOLDER, 'checks.js'), "export { default as check } from 'typeof-args';");
+  const index = [...numbers, 'checks'].map((name) => `export * from './${name}.js';\n`);
+  writeFileSync(join(FOLDER, 'index.js'), index.join(''));
+
+  const start = performance.now();
+  const { stderr } = spawnSync(process.execPath, [COMMAND, 'strip', '--check', FOLDER], { encoding: 'utf8' });
+  assert(stderr.endsWith(`${count} calls would change, 0 kept.\n`));
+  return (performance.now() - start) / count;
+}
+
+for (const column of COLUMNS) millisecondsPerMegabyte(column, 1);
 const rows = [1, 2.5, 5, 10].map((size) => [
   `${size} MB`,
-  ...MODES.map((mode) => round(millisecondsPerMegabyte(mode, size))),
+  ...COLUMNS.map((column) => round(millisecondsPerMegabyte(column, size))),
 ]);
-console.log(table([['file', ...MODES.map((mode) => `${mode}, ms per MB`)], ...rows]));
+console.log(table([['ms per MB', ...COLUMNS.map(({ title }) => title)], ...rows]));
+
+const COUNTS = [1000, 2000, 4000, 8000];
+console.log(
+  `\n${table([
+    ['files', ...COUNTS.map((count) => count.toLocaleString('en'))],
+    ['ms per file', ...COUNTS.map((count) => round(millisecondsPerFile(count)))],
+  ])}`,
+);

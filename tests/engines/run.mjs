@@ -68,6 +68,21 @@ async function inBrowser(folder, options) {
   }
 }
 
+/** Other tools bring these versions, and npm refuses to install beside an optional peer that is out of range. */
+function checkOldPeers(folder, tarball) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  writeFileSync(join(folder, 'a.js'), "require('typeof-args')([], []);");
+  const others = ['unplugin@1', 'magic-string@0.25', 'oxc-parser', '@typescript-eslint/scope-manager'];
+  run(folder, 'npm', 'install', '--no-audit', ...others);
+  run(folder, 'npm', 'install', '--no-audit', tarball);
+  const strip = () => run(folder, process.execPath, 'node_modules/typeof-args/dist/cli.mjs', 'strip', 'a.js');
+  assert.throws(strip, /"magic-string". Version 0.25.\d+ is too old/);
+  run(folder, 'npm', 'install', '--no-audit', 'magic-string@0.30.0');
+  assert.equal(strip(), '');
+  return ['ok'];
+}
+
 function onOldestTypeScript() {
   const env = { TSC_PATH: tool('typescript5/bin/tsc') };
   const vitest = ['vitest', 'run', 'tests/package/compiler.test.ts', '--reporter=json'];
@@ -115,6 +130,7 @@ try {
       return JSON.parse(run(packed, process.execPath, '-e', swapped));
     },
     'Node, as an override': () => checkOverride(join(scratch, 'override'), tarball),
+    'Node, beside old peers': () => checkOldPeers(join(scratch, 'old-peers'), tarball),
     'Node, behind shims': () => checkShims(join(scratch, 'shims'), tarball),
   };
 

@@ -1,9 +1,9 @@
 // What an import stands for: the library, something that a module passes on from it, or neither.
-import { type Exported, forwardedBy, OWN } from './exports.js';
-import { CALLED, type KnownName, MAIN, mayMention, targetAt, type Vocabulary } from './names.js';
+import { type Exported, OWN } from './exports.js';
+import type { Forwarders } from './forwarders.js';
+import { CALLED, type KnownName, MAIN, targetAt, type Vocabulary } from './names.js';
 import { MAX_PATH_LENGTH, type Origin } from './origins.js';
 import type { Project } from './project.js';
-import { isRelative, specifiersIn } from './relative-imports.js';
 
 export interface Meaning {
   target: string;
@@ -32,7 +32,7 @@ export class Modules {
   /** The files whose exports a verdict rests on. */
   readonly dependencies = new Set<string>();
   readonly #meanings = new Map<string, Finding>();
-  readonly #forwardsLibrary: Map<string, boolean>;
+  readonly #forwarders: Forwarders;
 
   /** With no `importer`, no import is followed. */
   constructor(
@@ -40,7 +40,7 @@ export class Modules {
     readonly project: Project,
     readonly importer: string | undefined,
   ) {
-    this.#forwardsLibrary = project.verdictsFor(vocabulary);
+    this.#forwarders = project.forwardersOf(vocabulary);
   }
 
   /** Whether a module is the library and nothing more, so that importing it has no effect. */
@@ -50,8 +50,7 @@ export class Modules {
 
   /** Whether anything of the library may come from a module. */
   mayProvide(specifier: string): boolean {
-    if (this.vocabulary.modules.has(specifier)) return true;
-    return this.#resolve(this.importer, specifier).some((file) => this.#mayForward(file));
+    return this.#forwarders.mayProvide(this.importer, specifier);
   }
 
   meaningOf({ specifier, path }: Origin): Meaning | undefined {
@@ -74,37 +73,6 @@ export class Modules {
     return undefined;
   }
 
-  #resolve(importer: string | undefined, specifier: string): string[] {
-    return importer === undefined ? [] : this.project.resolve(importer, specifier);
-  }
-
-  /** A quick look at the text spares the parser a file that imports nothing of interest. */
-  #forwardedSpecifiers(file: string): string[] {
-    const text = this.project.textOf(file) ?? '';
-    const mayImport = mayMention(text, this.vocabulary) || [...specifiersIn(text)].some(isRelative);
-    if (!mayImport || !text.includes('export')) return [];
-    return forwardedBy(this.project.exportsOf(file)).map(({ specifier }) => specifier!);
-  }
-
-  /** Whether a chain of re-exports leads from a file to the library. */
-  #mayForward(start: string): boolean {
-    const known = this.#forwardsLibrary;
-    const reached = new Set([start]);
-    for (const file of reached) {
-      if (known.get(file) === false) continue;
-      const specifiers = known.has(file) ? undefined : new Set(this.#forwardedSpecifiers(file));
-      if (!specifiers || [...specifiers].some((specifier) => this.vocabulary.modules.has(specifier))) {
-        known.set(start, true);
-        return true;
-      }
-      for (const specifier of specifiers) {
-        for (const next of this.#resolve(file, specifier)) reached.add(next);
-      }
-    }
-    for (const file of reached) known.set(file, false);
-    return false;
-  }
-
   /** `seen` has what this search has met, and so ends a circle of re-exports. */
   #find(
     importer: string | undefined,
@@ -118,9 +86,9 @@ export class Modules {
       return target ? { target } : undefined;
     }
 
-    const files = this.#resolve(importer, specifier);
+    const files = this.project.resolve(importer, specifier);
     const findings = files.map((file) =>
-      named || this.#mayForward(file) ? this.#findIn(file, path, seen) : undefined,
+      named || this.#forwarders.mayForward(file) ? this.#findIn(file, path, seen) : undefined,
     );
     const meaning = findings.find(isMeaning);
     if (!meaning) return named ? presume(named, path, findings[0]) : findings[0];
@@ -139,7 +107,7 @@ export class Modules {
   }
 
   #findExport(file: string, path: string[], seen: Map<string, Finding>): Finding {
-    const { named, spread, whole, isCommonJs } = this.project.exportsOf(file);
+    const { named, whole, isCommonJs } = this.project.exportsOf(file);
     const follow = (exported: Exported, keys: string[]): Finding =>
       exported === OWN ? OWN : this.#find(file, exported.specifier!, [...exported.path, ...keys], seen);
 
@@ -148,7 +116,7 @@ export class Modules {
     if (key === 'default') return isCommonJs ? this.#findExport(file, rest, seen) : undefined;
     if (whole) return whole === OWN && path.length > 0 ? undefined : follow(whole, path);
     if (path.length === 0) return undefined;
-    for (const origin of spread) {
+    for (const origin of this.#forwarders.spreadsOf(file)) {
       const finding = follow(origin, path);
       if (finding) return finding;
     }

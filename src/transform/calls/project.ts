@@ -5,6 +5,7 @@ import { isMissingPeer } from '../source/peers.js';
 import { SourceFile } from '../source/source-file.js';
 import { readCommonJsExports } from './commonjs-exports.js';
 import { type Exports, forwardedBy, noExports, readModuleExports } from './exports.js';
+import { Forwarders } from './forwarders.js';
 import type { Vocabulary } from './names.js';
 import { Origins } from './origins.js';
 import { isRelative, resolveRelative, statOf } from './relative-imports.js';
@@ -42,25 +43,24 @@ export class Project {
   /** Files that were parsed for their exports, and whose own turn is still to come. */
   readonly #waiting = new Map<string, Attempt>();
   readonly #done = new Set<string>();
-  readonly #verdicts = new Map<Vocabulary, Map<string, boolean>>();
+  readonly #forwarders = new Map<Vocabulary, Forwarders>();
 
   /** Starts a new run, before which any file may have changed. */
   refresh(): void {
-    for (const cache of [this.#texts, this.#resolved, this.#waiting, this.#done, this.#verdicts]) {
+    for (const cache of [this.#texts, this.#resolved, this.#waiting, this.#done, this.#forwarders]) {
       cache.clear();
     }
   }
 
-  /** A place to note, for this run, which files pass on a module of the vocabulary. */
-  verdictsFor(vocabulary: Vocabulary): Map<string, boolean> {
-    const verdicts = this.#verdicts.get(vocabulary) ?? new Map<string, boolean>();
-    this.#verdicts.set(vocabulary, verdicts);
-    return verdicts;
+  forwardersOf(vocabulary: Vocabulary): Forwarders {
+    const forwarders = this.#forwarders.get(vocabulary) ?? new Forwarders(this, vocabulary);
+    this.#forwarders.set(vocabulary, forwarders);
+    return forwarders;
   }
 
   /** The files that an import may mean. Only a relative one is followed. */
-  resolve(importer: string, specifier: string): string[] {
-    if (!isRelative(specifier)) return [];
+  resolve(importer: string | undefined, specifier: string): string[] {
+    if (importer === undefined || !isRelative(specifier)) return [];
     const folder = dirname(importer);
     const key = `${folder}\0${specifier}`;
     const files = this.#resolved.get(key) ?? resolveRelative(folder, specifier).map(canonicalPath);

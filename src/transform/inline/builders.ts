@@ -1,23 +1,13 @@
 // Quick tests for the calls of builders. The real builder is run on a model first, and so decides what is a mistake.
 import * as builders from '../../api/builders.js';
 import { define, signature } from '../../api/define.js';
-import { Definitions } from '../../match/definitions.js';
 import { hasEffects } from '../calls/effects.js';
 import { type Call, hasSpread, keyName, type Node, stringValue, unwrap } from '../source/syntax.js';
 import { instanceTest } from './class-tests.js';
 import { arrayTest, shapeTest } from './container-tests.js';
-import { NamedTests } from './named-tests.js';
-import {
-  allOf,
-  anyOf,
-  equalTo,
-  IS_UNDEFINED,
-  NEVER,
-  type QuickTest,
-  riskyTest,
-  typeofIs,
-} from './quick-test.js';
+import { allOf, anyOf, equalTo, IS_UNDEFINED, type QuickTest, riskyTest, typeofIs } from './quick-test.js';
 import { type Needs, needsOf, NO_NEEDS, judge, type Written } from './written.js';
+import { modelsOf, readNamed } from './written-names.js';
 import type { Group, TypeReader } from './written-types.js';
 
 // Their static types are for descriptions that the compiler can see.
@@ -74,53 +64,6 @@ function readExact(options: Node | undefined): boolean | undefined {
   const [entry] = object.properties;
   const isExact = entry.type === 'Property' && keyName(entry.key, entry.computed) === 'exact';
   return isExact && entry.value.type === 'Literal' ? Boolean(entry.value.value) : undefined;
-}
-
-const modelsOf = (types: Map<string, Written>): object =>
-  Object.fromEntries([...types].map(([key, { model }]) => [key, model]));
-
-function readText(node: Node, reader: TypeReader): Group<string> | undefined {
-  return reader.literal(node, (value) => {
-    const text = stringValue(value);
-    return text === undefined ? undefined : { ...NO_NEEDS, items: text };
-  });
-}
-
-/** A string among the names may use the others, so its test is made with theirs. */
-function readName(node: Node, reader: TypeReader): Written | undefined {
-  const text = readText(node, reader);
-  return text ? { ...needsOf([text]), model: text.items, test: NEVER } : reader.type(node);
-}
-
-/** The arguments of `define` or `signature`. */
-export interface Named {
-  text: string;
-  needs: Needs;
-  models: unknown[];
-  /** `own` is the text for which `this` stands. */
-  createTests(own?: string): NamedTests;
-}
-
-export function readNamed([textNode, namesNode, further]: Node[], reader: TypeReader): Named | undefined {
-  const text = textNode && !further ? readText(textNode, reader) : undefined;
-  const names =
-    namesNode ? reader.object(namesNode, readName) : { ...NO_NEEDS, items: new Map<string, Written>() };
-  if (!text || !names) return undefined;
-  const models = modelsOf(names.items);
-  return {
-    text: text.items,
-    needs: needsOf([text, names]),
-    models: [text.items, models],
-    createTests(own) {
-      const types = new Map<string, string | QuickTest>();
-      for (const [name, { model, asName, test }] of names.items) {
-        types.set(name, typeof model === 'string' ? model : (asName ?? test));
-      }
-      if (own !== undefined) types.set('this', own);
-      const matchers = names.hasParts ? undefined : new Definitions(Object.entries(models)).signatureScope();
-      return new NamedTests(types, matchers, reader.sources.toolkit);
-    },
-  };
 }
 
 const READERS: Record<string, Reader> = {

@@ -4,12 +4,13 @@ import type { OverloadNode, TypeNode } from '../../expression/syntax-tree.js';
 import { compileList } from '../../match/compile.js';
 import { hasSpread, type Node } from '../source/syntax.js';
 import type { ArgumentReader } from './argument-reads.js';
-import { buildModel, readNamed } from './builders.js';
+import { buildModel } from './builders.js';
 import { restTest } from './container-tests.js';
 import type { Helpers } from './helpers.js';
 import { conjunction, disjunction, IS_UNDEFINED, NEVER, type QuickTest } from './quick-test.js';
 import { nodeTest, slotTest } from './quick-tests.js';
 import { type Needs, needsOf, judge } from './written.js';
+import { readNamed } from './written-names.js';
 import type { TypeReader } from './written-types.js';
 
 interface OverloadTests {

@@ -1,0 +1,57 @@
+import { forwardedBy } from './exports.js';
+import { mayMention, type Vocabulary } from './names.js';
+import type { Origin } from './origins.js';
+import type { Project } from './project.js';
+import { isRelative, specifiersIn } from './relative-imports.js';
+
+/** Which files of a project pass the library on. It holds for one run, so that an index of many files is searched once. */
+export class Forwarders {
+  readonly #verdicts = new Map<string, boolean>();
+  readonly #spreads = new Map<string, Origin[]>();
+
+  constructor(
+    readonly project: Project,
+    readonly vocabulary: Vocabulary,
+  ) {}
+
+  /** Whether anything of the library may come from a module. */
+  mayProvide(importer: string | undefined, specifier: string): boolean {
+    if (this.vocabulary.modules.has(specifier)) return true;
+    return this.project.resolve(importer, specifier).some((file) => this.mayForward(file));
+  }
+
+  /** Of the modules whose exports a file passes on whole, those that may provide the library. */
+  spreadsOf(file: string): Origin[] {
+    const spreads =
+      this.#spreads.get(file) ??
+      this.project.exportsOf(file).spread.filter(({ specifier }) => this.mayProvide(file, specifier!));
+    this.#spreads.set(file, spreads);
+    return spreads;
+  }
+
+  /** Whether a chain of re-exports leads from a file to the library. */
+  mayForward(start: string): boolean {
+    const reached = new Set([start]);
+    for (const file of reached) {
+      const known = this.#verdicts.get(file);
+      const specifiers = known === undefined ? this.#forwardedSpecifiers(file) : [];
+      if (known || specifiers.some((specifier) => this.vocabulary.modules.has(specifier))) {
+        this.#verdicts.set(start, true);
+        return true;
+      }
+      for (const specifier of specifiers) {
+        for (const next of this.project.resolve(file, specifier)) reached.add(next);
+      }
+    }
+    for (const file of reached) this.#verdicts.set(file, false);
+    return false;
+  }
+
+  /** A quick look at the text spares the parser a file that imports nothing of interest. */
+  #forwardedSpecifiers(file: string): string[] {
+    const text = this.project.textOf(file) ?? '';
+    const mayImport = mayMention(text, this.vocabulary) || [...specifiersIn(text)].some(isRelative);
+    if (!mayImport || !text.includes('export')) return [];
+    return forwardedBy(this.project.exportsOf(file)).map(({ specifier }) => specifier!);
+  }
+}
