@@ -27,13 +27,16 @@ function readNames(names: object, caller: string): Definitions {
  * @example define('{ owner: User, children: this[] }', { User })
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function define<const Text extends string, const Names extends TypeMap = NoNames>(
+function defineType<const Text extends string, const Names extends TypeMap = NoNames>(
   expression: CheckedDefinition<Text, Names>,
   names?: CheckedNames<Names>,
 ): Definition<Text, Names> {
   demand(typeof expression === 'string', 'define', 'an expression');
   return toType(readNames(names ?? {}, 'define').define(expression));
 }
+
+// In CommonJS, webpack takes a top-level function of this name for AMD's `define`, and fails the build.
+export { defineType as define };
 
 /**
  * A signature in which each of `names` stands for a type.

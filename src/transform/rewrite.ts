@@ -1,9 +1,10 @@
+import { looksLikeAlias } from './calls/aliases.js';
 import { Library, type LibraryCall } from './calls/library.js';
 import { Modules } from './calls/modules.js';
 import { mayMention, type Vocabulary } from './calls/names.js';
-import { canonicalPath, type Project } from './calls/project.js';
-import { specifiersIn } from './calls/relative-imports.js';
-import { findUnfollowed, isAlias, TELLING_NAME } from './calls/unfollowed.js';
+import { type Project } from './calls/project.js';
+import { canonicalPath, specifiersIn } from './calls/relative-imports.js';
+import { findUnfollowed, TELLING_TEXT } from './calls/unfollowed.js';
 import { createInliner } from './inline/inline.js';
 import type { Mode, Note, TransformResult } from './options.js';
 import type { Pass } from './pass.js';
@@ -40,8 +41,11 @@ export function untouched(code: string, notes: Note[] = []): Rewritten {
 
 /** Whether the text seems to import a module through which the library may come. */
 function mayImportLibrary(code: string, modules: Modules): boolean {
-  return [...specifiersIn(code)].some(
-    (specifier) => modules.mayProvide(specifier) || (isAlias(specifier) && TELLING_NAME.test(code)),
+  const specifiers = [...specifiersIn(code)];
+  if (specifiers.some((specifier) => modules.mayProvide(specifier))) return true;
+  return (
+    specifiers.some((specifier) => looksLikeAlias(specifier) && !modules.isKnown(specifier)) &&
+    TELLING_TEXT.test(code)
   );
 }
 

@@ -1,6 +1,6 @@
 // Real bundlers. Each bundles main.mjs and the library into out/main.cjs, and gives its warnings.
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rspack } from '@rspack/core';
 import * as esbuild from 'esbuild';
 import { rolldown } from 'rolldown';
@@ -8,22 +8,16 @@ import { rollup } from 'rollup';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import plugin from '../../dist/plugin.mjs';
-import { ROOT } from './project.js';
 
 export const pathOf = createRequire(import.meta.url).resolve;
 
-const resolveLibrary = {
-  name: 'resolve',
-  resolveId: (id) => (id === 'typeof-args' ? join(ROOT, 'dist/index.mjs') : null),
-};
-
 const likeRollup =
-  (name, bundler) =>
+  (name, bundler, ...resolvers) =>
   async ({ path }, options, { plugins = [], ...config } = {}) => {
     const warnings = [];
     const bundle = await bundler({
       input: path('main.mjs'),
-      plugins: [resolveLibrary, plugin[name](options), ...plugins],
+      plugins: [...resolvers, plugin[name](options), ...plugins],
       onwarn: ({ message }) => warnings.push(message),
       ...config,
     });
@@ -50,7 +44,7 @@ const likeWebpack =
     });
 
 export const BUNDLERS = {
-  rollup: likeRollup('rollup', rollup),
+  rollup: likeRollup('rollup', rollup, nodeResolve()),
   rolldown: likeRollup('rolldown', rolldown),
   async vite({ folder }, options, { plugins = [], build } = {}) {
     const warnings = [];

@@ -72,6 +72,26 @@ test.each(PLACES)('%s', (place) => {
     expectSameBehaviour(program(place.replaceAll('$;', '§;').replace(/§|\$(?!{)/g, () => check)));
 });
 
+test.each([
+  "log(function(){return(0,typeofArguments.assertType)(x,'string'),1}());",
+  "log(function(){return(0,typeofArguments.typed)(['string'],log)}()(x));",
+  "if(!x)log(1);else(0,typeofArguments.assertType)(x,'string');",
+  "if(!x)log(1);else(0,typeofArguments.assertType)(log(x),'string');",
+])('minified: %s', (body) => {
+  expect([strip(program(body)).changed, inline(program(body)).changed]).toEqual([1, 1]);
+  expectSameBehaviour(program(body));
+});
+
+test.each([
+  "let a = 1; typeofArguments([a, (a = 'later')], ['number', 'string']); log(a);",
+  "const state = require('typeof-args'); assertType(state.length, 'number', `${log(1)}`);",
+  "(function (a) { typeofArguments(arguments, ['...string']); typeofArguments(arguments, '(a: 1); (a: string)'); })(x);",
+  'const User = class {}; const T = shape({ User }); (() => { const U = shape({ T, User }); log(ofType({ T: { User: new User() } }, U)); })();',
+])('all is inlined, and in order: %s', (body) => {
+  expect(inline(program(body)).kept).toBe(0);
+  expectSameBehaviour(program(body));
+});
+
 test('generated programs', () => {
   const expression = fc.constantFrom(...CHECKS, 'log(1)', 'log(x)');
   const { statements } = fc.letrec((tie) => ({

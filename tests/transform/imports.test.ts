@@ -118,6 +118,12 @@ test("TypeScript's imports find their sources, and are still loaded after it has
   );
 });
 
+test('a use that only the compiler sees keeps no module loaded', () => {
+  const source =
+    "import { assertType } from 'typeof-args';\nimport { A } from './a';\ndeclare class B extends A {}\nassertType(b, A);";
+  expect(strip(source, { filename: 'b.ts' }).code).toMatch(/^import '.\/a'; /);
+});
+
 test('an import that may mean two files is changed only if they agree', () => {
   const ours = "export { assertType as must } from 'typeof-args';";
   expect(stripFirst({ 'a.js': USE, 'util.js': ours, 'util.ts': ours }).changed).toBe(1);

@@ -150,6 +150,31 @@ test('a type that is used twice is emitted once', () => {
   expect([changed, code.match(/value\["(zip|next)"\]/g).length]).toEqual([4, 2]);
 });
 
+test('a constant with many parts is not written out again for each check', () => {
+  const sizeFor = (count) => {
+    const numbers = Array.from({ length: count }, (_, number) => number);
+    const constant = `const T = shape({ ${numbers.map((number) => `key${number}: Class${number}`)} });`;
+    return inline(IMPORTS + constant + 'assertType(a, T);'.repeat(count)).code.length;
+  };
+  expect(sizeFor(200)).toBeLessThan(2.1 * sizeFor(100));
+});
+
+test('an imported value is read before a later argument can assign it', () => {
+  const source = `import check from 'typeof-args'; import { count, next } from './state.mjs';
+    console.log(check([count, next()], ['number', 'number']));`;
+  const project = createProject({
+    'main.mjs': inline(source).code,
+    'state.mjs': "export let count = 0; export function next() { count = 'text'; return 1; }",
+  });
+  expect(project.node('main.mjs').stdout).toBe('true\n');
+});
+
+test('a class from another block of a namespace is no built-in', () => {
+  const source = `import { ofType } from 'typeof-args';
+    namespace N { export class Map {} } namespace N { export const is = (a: unknown) => ofType(a, Map); }`;
+  expect(inline(source, { filename: 'a.ts' }).code).toMatch(/\(a, Map\) \|\| ofType/);
+});
+
 test('constants that use each other twice over make output that grows in line with them', () => {
   const sizeFor = (levels) => {
     const lines = Array.from(

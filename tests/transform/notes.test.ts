@@ -20,15 +20,14 @@ test.each([
 });
 
 test.each([
-  ['check(a, types);', 'not written out in the call or in a constant'],
-  ['check(a, list); export const list = [String];', 'not written out'],
-  ["check(a, list); const list = [String]; list.push('number');", 'not written out'],
-  ["assertType(a, 'string|[');", 'The library will refuse its types: Invalid type expression "string|["'],
+  ['check(a, types);', 'cannot be read from the call, or from a constant'],
+  ['check(a, list); export const list = [String];', 'cannot be read'],
+  ["check(a, list); const list = [String]; list.push('number');", 'cannot be read'],
+  ["assertType(a, 'string|[');", 'Its types have a mistake: Invalid type expression "string|["'],
   ["check(a, ['...string', 'number']);", '"..." only in the last argument'],
   ["check(a, [shape({ b: ['string'] })]);", "Use anyOf() or 'string[]'."],
   ["assertType(a, where('number', isEven, 'even'));", 'Only the library can test its types.'],
   ['check([a, (b, c)], [String, String]);', 'comma expression'],
-  ['check([a, next()], [String, String]); let a; a = 1;', 'may assign a variable'],
   ["assertType(a, 'date'); const globalThis = {};", 'globalThis'],
 ])('inline keeps %s', (body, words) => {
   expect(inline(`${IMPORT}  ${body}`)).toMatchObject({ changed: 0, kept: 1, notes: [noteAt(2, 3, words)] });
@@ -45,6 +44,8 @@ test.each([
   ["this.check = require('typeof-args');", 'this.check ='],
   ["const { assertType } = await import('typeof-args'); assertType(a, b);", 'import()'],
   ["const require = createRequire(url); require('typeof-args')(a, []);", 'require()'],
+  ["module.require('typeof-args')(a, []);", 'require()'],
+  ["import { must } from '@/checks'; function f() { must(arguments, ['string']); }", 'add it to the names'],
   ["define(['typeof-args'], (check) => check(a, []));", 'define()'],
   ["import { assertType } from '@/checks'; assertType(a, b);", 'add it to the names'],
 ])('an import is not followed: %s', (source, words) => {

@@ -39,6 +39,15 @@ test('the oldest parser reads a top-level return', () => {
   });
 });
 
+test("the oldest magic-string keeps a module's side effects too", () => {
+  const source = "import { assertType } from 'typeof-args';\nimport { A } from './a';\nassertType(a, A);";
+  const project = projectWith(
+    { ...SCOPES, 'magic-string': 'oldest-magic-string', 'oxc-parser': 'oxc-parser' },
+    { 'b.ts': source },
+  );
+  expect(project.node(CLI, 'strip', 'b.ts').stdout).toBe("import './a'; import { A } from './a';\n");
+});
+
 test('a peer that is too old is named when it is used', () => {
   const old = { 'node_modules/magic-string/package.json': '{ "name": "magic-string", "version": "0.9.1" }' };
   const project = projectWith({ ...SCOPES, 'oxc-parser': 'oxc-parser' }, old);

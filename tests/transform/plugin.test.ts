@@ -46,6 +46,19 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     expect(project.node('out/main.cjs')).toMatchObject({ stdout: 'loaded\n[ 1 ]\n', stderr: '' });
   });
 
+  test('aliases are followed as the bundler resolves them', async () => {
+    const project = createProject({
+      'main.mjs':
+        "import { check, typed } from '#index';\nimport { must } from './near.mjs';\ncheck([1], ['string']);\nmust(1, String);\nconsole.log(typed([], 1));",
+      'near.mjs': "export { assertType as must } from '#checks';",
+      'index.mjs': "export { default as check } from '#checks';\nexport const typed = () => 'its own';",
+      'checks.mjs': "export { default, assertType } from 'typeof-args';",
+      'package.json': '{ "imports": { "#index": "./index.mjs", "#checks": "./checks.mjs" } }',
+    });
+    expect(await bundle(project, { mode: 'strip', names: ['#index'] })).toEqual([]);
+    expect(project.node('out/main.cjs')).toMatchObject({ stdout: 'its own\n', stderr: '' });
+  });
+
   test('strip warns of what stays, and inline does not', async () => {
     const project = createProject({
       'main.mjs': "import check from 'typeof-args';\n\n  check([1], globalThis.types ?? [], console.log);\n",

@@ -42,6 +42,7 @@ test.each([
   "import { ofType } from 'typeof-args/insist';\nofType(a, String);",
   "const check = require('typeof-args');\nconst { assertType: must } = check;\nmust(a, String);\n(0, check.assertType)(a, String);",
   "require('typeof-args')(a, []);",
+  "require('typeof-args/dist/insist.js').args(a, String);",
 ])('found by its binding, and the import goes too: %s', (source) => {
   expect(stripped(source)).toBe('');
 });
@@ -68,6 +69,7 @@ test('an exported binding stays', () => {
 
 test('a file that loses its last import stays a module where that matters', () => {
   expect(strip(`${IMPORT}check(a, []);\nuse(this);\n`).code).toBe('use(this);\nexport {};\n');
+  expect(strip(`${IMPORT}for await (a of b) check(a, []);\n`).code).toContain('export {};');
   expect(strip(`${IMPORT}check(a, []);\nuse(1);\n`).code).toBe('use(1);\n');
 });
 

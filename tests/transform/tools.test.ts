@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as babel from '@babel/core';
+import commonjs from '@rollup/plugin-commonjs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import * as swc from '@swc/core';
 import vue from '@vitejs/plugin-vue';
@@ -199,6 +200,25 @@ test.each([false, true])("Vite's workers, with the plugin listed for them too: %
 
 const CHECKED = "import { assertType } from 'typeof-args';\nassertType(1, 'string');\n";
 
+test.each([
+  ['before', (ours) => [ours, commonjs()], []],
+  [
+    'after',
+    (ours) => [commonjs(), ours],
+    [expect.stringContaining('List this plugin before the CommonJS plugin.')],
+  ],
+])("%s Rollup's CommonJS plugin", async (_, order, expected) => {
+  const project = createProject({ 'a.js': "require('typeof-args').assertType(1, 'string'); exports.a = 1;" });
+  const warnings = [];
+  const input = {
+    input: project.path('a.js'),
+    external: ['typeof-args'],
+    onwarn: ({ message }) => warnings.push(message),
+  };
+  const { output } = await (await rollup({ ...input, plugins: order(plugin.rollup(STRIP)) })).generate({});
+  expect([warnings, output[0].code.includes('assertType')]).toEqual([expected, expected.length > 0]);
+});
+
 describe('esbuild', () => {
   test('JSX in a .js file', async () => {
     const project = createProject({
@@ -218,6 +238,21 @@ describe('esbuild', () => {
     });
     expect(await BUNDLERS.esbuild(project, STRIP, { loader: { '.raw.js': 'text' } })).toEqual([]);
     expect(project.node('out/main.cjs').stdout).toBe(`${CHECKED}${CHECKED}not ( JavaScript`);
+  });
+
+  test('standard input', async () => {
+    const project = createProject();
+    const stdin = { contents: `${CHECKED}console.log(1);`, resolveDir: project.folder };
+    await BUNDLERS.esbuild(project, STRIP, { entryPoints: [], stdin });
+    expect(project.node('out/main.cjs').stdout).toBe('1\n');
+  });
+
+  test('a plain build() prints that a file was passed over', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const plugins = [loading(/main/), plugin.esbuild(STRIP)];
+    await BUNDLERS.esbuild(createProject({ 'main.mjs': CHECKED }), STRIP, { plugins, logLevel: undefined });
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Another plugin loaded main.mjs'));
   });
 
   const loading = (filter) => ({
@@ -300,6 +335,35 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
       stdout: 'A 1\n',
       stderr: expect.stringContaining('main.ts:10:7'),
     });
+  });
+
+  test('a production build can require the library', async () => {
+    const project = createProject({ 'main.cjs': "console.log(String(require('typeof-args').define('1')));" });
+    await BUNDLERS[bundler](project, STRIP, {
+      mode: 'production',
+      entry: './main.cjs',
+      optimization: { minimize: false },
+    });
+    expect(project.node('out/main.cjs').stdout).toBe('1\n');
+  });
+
+  test('a cache on the disk does not outlast a change of mode', () => {
+    const [name, type] = bundler === 'webpack' ? ['webpack', 'filesystem'] : ['@rspack/core', 'persistent'];
+    const build = `const plugins = [require('typeof-args/plugin').${bundler}({ mode: process.argv[2] })];
+      const compiler = require('${name}')({ mode: 'none', entry: './main.mjs', cache: { type: '${type}' }, plugins });
+      compiler.run(() => compiler.close(() => {}));`;
+    const project = createProject({ 'main.mjs': CHECKED, 'build.cjs': build, 'package.json': '{}' }, [
+      'typeof-args',
+      name,
+    ]);
+    const statusAfter = (mode) => [
+      project.node('build.cjs', mode).stderr,
+      project.node('dist/main.js').status,
+    ];
+    expect(['strip', 'inline'].map(statusAfter)).toEqual([
+      ['', 0],
+      ['', 1],
+    ]);
   });
 
   test('a script that is an asset stays as it is', async () => {

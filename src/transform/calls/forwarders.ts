@@ -2,11 +2,18 @@ import { forwardedBy } from './exports.js';
 import { mayMention, type Vocabulary } from './names.js';
 import type { Origin } from './origins.js';
 import type { Project } from './project.js';
-import { isRelative, specifiersIn } from './relative-imports.js';
+import { specifiersIn } from './relative-imports.js';
+
+export interface Import {
+  importer: string;
+  specifier: string;
+}
 
 /** Which files of a project pass the library on. It holds for one run, so that an index of many files is searched once. */
 export class Forwarders {
   readonly #verdicts = new Map<string, boolean>();
+  /** The files whose aliases are all known, as are those of the files that they pass on. */
+  readonly #charted = new Set<string>();
   readonly #spreads = new Map<string, Origin[]>();
 
   constructor(
@@ -47,10 +54,36 @@ export class Forwarders {
     return false;
   }
 
+  /** The aliases that must be learned before a source's imports can be followed, as far as they can be seen yet. */
+  findUnknownAliases(importer: string, code: string): Import[] {
+    const unknown: Import[] = [];
+    const reached = new Set<string>();
+    const areKnown = (file: string, text: string): boolean => {
+      const specifiers = [...specifiersIn(text)].filter((specifier) =>
+        this.project.isUnknownAlias(file, specifier),
+      );
+      for (const specifier of specifiers) unknown.push({ importer: file, specifier });
+      return specifiers.length === 0;
+    };
+    const reach = (file: string, specifiers: Iterable<string>): void => {
+      const files = [...specifiers].flatMap((specifier) => this.project.resolve(file, specifier));
+      for (const next of files.filter((each) => !this.#charted.has(each))) reached.add(next);
+    };
+
+    if (areKnown(importer, code)) reach(importer, specifiersIn(code));
+    for (const file of reached) {
+      if (areKnown(file, this.project.textOf(file) ?? '')) reach(file, this.#forwardedSpecifiers(file));
+    }
+    if (unknown.length === 0) for (const file of reached) this.#charted.add(file);
+    return unknown;
+  }
+
   /** A quick look at the text spares the parser a file that imports nothing of interest. */
   #forwardedSpecifiers(file: string): string[] {
     const text = this.project.textOf(file) ?? '';
-    const mayImport = mayMention(text, this.vocabulary) || [...specifiersIn(text)].some(isRelative);
+    const mayImport =
+      mayMention(text, this.vocabulary) ||
+      [...specifiersIn(text)].some((specifier) => this.project.resolve(file, specifier).length > 0);
     if (!mayImport || !text.includes('export')) return [];
     return forwardedBy(this.project.exportsOf(file)).map(({ specifier }) => specifier!);
   }

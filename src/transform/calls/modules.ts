@@ -53,6 +53,13 @@ export class Modules {
     return this.#forwarders.mayProvide(this.importer, specifier);
   }
 
+  /** Whether a module is named, or is a file of the project. */
+  isKnown(specifier: string): boolean {
+    return (
+      this.vocabulary.modules.has(specifier) || this.project.resolve(this.importer, specifier).length > 0
+    );
+  }
+
   meaningOf({ specifier, path }: Origin): Meaning | undefined {
     if (specifier === undefined) return this.#meaningOfGlobal(path);
     const key = JSON.stringify([specifier, path]);

@@ -26,6 +26,7 @@ const OWN_MODULES = {
   'typeof-args': MAIN,
   'typeof-args/dist/typeof-arguments.js': MAIN,
   'typeof-args/insist': INSIST,
+  'typeof-args/dist/insist.js': INSIST,
 };
 
 /** Ours, under its own name or as an alias, and the packages whose calls are the same. */

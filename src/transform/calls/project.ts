@@ -1,17 +1,16 @@
 // The files that a run of the build step meets. Each is read and parsed once.
-import { readFileSync, realpathSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, isAbsolute } from 'node:path';
+import { SOURCE_FILE } from '../source/parse.js';
 import { isMissingPeer } from '../source/peers.js';
 import { SourceFile } from '../source/source-file.js';
+import { isInstalled, mayBeAlias } from './aliases.js';
 import { readCommonJsExports } from './commonjs-exports.js';
 import { type Exports, forwardedBy, noExports, readModuleExports } from './exports.js';
 import { Forwarders } from './forwarders.js';
 import type { Vocabulary } from './names.js';
 import { Origins } from './origins.js';
-import { isRelative, resolveRelative, statOf } from './relative-imports.js';
-
-/** A file that is not on the disk keeps the path that it was given. */
-export const canonicalPath = (path: string): string => (statOf(path) ? realpathSync(path) : resolve(path));
+import { canonicalPath, isRelative, resolveRelative, statOf } from './relative-imports.js';
 
 export function readExports(origins: Origins): Exports {
   const isModule = origins.file.program.body.some(({ type }) => type.startsWith('Export'));
@@ -22,6 +21,8 @@ export function readExports(origins: Origins): Exports {
     origins.file.hasEval || origins.findPatched().some(({ specifier }) => forwarded.has(specifier));
   return isPatched ? noExports() : found;
 }
+
+const importKey = (importer: string, specifier: string): string => `${dirname(importer)}\0${specifier}`;
 
 /** A parse, or why it failed. */
 type Attempt = { file: SourceFile } | { error: unknown };
@@ -58,14 +59,33 @@ export class Project {
     return forwarders;
   }
 
-  /** The files that an import may mean. Only a relative one is followed. */
+  /** The files that an import may mean. One that is not relative means none, until a bundler has been asked. */
   resolve(importer: string | undefined, specifier: string): string[] {
-    if (importer === undefined || !isRelative(specifier)) return [];
-    const folder = dirname(importer);
-    const key = `${folder}\0${specifier}`;
-    const files = this.#resolved.get(key) ?? resolveRelative(folder, specifier).map(canonicalPath);
-    this.#resolved.set(key, files);
-    return files;
+    if (importer === undefined) return [];
+    const key = importKey(importer, specifier);
+    if (!this.#resolved.has(key) && isRelative(specifier)) {
+      this.#resolved.set(key, resolveRelative(dirname(importer), specifier).map(canonicalPath));
+    }
+    return this.#resolved.get(key) ?? [];
+  }
+
+  /** Whether only a bundler can tell what an import means, and has not yet. */
+  isUnknownAlias(importer: string, specifier: string): boolean {
+    const key = importKey(importer, specifier);
+    if (this.#resolved.has(key) || isRelative(specifier)) return false;
+    if (mayBeAlias(importer, specifier)) return true;
+    this.#resolved.set(key, []);
+    return false;
+  }
+
+  learnAlias(importer: string, specifier: string, path: string | undefined): void {
+    const isSource =
+      path !== undefined && SOURCE_FILE.test(path) && isAbsolute(path) && statOf(path) !== undefined;
+    const files = isSource ? [canonicalPath(path)] : [];
+    this.#resolved.set(
+      importKey(importer, specifier),
+      files.filter((file) => !isInstalled(file)),
+    );
   }
 
   textOf(path: string): string | undefined {

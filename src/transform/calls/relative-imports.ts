@@ -1,4 +1,4 @@
-import { type Stats, statSync } from 'node:fs';
+import { realpathSync, type Stats, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { SOURCE_FILE } from '../source/parse.js';
 
@@ -28,6 +28,9 @@ export function statOf(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+/** A file that is not on the disk keeps the path that it was given. */
+export const canonicalPath = (path: string): string => (statOf(path) ? realpathSync(path) : resolve(path));
 
 const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 

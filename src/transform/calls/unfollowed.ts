@@ -1,5 +1,6 @@
 // The imports of the library whose uses cannot be followed, so that checks may stay that nobody counted.
 import {
+  type Call,
   closest,
   isOneOf,
   isWritten,
@@ -10,11 +11,13 @@ import {
   stringValue,
   unwrap,
 } from '../source/syntax.js';
-import { copiedBy, isDeadCode, isInterop } from './compiled.js';
+import { looksLikeAlias } from './aliases.js';
+import { copiedBy, helperName, isDeadCode, isInterop } from './compiled.js';
 import type { Library } from './library.js';
 import { INSIST, MAIN } from './names.js';
 import type { Origin } from './origins.js';
 import { readExports } from './project.js';
+import { specifiersIn } from './relative-imports.js';
 
 export interface Unfollowed {
   /** The offset of the import. */
@@ -24,11 +27,8 @@ export interface Unfollowed {
   what: string;
 }
 
-/** A specifier that a bundler or a package.json maps to a file of the project, such as `@/checks`. */
-export const isAlias = (specifier: string): boolean => /^(@\/|[~#$]|src\/)/.test(specifier);
-
-/** The names that are unlikely to be anything else than ours. */
-export const TELLING_NAME = /\b(typeofArguments|typeofProperties|assertType)\b/;
+/** The names, and the form of a call, that are unlikely to be anything but ours. */
+export const TELLING_TEXT = /\b(typeofArguments|typeofProperties|assertType)\b|\(arguments, *['"`[]/;
 
 const METHODS_THAT_CALL: (string | undefined)[] = ['call', 'apply', 'bind', undefined];
 
@@ -114,26 +114,37 @@ function describeLoader(literal: Node, library: Library): string | undefined {
   const parent = parentOf(literal);
   if (parent.type === 'ImportExpression') return 'It is loaded by import().';
   const call = parent.type === 'ArrayExpression' ? parentOf(parent) : parent;
-  if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier') return undefined;
+  if (call.type !== 'CallExpression' || library.targetOf(call.callee)) return undefined;
   if (call === parent && library.scopes.isGlobal(call.callee, 'require')) return undefined;
-  const isLoader = /require|^define$/i.test(call.callee.name) && !library.targetOf(call.callee);
-  return isLoader ? `It is loaded by a ${call.callee.name}() that is not CommonJS's.` : undefined;
+  const name = helperName(call);
+  return /require|^define$/i.test(name) ?
+      `It is loaded by a ${name}() that is not CommonJS's own.`
+    : undefined;
+}
+
+/** The imports through an alias that nobody has resolved, where they seem to bring one of our functions. */
+function findAliased({ file, origins, modules }: Library): Unfollowed[] {
+  const isUnknown = (specifier: string | undefined): boolean =>
+    specifier !== undefined && looksLikeAlias(specifier) && !modules.isKnown(specifier);
+  if (![...specifiersIn(file.code)].some(isUnknown)) return [];
+
+  const seemsOurs = ({ arguments: [first, second] }: Call, { path }: Origin): boolean =>
+    TELLING_TEXT.test(path.at(-1) ?? '') ||
+    (second !== undefined && TELLING_TEXT.test(`(${file.code.slice(first.start, second.start + 1)}`));
+  return file.nodes.flatMap((use) => {
+    if (use.type !== 'CallExpression') return [];
+    const origin = origins.of(use.callee);
+    if (!origin || !isUnknown(origin.specifier) || !seemsOurs(use, origin)) return [];
+    const what = `If "${origin.specifier}" passes on ours, use the plugin, which resolves aliases, or add it to the names.`;
+    return { start: origin.start, use, what };
+  });
 }
 
 function findUnbound(library: Library): Unfollowed[] {
   return library.file.nodes.flatMap((node) => {
     const specifier = stringValue(node);
-    if (specifier === undefined) return [];
-    const parent = parentOf(node);
-    if (parent.type === 'ImportDeclaration' && isAlias(specifier) && !library.modules.mayProvide(specifier)) {
-      const use = parent.specifiers.find(
-        (each) => each.type === 'ImportSpecifier' && TELLING_NAME.test(keyName(each.imported, false)!),
-      );
-      const what = `Only relative imports are followed. If "${specifier}" passes on ours, add it to the names.`;
-      return use ? { start: node.start, use, what } : [];
-    }
-    const what = describeLoader(node, library);
-    return what && library.modules.mayProvide(specifier) ? { start: node.start, use: node, what } : [];
+    const what = specifier === undefined ? undefined : describeLoader(node, library);
+    return what && library.modules.mayProvide(specifier!) ? { start: node.start, use: node, what } : [];
   });
 }
 
@@ -143,7 +154,9 @@ export function findUnfollowed(
   targets: string[],
   isSettled: (node: Node) => boolean,
 ): Unfollowed[] {
-  const all = [...findLosses(library, targets), ...findUnbound(library)].filter(({ use }) => !isSettled(use));
+  const all = [...findLosses(library, targets), ...findUnbound(library), ...findAliased(library)].filter(
+    ({ use }) => !isSettled(use),
+  );
   all.sort((first, second) => second.use.start - first.use.start);
   return [...new Map(all.map((each) => [each.start, each])).values()];
 }

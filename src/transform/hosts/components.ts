@@ -1,7 +1,6 @@
 // Files that hold a script among other things. They are rewritten after their own compiler, or not at all.
 import { Modules } from '../calls/modules.js';
-import { canonicalPath } from '../calls/project.js';
-import { specifiersIn } from '../calls/relative-imports.js';
+import { canonicalPath, specifiersIn } from '../calls/relative-imports.js';
 import type { Settings } from '../rewrite.js';
 
 export const COMPONENT_FILE = /\.(vue|svelte|astro|marko|riot)$/;

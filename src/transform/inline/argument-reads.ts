@@ -5,14 +5,16 @@ import { MAIN } from '../calls/names.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import { closest, hasSpread, isWritten, type Node, outermost, parentOf, unwrap } from '../source/syntax.js';
 import type { PartReader } from './constants.js';
-import type { Helpers } from './helpers.js';
+import { type Helpers, isGenerated } from './helpers.js';
 
 /** Whether a use of `arguments` leaves it as it was. */
 function isOnlyRead(use: Node, library: Library): boolean {
   const node = outermost(use);
   const parent = parentOf(node);
   if (parent.type === 'CallExpression') {
-    return parent.arguments[0] === node && library.targetOf(parent.callee) === MAIN;
+    return (
+      parent.arguments[0] === node && (library.targetOf(parent.callee) === MAIN || isGenerated(parent.callee))
+    );
   }
   if (parent.type !== 'MemberExpression') return parent.type === 'SpreadElement';
   // `arguments[0]()` passes `arguments` on as `this`.

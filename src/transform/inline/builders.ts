@@ -5,7 +5,7 @@ import { hasEffects } from '../calls/effects.js';
 import { type Call, hasSpread, keyName, type Node, stringValue, unwrap } from '../source/syntax.js';
 import { instanceTest } from './class-tests.js';
 import { arrayTest, shapeTest } from './container-tests.js';
-import { allOf, anyOf, equalTo, IS_UNDEFINED, type QuickTest, riskyTest, typeofIs } from './quick-test.js';
+import { allOf, anyOf, equalTo, IS_UNDEFINED, type QuickTest, riskyTest, typeofIs } from './combinators.js';
 import { type Needs, needsOf, NO_NEEDS, judge, type Written } from './written.js';
 import { modelsOf, readNamed } from './written-names.js';
 import type { Group, TypeReader } from './written-types.js';

@@ -12,7 +12,7 @@ export interface Change {
   replacements: Replacement[];
 }
 
-export const UNKNOWN_TYPES = 'Its types are not written out in the call or in a constant of the file.';
+export const UNKNOWN_TYPES = 'Its types cannot be read from the call, or from a constant of the file.';
 
 export const NO_TEST = 'Only the library can test its types.';
 

@@ -6,7 +6,7 @@ import { type Change, NO_TEST, UNKNOWN_TYPES } from './change.js';
 import { globalClassTest } from './class-tests.js';
 import { propertiesTest } from './container-tests.js';
 import { countFixed, printParameters, readParameters } from './parameter-tests.js';
-import { anyOf, conjunction, NEVER, riskyTest } from './quick-test.js';
+import { anyOf, conjunction, NEVER, riskyTest } from './combinators.js';
 import { judge } from './written.js';
 import type { TypeReader } from './written-types.js';
 

@@ -12,7 +12,7 @@ import {
   type QuickTest,
   riskyTest,
   typeofIs,
-} from './quick-test.js';
+} from './combinators.js';
 import type { Toolkit } from './toolkit.js';
 
 const KIND_TESTS: { kind: Kind; test: QuickTest }[] = [

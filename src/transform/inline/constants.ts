@@ -78,7 +78,7 @@ export class Constants {
     const value = unwrap(declarator.init);
     const isLiteral = isOneOf(value, 'ArrayExpression', 'ObjectExpression');
     // Another module may change one that is exported.
-    if (isLiteral && (statement !== declaration || !this.#isOnlyRead(variable))) return undefined;
+    if (isLiteral && (statement !== declaration || !this.#staysAsWritten(variable))) return undefined;
     return {
       value,
       readPart: (part) => this.#capture(part, statement, isVar),
@@ -87,10 +87,11 @@ export class Constants {
   }
 
   /** An array or an object stays as it was written while nothing but the library is given it. */
-  #isOnlyRead({ references }: Variable): boolean {
+  #staysAsWritten({ references }: Variable): boolean {
     return references.every(({ init, identifier }) => {
       const use = outermostLiteral(asNode(identifier));
       const parent = parentOf(use);
+      // This is the guard that an earlier run wrote.
       const isCompared = parent.type === 'BinaryExpression' && parent.operator === '!==';
       if (init || isCompared || parent.type === 'TSTypeQuery') return true;
       if (parent.type !== 'CallExpression') return false;
@@ -102,15 +103,18 @@ export class Constants {
     });
   }
 
-  /** Has the declaration leave a part in a variable beside it, so that a test sees what the type was built of. */
+  /** Has the declaration leave a part in a variable of its scope, so that a test sees what the type was built of. */
   #capture(part: Node, statement: Node, isVar: boolean): string {
     const name = this.helpers.name('part', String(part.start));
+    const isOfFile = parentOf(statement).type === 'Program';
     return this.helpers.add(name, {
+      source: isOfFile ? `var ${name};` : undefined,
       onFirstUse: () => {
-        const parent = parentOf(part);
-        const key = parent.type === 'Property' && parent.shorthand ? `${this.editor.sourceOf(part)}: ` : '';
-        this.editor.text.prependLeft(statement.start, `${isVar ? 'var' : 'let'} ${name}; `);
-        this.editor.text.prependRight(part.start, `${key}(${name} = (`).appendLeft(part.end, '))');
+        const { text } = this.editor;
+        if (!isOfFile) text.prependRight(statement.start, `${isVar ? 'var' : 'let'} ${name}; `);
+        text
+          .prependRight(part.start, `${this.editor.shorthandKey(part)}(${name} = (`)
+          .appendLeft(part.end, '))');
       },
     });
   }

@@ -1,7 +1,7 @@
 // Quick tests that look into a value. Each is a helper, which reads every property and item once.
 import type { Arity } from '../../expression/syntax-tree.js';
 import type { Helpers } from './helpers.js';
-import { IS_OBJECT, NEVER, type QuickTest } from './quick-test.js';
+import { IS_OBJECT, NEVER, type QuickTest } from './combinators.js';
 
 export interface PropertyTest {
   key: string;

@@ -2,10 +2,14 @@
 // early, or in a circular import, finds them.
 import { createHash } from 'node:crypto';
 import type { SourceFile } from '../source/source-file.js';
-import { plainTest, type QuickTest } from './quick-test.js';
+import type { Node } from '../source/syntax.js';
+import { plainTest, type QuickTest } from './combinators.js';
 
 /** Matches the names that any run has made. */
 export const GENERATED_NAME = /\b[a-zA-Z]+\$\d+_[\da-f]{6}\b/;
+
+export const isGenerated = (node: Node | null | undefined): boolean =>
+  node?.type === 'Identifier' && GENERATED_NAME.test(node.name);
 
 /** A longer test goes into a helper, so that a type which is used twice is written once. */
 const MAX_LENGTH_IN_PLACE = 160;
@@ -32,6 +36,8 @@ export class Helpers {
   readonly #additions = new Map<string, Addition>();
   /** For each parameter that stands for a type, the source that reads it where the check is. */
   readonly #parts = new Map<string, string>();
+  /** The parts in variables of the file, and the helpers that lead to a part. */
+  readonly #unguarded = new Set<string>();
   readonly #used = new Set<string>();
   #count = 0;
 
@@ -72,8 +78,13 @@ export class Helpers {
     return this.add(name, { source: `var ${name};` });
   }
 
-  /** The parameter by which helpers know a type that only the running program has. */
+  /** The name by which helpers know a type that only the running program has. */
   part(source: string): string {
+    // They see a variable of the file for themselves. Any other part is handed down as a parameter.
+    if (this.#additions.get(source)?.source) {
+      this.#unguarded.add(source);
+      return source;
+    }
     const name = this.name('type', source);
     this.#parts.set(name, source);
     return name;
@@ -82,6 +93,11 @@ export class Helpers {
   /** The parameters that some source needs, beside its value. */
   needsOf(source: string): string[] {
     return this.#namesIn(source).filter((name) => name === this.walk || this.#parts.has(name));
+  }
+
+  /** Whether some source leads to a part or a walk. Only the helper that `entry` puts around it catches its errors. */
+  isOpen(source: string): boolean {
+    return this.needsOf(source).length > 0 || this.#namesIn(source).some((name) => this.#unguarded.has(name));
   }
 
   addFunction(name: string, parameters: string[], body: string): string {
@@ -94,12 +110,14 @@ export class Helpers {
     const define = (isRepeated: boolean): { name: string; needs: string[] } => {
       const body = printBody(isRepeated);
       const needs = this.needsOf(body);
+      const isOpen = this.isOpen(body);
       // An error from a schema must not pass for a refusal, after which another member of a union could accept.
       const name = this.addFunction(
         this.name(hint, body),
         ['value', ...needs],
-        needs.length > 0 ? body : guarded(body),
+        isOpen ? body : guarded(body),
       );
+      if (isOpen) this.#unguarded.add(name);
       return { name, needs };
     };
     return plainTest((value, isRepeated) => {
@@ -120,7 +138,7 @@ export class Helpers {
     const source = test.print('value', false);
     const needs = this.needsOf(source);
     const isShort = source.length <= MAX_LENGTH_IN_PLACE;
-    if (!test.mayThrow && needs.length === 0 && isShort) return test.print(value, false);
+    if (!test.mayThrow && !this.isOpen(source) && isShort) return test.print(value, false);
 
     const parts = needs.filter((name) => name !== this.walk);
     const start = needs.includes(this.walk) ? `const ${this.walk} = { steps: ${MAX_STEPS}, depth: 0 }; ` : '';

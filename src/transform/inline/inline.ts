@@ -7,7 +7,7 @@ import { type Call, closest, isResultUnused, type Node, outermost, parentOf } fr
 import { type Change, INLINED_ALREADY, NO_TEST } from './change.js';
 import { changeArguments, changeProperties, changeValue } from './checks.js';
 import { Constants } from './constants.js';
-import { GENERATED_NAME } from './helpers.js';
+import { GENERATED_NAME, isGenerated } from './helpers.js';
 import { Operands } from './operands.js';
 import { createToolkit } from './toolkit.js';
 import { changeTyped } from './typed-call.js';
@@ -28,9 +28,6 @@ const PLANNERS: Record<string, Planner> = {
   'insist.args': keepInsist,
   'insist.ofType': keepInsist,
 };
-
-const isGenerated = (node: Node | null | undefined): boolean =>
-  node?.type === 'Identifier' && GENERATED_NAME.test(node.name);
 
 /** Whether a call follows tests that an earlier run wrote, as far as their names show. */
 function followsHelpers(call: Call, editor: Editor): boolean {
@@ -57,10 +54,9 @@ function apply({ call, target }: LibraryCall, change: Change, operands: Operands
   const bound = change.operands.filter((operand) => !operands.isName(operand));
   // A test that passes skips the call, and the evaluation of its arguments with it.
   if (bound.length > 0 || (test !== undefined && hasEffects(others, library))) {
-    const obstacle = operands.findObstacle([...change.operands, ...others]);
-    if (obstacle) return obstacle;
     // These may hold checks of their own, which must stay open to edits.
     const all = [...bound, ...others.filter((other) => !operands.isName(other))];
+    if (all.some(({ type }) => type === 'SequenceExpression')) return 'It has a comma expression in it.';
     operands.bind(call, all, { before, after }, replacements);
   } else {
     for (const { start, end, text } of replacements) editor.replace(start, end, text);
@@ -76,7 +72,7 @@ function planChange({ call, target }: LibraryCall, sources: Sources, operands: O
   try {
     return PLANNERS[target](call, reader, (node) => operands.isName(node));
   } catch (error) {
-    if (error instanceof Mistake) return `The library will refuse its types: ${error.message}`;
+    if (error instanceof Mistake) return `Its types have a mistake: ${error.message}`;
     if (error instanceof RangeError) return 'Its types are nested too deeply.';
     throw error;
   }
@@ -97,9 +93,16 @@ export function createInliner(library: Library, editor: Editor): Pass {
     if (followsHelpers(call, editor)) return INLINED_ALREADY;
     if (helpers.declares('globalThis')) return 'The file declares a globalThis of its own.';
     if (hasEffects([call.callee], library)) return 'It loads a module, which a passing test would skip.';
-    const operands = new Operands(library, helpers, editor, target === 'typed');
+    // The tests of `typed` run long after its types were evaluated.
+    return changeWith(found, target === 'typed');
+  }
+
+  function changeWith(found: LibraryCall, isWary: boolean): string | undefined {
+    const operands = new Operands(library, helpers, editor, isWary);
     const plan = planChange(found, sources, operands);
-    return typeof plan === 'string' ? plan : apply(found, plan, operands);
+    if (typeof plan === 'string') return plan;
+    if (operands.mayReorder([...plan.operands, ...plan.others])) return changeWith(found, true);
+    return apply(found, plan, operands);
   }
 
   return {

@@ -2,7 +2,7 @@
 import { parseExpression } from '../../expression/parser.js';
 import { partsOf, type TypeNode } from '../../expression/syntax-tree.js';
 import type { Scope } from '../../match/from-syntax.js';
-import { plainTest, type QuickTest } from './quick-test.js';
+import { plainTest, type QuickTest } from './combinators.js';
 import { IS_OBJECTABLE, nodeTest, type TestScope } from './quick-tests.js';
 import type { Toolkit } from './toolkit.js';
 

@@ -3,7 +3,7 @@ import { hasEffects } from '../calls/effects.js';
 import type { Library } from '../calls/library.js';
 import type { Editor } from '../source/editor.js';
 import { asNode } from '../source/scopes.js';
-import { type Call, type Node, parentOf, unwrap } from '../source/syntax.js';
+import { type Call, type Node, unwrap } from '../source/syntax.js';
 import type { Helpers } from './helpers.js';
 
 /** Source that takes the place of a range of the call. */
@@ -18,17 +18,17 @@ export interface Replacement {
  * `((operand) => test || check(operand))(expression)`.
  */
 export class Operands {
-  /** `isReadLater` is for `typed`, whose tests run long after its types were evaluated. */
+  /** With `isWary`, a name is evaluated once like any other operand, unless it can never change. */
   constructor(
     readonly library: Library,
     readonly helpers: Helpers,
     readonly editor: Editor,
-    readonly isReadLater: boolean,
+    readonly isWary: boolean,
   ) {}
 
   isName(expression: Node): boolean {
     const node = unwrap(expression);
-    if (this.isReadLater) return this.#isSettled(node);
+    if (this.isWary) return this.#isSettled(node);
     if (node.type === 'Identifier' || node.type === 'ThisExpression') return true;
     // Compilers turn an imported name into a member of the module.
     const isMember = node.type === 'MemberExpression' && !node.optional && node.object.type === 'Identifier';
@@ -41,17 +41,11 @@ export class Operands {
     return this.helpers.name('operand', String(node.start));
   }
 
-  /** Why these cannot be evaluated before the names among them are read, if they cannot. */
-  findObstacle(operands: Node[]): string | undefined {
+  /** Whether an operand that is evaluated first could assign a name that is read after it. */
+  mayReorder(operands: Node[]): boolean {
     const bound = operands.filter((node) => !this.isName(node));
-    if (bound.some(({ type }) => type === 'SequenceExpression')) return 'It has a comma expression in it.';
-    const mayChange = (node: Node): boolean => {
-      const variable = this.library.scopes.variableOf(unwrap(node));
-      return variable !== undefined && !this.library.scopes.isFixed(variable);
-    };
-    // Reading a property is all but sure to assign nothing, yet a getter could.
-    const isAtRisk = hasEffects(bound, this.library) && operands.some(mayChange);
-    return isAtRisk ? 'One of its arguments may assign a variable that another one reads.' : undefined;
+    const mayChange = (node: Node): boolean => this.isName(node) && !this.#isSettled(unwrap(node));
+    return hasEffects(bound, this.library) && operands.some(mayChange);
   }
 
   /** Puts `before` and `after` around a call whose operands are evaluated once, and makes the replacements in it. */
@@ -63,11 +57,11 @@ export class Operands {
   ): void {
     const bound = [...operands].sort((first, second) => first.start - second.start);
     const names = bound.map((node) => this.helpers.name('operand', String(node.start)));
-    const placeholders = bound.map((node, index): Replacement => {
-      const parent = parentOf(node);
-      const key = parent.type === 'Property' && parent.shorthand ? `${this.editor.sourceOf(node)}: ` : '';
-      return { start: node.start, end: node.end, text: key + names[index] };
-    });
+    const placeholders = bound.map((node, index) => ({
+      start: node.start,
+      end: node.end,
+      text: this.editor.shorthandKey(node) + names[index],
+    }));
 
     let skeleton = '';
     let from = call.start;
@@ -90,6 +84,7 @@ export class Operands {
   #isSettled(node: Node): boolean {
     const variable = this.library.scopes.variableOf(node);
     if (!variable || !this.library.scopes.isFixed(variable)) return false;
+    if (this.library.scopes.holdsArguments(variable)) return true;
     const [{ type, parent } = {}] = variable.defs;
     if (type === 'ClassName' || type === 'FunctionName') return true;
     return type === 'Variable' && (asNode(parent) as { kind?: string }).kind === 'const';

@@ -7,7 +7,7 @@ import type { ArgumentReader } from './argument-reads.js';
 import { buildModel } from './builders.js';
 import { restTest } from './container-tests.js';
 import type { Helpers } from './helpers.js';
-import { conjunction, disjunction, IS_UNDEFINED, NEVER, type QuickTest } from './quick-test.js';
+import { conjunction, disjunction, IS_UNDEFINED, NEVER, type QuickTest } from './combinators.js';
 import { nodeTest, slotTest } from './quick-tests.js';
 import { type Needs, needsOf, judge } from './written.js';
 import { readNamed } from './written-names.js';
@@ -101,8 +101,7 @@ export function printParameters(tests: ParameterTests, args: ArgumentReader, hel
       }
     }
     // Predicates go last, so that a valid call which another test misses does not run them twice.
-    const hasParts = ({ test }: { test: QuickTest }): boolean =>
-      helpers.needsOf(test.print('value', false)).length > 0;
+    const hasParts = ({ test }: { test: QuickTest }): boolean => helpers.isOpen(test.print('value', false));
     const ordered = [...checks.filter((check) => !hasParts(check)), ...checks.filter(hasParts)];
     return conjunction(ordered.map(({ test, value }) => helpers.entry(test, value)));
   }

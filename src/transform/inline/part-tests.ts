@@ -4,7 +4,7 @@ import type { Scopes } from '../source/scopes.js';
 import { asNode } from '../source/scopes.js';
 import { isOneOf, type Node, unwrap } from '../source/syntax.js';
 import { ownClassTest, ownFamilyTest } from './class-tests.js';
-import { allOf, anyOf, NEVER, plainTest, type QuickTest, riskyTest } from './quick-test.js';
+import { allOf, anyOf, NEVER, plainTest, type QuickTest, riskyTest } from './combinators.js';
 import type { Toolkit } from './toolkit.js';
 
 /** What an expression is likely to be. No test counts on it: it only spares those that would never pass. */

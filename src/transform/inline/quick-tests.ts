@@ -18,7 +18,7 @@ import {
   type QuickTest,
   riskyTest,
   typeofIs,
-} from './quick-test.js';
+} from './combinators.js';
 import type { Toolkit } from './toolkit.js';
 
 /** How the names in a signature or a definition are read. There, a class includes its subclasses. */

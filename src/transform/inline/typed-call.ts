@@ -11,7 +11,7 @@ import {
   readParameters,
   settledType,
 } from './parameter-tests.js';
-import { conjunction, NEVER } from './quick-test.js';
+import { conjunction, NEVER } from './combinators.js';
 import { nodeTest } from './quick-tests.js';
 import type { Written } from './written.js';
 import type { TypeReader } from './written-types.js';

@@ -2,7 +2,7 @@
 import { Definitions } from '../../match/definitions.js';
 import { type Node, stringValue } from '../source/syntax.js';
 import { NamedTests } from './named-tests.js';
-import { NEVER, type QuickTest } from './quick-test.js';
+import { NEVER, type QuickTest } from './combinators.js';
 import { type Needs, needsOf, NO_NEEDS, type Written } from './written.js';
 import type { Group, TypeReader } from './written-types.js';
 

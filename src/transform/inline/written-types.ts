@@ -15,7 +15,7 @@ import {
 import type { Constants, PartReader } from './constants.js';
 import { GENERATED_NAME } from './helpers.js';
 import { partTests } from './part-tests.js';
-import { ALWAYS, anyOf } from './quick-test.js';
+import { ALWAYS, anyOf } from './combinators.js';
 import { nodeTest } from './quick-tests.js';
 import type { Toolkit } from './toolkit.js';
 import { type Needs, needsOf, NO_NEEDS, judge, type Written } from './written.js';

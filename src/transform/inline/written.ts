@@ -1,5 +1,5 @@
 import type { Node } from '../source/syntax.js';
-import type { QuickTest } from './quick-test.js';
+import type { QuickTest } from './combinators.js';
 
 /** What a test needs of the call that it stands before. */
 export interface Needs {

@@ -27,6 +27,12 @@ export class Editor {
     return this.code.slice(start, end);
   }
 
+  /** What must go before anything that takes the place of `name` in the shorthand `{ name }`. */
+  shorthandKey(node: Node): string {
+    const parent = parentOf(node);
+    return parent.type === 'Property' && parent.shorthand ? `${this.sourceOf(node)}: ` : '';
+  }
+
   /** The range may be empty. */
   replace(start: number, end: number, text: string): void {
     if (start === end) this.text.appendRight(start, text);
@@ -51,20 +57,20 @@ export class Editor {
   reduce(node: Node, parts: Node[], before: string, after: string): void {
     let from = node.start;
     for (const part of parts) {
-      this.replace(from, part.start, from === node.start ? before : ', ');
+      this.replace(from, part.start, from === node.start ? this.#spaceBefore(node) + before : ', ');
       this.#retained.add(part);
       from = part.end;
     }
     // Minified code may have a keyword right after the closing parenthesis.
     const space = /\w/.test(this.code.charAt(node.end)) ? ' ' : '';
-    const opening = parts.length === 0 ? before : '';
+    const opening = parts.length === 0 ? this.#spaceBefore(node) + before : '';
     this.text.update(from, node.end, opening + after + space);
     this.#rewritten.add(node);
     this.#noteOpening(node, before);
   }
 
   surround(node: Node, before: string, after: string): void {
-    this.text.appendRight(node.start, before).prependLeft(node.end, after);
+    this.text.appendRight(node.start, this.#spaceBefore(node) + before).prependLeft(node.end, after);
     this.#noteOpening(node, before);
   }
 
@@ -101,6 +107,11 @@ export class Editor {
       this.#removeRuns(list.filter((statement) => this.#removedStatements.has(statement)));
       this.#separate(list);
     }
+  }
+
+  /** Minified code may have a keyword right before the parenthesis of `(0, library.check)(…)`. */
+  #spaceBefore({ start }: Node): string {
+    return /\w/.test(this.code.charAt(start - 1)) ? ' ' : '';
   }
 
   #noteOpening(node: Node, opening: string): void {

@@ -10,7 +10,7 @@ interface Peers {
 
 // package.json takes any version, since npm refuses to install beside an optional peer that is out of range.
 const OLDEST: Record<keyof Peers, string> = {
-  'oxc-parser': '0.100',
+  'oxc-parser': '0.101',
   '@typescript-eslint/scope-manager': '8.0',
   'magic-string': '0.30',
 };

@@ -12,7 +12,8 @@ export const asNode = (node: unknown): Node => node as Node;
 export class Scopes {
   readonly #manager: ScopeManager;
   readonly #references = new Map<Node, Reference>();
-  // In sloppy mode, a function in a block is also visible outside it, which the analysis does not follow.
+  // The analysis does not follow these out of their blocks: a function in sloppy mode, and what a namespace of several
+  // blocks exports.
   readonly #leakingNames = new Set<string>();
   readonly #fixed = new Map<Variable, boolean>();
 
@@ -26,6 +27,7 @@ export class Scopes {
       jsxPragma: null,
       lib: [],
     });
+    this.#noteMergedNamespaces();
     for (const scope of this.#manager.scopes) {
       for (const reference of scope.references) this.#references.set(asNode(reference.identifier), reference);
       if (scope.isStrict || scope.variableScope === scope) continue;
@@ -35,6 +37,16 @@ export class Scopes {
         }
       }
     }
+  }
+
+  #noteMergedNamespaces(): void {
+    const seen = new Map<string, Scope[]>();
+    for (const scope of this.#manager.scopes.filter(({ type }) => type === 'tsModule')) {
+      const { name = '' } = (scope.block as { id: { name?: string } }).id;
+      seen.set(name, [...(seen.get(name) ?? []), scope]);
+    }
+    const merged = [...seen.values()].filter((blocks) => blocks.length > 1).flat();
+    for (const { name } of merged.flatMap(({ variables }) => variables)) this.#leakingNames.add(name);
   }
 
   get variables(): Variable[] {

@@ -18,6 +18,8 @@ function dependsOnMode(node: Node, scopes: Scopes): boolean {
       return true;
     case 'AwaitExpression':
       return !closest(node, isFunction);
+    case 'ForOfStatement':
+      return node.await && !closest(node, isFunction);
     case 'FunctionDeclaration':
       return isInBlock(node);
     case 'Identifier':

@@ -10,6 +10,9 @@ function sourceOf(statement: Node): Node | undefined {
   return (statement.moduleReference as { expression?: Node }).expression;
 }
 
+const isErased = (node: Node): boolean =>
+  node.type === 'TSTypeQuery' || ('declare' in node && node.declare === true);
+
 /**
  * TypeScript drops an import whose values are not used, and the module's side effects with it. Where the checks were
  * its only use, a bare import keeps them. `bare` has the statements that are one already.
@@ -22,10 +25,10 @@ export function keepSideEffects({ file, scopes, modules }: Library, bare: Set<No
       .declaredBy(statement)
       .flatMap(({ references }) => references.filter(({ isValueReference }) => isValueReference))
       .map(({ identifier }) => asNode(identifier))
-      .filter((use) => !closest(use, ({ type }) => type === 'TSTypeQuery'));
+      .filter((use) => !closest(use, isErased));
     if (uses.length === 0 || !uses.every((use) => editor.isGone(use))) continue;
     const specifier = editor.sourceOf(source);
     const load = statement.type === 'ImportDeclaration' ? `import ${specifier}` : `require(${specifier})`;
-    editor.text.appendLeft(statement.start, `${load}; `);
+    editor.text.prependRight(statement.start, `${load}; `);
   }
 }

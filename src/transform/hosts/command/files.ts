@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { canonicalPath } from '../../calls/project.js';
-import { statOf } from '../../calls/relative-imports.js';
+import { canonicalPath, statOf } from '../../calls/relative-imports.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { COMPONENT_FILE } from '../components.js';
 

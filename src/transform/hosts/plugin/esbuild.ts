@@ -2,13 +2,14 @@
 // second one is to say that it was passed over.
 import { basename, dirname, resolve } from 'node:path';
 import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
-import { canonicalPath } from '../../calls/project.js';
+import { canonicalPath } from '../../calls/relative-imports.js';
 import { rewrite, type Settings } from '../../rewrite.js';
 import { asDataUrl, withMapComment } from '../../source/map-comment.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { type InputMap, pathAsUrl } from '../../source/source-maps.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { moveMap, readStoredMap } from '../stored-map.js';
+import { afterAliases, type Resolver } from './aliases.js';
 import { notesToWarnOf } from './module.js';
 import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
 import type { EsbuildPlugin, PluginOptions } from './types.js';
@@ -33,9 +34,7 @@ function findMap(path: string, code: string): InputMap | undefined {
   }
 }
 
-function load(path: string, settings: Settings, { sourcemap }: BuildOptions): OnLoadResult | undefined {
-  const source = settings.project.textOf(canonicalPath(path));
-  if (source === undefined) return undefined;
+function load(source: string, path: string, settings: Settings, { sourcemap }: BuildOptions): OnLoadResult {
   const result = rewrite(source, path, settings, () => (sourcemap ? findMap(path, source) : undefined));
   const lines = result.notes.length > 0 ? source.split(/\r\n?|\n/) : [];
   const warnings = notesToWarnOf(result, settings).map(({ line, column, reason }) => ({
@@ -49,6 +48,17 @@ function load(path: string, settings: Settings, { sourcemap }: BuildOptions): On
   const contents =
     sourcemap ? withMapComment(result.code, asDataUrl({ ...result.map, sources })) : result.code;
   return { contents, loader: 'default', warnings, watchFiles: result.dependencies };
+}
+
+/** No plugin is asked to load it. Gives its warnings. */
+function rewriteStdin(options: BuildOptions, settings: Settings): OnLoadResult['warnings'] {
+  const { stdin } = options;
+  const { loader = 'js', resolveDir = '.' } = stdin ?? {};
+  if (!stdin || !SCRIPT_LOADERS.includes(loader)) return [];
+  const path = resolve(resolveDir, basename(stdin.sourcefile ?? `stdin.${loader}`));
+  const { contents, warnings } = load(Buffer.from(stdin.contents).toString(), path, settings, options);
+  if (contents !== undefined) options.stdin = { ...stdin, contents };
+  return warnings;
 }
 
 /** Whether a file that another plugin loaded has checks that would have been changed. */
@@ -83,16 +93,27 @@ function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: obje
     });
   }
 
+  const stdinWarnings = rewriteStdin(initialOptions, settings);
+  const resolver: Resolver = async (specifier, importer) => {
+    const place = { importer, resolveDir: dirname(importer), kind: 'import-statement' } as const;
+    return (await build.resolve(specifier, place)).path;
+  };
+
   build.onStart(() => {
     settings.project.refresh();
     offered.clear();
     loaded.clear();
+    return { warnings: stdinWarnings };
   });
-  build.onLoad({ filter: SOURCE_FILE, namespace: 'file' }, (file) => {
+  build.onLoad({ filter: SOURCE_FILE, namespace: 'file' }, async (file) => {
     offered.add(file.path);
     if (isExcluded(file.path, options) || !isScript(file, initialOptions)) return undefined;
-    const result = load(file.path, settings, initialOptions);
-    if (result?.contents !== undefined) loaded.add(file.path);
+    const code = settings.project.textOf(canonicalPath(file.path));
+    if (code === undefined) return undefined;
+    const result = await afterAliases({ code, filename: file.path }, settings, resolver, () =>
+      load(code, file.path, settings, initialOptions),
+    );
+    if (result.contents !== undefined) loaded.add(file.path);
     return result;
   });
   build.onEnd(({ metafile }) => {
@@ -107,6 +128,9 @@ function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: obje
           'List this plugin last, and it will warn only of a file that both need.',
       );
     }
+    // `build()` puts these in its result, and does not print them.
+    const isLogged = !['error', 'silent'].includes(initialOptions.logLevel ?? 'warning');
+    for (const text of isLogged ? texts : []) console.warn(`[plugin ${PLUGIN_NAME}] ${text}`);
     return { warnings: texts.map((text) => ({ text })) };
   });
 }

@@ -1,7 +1,9 @@
 // The loader that the plugin for webpack and Rspack adds.
+import { dirname } from 'node:path';
 import type { LoaderContext } from 'webpack';
-import type { Settings } from '../../rewrite.js';
+import type { Rewritten, Settings } from '../../rewrite.js';
 import type { InputMap } from '../../source/source-maps.js';
+import { afterAliases, type Resolver } from './aliases.js';
 import { describeNotes, notesToWarnOf, rewriteModule } from './module.js';
 import { PLUGIN_NAME, settingsFor } from './options.js';
 import type { PluginOptions } from './types.js';
@@ -21,29 +23,36 @@ function settingsOf(context: Context): Settings {
   return settings;
 }
 
+async function rewriteScript(context: Context, code: string, map: InputMap | undefined): Promise<Rewritten> {
+  const settings = settingsOf(context);
+  const module = { code, filename: context.resourcePath, findMap: () => map };
+  const resolver: Resolver = (specifier, importer) =>
+    context.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier);
+  const result = await afterAliases(module, settings, resolver, () =>
+    rewriteModule(code, module.filename, settings, map),
+  );
+
+  for (const file of result.dependencies) context.addDependency(file);
+  for (const text of describeNotes(notesToWarnOf(result, settings), module, settings)) {
+    // The stack would be ours, and say nothing to the user.
+    context.emitWarning(Object.assign(new Error(text), { name: PLUGIN_NAME, stack: '' }));
+  }
+  return result;
+}
+
 function rewriteContent(this: Context, content: Buffer, givenMap?: string | InputMap, meta?: object): void {
-  const passOn = (): void => this.callback(null, content, givenMap as string, meta as never);
+  const callback = this.async();
+  const passOn = (): void => callback(null, content, givenMap as string, meta as never);
   // A script may be imported as text, or copied as an asset.
   if (this._module?.type.startsWith('javascript') === false) return passOn();
 
-  const settings = settingsOf(this);
-  const code = content.toString().replace(/^\ufeff/, '');
-  const map = (typeof givenMap === 'string' ? JSON.parse(givenMap) : (givenMap ?? undefined)) as
-    InputMap | undefined;
-  const filename = this.resourcePath;
-  const result = rewriteModule(code, filename, settings, map);
-  for (const file of result.dependencies) this.addDependency(file);
-  for (const text of describeNotes(
-    notesToWarnOf(result, settings),
-    { code, filename, findMap: () => map },
-    settings,
-  )) {
-    // The stack would be ours, and say nothing to the user.
-    this.emitWarning(Object.assign(new Error(text), { name: PLUGIN_NAME, stack: '' }));
-  }
-  if (!result.map) return passOn();
-  // `meta` may hold the syntax tree of the code as it was.
-  this.callback(null, result.code, this.sourceMap ? ({ ...result.map } as never) : undefined);
+  const inputMap =
+    typeof givenMap === 'string' ? (JSON.parse(givenMap) as InputMap) : (givenMap ?? undefined);
+  rewriteScript(this, content.toString().replace(/^\ufeff/, ''), inputMap).then(({ code, map }) => {
+    // `meta` may hold the syntax tree of the code as it was.
+    if (map) callback(null, code, this.sourceMap ? ({ ...map } as never) : undefined);
+    else passOn();
+  }, callback);
 }
 
 /** `raw` keeps the bytes of an asset as they are. */

@@ -1,5 +1,5 @@
 // One module of a bundle, which other plugins or loaders may have compiled already.
-import { canonicalPath } from '../../calls/project.js';
+import { canonicalPath } from '../../calls/relative-imports.js';
 import type { Note } from '../../options.js';
 import { rewrite, type Rewritten, type Settings, untouched } from '../../rewrite.js';
 import { isInvalidSource, SOURCE_FILE } from '../../source/parse.js';

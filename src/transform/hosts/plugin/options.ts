@@ -1,3 +1,4 @@
+import { isInstalled } from '../../calls/aliases.js';
 import { vocabularyFor } from '../../calls/names.js';
 import { Project } from '../../calls/project.js';
 import type { Settings } from '../../rewrite.js';
@@ -10,5 +11,5 @@ export function settingsFor({ mode, names = [] }: PluginOptions): Settings {
 }
 
 // `search` starts at the beginning, whatever the flags.
-export const isExcluded = (path: string, { exclude = /[\\/]node_modules[\\/]/ }: PluginOptions): boolean =>
-  path.search(exclude) >= 0;
+export const isExcluded = (path: string, { exclude }: PluginOptions): boolean =>
+  exclude ? path.search(exclude) >= 0 : isInstalled(path);

@@ -1,10 +1,14 @@
 // Rollup, and the bundlers that take its plugins.
 import type { InputOptions, TransformPluginContext } from 'rollup';
+import { canonicalPath } from '../../calls/relative-imports.js';
+import type { Settings } from '../../rewrite.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import type { InputMap } from '../../source/source-maps.js';
+import { importsLibrary } from '../components.js';
+import { afterAliases, type Resolver } from './aliases.js';
 import { describeNotes, notesToWarnOf, rewriteModule } from './module.js';
 import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
-import type { PluginOptions, RollupPlugin } from './types.js';
+import type { PluginOptions, RollupPlugin, Transformed } from './types.js';
 
 // Vite puts a script block's language at the end of the query, as in `App.vue?vue&lang.ts`.
 const filenameOf = (id: string): string => (SOURCE_FILE.test(id) ? id : id.split('?')[0]);
@@ -13,6 +17,15 @@ const isSource = (id: string): boolean => SOURCE_FILE.test(filenameOf(id));
 
 /** Styles and data become JavaScript too, but import no checks. */
 const isData = (id: string): boolean => /\.(css|s[ac]ss|less|styl|json|html)$|[?&](raw|url)\b/.test(id);
+
+/** Rollup's CommonJS plugin turns each `require` into an import of a stand-in, which leads to no file. */
+function wasHiddenByCommonJs(
+  { code, filename }: { code: string; filename: string },
+  settings: Settings,
+): boolean {
+  if (!code.includes('commonjsHelpers.js')) return false;
+  return importsLibrary(settings.project.textOf(canonicalPath(filename)) ?? '', filename, settings);
+}
 
 interface Plugins {
   /** Rewrites source files, as the user wrote them. */
@@ -24,18 +37,29 @@ interface Plugins {
 function createPlugins(options: PluginOptions, isQuiet: () => boolean = () => false): Plugins {
   const settings = settingsFor(options);
 
+  function transformModule(context: TransformPluginContext, source: string, id: string): Transformed {
+    const result = rewriteModule(source, filenameOf(id), settings);
+    for (const file of result.dependencies) context.addWatchFile(file);
+
+    const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
+    const module = { code: source, filename: id.split('?')[0], findMap };
+    const notes = isQuiet() ? [] : notesToWarnOf(result, settings);
+    for (const warning of describeNotes(notes, module, settings)) context.warn(warning);
+    if (!id.includes('?') && wasHiddenByCommonJs(module, settings)) {
+      context.warn(`${id}: Its checks were left as they are. List this plugin before the CommonJS plugin.`);
+    }
+    return result.map && { code: result.code, map: result.map };
+  }
+
   const transformWhere = (isWanted: (id: string) => boolean): RollupPlugin['transform'] =>
-    function transform(source, id) {
+    function transform(code, id) {
       if (id.startsWith('\0') || isExcluded(id, options) || !isWanted(id)) return null;
       const context = this as TransformPluginContext;
-      const result = rewriteModule(source, filenameOf(id), settings);
-      for (const file of result.dependencies) context.addWatchFile(file);
-
-      const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
-      const module = { code: source, filename: id.split('?')[0], findMap };
-      const notes = isQuiet() ? [] : notesToWarnOf(result, settings);
-      for (const warning of describeNotes(notes, module, settings)) context.warn(warning);
-      return result.map && { code: result.code, map: result.map };
+      const resolver: Resolver = async (specifier, importer) =>
+        (await context.resolve(specifier, importer))?.id;
+      return afterAliases({ code, filename: filenameOf(id) }, settings, resolver, () =>
+        transformModule(context, code, id),
+      );
     };
 
   const refresh = (): void => settings.project.refresh();

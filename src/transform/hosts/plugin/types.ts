@@ -6,9 +6,11 @@ export interface PluginOptions extends Omit<TransformOptions, 'filename'> {
   exclude?: RegExp;
 }
 
+export type Transformed = { code: string; map: SourceMap } | null;
+
 export interface RollupPlugin {
   name: string;
-  transform(this: unknown, code: string, id: string): { code: string; map: SourceMap } | null;
+  transform(this: unknown, code: string, id: string): Transformed | Promise<Transformed>;
 }
 
 export interface EsbuildPlugin {

@@ -1,13 +1,17 @@
 // webpack and Rspack.
+import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type { Compiler } from 'webpack';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { COMPONENT_FILE } from '../components.js';
-import { isExcluded } from './options.js';
+import { isExcluded, PLUGIN_NAME } from './options.js';
 import type { PluginOptions, WebpackPlugin } from './types.js';
 
 export function webpackPlugin(options: PluginOptions): WebpackPlugin {
   const { mode, names } = options;
+  const loader = createRequire(import.meta.url).resolve('./loader.cjs');
+  // A cache on the disk knows a loader by its ident, and not by its options.
+  const ident = `${PLUGIN_NAME}-${mode}-${createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 8)}`;
   return {
     apply(compiler) {
       (compiler as Compiler).options.module.rules.unshift({
@@ -15,7 +19,7 @@ export function webpackPlugin(options: PluginOptions): WebpackPlugin {
         exclude: (path: string) => isExcluded(path, options),
         // After the other loaders: ts-loader checks the types of what it is given, and those need the checks.
         enforce: 'post',
-        use: [{ loader: createRequire(import.meta.url).resolve('./loader.cjs'), options: { mode, names } }],
+        use: [{ loader, ident, options: { mode, names } }],
       });
     },
   };

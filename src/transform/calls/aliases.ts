@@ -1,0 +1,24 @@
+// Imports that are not relative, yet may lead to a file of the project.
+import { createRequire, isBuiltin } from 'node:module';
+import { extname, join } from 'node:path';
+import { canonicalPath, isRelative, statOf } from './relative-imports.js';
+
+export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+/** By its spelling alone, as `@/checks` or `#checks` is. No package can have such a name. */
+export const looksLikeAlias = (specifier: string): boolean => /^(@\/|@[^/]+$|[~#$/]|src\/)/.test(specifier);
+
+const DATA_FILE = /^\.(css|s[ac]ss|less|json|svg|png|jpe?g|webp|gif|wasm|html|md|vue|svelte)$/;
+
+/** False for what is surely no source of the project. To ask a bundler about those could make it warn, or optimise them. */
+export function mayBeAlias(importer: string, specifier: string): boolean {
+  if (isRelative(specifier) || isBuiltin(specifier) || specifier.startsWith('typeof-args')) return false;
+  if (/[\0\s:?!]/.test(specifier) || DATA_FILE.test(extname(specifier))) return false;
+  if (looksLikeAlias(specifier)) return true;
+
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  const folders = createRequire(importer).resolve.paths(name) ?? [];
+  const found = folders.map((folder) => join(folder, name)).find(statOf);
+  // A package of the same workspace is a link that leads out of node_modules.
+  return found === undefined || !isInstalled(canonicalPath(found));
+}
