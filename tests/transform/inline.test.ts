@@ -1,4 +1,5 @@
 import { createContext, runInContext } from 'node:vm';
+import original from 'typeof-arguments';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import library from '../../src/entries/main-callable.js';
@@ -148,6 +149,14 @@ test('a type that is used twice is emitted once', () => {
       assertType(a, define('{ next?: this }')); assertType(b, define('{ next?: this }'));
     }`);
   expect([changed, code.match(/value\["(zip|next)"\]/g).length]).toEqual([4, 2]);
+});
+
+test('typeof-arguments itself is still handed `arguments`', () => {
+  const source =
+    "const check = require('typeof-arguments'); return function (a) { check(arguments, ['string']); };";
+  const { code, changed } = inline(source, { names: ['typeof-arguments'] });
+  expect(changed).toBe(1);
+  expect(() => load(code, { 'typeof-arguments': original })(1)).toThrow('Invalid argument [0].');
 });
 
 test('a constant with many parts is not written out again for each check', () => {

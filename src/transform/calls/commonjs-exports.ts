@@ -11,7 +11,7 @@ import {
   unwrap,
 } from '../source/syntax.js';
 import { copiedBy, gettersIn, helperName, isDeadCode, returnedBy } from './compiled.js';
-import { createTracer, type Exported, type Exports, noExports, OWN } from './exports.js';
+import { createTracer, type Exports, noExports, OWN, type Tracer } from './exports.js';
 import type { Origins } from './origins.js';
 
 const isNamed = (node: Node, name: string): boolean => node.type === 'Identifier' && node.name === name;
@@ -44,7 +44,7 @@ class CommonJsReader {
   readonly found = noExports(true);
   /** False once the exports may be changed in a way that is not followed. */
   isCertain = true;
-  readonly #trace: (expression: Node) => Exported;
+  readonly #trace: Tracer;
   readonly #assignedKeys = new Set<string>();
 
   constructor(readonly origins: Origins) {

@@ -46,6 +46,10 @@ export class Library {
     return specifier !== undefined && path.length === 0 && this.modules.mayProvide(specifier);
   }
 
+  isGenuine(expression: Node): boolean {
+    return this.#meaningOf(expression)?.isGenuine === true;
+  }
+
   /** As `targetOf`, where nothing in the file may have put something else in its place. */
   provedTargetOf(expression: Node): string | undefined {
     return this.#isPatched ? undefined : this.targetOf(expression);

@@ -7,6 +7,8 @@ import type { Project } from './project.js';
 
 export interface Meaning {
   target: string;
+  /** True where it comes from our package by that name. A named module may be another that only acts alike. */
+  isGenuine?: boolean;
   /** `guessed`: the default export of a named module that could not be read. `ambiguous`: one of several files. */
   doubt?: 'guessed' | 'ambiguous';
 }
@@ -90,7 +92,7 @@ export class Modules {
     const named = this.vocabulary.modules.get(specifier);
     if (named?.basis === 'package') {
       const target = targetAt(named.target, path[0] === 'default' ? path.slice(1) : path);
-      return target ? { target } : undefined;
+      return target ? { target, isGenuine: specifier.startsWith('typeof-args') } : undefined;
     }
 
     const files = this.project.resolve(importer, specifier);

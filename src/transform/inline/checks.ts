@@ -23,7 +23,9 @@ export function changeArguments(call: Call, reader: TypeReader): Change | string
   const change: Change = { test, operands: [...args.operands, ...tests.operands], others, replacements: [] };
 
   // Once a check has failed, V8 would make the `arguments` object at every call, unless the call does without it.
-  const names = tests.isFixedLength ? args.parameters?.(countFixed(tests)) : undefined;
+  // typeof-arguments itself takes no array in its place.
+  const names =
+    tests.isFixedLength && library.isGenuine(call.callee) ? args.parameters?.(countFixed(tests)) : undefined;
   if (names) {
     change.replacements.push({ start: subject.start, end: subject.end, text: `[${names.join(', ')}]` });
   }
