@@ -103,6 +103,15 @@ describe('typed', () => {
     await expect(async () => wrapper({ id: '1' })).rejects.toThrow(/^Invalid (argument|return value)/);
   });
 
+  test('trusts no var that was not set yet', () => {
+    const source = `${PRELUDE}const early = make(); var T = 'string'; function make() { return typed([T], () => 1); }
+      return [early, make()].map((fn) => () => fn('a'));`;
+    expect(load(inline(source).code).map(outcomeOf)).toEqual([
+      { threw: expect.any(String) },
+      { returned: 1 },
+    ]);
+  });
+
   test('goes by what its types were when it was called', () => {
     const source = `${PRELUDE}let Kind = class A {}; const First = Kind;
       const make = (Given) => typed([shape({ Given })], () => 'passed');

@@ -145,7 +145,12 @@ export const buildModel = (builder: string, models: unknown[]): unknown =>
 export function readBuilder({ callee, arguments: args }: Call, reader: TypeReader): Written | undefined {
   const { library } = reader.sources;
   const builder = library.provedTargetOf(callee) ?? '';
-  if (!Object.hasOwn(READERS, builder) || args.length === 0 || hasSpread(args)) return undefined;
+  if (!Object.hasOwn(READERS, builder) || hasSpread(args)) return undefined;
+  if (args.length === 0) {
+    // Most builders refuse that.
+    buildModel(builder, []);
+    return undefined;
+  }
   const unread = args.slice(ARGUMENTS_READ[builder] ?? 1);
   if (hasEffects([callee], library) || !unread.every((node) => isInert(node, reader))) return undefined;
 

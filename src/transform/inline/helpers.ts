@@ -95,7 +95,7 @@ export class Helpers {
     return this.#namesIn(source).filter((name) => name === this.walk || this.#parts.has(name));
   }
 
-  /** Whether some source leads to a part or a walk. Only the helper that `entry` puts around it catches its errors. */
+  /** Whether some source leads to a part or a walk. Its errors are caught only by the helper of `entry`. */
   isOpen(source: string): boolean {
     return this.needsOf(source).length > 0 || this.#namesIn(source).some((name) => this.#unguarded.has(name));
   }

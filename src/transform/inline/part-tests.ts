@@ -1,13 +1,12 @@
 // Quick tests for a part of a type that only the running program knows: a class, a schema or a predicate.
 import { restSource } from '../../match/exchange.js';
-import type { Scopes } from '../source/scopes.js';
-import { asNode } from '../source/scopes.js';
+import { asNode, type Scopes } from '../source/scopes.js';
 import { isOneOf, type Node, unwrap } from '../source/syntax.js';
 import { ownClassTest, ownFamilyTest } from './class-tests.js';
 import { allOf, anyOf, NEVER, plainTest, type QuickTest, riskyTest } from './combinators.js';
 import type { Toolkit } from './toolkit.js';
 
-/** What an expression is likely to be. No test counts on it: it only spares those that would never pass. */
+/** What an expression is likely to be. A wrong guess only sends more values to the library. */
 function guessKind(expression: Node, scopes: Scopes): 'class' | 'built' | 'unknown' {
   const node = unwrap(expression);
   const variable = scopes.variableOf(node);

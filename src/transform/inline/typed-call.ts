@@ -37,7 +37,7 @@ function printTakes(tests: ParameterTests, reader: TypeReader): string | undefin
     helpers.name('argument', String(index)),
   );
   const args: ArgumentReader = { item: (index) => names[index], list: 'arguments', guards: [], operands: [] };
-  const source = tests.isAllUnknown ? 'false' : printParameters(tests, args, helpers);
+  const source = tests.isAllUnknown ? 'false' : printParameters({ ...tests, guards: [] }, args, helpers);
   return source === 'false' ? undefined : `takes: function (${names.join(', ')}) { return ${source}; }`;
 }
 
@@ -58,17 +58,22 @@ export function changeTyped(
   const returns = found?.operands.every(isName) ? found : undefined;
   const result = tests.result ?? returns?.test ?? NEVER;
   const value = helpers.name('result', '');
-  const gives = conjunction([...(returns ?? tests).guards, helpers.entry(result, value)]);
+  const gives = helpers.entry(result, value);
   const members = [
     printTakes(tests, reader),
     gives === 'false' ? undefined : `gives: (${value}) => ${gives}`,
   ];
   if (!members.some(Boolean)) return NO_TEST;
 
+  // The guards are about the types as `typed` gets them, and so are asked once.
+  const guard = conjunction([...tests.guards, ...(returns?.guards ?? [])]);
+  const object = `{ ${members.filter(Boolean).join(', ')} }`;
+  const quick = guard === 'true' ? object : `${guard} ? ${object} : void 0`;
+
   const { end } = call;
   const afterLast = reader.sources.library.file.code.slice((options ?? fn).end, end);
   const hasComma = afterLast.replace(COMMENT, '').includes(',');
-  const text = `${hasComma ? '' : ', '}${options ? '' : 'void 0, '}{ ${members.filter(Boolean).join(', ')} }`;
+  const text = `${hasComma ? '' : ', '}${options ? '' : 'void 0, '}${quick}`;
   return {
     operands: tests.operands,
     others: call.arguments.slice(1),
