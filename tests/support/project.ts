@@ -18,6 +18,14 @@ export const ROOT = join(import.meta.dirname, '../..');
 // The engine tests set TSC_PATH to the oldest TypeScript that we support.
 const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc');
 
+/** What a copy of the source needs, for `tsc` to check it as far as the quick tests of the build step. */
+export const SOURCE_CHECK = {
+  packages: ['@types/node', '@typescript-eslint/scope-manager', 'magic-string', 'oxc-parser'],
+  args: 'src/index.ts src/transform/inline/quick-tests.ts --noEmit --skipLibCheck --types node --module preserve'.split(
+    ' ',
+  ),
+};
+
 /** A folder outside the checkout, with these files and links to these packages. It goes when the test ends. */
 export function createProject(files = {}, packages = ['typeof-args']) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'project-')));
