@@ -132,7 +132,7 @@ test('the declarations for require have the names and the main signature of thos
     return new Set(names.filter((name) => name !== 'default'));
   }
   // `require` gives the plugin itself, and `import` has no named exports for its bundlers.
-  const onlyRequired = { plugin: ['rollup', 'vite', 'esbuild', 'webpack'] };
+  const onlyRequired = { plugin: ['rollup', 'rolldown', 'vite', 'esbuild', 'webpack', 'rspack'] };
   for (const name of entries) {
     expect(namesIn(join(ROOT, `dist/${name}.d.cts`)), name).toEqual(
       new Set([...namesIn(join(ROOT, `dist/${name}.d.mts`)), ...(onlyRequired[name] ?? [])]),

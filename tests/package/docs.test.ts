@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { OVERRIDE_RECIPE } from '../engines/aliases.mjs';
-import { createProject, ROOT } from '../support/project.js';
+import { createProject, ROOT, SOURCE_CHECK } from '../support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
@@ -46,7 +46,7 @@ function runCommands(code) {
 function applyKeyword(diff) {
   const use = `import { ofType, typed } from './src/index.js';
     console.log(typed(['positive'], (number) => number.toFixed())(1), ofType(0, 'positive'));`;
-  const project = createProject({ 'use.ts': use }, ['@types/node']);
+  const project = createProject({ 'use.ts': use }, SOURCE_CHECK.packages);
   cpSync(join(ROOT, 'src'), project.path('src'), { recursive: true });
   for (const [, path, context, added] of diff.matchAll(/^--- (.*)\n (.*)\n\+(.*)/gm)) {
     writeFileSync(
@@ -54,9 +54,8 @@ function applyKeyword(diff) {
       project.read(path).replace(context, () => `${context}\n${added}`),
     );
   }
-  expect(
-    project.tsc('use.ts', 'src/transform/inline/quick-tests.ts', '--skipLibCheck', '--types', 'node').stdout,
-  ).toBe('');
+  expect(project.tsc(...SOURCE_CHECK.args).stdout).toBe('');
+  expect(project.tsc('use.ts', '--skipLibCheck', '--types', 'node').stdout).toBe('');
   expect(project.node('use.js').stdout).toBe('1 false\n');
 }
 

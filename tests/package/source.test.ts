@@ -3,7 +3,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
-import { createProject, ROOT } from '../support/project.js';
+import { createProject, ROOT, SOURCE_CHECK } from '../support/project.js';
 
 const eslint = new ESLint({ cwd: ROOT });
 
@@ -42,10 +42,9 @@ test.each([
     ],
   ],
 ])('a new %s does not compile until every part handles it', (_, [file, before, after], failing) => {
-  const project = createProject({}, ['@types/node']);
+  const project = createProject({}, SOURCE_CHECK.packages);
   cpSync(join(ROOT, 'src'), project.path('src'), { recursive: true });
   writeFileSync(project.path(`src/${file}`), project.read(`src/${file}`).replace(before, after));
-  const roots = ['src/index.ts', 'src/transform/inline/quick-tests.ts'];
-  const { stdout } = project.tsc(...roots, '--noEmit', '--skipLibCheck', '--types', 'node');
+  const { stdout } = project.tsc(...SOURCE_CHECK.args);
   expect([...new Set(stdout.match(/(?<=^src\/)[^(]+/gm))]).toEqual(failing);
 });
