@@ -12,7 +12,7 @@ const SOURCE_LAYERS = [
   ['compat', 'transform'],
   ['entries'],
 ];
-const TRANSFORM_LAYERS = [['source'], ['calls'], ['strip', 'inline'], ['hosts']];
+const TRANSFORM_LAYERS = [['source'], ['calls'], ['strip', 'inline'], ['derive'], ['hosts']];
 
 /** The folders that `folder` may not import from. */
 function outOfReach(layers, folder) {
@@ -43,7 +43,7 @@ const layerRules = [
     forbidImports(`transform/${folder}`, [
       ...outOfReach(SOURCE_LAYERS, 'transform'),
       ...outOfReach(TRANSFORM_LAYERS, folder),
-      ...(folder === 'hosts' ? ['index'] : ['index', 'rewrite']),
+      ...(folder === 'hosts' ? ['index'] : ['index', 'rewrite', 'rewrite-calls']),
     ]),
   ),
 ];

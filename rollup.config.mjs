@@ -28,9 +28,12 @@ const BUILD_STEP_ENTRIES = [
   entry('insist-node'),
   entry('plugin'),
   { name: 'transform', source: 'entries/transform' },
+  { name: 'register', source: 'entries/register' },
 ];
 /** webpack loads this by its path, as CommonJS. */
 const LOADER = entry('loader');
+/** Node loads this by its path, as an ES module. */
+const HOOKS = { name: 'register-thread', source: 'entries/register-thread' };
 const COMMAND = { name: 'cli', source: 'entries/cli' };
 
 const external = /^node:/;
@@ -122,9 +125,9 @@ function script({ callable, umd }) {
 for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: true });
 
 export default [
-  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, LOADER, COMMAND]),
+  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, LOADER, HOOKS, COMMAND]),
   ...RUN_TIME_ENTRIES.flatMap((each) => [esModules([each]), commonJs([each])]),
   ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
-  esModules([...BUILD_STEP_ENTRIES, COMMAND]),
+  esModules([...BUILD_STEP_ENTRIES, HOOKS, COMMAND]),
   commonJs([...BUILD_STEP_ENTRIES, LOADER]),
 ];

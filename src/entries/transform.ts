@@ -1,6 +1,6 @@
 import { vocabularyFor } from '../transform/calls/names.js';
 import { Project } from '../transform/calls/project.js';
-import { demandMode, type Note, type TransformOptions, type TransformResult } from '../transform/options.js';
+import { type Note, readMode, type TransformOptions, type TransformResult } from '../transform/options.js';
 import { rewrite } from '../transform/rewrite.js';
 import { pathAsUrl } from '../transform/source/source-maps.js';
 
@@ -8,15 +8,15 @@ import { pathAsUrl } from '../transform/source/source-maps.js';
 const project = new Project();
 
 /**
- * Strips or inlines the checks in one file's source.
+ * Strips, inlines or derives the checks in one file's source.
  * @example const { code, map, changed, kept, notes } = transform(source, { filename: 'app.ts', mode: 'strip' });
  */
 export function transform(source: string, options: TransformOptions): TransformResult {
-  demandMode(options);
-  const { mode, filename, names = [] } = options;
+  const mode = readMode(options);
+  const { filename, names = [] } = options;
   try {
     const { code, map, changed, kept, notes } = rewrite(source, filename, {
-      mode,
+      ...mode,
       vocabulary: vocabularyFor(names),
       project,
     });

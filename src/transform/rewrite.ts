@@ -1,97 +1,15 @@
-import { looksLikeAlias } from './calls/aliases.js';
-import { Library, type LibraryCall } from './calls/library.js';
-import { Modules } from './calls/modules.js';
-import { mayMention, type Vocabulary } from './calls/names.js';
-import { type Project } from './calls/project.js';
-import { canonicalPath, specifiersIn } from './calls/relative-imports.js';
-import { findUnfollowed, TELLING_TEXT } from './calls/unfollowed.js';
+import type { Vocabulary } from './calls/names.js';
+import { derive, type DeriveSettings } from './derive/derive.js';
 import { createInliner } from './inline/inline.js';
-import type { Mode, Note, TransformResult } from './options.js';
-import type { Pass } from './pass.js';
-import { Editor } from './source/editor.js';
-import { isInvalidSource } from './source/parse.js';
-import { createLocator } from './source/positions.js';
-import type { SourceFile } from './source/source-file.js';
-import { type InputMap, mapOf } from './source/source-maps.js';
-import type { Node } from './source/syntax.js';
+import type { Mode } from './options.js';
+import { rewriteCalls } from './rewrite-calls.js';
+import type { FindMap, Rewritten } from './rewritten.js';
 import { createStripper } from './strip/strip.js';
 
 /** What stays the same through a run. */
-export interface Settings {
+export interface Settings extends DeriveSettings {
   mode: Mode;
   vocabulary: Vocabulary;
-  project: Project;
-  /** For insist's Remover, which knows no other calls and leaves imports alone. */
-  insistOnly?: boolean;
-}
-
-export interface Rewritten extends TransformResult {
-  /** The other files that the result depends on. */
-  dependencies: string[];
-}
-
-const PASSES: Record<Mode, (library: Library, editor: Editor) => Pass> = {
-  strip: createStripper,
-  inline: createInliner,
-};
-
-export function untouched(code: string, notes: Note[] = []): Rewritten {
-  return { code, map: null, changed: 0, kept: 0, notes, dependencies: [] };
-}
-
-/** Whether the text seems to import a module through which the library may come. */
-function mayImportLibrary(code: string, modules: Modules): boolean {
-  const specifiers = [...specifiersIn(code)];
-  if (specifiers.some((specifier) => modules.mayProvide(specifier))) return true;
-  return (
-    specifiers.some((specifier) => looksLikeAlias(specifier) && !modules.isKnown(specifier)) &&
-    TELLING_TEXT.test(code)
-  );
-}
-
-/** Gives the map of the compiler that made a source. It is asked only for a source that changes. */
-type FindMap = () => InputMap | undefined;
-
-function rewriteFile(
-  file: SourceFile,
-  filename: string,
-  modules: Modules,
-  settings: Settings,
-  findMap?: FindMap,
-): Rewritten {
-  const { code } = file;
-  const library = new Library(file, modules);
-  const editor = new Editor(code);
-  const pass = PASSES[settings.mode](library, editor);
-  const isWanted = ({ target }: LibraryCall): boolean =>
-    pass.targets.includes(target) && (!settings.insistOnly || target.startsWith('insist.'));
-
-  const locate = createLocator(code);
-  const notes: Note[] = [];
-  const calls = library.calls.filter((found) => isWanted(found) && !pass.ignores?.(found.call));
-  for (const found of calls) {
-    // One inside another that was removed counts as changed.
-    const why = editor.isGone(found.call) ? undefined : (found.unproved ?? pass.change(found));
-    if (why) {
-      notes.push({ ...locate(found.call.start), reason: `This call of ${found.target} is kept. ${why}` });
-    }
-  }
-  const kept = notes.length;
-  const changed = calls.length - kept;
-
-  const isSettled = (node: Node): boolean => editor.isGone(node) || Boolean(pass.ignores?.(node));
-  for (const { start, what } of findUnfollowed(library, pass.targets, isSettled)) {
-    const reason = `The uses of this import cannot all be followed. ${what}`;
-    notes.push({ ...locate(start), reason });
-  }
-  notes.sort((first, second) => first.line - second.line || first.column - second.column);
-
-  const outcome = { changed, kept, notes, dependencies: [...modules.dependencies] };
-  if (changed === 0) return { code, map: null, ...outcome };
-
-  if (!settings.insistOnly) pass.finish();
-  editor.finish();
-  return { code: editor.text.toString(), map: mapOf(editor.text, filename, findMap?.()), ...outcome };
 }
 
 /** Relative imports are followed only from a source that has a `filename`. */
@@ -101,21 +19,16 @@ export function rewrite(
   settings: Settings,
   findMap?: FindMap,
 ): Rewritten {
-  if (typeof code !== 'string') throw new TypeError('The source must be a string.');
-  const { vocabulary, project } = settings;
-  const path = filename === undefined ? undefined : canonicalPath(filename);
-  const name = filename ?? 'source';
-  const modules = new Modules(vocabulary, project, path);
-  const mentionsLibrary = mayMention(code, vocabulary);
-  try {
-    if (!mentionsLibrary && !mayImportLibrary(code, modules)) return untouched(code);
-    return rewriteFile(project.parse(path, code, name), name, modules, settings, findMap);
-  } catch (error) {
-    // Such a file may be in a dialect that another tool reads, and need have no checks at all.
-    if (mentionsLibrary || !isInvalidSource(error)) throw error;
-    const { line, column } = error;
-    return untouched(code, [{ line, column, reason: 'The file may import checks, and does not parse.' }]);
-  } finally {
-    if (path !== undefined) project.finish(path);
+  switch (settings.mode) {
+    case 'derive':
+      return derive(code, filename, settings, findMap);
+    case 'strip':
+      return rewriteCalls(code, filename, { ...settings, createPass: createStripper }, findMap);
+    case 'inline':
+      // A check that was kept works as before. Only after `strip` does a user expect it to be gone.
+      return {
+        ...rewriteCalls(code, filename, { ...settings, createPass: createInliner }, findMap),
+        warnings: [],
+      };
   }
 }

@@ -1,6 +1,7 @@
 import { type Aliases, insistNames, vocabularyFor } from '../calls/names.js';
 import { Project } from '../calls/project.js';
-import { rewrite } from '../rewrite.js';
+import { rewriteCalls } from '../rewrite-calls.js';
+import { createStripper } from '../strip/strip.js';
 
 /**
  * Removes insist's checks from source. The parser is loaded on first use.
@@ -15,7 +16,7 @@ export class Remover {
 
   removeInsist(source: string): string {
     const vocabulary = vocabularyFor(this.#names);
-    return rewrite(source, undefined, { mode: 'strip', vocabulary, project: new Project(), insistOnly: true })
-      .code;
+    const settings = { createPass: createStripper, vocabulary, project: new Project(), insistOnly: true };
+    return rewriteCalls(source, undefined, settings).code;
   }
 }

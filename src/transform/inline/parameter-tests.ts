@@ -8,7 +8,8 @@ import { buildModel } from './builders.js';
 import { restTest } from './container-tests.js';
 import type { Helpers } from './helpers.js';
 import { conjunction, disjunction, IS_UNDEFINED, NEVER, type QuickTest } from './combinators.js';
-import { nodeTest, slotTest } from './quick-tests.js';
+import { nodeTest, slotTest, type TestScope } from './quick-tests.js';
+import type { Toolkit } from './toolkit.js';
 import { type Needs, needsOf, judge } from './written.js';
 import { readNamed } from './written-names.js';
 import type { TypeReader } from './written-types.js';
@@ -49,6 +50,13 @@ function commonResult([first, ...others]: OverloadNode[]): TypeNode | undefined 
   return others.every(({ result }) => result?.text === first.result?.text) ? first.result : undefined;
 }
 
+export function overloadTests(nodes: OverloadNode[], toolkit: Toolkit, scope: TestScope): OverloadTests[] {
+  return nodes.map(({ parameters }) => {
+    const fixed = parameters.map((slot) => slotTest(slot, toolkit, scope));
+    return { fixed, rest: parameters.at(-1)?.arity === 'rest' ? fixed.pop() : undefined };
+  });
+}
+
 function readSignature(node: Node, outer: TypeReader): ParameterTests | undefined {
   const { library, toolkit } = outer.sources;
   return outer.literal(node, (value, reader) => {
@@ -61,10 +69,7 @@ function readSignature(node: Node, outer: TypeReader): ParameterTests | undefine
     const tests = named.createTests();
     const scope = tests.signatureScope();
     const nodes = parseSignature(named.text, tests.definedNames);
-    const overloads = nodes.map(({ parameters }) => {
-      const fixed = parameters.map((slot) => slotTest(slot, toolkit, scope));
-      return { fixed, rest: parameters.at(-1)?.arity === 'rest' ? fixed.pop() : undefined };
-    });
+    const overloads = overloadTests(nodes, toolkit, scope);
     const result = commonResult(nodes);
     const isFixedLength = overloads.length === 1 && !overloads[0].rest;
     return {
@@ -80,11 +85,15 @@ export const readParameters = (node: Node, reader: TypeReader): ParameterTests |
   readList(node, reader) ?? readSignature(node, reader);
 
 /** How many arguments the tests name one by one. */
-export const countFixed = ({ overloads }: ParameterTests): number =>
+export const countFixed = ({ overloads }: Pick<ParameterTests, 'overloads'>): number =>
   Math.max(...overloads.map(({ fixed }) => fixed.length));
 
 /** Source that is true when an overload takes the arguments. It is the twin of bind/overloads.ts. */
-export function printParameters(tests: ParameterTests, args: ArgumentReader, helpers: Helpers): string {
+export function printParameters(
+  tests: Pick<ParameterTests, 'overloads' | 'guards'>,
+  args: ArgumentReader,
+  helpers: Helpers,
+): string {
   const hasRest = tests.overloads.some(({ rest }) => rest);
   const reach = args.length ?? countFixed(tests);
 

@@ -1,4 +1,4 @@
-import type { Node, OxcError, ParserOptions, Program } from 'oxc-parser';
+import type { Comment, Node, OxcError, ParserOptions, Program } from 'oxc-parser';
 import { loadPeer } from './peers.js';
 import { createLocator, type Position } from './positions.js';
 
@@ -43,7 +43,13 @@ function dialects(filename: string): ParserOptions[] {
   return languagesOf(filename).flatMap((lang) => sourceTypes.map((sourceType) => ({ lang, sourceType })));
 }
 
-export function parseProgram(code: string, filename: string): Program {
+export interface Parsed {
+  program: Program;
+  /** The parser makes them only when they are asked for. */
+  readonly comments: Comment[];
+}
+
+export function parseSource(code: string, filename: string): Parsed {
   const { parseSync } = loadPeer('oxc-parser');
   // The parser takes a shebang only as the very first character.
   const readable = code.replace(/^\ufeff#!/, '\ufeff//');
@@ -55,10 +61,20 @@ export function parseProgram(code: string, filename: string): Program {
       range: true,
       preserveParens: false,
     });
-    if (result.errors.every((error) => isAllowed(error, dialect))) return result.program;
+    if (result.errors.every((error) => isAllowed(error, dialect))) return result;
     firstError ??= result.errors[0];
   }
   throw parseError(code, filename, firstError!);
+}
+
+export function parses(code: string, filename: string): boolean {
+  try {
+    parseSource(code, filename);
+    return true;
+  } catch (error) {
+    if (isInvalidSource(error)) return false;
+    throw error;
+  }
 }
 
 /** Every node, each before its children, with `parent` set. */

@@ -6,6 +6,8 @@ interface Peers {
   'oxc-parser': typeof import('oxc-parser');
   '@typescript-eslint/scope-manager': typeof import('@typescript-eslint/scope-manager');
   'magic-string': typeof import('magic-string');
+  'comment-parser': typeof import('comment-parser');
+  'jsdoc-type-pratt-parser': typeof import('jsdoc-type-pratt-parser');
 }
 
 // package.json takes any version, since npm refuses to install beside an optional peer that is out of range.
@@ -13,7 +15,11 @@ const OLDEST: Record<keyof Peers, string> = {
   'oxc-parser': '0.101',
   '@typescript-eslint/scope-manager': '8.0',
   'magic-string': '0.30',
+  'comment-parser': '1.4',
+  'jsdoc-type-pratt-parser': '7.0',
 };
+
+const FOR_JSDOC = ['comment-parser', 'jsdoc-type-pratt-parser'];
 
 const MISSING_PEER = 'ERR_MISSING_PEER';
 
@@ -31,7 +37,8 @@ function adviceFor(name: keyof Peers, { code, message }: NodeJS.ErrnoException):
   if (code === 'ERR_REQUIRE_ESM') return 'It takes Node 20.19, 22.12 or later to load.';
   const isMissing = code === 'MODULE_NOT_FOUND' && message.includes(`'${name}'`);
   if (!isMissing) return `It did not load: ${message}`;
-  return `Install it with: npm install --save-dev ${Object.keys(OLDEST).join(' ')}`;
+  const group = Object.keys(OLDEST).filter((peer) => FOR_JSDOC.includes(peer) === FOR_JSDOC.includes(name));
+  return `Install it with: npm install --save-dev ${group.join(' ')}`;
 }
 
 /** Not every package exports its package.json, so it is looked for where Node would look. */

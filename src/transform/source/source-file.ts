@@ -1,5 +1,5 @@
-import type { Program } from 'oxc-parser';
-import { linkNodes, parseProgram } from './parse.js';
+import type { Comment, Program } from 'oxc-parser';
+import { linkNodes, type Parsed, parseSource } from './parse.js';
 import { Scopes } from './scopes.js';
 import type { Node } from './syntax.js';
 
@@ -8,6 +8,7 @@ export class SourceFile {
   readonly program: Program;
   /** Every node, each before its children. */
   readonly nodes: Node[];
+  readonly #parsed: Parsed;
   #scopes: Scopes | undefined;
   #hasEval: boolean | undefined;
 
@@ -15,8 +16,13 @@ export class SourceFile {
     readonly code: string,
     readonly filename: string,
   ) {
-    this.program = parseProgram(code, filename);
+    this.#parsed = parseSource(code, filename);
+    this.program = this.#parsed.program;
     this.nodes = linkNodes(this.program);
+  }
+
+  get comments(): Comment[] {
+    return this.#parsed.comments;
   }
 
   get scopes(): Scopes {

@@ -1,11 +1,12 @@
 import { parseArgs } from 'node:util';
 import { insistNames, type Names, type Vocabulary, vocabularyFor } from '../../calls/names.js';
-import { isMode, type Mode } from '../../options.js';
+import { type DeriveOptions, isMode, type Mode, readDeriveOptions } from '../../options.js';
 
-export const HELP = `Usage: typeof-args strip|inline [options] <files or folders>
+export const HELP = `Usage: typeof-args strip|inline|derive [options] <files or folders>
 
   strip                  remove the checks
   inline                 keep them, behind quick tests
+  derive                 add checks, from JSDoc and TypeScript annotations
 
 One file is printed to standard output, unless you choose one of:
   --write                change the files in place
@@ -15,9 +16,13 @@ One file is printed to standard output, unless you choose one of:
 Options:
   --source-map           add a source map to each changed file
   --name NAME[=TARGET]   a further module name or global to look for; repeatable
-  --verbose              say where and why each call was kept
+  --verbose              say where and why each call or parameter was kept
   -h, --help             show this text
   -v, --version          show the version
+
+For derive:
+  --functions WHICH      exported (the default) or all
+  --on-error ACTION      throw (the default) or warn
 
 The flags of insist-types, which imply strip and find insist as a global too:
   -i, --include PATH     as --write PATH
@@ -29,6 +34,7 @@ Exit codes: 0 done, 1 --check found a change, 2 wrong usage or a file failed.
 
 export interface Job {
   mode: Mode;
+  deriveOptions: DeriveOptions;
   paths: string[];
   output: 'stdout' | 'write' | 'check' | 'out-dir';
   outDir: string;
@@ -44,6 +50,8 @@ const OPTIONS = {
   'source-map': { type: 'boolean' },
   verbose: { type: 'boolean' },
   name: { type: 'string', multiple: true },
+  functions: { type: 'string' },
+  'on-error': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   include: { type: 'string', short: 'i', multiple: true },
@@ -66,7 +74,9 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   const { include = [], argsAlias, ofTypeAlias, 'out-dir': outDir } = values;
   const isInsist = include.length > 0 || argsAlias !== undefined || ofTypeAlias !== undefined;
   const [first, ...others] = positionals;
-  if (!isMode(first) && !isInsist) throw new Error('The first argument must be "strip" or "inline".');
+  if (!isMode(first) && !isInsist) {
+    throw new Error('The first argument must be "strip", "inline" or "derive".');
+  }
   const paths = [...include, ...(isMode(first) ? others : positionals)];
   if (paths.length === 0) throw new Error('Name a file or a folder.');
   if (outDir === '') throw new Error('--out-dir needs a folder.');
@@ -74,8 +84,17 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   const outputs = (['write', 'out-dir', 'check'] as const).filter((flag) => values[flag]);
   if (outputs.length > 1) throw new Error('Choose one of --write, --out-dir and --check.');
 
+  const { functions, 'on-error': onError } = values;
+  if (first !== 'derive' && (functions ?? onError) !== undefined) {
+    throw new Error('--functions and --on-error are for derive.');
+  }
+
   return {
     mode: isMode(first) ? first : 'strip',
+    deriveOptions: readDeriveOptions(
+      { functions, onError },
+      { functions: '--functions', onError: '--on-error' },
+    ),
     paths,
     output: outputs[0] ?? (include.length > 0 ? 'write' : 'stdout'),
     outDir: outDir ?? '',

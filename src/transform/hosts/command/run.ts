@@ -9,7 +9,7 @@ import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { HELP, type Job, readArguments } from './arguments.js';
 import { findFiles, type FoundFile } from './files.js';
 import { processFile } from './process-file.js';
-import { count, summary, type Totals } from './summary.js';
+import { count, summary, type Totals, unitOf } from './summary.js';
 
 const DONE = 0;
 const WOULD_CHANGE = 1;
@@ -49,7 +49,12 @@ function listFiles(found: FoundFile[], job: Job): FoundFile[] {
 }
 
 function runJob(job: Job): number {
-  const settings: Settings = { mode: job.mode, vocabulary: job.vocabulary, project: new Project() };
+  const settings: Settings = {
+    mode: job.mode,
+    ...job.deriveOptions,
+    vocabulary: job.vocabulary,
+    project: new Project(),
+  };
   const totals: Totals = {
     files: 0,
     changedFiles: 0,
@@ -82,14 +87,14 @@ function runJob(job: Job): number {
 
   function runFile({ path, relativePath }: FoundFile): void {
     if (COMPONENT_FILE.test(path)) {
-      if (!importsLibrary(readFileSync(path, 'utf8'), path, settings)) return;
+      if (job.mode === 'derive' || !importsLibrary(readFileSync(path, 'utf8'), path, settings)) return;
       throw new Error('Its checks are not handled: the command reads no components. Use the plugin.');
     }
     const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
     if (job.output === 'out-dir') claim(destination);
 
     const { changed, kept, notes } = processFile({ path, destination }, job, settings);
-    if (changed > 0 && job.output === 'check') tell(`${path}: ${count(changed, 'call')} would change`);
+    if (changed > 0 && job.output === 'check') tell(`${path}: ${count(changed, unitOf(job))} would change`);
     for (const { line, column, reason } of job.verbose ? notes : []) {
       tell(`${path}:${line}:${column}: ${reason}`);
     }

@@ -2,13 +2,15 @@ import type { Job } from './arguments.js';
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
+export const unitOf = ({ mode }: Job): string => (mode === 'derive' ? 'parameter' : 'call');
+
 export interface Totals {
   files: number;
   changedFiles: number;
-  /** This and the next count calls. */
+  /** This and the next count calls, or parameters. */
   changed: number;
   kept: number;
-  /** The notes that are on no call. */
+  /** The notes beside those on what was kept. */
   unfollowed: number;
   /** Links that were not followed. */
   skipped: number;
@@ -20,9 +22,11 @@ export function summary(totals: Totals, job: Job): string {
   const { files, changedFiles, changed, kept, unfollowed, skipped, failed } = totals;
   const verb = job.output === 'check' ? 'would change' : 'changed';
   const sentences = [
-    `${changedFiles} of ${count(files, 'file')} ${verb}: ${count(changed, 'call')} ${verb}, ${kept} kept.`,
+    `${changedFiles} of ${count(files, 'file')} ${verb}: ${count(changed, unitOf(job))} ${verb}, ${kept} kept.`,
   ];
-  if (unfollowed > 0) sentences.push(`${count(unfollowed, 'import')} not followed.`);
+  const remark =
+    job.mode === 'derive' ? count(unfollowed, 'further note') : `${count(unfollowed, 'import')} not followed`;
+  if (unfollowed > 0) sentences.push(`${remark}.`);
   if (skipped > 0) sentences.push(`${count(skipped, 'link')} skipped.`);
   if (failed > 0) sentences.push(`${failed} failed.`);
   if (kept + unfollowed > 0 && !job.verbose) sentences.push('Add --verbose to see where and why.');

@@ -11,7 +11,8 @@ export function afterAliases<Result>(
   resolver: Resolver,
   next: () => Result,
 ): Result | Promise<Result> {
-  const { project, vocabulary } = settings;
+  const { mode, project, vocabulary } = settings;
+  if (mode === 'derive') return next();
   const unknown = project
     .forwardersOf(vocabulary)
     .findUnknownAliases(canonicalPath(module.filename), module.code);

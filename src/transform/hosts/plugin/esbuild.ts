@@ -10,7 +10,7 @@ import { type InputMap, pathAsUrl } from '../../source/source-maps.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { moveMap, readStoredMap } from '../stored-map.js';
 import { afterAliases, type Resolver } from './aliases.js';
-import { notesToWarnOf } from './module.js';
+import { rewriteModule } from './module.js';
 import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
 import type { EsbuildPlugin, PluginOptions } from './types.js';
 
@@ -35,9 +35,9 @@ function findMap(path: string, code: string): InputMap | undefined {
 }
 
 function load(source: string, path: string, settings: Settings, { sourcemap }: BuildOptions): OnLoadResult {
-  const result = rewrite(source, path, settings, () => (sourcemap ? findMap(path, source) : undefined));
-  const lines = result.notes.length > 0 ? source.split(/\r\n?|\n/) : [];
-  const warnings = notesToWarnOf(result, settings).map(({ line, column, reason }) => ({
+  const result = rewriteModule(source, path, settings, () => (sourcemap ? findMap(path, source) : undefined));
+  const lines = result.warnings.length > 0 ? source.split(/\r\n?|\n/) : [];
+  const warnings = result.warnings.map(({ line, column, reason }) => ({
     text: reason,
     location: { file: path, line, column: column - 1, lineText: lines[line - 1] },
   }));
@@ -65,14 +65,20 @@ function rewriteStdin(options: BuildOptions, settings: Settings): OnLoadResult['
 function hasChecks(path: string, settings: Settings): boolean {
   if (!SOURCE_FILE.test(path) && !COMPONENT_FILE.test(path)) return false;
   const text = settings.project.textOf(canonicalPath(path)) ?? '';
+  const seemsTo = (): boolean => settings.mode !== 'derive' && importsLibrary(text, path, settings);
   try {
-    return SOURCE_FILE.test(path) ?
-        rewrite(text, path, settings).changed > 0
-      : importsLibrary(text, path, settings);
+    return SOURCE_FILE.test(path) ? rewrite(text, path, settings).changed > 0 : seemsTo();
   } catch {
     // Only the other plugin can read it.
-    return importsLibrary(text, path, settings);
+    return seemsTo();
   }
+}
+
+function adviceFor({ mode }: PluginOptions): string {
+  if (mode === 'derive') {
+    return 'it got no checks. Run "typeof-args derive" first, and build from its output.';
+  }
+  return `its checks were left as they are. Run "typeof-args ${mode}" on the output, with the library left external.`;
 }
 
 function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: object) => boolean): void {
@@ -118,9 +124,7 @@ function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: obje
   });
   build.onEnd(({ metafile }) => {
     const texts = (metafile ? findTaken(metafile) : []).map(
-      (input) =>
-        `Another plugin loaded ${input}, so its checks were left as they are. ` +
-        `Run "typeof-args ${options.mode}" on the output, with the library left external.`,
+      (input) => `Another plugin loaded ${input}, so ${adviceFor(options)}`,
     );
     if (later.length > 0 && loaded.size > 0) {
       texts.push(

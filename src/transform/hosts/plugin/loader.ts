@@ -1,10 +1,11 @@
 // The loader that the plugin for webpack and Rspack adds.
 import { dirname } from 'node:path';
 import type { LoaderContext } from 'webpack';
-import type { Rewritten, Settings } from '../../rewrite.js';
+import type { Settings } from '../../rewrite.js';
+import type { Rewritten } from '../../rewritten.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { afterAliases, type Resolver } from './aliases.js';
-import { describeNotes, notesToWarnOf, rewriteModule } from './module.js';
+import { describeNotes, rewriteModule } from './module.js';
 import { PLUGIN_NAME, settingsFor } from './options.js';
 import type { PluginOptions } from './types.js';
 
@@ -29,11 +30,11 @@ async function rewriteScript(context: Context, code: string, map: InputMap | und
   const resolver: Resolver = (specifier, importer) =>
     context.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier);
   const result = await afterAliases(module, settings, resolver, () =>
-    rewriteModule(code, module.filename, settings, map),
+    rewriteModule(code, module.filename, settings, module.findMap),
   );
 
   for (const file of result.dependencies) context.addDependency(file);
-  for (const text of describeNotes(notesToWarnOf(result, settings), module, settings)) {
+  for (const text of describeNotes(result.warnings, module, settings)) {
     // The stack would be ours, and say nothing to the user.
     context.emitWarning(Object.assign(new Error(text), { name: PLUGIN_NAME, stack: '' }));
   }

@@ -1,25 +1,35 @@
 // One module of a bundle, which other plugins or loaders may have compiled already.
 import { canonicalPath } from '../../calls/relative-imports.js';
 import type { Note } from '../../options.js';
-import { rewrite, type Rewritten, type Settings, untouched } from '../../rewrite.js';
+import { rewrite, type Settings } from '../../rewrite.js';
+import { type FindMap, type Rewritten, untouched } from '../../rewritten.js';
 import { isInvalidSource, SOURCE_FILE } from '../../source/parse.js';
 import { type InputMap, tracePositions } from '../../source/source-maps.js';
 import { importsLibrary } from '../components.js';
 
 /** Another kind of file may have been compiled to JavaScript, or to anything else. */
-export function rewriteModule(code: string, filename: string, settings: Settings, map?: InputMap): Rewritten {
+export function rewriteModule(
+  code: string,
+  filename: string,
+  settings: Settings,
+  findMap?: FindMap,
+): Rewritten {
   try {
-    return rewrite(code, filename, settings, () => map);
+    return rewrite(code, filename, settings, findMap);
   } catch (error) {
-    if (SOURCE_FILE.test(filename) || !isInvalidSource(error)) throw error;
+    if (!isInvalidSource(error)) throw error;
+    // It may be in a dialect that another tool reads.
+    if (settings.mode === 'derive') {
+      return untouched(code, [
+        { line: error.line, column: error.column, reason: 'The file does not parse, and gets no checks.' },
+      ]);
+    }
+    if (SOURCE_FILE.test(filename)) throw error;
     const reason = 'The file imports checks, and no plugin has compiled it to JavaScript.';
-    return untouched(code, importsLibrary(code, filename, settings) ? [{ line: 1, column: 1, reason }] : []);
+    const isMissed = settings.mode === 'strip' && importsLibrary(code, filename, settings);
+    return untouched(code, isMissed ? [{ line: 1, column: 1, reason }] : []);
   }
 }
-
-/** After `inline` a check that was kept works as before. Only after `strip` does a user expect it to be gone. */
-export const notesToWarnOf = ({ notes }: Rewritten, { mode }: Settings): Note[] =>
-  mode === 'strip' ? notes : [];
 
 /** Each note as a line of text, with its place in the file as the user wrote it where that can be told. */
 export function describeNotes(

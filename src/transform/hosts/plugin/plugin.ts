@@ -1,5 +1,5 @@
 import { vocabularyFor } from '../../calls/names.js';
-import { demandMode } from '../../options.js';
+import { readMode } from '../../options.js';
 import { esbuildPlugin } from './esbuild.js';
 import { rollupPlugin, vitePlugin } from './rollup.js';
 import type { PluginOptions, Plugins } from './types.js';
@@ -7,13 +7,13 @@ import { webpackPlugin } from './webpack.js';
 
 /** Wrong options fail the build at its start, and not at the first file. */
 function checked(options: PluginOptions): PluginOptions {
-  demandMode(options);
-  const { mode, names = [], exclude } = options;
+  const mode = readMode(options);
+  const { names = [], exclude } = options;
   vocabularyFor(names);
   if (exclude !== undefined && !(exclude instanceof RegExp)) {
     throw new TypeError('The option "exclude" must be a RegExp.');
   }
-  return { mode, names, exclude };
+  return { ...mode, names, exclude };
 }
 
 /**

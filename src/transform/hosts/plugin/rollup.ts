@@ -1,12 +1,13 @@
 // Rollup, and the bundlers that take its plugins.
 import type { InputOptions, TransformPluginContext } from 'rollup';
 import { canonicalPath } from '../../calls/relative-imports.js';
+import { derive } from '../../derive/derive.js';
 import type { Settings } from '../../rewrite.js';
-import { SOURCE_FILE } from '../../source/parse.js';
+import { isTypeScriptFile, parses, SOURCE_FILE } from '../../source/parse.js';
 import type { InputMap } from '../../source/source-maps.js';
-import { importsLibrary } from '../components.js';
+import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { afterAliases, type Resolver } from './aliases.js';
-import { describeNotes, notesToWarnOf, rewriteModule } from './module.js';
+import { describeNotes, rewriteModule } from './module.js';
 import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
 import type { PluginOptions, RollupPlugin, Transformed } from './types.js';
 
@@ -27,6 +28,15 @@ function wasHiddenByCommonJs(
   return importsLibrary(settings.project.textOf(canonicalPath(filename)) ?? '', filename, settings);
 }
 
+/** The TypeScript of a file that has lost its types already. Rollup's TypeScript plugin compiles as it loads. */
+function findWritten(code: string, filename: string, { project }: Settings): string | undefined {
+  const written = isTypeScriptFile(filename) ? project.textOf(canonicalPath(filename)) : undefined;
+  if (written === undefined || written.replace(/^\ufeff/, '') === code.replace(/^\ufeff/, '')) {
+    return undefined;
+  }
+  return parses(code, 'compiled.jsx') && parses(written, filename) ? written : undefined;
+}
+
 interface Plugins {
   /** Rewrites source files, as the user wrote them. */
   first: RollupPlugin;
@@ -38,14 +48,18 @@ function createPlugins(options: PluginOptions, isQuiet: () => boolean = () => fa
   const settings = settingsFor(options);
 
   function transformModule(context: TransformPluginContext, source: string, id: string): Transformed {
-    const result = rewriteModule(source, filenameOf(id), settings);
+    const written = settings.mode === 'derive' ? findWritten(source, filenameOf(id), settings) : undefined;
+    const result =
+      written === undefined ?
+        rewriteModule(source, filenameOf(id), settings)
+      : derive(source, filenameOf(id), settings, undefined, written);
     for (const file of result.dependencies) context.addWatchFile(file);
 
     const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
-    const module = { code: source, filename: id.split('?')[0], findMap };
-    const notes = isQuiet() ? [] : notesToWarnOf(result, settings);
+    const module = { code: written ?? source, filename: id.split('?')[0], findMap };
+    const notes = isQuiet() ? [] : result.warnings;
     for (const warning of describeNotes(notes, module, settings)) context.warn(warning);
-    if (!id.includes('?') && wasHiddenByCommonJs(module, settings)) {
+    if (settings.mode !== 'derive' && !id.includes('?') && wasHiddenByCommonJs(module, settings)) {
       context.warn(`${id}: Its checks were left as they are. List this plugin before the CommonJS plugin.`);
     }
     return result.map && { code: result.code, map: result.map };
@@ -62,16 +76,18 @@ function createPlugins(options: PluginOptions, isQuiet: () => boolean = () => fa
       );
     };
 
+  // The types of a component are its compiler's to read.
+  const isDeriving = options.mode === 'derive';
   const refresh = (): void => settings.project.refresh();
   const first = {
     name: PLUGIN_NAME,
     buildStart: refresh,
     watchChange: refresh,
-    transform: transformWhere(isSource),
+    transform: transformWhere((id) => isSource(id) && !(isDeriving && COMPONENT_FILE.test(id.split('?')[0]))),
   };
   const last = {
     name: `${PLUGIN_NAME}:components`,
-    transform: transformWhere((id) => !isSource(id) && !isData(id)),
+    transform: transformWhere((id) => !isDeriving && !isSource(id) && !isData(id)),
   };
   return { first, last };
 }

@@ -8,18 +8,19 @@ import { isExcluded, PLUGIN_NAME } from './options.js';
 import type { PluginOptions, WebpackPlugin } from './types.js';
 
 export function webpackPlugin(options: PluginOptions): WebpackPlugin {
-  const { mode, names } = options;
+  const { mode, names, functions, onError } = options;
+  const loaderOptions = { mode, names, functions, onError };
   const loader = createRequire(import.meta.url).resolve('./loader.cjs');
   // A cache on the disk knows a loader by its ident, and not by its options.
-  const ident = `${PLUGIN_NAME}-${mode}-${createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 8)}`;
+  const ident = `${PLUGIN_NAME}-${mode}-${createHash('sha256').update(JSON.stringify(loaderOptions)).digest('hex').slice(0, 8)}`;
   return {
     apply(compiler) {
       (compiler as Compiler).options.module.rules.unshift({
-        test: [SOURCE_FILE, COMPONENT_FILE],
+        test: mode === 'derive' ? SOURCE_FILE : [SOURCE_FILE, COMPONENT_FILE],
         exclude: (path: string) => isExcluded(path, options),
-        // After the other loaders: ts-loader checks the types of what it is given, and those need the checks.
-        enforce: 'post',
-        use: [{ loader, ident, options: { mode, names } }],
+        // The other loaders remove annotations. ts-loader checks the types of what it is given, and those need the checks.
+        enforce: mode === 'derive' ? 'pre' : 'post',
+        use: [{ loader, ident, options: loaderOptions }],
       });
     },
   };

@@ -1,0 +1,3 @@
+import { register } from '../transform/hosts/register/register.js';
+
+register();

@@ -1,0 +1,96 @@
+// Which JSDoc comments belong to which node. Nothing here needs the parsers of JSDoc.
+import type { SourceFile } from '../../source/source-file.js';
+import { isOneOf, type Node, outermost, parentOf } from '../../source/syntax.js';
+
+/** One tag, with all that follows it up to the next. */
+export interface RawTag {
+  /** With no `@`. */
+  kind: string;
+  text: string;
+  start: number;
+}
+
+export interface DocComment {
+  tags: RawTag[];
+}
+
+/** A tag opens a line. Further on, only one with a type counts, and `@unchecked`. A fence hides them all. */
+const TAG_OR_FENCE = /```[^]*?```|(?:^[ \t*]*|[ \t](?=@\w+[ \t]*\{|@unchecked\b))(?<tag>@(?<kind>\w+))/gm;
+
+function splitTags(text: string, offset: number): RawTag[] {
+  const found = [...text.matchAll(TAG_OR_FENCE)].flatMap(({ 0: whole, index, groups }) =>
+    groups!.tag ? { kind: groups!.kind, start: index + whole.length - groups!.tag.length } : [],
+  );
+  return found.map(({ kind, start }, index) => ({
+    kind,
+    text: text.slice(start, found[index + 1]?.start),
+    start: offset + start,
+  }));
+}
+
+export const hasTag = ({ tags }: DocComment, ...kinds: string[]): boolean =>
+  tags.some(({ kind }) => kinds.includes(kind));
+
+/** Such a comment is about something else than the code below it. */
+export const standsAlone = (comment: DocComment): boolean => hasTag(comment, 'typedef', 'callback', 'event');
+
+/** The node around this one whose comment is also this one's, as a statement's is that of the function it assigns. */
+function carrierOf(inner: Node): Node | undefined {
+  const node = outermost(inner);
+  const parent = parentOf(node);
+  switch (parent.type) {
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+    case 'Property':
+      return parent.value === node ? parent : undefined;
+    case 'AssignmentExpression':
+      return parent.right === node ? parent : undefined;
+    case 'VariableDeclaration':
+      return parent.declarations[0] === node ? parent : undefined;
+    default: {
+      const carriers = ['VariableDeclarator', 'ExpressionStatement', 'ReturnStatement', 'TSExportAssignment'];
+      return isOneOf(parent, ...carriers, 'ExportNamedDeclaration', 'ExportDefaultDeclaration') ? parent : (
+          undefined
+        );
+    }
+  }
+}
+
+const BLANKS = /\s*/y;
+
+export class DocComments {
+  readonly all: DocComment[] = [];
+  /** By the offset of the code that follows them. */
+  readonly #before = new Map<number, DocComment[]>();
+
+  constructor({ code, comments }: SourceFile) {
+    let pending: DocComment[] = [];
+    comments.forEach(({ type, value, start, end }, index) => {
+      if (type === 'Block' && value.startsWith('*')) {
+        const comment = { tags: splitTags(value, start + '/*'.length) };
+        this.all.push(comment);
+        pending.push(comment);
+      }
+      BLANKS.lastIndex = end;
+      const next = end + BLANKS.exec(code)![0].length;
+      if (comments[index + 1]?.start === next || pending.length === 0) return;
+      this.#before.set(next, pending);
+      pending = [];
+    });
+  }
+
+  /** The comments on a node, or else on the nearest of its carriers that has any. */
+  on(node: Node): DocComment[] {
+    for (let carrier: Node | undefined = node; carrier; carrier = carrierOf(carrier)) {
+      const comments = this.#before.get(carrier.start)?.filter((comment) => !standsAlone(comment));
+      if (comments?.length) return comments;
+    }
+    return [];
+  }
+
+  hasTag(node: Node, ...kinds: string[]): boolean {
+    return this.on(node)
+      .slice(-1)
+      .some((comment) => hasTag(comment, ...kinds));
+  }
+}

@@ -1,0 +1,169 @@
+// The functions that another module can call: by export, or as members of what is exported.
+import type { Class } from 'oxc-parser';
+import { asNode, type Variable } from '../../source/scopes.js';
+import {
+  type Call,
+  closest,
+  isFunction,
+  keyName,
+  type Node,
+  outermost,
+  parentOf,
+  unwrap,
+} from '../../source/syntax.js';
+import { isExportsObject } from '../declarations/export-table.js';
+import type { Module } from '../declarations/module.js';
+import { type FunctionNode, isImplementation } from './find-functions.js';
+
+/** `assign` for `Object.assign(…)`. */
+function objectMethod({ callee }: Call): string | undefined {
+  const isOnObject = callee.type === 'MemberExpression' && keyName(callee.object, false) === 'Object';
+  return isOnObject ? keyName(callee.property, callee.computed) : undefined;
+}
+
+/** These return their first argument, with what the others hold. */
+const ADDING_METHODS = ['assign', 'defineProperty', 'defineProperties', 'freeze', 'seal'];
+
+const isAdding = (node: Node): node is Call =>
+  node.type === 'CallExpression' && ADDING_METHODS.includes(objectMethod(node) ?? '');
+
+const isPrototype = (node: Node): boolean =>
+  node.type === 'MemberExpression' && keyName(node.property, node.computed) === 'prototype';
+
+class ExportFinder {
+  readonly functions = new Set<Node>();
+  /** A set is walked to its end as it grows, so a long chain of names needs no stack. */
+  readonly #values = new Set<Node>();
+  readonly #variables = new Set<Variable>();
+
+  constructor(readonly module: Module) {
+    const { program, nodes } = module.file;
+    this.#addStatements(program.body);
+    for (const node of nodes.filter(isExportsObject)) this.#addUse(node);
+    for (const value of this.#values) this.#follow(value);
+  }
+
+  #add(...values: (Node | null | undefined)[]): void {
+    for (const value of values) if (value) this.#values.add(unwrap(value));
+  }
+
+  #addStatements(statements: Node[]): void {
+    const { scopes } = this.module.file;
+    for (const statement of statements) {
+      if (statement.type === 'TSExportAssignment') this.#add(statement.expression);
+      if (statement.type !== 'ExportDefaultDeclaration' && statement.type !== 'ExportNamedDeclaration') {
+        continue;
+      }
+      const { declaration } = statement;
+      this.#add(declaration);
+      if (statement.type === 'ExportNamedDeclaration' && !statement.source) {
+        for (const { local } of statement.specifiers) this.#addVariable(scopes.variableOf(local));
+      }
+    }
+  }
+
+  #addVariable(variable: Variable | undefined): void {
+    if (!variable || this.#variables.has(variable)) return;
+    this.#variables.add(variable);
+    for (const { type, node, name } of variable.defs) {
+      const declaration = asNode(node);
+      if (declaration.type !== 'VariableDeclarator') {
+        this.#add(type === 'Parameter' ? undefined : declaration);
+      } else if (declaration.id === asNode(name)) this.#add(declaration.init);
+    }
+    for (const { identifier } of variable.references) this.#addUse(asNode(identifier));
+  }
+
+  /** What one mention of an exported object assigns to it, or to a member of it. */
+  #addUse(use: Node): void {
+    const node = outermost(use);
+    const parent = parentOf(node);
+    if (parent.type === 'MemberExpression' && parent.object === node) {
+      this.#addUse(parent);
+    } else if (parent.type === 'AssignmentExpression' && parent.left === node) {
+      const isHidden =
+        isPrototype(node.type === 'MemberExpression' ? node.object : node) && this.#isHidden(parent);
+      if (!isHidden) this.#add(parent.right);
+    } else if (isAdding(parent) && parent.arguments[0] === node) {
+      this.#add(...parent.arguments.slice(1));
+    } else if (parent.type === 'VariableDeclarator' && parent.init === node && isPrototype(unwrap(node))) {
+      this.#addDeclared(parent);
+    }
+  }
+
+  #addDeclared(declaration: Node): void {
+    for (const variable of this.module.file.scopes.declaredBy(declaration)) {
+      if (variable.defs[0].type !== 'Parameter') this.#addVariable(variable);
+    }
+  }
+
+  #isHidden(member: Node): boolean {
+    return this.module.comments.hasTag(member, 'private', 'protected');
+  }
+
+  #followClass(node: Class): void {
+    this.#addDeclared(node);
+    this.#add(node.superClass);
+    for (const member of node.body.body) {
+      if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') continue;
+      const isPublic =
+        member.key.type !== 'PrivateIdentifier' && (member.accessibility ?? 'public') === 'public';
+      if (isPublic && !this.#isHidden(member)) this.#add(member.value);
+    }
+  }
+
+  #followFunction(fn: FunctionNode): void {
+    this.functions.add(fn);
+    if (fn.type === 'FunctionDeclaration') this.#addDeclared(fn);
+    // A module may export a function that adds its methods to the class that it is given.
+    for (const { references, defs } of this.module.file.scopes.declaredBy(fn)) {
+      const uses =
+        defs[0].type === 'Parameter' ? references.map(({ identifier }) => parentOf(asNode(identifier))) : [];
+      for (const use of uses.filter(isPrototype)) this.#addUse(use);
+    }
+  }
+
+  #followCall(call: Call): void {
+    const callee = unwrap(call.callee);
+    if (isAdding(call)) this.#add(...call.arguments);
+    if (!isImplementation(callee)) return;
+    // It is called at once, as around a class that was compiled to ES5.
+    if (callee.body!.type !== 'BlockStatement') this.#add(callee.body);
+    for (const node of callee.body!.type === 'BlockStatement' ? callee.body!.body : []) {
+      if (node.type === 'ReturnStatement' && closest(node, isFunction) === callee) this.#add(node.argument);
+    }
+  }
+
+  #follow(node: Node): void {
+    if (isImplementation(node)) return this.#followFunction(node);
+    switch (node.type) {
+      case 'Identifier':
+        return this.#addVariable(this.module.file.scopes.variableOf(node));
+      case 'VariableDeclaration':
+        return this.#addDeclared(node);
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+        return this.#followClass(node);
+      case 'TSModuleDeclaration':
+        return this.#addStatements(node.body?.type === 'TSModuleBlock' ? node.body.body : []);
+      case 'ObjectExpression':
+        return node.properties.forEach((entry) =>
+          this.#add(entry.type === 'Property' ? entry.value : entry.argument),
+        );
+      case 'AssignmentExpression':
+        return this.#add(node.left, node.right);
+      case 'LogicalExpression':
+        return this.#add(node.left, node.right);
+      case 'ConditionalExpression':
+        return this.#add(node.consequent, node.alternate);
+      case 'SequenceExpression':
+        return this.#add(node.expressions.at(-1));
+      case 'NewExpression':
+        return this.#add(node.callee);
+      case 'CallExpression':
+        return this.#followCall(node);
+    }
+  }
+}
+
+export const exportedFunctions = (module: Module): Set<Node> => new ExportFinder(module).functions;

@@ -1,0 +1,102 @@
+// Runs a mode that changes the library's calls.
+import { looksLikeAlias } from './calls/aliases.js';
+import { Library, type LibraryCall } from './calls/library.js';
+import { Modules } from './calls/modules.js';
+import { mayMention, type Vocabulary } from './calls/names.js';
+import { type Project } from './calls/project.js';
+import { canonicalPath, specifiersIn } from './calls/relative-imports.js';
+import { findUnfollowed, TELLING_TEXT } from './calls/unfollowed.js';
+import type { Note } from './options.js';
+import type { Pass } from './pass.js';
+import { demandSource, type FindMap, type Rewritten, untouched } from './rewritten.js';
+import { Editor } from './source/editor.js';
+import { isInvalidSource } from './source/parse.js';
+import { createLocator } from './source/positions.js';
+import type { SourceFile } from './source/source-file.js';
+import { mapOf } from './source/source-maps.js';
+import type { Node } from './source/syntax.js';
+
+export interface CallSettings {
+  createPass(library: Library, editor: Editor): Pass;
+  vocabulary: Vocabulary;
+  project: Project;
+  /** For insist's Remover, which knows no other calls and leaves imports alone. */
+  insistOnly?: boolean;
+}
+
+/** Whether the text seems to import a module through which the library may come. */
+function mayImportLibrary(code: string, modules: Modules): boolean {
+  const specifiers = [...specifiersIn(code)];
+  if (specifiers.some((specifier) => modules.mayProvide(specifier))) return true;
+  return (
+    specifiers.some((specifier) => looksLikeAlias(specifier) && !modules.isKnown(specifier)) &&
+    TELLING_TEXT.test(code)
+  );
+}
+
+function rewriteFile(
+  file: SourceFile,
+  filename: string,
+  modules: Modules,
+  settings: CallSettings,
+  findMap?: FindMap,
+): Rewritten {
+  const { code } = file;
+  const library = new Library(file, modules);
+  const editor = new Editor(code);
+  const pass = settings.createPass(library, editor);
+  const isWanted = ({ target }: LibraryCall): boolean =>
+    pass.targets.includes(target) && (!settings.insistOnly || target.startsWith('insist.'));
+
+  const locate = createLocator(code);
+  const notes: Note[] = [];
+  const calls = library.calls.filter((found) => isWanted(found) && !pass.ignores?.(found.call));
+  for (const found of calls) {
+    // One inside another that was removed counts as changed.
+    const why = editor.isGone(found.call) ? undefined : (found.unproved ?? pass.change(found));
+    if (why) {
+      notes.push({ ...locate(found.call.start), reason: `This call of ${found.target} is kept. ${why}` });
+    }
+  }
+  const kept = notes.length;
+  const changed = calls.length - kept;
+
+  const isSettled = (node: Node): boolean => editor.isGone(node) || Boolean(pass.ignores?.(node));
+  for (const { start, what } of findUnfollowed(library, pass.targets, isSettled)) {
+    const reason = `The uses of this import cannot all be followed. ${what}`;
+    notes.push({ ...locate(start), reason });
+  }
+  notes.sort((first, second) => first.line - second.line || first.column - second.column);
+
+  const outcome = { changed, kept, notes, warnings: notes, dependencies: [...modules.dependencies] };
+  if (changed === 0) return { code, map: null, ...outcome };
+
+  if (!settings.insistOnly) pass.finish();
+  editor.finish();
+  return { code: editor.text.toString(), map: mapOf(editor.text, filename, findMap?.()), ...outcome };
+}
+
+export function rewriteCalls(
+  code: string,
+  filename: string | undefined,
+  settings: CallSettings,
+  findMap?: FindMap,
+): Rewritten {
+  demandSource(code);
+  const { vocabulary, project } = settings;
+  const path = filename === undefined ? undefined : canonicalPath(filename);
+  const name = filename ?? 'source';
+  const modules = new Modules(vocabulary, project, path);
+  const mentionsLibrary = mayMention(code, vocabulary);
+  try {
+    if (!mentionsLibrary && !mayImportLibrary(code, modules)) return untouched(code);
+    return rewriteFile(project.parse(path, code, name), name, modules, settings, findMap);
+  } catch (error) {
+    // Such a file may be in a dialect that another tool reads, and need have no checks at all.
+    if (mentionsLibrary || !isInvalidSource(error)) throw error;
+    const { line, column } = error;
+    return untouched(code, [{ line, column, reason: 'The file may import checks, and does not parse.' }]);
+  } finally {
+    if (path !== undefined) project.finish(path);
+  }
+}

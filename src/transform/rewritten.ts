@@ -1,0 +1,20 @@
+import type { Note, TransformResult } from './options.js';
+import type { InputMap } from './source/source-maps.js';
+
+export interface Rewritten extends TransformResult {
+  /** The notes that a plugin shows. */
+  warnings: Note[];
+  /** The other files that the result depends on. */
+  dependencies: string[];
+}
+
+/** Gives the map of the compiler that made a source. It is asked only for a source that changes. */
+export type FindMap = () => InputMap | undefined;
+
+export function untouched(code: string, notes: Note[] = []): Rewritten {
+  return { code, map: null, changed: 0, kept: 0, notes, warnings: notes, dependencies: [] };
+}
+
+export function demandSource(code: unknown): void {
+  if (typeof code !== 'string') throw new TypeError('The source must be a string.');
+}
