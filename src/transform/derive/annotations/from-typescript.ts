@@ -12,13 +12,15 @@ import {
   OBJECT,
   type ObjectAnnotation,
   primitive,
+  reference,
   type TypeParameter,
   union,
   UNKNOWN,
   VOID,
 } from './annotation.js';
+import { valueType } from './from-value.js';
 import { literalType, propertyKey } from './literals.js';
-import { declaredParameters } from './parameter-syntax.js';
+import { annotationOf, declaredParameters } from './parameter-syntax.js';
 
 const KEYWORDS: Partial<Record<TSType['type'], Annotation>> = {
   TSAnyKeyword: ANY,
@@ -36,11 +38,10 @@ const KEYWORDS: Partial<Record<TSType['type'], Annotation>> = {
   TSNullKeyword: primitive('null'),
   TSUndefinedKeyword: primitive('undefined'),
   TSConstructorType: FUNCTION,
-  TSMappedType: needsCompiler('a mapped type'),
 };
 
 /** The identifiers of `a.b.c`. */
-export function namesIn(node: Node | null): NodeOf<'Identifier'>[] {
+function namesIn(node: Node | null): NodeOf<'Identifier'>[] {
   if (node?.type === 'TSQualifiedName') return [...namesIn(node.left), ...namesIn(node.right)];
   if (node?.type === 'MemberExpression') return [...namesIn(node.object), ...namesIn(node.property)];
   return node?.type === 'Identifier' ? [node] : [];
@@ -73,6 +74,8 @@ export class TypeScriptReader {
         return this.#readReference(node.typeName, node.typeArguments);
       case 'TSImportType':
         return this.#readImport(node);
+      case 'TSMappedType':
+        return this.#readMapped(node);
       case 'TSTypeQuery':
         return this.#readQuery(node);
       case 'TSIndexedAccessType':
@@ -173,7 +176,23 @@ export class TypeScriptReader {
   }
 
   #readQuery({ exprName }: NodeOf<'TSTypeQuery'>): Annotation {
-    const kind = this.scopes.variableOf(exprName)?.defs[0]?.type;
-    return kind === 'FunctionName' ? FUNCTION : needsCompiler('a typeof type');
+    const definitions = this.scopes.variableOf(exprName)?.defs ?? [];
+    if (definitions.some(({ type }) => type === 'FunctionName' || type === 'ClassName')) return FUNCTION;
+    const node = definitions
+      .map((each) => asNode(each.node))
+      .find(({ type }) => type === 'VariableDeclarator');
+    const isInferred =
+      node?.type === 'VariableDeclarator' && node.id.type === 'Identifier' && !annotationOf(node.id);
+    return isInferred && node.init ? valueType(node.init) : needsCompiler('a typeof type');
+  }
+
+  /** Over `keyof` or a type parameter, it keeps what is optional there, and so is no plain record. */
+  #readMapped({ constraint, nameType, optional, typeAnnotation }: NodeOf<'TSMappedType'>): Annotation {
+    const keys = this.read(constraint);
+    if (nameType || keys.type === 'keyof' || keys.type === 'parameter') {
+      return needsCompiler('this mapped type');
+    }
+    const record = reference('Record', keys, typeAnnotation ? this.read(typeAnnotation) : ANY);
+    return optional ? reference('Partial', record) : record;
   }
 }

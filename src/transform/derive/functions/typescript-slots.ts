@@ -1,6 +1,7 @@
 // The parameters of a function in TypeScript.
 import { keyName, type Node, parentOf } from '../../source/syntax.js';
-import { type Annotation, ANY, itemsOf } from '../annotations/annotation.js';
+import { type Annotation, ANY, itemsOf, type Primitive, primitive } from '../annotations/annotation.js';
+import { literalType } from '../annotations/literals.js';
 import { annotationOf, declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import type { FunctionNode } from './find-functions.js';
@@ -14,10 +15,18 @@ function contextOf(fn: FunctionNode, { reader }: Module): Annotation | undefined
   return type && reader.read(type);
 }
 
+/** `times = 2` is a number, unless the function stands where another type may give its parameters theirs. */
+function typeOfDefault(initializer: Node | undefined, fn: FunctionNode): Annotation {
+  const value = initializer && literalType(initializer);
+  const isDeclared = fn.type === 'FunctionDeclaration' || parentOf(fn).type === 'MethodDefinition';
+  return isDeclared && value?.type === 'literal' ? primitive(typeof value.value as Primitive) : ANY;
+}
+
 function slotsOf(fn: FunctionNode, module: Module): Slot[] {
   const callee = contextOf(fn, module);
-  return declaredParameters(fn).map(({ node, name, arity, annotation: type }, index) => {
-    const implied: Annotation = callee && arity !== 'rest' ? { type: 'argument', callee, index } : ANY;
+  return declaredParameters(fn).map(({ node, name, arity, initializer, annotation: type }, index) => {
+    const implied: Annotation =
+      callee && arity !== 'rest' ? { type: 'argument', callee, index } : typeOfDefault(initializer, fn);
     const own = type && module.reader.read(type);
     const annotation = own && arity === 'rest' ? itemsOf(own) : (own ?? implied);
     return { name, annotation, arity, start: node.start };

@@ -1,5 +1,13 @@
 // The names that a file uses and does not declare.
-import { ANY, FUNCTION, needsCompiler, OBJECT, primitive, unchecked } from '../annotations/annotation.js';
+import {
+  ANY,
+  FUNCTION,
+  needsCompiler,
+  OBJECT,
+  type Primitive,
+  primitive,
+  unchecked,
+} from '../annotations/annotation.js';
 import { withMethods } from './instances.js';
 import {
   ANY_ITEM,
@@ -34,17 +42,22 @@ const OBJECTS = words(`Request Response Headers FormData Blob File Event EventTa
   AbortController ReadableStream WritableStream TransformStream Element HTMLElement Document Window Worker MessagePort
   XMLHttpRequest WebSocket PropertyDescriptor IArguments`);
 
+const CONSTRUCTORS = words('Array Boolean Date Error Function Map Number Object Promise RegExp Set String');
+
 const TYPES: Record<string, Meaning> = {
   ...Object.fromEntries(CLASSES.map((name) => [name, word(name)])),
   ...Object.fromEntries(ERRORS.map((name) => [name, word('Error')])),
   ...Object.fromEntries(
     OBJECTS.map((name) => [name, within(OBJECT, { reason: `${name} is only checked to be an object.` })]),
   ),
-  String: primitive('string'),
-  Number: primitive('number'),
-  Boolean: primitive('boolean'),
-  BigInt: primitive('bigint'),
-  Symbol: primitive('symbol'),
+  ...Object.fromEntries(CONSTRUCTORS.map((name) => [`${name}Constructor`, FUNCTION])),
+  PromiseConstructorLike: FUNCTION,
+  // To TypeScript these are object types, which a primitive fits.
+  String: within(primitive('string')),
+  Number: within(primitive('number')),
+  Boolean: within(primitive('boolean')),
+  BigInt: within(primitive('bigint')),
+  Symbol: within(primitive('symbol')),
   Function: FUNCTION,
   CallableFunction: FUNCTION,
   NewableFunction: FUNCTION,
@@ -107,17 +120,21 @@ function docObject([key, value]: Lazy[]): Meaning {
   return isForStrings ? UTILITY_TYPES.Record(key, value) : OBJECT;
 }
 
-/** Further words that people write in JSDoc, in lower case. */
-const DOC_WORDS: Record<string, string> = {
-  ...Object.fromEntries(words('int integer float double').map((name) => [name, 'Number'])),
-  ...Object.fromEntries(
-    words('String Number Boolean BigInt Function Array Promise Date RegExp Error Buffer').map((name) => [
-      name.toLowerCase(),
-      name,
-    ]),
-  ),
-  bool: 'Boolean',
+/** In JSDoc, people write these and the next in any case. */
+const DOC_PRIMITIVES: Record<string, Primitive> = {
+  string: 'string',
+  number: 'number',
+  int: 'number',
+  integer: 'number',
+  float: 'number',
+  double: 'number',
+  boolean: 'boolean',
+  bool: 'boolean',
+  null: 'null',
+  undefined: 'undefined',
 };
+
+const DOC_CLASSES = words('Function Array Promise Date RegExp Error Buffer');
 
 const own = <Value>(table: Record<string, Value>, name: string): Value | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
@@ -134,10 +151,11 @@ export function globalDocType(name: string, typeArguments: Lazy[]): Meaning {
   const lowerName = name.toLowerCase();
   if (lowerName === 'object') return docObject(typeArguments);
   if (lowerName === 'any' || lowerName === 'mixed') return ANY;
-  if (lowerName === 'null' || lowerName === 'undefined') return primitive(lowerName);
+  const primitiveName = own(DOC_PRIMITIVES, lowerName);
+  if (primitiveName) return primitive(primitiveName);
   // `Array<string, number>` is no type, and both are surely meant to pass.
   if (lowerName === 'array' && typeArguments.length > 1) {
     return array(() => unionOf(...typeArguments.map((each) => each())), ANY_ITEM);
   }
-  return globalType(own(DOC_WORDS, lowerName) ?? name, typeArguments);
+  return globalType(DOC_CLASSES.find((each) => each.toLowerCase() === lowerName) ?? name, typeArguments);
 }

@@ -34,8 +34,17 @@ const isValueUse = ({ identifier, isValueReference }: Variable['references'][num
   return isValueReference && use.type !== 'TSTypeQuery' && use.type !== 'ExportSpecifier';
 };
 
+/** Inside a class, its name is a variable of its own. */
+function outerVariable(variable: Variable | undefined, { file }: Module): Variable | undefined {
+  if (variable?.scope.type !== 'class') return variable;
+  const outer = file.scopes.lookUp(variable.name, file.program);
+  return outer?.defs.some(({ node }) => node === variable.defs[0].node) ? outer : undefined;
+}
+
 /** Whether a function at the end of the file can read the name, with no import that the file would otherwise lose. */
-function isInReach({ variable, path }: Reference, module: Module): boolean {
+function isInReach(reference: Reference, module: Module): boolean {
+  const { path } = reference;
+  const variable = outerVariable(reference.variable, module);
   const definition = variable?.defs.find(({ type }) => type !== 'Type' && type !== 'TSModuleName');
   if (!variable || !definition || variable.scope.block.type !== 'Program') return false;
   // The test has a parameter of that name.

@@ -1,5 +1,5 @@
 // Either side of an intersection is a bound on it, so what cannot be merged may be dropped.
-import { ANY } from '../annotations/annotation.js';
+import { ANY, type Primitive, primitive } from '../annotations/annotation.js';
 import {
   type Form,
   formsOf,
@@ -69,6 +69,9 @@ function intersectForms(first: Form, second: Form): Meaning {
   // A brand, as in `string & { brand: 'id' }`, is not there at run time.
   const [kept, dropped] = rankOf(first) >= rankOf(second) ? [first, second] : [second, first];
   if (kept.type === 'shape') return opened(kept, 'objects');
+  // The compiler lets a boxed value pass for some unions of branded literals.
+  const isBranded = kept.type === 'literal' && !(dropped.type === 'shape' && isEmpty(dropped));
+  if (isBranded) return within(primitive(typeof kept.value as Primitive));
   return within(kept.type === 'function' && dropped.type === 'function' ? { type: 'function' } : kept);
 }
 

@@ -54,6 +54,15 @@ function required(form: Form): Meaning {
     : mapped(form);
 }
 
+/** A primitive or an array keeps its kind, but not where it may be a part of an intersection, as with a brand. */
+function mapKeys(subject: Meaning, change: (form: Form) => Meaning): Meaning {
+  const mayBeBranded = (form: Form): boolean =>
+    !isExact(subject) &&
+    !isNullish(form) &&
+    (isPrimitive(form) || form.type === 'array' || form.type === 'tuple');
+  return mapForms(subject, (form) => (mayBeBranded(form) ? NOT_NULLISH : change(form)));
+}
+
 /** These see only the keys that all members of a union share, so a union is not followed. */
 function withKeys(
   subject: Meaning,
@@ -117,10 +126,10 @@ function record(key: Lazy, value: Lazy): Meaning {
 const text: Generic = () => within(primitive('string'));
 
 export const UTILITY_TYPES: Record<string, Generic> = {
-  Partial: (subject) => mapForms(subject(), partial),
+  Partial: (subject) => mapKeys(subject(), partial),
   // A type parameter may lack the optional keys of its constraint.
-  Required: (subject) => mapForms(subject(), isExact(subject()) ? required : mapped),
-  Readonly: (subject) => mapForms(subject(), mapped),
+  Required: (subject) => mapKeys(subject(), isExact(subject()) ? required : mapped),
+  Readonly: (subject) => mapKeys(subject(), mapped),
   Pick: (subject, keys) => pick(subject(), keys()),
   Omit: (subject, keys) => omit(subject(), keys()),
   Record: record,

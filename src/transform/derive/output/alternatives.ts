@@ -5,6 +5,8 @@ export interface Alternative {
   text: string;
   /** The results of `typeof`, and `null`, of which it accepts every value. */
   covers: string[];
+  /** For a literal, its `typeof`. */
+  within?: string;
 }
 
 export const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol'];
@@ -30,19 +32,22 @@ export function quoted(text: string): string | undefined {
 }
 
 export function literalAlternative(value: Literal): Alternative {
-  if (typeof value === 'string') return quoted(value) ? partial(quoted(value)!) : kind('string');
-  if (typeof value === 'number' && !Number.isFinite(value)) return kind('number');
-  return partial(typeof value === 'bigint' ? `${value}n` : String(value));
+  const text = typeof value === 'string' ? quoted(value) : `${value}${typeof value === 'bigint' ? 'n' : ''}`;
+  const isWritable = text !== undefined && (typeof value !== 'number' || Number.isFinite(value));
+  return isWritable ? { text, covers: [], within: typeof value } : kind(typeof value);
 }
 
-/** Each once, with `true | false` as `boolean`. */
+/** Each once, with `true | false` as `boolean`, and no literal beside its own type. */
 export function simplify(alternatives: Alternative[]): Alternative[] {
   const booleans = ['true', 'false'];
   const hasBoth = booleans.every((name) => alternatives.some(({ text }) => text === name));
   const merged = alternatives.map((each) =>
     hasBoth && booleans.includes(each.text) ? kind('boolean') : each,
   );
-  return acceptsAll(merged) ? [EVERYTHING] : [...new Map(merged.map((each) => [each.text, each])).values()];
+  if (acceptsAll(merged)) return [EVERYTHING];
+  const covered = new Set<string | undefined>(merged.flatMap(({ covers }) => covers));
+  const needed = merged.filter(({ within }) => !covered.has(within));
+  return [...new Map(needed.map((each) => [each.text, each])).values()];
 }
 
 export const textOf = (alternatives: Alternative[]): string =>

@@ -1,5 +1,6 @@
 // The signature that one function gets, and what is left of its annotations.
 import { signature } from '../../../api/define.js';
+import type { Doubt } from '../annotations/annotation.js';
 import type { Importer } from '../declarations/importer.js';
 import { isName } from '../functions/function-name.js';
 import { completeOverloads, slotAt } from '../functions/overloads.js';
@@ -80,7 +81,20 @@ function describe(name: string, { slot, text, path = '' }: PrintedSlot, index: n
   return `${place}${name === '' ? '' : ` of ${name}()`}`;
 }
 
-const OUTDONE = { reason: 'Another overload takes any value in its place.' };
+/** Of the overloads' slots at one position, the one that a note is about. */
+function slotToExplain(slots: PrintedSlot[], isCovered: boolean): PrintedSlot | undefined {
+  const doubtful = slots.filter((slot) => slot.doubt && (isCovered || !isChecked(slot)));
+  return (
+    doubtful.find(({ doubt }) => doubt!.isFault) ??
+    doubtful[0] ??
+    (isCovered ? undefined : slots.find(isChecked))
+  );
+}
+
+function whyNotWhole(slot: PrintedSlot, isCovered: boolean, refusal: string | undefined): Doubt {
+  if (isCovered || !isChecked(slot)) return slot.doubt!;
+  return { reason: refusal ?? 'Another overload takes any value in its place.' };
+}
 
 interface Subject {
   name: string;
@@ -106,16 +120,14 @@ export function planFunction({ name, annotated, access, obstacle }: Subject, imp
   const plan: Plan = { signature: undefined, checked: [], kept: 0, findings: [...annotated.findings] };
   for (let index = 0; all.some(({ length }) => index < length); index++) {
     const isCovered = !refusal && overloads.some((slots) => isChecked(slots[index]));
-    const candidates = all.flatMap((slots) => slots[index] ?? []);
-    const subject =
-      candidates.find(({ doubt }) => doubt?.isFault) ??
-      candidates.find(({ doubt }) => doubt) ??
-      candidates.find(isChecked);
+    const subject = slotToExplain(
+      all.flatMap((slots) => slots[index] ?? []),
+      isCovered,
+    );
     if (isCovered) plan.checked.push(index);
-    if (!subject || (isCovered && !subject.doubt)) continue;
+    if (!subject) continue;
 
-    const { reason, isFault } =
-      refusal ? { reason: refusal, isFault: false } : { isFault: false, ...(subject.doubt ?? OUTDONE) };
+    const { reason, isFault } = whyNotWhole(subject, isCovered, refusal);
     const verdict = isCovered ? 'is not checked in full' : 'is not checked';
     plan.findings.push({
       start: subject.slot.start,

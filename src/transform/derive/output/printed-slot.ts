@@ -36,15 +36,6 @@ export const uncheckedSlot = (slot: Slot, doubt?: Doubt): PrintedSlot => ({
   doubt,
 });
 
-/** A check that reads a parameter by name sees its default too. */
-function withDefault(meaning: Meaning, fallback: Settled | undefined): Meaning {
-  const isCovered = formsOf(meaning).some(
-    (form) =>
-      form.type === 'primitive' && fallback?.type === 'literal' && form.name === typeof fallback.value,
-  );
-  return fallback && !isCovered ? unionOf(meaning, fallback) : meaning;
-}
-
 function printAt(depth: number, meaning: Meaning, slot: Slot, names: Names): PrintedSlot {
   const printer = new Printer(names);
   const alternatives = printer.print(slot.arity === 'optional' ? orUndefined(meaning) : meaning, depth);
@@ -74,7 +65,7 @@ export class SlotPrinter {
 
   constructor(readonly importer: Importer) {}
 
-  /** `fallback` is the parameter's default, where that is a literal. */
+  /** `fallback` is the parameter's default, where that is a literal. A check that reads the name sees it. */
   print(slot: Slot, fallback: Settled | undefined): PrintedSlot {
     let doubt = TOO_LARGE;
     for (let depth = MAX_DEPTH; depth >= 0; depth--) {
@@ -95,7 +86,7 @@ export class SlotPrinter {
     if (forms.length === 0) return uncheckedSlot(slot, NO_VALUE);
     if (forms.some(({ type }) => type === 'any' || type === 'unknown')) return uncheckedSlot(slot);
     const names = new Names(this.names);
-    const printed = printAt(depth, withDefault(meaning, fallback), slot, names);
+    const printed = printAt(depth, fallback ? unionOf(meaning, fallback) : meaning, slot, names);
     if (printed.text !== undefined) this.names = names;
     return printed;
   }

@@ -83,7 +83,11 @@ export class Printer {
     this.#openNames.pop();
     const text = textOf(alternatives);
     const isWorthAName = turns === 0 && (text.includes('{') || text.length > MAX_LENGTH_UNNAMED);
-    const alias = isWorthAName ? this.names.alias(name, text) : undefined;
+    return isWorthAName ? this.#underName(name, alternatives) : alternatives;
+  }
+
+  #underName(name: string, alternatives: Alternative[]): Alternative[] {
+    const alias = this.names.alias(name, textOf(alternatives));
     return alias ? [{ text: alias, covers: alternatives.flatMap(({ covers }) => covers) }] : alternatives;
   }
 
@@ -123,8 +127,12 @@ export class Printer {
       }
       case 'tuple':
         return this.#printTuple(form, depth, path);
-      case 'shape':
-        return this.#printShape(form, depth, path);
+      case 'shape': {
+        const alternatives = this.#printShape(form, depth, path);
+        const isLong =
+          path === '' && this.#openNames.length === 0 && textOf(alternatives).length > MAX_LENGTH_UNNAMED;
+        return isLong ? this.#underName('Object', alternatives) : alternatives;
+      }
     }
   }
 
@@ -178,7 +186,6 @@ export class Printer {
   /** An object type of which no key is checked. */
   #printBare(primitives: Alternative[]): Alternative[] {
     const all = [...OBJECTS, ...primitives];
-    const alias = primitives.length === PRIMITIVES.length && this.names.alias('NotNullish', textOf(all));
-    return alias ? [{ text: alias, covers: all.map(({ text }) => text) }] : all;
+    return primitives.length === PRIMITIVES.length ? this.#underName('NotNullish', all) : all;
   }
 }

@@ -5,7 +5,14 @@ import type { OnError } from '../../options.js';
 /** The compiler allows an array with holes, and a getter that throws until its object is ready. */
 function addExcuse(helpers: Helpers): string {
   const isHole = `${helpers.global('Array')}.isArray(value) && typeof key === 'number' && key < value.length && !(key in value)`;
-  const walk = `for (const key of failure.path ?? []) { if (${isHole}) return true; value = value?.[key]; }`;
+  // A path leads into a Map or a Set by the position of an entry.
+  const steps = [
+    `if (${isHole}) return true;`,
+    `if (value instanceof ${helpers.global('Map')}) value = [...value].map(([key, value]) => ({ key, value }));`,
+    `if (value instanceof ${helpers.global('Set')}) value = [...value];`,
+    'value = value?.[key];',
+  ];
+  const walk = `for (const key of failure.path ?? []) { ${steps.join(' ')} }`;
   const body = `try { let value = args[failure.index]; ${walk} return false; } catch { return true; }`;
   return helpers.addFunction(helpers.name('isExcused'), ['args', 'failure'], body);
 }

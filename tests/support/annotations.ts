@@ -1,0 +1,239 @@
+// Annotations as text, each with source for some values that it is likely to accept.
+import fc from 'fast-check';
+
+const CLASSES = `
+class Point { x = 1; norm() { return this.x; } }
+class Pixel extends Point { lit = true; }
+const LEVELS = LIST;
+`;
+
+export const TYPESCRIPT_PRELUDE = `${CLASSES.replace('LIST', "['low', 'high'] as const")}
+enum Color { Red, Green }
+enum Way { Up = 'up', Down = 'down' }
+interface Named { name: string }
+interface User extends Named { id: number; tags?: string[] }
+interface Loose { a?: string; b?: number }
+interface Callable { (text: string): void; name: string }
+interface Sized { get length(): number }
+interface Listed extends Array<number> { label?: string }
+interface Empty {}
+interface Tree { value: number; children: Tree[] }
+type Id = string & { brand?: 'id' };
+type Maybe<T> = T | null | undefined;
+type Box<T = string> = { item: T };
+type Unwrapped<T> = T extends (infer Item)[] ? Item : T;
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+type Plain = { a: string; b: number };
+`;
+
+export const JSDOC_PRELUDE = `${CLASSES.replace('LIST', "['low', 'high']")}
+/** @typedef {Object} Named
+ * @property {string} name */
+/** @typedef {Named & { id: number, tags?: string[] }} User */
+/** @typedef {object} Loose
+ * @prop {string} [a]
+ * @prop {number=} b */
+/** @callback Callable
+ * @param {string} text */
+/** @typedef {{ value: number, children: Tree[] }} Tree */
+/** @template T
+ * @typedef {T | null | undefined} Maybe */
+/** @template [T=string]
+ * @typedef {{ item: T }} Box */
+/** @typedef {{ a: string, b: number }} Plain */
+`;
+
+export const VALUES = [
+  ...["''", "'a'", "'up'", '0', '1', '-1.5', 'NaN', 'true', 'false', '1n', 'Symbol()', 'null', 'undefined'],
+  ...[
+    '({})',
+    "({ a: 'a' })",
+    '({ a: 1 })',
+    '({ b: 1 })',
+    "({ a: 'a', b: 1 })",
+    '({ a: undefined })',
+    '({ length: 1 })',
+  ],
+  ...[
+    "({ name: 'n' })",
+    "({ name: 'n', id: 1 })",
+    '({ item: 1 })',
+    '[]',
+    '[1]',
+    "['a']",
+    "['a', 1]",
+    '[[]]',
+    '[null]',
+  ],
+  ...[
+    '(() => {})',
+    '(function named() {})',
+    'Point',
+    'new Point()',
+    'new Pixel()',
+    'new Date()',
+    '/a/',
+    "new String('a')",
+  ],
+  ...[
+    "new Error('e')",
+    "new TypeError('e')",
+    'new Map()',
+    "new Map([['a', 1]])",
+    'new Set([1])',
+    'new Uint8Array(1)',
+  ],
+  ...['Promise.resolve(1)', 'new Array(2).fill(1, 1).map(Number)', "Object.assign(() => {}, { a: 'a' })"],
+];
+
+const leaf = (text, ...values) => ({ text, values: values.length > 0 ? values : ['({})'] });
+
+const SHARED_LEAVES = [
+  ...[
+    leaf('string', "'a'"),
+    leaf('number', '1'),
+    leaf('boolean', 'true'),
+    leaf('bigint', '1n'),
+    leaf('symbol', 'Symbol()'),
+  ],
+  ...[
+    leaf('null', 'null'),
+    leaf('undefined', 'undefined'),
+    leaf('any'),
+    leaf('unknown'),
+    leaf('object'),
+    leaf('{}'),
+  ],
+  ...[
+    leaf("'a'", "'a'"),
+    leaf('1', '1'),
+    leaf('-1.5', '-1.5'),
+    leaf('true', 'true'),
+    leaf('`u${string}`', "'up'"),
+  ],
+  ...[
+    leaf('Date', 'new Date()'),
+    leaf('RegExp', '/a/'),
+    leaf('Function', 'Point'),
+    leaf('(() => void)', '(() => {})'),
+  ],
+  ...[leaf('Point', 'new Pixel()'), leaf('Uint8Array', 'new Uint8Array(1)'), leaf('String', "'a'")],
+  ...[
+    leaf('Named', "({ name: 'n' })"),
+    leaf('User', "({ name: 'n', id: 1, tags: ['a'] })"),
+    leaf('Loose', "({ a: 'a' })"),
+  ],
+  ...[
+    leaf('Callable', '(() => {})'),
+    leaf('Plain', "({ a: 'a', b: 1 })"),
+    leaf('{ length: number }', "'a'", '[]'),
+  ],
+  leaf('Tree', '({ value: 1, children: [{ value: 2, children: [{ value: 3, children: [] }] }] })'),
+  ...[leaf('keyof Plain', "'a'"), leaf("Plain['b']", '1'), leaf("Pick<Plain, 'a'>", "({ a: 'a' })")],
+  ...[
+    leaf("Omit<User, 'id'>", "({ name: 'n' })"),
+    leaf("Exclude<'a' | 'up', 'a'>", "'up'"),
+    leaf('Box', "({ item: 'a' })"),
+  ],
+];
+
+const TYPESCRIPT_LEAVES = [
+  ...[
+    leaf('never'),
+    leaf('void', 'undefined'),
+    leaf('Object'),
+    leaf('Empty'),
+    leaf('Id', "'a'"),
+    leaf('Sized', "'a'"),
+  ],
+  ...[
+    leaf('Color', 'Color.Green'),
+    leaf('Way', 'Way.Up'),
+    leaf('Way.Down', 'Way.Down'),
+    leaf('Listed', '[1]'),
+  ],
+  ...[
+    leaf('Json', '({ a: [1, { b: [null] }] })'),
+    leaf('(typeof LEVELS)[number]', "'low'"),
+    leaf('typeof Point', 'Pixel'),
+  ],
+  ...[leaf('Error', "new TypeError('e')"), leaf('PropertyKey', '1'), leaf('keyof Loose', "'b'")],
+];
+
+const JSDOC_LEAVES = [
+  leaf('*'),
+  leaf('Array', '[]'),
+  leaf('(?number)', 'null'),
+  leaf('(function(string): void)', '(() => {})'),
+];
+
+/** How a type and a value of it are made from those of a part. */
+const SHARED_WRAPPERS = [
+  [(type) => `(${type})[]`, (value) => `[${value}]`],
+  [(type) => `ReadonlyArray<${type}>`, (value) => `[${value}, ${value}]`],
+  [(type) => `[${type}, number]`, (value) => `[${value}, 1]`],
+  [(type) => `[string, ...(${type})[]]`, (value) => `['a', ${value}]`],
+  [(type) => `{ a: ${type} }`, (value) => `({ a: ${value} })`],
+  [(type) => `{ a?: ${type} }`, (value) => `({ a: ${value} })`],
+  [(type) => `{ length?: ${type}, b?: number }`, (value) => `({ length: ${value} })`],
+  [(type) => `{ [key: string]: ${type} }`, (value) => `({ key: ${value} })`],
+  [(type) => `Record<string, ${type}>`, (value) => `({ key: ${value} })`],
+  [(type) => `Record<number, ${type}>`, (value) => `[${value}]`],
+  [(type) => `Record<'a' | 'b', ${type}>`, (value) => `({ a: ${value}, b: ${value} })`],
+  [(type) => `Set<${type}>`, (value) => `new Set([${value}])`],
+  [(type) => `Map<string, ${type}>`, (value) => `new Map([['a', ${value}]])`],
+  [(type) => `Promise<${type}>`, (value) => `Promise.resolve(${value})`],
+  [(type) => `Iterable<${type}>`, (value) => `[${value}]`],
+  [(type) => `ArrayLike<${type}>`, (value) => `({ length: 1, 0: ${value} })`],
+  [(type) => `Box<${type}>`, (value) => `({ item: ${value} })`],
+  ...['Maybe', 'Partial', 'Required', 'Readonly', 'NonNullable'].map((name) => [
+    (type) => `${name}<${type}>`,
+    (value) => value,
+  ]),
+  [(type) => `Omit<${type}, 'a'>`, (value) => value],
+];
+
+const TYPESCRIPT_WRAPPERS = [
+  [(type) => `[number, (${type})?]`, (value) => `[1, ${value}]`],
+  [(type) => `Unwrapped<${type}>`, (value) => value],
+  [(type) => `{ [Key in 'a' | 'b']?: ${type} }`, (value) => `({ b: ${value} })`],
+  [(type) => `keyof (${type})`, () => "'a'"],
+];
+
+const JSDOC_WRAPPERS = [
+  [(type) => `Array.<${type}>`, (value) => `[${value}]`],
+  [(type) => `Object.<string, ${type}>`, (value) => `({ key: ${value} })`],
+];
+
+function annotations(leaves, wrappers) {
+  return fc.letrec((tie) => ({
+    type: fc.oneof(
+      { maxDepth: 3, depthSize: 'medium' },
+      fc.constantFrom(...leaves),
+      tie('wrapped'),
+      tie('wrapped'),
+      tie('pair'),
+    ),
+    wrapped: fc
+      .tuple(fc.constantFrom(...wrappers), tie('type'), fc.constantFrom(...VALUES))
+      .map(([[wrapType, wrapValue], { text, values }, stranger]) => ({
+        text: wrapType(text),
+        values: [...values, stranger].map(wrapValue),
+      })),
+    pair: fc
+      .tuple(tie('type'), fc.constantFrom('|', '|', '&'), tie('type'))
+      .map(([first, operator, second]) => ({
+        text: `((${first.text}) ${operator} (${second.text}))`,
+        values: [...first.values, ...second.values],
+      })),
+  })).type;
+}
+
+export const typeScriptAnnotation = annotations(
+  [...SHARED_LEAVES, ...TYPESCRIPT_LEAVES],
+  [...SHARED_WRAPPERS, ...TYPESCRIPT_WRAPPERS],
+);
+export const docAnnotation = annotations(
+  [...SHARED_LEAVES, ...JSDOC_LEAVES],
+  [...SHARED_WRAPPERS, ...JSDOC_WRAPPERS],
+);

@@ -1,0 +1,42 @@
+import { compileFunction } from 'node:vm';
+import { createRequire } from 'node:module';
+import ts from 'typescript';
+import { transform } from '../../dist/transform.mjs';
+
+const require = createRequire(import.meta.url);
+
+export const derive = (source, filename, options) =>
+  transform(source, { mode: 'derive', filename, ...options });
+
+/** Runs CommonJS, and gives its exports. */
+export function load(code, filename = 'derived.cjs') {
+  const module = { exports: {} };
+  const find = (name) => require(name === 'typeof-args' ? '../../dist/index.cjs' : name);
+  compileFunction(code, ['exports', 'module', 'require'], { filename })(module.exports, module, find);
+  return module.exports;
+}
+
+export function toCommonJs(code, fileName = 'a.ts') {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  return ts.transpileModule(code, { fileName, compilerOptions }).outputText;
+}
+
+/** The result of `derive`, with the exports of its code. */
+export function loadDerived(source, filename, options) {
+  const result = derive(source, filename, options);
+  return {
+    ...result,
+    exports: load(filename.endsWith('.cjs') ? result.code : toCommonJs(result.code, filename)),
+  };
+}
+
+/** The message of our error, or `undefined` for a call that passes. */
+export function refusalOf(call) {
+  try {
+    call();
+    return undefined;
+  } catch (error) {
+    if (error.code !== 'ERR_INVALID_ARG_TYPE') throw error;
+    return error.message;
+  }
+}
