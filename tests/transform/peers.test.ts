@@ -70,3 +70,17 @@ test('a missing peer is named, with the command that installs it', () => {
   expect(project.node('-p', transform).stderr).toMatch(advice);
   expect(project.node('-p', "require('typeof-args/insist').isOfType(1, Number)").stdout).toBe('true\n');
 });
+
+test("JSDoc's parsers are needed for JSDoc alone", () => {
+  const project = projectWith(
+    { ...SCOPES, 'magic-string': 'oldest-magic-string', 'oxc-parser': 'oldest-oxc-parser' },
+    {
+      'a.ts': '/** @param x A text. */\nexport const f = ([x]: string[] = []) => x;',
+      'b.js': '/** @param {string} x */\nexport function f(x) {}',
+    },
+  );
+  expect(project.node(CLI, 'derive', 'a.ts').stderr).toContain('1 parameter changed');
+  const stderr = expect.stringContaining('npm install --save-dev comment-parser jsdoc-type-pratt-parser');
+  expect(project.node(CLI, 'derive', 'b.js')).toMatchObject({ status: 2, stderr });
+  expect(project.node('--import', 'typeof-args/register', 'b.js')).toMatchObject({ status: 1, stderr });
+});

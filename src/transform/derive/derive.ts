@@ -15,7 +15,7 @@ import { exportedFunctions } from './functions/exported.js';
 import { type FunctionNode, functionsIn } from './functions/find-functions.js';
 import { functionName } from './functions/function-name.js';
 import type { Finding } from './functions/slot.js';
-import { readTypeScriptSlots } from './functions/typescript-slots.js';
+import { overloadsOf, readTypeScriptSlots } from './functions/typescript-slots.js';
 import { matchCompiled } from './functions/compiled.js';
 import { ArgumentAccess } from './output/argument-access.js';
 import { CheckWriter } from './output/check-writer.js';
@@ -42,6 +42,12 @@ function hasCheck(fn: FunctionNode, code: string): boolean {
   const call = expression.type === 'LogicalExpression' ? expression.right : expression;
   const callee = call.type === 'CallExpression' ? code.slice(call.callee.start, call.callee.end) : '';
   return callee.startsWith('checkCall') && GENERATED_NAME.test(callee);
+}
+
+function isUnchecked(fn: FunctionNode, module: Module): boolean {
+  return [fn, ...overloadsOf(fn, module)].some((declaration) =>
+    module.comments.hasTag(declaration, 'unchecked'),
+  );
 }
 
 /** The names that the added code cannot do without. */
@@ -86,7 +92,7 @@ export function derive(
   const findings: Finding[] = [];
   const counts = { changed: 0, kept: 0 };
   for (const fn of functionsIn(module.file)) {
-    if (exported?.has(fn) === false || module.comments.hasTag(fn, 'unchecked')) continue;
+    if (exported?.has(fn) === false || isUnchecked(fn, module)) continue;
     const counterpart = counterparts ? counterparts.get(fn) : fn;
     if (counterpart && hasCheck(counterpart, code)) continue;
 

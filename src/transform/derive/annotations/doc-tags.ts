@@ -21,7 +21,7 @@ export const PARAMETER_TAGS = ['param', 'arg', 'argument'];
 export const bodyOf = ({ kind, text }: RawTag): string =>
   text
     .slice(kind.length + 1)
-    .replace(/^[ \t]*\*/gm, '')
+    .replace(/\n[ \t]*\*/g, '\n')
     .trim();
 
 function parseBody(body: string, start: number): Tag {

@@ -69,12 +69,13 @@ function findOverloads({ file }: Module): Map<Node, FunctionNode[]> {
   return overloads;
 }
 
-export function readTypeScriptSlots(fn: FunctionNode, module: Module): Annotated {
+export function overloadsOf(fn: FunctionNode, module: Module): FunctionNode[] {
   const overloads = knownOverloads.get(module) ?? findOverloads(module);
   knownOverloads.set(module, overloads);
-  return {
-    own: slotsOf(fn, module),
-    overloads: (overloads.get(fn) ?? []).map((overload) => slotsOf(overload, module)),
-    findings: [],
-  };
+  return overloads.get(fn) ?? [];
+}
+
+export function readTypeScriptSlots(fn: FunctionNode, module: Module): Annotated {
+  const overloads = overloadsOf(fn, module).map((overload) => slotsOf(overload, module));
+  return { own: slotsOf(fn, module), overloads, findings: [] };
 }

@@ -1,0 +1,169 @@
+// The command, the plugins and `register`.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import typescript from '@rollup/plugin-typescript';
+import { describe, expect, test } from 'vitest';
+import plugin from '../../dist/plugin.mjs';
+import { BUNDLERS, pathOf } from '../support/bundlers.js';
+import { createProject, ROOT } from '../support/project.js';
+
+const HALF =
+  '/** @param {number} value  @param {Unknown} [other] */\nexport const half = (value, other) => value / 2;\n';
+const REFUSAL = 'Invalid argument [0] in half(): "value" must be number. Received String.';
+const callsOf = (name) =>
+  `import { half } from './${name}';\nconsole.log(half(4));\nconsole.log(half('4'));\n`;
+const FILES = { 'main.mjs': callsOf('half.mjs'), 'half.mjs': HALF };
+const THROWN = { stdout: '2\n', stderr: expect.stringContaining(`TypeError: ${REFUSAL}`) };
+const WARNED = { stdout: '2\n2\n', stderr: expect.stringContaining(`typeof-args: ${REFUSAL}`), status: 0 };
+
+describe('the command', () => {
+  test('writes a folder, and counts parameters', () => {
+    const project = createProject({ 'src/main.mjs': FILES['main.mjs'], 'src/half.mjs': HALF });
+    expect(project.cli('derive', 'src', '--out-dir', 'build', '--verbose').stderr).toMatch(
+      /^src.half.mjs:1:28: "other" of half\(\) is not checked. .*\n1 of 2 files changed: 1 parameter changed, 1 kept.\n$/,
+    );
+    expect(project.read('build/main.mjs')).toBe(FILES['main.mjs']);
+    expect(project.node('build/main.mjs')).toMatchObject(THROWN);
+    expect([
+      project.cli('derive', 'src', '--check').status,
+      project.cli('derive', 'build', '--check').status,
+    ]).toEqual([1, 0]);
+  });
+
+  test('takes --functions and --on-error', () => {
+    const project = createProject({
+      'a.mjs': `${HALF.replace('export ', '')}console.log(half(4));\nconsole.log(half('4'));`,
+    });
+    project.cli('derive', 'a.mjs', '--write', '--functions', 'all', '--on-error', 'warn');
+    expect(project.node('a.mjs')).toMatchObject(WARNED);
+  });
+
+  test.each([
+    ['derive --functions some', '--functions must be "exported" or "all".'],
+    ['derive --on-error log', '--on-error must be "throw" or "warn".'],
+    ['strip --on-error warn', '--functions and --on-error are for derive.'],
+  ])('refuses %s', (args, message) => {
+    expect(createProject(FILES).cli(...args.split(' '), 'half.mjs')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+describe.each(Object.entries(BUNDLERS))('%s', (name, bundle) => {
+  test('derives from JSDoc, and warns of mistakes alone', async () => {
+    const broken = '/** @param {Array<} list */\nexport function other(list) {}';
+    const project = createProject({ ...FILES, 'half.mjs': HALF + broken });
+    expect(await bundle(project, { mode: 'derive' })).toEqual([
+      expect.stringMatching(/half.mjs:3:5: .*does not parse/),
+    ]);
+    expect(project.node('out/main.cjs')).toMatchObject(THROWN);
+    await bundle(project, { mode: 'derive', onError: 'warn' });
+    expect(project.node('out/main.cjs')).toMatchObject(WARNED);
+  });
+
+  test('derives from TypeScript', async () => {
+    const project = createProject({
+      'main.mjs': callsOf('half.ts'),
+      'half.ts':
+        "import type { Amount } from './amount.js';\nexport const half = (value: Amount, { by = 2 }: { by?: number } = {}) => value / by;",
+      'amount.ts': 'export type Amount = number;',
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: {
+          strict: true,
+          target: 'es2022',
+          module: 'preserve',
+          moduleResolution: 'bundler',
+          sourceMap: true,
+          rootDir: '.',
+          outDir: 'out',
+          types: [],
+        },
+      }),
+    });
+    const withLoader = { module: { rules: [{ test: /\.ts$/, loader: pathOf('ts-loader') }] } };
+    const configs = {
+      rollup: () => ({
+        plugins: [typescript({ tsconfig: project.path('tsconfig.json'), filterRoot: project.folder })],
+      }),
+      webpack: () => withLoader,
+      rspack: () => ({
+        module: {
+          rules: [
+            {
+              test: /\.ts$/,
+              loader: 'builtin:swc-loader',
+              options: { jsc: { parser: { syntax: 'typescript' } } },
+            },
+          ],
+        },
+      }),
+    };
+    expect(await bundle(project, { mode: 'derive' }, configs[name]?.())).toEqual([]);
+    expect(project.node('out/main.cjs')).toMatchObject(THROWN);
+  });
+});
+
+test('a plugin refuses a wrong option at once', () => {
+  expect(() => plugin.vite({ mode: 'derive', functions: 'some' })).toThrow('The option "functions" must be');
+});
+
+describe('register', () => {
+  const registered = (project, name, env) =>
+    project.spawn(process.execPath, ['--import', 'typeof-args/register', name], env);
+  const COMMON = {
+    'main.cjs': "const { half } = require('./half.cjs');\nconsole.log(half(4));\nconsole.log(half('4'));",
+    'half.cjs': HALF.replace('export const half', 'exports.half'),
+  };
+
+  test.each(['main.mjs', 'main.cjs'])('checks %s, and changes no file', (name) => {
+    const project = createProject({ ...FILES, ...COMMON });
+    expect(registered(project, name)).toMatchObject(THROWN);
+    expect(registered(project, name, { TYPEOF_ARGS_ON_ERROR: 'warn' })).toMatchObject(WARNED);
+    expect(project.read('half.mjs')).toBe(HALF);
+  });
+
+  test('works by --require too', () => {
+    expect(createProject(FILES).node('--require', 'typeof-args/register', 'main.mjs')).toMatchObject(THROWN);
+  });
+
+  test('checks all functions when it is told to', () => {
+    const project = createProject({
+      'a.js': `${HALF.replace('export ', '')}console.log(half(4));\nhalf('4');`,
+    });
+    expect(registered(project, 'a.js').status).toBe(0);
+    expect(registered(project, 'a.js', { TYPEOF_ARGS_FUNCTIONS: 'all' })).toMatchObject(THROWN);
+  });
+
+  test('leaves node_modules alone, and a syntax error to Node', () => {
+    const project = createProject({
+      'main.mjs': callsOf('node_modules/half.mjs'),
+      'node_modules/half.mjs': HALF,
+      'broken.cjs': '/** @param {string} x */ function (',
+    });
+    expect(registered(project, 'main.mjs')).toMatchObject({ stdout: '2\n2\n', stderr: '' });
+    expect(registered(project, 'broken.cjs').stderr).toContain(
+      'SyntaxError: Function statements require a function name',
+    );
+  });
+
+  test('refuses a wrong setting', () => {
+    expect(registered(createProject(FILES), 'main.mjs', { TYPEOF_ARGS_ON_ERROR: 'log' })).toMatchObject({
+      stdout: '',
+      stderr: expect.stringContaining('TYPEOF_ARGS_ON_ERROR must be "throw" or "warn".'),
+    });
+  });
+});
+
+test('the example project refuses its wrong call in both ways', () => {
+  const project = createProject();
+  cpSync(join(ROOT, 'examples/derive/src'), project.path('src'), { recursive: true });
+  const refused = {
+    stdout: expect.stringContaining('owes 8 EUR'),
+    stderr: expect.stringContaining('"order.items[0].count" must be number.'),
+  };
+  expect(project.node('src/main.mjs').stderr).toBe('');
+  expect(project.node('--import', 'typeof-args/register', 'src/main.mjs')).toMatchObject(refused);
+  expect(project.cli('derive', 'src', '--out-dir', 'dist').stderr).toContain('0 kept');
+  expect(project.node('dist/main.mjs')).toMatchObject(refused);
+});
