@@ -89,7 +89,7 @@ function outputTo(extension) {
     dir: 'dist',
     entryFileNames: `[name].${extension}`,
     // What entries share is the build step, and the parts of the engine that it uses.
-    chunkFileNames: `build-step.${extension}`,
+    chunkFileNames: `build-step-[name].${extension}`,
   };
 }
 

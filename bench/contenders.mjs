@@ -29,6 +29,11 @@ const bySignature = (name, types, callback) =>
 const byWrapper = (name, types, callback) =>
   `const ${name} = typed(${list(types)}, (a, b, c) => a${callback ? ', { onError: refuse }' : ''});`;
 
+function byJsDoc(name, types) {
+  const tags = types.map((type, index) => ` * @param {${type}} ${PARAMETERS[index]}\n`);
+  return `/**\n${tags.join('')} */\nexport function ${name}(a, b, c) { return a; }`;
+}
+
 const byInsist = (name, types, _, shifts) =>
   shifts ?
     `function ${name}() { return insist.args(arguments, ${types.join(', ')})[0]; }`
@@ -72,21 +77,28 @@ export const CONTENDERS = {
     define: byWrapper,
     reports: true,
   },
-  'ours: inlined': { dialect: 'ours', imports: OURS, define: byArguments, reports: true, buildStep: true },
+  'ours: inlined': {
+    dialect: 'ours',
+    imports: OURS,
+    define: byArguments,
+    reports: true,
+    buildStep: 'inline',
+  },
   'ours: inlined signature': {
     dialect: 'signature',
     imports: OURS,
     define: bySignature,
     reports: true,
-    buildStep: true,
+    buildStep: 'inline',
   },
   'ours: inlined typed': {
     dialect: 'ours',
     imports: OURS,
     define: byWrapper,
     reports: true,
-    buildStep: true,
+    buildStep: 'inline',
   },
+  'ours: derived': { dialect: 'jsdoc', define: byJsDoc, buildStep: 'derive' },
   'ours: bindArguments': {
     dialect: 'ours',
     imports: OURS,

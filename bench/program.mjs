@@ -85,7 +85,7 @@ export const bad = [${table('bad')}];
 export const loops = [${loops.join(', ')}];
 `;
   if (!contender.buildStep) return source;
-  const { code, notes } = transform(source, { mode: 'inline', filename: 'program.mjs' });
+  const { code, notes } = transform(source, { mode: contender.buildStep, filename: 'program.mjs' });
   assert.deepEqual(notes, []);
   return code;
 }

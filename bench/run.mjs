@@ -58,7 +58,9 @@ function printTimes(results) {
   const names = Object.keys(CONTENDERS).filter((name) => keys.some((key) => results[key].has(name)));
   const cell = (times, name) => {
     const ours = times.get('ours: call') ?? times.get('ours: bindArguments');
-    return times.has(name) ? `${duration(times.get(name))} (${round(times.get(name) / ours)})` : '';
+    if (!times.has(name)) return '';
+    const time = times.get(name);
+    return ours ? `${duration(time)} (${round(time / ours)})` : duration(time);
   };
   console.log(
     table([['', ...keys], ...names.map((name) => [name, ...keys.map((key) => cell(results[key], name))])]),

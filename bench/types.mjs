@@ -7,6 +7,7 @@ const primitive = (name, Class, aproba, good, bad) => ({
   ours: `'${name}'`,
   original: `'${name}'`,
   signature: name,
+  jsdoc: name,
   insist: Class,
   aproba,
   ow: `ow.${name}`,
@@ -23,6 +24,7 @@ const union = (first, second) => ({
   ours: `${first.ours.slice(0, -1)}|${second.ours.slice(1)}`,
   original: `${first.ours.slice(0, -1)}|${second.ours.slice(1)}`,
   signature: `${first.signature}|${second.signature}`,
+  jsdoc: `${first.jsdoc}|${second.jsdoc}`,
   insist: `[${first.insist}, ${second.insist}]`,
   aproba: first.aproba + second.aproba,
   ow: `ow.any(${first.ow}, ${second.ow})`,
@@ -33,7 +35,7 @@ const union = (first, second) => ({
 });
 
 /** The same check, which we and typeof-arguments spell another way. */
-const spelled = (type, ours) => ({ ...type, ours, original: ours, signature: undefined });
+const spelled = (type, ours) => ({ ...type, ours, original: ours, signature: undefined, jsdoc: undefined });
 
 const instance = (Class, good) => ({
   good,
@@ -69,6 +71,7 @@ const numbers = (length) => ({
   })()`,
   ours: "'number[]'",
   signature: 'number[]',
+  jsdoc: 'number[]',
   insist: 'insist.arrayOf(Number)',
   ow: 'ow.array.ofType(ow.number)',
   zod: 'z.array(z.number())',
@@ -110,6 +113,9 @@ const array = {
 const userValue = (id, zip) =>
   `{ id: ${id}, name: 'user ${id}', active: ${id % 2 === 0}, tags: ['a', 'b'], address: { city: 'Oslo', zip: ${zip} } }`;
 
+const USER =
+  '{ id: number, name: string, active: boolean, tags: string[], address: { city: string, zip: number } }';
+
 const user = {
   good: [1, 2, 3].map((id) => userValue(id, 1000 + id)),
   bad: userValue(4, "'1004'"),
@@ -121,8 +127,8 @@ const user = {
   shared: `const User = shape({ id: 'number', name: 'string', active: 'boolean', tags: 'string[]',
     address: shape({ city: 'string', zip: 'number' }) });`,
   ours: 'User',
-  signature:
-    '{ id: number, name: string, active: boolean, tags: string[], address: { city: string, zip: number } }',
+  signature: USER,
+  jsdoc: USER,
   ow: `ow.object.partialShape({ id: ow.number, name: ow.string, active: ow.boolean,
     tags: ow.array.ofType(ow.string), address: { city: ow.string, zip: ow.number } })`,
   zod: `z.object({ id: z.number(), name: z.string(), active: z.boolean(), tags: z.array(z.string()),

@@ -123,7 +123,10 @@ describe('an optional parameter may be left out', () => {
         ['a', new Date()],
         ['a', 1, new Date()],
       ],
-      [['a'], ['a', 1, 1]],
+      [
+        ['a', 'b'],
+        ['a', 1, 1],
+      ],
     );
   });
 

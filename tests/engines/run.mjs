@@ -9,10 +9,12 @@ import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../browser/support.m
 import { checkOverride, checkShims } from './aliases.mjs';
 import ENVIRONMENTS from './environments.cjs';
 import { PROGRAMS } from './programs.mjs';
+import { checkRegister } from './register.mjs';
 
 const HERE = import.meta.dirname;
 const ROOT = join(HERE, '../..');
 const tool = (path) => join(HERE, 'node_modules', path);
+const nodeOf = (major) => tool(`node${major}/bin/node`);
 
 const runWith = (env, cwd, command, ...args) =>
   execFileSync(command, args, {
@@ -37,7 +39,7 @@ const byBothWith = (env, folder, ...command) =>
 const byBoth = (...words) => byBothWith({}, ...words);
 
 function inNode(major, folder) {
-  const node = tool(`node${major}/bin/node`);
+  const node = nodeOf(major);
   return Object.fromEntries([
     [`Node ${major}`, () => byBoth(folder, node)],
     ...ENVIRONMENTS.map(({ name, flags, env }) => [
@@ -131,6 +133,7 @@ try {
     },
     'Node, as an override': () => checkOverride(join(scratch, 'override'), tarball),
     'Node, beside old peers': () => checkOldPeers(join(scratch, 'old-peers'), tarball),
+    'Node, with register': () => checkRegister(join(scratch, 'register'), tarball, [20, 22, 24].map(nodeOf)),
     'Node, behind shims': () => checkShims(join(scratch, 'shims'), tarball),
   };
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 
 const bundled = (contents) =>
   buildSync({
@@ -75,5 +75,16 @@ test('the build step ships once for each module format', () => {
   const holders = files.filter((name) =>
     readFileSync(join(ROOT, 'dist', name), 'utf8').includes('class Editor'),
   );
-  expect(holders).toEqual(['build-step.cjs', 'build-step.mjs']);
+  expect(holders.map(extname)).toEqual(['.cjs', '.mjs']);
+});
+
+test('in Node, /insist loads strip for its Remover, and no other mode', () => {
+  const program = `require('typeof-args/insist');
+    for (const file of Object.keys(require.cache)) console.log(fs.readFileSync(file, 'utf8'));`;
+  const { stdout: loaded } = createProject().node('-e', program);
+  expect(loaded).toContain('function createStripper');
+  expect(loaded).not.toMatch(/class (NamedTests|CheckWriter)/);
+  expect(readFileSync(join(ROOT, 'dist/build-step-derive.cjs'), 'utf8')).toMatch(
+    /class NamedTests[^]*class CheckWriter/,
+  );
 });

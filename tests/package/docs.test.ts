@@ -31,11 +31,14 @@ function runCommands(code) {
 
   const project = createProject({ 'src/main.js': read('examples/plugin/src/main.mjs') });
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
+  const forJsDoc = ['comment-parser', 'jsdoc-type-pratt-parser'];
+  const forSource = Object.keys(peerDependencies).filter((peer) => !forJsDoc.includes(peer));
   for (const line of code.trim().split('\n')) {
     const [program, command, ...args] = line.replace(/ +#.*/, '').split(' ');
     if (program === 'npx') expect(project.cli(...args).status, line).toBe(0);
+    else if (program === 'node') expect(project.node(command, ...args).status, line).toBe(0);
     else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
-    else if (args[0] === '--save-dev') expect(args.slice(1).sort()).toEqual(Object.keys(peerDependencies));
+    else if (args[0] === '--save-dev') expect([forSource, forJsDoc]).toContainEqual(args.slice(1).sort());
     else
       expect(line).toMatch(
         new RegExp(`^npm (ci|start|test|install (git\\+|.*typeof-args-${version}\\.tgz))`),

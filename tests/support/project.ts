@@ -20,7 +20,14 @@ const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc'
 
 /** What a copy of the source needs, for `tsc` to check it as far as the quick tests of the build step. */
 export const SOURCE_CHECK = {
-  packages: ['@types/node', '@typescript-eslint/scope-manager', 'magic-string', 'oxc-parser'],
+  packages: [
+    '@types/node',
+    '@typescript-eslint/scope-manager',
+    'magic-string',
+    'oxc-parser',
+    'comment-parser',
+    'jsdoc-type-pratt-parser',
+  ],
   args: 'src/index.ts src/transform/inline/quick-tests.ts --noEmit --skipLibCheck --types node --module preserve'.split(
     ' ',
   ),

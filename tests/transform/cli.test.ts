@@ -192,7 +192,7 @@ test('--help and --version', () => {
 
 describe('bad input', () => {
   test.each([
-    [[], 'must be "strip" or "inline"'],
+    [[], 'must be "strip", "inline" or "derive"'],
     [['strip'], 'Name a file or a folder.'],
     [['strip', '.'], 'Only one file can be printed.'],
     [['strip', 'a.js', '--write', '--check'], 'Choose one of'],
