@@ -18,15 +18,25 @@ const functionWith = (typesOf) => (number) => `export function area${number}(wid
 const simple = functionWith(() => "['number', 'number|null']");
 const distinct = functionWith((number) => `'(width: { size${number}: number[] }, height?: number)'`);
 
+const documented = (number) => `/** @param {Box} box */
+export function area${number}(box) {
+  return box.width * (box.height ?? box.width) + ${number};
+}
+`;
+
+const IMPORT = "import check from 'typeof-args';";
+const TYPEDEF = '/** @typedef {{ width: number, height?: number, unit: "mm"|"cm"|"m" }} Box */';
+
 const COLUMNS = [
   { title: 'strip', mode: 'strip', functionNumber: simple },
   { title: 'inline', mode: 'inline', functionNumber: simple },
   { title: 'inline, each with a shape of its own', mode: 'inline', functionNumber: distinct },
+  { title: 'derive, with one typedef', mode: 'derive', functionNumber: documented, heading: TYPEDEF },
 ];
 
-function millisecondsPerMegabyte({ mode, functionNumber }, megabytes) {
+function millisecondsPerMegabyte({ mode, functionNumber, heading = IMPORT }, megabytes) {
   const count = Math.round((megabytes * 1e6) / functionNumber(10_000).length);
-  const source = `import check from 'typeof-args';\n${Array.from({ length: count }, (_, number) => functionNumber(number)).join('')}`;
+  const source = `${heading}\n${Array.from({ length: count }, (_, number) => functionNumber(number)).join('')}`;
   const start = performance.now();
   assert.equal(transform(source, { mode, filename: 'large.mjs' }).changed, count);
   return (performance.now() - start) / (source.length / 1e6);

@@ -168,6 +168,27 @@ test.each([
   expectVerdicts(`${declaration}\n${documented(['@param {Name} x'])}`, [[good]], [[bad]]);
 });
 
+describe('stacked comments', () => {
+  const last = documented(['@param {string} a', '@param {number} [padding]'], 'a, padding');
+
+  test('are overloads', () => {
+    const first =
+      '/**\n * @param {string} a\n * @param {Object} options\n * @param {boolean} [options.all]\n */';
+    expectVerdicts(
+      `${first}\n${last}`,
+      [['a'], ['a', 1], ['a', { all: true }]],
+      [[1], ['a', 'b'], ['a', { all: 1 }]],
+    );
+  });
+
+  test.each(['/** A heading. */', '/**\n * @callback Done\n * @param {Date} date\n */'])(
+    'are not, where the first is %j',
+    (first) => {
+      expectVerdicts(`${first}\n${last}`, [['a', 1]], [[new Date()], ['a', {}]]);
+    },
+  );
+});
+
 test('a class means its instances and those of subclasses', () => {
   const { exports } = loadDerived(
     `function Old() {} Old.prototype.run = function () {};

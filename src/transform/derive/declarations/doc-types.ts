@@ -58,6 +58,11 @@ function sectionsOf(tags: RawTag[]): RawTag[][] {
   return starts.map((start, index) => tags.slice(start, starts[index + 1]));
 }
 
+function readSection(section: RawTag[], reader: DocReader): AliasPart {
+  const annotation = (section[0].kind === 'callback' ? readCallback : readTypedef)(section, reader);
+  return { parameters: [...reader.templates.values()], annotation };
+}
+
 export function readDocTypes({ program, scopes }: SourceFile, comments: DocComments): DocTypes {
   const types: DocTypes = new Map();
   const add = (name: string, type: DocType): unknown => types.set(name, [...(types.get(name) ?? []), type]);
@@ -65,10 +70,11 @@ export function readDocTypes({ program, scopes }: SourceFile, comments: DocComme
   for (const { tags } of comments.all) {
     for (const [name, type] of ofKind(tags, 'import').flatMap(readImports)) add(name, type);
     for (const section of sectionsOf(tags)) {
+      // Parsing is slow, and a large project names one typedef thousands of times.
+      let part: AliasPart | undefined;
       const read = (): AliasPart => {
-        const reader = new DocReader(tags, program, scopes);
-        const annotation = (section[0].kind === 'callback' ? readCallback : readTypedef)(section, reader);
-        return { parameters: [...reader.templates.values()], annotation };
+        part ??= readSection(section, new DocReader(tags, program, scopes));
+        return part;
       };
       const { name, problem } = parseTag(section[0]);
       // Where the braces do not pair up, the last word of the line is the best guess.

@@ -41,6 +41,14 @@ function splitOverloads(comments: DocComment[]): { own: RawTag[]; overloads: Raw
   return { own, overloads };
 }
 
+/** Before `@overload`, each form of a call got a comment of its own. These are the tags of all but the last. */
+function stackedOverloads(comments: DocComment[]): RawTag[][] {
+  return comments
+    .slice(0, -1)
+    .map(({ tags }) => tags)
+    .filter((tags) => tags.some(isParameterTag));
+}
+
 /** The keys that a pattern takes apart. With `isDefaulted`, those that have a default. */
 function keysIn(pattern: Node | undefined, isDefaulted = false): string[] {
   return (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((entry) => {
@@ -87,7 +95,8 @@ function strayFinding({ name, start, value }: Entry): Finding {
 }
 
 export function readDocSlots(fn: FunctionNode, module: Module): Annotated {
-  const { own: tags, overloads } = splitOverloads(commentsOn(fn, module));
+  const comments = commentsOn(fn, module);
+  const { own: tags, overloads } = splitOverloads(comments);
   const typeTag = tags.find(({ kind }) => kind === 'type');
   if (!typeTag && !tags.some(isParameterTag) && overloads.length === 0) {
     return { own: [], overloads: [], findings: [] };
@@ -124,5 +133,9 @@ export function readDocSlots(fn: FunctionNode, module: Module): Annotated {
     readerOf(some)
       .entries(some.filter(isParameterTag))
       .map((entry) => ({ ...entry, annotation: entry.arity === 'rest' ? restItem(entry) : entry.value }));
-  return { own: allowShifts(slots, fn, module), overloads: overloads.map(overloadSlots), findings };
+  const own = allowShifts(slots, fn, module);
+  const stacked = overloads.length > 0 ? [] : stackedOverloads(comments);
+  if (stacked.length === 0) return { own, overloads: overloads.map(overloadSlots), findings };
+  const earlier = stacked.map((some) => allowShifts(overloadSlots(some), fn, module));
+  return { own, overloads: [...earlier, own], findings };
 }
