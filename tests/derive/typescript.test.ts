@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { derive, loadDerived, refusalOf } from '../support/derived.js';
 import { createProject } from '../support/project.js';
 
@@ -26,6 +26,10 @@ test.each([
   ['interface Events { open: 1 } type T = keyof Events', ['open', 'added elsewhere'], [null]],
   ['interface T { children: T[] }', [cyclic, deep], [{ children: [{ children: 1 }] }]],
   ['type Box<V> = { item?: V }; type T = Box<T>', [{ item: { item: {} } }], [{ item: 1 }]],
+  ["type T = { a: string } & { __brand: 'T' }", [{ a: 'a' }], [{ a: 1 }]],
+  ["interface T { a: string; _output: number; '~types': object }", [{ a: 'a' }], [{}]],
+  ["interface T { _opaque: 'T' }", [1, 'a', {}], [null]],
+  ["interface A { _id: string } type T = A['_id']", ['a'], [1]],
   ['type T = string[]', [withHole], [[undefined]]],
   [
     'type T = Map<string, Set<string[]>>',
@@ -122,6 +126,17 @@ test('a part that is left out gets a note, and its parameter counts as changed',
       { reason: expect.stringMatching(/^"x.b" of f\(\) is not checked in full. Other is not declared/) },
     ],
   });
+});
+
+test('an internal key is not read, and a note says so', () => {
+  const source = 'export function f(x: { a: string; _lazy: object }) {}';
+  const { exports, notes } = loadDerived(source, 'a.ts');
+  const get = vi.fn();
+  exports.f(Object.defineProperty({ a: 'a' }, '_lazy', { get }));
+  expect(get).not.toHaveBeenCalled();
+  expect(notes.map(({ reason }) => reason)).toEqual([
+    '"x" of f() is not checked in full. Its key "_lazy" is taken for an internal one.',
+  ]);
 });
 
 test('a check that cannot fail is not counted', () => {

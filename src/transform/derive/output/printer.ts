@@ -38,6 +38,9 @@ const MAX_LENGTH_UNNAMED = 120;
 /** A recursive type is followed so many times, and then only its kind is checked. */
 const MAX_TURNS = 2;
 
+/** Such a key is often a brand that only the compiler sees, or a lazy getter that must not run early. */
+const INTERNAL_KEY = /^[_~]/;
+
 const SAMPLES: unknown[] = ['text', 0, true, 0n, Symbol()];
 
 /** TypeScript lets a primitive stand for an object type whose keys it has, as a string does for `{ length: number }`. */
@@ -128,7 +131,7 @@ export class Printer {
       case 'tuple':
         return this.#printTuple(form, depth, path);
       case 'shape': {
-        const alternatives = this.#printShape(form, depth, path);
+        const alternatives = this.#printShape(this.#withoutInternals(form, path), depth, path);
         const isLong =
           path === '' && this.#openNames.length === 0 && textOf(alternatives).length > MAX_LENGTH_UNNAMED;
         return isLong ? this.#underName('Object', alternatives) : alternatives;
@@ -155,6 +158,14 @@ export class Printer {
     const printed = this.print(orUndefined(values), depth - 1, `${path}[]`);
     const isUnknown = isExact(values) && formsOf(values).every(({ type }) => type === 'unknown');
     return acceptsAll(printed) && !isUnknown ? OBJECTS : [partial(`Record<string, ${textOf(printed)}>`)];
+  }
+
+  #withoutInternals(shape: Shape, path: string): Shape {
+    const internal = [...shape.properties.keys()].find((key) => INTERNAL_KEY.test(key));
+    if (internal === undefined) return shape;
+    this.doubts.push({ path, doubt: { reason: `Its key "${internal}" is taken for an internal one.` } });
+    const properties = new Map([...shape.properties].filter(([key]) => !INTERNAL_KEY.test(key)));
+    return { ...shape, properties, values: undefined, strangers: 'all' };
   }
 
   #printShape(shape: Shape, depth: number, path: string): Alternative[] {
