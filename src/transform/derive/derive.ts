@@ -1,7 +1,6 @@
 // The mode that makes checks from a file's annotations.
 import type { Project } from '../calls/project.js';
 import { canonicalPath } from '../calls/relative-imports.js';
-import { GENERATED_NAME } from '../inline/helpers.js';
 import type { DeriveOptions, Note } from '../options.js';
 import { demandSource, type FindMap, type Rewritten, untouched } from '../rewritten.js';
 import { isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
@@ -20,6 +19,7 @@ import { matchCompiled } from './functions/compiled.js';
 import { ArgumentAccess } from './output/argument-access.js';
 import { CheckWriter } from './output/check-writer.js';
 import { firstStatement } from './output/insert.js';
+import { isDerivedCheck } from './output/reentry.js';
 import type { Loading } from './output/library-access.js';
 import { planFunction } from './output/plan.js';
 
@@ -33,15 +33,6 @@ function mayHaveAnnotations(code: string, filename: string): boolean {
   return (
     !SOURCE_FILE.test(filename) || isTypeScriptFile(filename) || /@(param|arg|argument|type)\b/.test(code)
   );
-}
-
-function hasCheck(fn: FunctionNode, code: string): boolean {
-  const statement = firstStatement(fn);
-  if (statement?.type !== 'ExpressionStatement') return false;
-  const { expression } = statement;
-  const call = expression.type === 'LogicalExpression' ? expression.right : expression;
-  const callee = call.type === 'CallExpression' ? code.slice(call.callee.start, call.callee.end) : '';
-  return callee.startsWith('checkCall') && GENERATED_NAME.test(callee);
 }
 
 function isUnchecked(fn: FunctionNode, module: Module): boolean {
@@ -94,7 +85,7 @@ export function derive(
   for (const fn of functionsIn(module.file)) {
     if (exported?.has(fn) === false || isUnchecked(fn, module)) continue;
     const counterpart = counterparts ? counterparts.get(fn) : fn;
-    if (counterpart && hasCheck(counterpart, code)) continue;
+    if (counterpart && isDerivedCheck(firstStatement(counterpart))) continue;
 
     let obstacle = hidden && `The file declares a ${hidden} of its own.`;
     if (!counterpart) obstacle = 'Its function was not found in the compiled code.';

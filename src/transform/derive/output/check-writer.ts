@@ -12,6 +12,7 @@ import type { ArgumentAccess } from './argument-access.js';
 import { insertAtTop } from './insert.js';
 import { type Loading, reachLibrary } from './library-access.js';
 import type { Names } from './names.js';
+import { printCheck } from './reentry.js';
 import { addVerdict } from './verdict.js';
 
 export class CheckWriter {
@@ -78,7 +79,7 @@ export class CheckWriter {
     const body = `return ${this.#library}.signature(${JSON.stringify(text)}${entries.length > 0 ? `, { ${entries.join(', ')} }` : ''});`;
     const build = helpers.addFunction(helpers.name('signature', body), [], body);
 
-    const statement = `${quick === 'false' ? '' : `${quick} || `}${this.#check}(${args}, ${build});`;
+    const statement = printCheck(quick, `${this.#check}(${args}, ${build})`, helpers);
     insertAtTop(access.fn, statement, moves, this.editor.text, this.module.isTypeScript);
     helpers.use(statement);
   }
