@@ -9,7 +9,10 @@ const STAGE = '.build';
 // `source` is what `import` gives. `require` and a script tag give the default export of `callable`.
 const entry = (name) => ({ name, source: `entries/${name}`, callable: `entries/${name}` });
 
-/** Each is bundled alone, so that loading it reads one file. */
+/**
+ * Each is bundled alone, so that loading it reads one file. It is also faster: V8 does not treat a function that
+ * a chunk exports as a constant, which doubles the time of the loop over an array.
+ */
 const RUN_TIME_ENTRIES = [
   {
     name: 'index',
@@ -18,6 +21,7 @@ const RUN_TIME_ENTRIES = [
     umd: { file: 'typeof-arguments', global: 'typeofArguments' },
   },
   { ...entry('insist'), umd: { file: 'insist', global: 'insist' } },
+  entry('insist-node'),
   { ...entry('dta'), umd: { file: 'dta', global: 'dta' } },
   entry('sanitize'),
   entry('validate'),
@@ -25,7 +29,6 @@ const RUN_TIME_ENTRIES = [
 
 /** These are bundled together, so that they share one copy of the build step. */
 const BUILD_STEP_ENTRIES = [
-  entry('insist-node'),
   entry('plugin'),
   { name: 'transform', source: 'entries/transform' },
   { name: 'register', source: 'entries/register' },
