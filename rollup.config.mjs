@@ -1,5 +1,5 @@
 import { cpSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 
@@ -27,8 +27,12 @@ const RUN_TIME_ENTRIES = [
   entry('validate'),
 ];
 
+/** The one part of the build step that a run-time entry, `insist-node`, loads. */
+const REMOVER = { name: 'build-step-remover', source: 'transform/hosts/remover' };
+
 /** These are bundled together, so that they share one copy of the build step. */
 const BUILD_STEP_ENTRIES = [
+  REMOVER,
   entry('plugin'),
   { name: 'transform', source: 'entries/transform' },
   { name: 'register', source: 'entries/register' },
@@ -57,6 +61,15 @@ const defaultExports = {
 
 // Rollup's own stand-in for `import.meta.url` takes jsdom for a browser.
 const filenameAsUrl = { name: 'filename-as-url', resolveImportMeta: () => '__filename' };
+
+/** Leaves an import of the `Remover` to its own file. */
+const sharedRemover = (extension) => ({
+  name: 'shared-remover',
+  resolveId(id, importer) {
+    if (!importer || resolve(dirname(importer), id) !== resolve(staged(REMOVER.source))) return null;
+    return { id: `./${REMOVER.name}.${extension}`, external: true };
+  },
+});
 
 /** One set of declarations serves both module systems, through the small files in `declarations`. */
 const copyDeclarations = {
@@ -100,6 +113,7 @@ function esModules(entries) {
   return {
     input: Object.fromEntries(entries.map(({ name, source }) => [name, staged(source)])),
     external,
+    plugins: [sharedRemover('mjs')],
     output: {
       ...outputTo('mjs'),
       banner: ({ name }) => (name === COMMAND.name ? '#!/usr/bin/env node' : ''),
@@ -112,7 +126,7 @@ function commonJs(entries) {
   return {
     input: Object.fromEntries(entries.map((each) => [each.name, inputOf(each)])),
     external,
-    plugins: [defaultExports, filenameAsUrl],
+    plugins: [defaultExports, filenameAsUrl, sharedRemover('cjs')],
     output: { ...outputTo('cjs'), format: 'cjs', generatedCode: 'es2015' },
   };
 }

@@ -88,3 +88,12 @@ test('in Node, /insist loads strip for its Remover, and no other mode', () => {
     /class NamedTests[^]*class CheckWriter/,
   );
 });
+
+test.each(['cjs', 'mjs'])(
+  'insist-node.%s holds its own engine, which is slower in a shared file',
+  (extension) => {
+    const entry = readFileSync(join(ROOT, `dist/insist-node.${extension}`), 'utf8');
+    expect(entry).toContain('function arrayMatcher');
+    expect(new Set(entry.match(/build-step-[\w-]+/g))).toEqual(new Set(['build-step-remover']));
+  },
+);
