@@ -83,5 +83,9 @@ export default [
       '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }],
     },
   },
+  {
+    files: ['examples/playground/*.js'],
+    languageOptions: { sourceType: 'script', globals: globals.browser },
+  },
   { files: ['**/*.cjs', 'declarations/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 ];
