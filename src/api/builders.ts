@@ -9,7 +9,7 @@ import { compileSingle } from '../match/compile.js';
 import { BRAND } from '../match/exchange.js';
 import { demand } from '../match/misuse.js';
 import { optionalMatcher, predicateMatcher, restMatcher, textMatcher } from '../match/modifiers.js';
-import { shapeMatcher } from '../match/shape-matcher.js';
+import { ShapeMatcher } from '../match/shape-matcher.js';
 import { unionMatcher } from '../match/union-matcher.js';
 import { classOf, typeName } from '../value/class-of.js';
 import { enumerableKeys, type Indexable, type Test } from '../value/inspect.js';
@@ -78,7 +78,7 @@ export function shape<const Types extends TypeMap, const Exact extends boolean =
     key,
     matcher: compileSingle((types as Indexable)[key]),
   }));
-  return toType(shapeMatcher(properties, Boolean(options?.exact)));
+  return toType(new ShapeMatcher(properties, Boolean(options?.exact)));
 }
 
 /**

@@ -25,13 +25,18 @@ const createDictionary = <Value>(): Dictionary<Value> => Object.create(null);
 
 interface Entry {
   table: Dictionary<unknown>;
-  source: string;
+  key: string;
   bytes: number;
+}
+
+interface CompiledPattern {
+  flags: string;
+  matcher: Matcher;
 }
 
 const expressions = createDictionary<Matcher>();
 const signatures = createDictionary<Signature>();
-const patternsByFlags = createDictionary<Dictionary<Matcher>>();
+const patterns = createDictionary<CompiledPattern>();
 
 const entries: Entry[] = [];
 let usedBytes = 0;
@@ -46,8 +51,8 @@ function randomBelow(limit: number): number {
 // To drop the oldest entry would miss at every call in a program that cycles through one too many.
 function evictAtRandom(): void {
   const index = randomBelow(entries.length);
-  const { table, source, bytes } = entries[index];
-  delete table[source];
+  const { table, key, bytes } = entries[index];
+  delete table[key];
   usedBytes -= bytes;
   entries[index] = entries[entries.length - 1];
   entries.pop();
@@ -55,7 +60,7 @@ function evictAtRandom(): void {
 
 function remember<Compiled>(entry: Entry, compiled: Compiled): Compiled {
   while (entries.length > 0 && usedBytes + entry.bytes > CACHE_CAPACITY) evictAtRandom();
-  entry.table[entry.source] = compiled;
+  entry.table[entry.key] = compiled;
   entries.push(entry);
   usedBytes += entry.bytes;
   return compiled;
@@ -77,7 +82,7 @@ function estimateBytes(source: string): number {
 function learnExpression(source: string): Matcher {
   const { root, arity } = parseExpression(source);
   return remember(
-    { table: expressions, source, bytes: estimateBytes(source) },
+    { table: expressions, key: source, bytes: estimateBytes(source) },
     expressionMatcher(root, arity),
   );
 }
@@ -91,16 +96,16 @@ export const SIGNATURE_SCOPE: Scope = {
 function learnSignature(source: string): Signature | undefined {
   if (!source.includes('(')) return undefined;
   const bytes = BYTES_PER_OTHER_FORM + estimateBytes(source);
-  return remember({ table: signatures, source, bytes }, compileSignature(source, SIGNATURE_SCOPE));
+  return remember({ table: signatures, key: source, bytes }, compileSignature(source, SIGNATURE_SCOPE));
 }
 
-function learnPattern(source: string, flags: string): Matcher {
-  const matcher = patternMatcher(source, flags);
-  const table = patternsByFlags[flags] ?? createDictionary<Matcher>();
-  patternsByFlags[flags] = table;
+function learnPattern(key: string, source: string, flags: string): CompiledPattern {
   const bytes = BYTES_PER_PATTERN + BYTES_PER_PATTERN_CHARACTER * source.length;
-  return remember({ table, source, bytes }, matcher);
+  return remember({ table: patterns, key, bytes }, { flags, matcher: patternMatcher(source, flags) });
 }
+
+const findPattern = (key: string, source: string, flags: string): CompiledPattern =>
+  patterns[key] ?? learnPattern(key, source, flags);
 
 export const matcherForExpression = (source: string): Matcher =>
   expressions[source] ?? learnExpression(source);
@@ -110,5 +115,9 @@ export const signatureForText = (source: string): Signature | undefined =>
   signatures[source] ?? learnSignature(source);
 
 /** By its text, since a RegExp literal is a new object at each call. */
-export const matcherForPattern = ({ source, flags }: RegExp): Matcher =>
-  patternsByFlags[flags]?.[source] ?? learnPattern(source, flags);
+export const matcherForPattern = ({ source, flags }: RegExp): Matcher => {
+  // `flags` is a new string at each read: quick to compare, and slow to look up. So only a source that comes with
+  // a second set of flags has them in its key. No source starts with a bare slash.
+  const first = findPattern(source, source, flags);
+  return first.flags === flags ? first.matcher : findPattern(`/${source}/${flags}`, source, flags).matcher;
+};

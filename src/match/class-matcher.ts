@@ -29,10 +29,10 @@ const mayBePredicate = guarded((value) => {
 });
 
 // A prototype that was assigned by hand often has no `constructor`, and then only this tells its class.
-const hasPrototypeOf = (constructor: Constructor, object: object): boolean => {
+const hasPrototypeOf = (holder: Constructor, object: object): boolean => {
   try {
     const prototype: object | null = Object.getPrototypeOf(object);
-    return prototype === constructor.prototype && prototype !== null;
+    return prototype === holder.prototype && prototype !== null;
   } catch {
     return false;
   }
@@ -41,13 +41,15 @@ const hasPrototypeOf = (constructor: Constructor, object: object): boolean => {
 /** Accepts exactly one class. */
 export function classMatcher(constructor: Constructor): Matcher {
   const wanted = classFor(constructor);
-  // A bound class has none, and inherits that of the class's parent.
-  const ownsPrototype = Object.hasOwn(constructor, 'prototype');
+  // A bound class has none of its own, and inherits that of the class's parent.
+  const own = Object.getOwnPropertyDescriptor(constructor, 'prototype');
+  // A prototype that cannot be replaced is copied, since it is slow to read from so many different functions.
+  const holder = own && own.writable !== false ? constructor : { prototype: own?.value };
   return createMatcher({
     kinds: kindsWhere((info) => info.id === wanted.id),
     test(value) {
       if (!isObject(value)) return false;
-      return (ownsPrototype && hasPrototypeOf(constructor, value)) || classOfObject(value).id === wanted.id;
+      return hasPrototypeOf(holder, value) || classOfObject(value).id === wanted.id;
     },
     describe: () => ({ ...describeClass(wanted), mayBePredicate: mayBePredicate(constructor) }),
   });

@@ -5,7 +5,7 @@ import { read, type Test } from '../value/inspect.js';
 import { isObject, type Kinds } from '../value/kinds.js';
 import { type Branch, branchesMeant, branchesOf, findUnfitTags, tagsOf } from './branches.js';
 import { type Description, type Matcher, type Suspect, suspectInPlace } from './matcher.js';
-import { unionMatcher } from './union-matcher.js';
+import { passesAny, unionMatcher } from './union-matcher.js';
 import type { Walk } from './walk.js';
 
 /** The alternatives of an expression by their form, so that a value's class is looked up once for all. */
@@ -75,7 +75,7 @@ export class ExpressionMatcher implements Matcher {
   // Engines inline this only while it is short, so each rarer form is a call.
   test(value: unknown, walk?: Walk): boolean {
     if (this.#keywordTests.length > 0 && this.#passesKeyword(value)) return true;
-    if (this.#parts.length > 0 && this.#passesPart(value, walk)) return true;
+    if (this.#parts.length > 0 && passesAny(this.#parts, value, walk)) return true;
     if (!isObject(value)) return this.#lists(value);
     const info = classOfObject(value);
     return info.lowerName === this.#lastAcceptedName || this.#acceptsClass(info);
@@ -84,13 +84,6 @@ export class ExpressionMatcher implements Matcher {
   #passesKeyword(value: unknown): boolean {
     for (const test of this.#keywordTests) {
       if (test(value)) return true;
-    }
-    return false;
-  }
-
-  #passesPart(value: unknown, walk?: Walk): boolean {
-    for (const part of this.#parts) {
-      if (part.test(value, walk)) return true;
     }
     return false;
   }

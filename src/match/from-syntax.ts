@@ -16,7 +16,7 @@ import { intersectionMatcher } from './intersection-matcher.js';
 import { isKeyword, keywordTest } from './keywords.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import { recordMatcher } from './record-matcher.js';
-import { shapeMatcher } from './shape-matcher.js';
+import { ShapeMatcher } from './shape-matcher.js';
 import { type Tuple, tupleMatcher } from './tuple-matcher.js';
 
 /** How the names in a text are read. Without a scope, a class is matched exactly; in one, as TypeScript would. */
@@ -129,7 +129,7 @@ function matcherOf(node: TypeNode, scope?: Scope): Matcher {
         key: slot.name,
         matcher: slotMatcher(slot, scope),
       }));
-      return shapeMatcher(properties, false, text);
+      return new ShapeMatcher(properties, false, text);
     }
     case 'bounded':
       return boundsMatcher(part(node.subject), node, text);

@@ -18,14 +18,17 @@ function describePattern(source: string, flags: string): Description {
 export function patternMatcher(source: string, flags: string): Matcher {
   // A copy, since a search moves `lastIndex`.
   const pattern = new RegExp(source, flags);
-  function firstMatch(text: string): string | undefined {
+  function matches(text: string): boolean {
     pattern.lastIndex = 0;
-    return pattern.exec(text)?.[0];
+    return pattern.test(text);
   }
-  const matches = (text: string): boolean => firstMatch(text) !== undefined;
+  function matchesWhole(text: string): boolean {
+    pattern.lastIndex = 0;
+    return pattern.exec(text)?.[0] === text;
+  }
 
   // A pattern that matches the empty string stands for every extra type, and so for `any`.
-  const extraTypes = matches('') ? EXTRA_TYPES : EXTRA_TYPES.filter((word) => firstMatch(word) === word);
+  const extraTypes = matches('') ? EXTRA_TYPES : EXTRA_TYPES.filter(matchesWhole);
   const extraTests = extraTypes.map(keywordTest);
 
   // Spares the search when the same class comes again.

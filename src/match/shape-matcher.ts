@@ -1,8 +1,8 @@
-import { guarded, type Indexable, isArray, read, UNREADABLE } from '../value/inspect.js';
-import { isObject } from '../value/kinds.js';
+import { type Indexable, isArray, read, UNREADABLE } from '../value/inspect.js';
+import { isObject, NO_KINDS } from '../value/kinds.js';
 import {
   accepts,
-  createMatcher,
+  type Description,
   labelOf,
   type Matcher,
   NOTHING,
@@ -40,6 +40,18 @@ function findExtraKey(known: Set<PropertyKey>, object: object): string | typeof 
   }
 }
 
+/** Whether a value has any of the keys. */
+function isRelated(properties: Property[], value: unknown): boolean {
+  const object = value as Indexable;
+  try {
+    return (
+      properties.length === 0 || properties.some(({ key }) => key in object || object[key] !== undefined)
+    );
+  } catch {
+    return false;
+  }
+}
+
 export const keyLabel = (key: string | symbol): string =>
   typeof key === 'symbol' ? `[${key.description ?? 'symbol'}]` : key;
 
@@ -48,41 +60,51 @@ function labelFor(properties: Property[]): string {
   return `{ ${labels.join(', ')} }`;
 }
 
-/** Accepts an object with these properties, and when it is exact, with no other own keys. */
-export function shapeMatcher(properties: Property[], isExact: boolean, text?: string): Matcher {
-  const known = isExact ? new Set<PropertyKey>(properties.map(({ key }) => key)) : undefined;
+/**
+ * Accepts an object with these properties, and when it is exact, with no other own keys. It is a class because an
+ * engine can inline a method into the shape around it, and not a closure.
+ */
+export class ShapeMatcher implements Matcher {
+  readonly kinds = NO_KINDS;
+  readonly arity = 'required';
+  readonly #properties: Property[];
+  /** Only an exact shape needs them. */
+  readonly #knownKeys: Set<PropertyKey> | undefined;
+  readonly #text: string | undefined;
 
-  // Without this, a callback or a list would pass for an object of options that are all optional.
-  const isRelated = guarded((value) => {
-    const object = value as Indexable;
-    return (
-      properties.length === 0 || properties.some(({ key }) => key in object || object[key] !== undefined)
-    );
-  });
-
-  function test(value: unknown, walk?: Walk): boolean {
-    if (!isObject(value) || findBadProperty(properties, value, walk)) return false;
-    if (known && findExtraKey(known, value) !== undefined) return false;
-    const isFunctionOrArray = typeof value === 'function' || isArray(value);
-    return !isFunctionOrArray || isRelated(value);
+  constructor(properties: Property[], isExact: boolean, text?: string) {
+    this.#properties = properties;
+    this.#knownKeys = isExact ? new Set(properties.map(({ key }) => key)) : undefined;
+    this.#text = text;
   }
 
-  function suspects(value: unknown, walk: Walk): Suspect[] {
-    if (!isObject(value)) return [];
-    const property = findBadProperty(properties, value, walk);
+  test(value: unknown, walk?: Walk): boolean {
+    if (!isObject(value) || findBadProperty(this.#properties, value, walk)) return false;
+    if (this.#knownKeys && findExtraKey(this.#knownKeys, value) !== undefined) return false;
+    // Without this, a callback or a list would pass for an object of options that are all optional.
+    const isFunctionOrArray = typeof value === 'function' || isArray(value);
+    return !isFunctionOrArray || isRelated(this.#properties, value);
+  }
+
+  describe(): Description {
+    const properties = this.#properties;
+    return {
+      label: this.#text ?? labelFor(properties),
+      tags: () => properties.filter(({ matcher }) => matcher.describe().isLiteral),
+      isRelated: (value) => isRelated(properties, value),
+      suspects: (value, walk) => (isObject(value) ? this.#suspects(value, walk) : []),
+    };
+  }
+
+  #suspects(object: object, walk: Walk): Suspect[] {
+    const properties = this.#properties;
+    const property = findBadProperty(properties, object, walk);
     if (property) {
       const { key, matcher } = property;
-      return [{ matcher, value: read(value, key), path: [key], passed: properties.indexOf(property) }];
+      return [{ matcher, value: read(object, key), path: [key], passed: properties.indexOf(property) }];
     }
-    const key = known && findExtraKey(known, value);
+    const key = this.#knownKeys && findExtraKey(this.#knownKeys, object);
     if (typeof key !== 'string') return [];
-    return [{ matcher: NOTHING, value: read(value, key), path: [key], passed: properties.length }];
+    return [{ matcher: NOTHING, value: read(object, key), path: [key], passed: properties.length }];
   }
-
-  const tags = (): Property[] => properties.filter(({ matcher }) => matcher.describe().isLiteral);
-
-  return createMatcher({
-    test,
-    describe: () => ({ label: text ?? labelFor(properties), tags, isRelated, suspects }),
-  });
 }

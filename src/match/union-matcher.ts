@@ -1,6 +1,7 @@
 import { NO_KINDS } from '../value/kinds.js';
 import { branchesMeant, branchesOf, tagsOf } from './branches.js';
 import { createMatcher, type Description, type Matcher, suspectInPlace } from './matcher.js';
+import type { Walk } from './walk.js';
 
 function describeUnion(members: Matcher[]): Description {
   const descriptions = members.map((member) => member.describe());
@@ -16,15 +17,18 @@ function describeUnion(members: Matcher[]): Description {
   };
 }
 
+/** Whether a member's `test` accepts the value. Their kinds are left to the caller. */
+export const passesAny = (members: readonly Matcher[], value: unknown, walk?: Walk): boolean => {
+  for (let index = 0; index < members.length; index++) {
+    if (members[index].test(value, walk)) return true;
+  }
+  return false;
+};
+
 export function unionMatcher(members: Matcher[]): Matcher {
   return createMatcher({
     kinds: members.reduce((kinds, member) => kinds | member.kinds, NO_KINDS),
-    test(value, walk) {
-      for (const member of members) {
-        if (member.test(value, walk)) return true;
-      }
-      return false;
-    },
+    test: (value, walk) => passesAny(members, value, walk),
     describe: () => describeUnion(members),
   });
 }

@@ -22,18 +22,19 @@ export const ALL_KINDS: Kinds = 2 * Kind.Object - 1;
 export const kindOf = (value: unknown): Kind => {
   if (typeof value === 'string') return Kind.String;
   if (typeof value === 'number') return Kind.Number;
+  if (typeof value === 'object') return value === null ? Kind.Null : Kind.Object;
   if (value === undefined) return Kind.Undefined;
-  if (value === null) return Kind.Null;
   if (typeof value === 'function') return Kind.Function;
   if (typeof value === 'boolean') return Kind.Boolean;
   if (typeof value === 'bigint') return Kind.BigInt;
   if (typeof value === 'symbol') return Kind.Symbol;
+  // A browser's `document.all`, whose `typeof` is 'undefined'.
   return Kind.Object;
 };
 
 /** True for objects and functions. */
 export const isObject = (value: unknown): value is object => {
   if (typeof value === 'object') return value !== null;
-  // The second is a browser's `document.all`, whose `typeof` is 'undefined'.
+  // The second is for `document.all`.
   return typeof value === 'function' || kindOf(value) === Kind.Object;
 };

@@ -29,6 +29,19 @@ test.each([
   expect(hitRate(listOf(10_000, write))).toBe(1);
 });
 
+test('a source keeps a matcher for each set of flags, also while the cache overflows', () => {
+  const patterns = [/^date/, /^date/i, /^date/g, /^date/gi, /\/^date\/i/];
+  expect(hitRate(patterns)).toBe(1);
+  for (let round = 0; round < 10; round++) {
+    listOf(400, (number) => compile(new RegExp(`Filler${round}x${number}`.repeat(20))));
+    const order = round % 2 ? patterns.toReversed() : patterns;
+    expect(order.map((pattern) => compile(pattern).describe().label)).toEqual(order.map(String));
+    expect(order.map((pattern) => compile(pattern).test(new Date()))).toEqual(
+      order.map((pattern) => pattern.ignoreCase),
+    );
+  }
+});
+
 test('past the limit, hits fall off gradually', () => {
   const rateFor = (count) =>
     hitRate(

@@ -48,6 +48,20 @@ test('a prototype that was assigned by hand is its class', () => {
   expect(ofType(new Kid(), instanceOf(Base))).toBe(true);
 });
 
+test('a prototype without a constructor is its class, whether or not it can be replaced', () => {
+  class Fixed {}
+  function Replaced() {}
+  const earlier = new Replaced();
+  const takes = typed([Fixed, Replaced], () => true);
+  delete Fixed.prototype.constructor;
+  delete Replaced.prototype.constructor;
+  expect(takes(new Fixed(), earlier)).toBe(true);
+
+  Replaced.prototype = {};
+  expect(takes(new Fixed(), new Replaced())).toBe(true);
+  expect(() => takes(new Fixed(), earlier)).toThrow('Invalid argument [1]');
+});
+
 test("a prototype that is not the function's own tells nothing", () => {
   class Base {}
   function Bare() {}
