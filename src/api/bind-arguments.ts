@@ -37,17 +37,17 @@ function fillSlots(args: ArrayLike<unknown>, slots: Matcher[], assignment: Assig
   return values;
 }
 
-const assign = (args: ArrayLike<unknown>, slots: Matcher[], options?: BindOptions): Assignment | Mismatch =>
-  options?.anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
+const assign = (args: ArrayLike<unknown>, slots: Matcher[], anyOrder?: boolean): Assignment | Mismatch =>
+  anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
 
-function bindOverloads(args: ArgumentList, { overloads, reach }: Signature, options?: BindOptions): object {
+function bindOverloads(args: ArgumentList, { overloads, reach }: Signature, anyOrder?: boolean): object {
   const refusals: Refused[] = [];
   for (const overload of overloads) {
-    const { defaults, parameterNames, parameters } = overload;
+    const { template, parameterNames, parameters } = overload;
     const needed = withoutSpare(args, overload, reach);
-    const outcome = assign(needed, parameters, options);
+    const outcome = assign(needed, parameters, anyOrder);
     if (!isMismatch(outcome)) {
-      return byNames(defaults, parameterNames, fillSlots(needed, parameters, outcome));
+      return byNames(template, parameterNames, fillSlots(needed, parameters, outcome));
     }
     refusals.push({ ...outcome, overload, isShifted: true });
   }
@@ -56,13 +56,8 @@ function bindOverloads(args: ArgumentList, { overloads, reach }: Signature, opti
   throw errorFor(report, bindArguments);
 }
 
-const bindSignature = (args: ArgumentList, signature: Signature, options?: BindOptions): object =>
-  (options?.anyOrder ? undefined : bindAtOnce(args, signature.overloads[0])) ??
-  bindOverloads(args, signature, options);
-
-function bind(args: ArgumentList, types: unknown[], names?: string[], options?: BindOptions): unknown[] {
-  const slots = compileList(types);
-  const outcome = assign(args, slots, options);
+function bind(args: ArgumentList, slots: Matcher[], names?: string[], anyOrder?: boolean): unknown[] {
+  const outcome = assign(args, slots, anyOrder);
   if (isMismatch(outcome)) throw errorFor(mismatchReport(args, slots, names, outcome), bindArguments);
   return fillSlots(args, slots, outcome);
 }
@@ -97,13 +92,19 @@ export function bindArguments<const Slots extends TypeList>(
 ): Bound<Slots>;
 export function bindArguments(args: ArgumentList, slots: unknown, options?: BindOptions): object {
   demandArgumentList(args);
+  const anyOrder = options?.anyOrder;
   const signature = findSignature(slots);
-  if (signature) return bindSignature(args, signature, options);
+  if (signature) {
+    const bound = anyOrder ? undefined : bindAtOnce(args, signature.overloads[0]);
+    return bound ?? bindOverloads(args, signature, anyOrder);
+  }
 
   const isCollection = typeof slots === 'object' && slots !== null && !(BRAND in slots);
   demand(isCollection, 'bindArguments', 'an object or array of slots');
-  if (Array.isArray(slots)) return bind(args, slots, undefined, options);
+  if (Array.isArray(slots)) return bind(args, compileList(slots), undefined, anyOrder);
 
-  const names = Object.keys(slots);
-  return byNames(slots, names, bind(args, Object.values(slots), names, options));
+  const parameterNames = Object.keys(slots);
+  const parameters = compileList(Object.values(slots));
+  const bound = anyOrder ? undefined : bindAtOnce(args, { template: slots, parameterNames, parameters });
+  return bound ?? byNames(slots, parameterNames, bind(args, parameters, parameterNames, anyOrder));
 }

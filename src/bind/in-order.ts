@@ -2,10 +2,10 @@ import { accepts, type Matcher } from '../match/matcher.js';
 import type { Assignment, Mismatch } from './assignment.js';
 
 /** How many arguments there are beyond those that the required slots need. */
-const countSpare = (args: ArrayLike<unknown>, slots: Matcher[]): number => {
+export const countSpare = (args: ArrayLike<unknown>, slots: Matcher[]): number => {
   let spare = args.length;
-  for (const slot of slots) {
-    if (slot.arity === 'required') spare--;
+  for (let slot = 0; slot < slots.length; slot++) {
+    if (slots[slot].arity === 'required') spare--;
   }
   return spare;
 };

@@ -2,6 +2,7 @@
 import { accepts } from '../match/matcher.js';
 import type { Overload } from '../match/signature.js';
 import type { Indexable } from '../value/inspect.js';
+import { countSpare } from './in-order.js';
 
 /** A copy of `template` has every name as an own key, so assigning to `__proto__` is an ordinary write. */
 export function byNames(template: object, names: string[], values: unknown[]): object {
@@ -14,22 +15,27 @@ export function byNames(template: object, names: string[], values: unknown[]): o
  * What the search of `in-order.ts` finds where it takes back no choice, as with most calls. For any other call,
  * `undefined`.
  */
-export const bindAtOnce = (args: ArrayLike<unknown>, overload: Overload): object | undefined => {
-  const { fixed, parameterNames } = overload;
-  let spare = args.length - overload.requiredCount;
-  if (overload.rest || spare < 0) return undefined;
+export const bindAtOnce = (
+  args: ArrayLike<unknown>,
+  { template, parameterNames, parameters }: Pick<Overload, 'template' | 'parameterNames' | 'parameters'>,
+): object | undefined => {
+  let spare = countSpare(args, parameters);
+  if (spare < 0) return undefined;
 
-  const bound = { ...overload.defaults };
+  const bound: Indexable = { ...template };
   let index = 0;
-  for (let slot = 0; slot < fixed.length; slot++) {
-    const isOptional = fixed[slot].arity === 'optional';
-    if (isOptional && spare === 0) continue;
+  for (let slot = 0; slot < parameters.length; slot++) {
+    const { arity, fallback } = parameters[slot];
+    if (arity === 'rest') return undefined;
+    const isOptional = arity === 'optional';
     const value: unknown = args[index];
-    if (accepts(fixed[slot], value)) {
-      if (value !== undefined) bound[parameterNames[slot]] = value;
+    if ((!isOptional || spare > 0) && accepts(parameters[slot], value)) {
+      bound[parameterNames[slot]] = value === undefined ? fallback : value;
       if (isOptional) spare--;
       index++;
-    } else if (!isOptional) {
+    } else if (isOptional) {
+      bound[parameterNames[slot]] = fallback;
+    } else {
       return undefined;
     }
   }

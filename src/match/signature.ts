@@ -13,9 +13,8 @@ export interface Overload {
   fixed: Matcher[];
   rest: Matcher | undefined;
   result: Matcher | undefined;
-  requiredCount: number;
-  /** What `bindArguments` starts from: each name, with its fallback. */
-  defaults: Record<string, unknown>;
+  /** What `bindArguments` copies and fills in: an object with a key for each name. */
+  template: object;
 }
 
 export interface Signature {
@@ -37,15 +36,13 @@ function parameterMatcher({ value, arity }: NamedSlot, scope: Scope): Matcher {
   });
 }
 
-export function overloadOf(
-  fields: Omit<Overload, 'fixed' | 'rest' | 'requiredCount' | 'defaults'>,
-): Overload {
-  const { text, functionName, parameterNames, parameters, result } = fields;
+export function overloadOf(fields: Omit<Overload, 'fixed' | 'rest' | 'template'>): Overload {
+  const { parameterNames, parameters } = fields;
   const rest = parameters.find(({ arity }) => arity === 'rest');
   const fixed = rest ? parameters.slice(0, -1) : parameters;
-  const requiredCount = parameters.filter(({ arity }) => arity === 'required').length;
-  const defaults = Object.fromEntries(parameterNames.map((name, slot) => [name, parameters[slot].fallback]));
-  return { text, functionName, parameterNames, parameters, fixed, rest, result, requiredCount, defaults };
+  const template = Object.fromEntries(parameterNames.map((name) => [name, undefined]));
+  // With the spread first, V8 gives each overload a hidden class of its own, and every read of one is slow.
+  return { fixed, rest, template, ...fields };
 }
 
 export function signatureOf(overloads: Overload[]): Signature {

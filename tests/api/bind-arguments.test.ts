@@ -135,6 +135,9 @@ describe.each([false, true])('with anyOrder %s', (anyOrder) => {
         const chosen = bruteForce(args, slots, anyOrder);
         const outcome = outcomeOf(() => bindArguments(args, slots, { anyOrder }));
         counts[chosen ? 'bound' : 'refused']++;
+        // Named slots have a quicker way of their own.
+        const named = outcomeOf(() => bindArguments(args, { ...slots }, { anyOrder }));
+        expect(named.returned).toStrictEqual(outcome.returned && { ...outcome.returned });
         if (!chosen) return void expect(outcome.threw).toMatch(/^TypeError: Invalid arguments/);
         const given = slots.map((_, position) => args.filter((_, index) => chosen[index] === position));
         expect(outcome.returned).toEqual(
