@@ -1,11 +1,12 @@
-export { typeofArguments as default, typeofArguments } from './api/typeof-arguments.js';
-export { assertType } from './api/assert-type.js';
-export { bindArguments } from './api/bind-arguments.js';
-export { ofType } from './api/of-type.js';
-export { typed } from './api/typed.js';
-export { typeofProperties } from './api/typeof-properties.js';
+// Types come first and checks after them. A bundle keeps this order, and like code then compresses together.
 export { define, signature } from './api/define.js';
 export { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, where } from './api/builders.js';
+export { ofType } from './api/of-type.js';
+export { assertType } from './api/assert-type.js';
+export { typeofProperties } from './api/typeof-properties.js';
+export { typeofArguments as default, typeofArguments } from './api/typeof-arguments.js';
+export { typed } from './api/typed.js';
+export { bindArguments } from './api/bind-arguments.js';
 
 export type { BindOptions } from './api/bind-arguments.js';
 export type { TypedOptions } from './api/typed.js';

@@ -34,15 +34,20 @@ function toString(this: Branded): string {
 }
 
 // No class, and nothing enumerable: to `typeofProperties` and `for…in`, a built type is a plain object with no keys.
-const METHODS: object = /* @__PURE__ */ Object.create(Object.prototype, {
-  '~standard': {
-    get(this: Branded) {
-      return standardOf(importMatcher(this[BRAND]));
+function createMethods(): object {
+  return Object.create(Object.prototype, {
+    '~standard': {
+      get(this: Branded) {
+        return standardOf(importMatcher(this[BRAND]));
+      },
     },
-  },
-  toString: { value: toString, writable: true },
-  [INSPECT]: { value: toString, writable: true },
-});
+    toString: { value: toString, writable: true },
+    [INSPECT]: { value: toString, writable: true },
+  });
+}
+
+// A bundler drops a plain call that is marked pure, and the reporter with it. It keeps one with a computed key.
+const METHODS = /* @__PURE__ */ createMethods();
 
 /** Each builder's signature supplies the static type. */
 export function toType(matcher: Matcher): never {

@@ -22,7 +22,7 @@ const SIZES = [
     name: 'the default import',
     source: "export { default } from 'typeof-args';",
     ceiling: 7500,
-    held: 14_800,
+    held: 14_700,
   },
   {
     name: 'the whole main entry',
@@ -56,6 +56,32 @@ test.each([
 ])('%s is in a bundle only when it is imported', (name, trace) => {
   expect(bundled(`export { default, ${name} } from 'typeof-args';`)).toContain(trace);
   expect(bundled("export { default, arrayOf } from 'typeof-args';")).not.toContain(trace);
+});
+
+// A sentence from each part of the reporter.
+const REPORTER_TRACES = ['Invalid argument [', 'Received ', 'Did you mean', 'must be'];
+
+test.each(REPORTER_TRACES)('ofType alone brings no reporter: %j', (trace) => {
+  expect(bundled("export { default } from 'typeof-args';")).toContain(trace);
+  expect(bundled("export { ofType } from 'typeof-args';")).not.toContain(trace);
+});
+
+test('ofType alone holds no code from the files of the reporter', () => {
+  const reporterFilesIn = (name) => {
+    const { metafile } = buildSync({
+      stdin: { contents: `export { ${name} } from './src/index.ts';`, resolveDir: ROOT },
+      bundle: true,
+      format: 'esm',
+      metafile: true,
+      write: false,
+    });
+    const [{ inputs }] = Object.values(metafile.outputs);
+    return Object.keys(inputs).filter(
+      (path) => path.includes('src/report/') && inputs[path].bytesInOutput > 0,
+    );
+  };
+  expect(reporterFilesIn('default')).not.toEqual([]);
+  expect(reporterFilesIn('ofType')).toEqual([]);
 });
 
 test.each(['', '/insist', '/dta', '/sanitize', '/validate'])(
