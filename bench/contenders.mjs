@@ -14,6 +14,26 @@ const same = (type) => type;
 
 const OURS = "import typeofArguments, { arrayOf, bindArguments, optional, shape, typed } from 'typeof-args';";
 
+// type-check goes by an object's tag, and knows a class of the program only as a custom type.
+const TYPE_CHECK = `import { parsedTypeCheck, parseType, typeCheck } from 'type-check';
+const CUSTOM = { customTypes: { Point: { validate: (value) => value instanceof Point } } };`;
+
+// With the message in a function of its own, a check is smaller, and a tenth faster.
+const HAND_MESSAGE =
+  "const messageFor = (index, value) => 'Invalid argument [' + index + ']: ' + typeof value;\nconst errorFor = (index, value) => new TypeError(messageFor(index, value));";
+
+function byHand(name, types, callback) {
+  const checks = types.map((test, index) => {
+    const value = PARAMETERS[index];
+    const fail =
+      callback ?
+        `return refuse({ message: messageFor(${index}, ${value}) })`
+      : `throw errorFor(${index}, ${value})`;
+    return `if (!(${test.replaceAll('$', value)})) ${fail}`;
+  });
+  return checked(name, checks.join('; '));
+}
+
 const byArguments = (name, types, callback) =>
   checked(name, `typeofArguments(arguments, ${list(types)}${callback ? ', refuse' : ''})`);
 
@@ -48,22 +68,7 @@ const byZod = (compile) => (name, types, callback) =>
 
 /** `dialect` picks the column of `types.mjs`. A contender sits out a workload with a type that it lacks. */
 export const CONTENDERS = {
-  'hand-written': {
-    dialect: 'hand',
-    define: (name, types, callback) =>
-      checked(
-        name,
-        types
-          .map((test, index) => {
-            const message = `'Invalid argument [${index}]: ' + typeof ${PARAMETERS[index]}`;
-            const fail =
-              callback ? `return refuse({ message: ${message} })` : `throw new TypeError(${message})`;
-            return `if (!(${test.replaceAll('$', PARAMETERS[index])})) ${fail}`;
-          })
-          .join('; '),
-      ),
-    reports: true,
-  },
+  'hand-written': { dialect: 'hand', imports: HAND_MESSAGE, define: byHand, reports: true },
   'ours: call': { dialect: 'ours', imports: OURS, define: byArguments, reports: true },
   'ours: signature': {
     dialect: 'signature',
@@ -143,6 +148,27 @@ export const CONTENDERS = {
       );
       return checked(name, `validate('${signatures.join('|')}', arguments)`);
     },
+  },
+  'type-check': {
+    dialect: 'typeCheck',
+    imports: TYPE_CHECK,
+    define: (name, types) =>
+      checked(
+        name,
+        types
+          .map(
+            (type, index) => `if (!typeCheck('${type}', ${PARAMETERS[index]}, CUSTOM)) throw new TypeError()`,
+          )
+          .join('; '),
+      ),
+  },
+  'type-check parsed': {
+    dialect: 'typeCheck',
+    imports: TYPE_CHECK,
+    define: bySchemas(
+      (type) => `parseType('${type}')`,
+      (parsed, value) => `if (!parsedTypeCheck(${parsed}, ${value}, CUSTOM)) throw new TypeError()`,
+    ),
   },
   ow: {
     dialect: 'ow',

@@ -58,19 +58,15 @@ export function programFor(contender, workload) {
 }`;
   };
 
+  const declarations = new Set(
+    signatures.flat().flatMap((type) => type.declarations?.[contender.dialect] ?? []),
+  );
   const loops = workload.inTurn ? [LOOP_IN_TURN] : signatures.map(loopFor);
   const source = `${contender.imports ?? ''}
 class Point {}
 export const reports = { count: 0 };
 const refuse = (report) => { if (report.message) reports.count++; };
-${
-  contender.dialect === 'ours' ?
-    signatures
-      .flat()
-      .map((type) => type.shared ?? '')
-      .join('')
-  : ''
-}
+${[...declarations].join('\n')}
 ${signatures
   .map((signature, index) => {
     const types = signature.map((type) => type[contender.dialect]);

@@ -7,6 +7,7 @@ export const TARGETS = [
   faster('simple', 'ours: signature', 'typeof-arguments', 40),
   faster('simple', 'ours: signature', 'valibot', 1),
   faster('classes', 'ours: call', 'typeof-arguments', 15),
+  faster('classes', 'ours: call', 'valibot', 1),
   faster('simple', 'ours: typed', 'arktype type.fn', 3),
   ...Object.entries({ simple: 1.3, shape: 1.5, soiled: 1.5, classes: 2 }).map(([workload, most]) => ({
     workload,

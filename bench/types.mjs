@@ -1,4 +1,5 @@
 // Each type in each contender's words, with values that pass and one that fails. `$` is the argument.
+// `declarations` holds what a program in some dialect must declare first.
 
 const primitive = (name, Class, aproba, good, bad) => ({
   good,
@@ -10,6 +11,7 @@ const primitive = (name, Class, aproba, good, bad) => ({
   jsdoc: name,
   insist: Class,
   aproba,
+  typeCheck: Class,
   ow: `ow.${name}`,
   zod: `z.${name}()`,
   valibot: `v.${name}()`,
@@ -27,6 +29,7 @@ const union = (first, second) => ({
   jsdoc: `${first.jsdoc}|${second.jsdoc}`,
   insist: `[${first.insist}, ${second.insist}]`,
   aproba: first.aproba + second.aproba,
+  typeCheck: `${first.typeCheck} | ${second.typeCheck}`,
   ow: `ow.any(${first.ow}, ${second.ow})`,
   zod: `z.union([${first.zod}, ${second.zod}])`,
   valibot: `v.union([${first.valibot}, ${second.valibot}])`,
@@ -35,7 +38,7 @@ const union = (first, second) => ({
 });
 
 /** The same check, which we and typeof-arguments spell another way. */
-const spelled = (type, ours) => ({ ...type, ours, original: ours, signature: undefined, jsdoc: undefined });
+const spelled = (type, ours) => ({ ...type, ours, original: ours });
 
 const instance = (Class, good) => ({
   good,
@@ -43,12 +46,22 @@ const instance = (Class, good) => ({
   hand: `$ instanceof ${Class}`,
   ours: Class,
   original: Class,
+  signature: Class,
+  jsdoc: Class,
   insist: Class,
+  typeCheck: Class,
   ow: `ow.object.instanceOf(${Class})`,
   zod: `z.instanceof(${Class})`,
   valibot: `v.instance(${Class})`,
   arktype: `['instanceof', ${Class}]`,
 });
+
+// On a long array of numbers, `every` and `for…of` take ten times as long. On a few strings, `every` is the fastest.
+const ARE_NUMBERS = `function areNumbers(list) {
+  const { length } = list;
+  for (let index = 0; index < length; index++) if (typeof list[index] !== 'number') return false;
+  return true;
+}`;
 
 const skippable = (type, ours) => ({
   ...type,
@@ -65,14 +78,13 @@ const numbers = (length) => ({
     `Array.from({ length: ${length} }, Math.random)`,
   ],
   bad: `[...Array(${length} - 1).fill(1), 'last']`,
-  hand: `Array.isArray($) && (() => {
-    for (let index = 0; index < $.length; index++) if (typeof $[index] !== 'number') return false;
-    return true;
-  })()`,
+  declarations: { hand: ARE_NUMBERS },
+  hand: 'Array.isArray($) && areNumbers($)',
   ours: "'number[]'",
   signature: 'number[]',
   jsdoc: 'number[]',
   insist: 'insist.arrayOf(Number)',
+  typeCheck: '[Number]',
   ow: 'ow.array.ofType(ow.number)',
   zod: 'z.array(z.number())',
   valibot: 'v.array(v.number())',
@@ -123,12 +135,16 @@ const user = {
     typeof $.active === 'boolean' && Array.isArray($.tags) && $.tags.every((tag) => typeof tag === 'string') &&
     typeof $.address === 'object' && $.address !== null && typeof $.address.city === 'string' &&
     typeof $.address.zip === 'number'`,
-  // Like the other contenders' schemas, a built type is made once.
-  shared: `const User = shape({ id: 'number', name: 'string', active: 'boolean', tags: 'string[]',
-    address: shape({ city: 'string', zip: 'number' }) });`,
+  declarations: {
+    // Like the other contenders' schemas, a built type is made once.
+    ours: `const User = shape({ id: 'number', name: 'string', active: 'boolean', tags: 'string[]',
+      address: shape({ city: 'string', zip: 'number' }) });`,
+  },
   ours: 'User',
   signature: USER,
   jsdoc: USER,
+  typeCheck:
+    '{ id: Number, name: String, active: Boolean, tags: [String], address: { city: String, zip: Number, ... }, ... }',
   ow: `ow.object.partialShape({ id: ow.number, name: ow.string, active: ow.boolean,
     tags: ow.array.ofType(ow.string), address: { city: ow.string, zip: ow.number } })`,
   zod: `z.object({ id: z.number(), name: z.string(), active: z.boolean(), tags: z.array(z.string()),
@@ -142,10 +158,15 @@ const user = {
 };
 
 /** A union that no other function of a large program shares, since it names one more class. */
-export const orClass = (type, name) => ({
-  ...spelled({ good: type.good, bad: type.bad }, `${type.ours.slice(0, -1)}|${name}'`),
-  signature: `${type.signature}|${name}`,
-});
+export function orClass(type, name) {
+  const { hand, signature, jsdoc, typeCheck, zod, valibot } = union(type, instance(name, []));
+  const declaration = `class ${name} {}`;
+  return {
+    ...spelled({ good: type.good, bad: type.bad }, `${type.ours.slice(0, -1)}|${name}'`),
+    ...{ hand, signature, jsdoc, typeCheck, zod, valibot },
+    declarations: { hand: declaration, jsdoc: declaration, zod: declaration, valibot: declaration },
+  };
+}
 
 export const TYPES = {
   string,
