@@ -17,7 +17,7 @@ export type Form =
   | MembersForm;
 
 /** A class or a keyword: `date`, `integer`. */
-export interface NameForm {
+interface NameForm {
   type: 'name';
   /** In lower case. */
   name: string;
@@ -32,14 +32,14 @@ export interface ReferenceForm {
 }
 
 /** `instanceof Error` */
-export interface InstanceofForm {
+interface InstanceofForm {
   type: 'instanceof';
   /** In lower case. */
   name: string;
 }
 
 /** `"asc"`, `404`, `true` */
-export interface LiteralForm {
+interface LiteralForm {
   type: 'literal';
   value: string | number | bigint | boolean;
   /** One that is a bare word also matches a class of this name, as a keyword does. In lower case. */
@@ -73,19 +73,19 @@ export interface NamedSlot extends Slot {
 }
 
 /** `[string, number?]` */
-export interface TupleForm {
+interface TupleForm {
   type: 'tuple';
   items: Slot[];
 }
 
 /** `{ host: string, port?: integer }` */
-export interface ObjectForm {
+interface ObjectForm {
   type: 'object';
   properties: NamedSlot[];
 }
 
 /** `(item: number) => void`. Its parameters and result are for the compiler alone. */
-export interface FunctionForm {
+interface FunctionForm {
   type: 'function';
 }
 
@@ -107,7 +107,7 @@ export interface BoundedForm {
 }
 
 /** `string|null`, `A & B`. A union with no members accepts nothing. */
-export interface MembersForm {
+interface MembersForm {
   type: 'union' | 'intersection';
   members: TypeNode[];
 }

@@ -60,7 +60,7 @@ type Choices = typeof CHOICES;
 export const isMode = (mode: unknown): mode is Mode => CHOICES.mode.includes(mode as Mode);
 
 /** `label` is what the user knows the option as. */
-export function choiceOf<Option extends keyof Choices>(
+function choiceOf<Option extends keyof Choices>(
   option: Option,
   value: unknown,
   label = `The option "${option}"`,

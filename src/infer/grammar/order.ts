@@ -1,7 +1,7 @@
 // Compares two numbers that are written as plain decimals.
 import type { HasOnlyDigits } from './tokenizer.js';
 
-export type Order = 'less' | 'equal' | 'greater' | 'unknown';
+type Order = 'less' | 'equal' | 'greater' | 'unknown';
 
 type CompareDigit<First extends string, Second extends string> =
   '0123456789' extends `${string}${First}${string}${Second}${string}` ? 'less' : 'greater';

@@ -4,7 +4,7 @@ type Space = ' ' | '\t' | '\n' | '\r' | '\f' | '\v';
 type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
 type Punctuation = Characters<'!"#%&\'()*+,-./:;<=>?@[\\]^`{|}~'>;
 
-export type Digit = Characters<'0123456789'>;
+type Digit = Characters<'0123456789'>;
 
 export type Quote = '"' | "'";
 

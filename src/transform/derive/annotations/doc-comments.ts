@@ -32,7 +32,7 @@ export const hasTag = ({ tags }: DocComment, ...kinds: string[]): boolean =>
   tags.some(({ kind }) => kinds.includes(kind));
 
 /** Such a comment is about something else than the code below it. */
-export const standsAlone = (comment: DocComment): boolean => hasTag(comment, 'typedef', 'callback', 'event');
+const standsAlone = (comment: DocComment): boolean => hasTag(comment, 'typedef', 'callback', 'event');
 
 /** The node around this one whose comment is also this one's, as a statement's is that of the function it assigns. */
 function carrierOf(inner: Node): Node | undefined {

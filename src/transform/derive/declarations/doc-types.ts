@@ -9,7 +9,7 @@ import { bodyOf, PARAMETER_TAGS, parseTag } from '../annotations/doc-tags.js';
 import type { AliasPart } from './declaration.js';
 import { type Imported, importedBy } from './imports.js';
 
-export type DocType = { imported: Imported } | { read(): AliasPart };
+type DocType = { imported: Imported } | { read(): AliasPart };
 
 /** A name that is declared twice has two. */
 export type DocTypes = Map<string, DocType[]>;
