@@ -3,9 +3,12 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
-    exclude: ['tests/browser/**', '**/node_modules/**'],
+    // Each of these has a script and a config of its own.
+    exclude: ['tests/browser/**', 'tests/real/**', '**/node_modules/**'],
+    // The default leaves a core free, which is half of a small machine.
+    maxWorkers: '100%',
     setupFiles: ['tests/support/seed.ts'],
-    // Some tests run the compiler, a bundler or npm.
+    // Some tests start other processes.
     testTimeout: 120_000,
     hookTimeout: 300_000,
     typecheck: { include: ['tests/**/*.test-d.ts'], tsconfig: 'tests/tsconfig.json' },

@@ -87,7 +87,7 @@ function checkOldPeers(folder, tarball) {
 
 function onOldestTypeScript() {
   const env = { TSC_PATH: tool('typescript5/bin/tsc') };
-  const vitest = ['vitest', 'run', 'tests/package/compiler.test.ts', '--reporter=json'];
+  const vitest = ['vitest', 'run', '--config=tests/real/vitest.config.mjs', 'compiler', '--reporter=json'];
   let output;
   try {
     output = runWith(env, ROOT, 'npx', ...vitest);

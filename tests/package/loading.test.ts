@@ -83,8 +83,12 @@ test('no class or value is kept alive', () => {
   expect(outputOf(source, '--expose-gc')).toBe('[ undefined, undefined ] false');
 });
 
-test('npm start shows a pass, an error and a callback', () => {
-  expect(createProject().node(join(ROOT, 'examples/basic.cjs')).stdout).toMatch(
-    /^A pass: +Hello, Ada\.\nAn error: +Invalid argument \[1]\..*\nA callback: argument 2 is a String\.\n$/,
-  );
+test('npm start shows a pass, an error, a signature and a callback', () => {
+  expect(createProject().node(join(ROOT, 'examples/basic.cjs')).stdout.split('\n')).toEqual([
+    'A pass:      Hello, Ada.',
+    expect.stringMatching(/^An error: +Invalid argument \[1]\. /),
+    'A signature: Invalid argument [1] in listen(): "options.host" must be string. Received Number.',
+    'A callback:  argument 2 is a String.',
+    '',
+  ]);
 });

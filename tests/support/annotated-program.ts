@@ -1,0 +1,15 @@
+// A small annotated program with one wrong call, and what it prints once its checks are derived.
+import { expect } from 'vitest';
+
+export const HALF =
+  '/** @param {number} value  @param {Unknown} [other] */\nexport const half = (value, other) => value / 2;\n';
+const REFUSAL = 'Invalid argument [0] in half(): "value" must be number. Received String.';
+export const callsOf = (name) =>
+  `import { half } from './${name}';\nconsole.log(half(4));\nconsole.log(half('4'));\n`;
+export const FILES = { 'main.mjs': callsOf('half.mjs'), 'half.mjs': HALF };
+export const THROWN = { stdout: '2\n', stderr: expect.stringContaining(`TypeError: ${REFUSAL}`) };
+export const WARNED = {
+  stdout: '2\n2\n',
+  stderr: expect.stringContaining(`typeof-args: ${REFUSAL}`),
+  status: 0,
+};
