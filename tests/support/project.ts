@@ -69,3 +69,11 @@ export function createProject(files = {}, packages = ['typeof-args']) {
     tsc: (...args) => node(TSC, '--strict', '--module', 'node16', '--target', 'es2022', ...args),
   };
 }
+
+/** What a module prints. It can use `require` too. */
+export function outputOf(source, ...flags) {
+  const head =
+    "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);\n";
+  const { stdout, stderr } = createProject({ 'main.mjs': head + source }).node(...flags, 'main.mjs');
+  return stderr + stdout.trim();
+}

@@ -1,0 +1,51 @@
+// What the built package keeps on a real heap.
+import { expect, test } from 'vitest';
+import { outputOf } from '../support/project.js';
+
+test('a million distinct expressions leave under 10 MB behind', () => {
+  const source = `
+    import check, { ofType } from 'typeof-args';
+    const used = () => (gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    let most = 0;
+    for (let count = 1; count <= 1e6; count++) {
+      ofType(1, count % 100 ? \`name\${count}\` : new RegExp(\`Name\${count}\`));
+      if (count % 99_999 === 0) most = Math.max(most, used() - before);
+    }
+    // These make the largest matchers for their text. Each run is long enough to fill the cache.
+    for (const piece of ['a[]|', 'any[]|', '("ab"|instanceof Cd|integer|Ef)[]|', 'Żİ']) {
+      for (let count = 0; count < 200; count++) ofType(1, piece.repeat(9600 / piece.length) + count);
+      most = Math.max(most, used() - before);
+    }
+    for (const piece of ['[]|', '{a:{}}|', '[a,b?]|', 'Record<string,a>|', 'number>0|', 'a&b|', '1|2|']) {
+      for (let count = 0; count < 100; count++) ofType(1, piece.repeat(3000 / piece.length) + count);
+      most = Math.max(most, used() - before);
+    }
+    for (const piece of ['();', 'f(a:b,c?:d,...e:f[]):g;']) {
+      for (let count = 0; count < 100; count++) check([], piece.repeat(3000 / piece.length) + \`f\${count}()\`);
+      most = Math.max(most, used() - before);
+    }
+    console.log(most);`;
+  // A background compile job would hold on to dropped matchers for a while, and blur the reading.
+  expect(Number(outputOf(source, '--expose-gc', '--no-concurrent-recompilation'))).toBeLessThan(10e6);
+});
+
+test('no class or value is kept alive', () => {
+  const source = `
+    import { ofType, typeofArguments } from 'typeof-args';
+    import insist from 'typeof-args/insist';
+    function use() {
+      class Person {}
+      const person = new Person();
+      for (const type of ['person', 'instanceof Person', 'instance', /Person/, Person, [Person], 'date']) {
+        typeofArguments([person], [type], () => {});
+      }
+      insist.isOfType(person, Person);
+      return [new WeakRef(Person), new WeakRef(person)];
+    }
+    const references = use();
+    await new Promise((resolve) => setTimeout(resolve));
+    gc();
+    console.log(references.map((reference) => reference.deref()), ofType(1, 'person'));`;
+  expect(outputOf(source, '--expose-gc')).toBe('[ undefined, undefined ] false');
+});
