@@ -6,6 +6,7 @@ const LABEL_WIDTH = 150;
 const VALUE_WIDTH = 70;
 /** The same in every panel. */
 const TENFOLD_WIDTH = 70;
+const GUTTER = 20;
 const LINE = 18;
 
 /** The powers of ten between which the times lie. */
@@ -36,9 +37,9 @@ function panel({ title, times }) {
 <text x="${axisEnd + VALUE_WIDTH - 10}" y="${y + 4}" text-anchor="end">${duration(time)}</text></g>`;
   });
   return {
-    width: axisEnd + VALUE_WIDTH,
+    width: axisEnd + VALUE_WIDTH + GUTTER,
     height: bottom + 2 * LINE,
-    content: [`<text x="10" font-weight="bold">${title}</text>`, ...rows, ...axis].join('\n'),
+    content: [`<text x="10" font-weight="bold">${title}</text>`, ...axis, ...rows].join('\n'),
   };
 }
 
