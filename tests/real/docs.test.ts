@@ -22,7 +22,8 @@ function runProgram(code, language) {
   const project = createProject({ [name]: catching }, ['typeof-args', 'zod']);
   if (language === 'ts') expect(project.tsc(name, '--skipLibCheck').stdout).toBe('');
   const shown = [...catching.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join('');
-  expect(project.node(name.replace(/ts$/, 'js'))).toMatchObject({ stdout: shown, stderr: '' });
+  const flags = /^\/\/ Run with: node (.*) \S+$/m.exec(code)?.[1].split(' ') ?? [];
+  expect(project.node(...flags, name.replace(/ts$/, 'js'))).toMatchObject({ stdout: shown, stderr: '' });
 }
 
 function runCommands(code) {
@@ -33,12 +34,13 @@ function runCommands(code) {
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
   const forJsDoc = ['comment-parser', 'jsdoc-type-pratt-parser'];
   const forSource = Object.keys(peerDependencies).filter((peer) => !forJsDoc.includes(peer));
+  const peerSets = [forSource, forJsDoc, Object.keys(peerDependencies)];
   for (const line of code.trim().split('\n')) {
     const [program, command, ...args] = line.replace(/ +#.*/, '').split(' ');
     if (program === 'npx') expect(project.cli(...args).status, line).toBe(0);
     else if (program === 'node') expect(project.node(command, ...args).status, line).toBe(0);
     else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
-    else if (args[0] === '--save-dev') expect([forSource, forJsDoc]).toContainEqual(args.slice(1).sort());
+    else if (args[0] === '--save-dev') expect(peerSets).toContainEqual(args.slice(1).sort());
     else
       expect(line).toMatch(
         new RegExp(`^npm (ci|start|test|install (git\\+|.*typeof-args-${version}\\.tgz))`),
