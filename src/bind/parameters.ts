@@ -20,13 +20,12 @@ export const bindAtOnce = (
   { template, parameterNames, parameters }: Pick<Overload, 'template' | 'parameterNames' | 'parameters'>,
 ): object | undefined => {
   let spare = countSpare(args, parameters);
-  if (spare < 0) return undefined;
+  if (spare < 0 || parameters.at(-1)?.arity === 'rest') return undefined;
 
   const bound: Indexable = { ...template };
   let index = 0;
   for (let slot = 0; slot < parameters.length; slot++) {
     const { arity, fallback } = parameters[slot];
-    if (arity === 'rest') return undefined;
     const isOptional = arity === 'optional';
     const value: unknown = args[index];
     if ((!isOptional || spare > 0) && accepts(parameters[slot], value)) {

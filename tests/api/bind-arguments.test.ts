@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bindArguments, ofType, optional, rest, shape, where } from '../../src/index.js';
+import { bindArguments, ofType, optional, rest, shape, signature, where } from '../../src/index.js';
 import { argumentsOf, errorOf, outcomeOf } from '../support/calls.js';
 
 const done = () => {};
@@ -22,6 +22,18 @@ test('gives a tuple for an array of slots, and an array for a rest slot', () => 
   expect(bindArguments([1, true, false], slots)).toStrictEqual([undefined, 1, [true, false]]);
   expect(bindArguments([], slots)).toStrictEqual([undefined, undefined, []]);
   expect(bindArguments([null], [optional('any', 1)])).toStrictEqual([null]);
+});
+
+test('the slots before a rest slot are checked once', () => {
+  const seen = [];
+  const Name = where('string', (name) => seen.push(name) > 0, 'name');
+  const bySlots = bindArguments(['slots', 1], { name: Name, sizes: '...number' });
+  const bySignature = bindArguments(
+    ['signature', 1],
+    signature('(name: Name, ...sizes: number[])', { Name }),
+  );
+  expect([bySlots.sizes, bySignature.sizes]).toEqual([[1], [1]]);
+  expect(seen).toEqual(['slots', 'signature']);
 });
 
 test.each([false, true])('a callback is not taken for options, with anyOrder %s', (anyOrder) => {
