@@ -1,32 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { bundled, DEFAULT_IMPORT, gzipped, OF_TYPE_ALONE, WHOLE_ENTRY } from '../../bench/bundle.mjs';
 import { createProject, ROOT } from '../support/project.js';
-
-const bundled = (contents) =>
-  buildSync({
-    stdin: { contents, resolveDir: ROOT },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-  }).outputFiles[0].text;
-
-const gzipped = (source) => gzipSync(bundled(source), { level: 9 }).length;
 
 const SIZES = [
   {
     name: 'the default import',
-    source: "export { default } from 'typeof-args';",
+    source: DEFAULT_IMPORT,
     ceiling: 7500,
     held: 14_700,
   },
   {
     name: 'the whole main entry',
-    source: "export { default } from 'typeof-args'; export * from 'typeof-args';",
+    source: WHOLE_ENTRY,
     ceiling: 10_500,
     held: 20_800,
   },
@@ -62,8 +50,8 @@ test.each([
 const REPORTER_TRACES = ['Invalid argument [', 'Received ', 'Did you mean', 'must be'];
 
 test.each(REPORTER_TRACES)('ofType alone brings no reporter: %j', (trace) => {
-  expect(bundled("export { default } from 'typeof-args';")).toContain(trace);
-  expect(bundled("export { ofType } from 'typeof-args';")).not.toContain(trace);
+  expect(bundled(DEFAULT_IMPORT)).toContain(trace);
+  expect(bundled(OF_TYPE_ALONE)).not.toContain(trace);
 });
 
 test('ofType alone holds no code from the files of the reporter', () => {
