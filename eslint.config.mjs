@@ -12,7 +12,7 @@ const SOURCE_LAYERS = [
   ['compat', 'transform'],
   ['entries'],
 ];
-const TRANSFORM_LAYERS = [['source'], ['calls'], ['strip', 'inline'], ['derive'], ['hosts']];
+const TRANSFORM_LAYERS = [['source', 'emit'], ['calls'], ['strip', 'inline'], ['derive'], ['hosts']];
 
 /** The folders that `folder` may not import from. */
 function outOfReach(layers, folder) {
@@ -50,6 +50,8 @@ const layerRules = [
 
 export default [
   { ignores: ['dist', '.build', 'coverage', '**/dist', '**/node_modules', '**/*.umd.cjs'] },
+  // The build step wrote these.
+  { ignores: ['tests/**/fixtures/*.{derived,warns,inlined}*'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {

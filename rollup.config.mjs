@@ -1,5 +1,7 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 
@@ -41,9 +43,15 @@ const BUILD_STEP_ENTRIES = [
 const LOADER = entry('loader');
 /** Node loads this by its path, as an ES module. */
 const HOOKS = { name: 'register-thread', source: 'entries/register-thread' };
+/** webpack loads the generated modules of `derive` in the place of this file. */
+const PLACEHOLDER = { name: 'typeof-args-checks', source: 'entries/typeof-args-checks' };
 const COMMAND = { name: 'cli', source: 'entries/cli' };
 
-const external = /^node:/;
+const external = isBuiltin;
+
+/** The build step holds a copy of these, so that nobody has to install them. */
+const BUNDLED = ['get-tsconfig', 'resolve-pkg-maps'];
+
 const staged = (source) => `${STAGE}/${source}.js`;
 
 const DEFAULT_OF = 'default-of:';
@@ -80,11 +88,23 @@ const copyDeclarations = {
   },
 };
 
+/** Bundles those packages, and puts their licences beside them. */
+const bundledPackages = {
+  name: 'bundled-packages',
+  resolveId: (id) => (BUNDLED.includes(id) ? fileURLToPath(import.meta.resolve(id)) : null),
+  generateBundle() {
+    const licences = BUNDLED.map(
+      (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+    );
+    this.emitFile({ type: 'asset', fileName: 'third-party-licences.txt', source: licences.join('\n') });
+  },
+};
+
 function compile(entries) {
   const sources = entries.flatMap(({ source, callable }) => [source, callable ?? source]);
   return {
     input: [...new Set(sources)].map((source) => `src/${source}.ts`),
-    external,
+    external: (id) => external(id) || BUNDLED.includes(id),
     treeshake: false,
     plugins: [
       typescript({
@@ -109,11 +129,11 @@ function outputTo(extension) {
   };
 }
 
-function esModules(entries) {
+function esModules(entries, plugins = []) {
   return {
     input: Object.fromEntries(entries.map(({ name, source }) => [name, staged(source)])),
     external,
-    plugins: [sharedRemover('mjs')],
+    plugins: [sharedRemover('mjs'), ...plugins],
     output: {
       ...outputTo('mjs'),
       banner: ({ name }) => (name === COMMAND.name ? '#!/usr/bin/env node' : ''),
@@ -121,12 +141,12 @@ function esModules(entries) {
   };
 }
 
-function commonJs(entries) {
+function commonJs(entries, plugins = []) {
   const inputOf = ({ source, callable }) => (callable ? DEFAULT_OF + callable : staged(source));
   return {
     input: Object.fromEntries(entries.map((each) => [each.name, inputOf(each)])),
     external,
-    plugins: [defaultExports, filenameAsUrl, sharedRemover('cjs')],
+    plugins: [defaultExports, filenameAsUrl, sharedRemover('cjs'), ...plugins],
     output: { ...outputTo('cjs'), format: 'cjs', generatedCode: 'es2015' },
   };
 }
@@ -142,9 +162,9 @@ function script({ callable, umd }) {
 for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: true });
 
 export default [
-  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, LOADER, HOOKS, COMMAND]),
+  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, LOADER, HOOKS, PLACEHOLDER, COMMAND]),
   ...RUN_TIME_ENTRIES.flatMap((each) => [esModules([each]), commonJs([each])]),
   ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
-  esModules([...BUILD_STEP_ENTRIES, HOOKS, COMMAND]),
-  commonJs([...BUILD_STEP_ENTRIES, LOADER]),
+  esModules([...BUILD_STEP_ENTRIES, HOOKS, PLACEHOLDER, COMMAND], [bundledPackages]),
+  commonJs([...BUILD_STEP_ENTRIES, LOADER], [bundledPackages]),
 ];

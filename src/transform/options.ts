@@ -10,6 +10,8 @@ export interface DeriveOptions {
   functions?: 'exported' | 'all';
   /** By default `throw`. `warn` prints each distinct failure once, and goes on. */
   onError?: OnError;
+  /** Whether types are read as under the compiler's `strict`. By default, the nearest tsconfig.json says. */
+  strict?: boolean;
 }
 
 export interface TransformOptions extends DeriveOptions {
@@ -73,12 +75,16 @@ function choiceOf<Option extends keyof Choices>(
 
 /** Throws for a wrong value. */
 export function readDeriveOptions(
-  { functions = 'exported', onError = 'throw' }: { functions?: unknown; onError?: unknown },
-  labels: { functions?: string; onError?: string } = {},
-): Required<DeriveOptions> {
+  { functions = 'exported', onError = 'throw', strict }: { [Option in keyof DeriveOptions]?: unknown },
+  labels: { [Option in keyof DeriveOptions]?: string } = {},
+): DeriveOptions {
+  if (strict !== undefined && typeof strict !== 'boolean') {
+    throw new TypeError(`${labels.strict ?? 'The option "strict"'} must be true or false.`);
+  }
   return {
     functions: choiceOf('functions', functions, labels.functions),
     onError: choiceOf('onError', onError, labels.onError),
+    strict,
   };
 }
 

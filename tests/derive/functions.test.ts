@@ -1,16 +1,13 @@
 // Which functions get a check, and what it does at a failure.
-import { runInNewContext } from 'node:vm';
-import { readFileSync } from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { derive, loadDerived } from '../support/derived.js';
-import { ROOT } from '../support/project.js';
 
 /** In the source, `@` stands for a comment on the parameter `x`. */
 const commented = (source) => source.replaceAll(/@(?= )/g, '/** @param {string} x */');
 
 function checkedIn(source, filename, options) {
   const { code } = derive(commented(source), filename, options);
-  return Array.from(code.matchAll(/\.signature\("([^(]*)\(/g), ([, name]) => name).sort();
+  return Array.from(code.matchAll(/throw invalidArgument\w*\('([^']*)'/g), ([, name]) => name).sort();
 }
 
 test.each([
@@ -61,6 +58,11 @@ test.each([
   ],
   ['a.ts', 'export namespace N { export function a(x: string) {} function b(x: string) {} }', 'a'],
   ['a.cts', 'function a(x: string) {} export = a;', 'a'],
+  [
+    'a.ts',
+    'function b(x: string) {} export const A = memo(ui.forwardRef((x: string) => {})), B = once(b), C = list.map((x: string) => x);',
+    'A b',
+  ],
   ['a.tsx', 'export const A = <T extends string>(x: T) => <b>{x}</b>;', 'A'],
   [
     'a.ts',
@@ -87,7 +89,7 @@ test.each([
   ['function (x) { function x() {} }', 'declared twice'],
   ['function (x, y = (x = 1)) {}', 'assigned before the body'],
   ['function (x = y) { let arguments; }', 'a variable named "arguments"'],
-  ['(x = y) => { const y = 1; }', 'declares a name that its parameters use'],
+  ['(x = y) => { const y = this; }', 'declares a name that its parameters use'],
   ['(x) => {}; var globalThis', 'a globalThis of its own'],
 ])('an argument that cannot be read is kept: %s', (fn, reason) => {
   const code = commented(`@ exports.f = ${fn};`);
@@ -123,19 +125,30 @@ test('warn prints each distinct failure once, with its caller, and goes on', () 
   warn.mockRestore();
 });
 
-describe('a script', () => {
-  const { code } = derive(commented('@ function f(x) {}'), 'a.js', { functions: 'all' });
-
-  test('takes the library from its global', () => {
-    const library = readFileSync(`${ROOT}/dist/typeof-arguments.js`, 'utf8');
-    expect(() => runInNewContext(`${library}\n${code}\nf('a'); f(1);`)).toThrow(
-      '"x" must be string. Received Number.',
-    );
+test.each([
+  ['/** @unchecked */ export function a(x: string) {}', 'a() is not checked. It has the tag @unchecked.'],
+  [
+    'export function make() { return function made(x: string) {}; }',
+    'made() is not checked. It is not exported, though',
+  ],
+  [
+    'export class A { constructor() { this.on = (x: string) => {}; } }',
+    'on() is not checked. It is not exported',
+  ],
+  ['export const steps = [function first(x: string) {}];', 'first() is not checked. It is not exported'],
+  ['window.open = function (x: string) {};', 'window.open() is not checked. It is not exported'],
+])('an annotated function that is passed over has a note: %s', (code, reason) => {
+  expect(derive(code, 'a.ts')).toMatchObject({
+    code,
+    kept: 0,
+    notes: [{ reason: expect.stringContaining(reason) }],
   });
+});
 
-  test('says so if that is missing', () => {
-    expect(() => runInNewContext(code)).toThrow('Load typeof-args before this script.');
-  });
+test('so has a comment whose parameters are those of no function', () => {
+  expect(derive(commented('@ export const a = curry(b);'), 'a.js').notes).toEqual([
+    { line: 1, column: 5, reason: 'These parameters are not checked. Their comment stands on no function.' },
+  ]);
 });
 
 test.each([

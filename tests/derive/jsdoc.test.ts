@@ -18,7 +18,8 @@ const documented = (tags, parameters = 'x', body = '') =>
 
 test.each([
   ['String', ['a'], [1]],
-  ['Object', [{}, [], noop, new Date(), Object.create(null)], [null, 'a', undefined]],
+  ['Object', [{}, [], noop, new Date(), Object.create(null), 'a'], [null, undefined]],
+  ['object', [{}, noop], [null, 'a']],
   ['?string', ['a', null], [undefined]],
   ['string?', ['a', null, undefined], [1]],
   ['!Array', [[]], [null]],
@@ -43,6 +44,19 @@ test.each([
   ['Request', [{}], ['a']],
   ['{ a, "b-c": number }', [{ 'b-c': 1 }], [{ a: 1 }]],
   ['this', [{}], [1]],
+  ['readonly string[] | undefined', [['a'], undefined], [[1], null]],
+  ['{ done?(): void }', [{}, { done: noop }], [{ done: 1 }]],
+  [
+    'Array.<{ done?(): void, all: ?*, each: function(*, number=): !Array }>',
+    [[{ each: noop }]],
+    [[{ each: 1 }]],
+  ],
+  ['string|() => void', ['a', noop], [1]],
+  ['string?|number', ['a', null, 1], [true]],
+  ['Array<module:net~Socket>', [[1]], [1]],
+  ['{ module:string }', [{ module: 'a' }], [{ module: 1 }]],
+  ["'a\\tb' | `${number}%`", ['a\tb', '5%'], ['a', '%']],
+  ["{ [Key in 'a' | 'b']: number }", [{ a: 1, b: 2 }], [{ a: 1 }]],
 ])('the type {%s}', (type, good, bad) => {
   expectVerdicts(
     documented([`@param {${type}} x`]),
@@ -85,6 +99,21 @@ test.each([
     '{ a = 1 } = {}',
     [[], [{}]],
     [[{ a: 'a' }]],
+  ],
+  [
+    'an unknown tag',
+    ['@param {number} [x]', '@param- some text', '@params {string} x'],
+    'x',
+    [[], [1]],
+    [['a']],
+  ],
+  ['a type on the parameter', [], '/** @type {number} */ x', [[1]], [['a']]],
+  [
+    "a whole type of Closure's",
+    ['@type {function(this:Date, string, ...number): void}'],
+    'a, ...b',
+    [['a', 1]],
+    [['a', 'b'], [1]],
   ],
   ['a template', ['@template {string} T, U', '@param {T} a', '@param {U} b'], 'a, b', [['a', 1]], [[1, 1]]],
   [
@@ -254,4 +283,11 @@ test("the tags of a callback, and those of a pattern's keys, are not taken for a
   ]) {
     expect(derive(source, 'a.cjs').changed).toBe(0);
   }
+});
+
+test('a rest of arrays that may hold anything is kept with a note', () => {
+  expect(derive(documented(['@param {...Array} x'], '...x'), 'a.cjs')).toMatchObject({
+    kept: 1,
+    notes: [{ reason: expect.stringContaining('Its array may stand for all the arguments') }],
+  });
 });

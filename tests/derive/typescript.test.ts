@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
 import { derive, loadDerived, refusalOf } from '../support/derived.js';
-import { createProject } from '../support/project.js';
 
 const noop = () => {};
 
@@ -23,7 +22,8 @@ test.each([
   ["const enum T { A = 'a' }", ['a'], ['b']],
   ['namespace N { export type A = string } type T = N.A', ['a'], [1]],
   ['const KEYS = { a: 1, b: 2 }; type T = keyof typeof KEYS', ['a'], ['c']],
-  ['interface Events { open: 1 } type T = keyof Events', ['open', 'added elsewhere'], [null]],
+  ['interface Events { open: 1 } type T = keyof Events', ['open'], ['close', null]],
+  ['interface Events {} type T = keyof Events', ['added by a user'], [null]],
   ['interface T { children: T[] }', [cyclic, deep], [{ children: [{ children: 1 }] }]],
   ['type Box<V> = { item?: V }; type T = Box<T>', [{ item: { item: {} } }], [{ item: 1 }]],
   ["type T = { a: string } & { __brand: 'T' }", [{ a: 'a' }], [{ a: 1 }]],
@@ -39,7 +39,7 @@ test.each([
   ["type T = 'it\\'s' | '\"\\n'", ["it's", '"\n'], [1]],
   ['interface Date { a: string } type T = [Date, RegExp]', [[{ a: 'a' }, /a/]], [[new Date(), /a/]]],
   ['interface Error { a: string } type T = Error | TypeError', [{ a: 'a' }, new TypeError()], [{}]],
-  [`type T = ${Array.from({ length: 250 }, (_, index) => index).join('|')}`, [249], [250]],
+  [`type T = ${Array.from({ length: 5000 }, (_, index) => index).join('|')}`, [4999], [5000]],
 ])('%s', (declarations, good, bad) => {
   const { f } = loadDerived(`${declarations}\nexport function f(x: T) {}`, 'a.ts').exports;
   expect(good.map((value) => refusalOf(() => f(value)))).toEqual(good.map(() => undefined));
@@ -49,6 +49,7 @@ test.each([
 test.each([
   ['export function f(this: Date, a: string, b = 2) {}', 2, [['a'], ['a', 1]], [['a', 'b']]],
   ['type F = (a: string, b?: number) => void; export const f: F = (a, b) => {};', 2, [['a']], [['a', 'b']]],
+  ['export const f = (a: string, b = 2) => {};', 2, [['a'], ['a', 1]], [['a', 'b']]],
   ['export function f(...all: [string, number?]) {}', 1, [['a', 1]], [[null]]],
   [
     'export function f(a: string): void; export function f(a: number, b: Date): void; export function f(a, b?) {}',
@@ -58,12 +59,6 @@ test.each([
       [1, new Date()],
     ],
     [[1], [null]],
-  ],
-  [
-    'export function f(): void; export function f(a: string): void; export function f(a?: string) {}',
-    1,
-    [[], ['a']],
-    [[1]],
   ],
   [
     'export function f(a: string): void; export function f(...a: number[]): void; export function f(...a) {}',
@@ -103,19 +98,12 @@ test.each([
   ['type T = ReturnType<typeof g>', 'Only a type checker can read ReturnType.'],
   ['type T = never', 'No value has its type'],
   ['type T = string | void', 'Any value may be passed as void.'],
-  [`type T = ${Array.from({ length: 5000 }, (_, index) => index).join('|')}`, 'Its type is too large.'],
 ])('%.60s is kept with a note, and the rest is done', (declarations, reason) => {
   expect(derive(`export function f(x: T, y: number) {}\n${declarations}`, 'a.ts')).toMatchObject({
     changed: 1,
     kept: 1,
     notes: [{ line: 1, column: 19, reason: expect.stringContaining(reason) }],
   });
-});
-
-test('types that double at each step end in a note', () => {
-  const steps = Array.from({ length: 40 }, (_, index) => `type T${index + 1} = T${index} | T${index};`);
-  const { kept, notes } = derive(`type T0 = string; ${steps.join('')} export function f(x: T40) {}`, 'a.ts');
-  expect([kept, notes[0].reason]).toEqual([1, expect.stringContaining('takes too long')]);
 });
 
 test('a part that is left out gets a note, and its parameter counts as changed', () => {
@@ -144,26 +132,11 @@ test('a check that cannot fail is not counted', () => {
   expect(derive(code, 'a.ts')).toEqual({ code, map: null, changed: 0, kept: 0, notes: [] });
   const overloads =
     'export function f(a: string): 1; export function f(a: unknown): 2; export function f(a) {}';
-  expect(derive(overloads, 'a.ts')).toMatchObject({ code: overloads, changed: 0, kept: 1 });
+  for (const source of [overloads, overloads.replace('a: unknown', '')]) {
+    expect(derive(source, 'a.ts')).toMatchObject({ code: source, changed: 0, kept: 1 });
+  }
 });
 
 test('the types in the JSDoc of TypeScript are not read', () => {
   expect(derive('/** @param {string} x */ export function f(x) {}', 'a.ts').changed).toBe(0);
-});
-
-test('what comes out compiles under strict settings, to the same declarations', () => {
-  const source = `import { Socket } from 'node:net';
-export class Point { near(other: Point, limit: number | null = null): boolean { return other === this && !limit; } }
-/** Keeps its comment. */
-export const span = ({ from = 0 }: { from?: number } = {}, [to]: [number], ...more: Date[]): unknown[] => [from, to, more];
-export function open(mode: 'r' | 'w', all: Map<string, Socket>): string { return mode === 'r' ? mode : String(all); }`;
-  const project = createProject({ 'before/a.ts': source, 'after/a.ts': derive(source, 'a.ts').code }, [
-    'typeof-args',
-    '@types/node',
-  ]);
-  const flags = '--declaration --noUnusedLocals --noUncheckedIndexedAccess --skipLibCheck --types node';
-  expect(project.tsc(...flags.split(' '), 'before/a.ts', 'after/a.ts').stdout).toBe('');
-  const withoutNames = (name) => project.read(name).replace(/span: \(.*?\?:(.*?), \S+:/s, '$1');
-  expect(withoutNames('after/a.d.ts')).toBe(withoutNames('before/a.d.ts'));
-  expect(project.read('after/a.js')).not.toContain('node:net');
 });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 
 const PEERS = ['oxc-parser', '@typescript-eslint/scope-manager', 'magic-string'];
 /** The oldest that we take. The other tests run on the newest. */
-const JSDOC_PEERS = ['comment-parser@1.4.0', 'jsdoc-type-pratt-parser@7.0.0'];
+const JSDOC_PEERS = ['comment-parser@1.4.0'];
 
 const DOC = '/** @param {{ by: number }|Date} value */';
 const MODULES = {

@@ -98,9 +98,9 @@ test('in Node, /insist loads strip for its Remover, and no other mode', () => {
   const { stdout: loaded } = createProject().node('-e', program);
   expect(loaded).toContain('function createStripper');
   expect(loaded).not.toMatch(/class (NamedTests|CheckWriter)/);
-  expect(readFileSync(join(ROOT, 'dist/build-step-derive.cjs'), 'utf8')).toMatch(
-    /class NamedTests[^]*class CheckWriter/,
-  );
+  const all = readdirSync(join(ROOT, 'dist')).filter((name) => name.endsWith('.cjs'));
+  const shipped = all.map((name) => readFileSync(join(ROOT, 'dist', name), 'utf8')).join();
+  for (const name of ['NamedTests', 'CheckWriter']) expect(shipped).toContain(`class ${name}`);
 });
 
 test.each(['cjs', 'mjs'])(

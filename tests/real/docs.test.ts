@@ -32,7 +32,7 @@ function runCommands(code) {
 
   const project = createProject({ 'src/main.js': read('examples/plugin/src/main.mjs') });
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
-  const forJsDoc = ['comment-parser', 'jsdoc-type-pratt-parser'];
+  const forJsDoc = ['comment-parser'];
   const forSource = Object.keys(peerDependencies).filter((peer) => !forJsDoc.includes(peer));
   const peerSets = [forSource, forJsDoc, Object.keys(peerDependencies)];
   for (const line of code.trim().split('\n')) {

@@ -71,7 +71,7 @@ test('a missing peer is named, with the command that installs it', () => {
   expect(project.node('-p', "require('typeof-args/insist').isOfType(1, Number)").stdout).toBe('true\n');
 });
 
-test("JSDoc's parsers are needed for JSDoc alone", () => {
+test("JSDoc's parser is needed for JSDoc alone", () => {
   const project = projectWith(
     { ...SCOPES, 'magic-string': 'oldest-magic-string', 'oxc-parser': 'oldest-oxc-parser' },
     {
@@ -80,7 +80,7 @@ test("JSDoc's parsers are needed for JSDoc alone", () => {
     },
   );
   expect(project.node(CLI, 'derive', 'a.ts').stderr).toContain('1 parameter changed');
-  const stderr = expect.stringContaining('npm install --save-dev comment-parser jsdoc-type-pratt-parser');
+  const stderr = expect.stringContaining('npm install --save-dev comment-parser');
   expect(project.node(CLI, 'derive', 'b.js')).toMatchObject({ status: 2, stderr });
   expect(project.node('--import', 'typeof-args/register', 'b.js')).toMatchObject({ status: 1, stderr });
 });

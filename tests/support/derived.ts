@@ -2,6 +2,7 @@ import { compileFunction } from 'node:vm';
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { transform } from '../../dist/transform.mjs';
+import { createProject } from './project.js';
 
 const require = createRequire(import.meta.url);
 
@@ -28,6 +29,12 @@ export function loadDerived(source, filename, options) {
     ...result,
     exports: load(filename.endsWith('.cjs') ? result.code : toCommonJs(result.code, filename)),
   };
+}
+
+/** The result of `derive` on the first of these files, in a folder of its own, with the exports of its code. */
+export function loadFirst(files, options) {
+  const [[name, source]] = Object.entries(files);
+  return loadDerived(source, createProject(files, []).path(name), options);
 }
 
 /** The message of our error, or `undefined` for a call that passes. */

@@ -26,7 +26,6 @@ export const SOURCE_CHECK = {
     'magic-string',
     'oxc-parser',
     'comment-parser',
-    'jsdoc-type-pratt-parser',
   ],
   args: 'src/index.ts src/transform/inline/quick-tests.ts --noEmit --skipLibCheck --types node --module preserve'.split(
     ' ',

@@ -157,7 +157,7 @@ test('a type that is used twice is emitted once', () => {
       typeofArguments(arguments, 'f(a: { zip: number }, b: { home: { zip: number } })');
       assertType(a, define('{ next?: this }')); assertType(b, define('{ next?: this }'));
     }`);
-  expect([changed, code.match(/value\["(zip|next)"\]/g).length]).toEqual([4, 2]);
+  expect([changed, code.match(/value\['(zip|next)'\]/g).length]).toEqual([4, 2]);
 });
 
 test('typeof-arguments itself is still handed `arguments`', () => {
@@ -285,4 +285,11 @@ test.each([
       outcomeOf(() => load(code, { 'typeof-args': library })(value, z.string()['~standard'])),
     );
   expect(outcomes(inline(source).code)).toEqual(outcomes(source));
+});
+
+test('the end of a script element stays escaped', () => {
+  const type = String.raw`'"\u003c/script>" | { "\u003c/script>": "\u003c!--" }'`;
+  const { code, changed } = inline(`${PRELUDE}return (value) => ofType(value, ${type});`);
+  expect([changed, load(code)('</script>'), load(code)('<')]).toEqual([1, true, false]);
+  expect(code).not.toMatch(/<\/script|<!--/);
 });

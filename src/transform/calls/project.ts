@@ -1,6 +1,7 @@
 // The files that a run of the build step meets. Each is read and parsed once.
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
+import { remember } from '../source/maps.js';
 import { SOURCE_FILE } from '../source/parse.js';
 import { isMissingPeer } from '../source/peers.js';
 import { SourceFile } from '../source/source-file.js';
@@ -45,12 +46,17 @@ export class Project {
   readonly #waiting = new Map<string, Attempt>();
   readonly #done = new Set<string>();
   readonly #forwarders = new Map<Vocabulary, Forwarders>();
+  readonly #results = new Map<string, unknown>();
 
   /** Starts a new run, before which any file may have changed. */
   refresh(): void {
-    for (const cache of [this.#texts, this.#resolved, this.#waiting, this.#done, this.#forwarders]) {
-      cache.clear();
-    }
+    const caches = [this.#texts, this.#resolved, this.#waiting, this.#done, this.#forwarders, this.#results];
+    for (const cache of caches) cache.clear();
+  }
+
+  /** For what is read from the disk: it is computed once in a run. */
+  once<Result>(key: string, compute: () => Result): Result {
+    return remember(this.#results, key, compute) as Result;
   }
 
   forwardersOf(vocabulary: Vocabulary): Forwarders {

@@ -32,7 +32,7 @@ export function statOf(path: string): Stats | undefined {
 /** A file that is not on the disk keeps the path that it was given. */
 export const canonicalPath = (path: string): string => (statOf(path) ? realpathSync(path) : resolve(path));
 
-const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
 /** The source files that a relative import may mean. Where there are several, tools differ on which it is. */
 export function resolveRelative(folder: string, specifier: string): string[] {

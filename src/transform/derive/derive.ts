@@ -3,55 +3,154 @@ import type { Project } from '../calls/project.js';
 import { canonicalPath } from '../calls/relative-imports.js';
 import type { DeriveOptions, Note } from '../options.js';
 import { demandSource, type FindMap, type Rewritten, untouched } from '../rewritten.js';
-import { isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
+import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
 import { createLocator } from '../source/positions.js';
-import { SourceFile } from '../source/source-file.js';
 import { mapOf } from '../source/source-maps.js';
+import { type FunctionPlan, planFunction } from './checks/function-plan.js';
+import { Planner } from './checks/planner.js';
+import { compilerConfigOf, strictnessOf } from './declarations/compiler-config.js';
+import { Finder } from './declarations/finder.js';
 import { Importer } from './declarations/importer.js';
 import { Module } from './declarations/module.js';
-import { readDocSlots } from './functions/doc-slots.js';
-import { exportedFunctions } from './functions/exported.js';
-import { type FunctionNode, functionsIn } from './functions/find-functions.js';
-import { functionName } from './functions/function-name.js';
-import type { Finding } from './functions/slot.js';
-import { overloadsOf, readTypeScriptSlots } from './functions/typescript-slots.js';
+import { readAnnotated } from './functions/annotated.js';
+import { ArgumentAccess } from './functions/argument-access.js';
 import { matchCompiled } from './functions/compiled.js';
-import { ArgumentAccess } from './output/argument-access.js';
+import { engineCallOf } from './functions/engine-calls.js';
+import { type Callable, callablesIn, isAccessor } from './functions/find-functions.js';
+import { functionName } from './functions/function-name.js';
+import { notesOnStrayComments, selectFunctions } from './functions/selection.js';
+import type { OffsetNote } from './functions/slot.js';
 import { CheckWriter } from './output/check-writer.js';
-import { firstStatement } from './output/insert.js';
-import { isDerivedCheck } from './output/reentry.js';
-import type { Loading } from './output/library-access.js';
-import { planFunction } from './output/plan.js';
+import { createCheckFinder } from './output/earlier-checks.js';
+import { whyFixed } from './output/accessor-fields.js';
+import type { SpecifierFor } from './output/linker.js';
+import { MAX_INSTANTIATIONS } from './types/declared-types.js';
+import { type Environment, Resolver } from './types/resolver.js';
 
-export interface DeriveSettings extends DeriveOptions, Loading {
+export interface DeriveSettings extends DeriveOptions {
   project: Project;
+  /** In a bundler, generated code that does not name the user's classes goes into modules which all files share. */
+  specifierFor?: SpecifierFor;
 }
 
 /** A quick look at the text, which spares most files the parser. */
 function mayHaveAnnotations(code: string, filename: string): boolean {
-  if (/\.d\.([^./\\]+\.)?[cm]?ts$/.test(filename)) return false;
+  if (isDeclarationFile(filename)) return false;
   return (
-    !SOURCE_FILE.test(filename) || isTypeScriptFile(filename) || /@(param|arg|argument|type)\b/.test(code)
+    !SOURCE_FILE.test(filename) ||
+    isTypeScriptFile(filename) ||
+    /@(param|arg|argument|type|satisfies)\b/.test(code)
   );
 }
 
-function isUnchecked(fn: FunctionNode, module: Module): boolean {
-  return [fn, ...overloadsOf(fn, module)].some((declaration) =>
-    module.comments.hasTag(declaration, 'unchecked'),
-  );
+function toNotes(notes: OffsetNote[], code: string): Pick<Rewritten, 'notes' | 'warnings'> {
+  const locate = notes.length > 0 ? createLocator(code) : undefined;
+  const sorted = [...notes].sort((first, second) => first.start - second.start);
+  const toNote = ({ start, text }: OffsetNote): Note => ({ ...locate!(start), reason: text });
+  return { notes: sorted.map(toNote), warnings: sorted.filter(({ isMistake }) => isMistake).map(toNote) };
 }
 
-/** The names that the added code cannot do without. */
-function findHiddenName({ scopes, program }: SourceFile): string | undefined {
-  const isModule = program.sourceType === 'module';
-  return ['globalThis', ...(isModule ? [] : ['require'])].find((name) => scopes.lookUp(name, program));
+/** One file. `target` gets the checks that the annotations of `module` make. */
+class Derivation {
+  readonly notes: OffsetNote[];
+  readonly counts = { changed: 0, kept: 0 };
+  readonly importer: Importer;
+  readonly writer: CheckWriter;
+  readonly #environment: Environment;
+  readonly #planner: Planner;
+
+  constructor(
+    readonly module: Module,
+    readonly target: Module,
+    { project, functions = 'exported', onError = 'throw', strict }: DeriveSettings,
+  ) {
+    const config = compilerConfigOf(module.path, project);
+    const { strictNullChecks, noImplicitAny } = strict === undefined ? config : strictnessOf(strict);
+    this.importer = new Importer(project, module, config);
+    this.writer = new CheckWriter(target, onError);
+    this.#environment = {
+      finder: new Finder(this.importer),
+      instances: new Map(),
+      instantiationsLeft: 0,
+      strictNullChecks,
+      noImplicitAny,
+    };
+    this.#planner = new Planner(strictNullChecks);
+
+    const callables = callablesIn(module.file);
+    const counterparts = target === module ? undefined : matchCompiled(module.file, target.file);
+    const selection = selectFunctions(module, functions);
+    const hasChecks = createCheckFinder(target);
+    this.notes = notesOnStrayComments(module, callables);
+    for (const fn of callables.filter(selection.isWanted)) {
+      const counterpart = counterparts ? counterparts.get(fn) : fn;
+      if (!counterpart || isAccessor(counterpart) || !hasChecks(counterpart)) {
+        this.#add(fn, counterpart, selection.whyPassedOver(fn));
+      }
+    }
+    if (config.problem && strict === undefined && this.counts.changed + this.counts.kept > 0) {
+      this.notes.push({ start: 0, text: config.problem, isMistake: true });
+    }
+  }
+
+  #obstacleTo(counterpart: Callable | undefined): string | undefined {
+    if (!counterpart) return 'Its function was not found in the compiled code.';
+    if (this.target.scopes.top.set.has('globalThis')) return 'The file declares a globalThis of its own.';
+    return isAccessor(counterpart) ? whyFixed(counterpart) : undefined;
+  }
+
+  #plan(fn: Callable, access: ArgumentAccess | undefined, obstacle: string | undefined): FunctionPlan {
+    const name = functionName(fn);
+    this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
+    const annotated = readAnnotated(fn, Resolver.at(this.module, `${name} argument`, this.#environment));
+    return planFunction(
+      { name, annotated, access, obstacle, engineCall: engineCallOf(fn, this.#environment.finder) },
+      this.#planner,
+    );
+  }
+
+  #add(fn: Callable, counterpart: Callable | undefined, whyPassedOver: string | undefined): void {
+    const access =
+      counterpart && !isAccessor(counterpart) ? new ArgumentAccess(counterpart, this.target) : undefined;
+    const plan = this.#plan(fn, access, whyPassedOver ?? this.#obstacleTo(counterpart));
+    if (whyPassedOver) {
+      if (plan.kept > 0) {
+        this.notes.push({
+          start: fn.start,
+          text: `${plan.name ? `${plan.name}()` : 'This function'} is not checked. ${whyPassedOver}`,
+        });
+      }
+      return;
+    }
+    this.counts.changed += plan.changed;
+    this.counts.kept += plan.kept;
+    for (const note of plan.notes) this.notes.push(note);
+    if (plan.changed === 0) return;
+    if (access) this.writer.writeFunction(plan, access);
+    else if (counterpart && isAccessor(counterpart)) this.writer.writeAccessor(plan, counterpart);
+  }
 }
 
-function toNotes(findings: Finding[], code: string): Pick<Rewritten, 'notes' | 'warnings'> {
-  const locate = createLocator(code);
-  const sorted = [...findings].sort((first, second) => first.start - second.start);
-  const toNote = ({ start, reason }: Finding): Note => ({ ...locate(start), reason });
-  return { notes: sorted.map(toNote), warnings: sorted.filter(({ isFault }) => isFault).map(toNote) };
+function deriveFile(
+  code: string,
+  filename: string | undefined,
+  settings: DeriveSettings,
+  findMap: FindMap | undefined,
+  written: string,
+): Rewritten {
+  const name = filename ?? 'source';
+  const module = new Module(written, name, filename === undefined ? undefined : canonicalPath(filename));
+  const target = written === code ? module : new Module(code, `${name}.jsx`, undefined);
+  const { counts, notes, importer, writer } = new Derivation(module, target, settings);
+  const outcome = {
+    ...counts,
+    ...toNotes(notes, written),
+    dependencies: [...importer.config.paths, ...importer.dependencies],
+  };
+  if (counts.changed === 0) return { code, map: null, ...outcome };
+  const sharedModules = writer.finish(settings.specifierFor);
+  const { text } = writer.editor;
+  return { code: text.toString(), map: mapOf(text, name, findMap?.()), ...outcome, sharedModules };
 }
 
 /**
@@ -66,45 +165,13 @@ export function derive(
   written = code,
 ): Rewritten {
   demandSource(code);
-  const name = filename ?? 'source';
-  if (!mayHaveAnnotations(written, name)) return untouched(code);
-  const { project, functions = 'exported', onError = 'throw' } = settings;
-  const module = new Module(
-    new SourceFile(written, name),
-    filename === undefined ? undefined : canonicalPath(filename),
-  );
-  const target = written === code ? module : new Module(new SourceFile(code, `${name}.jsx`), undefined);
-  const counterparts = written === code ? undefined : matchCompiled(module.file, target.file);
-  const exported = functions === 'exported' ? exportedFunctions(module) : undefined;
-  const importer = new Importer(project, module);
-  const writer = new CheckWriter(target, onError, settings);
-  const hidden = findHiddenName(target.file);
-
-  const findings: Finding[] = [];
-  const counts = { changed: 0, kept: 0 };
-  for (const fn of functionsIn(module.file)) {
-    if (exported?.has(fn) === false || isUnchecked(fn, module)) continue;
-    const counterpart = counterparts ? counterparts.get(fn) : fn;
-    if (counterpart && isDerivedCheck(firstStatement(counterpart))) continue;
-
-    let obstacle = hidden && `The file declares a ${hidden} of its own.`;
-    if (!counterpart) obstacle = 'Its function was not found in the compiled code.';
-    const access = new ArgumentAccess(
-      counterpart ?? fn,
-      counterpart ? target.file : module.file,
-      writer.helpers,
-    );
-    const annotated = (module.isTypeScript ? readTypeScriptSlots : readDocSlots)(fn, module);
-    const plan = planFunction({ name: functionName(fn), annotated, access, obstacle }, importer);
-    if (plan.signature) writer.write(access, plan.signature, plan.checked);
-    counts.changed += plan.checked.length;
-    counts.kept += plan.kept;
-    findings.push(...plan.findings);
+  if (!mayHaveAnnotations(written, filename ?? 'source')) return untouched(code);
+  try {
+    return deriveFile(code, filename, settings, findMap, written);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return untouched(code, [
+      { line: 1, column: 1, reason: 'The file is nested too deeply to be read, and gets no checks.' },
+    ]);
   }
-
-  const outcome = { ...counts, ...toNotes(findings, written), dependencies: [...importer.dependencies] };
-  if (counts.changed === 0) return { code, map: null, ...outcome };
-  writer.finish();
-  const { text } = writer.editor;
-  return { code: text.toString(), map: mapOf(text, name, findMap?.()), ...outcome };
 }

@@ -3,6 +3,8 @@ import type { AnyFunction } from '../../infer/type.js';
 import { compile } from '../../match/compile.js';
 import { accepts } from '../../match/matcher.js';
 import { Kind } from '../../value/kinds.js';
+import { BUILT_INS } from '../emit/built-ins.js';
+import { stringSource } from '../emit/literals.js';
 import {
   anyOf,
   equalTo,
@@ -34,30 +36,10 @@ export function kindTest(type: unknown): QuickTest {
 
 export const PRIMITIVE_CLASSES: AnyFunction[] = [String, Number, Boolean, BigInt, Symbol, Function];
 
-/** Commonest first. Only classes that every engine has, since the tests name them. */
-export const GLOBAL_CLASSES: AnyFunction[] = [
-  Object,
-  Array,
-  Date,
-  RegExp,
-  Error,
-  TypeError,
-  RangeError,
-  SyntaxError,
-  Map,
-  Set,
-  Promise,
-  Function,
-  WeakMap,
-  WeakSet,
-  ArrayBuffer,
-  DataView,
-  Uint8Array,
-  Int32Array,
-  Uint32Array,
-  Float32Array,
-  Float64Array,
-];
+/** Only classes that every engine has, since the tests name them. */
+export const GLOBAL_CLASSES = [...BUILT_INS]
+  .filter(([, { origin }]) => origin === 'universal')
+  .map(([name]) => Reflect.get(globalThis, name) as AnyFunction);
 
 const MAX_CLASSES_FOR_A_PATTERN = 4;
 
@@ -100,7 +82,7 @@ export function classNameTest(expression: string, toolkit: Toolkit): QuickTest {
   if (!ofType) return NEVER;
   return helpers.test('isNamedClass', () => {
     const last = helpers.variable('lastPrototype', expression);
-    const passes = `${ofType}(${helpers.global('Object')}.create(prototype), ${JSON.stringify(expression)})`;
+    const passes = `${ofType}(${helpers.global('Object')}.create(prototype), ${stringSource(expression)})`;
     return `${readPrototype(toolkit)} if (prototype === ${last}) return true; if (!${passes}) return false; ${last} = prototype; return true;`;
   });
 }

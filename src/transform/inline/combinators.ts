@@ -1,4 +1,5 @@
 // A quick test is source that only ever says "certainly valid". Whatever it misses goes on to the library.
+import { literalSource } from '../emit/literals.js';
 
 export interface QuickTest {
   /**
@@ -24,14 +25,6 @@ export const NEVER = plainTest(() => 'false');
 export const typeofIs = (name: string): QuickTest => plainTest((value) => `typeof ${value} === '${name}'`);
 
 export const IS_OBJECT = plainTest((value) => `typeof ${value} === 'object' && ${value} !== null`);
-
-export function literalSource(value: unknown): string {
-  if (value === undefined) return 'void 0';
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value === 'bigint') return `${value}n`;
-  // `Infinity` is a name, which a file may declare.
-  return String(value).replace('Infinity', '1 / 0');
-}
 
 export const equalTo = (literal: unknown): QuickTest =>
   plainTest((value) => `${value} === ${literalSource(literal)}`);

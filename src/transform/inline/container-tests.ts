@@ -1,5 +1,6 @@
 // Quick tests that look into a value. Each is a helper, which reads every property and item once.
 import type { Arity } from '../../expression/syntax-tree.js';
+import { stringSource } from '../emit/literals.js';
 import type { Helpers } from './helpers.js';
 import { IS_OBJECT, NEVER, type QuickTest } from './combinators.js';
 
@@ -22,7 +23,7 @@ function demandOf(read: string, test: QuickTest, isRepeated: boolean): string {
 
 function demandProperties(properties: PropertyTest[], isRepeated: boolean): string {
   return properties
-    .map(({ key, test }) => demandOf(`value[${JSON.stringify(key)}]`, test, isRepeated))
+    .map(({ key, test }) => demandOf(`value[${stringSource(key)}]`, test, isRepeated))
     .join('');
 }
 
@@ -99,7 +100,7 @@ export function tupleTest(items: ItemTest[], helpers: Helpers): QuickTest {
 
 export function shapeTest(properties: PropertyTest[], isExact: boolean, helpers: Helpers): QuickTest {
   if (properties.some(({ test }) => test === NEVER)) return NEVER;
-  const isKnown = properties.map(({ key }) => `key === ${JSON.stringify(key)}`).join(' || ') || 'false';
+  const isKnown = properties.map(({ key }) => `key === ${stringSource(key)}`).join(' || ') || 'false';
   return containerTest(
     'isShape',
     helpers,
@@ -132,7 +133,7 @@ export function recordTest(
       mayBeSymbols || !isOpen ?
         demand(`${helpers.global('Object')}.getOwnPropertySymbols(value).length === 0`)
       : '',
-      ...required.map((key) => demand(`${JSON.stringify(key)} in value`)),
+      ...required.map((key) => demand(`${stringSource(key)} in value`)),
       demandProperties(
         required.map((key) => ({ key, test })),
         isRepeated,

@@ -44,7 +44,7 @@ export class Helpers {
   constructor({ code, scopes }: SourceFile) {
     this.#suffix = createHash('sha256').update(code).digest('hex').slice(0, 6);
     this.#namePattern = new RegExp(`\\b[a-zA-Z]+\\$\\d+_${this.#suffix}\\b`, 'g');
-    this.#declared = new Set(scopes.variables.map(({ name }) => name));
+    this.#declared = scopes.declaredNames;
     this.walk = this.name('walk');
   }
 

@@ -50,7 +50,7 @@ function commonResult([first, ...others]: OverloadNode[]): TypeNode | undefined 
   return others.every(({ result }) => result?.text === first.result?.text) ? first.result : undefined;
 }
 
-export function overloadTests(nodes: OverloadNode[], toolkit: Toolkit, scope: TestScope): OverloadTests[] {
+function overloadTests(nodes: OverloadNode[], toolkit: Toolkit, scope: TestScope): OverloadTests[] {
   return nodes.map(({ parameters }) => {
     const fixed = parameters.map((slot) => slotTest(slot, toolkit, scope));
     return { fixed, rest: parameters.at(-1)?.arity === 'rest' ? fixed.pop() : undefined };
@@ -85,15 +85,11 @@ export const readParameters = (node: Node, reader: TypeReader): ParameterTests |
   readList(node, reader) ?? readSignature(node, reader);
 
 /** How many arguments the tests name one by one. */
-export const countFixed = ({ overloads }: Pick<ParameterTests, 'overloads'>): number =>
+export const countFixed = ({ overloads }: ParameterTests): number =>
   Math.max(...overloads.map(({ fixed }) => fixed.length));
 
 /** Source that is true when an overload takes the arguments. It is the twin of bind/overloads.ts. */
-export function printParameters(
-  tests: Pick<ParameterTests, 'overloads' | 'guards'>,
-  args: ArgumentReader,
-  helpers: Helpers,
-): string {
+export function printParameters(tests: ParameterTests, args: ArgumentReader, helpers: Helpers): string {
   const hasRest = tests.overloads.some(({ rest }) => rest);
   const reach = args.length ?? countFixed(tests);
 

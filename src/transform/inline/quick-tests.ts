@@ -3,6 +3,7 @@ import { alternativesOf, type BoundedForm, type Slot, type TypeNode } from '../.
 import { expressionMatcher, type Scope } from '../../match/from-syntax.js';
 import { isKeyword, type Keyword } from '../../match/keywords.js';
 import { requiredKeys } from '../../match/record-matcher.js';
+import { literalSource } from '../emit/literals.js';
 import { classNameTest, findGlobalClass, globalClassTest, instanceTest, kindTest } from './class-tests.js';
 import { arrayTest, mapTest, recordTest, setTest, shapeTest, tupleTest } from './container-tests.js';
 import {
@@ -12,7 +13,6 @@ import {
   equalTo,
   IS_OBJECT,
   IS_UNDEFINED,
-  literalSource,
   NEVER,
   plainTest,
   type QuickTest,

@@ -25,6 +25,8 @@ const isAllowed = ({ message }: OxcError, { sourceType }: ParserOptions): boolea
 
 export const isTypeScriptFile = (filename: string): boolean => /\.[cm]?tsx?$/.test(filename);
 
+export const isDeclarationFile = (filename: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(filename);
+
 export const isModuleFile = (filename: string): boolean => /\.m[jt]s$/.test(filename);
 
 function languagesOf(filename: string): ParserOptions['lang'][] {
@@ -77,22 +79,37 @@ export function parses(code: string, filename: string): boolean {
   }
 }
 
+function forEachChild(
+  node: Node,
+  keys: readonly string[] = [],
+  visit: (child: Node, parent: Node) => void,
+): void {
+  for (const key of keys) {
+    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+    if (!value) continue;
+    if (!Array.isArray(value)) visit(value, node);
+    else for (const child of value) if (child) visit(child, node);
+  }
+}
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  forEachChild(node, loadPeer('oxc-parser').visitorKeys[node.type], (child) => children.push(child));
+  return children;
+}
+
 /** Every node, each before its children, with `parent` set. */
 export function linkNodes(program: Program): Node[] {
   const { visitorKeys } = loadPeer('oxc-parser');
   const nodes: Node[] = [];
   const pending: Node[] = [program];
-  while (pending.length > 0) {
-    const node = pending.pop()!;
+  function link(child: Node, parent: Node): void {
+    child.parent = parent;
+    pending.push(child);
+  }
+  for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    for (const key of visitorKeys[node.type] ?? []) {
-      const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      for (const child of Array.isArray(value) ? value : [value]) {
-        if (!child) continue;
-        child.parent = node;
-        pending.push(child);
-      }
-    }
+    forEachChild(node, visitorKeys[node.type], link);
   }
   return nodes;
 }

@@ -7,7 +7,6 @@ interface Peers {
   '@typescript-eslint/scope-manager': typeof import('@typescript-eslint/scope-manager');
   'magic-string': typeof import('magic-string');
   'comment-parser': typeof import('comment-parser');
-  'jsdoc-type-pratt-parser': typeof import('jsdoc-type-pratt-parser');
 }
 
 // package.json takes any version, since npm refuses to install beside an optional peer that is out of range.
@@ -16,10 +15,9 @@ const OLDEST: Record<keyof Peers, string> = {
   '@typescript-eslint/scope-manager': '8.0',
   'magic-string': '0.30',
   'comment-parser': '1.4',
-  'jsdoc-type-pratt-parser': '7.0',
 };
 
-const FOR_JSDOC = ['comment-parser', 'jsdoc-type-pratt-parser'];
+const FOR_JSDOC = ['comment-parser'];
 
 const MISSING_PEER = 'ERR_MISSING_PEER';
 
@@ -41,15 +39,15 @@ function adviceFor(name: keyof Peers, { code, message }: NodeJS.ErrnoException):
   return `Install it with: npm install --save-dev ${group.join(' ')}`;
 }
 
-/** Not every package exports its package.json, so it is looked for where Node would look. */
-function versionOf(name: keyof Peers): string | undefined {
-  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+/** Not every package exports its package.json, so it is looked for where Node would look from a file. */
+export function versionOf(name: string, from: string): string | undefined {
+  const folders = createRequire(from).resolve.paths(name) ?? [];
   const manifest = folders.map((folder) => join(folder, name, 'package.json')).find(existsSync);
   return manifest && (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version;
 }
 
 function demandRecent(name: keyof Peers): void {
-  const version = versionOf(name);
+  const version = versionOf(name, import.meta.url);
   if (version === undefined || version.localeCompare(OLDEST[name], 'en', { numeric: true }) >= 0) return;
   const advice = `Version ${version} is too old: it takes ${OLDEST[name]} or later.`;
   throw peerError(name, `${advice} Install it with: npm install --save-dev ${name}@latest`);

@@ -4,19 +4,28 @@ export interface Position {
   column: number;
 }
 
+/** Of `count` starts in ascending order, the index of the last that is not past an offset, or -1. */
+export function lastIndexUpTo(offset: number, count: number, startAt: (index: number) => number): number {
+  let low = -1;
+  let high = count - 1;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (startAt(middle) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Gives the position of any offset in a source, which is searched once for all. */
 export function createLocator(code: string): (offset: number) => Position {
   const lineStarts = [code.startsWith('\ufeff') ? 1 : 0];
   for (const { index, 0: lineBreak } of code.matchAll(/\r\n?|\n/g)) lineStarts.push(index + lineBreak.length);
 
   return (offset) => {
-    let low = 0;
-    let high = lineStarts.length - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (lineStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: Math.max(0, offset - lineStarts[low]) + 1 };
+    const index = Math.max(
+      0,
+      lastIndexUpTo(offset, lineStarts.length, (line) => lineStarts[line]),
+    );
+    return { line: index + 1, column: Math.max(0, offset - lineStarts[index]) + 1 };
   };
 }

@@ -1,12 +1,16 @@
 import type { Reference, Scope, ScopeManager, Variable } from '@typescript-eslint/scope-manager';
 import type { Program } from 'oxc-parser';
+import { append, remember } from './maps.js';
 import { loadPeer } from './peers.js';
+import { lastIndexUpTo } from './positions.js';
 import { closest, isFunction, type Node, parentOf } from './syntax.js';
 
-export type { Variable };
+export type { Scope, Variable };
 
 /** scope-manager has its own names for the same nodes. */
 export const asNode = (node: unknown): Node => node as Node;
+
+const startOf = ({ block }: Scope): number => asNode(block).start;
 
 /** Says what each name in a program refers to. */
 export class Scopes {
@@ -16,6 +20,7 @@ export class Scopes {
   // blocks exports.
   readonly #leakingNames = new Set<string>();
   readonly #fixed = new Map<Variable, boolean>();
+  readonly #childrenInOrder = new Map<Scope, Scope[]>();
 
   constructor(program: Program) {
     const isModule = program.sourceType === 'module';
@@ -41,9 +46,9 @@ export class Scopes {
 
   #noteMergedNamespaces(): void {
     const seen = new Map<string, Scope[]>();
-    for (const scope of this.#manager.scopes.filter(({ type }) => type === 'tsModule')) {
+    for (const scope of this.namespaces) {
       const { name = '' } = (scope.block as { id: { name?: string } }).id;
-      seen.set(name, [...(seen.get(name) ?? []), scope]);
+      append(seen, name, scope);
     }
     const merged = [...seen.values()].filter((blocks) => blocks.length > 1).flat();
     for (const { name } of merged.flatMap(({ variables }) => variables)) this.#leakingNames.add(name);
@@ -51,6 +56,41 @@ export class Scopes {
 
   get variables(): Variable[] {
     return this.#manager.variables;
+  }
+
+  /** The blocks of `namespace`, `declare module` and `declare global`, each before those inside it. */
+  get namespaces(): Scope[] {
+    return this.#manager.scopes.filter(({ type }) => type === 'tsModule');
+  }
+
+  /** Those of all its scopes. */
+  get declaredNames(): Set<string> {
+    const names = new Set<string>();
+    for (const scope of this.#manager.scopes) for (const { name } of scope.variables) names.add(name);
+    return names;
+  }
+
+  /** Those that it uses and does not declare. */
+  get globalNames(): Set<string> {
+    return new Set(this.#manager.globalScope!.through.map(({ identifier }) => identifier.name));
+  }
+
+  /** The scope of the file's own declarations. */
+  get top(): Scope {
+    return this.#manager.globalScope!.childScopes[0];
+  }
+
+  /** The innermost scope at an offset, which may be inside a comment. */
+  at(offset: number): Scope {
+    let scope = this.top;
+    for (;;) {
+      const children = remember(this.#childrenInOrder, scope, () =>
+        [...scope.childScopes].sort((first, second) => startOf(first) - startOf(second)),
+      );
+      const child = children[lastIndexUpTo(offset, children.length, (index) => startOf(children[index]))];
+      if (!child || asNode(child.block).end <= offset) return scope;
+      scope = child;
+    }
   }
 
   variableOf(identifier: Node): Variable | undefined {

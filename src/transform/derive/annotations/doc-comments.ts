@@ -12,10 +12,12 @@ export interface RawTag {
 
 export interface DocComment {
   tags: RawTag[];
+  start: number;
 }
 
 /** A tag opens a line. Further on, only one with a type counts, and `@unchecked`. A fence hides them all. */
-const TAG_OR_FENCE = /```[^]*?```|(?:^[ \t*]*|[ \t](?=@\w+[ \t]*\{|@unchecked\b))(?<tag>@(?<kind>\w+))/gm;
+const TAG_OR_FENCE =
+  /```[^]*?```|(?:^[ \t*]*|[ \t](?=@\w+[ \t]*\{|@unchecked\b))(?<tag>@(?<kind>\w[\w$-]*))/gm;
 
 function splitTags(text: string, offset: number): RawTag[] {
   const found = [...text.matchAll(TAG_OR_FENCE)].flatMap(({ 0: whole, index, groups }) =>
@@ -31,8 +33,11 @@ function splitTags(text: string, offset: number): RawTag[] {
 export const hasTag = ({ tags }: DocComment, ...kinds: string[]): boolean =>
   tags.some(({ kind }) => kinds.includes(kind));
 
+export const tagsOf = (tags: RawTag[], ...kinds: string[]): RawTag[] =>
+  tags.filter(({ kind }) => kinds.includes(kind));
+
 /** Such a comment is about something else than the code below it. */
-const standsAlone = (comment: DocComment): boolean => hasTag(comment, 'typedef', 'callback', 'event');
+export const standsAlone = (comment: DocComment): boolean => hasTag(comment, 'typedef', 'callback', 'event');
 
 /** The node around this one whose comment is also this one's, as a statement's is that of the function it assigns. */
 function carrierOf(inner: Node): Node | undefined {
@@ -41,6 +46,7 @@ function carrierOf(inner: Node): Node | undefined {
   switch (parent.type) {
     case 'MethodDefinition':
     case 'PropertyDefinition':
+    case 'AccessorProperty':
     case 'Property':
       return parent.value === node ? parent : undefined;
     case 'AssignmentExpression':
@@ -57,24 +63,32 @@ function carrierOf(inner: Node): Node | undefined {
 }
 
 const BLANKS = /\s*/y;
+const PARENTHESES = /[\s(]*/y;
+
+function skip(pattern: RegExp, code: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return offset + pattern.exec(code)![0].length;
+}
 
 export class DocComments {
   readonly all: DocComment[] = [];
   /** By the offset of the code that follows them. */
   readonly #before = new Map<number, DocComment[]>();
+  /** By the offset of what the parentheses after them hold. */
+  readonly #casts = new Map<number, DocComment>();
 
   constructor({ code, comments }: SourceFile) {
     let pending: DocComment[] = [];
     comments.forEach(({ type, value, start, end }, index) => {
       if (type === 'Block' && value.startsWith('*')) {
-        const comment = { tags: splitTags(value, start + '/*'.length) };
+        const comment = { tags: splitTags(value, start + '/*'.length), start };
         this.all.push(comment);
         pending.push(comment);
       }
-      BLANKS.lastIndex = end;
-      const next = end + BLANKS.exec(code)![0].length;
+      const next = skip(BLANKS, code, end);
       if (comments[index + 1]?.start === next || pending.length === 0) return;
       this.#before.set(next, pending);
+      if (code[next] === '(') this.#casts.set(skip(PARENTHESES, code, next), pending.at(-1)!);
       pending = [];
     });
   }
@@ -86,6 +100,16 @@ export class DocComments {
       if (comments?.length) return comments;
     }
     return [];
+  }
+
+  /** The comment before the parentheses of an expression. */
+  castOf(expression: Node): DocComment | undefined {
+    return this.#casts.get(expression.start);
+  }
+
+  /** The comment right before a node, as on a parameter. */
+  before(node: Node): DocComment | undefined {
+    return this.#before.get(node.start)?.at(-1);
   }
 
   hasTag(node: Node, ...kinds: string[]): boolean {

@@ -1,16 +1,16 @@
 import { keyName, type Node, stringValue } from '../../source/syntax.js';
-import { literal, primitive, type Settled } from './annotation.js';
 
-/** The type of an expression that spells out a primitive. */
-export function literalType(node: Node): Settled | undefined {
+export type Literal = string | number | bigint | boolean;
+
+/** The value of an expression that spells out a primitive. */
+export function literalValue(node: Node): Literal | null | undefined {
   const text = stringValue(node);
-  if (text !== undefined) return literal(text);
+  if (text !== undefined) return text;
   if (node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal') {
     const { value } = node.argument;
-    return typeof value === 'number' || typeof value === 'bigint' ? literal(-value) : undefined;
+    return typeof value === 'number' || typeof value === 'bigint' ? -value : undefined;
   }
-  if (node.type !== 'Literal' || 'regex' in node) return undefined;
-  return node.value === null ? primitive('null') : literal(node.value);
+  return node.type !== 'Literal' || 'regex' in node ? undefined : node.value;
 }
 
 /** As `keyName`, with numbers too. */

@@ -1,12 +1,14 @@
-// Which declarations are classes, and what their instances have.
+// Which declarations are classes, what their instances have, and what they extend.
 import type { Class, Function as FunctionNode } from 'oxc-parser';
+import { remember } from '../../source/maps.js';
 import { asNode, type Variable } from '../../source/scopes.js';
-import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
-import { unchecked } from '../annotations/annotation.js';
-import { type Declaration, settled } from './declaration.js';
+import { closest, isFunction, keyName, type Node, parentOf, unwrap } from '../../source/syntax.js';
+import type { ClassDeclaration, Part } from './declaration.js';
+import type { Finder } from './finder.js';
 import type { Module } from './module.js';
 
-const knownReturns = new WeakMap<Module, Set<Node | undefined>>();
+const isClass = (node: Node): node is Class =>
+  node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 
 /** `return new Point(x)` is how a constructor does without `new`. */
 function mayBeForeign({ argument }: { argument: Node | null }, fn: Node | undefined): boolean {
@@ -17,55 +19,79 @@ function mayBeForeign({ argument }: { argument: Node | null }, fn: Node | undefi
   );
 }
 
-function returnsForeign(fn: Node, module: Module): boolean {
-  const functions =
-    knownReturns.get(module) ??
-    new Set(
-      module.file.nodes.flatMap((node) => {
-        if (node.type !== 'ReturnStatement') return [];
-        const owner = closest(node, isFunction);
-        return mayBeForeign(node, owner) ? [owner] : [];
-      }),
-    );
-  knownReturns.set(module, functions);
-  return functions.has(fn);
+const foreignReturners = new WeakMap<Module, Set<Node | undefined>>();
+
+/** Whether its constructor may return something else than an instance. */
+export function returnsForeign({ module, node }: Part): boolean {
+  const functions = remember(foreignReturners, module, () => {
+    const owners = module.file.nodes.flatMap((statement) => {
+      if (statement.type !== 'ReturnStatement') return [];
+      const owner = closest(statement, isFunction);
+      return mayBeForeign(statement, owner) ? [owner] : [];
+    });
+    return new Set(owners);
+  });
+  if (!isClass(node)) return functions.has(node);
+  return node.body.body.some(
+    (member) =>
+      member.type === 'MethodDefinition' && member.kind === 'constructor' && functions.has(member.value),
+  );
 }
 
-const foreign = (name: string): Declaration =>
-  settled(unchecked(`The constructor of ${name} may return something else than an instance.`));
+/** A decorator may put another class in its place. */
+export const isDecorated = ({ node }: Part): boolean => isClass(node) && node.decorators.length > 0;
 
-export function describeClass(node: Class, name: string, module: Module): Declaration {
-  const definitions = node.body.body.flatMap((member) => (member.type === 'MethodDefinition' ? member : []));
-  const constructor = definitions.find(({ kind, value }) => kind === 'constructor' && value.body);
-  if (constructor && returnsForeign(constructor.value, module)) return foreign(name);
-  const methods = definitions
+/** Those that every instance has. */
+export function methodsOf({ node }: Part): string[] {
+  const methods = (isClass(node) ? node.body.body : [])
+    .flatMap((member) => (member.type === 'MethodDefinition' ? member : []))
     .filter((method) => method.kind === 'method' && !method.static && !method.optional)
     .filter(
       ({ accessibility, decorators }) => (accessibility ?? 'public') === 'public' && !decorators?.length,
     )
     .flatMap(({ key, computed }) => keyName(key, computed) ?? []);
-  return { kind: 'class', name, methods: [...new Set(methods)] };
+  return [...new Set(methods)];
 }
 
-/** Each `Name.prototype` in the file. */
-function prototypesOf(variable: Variable | undefined): Node[] {
+function usesPrototype(variable: Variable | undefined): boolean {
   return (variable?.references ?? [])
     .map(({ identifier }) => parentOf(asNode(identifier)))
-    .filter((use) => use.type === 'MemberExpression' && keyName(use.property, use.computed) === 'prototype');
+    .some((use) => use.type === 'MemberExpression' && keyName(use.property, use.computed) === 'prototype');
 }
 
 /** A function is a class if the file uses its prototype, or its comment says so. */
-export function describeConstructor(
-  fn: Node,
-  name: string,
-  variable: Variable | undefined,
-  module: Module,
-): Declaration {
-  if (
-    prototypesOf(variable).length === 0 &&
-    !module.comments.hasTag(fn, 'constructor', 'class', 'constructs')
-  ) {
-    return settled(unchecked(`${name} is a function, and nothing shows that it is a class.`));
+export function isConstructor({ module, node, variable }: ClassDeclaration): boolean {
+  return (
+    isClass(node) ||
+    usesPrototype(variable) ||
+    module.comments.hasTag(node, 'constructor', 'class', 'constructs')
+  );
+}
+
+const MAX_ANCESTORS = 100;
+
+export interface Ancestry {
+  /** The class, and those of the project's that it extends. */
+  classes: Part[];
+  /** The globals that it extends. */
+  globals: string[];
+}
+
+/** A mixin, as in `extends Sortable(Array)`, is taken to extend its arguments. */
+export function ancestryOf(first: Part, finder: Finder): Ancestry {
+  const ancestry: Ancestry = { classes: [first], globals: [] };
+  for (const { module, node } of ancestry.classes) {
+    const parents: Node[] = isClass(node) && node.superClass ? [node.superClass] : [];
+    for (const parent of parents) {
+      const expression = unwrap(parent);
+      if (expression.type === 'CallExpression') parents.push(...expression.arguments);
+      const isOfGlobalThis =
+        expression.type === 'MemberExpression' && module.scopes.isGlobal(expression.object, 'globalThis');
+      const global = keyName(isOfGlobalThis ? expression.property : expression, false);
+      if (global && (isOfGlobalThis || module.scopes.isGlobal(expression))) ancestry.globals.push(global);
+      const found = finder.findValue(module, expression, 'type');
+      if (found?.kind === 'class' && ancestry.classes.length < MAX_ANCESTORS) ancestry.classes.push(found);
+    }
   }
-  return returnsForeign(fn, module) ? foreign(name) : { kind: 'class', name, methods: [] };
+  return ancestry;
 }

@@ -1,35 +1,58 @@
 // What a name in a type turns out to be.
-import type { Annotation, Settled, TypeParameter } from '../annotations/annotation.js';
+import type { Variable } from '../../source/scopes.js';
+import type { Node, NodeOf } from '../../source/syntax.js';
+import type { Annotation, Reason, TypeParameter } from '../annotations/annotation.js';
+import type { Typedef } from './doc-names.js';
 import type { Module } from './module.js';
 
-/** An interface may be declared in several parts. */
-export interface AliasPart {
-  parameters: TypeParameter[];
-  annotation: Annotation;
-}
-
-/** A type alias, an interface, an enum, a `@typedef` or a `@callback`. */
-export interface Alias {
-  kind: 'alias';
-  name: string;
-  parts: AliasPart[];
+/** An interface or an enum may be declared in several parts, in several files. */
+export interface Part<Syntax extends Node = Node> {
   module: Module;
-  /** The same whenever this declaration is found again. */
-  identity: object;
+  node: Syntax;
 }
 
-export interface ClassDeclaration {
+interface Merged<Syntax extends Node> {
+  name: string;
+  parts: Part<Syntax>[];
+  /** Whether it may have parts that were not found. */
+  isOpen: boolean;
+  /** Whether it is declared as a global, of which the compiler's libraries may have a part. */
+  isAmbient: boolean;
+}
+
+export interface AliasDeclaration extends Merged<
+  NodeOf<'TSTypeAliasDeclaration' | 'TSInterfaceDeclaration'>
+> {
+  kind: 'alias';
+}
+
+export interface EnumDeclaration extends Merged<NodeOf<'TSEnumDeclaration'>> {
+  kind: 'enum';
+  /** The member that is meant, if it is not the whole. */
+  member: string | undefined;
+}
+
+/** A class, or a function that may be one. */
+export interface ClassDeclaration extends Part {
   kind: 'class';
   name: string;
-  /** Those that every instance has. */
-  methods: string[];
+  variable: Variable | undefined;
+}
+
+/** A variable or an expression, and the keys that lead into its value. */
+interface ValueDeclaration extends Part {
+  kind: 'value';
+  path: string[];
 }
 
 export type Declaration =
-  | Alias
+  | AliasDeclaration
+  | EnumDeclaration
   | ClassDeclaration
+  | ValueDeclaration
+  | { kind: 'typedef'; name: string; module: Module; typedef: Typedef }
+  /** An object with an `@enum` tag. */
+  | { kind: 'docEnum'; module: Module; annotation: Annotation }
+  | { kind: 'typeParameter'; module: Module; parameter: TypeParameter; identity: object }
   | { kind: 'package'; specifier: string; path: string[] }
-  | { kind: 'global'; path: string[] }
-  | { kind: 'settled'; annotation: Settled };
-
-export const settled = (annotation: Settled): Declaration => ({ kind: 'settled', annotation });
+  | { kind: 'unreadable'; reason: Reason };

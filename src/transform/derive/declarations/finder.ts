@@ -1,181 +1,150 @@
-// Follows a name to its declaration, in the file and through relative imports.
-import { isRelative } from '../../calls/relative-imports.js';
-import { asNode, type Variable } from '../../source/scopes.js';
-import { keyName, type Node, parentOf, unwrap } from '../../source/syntax.js';
-import { faulty, type Reference, unchecked } from '../annotations/annotation.js';
-import { describeClass, describeConstructor } from './classes.js';
-import { type Declaration, settled } from './declaration.js';
-import { declaredTypes } from './declared-types.js';
-import type { Export } from './export-table.js';
+// The whole declaration of a name: in its file, behind an import or among the project's globals, with all its parts.
+import { remember } from '../../source/maps.js';
+import { isDeclarationFile } from '../../source/parse.js';
+import { closest, isFunction, type Node, parentOf } from '../../source/syntax.js';
+import type { AliasDeclaration, Declaration, EnumDeclaration, Part } from './declaration.js';
 import type { Importer } from './importer.js';
-import { type Imported, importedBy, keysToBinding, requiredBy } from './imports.js';
 import type { Module } from './module.js';
+import { GLOBAL } from './namespaces.js';
+import { inNamespace, inScope, lookUp, type Meaning } from './scope-lookup.js';
+import { type Lead, partsOf, Search } from './search.js';
 
-/** `undefined` where the search finds nothing. */
-type Found = Declaration | undefined;
+/** `Options`, `net.Socket`, `import('./user.js').User` */
+export interface Reference {
+  module: Module;
+  offset: number;
+  path: string[];
+  /** For an `import()` type. */
+  specifier?: string;
+}
 
-const MAX_VISITS = 20;
+type Mergeable = AliasDeclaration | EnumDeclaration;
 
-/** One search. Modules may export each other, and variables stand for each other, so it notes where it has been. */
-class Search {
-  readonly #visited = new Map<object, Set<string>>();
+const isMergeable = (declaration: Declaration | undefined): declaration is Mergeable =>
+  declaration?.kind === 'enum' ||
+  (declaration?.kind === 'alias' && declaration.parts[0].node.type === 'TSInterfaceDeclaration');
+
+function namespaceOf({ module, node }: Part): string[] {
+  const block = closest(node, ({ type }) => type === 'TSModuleBlock');
+  return block ? module.namespaces.pathOf(module.scopes.at(block.start)) : [];
+}
+
+function isGlobal(part: Part): boolean {
+  const [outermost] = namespaceOf(part);
+  return outermost === GLOBAL || (part.module.isScript && !closest(part.node, isFunction));
+}
+
+const exportedNames = new WeakMap<Module, Set<string>>();
+
+/** Whether another file can name it, and so add to it. */
+function isVisible({ module, node }: Part, name: string): boolean {
+  if (parentOf(node).type !== 'Program' || isDeclarationFile(module.file.filename)) return true;
+  const exported = remember(exportedNames, module, () => {
+    const exports = [...module.exports.named.values()];
+    return new Set(exports.flatMap((each) => ('name' in each ? each.name : [])));
+  });
+  return exported.has(name);
+}
+
+function withParts(declaration: Mergeable, added: Part[], isOpen: boolean): Mergeable {
+  const parts = new Map([...declaration.parts, ...added].map((part) => [part.node, part]));
+  return { ...declaration, parts: [...parts.values()], isOpen } as Mergeable;
+}
+
+export class Finder {
+  /** By the first part of each. */
+  readonly #merged = new Map<Node, Mergeable>();
+  readonly #globals = new Map<string, Declaration | undefined>();
 
   constructor(readonly importer: Importer) {}
 
-  inFile(module: Module, path: string[], variable: Variable | undefined): Found {
-    const documented = this.#inDocs(module, path);
-    return documented ?? (variable && this.#inVariable(module, variable, path.slice(1)));
+  /** `undefined` for a name that its file neither declares nor imports. */
+  find({ module, offset, path, specifier }: Reference, meaning: Meaning): Declaration | undefined {
+    const local = specifier === undefined ? lookUp(module, offset, path, meaning) : undefined;
+    if (specifier === undefined && !local) return undefined;
+    const found = this.#search(meaning, (search) =>
+      specifier === undefined ?
+        search.inLocal(module, local)
+      : search.inImport(module, { specifier, path }, []),
+    );
+    // In JSDoc, `object` or `error` is still the type where the file has a value of that name.
+    const mayBeGlobal = !module.isTypeScript && specifier === undefined && !/^[A-Z]/.test(path.at(-1)!);
+    if (found || mayBeGlobal) return isMergeable(found) ? this.#withAllParts(found) : found;
+    return {
+      kind: 'unreadable',
+      reason: { text: `${path.join('.') || specifier} leads to no class or type.` },
+    };
   }
 
-  inImport(module: Module, imported: Imported, further: string[]): Found {
-    const { specifier } = imported;
-    const path = [...imported.path, ...further];
-    if (!isRelative(specifier)) return { kind: 'package', specifier, path };
-    const files = this.importer.resolve(module, specifier);
-    if (files.length === 0) return settled(faulty(`The import "${specifier}" does not resolve.`));
-    for (const file of files) {
-      const other = this.importer.load(file);
-      if (!other) return settled(faulty(`The import "${specifier}" does not parse.`));
-      const found = this.#inExports(other, path);
-      if (found) return found;
-    }
-    return undefined;
-  }
-
-  #isNew(place: object, path: string[]): boolean {
-    const paths = this.#visited.get(place) ?? new Set<string>();
-    // In `a = a.b` the path grows at each turn.
-    const isNew = !paths.has(path.join('.')) && paths.size < MAX_VISITS;
-    this.#visited.set(place, paths.add(path.join('.')));
-    return isNew;
-  }
-
-  #inDocs(module: Module, path: string[]): Found {
+  /** `undefined` for a name that no file of the project declares as a global. */
+  findGlobal(path: string[], meaning: Meaning): Declaration | undefined {
     const name = path.join('.');
-    const [first, ...others] = module.docTypes.get(name) ?? module.docTypes.get(path[0]) ?? [];
-    if (!first) return undefined;
-    if ('imported' in first) return this.inImport(module, first.imported, path.slice(1));
-    if (others.length > 0) return settled(unchecked(`${name} is declared more than once.`));
-    return module.docTypes.has(name) ?
-        { kind: 'alias', name, parts: [first.read()], module, identity: first }
-      : undefined;
+    return remember(this.#globals, `${meaning} ${name}`, () => {
+      const [first, ...others] = this.#globalDeclarations(path, meaning);
+      if (isMergeable(first)) return this.#withAllParts(first);
+      return others.length > 0 ?
+          { kind: 'unreadable', reason: { text: `${name} is declared more than once.` } }
+        : first;
+    });
   }
 
-  #inExports(module: Module, path: string[]): Found {
-    if (!this.#isNew(module, path)) return undefined;
-    const { named, spread, whole } = module.exports;
-    const [name, ...rest] = path;
-    const exported = named.get(name);
-    const own = this.#inDocs(module, path) ?? (exported && this.#inExport(module, exported, rest));
-    if (own) return own;
-    if (whole) return this.#inValue(module, whole, name === 'default' ? rest : path);
-    // Of several, only one need have the name, and nothing tells whether a package does.
-    const found = spread.flatMap((specifier) => this.inImport(module, { specifier, path }, []) ?? []);
-    return found.find(({ kind }) => kind === 'alias' || kind === 'class') ?? found[0];
+  /** What an expression names, as the parent of a class does. `undefined` where it is a global, or no name. */
+  findValue(module: Module, expression: Node, meaning: Meaning): Declaration | undefined {
+    return this.#search(meaning, (search) => search.inValue(module, expression, []));
   }
 
-  #inExport(module: Module, exported: Export, path: string[]): Found {
-    if ('imported' in exported) return this.inImport(module, exported.imported, path);
-    if ('node' in exported) return this.#inValue(module, exported.node, path);
-    const { scopes, program } = module.file;
-    return this.inFile(module, [exported.name, ...path], scopes.lookUp(exported.name, program));
+  #search(meaning: Meaning, start: (search: Search) => Lead): Declaration | undefined {
+    const search = new Search(this.importer, meaning);
+    return search.follow(start(search));
   }
 
-  #inVariable(module: Module, variable: Variable, path: string[]): Found {
-    if (!this.#isNew(variable, path)) return undefined;
-    const { name, defs } = variable;
-    const nodes = defs.map(({ node }) => asNode(node));
-    const declaredClass = defs.find(({ type }) => type === 'ClassName');
-    if (declaredClass && path.length === 0) {
-      return this.#inValue(module, asNode(declaredClass.node), [], variable);
-    }
-    const parts = declaredTypes(variable, path, module);
-    if (parts.length > 0) return { kind: 'alias', name: path[0] ?? name, parts, module, identity: variable };
+  #globalDeclarations(path: string[], meaning: Meaning): Declaration[] {
+    return this.importer.ambientModules(path.at(-1)!).flatMap((module) => {
+      const local =
+        inNamespace(module, [GLOBAL], path, meaning) ??
+        (module.isScript ? inScope(module, module.scopes.top, path, meaning) : undefined);
+      return this.#search(meaning, (search) => search.inLocal(module, local)) ?? [];
+    });
+  }
 
-    for (const node of path.length > 0 ? nodes : []) {
-      const member =
-        node.type === 'TSModuleDeclaration' && node.body && module.file.scopes.lookUp(path[0], node.body);
-      if (member && asNode(member.scope.block) === node) {
-        return this.#inVariable(module, member, path.slice(1));
+  #withAllParts(declaration: Mergeable): Mergeable {
+    const [first] = declaration.parts;
+    const whole = remember(this.#merged, first.node, () => {
+      if (isGlobal(first)) return this.#withGlobalParts(declaration);
+      return isVisible(first, declaration.name) ? this.#augmented(declaration) : declaration;
+    });
+    // An enum is found again for each of its members.
+    return declaration.kind === 'enum' ?
+        { ...(whole as EnumDeclaration), member: declaration.member }
+      : whole;
+  }
+
+  #withGlobalParts(declaration: Mergeable): Mergeable {
+    const { name, kind, parts } = declaration;
+    const path = namespaceOf(parts[0]).filter((each) => each !== GLOBAL);
+    const others = this.#globalDeclarations([...path, name], 'type').filter(isMergeable);
+    const added = others.flatMap((other): Part[] => (other.kind === kind ? other.parts : []));
+    const isAmbient = parts.some(
+      (part) => !part.module.isScript || isDeclarationFile(part.module.file.filename),
+    );
+    return { ...withParts(declaration, added, !this.importer.ambientFiles.isComplete), isAmbient };
+  }
+
+  /** With what blocks of `declare module` add to it. */
+  #augmented(declaration: Mergeable): Mergeable {
+    const { name, parts } = declaration;
+    const added: Part[] = [];
+    let isOpen = !this.importer.ambientFiles.isComplete;
+    for (const module of this.importer.ambientModules(name)) {
+      for (const { specifier, path, variable } of module.namespaces.augmentationsOf(name)) {
+        const target = this.#search('type', (search) => search.inImport(module, { specifier, path }, []));
+        // It may be an alias of ours, or our own package.
+        if (target?.kind === 'package') isOpen = true;
+        if (isMergeable(target) && target.parts[0].node === parts[0].node) {
+          added.push(...partsOf(module, [variable], parts[0].node.type));
+        }
       }
     }
-    return this.#inDefinition(module, variable, path);
+    return withParts(declaration, added, isOpen);
   }
-
-  #inDefinition(module: Module, variable: Variable, path: string[]): Found {
-    const [definition] = variable.defs;
-    const node = definition && asNode(definition.node);
-    switch (node?.type) {
-      case 'ImportSpecifier':
-      case 'ImportDefaultSpecifier':
-      case 'ImportNamespaceSpecifier': {
-        const statement = parentOf(node);
-        return statement.type === 'ImportDeclaration' ?
-            this.inImport(module, importedBy(node, statement), path)
-          : undefined;
-      }
-      case 'TSImportEqualsDeclaration':
-        return this.#inValue(module, node.moduleReference, path);
-      case 'FunctionDeclaration':
-        return definition.type === 'FunctionName' ? this.#inValue(module, node, path, variable) : undefined;
-      case 'VariableDeclarator': {
-        const keys = module.file.scopes.isFixed(variable) && keysToBinding(asNode(definition.name));
-        return keys && node.init ? this.#inValue(module, node.init, [...keys, ...path], variable) : undefined;
-      }
-      default:
-        return undefined;
-    }
-  }
-
-  /** `holder` is the variable that the value is given to. */
-  #inValue(module: Module, value: Node, path: string[], holder?: Variable): Found {
-    const node = unwrap(value);
-    const specifier = requiredBy(node);
-    if (specifier !== undefined) return this.inImport(module, { specifier, path }, []);
-    const name = holder?.name ?? (node as { id?: { name: string } }).id?.name ?? 'default';
-    switch (node.type) {
-      case 'Identifier':
-        return this.inFile(module, [node.name, ...path], module.file.scopes.lookUp(node.name, node));
-      case 'TSQualifiedName':
-        return this.#inValue(module, node.left, [node.right.name, ...path]);
-      case 'MemberExpression': {
-        const key = keyName(node.property, node.computed);
-        return key === undefined ? undefined : this.#inValue(module, node.object, [key, ...path]);
-      }
-      case 'AssignmentExpression':
-        return node.operator === '=' ? this.#inValue(module, node.right, path, holder) : undefined;
-      case 'ObjectExpression': {
-        const entry = node.properties.find(
-          (each) => each.type === 'Property' && keyName(each.key, each.computed) === path[0],
-        );
-        return entry?.type === 'Property' && path.length > 0 ?
-            this.#inValue(module, entry.value, path.slice(1))
-          : undefined;
-      }
-      case 'ClassDeclaration':
-      case 'ClassExpression':
-        return path.length === 0 ? describeClass(node, name, module) : undefined;
-      case 'FunctionDeclaration':
-      case 'FunctionExpression':
-        return path.length === 0 ? describeConstructor(node, name, holder, module) : undefined;
-      default:
-        return undefined;
-    }
-  }
-}
-
-export function findDeclaration(reference: Reference, module: Module, importer: Importer): Declaration {
-  const { path, specifier, variable } = reference;
-  const search = new Search(importer);
-  const found =
-    specifier === undefined ?
-      search.inFile(module, path, variable)
-    : search.inImport(module, { specifier, path }, []);
-  if (found) return found;
-  // In JSDoc, `object` or `error` is still the type where the file has a value of that name.
-  const isShadowed = variable !== undefined && (module.isTypeScript || /^[A-Z]/.test(path.at(-1)!));
-  if (specifier === undefined && !isShadowed && !module.docTypes.has(path[0])) {
-    return { kind: 'global', path };
-  }
-  return settled(unchecked(`${path.join('.') || specifier} leads to no class or type.`));
 }

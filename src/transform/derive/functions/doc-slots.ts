@@ -1,20 +1,24 @@
 // The parameters of a function in JavaScript, with the types that its JSDoc gives them.
+import { groupBy } from '../../source/maps.js';
 import { type Node, parentOf } from '../../source/syntax.js';
-import { type Annotation, ANY, itemsOf, union } from '../annotations/annotation.js';
-import { type DocComment, hasTag, type RawTag } from '../annotations/doc-comments.js';
-import { DocReader, type Entry } from '../annotations/doc-reader.js';
-import { PARAMETER_TAGS, parseTag } from '../annotations/doc-tags.js';
+import { type DocComment, hasTag, type RawTag, tagsOf } from '../annotations/doc-comments.js';
+import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
 import { propertyKey } from '../annotations/literals.js';
 import { type DeclaredParameter, declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
+import { type Entry, readTags, restItemOf } from '../types/doc-keys.js';
+import { flatten } from '../types/flatten.js';
+import { labelOf } from '../types/labels.js';
+import { constraintType } from '../types/references.js';
+import type { Binding, Resolver } from '../types/resolver.js';
+import { approximate, unchecked, unionOf } from '../types/type.js';
+import { impliedSlots } from './context.js';
 import type { FunctionNode } from './find-functions.js';
 import { allowShifts } from './shifts.js';
-import type { Annotated, Finding, Slot } from './slot.js';
-
-const isParameterTag = ({ kind }: RawTag): boolean => PARAMETER_TAGS.includes(kind);
+import type { Annotated, OffsetNote, Overload, Slot } from './slot.js';
 
 /** A constructor's parameters may be in the comment on its class. */
-function commentsOn(fn: FunctionNode, { comments }: Module): DocComment[] {
+export function commentsOn(fn: Node, { comments }: Module): DocComment[] {
   const own = comments.on(fn);
   const member = parentOf(fn);
   const isConstructor = member.type === 'MethodDefinition' && member.kind === 'constructor';
@@ -22,17 +26,25 @@ function commentsOn(fn: FunctionNode, { comments }: Module): DocComment[] {
   return comments.on(parentOf(parentOf(member))).filter((comment) => hasTag(comment, ...PARAMETER_TAGS));
 }
 
+/** The tags of one way to call a function, and the `@template` tags that count for them. */
+interface Section {
+  tags: RawTag[];
+  templates: RawTag[];
+}
+
 /** An `@overload` has the tags up to its `@returns`. The function has the others of its last comment. */
-function splitOverloads(comments: DocComment[]): { own: RawTag[]; overloads: RawTag[][] } {
-  const overloads: RawTag[][] = [];
+function splitOverloads(comments: DocComment[]): { own: RawTag[]; overloads: Section[] } {
+  const overloads: Section[] = [];
   let own: RawTag[] = [];
   for (const { tags } of comments) {
+    const firstOverload = tags.findIndex(({ kind }) => kind === 'overload');
+    const templates = firstOverload === -1 ? [] : tagsOf(tags.slice(0, firstOverload), 'template');
     own = [];
     let current = own;
     for (const tag of tags) {
       if (tag.kind === 'overload') {
-        current = tags.filter(({ kind }) => kind === 'template');
-        overloads.push(current);
+        current = [];
+        overloads.push({ tags: current, templates });
       }
       current.push(tag);
       if (tag.kind === 'returns' || tag.kind === 'return') current = own;
@@ -41,101 +53,132 @@ function splitOverloads(comments: DocComment[]): { own: RawTag[]; overloads: Raw
   return { own, overloads };
 }
 
-/** Before `@overload`, each form of a call got a comment of its own. These are the tags of all but the last. */
-function stackedOverloads(comments: DocComment[]): RawTag[][] {
+/** Before `@overload`, each form of a call got a comment of its own. These are all but the last. */
+function stackedOverloads(comments: DocComment[]): Section[] {
   return comments
     .slice(0, -1)
-    .map(({ tags }) => tags)
-    .filter((tags) => tags.some(isParameterTag));
+    .filter((comment) => hasTag(comment, ...PARAMETER_TAGS))
+    .map(({ tags }) => ({ tags, templates: [] }));
 }
 
 /** The keys that a pattern takes apart. With `isDefaulted`, those that have a default. */
-function keysIn(pattern: Node | undefined, isDefaulted = false): string[] {
-  return (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((entry) => {
+function keysIn(pattern: Node | undefined, isDefaulted = false): Set<string> {
+  const keys = (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((entry) => {
     if (entry.type !== 'Property' || (isDefaulted && entry.value.type !== 'AssignmentPattern')) return [];
     return propertyKey(entry.key, entry.computed) ?? [];
   });
+  return new Set(keys);
 }
 
 /** A pattern has no name, so it takes the tag at its position, unless that is about another or one of its keys. */
-function entriesFor(
-  { name, target }: DeclaredParameter,
-  index: number,
-  entries: Entry[],
-  all: DeclaredParameter[],
-): Entry[] {
-  if (name !== undefined) return entries.filter((entry) => entry.name === name);
-  const entry = entries.at(index);
-  const isInOrder = all
-    .slice(0, index)
-    .every((earlier, at) => [undefined, entries[at]?.name].includes(earlier.name));
-  const isOther = entries.length > all.length || all.some((other) => other.name === entry?.name);
-  return entry && isInOrder && !isOther && !keysIn(target).includes(entry.name) ? [entry] : [];
+function matchEntries(parameters: DeclaredParameter[], entries: Entry[]): Entry[][] {
+  const byName = groupBy(entries, ({ name }) => name);
+  const names = new Set(parameters.map(({ name }) => name));
+  let isInOrder = entries.length <= parameters.length;
+  return parameters.map(({ name, target }, index) => {
+    const entry = entries.at(index);
+    if (name === undefined) {
+      return entry && isInOrder && !names.has(entry.name) && !keysIn(target).has(entry.name) ? [entry] : [];
+    }
+    isInOrder &&= name === entry?.name;
+    return byName.get(name) ?? [];
+  });
 }
 
-/** `{...T}`, `{T}` and `{T[]}` all stand on rest parameters. In `{...T[]}`, either may be meant. */
-function restItem({ value, arity }: Entry): Annotation {
-  return arity === 'rest' ? union(value, itemsOf(value, true)) : itemsOf(value, true);
-}
-
-function slotOf({ name, arity, node }: DeclaredParameter, entries: Entry[], implied: Annotation): Slot {
-  if (entries.length === 0) return { name, annotation: implied, arity, start: node.start };
+function slotOf({ name, arity }: DeclaredParameter, entries: Entry[]): Slot {
   const isOptional = arity === 'required' && entries.some((entry) => entry.arity !== 'required');
+  const type = unionOf(entries.map((entry) => (arity === 'rest' ? restItemOf(entry) : entry.type)));
+  const isOnlyFirst = arity !== 'rest' && entries.some((entry) => entry.arity === 'rest');
   return {
-    name: name ?? entries[0].name,
-    annotation: union(...entries.map((entry) => (arity === 'rest' ? restItem(entry) : entry.value))),
+    name: name ?? (entries[0].name || undefined),
+    type:
+      isOnlyFirst ?
+        approximate(type, 'It is no rest parameter, so the arguments after it are not read.')
+      : type,
     arity: isOptional ? 'optional' : arity,
     start: entries[0].start,
   };
 }
 
-function strayFinding({ name, start, value }: Entry): Finding {
-  if (name === '' && value.type === 'unchecked') return { ...value.doubt, start };
-  return { reason: name === '' ? 'A @param has no name.' : `"@param ${name}" names no parameter.`, start };
+function noteOnStray({ name, start, type }: Entry): OffsetNote {
+  const [reason] = name === '' ? flatten(type).reasons : [];
+  return {
+    ...(reason ?? { text: name === '' ? 'A @param has no name.' : `"@param ${name}" names no parameter.` }),
+    start,
+  };
 }
 
-export function readDocSlots(fn: FunctionNode, module: Module): Annotated {
-  const comments = commentsOn(fn, module);
-  const { own: tags, overloads } = splitOverloads(comments);
-  const typeTag = tags.find(({ kind }) => kind === 'type');
-  if (!typeTag && !tags.some(isParameterTag) && overloads.length === 0) {
-    return { own: [], overloads: [], findings: [] };
-  }
+/** A `@type` right before the parameter. */
+function inlineEntries(
+  { node, name = '' }: DeclaredParameter,
+  fn: FunctionNode,
+  resolver: Resolver,
+): Entry[] {
+  const { comments, tags } = resolver.place.module;
+  // An arrow with no parentheses starts where its parameter does.
+  const [raw] = node.start === fn.start ? [] : tagsOf(comments.before(node)?.tags ?? [], 'type');
+  return raw ? readTags([{ ...tags.read(raw, fn.start), name }], resolver) : [];
+}
 
-  const readerOf = (some: RawTag[]): DocReader =>
-    DocReader.forFunction(some, fn, module.file.scopes, module.comments);
-  const reader = readerOf(tags);
-  const declared = declaredParameters(fn);
-  const entries = reader.entries(tags.filter(isParameterTag), (_, position) =>
-    keysIn(declared[position]?.target, true),
+function ownSlots(fn: FunctionNode, tags: RawTag[], resolver: Resolver): Omit<Annotated, 'overloads'> {
+  const { module } = resolver.place;
+  const parameters = declaredParameters(fn);
+  const read = tagsOf(tags, ...PARAMETER_TAGS).map((tag) => module.tags.read(tag, fn.start));
+  const entries = readTags(read, resolver, (position) => keysIn(parameters[position]?.target, true));
+  const matched = matchEntries(parameters, entries);
+  const taken = new Set(matched.flat());
+  const strays = new Set(entries.filter((entry) => entry.isTyped && !taken.has(entry)));
+
+  const own = parameters.flatMap((parameter, index): Slot | Slot[] => {
+    const inline = inlineEntries(parameter, fn, resolver);
+    const typed = inline.length > 0 ? inline : matched[index];
+    if (typed.some(({ isTyped }) => isTyped)) return slotOf(parameter, typed);
+    // A stray tag was meant for the parameter in its place, which so counts as annotated.
+    if (typed.length > 0 || !strays.delete(entries[index])) {
+      return impliedSlots(parameter, index, fn, resolver);
+    }
+    const { start, ...reason } = noteOnStray(entries[index]);
+    return { name: parameter.name, type: unchecked(reason), arity: parameter.arity, start };
+  });
+  return { own, notes: [...strays].map(noteOnStray) };
+}
+
+function textOf(slots: Slot[]): string {
+  const texts = slots.map(({ name = '', type, arity }) =>
+    arity === 'rest' ?
+      `...${name}: ${labelOf({ kind: 'array', item: type, isReadonly: false })}`
+    : `${name}${arity === 'optional' ? '?' : ''}: ${labelOf(type)}`,
   );
-  const whole = typeTag && reader.typeOf(parseTag(typeTag)).value;
-  const isSetter = (parentOf(fn) as { kind?: string }).kind === 'set';
-  const impliedAt = (index: number): Annotation => {
-    if (!whole || declared[index].arity === 'rest') return ANY;
-    return isSetter ? whole : { type: 'argument', callee: whole, index };
-  };
+  return texts.join(', ');
+}
 
-  const matched = declared.map((parameter, index) => entriesFor(parameter, index, entries, declared));
-  const slots = declared.map((parameter, index) => slotOf(parameter, matched[index], impliedAt(index)));
-  const strays = entries.filter((entry) => entry.isTyped && !matched.flat().includes(entry));
-  const findings: Finding[] = [];
-  for (const stray of strays) {
-    // The tag was meant for the parameter in its place, which so counts as annotated.
-    const index = entries.indexOf(stray);
-    const { start, ...doubt } = strayFinding(stray);
-    if (matched[index]?.length === 0) {
-      slots[index] = { ...slots[index], annotation: { type: 'unchecked', doubt }, start };
-    } else findings.push({ ...doubt, start });
+function overloadSlots({ tags, templates }: Section, fn: FunctionNode, outer: Resolver): Slot[] {
+  const { module } = outer.place;
+  const bindings = new Map<string, Binding>();
+  const resolver = outer.with({ bindings });
+  for (const parameter of module.tags.typeParameters([...templates, ...tags], fn.start)) {
+    bindings.set(parameter.name, { type: constraintType(parameter, () => resolver) });
   }
+  const read = tagsOf(tags, ...PARAMETER_TAGS).map((tag) => module.tags.read(tag, fn.start));
+  return readTags(read, resolver).map((entry) =>
+    entry.arity === 'rest' ? { ...entry, type: restItemOf(entry) } : entry,
+  );
+}
 
-  const overloadSlots = (some: RawTag[]): Slot[] =>
-    readerOf(some)
-      .entries(some.filter(isParameterTag))
-      .map((entry) => ({ ...entry, annotation: entry.arity === 'rest' ? restItem(entry) : entry.value }));
-  const own = allowShifts(slots, fn, module);
-  const stacked = overloads.length > 0 ? [] : stackedOverloads(comments);
-  if (stacked.length === 0) return { own, overloads: overloads.map(overloadSlots), findings };
-  const earlier = stacked.map((some) => allowShifts(overloadSlots(some), fn, module));
-  return { own, overloads: [...earlier, own], findings };
+export function readDocSlots(fn: FunctionNode, resolver: Resolver): Annotated {
+  const { module } = resolver.place;
+  const comments = commentsOn(fn, module);
+  const sections = splitOverloads(comments);
+  const { own, notes } = ownSlots(fn, sections.own, resolver);
+  const shifted = (slots: Slot[]): Overload => ({
+    slots: allowShifts(slots, fn, module),
+    text: textOf(slots),
+  });
+  if (sections.overloads.length > 0) {
+    const all = sections.overloads.map((section) => overloadSlots(section, fn, resolver));
+    return { own, overloads: all.map((slots) => ({ slots, text: textOf(slots) })), notes };
+  }
+  const stacked = stackedOverloads(comments).map((section) => overloadSlots(section, fn, resolver));
+  const overloads = stacked.length > 0 ? [...stacked, own].map(shifted) : [];
+  return { own: allowShifts(own, fn, module), overloads, notes };
 }

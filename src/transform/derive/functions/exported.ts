@@ -1,5 +1,6 @@
 // The functions that another module can call: by export, or as members of what is exported.
 import type { Class } from 'oxc-parser';
+import { append } from '../../source/maps.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
   type Call,
@@ -13,7 +14,8 @@ import {
 } from '../../source/syntax.js';
 import { isExportsObject } from '../declarations/export-table.js';
 import type { Module } from '../declarations/module.js';
-import { type FunctionNode, isImplementation } from './find-functions.js';
+import { type FunctionNode, isAccessor, isImplementation } from './find-functions.js';
+import { isWrapper } from './function-name.js';
 
 /** `assign` for `Object.assign(…)`. */
 function objectMethod({ callee }: Call): string | undefined {
@@ -36,10 +38,15 @@ class ExportFinder {
   readonly #values = new Set<Node>();
   readonly #variables = new Set<Variable>();
 
-  constructor(readonly module: Module) {
+  /** `handOuts` has what each function hands to its caller. Those values are followed too. */
+  constructor(
+    readonly module: Module,
+    readonly handOuts?: Map<Node | undefined, Node[]>,
+  ) {
     const { program, nodes } = module.file;
     this.#addStatements(program.body);
     for (const node of nodes.filter(isExportsObject)) this.#addUse(node);
+    for (const value of handOuts?.get(undefined) ?? []) this.#add(value);
     for (const value of this.#values) this.#follow(value);
   }
 
@@ -48,7 +55,7 @@ class ExportFinder {
   }
 
   #addStatements(statements: Node[]): void {
-    const { scopes } = this.module.file;
+    const { scopes } = this.module;
     for (const statement of statements) {
       if (statement.type === 'TSExportAssignment') this.#add(statement.expression);
       if (statement.type !== 'ExportDefaultDeclaration' && statement.type !== 'ExportNamedDeclaration') {
@@ -92,7 +99,7 @@ class ExportFinder {
   }
 
   #addDeclared(declaration: Node): void {
-    for (const variable of this.module.file.scopes.declaredBy(declaration)) {
+    for (const variable of this.module.scopes.declaredBy(declaration)) {
       if (variable.defs[0].type !== 'Parameter') this.#addVariable(variable);
     }
   }
@@ -105,26 +112,41 @@ class ExportFinder {
     this.#addDeclared(node);
     this.#add(node.superClass);
     for (const member of node.body.body) {
-      if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') continue;
+      if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition' && !isAccessor(member)) {
+        continue;
+      }
       const isPublic =
         member.key.type !== 'PrivateIdentifier' && (member.accessibility ?? 'public') === 'public';
-      if (isPublic && !this.#isHidden(member)) this.#add(member.value);
+      if (!isPublic || this.#isHidden(member)) continue;
+      if (isAccessor(member)) this.functions.add(member);
+      this.#add(member.value);
     }
   }
 
   #followFunction(fn: FunctionNode): void {
     this.functions.add(fn);
+    for (const value of this.handOuts?.get(fn) ?? []) this.#add(value);
     if (fn.type === 'FunctionDeclaration') this.#addDeclared(fn);
     // A module may export a function that adds its methods to the class that it is given.
-    for (const { references, defs } of this.module.file.scopes.declaredBy(fn)) {
+    for (const { references, defs } of this.module.scopes.declaredBy(fn)) {
       const uses =
         defs[0].type === 'Parameter' ? references.map(({ identifier }) => parentOf(asNode(identifier))) : [];
       for (const use of uses.filter(isPrototype)) this.#addUse(use);
     }
   }
 
+  /** Whether an argument is a function, or another wrapper's call around one. */
+  #isWrapped(argument: Node): boolean {
+    const node = unwrap(argument);
+    const declared = this.module.scopes.variableOf(node)?.defs.at(-1)?.node;
+    const value = declared?.type === 'VariableDeclarator' ? declared.init : (declared ?? node);
+    return node.type === 'CallExpression' || (value !== null && isImplementation(unwrap(asNode(value))));
+  }
+
   #followCall(call: Call): void {
     const callee = unwrap(call.callee);
+    const wrapped = isWrapper(callee) && !isImplementation(callee) ? call.arguments : [];
+    this.#add(...wrapped.filter((argument) => this.handOuts ?? this.#isWrapped(argument)));
     if (isAdding(call)) this.#add(...call.arguments);
     if (!isImplementation(callee)) return;
     // It is called at once, as around a class that was compiled to ES5.
@@ -138,7 +160,7 @@ class ExportFinder {
     if (isImplementation(node)) return this.#followFunction(node);
     switch (node.type) {
       case 'Identifier':
-        return this.#addVariable(this.module.file.scopes.variableOf(node));
+        return this.#addVariable(this.module.scopes.variableOf(node));
       case 'VariableDeclaration':
         return this.#addDeclared(node);
       case 'ClassDeclaration':
@@ -156,6 +178,8 @@ class ExportFinder {
         return this.#add(node.left, node.right);
       case 'ConditionalExpression':
         return this.#add(node.consequent, node.alternate);
+      case 'ArrayExpression':
+        return this.handOuts && node.elements.forEach((item) => this.#add(item));
       case 'SequenceExpression':
         return this.#add(node.expressions.at(-1));
       case 'NewExpression':
@@ -167,3 +191,24 @@ class ExportFinder {
 }
 
 export const exportedFunctions = (module: Module): Set<Node> => new ExportFinder(module).functions;
+
+const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
+
+/** What a node returns, or puts on `this` or on the global object. */
+function handOutOf(node: Node): { value: Node | null; isGlobal?: boolean } | undefined {
+  if (node.type === 'ReturnStatement') return { value: node.argument };
+  if (node.type === 'ArrowFunctionExpression') return node.expression ? { value: node.body } : undefined;
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return undefined;
+  const isGlobal = GLOBAL_OBJECTS.includes(keyName(node.left.object, false) ?? '');
+  return isGlobal || node.left.object.type === 'ThisExpression' ? { value: node.right, isGlobal } : undefined;
+}
+
+/** Those that are exported, and those that a caller may get hold of in another way. */
+export function reachableFunctions(module: Module): Set<Node> {
+  const handOuts = new Map<Node | undefined, Node[]>();
+  for (const node of module.file.nodes) {
+    const { value, isGlobal } = handOutOf(node) ?? {};
+    if (value) append(handOuts, isGlobal ? undefined : closest(node, isFunction), value);
+  }
+  return new ExportFinder(module, handOuts).functions;
+}

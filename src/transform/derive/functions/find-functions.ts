@@ -1,14 +1,25 @@
-import type { ArrowFunctionExpression, Function as FunctionSyntax } from 'oxc-parser';
+import type { AccessorProperty, ArrowFunctionExpression, Function as FunctionSyntax } from 'oxc-parser';
 import type { SourceFile } from '../../source/source-file.js';
-import { isOneOf, type Node } from '../../source/syntax.js';
+import type { Node } from '../../source/syntax.js';
 
 export type FunctionNode = FunctionSyntax | ArrowFunctionExpression;
 
+/** What can be given a check: a function, or a field with `accessor`, which stands for a setter. */
+export type Callable = FunctionNode | AccessorProperty;
+
+const FUNCTIONS = new Set(['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression']);
+
 /** A function with a body. */
 export const isImplementation = (node: Node): node is FunctionNode =>
-  isOneOf(node, 'FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression') &&
-  (node as FunctionNode).body !== null;
+  FUNCTIONS.has(node.type) && (node as FunctionNode).body !== null;
+
+export const isAccessor = (node: Node): node is AccessorProperty => node.type === 'AccessorProperty';
+
+export const isSetter = (node: Node): boolean =>
+  isAccessor(node) || (node.parent as { kind?: string }).kind === 'set';
 
 /** In the order of the source. */
-export const functionsIn = ({ nodes }: SourceFile): FunctionNode[] =>
-  nodes.filter(isImplementation).sort((first, second) => first.start - second.start);
+export const callablesIn = ({ nodes }: SourceFile): Callable[] =>
+  nodes
+    .filter((node): node is Callable => isImplementation(node) || (isAccessor(node) && !node.declare))
+    .sort((first, second) => first.start - second.start);

@@ -1,36 +1,28 @@
 // The parameters of a function in TypeScript.
-import { keyName, type Node, parentOf } from '../../source/syntax.js';
-import { type Annotation, ANY, itemsOf, type Primitive, primitive } from '../annotations/annotation.js';
-import { literalType } from '../annotations/literals.js';
-import { annotationOf, declaredParameters } from '../annotations/parameter-syntax.js';
+import { remember } from '../../source/maps.js';
+import { keyName, type Node } from '../../source/syntax.js';
+import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
+import { onOneLine } from '../types/labels.js';
+import type { Resolver } from '../types/resolver.js';
+import { impliedSlots } from './context.js';
 import type { FunctionNode } from './find-functions.js';
-import type { Annotated, Slot } from './slot.js';
+import { type Annotated, type Overload, restSlots, type Slot } from './slot.js';
 
-/** The `Handler` of `const handle: Handler = (event) => {}`. */
-function contextOf(fn: FunctionNode, { reader }: Module): Annotation | undefined {
-  const parent = parentOf(fn);
-  if (parent.type !== 'VariableDeclarator' && parent.type !== 'PropertyDefinition') return undefined;
-  const type = annotationOf(parent.type === 'VariableDeclarator' ? parent.id : parent);
-  return type && reader.read(type);
-}
-
-/** `times = 2` is a number, unless the function stands where another type may give its parameters theirs. */
-function typeOfDefault(initializer: Node | undefined, fn: FunctionNode): Annotation {
-  const value = initializer && literalType(initializer);
-  const isDeclared = fn.type === 'FunctionDeclaration' || parentOf(fn).type === 'MethodDefinition';
-  return isDeclared && value?.type === 'literal' ? primitive(typeof value.value as Primitive) : ANY;
-}
-
-function slotsOf(fn: FunctionNode, module: Module): Slot[] {
-  const callee = contextOf(fn, module);
-  return declaredParameters(fn).map(({ node, name, arity, initializer, annotation: type }, index) => {
-    const implied: Annotation =
-      callee && arity !== 'rest' ? { type: 'argument', callee, index } : typeOfDefault(initializer, fn);
-    const own = type && module.reader.read(type);
-    const annotation = own && arity === 'rest' ? itemsOf(own) : (own ?? implied);
-    return { name, annotation, arity, start: node.start };
+function slotsOf(fn: FunctionNode, resolver: Resolver): Slot[] {
+  return declaredParameters(fn).flatMap((parameter, index) => {
+    const { node, name, arity, annotation } = parameter;
+    if (!annotation) return impliedSlots(parameter, index, fn, resolver);
+    const type = resolver.annotation(resolver.place.module.syntaxOf(annotation), name);
+    return arity === 'rest' ? restSlots(name, type, node.start) : { name, type, arity, start: node.start };
   });
+}
+
+function overloadOf(fn: FunctionNode, resolver: Resolver): Overload {
+  const texts = declaredParameters(fn).map(({ node }) =>
+    onOneLine(resolver.place.text.slice(node.start, node.end)),
+  );
+  return { slots: slotsOf(fn, resolver), text: texts.join(', ') };
 }
 
 /** The function that a statement or a member declares, and what tells it from its neighbours. */
@@ -52,30 +44,24 @@ function findOverloads({ file }: Module): Map<Node, FunctionNode[]> {
   const overloads = new Map<Node, FunctionNode[]>();
   for (const node of file.nodes) {
     const { body } = node as { body?: unknown };
-    let run: { fn: FunctionNode; key: string }[] = [];
+    let run: FunctionNode[] = [];
+    let lastKey: string | undefined;
     for (const declared of Array.isArray(body) ? body.map(declaredBy) : []) {
-      run = run.filter(({ key }) => key === declared?.key);
-      if (declared && !declared.fn.body) {
-        run.push(declared);
-      } else if (declared) {
-        overloads.set(
-          declared.fn,
-          run.map(({ fn }) => fn),
-        );
-        run = [];
-      }
+      if (declared?.key !== lastKey) run = [];
+      lastKey = declared?.fn.body ? undefined : declared?.key;
+      if (declared?.fn.body && run.length > 0) overloads.set(declared.fn, run);
+      else if (declared && !declared.fn.body) run.push(declared.fn);
     }
   }
   return overloads;
 }
 
-export function overloadsOf(fn: FunctionNode, module: Module): FunctionNode[] {
-  const overloads = knownOverloads.get(module) ?? findOverloads(module);
-  knownOverloads.set(module, overloads);
-  return overloads.get(fn) ?? [];
+export function overloadsOf(fn: Node, module: Module): FunctionNode[] {
+  if (!module.isTypeScript) return [];
+  return remember(knownOverloads, module, () => findOverloads(module)).get(fn) ?? [];
 }
 
-export function readTypeScriptSlots(fn: FunctionNode, module: Module): Annotated {
-  const overloads = overloadsOf(fn, module).map((overload) => slotsOf(overload, module));
-  return { own: slotsOf(fn, module), overloads, findings: [] };
+export function readTypeScriptSlots(fn: FunctionNode, resolver: Resolver): Annotated {
+  const overloads = overloadsOf(fn, resolver.place.module).map((overload) => overloadOf(overload, resolver));
+  return { own: slotsOf(fn, resolver), overloads, notes: [] };
 }

@@ -1,24 +1,36 @@
-// Puts a statement at the top of a function's body. No line of the body moves.
+// Puts statements at the top of a function's body. No line of the file moves.
 import type MagicString from 'magic-string';
-import type { Node } from '../../source/syntax.js';
+import { closest, type Node } from '../../source/syntax.js';
+import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
 import type { FunctionNode } from '../functions/find-functions.js';
-import type { Move } from './argument-access.js';
+
+/** A parameter of an arrow that gets a plain name, and is taken apart in the body. */
+export interface Move {
+  parameter: DeclaredParameter;
+  name: string;
+}
 
 /** Blanks and comments are passed over, since those may hold a `=>`. */
 const UP_TO_ARROW = /(?:\/\*[^]*?\*\/|\/\/.*|[^=])*=>/y;
 
 function afterArrow(fn: FunctionNode, code: string): number {
-  UP_TO_ARROW.lastIndex = (fn.returnType ?? fn.params.at(-1))!.end;
+  UP_TO_ARROW.lastIndex = (fn.returnType ?? fn.params.at(-1))?.end ?? fn.start;
   UP_TO_ARROW.exec(code);
   return UP_TO_ARROW.lastIndex;
 }
 
-const isDirective = (statement: Node): boolean =>
+export const isDirective = (statement: Node): boolean =>
   statement.type === 'ExpressionStatement' && typeof statement.directive === 'string';
 
-/** The first statement that is no directive. */
-export function firstStatement({ body }: FunctionNode): Node | undefined {
-  return body?.type === 'BlockStatement' ? body.body.find((statement) => !isDirective(statement)) : undefined;
+/** So that it has `arguments`, and its parameters can stay as they are. */
+export function turnIntoFunction(arrow: FunctionNode, text: MagicString): void {
+  const end = afterArrow(arrow, text.original);
+  text.remove(end - (text.original[end - 3] === ' ' ? ' =>' : '=>').length, end);
+  if (arrow.async) text.appendLeft(arrow.start + 'async'.length, ' function');
+  else text.appendRight(arrow.start, 'function ');
+  // Unlike an arrow, a function could be called by a next line that starts with a parenthesis.
+  const statement = closest(arrow, ({ type }) => /(Statement|Declaration|Definition)$/.test(type));
+  if (statement?.end === arrow.end) text.prependRight(arrow.end, ';');
 }
 
 /** `(pattern = fallback) => {` becomes `(name = void 0) => { var { 0: pattern = fallback } = [name];`. */
@@ -46,7 +58,7 @@ function moveParameter(
 
 export function insertAtTop(
   fn: FunctionNode,
-  statement: string,
+  statements: string,
   moves: Move[],
   text: MagicString,
   isTypeScript: boolean,
@@ -57,11 +69,14 @@ export function insertAtTop(
     const directive = body.body.filter(isDirective).at(-1);
     top = directive?.end ?? body.start + '{'.length;
     const separator = directive && text.original[top - 1] !== ';' ? ';' : '';
-    text.appendLeft(top, `${separator} ${statement}`);
+    text.appendLeft(top, `${separator} ${statements}`);
   } else {
     top = afterArrow(fn, text.original);
-    // The expression may start on the next line, where a bare `return` would end.
-    text.appendLeft(top, ` { ${statement}`).prependRight(top, ' return (').prependLeft(fn.end, '); }');
+    text.appendLeft(top, ` { ${statements}`);
+    // Where the expression starts on the next line, a bare `return` would end before it.
+    const isOnLine = /^[ (]*$/.test(text.original.slice(top, body.start));
+    text.prependRight(top, isOnLine ? ` return${text.original[top] === ' ' ? '' : ' '}` : ' return (');
+    text.prependLeft(fn.end, isOnLine ? '; }' : '); }');
   }
   for (const move of moves) moveParameter(move, top, text, isTypeScript);
 }

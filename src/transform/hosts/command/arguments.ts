@@ -10,7 +10,7 @@ export const HELP = `Usage: typeof-args strip|inline|derive [options] <files or 
 
 One file is printed to standard output, unless you choose one of:
   --write                change the files in place
-  --out-dir DIR          write every source file to DIR
+  --out-dir DIR          write every source file to DIR, with the files that they import
   --check                write nothing, and exit with 1 if a file would change
 
 Options:
@@ -23,6 +23,7 @@ Options:
 For derive:
   --functions WHICH      exported (the default) or all
   --on-error ACTION      throw (the default) or warn
+  --strict, --no-strict  how to read types, whatever tsconfig.json says
 
 The flags of insist-types, which imply strip and find insist as a global too:
   -i, --include PATH     as --write PATH
@@ -52,6 +53,8 @@ const OPTIONS = {
   name: { type: 'string', multiple: true },
   functions: { type: 'string' },
   'on-error': { type: 'string' },
+  strict: { type: 'boolean' },
+  'no-strict': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   include: { type: 'string', short: 'i', multiple: true },
@@ -88,11 +91,14 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   if (first !== 'derive' && (functions ?? onError) !== undefined) {
     throw new Error('--functions and --on-error are for derive.');
   }
+  const strict = values['no-strict'] ? false : values.strict;
+  if (first !== 'derive' && strict !== undefined) throw new Error('--strict and --no-strict are for derive.');
+  if (values.strict && values['no-strict']) throw new Error('Choose one of --strict and --no-strict.');
 
   return {
     mode: isMode(first) ? first : 'strip',
     deriveOptions: readDeriveOptions(
-      { functions, onError },
+      { functions, onError, strict },
       { functions: '--functions', onError: '--on-error' },
     ),
     paths,

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { canonicalPath, statOf } from '../../calls/relative-imports.js';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { canonicalPath, isFile, isRelative, specifiersIn, statOf } from '../../calls/relative-imports.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { COMPONENT_FILE } from '../components.js';
 
@@ -52,6 +52,19 @@ export function findFiles(path: string, outDir: string, onError: OnError): Found
   return orReport(path, () =>
     fs.statSync(path).isDirectory() ? walk('') : [{ path, relativePath: basename(path) }],
   );
+}
+
+/** The other files that a source imports, such as JSON, where they have a place under the output folder. */
+export function findAssets(code: string, source: FoundFile): FoundFile[] {
+  return [...specifiersIn(code)].filter(isRelative).flatMap((specifier) => {
+    const pathOf = (from: string, name: string): string => join(dirname(from), name);
+    const written = specifier.replace(/[?#].*/, '');
+    // `require` adds the extension.
+    const name = [written, `${written}.json`].find((each) => isFile(pathOf(source.path, each)));
+    if (name === undefined || SOURCE_FILE.test(name) || COMPONENT_FILE.test(name)) return [];
+    const relativePath = pathOf(source.relativePath, name);
+    return relativePath.split(sep)[0] === '..' ? [] : { path: pathOf(source.path, name), relativePath };
+  });
 }
 
 const OWNER_MAY_WRITE = 0o200;

@@ -7,7 +7,7 @@ import { isInvalidSource } from '../../source/parse.js';
 import { isMissingPeer } from '../../source/peers.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { HELP, type Job, readArguments } from './arguments.js';
-import { findFiles, type FoundFile } from './files.js';
+import { findAssets, findFiles, type FoundFile, writeAtomically } from './files.js';
 import { processFile } from './process-file.js';
 import { count, summary, type Totals, unitOf } from './summary.js';
 
@@ -85,6 +85,18 @@ function runJob(job: Job): number {
     taken.add(target);
   }
 
+  const copied = new Set<string>();
+
+  function copyAssets(code: string, file: FoundFile): void {
+    for (const { path, relativePath } of findAssets(code, file)) {
+      const destination = join(job.outDir, relativePath);
+      if (copied.has(`${canonicalPath(path)}\0${destination}`)) continue;
+      copied.add(`${canonicalPath(path)}\0${destination}`);
+      claim(destination);
+      writeAtomically(destination, readFileSync(path), statSync(path));
+    }
+  }
+
   function runFile({ path, relativePath }: FoundFile): void {
     if (COMPONENT_FILE.test(path)) {
       if (job.mode === 'derive' || !importsLibrary(readFileSync(path, 'utf8'), path, settings)) return;
@@ -93,7 +105,8 @@ function runJob(job: Job): number {
     const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
     if (job.output === 'out-dir') claim(destination);
 
-    const { changed, kept, notes } = processFile({ path, destination }, job, settings);
+    const { code, changed, kept, notes } = processFile({ path, destination }, job, settings);
+    if (job.output === 'out-dir') copyAssets(code, { path, relativePath });
     if (changed > 0 && job.output === 'check') tell(`${path}: ${count(changed, unitOf(job))} would change`);
     for (const { line, column, reason } of job.verbose ? notes : []) {
       tell(`${path}:${line}:${column}: ${reason}`);

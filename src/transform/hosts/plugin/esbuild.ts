@@ -12,6 +12,7 @@ import { moveMap, readStoredMap } from '../stored-map.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { rewriteModule } from './module.js';
 import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
+import { nameInSpecifier, PROBE, SHARED_SPECIFIER, SharedModules, specifierFor } from './shared-modules.js';
 import type { EsbuildPlugin, PluginOptions } from './types.js';
 
 const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx', 'default'];
@@ -34,8 +35,15 @@ function findMap(path: string, code: string): InputMap | undefined {
   }
 }
 
-function load(source: string, path: string, settings: Settings, { sourcemap }: BuildOptions): OnLoadResult {
+function load(
+  source: string,
+  path: string,
+  settings: Settings,
+  { sourcemap }: BuildOptions,
+  shared?: SharedModules,
+): OnLoadResult {
   const result = rewriteModule(source, path, settings, () => (sourcemap ? findMap(path, source) : undefined));
+  shared?.add(result.sharedModules ?? []);
   const lines = result.warnings.length > 0 ? source.split(/\r\n?|\n/) : [];
   const warnings = result.warnings.map(({ line, column, reason }) => ({
     text: reason,
@@ -81,12 +89,38 @@ function adviceFor({ mode }: PluginOptions): string {
   return `its checks were left as they are. Run "typeof-args ${mode}" on the output, with the library left external.`;
 }
 
+const SHARED_NAMESPACE = 'typeof-args-checks';
+
+function serveSharedModules(build: PluginBuild, shared: SharedModules): void {
+  build.onResolve({ filter: SHARED_SPECIFIER }, ({ path }) => ({
+    path: nameInSpecifier(path),
+    namespace: SHARED_NAMESPACE,
+    sideEffects: false,
+  }));
+  build.onLoad({ filter: /^/, namespace: SHARED_NAMESPACE }, ({ path }) => ({
+    contents: shared.sourceOf(path),
+  }));
+}
+
+/** Without `bundle`, or where an earlier plugin takes every import, each file must be whole in itself. */
+async function canShare(build: PluginBuild, importer: string): Promise<boolean> {
+  if (!build.initialOptions.bundle) return false;
+  const { namespace } = await build.resolve(PROBE, {
+    importer,
+    resolveDir: dirname(importer),
+    kind: 'import-statement',
+  });
+  return namespace === SHARED_NAMESPACE;
+}
+
 function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: object) => boolean): void {
   const { initialOptions } = build;
   const { plugins = [], absWorkingDir = process.cwd() } = initialOptions;
   const position = plugins.findIndex(isOurs);
   const later = position === -1 ? [] : plugins.slice(position + 1).map(({ name }) => `"${name}"`);
   const settings = settingsFor(options);
+  const shared = new SharedModules();
+  if (options.mode === 'derive') serveSharedModules(build, shared);
   const offered = new Set<string>();
   const loaded = new Set<string>();
   // Nothing else tells which files the earlier plugins took.
@@ -116,8 +150,9 @@ function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: obje
     if (isExcluded(file.path, options) || !isScript(file, initialOptions)) return undefined;
     const code = settings.project.textOf(canonicalPath(file.path));
     if (code === undefined) return undefined;
+    const isShared = options.mode === 'derive' && (await canShare(build, file.path));
     const result = await afterAliases({ code, filename: file.path }, settings, resolver, () =>
-      load(code, file.path, settings, initialOptions),
+      load(code, file.path, isShared ? { ...settings, specifierFor } : settings, initialOptions, shared),
     );
     if (result.contents !== undefined) loaded.add(file.path);
     return result;

@@ -2,11 +2,12 @@
 import { dirname } from 'node:path';
 import type { LoaderContext } from 'webpack';
 import type { Settings } from '../../rewrite.js';
-import type { Rewritten } from '../../rewritten.js';
+import type { Rewritten, SharedModule } from '../../rewritten.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { describeNotes, rewriteModule } from './module.js';
 import { PLUGIN_NAME, settingsFor } from './options.js';
+import { placeholderPath, SharedModules } from './shared-modules.js';
 import type { PluginOptions } from './types.js';
 
 type Context = LoaderContext<PluginOptions>;
@@ -14,12 +15,28 @@ type Context = LoaderContext<PluginOptions>;
 /** A compilation is one run. Its settings are by the text of the options, of which there may be several. */
 const runs = new WeakMap<object, Map<string, Settings>>();
 
+const shared = new SharedModules();
+const placeholder = placeholderPath();
+
+/** In a thread of thread-loader's, the modules would be out of the compilation's reach. */
+const canShare = ({ _compiler }: Context): boolean => _compiler?.hooks !== undefined;
+
+/** A file from the cache is not loaded again, and still imports its modules. They are kept with it. */
+function sharedSource(context: Context): string {
+  const name = context.resourceQuery.slice('?'.length);
+  for (const { buildInfo } of shared.has(name) ? [] : (context._compilation?.modules ?? [])) {
+    shared.add((buildInfo?.[PLUGIN_NAME] as SharedModule[] | undefined) ?? []);
+  }
+  return shared.sourceOf(name);
+}
+
 function settingsOf(context: Context): Settings {
   const options = context.getOptions();
   const run = context._compilation ?? context;
   const known = runs.get(run) ?? new Map<string, Settings>();
   const key = JSON.stringify(options);
-  const settings = known.get(key) ?? settingsFor(options);
+  const specifierFor = canShare(context) ? (name: string): string => `${placeholder}?${name}` : undefined;
+  const settings = known.get(key) ?? { ...settingsFor(options), specifierFor };
   runs.set(run, known.set(key, settings));
   return settings;
 }
@@ -33,6 +50,8 @@ async function rewriteScript(context: Context, code: string, map: InputMap | und
     rewriteModule(code, module.filename, settings, module.findMap),
   );
 
+  shared.add(result.sharedModules ?? []);
+  if (result.sharedModules?.length) context._module!.buildInfo![PLUGIN_NAME] = result.sharedModules;
   for (const file of result.dependencies) context.addDependency(file);
   for (const text of describeNotes(result.warnings, module, settings)) {
     // The stack would be ours, and say nothing to the user.
@@ -43,6 +62,7 @@ async function rewriteScript(context: Context, code: string, map: InputMap | und
 
 function rewriteContent(this: Context, content: Buffer, givenMap?: string | InputMap, meta?: object): void {
   const callback = this.async();
+  if (this.resourcePath === placeholder) return callback(null, sharedSource(this));
   const passOn = (): void => callback(null, content, givenMap as string, meta as never);
   // A script may be imported as text, or copied as an asset.
   if (this._module?.type.startsWith('javascript') === false) return passOn();

@@ -6,16 +6,8 @@ import type { PluginOptions } from './types.js';
 
 export const PLUGIN_NAME = 'typeof-args';
 
-export function settingsFor({ mode, functions, onError, names = [] }: PluginOptions): Settings {
-  // To a bundler, a file with no sign of CommonJS is a module.
-  return {
-    mode,
-    functions,
-    onError,
-    isModule: true,
-    vocabulary: vocabularyFor(names),
-    project: new Project(),
-  };
+export function settingsFor({ mode, functions, onError, strict, names = [] }: PluginOptions): Settings {
+  return { mode, functions, onError, strict, vocabulary: vocabularyFor(names), project: new Project() };
 }
 
 // `search` starts at the beginning, whatever the flags.

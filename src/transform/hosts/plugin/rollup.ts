@@ -1,14 +1,16 @@
 // Rollup, and the bundlers that take its plugins.
-import type { InputOptions, TransformPluginContext } from 'rollup';
+import type { InputOptions, ModuleInfo, TransformPluginContext } from 'rollup';
 import { canonicalPath } from '../../calls/relative-imports.js';
 import { derive } from '../../derive/derive.js';
 import type { Settings } from '../../rewrite.js';
+import type { SharedModule } from '../../rewritten.js';
 import { isTypeScriptFile, parses, SOURCE_FILE } from '../../source/parse.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { describeNotes, rewriteModule } from './module.js';
 import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
+import { nameInSpecifier, PROBE, SharedModules, specifierFor } from './shared-modules.js';
 import type { PluginOptions, RollupPlugin, Transformed } from './types.js';
 
 // Vite puts a script block's language at the end of the query, as in `App.vue?vue&lang.ts`.
@@ -37,6 +39,27 @@ function findWritten(code: string, filename: string, { project }: Settings): str
   return parses(code, 'compiled.jsx') && parses(written, filename) ? written : undefined;
 }
 
+/** The prefix keeps other plugins away. */
+const SHARED_ID = '\0typeof-args-checks/';
+
+function serveSharedModules(shared: SharedModules): object {
+  return {
+    resolveId(specifier: string) {
+      const name = nameInSpecifier(specifier);
+      return name === undefined ? null : { id: `${SHARED_ID}${name}.js`, moduleSideEffects: false };
+    },
+    load: (id: string) =>
+      id.startsWith(SHARED_ID) && id.endsWith('.js') ?
+        shared.sourceOf(id.slice(SHARED_ID.length, -'.js'.length))
+      : null,
+    // A file from Rollup's cache is not transformed again, and still imports its modules.
+    shouldTransformCachedModule({ meta }: ModuleInfo) {
+      shared.add((meta[PLUGIN_NAME] as SharedModule[] | undefined) ?? []);
+      return null;
+    },
+  };
+}
+
 interface Plugins {
   /** Rewrites source files, as the user wrote them. */
   first: RollupPlugin;
@@ -44,8 +67,9 @@ interface Plugins {
   last: RollupPlugin;
 }
 
-function createPlugins(options: PluginOptions, isQuiet: () => boolean = () => false): Plugins {
+function createPlugins(options: PluginOptions, isServing: () => boolean = () => false): Plugins {
   const settings = settingsFor(options);
+  const shared = new SharedModules();
 
   function transformModule(context: TransformPluginContext, source: string, id: string): Transformed {
     const written = settings.mode === 'derive' ? findWritten(source, filenameOf(id), settings) : undefined;
@@ -57,18 +81,32 @@ function createPlugins(options: PluginOptions, isQuiet: () => boolean = () => fa
 
     const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
     const module = { code: written ?? source, filename: id.split('?')[0], findMap };
-    const notes = isQuiet() ? [] : result.warnings;
+    const notes = isServing() ? [] : result.warnings;
     for (const warning of describeNotes(notes, module, settings)) context.warn(warning);
     if (settings.mode !== 'derive' && !id.includes('?') && wasHiddenByCommonJs(module, settings)) {
       context.warn(`${id}: Its checks were left as they are. List this plugin before the CommonJS plugin.`);
     }
-    return result.map && { code: result.code, map: result.map };
+    const { code, map, sharedModules = [] } = result;
+    shared.add(sharedModules);
+    return map && { code, map, meta: { [PLUGIN_NAME]: sharedModules } };
+  }
+
+  /** A development server ships nothing, and may hand a file to Node. A build may leave each import as it is. */
+  async function deriveModule(
+    context: TransformPluginContext,
+    source: string,
+    id: string,
+  ): Promise<Transformed> {
+    const probe = isServing() ? null : await context.resolve(PROBE, id, { skipSelf: false });
+    settings.specifierFor = probe && !probe.external ? specifierFor : undefined;
+    return transformModule(context, source, id);
   }
 
   const transformWhere = (isWanted: (id: string) => boolean): RollupPlugin['transform'] =>
     function transform(code, id) {
       if (id.startsWith('\0') || isExcluded(id, options) || !isWanted(id)) return null;
       const context = this as TransformPluginContext;
+      if (options.mode === 'derive') return deriveModule(context, code, id);
       const resolver: Resolver = async (specifier, importer) =>
         (await context.resolve(specifier, importer))?.id;
       return afterAliases({ code, filename: filenameOf(id) }, settings, resolver, () =>
@@ -83,6 +121,7 @@ function createPlugins(options: PluginOptions, isQuiet: () => boolean = () => fa
     name: PLUGIN_NAME,
     buildStart: refresh,
     watchChange: refresh,
+    ...(isDeriving && serveSharedModules(shared)),
     transform: transformWhere((id) => isSource(id) && !(isDeriving && COMPONENT_FILE.test(id.split('?')[0]))),
   };
   const last = {

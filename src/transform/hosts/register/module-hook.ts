@@ -10,5 +10,5 @@ export function deriveLoaded(url: string, loaded: LoadFnOutput, deriver: Deriver
   const { format, source } = loaded;
   if (!url.startsWith('file:') || !format || !FORMATS.has(format) || !source) return loaded;
   const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  return { ...loaded, source: deriver(code, fileURLToPath(url), format.startsWith('module')) };
+  return { ...loaded, source: deriver(code, fileURLToPath(url)) };
 }

@@ -18,8 +18,7 @@ function hookCommonJs(deriver: Deriver): void {
   const prototype = Module.prototype as unknown as Compiler;
   const compile = prototype._compile;
   prototype._compile = function (this: Compiler, code, path, ...others) {
-    const [format] = others;
-    return compile.call(this, deriver(code, path, String(format).startsWith('module')), path, ...others);
+    return compile.call(this, deriver(code, path), path, ...others);
   };
 }
 

@@ -1,0 +1,120 @@
+// What is checked, as data: a graph with a node for each object, container and union. It says nothing of syntax.
+import type { Arity } from '../../../expression/syntax-tree.js';
+import type { Reason } from '../annotations/annotation.js';
+import type { Literal } from '../annotations/literals.js';
+import type { Alternative, AlternativeOf } from '../types/type.js';
+
+/** A yes or no that needs no look at the parts of a value. */
+export type Test =
+  | { kind: 'typeof'; name: string }
+  | { kind: 'equals'; value: Literal | null | undefined }
+  | { kind: 'oneOf'; name: string; values: Literal[] }
+  /** An `object` may be a function. A `record` is no function, array, Map or Set. */
+  | { kind: 'nullish' | 'notNullish' | 'object' | 'record' | 'array' }
+  | AlternativeOf<'template' | 'builtIn' | 'instance' | 'lookAlike'>;
+
+/** A part of a value that is checked less than it is written. */
+export interface Gap {
+  /** The keys that lead to it, as in `.items[].id`. */
+  path: string;
+  reason: Reason;
+}
+
+/** What a message may remark on a value that no test accepts. */
+export interface Remarks {
+  /** The results of `typeof` for the literals of its type. */
+  choices: string[];
+  /** The names of the classes that it may be an instance of. */
+  classes: string[];
+}
+
+/** What is expected of one argument, property or item. A value passes one of the tests, or else the check. */
+export interface Expectation extends Remarks {
+  label: string;
+  acceptsAll: boolean;
+  tests: Test[];
+  check: Check | undefined;
+  gaps: Gap[];
+}
+
+export interface Check {
+  name: string;
+  /** It is filled in after the check is first named, since it may lead back to it. */
+  body: Body;
+  /** The other checks that it runs, each with the key that leads there. */
+  edges: { path: string; check: Check }[];
+  /** With those of the other checks. */
+  gaps: Gap[];
+  /** The checks that lead to each other have the same one. */
+  cycle: object | undefined;
+  /** Whether it lies in a cycle, or leads to one. */
+  reachesCycle: boolean;
+}
+
+export type Body =
+  | ObjectBody
+  | { kind: 'array'; item: Expectation }
+  | { kind: 'tuple'; items: { expectation: Expectation; arity: Arity }[] }
+  | CollectionBody
+  | UnionBody
+  | SwitchBody;
+
+export interface ObjectBody {
+  kind: 'object';
+  /** What the value itself must be. */
+  guard: Expectation;
+  /** Whether the guard lets a string through. */
+  takesPrimitives: boolean;
+  /** The keys that must be there, whatever they hold. */
+  required: { key: string; label: string }[];
+  /** `position` counts the properties that are not checked too. */
+  properties: { key: string; position: number; expectation: Expectation }[];
+  indexes: { key: Alternative; expectation: Expectation }[];
+  /** Those of all its properties. */
+  keys: string[];
+  /** Whether an array or a function must have one of the keys, as where all are optional. */
+  isWeak: boolean;
+  /** Whether a plain object must have one too. */
+  needsSomeKey: boolean;
+}
+
+export interface CollectionBody {
+  kind: 'collection';
+  className: 'Map' | 'Set';
+  /** For a Set, its items. */
+  key: Expectation;
+  value: Expectation | undefined;
+  /** What passes with no look at its entries. */
+  lookAlike: Test | undefined;
+}
+
+/** A property that lists its values, and so may tell the branches of a union apart. */
+export interface Tag {
+  key: string;
+  values: (Literal | null | undefined)[];
+  label: string;
+}
+
+export interface Branch {
+  check: Check;
+  /** It is not blamed for a value that has none of these. */
+  keys: string[] | undefined;
+  tags: Tag[];
+}
+
+/** Each branch is tried in turn. */
+export interface UnionBody extends Remarks {
+  kind: 'union';
+  branches: Branch[];
+}
+
+/** One key tells which branch to try. */
+export interface SwitchBody {
+  kind: 'switch';
+  tag: Tag;
+  cases: { values: Tag['values']; check: Check }[];
+  /** Without `strictNullChecks`, the key may hold nothing. */
+  passesNullish: boolean;
+}
+
+export const hasRemarks = ({ choices, classes }: Remarks): boolean => choices.length + classes.length > 0;

@@ -1,0 +1,43 @@
+// The words that the function of each check is named by. They are the author's, where the author gave any.
+import { flatten, onlyAlternative } from '../types/flatten.js';
+import type { Alternative, ObjectType, Type, FlatType } from '../types/type.js';
+
+/** A member of a union that has no name of its own goes by its tag too. */
+function nameOfObject({ name, properties }: ObjectType): string {
+  const [first] = properties.values();
+  const tag = first && !first.isOptional ? onlyAlternative(flatten(first.type)) : undefined;
+  const word = tag?.kind === 'literal' && typeof tag.value === 'string' ? tag.value : '';
+  return name.toLowerCase().includes(word.toLowerCase()) ? name || 'object' : `${name} ${word}`;
+}
+
+export function nameOfAlternative(type: Alternative, depth = 0): string {
+  const inner = (part: Type): string => (depth < 2 ? nameOfType(flatten(part), depth + 1) : '');
+  switch (type.kind) {
+    case 'object':
+      return nameOfObject(type);
+    case 'array':
+    case 'set':
+      return `${inner(type.item)} ${type.kind}`;
+    case 'map':
+      return `${inner(type.value)} map`;
+    case 'tuple':
+      return `${type.items.length > 0 ? inner(type.items[0].type) : 'empty'} tuple`;
+    case 'literal':
+    case 'template':
+      return 'choice';
+    default:
+      return 'name' in type ? type.name : type.kind;
+  }
+}
+
+/** The name of the declared union that holds just these, or else one that is made of theirs. */
+export function nameOfSome(some: Alternative[], { declared }: FlatType, depth = 0): string {
+  const members = new Set(declared?.alternatives);
+  if (declared && some.every((each) => members.has(each))) return declared.name;
+  const names = new Set(some.slice(0, 3).map((each) => nameOfAlternative(each, depth)));
+  return [...names].join(' or ');
+}
+
+function nameOfType(flat: FlatType, depth: number): string {
+  return nameOfSome(flat.alternatives, flat, depth);
+}

@@ -1,0 +1,241 @@
+// From a type to its check. Each type is planned once in a file, and with a list in place of the stack.
+import { idOf, remember } from '../../source/maps.js';
+import { flatten } from '../types/flatten.js';
+import { labelOf } from '../types/labels.js';
+import {
+  type Alternative,
+  type FlatType,
+  isNullish,
+  isTop,
+  type ObjectType,
+  type Type,
+  unchecked,
+} from '../types/type.js';
+import {
+  type Body,
+  type Branch,
+  type Check,
+  type Expectation,
+  type Gap,
+  hasRemarks,
+  type ObjectBody,
+  type Remarks,
+} from './check.js';
+import { addGaps, connect, gapsAt, gapsIn } from './graph.js';
+import { nameOfAlternative, nameOfSome } from './names.js';
+import { rulesOf } from './object-rules.js';
+import { indexesOf, type Part, partOf, partsOf } from './parts.js';
+import { classNameOf, lookAlikeOf, ShallowTests } from './shallow-tests.js';
+import { passesAll, simplify, testOf } from './tests.js';
+import { findSplit, numberedBranches, sharedTags, tagsOf } from './unions.js';
+
+const MAX_CHECKS = 10_000;
+
+const TOO_LARGE = unchecked(`Its type has more than ${MAX_CHECKS} objects and containers.`);
+
+/** Plans what is expected of a part, for the check that is being filled in. */
+type PartPlanner = (part: Part) => Expectation;
+
+export class Planner {
+  readonly #checks = new Map<unknown, Check>();
+  readonly #expectations = [new Map<FlatType, Expectation>(), new Map<FlatType, Expectation>()];
+  readonly #shallow: ShallowTests;
+  /** Those of the parameter at hand, each with what fills it in. */
+  #planned: { check: Check; fill: (part: PartPlanner, check: Check) => Body }[] = [];
+
+  constructor(readonly strictNullChecks: boolean) {
+    this.#shallow = new ShallowTests(strictNullChecks);
+  }
+
+  /** What is expected of an argument. Its gaps include those inside it. */
+  plan(type: Type, isOptional: boolean): Expectation {
+    const expectation = this.#expect(type, isOptional);
+    for (const { check, fill } of this.#planned) {
+      check.body = fill((part) => this.#planPart(part, check), check);
+    }
+    if (this.#planned.length > 0) connect(this.#planned.map(({ check }) => check));
+    this.#planned = [];
+    const gaps: Gap[] = [];
+    addGaps(gaps, [...expectation.gaps, ...(expectation.check?.gaps ?? [])]);
+    return { ...expectation, gaps };
+  }
+
+  #planPart({ path, type, isOptional = false }: Part, holder: Check): Expectation {
+    const isTooLarge =
+      this.#planned.length > MAX_CHECKS && flatten(type).alternatives.some((each) => !testOf(each));
+    const expectation = this.#expect(isTooLarge ? TOO_LARGE : type, isOptional);
+    addGaps(holder.gaps, gapsAt(path, expectation.gaps));
+    if (expectation.check) holder.edges.push({ path, check: expectation.check });
+    return expectation;
+  }
+
+  #expect(type: Type, isOptional: boolean): Expectation {
+    const expectation = this.#expectOf(flatten(type), isOptional);
+    return expectation.acceptsAll ? expectation : { ...expectation, label: labelOf(type) };
+  }
+
+  /** It has no label, which each annotation of the type gives for itself. */
+  #expectOf(flat: FlatType, isOptional: boolean): Expectation {
+    return remember(this.#expectations[Number(isOptional)], flat, () => {
+      const gaps = gapsIn(flat);
+      const everything = {
+        label: '',
+        acceptsAll: true,
+        tests: [],
+        choices: [],
+        classes: [],
+        check: undefined,
+        gaps,
+      };
+      if (flat.alternatives.some(isTop)) return everything;
+
+      const found = this.#shallow.nullishTests(isOptional);
+      const branches: Alternative[] = [];
+      for (const alternative of flat.alternatives) {
+        const shallow = this.#shallow.testsOf(alternative);
+        if (shallow) found.push(...shallow.tests);
+        else branches.push(alternative);
+        addGaps(gaps, shallow?.gaps ?? []);
+      }
+      const literals = flat.alternatives.filter(({ kind }) => kind === 'literal');
+      const { tests, choices } = simplify(found, nameOfSome(literals, flat));
+      if (passesAll(tests)) return everything;
+
+      const remarks = {
+        choices,
+        classes: tests.flatMap((test) => (test.kind === 'instance' ? test.name : [])),
+      };
+      const hasChoice =
+        flat.alternatives.filter((each) => each.kind !== 'literal' && !isNullish(each)).length > 1;
+      const check = branches.length > 0 ? this.#union(branches, flat, hasChoice, remarks) : undefined;
+      return { label: '', acceptsAll: false, tests, ...remarks, check, gaps };
+    });
+  }
+
+  #add(key: unknown, name: () => string, fill: (part: PartPlanner, check: Check) => Body): Check {
+    return remember(this.#checks, key, () => {
+      const body: Body = { kind: 'tuple', items: [] };
+      const check: Check = { name: name(), body, edges: [], gaps: [], cycle: undefined, reachesCycle: false };
+      this.#planned.push({ check, fill });
+      return check;
+    });
+  }
+
+  /** With a choice, an object type is not blamed for a value that has none of its keys. */
+  #union(branches: Alternative[], flat: FlatType, hasChoice: boolean, remarks: Remarks): Check {
+    const keysOf = (branch: Alternative): string[] | undefined =>
+      (
+        hasChoice &&
+        branch.kind === 'object' &&
+        branch.indexes.length === 0 &&
+        !branch.base &&
+        !this.#shallow.isWeak(branch)
+      ) ?
+        rulesOf(branch).readable.map(({ key }) => key)
+      : undefined;
+    const name = (): string => nameOfSome(branches, flat);
+    const switched = branches.length > 1 ? this.#switch(branches, flat) : undefined;
+    const only =
+      switched ?? (branches.length === 1 && !keysOf(branches[0]) ? this.#check(branches[0]) : undefined);
+    if (only && !hasRemarks(remarks)) return only;
+
+    const key = `${branches.map(idOf)} ${hasChoice} ${remarks.choices} ${remarks.classes}`;
+    const unionName = (): string => (only || branches.length === 1 ? `${name()} or other` : name());
+    return this.#add(key, unionName, (_, check) => {
+      const numbered = only ? [] : numberedBranches(branches);
+      const together = only ?? (numbered.length > 0 ? this.#switch(numbered, flat) : undefined);
+      const others = only ? [] : branches.filter((branch) => !numbered.includes(branch));
+      const shared = new Set(sharedTags(others).map(([{ key: tagKey }]) => tagKey));
+      const planned = others.map((branch): Branch => {
+        const tags = tagsOf(branch).filter((tag) => shared.has(tag.key) && !tag.isNumericEnum);
+        return { check: this.#check(branch), keys: keysOf(branch), tags };
+      });
+      if (together) planned.unshift({ check: together, keys: undefined, tags: [] });
+      check.edges = planned.map((branch) => ({ path: '', check: branch.check }));
+      return { kind: 'union', branches: planned, ...remarks };
+    });
+  }
+
+  #switch(branches: Alternative[], flat: FlatType): Check | undefined {
+    const key = `switch ${branches.map(idOf)}`;
+    const split =
+      this.#checks.has(key) || this.#planned.length > MAX_CHECKS ? undefined : findSplit(branches);
+    if (!split) return this.#checks.get(key);
+    return this.#add(
+      key,
+      () => nameOfSome(branches, flat),
+      (_, check) => {
+        const cases = split.groups.map(({ values, branches: some }) => ({
+          values,
+          check: this.#union(some, { ...flat, declared: undefined }, false, { choices: [], classes: [] }),
+        }));
+        check.edges = cases.map((each) => ({ path: '', check: each.check }));
+        return { kind: 'switch', tag: split.tag, cases, passesNullish: !this.strictNullChecks };
+      },
+    );
+  }
+
+  #check(type: Alternative): Check {
+    return this.#add(
+      type,
+      () => nameOfAlternative(type),
+      (part, check) => {
+        if (type.kind === 'object') return this.#objectBody(type, part, check);
+        if (type.kind === 'tuple') {
+          const items = type.items.map(({ type: item, arity }, index) => ({
+            expectation: part({
+              path: `[${arity === 'rest' ? '' : index}]`,
+              type: item,
+              isOptional: arity === 'optional',
+            }),
+            arity,
+          }));
+          return { kind: 'tuple', items };
+        }
+        const [first, second] = partsOf(type).map(part);
+        if (type.kind !== 'map' && type.kind !== 'set') return { kind: 'array', item: first };
+        return {
+          kind: 'collection',
+          className: classNameOf(type),
+          key: first,
+          value: second,
+          lookAlike: lookAlikeOf(type),
+        };
+      },
+    );
+  }
+
+  #objectBody(object: ObjectType, part: PartPlanner, check: Check): ObjectBody {
+    const { readable, guard: tests, gaps } = rulesOf(object);
+    addGaps(check.gaps, gaps);
+    const base = object.base && part({ path: '', type: object.base });
+    const takesPrimitives =
+      base !== undefined || tests.some(({ kind }) => kind === 'typeof' || kind === 'notNullish');
+    return {
+      kind: 'object',
+      guard: base ?? {
+        label: '',
+        acceptsAll: false,
+        tests,
+        choices: [],
+        classes: [],
+        check: undefined,
+        gaps: [],
+      },
+      takesPrimitives,
+      required: this.#shallow
+        .requiredOf(object)
+        .map(({ key, property }) => ({ key, label: labelOf(property.type) })),
+      properties: readable.map(({ key, position, property }) => ({
+        key,
+        position,
+        expectation: part(partOf(key, property)),
+      })),
+      indexes: indexesOf(object).map((index) => ({ key: index.key, expectation: part(index) })),
+      keys: [...object.properties.keys()],
+      isWeak: this.#shallow.isWeak(object),
+      // Without `strictNullChecks`, an instance may lack its fields, and a copy of it some of them.
+      needsSomeKey: !this.strictNullChecks && readable.some(({ property }) => !property.isOptional),
+    };
+  }
+}

@@ -1,0 +1,113 @@
+// The nearest declaration of a name in its own file, as the compiler finds it.
+import { remember } from '../../source/maps.js';
+import { asNode, type Scope, type Variable } from '../../source/scopes.js';
+import { isFunction, type Node } from '../../source/syntax.js';
+import type { TypeParameter } from '../annotations/annotation.js';
+import type { DocName } from './doc-names.js';
+import type { Module } from './module.js';
+
+/** A type and a value may have the same name. `typeof` asks for the value. */
+export type Meaning = 'type' | 'value';
+
+/** `path` is what follows the names that were found. */
+export type Local =
+  | { variables: Variable[]; path: string[] }
+  | { docNames: DocName[]; name: string; path: string[] }
+  | { template: TypeParameter };
+
+/** In JSDoc, a variable may hold a class. */
+function hasMeaning(variable: Variable, path: string[], meaning: Meaning, module: Module): boolean {
+  if (variable.defs.length === 0) return false;
+  if (meaning === 'value' || path.length > 1) return variable.isValueVariable;
+  return !module.isTypeScript || variable.isTypeVariable;
+}
+
+const templates = new WeakMap<Node, TypeParameter[]>();
+
+/** Those of a function or a class. */
+function templatesOf(owner: Node, module: Module): TypeParameter[] {
+  return remember(templates, owner, () => {
+    const tags = module.comments.on(owner).flatMap((comment) => comment.tags);
+    return module.tags.typeParameters(tags, owner.start).reverse();
+  });
+}
+
+/** The longest start of a path that a namespace exports. */
+export function inNamespace(
+  module: Module,
+  namespace: string[],
+  path: string[],
+  meaning: Meaning,
+): Local | undefined {
+  for (let length = path.length; length > 0; length--) {
+    const variables = module.namespaces
+      .membersAt([...namespace, ...path.slice(0, length)])
+      .filter((variable) => hasMeaning(variable, path.slice(length - 1), meaning, module));
+    if (variables.length > 0) return { variables, path: path.slice(length) };
+  }
+  return undefined;
+}
+
+function inComments(module: Module, scope: Scope, path: string[]): Local | undefined {
+  for (const length of new Set([path.length, 1])) {
+    const name = path.slice(0, length).join('.');
+    const docNames = module.docNames.in(scope, name);
+    // Only an import has members.
+    const fits = docNames.length > 0 && (length === path.length || 'imported' in docNames[0]);
+    if (fits) return { docNames, name, path: path.slice(length) };
+  }
+  return undefined;
+}
+
+/** What one scope declares. In a namespace, that includes what its other blocks export. */
+export function inScope(module: Module, scope: Scope, path: string[], meaning: Meaning): Local | undefined {
+  const documented = module.isTypeScript ? undefined : inComments(module, scope, path);
+  if (
+    documented &&
+    (meaning === 'type' || ('docNames' in documented && 'imported' in documented.docNames[0]))
+  ) {
+    return documented;
+  }
+  const namespace = module.namespaces.pathOf(scope);
+  const exported = inNamespace(module, namespace, path, meaning);
+  const variable = scope.set.get(path[0]);
+  const own = variable && hasMeaning(variable, path, meaning, module) ? variable : undefined;
+  const isOwnExported =
+    exported && 'variables' in exported && (path.length > 1 || exported.variables.includes(own!));
+  if (own && !isOwnExported) return { variables: [own], path: path.slice(1) };
+  if (exported) return exported;
+
+  // `namespace A.B` lies in `A` too.
+  const outerLength = scope.upper ? module.namespaces.pathOf(scope.upper).length : 0;
+  for (let length = namespace.length - 1; length > outerLength; length--) {
+    const found = inNamespace(module, namespace.slice(0, length), path, meaning);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A function's signature sees its type parameters, and with `typeof` its parameters, but nothing of its body. */
+function inSignature(scope: Scope, path: string[], meaning: Meaning): Local | undefined {
+  const variable = scope.set.get(path[0]);
+  const isSeen = variable?.defs.some(({ type, node }) =>
+    meaning === 'value' ? type === 'Parameter' : asNode(node).type === 'TSTypeParameter',
+  );
+  return isSeen ? { variables: [variable!], path: path.slice(1) } : undefined;
+}
+
+export function lookUp(module: Module, offset: number, path: string[], meaning: Meaning): Local | undefined {
+  for (let scope: Scope | null = module.scopes.at(offset); scope; scope = scope.upper) {
+    const block = asNode(scope.block);
+    const { body } = block as { body?: Node | null };
+    const isInSignature =
+      isFunction(block) && scope.type === 'function' && offset < (body?.start ?? Infinity);
+    const found = isInSignature ? inSignature(scope, path, meaning) : inScope(module, scope, path, meaning);
+    if (found) return found;
+
+    const mayHaveTemplates =
+      module.hasTemplates && meaning === 'type' && (isFunction(block) || scope.type === 'class');
+    const template = mayHaveTemplates && templatesOf(block, module).find(({ name }) => name === path[0]);
+    if (template) return { template };
+  }
+  return undefined;
+}

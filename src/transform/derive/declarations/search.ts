@@ -1,0 +1,216 @@
+// Follows a name to its declaration, through variables, exports and relative imports.
+import { isRelative } from '../../calls/relative-imports.js';
+import { remember } from '../../source/maps.js';
+import { isDeclarationFile } from '../../source/parse.js';
+import { asNode, type Variable } from '../../source/scopes.js';
+import { keyName, type Node, type NodeOf, parentOf, unwrap } from '../../source/syntax.js';
+import { mistake, type Reason } from '../annotations/annotation.js';
+import { tagsOf } from '../annotations/doc-comments.js';
+import type { Declaration, Part } from './declaration.js';
+import type { DocName } from './doc-names.js';
+import type { Export } from './export-table.js';
+import type { Importer } from './importer.js';
+import { type Imported, importedBy, keysToBinding, requiredBy } from './imports.js';
+import type { Module } from './module.js';
+import { namesIn } from './namespaces.js';
+import { inScope, type Local, lookUp, type Meaning } from './scope-lookup.js';
+
+/** A declaration, or the ways that may lead to one. Those wait in a list, so no chain of them needs a stack. */
+export type Lead = Declaration | (() => Lead)[];
+
+const DEAD_END: Lead = [];
+
+/** In `a = a.b` the path grows at each turn. */
+const MAX_VISITS = 20;
+
+const unreadable = (reason: Reason): Declaration => ({ kind: 'unreadable', reason });
+
+export function partsOf<Type extends string>(
+  module: Module,
+  variables: Variable[],
+  ...types: Type[]
+): Part<NodeOf<Type>>[] {
+  const nodes = variables.flatMap(({ defs }) => defs.map(({ node }) => asNode(node)));
+  return nodes
+    .filter((node): node is NodeOf<Type> => types.includes(node.type as Type))
+    .map((node) => ({ module, node }));
+}
+
+/** One search. Modules may export each other, and variables stand for each other, so it notes where it has been. */
+export class Search {
+  readonly #visited = new Map<object, Set<string>>();
+
+  constructor(
+    readonly importer: Importer,
+    readonly meaning: Meaning,
+  ) {}
+
+  /** Of several ways, only one need have the name, and nothing tells whether a package does. */
+  follow(first: Lead): Declaration | undefined {
+    const pending = [(): Lead => first];
+    let doubtful: Declaration | undefined;
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const lead = next();
+      if (Array.isArray(lead)) for (const way of [...lead].reverse()) pending.push(way);
+      else if (lead.kind === 'package' || lead.kind === 'unreadable') doubtful ??= lead;
+      else return lead;
+    }
+    return doubtful;
+  }
+
+  inLocal(module: Module, local: Local | undefined): Lead {
+    if (!local) return DEAD_END;
+    if ('template' in local) {
+      return { kind: 'typeParameter', module, parameter: local.template, identity: local.template };
+    }
+    if ('docNames' in local) return this.#inComment(module, local.name, local.docNames, local.path);
+    return [() => this.#inVariables(module, local.variables, local.path)];
+  }
+
+  inImport(module: Module, imported: Imported, further: string[]): Lead {
+    const { specifier } = imported;
+    const path = [...imported.path, ...further];
+    if (!isRelative(specifier)) return { kind: 'package', specifier, path };
+    const file = this.importer.resolve(module, specifier);
+    if (file === undefined) return unreadable(mistake(`The import "${specifier}" does not resolve.`));
+    const other = this.importer.load(file);
+    if (!other) return unreadable(mistake(`The import "${specifier}" does not parse.`));
+    return [() => this.#inExports(other, path)];
+  }
+
+  /** `holder` is the variable that the value is given to. */
+  inValue(module: Module, value: Node, path: string[], holder?: Variable): Lead {
+    const node = unwrap(value);
+    const specifier = requiredBy(node);
+    if (specifier !== undefined) return this.inImport(module, { specifier, path }, []);
+    const name = holder?.name ?? (node as { id?: { name: string } }).id?.name ?? 'default';
+    switch (node.type) {
+      case 'Identifier':
+      case 'TSQualifiedName':
+        return this.inLocal(module, lookUp(module, node.start, [...namesIn(node), ...path], this.meaning));
+      case 'MemberExpression': {
+        const key = keyName(node.property, node.computed);
+        return key === undefined ? DEAD_END : this.inValue(module, node.object, [key, ...path]);
+      }
+      case 'AssignmentExpression':
+        return node.operator === '=' ? this.inValue(module, node.right, path, holder) : DEAD_END;
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+        return path.length === 0 ? { kind: 'class', name, module, node, variable: holder } : DEAD_END;
+      case 'ObjectExpression': {
+        const entry = node.properties.find(
+          (each) => each.type === 'Property' && keyName(each.key, each.computed) === path[0],
+        );
+        if (entry?.type === 'Property' && path.length > 0 && this.meaning === 'type') {
+          return this.inValue(module, entry.value, path.slice(1));
+        }
+      }
+    }
+    return this.meaning === 'value' ? { kind: 'value', module, node: value, path } : DEAD_END;
+  }
+
+  #isNew(place: object, path: string[]): boolean {
+    const paths = remember(this.#visited, place, () => new Set<string>());
+    const isNew = !paths.has(path.join('.')) && paths.size < MAX_VISITS;
+    paths.add(path.join('.'));
+    return isNew;
+  }
+
+  #inComment(module: Module, name: string, [first, ...others]: DocName[], path: string[]): Lead {
+    if ('imported' in first) return this.inImport(module, first.imported, path);
+    if ('unreadable' in first) return unreadable(first.unreadable);
+    if (others.length > 0) return unreadable({ text: `${name} is declared more than once.` });
+    return { kind: 'typedef', name, module, typedef: first };
+  }
+
+  #inExports(module: Module, path: string[]): Lead {
+    if (!this.#isNew(module, path)) return DEAD_END;
+    const { named, spread, whole } = module.exports;
+    const [name, ...rest] = path;
+    // Each @typedef is exported, and so is all that a file of declarations has.
+    const own =
+      module.isTypeScript || path.length === 0 ? undefined : inScope(module, module.scopes.top, path, 'type');
+    if (own && 'docNames' in own && this.meaning === 'type') return this.inLocal(module, own);
+    const exported = named.get(name);
+    if (exported) return this.#inExport(module, exported, rest);
+    if (whole) return this.inValue(module, whole, name === 'default' ? rest : path);
+
+    const ways = spread.map((specifier) => () => this.inImport(module, { specifier, path }, []));
+    const isImplied = isDeclarationFile(module.file.filename) && path.length > 0;
+    return isImplied ? [...ways, () => this.#inExport(module, { name }, rest)] : ways;
+  }
+
+  #inExport(module: Module, exported: Export, path: string[]): Lead {
+    if ('imported' in exported) return this.inImport(module, exported.imported, path);
+    if ('node' in exported) return this.inValue(module, exported.node, path);
+    return this.inLocal(module, inScope(module, module.scopes.top, [exported.name, ...path], this.meaning));
+  }
+
+  #inVariables(module: Module, variables: Variable[], path: string[]): Lead {
+    const [variable] = variables;
+    if (!this.#isNew(variable, path)) return DEAD_END;
+    const merged = { name: variable.name, isOpen: false, isAmbient: false };
+    const enums = partsOf(module, variables, 'TSEnumDeclaration');
+    if (enums.length > 0 && path.length <= 1) {
+      return { kind: 'enum', ...merged, parts: enums, member: path[0] };
+    }
+    const [declaredClass] = partsOf(module, variables, 'ClassDeclaration', 'ClassExpression');
+    if (declaredClass) return this.inValue(module, declaredClass.node, path, variable);
+
+    if (this.meaning === 'type' && path.length === 0) {
+      const [parameter] = partsOf(module, variables, 'TSTypeParameter');
+      if (parameter) {
+        return {
+          kind: 'typeParameter',
+          module,
+          parameter: module.typeParameterOf(parameter.node),
+          identity: variable,
+        };
+      }
+      const parts = partsOf(module, variables, 'TSTypeAliasDeclaration', 'TSInterfaceDeclaration');
+      if (parts.length > 0) return { kind: 'alias', ...merged, parts };
+    }
+    return this.#inDefinition(module, variable, path);
+  }
+
+  #inDefinition(module: Module, variable: Variable, path: string[]): Lead {
+    const definition = variable.defs.find(({ type }) => type !== 'Type' && type !== 'TSModuleName');
+    const node = definition && asNode(definition.node);
+    switch (node?.type) {
+      case 'ImportSpecifier':
+      case 'ImportDefaultSpecifier':
+      case 'ImportNamespaceSpecifier':
+        return this.inImport(module, importedBy(node, parentOf(node) as NodeOf<'ImportDeclaration'>), path);
+      case 'TSImportEqualsDeclaration':
+        return this.inValue(module, node.moduleReference, path);
+      case 'FunctionDeclaration':
+        return definition!.type === 'FunctionName' ? this.inValue(module, node, path, variable) : DEAD_END;
+      case 'VariableDeclarator':
+        return this.#inDeclarator(module, node, keysToBinding(asNode(definition!.name)), variable, path);
+      default:
+        return DEAD_END;
+    }
+  }
+
+  #inDeclarator(
+    module: Module,
+    node: NodeOf<'VariableDeclarator'>,
+    keys: string[] | undefined,
+    variable: Variable,
+    path: string[],
+  ): Lead {
+    if (!keys) return DEAD_END;
+    const isRequired = node.init !== null && requiredBy(unwrap(node.init)) !== undefined;
+    if (this.meaning === 'value' && !isRequired) {
+      return { kind: 'value', module, node, path: [...keys, ...path] };
+    }
+
+    const [tag] = module.isTypeScript ? [] : tagsOf(module.comments.on(node).at(-1)?.tags ?? [], 'enum');
+    const annotation = tag && path.length === 0 ? module.tags.read(tag, tag.start).annotation : undefined;
+    if (annotation) return { kind: 'docEnum', module, annotation };
+    const isFixed = node.init && module.scopes.isFixed(variable);
+    return isFixed ? this.inValue(module, node.init!, [...keys, ...path], variable) : DEAD_END;
+  }
+}

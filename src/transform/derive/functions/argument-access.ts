@@ -1,0 +1,126 @@
+// How the top of a function's body can read the arguments as they were passed.
+import { childrenOf } from '../../source/parse.js';
+import { asNode } from '../../source/scopes.js';
+import { isFunction, isOneOf, type Node, parentOf, unwrap } from '../../source/syntax.js';
+import { literalValue } from '../annotations/literals.js';
+import { type DeclaredParameter, declaredParameters } from '../annotations/parameter-syntax.js';
+import type { Module } from '../declarations/module.js';
+import { flatten } from '../types/flatten.js';
+import type { Alternative, Type } from '../types/type.js';
+import type { FunctionNode } from './find-functions.js';
+
+export type Access =
+  /** The name holds the argument, or else a default that passes. */
+  | { by: 'name'; name: string; hasDefault: boolean }
+  /** It lies in the list of a rest parameter. */
+  | { by: 'rest'; name: string; start: number }
+  /** By `arguments`. An arrow has none, and must be changed first. */
+  | { by: 'position' };
+
+const isInside = (node: Node, outer: Node): boolean => node.start >= outer.start && node.end <= outer.end;
+
+function takesEmpty(type: Alternative, initializer: Node): boolean {
+  if (isFunction(initializer)) return type.kind === 'function';
+  if (initializer.type === 'ArrayExpression') {
+    return initializer.elements.length === 0 && type.kind === 'array';
+  }
+  if (initializer.type !== 'ObjectExpression' || initializer.properties.length > 0) return false;
+  const isAllOptional =
+    type.kind === 'object' &&
+    !type.base &&
+    [...type.properties.values()].every(({ isOptional }) => isOptional);
+  return isAllOptional || type.kind === 'nonPrimitive';
+}
+
+/** A literal is added to the type where that lacks it. Any other default may break the annotation, through no fault of the caller. */
+function isSureToPass(initializer: Node, type: Type): boolean {
+  if (literalValue(initializer) !== undefined) return true;
+  return flatten(type).alternatives.some((alternative) => takesEmpty(alternative, unwrap(initializer)));
+}
+
+/** Whether an arrow uses nothing of the function around it, and so does the same as a `function`. */
+export function canBecomeFunction(arrow: Node): boolean {
+  const nodes = [arrow];
+  for (const node of nodes) {
+    const isLexical =
+      isOneOf(node, 'ThisExpression', 'TSThisType', 'Super') ||
+      (node.type === 'MetaProperty' && node.meta.name === 'new');
+    const name = node.type === 'Identifier' || node.type === 'JSXIdentifier' ? node.name : '';
+    if (isLexical || ['this', 'arguments', 'eval'].includes(name)) return false;
+    for (const child of isOneOf(node, 'FunctionExpression', 'FunctionDeclaration') ? [] : childrenOf(node)) {
+      nodes.push(child);
+    }
+  }
+  return parentOf(arrow).type !== 'ExpressionStatement';
+}
+
+export class ArgumentAccess {
+  readonly parameters: DeclaredParameter[];
+  readonly #restIndex: number;
+  #obstacle: { text: string | undefined } | undefined;
+
+  constructor(
+    readonly fn: FunctionNode,
+    readonly module: Module,
+  ) {
+    this.parameters = declaredParameters(fn);
+    this.#restIndex = this.parameters.at(-1)?.arity === 'rest' ? this.parameters.length - 1 : -1;
+  }
+
+  at(index: number, type: Type): Access {
+    const isInRest = this.#restIndex !== -1 && index >= this.#restIndex;
+    const { name, initializer } = this.parameters[isInRest ? this.#restIndex : index] ?? {};
+    if (name === undefined || (initializer && !isSureToPass(initializer, type))) return { by: 'position' };
+    return isInRest ?
+        { by: 'rest', name, start: this.#restIndex }
+      : { by: 'name', name, hasDefault: initializer !== undefined };
+  }
+
+  /** The names of an arrow's parameters, if they hold just what was passed. Such an arrow needs no `arguments`. */
+  get plainNames(): string[] | undefined {
+    const isPlain = this.parameters.every(({ name, initializer }) => name !== undefined && !initializer);
+    if (this.fn.type !== 'ArrowFunctionExpression' || !isPlain) return undefined;
+    return this.parameters.map(({ name, arity }) => (arity === 'rest' ? `...${name}` : name!));
+  }
+
+  whyUnreadable(access: Access): string | undefined {
+    if (access.by !== 'position') {
+      return this.#isOverwritten(access.name) ?
+          'Its name is declared twice, or assigned before the body.'
+        : undefined;
+    }
+    this.#obstacle ??= { text: this.#whyNoArguments() };
+    return this.#obstacle.text;
+  }
+
+  #whyNoArguments(): string | undefined {
+    const { fn, module } = this;
+    if (fn.type !== 'ArrowFunctionExpression') {
+      const isHidden = module.scopes.lookUp('arguments', fn)!.defs.length > 0;
+      return isHidden ? 'The function has a variable named "arguments".' : undefined;
+    }
+    if (this.plainNames || canBecomeFunction(fn) || this.#canMove()) return undefined;
+    return "The arrow's body declares a name that its parameters use.";
+  }
+
+  #isOverwritten(name: string): boolean {
+    const { defs, references } = this.module.scopes.lookUp(name, this.fn)!;
+    const isRedeclared =
+      defs.length > 1 &&
+      defs.filter(({ type }) => type === 'Parameter' || type === 'FunctionName').length > 1;
+    const bodyStart = this.fn.body!.start;
+    return (
+      isRedeclared ||
+      references.some((use) => use.isWrite() && !use.init && asNode(use.identifier).start < bodyStart)
+    );
+  }
+
+  /** In the body, a default would see the body's declarations. */
+  #canMove(): boolean {
+    const { fn, module } = this;
+    const words: string[] = module.code.slice(fn.start, fn.body!.start).match(/[\p{ID_Continue}$]+/gu) ?? [];
+    const isDeclaredInBody = (word: string): boolean =>
+      module.scopes.lookUp(word, fn)?.identifiers.some((name) => isInside(asNode(name), fn.body!)) ?? false;
+    return !words.includes('eval') && !words.some(isDeclaredInBody);
+  }
+}

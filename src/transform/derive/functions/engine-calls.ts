@@ -1,0 +1,37 @@
+// The engine calls the constructor of a subclass by itself: `row.map(…)` makes a `new Row(length)`.
+import { TYPED_ARRAYS } from '../../emit/built-ins.js';
+import { type Node, parentOf } from '../../source/syntax.js';
+import type { Test } from '../checks/check.js';
+import { ancestryOf } from '../declarations/classes.js';
+import type { Finder } from '../declarations/finder.js';
+
+/** How such a call is told from the program's own. */
+export interface EngineCall {
+  parent: string;
+  maxArguments: number;
+  /** The first argument passes one of these. */
+  first: Test[];
+}
+
+const LENGTH: Test = { kind: 'typeof', name: 'number' };
+const NOTHING: Test = { kind: 'equals', value: undefined };
+const BUFFERS: Test[] = ['ArrayBuffer', 'SharedArrayBuffer'].map((name) => ({ kind: 'builtIn', name }));
+
+const CALLS: EngineCall[] = [
+  { parent: 'Array', maxArguments: 1, first: [NOTHING, LENGTH] },
+  { parent: 'Promise', maxArguments: 1, first: [{ kind: 'typeof', name: 'function' }] },
+  { parent: 'RegExp', maxArguments: 2, first: [{ kind: 'builtIn', name: 'RegExp' }] },
+  ...['ArrayBuffer', 'SharedArrayBuffer'].map((parent) => ({ parent, maxArguments: 1, first: [LENGTH] })),
+  ...TYPED_ARRAYS.map((parent) => ({ parent, maxArguments: 3, first: [LENGTH, ...BUFFERS] })),
+];
+
+/** `undefined` for any other function. */
+export function engineCallOf(fn: Node, finder: Finder): EngineCall | undefined {
+  const member = parentOf(fn);
+  if (member.type !== 'MethodDefinition' || member.kind !== 'constructor') return undefined;
+  const { globals } = ancestryOf(
+    { module: finder.importer.current, node: parentOf(parentOf(member)) },
+    finder,
+  );
+  return CALLS.find(({ parent }) => globals.includes(parent));
+}

@@ -1,0 +1,51 @@
+// Which functions get a check, and which of the others the user is told of.
+import type { Node } from '../../source/syntax.js';
+import { standsAlone, tagsOf } from '../annotations/doc-comments.js';
+import { bodyOf, PARAMETER_TAGS } from '../annotations/doc-tags.js';
+import type { Module } from '../declarations/module.js';
+import { commentsOn } from './doc-slots.js';
+import { exportedFunctions, reachableFunctions } from './exported.js';
+import type { Callable } from './find-functions.js';
+import type { OffsetNote } from './slot.js';
+import { overloadsOf } from './typescript-slots.js';
+
+export interface Selection {
+  /** False for a function that is private to its file. */
+  isWanted(fn: Node): boolean;
+  whyPassedOver(fn: Node): string | undefined;
+}
+
+export function selectFunctions(module: Module, functions: 'exported' | 'all'): Selection {
+  const exported = functions === 'exported' ? exportedFunctions(module) : undefined;
+  const isExported = (fn: Node): boolean => exported?.has(fn) ?? true;
+  let reachable: Set<Node> | undefined;
+  return {
+    isWanted(fn) {
+      if (isExported(fn)) return true;
+      reachable ??= reachableFunctions(module);
+      return reachable.has(fn);
+    },
+    whyPassedOver(fn) {
+      const isTagged = [fn, ...overloadsOf(fn, module)].some((each) =>
+        module.comments.hasTag(each, 'unchecked'),
+      );
+      if (isTagged) return 'It has the tag @unchecked.';
+      return isExported(fn) ? undefined : (
+          'It is not exported, though a caller may get hold of it. The option "functions": "all" checks it.'
+        );
+    },
+  };
+}
+
+/** Comments that give parameters their types, and stand on something else than a function. */
+export function notesOnStrayComments(module: Module, callables: Callable[]): OffsetNote[] {
+  if (module.isTypeScript) return [];
+  const attached = new Set(callables.flatMap((fn) => commentsOn(fn, module)));
+  return module.comments.all
+    .filter((comment) => !attached.has(comment) && !standsAlone(comment))
+    .flatMap(({ tags }) => tagsOf(tags, ...PARAMETER_TAGS).find((tag) => bodyOf(tag).startsWith('{')) ?? [])
+    .map(({ start }) => ({
+      start,
+      text: 'These parameters are not checked. Their comment stands on no function.',
+    }));
+}

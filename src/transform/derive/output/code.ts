@@ -1,0 +1,108 @@
+// Generated code, as text with references to what it needs. Names are given only when a whole file is known.
+
+/** The order of the helpers in a file. Like ones stand together, for a reader and for gzip. */
+export const SECTIONS = [
+  'overloads',
+  'union',
+  'switch',
+  'object',
+  'tuple',
+  'array',
+  'collection',
+  'test',
+  'support',
+] as const;
+
+/** A function at the top level. It is hoisted, so a check that runs early, or in a circular import, finds it. */
+export interface Helper {
+  kind: 'helper';
+  name: string;
+  /** One that may be left out ends in `?`. */
+  parameters: string[];
+  /** It is asked for late, since it may name the helper itself. */
+  body: () => Code;
+  /** Whether it names something of the user's, and so can stand only in that file. */
+  isLocal?: boolean;
+  section: (typeof SECTIONS)[number];
+  comment?: string;
+}
+
+/** One at the top level belongs to the one helper that uses it, and has no initial value: nothing runs at load. */
+export interface Variable {
+  kind: 'variable' | 'local';
+  name: string;
+}
+
+export type Fragment =
+  | string
+  | Helper
+  | Variable
+  /** A built-in, of whose name the file may have something else. */
+  | { kind: 'global'; name: string }
+  /** Text that only TypeScript gets. */
+  | { kind: 'types'; text: string };
+
+export type Code = Fragment[];
+
+type Insertion = Fragment | Code | number;
+
+/** Text joins the text before it, which keeps the list short. */
+function add(code: Code, fragment: Fragment): void {
+  const last = code.length - 1;
+  if (typeof fragment === 'string' && typeof code[last] === 'string') code[last] += fragment;
+  else if (fragment !== '') code.push(fragment);
+}
+
+/** In a template that starts with a line break, the indentation of the first line is taken off all. */
+export function js(texts: TemplateStringsArray, ...insertions: Insertion[]): Code {
+  const margin = texts[0].startsWith('\n') ? /^\n */.exec(texts[0])![0] : undefined;
+  const code: Code = [];
+  for (let index = 0; index < texts.length; index++) {
+    add(code, margin ? texts[index].replaceAll(margin, '\n').slice(index === 0 ? 1 : 0) : texts[index]);
+    const insertion = insertions[index] ?? '';
+    if (Array.isArray(insertion)) for (const fragment of insertion) add(code, fragment);
+    else add(code, typeof insertion === 'number' ? String(insertion) : insertion);
+  }
+  return code;
+}
+
+/** Empty parts are left out. */
+export function join(parts: Code[], separator: string): Code {
+  const code: Code = [];
+  for (const part of parts) {
+    if (part.length > 0 && code.length > 0) add(code, separator);
+    for (const fragment of part) add(code, fragment);
+  }
+  return code;
+}
+
+export const lines = (...parts: Code[]): Code => join(parts, '\n');
+
+const indented = (code: Code): Code =>
+  code.map((fragment) => (typeof fragment === 'string' ? fragment.replaceAll('\n', '\n  ') : fragment));
+
+export const block = (head: Code, body: Code): Code => js`${head} {\n  ${indented(body)}\n}`;
+
+/** An array with each item on a line of its own. */
+export const tallList = (items: Code[]): Code => js`[\n  ${indented(join(items, ',\n'))},\n]`;
+
+export const global = (name: string): Fragment => ({ kind: 'global', name });
+
+export const variable = (name: string): Variable => ({ kind: 'variable', name });
+
+/** After a name that is declared. */
+export const ANY: Fragment = { kind: 'types', text: ': any' };
+
+/** For a value that the compiler must neither narrow nor doubt. */
+export const untyped = (value: Fragment | Code): Code =>
+  js`${{ kind: 'types', text: '(' }}${value}${{ kind: 'types', text: ' as any)' }}`;
+
+export function support(name: string, parameters: string[], body: () => Code, comment?: string): Helper {
+  return { kind: 'helper', name, parameters, body, section: 'support', comment };
+}
+
+/** `check` and `item list` give `checkItemList`. */
+export function nameFrom(verb: string, words: string): string {
+  const parts = words.slice(0, 50).match(/[A-Za-z\d]+/g) ?? ['value'];
+  return verb + parts.map((word) => word[0].toUpperCase() + word.slice(1)).join('');
+}

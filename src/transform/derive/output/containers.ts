@@ -1,0 +1,128 @@
+// The loops of the generated checks.
+import type { Body, CollectionBody, Expectation, ObjectBody } from '../checks/check.js';
+import { type Alternative, isPrimitiveNamed } from '../types/type.js';
+import { ANY, block, type Code, global, type Helper, join, js, lines } from './code.js';
+import { failsAll, ifSo, listSource } from './conditions.js';
+import type { Statements } from './statements.js';
+import { mismatch, mismatchAt } from './support/failures.js';
+import { isWalked, LARGE, passedBy } from './support/memory.js';
+import { isHole } from './support/values.js';
+
+export interface Loop {
+  statements: Statements;
+  /** The function that holds the loop. */
+  self: Helper;
+  /** When a large container is remembered: before it is walked, once it has passed, or by the recursion around it. */
+  remembers: 'before' | 'after' | 'never';
+}
+
+function remembered(loop: Code, size: string, { self, remembers }: Loop): Code {
+  const remember = js`if (${size} > ${LARGE}) ${passedBy}(${self}).add(value);`;
+  return lines(remembers === 'before' ? remember : [], loop, remembers === 'after' ? remember : []);
+}
+
+const INDEX = { position: js`index`, key: js`index`, read: js`value[index]` };
+
+/** From `start` up to `end`, or only those two ends where the array has been walked before. */
+function indexLoop(body: Code, start: number, fromEnd: number, loop: Loop): Code {
+  const minus = (count: number): string => (count === 0 ? 'length' : `length - ${count}`);
+  const leap = start + fromEnd + 1;
+  return lines(
+    js`const step = length > ${Math.max(LARGE, leap)} && ${isWalked}(value, ${loop.self}) ? ${minus(leap)} : 1;`,
+    remembered(
+      block(js`for (let index = ${start}; index < ${minus(fromEnd)}; index += step)`, body),
+      'length',
+      loop,
+    ),
+  );
+}
+
+export function arrayItems(item: Expectation, loop: Loop): Code {
+  const proviso = js`!${isHole}(value, index)`;
+  return lines(
+    js`const { length } = value;`,
+    indexLoop(loop.statements.demand({ ...INDEX, expectation: item, proviso }), 0, 0, loop),
+  );
+}
+
+export function tupleItems({ items }: Extract<Body, { kind: 'tuple' }>, loop: Loop): Code {
+  const restIndex = items.findIndex(({ arity }) => arity === 'rest');
+  const minLength = items.filter(({ arity }) => arity === 'required').length;
+  const demands = items.map(({ expectation, arity }, index) => {
+    if (arity === 'rest') {
+      const demand = loop.statements.demand({ ...INDEX, expectation });
+      return demand.length > 0 ? indexLoop(demand, index, items.length - index - 1, loop) : [];
+    }
+    const at = restIndex !== -1 && index > restIndex ? js`length - ${items.length - index}` : js`${index}`;
+    return loop.statements.demand({ position: at, key: at, read: js`value[${at}]`, expectation });
+  });
+  const limits = [
+    minLength > 0 ? js`if (length < ${minLength}) return ${mismatch}('too short');` : [],
+    restIndex === -1 ? js`if (length > ${items.length}) return ${mismatch}('too long');` : [],
+  ];
+  const body = join([...limits, ...demands], '\n');
+  return body.length > 0 ? lines(js`const { length } = value;`, body) : [];
+}
+
+/** It asks the value's own iterator, which a reactive Proxy has, for no more entries than its size. */
+export function collectionEntries({ key, value }: CollectionBody, loop: Loop): Code {
+  const side = (name: string, index: number, expectation: Expectation): Code =>
+    loop.statements.demand({
+      position: js`0`,
+      key: js`'${name}'`,
+      read: js`entry[${index}]`,
+      expectation,
+      wrap: (failure) => js`${mismatchAt}(index, index, '', entry, ${failure})`,
+    });
+  const demands =
+    value ?
+      lines(side('key', 0, key), side('value', 1, value))
+    : loop.statements.demand({ ...INDEX, read: js`entry`, expectation: key });
+  return lines(
+    js`const { size } = value;`,
+    js`if (size > ${LARGE} && ${passedBy}(${loop.self}).has(value)) return;`,
+    js`let index = 0;`,
+    remembered(
+      block(js`for (const entry of value)`, lines(demands, js`if (++index >= size) break;`)),
+      'size',
+      loop,
+    ),
+  );
+}
+
+/** Empty for `string`, which covers every key. */
+function coversKey(key: Alternative): Code {
+  if (key.kind === 'template') return js`!(${failsAll([key], js`key`)})`;
+  return isPrimitiveNamed(key, 'number') ? js`\`\${+key}\` === key` : [];
+}
+
+/** The values of index signatures. A key that has a property of its own is left to that. */
+export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, loop: Loop): Code {
+  const demands = indexes.map(({ key, expectation }) => {
+    const demand = loop.statements.demand({
+      position: js`index`,
+      key: js`key`,
+      read: js`value[key]`,
+      expectation,
+    });
+    const covers = coversKey(key);
+    return covers.length > 0 && demand.length > 0 ? block(js`if (${covers})`, demand) : demand;
+  });
+  if (demands.every(({ length }) => length === 0)) return [];
+  const body = lines(
+    js`const key${ANY} = keys[index];`,
+    keys.length > 0 ? js`if (${listSource(keys)}.includes(key)) continue;` : [],
+    ...demands,
+  );
+  return lines(
+    ifSo(
+      join(
+        [takesPrimitives ? js`typeof value === 'string'` : [], js`${passedBy}(${loop.self}).has(value)`],
+        ' || ',
+      ),
+      js`return;`,
+    ),
+    js`const keys = ${global('Object')}.keys(value);`,
+    remembered(block(js`for (let index = 0; index < keys.length; index++)`, body), 'keys.length', loop),
+  );
+}

@@ -1,0 +1,175 @@
+// From a check to its function, which returns a failure or nothing.
+import { accessSource, stringSource } from '../../emit/literals.js';
+import type { OnError } from '../../options.js';
+import { remember } from '../../source/maps.js';
+import type { Branch, Check, ObjectBody, SwitchBody, Test, UnionBody } from '../checks/check.js';
+import { choicesIn } from '../checks/tests.js';
+import { block, type Code, global, type Helper, join, js, lines, nameFrom, tallList } from './code.js';
+import { failsAll, ifSo, listSource, remarkOn, valueSource } from './conditions.js';
+import { arrayItems, collectionEntries, indexedValues, type Loop, tupleItems } from './containers.js';
+import { Statements, tryInTurn } from './statements.js';
+import { blameByTags, furthest, ifRelated, mismatch, mismatchAt, missingKey } from './support/failures.js';
+import { recursiveCheck } from './support/memory.js';
+import { hasAnyKey, isArray, isPlain } from './support/values.js';
+
+const VALUE = js`value`;
+
+const RECURSIVE_CHECKS: Record<OnError, Helper> = {
+  throw: recursiveCheck(false),
+  warn: recursiveCheck(true),
+};
+
+const refuseUnless = (tests: Test[]): Code => ifSo(failsAll(tests, VALUE), js`return ${mismatch}();`);
+
+/** The compiler allows a getter that throws until its object is ready. */
+function reading(statements: Code): Code {
+  if (statements.length === 0) return [];
+  return block(js`${block(js`try`, statements)} catch`, js`// What cannot be read is not refused.`);
+}
+
+function isContainer({ body }: Check): boolean {
+  return body.kind === 'object' ? body.indexes.length > 0 : body.kind !== 'union' && body.kind !== 'switch';
+}
+
+/** A container of recursive objects is a part of their walk, since its verdict waits for theirs. */
+function needsWalk(check: Check): boolean {
+  return isContainer(check) ? check.reachesCycle : check.body.kind === 'object' && check.cycle !== undefined;
+}
+
+/** Whether the value is a function or an array, or else a plain object, with none of the keys. */
+function isUnrelated(keys: string[], orPlain: boolean): Code {
+  const kinds = join(
+    [js`typeof value === 'function'`, js`${isArray}(value)`, orPlain ? js`${isPlain}(value)` : []],
+    ' || ',
+  );
+  return js`(${kinds}) && !${hasAnyKey}(value, ${listSource(keys)})`;
+}
+
+function objectBody(check: Check, body: ObjectBody, loop: Loop): Code {
+  const { statements } = loop;
+  const { guard, required, properties, keys, isWeak } = body;
+  const byBase =
+    guard.check &&
+    js`if (${statements.fails(js`${statements.helperOf(guard.check)}(value)`)}) return failure;`;
+  const presence = required.map(({ key, label }) => {
+    const missing = statements.fails(js`${missingKey}(value, ${stringSource(key)}, ${stringSource(label)})`);
+    return js`if (!(${stringSource(key)} in ${body.takesPrimitives ? js`${global('Object')}(value)` : 'value'}) && ${missing}) return failure;`;
+  });
+  const demands = properties.map(({ key, position, expectation }) => {
+    const read = js`value${accessSource(key)}`;
+    // A getter that makes a new object at each read may do so without end.
+    const isInCycle = check.cycle !== undefined && expectation.check?.cycle === check.cycle;
+    const precondition = isInCycle ? js`${global('Object')}.is(item, ${read})` : [];
+    return statements.demand({
+      position: js`${position}`,
+      key: [stringSource(key)],
+      read,
+      expectation,
+      precondition,
+    });
+  });
+  const parts = join([...presence, ...demands, indexedValues(body, loop)], '\n');
+  return lines(
+    byBase ?? refuseUnless(guard.tests),
+    reading(parts),
+    isWeak ? js`if (${isUnrelated(keys, body.needsSomeKey)}) return ${mismatch}();` : [],
+  );
+}
+
+function unionBody(body: UnionBody, { statements }: Loop): Code {
+  const { branches } = body;
+  const related = ({ keys }: Branch, failure: Code): Code =>
+    keys ? js`${ifRelated}(${failure}, value, ${listSource(keys)})` : failure;
+  const tagged = (branch: Branch, failure: Code): Code => {
+    const tags = branch.tags.map(
+      ({ key, values, label }) =>
+        js`{ key: ${stringSource(key)}, values: ${listSource(values)}, label: ${stringSource(label)} }`,
+    );
+    return js`{ failure: ${related(branch, failure)}, tags: [${join(tags, ', ')}] }`;
+  };
+  const hasTags = branches.some(({ tags }) => tags.length > 0);
+  function blame(failures: Code[]): Code {
+    if (hasTags) {
+      return js`${blameByTags}(value, ${tallList(branches.map((branch, index) => tagged(branch, failures[index])))})`;
+    }
+    const blamed = branches.map((branch, index) => related(branch, failures[index]));
+    return blamed.length > 1 ? js`${furthest}([${join(blamed, ', ')}])` : blamed[0];
+  }
+
+  const remark = remarkOn(body, VALUE);
+  const calls = branches.map(({ check }) => js`${statements.helperOf(check)}(value)`);
+  const attempts = tryInTurn(calls, (failures) =>
+    remark.length > 0 ? js`(${remark} ?? ${blame(failures)})` : blame(failures),
+  );
+  return hasTags ? reading(attempts) : attempts;
+}
+
+function switchBody({ tag, cases, passesNullish }: SwitchBody, { statements }: Loop): Code {
+  const branches = cases.map(({ values, check }) => {
+    const labels = values.map((value) => js`case ${valueSource(value)}:`);
+    return js`${join(labels, ' ')} return ${statements.helperOf(check)}(value);`;
+  });
+  const remark = remarkOn({ choices: choicesIn(tag.values), classes: [] }, js`tag`);
+  const failure = js`${mismatchAt}(${join([js`0`, [stringSource(tag.key)], [stringSource(tag.label)], js`tag`, remark], ', ')})`;
+  const dispatch = lines(
+    js`const tag = value${accessSource(tag.key)};`,
+    block(js`switch (tag)`, join(branches, '\n')),
+    ifSo(passesNullish ? js`tag != null || (${isUnrelated([tag.key], true)})` : [], js`return ${failure};`),
+  );
+  return lines(refuseUnless([{ kind: 'object' }]), reading(dispatch));
+}
+
+function statementsOf(check: Check, loop: Loop): Code {
+  const { body } = check;
+  switch (body.kind) {
+    case 'object':
+      return objectBody(check, body, loop);
+    case 'array':
+      return lines(refuseUnless([{ kind: 'array' }]), reading(arrayItems(body.item, loop)));
+    case 'tuple':
+      return lines(refuseUnless([{ kind: 'array' }]), reading(tupleItems(body, loop)));
+    case 'collection': {
+      const other =
+        body.lookAlike ?
+          js`${failsAll([body.lookAlike], VALUE)} ? ${mismatch}() : ${global('undefined')}`
+        : js`${mismatch}()`;
+      const guard = js`if (${failsAll([{ kind: 'builtIn', name: body.className }], VALUE)}) return ${other};`;
+      return lines(guard, reading(collectionEntries(body, loop)));
+    }
+    case 'union':
+      return unionBody(body, loop);
+    case 'switch':
+      return switchBody(body, loop);
+  }
+}
+
+export class Emitter {
+  readonly #helpers = new Map<Check, Helper>();
+
+  constructor(readonly onError: OnError) {}
+
+  readonly helperOf = (check: Check): Helper =>
+    remember(this.#helpers, check, () => {
+      const name = nameFrom('check', check.name);
+      if (!needsWalk(check)) {
+        return this.#ownHelper(check, name, this.onError === 'warn' ? 'before' : 'after');
+      }
+      const own = this.#ownHelper(
+        check,
+        `${name}${check.body.kind === 'object' ? 'Keys' : 'Items'}`,
+        'never',
+      );
+      const body = js`return ${RECURSIVE_CHECKS[this.onError]}(${own}, value${isContainer(check) ? ', true' : ''});`;
+      return { kind: 'helper', name, section: check.body.kind, parameters: ['value'], body: () => body };
+    });
+
+  #ownHelper(check: Check, name: string, remembers: Loop['remembers']): Helper {
+    const body = (): Code => {
+      const statements = new Statements(this.helperOf);
+      const code = statementsOf(check, { statements, self, remembers });
+      return lines(statements.declarations, code);
+    };
+    const self: Helper = { kind: 'helper', name, section: check.body.kind, parameters: ['value'], body };
+    return self;
+  }
+}

@@ -1,0 +1,117 @@
+// The statements that go at the top of a function.
+import { stringSource } from '../../emit/literals.js';
+import { hasRemarks } from '../checks/check.js';
+import type { ArgumentPlan, FunctionPlan, OverloadPlan } from '../checks/function-plan.js';
+import { type Code, type Helper, join, js, lines, nameFrom, tallList, untyped } from './code.js';
+import { failsAll, ifSo, remarkOn } from './conditions.js';
+import type { Emitter } from './emitter.js';
+import { Statements, tryInTurn } from './statements.js';
+import { inRest, mismatchAt, nearestOverload } from './support/failures.js';
+import { invalidArgument, REPORTERS } from './support/reports.js';
+
+/** How a function's body reads the arguments that its parameters do not hold. */
+export interface PassedArguments {
+  at(index: number): Code;
+  all(): Code;
+}
+
+const text = (value: string): Code => [stringSource(value)];
+
+const listFrom = (list: Code, start: number): Code => js`[].slice.call(${list}, ${start})`;
+
+function valueOf({ access, index, slot }: ArgumentPlan, passed: PassedArguments): Code {
+  if (access.by === 'name') return [access.name];
+  if (access.by === 'position') {
+    return slot.arity === 'rest' ? listFrom(passed.all(), index) : passed.at(index);
+  }
+  const offset = index - access.start;
+  if (slot.arity !== 'rest') return js`${access.name}[${offset}]`;
+  return offset === 0 ? [access.name] : js`${access.name}.slice(${offset})`;
+}
+
+function argumentCheck(
+  plan: ArgumentPlan,
+  functionName: string,
+  passed: PassedArguments,
+  emitter: Emitter,
+): Code {
+  const { slot, index, access, expectation, isExact } = plan;
+  const { report, assertArgument, assertRest } = REPORTERS[emitter.onError];
+  const { check, label } = expectation;
+  const value = valueOf(plan, passed);
+  const place = js`${text(functionName)}, ${index}, ${text(slot.name ?? '')}`;
+  if (slot.arity === 'rest') return js`${assertRest}(${emitter.helperOf(check!)}, ${value}, ${place});`;
+
+  const hasDefault = access.by === 'name' && access.hasDefault;
+  const tests = expectation.tests.filter(
+    (test) => !hasDefault || test.kind !== 'equals' || test.value !== undefined,
+  );
+  const condition = failsAll(tests, isExact || access.by === 'position' ? value : untyped(value));
+  if (check) {
+    return ifSo(
+      condition,
+      js`${assertArgument}(${emitter.helperOf(check)}, ${value}, ${place}, ${text(label)});`,
+    );
+  }
+  if (
+    emitter.onError === 'throw' &&
+    functionName !== '' &&
+    slot.name !== undefined &&
+    !hasRemarks(expectation)
+  ) {
+    return ifSo(condition, js`throw ${invalidArgument}(${place}, ${text(label)}, ${value});`);
+  }
+  const parts = [js`${index}`, text(slot.name ?? ''), text(label), value, remarkOn(expectation, value)];
+  return ifSo(condition, js`${report}(${text(functionName)}, ${mismatchAt}(${join(parts, ', ')}));`);
+}
+
+function overloadHelper(overload: OverloadPlan, name: string, emitter: Emitter): Helper {
+  const body = (): Code => {
+    const statements = new Statements(emitter.helperOf);
+    const demands = overload.arguments.map(({ slot, index, expectation }) => {
+      const key = text(slot.name ?? '');
+      if (slot.arity !== 'rest') {
+        return statements.demand({ position: js`${index}`, key, read: js`args[${index}]`, expectation });
+      }
+      const fails = statements.fails(
+        js`${emitter.helperOf(expectation.check!)}(${listFrom(js`args`, index)})`,
+      );
+      return js`if (${fails}) return ${inRest}(failure, ${index}, ${key});`;
+    });
+    return lines(statements.declarations, join(demands, '\n'));
+  };
+  return { kind: 'helper', name, section: 'overloads', parameters: ['args'], body };
+}
+
+function overloadsHelper({ name, overloads }: FunctionPlan, emitter: Emitter): Helper {
+  const calls = overloads.map(
+    (overload) => js`${overloadHelper(overload, nameFrom('check', `${name} overload`), emitter)}(args)`,
+  );
+  const blame = (failures: Code[]): Code => {
+    const pairs = overloads.map(
+      (overload, index) => js`[${text(`${name}(${overload.text})`)}, ${failures[index]}]`,
+    );
+    return js`${nearestOverload}(${tallList(pairs)})`;
+  };
+  return {
+    kind: 'helper',
+    name: nameFrom('check', `${name} call`),
+    section: 'overloads',
+    parameters: ['args'],
+    body: () => tryInTurn(calls, blame),
+  };
+}
+
+/** All on one line, so that no line of the body moves. */
+export function entryChecks(plan: FunctionPlan, passed: PassedArguments, emitter: Emitter): Code {
+  const { name, overloads, engineCall } = plan;
+  const checks =
+    overloads.length > 1 ?
+      js`${REPORTERS[emitter.onError].assertOverloads}(${overloadsHelper(plan, emitter)}, ${passed.all()}, ${text(name)});`
+    : join(
+        overloads[0].arguments.map((each) => argumentCheck(each, name, passed, emitter)),
+        ' ',
+      );
+  if (!engineCall) return checks;
+  return js`if (${passed.all()}.length > ${engineCall.maxArguments} || (${failsAll(engineCall.first, passed.at(0))})) { ${checks} }`;
+}

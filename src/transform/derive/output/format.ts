@@ -1,0 +1,37 @@
+// How a file is loaded, as far as its text shows.
+import { isModuleFile } from '../../source/parse.js';
+import type { Node } from '../../source/syntax.js';
+import type { Module } from '../declarations/module.js';
+
+export type Format = 'module' | 'commonjs' | 'script';
+
+/** In CommonJS, TypeScript allows the `import` and `export` of types alone. */
+function isModuleSyntax(statement: Node): boolean {
+  const { importKind, exportKind } = statement as { importKind?: string; exportKind?: string };
+  return /^(Import|Export)\w*Declaration$/.test(statement.type) && (importKind ?? exportKind) !== 'type';
+}
+
+/** A UMD asks what there is, and so counts as a script. */
+export function formatOf(module: Module): Format {
+  const { program, filename } = module.file;
+  if (program.body.some(isModuleSyntax) || isModuleFile(filename)) return 'module';
+  if (/\.c[jt]s$/.test(filename)) return 'commonjs';
+  return module.isScript || /\btypeof\s+(module|exports|define|require)\b/.test(module.code) ?
+      'script'
+    : 'commonjs';
+}
+
+/** Where an import can go: before any code runs, and not between a statement and its comment. */
+export function importOffset({ file: { program, comments, code } }: Module): number {
+  const first = program.body.find((statement) => !('directive' in statement && statement.directive))!;
+  // Decorators may stand before `export`.
+  const decorators =
+    (first as { declaration?: { decorators?: Node[] } | null }).declaration?.decorators ?? [];
+  let offset = Math.min(first.start, decorators[0]?.start ?? Infinity);
+  for (const { start, end, value } of comments.filter((comment) => comment.end <= offset).reverse()) {
+    const isForFile = /@jsx|@ts-(no)?check|@flow|^\/\s*</.test(value) || code.startsWith('#!', start);
+    if (isForFile || !/^[ \t]*(\r?\n)?[ \t]*$/.test(code.slice(end, offset))) break;
+    offset = start;
+  }
+  return offset;
+}

@@ -1,0 +1,68 @@
+// Generated functions that keep a check from changing how a program scales.
+import { ANY, global, type Helper, js, support, variable } from '../code.js';
+import { isPrimitive } from './values.js';
+
+/** A container with more items is walked whole only once. */
+export const LARGE = 64;
+
+const passedValues = variable('passedValues');
+
+export const passedBy = support(
+  'passedBy',
+  ['check'],
+  () => js`
+    ${passedValues} ??= new ${global('Map')}();
+    return ${passedValues}.get(check) ?? ${passedValues}.set(check, new ${global('WeakSet')}()).get(check);`,
+  'The large containers and the recursive objects that a check has walked.',
+);
+
+export const isWalked = support(
+  'isWalked',
+  ['list', 'check'],
+  () => js`return ${passedBy}(check).has(list) || (list.length > 1e6 && !(list.length >>> 1 in list));`,
+  'Whether to look only at the ends of a large array: it has passed before, or it is huge and sparse.',
+);
+
+const currentVisit = variable('currentVisit');
+
+/** With `warn` the program goes on after a failure, which must not have each later call walk the value again. */
+export function recursiveCheck(remembersFailures: boolean): Helper {
+  const remember = js`for (const each of visits) ${remembersFailures ? '' : 'if (!visit.failure && !each.failure) '}${passedBy}(each.check).add(each.value);`;
+  return support(
+    'checkRecursive',
+    ['check', 'value', 'isContainer?'],
+    () => js`
+      if (${isPrimitive(js`value`)}) return check(value);
+      const outer = ${currentVisit};
+      const { visits, known, depth } = outer ?? { visits: [], known: new ${global('Map')}(), depth: 0 };
+      if (depth > (isContainer ? 1 : 0) && ${passedBy}(check).has(value)) return;
+      if (!known.has(check)) known.set(check, new ${global('Map')}());
+      if (known.get(check).has(value) || visits.length > 1e6) return known.get(check).get(value)?.failure;
+
+      const visit${ANY} = { visits, known, depth: depth + 1, check, value, outer, failure: ${global('undefined')} };
+      known.get(check).set(value, visit);
+      visits.push(visit);
+      try {
+        // Every hundredth level waits, so that no data can overflow the stack.
+        ${currentVisit} = visit;
+        if (visit.depth % 100 > 0) visit.failure = check(value);
+        if (outer) return visit.failure;
+
+        for (let each of visits) {
+          if (each.depth % 100 > 0) continue;
+          // Where one fails, so may those that hold it.
+          while (!visit.failure && !each.failure) {
+            ${currentVisit} = each;
+            each.failure = each.check(each.value);
+            if (!each.failure) break;
+            each = each.outer;
+          }
+        }
+        ${remember}
+        return visit.failure;
+      } finally {
+        ${currentVisit} = outer;
+      }`,
+    'An object is taken to pass until it is seen to fail, which gives cyclic data a verdict.',
+  );
+}

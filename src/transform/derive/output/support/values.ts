@@ -1,0 +1,103 @@
+// Generated functions that look at a value. None of them throws, whatever the value.
+import { ANY, type Code, global, type Helper, js, support, untyped, variable } from '../code.js';
+
+/** It is written out in each place, since a call would cost a nested shape a tenth of its time. */
+export const isPrimitive = (value: Code): Code =>
+  js`(typeof ${value} !== 'object' || ${value} === null) && typeof ${value} !== 'function'`;
+
+export const isArray = support(
+  'isArray',
+  ['value'],
+  () => js`
+    try {
+      return ${global('Array')}.isArray(value);
+    } catch {
+      return false;
+    }`,
+);
+
+export const inherits: Helper = support(
+  'inherits',
+  ['value', 'className'],
+  () => js`
+    try {
+      const prototype = value != null && ${global('Object')}.getPrototypeOf(value);
+      return prototype && (prototype.constructor?.name === className || ${inherits}(prototype, className));
+    } catch {
+      return false;
+    }`,
+  'By name, so that a class of another realm counts.',
+);
+
+export const isInstance = support(
+  'isInstance',
+  ['value', 'builtIn', 'className'],
+  () => js`
+    try {
+      return value instanceof builtIn || ${inherits}(value, className);
+    } catch {
+      return false;
+    }`,
+);
+
+export const isRecord = support(
+  'isRecord',
+  ['value'],
+  () => js`
+    return typeof value === 'object' && value !== null && !${isArray}(value) && !${inherits}(value, 'Map') && !${inherits}(value, 'Set');`,
+);
+
+export const isPlain = support(
+  'isPlain',
+  ['value'],
+  () => js`
+    try {
+      return ${global('Object')}.getPrototypeOf(value).constructor.name === 'Object';
+    } catch {
+      return false;
+    }`,
+);
+
+export const hasAnyKey = support(
+  'hasAnyKey',
+  ['value', 'keys'],
+  () => js`
+    try {
+      return keys.some((key${ANY}) => key in value || value[key] !== ${global('undefined')});
+    } catch {
+      return false;
+    }`,
+);
+
+export const isHole = support(
+  'isHole',
+  ['list', 'index'],
+  () => js`return list[index] === ${global('undefined')} && (!(index in list) || 'groups' in list);`,
+  'A group that a RegExp did not match counts as one.',
+);
+
+const isNaming = variable('isNaming');
+
+/** It gives what `typeName` in value/class-of.ts does. A Proxy's trap may call a checked function again. */
+export const typeName = support(
+  'typeName',
+  ['value'],
+  () => js`
+    if (value == null) return \`\${value}\`;
+    let name = 'Proxy';
+    if (${isNaming}) return name;
+    ${isNaming} = true;
+    try {
+      const prototype = ${global('Object')}.getPrototypeOf(value) ?? {};
+      const { constructor } = prototype;
+      name = (typeof constructor?.name === 'string' && constructor.name) || 'anonymous';
+      const tag = ${global('Object')}.prototype.toString.call(value).slice(8, -1);
+      // Generators have no class, and fake timers replace Date.
+      if (typeof constructor !== 'function' || ${untyped('globalThis')}[tag]?.prototype === prototype) name = tag;
+      if (tag === 'Arguments') name = 'arguments';
+    } catch {
+      // It refuses to be inspected.
+    }
+    ${isNaming} = false;
+    return name;`,
+);

@@ -1,0 +1,50 @@
+// The RegExp of a template literal type.
+import { escapeCharacter } from '../../emit/literals.js';
+import { type Alternative, isPrimitiveNamed, type TemplateType } from '../types/type.js';
+
+const ANY_TEXT = '[^]*';
+
+/** What the compiler takes for a number in a literal, and what a number becomes in a template. */
+const NUMBER = String.raw`(?:\s*(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[bBoOxX][\da-fA-F]+)\s*|\s+|NaN|-?Infinity)`;
+const BIGINT = String.raw`-?(?:\d+|0[bBoOxX][\da-fA-F]+)`;
+
+const escaped = (text: string): string =>
+  text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&').replace(/[^ -;=-~]/g, escapeCharacter);
+
+function sourceOf(choices: Alternative[]): string {
+  const sources = choices.map((part) => {
+    if (part.kind === 'literal') return escaped(String(part.value));
+    if (part.kind === 'template') return part.parts.map(sourceOf).join('');
+    if (isPrimitiveNamed(part, 'number')) return NUMBER;
+    return isPrimitiveNamed(part, 'bigint') ? BIGINT : ANY_TEXT;
+  });
+  return sources.length === 1 ? sources[0] : `(?:${sources.join('|') || '[]'})`;
+}
+
+function partsOf({ parts }: TemplateType): Alternative[][] {
+  return parts.flatMap((choices) =>
+    choices.length === 1 && choices[0].kind === 'template' ? partsOf(choices[0]) : [choices],
+  );
+}
+
+export function templateSource(template: TemplateType): string {
+  const all = partsOf(template).map((choices) => ({
+    source: sourceOf(choices),
+    isFixed: choices.length === 1 && choices[0].kind === 'literal',
+  }));
+  const parts = all.filter(({ source }, index) => source !== ANY_TEXT || all[index + 1]?.source !== ANY_TEXT);
+  let pattern = '';
+  let groups = 0;
+  for (let index = 0; index < parts.length; index++) {
+    const [{ source }, next, further] = parts.slice(index, index + 3);
+    if (source !== ANY_TEXT || !next?.isFixed || further?.source !== ANY_TEXT) {
+      pattern += source;
+      continue;
+    }
+    // Between two strings, the first place of a text is as good as any. To try the others would take polynomial time.
+    groups++;
+    pattern += `(?=(${ANY_TEXT}?${next.source}))\\${groups}`;
+    index++;
+  }
+  return `/^${pattern}$/`;
+}

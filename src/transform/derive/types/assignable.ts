@@ -1,0 +1,182 @@
+// Whether one type is assignable to another, as far as the syntax tells.
+import { groupBy, remember } from '../../source/maps.js';
+import { flatten } from './flatten.js';
+import { typeOfProperty } from './operators.js';
+import {
+  type Alternative,
+  FUNCTION,
+  isEmptyObject,
+  isNullish,
+  isTop,
+  type LiteralType,
+  type ObjectType,
+  primitiveOf,
+  STRING,
+  type TemplateType,
+  type Type,
+  type FlatType,
+} from './type.js';
+
+/** `undefined` where only the compiler can tell. */
+export type Answer = boolean | undefined;
+
+const MAX_DEPTH = 3;
+
+const SAMPLES: Record<string, unknown> = {
+  string: '',
+  number: 0,
+  boolean: true,
+  bigint: 0n,
+  symbol: Symbol(),
+};
+
+/** Whether values of a primitive type have a key, as strings have `length`. */
+export const primitiveHasKey = (name: string, key: string): boolean => key in Object(SAMPLES[name]);
+
+function all(answers: Answer[]): Answer {
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
+}
+
+/** A yes that rests on more than was compared is no answer. */
+const unlessDoubted = (answer: Answer, isDoubted: boolean): Answer =>
+  answer && isDoubted ? undefined : answer;
+
+function toLiteral(source: Alternative, target: LiteralType): Answer {
+  // The compiler lets a number stand for a member of an enum.
+  if (target.enum && primitiveOf(source) === 'number' && source.kind !== 'literal') return undefined;
+  if (source.kind !== 'literal' || source.value !== target.value) return false;
+  if (!target.enum || source.enum === target.enum) return true;
+  const isAkin = source.enum ? source.enum.name === target.enum.name : typeof source.value === 'number';
+  return isAkin ? undefined : false;
+}
+
+/** It reads the usual form, with text around one `string`. */
+function toTemplate(source: Alternative, { parts }: TemplateType): Answer {
+  if (source.kind !== 'literal') return source.kind === 'template' ? undefined : false;
+  const texts = parts.map(([first, ...others]) =>
+    first?.kind === 'literal' && others.length === 0 ? String(first.value) : undefined,
+  );
+  const text = String(source.value);
+  const [prefix, suffix] = [texts[0] ?? '', texts.at(-1) ?? ''];
+  if (!text.startsWith(prefix) || !text.slice(prefix.length).endsWith(suffix)) return false;
+  const inner = parts.slice(prefix ? 1 : 0, suffix ? -1 : undefined).flat();
+  return inner.length === 1 && inner[0] === STRING ? true : undefined;
+}
+
+function fromPrimitive(source: Alternative, name: string, target: Alternative): Answer {
+  if (primitiveOf(target) !== undefined && primitiveOf(target) !== name) return false;
+  switch (target.kind) {
+    case 'primitive':
+      return true;
+    case 'literal':
+      return toLiteral(source, target);
+    case 'template':
+      return toTemplate(source, target);
+    case 'object': {
+      if (isNullish(source)) return false;
+      if (isEmptyObject(target)) return true;
+      const lacksKey = [...target.properties].some(
+        ([key, { isOptional }]) => !isOptional && !primitiveHasKey(name, key),
+      );
+      return lacksKey ? false : undefined;
+    }
+    case 'builtIn':
+      return target.name.toLowerCase() === name;
+    case 'instance':
+    case 'lookAlike':
+      return isNullish(source) ? false : undefined;
+    default:
+      return false;
+  }
+}
+
+class Comparison {
+  constructor(readonly strictNullChecks: boolean) {}
+
+  types(source: Type, target: Type, depth: number): Answer {
+    if (source === target) return true;
+    const flat = flatten(source);
+    if (depth > MAX_DEPTH) return undefined;
+    return all(flat.alternatives.map((each) => this.toUnion(each, flat.isExact, flatten(target), depth)));
+  }
+
+  /** A no says nothing of a part of the source, and a yes nothing of a part of the target. */
+  toUnion(source: Alternative, isExact: boolean, target: FlatType, depth: number): Answer {
+    if (isNullish(source) && !this.strictNullChecks && target.alternatives.length > 0) return true;
+    const answers = candidatesFor(source, target).map((each) => this.#alternatives(source, each, depth));
+    if (answers.includes(true)) return unlessDoubted(true, !target.isExact);
+    // An object with a union for its tag may be spread over several members.
+    const maySpread = source.kind === 'object' && answers.length > 1 && hasUnionProperty(source);
+    return answers.includes(undefined) || !isExact || maySpread ? undefined : false;
+  }
+
+  #alternatives(source: Alternative, target: Alternative, depth: number): Answer {
+    if (source === target || isTop(target)) return true;
+    if (isTop(source)) return source.kind === 'unknown' && !isEmptyObject(target) ? false : undefined;
+    const name = primitiveOf(source);
+    if (name !== undefined) return fromPrimitive(source, name, target);
+    if (primitiveOf(target) !== undefined) return false;
+    if (target.kind === 'nonPrimitive' || isEmptyObject(target)) return true;
+    if (source.kind === 'function' && target === FUNCTION) return true;
+    if (source.kind === 'object' && target.kind === 'object') return this.#objects(source, target, depth);
+    if (source.kind === 'array' && target.kind === 'array') {
+      return source.isReadonly && !target.isReadonly ?
+          false
+        : this.types(source.item, target.item, depth + 1);
+    }
+    return areDisjoint(source, target) ? false : undefined;
+  }
+
+  #objects(source: ObjectType, target: ObjectType, depth: number): Answer {
+    const answers = [...target.properties].map(([key, wanted]): Answer => {
+      const given = source.properties.get(key);
+      if (!given) {
+        return source.isOpen || source.base || key in Object.prototype ? undefined : wanted.isOptional;
+      }
+      if (given.isOptional && !wanted.isOptional) return false;
+      return this.types(given.type, typeOfProperty(wanted), depth + 1);
+    });
+    const isWeak = [...target.properties.values()].every(({ isOptional }) => isOptional);
+    return unlessDoubted(
+      all(answers),
+      isWeak || target.isOpen || target.indexes.length > 0 || target.base !== undefined,
+    );
+  }
+}
+
+function hasUnionProperty({ properties }: ObjectType): boolean {
+  return [...properties.values()].some(({ type }) => flatten(type).alternatives.length > 1);
+}
+
+/** An object type may spell out what a class has, but hardly all that an array or a function has. */
+function areDisjoint(source: Alternative, target: Alternative): boolean {
+  const isList = ({ kind }: Alternative): boolean => kind === 'array' || kind === 'tuple';
+  if (!isList(target) && target.kind !== 'function') return false;
+  if (source.kind === 'object') return !source.isOpen && !source.base;
+  // A class of the user's may extend either.
+  const isKnown = source.kind !== 'instance' && !(source.kind === 'lookAlike' && source.structure);
+  return isKnown && (isList(target) ? !isList(source) : source.kind !== 'function');
+}
+
+const literalIndexes = new WeakMap<
+  FlatType,
+  { byValue: Map<unknown, Alternative[]>; others: Alternative[] }
+>();
+
+/** Of a long list of literals, only those with the source's value are compared with it. */
+function candidatesFor(source: Alternative, target: FlatType): Alternative[] {
+  if (source.kind !== 'literal') return target.alternatives;
+  const { byValue, others } = remember(literalIndexes, target, () => ({
+    byValue: groupBy(
+      target.alternatives.filter((each) => each.kind === 'literal'),
+      ({ value }): unknown => value,
+    ),
+    others: target.alternatives.filter(({ kind }) => kind !== 'literal'),
+  }));
+  return [...(byValue.get(source.value) ?? []), ...others];
+}
+
+export function isAssignable(source: Type, target: Type, strictNullChecks: boolean): Answer {
+  return new Comparison(strictNullChecks).types(source, target, 0);
+}

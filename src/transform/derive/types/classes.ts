@@ -1,0 +1,165 @@
+// How an instance of a class is told at run time.
+import { createRequire } from 'node:module';
+import { BUILT_INS, methods } from '../../emit/built-ins.js';
+import { isIdentifier } from '../../emit/literals.js';
+import { remember } from '../../source/maps.js';
+import { asNode, type Variable } from '../../source/scopes.js';
+import { keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
+import {
+  ancestryOf,
+  isConstructor,
+  isDecorated,
+  methodsOf,
+  returnsForeign,
+} from '../declarations/classes.js';
+import type { ClassDeclaration } from '../declarations/declaration.js';
+import type { Finder, Reference } from '../declarations/finder.js';
+import type { Imported } from '../declarations/imports.js';
+import { lookUp } from '../declarations/scope-lookup.js';
+import { builtInType } from './globals.js';
+import type { Environment } from './resolver.js';
+import { classStructure } from './structure.js';
+import { approximate, NON_PRIMITIVE, NOT_NULLISH, type Type, unchecked } from './type.js';
+
+/** So many methods tell a class from a mistake. */
+const MAX_METHODS = 5;
+
+const isValueUse = ({ identifier, isValueReference }: Variable['references'][number]): boolean => {
+  let use = parentOf(asNode(identifier));
+  while (use.type === 'TSQualifiedName') use = parentOf(use);
+  return isValueReference && use.type !== 'TSTypeQuery' && use.type !== 'ExportSpecifier';
+};
+
+const loaded = new WeakMap<Variable, boolean>();
+
+/** Whether it holds its value for good, with no import that the file would otherwise lose. */
+function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
+  return remember(loaded, variable, () => {
+    const definition = variable.defs.find(({ type }) => type !== 'Type' && type !== 'TSModuleName');
+    if (!definition || (definition.node as { declare?: boolean }).declare) return false;
+    if (variable.references.some((use) => use.isWrite() && !use.init)) return false;
+    return !isTypeScript || definition.type !== 'ImportBinding' || variable.references.some(isValueUse);
+  });
+}
+
+/** The variable that a name starts with, if a function at the end of the file that gets the check can read it. */
+function reachableVariable(
+  { module, offset, path, specifier }: Reference,
+  { importer }: Finder,
+): Variable | undefined {
+  // The test has a parameter named `value`.
+  if (
+    module !== importer.current ||
+    specifier !== undefined ||
+    path[0] === 'value' ||
+    !path.every(isIdentifier)
+  ) {
+    return undefined;
+  }
+  const local = lookUp(module, offset, path, 'type');
+  const [meant] = local && 'variables' in local ? local.variables : [];
+  // Inside a class, its name is a variable of its own.
+  const variable = module.scopes.top.set.get(path[0]);
+  const isSame = variable && meant && variable.defs.some(({ node }) => node === meant.defs[0].node);
+  return isSame && isLoaded(variable, module.isTypeScript) ? variable : undefined;
+}
+
+const instanceOf = ({ path }: Reference, structure: Type): Type => ({
+  kind: 'instance',
+  name: path.at(-1)!,
+  path,
+  structure,
+});
+
+interface ClassFacts {
+  /** Why nothing can be said of its instances. */
+  obstacle: string | undefined;
+  mayBeReplaced: boolean;
+  methods: string[];
+}
+
+const knownFacts = new WeakMap<Finder, Map<Node, ClassFacts>>();
+
+function factsOf(declaration: ClassDeclaration, finder: Finder): ClassFacts {
+  return remember(
+    remember(knownFacts, finder, () => new Map()),
+    declaration.node,
+    () => {
+      const { classes } = ancestryOf(declaration, finder);
+      let obstacle =
+        isConstructor(declaration) ? undefined : (
+          `${declaration.name} is a function, and nothing shows that it is a class.`
+        );
+      if (classes.some(returnsForeign)) {
+        obstacle ??= `The constructor of ${declaration.name} may return something else than an instance.`;
+      }
+      return {
+        obstacle,
+        mayBeReplaced: classes.some(isDecorated),
+        methods: methodsOf(declaration).slice(0, MAX_METHODS),
+      };
+    },
+  );
+}
+
+export function classType(
+  declaration: ClassDeclaration,
+  reference: Reference,
+  environment: Environment,
+): Type {
+  const { finder } = environment;
+  const facts = factsOf(declaration, finder);
+  const structure = classStructure(declaration, environment);
+  if (facts.obstacle) return unchecked(facts.obstacle);
+  if (!facts.mayBeReplaced && reachableVariable(reference, finder)) return instanceOf(reference, structure);
+
+  const name = declaration.name === 'default' ? (reference.path.at(-1) ?? 'default') : declaration.name;
+  const cause = facts.mayBeReplaced ? `A decorator may replace ${name}` : `The file does not load ${name}`;
+  if (facts.methods.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
+  const lookAlike: Type = { kind: 'lookAlike', name, members: methods(...facts.methods), structure };
+  return approximate(lookAlike, `${cause}, so any value with its methods passes for it.`);
+}
+
+/** Whether the file has `new`, `extends` or `instanceof` before the name. */
+function isUsedAsClass(variable: Variable, path: string[]): boolean {
+  return variable.references.some(({ identifier }) => {
+    let use: Node = asNode(identifier);
+    for (const key of path.slice(1)) {
+      use = parentOf(use);
+      if (use.type !== 'MemberExpression' || keyName(use.property, use.computed) !== key) return false;
+    }
+    const node = outermost(use);
+    const parent = parentOf(node);
+    if (parent.type === 'BinaryExpression') return parent.operator === 'instanceof' && parent.right === node;
+    return parent.type === 'NewExpression' ?
+        parent.callee === node
+      : 'superClass' in parent && parent.superClass === node;
+  });
+}
+
+/** Those of Node's modules that have classes, and load with no warning. */
+const NODE_MODULE =
+  /^(node:)?(buffer|child_process|crypto|dgram|events|fs|https?|net|stream|tls|url|worker_threads)$/;
+
+function nodeClassName({ specifier, path }: Imported): string | undefined {
+  if (!NODE_MODULE.test(specifier)) return undefined;
+  let value: unknown = createRequire(import.meta.url)(specifier);
+  for (const key of path.filter((name) => name !== 'default')) {
+    value = (value as Record<string, unknown> | undefined)?.[key];
+  }
+  return typeof value === 'function' && /^[A-Z]/.test(value.name) ? value.name : undefined;
+}
+
+export function packageType(imported: Imported, reference: Reference, finder: Finder): Type {
+  const nodeClass = nodeClassName(imported);
+  const byMembers = [`node:${nodeClass}`, `${nodeClass}`].find(
+    (key) => Object.keys(BUILT_INS.get(key)?.members ?? {}).length > 0,
+  );
+  if (byMembers) return builtInType(byMembers)!;
+  const variable = reachableVariable(reference, finder);
+  if (variable && (nodeClass || isUsedAsClass(variable, reference.path))) {
+    return instanceOf(reference, NOT_NULLISH);
+  }
+  const name = reference.path.join('.') || 'The type';
+  return unchecked(`${name} comes from "${imported.specifier}", and the file does not use it as a class.`);
+}

@@ -1,0 +1,143 @@
+// Aliases, interfaces and typedefs, each with its type arguments.
+import { idOf, remember } from '../../source/maps.js';
+import type { NodeOf } from '../../source/syntax.js';
+import { mistake, type TypeParameter } from '../annotations/annotation.js';
+import { tagsOf } from '../annotations/doc-comments.js';
+import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
+import type { AliasDeclaration, Declaration } from '../declarations/declaration.js';
+import type { Module } from '../declarations/module.js';
+import { documentedKeys, readTags, restItemOf } from './doc-keys.js';
+import { mapAlternatives } from './flatten.js';
+import { DOC_OBJECTS } from './globals.js';
+import { inherit } from './intersection.js';
+import { spell } from './labels.js';
+import { readMembers } from './members.js';
+import { readName } from './references.js';
+import { type Binding, growthOf, type Instantiation, Resolver } from './resolver.js';
+import { tupleOf } from './tuples.js';
+import { ANY, approximate, lazyType, type Type, unchecked } from './type.js';
+
+/** How often a type may hand itself arguments that it has built from its own, as `Nest<T[]>` in `Nest<T>`. */
+const MAX_GROWTH = 3;
+
+export const MAX_INSTANTIATIONS = 2000;
+
+function isEndless({ declaration, growth, outer }: Instantiation): boolean {
+  const growths = new Set([growth]);
+  for (let around = outer; around; around = around.outer) {
+    if (around.declaration === declaration && around.growth < growth) growths.add(around.growth);
+  }
+  return growths.size > MAX_GROWTH;
+}
+
+/** Gives a resolver for one part of a declaration, with its type parameters bound. */
+type Binder = (module: Module, parameters: TypeParameter[]) => Resolver;
+
+function instantiate(
+  { name, declaration }: { name: string; declaration: object },
+  typeArguments: Type[],
+  { environment, place }: Resolver,
+  read: (bind: Binder) => Type,
+): Type {
+  const key = `${idOf(declaration)}<${typeArguments.map(idOf)}>`;
+  const isGeneric = typeArguments.length > 0;
+  const growth = Math.max(0, ...typeArguments.map(growthOf));
+  const instantiation = isGeneric ? { declaration, growth, outer: place.instantiation } : undefined;
+  if (instantiation && !environment.instances.has(key)) {
+    environment.instantiationsLeft--;
+    if (isEndless(instantiation)) return unchecked(`${name} grows with each level.`);
+    if (environment.instantiationsLeft < 0) {
+      return unchecked(`Its type instantiates more than ${MAX_INSTANTIATIONS} generic types.`);
+    }
+  }
+
+  const fullName = [name, ...typeArguments.map((each) => ('name' in each ? each.name : ''))]
+    .join(' ')
+    .slice(0, 60);
+  const bind: Binder = (module, parameters) => {
+    const bindings = new Map<string, Binding>();
+    const resolver = Resolver.at(module, fullName, environment).with({ bindings, instantiation });
+    parameters.forEach(({ name: own, constraint, fallback }, index) => {
+      // In JSDoc, an argument that is left out is `any`.
+      const type = typeArguments[index] ?? (fallback ? resolver.annotation(fallback) : ANY);
+      bindings.set(own, { type, constraint });
+    });
+    return resolver;
+  };
+  return remember(environment.instances, key, () => {
+    const type: Type = lazyType(
+      fullName,
+      () => read(bind),
+      () => spell(type) ?? name,
+      true,
+    );
+    return type;
+  });
+}
+
+/** What a project declares of a global may be an addition to a class of the host's, which an instance may lack. */
+function asAddition(type: Type, name: string): Type {
+  const optional = mapAlternatives(type, (object) => {
+    if (object.kind !== 'object') return object;
+    const properties = [...object.properties].map(
+      ([key, property]) => [key, { ...property, isOptional: true }] as const,
+    );
+    return { ...object, properties: new Map(properties), isOpen: true };
+  });
+  return approximate(optional, `${name} is a global interface, so its keys may be absent.`);
+}
+
+function readAlias({ name, parts, isOpen, isAmbient }: AliasDeclaration, bind: Binder): Type {
+  const resolvers = parts.map(({ module, node }) =>
+    bind(
+      module,
+      (node.typeParameters?.params ?? []).map((parameter) => module.typeParameterOf(parameter)),
+    ),
+  );
+  if (parts[0].node.type === 'TSTypeAliasDeclaration') return resolvers[0].read(parts[0].node.typeAnnotation);
+
+  const nodes = parts.map(({ node }) => node as NodeOf<'TSInterfaceDeclaration'>);
+  const parents = nodes.flatMap((node, index) =>
+    node.extends.map(({ expression, typeArguments }) =>
+      readName(expression, typeArguments, resolvers[index]),
+    ),
+  );
+  const own = nodes.map((node, index) => readMembers(node.body.body, resolvers[index]));
+  // An empty interface is there to be filled in by its users.
+  const isEmpty = parents.length === 0 && nodes.every(({ body }) => body.body.length === 0);
+  const type = inherit(parents, own, resolvers[0].place.name, isOpen || isEmpty);
+  return isAmbient ? asAddition(type, name) : type;
+}
+
+export function aliasType(alias: AliasDeclaration, typeArguments: Type[], resolver: Resolver): Type {
+  const identity = { name: alias.name, declaration: alias.parts[0].node };
+  return instantiate(identity, typeArguments, resolver, (bind) => readAlias(alias, bind));
+}
+
+type TypedefDeclaration = Extract<Declaration, { kind: 'typedef' }>;
+
+function readTypedef({ module, typedef: { tags, comment } }: TypedefDeclaration, bind: Binder): Type {
+  const resolver = bind(module, module.tags.typeParameters(comment.tags, comment.start));
+  const read = (...kinds: string[]): ReturnType<typeof module.tags.read>[] =>
+    tagsOf(tags, ...kinds).map((tag) => module.tags.read(tag, comment.start));
+  if (tags[0].kind === 'callback') {
+    const items = readTags(read(...PARAMETER_TAGS), resolver).map((entry) =>
+      entry.arity === 'rest' ? { ...entry, type: restItemOf(entry) } : entry,
+    );
+    return { kind: 'function', signatures: [tupleOf(items)] };
+  }
+
+  const own = read('typedef', 'type').find(({ annotation }) => annotation)?.annotation;
+  const properties = read('property', 'prop');
+  if (!own && properties.length === 0) return unchecked(mistake('Its @typedef has no type.'));
+  return documentedKeys(own ? resolver.annotation(own) : DOC_OBJECTS.object, properties, resolver);
+}
+
+export function typedefType(
+  declaration: TypedefDeclaration,
+  typeArguments: Type[],
+  resolver: Resolver,
+): Type {
+  const identity = { name: declaration.name, declaration: declaration.typedef };
+  return instantiate(identity, typeArguments, resolver, (bind) => readTypedef(declaration, bind));
+}

@@ -1,0 +1,136 @@
+// The lines of JSDoc that describe keys: `options.host`, `users[].id`, and each `@property`.
+import { append, groupBy } from '../../source/maps.js';
+import type { Tag } from '../annotations/doc-tags.js';
+import { flatten, mapAlternatives } from './flatten.js';
+import { DOC_OBJECTS } from './globals.js';
+import { labelOf } from './labels.js';
+import type { Resolver } from './resolver.js';
+import { itemsOf } from './tuples.js';
+import {
+  type Alternative,
+  ANY,
+  approximate,
+  arrayOf,
+  type Item,
+  lazyType,
+  literal,
+  objectType,
+  type Type,
+  unionOf,
+  UNKNOWN,
+} from './type.js';
+
+/** A parameter, with the lines on its keys folded in. */
+export interface Entry extends Item {
+  name: string;
+  start: number;
+  /** False for a tag that has only a name. */
+  isTyped: boolean;
+}
+
+const DEFAULTS = new Map([
+  ['null', literal(null)],
+  ['true', literal(true)],
+  ['false', literal(false)],
+]);
+
+const isDocObject = (type: Alternative): boolean => Object.values<Alternative>(DOC_OBJECTS).includes(type);
+
+class KeyLines {
+  /** By what comes before their last dot: `options`, or `users[]`. */
+  readonly #byHolder = new Map<string, Tag[]>();
+
+  constructor(
+    tags: Tag[],
+    readonly resolver: Resolver,
+  ) {
+    for (const tag of tags) {
+      const { holder } = /^(?<holder>.*)\.[\p{L}\d_$-]+$/u.exec(tag.name)?.groups ?? {};
+      if (holder !== undefined) append(this.#byHolder, holder, tag);
+    }
+  }
+
+  /** `optionalKeys` are those that the code can do without. */
+  typeOf({ name, annotation, fallback }: Tag, optionalKeys?: Set<string>): Type {
+    const written = annotation ? this.resolver.annotation(annotation, name.split('.').at(-1)) : ANY;
+    const type = this.withKeys(written, name, optionalKeys);
+    const added = DEFAULTS.get(fallback ?? '');
+    return added ?
+        lazyType(
+          name,
+          () => unionOf([type, added]),
+          () => labelOf(type),
+        )
+      : type;
+  }
+
+  /** Puts an object type where the type says no more than `Object`. In `string|Object`, the keys are not the string's. */
+  withKeys(written: Type, path: string, optionalKeys?: Set<string>): Type {
+    const [lines, itemLines] = [this.#byHolder.get(path), this.#byHolder.get(`${path}[]`)];
+    if (!lines && !itemLines) return written;
+    const resolve = (): Type => {
+      const type = mapAlternatives(written, (each) => {
+        if (each.kind === 'array' && itemLines) return arrayOf(this.withKeys(each.item, `${path}[]`));
+        return lines && isDocObject(each) ? this.#objectOf(path, lines, optionalKeys) : each;
+      });
+      const isUsed = !lines || flatten(written).alternatives.some(isDocObject);
+      return isUsed ? type : (
+          approximate(type, 'The lines on its keys are not read, since its type is not Object.')
+        );
+    };
+    return lazyType(path, resolve, () => (written === DOC_OBJECTS.any ? 'Object' : labelOf(written)));
+  }
+
+  #objectOf(path: string, lines: Tag[], optionalKeys: Set<string> | undefined): Type {
+    const object = objectType(path.split('.').at(-1) || this.resolver.place.name);
+    // There may be two lines for one key.
+    for (const [key, tags] of groupBy(lines, ({ name }) => name.slice(path.length + 1))) {
+      object.properties.set(key, {
+        type: unionOf(tags.map((tag) => this.typeOf(tag))),
+        isOptional: tags.some(({ arity }) => arity !== 'required') || optionalKeys?.has(key) === true,
+      });
+    }
+    return object;
+  }
+}
+
+/** One entry for each tag that is not about a key of another. */
+export function readTags(
+  tags: Tag[],
+  resolver: Resolver,
+  optionalKeysAt?: (position: number) => Set<string>,
+): Entry[] {
+  const lines = new KeyLines(tags, resolver);
+  return tags
+    .filter(({ name }) => !/[.[]/.test(name))
+    .map((tag, position) => ({
+      name: tag.name,
+      type: lines.typeOf(tag, optionalKeysAt?.(position)),
+      arity: tag.arity,
+      start: tag.start,
+      isTyped: tag.annotation !== undefined,
+    }));
+}
+
+/** The type of a `@typedef`, with its `@property` lines. */
+export function documentedKeys(written: Type, properties: Tag[], resolver: Resolver): Type {
+  const lines = properties.map((property) => ({ ...property, name: `.${property.name}` }));
+  return new KeyLines(lines, resolver).withKeys(written, '');
+}
+
+/** `{...T}`, `{T}` and `{T[]}` all stand on rest parameters. In `{...T[]}`, either may be meant. */
+export function restItemOf({ type, arity }: Entry): Type {
+  const isList = (each: Alternative): boolean =>
+    arity === 'rest' ?
+      each.kind === 'array' && !each.isReadonly
+    : each.kind === 'array' || each.kind === 'tuple';
+  if (!flatten(type).alternatives.some(isList)) return type;
+  const items = mapAlternatives(type, (each) => (isList(each) ? itemsOf(each) : each));
+  if (arity !== 'rest') return items;
+  // Unlike a written `any`, this one leaves the parameter with a note.
+  const others = mapAlternatives(items, (each) => (each.kind === 'any' ? UNKNOWN : each));
+  return approximate(
+    unionOf([type, others]),
+    'Its array may stand for all the arguments, so an item passes in its place.',
+  );
+}

@@ -1,0 +1,113 @@
+// A type as one list of alternatives.
+import { remember } from '../../source/maps.js';
+import { mistake, type Reason } from '../annotations/annotation.js';
+import type { Literal } from '../annotations/literals.js';
+import {
+  type Alternative,
+  approximate,
+  type FlatType,
+  type LazyType,
+  NEVER,
+  type Type,
+  unchecked,
+  unionOf,
+} from './type.js';
+
+const MAX_DEPTH = 200;
+const MAX_REASONS = 20;
+
+const flattened = new WeakMap<Type, FlatType>();
+
+/** The lazy types that are being resolved. To meet one again, with no step into the value, is a cycle. */
+const resolving = new Set<LazyType>();
+
+const cycles = new WeakSet<Reason>();
+
+export const isCycle = (reason: Reason): boolean => cycles.has(reason);
+
+const distinct = (reasons: Reason[]): Reason[] =>
+  [...new Map(reasons.map((reason) => [reason.text, reason])).values()].slice(0, MAX_REASONS);
+
+function identityOf(alternative: Alternative): unknown {
+  if (alternative.kind === 'literal') return alternative.enum ? alternative : alternative.value;
+  if (alternative.kind === 'primitive') return Symbol.for(alternative.name);
+  return alternative;
+}
+
+function flattenUnion(members: FlatType[]): FlatType {
+  const all = members.flatMap(({ alternatives }) => alternatives);
+  return {
+    alternatives: [...new Map(all.map((alternative) => [identityOf(alternative), alternative])).values()],
+    isExact: members.every(({ isExact }) => isExact),
+    reasons: distinct(members.flatMap(({ reasons }) => reasons)),
+    declared: members.find(({ declared }) => declared)?.declared,
+  };
+}
+
+function flattenAnew(type: Exclude<Type, LazyType>): FlatType {
+  switch (type.kind) {
+    case 'union':
+      return flattenUnion([...new Set(type.members)].map(flatten));
+    case 'approximation': {
+      const bound = flatten(type.bound);
+      return { ...bound, isExact: false, reasons: distinct([...type.reasons, ...bound.reasons]) };
+    }
+    default:
+      return { alternatives: [type], isExact: true, reasons: [] };
+  }
+}
+
+function flattenLazy(type: LazyType): FlatType {
+  if (resolving.has(type)) {
+    const reason = mistake(`${type.isDeclaration ? type.name : 'Its type'} refers to itself.`);
+    cycles.add(reason);
+    return flatten(unchecked(reason));
+  }
+  if (resolving.size >= MAX_DEPTH) {
+    return flatten(unchecked(`Its type leads through more than ${MAX_DEPTH} others.`));
+  }
+  resolving.add(type);
+  try {
+    const flat = flatten(type.resolve());
+    const { alternatives } = flat;
+    const isUnion = type.isDeclaration && alternatives.length > 1;
+    type.flat = isUnion ? { ...flat, declared: { name: type.name, alternatives } } : flat;
+    return type.flat;
+  } finally {
+    resolving.delete(type);
+  }
+}
+
+export function flatten(type: Type): FlatType {
+  return type.kind === 'lazy' ?
+      (type.flat ?? flattenLazy(type))
+    : remember(flattened, type, () => flattenAnew(type));
+}
+
+/** What was made from the alternatives of some types is no more exact than they are. */
+export function madeFrom(result: Type, ...sources: FlatType[]): Type {
+  if (sources.every(({ isExact }) => isExact)) return result;
+  return approximate(result, ...sources.flatMap(({ reasons }) => reasons));
+}
+
+export function mapAlternatives(
+  type: Type,
+  change: (alternative: Alternative, isExact: boolean) => Type,
+): Type {
+  const flat = flatten(type);
+  return madeFrom(unionOf(flat.alternatives.map((alternative) => change(alternative, flat.isExact))), flat);
+}
+
+/** Whether it is the keyword, or a name for that. */
+export const isNever = ({ alternatives }: FlatType): boolean => alternatives === flatten(NEVER).alternatives;
+
+/** `undefined` for a union. */
+export const onlyAlternative = ({ alternatives }: FlatType): Alternative | undefined =>
+  alternatives.length === 1 ? alternatives[0] : undefined;
+
+/** `undefined` for a type that allows anything but literals. */
+export function literalsOf({ alternatives }: FlatType): Literal[] | undefined {
+  return alternatives.every((each) => each.kind === 'literal') ?
+      alternatives.map(({ value }) => value)
+    : undefined;
+}

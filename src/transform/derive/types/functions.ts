@@ -1,0 +1,77 @@
+// Function types. A check only asks for a function: the parameters are for one that takes its types from its context.
+import type { TSTypeParameterDeclaration } from 'oxc-parser';
+import type { Node } from '../../source/syntax.js';
+import { closureParameters } from '../annotations/doc-syntax.js';
+import { declaredParameters } from '../annotations/parameter-syntax.js';
+import { mapAlternatives } from './flatten.js';
+import { constraintType } from './references.js';
+import type { Binding, Resolver } from './resolver.js';
+import { spread, tupleOf } from './tuples.js';
+import {
+  ANY,
+  arrayOf,
+  type FunctionType,
+  isNullish,
+  isTop,
+  type Item,
+  lazyType,
+  needsCompiler,
+  NEVER,
+  type Type,
+} from './type.js';
+
+interface SignatureSyntax {
+  params: Node[];
+  typeParameters?: TSTypeParameterDeclaration | null;
+}
+
+function withTypeParameters({ typeParameters }: SignatureSyntax, outer: Resolver): Resolver {
+  const { module, text, docOffset } = outer.place;
+  const bindings = new Map<string, Binding>(outer.place.bindings);
+  const resolver = outer.with({ bindings });
+  for (const node of typeParameters?.params ?? []) {
+    const parameter = module.typeParameterOf(node);
+    const constraint = node.constraint ? { node: node.constraint, text, docOffset } : undefined;
+    bindings.set(parameter.name, { type: constraintType({ ...parameter, constraint }, () => resolver) });
+  }
+  return resolver;
+}
+
+function readParameters(signature: SignatureSyntax, outer: Resolver): Type {
+  const resolver = withTypeParameters(signature, outer);
+  const items = declaredParameters(signature).flatMap(({ name, annotation, arity }): Item[] => {
+    const type = annotation ? resolver.defer(annotation, name) : ANY;
+    return arity === 'rest' ? spread(type) : [{ type, arity }];
+  });
+  return tupleOf(items);
+}
+
+const functionOf = (parameters: () => Type): FunctionType => ({
+  kind: 'function',
+  signatures: [lazyType('', parameters, () => '')],
+});
+
+export const readFunction = (signature: SignatureSyntax, resolver: Resolver): FunctionType =>
+  functionOf(() => readParameters(signature, resolver));
+
+/** `function(string, number=): void`, or an arrow that stands in a union with no parentheses. */
+export function readMaskedFunction(text: string, resolver: Resolver): Type {
+  const { module, docOffset } = resolver.place;
+  const read = (source: string): Item => {
+    const { annotation, arity } = module.tags.parseType(source, docOffset!);
+    return { type: resolver.annotation(annotation), arity };
+  };
+  return text.startsWith('(') ?
+      read(text).type
+    : functionOf(() => tupleOf(closureParameters(text).map(read)));
+}
+
+/** The parameters of a function that has this type, as a tuple. */
+export function parametersOf(callee: Type): Type {
+  return mapAlternatives(callee, (alternative) => {
+    const callable = alternative.kind === 'object' ? alternative.base : alternative;
+    if (isNullish(alternative) || (!isTop(alternative) && callable?.kind !== 'function')) return NEVER;
+    const { signatures = [arrayOf(ANY)] } = callable?.kind === 'function' ? callable : {};
+    return signatures.length === 1 ? signatures[0] : needsCompiler('the parameters of these overloads');
+  });
+}

@@ -1,0 +1,205 @@
+// Intersections, and what an interface inherits. Either side is a bound on the whole, so what cannot be merged is dropped.
+import { idOf, remember } from '../../source/maps.js';
+import { flatten, madeFrom, mapAlternatives } from './flatten.js';
+import { builtInType } from './globals.js';
+import { labelOf } from './labels.js';
+import type { Resolver } from './resolver.js';
+import { classNameOf } from './structure.js';
+import {
+  type Alternative,
+  ANY,
+  approximate,
+  isEmptyObject,
+  isNullish,
+  isTop,
+  lazyType,
+  NEVER,
+  type ObjectType,
+  objectType,
+  primitiveOf,
+  type Property,
+  type Type,
+  unionOf,
+  type FlatType,
+} from './type.js';
+
+const MAX_PAIRS = 1000;
+
+/** It is as empty as `never`, but nobody wrote it for the calls that were not foreseen. */
+const CONTRADICTION = unionOf([]);
+
+const ONE_SIDE = 'Only one side of its intersection is checked.';
+
+/** The object types that each merged one is made of. `(A & B) & B` is `A & B`, which keeps a recursive one finite. */
+const ingredients = new WeakMap<ObjectType, ObjectType[]>();
+
+const opened = (type: Alternative): Alternative =>
+  type.kind === 'object' ? { ...type, isOpen: true } : type;
+
+function intersectProperties(first: Property, second: Property, key: string, resolver: Resolver): Property {
+  const label = (): string => [...new Set([labelOf(first.type), labelOf(second.type)])].join(' & ');
+  return {
+    type: lazyType(key, () => intersect(first.type, second.type, resolver), label),
+    isOptional: first.isOptional && second.isOptional,
+    isAccessor: first.isAccessor || second.isAccessor,
+  };
+}
+
+/** Inside an intersection, the compiler may let any value stand for an object of optional keys. */
+function withoutWeakRule(type: Type): Type {
+  const isWeak = (each: Alternative): boolean =>
+    each.kind === 'object' && [...each.properties.values()].every(({ isOptional }) => isOptional);
+  return lazyType(
+    '',
+    () => mapAlternatives(type, (each) => (isWeak(each) ? opened(each) : each)),
+    () => labelOf(type),
+  );
+}
+
+function mergeObjects(objects: ObjectType[], resolver: Resolver): Type {
+  const properties = new Map<string, Property>();
+  for (const [key, property] of objects.flatMap((object) => [...object.properties])) {
+    const earlier = properties.get(key);
+    properties.set(
+      key,
+      earlier && earlier.type !== property.type ?
+        intersectProperties(earlier, property, key, resolver)
+      : { ...property, isOptional: property.isOptional && (earlier?.isOptional ?? true) },
+    );
+  }
+  const bases = [...new Set(objects.flatMap(({ base }) => base ?? []))];
+  // A base may have the same key, as an array has `length`.
+  for (const [key, property] of bases.length > 0 ? properties : []) {
+    properties.set(key, { ...property, type: withoutWeakRule(property.type) });
+  }
+  const merged = objectType([...new Set(objects.map(({ name }) => name))].join(' and ').slice(0, 60), {
+    properties,
+    indexes: objects
+      .flatMap(({ indexes }) => indexes)
+      .map(({ key, value }) => ({ key, value: withoutWeakRule(value) })),
+    base: bases[0],
+    isOpen: objects.some(({ isOpen }) => isOpen),
+  });
+  ingredients.set(merged, objects);
+  return bases.length > 1 ? approximate(merged, ONE_SIDE) : merged;
+}
+
+function intersectObjects(first: ObjectType, second: ObjectType, resolver: Resolver): Type {
+  const objects = [...new Set([first, second].flatMap((object) => ingredients.get(object) ?? object))];
+  const key = `& ${objects.map(idOf).sort()}`;
+  return remember(resolver.environment.instances, key, () => mergeObjects(objects, resolver));
+}
+
+function intersectPrimitives(first: Alternative, second: Alternative): Type {
+  if (primitiveOf(first) !== primitiveOf(second)) return NEVER;
+  if (first.kind === 'primitive' || second.kind === 'primitive') {
+    return first.kind === 'primitive' ? second : first;
+  }
+  if (first.kind === 'literal' && second.kind === 'literal') {
+    return first.value === second.value ? first : NEVER;
+  }
+  return approximate(first.kind === 'literal' ? first : second, ONE_SIDE);
+}
+
+/** A brand, as in `string & { brand: 'id' }`, is not there at run time. */
+function branded(value: Alternative, brand: Alternative, isWritten: boolean): Type {
+  // `string & {}` stays an intersection, which a mapped type takes apart.
+  if (isEmptyObject(brand)) return isWritten ? approximate(value) : value;
+  // The compiler lets a boxed value pass for some unions of branded literals.
+  return approximate(
+    value.kind === 'literal' ? builtInType(classNameOf(value)!)! : value,
+    'Its brand is not checked.',
+  );
+}
+
+const asObjects = new WeakMap<Alternative, ObjectType>();
+
+function asObject(type: Alternative): ObjectType {
+  return type.kind === 'object' ? type : remember(asObjects, type, () => objectType('', { base: type }));
+}
+
+/** `{}` as it is written, which the compiler drops beside another object type. */
+const isBraces = (type: Alternative): boolean =>
+  type.kind === 'object' && !type.isOpen && isEmptyObject(type);
+
+function intersectAlternatives(first: Alternative, second: Alternative, resolver: Resolver): Type {
+  if (first === second) return first;
+  if (first.kind === 'any' || second.kind === 'any') return ANY;
+  if (primitiveOf(first) && primitiveOf(second)) return intersectPrimitives(first, second);
+  if (isNullish(first) || isNullish(second)) return NEVER;
+  if (primitiveOf(first) || primitiveOf(second)) {
+    const [value, other] = primitiveOf(first) ? [first, second] : [second, first];
+    return other.kind === 'nonPrimitive' ?
+        NEVER
+      : branded(value, other, !resolver.hasArguments || !isBraces(other));
+  }
+  if (first.kind !== 'object' && second.kind !== 'object') {
+    if (first.kind === 'nonPrimitive' || second.kind === 'nonPrimitive') {
+      return first.kind === 'nonPrimitive' ? second : first;
+    }
+    return approximate(
+      first.kind === 'function' && second.kind === 'function' ? { kind: 'function' } : first,
+      ONE_SIDE,
+    );
+  }
+  const [object, other] = first.kind === 'object' ? [first, second] : [second, first];
+  if (isEmptyObject(object) && other.kind !== 'object') return other;
+  if (isBraces(first) || isBraces(second)) return isBraces(first) ? second : first;
+  return intersectObjects(asObject(first), asObject(second), resolver);
+}
+
+/** What is left of one side beside `unknown`, or beside what could not be read. */
+function besideTop(kept: Alternative, top: FlatType): Type {
+  return top.isExact ? kept : opened(kept);
+}
+
+/** A long list of keys beside `PropertyKey` only gets shorter. Each pair of object types makes a new one. */
+function hasTooManyPairs(...sides: Alternative[][]): boolean {
+  const [fewer, more] = sides.map(({ length }) => length).sort((one, other) => one - other);
+  const makesNewTypes = sides.every((side) => side.filter((each) => !primitiveOf(each)).length > 1);
+  return fewer * more > MAX_PAIRS && (fewer > 3 || makesNewTypes);
+}
+
+export function intersect(first: Type, second: Type, resolver: Resolver): Type {
+  const [left, right] = [flatten(first), flatten(second)];
+  if (hasTooManyPairs(left.alternatives, right.alternatives)) {
+    const bound = left.alternatives.some(isTop) ? right : left;
+    return madeFrom(approximate(unionOf(bound.alternatives.map(opened)), ONE_SIDE), left, right);
+  }
+  const members = left.alternatives.flatMap((one) =>
+    right.alternatives.map((other) => {
+      if (one.kind === 'unknown') return besideTop(other, left);
+      return other.kind === 'unknown' ? besideTop(one, right) : intersectAlternatives(one, other, resolver);
+    }),
+  );
+  return madeFrom(
+    members.every((member) => member === NEVER) ? CONTRADICTION : unionOf(members),
+    left,
+    right,
+  );
+}
+
+/** An interface, from its parents and its own parts. A property of its own takes the place of a parent's. */
+export function inherit(parents: Type[], own: Type[], name: string, isOpen: boolean): Type {
+  const flats = [...parents, ...own].map(flatten);
+  const merged = objectType(name, { isOpen });
+  const reasons: string[] = [];
+  for (const part of flats.flatMap(({ alternatives }) => alternatives)) {
+    const { properties, indexes, base, isOpen: isPartOpen } = asObject(part);
+    for (const [key, property] of properties) merged.properties.set(key, property);
+    merged.indexes.push(...indexes);
+    merged.isOpen ||= isPartOpen;
+    if (!base) continue;
+    if (base.kind === 'function') merged.base = merged.base ? { kind: 'function' } : base;
+    else if (base.kind === 'array' || base.kind === 'tuple') merged.base = base;
+    else {
+      // An interface that extends a class is met by a look-alike too.
+      merged.isOpen = true;
+      if (!isTop(base)) reasons.push(`What it inherits from ${labelOf(base)} is not checked.`);
+    }
+  }
+  const isOnlyBase =
+    merged.base && merged.properties.size === 0 && merged.indexes.length === 0 && !merged.isOpen;
+  const type = isOnlyBase ? merged.base! : merged;
+  return madeFrom(reasons.length > 0 ? approximate(type, ...reasons) : type, ...flats);
+}

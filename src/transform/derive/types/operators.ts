@@ -1,0 +1,111 @@
+// `keyof T` and `T[K]`.
+import { remember } from '../../source/maps.js';
+import { flatten, madeFrom, mapAlternatives } from './flatten.js';
+import { labelOf } from './labels.js';
+import { structureOf } from './structure.js';
+import { itemAt, itemsOf } from './tuples.js';
+import {
+  type Alternative,
+  approximate,
+  isPrimitiveNamed,
+  isTop,
+  lazyType,
+  literal,
+  needsCompiler,
+  NUMBER,
+  type ObjectType,
+  primitiveOf,
+  type Property,
+  PROPERTY_KEY,
+  type Type,
+  UNDEFINED,
+  unionOf,
+  type FlatType,
+} from './type.js';
+
+const isNumeric = (key: string): boolean => String(Number(key)) === key;
+
+/** Whether all the keys of each alternative are listed. */
+const hasKnownKeys = (flat: FlatType): flat is FlatType & { alternatives: ObjectType[] } =>
+  flat.isExact && flat.alternatives.every((each) => each.kind === 'object' && !each.isOpen && !each.base);
+
+const hasIndex = ({ indexes }: ObjectType): boolean => indexes.length > 0;
+
+export function keysOf(type: Type): Type {
+  const flat = flatten(type);
+  if (
+    flat.alternatives.length === 0 ||
+    (flat.isExact && flat.alternatives.some(({ kind }) => kind === 'any'))
+  ) {
+    return madeFrom(PROPERTY_KEY, flat);
+  }
+  if (
+    !hasKnownKeys(flat) ||
+    (flat.alternatives.length > 1 && (flat.alternatives as ObjectType[]).some(hasIndex))
+  ) {
+    return approximate(
+      PROPERTY_KEY,
+      ...flat.reasons,
+      'Its type may have keys that are not listed, so any key passes.',
+    );
+  }
+  // A union has the keys that all its members have.
+  const [first, ...others] = flat.alternatives as ObjectType[];
+  const names = [...first.properties.keys()].filter((key) =>
+    others.every(({ properties }) => properties.has(key)),
+  );
+  const indexed = first.indexes.flatMap(({ key }) =>
+    isPrimitiveNamed(key, 'string') ? [key, NUMBER] : [key],
+  );
+  // Whether such a key was written in quotes is not kept.
+  const numbers = names.filter(isNumeric).map((key) => literal(Number(key)));
+  return unionOf([...names.map(literal), ...numbers, ...indexed]);
+}
+
+const optionalTypes = new WeakMap<Property, Type>();
+
+/** It is the same type each time, so that a recursive type which reads it stays finite. */
+export function typeOfProperty(property: Property): Type {
+  const { type, isOptional } = property;
+  if (!isOptional) return type;
+  const name = 'name' in type ? type.name : '';
+  return remember(optionalTypes, property, () =>
+    lazyType(
+      name,
+      () => unionOf([type, UNDEFINED]),
+      () => labelOf(type),
+    ),
+  );
+}
+
+const UNREAD = needsCompiler('this indexed type');
+
+function inObject(object: ObjectType, key: Alternative): Type {
+  const name = key.kind === 'literal' ? String(key.value) : undefined;
+  const property = name === undefined ? undefined : object.properties.get(name);
+  if (property) return typeOfProperty(property);
+  if (object.base) return valueAt(object.base, key);
+  const isNumber = name === undefined ? primitiveOf(key) === 'number' : isNumeric(name);
+  const index =
+    object.indexes.find((each) => each.key === key || (isNumber && isPrimitiveNamed(each.key, 'number'))) ??
+    object.indexes.find((each) => isPrimitiveNamed(each.key, 'string') && primitiveOf(key) !== 'symbol');
+  return index?.value ?? UNREAD;
+}
+
+function valueAt(holder: Alternative, key: Alternative): Type {
+  if (holder.kind === 'object') return inObject(holder, key);
+  if (isTop(holder)) return holder;
+  const name = key.kind === 'literal' ? String(key.value) : '';
+  const member = structureOf(holder).properties.get(name);
+  if (member) return typeOfProperty(member);
+  if (holder.kind !== 'array' && holder.kind !== 'tuple') return UNREAD;
+  if (name === 'length') {
+    return holder.kind === 'array' ? NUMBER : approximate(NUMBER, 'The length of a tuple is not counted.');
+  }
+  if (holder.kind === 'tuple' && isNumeric(name)) return itemAt(holder, Number(name)) ?? UNREAD;
+  return isNumeric(name) || isPrimitiveNamed(key, 'number') ? itemsOf(holder) : UNREAD;
+}
+
+export function valuesAt(holder: Type, keys: Type): Type {
+  return mapAlternatives(holder, (alternative) => mapAlternatives(keys, (key) => valueAt(alternative, key)));
+}

@@ -1,0 +1,138 @@
+// The type that a name stands for.
+import type { TSTypeParameterInstantiation } from 'oxc-parser';
+import { idOf, remember } from '../../source/maps.js';
+import { type Node, type NodeOf, stringValue } from '../../source/syntax.js';
+import type { TypeParameter } from '../annotations/annotation.js';
+import { maskedText } from '../annotations/doc-syntax.js';
+import type { Declaration } from '../declarations/declaration.js';
+import type { Reference } from '../declarations/finder.js';
+import { namesIn } from '../declarations/namespaces.js';
+import { classType, packageType } from './classes.js';
+import { aliasType, typedefType } from './declared-types.js';
+import { enumType } from './enums.js';
+import { flatten } from './flatten.js';
+import { readMaskedFunction } from './functions.js';
+import { hostType, languageType } from './globals.js';
+import { labelOf } from './labels.js';
+import { Resolver } from './resolver.js';
+import { ANY, approximate, isTop, lazyType, needsCompiler, type Type, unchecked, UNKNOWN } from './type.js';
+import { utilityType } from './utility-types.js';
+import { typeOfDeclared } from './values.js';
+
+/** A type parameter that has no argument may be any part of its constraint. */
+export function constraintType({ name, constraint }: TypeParameter, resolver: () => Resolver): Type {
+  if (!constraint) {
+    return lazyType(
+      name,
+      () => approximate(UNKNOWN),
+      () => name,
+    );
+  }
+  let bound: Type | undefined;
+  const readBound = (): Type => {
+    bound ??= resolver().annotation(constraint, name);
+    return bound;
+  };
+  const label = (): string => (flatten(readBound()).alternatives.some(isTop) ? name : labelOf(readBound()));
+  return lazyType(name, () => approximate(readBound()), label);
+}
+
+function typeOf(
+  declaration: Declaration,
+  reference: Reference,
+  typeArguments: Type[],
+  resolver: Resolver,
+): Type {
+  const { environment } = resolver;
+  switch (declaration.kind) {
+    case 'alias':
+      return aliasType(declaration, typeArguments, resolver);
+    case 'typedef':
+      return typedefType(declaration, typeArguments, resolver);
+    case 'enum':
+      return enumType(declaration, environment);
+    case 'docEnum':
+      return Resolver.at(declaration.module, reference.path.join(), environment).annotation(
+        declaration.annotation,
+      );
+    case 'typeParameter': {
+      const { module, parameter, identity } = declaration;
+      return remember(environment.instances, `${idOf(identity)}`, () =>
+        constraintType(parameter, () => Resolver.at(module, parameter.name, environment)),
+      );
+    }
+    case 'class':
+      return classType(declaration, reference, environment);
+    case 'package':
+      return packageType(declaration, reference, environment.finder);
+    case 'value':
+      return needsCompiler('this type');
+    case 'unreadable':
+      return unchecked(declaration.reason);
+  }
+}
+
+function referenceAt(node: Node, path: string[], { place }: Resolver, specifier?: string): Reference {
+  return { module: place.module, offset: place.docOffset ?? node.start, path, specifier };
+}
+
+function readNamed(
+  reference: Reference,
+  list: TSTypeParameterInstantiation | null | undefined,
+  resolver: Resolver,
+): Type {
+  const { finder } = resolver.environment;
+  const name = reference.path.join('.');
+  const typeArguments = (list?.params ?? []).map((argument) => resolver.typeArgument(argument));
+  const local = finder.find(reference, 'type');
+  if (local) return typeOf(local, reference, typeArguments, resolver);
+  const known = utilityType(name, typeArguments, resolver) ?? languageType(name, typeArguments, resolver);
+  if (known) return known;
+
+  // What a project declares of a host's class, it only adds.
+  const global = finder.findGlobal(reference.path, 'type');
+  const isAddition = global?.kind === 'alias' && global.isAmbient;
+  const ofHost = !global || isAddition ? hostType(name, resolver) : undefined;
+  if (ofHost) return ofHost;
+  if (global) return typeOf(global, reference, typeArguments, resolver);
+  return unchecked(`${name} is not declared in its file, imported there, or a known global.`);
+}
+
+/** The name of a type, or in `extends`, an expression for it. */
+export function readName(
+  name: Node,
+  list: TSTypeParameterInstantiation | null | undefined,
+  resolver: Resolver,
+): Type {
+  return readNamed(referenceAt(name, namesIn(name), resolver), list, resolver);
+}
+
+export function readReference(node: NodeOf<'TSTypeReference'>, resolver: Resolver): Type {
+  const masked = maskedText(node, resolver.place);
+  if (masked === undefined) return readName(node.typeName, node.typeArguments, resolver);
+  if (masked === '*' || masked === '?') return ANY;
+  if (/^(function\b|\()/.test(masked)) return readMaskedFunction(masked, resolver);
+  return unchecked(`"${masked}" is a name in the docs, and leads to no file.`);
+}
+
+function importAt(node: NodeOf<'TSImportType'>, resolver: Resolver): Reference | undefined {
+  const specifier = stringValue(node.source);
+  return specifier === undefined ? undefined : (
+      referenceAt(node, namesIn(node.qualifier), resolver, specifier)
+    );
+}
+
+export function readImportType(node: NodeOf<'TSImportType'>, resolver: Resolver): Type {
+  const reference = importAt(node, resolver);
+  return reference ? readNamed(reference, node.typeArguments, resolver) : needsCompiler('this type');
+}
+
+/** `typeof name` */
+export function readQuery({ exprName }: NodeOf<'TSTypeQuery'>, resolver: Resolver): Type {
+  const { finder } = resolver.environment;
+  const reference =
+    exprName.type === 'TSImportType' ?
+      importAt(exprName, resolver)
+    : referenceAt(exprName, namesIn(exprName), resolver);
+  return typeOfDeclared(reference && finder.find(reference, 'value'), resolver);
+}

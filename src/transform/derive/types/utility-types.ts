@@ -1,0 +1,80 @@
+// TypeScript's `Partial`, `Pick` and the like.
+import { Module } from '../declarations/module.js';
+import type { NodeOf } from '../../source/syntax.js';
+import { aliasType } from './declared-types.js';
+import { flatten, literalsOf, madeFrom, mapAlternatives, onlyAlternative } from './flatten.js';
+import type { Resolver } from './resolver.js';
+import { structureOf } from './structure.js';
+import { isPrimitiveNamed, lazyType, literal, needsCompiler, STRING, type Type } from './type.js';
+
+/** These are resolved as any other declaration is. */
+const DECLARATIONS: Record<string, string> = {
+  Partial: '<T> = { [K in keyof T]?: T[K] }',
+  Required: '<T> = { [K in keyof T]-?: T[K] }',
+  Readonly: '<T> = { readonly [K in keyof T]: T[K] }',
+  Pick: '<T, Keys extends keyof T> = { [K in Keys]: T[K] }',
+  Omit: '<T, Keys> = Pick<T, Exclude<keyof T, Keys>>',
+  Record: '<Keys, T> = { [K in Keys]: T }',
+  Exclude: '<T, U> = T extends U ? never : T',
+  Extract: '<T, U> = T extends U ? T : never',
+  NonNullable: '<T> = T & {}',
+  NoInfer: '<T> = T',
+};
+
+const CASES: Record<string, (text: string) => string> = {
+  Uppercase: (text) => text.toUpperCase(),
+  Lowercase: (text) => text.toLowerCase(),
+  Capitalize: (text) => text.charAt(0).toUpperCase() + text.slice(1),
+  Uncapitalize: (text) => text.charAt(0).toLowerCase() + text.slice(1),
+};
+
+const COMPUTED = [
+  'ReturnType',
+  'Parameters',
+  'ConstructorParameters',
+  'InstanceType',
+  'Awaited',
+  'ThisParameterType',
+];
+
+let library: Module | undefined;
+
+function declaredType(name: string, typeArguments: Type[], resolver: Resolver): Type {
+  const source = Object.entries(DECLARATIONS).map(([each, rest]) => `type ${each}${rest};`);
+  library ??= new Module(source.join('\n'), 'utility-types.mts', undefined);
+  const node = library.file.program.body[
+    Object.keys(DECLARATIONS).indexOf(name)
+  ] as NodeOf<'TSTypeAliasDeclaration'>;
+  const parts = [{ module: library, node }];
+  return aliasType({ kind: 'alias', name, parts, isOpen: false, isAmbient: false }, typeArguments, resolver);
+}
+
+/** Where a type has further keys that are not known, those that are known still count. */
+function omitFromOpen([subject, keys]: Type[], name: string): Type | undefined {
+  const [flat, omitted] = [flatten(subject), flatten(keys)];
+  const only = onlyAlternative(flat);
+  const names = literalsOf(omitted)?.map(String);
+  const object = only && structureOf(only);
+  if (!object || !names || object.indexes.some(({ key }) => isPrimitiveNamed(key, 'string'))) {
+    return undefined;
+  }
+  if (flat.isExact && omitted.isExact && !object.isOpen) return undefined;
+  const properties = new Map(object.properties);
+  for (const key of names) properties.delete(key);
+  const rest: Type = { ...object, name, properties, isOpen: true };
+  return madeFrom(object === only ? rest : needsCompiler('all keys of this type', rest), flat, omitted);
+}
+
+/** `undefined` for any other name. */
+export function utilityType(name: string, typeArguments: Type[], resolver: Resolver): Type | undefined {
+  if (COMPUTED.includes(name)) return needsCompiler(name);
+  if (Object.hasOwn(CASES, name)) {
+    return mapAlternatives(typeArguments[0] ?? STRING, (text) =>
+      text.kind === 'literal' ? literal(CASES[name](String(text.value))) : needsCompiler(name, STRING),
+    );
+  }
+  if (!Object.hasOwn(DECLARATIONS, name)) return undefined;
+  const type = declaredType(name, typeArguments, resolver);
+  if (name !== 'Omit' || type.kind !== 'lazy' || typeArguments.length < 2) return type;
+  return lazyType(type.name, () => omitFromOpen(typeArguments, type.name) ?? type, type.label, true);
+}

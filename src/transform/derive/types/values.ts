@@ -1,0 +1,138 @@
+// The type that the compiler gives a value, for `typeof name`.
+import { idOf, remember } from '../../source/maps.js';
+import { isFunction, keyName, type Node, type NodeOf } from '../../source/syntax.js';
+import { literalValue, propertyKey } from '../annotations/literals.js';
+import type { Declaration } from '../declarations/declaration.js';
+import { enumObject, enumType } from './enums.js';
+import { labelOf } from './labels.js';
+import { valuesAt } from './operators.js';
+import { Resolver } from './resolver.js';
+import {
+  approximate,
+  arrayOf,
+  FUNCTION,
+  type Item,
+  lazyType,
+  literal,
+  needsCompiler,
+  objectType,
+  type Primitive,
+  primitive,
+  STRING,
+  type Type,
+  unionOf,
+} from './type.js';
+
+const UNREAD = needsCompiler('a typeof type');
+
+/** How many levels of a value keep their literals: all under `as const`, and that of a `const` itself. */
+type LiteralLevels = number;
+
+function readObject(
+  { properties }: NodeOf<'ObjectExpression'>,
+  levels: LiteralLevels,
+  resolver: Resolver,
+): Type {
+  // JavaScript may add keys to an empty one.
+  const object = objectType(resolver.place.name, { isOpen: properties.length === 0 });
+  for (const entry of properties) {
+    const key = entry.type === 'Property' ? propertyKey(entry.key, entry.computed) : undefined;
+    if (entry.type !== 'Property' || key === undefined) return UNREAD;
+    const isAccessor = entry.kind !== 'init';
+    const read = (): Type =>
+      isAccessor ? UNREAD : typeOfValue(entry.value, levels - 1, resolver.with({ name: key }));
+    object.properties.set(key, { type: lazyValue(key, read), isOptional: false, isAccessor });
+  }
+  return object;
+}
+
+function readArray({ elements }: NodeOf<'ArrayExpression'>, levels: LiteralLevels, resolver: Resolver): Type {
+  if (elements.some((item) => !item || item.type === 'SpreadElement')) return arrayOf(UNREAD);
+  const types = elements.map((item) => lazyValue('', () => typeOfValue(item!, levels - 1, resolver)));
+  if (levels < Infinity) return arrayOf(types.length > 0 ? unionOf(types) : UNREAD);
+  return { kind: 'tuple', items: types.map((type): Item => ({ type, arity: 'required' })), isReadonly: true };
+}
+
+function lazyValue(name: string, read: () => Type): Type {
+  let type: Type | undefined;
+  const resolve = (): Type => {
+    type ??= read();
+    return type;
+  };
+  return lazyType(name, resolve, () => labelOf(resolve()));
+}
+
+const isConstType = (node: Node): boolean =>
+  node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'const';
+
+const isFreeze = ({ callee }: NodeOf<'CallExpression'>): boolean =>
+  callee.type === 'MemberExpression' &&
+  keyName(callee.object, false) === 'Object' &&
+  keyName(callee.property, callee.computed) === 'freeze';
+
+function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: Resolver): Type {
+  const { module } = resolver.place;
+  const isAsserted = node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion';
+  const cast = isAsserted ? module.syntaxOf(node.typeAnnotation) : module.castType(node);
+  if (cast && !('node' in cast && isConstType(cast.node))) return resolver.annotation(cast);
+  const levels = cast ? Infinity : outerLevels;
+
+  const value = literalValue(node);
+  // A `null` that is not constant mostly holds the place of something else.
+  if (value === null) return levels === Infinity ? literal(null) : UNREAD;
+  if (value !== undefined) return levels > 0 ? literal(value) : primitive(typeof value as Primitive);
+  if (isFunction(node) || node.type === 'ClassExpression') return approximate(FUNCTION);
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSTypeAssertion':
+    case 'TSSatisfiesExpression':
+      return typeOfValue(node.expression, levels, resolver);
+    case 'TemplateLiteral':
+      return approximate(STRING);
+    case 'ObjectExpression':
+      return readObject(node, levels, resolver);
+    case 'ArrayExpression':
+      return readArray(node, levels, resolver);
+    case 'CallExpression': {
+      const [frozen] = isFreeze(node) ? node.arguments : [];
+      return frozen && frozen.type !== 'ArrayExpression' ?
+          typeOfValue(frozen, Math.max(levels, 2), resolver)
+        : UNREAD;
+    }
+    default:
+      return UNREAD;
+  }
+}
+
+function typeOfVariable(node: NodeOf<'VariableDeclarator'>, resolver: Resolver): Type {
+  const declared = resolver.place.module.declaredType(node);
+  if (declared) return resolver.annotation(declared);
+  const isConstant = (node.parent as NodeOf<'VariableDeclaration'>).kind === 'const';
+  return node.init ? typeOfValue(node.init, isConstant ? 1 : 0, resolver) : UNREAD;
+}
+
+export function typeOfDeclared(declaration: Declaration | undefined, { environment }: Resolver): Type {
+  switch (declaration?.kind) {
+    case 'class':
+      return approximate(FUNCTION);
+    case 'enum':
+      return declaration.member === undefined ?
+          enumObject(declaration, environment)
+        : enumType(declaration, environment);
+    case 'value': {
+      const { module, node, path } = declaration;
+      const name = node.type === 'VariableDeclarator' ? (keyName(node.id, false) ?? '') : '';
+      const resolver = Resolver.at(module, name, environment);
+      const whole = remember(environment.instances, `typeof ${idOf(node)}`, () =>
+        lazyValue(name, () =>
+          node.type === 'VariableDeclarator' ?
+            typeOfVariable(node, resolver)
+          : typeOfValue(node, 0, resolver),
+        ),
+      );
+      return path.reduce((holder, key) => valuesAt(holder, literal(key)), whole);
+    }
+    default:
+      return UNREAD;
+  }
+}
