@@ -1,15 +1,17 @@
 // How a size is measured, both for the figures in the docs and by the tests that hold them.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { transform } from 'typeof-args/transform';
 
 export const OF_TYPE_ALONE = "export { ofType } from 'typeof-args';";
 export const DEFAULT_IMPORT = "export { default } from 'typeof-args';";
 export const WHOLE_ENTRY = `${DEFAULT_IMPORT} export * from 'typeof-args';`;
 
-export const bundled = (contents) =>
+export const bundled = (contents, loader = 'js') =>
   buildSync({
-    stdin: { contents, resolveDir: join(import.meta.dirname, '..') },
+    stdin: { contents, loader, resolveDir: join(import.meta.dirname, '..') },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -17,4 +19,21 @@ export const bundled = (contents) =>
     write: false,
   }).outputFiles[0].text;
 
-export const gzipped = (source) => gzipSync(bundled(source), { level: 9 }).length;
+export const gzipped = (source, loader) => gzipSync(bundled(source, loader), { level: 9 }).length;
+
+const WORK_SET = readFileSync(join(import.meta.dirname, 'work-set.ts'), 'utf8');
+
+export const CLAMP_ALONE = ['clamp'];
+export const WHOLE_WORK_SET = Array.from(
+  WORK_SET.matchAll(/^export (?:function|enum) (\w+)/gm),
+  ([, name]) => name,
+);
+
+/** What derived checks add to a bundle of these exports of the work set. The bundler drops the others. */
+export function addedByChecks(names) {
+  const sizeOf = (source) => gzipped(`${source.replace(/^export /gm, '')}\nexport { ${names} };`, 'ts');
+  return (
+    sizeOf(transform(WORK_SET, { mode: 'derive', filename: 'work-set.ts', strict: true }).code) -
+    sizeOf(WORK_SET)
+  );
+}

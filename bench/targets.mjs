@@ -15,7 +15,12 @@ export const TARGETS = [
     under: 'hand-written',
     most,
   })),
-  { workload: 'simple', over: 'ours: derived', under: 'hand-written', most: 1.5 },
+  ...Object.entries({ simple: 1.3, shape: 1.5, start: 1.3 }).map(([workload, most]) => ({
+    workload,
+    over: 'ours: derived',
+    under: 'hand-written',
+    most,
+  })),
   ...['zod compiled', 'TypeBox compiled'].map((peer) => faster('shape', 'ours: inlined', peer, 1)),
   ...['shape', 'array1000', 'array10000'].flatMap((workload) =>
     ['zod', 'valibot'].map((peer) => faster(workload, 'ours: call', peer, 1)),

@@ -5,6 +5,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'typeof-args/transform';
 import { round, table } from './format.mjs';
+import { bestMilliseconds } from './timing.mjs';
 
 const FOLDER = join(import.meta.dirname, '../.build/bench/project');
 const COMMAND = join(import.meta.dirname, '../dist/cli.mjs');
@@ -37,9 +38,8 @@ const COLUMNS = [
 function millisecondsPerMegabyte({ mode, functionNumber, heading = IMPORT }, megabytes) {
   const count = Math.round((megabytes * 1e6) / functionNumber(10_000).length);
   const source = `${heading}\n${Array.from({ length: count }, (_, number) => functionNumber(number)).join('')}`;
-  const start = performance.now();
-  assert.equal(transform(source, { mode, filename: 'large.mjs' }).changed, count);
-  return (performance.now() - start) / (source.length / 1e6);
+  const run = () => assert.equal(transform(source, { mode, filename: 'large.mjs' }).changed, count);
+  return bestMilliseconds(() => run, 3) / (source.length / 1e6);
 }
 
 /** Every file takes the check from an index, which re-exports every file. */
