@@ -5,9 +5,22 @@ const CLASSES = `
 class Point { x = 1; norm() { return this.x; } }
 class Pixel extends Point { lit = true; }
 const LEVELS = LIST;
+const DEFAULTS = { a: 'a', b: 1 };
 `;
 
-export const TYPESCRIPT_PRELUDE = `${CLASSES.replace('LIST', "['low', 'high'] as const")}
+/** The other files of a project, which declare some of its types, and add to them. */
+export const OTHER_FILES = {
+  'other.d.ts': `export interface Events { open: string }
+export enum Mode { Read = 'read' }
+export interface Ring { label: string; next: Ring | null }`,
+  'additions.d.ts': `export {};
+declare module './other.js' { interface Events { close: number } enum Mode { Write = 'write' } }
+declare global { type Request = 'get' | 'put' }`,
+  'globals.d.ts': "type Element = 'H' | 'He';",
+};
+
+export const TYPESCRIPT_PRELUDE = `import type { Events, Mode, Ring } from './other.js';
+${CLASSES.replace('LIST', "['low', 'high'] as const")}
 enum Color { Red, Green }
 enum Way { Up = 'up', Down = 'down' }
 interface Named { name: string }
@@ -24,6 +37,17 @@ type Box<T = string> = { item: T };
 type Unwrapped<T> = T extends (infer Item)[] ? Item : T;
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 type Plain = { a: string; b: number };
+enum Twin { Up = 'up' }
+interface Merged { a: string }
+interface Merged { b?: number }
+type Shadowed = number;
+namespace Outer { export type Shadowed = string; export interface Pair { a: Shadowed } }
+namespace Outer { export interface Pair { b: number } }
+type Painted = { kind: Color.Red; a: string } | { kind: Color.Green; b: number };
+type Nested<T> = T | Nested<T>[];
+type Branch<T> = { item: T; next?: Branch<T> };
+type Of<K> = K extends 'a' ? number : string;
+type Flags<T> = { [K in keyof T]: boolean };
 `;
 
 export const JSDOC_PRELUDE = `${CLASSES.replace('LIST', "['low', 'high']")}
@@ -41,6 +65,17 @@ export const JSDOC_PRELUDE = `${CLASSES.replace('LIST', "['low', 'high']")}
 /** @template [T=string]
  * @typedef {{ item: T }} Box */
 /** @typedef {{ a: string, b: number }} Plain */
+/** @import { Events, Mode, Ring } from './other.js' */
+/** @typedef {number} Shadowed */
+function hidden() { /** @typedef {string} Date */ }
+/** @template T
+ * @typedef {T | Nested<T>[]} Nested */
+/** @template T
+ * @typedef {{ item: T, next?: Branch<T> }} Branch */
+/** @template K
+ * @typedef {K extends 'a' ? number : string} Of */
+/** @template T
+ * @typedef {{ [K in keyof T]: boolean }} Flags */
 `;
 
 export const VALUES = [
@@ -135,6 +170,43 @@ const SHARED_LEAVES = [
     leaf("Exclude<'a' | 'up', 'a'>", "'up'"),
     leaf('Box', "({ item: 'a' })"),
   ],
+  // Scopes and merged declarations.
+  ...[leaf('Shadowed', '1', "'a'"), leaf('Element', "'H'"), leaf('Request', "'put'")],
+  ...[
+    leaf('Events', "({ open: 'a', close: 1 })", "({ open: 'a' })"),
+    leaf('keyof Events', "'open'", "'close'"),
+  ],
+  // Template literals.
+  ...[
+    leaf('`${number}px`', "'1.5px'", "'1e3px'", "'px'", "'widepx'"),
+    leaf("`${'a' | 'u'}${'p' | ''}`", "'up'", "'ua'"),
+  ],
+  ...[
+    leaf('`${string}-${string}!`', "'a-b-c!'", "'a-b'"),
+    leaf('`${bigint}`', "'-1'", "'1.5'"),
+    leaf("'\\n' | '\"'", "'\\n'"),
+  ],
+  // keyof, and index signatures.
+  ...[
+    leaf('keyof typeof DEFAULTS', "'b'"),
+    leaf('Partial<typeof DEFAULTS>', '({ b: 1 })'),
+    leaf('keyof User', "'tags'"),
+  ],
+  leaf('{ b: number, [key: string]: number }', '({ b: 1, c: 2 })', "({ b: 1, c: 'c' })"),
+  leaf('{ [key: `x${string}`]: number }', '({ xa: 1 })', "({ xa: 'a' })"),
+  // Tuples with spreads.
+  ...[leaf('[string, ...[number, number]]', "['a', 1, 2]", "['a', 1]"), leaf('[string, number][0]', "'a'")],
+  leaf('[...number[], string]', "[1, 2, 'a']", '[1, 2]'),
+  // Recursion, and conditional types.
+  leaf(
+    'Ring',
+    "({ label: 'a', next: { label: 'b', next: { label: 'c', next: { label: 'd', next: null } } } })",
+  ),
+  leaf(
+    'Tree',
+    "({ value: 1, children: [{ value: 2, children: [{ value: 3, children: [{ value: '4', children: [] }] }] }] })",
+  ),
+  ...[leaf("Of<'a'>", '1'), leaf("Of<'a' | 'b'>", "'a'"), leaf('Flags<Loose>', '({ a: true })')],
 ];
 
 const TYPESCRIPT_LEAVES = [
@@ -158,10 +230,27 @@ const TYPESCRIPT_LEAVES = [
     leaf('typeof Point', 'Pixel'),
   ],
   ...[leaf('Error', "new TypeError('e')"), leaf('PropertyKey', '1'), leaf('keyof Loose', "'b'")],
+  ...[
+    leaf('Merged', "({ a: 'a', b: 1 })"),
+    leaf('keyof Merged', "'b'"),
+    leaf('Outer.Pair', "({ a: 'a', b: 1 })"),
+  ],
+  // Enums.
+  ...[leaf('Mode', "('write' as Mode.Write)"), leaf('keyof typeof Color', "'Red'"), leaf('`${Way}`', "'up'")],
+  ...[
+    leaf("Exclude<Way | Twin | 'a', Twin>", 'Way.Up'),
+    leaf('Record<Way, number>', '({ up: 1, down: 2 })', '({ up: 1 })'),
+  ],
+  leaf('Painted', '({ kind: 1, b: 1 })', "({ kind: 1, a: 'a' })", "({ kind: 99, a: 'a' })"),
 ];
 
 const JSDOC_LEAVES = [
-  leaf('*'),
+  ...[
+    leaf('*'),
+    leaf('Object'),
+    leaf('Mode', "/** @type {Mode} */ ('write')"),
+    leaf('{ done?(): void }', '({ done() {} })'),
+  ],
   leaf('Array', '[]'),
   leaf('(?number)', 'null'),
   leaf('(function(string): void)', '(() => {})'),
@@ -191,6 +280,14 @@ const SHARED_WRAPPERS = [
     (value) => value,
   ]),
   [(type) => `Omit<${type}, 'a'>`, (value) => value],
+  [(type) => `readonly (${type})[]`, (value) => `[${value}]`],
+  [(type) => `[...[string, ${type}], number?]`, (value) => `['a', ${value}]`],
+  [(type) => `{ b: number, [key: number]: ${type} }`, (value) => `({ b: 1, 2: ${value} })`],
+  [(type) => `Nested<${type}>`, (value) => `[[${value}]]`],
+  [(type) => `Branch<${type}>`, (value) => `({ item: ${value}, next: { item: ${value} } })`],
+  [(type) => `Extract<${type}, string | object>`, (value) => value],
+  [(type) => `Exclude<${type}, string | null>`, (value) => value],
+  [(type) => `Flags<${type}>`, () => '({ a: true, b: false })'],
 ];
 
 const TYPESCRIPT_WRAPPERS = [
