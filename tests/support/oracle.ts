@@ -116,7 +116,7 @@ export function judgeCalls({ language, strictness, count, seed }, write) {
 const RECORD = /Record<|\[key:|Object\.<|Json|Omit</;
 const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial</;
 
-/** The rules of docs/derive.md by which a wrong call passes with no note, each with the calls that it can explain. */
+/** The rules of docs/derived-types.md by which a wrong call passes with no note, each with the calls that it can explain. */
 export const DOCUMENTED_RULES = {
   'further keys pass': ({ complaint }) => /may only specify known properties/.test(complaint),
   'an object needs none of its optional keys': ({ type, value }) =>

@@ -1,6 +1,6 @@
 // Programs that check each call twice: by derived code, and by a signature with the same text.
 //
-// The two differ by design where the compiler and a signature do, as docs/derive.md lists. So there are no boxed
+// The two differ by design where the compiler and a signature do, as docs/derived-types.md lists. So there are no boxed
 // primitives, holes, throwing getters, `undefined` in a record, `object`, or overloads of different lengths.
 import fc from 'fast-check';
 import { derive, toCommonJs } from './derived.js';
