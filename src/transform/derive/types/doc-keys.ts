@@ -34,7 +34,7 @@ const DEFAULTS = new Map([
   ['false', literal(false)],
 ]);
 
-const isDocObject = (type: Alternative): boolean => Object.values<Alternative>(DOC_OBJECTS).includes(type);
+const isDocObject = (type: Alternative): boolean => Object.values(DOC_OBJECTS).includes(type);
 
 class KeyLines {
   /** By what comes before their last dot: `options`, or `users[]`. */

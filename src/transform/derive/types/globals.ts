@@ -24,11 +24,11 @@ import {
 } from './type.js';
 
 /** What JSDoc's `Object` and `object` may mean. Lines on their keys take the place of just these. */
-export const DOC_OBJECTS = {
+export const DOC_OBJECTS: Record<'Object' | 'object' | 'any', Alternative> = {
   Object: { ...NOT_NULLISH, name: 'Object' },
   object: { ...NON_PRIMITIVE },
   any: { ...ANY },
-} satisfies Record<string, Alternative>;
+};
 
 /** One that is left out is `any`. */
 type Generic = (first: Type, second: Type) => Type;
