@@ -302,6 +302,15 @@ const JSDOC_WRAPPERS = [
   [(type) => `Object.<string, ${type}>`, (value) => `({ key: ${value} })`],
 ];
 
+/** An inner type in a wrapper, with its values and one more that may not fit, each wrapped alike. */
+export const wrappedTypes = (wrappers, inner, strangers) =>
+  fc
+    .tuple(fc.constantFrom(...wrappers), inner, fc.constantFrom(...strangers))
+    .map(([[wrapType, wrapValue], { text, values }, stranger]) => ({
+      text: wrapType(text),
+      values: [...values, stranger].map(wrapValue),
+    }));
+
 function annotations(leaves, wrappers) {
   return fc.letrec((tie) => ({
     type: fc.oneof(
@@ -311,12 +320,7 @@ function annotations(leaves, wrappers) {
       tie('wrapped'),
       tie('pair'),
     ),
-    wrapped: fc
-      .tuple(fc.constantFrom(...wrappers), tie('type'), fc.constantFrom(...VALUES))
-      .map(([[wrapType, wrapValue], { text, values }, stranger]) => ({
-        text: wrapType(text),
-        values: [...values, stranger].map(wrapValue),
-      })),
+    wrapped: wrappedTypes(wrappers, tie('type'), VALUES),
     pair: fc
       .tuple(tie('type'), fc.constantFrom('|', '|', '&'), tie('type'))
       .map(([first, operator, second]) => ({

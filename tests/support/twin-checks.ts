@@ -3,6 +3,7 @@
 // The two differ by design where the compiler and a signature do, as docs/derived-types.md lists. So there are no boxed
 // primitives, holes, throwing getters, `undefined` in a record, `object`, or overloads of different lengths.
 import fc from 'fast-check';
+import { wrappedTypes } from './annotations.js';
 import { derive, toCommonJs } from './derived.js';
 
 const NAMES = {
@@ -107,12 +108,7 @@ const { type } = fc.letrec((tie) => ({
     tie('wrapped'),
     tie('union'),
   ),
-  wrapped: fc
-    .tuple(fc.constantFrom(...WRAPPERS), tie('type'), fc.constantFrom(...STRANGERS))
-    .map(([[wrapType, wrapValue], { text, values }, stranger]) => ({
-      text: wrapType(text),
-      values: [...values, stranger].map(wrapValue),
-    })),
+  wrapped: wrappedTypes(WRAPPERS, tie('type'), STRANGERS),
   union: fc
     .uniqueArray(fc.oneof(fc.constantFrom(...LEAVES), tie('wrapped')), {
       minLength: 2,

@@ -1,6 +1,6 @@
 // The functions and variables that quick tests add to the end of a file. Both are hoisted, so a check that runs
 // early, or in a circular import, finds them.
-import { createHash } from 'node:crypto';
+import { hashOf } from '../source/hash.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Node } from '../source/syntax.js';
 import { plainTest, type QuickTest } from './combinators.js';
@@ -42,7 +42,7 @@ export class Helpers {
   #count = 0;
 
   constructor({ code, scopes }: SourceFile) {
-    this.#suffix = createHash('sha256').update(code).digest('hex').slice(0, 6);
+    this.#suffix = hashOf(code, 6);
     this.#namePattern = new RegExp(`\\b[a-zA-Z]+\\$\\d+_${this.#suffix}\\b`, 'g');
     this.#declared = scopes.declaredNames;
     this.walk = this.name('walk');

@@ -98,6 +98,13 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
+/** A node, and all that lie inside it. */
+export function nodesIn(root: Node): Node[] {
+  const nodes = [root];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
+}
+
 /** Every node, each before its children, with `parent` set. */
 export function linkNodes(program: Program): Node[] {
   const { visitorKeys } = loadPeer('oxc-parser');

@@ -10,6 +10,10 @@ export type { Scope, Variable };
 /** scope-manager has its own names for the same nodes. */
 export const asNode = (node: unknown): Node => node as Node;
 
+/** A type and a namespace may have the name of a value too. */
+export const valueDefinitionOf = ({ defs }: Variable): Variable['defs'][number] | undefined =>
+  defs.find(({ type }) => type !== 'Type' && type !== 'TSModuleName');
+
 const startOf = ({ block }: Scope): number => asNode(block).start;
 
 /** Says what each name in a program refers to. */

@@ -94,3 +94,22 @@ export function isWritten(expression: Node): boolean {
       return isOneOf(parent, 'UpdateExpression', 'ArrayPattern', 'RestElement');
   }
 }
+
+export const isDirective = (statement: Node): boolean =>
+  statement.type === 'ExpressionStatement' && typeof statement.directive === 'string';
+
+/** The type in `as const`. */
+export const isConstType = (node: Node): boolean =>
+  node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'const';
+
+export const isPrototype = (node: Node): boolean =>
+  node.type === 'MemberExpression' && keyName(node.property, node.computed) === 'prototype';
+
+export const isConstructorMember = (member: Node): boolean =>
+  member.type === 'MethodDefinition' && member.kind === 'constructor';
+
+/** `assign` for `Object.assign(…)`. */
+export function objectMethod({ callee }: Call): string | undefined {
+  const isOnObject = callee.type === 'MemberExpression' && keyName(callee.object, false) === 'Object';
+  return isOnObject ? keyName(callee.property, callee.computed) : undefined;
+}

@@ -5,8 +5,8 @@ import type { Access, ArgumentAccess } from '../functions/argument-access.js';
 import type { EngineCall } from '../functions/engine-calls.js';
 import type { Annotated, OffsetNote, Slot } from '../functions/slot.js';
 import { flatten, isNever } from '../types/flatten.js';
-import { labelOf } from '../types/labels.js';
-import { approximate, arrayOf, lazyType, literal, type Type, unionOf } from '../types/type.js';
+import { labelledAs, labelOf } from '../types/labels.js';
+import { approximate, arrayOf, literal, type Type, unionOf } from '../types/type.js';
 import { isAssignable } from '../types/assignable.js';
 import type { Expectation, Gap } from './check.js';
 import { MAX_GAPS } from './graph.js';
@@ -64,11 +64,7 @@ function withDefault(type: Type, index: number, { access }: Subject): Type {
   const initializer = access?.parameters[index]?.initializer;
   const value = initializer && literalValue(initializer);
   if (value === undefined || isAssignable(literal(value), type, true)) return type;
-  return lazyType(
-    '',
-    () => approximate(unionOf([type, literal(value)])),
-    () => labelOf(type),
-  );
+  return labelledAs(type, () => approximate(unionOf([type, literal(value)])));
 }
 
 function planArgument(

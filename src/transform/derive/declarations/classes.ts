@@ -2,7 +2,15 @@
 import type { Class, Function as FunctionNode } from 'oxc-parser';
 import { remember } from '../../source/maps.js';
 import { asNode, type Variable } from '../../source/scopes.js';
-import { closest, isFunction, keyName, type Node, parentOf, unwrap } from '../../source/syntax.js';
+import {
+  closest,
+  isFunction,
+  isPrototype,
+  keyName,
+  type Node,
+  parentOf,
+  unwrap,
+} from '../../source/syntax.js';
 import type { ClassDeclaration, Part } from './declaration.js';
 import type { Finder } from './finder.js';
 import type { Module } from './module.js';
@@ -54,9 +62,7 @@ export function methodsOf({ node }: Part): string[] {
 }
 
 function usesPrototype(variable: Variable | undefined): boolean {
-  return (variable?.references ?? [])
-    .map(({ identifier }) => parentOf(asNode(identifier)))
-    .some((use) => use.type === 'MemberExpression' && keyName(use.property, use.computed) === 'prototype');
+  return (variable?.references ?? []).map(({ identifier }) => parentOf(asNode(identifier))).some(isPrototype);
 }
 
 /** A function is a class if the file uses its prototype, or its comment says so. */

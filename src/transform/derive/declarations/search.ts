@@ -2,7 +2,7 @@
 import { isRelative } from '../../calls/relative-imports.js';
 import { remember } from '../../source/maps.js';
 import { isDeclarationFile } from '../../source/parse.js';
-import { asNode, type Variable } from '../../source/scopes.js';
+import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
 import { keyName, type Node, type NodeOf, parentOf, unwrap } from '../../source/syntax.js';
 import { mistake, type Reason } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
@@ -176,7 +176,7 @@ export class Search {
   }
 
   #inDefinition(module: Module, variable: Variable, path: string[]): Lead {
-    const definition = variable.defs.find(({ type }) => type !== 'Type' && type !== 'TSModuleName');
+    const definition = valueDefinitionOf(variable);
     const node = definition && asNode(definition.node);
     switch (node?.type) {
       case 'ImportSpecifier':

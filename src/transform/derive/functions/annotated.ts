@@ -2,7 +2,7 @@
 import type { AccessorProperty } from 'oxc-parser';
 import { literalValue } from '../annotations/literals.js';
 import type { Resolver } from '../types/resolver.js';
-import { ANY, type Primitive, primitive, type Type } from '../types/type.js';
+import { ANY, type Type, widened } from '../types/type.js';
 import { readDocSlots } from './doc-slots.js';
 import { type Callable, isAccessor } from './find-functions.js';
 import type { Annotated } from './slot.js';
@@ -13,7 +13,7 @@ function typeOfField(field: AccessorProperty, resolver: Resolver): Type {
   const declared = module.declaredType(field);
   if (declared) return resolver.annotation(declared);
   const value = field.value && module.isTypeScript ? literalValue(field.value) : undefined;
-  return value === undefined || value === null ? ANY : primitive(typeof value as Primitive);
+  return value === undefined || value === null ? ANY : widened(value);
 }
 
 export function readAnnotated(callable: Callable, resolver: Resolver): Annotated {

@@ -6,7 +6,7 @@ import { literalValue } from '../annotations/literals.js';
 import { type DeclaredParameter, declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { flatten } from '../types/flatten.js';
-import type { Alternative, Type } from '../types/type.js';
+import { type Alternative, isAllOptional, type Type } from '../types/type.js';
 import type { FunctionNode } from './find-functions.js';
 
 export type Access =
@@ -25,11 +25,7 @@ function takesEmpty(type: Alternative, initializer: Node): boolean {
     return initializer.elements.length === 0 && type.kind === 'array';
   }
   if (initializer.type !== 'ObjectExpression' || initializer.properties.length > 0) return false;
-  const isAllOptional =
-    type.kind === 'object' &&
-    !type.base &&
-    [...type.properties.values()].every(({ isOptional }) => isOptional);
-  return isAllOptional || type.kind === 'nonPrimitive';
+  return (type.kind === 'object' && !type.base && isAllOptional(type)) || type.kind === 'nonPrimitive';
 }
 
 /** A literal is added to the type where that lacks it. Any other default may break the annotation, through no fault of the caller. */
@@ -56,7 +52,8 @@ export function canBecomeFunction(arrow: Node): boolean {
 
 export class ArgumentAccess {
   readonly parameters: DeclaredParameter[];
-  readonly #restIndex: number;
+  /** -1 where there is no rest parameter. */
+  readonly restIndex: number;
   #obstacle: { text: string | undefined } | undefined;
 
   constructor(
@@ -64,15 +61,15 @@ export class ArgumentAccess {
     readonly module: Module,
   ) {
     this.parameters = declaredParameters(fn);
-    this.#restIndex = this.parameters.at(-1)?.arity === 'rest' ? this.parameters.length - 1 : -1;
+    this.restIndex = this.parameters.at(-1)?.arity === 'rest' ? this.parameters.length - 1 : -1;
   }
 
   at(index: number, type: Type): Access {
-    const isInRest = this.#restIndex !== -1 && index >= this.#restIndex;
-    const { name, initializer } = this.parameters[isInRest ? this.#restIndex : index] ?? {};
+    const isInRest = this.restIndex !== -1 && index >= this.restIndex;
+    const { name, initializer } = this.parameters[isInRest ? this.restIndex : index] ?? {};
     if (name === undefined || (initializer && !isSureToPass(initializer, type))) return { by: 'position' };
     return isInRest ?
-        { by: 'rest', name, start: this.#restIndex }
+        { by: 'rest', name, start: this.restIndex }
       : { by: 'name', name, hasDefault: initializer !== undefined };
   }
 

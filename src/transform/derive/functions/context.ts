@@ -1,5 +1,5 @@
 // The types that a function takes from where it stands, as in `const api: Api = { get(id) {} }`.
-import { isOneOf, keyName, type Node, parentOf } from '../../source/syntax.js';
+import { isConstType, isOneOf, type Node, parentOf } from '../../source/syntax.js';
 import { literalValue, propertyKey } from '../annotations/literals.js';
 import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
 import { flatten, mapAlternatives } from '../types/flatten.js';
@@ -7,16 +7,7 @@ import { parametersOf } from '../types/functions.js';
 import { valuesAt } from '../types/operators.js';
 import type { Resolver } from '../types/resolver.js';
 import { itemAt, itemsOf } from '../types/tuples.js';
-import {
-  ANY,
-  arrayOf,
-  literal,
-  NEVER,
-  type Primitive,
-  primitive,
-  primitiveOf,
-  type Type,
-} from '../types/type.js';
+import { ANY, arrayOf, literal, NEVER, primitiveOf, type Type, widened } from '../types/type.js';
 import { type FunctionNode, isSetter } from './find-functions.js';
 import { restSlots, type Slot } from './slot.js';
 
@@ -45,8 +36,7 @@ function contextOf(node: Node, resolver: Resolver): Type | undefined {
     case 'TSAsExpression':
     case 'TSTypeAssertion': {
       const type = parent.typeAnnotation;
-      const isConstAssertion = type.type === 'TSTypeReference' && keyName(type.typeName, false) === 'const';
-      return isConstAssertion ? contextOf(parent, resolver) : resolver.annotation(module.syntaxOf(type));
+      return isConstType(type) ? contextOf(parent, resolver) : resolver.annotation(module.syntaxOf(type));
     }
     case 'VariableDeclarator':
     case 'PropertyDefinition': {
@@ -74,7 +64,7 @@ function typeOfDefault({ initializer }: DeclaredParameter, fn: FunctionNode, { p
   const isDeclared =
     fn.type === 'FunctionDeclaration' ||
     isOneOf(parentOf(fn), 'MethodDefinition', 'PropertyDefinition', 'VariableDeclarator');
-  return isDeclared && value !== undefined && value !== null ? primitive(typeof value as Primitive) : ANY;
+  return isDeclared && value !== undefined && value !== null ? widened(value) : ANY;
 }
 
 /** The slots of a parameter that has no annotation of its own. */

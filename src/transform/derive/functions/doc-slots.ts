@@ -1,17 +1,17 @@
 // The parameters of a function in JavaScript, with the types that its JSDoc gives them.
 import { groupBy } from '../../source/maps.js';
-import { type Node, parentOf } from '../../source/syntax.js';
+import { isConstructorMember, type Node, parentOf } from '../../source/syntax.js';
 import { type DocComment, hasTag, type RawTag, tagsOf } from '../annotations/doc-comments.js';
 import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
 import { propertyKey } from '../annotations/literals.js';
 import { type DeclaredParameter, declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
-import { type Entry, readTags, restItemOf } from '../types/doc-keys.js';
+import { type Entry, readSignatureTags, readTags, restItemOf } from '../types/doc-keys.js';
 import { flatten } from '../types/flatten.js';
 import { labelOf } from '../types/labels.js';
 import { constraintType } from '../types/references.js';
 import type { Binding, Resolver } from '../types/resolver.js';
-import { approximate, unchecked, unionOf } from '../types/type.js';
+import { approximate, arrayOf, unchecked, unionOf } from '../types/type.js';
 import { impliedSlots } from './context.js';
 import type { FunctionNode } from './find-functions.js';
 import { allowShifts } from './shifts.js';
@@ -21,8 +21,7 @@ import type { Annotated, OffsetNote, Overload, Slot } from './slot.js';
 export function commentsOn(fn: Node, { comments }: Module): DocComment[] {
   const own = comments.on(fn);
   const member = parentOf(fn);
-  const isConstructor = member.type === 'MethodDefinition' && member.kind === 'constructor';
-  if (!isConstructor || own.some((comment) => hasTag(comment, ...PARAMETER_TAGS))) return own;
+  if (!isConstructorMember(member) || own.some((comment) => hasTag(comment, ...PARAMETER_TAGS))) return own;
   return comments.on(parentOf(parentOf(member))).filter((comment) => hasTag(comment, ...PARAMETER_TAGS));
 }
 
@@ -146,7 +145,7 @@ function ownSlots(fn: FunctionNode, tags: RawTag[], resolver: Resolver): Omit<An
 function textOf(slots: Slot[]): string {
   const texts = slots.map(({ name = '', type, arity }) =>
     arity === 'rest' ?
-      `...${name}: ${labelOf({ kind: 'array', item: type, isReadonly: false })}`
+      `...${name}: ${labelOf(arrayOf(type))}`
     : `${name}${arity === 'optional' ? '?' : ''}: ${labelOf(type)}`,
   );
   return texts.join(', ');
@@ -160,9 +159,7 @@ function overloadSlots({ tags, templates }: Section, fn: FunctionNode, outer: Re
     bindings.set(parameter.name, { type: constraintType(parameter, () => resolver) });
   }
   const read = tagsOf(tags, ...PARAMETER_TAGS).map((tag) => module.tags.read(tag, fn.start));
-  return readTags(read, resolver).map((entry) =>
-    entry.arity === 'rest' ? { ...entry, type: restItemOf(entry) } : entry,
-  );
+  return readSignatureTags(read, resolver);
 }
 
 export function readDocSlots(fn: FunctionNode, resolver: Resolver): Annotated {

@@ -1,6 +1,6 @@
 // The engine calls the constructor of a subclass by itself: `row.map(…)` makes a `new Row(length)`.
 import { TYPED_ARRAYS } from '../../emit/built-ins.js';
-import { type Node, parentOf } from '../../source/syntax.js';
+import { isConstructorMember, type Node, parentOf } from '../../source/syntax.js';
 import type { Test } from '../checks/check.js';
 import { ancestryOf } from '../declarations/classes.js';
 import type { Finder } from '../declarations/finder.js';
@@ -28,7 +28,7 @@ const CALLS: EngineCall[] = [
 /** `undefined` for any other function. */
 export function engineCallOf(fn: Node, finder: Finder): EngineCall | undefined {
   const member = parentOf(fn);
-  if (member.type !== 'MethodDefinition' || member.kind !== 'constructor') return undefined;
+  if (!isConstructorMember(member)) return undefined;
   const { globals } = ancestryOf(
     { module: finder.importer.current, node: parentOf(parentOf(member)) },
     finder,

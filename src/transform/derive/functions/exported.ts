@@ -6,8 +6,10 @@ import {
   type Call,
   closest,
   isFunction,
+  isPrototype,
   keyName,
   type Node,
+  objectMethod,
   outermost,
   parentOf,
   unwrap,
@@ -17,20 +19,11 @@ import type { Module } from '../declarations/module.js';
 import { type FunctionNode, isAccessor, isImplementation } from './find-functions.js';
 import { isWrapper } from './function-name.js';
 
-/** `assign` for `Object.assign(…)`. */
-function objectMethod({ callee }: Call): string | undefined {
-  const isOnObject = callee.type === 'MemberExpression' && keyName(callee.object, false) === 'Object';
-  return isOnObject ? keyName(callee.property, callee.computed) : undefined;
-}
-
 /** These return their first argument, with what the others hold. */
 const ADDING_METHODS = ['assign', 'defineProperty', 'defineProperties', 'freeze', 'seal'];
 
 const isAdding = (node: Node): node is Call =>
   node.type === 'CallExpression' && ADDING_METHODS.includes(objectMethod(node) ?? '');
-
-const isPrototype = (node: Node): boolean =>
-  node.type === 'MemberExpression' && keyName(node.property, node.computed) === 'prototype';
 
 class ExportFinder {
   readonly functions = new Set<Node>();

@@ -1,6 +1,6 @@
 // What a message calls a function. It is a string in the check, and so outlasts a minifier.
 import { isIdentifier } from '../../emit/literals.js';
-import { keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
+import { isConstructorMember, keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
 import { isExportsObject } from '../declarations/export-table.js';
 
 const keyOf = (key: Node, computed: boolean): string[] =>
@@ -36,9 +36,7 @@ function givenNames(value: Node): string[] {
     case 'MethodDefinition':
     case 'PropertyDefinition': {
       const owner = namesOf(parentOf(parentOf(parent)));
-      return 'kind' in parent && parent.kind === 'constructor' ?
-          owner
-        : [...owner, ...keyOf(parent.key, parent.computed)];
+      return isConstructorMember(parent) ? owner : [...owner, ...keyOf(parent.key, parent.computed)];
     }
     case 'CallExpression':
       // As in `const Button = memo(() => {})`.

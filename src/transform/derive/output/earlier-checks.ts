@@ -1,9 +1,8 @@
 // Tells a function that has its checks already.
 import { isGenerated } from '../../inline/helpers.js';
-import { type Node, stringValue } from '../../source/syntax.js';
+import { isDirective, type Node, stringValue } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import type { FunctionNode } from '../functions/find-functions.js';
-import { isDirective } from './insert.js';
 
 /** What a check calls, with the position of the argument that names the function. */
 const ENTRY_CALLS = new Map([

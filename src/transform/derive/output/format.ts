@@ -1,6 +1,6 @@
 // How a file is loaded, as far as its text shows.
 import { isModuleFile } from '../../source/parse.js';
-import type { Node } from '../../source/syntax.js';
+import { isDirective, type Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 
 export type Format = 'module' | 'commonjs' | 'script';
@@ -23,7 +23,7 @@ export function formatOf(module: Module): Format {
 
 /** Where an import can go: before any code runs, and not between a statement and its comment. */
 export function importOffset({ file: { program, comments, code } }: Module): number {
-  const first = program.body.find((statement) => !('directive' in statement && statement.directive))!;
+  const first = program.body.find((statement) => !isDirective(statement))!;
   // Decorators may stand before `export`.
   const decorators =
     (first as { declaration?: { decorators?: Node[] } | null }).declaration?.decorators ?? [];

@@ -1,6 +1,6 @@
 // Puts statements at the top of a function's body. No line of the file moves.
 import type MagicString from 'magic-string';
-import { closest, type Node } from '../../source/syntax.js';
+import { closest, isDirective, type Node } from '../../source/syntax.js';
 import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
 import type { FunctionNode } from '../functions/find-functions.js';
 
@@ -18,9 +18,6 @@ function afterArrow(fn: FunctionNode, code: string): number {
   UP_TO_ARROW.exec(code);
   return UP_TO_ARROW.lastIndex;
 }
-
-export const isDirective = (statement: Node): boolean =>
-  statement.type === 'ExpressionStatement' && typeof statement.directive === 'string';
 
 /** So that it has `arguments`, and its parameters can stay as they are. */
 export function turnIntoFunction(arrow: FunctionNode, text: MagicString): void {

@@ -1,7 +1,7 @@
 // Finds the helpers that a file's checks need, each once, and which of them can be shared with other files.
-import { createHash } from 'node:crypto';
 import { stringSource } from '../../emit/literals.js';
 import type { SharedModule } from '../../rewritten.js';
+import { hashOf } from '../../source/hash.js';
 import { idOf, remember } from '../../source/maps.js';
 import { componentsOf } from '../checks/components.js';
 import type { Helper } from './code.js';
@@ -15,9 +15,6 @@ export interface Import {
   /** The name that it is exported by. */
   name: string;
 }
-
-export const hashOf = (text: string, length: number): string =>
-  createHash('sha256').update(text).digest('hex').slice(0, length);
 
 /** Text in which each helper is what `refer` makes of it. */
 function describe(helper: Helper, refer: (other: Helper) => string | number): string {

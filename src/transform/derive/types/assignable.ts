@@ -4,7 +4,9 @@ import { flatten } from './flatten.js';
 import { typeOfProperty } from './operators.js';
 import {
   type Alternative,
+  type FlatType,
   FUNCTION,
+  isAllOptional,
   isEmptyObject,
   isNullish,
   isTop,
@@ -14,7 +16,6 @@ import {
   STRING,
   type TemplateType,
   type Type,
-  type FlatType,
 } from './type.js';
 
 /** `undefined` where only the compiler can tell. */
@@ -137,10 +138,9 @@ class Comparison {
       if (given.isOptional && !wanted.isOptional) return false;
       return this.types(given.type, typeOfProperty(wanted), depth + 1);
     });
-    const isWeak = [...target.properties.values()].every(({ isOptional }) => isOptional);
     return unlessDoubted(
       all(answers),
-      isWeak || target.isOpen || target.indexes.length > 0 || target.base !== undefined,
+      isAllOptional(target) || target.isOpen || target.indexes.length > 0 || target.base !== undefined,
     );
   }
 }

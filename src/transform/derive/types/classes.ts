@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { BUILT_INS, methods } from '../../emit/built-ins.js';
 import { isIdentifier } from '../../emit/literals.js';
 import { remember } from '../../source/maps.js';
-import { asNode, type Variable } from '../../source/scopes.js';
+import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
 import { keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
 import {
   ancestryOf,
@@ -35,7 +35,7 @@ const loaded = new WeakMap<Variable, boolean>();
 /** Whether it holds its value for good, with no import that the file would otherwise lose. */
 function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
   return remember(loaded, variable, () => {
-    const definition = variable.defs.find(({ type }) => type !== 'Type' && type !== 'TSModuleName');
+    const definition = valueDefinitionOf(variable);
     if (!definition || (definition.node as { declare?: boolean }).declare) return false;
     if (variable.references.some((use) => use.isWrite() && !use.init)) return false;
     return !isTypeScript || definition.type !== 'ImportBinding' || variable.references.some(isValueUse);

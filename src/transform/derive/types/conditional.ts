@@ -1,6 +1,6 @@
 // Conditional types.
 import { remember } from '../../source/maps.js';
-import { childrenOf } from '../../source/parse.js';
+import { nodesIn } from '../../source/parse.js';
 import { keyName, type Node, type NodeOf } from '../../source/syntax.js';
 import { isAssignable } from './assignable.js';
 import { flatten, isCycle, madeFrom, onlyAlternative } from './flatten.js';
@@ -49,12 +49,10 @@ export function distribute(
 
 function withInferred(extendsType: Node, outer: Resolver): Resolver {
   let resolver = outer;
-  const nodes = [extendsType];
-  for (const node of nodes) {
+  for (const node of nodesIn(extendsType)) {
     if (node.type === 'TSInferType') {
       resolver = resolver.bind(node.typeParameter.name.name, { type: INFERRED });
     }
-    for (const child of childrenOf(node)) nodes.push(child);
   }
   return resolver;
 }

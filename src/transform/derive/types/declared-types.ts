@@ -6,7 +6,7 @@ import { tagsOf } from '../annotations/doc-comments.js';
 import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
 import type { AliasDeclaration, Declaration } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
-import { documentedKeys, readTags, restItemOf } from './doc-keys.js';
+import { documentedKeys, readSignatureTags } from './doc-keys.js';
 import { mapAlternatives } from './flatten.js';
 import { DOC_OBJECTS } from './globals.js';
 import { inherit } from './intersection.js';
@@ -121,9 +121,7 @@ function readTypedef({ module, typedef: { tags, comment } }: TypedefDeclaration,
   const read = (...kinds: string[]): ReturnType<typeof module.tags.read>[] =>
     tagsOf(tags, ...kinds).map((tag) => module.tags.read(tag, comment.start));
   if (tags[0].kind === 'callback') {
-    const items = readTags(read(...PARAMETER_TAGS), resolver).map((entry) =>
-      entry.arity === 'rest' ? { ...entry, type: restItemOf(entry) } : entry,
-    );
+    const items = readSignatureTags(read(...PARAMETER_TAGS), resolver);
     return { kind: 'function', signatures: [tupleOf(items)] };
   }
 

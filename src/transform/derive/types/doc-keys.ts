@@ -3,7 +3,7 @@ import { append, groupBy } from '../../source/maps.js';
 import type { Tag } from '../annotations/doc-tags.js';
 import { flatten, mapAlternatives } from './flatten.js';
 import { DOC_OBJECTS } from './globals.js';
-import { labelOf } from './labels.js';
+import { labelledAs, labelOf } from './labels.js';
 import type { Resolver } from './resolver.js';
 import { itemsOf } from './tuples.js';
 import {
@@ -55,13 +55,7 @@ class KeyLines {
     const written = annotation ? this.resolver.annotation(annotation, name.split('.').at(-1)) : ANY;
     const type = this.withKeys(written, name, optionalKeys);
     const added = DEFAULTS.get(fallback ?? '');
-    return added ?
-        lazyType(
-          name,
-          () => unionOf([type, added]),
-          () => labelOf(type),
-        )
-      : type;
+    return added ? labelledAs(type, () => unionOf([type, added]), name) : type;
   }
 
   /** Puts an object type where the type says no more than `Object`. In `string|Object`, the keys are not the string's. */
@@ -134,3 +128,9 @@ export function restItemOf({ type, arity }: Entry): Type {
     'Its array may stand for all the arguments, so an item passes in its place.',
   );
 }
+
+/** The parameters of an `@overload` or a `@callback`, which have only their tags to say what is a rest. */
+export const readSignatureTags = (tags: Tag[], resolver: Resolver): Entry[] =>
+  readTags(tags, resolver).map((entry) =>
+    entry.arity === 'rest' ? { ...entry, type: restItemOf(entry) } : entry,
+  );

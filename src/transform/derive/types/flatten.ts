@@ -90,12 +90,9 @@ export function madeFrom(result: Type, ...sources: FlatType[]): Type {
   return approximate(result, ...sources.flatMap(({ reasons }) => reasons));
 }
 
-export function mapAlternatives(
-  type: Type,
-  change: (alternative: Alternative, isExact: boolean) => Type,
-): Type {
+export function mapAlternatives(type: Type, change: (alternative: Alternative) => Type): Type {
   const flat = flatten(type);
-  return madeFrom(unionOf(flat.alternatives.map((alternative) => change(alternative, flat.isExact))), flat);
+  return madeFrom(unionOf(flat.alternatives.map((alternative) => change(alternative))), flat);
 }
 
 /** Whether it is the keyword, or a name for that. */

@@ -1,5 +1,6 @@
 // The names that a file uses and does not declare.
 import { BUILT_INS } from '../../emit/built-ins.js';
+import { remember } from '../../source/maps.js';
 import { flatten } from './flatten.js';
 import type { Resolver } from './resolver.js';
 import {
@@ -78,15 +79,15 @@ const builtInTypes = new Map<string, Type>();
 
 /** `undefined` for a name that the table of built-ins lacks. */
 export function builtInType(key: string): Type | undefined {
-  const { members, sameAs = key } = BUILT_INS.get(key) ?? {};
-  const name = key.replace('node:', '');
-  if (!BUILT_INS.has(key) || builtInTypes.has(key)) return builtInTypes.get(key);
-  let type: Type = members ? { kind: 'lookAlike', name, members } : { kind: 'builtIn', name: sameAs };
-  if (members && Object.keys(members).length === 0) {
-    type = approximate(NON_PRIMITIVE, `${name} is only checked to be an object.`);
-  }
-  builtInTypes.set(key, type);
-  return type;
+  const builtIn = BUILT_INS.get(key);
+  if (!builtIn) return undefined;
+  return remember(builtInTypes, key, (): Type => {
+    const { members, sameAs = key } = builtIn;
+    const name = key.replace('node:', '');
+    if (!members) return { kind: 'builtIn', name: sameAs };
+    if (Object.keys(members).length > 0) return { kind: 'lookAlike', name, members };
+    return approximate(NON_PRIMITIVE, `${name} is only checked to be an object.`);
+  });
 }
 
 /** `Object<K, V>` is a record of strings or of numbers. To the compiler it is `any` with other arguments. */

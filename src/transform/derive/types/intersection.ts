@@ -2,13 +2,15 @@
 import { idOf, remember } from '../../source/maps.js';
 import { flatten, madeFrom, mapAlternatives } from './flatten.js';
 import { builtInType } from './globals.js';
-import { labelOf } from './labels.js';
+import { labelledAs, labelOf } from './labels.js';
 import type { Resolver } from './resolver.js';
 import { classNameOf } from './structure.js';
 import {
   type Alternative,
   ANY,
   approximate,
+  type FlatType,
+  isAllOptional,
   isEmptyObject,
   isNullish,
   isTop,
@@ -20,7 +22,6 @@ import {
   type Property,
   type Type,
   unionOf,
-  type FlatType,
 } from './type.js';
 
 const MAX_PAIRS = 1000;
@@ -47,13 +48,8 @@ function intersectProperties(first: Property, second: Property, key: string, res
 
 /** Inside an intersection, the compiler may let any value stand for an object of optional keys. */
 function withoutWeakRule(type: Type): Type {
-  const isWeak = (each: Alternative): boolean =>
-    each.kind === 'object' && [...each.properties.values()].every(({ isOptional }) => isOptional);
-  return lazyType(
-    '',
-    () => mapAlternatives(type, (each) => (isWeak(each) ? opened(each) : each)),
-    () => labelOf(type),
-  );
+  const isWeak = (each: Alternative): boolean => each.kind === 'object' && isAllOptional(each);
+  return labelledAs(type, () => mapAlternatives(type, (each) => (isWeak(each) ? opened(each) : each)));
 }
 
 function mergeObjects(objects: ObjectType[], resolver: Resolver): Type {

@@ -4,7 +4,7 @@ import { childrenOf } from '../../source/parse.js';
 import { isOneOf, type Node } from '../../source/syntax.js';
 import { flatten } from './flatten.js';
 import type { Resolver } from './resolver.js';
-import type { Alternative, Type } from './type.js';
+import { type Alternative, lazyType, type Type } from './type.js';
 
 const MAX_SPELT_OUT = 120;
 const MAX_LABEL = 300;
@@ -58,6 +58,10 @@ export function spell(type: Type, depth = 0): string | undefined {
 const labels = new WeakMap<Type, string>();
 
 export const labelOf = (type: Type): string => remember(labels, type, () => newLabel(type));
+
+/** A type that is made from another on demand, and that a message calls as it does the other. */
+export const labelledAs = (original: Type, resolve: () => Type, name = ''): Type =>
+  lazyType(name, resolve, () => labelOf(original));
 
 function newLabel(type: Type): string {
   switch (type.kind) {

@@ -4,7 +4,7 @@ import { keyName, type Node, type NodeOf } from '../../source/syntax.js';
 import { distribute } from './conditional.js';
 import { flatten, madeFrom, mapAlternatives, onlyAlternative } from './flatten.js';
 import { builtInType } from './globals.js';
-import { labelOf } from './labels.js';
+import { labelledAs } from './labels.js';
 import { keysOf } from './operators.js';
 import type { Resolver } from './resolver.js';
 import { classNameOf, structureOf } from './structure.js';
@@ -18,7 +18,6 @@ import {
   isPrimitiveNamed,
   isTop,
   type Item,
-  lazyType,
   literal,
   needsCompiler,
   NEVER,
@@ -47,7 +46,7 @@ const operandOf = (node: Node): TSType | undefined =>
 function withoutUndefined(type: Type): Type {
   const resolve = (): Type =>
     mapAlternatives(type, (each) => (isPrimitiveNamed(each, 'undefined') ? NEVER : each));
-  return lazyType('', resolve, () => labelOf(type));
+  return labelledAs(type, resolve);
 }
 
 function valueFor(key: Alternative, wasOptional: boolean, node: Mapped, resolver: Resolver): Type {
@@ -100,13 +99,7 @@ function mapList(list: ArrayType | TupleType, node: Mapped, resolver: Resolver):
   const isReadonly = node.readonly ? node.readonly !== '-' : list.isReadonly;
   const itemFor = (key: Alternative, wasOptional: boolean): Type => {
     const type = valueFor(key, wasOptional, node, resolver);
-    return addsOptional(node) ?
-        lazyType(
-          '',
-          () => unionOf([type, UNDEFINED]),
-          () => labelOf(type),
-        )
-      : type;
+    return addsOptional(node) ? labelledAs(type, () => unionOf([type, UNDEFINED])) : type;
   };
   if (list.kind === 'array') return arrayOf(itemFor(NUMBER, true), isReadonly);
   if (list.items.some(({ arity }) => arity === 'rest')) {
@@ -172,10 +165,11 @@ export function readMapped(node: Mapped, outer: Resolver): Type {
         mapArgument(member, isExact, node, inner),
       );
     }
-    const source = flatten(resolver.read(operand));
+    const type = resolver.read(operand);
+    const source = flatten(type);
     const only = onlyAlternative(source);
     if (only && !isTop(only)) return madeFrom(mapStructure(only, source.isExact, node, resolver), source);
-    const shared = flatten(keysOf(resolver.read(operand)));
+    const shared = flatten(keysOf(type));
     return shared.isExact ? mapKeys(shared.alternatives, source, node, resolver) : UNREAD;
   }
 

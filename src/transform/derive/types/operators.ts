@@ -1,7 +1,7 @@
 // `keyof T` and `T[K]`.
 import { remember } from '../../source/maps.js';
 import { flatten, madeFrom, mapAlternatives } from './flatten.js';
-import { labelOf } from './labels.js';
+import { labelledAs } from './labels.js';
 import { structureOf } from './structure.js';
 import { itemAt, itemsOf } from './tuples.js';
 import {
@@ -9,7 +9,6 @@ import {
   approximate,
   isPrimitiveNamed,
   isTop,
-  lazyType,
   literal,
   needsCompiler,
   NUMBER,
@@ -69,13 +68,7 @@ export function typeOfProperty(property: Property): Type {
   const { type, isOptional } = property;
   if (!isOptional) return type;
   const name = 'name' in type ? type.name : '';
-  return remember(optionalTypes, property, () =>
-    lazyType(
-      name,
-      () => unionOf([type, UNDEFINED]),
-      () => labelOf(type),
-    ),
-  );
+  return remember(optionalTypes, property, () => labelledAs(type, () => unionOf([type, UNDEFINED]), name));
 }
 
 const UNREAD = needsCompiler('this indexed type');

@@ -1,7 +1,7 @@
 // From the syntax of a type to the type.
 import type { TSType } from 'oxc-parser';
 import { idOf, remember } from '../../source/maps.js';
-import { childrenOf } from '../../source/parse.js';
+import { nodesIn } from '../../source/parse.js';
 import type { Node } from '../../source/syntax.js';
 import type { Annotation } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
@@ -45,7 +45,7 @@ export interface Environment extends Strictness {
   finder: Finder;
   /** Each declaration with each list of type arguments is one type, which makes a recursive one finite. */
   instances: Map<string, Type>;
-  /** How many more generic types may be instantiated for the parameter at hand. */
+  /** How many more generic types may be instantiated for the function at hand. */
   instantiationsLeft: number;
 }
 
@@ -84,7 +84,6 @@ const KEYWORDS: Partial<Record<Node['type'], Type>> = {
   TSNeverKeyword: NEVER,
   // What a function that returns `void` gives may be anything.
   TSVoidKeyword: unchecked('Any value may be passed as void.'),
-  TSObjectKeyword: NON_PRIMITIVE,
   TSThisType: needsCompiler('the type "this"', NON_PRIMITIVE),
   TSStringKeyword: STRING,
   TSNumberKeyword: NUMBER,
@@ -255,14 +254,7 @@ export class Resolver {
   }
 
   #namesIn(root: Node): Set<string> {
-    const names = new Set<string>();
-    const nodes = [root];
-    for (const node of nodes) {
-      const name = this.boundName(node);
-      if (name !== undefined) names.add(name);
-      for (const child of childrenOf(node)) nodes.push(child);
-    }
-    return names;
+    return new Set(nodesIn(root).flatMap((node) => this.boundName(node) ?? []));
   }
 }
 

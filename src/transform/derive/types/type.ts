@@ -145,6 +145,9 @@ export const UNDEFINED = primitive('undefined');
 export const literal = (value: Literal | null): Alternative =>
   value === null ? NULL : { kind: 'literal', value };
 
+/** The primitive that a value is of, where it is not constant. */
+export const widened = (value: Literal): Alternative => primitive(typeof value as Primitive);
+
 export const unionOf = (members: Type[]): Type =>
   members.length === 1 ? members[0] : { kind: 'union', members };
 
@@ -206,3 +209,6 @@ export function primitiveOf(type: Alternative): Primitive | undefined {
 /** `{}`, or an object type of which nothing is known. */
 export const isEmptyObject = (type: Alternative): boolean =>
   type.kind === 'object' && type.properties.size === 0 && type.indexes.length === 0 && !type.base;
+
+export const isAllOptional = ({ properties }: ObjectType): boolean =>
+  [...properties.values()].every(({ isOptional }) => isOptional);

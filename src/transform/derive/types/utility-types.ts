@@ -37,11 +37,14 @@ const COMPUTED = [
   'ThisParameterType',
 ];
 
+const SOURCE = Object.entries(DECLARATIONS)
+  .map(([name, rest]) => `type ${name}${rest};`)
+  .join('\n');
+
 let library: Module | undefined;
 
 function declaredType(name: string, typeArguments: Type[], resolver: Resolver): Type {
-  const source = Object.entries(DECLARATIONS).map(([each, rest]) => `type ${each}${rest};`);
-  library ??= new Module(source.join('\n'), 'utility-types.mts', undefined);
+  library ??= new Module(SOURCE, 'utility-types.mts', undefined);
   const node = library.file.program.body[
     Object.keys(DECLARATIONS).indexOf(name)
   ] as NodeOf<'TSTypeAliasDeclaration'>;

@@ -1,6 +1,13 @@
 // The type that the compiler gives a value, for `typeof name`.
 import { idOf, remember } from '../../source/maps.js';
-import { isFunction, keyName, type Node, type NodeOf } from '../../source/syntax.js';
+import {
+  isConstType,
+  isFunction,
+  keyName,
+  type Node,
+  type NodeOf,
+  objectMethod,
+} from '../../source/syntax.js';
 import { literalValue, propertyKey } from '../annotations/literals.js';
 import type { Declaration } from '../declarations/declaration.js';
 import { enumObject, enumType } from './enums.js';
@@ -16,11 +23,10 @@ import {
   literal,
   needsCompiler,
   objectType,
-  type Primitive,
-  primitive,
   STRING,
   type Type,
   unionOf,
+  widened,
 } from './type.js';
 
 const UNREAD = needsCompiler('a typeof type');
@@ -62,14 +68,6 @@ function lazyValue(name: string, read: () => Type): Type {
   return lazyType(name, resolve, () => labelOf(resolve()));
 }
 
-const isConstType = (node: Node): boolean =>
-  node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'const';
-
-const isFreeze = ({ callee }: NodeOf<'CallExpression'>): boolean =>
-  callee.type === 'MemberExpression' &&
-  keyName(callee.object, false) === 'Object' &&
-  keyName(callee.property, callee.computed) === 'freeze';
-
 function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: Resolver): Type {
   const { module } = resolver.place;
   const isAsserted = node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion';
@@ -80,7 +78,7 @@ function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: Resolver)
   const value = literalValue(node);
   // A `null` that is not constant mostly holds the place of something else.
   if (value === null) return levels === Infinity ? literal(null) : UNREAD;
-  if (value !== undefined) return levels > 0 ? literal(value) : primitive(typeof value as Primitive);
+  if (value !== undefined) return levels > 0 ? literal(value) : widened(value);
   if (isFunction(node) || node.type === 'ClassExpression') return approximate(FUNCTION);
   switch (node.type) {
     case 'TSAsExpression':
@@ -94,7 +92,7 @@ function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: Resolver)
     case 'ArrayExpression':
       return readArray(node, levels, resolver);
     case 'CallExpression': {
-      const [frozen] = isFreeze(node) ? node.arguments : [];
+      const [frozen] = objectMethod(node) === 'freeze' ? node.arguments : [];
       return frozen && frozen.type !== 'ArrayExpression' ?
           typeOfValue(frozen, Math.max(levels, 2), resolver)
         : UNREAD;

@@ -1,7 +1,7 @@
 // webpack and Rspack.
-import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type { Compiler } from 'webpack';
+import { hashOf } from '../../source/hash.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { COMPONENT_FILE } from '../components.js';
 import { isExcluded, PLUGIN_NAME } from './options.js';
@@ -14,7 +14,7 @@ export function webpackPlugin(options: PluginOptions): WebpackPlugin {
   const loader = createRequire(import.meta.url).resolve('./loader.cjs');
   const placeholder = placeholderPath();
   // A cache on the disk knows a loader by its ident, and not by its options.
-  const ident = `${PLUGIN_NAME}-${mode}-${createHash('sha256').update(JSON.stringify(loaderOptions)).digest('hex').slice(0, 8)}`;
+  const ident = `${PLUGIN_NAME}-${mode}-${hashOf(JSON.stringify(loaderOptions), 8)}`;
   return {
     apply(compiler) {
       const { rules } = (compiler as Compiler).options.module;
