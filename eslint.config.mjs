@@ -12,7 +12,14 @@ const SOURCE_LAYERS = [
   ['compat', 'transform'],
   ['entries'],
 ];
-const TRANSFORM_LAYERS = [['source', 'emit'], ['calls'], ['strip', 'inline'], ['derive'], ['hosts']];
+const TRANSFORM_LAYERS = [
+  ['source', 'emit'],
+  ['modules'],
+  ['calls'],
+  ['strip', 'inline'],
+  ['derive'],
+  ['hosts'],
+];
 
 /** The folders that `folder` may not import from. */
 function outOfReach(layers, folder) {

@@ -1,11 +1,11 @@
 import { vocabularyFor } from '../transform/calls/names.js';
-import { Project } from '../transform/calls/project.js';
+import { Project } from '../transform/modules/project.js';
 import { type Note, readMode, type TransformOptions, type TransformResult } from '../transform/options.js';
 import { rewrite } from '../transform/rewrite.js';
 import { pathAsUrl } from '../transform/source/source-maps.js';
 
 // Shared, so that a loop over a project's files does not parse the modules that they import again and again.
-const project = new Project();
+const project = new Project({ isRunPerFile: true });
 
 /**
  * Strips, inlines or derives the checks in one file's source.

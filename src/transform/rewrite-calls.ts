@@ -1,11 +1,12 @@
 // Runs a mode that changes the library's calls.
-import { looksLikeAlias } from './calls/aliases.js';
+import { tracedExportsOf } from './calls/forwarded-exports.js';
 import { Library, type LibraryCall } from './calls/library.js';
 import { Modules } from './calls/modules.js';
 import { mayMention, type Vocabulary } from './calls/names.js';
-import { type Project } from './calls/project.js';
-import { canonicalPath, specifiersIn } from './calls/relative-imports.js';
 import { findUnfollowed, TELLING_TEXT } from './calls/unfollowed.js';
+import { canonicalPath } from './modules/files.js';
+import type { Project } from './modules/project.js';
+import { looksLikeAlias, specifiersIn } from './modules/specifiers.js';
 import type { Note } from './options.js';
 import type { Pass } from './pass.js';
 import { demandSource, type FindMap, type Rewritten, untouched } from './rewritten.js';
@@ -90,13 +91,16 @@ export function rewriteCalls(
   const mentionsLibrary = mayMention(code, vocabulary);
   try {
     if (!mentionsLibrary && !mayImportLibrary(code, modules)) return untouched(code);
-    return rewriteFile(project.parse(path, code, name), name, modules, settings, findMap);
+    const file = project.parse(path, code, name);
+    // A later file may import this one, whose tree is then gone.
+    if (path !== undefined && project.textOf(path) === code) tracedExportsOf(path, project, file);
+    return rewriteFile(file, name, modules, settings, findMap);
   } catch (error) {
     // Such a file may be in a dialect that another tool reads, and need have no checks at all.
     if (mentionsLibrary || !isInvalidSource(error)) throw error;
     const { line, column } = error;
     return untouched(code, [{ line, column, reason: 'The file may import checks, and does not parse.' }]);
   } finally {
-    if (path !== undefined) project.finish(path);
+    if (path !== undefined) project.release(path);
   }
 }

@@ -65,13 +65,11 @@ test.each([
   expect(refusalOf(() => f({}))).toContain('"user" must be User.');
 });
 
-test("a package's export is a class where the file uses it as one", () => {
-  const source = (use) =>
-    `const zod = require('zod');\n/** @param {zod.ZodString} x */ exports.f = (x) => ${use};`;
-  expect(derive(source('zod.ZodString'), 'a.cjs').kept).toBe(1);
-  expect(() => load(derive(source('x instanceof zod.ZodString'), 'a.cjs').code).f({})).toThrow(
-    '"x" must be ZodString.',
-  );
+test('the export of a package with no declarations is a class where the file uses it as one', () => {
+  const source = (use) => `const ws = require('ws');\n/** @param {ws.Sender} x */ exports.f = (x) => ${use};`;
+  const run = (use) => derive(source(use), createProject({}, ['ws']).path('a.cjs'));
+  expect(run('ws.Sender').kept).toBe(1);
+  expect(() => load(run('x instanceof ws.Sender').code).f({})).toThrow('"x" must be Sender.');
 });
 
 test('an import that is broken gives a note, and is read again once it is mended', () => {

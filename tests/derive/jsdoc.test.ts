@@ -255,7 +255,7 @@ test.each([
   ['{A} x', '/** @typedef {string} A */ /** @typedef {number} A */', 'A is declared more than once.'],
   ['{A} x', '/** @typedef {{ a: string A */', 'Its tag does not parse'],
   ['{A} x', '/** @import { A from "./a" */', 'The @import that names it does not parse.'],
-  ['{A} x', "const A = require('other');", 'A comes from "other", and the file does not use it as a class.'],
+  ['{A} x', "const A = require('other');", 'A comes from "other", whose declarations were not found.'],
   ['{A} x', 'function A() { return {}; } A.prototype.a = 1;', 'may return something else than an instance.'],
   ['{A} x', 'function A() {}', 'nothing shows that it is a class.'],
   ['{A} x', 'var A = A.B;', 'A leads to no class or type.'],

@@ -1,5 +1,5 @@
+import { isInterop } from '../modules/compiled.js';
 import { hasSpread, type Node, type NodeOf, stringValue, unwrap } from '../source/syntax.js';
-import { isInterop } from './compiled.js';
 import type { Library } from './library.js';
 import { BUILDERS } from './names.js';
 

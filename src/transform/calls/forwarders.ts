@@ -1,8 +1,9 @@
-import { forwardedBy } from './exports.js';
+import type { Imported } from '../modules/imports.js';
+import type { Project } from '../modules/project.js';
+import { specifiersIn } from '../modules/specifiers.js';
+import { idOf } from '../source/maps.js';
+import { forwardedBy, tracedExportsOf } from './forwarded-exports.js';
 import { mayMention, type Vocabulary } from './names.js';
-import type { Origin } from './origins.js';
-import type { Project } from './project.js';
-import { specifiersIn } from './relative-imports.js';
 
 export interface Import {
   importer: string;
@@ -14,7 +15,7 @@ export class Forwarders {
   readonly #verdicts = new Map<string, boolean>();
   /** The files whose aliases are all known, as are those of the files that they pass on. */
   readonly #charted = new Set<string>();
-  readonly #spreads = new Map<string, Origin[]>();
+  readonly #spreads = new Map<string, Imported[]>();
 
   constructor(
     readonly project: Project,
@@ -24,14 +25,14 @@ export class Forwarders {
   /** Whether anything of the library may come from a module. */
   mayProvide(importer: string | undefined, specifier: string): boolean {
     if (this.vocabulary.modules.has(specifier)) return true;
-    return this.project.resolve(importer, specifier).some((file) => this.mayForward(file));
+    return this.project.resolveCode(importer, specifier).some((file) => this.mayForward(file));
   }
 
   /** Of the modules whose exports a file passes on whole, those that may provide the library. */
-  spreadsOf(file: string): Origin[] {
+  spreadsOf(file: string): Imported[] {
     const spreads =
       this.#spreads.get(file) ??
-      this.project.exportsOf(file).spread.filter(({ specifier }) => this.mayProvide(file, specifier!));
+      tracedExportsOf(file, this.project).spread.filter(({ specifier }) => this.mayProvide(file, specifier));
     this.#spreads.set(file, spreads);
     return spreads;
   }
@@ -47,7 +48,7 @@ export class Forwarders {
         return true;
       }
       for (const specifier of specifiers) {
-        for (const next of this.project.resolve(file, specifier)) reached.add(next);
+        for (const next of this.project.resolveCode(file, specifier)) reached.add(next);
       }
     }
     for (const file of reached) this.#verdicts.set(file, false);
@@ -66,7 +67,7 @@ export class Forwarders {
       return specifiers.length === 0;
     };
     const reach = (file: string, specifiers: Iterable<string>): void => {
-      const files = [...specifiers].flatMap((specifier) => this.project.resolve(file, specifier));
+      const files = [...specifiers].flatMap((specifier) => this.project.resolveCode(file, specifier));
       for (const next of files.filter((each) => !this.#charted.has(each))) reached.add(next);
     };
 
@@ -83,8 +84,11 @@ export class Forwarders {
     const text = this.project.textOf(file) ?? '';
     const mayImport =
       mayMention(text, this.vocabulary) ||
-      [...specifiersIn(text)].some((specifier) => this.project.resolve(file, specifier).length > 0);
+      [...specifiersIn(text)].some((specifier) => this.project.resolveCode(file, specifier).length > 0);
     if (!mayImport || !text.includes('export')) return [];
-    return forwardedBy(this.project.exportsOf(file)).map(({ specifier }) => specifier!);
+    return forwardedBy(tracedExportsOf(file, this.project)).map(({ specifier }) => specifier);
   }
 }
+
+export const forwardersOf = (project: Project, vocabulary: Vocabulary): Forwarders =>
+  project.once(`forwarders ${idOf(vocabulary)}`, () => new Forwarders(project, vocabulary));

@@ -1,9 +1,9 @@
 // What an import stands for: the library, something that a module passes on from it, or neither.
-import { type Exported, OWN } from './exports.js';
-import type { Forwarders } from './forwarders.js';
+import type { Project } from '../modules/project.js';
+import { type Exported, OWN, tracedExportsOf } from './forwarded-exports.js';
+import { type Forwarders, forwardersOf } from './forwarders.js';
 import { CALLED, type KnownName, MAIN, targetAt, type Vocabulary } from './names.js';
 import { MAX_PATH_LENGTH, type Origin } from './origins.js';
-import type { Project } from './project.js';
 
 export interface Meaning {
   target: string;
@@ -42,7 +42,7 @@ export class Modules {
     readonly project: Project,
     readonly importer: string | undefined,
   ) {
-    this.#forwarders = project.forwardersOf(vocabulary);
+    this.#forwarders = forwardersOf(project, vocabulary);
   }
 
   /** Whether a module is the library and nothing more, so that importing it has no effect. */
@@ -58,7 +58,7 @@ export class Modules {
   /** Whether a module is named, or is a file of the project. */
   isKnown(specifier: string): boolean {
     return (
-      this.vocabulary.modules.has(specifier) || this.project.resolve(this.importer, specifier).length > 0
+      this.vocabulary.modules.has(specifier) || this.project.resolveCode(this.importer, specifier).length > 0
     );
   }
 
@@ -95,7 +95,7 @@ export class Modules {
       return target ? { target, isGenuine: specifier.startsWith('typeof-args') } : undefined;
     }
 
-    const files = this.project.resolve(importer, specifier);
+    const files = this.project.resolveCode(importer, specifier);
     const findings = files.map((file) =>
       named || this.#forwarders.mayForward(file) ? this.#findIn(file, path, seen) : undefined,
     );
@@ -116,9 +116,9 @@ export class Modules {
   }
 
   #findExport(file: string, path: string[], seen: Map<string, Finding>): Finding {
-    const { named, whole, isCommonJs } = this.project.exportsOf(file);
+    const { named, whole, isCommonJs } = tracedExportsOf(file, this.project);
     const follow = (exported: Exported, keys: string[]): Finding =>
-      exported === OWN ? OWN : this.#find(file, exported.specifier!, [...exported.path, ...keys], seen);
+      exported === OWN ? OWN : this.#find(file, exported.specifier, [...exported.path, ...keys], seen);
 
     const [key, ...rest] = path;
     if (named.has(key)) return follow(named.get(key)!, rest);

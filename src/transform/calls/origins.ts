@@ -1,8 +1,9 @@
 // Where a value comes from, as far as the syntax proves it.
+import { isInterop } from '../modules/compiled.js';
+import { importedBy, sourceOfBinding } from '../modules/imports.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isWritten, keyName, type Node, parentOf, stringValue, unwrap } from '../source/syntax.js';
-import { isInterop } from './compiled.js';
 import { CALLED, INSIST } from './names.js';
 
 /** `import { a } from 'm'` gives `a` the specifier `m` and the path `['a']`. */
@@ -20,7 +21,7 @@ export const MAX_PATH_LENGTH = 12;
 /** The built-ins that change the object which they are given first. */
 const WRITING_FUNCTION = /^(Object|Reflect)\.(assign|define|set|delete)/;
 
-export function extend(origin: Origin | undefined, key: string | undefined): Origin | undefined {
+function extend(origin: Origin | undefined, key: string | undefined): Origin | undefined {
   if (!origin || key === undefined || origin.path.length >= MAX_PATH_LENGTH) return undefined;
   return { ...origin, path: [...origin.path, key] };
 }
@@ -31,8 +32,8 @@ function resultOf(callee: Origin | undefined): Origin | undefined {
   return mayBeInsist ? extend(callee, CALLED) : undefined;
 }
 
-export function moduleOrigin(source: Node | null | undefined): Origin | undefined {
-  const specifier = stringValue(source ?? undefined);
+export function moduleOrigin(source: Node | undefined): Origin | undefined {
+  const specifier = stringValue(source);
   return specifier === undefined ? undefined : { specifier, path: [], start: source!.start };
 }
 
@@ -102,27 +103,9 @@ export class Origins {
 
   /** What a declaration binds to a name or a destructuring pattern. */
   #declaredAs(binding: Node): Origin | undefined {
-    const parent = parentOf(binding);
-    const imported = (): Origin | undefined => {
-      const { source, attributes } = parentOf(parent) as { source: Node; attributes?: Node[] };
-      // With `type: 'text'` or the like, it is no module that is imported.
-      return attributes?.length ? undefined : moduleOrigin(source);
-    };
-    switch (parent?.type) {
-      case 'ImportNamespaceSpecifier':
-        return imported();
-      case 'ImportDefaultSpecifier':
-        return extend(imported(), 'default');
-      case 'ImportSpecifier':
-        return extend(imported(), keyName(parent.imported, false));
-      case 'TSImportEqualsDeclaration':
-        return moduleOrigin((parent.moduleReference as { expression?: Node }).expression);
-      case 'VariableDeclarator':
-        return parent.init ? this.of(parent.init) : undefined;
-      case 'Property':
-        return extend(this.#declaredAs(parentOf(parent)), keyName(parent.key, parent.computed));
-      default:
-        return undefined;
-    }
+    const imported = importedBy(parentOf(binding));
+    if (imported) return { specifier: imported.specifier, path: imported.path, start: imported.source.start };
+    const { init, keys = [] } = sourceOfBinding(binding) ?? {};
+    return init ? keys.reduce(extend, this.of(init)) : undefined;
   }
 }

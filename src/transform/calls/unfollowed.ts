@@ -1,4 +1,6 @@
 // The imports of the library whose uses cannot be followed, so that checks may stay that nobody counted.
+import { copiedBy, helperName, isDeadCode, isInterop } from '../modules/compiled.js';
+import { looksLikeAlias, specifiersIn } from '../modules/specifiers.js';
 import {
   type Call,
   closest,
@@ -11,13 +13,10 @@ import {
   stringValue,
   unwrap,
 } from '../source/syntax.js';
-import { looksLikeAlias } from './aliases.js';
-import { copiedBy, helperName, isDeadCode, isInterop } from './compiled.js';
+import { traceExports } from './forwarded-exports.js';
 import type { Library } from './library.js';
 import { INSIST, MAIN } from './names.js';
 import type { Origin } from './origins.js';
-import { readExports } from './project.js';
-import { specifiersIn } from './relative-imports.js';
 
 export interface Unfollowed {
   /** The offset of the import. */
@@ -104,7 +103,7 @@ function findLosses(library: Library, targets: string[]): Unfollowed[] {
     const origin = origins.of(use);
     const what = origin && holdsCheck(origin) ? describeLoss(use, library) : undefined;
     if (!origin || !what) return [];
-    exported ??= readExports(origins).offsets;
+    exported ??= traceExports(origins).offsets;
     return exported.has(unwrap(use).start) ? [] : { start: origin.start, use, what };
   });
 }

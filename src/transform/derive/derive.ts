@@ -1,6 +1,7 @@
 // The mode that makes checks from a file's annotations.
-import type { Project } from '../calls/project.js';
-import { canonicalPath } from '../calls/relative-imports.js';
+import { compilerConfigOf, strictnessOf } from '../modules/compiler-config.js';
+import { canonicalPath } from '../modules/files.js';
+import type { Project } from '../modules/project.js';
 import type { DeriveOptions, Note } from '../options.js';
 import { demandSource, type FindMap, type Rewritten, untouched } from '../rewritten.js';
 import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
@@ -8,10 +9,9 @@ import { createLocator } from '../source/positions.js';
 import { mapOf } from '../source/source-maps.js';
 import { type FunctionPlan, planFunction } from './checks/function-plan.js';
 import { Planner } from './checks/planner.js';
-import { compilerConfigOf, strictnessOf } from './declarations/compiler-config.js';
 import { Finder } from './declarations/finder.js';
 import { Importer } from './declarations/importer.js';
-import { Module } from './declarations/module.js';
+import { Module, parseModule } from './declarations/module.js';
 import { readAnnotated } from './functions/annotated.js';
 import { ArgumentAccess } from './functions/argument-access.js';
 import { matchCompiled } from './functions/compiled.js';
@@ -20,9 +20,9 @@ import { type Callable, callablesIn, isAccessor } from './functions/find-functio
 import { functionName } from './functions/function-name.js';
 import { notesOnStrayComments, selectFunctions } from './functions/selection.js';
 import type { OffsetNote } from './functions/slot.js';
+import { whyFixed } from './output/accessor-fields.js';
 import { CheckWriter } from './output/check-writer.js';
 import { createCheckFinder } from './output/earlier-checks.js';
-import { whyFixed } from './output/accessor-fields.js';
 import type { SpecifierFor } from './output/linker.js';
 import { MAX_INSTANTIATIONS } from './types/declared-types.js';
 import { type Environment, Resolver } from './types/resolver.js';
@@ -89,7 +89,8 @@ class Derivation {
       }
     }
     if (config.problem && strict === undefined && this.counts.changed + this.counts.kept > 0) {
-      this.notes.push({ start: 0, text: config.problem, isMistake: true });
+      const text = `${config.path} cannot be read, so types are read as without "strict". ${config.problem}`;
+      this.notes.push({ start: 0, text, isMistake: true });
     }
   }
 
@@ -139,8 +140,8 @@ function deriveFile(
   written: string,
 ): Rewritten {
   const name = filename ?? 'source';
-  const module = new Module(written, name, filename === undefined ? undefined : canonicalPath(filename));
-  const target = written === code ? module : new Module(code, `${name}.jsx`, undefined);
+  const module = parseModule(written, name, filename && canonicalPath(filename), settings.project);
+  const target = written === code ? module : parseModule(code, `${name}.jsx`);
   const { counts, notes, importer, writer } = new Derivation(module, target, settings);
   const outcome = {
     ...counts,

@@ -1,6 +1,7 @@
 // Files that hold a script among other things. They are rewritten after their own compiler, or not at all.
 import { Modules } from '../calls/modules.js';
-import { canonicalPath, specifiersIn } from '../calls/relative-imports.js';
+import { canonicalPath } from '../modules/files.js';
+import { specifiersIn } from '../modules/specifiers.js';
 import type { Settings } from '../rewrite.js';
 
 export const COMPONENT_FILE = /\.(vue|svelte|astro|marko|riot)$/;

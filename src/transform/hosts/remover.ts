@@ -1,5 +1,5 @@
 import { type Aliases, insistNames, vocabularyFor } from '../calls/names.js';
-import { Project } from '../calls/project.js';
+import { Project } from '../modules/project.js';
 import { rewriteCalls } from '../rewrite-calls.js';
 import { createStripper } from '../strip/strip.js';
 

@@ -7,6 +7,7 @@ interface Peers {
   '@typescript-eslint/scope-manager': typeof import('@typescript-eslint/scope-manager');
   'magic-string': typeof import('magic-string');
   'comment-parser': typeof import('comment-parser');
+  'oxc-resolver': typeof import('oxc-resolver');
 }
 
 // package.json takes any version, since npm refuses to install beside an optional peer that is out of range.
@@ -15,9 +16,11 @@ const OLDEST: Record<keyof Peers, string> = {
   '@typescript-eslint/scope-manager': '8.0',
   'magic-string': '0.30',
   'comment-parser': '1.4',
+  'oxc-resolver': '11.19',
 };
 
-const FOR_JSDOC = ['comment-parser'];
+/** Every mode needs these. */
+const ESSENTIAL = ['oxc-parser', '@typescript-eslint/scope-manager', 'magic-string'];
 
 const MISSING_PEER = 'ERR_MISSING_PEER';
 
@@ -35,7 +38,7 @@ function adviceFor(name: keyof Peers, { code, message }: NodeJS.ErrnoException):
   if (code === 'ERR_REQUIRE_ESM') return 'It takes Node 20.19, 22.12 or later to load.';
   const isMissing = code === 'MODULE_NOT_FOUND' && message.includes(`'${name}'`);
   if (!isMissing) return `It did not load: ${message}`;
-  const group = Object.keys(OLDEST).filter((peer) => FOR_JSDOC.includes(peer) === FOR_JSDOC.includes(name));
+  const group = ESSENTIAL.includes(name) ? ESSENTIAL : [name];
   return `Install it with: npm install --save-dev ${group.join(' ')}`;
 }
 
@@ -63,3 +66,19 @@ export function loadPeer<Name extends keyof Peers>(name: Name): Peers[Name] {
     throw peerError(name, adviceFor(name, cause as NodeJS.ErrnoException), { cause });
   }
 }
+
+const unusable = new Set<keyof Peers>();
+
+/** For a peer that only adds to what is read. `undefined` where it is missing or too old. */
+export function findPeer<Name extends keyof Peers>(name: Name): Peers[Name] | undefined {
+  try {
+    return unusable.has(name) ? undefined : loadPeer(name);
+  } catch (error) {
+    if (!isMissingPeer(error)) throw error;
+    unusable.add(name);
+    return undefined;
+  }
+}
+
+/** As a note names it. */
+export const describePeer = (name: keyof Peers): string => `${name} ${OLDEST[name]} or later`;

@@ -1,4 +1,5 @@
 // What a name in a type turns out to be.
+import type { Imported } from '../../modules/imports.js';
 import type { Variable } from '../../source/scopes.js';
 import type { Node, NodeOf } from '../../source/syntax.js';
 import type { Annotation, Reason, TypeParameter } from '../annotations/annotation.js';
@@ -45,6 +46,13 @@ interface ValueDeclaration extends Part {
   path: string[];
 }
 
+/** An import that is not relative, and leads to no declaration. */
+export interface PackageDeclaration extends Imported {
+  kind: 'package';
+  /** False where it leads to no file either. */
+  isRead: boolean;
+}
+
 export type Declaration =
   | AliasDeclaration
   | EnumDeclaration
@@ -54,5 +62,5 @@ export type Declaration =
   /** An object with an `@enum` tag. */
   | { kind: 'docEnum'; module: Module; annotation: Annotation }
   | { kind: 'typeParameter'; module: Module; parameter: TypeParameter; identity: object }
-  | { kind: 'package'; specifier: string; path: string[] }
+  | PackageDeclaration
   | { kind: 'unreadable'; reason: Reason };

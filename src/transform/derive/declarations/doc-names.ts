@@ -1,11 +1,12 @@
 // The names that a file's JSDoc declares: by `@typedef`, `@callback` and `@import`.
+import { type Imported, importedBy } from '../../modules/imports.js';
 import { append, remember } from '../../source/maps.js';
-import { isInvalidSource, parseSource } from '../../source/parse.js';
+import { isInvalidSource } from '../../source/parse.js';
 import type { Scope, Scopes } from '../../source/scopes.js';
+import { SourceFile } from '../../source/source-file.js';
 import { mistake, type Reason } from '../annotations/annotation.js';
 import { type DocComment, type RawTag, tagsOf } from '../annotations/doc-comments.js';
 import { bodyOf, type TagReader } from '../annotations/doc-tags.js';
-import { type Imported, importedBy } from './imports.js';
 
 /** A `@typedef` or a `@callback`. */
 export interface Typedef {
@@ -19,9 +20,9 @@ export type DocName = Typedef | { imported: Imported } | { unreadable: Reason };
 function readImports(tag: RawTag): [string, DocName][] {
   const [clause] = /^[^]*?\bfrom\s*(['"]).*?\1/.exec(bodyOf(tag)) ?? [''];
   try {
-    const [statement] = parseSource(`import ${clause}`, 'comment.ts').program.body;
+    const [statement] = new SourceFile(`import ${clause}`, 'comment.ts').program.body;
     if (statement.type !== 'ImportDeclaration') return [];
-    return statement.specifiers.map((each) => [each.local.name, { imported: importedBy(each, statement) }]);
+    return statement.specifiers.map((each) => [each.local.name, { imported: importedBy(each)! }]);
   } catch (error) {
     if (!isInvalidSource(error)) throw error;
     const unreadable = mistake('The @import that names it does not parse.');

@@ -1,7 +1,7 @@
 // The whole declaration of a name: in its file, behind an import or among the project's globals, with all its parts.
 import { remember } from '../../source/maps.js';
 import { isDeclarationFile } from '../../source/parse.js';
-import { closest, isFunction, type Node, parentOf } from '../../source/syntax.js';
+import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
 import type { AliasDeclaration, Declaration, EnumDeclaration, Part } from './declaration.js';
 import type { Importer } from './importer.js';
 import type { Module } from './module.js';
@@ -41,7 +41,11 @@ function isVisible({ module, node }: Part, name: string): boolean {
   if (parentOf(node).type !== 'Program' || isDeclarationFile(module.file.filename)) return true;
   const exported = remember(exportedNames, module, () => {
     const exports = [...module.exports.named.values()];
-    return new Set(exports.flatMap((each) => ('name' in each ? each.name : [])));
+    return new Set(
+      exports.flatMap((each) =>
+        'name' in each ? each.name : (('node' in each ? keyName(each.node, false) : undefined) ?? []),
+      ),
+    );
   });
   return exported.has(name);
 }
@@ -134,7 +138,10 @@ export class Finder {
   #augmented(declaration: Mergeable): Mergeable {
     const { name, parts } = declaration;
     const added: Part[] = [];
-    let isOpen = !this.importer.ambientFiles.isComplete;
+    // Any installed package may add to the interfaces of another.
+    let isOpen =
+      !this.importer.ambientFiles.isComplete ||
+      (declaration.kind === 'alias' && this.importer.isForeign(parts[0].module));
     for (const module of this.importer.ambientModules(name)) {
       for (const { specifier, path, variable } of module.namespaces.augmentationsOf(name)) {
         const target = this.#search('type', (search) => search.inImport(module, { specifier, path }, []));

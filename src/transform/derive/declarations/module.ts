@@ -1,5 +1,10 @@
 import type { TSType } from 'oxc-parser';
-import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
+import { isExportsObject } from '../../modules/commonjs-exports.js';
+import { exportsOf, type ExportTable } from '../../modules/exports.js';
+import { requiredBy } from '../../modules/imports.js';
+import type { Project } from '../../modules/project.js';
+import { remember } from '../../source/maps.js';
+import { isInvalidSource, isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 import type { Scopes } from '../../source/scopes.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Node, NodeOf } from '../../source/syntax.js';
@@ -9,30 +14,27 @@ import { TagReader } from '../annotations/doc-tags.js';
 import { cutDeepTypes, withoutDeepBrackets } from '../annotations/nesting.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { DocNames } from './doc-names.js';
-import { type ExportTable, isExportsObject, readExportTable } from './export-table.js';
-import { requiredBy } from './imports.js';
 import { Namespaces } from './namespaces.js';
 
 /** A file, with what has been read of its types so far. */
 export class Module {
-  readonly file: SourceFile;
   /** As for the compiler, the types in JSDoc count only where this is false. */
   readonly isTypeScript: boolean;
   readonly comments: DocComments;
   readonly hasTemplates: boolean;
   readonly tags = new TagReader();
   #docNames: DocNames | undefined;
-  #exports: ExportTable | undefined;
+
   #namespaces: Namespaces | undefined;
   #isScript: boolean | undefined;
 
-  /** Throws for code that does not parse. */
+  /** `file` is the parse of `code`, but for what is nested too deeply. */
   constructor(
     readonly code: string,
-    filename: string,
+    readonly file: SourceFile,
     readonly path: string | undefined,
   ) {
-    this.file = new SourceFile(withoutDeepBrackets(code), filename);
+    const { filename } = file;
     this.isTypeScript =
       SOURCE_FILE.test(filename) ?
         isTypeScriptFile(filename)
@@ -57,8 +59,8 @@ export class Module {
   }
 
   get exports(): ExportTable {
-    this.#exports ??= readExportTable(this.file);
-    return this.#exports;
+    // The table of CommonJS asks for the scopes.
+    return this.scopes && exportsOf(this.file);
   }
 
   get namespaces(): Namespaces {
@@ -103,5 +105,42 @@ export class Module {
     const comment = this.isTypeScript ? undefined : this.comments.castOf(expression);
     const [tag] = tagsOf(comment?.tags ?? [], 'type', ...kinds);
     return tag && this.tags.read(tag, tag.start).annotation;
+  }
+}
+
+const modules = new WeakMap<SourceFile, Module>();
+
+/** For the file whose turn it is. Throws for code that does not parse. */
+export function parseModule(code: string, filename: string, path?: string, project?: Project): Module {
+  const readable = withoutDeepBrackets(code);
+  const file = project ? project.parse(path, readable, filename) : new SourceFile(readable, filename);
+  return remember(modules, file, () => new Module(code, file, path));
+}
+
+/** These outlast a run, so that a large file is not searched for deep brackets in each. */
+const loaded = new WeakMap<Project, Map<string, Module>>();
+
+/** For a file that an import leads to. `undefined` where it cannot be read. Throws where it does not parse. */
+export function readModule(path: string, project: Project): Module | undefined {
+  const known = remember(loaded, project, () => new Map<string, Module>());
+  const code = project.textOf(path);
+  if (code === undefined) return undefined;
+  if (known.get(path)?.code !== code) {
+    const file = project.load(path, withoutDeepBrackets(code));
+    known.set(
+      path,
+      remember(modules, file, () => new Module(code, file, path)),
+    );
+  }
+  return known.get(path);
+}
+
+/** As `readModule`, and `undefined` where it does not parse. */
+export function loadModule(path: string, project: Project): Module | undefined {
+  try {
+    return readModule(path, project);
+  } catch (error) {
+    if (isInvalidSource(error)) return undefined;
+    throw error;
   }
 }

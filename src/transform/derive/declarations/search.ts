@@ -1,16 +1,16 @@
-// Follows a name to its declaration, through variables, exports and relative imports.
-import { isRelative } from '../../calls/relative-imports.js';
+// Follows a name to its declaration, through variables, exports and imports.
+import { isInterop } from '../../modules/compiled.js';
+import type { Export } from '../../modules/exports.js';
+import { type Imported, importedBy, requiredBy, sourceOfBinding } from '../../modules/imports.js';
+import { isRelative } from '../../modules/specifiers.js';
 import { remember } from '../../source/maps.js';
-import { isDeclarationFile } from '../../source/parse.js';
 import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
-import { keyName, type Node, type NodeOf, parentOf, unwrap } from '../../source/syntax.js';
+import { keyName, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
 import { mistake, type Reason } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import type { Declaration, Part } from './declaration.js';
 import type { DocName } from './doc-names.js';
-import type { Export } from './export-table.js';
 import type { Importer } from './importer.js';
-import { type Imported, importedBy, keysToBinding, requiredBy } from './imports.js';
 import type { Module } from './module.js';
 import { namesIn } from './namespaces.js';
 import { inScope, type Local, lookUp, type Meaning } from './scope-lookup.js';
@@ -70,12 +70,16 @@ export class Search {
   inImport(module: Module, imported: Imported, further: string[]): Lead {
     const { specifier } = imported;
     const path = [...imported.path, ...further];
-    if (!isRelative(specifier)) return { kind: 'package', specifier, path };
-    const file = this.importer.resolve(module, specifier);
-    if (file === undefined) return unreadable(mistake(`The import "${specifier}" does not resolve.`));
-    const other = this.importer.load(file);
-    if (!other) return unreadable(mistake(`The import "${specifier}" does not parse.`));
-    return [() => this.#inExports(other, path)];
+    const file = this.importer.project.resolveTypes(module.path, specifier);
+    const other = file === undefined ? undefined : this.importer.load(file);
+    const inExports = other ? [(): Lead => this.inExports(other, path)] : [];
+    // A class that a package's declarations lack may still be known by how it is used.
+    if (!isRelative(specifier))
+      return [...inExports, () => ({ kind: 'package', specifier, path, isRead: other !== undefined })];
+    if (other) return inExports;
+    return unreadable(
+      mistake(`The import "${specifier}" does not ${file === undefined ? 'resolve' : 'parse'}.`),
+    );
   }
 
   /** `holder` is the variable that the value is given to. */
@@ -92,6 +96,9 @@ export class Search {
         const key = keyName(node.property, node.computed);
         return key === undefined ? DEAD_END : this.inValue(module, node.object, [key, ...path]);
       }
+      case 'CallExpression':
+        if (isInterop(node)) return this.inValue(module, node.arguments[0], path, holder);
+        break;
       case 'AssignmentExpression':
         return node.operator === '=' ? this.inValue(module, node.right, path, holder) : DEAD_END;
       case 'ClassDeclaration':
@@ -125,21 +132,21 @@ export class Search {
     return { kind: 'typedef', name, module, typedef: first };
   }
 
-  #inExports(module: Module, path: string[]): Lead {
+  inExports(module: Module, path: string[]): Lead {
     if (!this.#isNew(module, path)) return DEAD_END;
-    const { named, spread, whole } = module.exports;
+    const { named, spread, whole, literal, isCommonJs } = module.exports;
     const [name, ...rest] = path;
-    // Each @typedef is exported, and so is all that a file of declarations has.
+    // Each @typedef is exported.
     const own =
       module.isTypeScript || path.length === 0 ? undefined : inScope(module, module.scopes.top, path, 'type');
     if (own && 'docNames' in own && this.meaning === 'type') return this.inLocal(module, own);
     const exported = named.get(name);
     if (exported) return this.#inExport(module, exported, rest);
-    if (whole) return this.inValue(module, whole, name === 'default' ? rest : path);
-
-    const ways = spread.map((specifier) => () => this.inImport(module, { specifier, path }, []));
-    const isImplied = isDeclarationFile(module.file.filename) && path.length > 0;
-    return isImplied ? [...ways, () => this.#inExport(module, { name }, rest)] : ways;
+    if (whole) return this.#inExport(module, whole, name === 'default' ? rest : path);
+    if (literal && path.length === 0) return this.inValue(module, literal, path);
+    const ways = spread.map((each) => () => this.#inExport(module, each, path));
+    // The default of CommonJS is the module itself.
+    return name === 'default' && isCommonJs ? [() => this.inExports(module, rest)] : ways;
   }
 
   #inExport(module: Module, exported: Export, path: string[]): Lead {
@@ -178,17 +185,21 @@ export class Search {
   #inDefinition(module: Module, variable: Variable, path: string[]): Lead {
     const definition = valueDefinitionOf(variable);
     const node = definition && asNode(definition.node);
+    const imported = node && importedBy(node);
+    if (imported) return this.inImport(module, imported, path);
     switch (node?.type) {
-      case 'ImportSpecifier':
-      case 'ImportDefaultSpecifier':
-      case 'ImportNamespaceSpecifier':
-        return this.inImport(module, importedBy(node, parentOf(node) as NodeOf<'ImportDeclaration'>), path);
       case 'TSImportEqualsDeclaration':
         return this.inValue(module, node.moduleReference, path);
       case 'FunctionDeclaration':
         return definition!.type === 'FunctionName' ? this.inValue(module, node, path, variable) : DEAD_END;
       case 'VariableDeclarator':
-        return this.#inDeclarator(module, node, keysToBinding(asNode(definition!.name)), variable, path);
+        return this.#inDeclarator(
+          module,
+          node,
+          sourceOfBinding(asNode(definition!.name))?.keys,
+          variable,
+          path,
+        );
       default:
         return DEAD_END;
     }

@@ -1,5 +1,7 @@
 // The functions that another module can call: by export, or as members of what is exported.
 import type { Class } from 'oxc-parser';
+import { isExportsObject } from '../../modules/commonjs-exports.js';
+import { type ExportTable, readStatements } from '../../modules/exports.js';
 import { append } from '../../source/maps.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
@@ -14,7 +16,6 @@ import {
   parentOf,
   unwrap,
 } from '../../source/syntax.js';
-import { isExportsObject } from '../declarations/export-table.js';
 import type { Module } from '../declarations/module.js';
 import { type FunctionNode, isAccessor, isImplementation } from './find-functions.js';
 import { isWrapper } from './function-name.js';
@@ -36,9 +37,9 @@ class ExportFinder {
     readonly module: Module,
     readonly handOuts?: Map<Node | undefined, Node[]>,
   ) {
-    const { program, nodes } = module.file;
-    this.#addStatements(program.body);
-    for (const node of nodes.filter(isExportsObject)) this.#addUse(node);
+    this.#addExports(module.exports);
+    // An export may be set more than once, or be given members.
+    for (const node of module.file.nodes.filter(isExportsObject)) this.#addUse(node);
     for (const value of handOuts?.get(undefined) ?? []) this.#add(value);
     for (const value of this.#values) this.#follow(value);
   }
@@ -47,18 +48,12 @@ class ExportFinder {
     for (const value of values) if (value) this.#values.add(unwrap(value));
   }
 
-  #addStatements(statements: Node[]): void {
-    const { scopes } = this.module;
-    for (const statement of statements) {
-      if (statement.type === 'TSExportAssignment') this.#add(statement.expression);
-      if (statement.type !== 'ExportDefaultDeclaration' && statement.type !== 'ExportNamedDeclaration') {
-        continue;
-      }
-      const { declaration } = statement;
-      this.#add(declaration);
-      if (statement.type === 'ExportNamedDeclaration' && !statement.source) {
-        for (const { local } of statement.specifiers) this.#addVariable(scopes.variableOf(local));
-      }
+  #addExports({ named, spread, whole }: ExportTable): void {
+    for (const exported of [...named.values(), ...spread, ...(whole ? [whole] : [])]) {
+      if ('node' in exported) this.#add(exported.node);
+      else if ('name' in exported && exported.declaration.type === 'VariableDeclarator')
+        this.#addDeclared(exported.declaration);
+      else if ('name' in exported) this.#add(exported.declaration);
     }
   }
 
@@ -154,13 +149,12 @@ class ExportFinder {
     switch (node.type) {
       case 'Identifier':
         return this.#addVariable(this.module.scopes.variableOf(node));
-      case 'VariableDeclaration':
-        return this.#addDeclared(node);
+
       case 'ClassDeclaration':
       case 'ClassExpression':
         return this.#followClass(node);
       case 'TSModuleDeclaration':
-        return this.#addStatements(node.body?.type === 'TSModuleBlock' ? node.body.body : []);
+        return this.#addExports(readStatements(node.body?.body ?? [], false));
       case 'ObjectExpression':
         return node.properties.forEach((entry) =>
           this.#add(entry.type === 'Property' ? entry.value : entry.argument),

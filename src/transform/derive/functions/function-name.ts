@@ -1,7 +1,7 @@
 // What a message calls a function. It is a string in the check, and so outlasts a minifier.
 import { isIdentifier } from '../../emit/literals.js';
+import { isExportsObject } from '../../modules/commonjs-exports.js';
 import { isConstructorMember, keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
-import { isExportsObject } from '../declarations/export-table.js';
 
 const keyOf = (key: Node, computed: boolean): string[] =>
   key.type === 'PrivateIdentifier' ? [key.name] : [keyName(key, computed) ?? ''];

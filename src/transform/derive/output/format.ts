@@ -1,4 +1,5 @@
 // How a file is loaded, as far as its text shows.
+import { isTypeOnly } from '../../modules/imports.js';
 import { isModuleFile } from '../../source/parse.js';
 import { isDirective, type Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
@@ -7,8 +8,7 @@ export type Format = 'module' | 'commonjs' | 'script';
 
 /** In CommonJS, TypeScript allows the `import` and `export` of types alone. */
 function isModuleSyntax(statement: Node): boolean {
-  const { importKind, exportKind } = statement as { importKind?: string; exportKind?: string };
-  return /^(Import|Export)\w*Declaration$/.test(statement.type) && (importKind ?? exportKind) !== 'type';
+  return /^(Import|Export)\w*Declaration$/.test(statement.type) && !isTypeOnly(statement);
 }
 
 /** A UMD asks what there is, and so counts as a script. */

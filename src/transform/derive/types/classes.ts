@@ -1,8 +1,11 @@
 // How an instance of a class is told at run time.
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { BUILT_INS, methods } from '../../emit/built-ins.js';
 import { isIdentifier } from '../../emit/literals.js';
+import type { Imported } from '../../modules/imports.js';
+import { canResolvePackages } from '../../modules/package-imports.js';
 import { remember } from '../../source/maps.js';
+import { describePeer } from '../../source/peers.js';
 import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
 import { keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
 import {
@@ -12,9 +15,8 @@ import {
   methodsOf,
   returnsForeign,
 } from '../declarations/classes.js';
-import type { ClassDeclaration } from '../declarations/declaration.js';
+import type { ClassDeclaration, PackageDeclaration } from '../declarations/declaration.js';
 import type { Finder, Reference } from '../declarations/finder.js';
-import type { Imported } from '../declarations/imports.js';
 import { lookUp } from '../declarations/scope-lookup.js';
 import { builtInType } from './globals.js';
 import type { Environment } from './resolver.js';
@@ -150,7 +152,15 @@ function nodeClassName({ specifier, path }: Imported): string | undefined {
   return typeof value === 'function' && /^[A-Z]/.test(value.name) ? value.name : undefined;
 }
 
-export function packageType(imported: Imported, reference: Reference, finder: Finder): Type {
+function whyUnread({ specifier, isRead }: PackageDeclaration): string {
+  if (isBuiltin(specifier)) return 'and the file does not use it as a class.';
+  if (isRead) return 'whose declarations have no such type.';
+  return canResolvePackages() ?
+      'whose declarations were not found.'
+    : `whose types are read only with the package ${describePeer('oxc-resolver')}.`;
+}
+
+export function packageType(imported: PackageDeclaration, reference: Reference, finder: Finder): Type {
   const nodeClass = nodeClassName(imported);
   const byMembers = [`node:${nodeClass}`, `${nodeClass}`].find(
     (key) => Object.keys(BUILT_INS.get(key)?.members ?? {}).length > 0,
@@ -161,5 +171,5 @@ export function packageType(imported: Imported, reference: Reference, finder: Fi
     return instanceOf(reference, NOT_NULLISH);
   }
   const name = reference.path.join('.') || 'The type';
-  return unchecked(`${name} comes from "${imported.specifier}", and the file does not use it as a class.`);
+  return unchecked(`${name} comes from "${imported.specifier}", ${whyUnread(imported)}`);
 }

@@ -1,11 +1,11 @@
 // From the syntax of a type to the type.
 import type { TSType } from 'oxc-parser';
+import type { Strictness } from '../../modules/compiler-config.js';
 import { idOf, remember } from '../../source/maps.js';
 import { nodesIn } from '../../source/parse.js';
 import type { Node } from '../../source/syntax.js';
 import type { Annotation } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
-import type { Strictness } from '../declarations/compiler-config.js';
 import type { Finder } from '../declarations/finder.js';
 import type { Module } from '../declarations/module.js';
 import { readConditional } from './conditional.js';
@@ -23,8 +23,8 @@ import { readTuple } from './tuples.js';
 import {
   ANY,
   arrayOf,
-  type LazyType,
   lazyType,
+  type LazyType,
   literal,
   needsCompiler,
   NEVER,

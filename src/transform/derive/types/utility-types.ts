@@ -1,6 +1,6 @@
 // TypeScript's `Partial`, `Pick` and the like.
-import { Module } from '../declarations/module.js';
 import type { NodeOf } from '../../source/syntax.js';
+import { Module, parseModule } from '../declarations/module.js';
 import { aliasType } from './declared-types.js';
 import { flatten, literalsOf, madeFrom, mapAlternatives, onlyAlternative } from './flatten.js';
 import type { Resolver } from './resolver.js';
@@ -44,7 +44,7 @@ const SOURCE = Object.entries(DECLARATIONS)
 let library: Module | undefined;
 
 function declaredType(name: string, typeArguments: Type[], resolver: Resolver): Type {
-  library ??= new Module(SOURCE, 'utility-types.mts', undefined);
+  library ??= parseModule(SOURCE, 'utility-types.mts');
   const node = library.file.program.body[
     Object.keys(DECLARATIONS).indexOf(name)
   ] as NodeOf<'TSTypeAliasDeclaration'>;

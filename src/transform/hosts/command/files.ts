@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { canonicalPath, isFile, isRelative, specifiersIn, statOf } from '../../calls/relative-imports.js';
+import { canonicalPath, isFile, statOf } from '../../modules/files.js';
+import { isRelative, specifiersIn } from '../../modules/specifiers.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { COMPONENT_FILE } from '../components.js';
 

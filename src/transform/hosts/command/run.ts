@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { Project } from '../../calls/project.js';
-import { canonicalPath } from '../../calls/relative-imports.js';
+import { canonicalPath } from '../../modules/files.js';
+import { Project } from '../../modules/project.js';
 import type { Settings } from '../../rewrite.js';
 import { isInvalidSource } from '../../source/parse.js';
 import { isMissingPeer } from '../../source/peers.js';

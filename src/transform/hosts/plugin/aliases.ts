@@ -1,4 +1,5 @@
-import { canonicalPath } from '../../calls/relative-imports.js';
+import { forwardersOf } from '../../calls/forwarders.js';
+import { canonicalPath } from '../../modules/files.js';
 import type { Settings } from '../../rewrite.js';
 
 /** The bundler's own answer to what an import means. */
@@ -13,9 +14,10 @@ export function afterAliases<Result>(
 ): Result | Promise<Result> {
   const { mode, project, vocabulary } = settings;
   if (mode === 'derive') return next();
-  const unknown = project
-    .forwardersOf(vocabulary)
-    .findUnknownAliases(canonicalPath(module.filename), module.code);
+  const unknown = forwardersOf(project, vocabulary).findUnknownAliases(
+    canonicalPath(module.filename),
+    module.code,
+  );
   if (unknown.length === 0) return next();
 
   const lessons = unknown.map(async ({ importer, specifier }) => {

@@ -2,7 +2,7 @@
 // second one is to say that it was passed over.
 import { basename, dirname, resolve } from 'node:path';
 import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
-import { canonicalPath } from '../../calls/relative-imports.js';
+import { canonicalPath } from '../../modules/files.js';
 import { rewrite, type Settings } from '../../rewrite.js';
 import { asDataUrl, withMapComment } from '../../source/map-comment.js';
 import { SOURCE_FILE } from '../../source/parse.js';

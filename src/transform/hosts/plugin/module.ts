@@ -1,5 +1,5 @@
 // One module of a bundle, which other plugins or loaders may have compiled already.
-import { canonicalPath } from '../../calls/relative-imports.js';
+import { canonicalPath } from '../../modules/files.js';
 import type { Note } from '../../options.js';
 import { rewrite, type Settings } from '../../rewrite.js';
 import { type FindMap, type Rewritten, untouched } from '../../rewritten.js';

@@ -1,6 +1,6 @@
-import { isInstalled } from '../../calls/aliases.js';
 import { vocabularyFor } from '../../calls/names.js';
-import { Project } from '../../calls/project.js';
+import { isInstalled } from '../../modules/files.js';
+import { Project } from '../../modules/project.js';
 import type { Settings } from '../../rewrite.js';
 import type { PluginOptions } from './types.js';
 

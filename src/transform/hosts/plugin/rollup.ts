@@ -1,7 +1,7 @@
 // Rollup, and the bundlers that take its plugins.
 import type { InputOptions, ModuleInfo, TransformPluginContext } from 'rollup';
-import { canonicalPath } from '../../calls/relative-imports.js';
 import { derive } from '../../derive/derive.js';
+import { canonicalPath } from '../../modules/files.js';
 import type { Settings } from '../../rewrite.js';
 import type { SharedModule } from '../../rewritten.js';
 import { isTypeScriptFile, parses, SOURCE_FILE } from '../../source/parse.js';

@@ -1,9 +1,9 @@
 // Derives the checks of each file that Node loads.
 import { createRequire } from 'node:module';
 import { dirname, sep } from 'node:path';
-import { isInstalled } from '../../calls/aliases.js';
-import { Project } from '../../calls/project.js';
 import { derive } from '../../derive/derive.js';
+import { isInstalled } from '../../modules/files.js';
+import { Project } from '../../modules/project.js';
 import { readDeriveOptions } from '../../options.js';
 import { isInvalidSource, SOURCE_FILE } from '../../source/parse.js';
 
@@ -26,7 +26,7 @@ export function createDeriver(): Deriver {
     { functions: 'TYPEOF_ARGS_FUNCTIONS', onError: 'TYPEOF_ARGS_ON_ERROR', strict: 'TYPEOF_ARGS_STRICT' },
   );
   const ownFolder = dirname(createRequire(import.meta.url).resolve('./index.cjs')) + sep;
-  const project = new Project();
+  const project = new Project({ isRunPerFile: true });
 
   return (code, path) => {
     if (isInstalled(path) || path.startsWith(ownFolder) || !SOURCE_FILE.test(path)) return code;

@@ -1,9 +1,15 @@
-// Imports that are not relative, yet may lead to a file of the project.
+// What the text of an import tells.
 import { createRequire, isBuiltin } from 'node:module';
 import { extname, join } from 'node:path';
-import { canonicalPath, isRelative, statOf } from './relative-imports.js';
+import { canonicalPath, isInstalled, statOf } from './files.js';
 
-export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+const SPECIFIER = /\b(?:from|require\s*\(|import\s*\(?)\s*(['"`])(?<specifier>[^'"`\s][^'"`\r\n]{0,500})\1/g;
+
+/** What a text seems to import, told with no parser. */
+export const specifiersIn = (code: string): Set<string> =>
+  new Set(Array.from(code.matchAll(SPECIFIER), ({ groups }) => groups!.specifier));
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
 /** By its spelling alone, as `@/checks` or `#checks` is. No package can have such a name. */
 export const looksLikeAlias = (specifier: string): boolean => /^(@\/|@[^/]+$|[~#$/]|src\/)/.test(specifier);

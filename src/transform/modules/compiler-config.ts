@@ -1,10 +1,11 @@
 // The tsconfig.json or jsconfig.json of a file: how the compiler reads its types, and which files it reads with it.
 import { dirname, join, resolve } from 'node:path';
 import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import type { Project } from '../../calls/project.js';
-import { isFile } from '../../calls/relative-imports.js';
-import { childrenOf, parses, parseSource } from '../../source/parse.js';
-import { versionOf } from '../../source/peers.js';
+import { versionOf } from '../source/peers.js';
+import { isFile, isUnder, shownPath } from './files.js';
+import { parseJsonObject } from './json.js';
+import { MANIFEST } from './manifest.js';
+import type { Project } from './project.js';
 
 export interface Strictness {
   strictNullChecks: boolean;
@@ -12,11 +13,17 @@ export interface Strictness {
 }
 
 export interface CompilerConfig extends Strictness {
+  /** `undefined` where there is no such file. */
+  path?: string;
   /** The files that it was read from. */
   paths: string[];
   /** The files and folders that hold the project's sources. */
   roots: string[];
   includes(path: string): boolean;
+  /** The folders that the compiler writes to. */
+  outputs: string[];
+  /** Its `customConditions`. */
+  conditions: string[];
   /** Why it could not be read. */
   problem?: string;
 }
@@ -26,20 +33,20 @@ export const strictnessOf = (strict: boolean): Strictness => ({
   noImplicitAny: strict,
 });
 
+const NO_CONFIG: CompilerConfig = {
+  ...strictnessOf(true),
+  paths: [],
+  roots: [],
+  includes: () => true,
+  outputs: [],
+  conditions: [],
+};
+
 function findUp(folder: string, names: string[], project: Project): string | undefined {
   return project.once(`${names} ${folder}`, () => {
     const found = names.map((name) => join(folder, name)).find(isFile);
     return found ?? (dirname(folder) === folder ? undefined : findUp(dirname(folder), names, project));
   });
-}
-
-/** The compiler allows comments and trailing commas, and an empty file. */
-function holdsObject(json: string): boolean {
-  const list = `[${json.replace(/^\ufeff/, '')}\n]`;
-  if (!parses(list, 'config.mjs')) return false;
-  const [statement] = parseSource(list, 'config.mjs').program.body;
-  const items = statement.type === 'ExpressionStatement' ? childrenOf(statement.expression) : [statement];
-  return items.length <= 1 && items.every(({ type }) => type === 'ObjectExpression');
 }
 
 /** get-tsconfig reads past a syntax error, and names no file but the first. What it caches tells of the others. */
@@ -48,7 +55,12 @@ function parse(path: string): { config: TsConfigJsonResolved; paths: string[] } 
   const config = parseTsconfig(path, cache);
   const paths = [...cache].flatMap(([key, text]) => {
     const file = /^readFileSync:(.*):utf8$/.exec(key)?.[1];
-    if (file && !holdsObject(text)) throw new Error(`${file} is not a JSON object.`);
+    try {
+      if (file) parseJsonObject(text);
+    } catch (error) {
+      if (file === path || !(error instanceof SyntaxError)) throw error;
+      throw new Error(`It extends ${shownPath(file!)}. ${error.message}`, { cause: error });
+    }
     return file ?? [];
   });
   return { config, paths };
@@ -69,6 +81,7 @@ function flag(options: object, name: keyof Strictness | 'strict'): boolean | und
 function readConfig(path: string): CompilerConfig & { references: string[] } {
   const folder = dirname(path);
   try {
+    if (!isFile(path)) throw new Error('A project refers to it, and there is no such file.');
     const { config, paths } = parse(path);
     const { compilerOptions = {}, files, include = files ? [] : ['.'], references = [] } = config;
     const strict = flag(compilerOptions, 'strict') ?? isStrictByDefault(path);
@@ -76,7 +89,9 @@ function readConfig(path: string): CompilerConfig & { references: string[] } {
       path,
       config: { ...config, compilerOptions: { ...compilerOptions, allowJs: true } },
     });
+    const { outDir, declarationDir, customConditions = [] } = compilerOptions;
     return {
+      path,
       strictNullChecks: flag(compilerOptions, 'strictNullChecks') ?? strict,
       noImplicitAny: flag(compilerOptions, 'noImplicitAny') ?? strict,
       paths,
@@ -84,17 +99,20 @@ function readConfig(path: string): CompilerConfig & { references: string[] } {
         resolve(folder, pattern.replace(/[^/]*[*?].*/, '')),
       ),
       includes: (file) => matches(file) !== undefined,
+      outputs: [outDir, declarationDir].flatMap((output) => (output ? resolve(folder, output) : [])),
+      conditions: customConditions,
       references: references
         .map((reference) => resolve(folder, reference.path))
         .map((target) => (isFile(target) ? target : join(target, 'tsconfig.json'))),
     };
   } catch (error) {
-    const problem = `${path} cannot be read, so types are read as without "strict". ${(error as Error).message}`;
+    const problem = (error as Error).message;
     return {
+      ...NO_CONFIG,
       ...strictnessOf(false),
+      path,
       paths: [path],
       roots: [folder],
-      includes: () => true,
       references: [],
       problem,
     };
@@ -103,20 +121,32 @@ function readConfig(path: string): CompilerConfig & { references: string[] } {
 
 /** With no such file, the project is the package around the file, or else the files beside it. */
 function defaultConfig(file: string | undefined, project: Project): CompilerConfig {
-  const config = { ...strictnessOf(true), paths: [], roots: [], includes: () => true };
-  if (file === undefined) return config;
-  const manifest = findUp(dirname(file), ['package.json'], project);
-  return { ...config, roots: [manifest ? dirname(manifest) : join(dirname(file), '*')] };
+  if (file === undefined) return NO_CONFIG;
+  const manifest = findUp(dirname(file), [MANIFEST], project);
+  return { ...NO_CONFIG, roots: [manifest ? dirname(manifest) : join(dirname(file), '*')] };
 }
 
+/** The nearest, and the projects that it refers to, near ones first. It may only list those, as Vite's templates do. */
+export function compilerConfigsNear(file: string, project: Project): CompilerConfig[] {
+  const nearest = findUp(dirname(file), ['tsconfig.json', 'jsconfig.json'], project);
+  const paths = new Set(nearest === undefined ? [] : [nearest]);
+  const configs: CompilerConfig[] = [];
+  for (const path of paths) {
+    const config = project.once(`config ${path}`, () => readConfig(path));
+    configs.push(config);
+    for (const reference of config.references) paths.add(reference);
+  }
+  return configs;
+}
+
+/** That of the project which a file is a source of, or else an output of. */
 export function compilerConfigOf(file: string | undefined, project: Project): CompilerConfig {
-  const path = file && findUp(dirname(file), ['tsconfig.json', 'jsconfig.json'], project);
-  if (!path) return defaultConfig(file, project);
-  const read = (each: string): ReturnType<typeof readConfig> =>
-    project.once(`config ${each}`, () => readConfig(each));
-  const nearest = read(path);
-  if (nearest.includes(file)) return nearest;
-  // It may only list other projects, as the templates of Vite have it.
-  const referred = nearest.references.filter(isFile).map(read);
-  return referred.find((config) => config.includes(file)) ?? nearest;
+  const [nearest, ...referred] = file === undefined ? [] : compilerConfigsNear(file, project);
+  if (file === undefined || !nearest) return defaultConfig(file, project);
+  const configs = [nearest, ...referred.filter(({ path }) => isFile(path!))];
+  return (
+    configs.find((config) => config.includes(file)) ??
+    configs.find(({ outputs }) => outputs.some((folder) => isUnder(file, folder))) ??
+    nearest
+  );
 }

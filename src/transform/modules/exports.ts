@@ -1,0 +1,136 @@
+// What a module exports, types included, as the nodes that name or make each export.
+import type { Program } from 'oxc-parser';
+import { remember } from '../source/maps.js';
+import { isDeclarationFile } from '../source/parse.js';
+import type { SourceFile } from '../source/source-file.js';
+import { isOneOf, keyName, type Node } from '../source/syntax.js';
+import { readCommonJsExports } from './commonjs-exports.js';
+import { hasAttributes, type Imported, isTypeOnly } from './imports.js';
+
+/** An expression, a name that a statement declares, or another module's export. */
+export type Export = ({ node: Node } | { name: string; declaration: Node } | { imported: Imported }) & {
+  /** True for what only the compiler sees. */
+  isType?: boolean;
+  /** True where it may come to hold something else, or never get this value. */
+  isUncertain?: boolean;
+};
+
+export interface ExportTable {
+  named: Map<string, Export>;
+  /** The modules whose named exports all pass through. */
+  spread: Export[];
+  /** What `module.exports` or `export =` is given. */
+  whole?: Export;
+  /** Where `module.exports` is given an object literal, that is here, and its properties are in `named`. */
+  literal?: Node;
+  isCommonJs: boolean;
+  /** True where the exports may be changed in a way that is not followed. */
+  isUncertain: boolean;
+}
+
+export const emptyTable = (isCommonJs: boolean): ExportTable => ({
+  named: new Map(),
+  spread: [],
+  isCommonJs,
+  isUncertain: false,
+});
+
+function namesInPattern(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((entry) =>
+        namesInPattern(entry.type === 'Property' ? entry.value : entry),
+      );
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesInPattern);
+    case 'AssignmentPattern':
+    case 'TSQualifiedName':
+      return namesInPattern(pattern.left);
+    case 'RestElement':
+      return namesInPattern(pattern.argument);
+    default:
+      return [];
+  }
+}
+
+/** Each name that a statement declares, with the node that does. */
+export function declaredIn(statement: Node): { name: string; declaration: Node }[] {
+  if (statement.type === 'TSModuleDeclaration' && statement.kind === 'global') return [];
+  const declarations: Node[] =
+    statement.type === 'VariableDeclaration' ? statement.declarations : [statement];
+  return declarations.flatMap((declaration) =>
+    namesInPattern((declaration as { id?: Node }).id ?? null).map((name) => ({ name, declaration })),
+  );
+}
+
+function addNamed({ named }: ExportTable, name: string, exported: Export): void {
+  // An interface may share its name with a value.
+  if (!exported.isType || !named.has(name)) named.set(name, exported);
+}
+
+function readDeclaration(declaration: Node, table: ExportTable, exportedAs?: string): void {
+  const isType = isOneOf(declaration, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration');
+  for (const each of declaredIn(declaration)) addNamed(table, exportedAs ?? each.name, { ...each, isType });
+}
+
+function readStatement(statement: Node, table: ExportTable): void {
+  const isUncertain = hasAttributes(statement);
+  if (statement.type === 'TSExportAssignment') {
+    table.whole = { node: statement.expression };
+    table.isCommonJs = true;
+  } else if (statement.type === 'ExportAllDeclaration') {
+    const imported = { specifier: statement.source.value, path: [] };
+    const exported = { imported, isType: isTypeOnly(statement), isUncertain };
+    if (statement.exported) addNamed(table, keyName(statement.exported, false)!, exported);
+    else table.spread.push(exported);
+  } else if (statement.type === 'ExportDefaultDeclaration') {
+    const { declaration } = statement;
+    const isNamed = /Declar/.test(declaration.type) && declaredIn(declaration).length > 0;
+    if (isNamed) readDeclaration(declaration, table, 'default');
+    else table.named.set('default', { node: declaration });
+  } else if (statement.type === 'ExportNamedDeclaration') {
+    const { declaration, specifiers, source } = statement;
+    if (declaration) readDeclaration(declaration, table);
+    for (const specifier of specifiers) {
+      const { local, exported } = specifier;
+      const value =
+        source ? { imported: { specifier: source.value, path: [keyName(local, false)!] } } : { node: local };
+      const isType = isTypeOnly(statement) || isTypeOnly(specifier);
+      addNamed(table, keyName(exported, false)!, { ...value, isType, isUncertain });
+    }
+  }
+}
+
+/** Where there is no code, all that is declared is exported, until a statement lists what is. */
+function exportsAll(statements: Node[]): boolean {
+  return !statements.some(
+    (statement) =>
+      isOneOf(statement, 'TSExportAssignment', 'ExportAllDeclaration') ||
+      (statement.type === 'ExportNamedDeclaration' && !statement.declaration) ||
+      (statement.type === 'ExportDefaultDeclaration' && !/Declar/.test(statement.declaration.type)),
+  );
+}
+
+/** Those of an ES module, or of a namespace. `isAmbient` is for a declaration file, or a block under `declare`. */
+export function readStatements(statements: Program['body'], isAmbient: boolean): ExportTable {
+  const table = emptyTable(false);
+  for (const statement of isAmbient && exportsAll(statements) ? statements : []) {
+    if (statement.type !== 'TSImportEqualsDeclaration') readDeclaration(statement, table);
+  }
+  for (const statement of statements) readStatement(statement, table);
+  return table;
+}
+
+const tables = new WeakMap<SourceFile, ExportTable>();
+
+export function exportsOf(file: SourceFile): ExportTable {
+  return remember(tables, file, () => {
+    const { body } = file.program;
+    const isAmbient = isDeclarationFile(file.filename);
+    const isModule =
+      isAmbient || body.some(({ type }) => type.startsWith('Export') || type === 'TSExportAssignment');
+    return (isModule ? undefined : readCommonJsExports(file)) ?? readStatements(body, isAmbient);
+  });
+}

@@ -1,0 +1,71 @@
+// What a declaration imports, in an ES module or in CommonJS.
+import type { SourceFile } from '../source/source-file.js';
+import {
+  closest,
+  isFunction,
+  keyName,
+  type Node,
+  type NodeOf,
+  parentOf,
+  stringValue,
+} from '../source/syntax.js';
+
+/** A module, and the keys that lead from it to what is imported. */
+export interface Imported {
+  specifier: string;
+  path: string[];
+}
+
+/** With `type: 'text'` or the like, it is no module that is imported. */
+export const hasAttributes = (statement: Node): boolean =>
+  'attributes' in statement && Boolean(statement.attributes?.length);
+
+/** The specifier of `require('…')`. A module may have made its own `require`. */
+export function requiredBy(node: Node): string | undefined {
+  if (node.type === 'TSExternalModuleReference') return node.expression.value;
+  const isRequire = node.type === 'CallExpression' && keyName(node.callee, false) === 'require';
+  return isRequire ? stringValue(node.arguments[0]) : undefined;
+}
+
+/** For the parent of a name that `import` declares. `source` is the string that names the module. */
+export function importedBy(node: Node): (Imported & { source: Node }) | undefined {
+  if (node.type === 'TSImportEqualsDeclaration') {
+    const source = (node.moduleReference as { expression?: NodeOf<'Literal'> }).expression;
+    return source && { specifier: stringValue(source)!, path: [], source };
+  }
+  if (!/^Import\w*Specifier$/.test(node.type) || hasAttributes(parentOf(node))) return undefined;
+  const { source } = parentOf(node) as NodeOf<'ImportDeclaration'>;
+  const name = node.type === 'ImportSpecifier' ? keyName(node.imported, false)! : 'default';
+  return { specifier: source.value, path: node.type === 'ImportNamespaceSpecifier' ? [] : [name], source };
+}
+
+/** The value that a name is taken from, and the keys that lead to it, as `a` and `b` do in `const { a: { b: name } }`. */
+export function sourceOfBinding(target: Node): { init: Node | null; keys: string[] } | undefined {
+  const parent = parentOf(target);
+  if (parent.type === 'VariableDeclarator') return { init: parent.init, keys: [] };
+  if (parent.type !== 'Property') return undefined;
+  const key = keyName(parent.key, parent.computed);
+  const outer = sourceOfBinding(parentOf(parent));
+  return key === undefined || !outer ? undefined : { init: outer.init, keys: [...outer.keys, key] };
+}
+
+/** An `import type` or `export type`, which loads nothing. */
+export function isTypeOnly(node: Node): boolean {
+  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
+  return (importKind ?? exportKind) === 'type';
+}
+
+/** The specifiers of the modules that a file loads as it is loaded, in the order of the source. */
+export function loadedSpecifiers({ nodes }: SourceFile): string[] {
+  const specifierOf = (node: Node): string | undefined => {
+    if (/^(Import|Export)\w*Declaration$/.test(node.type)) {
+      return isTypeOnly(node) ? undefined : stringValue((node as { source?: Node }).source ?? undefined);
+    }
+    const specifier = requiredBy(node);
+    return specifier === undefined || closest(node, isFunction) ? undefined : specifier;
+  };
+  return nodes
+    .filter((node) => specifierOf(node) !== undefined)
+    .sort((first, second) => first.start - second.start)
+    .map((node) => specifierOf(node)!);
+}

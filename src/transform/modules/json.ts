@@ -1,0 +1,44 @@
+// package.json and tsconfig.json, as people save them: with comments, trailing commas or a BOM.
+import { isInvalidSource, parseSource } from '../source/parse.js';
+
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+export const isJsonObject = (value: Json | undefined): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const STRING = /("(?:\\.|[^"\\\n])*")/.source;
+const COMMENT = new RegExp(`${STRING}|//.*|/\\*[^]*?\\*/`, 'g');
+const TRAILING_COMMA = new RegExp(`${STRING}|,(?=\\s*[}\\]])`, 'g');
+
+/** No offset moves, so that an error's position holds. */
+const blank = (text: string, pattern: RegExp): string =>
+  text.replace(pattern, (found, string?: string) => string ?? found.replace(/./g, ' '));
+
+/** Not every engine's own error has a line. */
+function lineOfMistake(json: string): string {
+  try {
+    parseSource(`(${json})`, 'json.mjs');
+    return '';
+  } catch (error) {
+    if (!isInvalidSource(error)) throw error;
+    return ` on line ${error.line}`;
+  }
+}
+
+/** Throws for anything but an object. As for the compiler, a file with nothing in it is an empty one. */
+export function parseJsonObject(text: string): JsonObject {
+  const json = blank(blank(text.replace(/^\ufeff/, ''), COMMENT), TRAILING_COMMA);
+  let value: Json;
+  try {
+    value = json.trim() === '' ? {} : (JSON.parse(json) as Json);
+  } catch (cause) {
+    const detail = (cause as Error).message.replace(/,? (\.\.\.)?"[^]*| in JSON at position.*/, '');
+    throw new SyntaxError(`It is not valid JSON${lineOfMistake(json)}: ${detail}.`, { cause });
+  }
+  if (!isJsonObject(value)) throw new SyntaxError('It is not a JSON object.');
+  return value;
+}
