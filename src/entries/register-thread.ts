@@ -1,9 +1,16 @@
 // No subpath exports this: where Node runs its hooks in a thread of their own, it is given the path.
-import type { LoadHook } from 'node:module';
-import { createDeriver } from '../transform/hosts/register/deriver.js';
+import type { InitializeHook, LoadHook } from 'node:module';
+import type { MessagePort } from 'node:worker_threads';
+import { createDeriver, readSettings } from '../transform/hosts/register/deriver.js';
 import { deriveLoaded } from '../transform/hosts/register/module-hook.js';
 
-const deriver = createDeriver();
+let port: MessagePort;
+
+const deriver = createDeriver(readSettings(), (file) => port.postMessage(file));
+
+export const initialize: InitializeHook<MessagePort> = (given) => {
+  port = given;
+};
 
 export const load: LoadHook = async (url, context, next) =>
   deriveLoaded(url, await next(url, context), deriver);

@@ -6,12 +6,31 @@ export type OnError = 'throw' | 'warn';
 
 /** These are for the mode `derive`. */
 export interface DeriveOptions {
-  /** By default `exported`, which includes the public methods of exported classes. */
-  functions?: 'exported' | 'all';
+  /**
+   * `public` checks what a package's users can call, against its declarations. `exported`, the default, checks what
+   * any file exports, and `all` every function, against their own annotations.
+   */
+  functions?: 'public' | 'exported' | 'all';
+  /**
+   * For `public`, the entry files, where package.json does not name them.
+   * @example ['src/index.js']
+   * @example { 'src/index.js': 'types/index.d.ts' }
+   */
+  entries?: string[] | Record<string, string>;
   /** By default `throw`. `warn` prints each distinct failure once, and goes on. */
   onError?: OnError;
   /** Whether types are read as under the compiler's `strict`. By default, the nearest tsconfig.json says. */
   strict?: boolean;
+}
+
+export interface NamedEntry {
+  path: string;
+  declarations?: string;
+}
+
+/** The options of `derive`, once they are read. */
+export interface DeriveChoices extends Omit<DeriveOptions, 'entries'> {
+  entries?: NamedEntry[];
 }
 
 export interface TransformOptions extends DeriveOptions {
@@ -53,7 +72,7 @@ export interface TransformResult {
 
 const CHOICES = {
   mode: ['strip', 'inline', 'derive'],
-  functions: ['exported', 'all'],
+  functions: ['public', 'exported', 'all'],
   onError: ['throw', 'warn'],
 } as const;
 
@@ -73,23 +92,50 @@ function choiceOf<Option extends keyof Choices>(
   throw new TypeError(`${label} must be ${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}.`);
 }
 
+const isPath = (value: unknown): value is string => typeof value === 'string' && value !== '';
+
+function readEntries(entries: unknown): NamedEntry[] | undefined {
+  if (entries === undefined) return undefined;
+  const pairs: unknown[][] =
+    Array.isArray(entries) ? entries.map((path) => [path]) : Object.entries(Object(entries));
+  if (typeof entries !== 'object' || pairs.length === 0 || !pairs.flat().every(isPath)) {
+    throw new TypeError(
+      'The option "entries" must be a list of files, or an object with the declarations of each.',
+    );
+  }
+  return (pairs as string[][]).map(([path, declarations]) => ({ path, declarations }));
+}
+
+/** `FILE` or `FILE=DECLARATIONS`, as a flag or a variable has it. */
+export function parseEntry(text: string, label: string): NamedEntry {
+  const parts = text.split('=').map((part) => part.trim());
+  if (parts.length > 2 || !parts.every(isPath))
+    throw new TypeError(`${label} takes FILE or FILE=DECLARATIONS.`);
+  return { path: parts[0], declarations: parts[1] };
+}
+
+type Given = { [Option in 'functions' | 'onError' | 'strict']?: unknown } & Pick<DeriveChoices, 'entries'>;
+
 /** Throws for a wrong value. */
 export function readDeriveOptions(
-  { functions = 'exported', onError = 'throw', strict }: { [Option in keyof DeriveOptions]?: unknown },
+  { functions = 'exported', onError = 'throw', strict, entries }: Given,
   labels: { [Option in keyof DeriveOptions]?: string } = {},
-): DeriveOptions {
+): DeriveChoices {
   if (strict !== undefined && typeof strict !== 'boolean') {
     throw new TypeError(`${labels.strict ?? 'The option "strict"'} must be true or false.`);
   }
-  return {
-    functions: choiceOf('functions', functions, labels.functions),
-    onError: choiceOf('onError', onError, labels.onError),
-    strict,
-  };
+  const chosen = choiceOf('functions', functions, labels.functions);
+  if (entries && chosen !== 'public') {
+    throw new TypeError(
+      `${labels.entries ?? 'The option "entries"'} needs ${labels.functions ?? '"functions"'} to be "public".`,
+    );
+  }
+  return { functions: chosen, onError: choiceOf('onError', onError, labels.onError), strict, entries };
 }
 
 /** The mode, with the options that it takes. Throws for a wrong one. */
-export function readMode(options: TransformOptions | undefined): { mode: Mode } & DeriveOptions {
+export function readMode(options: TransformOptions | undefined): { mode: Mode } & DeriveChoices {
   const mode = choiceOf('mode', options?.mode);
-  return mode === 'derive' ? { mode, ...readDeriveOptions(options!) } : { mode };
+  if (mode !== 'derive') return { mode };
+  return { mode, ...readDeriveOptions({ ...options, entries: readEntries(options!.entries) }) };
 }

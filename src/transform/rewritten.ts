@@ -12,6 +12,8 @@ export interface Rewritten extends TransformResult {
   warnings: Note[];
   /** The other files that the result depends on. */
   dependencies: string[];
+  /** After `derive`, whether the code has any checks, which may be from an earlier run. */
+  hasChecks?: boolean;
   /** The generated modules that the code imports, for a bundler's plugin to serve. */
   sharedModules?: SharedModule[];
 }

@@ -9,6 +9,8 @@ import { hasAttributes, type Imported, isTypeOnly } from './imports.js';
 
 /** An expression, a name that a statement declares, or another module's export. */
 export type Export = ({ node: Node } | { name: string; declaration: Node } | { imported: Imported }) & {
+  /** What exports it, in an ES module. */
+  statement?: Node;
   /** True for what only the compiler sees. */
   isType?: boolean;
   /** True where it may come to hold something else, or never get this value. */
@@ -66,13 +68,14 @@ export function declaredIn(statement: Node): { name: string; declaration: Node }
 }
 
 function addNamed({ named }: ExportTable, name: string, exported: Export): void {
-  // An interface may share its name with a value.
-  if (!exported.isType || !named.has(name)) named.set(name, exported);
+  // An interface may share its name with a value, and a function with its overloads and its namespace.
+  if (!named.has(name) || (named.get(name)!.isType && !exported.isType)) named.set(name, exported);
 }
 
 function readDeclaration(declaration: Node, table: ExportTable, exportedAs?: string): void {
   const isType = isOneOf(declaration, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration');
-  for (const each of declaredIn(declaration)) addNamed(table, exportedAs ?? each.name, { ...each, isType });
+  for (const each of declaredIn(declaration))
+    addNamed(table, exportedAs ?? each.name, { ...each, statement: declaration, isType });
 }
 
 function readStatement(statement: Node, table: ExportTable): void {
@@ -82,14 +85,14 @@ function readStatement(statement: Node, table: ExportTable): void {
     table.isCommonJs = true;
   } else if (statement.type === 'ExportAllDeclaration') {
     const imported = { specifier: statement.source.value, path: [] };
-    const exported = { imported, isType: isTypeOnly(statement), isUncertain };
+    const exported = { imported, statement, isType: isTypeOnly(statement), isUncertain };
     if (statement.exported) addNamed(table, keyName(statement.exported, false)!, exported);
     else table.spread.push(exported);
   } else if (statement.type === 'ExportDefaultDeclaration') {
     const { declaration } = statement;
     const isNamed = /Declar/.test(declaration.type) && declaredIn(declaration).length > 0;
     if (isNamed) readDeclaration(declaration, table, 'default');
-    else table.named.set('default', { node: declaration });
+    else table.named.set('default', { node: declaration, statement });
   } else if (statement.type === 'ExportNamedDeclaration') {
     const { declaration, specifiers, source } = statement;
     if (declaration) readDeclaration(declaration, table);
@@ -98,7 +101,7 @@ function readStatement(statement: Node, table: ExportTable): void {
       const value =
         source ? { imported: { specifier: source.value, path: [keyName(local, false)!] } } : { node: local };
       const isType = isTypeOnly(statement) || isTypeOnly(specifier);
-      addNamed(table, keyName(exported, false)!, { ...value, isType, isUncertain });
+      addNamed(table, keyName(exported, false)!, { ...value, statement, isType, isUncertain });
     }
   }
 }

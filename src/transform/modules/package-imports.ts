@@ -40,15 +40,15 @@ export function resolvePackageCode(importer: string, specifier: string, project:
   return [...new Set(paths)].filter((path) => SOURCE_FILE.test(path));
 }
 
-/** The compiler reads no JavaScript of an installed package. Node's own modules have no file. */
+/** The compiler reads no JavaScript of an installed package. Node's own modules are declared in @types/node. */
 export function resolvePackageTypes(
   importer: string,
   specifier: string,
   project: Project,
 ): string | undefined {
-  if (isBuiltin(specifier)) return undefined;
+  const request = isBuiltin(specifier) ? `@types/node/${specifier.replace('node:', '')}` : specifier;
   for (const resolver of resolversFor(importer, project, { conditionNames: ['types'] })) {
-    const { path = '' } = resolver.resolveDtsSync(importer, specifier);
+    const { path = '' } = resolver.resolveDtsSync(importer, request);
     if (isTypeScriptFile(path) || (SOURCE_FILE.test(path) && !isInstalled(path))) return path;
   }
   return undefined;

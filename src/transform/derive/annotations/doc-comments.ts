@@ -15,9 +15,9 @@ export interface DocComment {
   start: number;
 }
 
-/** A tag opens a line. Further on, only one with a type counts, and `@unchecked`. A fence hides them all. */
+/** A tag opens a line. Further on, only one with a type counts, `@unchecked` and `@internal`. A fence hides them all. */
 const TAG_OR_FENCE =
-  /```[^]*?```|(?:^[ \t*]*|[ \t](?=@\w+[ \t]*\{|@unchecked\b))(?<tag>@(?<kind>\w[\w$-]*))/gm;
+  /```[^]*?```|(?:^[ \t*]*|[ \t](?=@\w+[ \t]*\{|@(?:unchecked|internal)\b))(?<tag>@(?<kind>\w[\w$-]*))/gm;
 
 function splitTags(text: string, offset: number): RawTag[] {
   const found = [...text.matchAll(TAG_OR_FENCE)].flatMap(({ 0: whole, index, groups }) =>

@@ -94,7 +94,7 @@ function planArgument(
   if (expectation.acceptsAll) return attempt;
   // Beside other overloads, one that no call fits does no harm.
   if (isNever(flat) && !hasOverloads) return { ...attempt, obstacle: NO_VALUE };
-  return { ...attempt, obstacle: subject.obstacle ?? subject.access?.whyUnreadable(access) };
+  return { ...attempt, obstacle: subject.obstacle ?? subject.access?.whyUnreadable(access, index, isRest) };
 }
 
 /** One overload takes a call and ignores further arguments, so another that starts as it does adds nothing. */

@@ -13,7 +13,7 @@ export interface AmbientFiles extends Lasting {
 }
 
 /** A quick look at the text. A module that passes for a script here is told apart once it is parsed. */
-function mayBeAmbient(path: string, text: string): boolean {
+export function mayBeAmbient(path: string, text: string): boolean {
   if (isTypeScriptFile(path) && /\bdeclare\s+(global|module)\b/.test(text)) return true;
   const hasTypes = isTypeScriptFile(path) || /@(typedef|callback)\b/.test(text);
   return hasTypes && !/^(import|export)\b/m.test(text);

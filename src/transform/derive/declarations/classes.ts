@@ -15,7 +15,7 @@ import type { ClassDeclaration, Part } from './declaration.js';
 import type { Finder } from './finder.js';
 import type { Module } from './module.js';
 
-const isClass = (node: Node): node is Class =>
+export const isClass = (node: Node): node is Class =>
   node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 
 /** `return new Point(x)` is how a constructor does without `new`. */

@@ -4,7 +4,7 @@ import type { Variable } from '../../source/scopes.js';
 import type { Node, NodeOf } from '../../source/syntax.js';
 import type { Annotation, Reason, TypeParameter } from '../annotations/annotation.js';
 import type { Typedef } from './doc-names.js';
-import type { Module } from './module.js';
+import type { Exporter, Module } from './module.js';
 
 /** An interface or an enum may be declared in several parts, in several files. */
 export interface Part<Syntax extends Node = Node> {
@@ -62,5 +62,8 @@ export type Declaration =
   /** An object with an `@enum` tag. */
   | { kind: 'docEnum'; module: Module; annotation: Annotation }
   | { kind: 'typeParameter'; module: Module; parameter: TypeParameter; identity: object }
+  /** What a search for a named value ends at: all that is declared by a name, or the exports of a file. */
+  | { kind: 'named'; module: Module; variables: Variable[]; path: string[] }
+  | ({ kind: 'module' } & Exporter)
   | PackageDeclaration
   | { kind: 'unreadable'; reason: Reason };

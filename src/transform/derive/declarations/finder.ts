@@ -1,10 +1,11 @@
 // The whole declaration of a name: in its file, behind an import or among the project's globals, with all its parts.
+import type { Export } from '../../modules/exports.js';
 import { remember } from '../../source/maps.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
 import type { AliasDeclaration, Declaration, EnumDeclaration, Part } from './declaration.js';
 import type { Importer } from './importer.js';
-import type { Module } from './module.js';
+import type { Exporter, Module } from './module.js';
 import { GLOBAL } from './namespaces.js';
 import { inNamespace, inScope, lookUp, type Meaning } from './scope-lookup.js';
 import { type Lead, partsOf, Search } from './search.js';
@@ -97,8 +98,22 @@ export class Finder {
     return this.#search(meaning, (search) => search.inValue(module, expression, []));
   }
 
-  #search(meaning: Meaning, start: (search: Search) => Lead): Declaration | undefined {
-    const search = new Search(this.importer, meaning);
+  /** All that is declared of a value, as a function and its namespace are, or the module that it is. */
+  findNamedValue({ module, offset, path, specifier }: Reference): Declaration | undefined {
+    const start = (search: Search): Lead =>
+      specifier === undefined ?
+        search.inLocal(module, lookUp(module, offset, path, 'value'))
+      : search.inImport(module, { specifier, path }, []);
+    return this.#search('value', start, true);
+  }
+
+  /** As `findNamedValue`, for an export of a module or of a namespace. */
+  findExport(exporter: Exporter, exported: Export): Declaration | undefined {
+    return this.#search('value', (search) => search.inExport(exporter, exported, []), true);
+  }
+
+  #search(meaning: Meaning, start: (search: Search) => Lead, endsAtNames = false): Declaration | undefined {
+    const search = new Search(this.importer, meaning, endsAtNames);
     return search.follow(start(search));
   }
 

@@ -6,6 +6,14 @@ import { remember } from '../../source/maps.js';
 import { type AmbientFiles, ambientFilesOf } from './ambient-files.js';
 import { loadModule, type Module } from './module.js';
 
+/** What a package's own declarations add to the files of its project. */
+export interface Declarations {
+  /** The text of those that may declare globals, or add to other modules, by their paths. */
+  ambient: Map<string, string>;
+  /** The folders of the installed packages that they lie in, such as one of `@types`. */
+  packages: Set<string>;
+}
+
 export class Importer {
   readonly dependencies = new Set<string>();
   readonly #loaded = new Map<string, Module | undefined>();
@@ -16,6 +24,7 @@ export class Importer {
     readonly project: Project,
     readonly current: Module,
     readonly config: CompilerConfig,
+    readonly declarations?: Declarations,
   ) {}
 
   /** `undefined` for a file that cannot be read or does not parse. */
@@ -28,7 +37,11 @@ export class Importer {
   /** Whether it is a file of another package, which is installed. */
   isForeign({ path }: Module): boolean {
     const folder = path && installedFolderOf(path);
-    return folder !== undefined && !isUnder(this.current.path ?? '', folder);
+    return (
+      folder !== undefined &&
+      !this.declarations?.packages.has(folder) &&
+      !isUnder(this.current.path ?? '', folder)
+    );
   }
 
   get ambientFiles(): AmbientFiles {
@@ -38,7 +51,9 @@ export class Importer {
   /** The modules that may declare a name as a global, or add to it in another module. */
   ambientModules(name: string): Module[] {
     return remember(this.#ambient, name, () => {
-      const paths = [...this.ambientFiles.texts].filter(([, text]) => text.includes(name));
+      const paths = [...this.ambientFiles.texts, ...(this.declarations?.ambient ?? [])].filter(([, text]) =>
+        text.includes(name),
+      );
       const modules = paths.flatMap(([path]) => this.load(canonicalPath(path)) ?? []);
       return [...new Set([this.current, ...modules])];
     });

@@ -1,13 +1,13 @@
 import type { TSType } from 'oxc-parser';
 import { isExportsObject } from '../../modules/commonjs-exports.js';
-import { exportsOf, type ExportTable } from '../../modules/exports.js';
+import { exportsOf, type ExportTable, readStatements } from '../../modules/exports.js';
 import { requiredBy } from '../../modules/imports.js';
 import type { Project } from '../../modules/project.js';
 import { remember } from '../../source/maps.js';
-import { isInvalidSource, isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
-import type { Scopes } from '../../source/scopes.js';
+import { isDeclarationFile, isInvalidSource, isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
+import type { Scope, Scopes } from '../../source/scopes.js';
 import { SourceFile } from '../../source/source-file.js';
-import type { Node, NodeOf } from '../../source/syntax.js';
+import { type Node, type NodeOf, stringValue } from '../../source/syntax.js';
 import type { Annotation, TypeParameter, TypeSyntax } from '../annotations/annotation.js';
 import { DocComments, tagsOf } from '../annotations/doc-comments.js';
 import { TagReader } from '../annotations/doc-tags.js';
@@ -15,6 +15,13 @@ import { cutDeepTypes, withoutDeepBrackets } from '../annotations/nesting.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { DocNames } from './doc-names.js';
 import { Namespaces } from './namespaces.js';
+
+/** A file or a block of one, with what it exports and the scope that declares those names. */
+export interface Exporter {
+  module: Module;
+  table: ExportTable;
+  scope: Scope;
+}
 
 /** A file, with what has been read of its types so far. */
 export class Module {
@@ -61,6 +68,24 @@ export class Module {
   get exports(): ExportTable {
     // The table of CommonJS asks for the scopes.
     return this.scopes && exportsOf(this.file);
+  }
+
+  /** A file that is no module may declare those that are imported by some names, each in a block. */
+  exportsFor(specifier: string): Exporter {
+    const isNamed = (node: Node): node is NodeOf<'TSModuleDeclaration'> =>
+      node.type === 'TSModuleDeclaration' && stringValue(node.id) === specifier;
+    const block = this.isTypeScript && this.isScript ? this.file.program.body.find(isNamed) : undefined;
+    return block ? this.exportsIn(block) : { module: this, table: this.exports, scope: this.scopes.top };
+  }
+
+  /** Those of a namespace, or of a block of `declare module`. */
+  exportsIn({ body, declare, end }: NodeOf<'TSModuleDeclaration'>): Exporter {
+    const isAmbient = declare || isDeclarationFile(this.file.filename);
+    return {
+      module: this,
+      table: readStatements(body?.body ?? [], isAmbient),
+      scope: this.scopes.at(body?.start ?? end),
+    };
   }
 
   get namespaces(): Namespaces {

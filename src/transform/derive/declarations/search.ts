@@ -1,4 +1,5 @@
 // Follows a name to its declaration, through variables, exports and imports.
+import type { Class } from 'oxc-parser';
 import { isInterop } from '../../modules/compiled.js';
 import type { Export } from '../../modules/exports.js';
 import { type Imported, importedBy, requiredBy, sourceOfBinding } from '../../modules/imports.js';
@@ -11,8 +12,9 @@ import { tagsOf } from '../annotations/doc-comments.js';
 import type { Declaration, Part } from './declaration.js';
 import type { DocName } from './doc-names.js';
 import type { Importer } from './importer.js';
-import type { Module } from './module.js';
+import type { Exporter, Module } from './module.js';
 import { namesIn } from './namespaces.js';
+import { nodeClassName } from './node-classes.js';
 import { inScope, type Local, lookUp, type Meaning } from './scope-lookup.js';
 
 /** A declaration, or the ways that may lead to one. Those wait in a list, so no chain of them needs a stack. */
@@ -36,13 +38,22 @@ export function partsOf<Type extends string>(
     .map((node) => ({ module, node }));
 }
 
+function staticMethodOf({ body }: Class, key: string): Node | undefined {
+  const methods = body.body.flatMap((member) => (member.type === 'MethodDefinition' ? member : []));
+  return methods.find(
+    (method) => method.static && method.kind === 'method' && keyName(method.key, method.computed) === key,
+  )?.value;
+}
+
 /** One search. Modules may export each other, and variables stand for each other, so it notes where it has been. */
 export class Search {
   readonly #visited = new Map<object, Set<string>>();
 
+  /** With `endsAtNames`, it follows only imports and exports, and does not ask what a name holds. */
   constructor(
     readonly importer: Importer,
     readonly meaning: Meaning,
+    readonly endsAtNames = false,
   ) {}
 
   /** Of several ways, only one need have the name, and nothing tells whether a package does. */
@@ -70,9 +81,13 @@ export class Search {
   inImport(module: Module, imported: Imported, further: string[]): Lead {
     const { specifier } = imported;
     const path = [...imported.path, ...further];
-    const file = this.importer.project.resolveTypes(module.path, specifier);
+    // Node's classes are known better than their declarations tell.
+    const file =
+      nodeClassName({ specifier, path }) ? undefined : (
+        this.importer.project.resolveTypes(module.path, specifier)
+      );
     const other = file === undefined ? undefined : this.importer.load(file);
-    const inExports = other ? [(): Lead => this.inExports(other, path)] : [];
+    const inExports = other ? [(): Lead => this.#inExports(other.exportsFor(specifier), path)] : [];
     // A class that a package's declarations lack may still be known by how it is used.
     if (!isRelative(specifier))
       return [...inExports, () => ({ kind: 'package', specifier, path, isRead: other !== undefined })];
@@ -102,7 +117,12 @@ export class Search {
       case 'AssignmentExpression':
         return node.operator === '=' ? this.inValue(module, node.right, path, holder) : DEAD_END;
       case 'ClassDeclaration':
-      case 'ClassExpression':
+      case 'ClassExpression': {
+        const method =
+          this.meaning === 'value' && path.length === 1 ? staticMethodOf(node, path[0]) : undefined;
+        if (method) return { kind: 'value', module, node: method, path: [] };
+        return path.length === 0 ? { kind: 'class', name, module, node, variable: holder } : DEAD_END;
+      }
       case 'FunctionDeclaration':
       case 'FunctionExpression':
         return path.length === 0 ? { kind: 'class', name, module, node, variable: holder } : DEAD_END;
@@ -132,32 +152,36 @@ export class Search {
     return { kind: 'typedef', name, module, typedef: first };
   }
 
-  inExports(module: Module, path: string[]): Lead {
-    if (!this.#isNew(module, path)) return DEAD_END;
-    const { named, spread, whole, literal, isCommonJs } = module.exports;
+  #inExports(exporter: Exporter, path: string[]): Lead {
+    const { module, table, scope } = exporter;
+    if (!this.#isNew(scope, path)) return DEAD_END;
+    const { named, spread, whole, literal, isCommonJs } = table;
     const [name, ...rest] = path;
     // Each @typedef is exported.
     const own =
       module.isTypeScript || path.length === 0 ? undefined : inScope(module, module.scopes.top, path, 'type');
     if (own && 'docNames' in own && this.meaning === 'type') return this.inLocal(module, own);
     const exported = named.get(name);
-    if (exported) return this.#inExport(module, exported, rest);
-    if (whole) return this.#inExport(module, whole, name === 'default' ? rest : path);
+    if (exported) return this.inExport(exporter, exported, rest);
+    if (whole) return this.inExport(exporter, whole, name === 'default' ? rest : path);
+    if (this.endsAtNames && path.length === 0) return { kind: 'module', ...exporter };
     if (literal && path.length === 0) return this.inValue(module, literal, path);
-    const ways = spread.map((each) => () => this.#inExport(module, each, path));
+    const ways = spread.map((each) => () => this.inExport(exporter, each, path));
     // The default of CommonJS is the module itself.
-    return name === 'default' && isCommonJs ? [() => this.inExports(module, rest)] : ways;
+    return name === 'default' && isCommonJs ? [() => this.#inExports(exporter, rest)] : ways;
   }
 
-  #inExport(module: Module, exported: Export, path: string[]): Lead {
+  inExport({ module, scope }: Exporter, exported: Export, path: string[]): Lead {
     if ('imported' in exported) return this.inImport(module, exported.imported, path);
     if ('node' in exported) return this.inValue(module, exported.node, path);
-    return this.inLocal(module, inScope(module, module.scopes.top, [exported.name, ...path], this.meaning));
+    return this.inLocal(module, inScope(module, scope, [exported.name, ...path], this.meaning));
   }
 
   #inVariables(module: Module, variables: Variable[], path: string[]): Lead {
     const [variable] = variables;
     if (!this.#isNew(variable, path)) return DEAD_END;
+    if (this.endsAtNames && valueDefinitionOf(variable)?.type !== 'ImportBinding')
+      return { kind: 'named', module, variables, path };
     const merged = { name: variable.name, isOpen: false, isAmbient: false };
     const enums = partsOf(module, variables, 'TSEnumDeclaration');
     if (enums.length > 0 && path.length <= 1) {
@@ -190,6 +214,10 @@ export class Search {
     switch (node?.type) {
       case 'TSImportEqualsDeclaration':
         return this.inValue(module, node.moduleReference, path);
+      case 'TSDeclareFunction':
+        return this.meaning === 'value' && definition!.type === 'FunctionName' ?
+            { kind: 'value', module, node, path }
+          : DEAD_END;
       case 'FunctionDeclaration':
         return definition!.type === 'FunctionName' ? this.inValue(module, node, path, variable) : DEAD_END;
       case 'VariableDeclarator':

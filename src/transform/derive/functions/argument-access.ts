@@ -80,7 +80,10 @@ export class ArgumentAccess {
     return this.parameters.map(({ name, arity }) => (arity === 'rest' ? `...${name}` : name!));
   }
 
-  whyUnreadable(access: Access): string | undefined {
+  whyUnreadable(access: Access, index: number, isRest: boolean): string | undefined {
+    const isPastEnd = this.restIndex === -1 && (isRest || index >= this.parameters.length);
+    if (isPastEnd && this.fn.type === 'ArrowFunctionExpression')
+      return 'Its arrow has no parameter that takes it.';
     if (access.by !== 'position') {
       return this.#isOverwritten(access.name) ?
           'Its name is declared twice, or assigned before the body.'

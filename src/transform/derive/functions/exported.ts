@@ -179,7 +179,7 @@ class ExportFinder {
 
 export const exportedFunctions = (module: Module): Set<Node> => new ExportFinder(module).functions;
 
-const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
+export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
 /** What a node returns, or puts on `this` or on the global object. */
 function handOutOf(node: Node): { value: Node | null; isGlobal?: boolean } | undefined {

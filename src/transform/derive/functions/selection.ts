@@ -15,6 +15,11 @@ export interface Selection {
   whyPassedOver(fn: Node): string | undefined;
 }
 
+export function whyUnchecked(fn: Node, module: Module): string | undefined {
+  const isTagged = [fn, ...overloadsOf(fn, module)].some((each) => module.comments.hasTag(each, 'unchecked'));
+  return isTagged ? 'It has the tag @unchecked.' : undefined;
+}
+
 export function selectFunctions(module: Module, functions: 'exported' | 'all'): Selection {
   const exported = functions === 'exported' ? exportedFunctions(module) : undefined;
   const isExported = (fn: Node): boolean => exported?.has(fn) ?? true;
@@ -26,10 +31,8 @@ export function selectFunctions(module: Module, functions: 'exported' | 'all'): 
       return reachable.has(fn);
     },
     whyPassedOver(fn) {
-      const isTagged = [fn, ...overloadsOf(fn, module)].some((each) =>
-        module.comments.hasTag(each, 'unchecked'),
-      );
-      if (isTagged) return 'It has the tag @unchecked.';
+      const tagged = whyUnchecked(fn, module);
+      if (tagged) return tagged;
       return isExported(fn) ? undefined : (
           'It is not exported, though a caller may get hold of it. The option "functions": "all" checks it.'
         );

@@ -18,7 +18,7 @@ function slotsOf(fn: FunctionNode, resolver: Resolver): Slot[] {
   });
 }
 
-function overloadOf(fn: FunctionNode, resolver: Resolver): Overload {
+export function overloadOf(fn: FunctionNode, resolver: Resolver): Overload {
   const texts = declaredParameters(fn).map(({ node }) =>
     onOneLine(resolver.place.text.slice(node.start, node.end)),
   );

@@ -1,10 +1,10 @@
 // How an instance of a class is told at run time.
-import { createRequire, isBuiltin } from 'node:module';
+
 import { BUILT_INS, methods } from '../../emit/built-ins.js';
 import { isIdentifier } from '../../emit/literals.js';
-import type { Imported } from '../../modules/imports.js';
 import { canResolvePackages } from '../../modules/package-imports.js';
 import { remember } from '../../source/maps.js';
+import { isDeclarationFile } from '../../source/parse.js';
 import { describePeer } from '../../source/peers.js';
 import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
 import { keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
@@ -17,6 +17,7 @@ import {
 } from '../declarations/classes.js';
 import type { ClassDeclaration, PackageDeclaration } from '../declarations/declaration.js';
 import type { Finder, Reference } from '../declarations/finder.js';
+import { nodeClassName } from '../declarations/node-classes.js';
 import { lookUp } from '../declarations/scope-lookup.js';
 import { builtInType } from './globals.js';
 import type { Environment } from './resolver.js';
@@ -116,7 +117,11 @@ export function classType(
   if (!facts.mayBeReplaced && reachableVariable(reference, finder)) return instanceOf(reference, structure);
 
   const name = declaration.name === 'default' ? (reference.path.at(-1) ?? 'default') : declaration.name;
-  const cause = facts.mayBeReplaced ? `A decorator may replace ${name}` : `The file does not load ${name}`;
+  const unloaded =
+    isDeclarationFile(reference.module.file.filename) ?
+      `${name} is known by its declaration alone`
+    : `The file does not load ${name}`;
+  const cause = facts.mayBeReplaced ? `A decorator may replace ${name}` : unloaded;
   if (facts.methods.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
   const lookAlike: Type = { kind: 'lookAlike', name, members: methods(...facts.methods), structure };
   return approximate(lookAlike, `${cause}, so any value with its methods passes for it.`);
@@ -139,21 +144,7 @@ function isUsedAsClass(variable: Variable, path: string[]): boolean {
   });
 }
 
-/** Those of Node's modules that have classes, and load with no warning. */
-const NODE_MODULE =
-  /^(node:)?(buffer|child_process|crypto|dgram|events|fs|https?|net|stream|tls|url|worker_threads)$/;
-
-function nodeClassName({ specifier, path }: Imported): string | undefined {
-  if (!NODE_MODULE.test(specifier)) return undefined;
-  let value: unknown = createRequire(import.meta.url)(specifier);
-  for (const key of path.filter((name) => name !== 'default')) {
-    value = (value as Record<string, unknown> | undefined)?.[key];
-  }
-  return typeof value === 'function' && /^[A-Z]/.test(value.name) ? value.name : undefined;
-}
-
-function whyUnread({ specifier, isRead }: PackageDeclaration): string {
-  if (isBuiltin(specifier)) return 'and the file does not use it as a class.';
+function whyUnread({ isRead }: PackageDeclaration): string {
   if (isRead) return 'whose declarations have no such type.';
   return canResolvePackages() ?
       'whose declarations were not found.'
@@ -167,9 +158,11 @@ export function packageType(imported: PackageDeclaration, reference: Reference, 
   );
   if (byMembers) return builtInType(byMembers)!;
   const variable = reachableVariable(reference, finder);
+  const name = reference.path.join('.') || 'The type';
+  if (nodeClass && !variable)
+    return approximate(NON_PRIMITIVE, `The file does not load ${name}, so any object passes for it.`);
   if (variable && (nodeClass || isUsedAsClass(variable, reference.path))) {
     return instanceOf(reference, NOT_NULLISH);
   }
-  const name = reference.path.join('.') || 'The type';
   return unchecked(`${name} comes from "${imported.specifier}", ${whyUnread(imported)}`);
 }

@@ -25,7 +25,7 @@ interface SignatureSyntax {
   typeParameters?: TSTypeParameterDeclaration | null;
 }
 
-function withTypeParameters({ typeParameters }: SignatureSyntax, outer: Resolver): Resolver {
+export function withTypeParameters({ typeParameters }: SignatureSyntax, outer: Resolver): Resolver {
   const { module, text, docOffset } = outer.place;
   const bindings = new Map<string, Binding>(outer.place.bindings);
   const resolver = outer.with({ bindings });

@@ -66,6 +66,8 @@ function typeOf(
     case 'package':
       return packageType(declaration, reference, environment.finder);
     case 'value':
+    case 'named':
+    case 'module':
       return needsCompiler('this type');
     case 'unreadable':
       return unchecked(declaration.reason);

@@ -5,7 +5,17 @@ import { aliasType } from './declared-types.js';
 import { flatten, literalsOf, madeFrom, mapAlternatives, onlyAlternative } from './flatten.js';
 import type { Resolver } from './resolver.js';
 import { structureOf } from './structure.js';
-import { isPrimitiveNamed, lazyType, literal, needsCompiler, STRING, type Type } from './type.js';
+import {
+  ANY,
+  isPrimitiveNamed,
+  isTop,
+  lazyType,
+  literal,
+  needsCompiler,
+  NON_PRIMITIVE,
+  STRING,
+  type Type,
+} from './type.js';
 
 /** These are resolved as any other declaration is. */
 const DECLARATIONS: Record<string, string> = {
@@ -70,6 +80,9 @@ function omitFromOpen([subject, keys]: Type[], name: string): Type | undefined {
 
 /** `undefined` for any other name. */
 export function utilityType(name: string, typeArguments: Type[], resolver: Resolver): Type | undefined {
+  const [first = ANY] = typeArguments;
+  if (name === 'InstanceType' && !flatten(first).alternatives.some(isTop))
+    return needsCompiler(name, NON_PRIMITIVE);
   if (COMPUTED.includes(name)) return needsCompiler(name);
   if (Object.hasOwn(CASES, name)) {
     return mapAlternatives(typeArguments[0] ?? STRING, (text) =>

@@ -10,6 +10,7 @@ import {
 } from '../../source/syntax.js';
 import { literalValue, propertyKey } from '../annotations/literals.js';
 import type { Declaration } from '../declarations/declaration.js';
+import { nodeClassName } from '../declarations/node-classes.js';
 import { enumObject, enumType } from './enums.js';
 import { labelOf } from './labels.js';
 import { valuesAt } from './operators.js';
@@ -113,6 +114,8 @@ export function typeOfDeclared(declaration: Declaration | undefined, { environme
   switch (declaration?.kind) {
     case 'class':
       return approximate(FUNCTION);
+    case 'package':
+      return nodeClassName(declaration) ? approximate(FUNCTION) : UNREAD;
     case 'enum':
       return declaration.member === undefined ?
           enumObject(declaration, environment)

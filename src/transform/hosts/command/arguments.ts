@@ -1,12 +1,12 @@
 import { parseArgs } from 'node:util';
 import { insistNames, type Names, type Vocabulary, vocabularyFor } from '../../calls/names.js';
-import { type DeriveOptions, isMode, type Mode, readDeriveOptions } from '../../options.js';
+import { type DeriveChoices, isMode, type Mode, parseEntry, readDeriveOptions } from '../../options.js';
 
 export const HELP = `Usage: typeof-args strip|inline|derive [options] <files or folders>
 
   strip                  remove the checks
   inline                 keep them, behind quick tests
-  derive                 add checks, from JSDoc and TypeScript annotations
+  derive                 add checks, from declarations, JSDoc and TypeScript
 
 One file is printed to standard output, unless you choose one of:
   --write                change the files in place
@@ -21,7 +21,9 @@ Options:
   -v, --version          show the version
 
 For derive:
-  --functions WHICH      exported (the default) or all
+  --functions WHICH      public: what the package's users can call, by its declarations
+                         exported (the default) or all: by each function's annotations
+  --entry FILE[=TYPES]   for public, an entry in the place of package.json's; repeatable
   --on-error ACTION      throw (the default) or warn
   --strict, --no-strict  how to read types, whatever tsconfig.json says
 
@@ -35,7 +37,7 @@ Exit codes: 0 done, 1 --check found a change, 2 wrong usage or a file failed.
 
 export interface Job {
   mode: Mode;
-  deriveOptions: DeriveOptions;
+  deriveOptions: DeriveChoices;
   paths: string[];
   output: 'stdout' | 'write' | 'check' | 'out-dir';
   outDir: string;
@@ -52,6 +54,7 @@ const OPTIONS = {
   verbose: { type: 'boolean' },
   name: { type: 'string', multiple: true },
   functions: { type: 'string' },
+  entry: { type: 'string', multiple: true },
   'on-error': { type: 'string' },
   strict: { type: 'boolean' },
   'no-strict': { type: 'boolean' },
@@ -91,6 +94,8 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   if (first !== 'derive' && (functions ?? onError) !== undefined) {
     throw new Error('--functions and --on-error are for derive.');
   }
+  if (first !== 'derive' && values.entry) throw new Error('--entry is for derive.');
+  const entries = values.entry?.map((entry) => parseEntry(entry, '--entry'));
   const strict = values['no-strict'] ? false : values.strict;
   if (first !== 'derive' && strict !== undefined) throw new Error('--strict and --no-strict are for derive.');
   if (values.strict && values['no-strict']) throw new Error('Choose one of --strict and --no-strict.');
@@ -98,8 +103,8 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   return {
     mode: isMode(first) ? first : 'strip',
     deriveOptions: readDeriveOptions(
-      { functions, onError, strict },
-      { functions: '--functions', onError: '--on-error' },
+      { functions, onError, strict, entries },
+      { functions: '--functions', entries: '--entry', onError: '--on-error' },
     ),
     paths,
     output: outputs[0] ?? (include.length > 0 ? 'write' : 'stdout'),

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, relative } from 'node:path';
 import { mayMention } from '../../calls/names.js';
-import type { TransformResult } from '../../options.js';
 import { rewrite, type Settings } from '../../rewrite.js';
+import type { Rewritten } from '../../rewritten.js';
 import { asDataUrl, findMapComment, withMapComment } from '../../source/map-comment.js';
 import { type InputMap, pathAsUrl } from '../../source/source-maps.js';
 import { moveMap, readStoredMap, type StoredMap } from '../stored-map.js';
@@ -77,7 +77,7 @@ function save({ content, map }: Output, { path, destination }: Paths, job: Job):
 }
 
 /** Transforms one file, and prints or writes the result as the job asks. */
-export function processFile(paths: Paths, job: Job, settings: Settings): TransformResult {
+export function processFile(paths: Paths, job: Job, settings: Settings): Rewritten {
   const bytes = readFileSync(paths.path);
   const source = decode(bytes, settings);
   let stored: StoredMap | undefined;

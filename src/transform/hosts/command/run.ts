@@ -1,14 +1,17 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { canonicalPath } from '../../modules/files.js';
+import { isProjectError } from '../../modules/project-error.js';
 import { Project } from '../../modules/project.js';
 import type { Settings } from '../../rewrite.js';
 import { isInvalidSource } from '../../source/parse.js';
 import { isMissingPeer } from '../../source/peers.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
+import { AS_FLAGS, explainNothingChecked } from '../nothing-checked.js';
 import { HELP, type Job, readArguments } from './arguments.js';
 import { findAssets, findFiles, type FoundFile, writeAtomically } from './files.js';
 import { processFile } from './process-file.js';
+import { describeOmitted, readApis } from './public-files.js';
 import { count, summary, type Totals, unitOf } from './summary.js';
 
 const DONE = 0;
@@ -54,6 +57,7 @@ function runJob(job: Job): number {
     ...job.deriveOptions,
     vocabulary: job.vocabulary,
     project: new Project(),
+    outDir: job.outDir,
   };
   const totals: Totals = {
     files: 0,
@@ -75,7 +79,10 @@ function runJob(job: Job): number {
     job.paths.flatMap((path) => findFiles(path, job.outDir, fail)),
     job,
   );
-  const taken = new Set(files.map(({ path }) => canonicalPath(path)));
+  const paths = files.map(({ path }) => path);
+  const apis = settings.functions === 'public' ? readApis(paths, settings) : [];
+  const taken = new Set(paths.map(canonicalPath));
+  let isAnyChecked = false;
 
   function claim(destination: string): void {
     const target = canonicalPath(destination);
@@ -105,7 +112,14 @@ function runJob(job: Job): number {
     const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
     if (job.output === 'out-dir') claim(destination);
 
-    const { code, changed, kept, notes } = processFile({ path, destination }, job, settings);
+    const {
+      code,
+      changed,
+      kept,
+      notes,
+      hasChecks = false,
+    } = processFile({ path, destination }, job, settings);
+    isAnyChecked ||= hasChecks;
     if (job.output === 'out-dir') copyAssets(code, { path, relativePath });
     if (changed > 0 && job.output === 'check') tell(`${path}: ${count(changed, unitOf(job))} would change`);
     for (const { line, column, reason } of job.verbose ? notes : []) {
@@ -134,6 +148,11 @@ function runJob(job: Job): number {
 
   tell(summary(totals, job));
   if (totals.failed > 0) return FAILED;
+  if (job.mode === 'derive') {
+    const remark =
+      isAnyChecked ? describeOmitted(apis, paths) : explainNothingChecked(paths, settings, AS_FLAGS);
+    if (remark) tell(remark);
+  }
   return job.output === 'check' && totals.changed > 0 ? WOULD_CHANGE : DONE;
 }
 
@@ -154,7 +173,9 @@ export function run(args: string[], version: string): number {
     return runJob(job);
   } catch (error) {
     const { message } = error as Error;
-    tell(`typeof-args: ${message}${isMissingPeer(error) ? '' : '\nSee typeof-args --help.'}`);
+    tell(
+      `typeof-args: ${message}${isMissingPeer(error) || isProjectError(error) ? '' : '\nSee typeof-args --help.'}`,
+    );
     return FAILED;
   }
 }

@@ -8,12 +8,13 @@ import { asDataUrl, withMapComment } from '../../source/map-comment.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { type InputMap, pathAsUrl } from '../../source/source-maps.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
+import { Tally } from '../nothing-checked.js';
 import { moveMap, readStoredMap } from '../stored-map.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { rewriteModule } from './module.js';
-import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
+import { inputsIn, isExcluded, PLUGIN_NAME, type PluginChoices, settingsFor } from './options.js';
 import { nameInSpecifier, PROBE, SHARED_SPECIFIER, SharedModules, specifierFor } from './shared-modules.js';
-import type { EsbuildPlugin, PluginOptions } from './types.js';
+import type { EsbuildPlugin } from './types.js';
 
 const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx', 'default'];
 
@@ -41,9 +42,11 @@ function load(
   settings: Settings,
   { sourcemap }: BuildOptions,
   shared?: SharedModules,
+  tally?: Tally,
 ): OnLoadResult {
   const result = rewriteModule(source, path, settings, () => (sourcemap ? findMap(path, source) : undefined));
   shared?.add(result.sharedModules ?? []);
+  tally?.add(path, result.hasChecks);
   const lines = result.warnings.length > 0 ? source.split(/\r\n?|\n/) : [];
   const warnings = result.warnings.map(({ line, column, reason }) => ({
     text: reason,
@@ -82,7 +85,7 @@ function hasChecks(path: string, settings: Settings): boolean {
   }
 }
 
-function adviceFor({ mode }: PluginOptions): string {
+function adviceFor({ mode }: PluginChoices): string {
   if (mode === 'derive') {
     return 'it got no checks. Run "typeof-args derive" first, and build from its output.';
   }
@@ -113,13 +116,18 @@ async function canShare(build: PluginBuild, importer: string): Promise<boolean> 
   return namespace === SHARED_NAMESPACE;
 }
 
-function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: object) => boolean): void {
+function setUp(build: PluginBuild, options: PluginChoices, isOurs: (plugin: object) => boolean): void {
   const { initialOptions } = build;
   const { plugins = [], absWorkingDir = process.cwd() } = initialOptions;
   const position = plugins.findIndex(isOurs);
   const later = position === -1 ? [] : plugins.slice(position + 1).map(({ name }) => `"${name}"`);
-  const settings = settingsFor(options);
+  const settings = {
+    ...settingsFor(options),
+    root: absWorkingDir,
+    inputs: inputsIn(initialOptions.entryPoints),
+  };
   const shared = new SharedModules();
+  const tally = new Tally();
   if (options.mode === 'derive') serveSharedModules(build, shared);
   const offered = new Set<string>();
   const loaded = new Set<string>();
@@ -152,12 +160,19 @@ function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: obje
     if (code === undefined) return undefined;
     const isShared = options.mode === 'derive' && (await canShare(build, file.path));
     const result = await afterAliases({ code, filename: file.path }, settings, resolver, () =>
-      load(code, file.path, isShared ? { ...settings, specifierFor } : settings, initialOptions, shared),
+      load(
+        code,
+        file.path,
+        isShared ? { ...settings, specifierFor } : settings,
+        initialOptions,
+        shared,
+        tally,
+      ),
     );
     if (result.contents !== undefined) loaded.add(file.path);
     return result;
   });
-  build.onEnd(({ metafile }) => {
+  build.onEnd(({ metafile, errors }) => {
     const texts = (metafile ? findTaken(metafile) : []).map(
       (input) => `Another plugin loaded ${input}, so ${adviceFor(options)}`,
     );
@@ -167,6 +182,11 @@ function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: obje
           'List this plugin last, and it will warn only of a file that both need.',
       );
     }
+    const unchecked =
+      options.mode !== 'derive' || errors.length > 0 || initialOptions.stdin ?
+        undefined
+      : tally.warningFor(settings);
+    if (unchecked) texts.push(unchecked);
     // `build()` puts these in its result, and does not print them.
     const isLogged = !['error', 'silent'].includes(initialOptions.logLevel ?? 'warning');
     for (const text of isLogged ? texts : []) console.warn(`[plugin ${PLUGIN_NAME}] ${text}`);
@@ -174,7 +194,7 @@ function setUp(build: PluginBuild, options: PluginOptions, isOurs: (plugin: obje
   });
 }
 
-export function esbuildPlugin(options: PluginOptions): EsbuildPlugin {
+export function esbuildPlugin(options: PluginChoices): EsbuildPlugin {
   const setup = (build: unknown): void =>
     setUp(build as PluginBuild, options, (plugin) => 'setup' in plugin && plugin.setup === setup);
   return { name: PLUGIN_NAME, setup };

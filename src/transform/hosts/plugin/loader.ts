@@ -1,16 +1,17 @@
 // The loader that the plugin for webpack and Rspack adds.
 import { dirname } from 'node:path';
 import type { LoaderContext } from 'webpack';
+import { isProjectError } from '../../modules/project-error.js';
 import type { Settings } from '../../rewrite.js';
-import type { Rewritten, SharedModule } from '../../rewritten.js';
+import type { Rewritten } from '../../rewritten.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { afterAliases, type Resolver } from './aliases.js';
+import { type BuildInfo, type LoaderOptions, plainError } from './loader-data.js';
 import { describeNotes, rewriteModule } from './module.js';
 import { PLUGIN_NAME, settingsFor } from './options.js';
 import { placeholderPath, SharedModules } from './shared-modules.js';
-import type { PluginOptions } from './types.js';
 
-type Context = LoaderContext<PluginOptions>;
+type Context = LoaderContext<LoaderOptions>;
 
 /** A compilation is one run. Its settings are by the text of the options, of which there may be several. */
 const runs = new WeakMap<object, Map<string, Settings>>();
@@ -25,7 +26,7 @@ const canShare = ({ _compiler }: Context): boolean => _compiler?.hooks !== undef
 function sharedSource(context: Context): string {
   const name = context.resourceQuery.slice('?'.length);
   for (const { buildInfo } of shared.has(name) ? [] : (context._compilation?.modules ?? [])) {
-    shared.add((buildInfo?.[PLUGIN_NAME] as SharedModule[] | undefined) ?? []);
+    shared.add((buildInfo?.[PLUGIN_NAME] as BuildInfo | undefined)?.sharedModules ?? []);
   }
   return shared.sourceOf(name);
 }
@@ -36,7 +37,12 @@ function settingsOf(context: Context): Settings {
   const known = runs.get(run) ?? new Map<string, Settings>();
   const key = JSON.stringify(options);
   const specifierFor = canShare(context) ? (name: string): string => `${placeholder}?${name}` : undefined;
-  const settings = known.get(key) ?? { ...settingsFor(options), specifierFor };
+  const settings = known.get(key) ?? {
+    ...settingsFor(options),
+    root: options.root,
+    inputs: options.inputs,
+    specifierFor,
+  };
   runs.set(run, known.set(key, settings));
   return settings;
 }
@@ -50,13 +56,19 @@ async function rewriteScript(context: Context, code: string, map: InputMap | und
     rewriteModule(code, module.filename, settings, module.findMap),
   );
 
-  shared.add(result.sharedModules ?? []);
-  if (result.sharedModules?.length) context._module!.buildInfo![PLUGIN_NAME] = result.sharedModules;
-  for (const file of result.dependencies) context.addDependency(file);
-  for (const text of describeNotes(result.warnings, module, settings)) {
-    // The stack would be ours, and say nothing to the user.
-    context.emitWarning(Object.assign(new Error(text), { name: PLUGIN_NAME, stack: '' }));
+  const { sharedModules = [], hasChecks = false } = result;
+  shared.add(sharedModules);
+  if (settings.mode === 'derive' && canShare(context)) {
+    context._module!.buildInfo![PLUGIN_NAME] = {
+      path: module.filename,
+      hasChecks,
+      sharedModules,
+    } satisfies BuildInfo;
   }
+  // Whether a function is public depends on other files than its own.
+  if (settings.functions === 'public') context.cacheable(false);
+  for (const file of result.dependencies) context.addDependency(file);
+  for (const text of describeNotes(result.warnings, module, settings)) context.emitWarning(plainError(text));
   return result;
 }
 
@@ -69,11 +81,14 @@ function rewriteContent(this: Context, content: Buffer, givenMap?: string | Inpu
 
   const inputMap =
     typeof givenMap === 'string' ? (JSON.parse(givenMap) as InputMap) : (givenMap ?? undefined);
-  rewriteScript(this, content.toString().replace(/^\ufeff/, ''), inputMap).then(({ code, map }) => {
-    // `meta` may hold the syntax tree of the code as it was.
-    if (map) callback(null, code, this.sourceMap ? ({ ...map } as never) : undefined);
-    else passOn();
-  }, callback);
+  rewriteScript(this, content.toString().replace(/^\ufeff/, ''), inputMap).then(
+    ({ code, map }) => {
+      // `meta` may hold the syntax tree of the code as it was.
+      if (map) callback(null, code, this.sourceMap ? ({ ...map } as never) : undefined);
+      else passOn();
+    },
+    (error) => callback(isProjectError(error) ? plainError(error.message) : error),
+  );
 }
 
 /** `raw` keeps the bytes of an asset as they are. */

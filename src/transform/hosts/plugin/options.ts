@@ -1,15 +1,42 @@
 import { vocabularyFor } from '../../calls/names.js';
 import { isInstalled } from '../../modules/files.js';
 import { Project } from '../../modules/project.js';
+import type { DeriveChoices } from '../../options.js';
 import type { Settings } from '../../rewrite.js';
 import type { PluginOptions } from './types.js';
 
 export const PLUGIN_NAME = 'typeof-args';
 
-export function settingsFor({ mode, functions, onError, strict, names = [] }: PluginOptions): Settings {
-  return { mode, functions, onError, strict, vocabulary: vocabularyFor(names), project: new Project() };
+/** A plugin's options, once they are read. */
+export type PluginChoices = Omit<PluginOptions, 'entries'> & DeriveChoices;
+
+export function settingsFor({
+  mode,
+  functions,
+  entries,
+  onError,
+  strict,
+  names = [],
+}: PluginChoices): Settings {
+  return {
+    mode,
+    functions,
+    entries,
+    onError,
+    strict,
+    vocabulary: vocabularyFor(names),
+    project: new Project(),
+  };
+}
+
+/** The files that a bundler starts from, in any of the forms that the bundlers take. */
+export function inputsIn(option: unknown): string[] {
+  if (typeof option === 'string') return [option];
+  if (typeof option !== 'object' || option === null) return [];
+  const { import: imported, in: input } = option as Record<string, unknown>;
+  return Object.values((imported ?? input) ? [imported ?? input] : option).flatMap(inputsIn);
 }
 
 // `search` starts at the beginning, whatever the flags.
-export const isExcluded = (path: string, { exclude }: PluginOptions): boolean =>
+export const isExcluded = (path: string, { exclude }: PluginChoices): boolean =>
   exclude ? path.search(exclude) >= 0 : isInstalled(path);

@@ -1,12 +1,13 @@
 import { vocabularyFor } from '../../calls/names.js';
 import { readMode } from '../../options.js';
 import { esbuildPlugin } from './esbuild.js';
+import type { PluginChoices } from './options.js';
 import { rollupPlugin, vitePlugin } from './rollup.js';
 import type { PluginOptions, Plugins } from './types.js';
 import { webpackPlugin } from './webpack.js';
 
 /** Wrong options fail the build at its start, and not at the first file. */
-function checked(options: PluginOptions): PluginOptions {
+function checked(options: PluginOptions): PluginChoices {
   const mode = readMode(options);
   const { names = [], exclude } = options;
   vocabularyFor(names);

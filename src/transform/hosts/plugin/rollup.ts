@@ -1,17 +1,24 @@
 // Rollup, and the bundlers that take its plugins.
-import type { InputOptions, ModuleInfo, TransformPluginContext } from 'rollup';
+import type {
+  InputOptions,
+  ModuleInfo,
+  NormalizedInputOptions,
+  PluginContext,
+  TransformPluginContext,
+} from 'rollup';
 import { derive } from '../../derive/derive.js';
-import { canonicalPath } from '../../modules/files.js';
+import { canonicalPath, isInstalled } from '../../modules/files.js';
 import type { Settings } from '../../rewrite.js';
 import type { SharedModule } from '../../rewritten.js';
 import { isTypeScriptFile, parses, SOURCE_FILE } from '../../source/parse.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
+import { Tally } from '../nothing-checked.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { describeNotes, rewriteModule } from './module.js';
-import { isExcluded, PLUGIN_NAME, settingsFor } from './options.js';
+import { inputsIn, isExcluded, PLUGIN_NAME, type PluginChoices, settingsFor } from './options.js';
 import { nameInSpecifier, PROBE, SharedModules, specifierFor } from './shared-modules.js';
-import type { PluginOptions, RollupPlugin, Transformed } from './types.js';
+import type { RollupPlugin, Transformed } from './types.js';
 
 // Vite puts a script block's language at the end of the query, as in `App.vue?vue&lang.ts`.
 const filenameOf = (id: string): string => (SOURCE_FILE.test(id) ? id : id.split('?')[0]);
@@ -42,7 +49,12 @@ function findWritten(code: string, filename: string, { project }: Settings): str
 /** The prefix keeps other plugins away. */
 const SHARED_ID = '\0typeof-args-checks/';
 
-function serveSharedModules(shared: SharedModules): object {
+/** What stays with a module in Rollup's cache. */
+interface Meta {
+  sharedModules: SharedModule[];
+}
+
+function serveSharedModules(shared: SharedModules, tally: Tally, { functions }: Settings): object {
   return {
     resolveId(specifier: string) {
       const name = nameInSpecifier(specifier);
@@ -53,9 +65,12 @@ function serveSharedModules(shared: SharedModules): object {
         shared.sourceOf(id.slice(SHARED_ID.length, -'.js'.length))
       : null,
     // A file from Rollup's cache is not transformed again, and still imports its modules.
-    shouldTransformCachedModule({ meta }: ModuleInfo) {
-      shared.add((meta[PLUGIN_NAME] as SharedModule[] | undefined) ?? []);
-      return null;
+    shouldTransformCachedModule({ id, meta }: ModuleInfo) {
+      const own = meta[PLUGIN_NAME] as Meta | undefined;
+      shared.add(own?.sharedModules ?? []);
+      if (own) tally.add(id, true);
+      // Whether a function is public depends on other files than its own.
+      return functions === 'public' && !id.startsWith('\0') && !isInstalled(id) ? true : null;
     },
   };
 }
@@ -65,11 +80,13 @@ interface Plugins {
   first: RollupPlugin;
   /** Rewrites components, once they are JavaScript. */
   last: RollupPlugin;
+  settings: Settings;
 }
 
-function createPlugins(options: PluginOptions, isServing: () => boolean = () => false): Plugins {
+function createPlugins(options: PluginChoices, isServing: () => boolean = () => false): Plugins {
   const settings = settingsFor(options);
   const shared = new SharedModules();
+  const tally = new Tally();
 
   function transformModule(context: TransformPluginContext, source: string, id: string): Transformed {
     const written = settings.mode === 'derive' ? findWritten(source, filenameOf(id), settings) : undefined;
@@ -88,7 +105,8 @@ function createPlugins(options: PluginOptions, isServing: () => boolean = () => 
     }
     const { code, map, sharedModules = [] } = result;
     shared.add(sharedModules);
-    return map && { code, map, meta: { [PLUGIN_NAME]: sharedModules } };
+    tally.add(filenameOf(id), result.hasChecks);
+    return map && { code, map, meta: { [PLUGIN_NAME]: { sharedModules } satisfies Meta } };
   }
 
   /** A development server ships nothing, and may hand a file to Node. A build may leave each import as it is. */
@@ -119,24 +137,35 @@ function createPlugins(options: PluginOptions, isServing: () => boolean = () => 
   const refresh = (): void => settings.project.refresh();
   const first = {
     name: PLUGIN_NAME,
-    buildStart: refresh,
+    buildStart(input?: NormalizedInputOptions): void {
+      refresh();
+      if (!isServing()) settings.inputs = inputsIn(input?.input);
+    },
+    buildEnd(this: PluginContext, error?: Error): void {
+      const warning = error || !isDeriving || isServing() ? undefined : tally.warningFor(settings);
+      if (warning) this.warn(warning);
+    },
     watchChange: refresh,
-    ...(isDeriving && serveSharedModules(shared)),
+    ...(isDeriving && serveSharedModules(shared, tally, settings)),
     transform: transformWhere((id) => isSource(id) && !(isDeriving && COMPONENT_FILE.test(id.split('?')[0]))),
   };
   const last = {
     name: `${PLUGIN_NAME}:components`,
     transform: transformWhere((id) => !isDeriving && !isSource(id) && !isData(id)),
   };
-  return { first, last };
+  return { first, last, settings };
 }
 
 // Users spread a plugin to add `apply` or the like, so it is one object, which adds the second by itself.
-export function rollupPlugin(options: PluginOptions): RollupPlugin {
-  const { first, last } = createPlugins(options);
+export function rollupPlugin(options: PluginChoices): RollupPlugin {
+  const { first, last, settings } = createPlugins(options);
   const plugin = {
     ...first,
-    options: (input: InputOptions) => ({ ...input, plugins: [input.plugins, last] }),
+    options(input: InputOptions & { cwd?: string }) {
+      // Only Rolldown has this option.
+      settings.root = input.cwd;
+      return { ...input, plugins: [input.plugins, last] };
+    },
   };
   return plugin;
 }
@@ -144,17 +173,30 @@ export function rollupPlugin(options: PluginOptions): RollupPlugin {
 /** In development, this plugin of Vite's rewrites the names of imports. */
 const IMPORT_ANALYSIS = 'vite:import-analysis';
 
-export function vitePlugin(options: PluginOptions): RollupPlugin {
+interface ViteConfig {
+  command: string;
+  root: string;
+  plugins: { name: string }[];
+  build?: { lib?: { entry: unknown } | false };
+}
+
+export function vitePlugin(options: PluginChoices): RollupPlugin {
   // A development server ships nothing, and Vue hands each import to its tools there, which would earn a note.
   let isServing = false;
-  const { first, last } = createPlugins(options, () => isServing);
+  const { first, last, settings } = createPlugins(options, () => isServing);
   const plugin = {
     ...first,
     enforce: 'pre',
     // A build bundles each worker apart, with plugins of its own.
     config: () => ({ worker: { plugins: () => [vitePlugin(options)] } }),
-    configResolved({ command, plugins }: { command: string; plugins: { name: string }[] }): void {
+    // Whether a function is public depends on other files than its own.
+    handleHotUpdate({ server }: { server: { moduleGraph: { invalidateAll(): void } } }): void {
+      if (options.functions === 'public') server.moduleGraph.invalidateAll();
+    },
+    configResolved({ command, plugins, root, build }: ViteConfig): void {
       isServing = command === 'serve';
+      settings.root = root;
+      settings.inputs = inputsIn(build?.lib && build.lib.entry);
       const index = plugins.findIndex(({ name }) => name === IMPORT_ANALYSIS);
       plugins.splice(index === -1 ? plugins.length : index, 0, last);
     },

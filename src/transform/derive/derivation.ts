@@ -1,0 +1,170 @@
+// The checks of one file.
+import { compilerConfigOf, strictnessOf } from '../modules/compiler-config.js';
+import { type FunctionPlan, planFunction, type Subject } from './checks/function-plan.js';
+import { Planner } from './checks/planner.js';
+import type { Part } from './declarations/declaration.js';
+import { Finder } from './declarations/finder.js';
+import { type Declarations, Importer } from './declarations/importer.js';
+import type { Module } from './declarations/module.js';
+import type { DeriveSettings } from './derive.js';
+import { readAnnotated } from './functions/annotated.js';
+import { ArgumentAccess } from './functions/argument-access.js';
+import { matchCompiled } from './functions/compiled.js';
+import { describePlace, readDeclaredSlots } from './functions/declared-slots.js';
+import { engineCallOf } from './functions/engine-calls.js';
+import { type Callable, callablesIn, type FunctionNode, isAccessor } from './functions/find-functions.js';
+import { functionName } from './functions/function-name.js';
+import { notesOnStrayComments, selectFunctions, whyUnchecked } from './functions/selection.js';
+import type { OffsetNote } from './functions/slot.js';
+import { whyFixed } from './output/accessor-fields.js';
+import { CheckWriter } from './output/check-writer.js';
+import { createCheckFinder } from './output/earlier-checks.js';
+import type { PublicFile } from './public/package-api.js';
+import type { DeclaredFunction } from './public/pairing.js';
+import type { PublicFunction } from './public/public-functions.js';
+import { MAX_INSTANTIATIONS } from './types/declared-types.js';
+import { type Environment, Resolver } from './types/resolver.js';
+
+/** One file. `target` gets the checks that the annotations of `module` make, or the declarations of its package. */
+export class Derivation {
+  readonly notes: OffsetNote[] = [];
+  readonly counts = { changed: 0, kept: 0 };
+  /** Whether a function has its checks from an earlier run. */
+  hasEarlierChecks = false;
+  readonly importer: Importer;
+  readonly writer: CheckWriter;
+  readonly #environment: Environment;
+  readonly #planner: Planner;
+  readonly #counterparts: Map<Callable, Callable> | undefined;
+  readonly #hasChecks: (fn: FunctionNode) => boolean;
+
+  constructor(
+    readonly module: Module,
+    readonly target: Module,
+    readonly settings: DeriveSettings,
+    declarations?: Declarations,
+  ) {
+    const { project, onError = 'throw', strict } = settings;
+    const config = compilerConfigOf(module.path, project);
+    const { strictNullChecks, noImplicitAny } = strict === undefined ? config : strictnessOf(strict);
+    this.importer = new Importer(project, module, config, declarations);
+    this.writer = new CheckWriter(target, onError);
+    this.#environment = {
+      finder: new Finder(this.importer),
+      instances: new Map(),
+      instantiationsLeft: 0,
+      strictNullChecks,
+      noImplicitAny,
+    };
+    this.#planner = new Planner(strictNullChecks);
+    this.#counterparts = target === module ? undefined : matchCompiled(module.file, target.file);
+    this.#hasChecks = createCheckFinder(target);
+  }
+
+  addAnnotated(functions: 'exported' | 'all'): void {
+    const { module, importer, counts } = this;
+    const callables = callablesIn(module.file);
+    const selection = selectFunctions(module, functions);
+    for (const note of notesOnStrayComments(module, callables)) this.notes.push(note);
+    for (const fn of callables.filter(selection.isWanted)) this.#add(fn, {}, selection.whyPassedOver(fn));
+
+    const { path, problem } = importer.config;
+    if (problem && this.settings.strict === undefined && counts.changed + counts.kept > 0) {
+      const text = `${path} cannot be read, so types are read as without "strict". ${problem}`;
+      this.notes.push({ start: 0, text, isMistake: true });
+    }
+  }
+
+  addPublic({ module, functions, missing, notes }: PublicFile): void {
+    // The package was read from the disk, and another tool may have changed this file since.
+    const matches = module === this.module ? undefined : matchCompiled(module.file, this.module.file);
+    for (const [original, fn] of [...functions].sort(([first], [second]) => first.start - second.start)) {
+      const own = matches ? matches.get(original) : original;
+      if (own) this.#add(own, fn, whyUnchecked(own, this.module));
+      else this.#addMissing(fn.declared ?? { name: functionName(original), signatures: [] }, NOT_IN_COMPILED);
+    }
+    for (const declared of missing) this.#addMissing(declared, 'Its code was not found.');
+    for (const text of notes) this.notes.push({ start: 0, text });
+  }
+
+  #obstacleTo(counterpart: Callable | undefined): string | undefined {
+    if (!counterpart) return NOT_IN_COMPILED;
+    if (this.target.scopes.top.set.has('globalThis')) return 'The file declares a globalThis of its own.';
+    return isAccessor(counterpart) ? whyFixed(counterpart) : undefined;
+  }
+
+  #planAnnotated(fn: Callable, subject: Omit<Subject, 'name' | 'annotated'>): FunctionPlan {
+    const name = functionName(fn);
+    this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
+    const annotated = readAnnotated(fn, Resolver.at(this.module, `${name} argument`, this.#environment));
+    return planFunction({ ...subject, name, annotated }, this.#planner);
+  }
+
+  /** Its notes stand at `start`, since the types are in another file. */
+  #planDeclared(
+    declared: DeclaredFunction,
+    start: number,
+    subject: Omit<Subject, 'name' | 'annotated'>,
+  ): FunctionPlan {
+    const { name, signatures, unread } = declared;
+    this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
+    const annotated = readDeclaredSlots(declared, this.#environment);
+    if (unread && !takesAnything(unread)) {
+      annotated.notes.push({
+        start,
+        text: `${name}() is not checked. Only a type checker can read its type.`,
+      });
+    }
+    const plan = planFunction({ ...subject, name, annotated }, this.#planner);
+    const notes = plan.notes.map((note) => ({
+      ...note,
+      start,
+      text: `${note.text} ${describePlace(signatures[0] ?? unread)}`,
+    }));
+    return { ...plan, notes };
+  }
+
+  #count({ changed, kept, notes }: FunctionPlan): void {
+    this.counts.changed += changed;
+    this.counts.kept += kept;
+    for (const note of notes) this.notes.push(note);
+  }
+
+  #addMissing(declared: DeclaredFunction, obstacle: string): void {
+    if (declared.signatures.length === 0)
+      this.notes.push({ start: 0, text: `${declared.name}() is not checked. ${obstacle}` });
+    else this.#count(this.#planDeclared(declared, 0, { access: undefined, engineCall: undefined, obstacle }));
+  }
+
+  #add(fn: Callable, { declared, obstacle }: PublicFunction, whyPassedOver: string | undefined): void {
+    const counterpart = this.#counterparts ? this.#counterparts.get(fn) : fn;
+    const body = counterpart && !isAccessor(counterpart) ? counterpart : undefined;
+    if (body && this.#hasChecks(body)) {
+      this.hasEarlierChecks = true;
+      return;
+    }
+    const access = body && new ArgumentAccess(body, this.target);
+    const subject = {
+      access,
+      obstacle: whyPassedOver ?? obstacle ?? this.#obstacleTo(counterpart),
+      engineCall: engineCallOf(fn, this.#environment.finder),
+    };
+    const plan =
+      declared ? this.#planDeclared(declared, fn.start, subject) : this.#planAnnotated(fn, subject);
+    if (whyPassedOver) {
+      const text = `${plan.name ? `${plan.name}()` : 'This function'} is not checked. ${whyPassedOver}`;
+      if (plan.kept > 0) this.notes.push({ start: fn.start, text });
+      return;
+    }
+    this.#count(plan);
+    if (plan.changed === 0) return;
+    if (access) this.writer.writeFunction(plan, access);
+    else if (counterpart && isAccessor(counterpart)) this.writer.writeAccessor(plan, counterpart);
+  }
+}
+
+const NOT_IN_COMPILED = 'Its function was not found in the compiled code.';
+
+/** By the author's will, as with `any` or `Function`. */
+const takesAnything = ({ module, node }: Part): boolean =>
+  /^(any|unknown|Function)$/.test(module.code.slice(node.start, node.end));

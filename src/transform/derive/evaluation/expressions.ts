@@ -1,0 +1,138 @@
+// The values of an expression, and what it assigns.
+import { type Node, type NodeOf, parentOf, unwrap } from '../../source/syntax.js';
+import { propertyKey } from '../annotations/literals.js';
+import { isClass } from '../declarations/classes.js';
+import { isImplementation } from '../functions/find-functions.js';
+import { arrayWith } from './built-ins.js';
+import { closureOf, evaluateCall, evaluateList } from './calls.js';
+import { construct, evaluateClass, evaluateObject } from './classes.js';
+import type { Frame } from './frame.js';
+import { writeKeys } from './properties.js';
+import { mergeValues, objectsIn, readKey, stringsIn, type Values } from './values.js';
+
+export function evaluateKey(key: Node, isComputed: boolean, frame: Frame): string[] {
+  const name = propertyKey(key, isComputed);
+  if (name !== undefined) return [name];
+  return isComputed ? stringsIn(evaluate(key, frame)) : [];
+}
+
+export const readMember = (holders: Values, node: NodeOf<'MemberExpression'>, frame: Frame): Values =>
+  mergeValues(evaluateKey(node.property, node.computed, frame).map((key) => readKey(holders, key)));
+
+function readName(node: NodeOf<'Identifier'>, frame: Frame): Values {
+  const variable = frame.module.scopes.variableOf(node);
+  if (variable && variable.defs.length > 0) return frame.read(variable);
+  const implicit = frame.implicit(node.name);
+  return implicit.length > 0 ? implicit : frame.evaluation.globals.read(node.name);
+}
+
+function bindName(node: NodeOf<'Identifier'>, values: Values, frame: Frame, isFresh: boolean): void {
+  const { scopes } = frame.module;
+  const variable = scopes.variableOf(node) ?? scopes.lookUp(node.name, node);
+  if (!variable) frame.assignImplicit(node.name, values);
+  else if (isFresh) frame.declare(variable, values);
+  else frame.assign(variable, values);
+}
+
+/** Gives a name, a member or a pattern its values. `isFresh` is for `let` and `const`. */
+export function bind(pattern: Node, values: Values, frame: Frame, isFresh = false): void {
+  const node = unwrap(pattern);
+  switch (node.type) {
+    case 'Identifier':
+      return bindName(node, values, frame, isFresh);
+    case 'MemberExpression': {
+      const holders = evaluate(node.object, frame);
+      const keys = evaluateKey(node.property, node.computed, frame);
+      const definition = { module: frame.module, node: parentOf(node) };
+      for (const { definitions } of objectsIn(holders))
+        for (const key of keys) definitions.set(key, definition);
+      return writeKeys(holders, keys, values, node.computed, frame.evaluation);
+    }
+    case 'AssignmentPattern':
+      return bind(node.left, values.length > 0 ? values : evaluate(node.right, frame), frame, isFresh);
+    case 'RestElement':
+      return bind(node.argument, values, frame, isFresh);
+    case 'ObjectPattern':
+      return node.properties.forEach((entry) => {
+        if (entry.type !== 'Property') return bind(entry, values, frame, isFresh);
+        const keys = evaluateKey(entry.key, entry.computed, frame);
+        bind(entry.value, mergeValues(keys.map((key) => readKey(values, key))), frame, isFresh);
+      });
+    case 'ArrayPattern':
+      return node.elements.forEach((item, index) => {
+        if (item) bind(item, item.type === 'RestElement' ? [] : readKey(values, `${index}`), frame, isFresh);
+      });
+  }
+}
+
+function evaluateAssignment({ left, operator, right }: NodeOf<'AssignmentExpression'>, frame: Frame): Values {
+  const isLogical = operator === '||=' || operator === '??=';
+  const given = evaluate(right, frame);
+  let values = operator === '=' ? given : [];
+  if (isLogical) values = mergeValues([evaluate(left, frame), given]);
+  bind(left, values, frame);
+  return values;
+}
+
+const concatenate = (parts: Values[]): Values =>
+  parts.reduce((starts, ends) =>
+    mergeValues(stringsIn(starts).map((start) => stringsIn(ends).map((end) => start + end))),
+  );
+
+export function evaluate(expression: Node, frame: Frame): Values {
+  const node = unwrap(expression);
+  const { evaluation } = frame;
+  const inBranch = (branch: Node): Values => evaluation.inBranch(() => evaluate(branch, frame));
+  evaluation.step++;
+  if (isImplementation(node)) return [closureOf(node, frame)];
+  if (isClass(node)) return [evaluateClass(node, frame)];
+  switch (node.type) {
+    case 'Identifier':
+      return readName(node, frame);
+    case 'ThisExpression':
+      return frame.implicit('this');
+    case 'Literal':
+      return typeof node.value === 'string' ? [node.value] : [];
+    case 'TemplateLiteral':
+      return concatenate(
+        node.quasis.flatMap(({ value, tail }, index) => [
+          [value.cooked ?? ''],
+          tail ? [''] : evaluate(node.expressions[index], frame),
+        ]),
+      );
+    case 'BinaryExpression': {
+      const sides = [evaluate(node.left, frame), evaluate(node.right, frame)];
+      return node.operator === '+' ? concatenate(sides) : [];
+    }
+    case 'MemberExpression':
+      return readMember(evaluate(node.object, frame), node, frame);
+    case 'TSQualifiedName':
+      return readKey(evaluate(node.left, frame), node.right.name);
+    case 'ObjectExpression':
+      return [evaluateObject(node, frame)];
+    case 'ArrayExpression':
+      return [arrayWith(evaluateList(node.elements, frame))];
+    case 'AssignmentExpression':
+      return evaluateAssignment(node, frame);
+    case 'LogicalExpression': {
+      const [left, right] = [evaluate(node.left, frame), inBranch(node.right)];
+      return node.operator === '&&' ? right : mergeValues([left, right]);
+    }
+    case 'ConditionalExpression':
+      evaluate(node.test, frame);
+      return mergeValues([inBranch(node.consequent), inBranch(node.alternate)]);
+    case 'SequenceExpression':
+      return node.expressions.map((each) => evaluate(each, frame)).at(-1)!;
+    case 'UnaryExpression':
+    case 'AwaitExpression':
+      // Minifiers write `!function () {}()`.
+      evaluate(node.argument, frame);
+      return [];
+    case 'CallExpression':
+      return evaluateCall(node, frame);
+    case 'NewExpression':
+      return construct(evaluate(node.callee, frame), evaluateList(node.arguments, frame), evaluation);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,139 @@
+// What a statement does. A loop runs once for each item that is known, and else once.
+import { declaredIn, readStatements } from '../../modules/exports.js';
+import { isOneOf, type Node, type NodeOf, statementsOf } from '../../source/syntax.js';
+import { bind, evaluate } from './expressions.js';
+import type { Frame } from './frame.js';
+import { writeKeys } from './properties.js';
+import { objectsIn, ObjectValue, stringsIn, type Values } from './values.js';
+
+function declare({ kind, declarations }: NodeOf<'VariableDeclaration'>, frame: Frame): void {
+  for (const { id, init } of declarations) {
+    if (init || kind !== 'var') bind(id, init ? evaluate(init, frame) : [], frame, kind !== 'var');
+  }
+}
+
+/** `target` gets each item in turn. */
+function repeat(target: Node | undefined, items: Values[], body: Node, outer: Frame): void {
+  const { evaluation } = outer;
+  for (const item of items.length > 0 ? items : [[]]) {
+    if (evaluation.isExhausted) return;
+    const frame = outer.inner(body);
+    evaluation.inBranch(() => {
+      // A name that is declared anew for each turn holds that turn's item alone.
+      if (target)
+        bind(target.type === 'VariableDeclaration' ? target.declarations[0].id : target, item, frame, true);
+      execute(body, frame);
+    });
+  }
+}
+
+/** In `for (…; index < list.length; …)`, an index is the string that it is as a key. */
+function executeFor({ init, test, body }: NodeOf<'ForStatement'>, frame: Frame): void {
+  if (init?.type === 'VariableDeclaration') declare(init, frame);
+  else if (init) evaluate(init, frame);
+  const isCounted =
+    test?.type === 'BinaryExpression' && test.operator === '<' && test.left.type === 'Identifier';
+  const lengths =
+    isCounted ? stringsIn(evaluate(test.right, frame)).filter((text) => /^\d{1,5}$/.test(text)) : [];
+  const indexes = Array.from({ length: Math.max(0, ...lengths.map(Number)) }, (_, index) => [`${index}`]);
+  repeat(isCounted ? test.left : undefined, indexes, body, frame);
+}
+
+/** TypeScript's, which adds to a function or a class of the same name. */
+function executeNamespace(node: NodeOf<'TSModuleDeclaration'>, frame: Frame): void {
+  const [variable] = frame.module.scopes.declaredBy(node);
+  if (node.declare || !node.body || !variable) return;
+  if (frame.read(variable).length === 0) frame.assign(variable, [new ObjectValue()]);
+  const inner = frame.inner(node);
+  execute(node.body, inner);
+  for (const [key, exported] of readStatements(node.body.body, false).named) {
+    const member = 'name' in exported ? frame.module.scopes.lookUp(key, exported.declaration) : undefined;
+    if (member) writeKeys(frame.read(variable), [key], inner.read(member), false, frame.evaluation);
+  }
+}
+
+function executeAll(statements: Node[], frame: Frame): void {
+  for (const statement of statements) {
+    execute(statement, frame);
+    if (isOneOf(statement, 'ReturnStatement', 'ThrowStatement')) return;
+  }
+}
+
+export function execute(node: Node, frame: Frame): void {
+  const inBranch = (...statements: (Node | null | undefined)[]): void =>
+    frame.evaluation.inBranch(() =>
+      executeAll(
+        statements.flatMap((statement) => statement ?? []),
+        frame,
+      ),
+    );
+  switch (node.type) {
+    case 'ExpressionStatement':
+      evaluate(node.expression, frame);
+      return;
+    case 'ClassDeclaration':
+      if (!node.declare) evaluate(node, frame);
+      return;
+    case 'VariableDeclaration':
+      return declare(node, frame);
+    case 'ExportNamedDeclaration':
+      return executeAll(node.declaration ? [node.declaration] : [], frame);
+    case 'ExportDefaultDeclaration':
+      if (declaredIn(node.declaration).length > 0 && /Declar/.test(node.declaration.type))
+        return execute(node.declaration, frame);
+      return writeKeys(
+        frame.implicit('export'),
+        ['default'],
+        evaluate(node.declaration, frame),
+        false,
+        frame.evaluation,
+      );
+    case 'TSExportAssignment':
+      return writeKeys(
+        frame.implicit('module'),
+        ['exports'],
+        evaluate(node.expression, frame),
+        false,
+        frame.evaluation,
+      );
+    case 'TSModuleDeclaration':
+      return executeNamespace(node, frame);
+    case 'ReturnStatement':
+      if (node.argument) frame.functionFrame.returned.push(evaluate(node.argument, frame));
+      return;
+    case 'IfStatement':
+      evaluate(node.test, frame);
+      inBranch(node.consequent);
+      return inBranch(node.alternate);
+    case 'TryStatement':
+      inBranch(node.block);
+      inBranch(node.handler?.body);
+      return inBranch(node.finalizer);
+    case 'SwitchStatement':
+      return node.cases.forEach(({ consequent }) => inBranch(...consequent));
+    case 'LabeledStatement':
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+      return inBranch(node.body);
+    case 'ForStatement':
+      return executeFor(node, frame);
+    case 'ForInStatement': {
+      const keys = new Set(objectsIn(evaluate(node.right, frame)).flatMap((object) => object.keys));
+      return repeat(
+        node.left,
+        [...keys].map((key) => [key]),
+        node.body,
+        frame,
+      );
+    }
+    case 'ForOfStatement':
+      return repeat(
+        node.left,
+        objectsIn(evaluate(node.right, frame)).flatMap(({ items }) => items),
+        node.body,
+        frame,
+      );
+    default:
+      return executeAll(statementsOf(node) ?? [], frame);
+  }
+}

@@ -1,0 +1,129 @@
+// What is known of a value while a module loads. Only objects and strings matter: one holds functions, the other names them.
+import type { Class } from 'oxc-parser';
+import { remember } from '../../source/maps.js';
+import type { Call, Node } from '../../source/syntax.js';
+import type { Part } from '../declarations/declaration.js';
+import type { Callable } from '../functions/find-functions.js';
+import type { Evaluation } from './evaluation.js';
+import type { Frame } from './frame.js';
+
+export type Value = ObjectValue | string;
+
+/** Each that an expression may have. What is not known is left out, so an empty list says nothing. */
+export type Values = Value[];
+
+/** More come only from code that treats many things alike, and that says nothing of any. */
+const MAX_VALUES = 16;
+
+export const mergeValues = <Item>(lists: Item[][]): Item[] =>
+  lists.length === 1 ? lists[0] : [...new Set(lists.flat())].slice(-MAX_VALUES);
+
+export const objectsIn = (values: Values): ObjectValue[] =>
+  values.filter((value) => typeof value !== 'string');
+
+export const stringsIn = (values: Values): string[] => values.filter((value) => typeof value === 'string');
+
+/** A variable or a property. No condition is decided, so a write in a branch adds to what was there before the branch. */
+export class Cell<Item = Value> {
+  #writes: { branch: number; items: Item[] }[] = [];
+
+  get items(): Item[] {
+    return mergeValues(this.#writes.map(({ items }) => items));
+  }
+
+  /** Branches are numbered as they are entered, so a higher number than the open one's lay inside it. */
+  write(items: Item[], branch: number): void {
+    const earlier = this.#writes.filter((write) => write.branch < branch).slice(-MAX_VALUES);
+    this.#writes = items.length > 0 ? [...earlier, { branch, items }] : earlier;
+  }
+}
+
+export type Getter = (receiver: ObjectValue) => Values;
+
+export interface Invocation {
+  receiver: Values;
+  args: Values[];
+  /** The call in the source, where there is one. */
+  site?: Call;
+}
+
+export type BuiltInFunction = (invocation: Invocation, evaluation: Evaluation) => Values;
+
+export interface Closure {
+  node: Callable | Class;
+  frame: Frame;
+  /** The step of the evaluation that made it. */
+  step: number;
+  /** What tells it from other closures of the same code: the calls that returned it, and the computed keys that hold it. */
+  uses: Set<Node | string>;
+  /** The function that made it and returned it. */
+  factory?: Closure;
+}
+
+/** Loops over an object's keys do not meet these. */
+const NOT_ENUMERABLE = new Set(['prototype', 'constructor', 'length', '__esModule']);
+
+export class ObjectValue {
+  readonly properties = new Map<string, Cell<Value | Getter>>();
+  readonly setters = new Map<string, ObjectValue[]>();
+  /** The member or the assignment that last set each key. */
+  readonly definitions = new Map<string, Part>();
+  closure?: Closure;
+  builtIn?: BuiltInFunction;
+  /** True for the exports of an ES module. */
+  isNamespace = false;
+  /** For the result of a call such as `memo(fn)`, the functions that it may stand for. */
+  wrapped: ObjectValue[] = [];
+
+  /** `prototypes` are those that it may inherit from. */
+  constructor(public prototypes: ObjectValue[] = []) {}
+
+  get keys(): string[] {
+    return [...this.properties.keys()].filter((key) => !NOT_ENUMERABLE.has(key));
+  }
+
+  /** Itself, and all that it inherits from. */
+  get chain(): ObjectValue[] {
+    const chain = new Set<ObjectValue>([this]);
+    for (const { prototypes } of chain) for (const prototype of prototypes) chain.add(prototype);
+    return [...chain];
+  }
+
+  /** For an array. */
+  get items(): Values[] {
+    const length = Math.max(0, ...stringsIn(this.read('length')).map(Number));
+    return Array.from({ length: Math.min(length, this.properties.size) }, (_, index) =>
+      this.read(`${index}`),
+    );
+  }
+
+  read(key: string): Values {
+    if (key === 'prototype' && this.closure && !this.properties.has(key))
+      this.write(key, [new ObjectValue()], 0);
+    const visited = new Set<ObjectValue>();
+    const readFrom = (holder: ObjectValue): Values => {
+      if (visited.has(holder)) return [];
+      visited.add(holder);
+      const items = holder.properties.get(key)?.items ?? [];
+      const own = mergeValues(items.map((item) => (typeof item === 'function' ? item(this) : [item])));
+      return own.length > 0 ? own : mergeValues(holder.prototypes.map(readFrom));
+    };
+    return readFrom(this);
+  }
+
+  write(key: string, items: (Value | Getter)[], branch: number): void {
+    remember(this.properties, key, () => new Cell()).write(items, branch);
+  }
+}
+
+export const readKey = (holders: Values, key: string): Values =>
+  mergeValues(objectsIn(holders).map((holder) => holder.read(key)));
+
+export function objectWith(
+  properties: Record<string, (Value | Getter)[]>,
+  prototypes?: ObjectValue[],
+): ObjectValue {
+  const object = new ObjectValue(prototypes);
+  for (const [key, items] of Object.entries(properties)) object.write(key, items, 0);
+  return object;
+}

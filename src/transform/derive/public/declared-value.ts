@@ -1,0 +1,116 @@
+// What a package's declarations say of one value: how it can be called, and which members it has.
+import type { TSType } from 'oxc-parser';
+import { groupBy, idOf } from '../../source/maps.js';
+import { tagsOf } from '../annotations/doc-comments.js';
+import { bodyOf } from '../annotations/doc-tags.js';
+import type { Part } from '../declarations/declaration.js';
+
+/** The syntax of a type, with what the type parameters around it stand for. */
+export interface WrittenType extends Part<TSType> {
+  typeArguments: TypeArguments;
+}
+
+export type TypeArguments = ReadonlyMap<string, WrittenType>;
+
+export const NO_ARGUMENTS: TypeArguments = new Map();
+
+/** One way to call a function. A property stands for the setter that takes its type. */
+export interface Signature extends Part {
+  typeArguments: TypeArguments;
+}
+
+export interface DeclaredMember {
+  /** The same for each time that one declaration is read with the same type arguments. */
+  identity: string;
+  /** The class that declares it. */
+  owner?: string;
+  /** A `variable` is a member of a module or a namespace. A `property` often holds what a caller gave. */
+  kind: 'variable' | 'method' | 'property';
+  /** Whether the code may lack it. */
+  isOptional: boolean;
+  value: () => DeclaredValue;
+  setter?: Signature;
+}
+
+export interface DeclaredValue {
+  /** That of its declaration. */
+  name?: string;
+  signatures: Signature[];
+  members: Map<string, DeclaredMember>;
+  /** What `new` gives. */
+  instance?: () => DeclaredValue;
+  /** A type that may be a function's, and whose parameters cannot be told. */
+  unread?: Part;
+}
+
+export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValue => ({
+  signatures: [],
+  members: new Map(),
+  ...fields,
+});
+
+export const identityOf = ({ node, typeArguments }: Signature): string =>
+  `${idOf(node)}<${[...typeArguments.values()].map((argument) => idOf(argument.node))}>`;
+
+export function lazily<Result>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => {
+    result ??= compute();
+    return result;
+  };
+}
+
+/** Overloads, a getter and its setter, or what two types say of one key. */
+export function mergeMembers(members: DeclaredMember[]): DeclaredMember {
+  if (members.length === 1) return members[0];
+  return {
+    ...members[0],
+    identity: members.map(({ identity }) => identity).join(),
+    isOptional: members.every(({ isOptional }) => isOptional),
+    value: lazily(() => mergeDeclared(members.map(({ value }) => value()))),
+    setter: members.find(({ setter }) => setter)?.setter,
+  };
+}
+
+export function membersByKey(members: [string, DeclaredMember][]): Map<string, DeclaredMember> {
+  const groups = [...groupBy(members, ([key]) => key)];
+  return new Map(groups.map(([key, group]) => [key, mergeMembers(group.map(([, member]) => member))]));
+}
+
+/** A value that is all of these at once, as a function and its namespace are. */
+export function mergeDeclared(values: DeclaredValue[]): DeclaredValue {
+  if (values.length === 1) return values[0];
+  const instances = values.flatMap(({ instance }) => instance ?? []);
+  const signatures = values.flatMap((value) => value.signatures);
+  return {
+    name: values.find(({ name }) => name)?.name,
+    signatures,
+    members: membersByKey(values.flatMap(({ members }) => [...members])),
+    instance: instances.length > 0 ? lazily(() => mergeDeclared(instances.map((read) => read()))) : undefined,
+    unread: signatures.length > 0 ? undefined : values.find(({ unread }) => unread)?.unread,
+  };
+}
+
+/** A member of its own takes the place of a parent's. */
+export function withInherited(own: DeclaredValue, parents: DeclaredValue[]): DeclaredValue {
+  const merged = mergeDeclared([{ ...own, members: new Map() }, ...parents]);
+  return {
+    ...merged,
+    name: own.name,
+    members: new Map([...merged.members, ...own.members]),
+    unread: undefined,
+  };
+}
+
+const HIDING_TAGS = ['internal', 'private', 'protected'];
+
+/** Whether a member or a declaration is kept from a package's users. */
+export function isHidden({ module, node }: Part): boolean {
+  const { accessibility } = node as { accessibility?: string | null };
+  const tags = module.comments.on(node).at(-1)?.tags ?? [];
+  return (
+    (accessibility ?? 'public') !== 'public' ||
+    tagsOf(tags, ...HIDING_TAGS).length > 0 ||
+    tagsOf(tags, 'api', 'access').some((tag) => /^(private|protected)\b/.test(bodyOf(tag)))
+  );
+}

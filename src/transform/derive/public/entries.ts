@@ -1,0 +1,155 @@
+// A package's entries: the files that its users load, each with the declarations that they are shown.
+import { basename, dirname, join, resolve } from 'node:path';
+import { compilerConfigOf } from '../../modules/compiler-config.js';
+import { listTargets, selectTypes, subpathsOf, type Target } from '../../modules/exports-field.js';
+import { foldersUp, isFile, isUnder, statOf } from '../../modules/files.js';
+import type { JsonObject } from '../../modules/json.js';
+import { MANIFEST, manifestIn, packageFolderOf, readManifest } from '../../modules/manifest.js';
+import { projectError } from '../../modules/project-error.js';
+import type { Project } from '../../modules/project.js';
+import { resolveRelativeTypes } from '../../modules/relative-imports.js';
+import { groupBy, idOf } from '../../source/maps.js';
+import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
+
+export interface Entry {
+  path: string;
+  /** `undefined` where the annotations in the source serve. */
+  declarations: string | undefined;
+  /** What its users import, after the package's name. It is `undefined` for a source that is none of package.json's. */
+  subpath: string | undefined;
+}
+
+/** What package.json says of an entry. Its files need not be there. */
+export interface ListedEntry extends Entry {
+  subpath: string;
+  /** Whether only a tool that is told a condition of the package's own would load it. */
+  isOptional: boolean;
+}
+
+const USUAL_CONDITIONS = new Set(
+  'default import require module module-sync node browser development production'.split(' '),
+);
+
+export function declarationsBeside(path: string): string | undefined {
+  const beside = path.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
+  return beside !== path && isFile(beside) ? beside : undefined;
+}
+
+/** In the package that DefinitelyTyped has for it. */
+function declarationsInAtTypes(
+  folder: string,
+  { subpath, conditions }: Target,
+  project: Project,
+): string | undefined {
+  const { name } = readManifest(folder, project)!;
+  const typesName = typeof name === 'string' ? name.replace(/^@(.*)\//, '$1__') : undefined;
+  const typesFolder = project.once(`@types ${folder}`, () =>
+    foldersUp(folder)
+      .map((above) => join(above, 'node_modules/@types', typesName ?? ''))
+      .find((each) => typesName !== undefined && statOf(each)),
+  );
+  if (!typesFolder) return undefined;
+  const exported = selectTypes(subpathsOf(manifestIn(typesFolder, project).exports)[subpath], conditions);
+  return resolveRelativeTypes(typesFolder, exported ?? subpath, project);
+}
+
+function pathIn(manifest: JsonObject, field: string): string | undefined {
+  const value = manifest[field];
+  if (value === undefined || value === null || value === false || typeof value === 'string')
+    return value || undefined;
+  throw new TypeError(`Its "${field}" must be a path.`);
+}
+
+/** `main`, `module`, and with neither those nor `exports`, the index. `mainTypes` is what `types` names. */
+function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string | undefined): Target[] {
+  const named = [
+    { written: pathIn(manifest, 'main'), conditions: [manifest.type === 'module' ? 'import' : 'require'] },
+    { written: pathIn(manifest, 'module'), conditions: ['import'] },
+  ];
+  if (named[0].written === undefined && manifest.exports === undefined && isFile(join(folder, 'index.js'))) {
+    named[0].written = 'index.js';
+  }
+  return named.flatMap(({ written, conditions }) => {
+    if (written === undefined) return [];
+    const asWritten = resolve(folder, written);
+    const path = [asWritten, `${asWritten}.js`, join(asWritten, 'index.js')].find(isFile) ?? asWritten;
+    return isFile(path) && !SOURCE_FILE.test(path) ?
+        []
+      : { subpath: '.', path, conditions, types: mainTypes };
+  });
+}
+
+function readEntries(folder: string, manifest: JsonObject, project: Project): ListedEntry[] {
+  const written = pathIn(manifest, 'types') ?? pathIn(manifest, 'typings');
+  const mainTypes =
+    written && (resolveRelativeTypes(folder, `./${written}`, project) ?? resolve(folder, written));
+  const exported = listTargets(folder, manifest);
+  const paths = new Set(exported.map(({ path }) => path));
+  const legacy = legacyTargets(folder, manifest, mainTypes).filter(({ path }) => !paths.has(path));
+  return [...exported, ...legacy].map((target) => {
+    const { subpath, path, conditions, types } = target;
+    const ofMain = subpath === '.' ? (mainTypes ?? declarationsBeside(join(folder, 'index.js'))) : undefined;
+    return {
+      path,
+      subpath,
+      declarations:
+        types ?? declarationsBeside(path) ?? ofMain ?? declarationsInAtTypes(folder, target, project),
+      isOptional: !conditions.every((condition) => USUAL_CONDITIONS.has(condition)),
+    };
+  });
+}
+
+/** Throws for a malformed package.json. */
+export function listEntries(folder: string, project: Project): ListedEntry[] {
+  return project.once(`entries ${folder}`, () => {
+    try {
+      return readEntries(folder, readManifest(folder, project) ?? {}, project);
+    } catch (error) {
+      throw error instanceof TypeError ? projectError(join(folder, MANIFEST), error.message) : error;
+    }
+  });
+}
+
+const stemOf = (path: string): string => basename(path).replace(/\..*/, '');
+
+/** `src/util.js` and `src/util/index.js` are both named `util`. */
+const nameOf = (path: string): string => (stemOf(path) === 'index' ? basename(dirname(path)) : stemOf(path));
+
+/** By its name, the entry of package.json that a source is built into. */
+function findBuilt(
+  source: string,
+  isOnlySource: boolean,
+  listed: ListedEntry[],
+  project: Project,
+): ListedEntry | undefined {
+  const { byPath, byName, main, hasOneSubpath } = project.once(`entry index ${idOf(listed)}`, () => ({
+    byPath: groupBy(listed, ({ path }) => path),
+    byName: groupBy(listed, ({ subpath }) => stemOf(subpath)),
+    main: listed.find(({ subpath }) => subpath === '.'),
+    hasOneSubpath: listed.every(({ subpath }) => subpath === listed[0].subpath),
+  }));
+  const named = byName.get(nameOf(source)) ?? [];
+  // Two subpaths may end alike.
+  if (!byPath.has(source) && named.some(({ subpath }) => subpath !== named[0].subpath)) return undefined;
+  const isAtTop = stemOf(source) === 'index' && /^(src|source|lib|\.)$/.test(basename(dirname(source)));
+  const isMain =
+    isAtTop ||
+    (isOnlySource && hasOneSubpath) ||
+    (main !== undefined && stemOf(source) !== 'index' && stemOf(main.path) === stemOf(source));
+  return byPath.get(source)?.[0] ?? named.at(0) ?? (isMain ? main : undefined);
+}
+
+/** For a file that the user or a bundler names. What the compiler made of it in an earlier build may be out of date. */
+export function entryOfSource(path: string, isOnlySource: boolean, project: Project): Entry {
+  const folder = packageFolderOf(path, project);
+  const built =
+    folder === undefined ? undefined : findBuilt(path, isOnlySource, listEntries(folder, project), project);
+  if (built?.path === path) return built;
+  const { outputs } = compilerConfigOf(path, project);
+  const listed = built?.declarations;
+  const isWritten =
+    listed !== undefined && isFile(listed) && !outputs.some((output) => isUnder(listed, output));
+  const declarations =
+    declarationsBeside(path) ?? (isWritten && !isTypeScriptFile(path) ? listed : undefined);
+  return { path, declarations, subpath: built?.subpath };
+}

@@ -1,0 +1,175 @@
+// The public functions of one package, by the files that hold their code.
+import { dirname, resolve } from 'node:path';
+import { compilerConfigOf } from '../../modules/compiler-config.js';
+import { canonicalPath, installedFolderOf } from '../../modules/files.js';
+import { type Lasting, versionOfFile } from '../../modules/lasting.js';
+import { manifestIn, packageFolderOf } from '../../modules/manifest.js';
+import { projectError } from '../../modules/project-error.js';
+import type { Project } from '../../modules/project.js';
+import { groupBy, idOf, remember } from '../../source/maps.js';
+import { isInvalidSource } from '../../source/parse.js';
+import { mayBeAmbient } from '../declarations/ambient-files.js';
+import { Finder } from '../declarations/finder.js';
+import { type Declarations, Importer } from '../declarations/importer.js';
+import { type Module, readModule } from '../declarations/module.js';
+import type { Loader } from '../evaluation/loader.js';
+import type { Callable } from '../functions/find-functions.js';
+import { DeclarationReader } from './declaration-reader.js';
+import type { Entry } from './entries.js';
+import { type DeclaredFunction, type Pair, Pairing } from './pairing.js';
+import { isStub, type PublicFunction, publicFunctionOf } from './public-functions.js';
+import { reachableClosures } from './undeclared.js';
+
+export interface PublicFile {
+  /** The file as it is on the disk. */
+  module: Module;
+  functions: Map<Callable, PublicFunction>;
+  /** For an entry, what its declarations have and its code was not found to. */
+  missing: DeclaredFunction[];
+  notes: string[];
+}
+
+export interface PackageApi extends Lasting {
+  entries: Entry[];
+  files: Map<string, PublicFile>;
+  /** The declarations of the entries, with the files that they refer to. */
+  declarations: Declarations;
+}
+
+const REFERENCE = /^\s*\/\/\/\s*<reference\s+path\s*=\s*(['"])(?<path>.+?)\1/gm;
+
+function declarationsOf(entries: Entry[], project: Project): Declarations {
+  const paths = new Set(entries.flatMap(({ declarations }) => declarations ?? []));
+  const ambient = new Map<string, string>();
+  for (const path of paths) {
+    const text = project.textOf(path) ?? '';
+    if (mayBeAmbient(path, text)) ambient.set(path, text);
+    for (const { groups } of text.matchAll(REFERENCE))
+      paths.add(canonicalPath(resolve(dirname(path), groups!.path)));
+  }
+  return { ambient, packages: new Set([...paths].flatMap((path) => installedFolderOf(path) ?? [])) };
+}
+
+/** Throws where it cannot be read, or does not parse. */
+function demandModule(path: string, project: Project): Module {
+  let module: Module | undefined;
+  try {
+    module = readModule(path, project);
+  } catch (error) {
+    if (!isInvalidSource(error)) throw error;
+    throw projectError(
+      path,
+      `It does not parse at line ${error.line}: ${error.message.replace(/^.*?:\d+:\d+: /, '')}`,
+    );
+  }
+  if (!module) throw projectError(path, 'It cannot be read.');
+  return module;
+}
+
+export class ApiReader {
+  readonly #files = new Map<string, PublicFile>();
+  readonly #dependencies = new Set<string>();
+
+  constructor(
+    readonly loader: Loader,
+    readonly project: Project,
+  ) {}
+
+  read(entries: Entry[]): PackageApi {
+    const { project, loader } = this;
+    const declarations = declarationsOf(entries, project);
+    const [declared, undeclared] = [true, false].map((has) =>
+      entries.filter((entry) => Boolean(entry.declarations) === has),
+    );
+    for (const { path } of entries) this.#fileOf(demandModule(path, project));
+
+    // Each entry is loaded before any is read, so that what one adds to another is there.
+    for (const { path } of declared) loader.loadEntry(path);
+    const typedFiles = new Set(loader.filesLoadedBy(declared.map(({ path }) => path)));
+    this.#addDeclared(declared, declarations);
+    const declaredPaths = new Set(declared.map(({ path }) => path));
+    for (const { path } of undeclared.filter((entry) => !declaredPaths.has(entry.path)))
+      this.#addUndeclared(path, typedFiles);
+
+    const read = [...this.#dependencies, ...loader.modules.keys(), ...declarations.ambient.keys()];
+    // A folder changes when a file is added to it.
+    const versions = new Map([...read, ...read.map(dirname)].map((path) => [path, versionOfFile(path)]));
+    return { entries, files: this.#files, declarations, versions };
+  }
+
+  #fileOf(module: Module): PublicFile {
+    return remember(this.#files, module.path!, () => ({
+      module,
+      functions: new Map(),
+      missing: [],
+      notes: [],
+    }));
+  }
+
+  #addDeclared(entries: Entry[], declarations: Declarations): void {
+    if (entries.length === 0) return;
+    const { project, loader } = this;
+    const [first] = entries;
+    const importer = new Importer(
+      project,
+      demandModule(first.path, project),
+      compilerConfigOf(first.path, project),
+      declarations,
+    );
+    const reader = new DeclarationReader(new Finder(importer));
+    const pairings = entries.map((entry) => {
+      const module = demandModule(entry.declarations!, project);
+      const { name } = manifestIn(packageFolderOf(entry.path, project) ?? dirname(entry.path), project);
+      const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
+      this.#dependencies.add(entry.declarations!);
+      return { entry, pairing: new Pairing(reader, loader, declared, loader.loadEntry(entry.path)) };
+    });
+    for (const path of importer.dependencies) this.#dependencies.add(path);
+
+    this.#addPairings(pairings);
+  }
+
+  #addPairings(pairings: { entry: Entry; pairing: Pairing }[]): void {
+    const served = new Set(
+      pairings.filter(({ pairing }) => !isStub(pairing.pairs)).map(({ entry }) => entry.subpath),
+    );
+    const pairs: Pair[][] = [];
+    const missed = new Set<string>();
+    for (const { entry, pairing } of pairings) {
+      const file = this.#files.get(entry.path)!;
+      const { missing } = pairing;
+      if (missing.length > 0 && isStub(pairing.pairs) && served.has(entry.subpath)) {
+        file.notes = [
+          'This entry has none of the functions that are declared for it. Another build of it has them.',
+        ];
+        continue;
+      }
+      pairs.push(pairing.pairs);
+      // Entries may share their code, as an ES module does that wraps CommonJS.
+      for (const each of missing) {
+        const key = `${each.name} ${each.holders.length > 0 ? each.holders.map(idOf) : entry.path}`;
+        if (!missed.has(key)) file.missing.push(each);
+        missed.add(key);
+      }
+    }
+    for (const [node, some] of groupBy(pairs.flat(), ({ closure }) => closure.node as Callable)) {
+      this.#fileOf(some[0].closure.frame.module).functions.set(node, publicFunctionOf(some));
+    }
+  }
+
+  /** The comments in the files behind a declared entry are not what users are shown. */
+  #addUndeclared(path: string, typedFiles: Set<string>): void {
+    if (typedFiles.has(path)) {
+      this.#files.get(path)!.notes = [
+        'This entry has no declarations, and the others have. What only it exports is not checked.',
+      ];
+      return;
+    }
+    for (const {
+      node,
+      frame: { module },
+    } of reachableClosures(this.loader.loadEntry(path), this.loader)) {
+      if (!typedFiles.has(module.path!)) this.#fileOf(module).functions.set(node as Callable, {});
+    }
+  }
+}

@@ -1,0 +1,138 @@
+// Which package a file belongs to, and which entries that has.
+import { dirname, join, parse, resolve } from 'node:path';
+import { compilerConfigsNear } from '../../modules/compiler-config.js';
+import { canonicalPath, isFile, isUnder, shownPath } from '../../modules/files.js';
+import { lasting, versionOfFile } from '../../modules/lasting.js';
+import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';
+import { projectError } from '../../modules/project-error.js';
+import type { Project } from '../../modules/project.js';
+import { resolveRelativeCode } from '../../modules/relative-imports.js';
+import type { NamedEntry } from '../../options.js';
+import { idOf } from '../../source/maps.js';
+import { SOURCE_FILE } from '../../source/parse.js';
+import { Loader } from '../evaluation/loader.js';
+import { type Entry, entryOfSource, listEntries } from './entries.js';
+import { ApiReader, type PackageApi } from './package-api.js';
+
+export interface PublicSettings {
+  project: Project;
+  entries?: NamedEntry[];
+  strict?: boolean;
+  /** What the paths in `entries` and `inputs` are relative to. By default, the working directory. */
+  root?: string;
+  /** The files that a bundler starts from. What package.json names may be its output, and not be there yet. */
+  inputs?: string[];
+  /** The folder that the run writes to. An entry in it is a copy of another. */
+  outDir?: string;
+}
+
+function demandFile(path: string, cause: string): string {
+  if (isFile(path)) return canonicalPath(path);
+  throw projectError(path, `There is no such file, and ${cause}`);
+}
+
+function namedEntries({ entries = [], root = '.', project }: PublicSettings): Entry[] {
+  return entries.map((named) => {
+    const path = demandFile(resolve(root, named.path), 'it is named as an entry.');
+    const entry = entryOfSource(path, entries.length === 1, project);
+    const declarations =
+      named.declarations === undefined ? entry.declarations : resolve(root, named.declarations);
+    return {
+      ...entry,
+      declarations:
+        declarations && demandFile(declarations, `it is named as the declarations of ${shownPath(path)}.`),
+    };
+  });
+}
+
+function listedEntries(folder: string, { project, outDir }: PublicSettings): Entry[] {
+  const cause = `${shownPath(join(folder, MANIFEST))} names it. Build the package first, or name its entries yourself.`;
+  return listEntries(folder, project)
+    .filter(
+      ({ path, isOptional }) =>
+        !(outDir && isUnder(path, canonicalPath(outDir))) && (!isOptional || isFile(path)),
+    )
+    .map(({ path, declarations, subpath }) => ({
+      path: demandFile(path, cause),
+      declarations: declarations && demandFile(declarations, cause),
+      subpath,
+    }));
+}
+
+/** The bundler's inputs that package.json has an entry for, or else all. And the entries that those import. */
+function bundledEntries(folder: string, inputs: string[], loader: Loader): Entry[] {
+  const { project } = loader;
+  const sources = inputs.filter((path) => SOURCE_FILE.test(path) && isFile(path));
+  const imported = new Set(loader.filesLoadedBy(sources));
+  const listed = listEntries(folder, project).filter(
+    ({ path }) => isFile(path) && (sources.length === 0 || imported.has(canonicalPath(path))),
+  );
+  const all = sources.map((path) =>
+    entryOfSource(path, sources.length === 1 && listed.length === 0, project),
+  );
+  const matched = all.filter(({ subpath }) => subpath !== undefined);
+  const built =
+    listed.some(({ subpath }) => subpath === '.') ?
+      matched.filter(({ subpath }) => subpath !== '.')
+    : matched;
+  return [...listed, ...(matched.length + listed.length > 0 ? built : all)].map(
+    ({ path, declarations, subpath }) => ({
+      path: canonicalPath(path),
+      declarations: declarations && isFile(declarations) ? canonicalPath(declarations) : undefined,
+      subpath,
+    }),
+  );
+}
+
+function findEntries(folder: string, settings: PublicSettings, loader: Loader): Entry[] {
+  if (settings.entries) return namedEntries(settings);
+  const { project, root = '.' } = settings;
+  const inputs = (settings.inputs ?? [])
+    .map((input) => canonicalPath(resolveRelativeCode(root, input).at(0) ?? resolve(root, input)))
+    .filter((path) => packageFolderOf(path, project) === folder);
+  return inputs.length > 0 ? bundledEntries(folder, inputs, loader) : listedEntries(folder, settings);
+}
+
+function readApi(folder: string, settings: PublicSettings): PackageApi {
+  const { project } = settings;
+  const loader = new Loader(folder, project);
+  const found = findEntries(folder, settings, loader).map((entry) =>
+    entry.declarations === entry.path ? { ...entry, declarations: undefined } : entry,
+  );
+  const entries = [...new Map(found.map((entry) => [`${entry.path} ${entry.declarations}`, entry])).values()];
+  try {
+    const api = new ApiReader(loader, project).read(entries);
+    const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
+    for (const path of new Set([join(folder, MANIFEST), ...manifests]))
+      api.versions.set(path, versionOfFile(path));
+    return api;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw projectError(entries[0].path, 'It, or a file that it imports, is nested too deeply to be read.');
+  }
+}
+
+/** The API of the package that a file lies in, or of the entries that are named. Throws where that cannot be told. */
+export function publicApiOf(path: string, settings: PublicSettings): PackageApi {
+  const { project, entries, inputs, root, outDir, strict } = settings;
+  const broken =
+    strict === undefined ? compilerConfigsNear(path, project).find(({ problem }) => problem) : undefined;
+  if (broken) throw projectError(broken.path!, `${broken.problem} Mend it, or say whether types are strict.`);
+
+  // Entries that are named may lead into any package that is not installed.
+  const folder = entries ? parse(path).root : packageFolderOf(path, project);
+  if (folder === undefined) {
+    throw projectError(
+      join(dirname(path), MANIFEST),
+      'There is no such file, here or in a folder above. Add one, or name the entries yourself.',
+    );
+  }
+  const key = project.once(
+    `public key ${folder} ${idOf(settings.entries ?? settings.inputs ?? project)}`,
+    () => JSON.stringify(['public', folder, resolve(root ?? '.'), entries, inputs, outDir]),
+  );
+  return lasting<PackageApi>(key, project, (last) => {
+    const isCurrent = last && [...last.versions].every(([file, version]) => versionOfFile(file) === version);
+    return isCurrent ? last : readApi(folder, settings);
+  });
+}

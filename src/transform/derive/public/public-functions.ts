@@ -1,0 +1,90 @@
+// From the names under which users reach some code, to the one check that the code gets.
+import { groupBy, idOf } from '../../source/maps.js';
+import { closest, type Node } from '../../source/syntax.js';
+import { isImplementation } from '../functions/find-functions.js';
+import { functionName } from '../functions/function-name.js';
+import { usesArguments } from '../functions/shifts.js';
+import { identityOf, type Signature } from './declared-value.js';
+import type { DeclaredFunction, Pair } from './pairing.js';
+import { whyShared } from './shared-code.js';
+
+/** With no `declared`, its own annotations serve. */
+export interface PublicFunction {
+  declared?: DeclaredFunction;
+  /** Why it can have no check. */
+  obstacle?: string;
+}
+
+/** More names than this say that the code is a wrapper which takes anything. */
+const MAX_NAMES = 12;
+
+const lastKeyOf = (name: string): string => name.split('.').at(-1)!;
+
+/** An alias goes by the function's own name. Functions that a loop makes have all of theirs: `Axios.get/head`. */
+function nameOf(pairs: Pair[]): string {
+  const byUses = groupBy(pairs, ({ closure }) =>
+    [...closure.uses].map((use) => (typeof use === 'string' ? use : use.start)).join(),
+  );
+  const [first, ...others] = [...byUses.values()].map((aliases) => {
+    const own = lastKeyOf(functionName(aliases[0].closure.node));
+    return (aliases.find(({ name }) => lastKeyOf(name) === own) ?? aliases[0]).name;
+  });
+  return [first, ...new Set(others.map(lastKeyOf).filter((key) => key !== lastKeyOf(first)))].join('/');
+}
+
+/** Aliases, and the declarations for `import` and for `require`, often say the same. */
+function distinctSignatures(pairs: Pair[]): Signature[] {
+  const seen = new Set<string>();
+  return pairs.flatMap(({ name, signatures }) =>
+    signatures.filter((signature) => {
+      const { node, module, typeArguments } = signature;
+      const { typeParameters, params = [node] } = node as { typeParameters?: Node | null; params?: Node[] };
+      const text = [
+        ...(typeParameters ? [typeParameters] : []),
+        ...params,
+        ...[...typeArguments.values()].map((each) => each.node),
+      ]
+        .map(({ start, end }) => module.code.slice(start, end).replace(/\s/g, ''))
+        .join();
+      const container = closest(node, (around) =>
+        /^(ClassBody|TSInterfaceBody|TSTypeLiteral|TSModuleBlock|Program)$/.test(around.type),
+      )!;
+      const keys = [
+        identityOf(signature),
+        ...(typeArguments.size > 0 ? [] : [`${name} ${text}`, `${idOf(container)} ${text}`]),
+      ];
+      const isNew = !keys.some((key) => seen.has(key));
+      for (const key of keys) seen.add(key);
+      return isNew;
+    }),
+  );
+}
+
+/** Such a function often stands in for many others, as `noop` does. */
+function isPlaceholder({ closure: { node, frame }, name }: Pair): boolean {
+  if (!isImplementation(node) || node.params.length > 0 || usesArguments(node, frame.module)) return false;
+  return lastKeyOf(functionName(node)) !== lastKeyOf(name);
+}
+
+function obstacleTo(pairs: Pair[], signatures: Signature[]): string | undefined {
+  if (pairs.every(isPlaceholder)) return 'Its code reads no argument, and may stand in for other functions.';
+  if (signatures.some(({ module, node }) => module.comments.hasTag(node, 'unchecked')))
+    return 'Its declaration has the tag @unchecked.';
+  const untyped = pairs.find(({ unread }) => unread);
+  if (untyped) return `Its code is that of ${untyped.name} too, which may take anything.`;
+  const names = new Set(pairs.map(({ name }) => lastKeyOf(name)));
+  if (names.size > MAX_NAMES && signatures.length > MAX_NAMES)
+    return `Its code is that of ${names.size} functions.`;
+  return whyShared(pairs.map(({ closure }) => closure));
+}
+
+/** `pairs` all have the same code. Where they differ, each signature is an overload. */
+export function publicFunctionOf(pairs: Pair[]): PublicFunction {
+  const signatures = distinctSignatures(pairs);
+  const typed = pairs.filter((pair) => pair.signatures.length > 0);
+  if (typed.length === 0) return { declared: pairs[0] };
+  return { declared: { name: nameOf(typed), signatures }, obstacle: obstacleTo(pairs, signatures) };
+}
+
+/** Whether an entry only throws, or the like, in a host that the package does not support. */
+export const isStub = (pairs: Pair[]): boolean => pairs.every(isPlaceholder);

@@ -1,0 +1,90 @@
+// One piece of code may be many functions, and a check in it holds for them all.
+import { returnedBy } from '../../modules/compiled.js';
+import { asNode } from '../../source/scopes.js';
+import {
+  closest,
+  isFunction,
+  isOneOf,
+  keyName,
+  type Node,
+  outermost,
+  parentOf,
+} from '../../source/syntax.js';
+import { isCalledInPlace } from '../evaluation/calls.js';
+import { evaluate } from '../evaluation/expressions.js';
+import { type Closure, objectsIn, type ObjectValue } from '../evaluation/values.js';
+import { isImplementation } from '../functions/find-functions.js';
+
+/** Whether a function lies inside one that may run more than once. */
+export function mayBeMadeAgain(fn: Node): boolean {
+  return closest(parentOf(fn), (outer) => isFunction(outer) && !isCalledInPlace(outer)) !== undefined;
+}
+
+/** The `target` of `return target.apply(self, arguments)`, or of `(...args) => target(...args)`. */
+function forwardedTo(fn: Node): Node | undefined {
+  if (!isImplementation(fn)) return undefined;
+  const { body, params } = fn;
+  const isShort = body!.type !== 'BlockStatement' || body!.body.length === 1;
+  const call = isShort ? returnedBy(fn) : undefined;
+  if (call?.type !== 'CallExpression') return undefined;
+  const rest = params[0]?.type === 'RestElement' ? keyName(params[0].argument, false) : undefined;
+  const isAll = (list: Node | undefined): boolean =>
+    list?.type === 'Identifier' && list.name === (rest ?? 'arguments');
+  const {
+    callee,
+    arguments: [first, second],
+  } = call;
+  if (callee.type === 'MemberExpression' && keyName(callee.property, callee.computed) === 'apply') {
+    return isAll(second) ? callee.object : undefined;
+  }
+  return first?.type === 'SpreadElement' && !second && isAll(first.argument) ? callee : undefined;
+}
+
+/** What a helper such as `bind` returns only hands its arguments on, so the check belongs where they go. */
+export function throughWrappers(fn: ObjectValue): ObjectValue[] {
+  const functions = new Set([fn]);
+  const ends: ObjectValue[] = [];
+  for (const each of functions) {
+    const { closure } = each;
+    const target = closure?.factory && forwardedTo(closure.node);
+    const targets = target ? objectsIn(evaluate(target, closure.frame)).filter((value) => value.closure) : [];
+    for (const next of targets) functions.add(next);
+    if (targets.length === 0) ends.push(each);
+  }
+  return ends;
+}
+
+/** Whether a factory may be called where that was not followed, and make the same code into another function. */
+function mayBeCalledLater({ node, frame: { module, evaluation } }: Closure): boolean {
+  const holder = node.type === 'FunctionDeclaration' ? node : parentOf(outermost(node));
+  if (!isOneOf(holder, 'FunctionDeclaration', 'VariableDeclarator')) return true;
+  const [variable] = module.scopes.declaredBy(holder);
+  const isExported = closest(holder, ({ type }) => type.startsWith('Export')) !== undefined;
+  return (
+    isExported ||
+    variable.references.some((use) => use.isRead() && !evaluation.followed.has(asNode(use.identifier)))
+  );
+}
+
+/** A declared function that reads no argument of its factory is the same whoever asks for it. */
+function dependsOn({ node: factory, frame: { module } }: Closure, fn: Node): boolean {
+  const parameters = module.scopes.declaredBy(factory).filter(({ defs }) => defs[0].type === 'Parameter');
+  const isInside = ({ start }: Node): boolean => start >= fn.start && start < fn.end;
+  const isRead = parameters.some(({ references }) =>
+    references.some((use) => isInside(asNode(use.identifier))),
+  );
+  return isRead || (parameters.length > 0 && fn.type !== 'FunctionDeclaration');
+}
+
+/** `closures` are the public functions that have this code. Gives the reason why it must have no check, if there is one. */
+export function whyShared(closures: Closure[]): string | undefined {
+  const [{ node, frame }] = closures;
+  const covered = new Set(closures.flatMap(({ uses }) => [...uses]));
+  const hasOtherUses = [...(frame.evaluation.uses.get(node) ?? [])].some((use) => !covered.has(use));
+  const mayGetOthers = closures.some(
+    ({ factory }) => factory && dependsOn(factory, node) && mayBeCalledLater(factory),
+  );
+  return hasOtherUses || mayGetOthers ?
+      'Its code is that of other functions too, which are not public.'
+    : undefined;
+}
