@@ -64,9 +64,10 @@ export class Finder {
   constructor(readonly importer: Importer) {}
 
   /** `undefined` for a name that its file neither declares nor imports. */
-  find({ module, offset, path, specifier }: Reference, meaning: Meaning): Declaration | undefined {
+  find(reference: Reference, meaning: Meaning): Declaration | undefined {
+    const { module, offset, path, specifier } = reference;
     const local = specifier === undefined ? lookUp(module, offset, path, meaning) : undefined;
-    if (specifier === undefined && !local) return undefined;
+    if (specifier === undefined && !local) return this.#findInAugmented(reference, meaning);
     const found = this.#search(meaning, (search) =>
       specifier === undefined ?
         search.inLocal(module, local)
@@ -115,6 +116,34 @@ export class Finder {
   #search(meaning: Meaning, start: (search: Search) => Lead, endsAtNames = false): Declaration | undefined {
     const search = new Search(this.importer, meaning, endsAtNames);
     return search.follow(start(search));
+  }
+
+  /** A block of `declare module './other'` sees what that module exports, and what other blocks add to it. */
+  #findInAugmented({ module, offset, path }: Reference, meaning: Meaning): Declaration | undefined {
+    const specifier =
+      module.isTypeScript && !module.isScript ? module.namespaces.augmentedAt(offset) : undefined;
+    if (specifier === undefined) return undefined;
+    const { project } = this.importer;
+    const target = project.resolveTypes(module.path, specifier);
+    const found = this.#search(meaning, (search) => [
+      () => search.inImport(module, { specifier, path }, []),
+      ...this.importer.ambientModules(path[0]).flatMap((other) =>
+        other.namespaces
+          .augmentationsOf(path.at(-1)!)
+          .filter(
+            (added) =>
+              added.path.join() === path.join() &&
+              project.resolveTypes(other.path, added.specifier) === target,
+          )
+          .map(
+            ({ variable }) =>
+              (): Lead =>
+                search.inLocal(other, { variables: [variable], path: [] }),
+          ),
+      ),
+    ]);
+    if (found?.kind === 'package' || found?.kind === 'unreadable') return undefined;
+    return isMergeable(found) ? this.#withAllParts(found) : found;
   }
 
   #globalDeclarations(path: string[], meaning: Meaning): Declaration[] {

@@ -99,7 +99,8 @@ export class Module {
     this.#isScript ??=
       !/(?<!\.d)\.[cm][jt]s$/.test(filename) &&
       !program.body.some(({ type }) => /Import|Export/.test(type)) &&
-      !nodes.some((node) => isExportsObject(node) || requiredBy(node) !== undefined);
+      (isDeclarationFile(filename) ||
+        !nodes.some((node) => isExportsObject(node) || requiredBy(node) !== undefined));
     return this.#isScript;
   }
 

@@ -38,7 +38,10 @@ export class Namespaces {
   readonly #members = new Map<string, Variable[]>();
   readonly #augmentations = new Map<string, Augmentation[]>();
 
-  constructor(scopes: Scopes, filename: string) {
+  constructor(
+    readonly scopes: Scopes,
+    filename: string,
+  ) {
     for (const scope of scopes.namespaces) {
       const block = asNode(scope.block);
       const path = [...this.pathOf(scope.upper!), ...ownPath(block)];
@@ -59,6 +62,14 @@ export class Namespaces {
   /** One variable for each block that exports the last name of a path. */
   membersAt(path: string[]): Variable[] {
     return this.#members.get(path.join('.')) ?? [];
+  }
+
+  /** The specifier of the block of `declare module` around an offset. */
+  augmentedAt(offset: number): string | undefined {
+    let scope: Scope | null = this.scopes.at(offset);
+    while (scope && scope.type !== 'tsModule') scope = scope.upper;
+    const [first] = scope ? this.pathOf(scope) : [];
+    return first?.startsWith('"') ? first.slice(1, -1) : undefined;
   }
 
   augmentationsOf(name: string): Augmentation[] {

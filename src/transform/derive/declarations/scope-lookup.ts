@@ -18,6 +18,9 @@ export type Local =
 /** In JSDoc, a variable may hold a class. */
 function hasMeaning(variable: Variable, path: string[], meaning: Meaning, module: Module): boolean {
   if (variable.defs.length === 0) return false;
+  // In `unit: unit.Name`, the parameter does not hide the namespace.
+  const holdsNoTypes = variable.defs.every(({ type }) => type === 'Parameter' || type === 'Variable');
+  if (meaning === 'type' && module.isTypeScript && holdsNoTypes) return false;
   if (meaning === 'value' || path.length > 1) return variable.isValueVariable;
   return !module.isTypeScript || variable.isTypeVariable;
 }

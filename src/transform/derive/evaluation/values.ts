@@ -15,8 +15,19 @@ export type Values = Value[];
 /** More come only from code that treats many things alike, and that says nothing of any. */
 const MAX_VALUES = 16;
 
-export const mergeValues = <Item>(lists: Item[][]): Item[] =>
-  lists.length === 1 ? lists[0] : [...new Set(lists.flat())].slice(-MAX_VALUES);
+export function mergeValues<Item>(lists: Item[][]): Item[] {
+  let merged: Item[] = [];
+  for (const list of lists) {
+    if (merged.length === 0) merged = list;
+    else if (list.length > 0 && list !== merged) {
+      merged = merged
+        .filter((item) => !list.includes(item))
+        .concat(list)
+        .slice(-MAX_VALUES);
+    }
+  }
+  return merged;
+}
 
 export const objectsIn = (values: Values): ObjectValue[] =>
   values.filter((value) => typeof value !== 'string');
@@ -25,16 +36,15 @@ export const stringsIn = (values: Values): string[] => values.filter((value) => 
 
 /** A variable or a property. No condition is decided, so a write in a branch adds to what was there before the branch. */
 export class Cell<Item = Value> {
-  #writes: { branch: number; items: Item[] }[] = [];
-
-  get items(): Item[] {
-    return mergeValues(this.#writes.map(({ items }) => items));
-  }
+  items: Item[] = [];
+  /** `items` is all that it held after each. */
+  readonly #writes: { branch: number; items: Item[] }[] = [];
 
   /** Branches are numbered as they are entered, so a higher number than the open one's lay inside it. */
   write(items: Item[], branch: number): void {
-    const earlier = this.#writes.filter((write) => write.branch < branch).slice(-MAX_VALUES);
-    this.#writes = items.length > 0 ? [...earlier, { branch, items }] : earlier;
+    while ((this.#writes.at(-1)?.branch ?? -1) >= branch) this.#writes.pop();
+    this.items = mergeValues([this.#writes.at(-1)?.items ?? [], items]);
+    if (items.length > 0) this.#writes.push({ branch, items: this.items });
   }
 }
 
