@@ -1,6 +1,7 @@
 // Which declarations are classes, what their instances have, and what they extend.
 import type { Class, Function as FunctionNode } from 'oxc-parser';
 import { remember } from '../../source/maps.js';
+import { isDeclarationFile } from '../../source/parse.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
   closest,
@@ -50,15 +51,22 @@ export function returnsForeign({ module, node }: Part): boolean {
 export const isDecorated = ({ node }: Part): boolean => isClass(node) && node.decorators.length > 0;
 
 /** Those that every instance has. */
-export function methodsOf({ node }: Part): string[] {
+export function methodsOf({ node }: Part, isWanted: (method: Node) => boolean): string[] {
   const methods = (isClass(node) ? node.body.body : [])
     .flatMap((member) => (member.type === 'MethodDefinition' ? member : []))
-    .filter((method) => method.kind === 'method' && !method.static && !method.optional)
+    .filter(
+      (method) => method.kind === 'method' && !method.static && !method.optional && isWanted(method.value),
+    )
     .filter(
       ({ accessibility, decorators }) => (accessibility ?? 'public') === 'public' && !decorators?.length,
     )
     .flatMap(({ key, computed }) => keyName(key, computed) ?? []);
   return [...new Set(methods)];
+}
+
+/** Declarations often have a method that the code has lost. One counts if a package's code was found to have it. */
+export function hasCode({ module, node }: Part, { importer }: Finder): boolean {
+  return !isDeclarationFile(module.file.filename) || importer.declarations?.found.has(node) === true;
 }
 
 function usesPrototype(variable: Variable | undefined): boolean {

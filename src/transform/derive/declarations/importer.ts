@@ -3,6 +3,7 @@ import type { CompilerConfig } from '../../modules/compiler-config.js';
 import { canonicalPath, installedFolderOf, isUnder } from '../../modules/files.js';
 import type { Project } from '../../modules/project.js';
 import { remember } from '../../source/maps.js';
+import type { Node } from '../../source/syntax.js';
 import { type AmbientFiles, ambientFilesOf } from './ambient-files.js';
 import { loadModule, type Module } from './module.js';
 
@@ -12,6 +13,8 @@ export interface Declarations {
   ambient: Map<string, string>;
   /** The folders of the installed packages that they lie in, such as one of `@types`. */
   packages: Set<string>;
+  /** The signatures whose code was found. */
+  found: Set<Node>;
 }
 
 export class Importer {

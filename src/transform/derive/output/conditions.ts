@@ -44,7 +44,10 @@ function predicateBody(test: NamedTest): Code {
       const members = Object.entries(test.members).map(
         ([key, type]) => js`typeof value${memberSource(key)} === '${type}'`,
       );
-      return guarded(join(members, ' && '), 'What cannot be read is not refused.');
+      return guarded(
+        join(members, test.mayLackSome ? ' || ' : ' && '),
+        'What cannot be read is not refused.',
+      );
     }
   }
 }

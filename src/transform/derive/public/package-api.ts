@@ -47,7 +47,11 @@ function declarationsOf(entries: Entry[], project: Project): Declarations {
     for (const { groups } of text.matchAll(REFERENCE))
       paths.add(canonicalPath(resolve(dirname(path), groups!.path)));
   }
-  return { ambient, packages: new Set([...paths].flatMap((path) => installedFolderOf(path) ?? [])) };
+  return {
+    ambient,
+    found: new Set(),
+    packages: new Set([...paths].flatMap((path) => installedFolderOf(path) ?? [])),
+  };
 }
 
 /** Throws where it cannot be read, or does not parse. */
@@ -126,6 +130,9 @@ export class ApiReader {
     });
     for (const path of importer.dependencies) this.#dependencies.add(path);
 
+    for (const { signatures } of pairings.flatMap(({ pairing }) => pairing.pairs)) {
+      for (const { node } of signatures) declarations.found.add(node);
+    }
     this.#addPairings(pairings);
   }
 

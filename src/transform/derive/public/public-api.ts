@@ -24,6 +24,8 @@ export interface PublicSettings {
   inputs?: string[];
   /** The folder that the run writes to. An entry in it is a copy of another. */
   outDir?: string;
+  /** The folders of the packages that the run is for. What lies in one is a part of it, whatever package.json is nearer. */
+  packages?: string[];
 }
 
 function demandFile(path: string, cause: string): string {
@@ -93,6 +95,14 @@ function findEntries(folder: string, settings: PublicSettings, loader: Loader): 
   return inputs.length > 0 ? bundledEntries(folder, inputs, loader) : listedEntries(folder, settings);
 }
 
+/** Gives the files that say how strictly a file's types are meant. Throws for one that cannot be read. */
+function demandConfigs(path: string, { project, strict }: PublicSettings): string[] {
+  const configs = compilerConfigsNear(path, project);
+  const broken = strict === undefined ? configs.find(({ problem }) => problem) : undefined;
+  if (broken) throw projectError(broken.path!, `${broken.problem} Mend it, or set the option "strict".`);
+  return configs.flatMap(({ paths }) => paths);
+}
+
 function readApi(folder: string, settings: PublicSettings): PackageApi {
   const { project } = settings;
   const loader = new Loader(folder, project);
@@ -103,7 +113,8 @@ function readApi(folder: string, settings: PublicSettings): PackageApi {
   try {
     const api = new ApiReader(loader, project).read(entries);
     const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
-    for (const path of new Set([join(folder, MANIFEST), ...manifests]))
+    const configs = [...api.files.keys()].flatMap((path) => demandConfigs(path, settings));
+    for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs]))
       api.versions.set(path, versionOfFile(path));
     return api;
   } catch (error) {
@@ -114,13 +125,13 @@ function readApi(folder: string, settings: PublicSettings): PackageApi {
 
 /** The API of the package that a file lies in, or of the entries that are named. Throws where that cannot be told. */
 export function publicApiOf(path: string, settings: PublicSettings): PackageApi {
-  const { project, entries, inputs, root, outDir, strict } = settings;
-  const broken =
-    strict === undefined ? compilerConfigsNear(path, project).find(({ problem }) => problem) : undefined;
-  if (broken) throw projectError(broken.path!, `${broken.problem} Mend it, or say whether types are strict.`);
+  const { project, entries, inputs, root, outDir, strict, packages = [] } = settings;
 
   // Entries that are named may lead into any package that is not installed.
-  const folder = entries ? parse(path).root : packageFolderOf(path, project);
+  const folder =
+    entries ?
+      parse(path).root
+    : (packages.find((each) => isUnder(path, each)) ?? packageFolderOf(path, project));
   if (folder === undefined) {
     throw projectError(
       join(dirname(path), MANIFEST),
@@ -129,7 +140,7 @@ export function publicApiOf(path: string, settings: PublicSettings): PackageApi 
   }
   const key = project.once(
     `public key ${folder} ${idOf(settings.entries ?? settings.inputs ?? project)}`,
-    () => JSON.stringify(['public', folder, resolve(root ?? '.'), entries, inputs, outDir]),
+    () => JSON.stringify(['public', folder, resolve(root ?? '.'), entries, inputs, outDir, strict]),
   );
   return lasting<PackageApi>(key, project, (last) => {
     const isCurrent = last && [...last.versions].every(([file, version]) => versionOfFile(file) === version);

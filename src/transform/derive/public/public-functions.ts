@@ -1,6 +1,7 @@
 // From the names under which users reach some code, to the one check that the code gets.
-import { groupBy, idOf } from '../../source/maps.js';
-import { closest, type Node } from '../../source/syntax.js';
+import { groupBy, idOf, remember } from '../../source/maps.js';
+import { closest, isOneOf, type Node, parentOf } from '../../source/syntax.js';
+import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName } from '../functions/function-name.js';
 import { usesArguments } from '../functions/shifts.js';
@@ -32,29 +33,36 @@ function nameOf(pairs: Pair[]): string {
   return [first, ...new Set(others.map(lastKeyOf).filter((key) => key !== lastKeyOf(first)))].join('/');
 }
 
-/** Aliases, and the declarations for `import` and for `require`, often say the same. */
+function parametersText({ module, node }: Signature): string {
+  const { typeParameters, params = [node] } = node as { typeParameters?: Node | null; params?: Node[] };
+  return [...(typeParameters ? [typeParameters] : []), ...params]
+    .map(({ start, end }) => module.code.slice(start, end).replace(/\s/g, ''))
+    .join();
+}
+
+/** Within it, one text means one type. */
+const scopeOf = ({ node }: Signature): Node =>
+  closest(
+    parentOf(node),
+    (around) =>
+      isOneOf(around, 'TSModuleBlock', 'Program') ||
+      Boolean((around as { typeParameters?: Node }).typeParameters),
+  )!;
+
+/** Aliases often say the same. So do the declarations for `import` and for `require`, but for their namespaces. */
 function distinctSignatures(pairs: Pair[]): Signature[] {
   const seen = new Set<string>();
+  const firstModules = new Map<string, Module>();
   return pairs.flatMap(({ name, signatures }) =>
     signatures.filter((signature) => {
-      const { node, module, typeArguments } = signature;
-      const { typeParameters, params = [node] } = node as { typeParameters?: Node | null; params?: Node[] };
-      const text = [
-        ...(typeParameters ? [typeParameters] : []),
-        ...params,
-        ...[...typeArguments.values()].map((each) => each.node),
-      ]
-        .map(({ start, end }) => module.code.slice(start, end).replace(/\s/g, ''))
-        .join();
-      const container = closest(node, (around) =>
-        /^(ClassBody|TSInterfaceBody|TSTypeLiteral|TSModuleBlock|Program)$/.test(around.type),
-      )!;
-      const keys = [
-        identityOf(signature),
-        ...(typeArguments.size > 0 ? [] : [`${name} ${text}`, `${idOf(container)} ${text}`]),
-      ];
-      const isNew = !keys.some((key) => seen.has(key));
-      for (const key of keys) seen.add(key);
+      const { module, typeArguments } = signature;
+      const text = parametersText(signature);
+      const isGeneric = typeArguments.size > 0;
+      const key = isGeneric ? identityOf(signature) : `${idOf(scopeOf(signature))} ${text}`;
+      const unqualified = `${name} ${text.replace(/\b[A-Z]\w*\./g, '')}`;
+      const isCopy = !isGeneric && remember(firstModules, unqualified, () => module) !== module;
+      const isNew = !isCopy && !seen.has(key);
+      seen.add(key);
       return isNew;
     }),
   );

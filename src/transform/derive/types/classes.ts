@@ -10,6 +10,7 @@ import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js
 import { keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
 import {
   ancestryOf,
+  hasCode,
   isConstructor,
   isDecorated,
   methodsOf,
@@ -79,6 +80,8 @@ interface ClassFacts {
   obstacle: string | undefined;
   mayBeReplaced: boolean;
   methods: string[];
+  /** Whether an instance may lack some of them. */
+  mayLackSome: boolean;
 }
 
 const knownFacts = new WeakMap<Finder, Map<Node, ClassFacts>>();
@@ -96,10 +99,16 @@ function factsOf(declaration: ClassDeclaration, finder: Finder): ClassFacts {
       if (classes.some(returnsForeign)) {
         obstacle ??= `The constructor of ${declaration.name} may return something else than an instance.`;
       }
+      const certain = methodsOf(declaration, (node) => hasCode({ module: declaration.module, node }, finder));
+      const declared =
+        certain.length > 0 ?
+          certain
+        : methodsOf(declaration, () => true).filter((key) => !(key in Object.prototype));
       return {
         obstacle,
         mayBeReplaced: classes.some(isDecorated),
-        methods: methodsOf(declaration).slice(0, MAX_METHODS),
+        methods: declared.slice(0, MAX_METHODS),
+        mayLackSome: certain.length === 0,
       };
     },
   );
@@ -123,8 +132,16 @@ export function classType(
     : `The file does not load ${name}`;
   const cause = facts.mayBeReplaced ? `A decorator may replace ${name}` : unloaded;
   if (facts.methods.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
-  const lookAlike: Type = { kind: 'lookAlike', name, members: methods(...facts.methods), structure };
-  return approximate(lookAlike, `${cause}, so any value with its methods passes for it.`);
+  const { mayLackSome } = facts;
+  const lookAlike: Type = {
+    kind: 'lookAlike',
+    name,
+    members: methods(...facts.methods),
+    structure,
+    mayLackSome,
+  };
+  const some = mayLackSome ? 'one of its methods' : 'its methods';
+  return approximate(lookAlike, `${cause}, so any value with ${some} passes for it.`);
 }
 
 /** Whether the file has `new`, `extends` or `instanceof` before the name. */

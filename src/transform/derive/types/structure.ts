@@ -4,6 +4,7 @@ import { BUILT_INS, type Members } from '../../emit/built-ins.js';
 import { idOf, remember } from '../../source/maps.js';
 import type { Node } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
+import { hasCode } from '../declarations/classes.js';
 import type { ClassDeclaration } from '../declarations/declaration.js';
 import { flatten, onlyAlternative } from './flatten.js';
 import { type Environment, Resolver } from './resolver.js';
@@ -68,8 +69,12 @@ export function structureOf(type: Alternative): ObjectType {
 
 function readMember(member: Node, key: string, resolver: Resolver): Property | undefined {
   if (member.type === 'MethodDefinition') {
+    const isCertain = hasCode(
+      { module: resolver.place.module, node: member.value },
+      resolver.environment.finder,
+    );
     return member.kind === 'method' ?
-        { type: approximate(FUNCTION), isOptional: member.optional === true }
+        { type: approximate(FUNCTION), isOptional: member.optional === true || !isCertain }
       : undefined;
   }
   if (member.type !== 'PropertyDefinition') return undefined;

@@ -23,8 +23,8 @@ export type Alternative =
   | { kind: 'builtIn'; name: string }
   /** A class that the file which gets the check can name, by `path`. `structure` has its members. */
   | { kind: 'instance'; name: string; path: string[]; structure: Type }
-  /** Any value with these members. */
-  | { kind: 'lookAlike'; name: string; members: Members; structure?: Type };
+  /** Any value with these members, or with `mayLackSome`, one of them. */
+  | { kind: 'lookAlike'; name: string; members: Members; structure?: Type; mayLackSome?: boolean };
 
 export type AlternativeOf<Kind extends Alternative['kind']> = Extract<Alternative, { kind: Kind }>;
 

@@ -1,12 +1,42 @@
 // What the command does for `--functions public`, before it writes anything.
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { listEntries } from '../../derive/public/entries.js';
 import type { PackageApi } from '../../derive/public/package-api.js';
 import { publicApiOf, type PublicSettings } from '../../derive/public/public-api.js';
-import { canonicalPath, shownPath } from '../../modules/files.js';
+import { canonicalPath, foldersUp, isFile, isUnder, shownPath, statOf } from '../../modules/files.js';
 import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
+import type { Project } from '../../modules/project.js';
 import { isDeclarationFile, SOURCE_FILE } from '../../source/parse.js';
 import { count } from './summary.js';
+
+/** The packages with entries that the named paths lie in, the innermost first. One below them may be an example or a fixture. */
+export function findPackages(named: string[], project: Project): string[] {
+  const folders = named.flatMap((path) => {
+    const file = isFile(path) ? canonicalPath(path) : join(canonicalPath(path), MANIFEST);
+    return (statOf(path) && packageFolderOf(file, project)) ?? [];
+  });
+  return [...new Set(folders)]
+    .filter((folder) => listEntries(folder, project).length > 0)
+    .sort((first, second) => second.length - first.length);
+}
+
+/** A sentence on the packages that lie inside those of the run, if there are any. */
+export function describeNested(
+  paths: string[],
+  { packages = [], project }: PublicSettings,
+): string | undefined {
+  const folders = new Set(paths.flatMap((path) => foldersUp(dirname(canonicalPath(path)))));
+  const nested = [...folders].filter(
+    (folder) =>
+      !packages.includes(folder) &&
+      packages.some((each) => isUnder(folder, each)) &&
+      /"name"\s*:/.test(project.textOf(join(folder, MANIFEST)) ?? ''),
+  );
+  return nested.length === 0 ?
+      undefined
+    : `The entries of ${count(nested.length, 'inner package')}, such as ${shownPath(nested[0])}, were not read. Name one to check it.`;
+}
 
 /** Reads the API of each package that the files lie in. Throws for one that cannot be read, or has no entry. */
 export function readApis(paths: string[], settings: PublicSettings): PackageApi[] {

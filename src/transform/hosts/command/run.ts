@@ -11,7 +11,7 @@ import { AS_FLAGS, explainNothingChecked } from '../nothing-checked.js';
 import { HELP, type Job, readArguments } from './arguments.js';
 import { findAssets, findFiles, type FoundFile, writeAtomically } from './files.js';
 import { processFile } from './process-file.js';
-import { describeOmitted, readApis } from './public-files.js';
+import { describeNested, describeOmitted, findPackages, readApis } from './public-files.js';
 import { count, summary, type Totals, unitOf } from './summary.js';
 
 const DONE = 0;
@@ -80,7 +80,9 @@ function runJob(job: Job): number {
     job,
   );
   const paths = files.map(({ path }) => path);
-  const apis = settings.functions === 'public' ? readApis(paths, settings) : [];
+  const isPublic = settings.functions === 'public';
+  if (isPublic && !settings.entries) settings.packages = findPackages(job.paths, settings.project);
+  const apis = isPublic ? readApis(paths, settings) : [];
   const taken = new Set(paths.map(canonicalPath));
   let isAnyChecked = false;
 
@@ -151,7 +153,7 @@ function runJob(job: Job): number {
   if (job.mode === 'derive') {
     const remark =
       isAnyChecked ? describeOmitted(apis, paths) : explainNothingChecked(paths, settings, AS_FLAGS);
-    if (remark) tell(remark);
+    for (const text of [remark, describeNested(paths, settings)]) if (text) tell(text);
   }
   return job.output === 'check' && totals.changed > 0 ? WOULD_CHANGE : DONE;
 }
