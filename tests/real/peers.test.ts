@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject, ROOT } from '../support/project.js';
 
 const CHECKED = "const check = require('typeof-args');\ncheck([], []);\nif (module.parent) return;\n";
@@ -83,4 +83,44 @@ test("JSDoc's parser is needed for JSDoc alone", () => {
   const stderr = expect.stringContaining('npm install --save-dev comment-parser');
   expect(project.node(CLI, 'derive', 'b.js')).toMatchObject({ status: 2, stderr });
   expect(project.node('--import', 'typeof-args/register', 'b.js')).toMatchObject({ status: 1, stderr });
+});
+
+describe('with no oxc-resolver', () => {
+  const PEERS = {
+    ...SCOPES,
+    'magic-string': 'magic-string',
+    'oxc-parser': 'oxc-parser',
+    'comment-parser': 'comment-parser',
+  };
+  const FILES = {
+    'package.json': '{ "name": "lib", "exports": "./lib/index.js" }',
+    'lib/index.js': "module.exports = require('./pad.js');",
+    'lib/pad.js': 'exports.pad = (a) => a;',
+    'node_modules/@types/lib/index.d.ts': 'export function pad(text: string): string;',
+    'node_modules/ids/index.d.ts': 'export type Id = number;',
+    'src/checks.js': "export { assertType as must } from 'typeof-args';",
+    'src/use.js': "import { must } from './checks.js';\nmust(a, String);\n",
+    'src/name.js': '/** @typedef {string} Name */\nexport {};',
+    'src/find.js':
+      "/**\n * @param {import('./name.js').Name} name\n * @param {import('ids').Id} id\n */\nexport function find(name, id) {}",
+  };
+  const TOO_OLD = { 'node_modules/oxc-resolver/package.json': '{ "version": "11.18.0" }' };
+
+  test.each([{}, TOO_OLD])('each mode follows relative imports, and a note names it: %j', (files) => {
+    const project = projectWith(PEERS, { ...FILES, ...files });
+    const told = (...args) => project.node(CLI, ...args, '--check', '--verbose').stderr;
+    expect(told('strip', 'src')).toContain('1 call would change, 0 kept.');
+    expect(told('inline', 'src')).toContain('1 call would change, 0 kept.');
+    expect(told('derive', 'lib', '--functions', 'public')).toContain('1 parameter would change, 0 kept.');
+    expect(told('derive', 'src')).toMatch(
+      /read only with the package oxc-resolver 11\.19 or later\.\n.*1 parameter would change, 1 kept/,
+    );
+  });
+
+  test.each(['oxc-resolver', 'oldest-oxc-resolver'])('%s adds what another package declares', (resolver) => {
+    const project = projectWith({ ...PEERS, 'oxc-resolver': resolver }, FILES);
+    expect(project.node(CLI, 'derive', 'src', '--check').stderr).toContain(
+      '2 parameters would change, 0 kept.',
+    );
+  });
 });

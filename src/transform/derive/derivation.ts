@@ -84,7 +84,7 @@ export class Derivation {
       else this.#addMissing(fn.declared ?? { name: functionName(original), signatures: [] }, NOT_IN_COMPILED);
     }
     for (const declared of missing) this.#addMissing(declared, 'Its code was not found.');
-    for (const text of notes) this.notes.push({ start: 0, text });
+    for (const reason of notes) this.notes.push({ ...reason, start: 0 });
   }
 
   #obstacleTo(counterpart: Callable | undefined): string | undefined {

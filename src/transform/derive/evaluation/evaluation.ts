@@ -24,6 +24,7 @@ export class Evaluation {
   #lastBranch = 0;
   #lastStep = Infinity;
   #repeatedDepth = 0;
+  #loopDepth = 0;
   readonly #entered = new Set<Node>();
   readonly #stack: Closure[] = [];
 
@@ -49,6 +50,23 @@ export class Evaluation {
     return mergeValues(items.map((item) => this.inBranch(() => each(item) ?? [])));
   }
 
+  /** Runs a loop. One that lies inside another has only what a call has to spend. */
+  inLoop(loop: Node, run: () => void): void {
+    const outerLastStep = this.#lastStep;
+    if (this.#loopDepth > 0) this.#allow(loop.end - loop.start);
+    this.#loopDepth++;
+    try {
+      run();
+    } finally {
+      this.#loopDepth--;
+      this.#lastStep = outerLastStep;
+    }
+  }
+
+  #allow(characters: number): void {
+    this.#lastStep = Math.min(this.#lastStep, this.step + STEPS_PER_CALL + STEPS_PER_CHARACTER * characters);
+  }
+
   noteUse(closure: Closure, use: Node | string): void {
     closure.uses.add(use);
     remember(this.uses, closure.node, () => new Set()).add(use);
@@ -63,11 +81,10 @@ export class Evaluation {
     if (isTooFar || isRecursive || this.#stack.length >= MAX_DEPTH) return [];
 
     const [outerDepth, outerLastStep] = [this.#repeatedDepth, this.#lastStep];
-    if (isRepeated && outerDepth === 0) {
-      const characters = node.end - node.start + (site ? site.end - site.start : 0);
-      this.#lastStep = this.step + STEPS_PER_CALL + STEPS_PER_CHARACTER * characters;
+    if (isRepeated) {
+      this.#allow(node.end - node.start + (site ? site.end - site.start : 0));
+      this.#repeatedDepth++;
     }
-    if (isRepeated) this.#repeatedDepth++;
     this.#entered.add(node);
     this.#stack.push(closure);
     try {

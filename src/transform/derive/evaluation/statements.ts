@@ -15,16 +15,18 @@ function declare({ kind, declarations }: NodeOf<'VariableDeclaration'>, frame: F
 /** `target` gets each item in turn. */
 function repeat(target: Node | undefined, items: Values[], body: Node, outer: Frame): void {
   const { evaluation } = outer;
-  for (const item of items.length > 0 ? items : [[]]) {
-    if (evaluation.isExhausted) return;
+  const binding = target?.type === 'VariableDeclaration' ? target.declarations[0].id : target;
+  const runTurn = (item: Values): void => {
     const frame = outer.inner(body);
-    evaluation.inBranch(() => {
-      // A name that is declared anew for each turn holds that turn's item alone.
-      if (target)
-        bind(target.type === 'VariableDeclaration' ? target.declarations[0].id : target, item, frame, true);
-      execute(body, frame);
-    });
-  }
+    evaluation.step++;
+    if (binding) bind(binding, item, frame, true);
+    execute(body, frame);
+  };
+  evaluation.inLoop(body, () => {
+    for (const item of items.length > 0 ? items : [[]]) {
+      if (!evaluation.isExhausted) evaluation.inBranch(() => runTurn(item));
+    }
+  });
 }
 
 /** In `for (…; index < list.length; …)`, an index is the string that it is as a key. */

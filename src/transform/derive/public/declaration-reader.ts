@@ -1,6 +1,8 @@
 // Reads the values that a file of declarations exports. Members are read on demand, since types lead back to themselves.
+import { isBuiltin } from 'node:module';
 import type { Class, TSType, TSTypeParameterInstantiation } from 'oxc-parser';
 import type { Export } from '../../modules/exports.js';
+import { shownPath } from '../../modules/files.js';
 import { idOf } from '../../source/maps.js';
 import type { Variable } from '../../source/scopes.js';
 import {
@@ -12,6 +14,7 @@ import {
   stringValue,
   unwrap,
 } from '../../source/syntax.js';
+import type { Reason } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { isClass } from '../declarations/classes.js';
@@ -55,6 +58,8 @@ function membersAt(holder: DeclaredValue, path: string[]): DeclaredValue {
 }
 
 export class DeclarationReader {
+  /** On the exports that lead to no file. A caller may empty the list. */
+  readonly reasons: Reason[] = [];
   readonly #known = new Map<string, DeclaredValue>();
   #depth = 0;
 
@@ -75,7 +80,7 @@ export class DeclarationReader {
           members.set(key, { identity: `${idOf(exported)}`, kind: 'variable', isOptional: false, value });
         }
         for (const exported of table.spread.filter((each) => isShown(each, module))) {
-          const found = this.finder.findExport(exporter, exported);
+          const found = this.#findExport(exporter, exported);
           if (found?.kind === 'module') exporters.set(found.scope, found);
         }
       }
@@ -290,12 +295,23 @@ export class DeclarationReader {
       }, inner);
   }
 
+  #findExport(exporter: Exporter, exported: Export): Declaration | undefined {
+    const found = this.finder.findExport(exporter, exported);
+    const opening = `What ${shownPath(exporter.module.path!)} exports is not all checked.`;
+    if (found?.kind === 'unreadable')
+      this.reasons.push({ ...found.reason, text: `${opening} ${found.reason.text}` });
+    if (found?.kind === 'package' && !found.isRead && !isBuiltin(found.specifier)) {
+      this.reasons.push({ text: `${opening} The declarations of "${found.specifier}" were not read.` });
+    }
+    return found;
+  }
+
   #ofExport(exporter: Exporter, exported: Export): DeclaredValue {
     const { module } = exporter;
     const node = 'node' in exported ? exported.node : undefined;
     if (node && isClass(node)) return this.#ofClass({ module, node }, undefined);
     if (node && isFunction(node)) return this.ofSignature({ module, node, typeArguments: NO_ARGUMENTS });
-    const found = this.finder.findExport(exporter, exported);
+    const found = this.#findExport(exporter, exported);
     // It may be a type alone.
     return found && found.kind !== 'unreadable' ?
         this.#ofDeclaration(found, { module, node: exported.statement ?? module.file.program })

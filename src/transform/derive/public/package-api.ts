@@ -8,6 +8,7 @@ import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 import { groupBy, idOf, remember } from '../../source/maps.js';
 import { isInvalidSource } from '../../source/parse.js';
+import type { Reason } from '../annotations/annotation.js';
 import { mayBeAmbient } from '../declarations/ambient-files.js';
 import { Finder } from '../declarations/finder.js';
 import { type Declarations, Importer } from '../declarations/importer.js';
@@ -26,7 +27,7 @@ export interface PublicFile {
   functions: Map<Callable, PublicFunction>;
   /** For an entry, what its declarations have and its code was not found to. */
   missing: DeclaredFunction[];
-  notes: string[];
+  notes: Reason[];
 }
 
 export interface PackageApi extends Lasting {
@@ -110,6 +111,11 @@ export class ApiReader {
     }));
   }
 
+  #note(entry: string, reason: Reason): void {
+    const { notes } = this.#files.get(entry)!;
+    if (!notes.some(({ text }) => text === reason.text)) notes.push(reason);
+  }
+
   #addDeclared(entries: Entry[], declarations: Declarations): void {
     if (entries.length === 0) return;
     const { project, loader } = this;
@@ -126,7 +132,9 @@ export class ApiReader {
       const { name } = manifestIn(packageFolderOf(entry.path, project) ?? dirname(entry.path), project);
       const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
       this.#dependencies.add(entry.declarations!);
-      return { entry, pairing: new Pairing(reader, loader, declared, loader.loadEntry(entry.path)) };
+      const pairing = new Pairing(reader, loader, declared, loader.loadEntry(entry.path));
+      for (const reason of reader.reasons.splice(0)) this.#note(entry.path, reason);
+      return { entry, pairing };
     });
     for (const path of importer.dependencies) this.#dependencies.add(path);
 
@@ -146,9 +154,9 @@ export class ApiReader {
       const file = this.#files.get(entry.path)!;
       const { missing } = pairing;
       if (missing.length > 0 && isStub(pairing.pairs) && served.has(entry.subpath)) {
-        file.notes = [
-          'This entry has none of the functions that are declared for it. Another build of it has them.',
-        ];
+        this.#note(entry.path, {
+          text: 'This entry has none of the functions that are declared for it. Another build of it has them.',
+        });
         continue;
       }
       pairs.push(pairing.pairs);
@@ -167,9 +175,9 @@ export class ApiReader {
   /** The comments in the files behind a declared entry are not what users are shown. */
   #addUndeclared(path: string, typedFiles: Set<string>): void {
     if (typedFiles.has(path)) {
-      this.#files.get(path)!.notes = [
-        'This entry has no declarations, and the others have. What only it exports is not checked.',
-      ];
+      this.#note(path, {
+        text: 'This entry has no declarations, and the others have. What only it exports is not checked.',
+      });
       return;
     }
     for (const {

@@ -59,8 +59,11 @@ function distinctSignatures(pairs: Pair[]): Signature[] {
       const text = parametersText(signature);
       const isGeneric = typeArguments.size > 0;
       const key = isGeneric ? identityOf(signature) : `${idOf(scopeOf(signature))} ${text}`;
-      const unqualified = `${name} ${text.replace(/\b[A-Z]\w*\./g, '')}`;
-      const isCopy = !isGeneric && remember(firstModules, unqualified, () => module) !== module;
+      const unqualified = text.replace(/\b[A-Z]\w*\./g, '');
+      const isFirst = (owner: string): boolean =>
+        remember(firstModules, `${owner} ${unqualified}`, () => module) === module;
+      const isCopy =
+        !isGeneric && [name, module.path!.replace(/\.[cm]?ts$/, '')].map(isFirst).includes(false);
       const isNew = !isCopy && !seen.has(key);
       seen.add(key);
       return isNew;
@@ -76,8 +79,8 @@ function isPlaceholder({ closure: { node, frame }, name }: Pair): boolean {
 
 function obstacleTo(pairs: Pair[], signatures: Signature[]): string | undefined {
   if (pairs.every(isPlaceholder)) return 'Its code reads no argument, and may stand in for other functions.';
-  if (signatures.some(({ module, node }) => module.comments.hasTag(node, 'unchecked')))
-    return 'Its declaration has the tag @unchecked.';
+  const isTagged = ({ module, node }: Signature): boolean => module.comments.hasTag(node, 'unchecked');
+  if (pairs.some((pair) => pair.signatures.some(isTagged))) return 'Its declaration has the tag @unchecked.';
   const untyped = pairs.find(({ unread }) => unread);
   if (untyped) return `Its code is that of ${untyped.name} too, which may take anything.`;
   const names = new Set(pairs.map(({ name }) => lastKeyOf(name)));

@@ -4,7 +4,7 @@ import { childrenOf } from '../../source/parse.js';
 import { isOneOf, type Node } from '../../source/syntax.js';
 import { flatten } from './flatten.js';
 import type { Resolver } from './resolver.js';
-import { type Alternative, lazyType, type Type } from './type.js';
+import { type Alternative, isTop, lazyType, type Type } from './type.js';
 
 const MAX_SPELT_OUT = 120;
 const MAX_LABEL = 300;
@@ -114,6 +114,10 @@ function replacementOf(node: Node, resolver: Resolver, isOutermost: boolean): st
   if (!isComputed || !(isOutermost || node.type === 'TSIndexedAccessType')) return undefined;
   const type = resolver.read(node);
   if (node.type === 'TSIndexedAccessType' && type.kind === 'lazy') return type.label();
+  // In a mapped type, `T[K]` would spell out all of `T`.
+  const isOfArgument =
+    node.type === 'TSIndexedAccessType' && resolver.argumentAt(node.objectType) !== undefined;
+  if (isOfArgument && !flatten(type).alternatives.some(isTop)) return spell(type) ?? labelOf(type);
   if (node.type !== 'TSTypeReference') return spell(type);
   // A type parameter goes by its constraint, and a global such as `Array<string>` stays as it is.
   if (type.kind === 'lazy') return type.isDeclaration ? spell(type) : type.label();
