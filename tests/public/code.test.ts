@@ -43,6 +43,7 @@ test.each([
   `${PAD} function Box() {} ['ut'].forEach((end) => { Box.prototype['p' + end] = function (a) { return a; }; }); module.exports = { pad, Box };`,
   `${PAD} function Box() {} require('util').inherits(Box, require('./all').Box); module.exports = { pad, Box };`,
   `${PAD} function Box() {} Box.prototype = Object.create(require('./all').Box.prototype); module.exports = { pad, Box };`,
+  `${PAD} function Box() {} for (const key of ['put', 'none']) if (key !== 'none') Box.prototype[key] = (a) => a; module.exports = { pad, Box };`,
   `${PAD} class Box {} require('./mixin')(Box); module.exports = { pad, Box };`,
   `${BOTH} const wrap = (fn) => function () { return fn.apply(this, arguments); }; module.exports = { pad: wrap(pad), Box, other: wrap(Math.abs) };`,
   `${BOX} const make = (end) => (a) => a + end; module.exports = { pad: make(''), Box };`,
@@ -120,6 +121,10 @@ describe('code that is several functions', () => {
       'a loop gives it another name',
       "for (const key of ['first', 'own']) exports[key] = (a) => a[0]; exports.run = () => exports.own([]);",
     ],
+    [
+      'a getter makes it under another name',
+      "for (const key of ['first', 'own']) Object.defineProperty(exports, key, { get: () => (a) => a[0] }); exports.run = () => exports.own([]);",
+    ],
     ['it reads no argument', 'function noop() {} exports.first = noop; exports.run = () => noop([]);'],
     [
       'another of its names takes anything',
@@ -163,4 +168,14 @@ test.each([
     'index.js': `${code} exports.pad = ${PAD};`,
   };
   expect(derivePackage(files).changed).toBe(1);
+});
+
+test('a loop that copies members keeps each under its own key', () => {
+  const lib = derivePackage({
+    'index.d.ts': 'export function pad(text: string): string;',
+    'index.js': `var all = { own: (a) => a, pad: (a) => a }, keys = Object.keys(all), key;
+      for (var index = 0; index < keys.length; index++) if (index >= 0) { key = keys[index]; exports[key] = all[key]; }`,
+  });
+  expect(lib.changed).toBe(1);
+  expect(lib.load().own(1)).toBe(1);
 });

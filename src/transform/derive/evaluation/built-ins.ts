@@ -3,6 +3,7 @@ import { GLOBAL_OBJECTS } from '../functions/exported.js';
 import { invoke } from './calls.js';
 import { copyProperties, defineByDescriptor } from './properties.js';
 import {
+  NO_BRANCH,
   type BuiltInFunction,
   mergeValues,
   objectsIn,
@@ -31,7 +32,7 @@ const FUNCTION_METHODS: Record<string, BuiltInFunction> = {
   bind: ({ receiver, args }) => (args.length <= 1 ? receiver : []),
 };
 for (const [name, run] of Object.entries(FUNCTION_METHODS))
-  FUNCTION_PROTOTYPE.write(name, builtInFunction(run), 0);
+  FUNCTION_PROTOTYPE.write(name, builtInFunction(run), NO_BRANCH);
 
 const ARRAY_PROTOTYPE = objectWith({
   forEach: builtInFunction(({ receiver, args: [callbacks = [], self = []] }, evaluation) => {
@@ -102,7 +103,7 @@ const OBJECT_METHODS: Record<string, BuiltInFunction> = {
 export function createGlobals(): ObjectValue {
   const methods = Object.entries(OBJECT_METHODS).map(([name, run]) => [name, builtInFunction(run)] as const);
   const globals = objectWith({ Object: [objectWith(Object.fromEntries(methods))] });
-  for (const name of GLOBAL_OBJECTS) globals.write(name, [globals], 0);
+  for (const name of GLOBAL_OBJECTS) globals.write(name, [globals], NO_BRANCH);
   return globals;
 }
 

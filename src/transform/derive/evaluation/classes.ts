@@ -9,7 +9,15 @@ import { evaluate, evaluateKey } from './expressions.js';
 import type { Frame } from './frame.js';
 import { copyProperties, defineAccessor, writeKeys } from './properties.js';
 import { execute } from './statements.js';
-import { type Invocation, mergeValues, objectsIn, ObjectValue, readKey, type Values } from './values.js';
+import {
+  NO_BRANCH,
+  type Invocation,
+  mergeValues,
+  objectsIn,
+  ObjectValue,
+  readKey,
+  type Values,
+} from './values.js';
 
 type Member = NodeOf<'Property'> | MethodDefinition | PropertyDefinition | AccessorProperty;
 
@@ -51,7 +59,7 @@ export function evaluateClass(node: Class, outer: Frame): ObjectValue {
   const parents = node.superClass ? evaluate(node.superClass, outer) : [];
   const prototype = new ObjectValue(objectsIn(readKey(parents, 'prototype')));
   constructor.prototypes.unshift(...objectsIn(parents));
-  constructor.write('prototype', [prototype], 0);
+  constructor.write('prototype', [prototype], NO_BRANCH);
   // A declaration has two variables: one inside the class, and one around it.
   for (const variable of outer.module.scopes.declaredBy(node)) outer.declare(variable, [constructor]);
 

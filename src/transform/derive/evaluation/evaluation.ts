@@ -1,9 +1,9 @@
 // Follows what a package's modules do as they load, to learn which function ends up under which name. Nothing of the
-// package is run: this reads syntax, takes every branch, and passes over whatever it does not know.
+// package is run: this reads syntax, takes each branch that may run, and passes over whatever it does not know.
 import { remember } from '../../source/maps.js';
 import type { Node } from '../../source/syntax.js';
 import { createGlobals } from './built-ins.js';
-import { type Closure, mergeValues, type Values } from './values.js';
+import { NO_BRANCH, type Closure, mergeValues, type Values } from './values.js';
 
 /** Code that has been entered before is followed this deep. That is enough for the helpers that compilers write. */
 const MAX_REPEATED_DEPTH = 6;
@@ -19,7 +19,7 @@ export class Evaluation {
   readonly uses = new Map<Node, Set<Node | string>>();
   /** The callees of the calls that were followed. */
   readonly followed = new Set<Node>();
-  branch = 0;
+  branch = NO_BRANCH;
   step = 0;
   #lastBranch = 0;
   #lastStep = Infinity;
@@ -36,10 +36,11 @@ export class Evaluation {
   inBranch<Result>(run: () => Result): Result {
     const outer = this.branch;
     this.#lastBranch++;
-    this.branch = this.#lastBranch;
+    this.branch = { number: this.#lastBranch, isOpen: true };
     try {
       return run();
     } finally {
+      this.branch.isOpen = false;
       this.branch = outer;
     }
   }
@@ -56,7 +57,7 @@ export class Evaluation {
     if (this.#loopDepth > 0) this.#allow(loop.end - loop.start);
     this.#loopDepth++;
     try {
-      run();
+      this.inBranch(run);
     } finally {
       this.#loopDepth--;
       this.#lastStep = outerLastStep;

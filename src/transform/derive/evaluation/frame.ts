@@ -5,7 +5,7 @@ import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { closureOf } from './calls.js';
 import type { Evaluation } from './evaluation.js';
-import { Cell, type Getter, mergeValues, ObjectValue, type Value, type Values } from './values.js';
+import { NO_BRANCH, Cell, type Getter, mergeValues, ObjectValue, type Value, type Values } from './values.js';
 
 export class Frame {
   /** What a function has returned so far. */
@@ -76,7 +76,7 @@ export class Frame {
       .map(({ node }) => asNode(node));
     const fn = declarations.filter(isImplementation).at(-1);
     const cell = new Cell<Value | Getter>();
-    if (fn) cell.write([closureOf(fn, this)], 0);
+    if (fn) cell.write([closureOf(fn, this)], NO_BRANCH);
     this.#cells.set(variable, cell);
     return cell;
   }

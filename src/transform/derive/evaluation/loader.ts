@@ -18,6 +18,7 @@ import { Frame } from './frame.js';
 import { rememberGetter } from './properties.js';
 import { execute } from './statements.js';
 import {
+  NO_BRANCH,
   type Closure,
   type Getter,
   mergeValues,
@@ -173,7 +174,7 @@ export class Loader {
       const isDefaultExpression = 'node' in each && parentOf(each.node).type === 'ExportDefaultDeclaration';
       if (each.isType || isDefaultExpression) continue;
       const read = rememberGetter(() => this.#valuesOf(each, frame));
-      exported.write(key, [() => read(exported)], 0);
+      exported.write(key, [() => read(exported)], NO_BRANCH);
       exported.definitions.set(key, { module: frame.module, node: each.statement! });
     }
   }

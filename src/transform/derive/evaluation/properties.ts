@@ -3,6 +3,12 @@ import { invoke } from './calls.js';
 import type { Evaluation } from './evaluation.js';
 import { type Getter, objectsIn, type ObjectValue, readKey, stringsIn, type Values } from './values.js';
 
+function noteKeys(values: Values, keys: string[], evaluation: Evaluation): void {
+  for (const { closure } of objectsIn(values)) {
+    if (closure) for (const key of keys) evaluation.noteUse(closure, key);
+  }
+}
+
 export function writeKeys(
   holders: Values,
   keys: string[],
@@ -10,12 +16,12 @@ export function writeKeys(
   isComputed: boolean,
   evaluation: Evaluation,
 ): void {
-  for (const { closure } of isComputed ? objectsIn(values) : []) {
-    for (const key of closure ? keys : []) evaluation.noteUse(closure!, key);
-  }
+  // Nothing tells which value goes with which key.
+  const written = keys.length > 1 && values.length > 1 ? [] : values;
+  if (isComputed) noteKeys(written, keys, evaluation);
   // Each holder is one that the code may have, and in that case it is written for certain.
   for (const holder of objectsIn(holders)) {
-    evaluation.forAlternatives(keys, (key) => holder.write(key, values, evaluation.branch));
+    evaluation.forAlternatives(keys, (key) => holder.write(key, written, evaluation.branch));
   }
 }
 
@@ -66,6 +72,7 @@ export function defineByDescriptor(
   const [get, set, value] = ['get', 'set', 'value'].map((field) => readKey(descriptors, field));
   const hasValue = objectsIn(descriptors).some(({ properties }) => properties.has('value'));
   if (hasValue) writeKeys(holders, stringsIn(keys), value, true, evaluation);
+  noteKeys([...get, ...set], stringsIn(keys), evaluation);
   for (const holder of objectsIn(holders)) {
     for (const key of stringsIn(keys)) defineAccessor(holder, key, { get, set }, evaluation);
   }

@@ -24,7 +24,7 @@ function repeat(target: Node | undefined, items: Values[], body: Node, outer: Fr
   };
   evaluation.inLoop(body, () => {
     for (const item of items.length > 0 ? items : [[]]) {
-      if (!evaluation.isExhausted) evaluation.inBranch(() => runTurn(item));
+      if (!evaluation.isExhausted) runTurn(item);
     }
   });
 }
@@ -52,6 +52,17 @@ function executeNamespace(node: NodeOf<'TSModuleDeclaration'>, frame: Frame): vo
     const member = 'name' in exported ? frame.module.scopes.lookUp(key, exported.declaration) : undefined;
     if (member) writeKeys(frame.read(variable), [key], inner.read(member), false, frame.evaluation);
   }
+}
+
+/** The one kind of condition that is decided, as in `if (method !== 'get')` in a loop over names. */
+function compareNames(test: Node, frame: Frame): boolean | undefined {
+  if (test.type !== 'BinaryExpression' || !/^[=!]==?$/.test(test.operator)) {
+    evaluate(test, frame);
+    return undefined;
+  }
+  const sides = [evaluate(test.left, frame), evaluate(test.right, frame)];
+  if (!sides.every((values) => values.length === 1 && typeof values[0] === 'string')) return undefined;
+  return (sides[0][0] === sides[1][0]) === test.operator.startsWith('=');
 }
 
 function executeAll(statements: Node[], frame: Frame): void {
@@ -103,10 +114,11 @@ export function execute(node: Node, frame: Frame): void {
     case 'ReturnStatement':
       if (node.argument) frame.functionFrame.returned.push(evaluate(node.argument, frame));
       return;
-    case 'IfStatement':
-      evaluate(node.test, frame);
-      inBranch(node.consequent);
-      return inBranch(node.alternate);
+    case 'IfStatement': {
+      const isMet = compareNames(node.test, frame);
+      if (isMet !== false) inBranch(node.consequent);
+      return inBranch(isMet ? undefined : node.alternate);
+    }
     case 'TryStatement':
       inBranch(node.block);
       inBranch(node.handler?.body);

@@ -34,17 +34,31 @@ export const objectsIn = (values: Values): ObjectValue[] =>
 
 export const stringsIn = (values: Values): string[] => values.filter((value) => typeof value === 'string');
 
-/** A variable or a property. No condition is decided, so a write in a branch adds to what was there before the branch. */
-export class Cell<Item = Value> {
-  items: Item[] = [];
-  /** `items` is all that it held after each. */
-  readonly #writes: { branch: number; items: Item[] }[] = [];
+/** A stretch of code that may or may not run. Branches are numbered as they are entered. */
+export interface Branch {
+  number: number;
+  isOpen: boolean;
+}
 
-  /** Branches are numbered as they are entered, so a higher number than the open one's lay inside it. */
-  write(items: Item[], branch: number): void {
-    while ((this.#writes.at(-1)?.branch ?? -1) >= branch) this.#writes.pop();
-    this.items = mergeValues([this.#writes.at(-1)?.items ?? [], items]);
-    if (items.length > 0) this.#writes.push({ branch, items: this.items });
+/** For what is there from the start. */
+export const NO_BRANCH: Branch = { number: 0, isOpen: true };
+
+/** A variable or a property. Few conditions are decided, so after a branch it holds what it did before, or what that wrote. */
+export class Cell<Item = Value> {
+  readonly #writes: { branch: Branch; items: Item[] }[] = [];
+
+  get items(): Item[] {
+    let first = this.#writes.length - 1;
+    while (first > 0 && !this.#writes[first].branch.isOpen) first--;
+    return mergeValues(this.#writes.slice(Math.max(first, 0)).map(({ items }) => items));
+  }
+
+  write(items: Item[], branch: Branch): void {
+    const writes = this.#writes;
+    // A branch with a higher number than the open one's lay inside it.
+    while ((writes.at(-1)?.branch.number ?? -1) >= branch.number) writes.pop();
+    if (writes.length > MAX_VALUES) writes.shift();
+    writes.push({ branch, items });
   }
 }
 
@@ -109,7 +123,7 @@ export class ObjectValue {
 
   read(key: string): Values {
     if (key === 'prototype' && this.closure && !this.properties.has(key))
-      this.write(key, [new ObjectValue()], 0);
+      this.write(key, [new ObjectValue()], NO_BRANCH);
     const visited = new Set<ObjectValue>();
     const readFrom = (holder: ObjectValue): Values => {
       if (visited.has(holder)) return [];
@@ -121,7 +135,7 @@ export class ObjectValue {
     return readFrom(this);
   }
 
-  write(key: string, items: (Value | Getter)[], branch: number): void {
+  write(key: string, items: (Value | Getter)[], branch: Branch): void {
     remember(this.properties, key, () => new Cell()).write(items, branch);
   }
 }
@@ -134,6 +148,6 @@ export function objectWith(
   prototypes?: ObjectValue[],
 ): ObjectValue {
   const object = new ObjectValue(prototypes);
-  for (const [key, items] of Object.entries(properties)) object.write(key, items, 0);
+  for (const [key, items] of Object.entries(properties)) object.write(key, items, NO_BRANCH);
   return object;
 }

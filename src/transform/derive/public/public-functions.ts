@@ -24,7 +24,9 @@ const lastKeyOf = (name: string): string => name.split('.').at(-1)!;
 /** An alias goes by the function's own name. Functions that a loop makes have all of theirs: `Axios.get/head`. */
 function nameOf(pairs: Pair[]): string {
   const byUses = groupBy(pairs, ({ closure }) =>
-    [...closure.uses].map((use) => (typeof use === 'string' ? use : use.start)).join(),
+    [...closure.uses, ...(closure.factory?.uses ?? [])]
+      .map((use) => (typeof use === 'string' ? use : use.start))
+      .join(),
   );
   const [first, ...others] = [...byUses.values()].map((aliases) => {
     const own = lastKeyOf(functionName(aliases[0].closure.node));

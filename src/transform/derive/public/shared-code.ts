@@ -1,5 +1,6 @@
 // One piece of code may be many functions, and a check in it holds for them all.
 import { returnedBy } from '../../modules/compiled.js';
+import { groupBy } from '../../source/maps.js';
 import { asNode } from '../../source/scopes.js';
 import {
   closest,
@@ -76,15 +77,20 @@ function dependsOn({ node: factory, frame: { module } }: Closure, fn: Node): boo
   return isRead || (parameters.length > 0 && fn.type !== 'FunctionDeclaration');
 }
 
-/** `closures` are the public functions that have this code. Gives the reason why it must have no check, if there is one. */
-export function whyShared(closures: Closure[]): string | undefined {
+/** `closures` all have the same code. */
+function hasOtherUses(closures: Closure[]): boolean {
   const [{ node, frame }] = closures;
   const covered = new Set(closures.flatMap(({ uses }) => [...uses]));
-  const hasOtherUses = [...(frame.evaluation.uses.get(node) ?? [])].some((use) => !covered.has(use));
-  const mayGetOthers = closures.some(
-    ({ factory }) => factory && dependsOn(factory, node) && mayBeCalledLater(factory),
-  );
-  return hasOtherUses || mayGetOthers ?
-      'Its code is that of other functions too, which are not public.'
-    : undefined;
+  return [...(frame.evaluation.uses.get(node) ?? [])].some((use) => !covered.has(use));
+}
+
+/** `closures` are the public functions that have this code. Gives the reason why it must have no check, if there is one. */
+export function whyShared(closures: Closure[]): string | undefined {
+  const [{ node }] = closures;
+  const factories = closures.flatMap(({ factory }) => factory ?? []);
+  const isShared =
+    hasOtherUses(closures) ||
+    [...groupBy(factories, (factory) => factory.node).values()].some(hasOtherUses) ||
+    factories.some((factory) => dependsOn(factory, node) && mayBeCalledLater(factory));
+  return isShared ? 'Its code is that of other functions too, which are not public.' : undefined;
 }
