@@ -4,12 +4,13 @@ import type { MessagePort } from 'node:worker_threads';
 import { createDeriver, readSettings } from '../transform/hosts/register/deriver.js';
 import { deriveLoaded } from '../transform/hosts/register/module-hook.js';
 
-let port: MessagePort;
+let port: MessagePort | undefined;
 
-const deriver = createDeriver(readSettings(), (file) => port.postMessage(file));
+const deriver = createDeriver(readSettings(), (file) => port?.postMessage(file));
 
-export const initialize: InitializeHook<MessagePort> = (given) => {
-  port = given;
+// With `--require`, Node 20 runs `register` in this thread too, which has no port to give.
+export const initialize: InitializeHook<MessagePort | undefined> = (given) => {
+  port ??= given;
 };
 
 export const load: LoadHook = async (url, context, next) =>

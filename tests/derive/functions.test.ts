@@ -182,7 +182,7 @@ test('bad input gets a clear error', () => {
   expect(() => derive('export function f(x: string {}', 'a.ts')).toThrow(/^a.ts:1:\d+: /);
   expect(() => derive(null, 'a.ts')).toThrow('The source must be a string.');
   expect(() => derive('', 'a.ts', { functions: 'some' })).toThrow(
-    'The option "functions" must be "exported" or "all".',
+    'The option "functions" must be "public", "exported" or "all".',
   );
   expect(() => derive('', 'a.ts', { onError: true })).toThrow(
     'The option "onError" must be "throw" or "warn".',

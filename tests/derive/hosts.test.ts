@@ -39,7 +39,7 @@ describe('the command', () => {
   });
 
   test.each([
-    ['derive --functions some', '--functions must be "exported" or "all".'],
+    ['derive --functions some', '--functions must be "public", "exported" or "all".'],
     ['derive --on-error log', '--on-error must be "throw" or "warn".'],
     ['strip --on-error warn', '--functions and --on-error are for derive.'],
   ])('refuses %s', (args, message) => {
@@ -83,7 +83,10 @@ describe('register', () => {
       'node_modules/half.mjs': HALF,
       'broken.cjs': '/** @param {string} x */ function (',
     });
-    expect(registered(project, 'main.mjs')).toMatchObject({ stdout: '2\n2\n', stderr: '' });
+    expect(registered(project, 'main.mjs')).toMatchObject({
+      stdout: '2\n2\n',
+      stderr: expect.stringMatching(/^typeof-args: Nothing was checked.*\n$/),
+    });
     expect(registered(project, 'broken.cjs').stderr).toContain(
       'SyntaxError: Function statements require a function name',
     );

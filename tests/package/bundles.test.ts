@@ -89,7 +89,7 @@ test('the build step ships once for each module format', () => {
   const holders = files.filter((name) =>
     readFileSync(join(ROOT, 'dist', name), 'utf8').includes('class Editor'),
   );
-  expect(holders.map(extname)).toEqual(['.cjs', '.mjs']);
+  expect(holders.map(extname).sort()).toEqual(['.cjs', '.mjs']);
 });
 
 test('in Node, /insist loads strip for its Remover, and no other mode', () => {

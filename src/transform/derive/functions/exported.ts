@@ -51,9 +51,9 @@ class ExportFinder {
   #addExports({ named, spread, whole }: ExportTable): void {
     for (const exported of [...named.values(), ...spread, ...(whole ? [whole] : [])]) {
       if ('node' in exported) this.#add(exported.node);
-      else if ('name' in exported && exported.declaration.type === 'VariableDeclarator')
-        this.#addDeclared(exported.declaration);
-      else if ('name' in exported) this.#add(exported.declaration);
+      if (!('name' in exported)) continue;
+      this.#add(exported.declaration);
+      this.#addDeclared(exported.declaration);
     }
   }
 
