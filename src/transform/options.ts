@@ -109,8 +109,9 @@ function readEntries(entries: unknown): NamedEntry[] | undefined {
 /** `FILE` or `FILE=DECLARATIONS`, as a flag or a variable has it. */
 export function parseEntry(text: string, label: string): NamedEntry {
   const parts = text.split('=').map((part) => part.trim());
-  if (parts.length > 2 || !parts.every(isPath))
+  if (parts.length > 2 || !parts.every(isPath)) {
     throw new TypeError(`${label} takes FILE or FILE=DECLARATIONS.`);
+  }
   return { path: parts[0], declarations: parts[1] };
 }
 

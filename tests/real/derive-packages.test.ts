@@ -16,7 +16,7 @@ function shareChecked(folder) {
     totals.changed += changed;
     totals.kept += kept;
   }
-  console.log(`${folder}: ${totals.changed} of ${totals.changed + totals.kept}`);
+
   return totals.changed / (totals.changed + totals.kept);
 }
 

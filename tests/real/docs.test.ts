@@ -30,14 +30,24 @@ function runCommands(code) {
   // This recipe needs the registry, so tests/engines/aliases.mjs runs it.
   if (code.includes('overrides.')) return expect(code).toBe(OVERRIDE_RECIPE);
 
-  const project = createProject({ 'src/main.js': read('examples/plugin/src/main.mjs') });
+  const project = createProject({
+    'src/main.js': read('examples/plugin/src/main.mjs'),
+    ...Object.fromEntries(
+      ['src/index.ts', 'src/fill.ts'].map((name) => [name, read(`examples/library/${name}`)]),
+    ),
+    'tsconfig.json': read('examples/library/tsconfig.json').replace('dist/production', 'dist'),
+    'package.json': '{ "type": "module", "exports": "./dist/index.js" }',
+  });
+  const compile = () => expect(project.node(join(ROOT, 'node_modules/typescript/bin/tsc')).stdout).toBe('');
+  if (code.includes(' dist ') && !code.includes('npx tsc')) compile();
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
-  const forJsDoc = ['comment-parser'];
-  const forSource = Object.keys(peerDependencies).filter((peer) => !forJsDoc.includes(peer));
-  const peerSets = [forSource, forJsDoc, Object.keys(peerDependencies)];
+  const peers = Object.keys(peerDependencies);
+  const peerSets = [peers, peers.filter((peer) => !['comment-parser', 'oxc-resolver'].includes(peer))];
   for (const line of code.trim().split('\n')) {
     const [program, command, ...args] = line.replace(/ +#.*/, '').split(' ');
-    if (program === 'npx') expect(project.cli(...args).status, line).toBe(0);
+    if (command === 'tsc') compile();
+    else if (program === 'npx')
+      expect(project.cli(...args).status, line).toBe(line.includes('public --check') ? 1 : 0);
     else if (program === 'node') expect(project.node(command, ...args).status, line).toBe(0);
     else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
     else if (args[0] === '--save-dev') expect(peerSets).toContainEqual(args.slice(1).sort());
@@ -64,7 +74,13 @@ function applyKeyword(diff) {
   expect(project.node('use.js').stdout).toBe('1 false\n');
 }
 
-const RUNNERS = { js: runProgram, ts: runProgram, sh: runCommands, diff: applyKeyword };
+const RUNNERS = {
+  js: runProgram,
+  ts: runProgram,
+  sh: runCommands,
+  json: (code) => expect(JSON.parse(code)).toBeTypeOf('object'),
+  diff: applyKeyword,
+};
 
 describe.each(PAGES)('%s', (page) => {
   const samples = [...read(page).matchAll(/^```(?!html|text)(\w+)\n([^]*?)^```/gm)];

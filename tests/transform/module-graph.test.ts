@@ -133,3 +133,16 @@ test.each([
     notes: [],
   });
 });
+
+test("another package's objects pass, though they lack a key that it declares", () => {
+  const declarations = `interface Base { accepted: string[]; get(name: string): string } export interface Request extends Base { url: string }
+    export interface Options { port: number; ready?(): void }`;
+  const source = `import type { Options, Request } from 'web'; interface Own extends Request { user: string }
+    export function f(request: Request, options?: Options, own?: Own, copy?: Readonly<Request>) {}`;
+  const path = projectWith({ 'node_modules/web/index.d.ts': declarations }).path('a.ts');
+  const { f } = load(toCommonJs(derive(source, path).code));
+  const request = { get() {}, user: 'a' };
+  expect(refusalOf(() => f(request, { port: 1 }, request, request))).toBeUndefined();
+  expect(refusalOf(() => f({}))).toContain('"request" must be Request.');
+  expect(refusalOf(() => f(request, {}))).toContain('"options.port" must be number.');
+});

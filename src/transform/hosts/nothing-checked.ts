@@ -1,7 +1,7 @@
 // What a run of `derive` says when it has checked nothing.
 import { basename } from 'node:path';
 import { derive, type DeriveSettings } from '../derive/derive.js';
-import { declarationsBeside, listEntries } from '../derive/public/entries.js';
+import { declarationsBeside, listEntries } from '../derive/public/package-entries.js';
 import { publicApiOf } from '../derive/public/public-api.js';
 import { canonicalPath, isFile, shownPath } from '../modules/files.js';
 import { packageFolderOf } from '../modules/manifest.js';
@@ -56,12 +56,14 @@ function hasAnnotations(path: string, settings: DeriveSettings): boolean {
 
 function adviseOnAnnotations(paths: string[], settings: DeriveSettings, spelling: Spelling): string {
   const declarations = paths.map((path) => declarationsFor(path, settings.project)).find(Boolean);
-  if (declarations)
+  if (declarations) {
     return `There are types in ${shownPath(declarations)}, which only ${spelling.functions('public')} reads.`;
+  }
   const annotated =
     settings.functions === 'all' ? undefined : paths.find((path) => hasAnnotations(path, settings));
-  if (annotated)
+  if (annotated) {
     return `${shownPath(annotated)} has types on functions that it does not export: add ${spelling.functions('all')}.`;
+  }
   return 'No function has a parameter whose type, in JSDoc or TypeScript, can be checked.';
 }
 
@@ -78,8 +80,9 @@ function adviseOnEntries(paths: string[], settings: DeriveSettings, spelling: Sp
       : 'package.json names no entry';
     return `${found}. If one of them is an entry, name it: ${spelling.entry(shownPath(likeliest))}.`;
   }
-  if (entries.some(({ declarations }) => declarations))
+  if (entries.some(({ declarations }) => declarations)) {
     return `No parameter that is declared for ${listed} could be checked.`;
+  }
   return `No declarations were found for ${listed}: not by package.json, beside it or in @types. Nor has a public function types of its own.`;
 }
 

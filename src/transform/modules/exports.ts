@@ -74,8 +74,9 @@ function addNamed({ named }: ExportTable, name: string, exported: Export): void 
 
 function readDeclaration(declaration: Node, table: ExportTable, exportedAs?: string): void {
   const isType = isOneOf(declaration, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration');
-  for (const each of declaredIn(declaration))
+  for (const each of declaredIn(declaration)) {
     addNamed(table, exportedAs ?? each.name, { ...each, statement: declaration, isType });
+  }
 }
 
 function readStatement(statement: Node, table: ExportTable): void {

@@ -89,8 +89,9 @@ export class Project {
     return (
       this.#aliases.get(key) ??
       this.once(`code ${key}`, () => {
-        if (isRelative(specifier))
+        if (isRelative(specifier)) {
           return resolveRelativeCode(dirname(importer), specifier).map(canonicalPath);
+        }
         if (!mayBeAlias(importer, specifier)) return [];
         const files = resolvePackageCode(importer, specifier, this).map(canonicalPath);
         return specifier.startsWith('#') ? files : files.filter((file) => !isInstalled(file));

@@ -49,7 +49,7 @@ export function resolveRelativeCode(folder: string, specifier: string): string[]
 }
 
 /** The file that the compiler reads for a path, which may lack its extension. */
-export function typesFileAt(path: string): string | undefined {
+function typesFileAt(path: string): string | undefined {
   // Declarations keep an import of `./a.ts` as it was written.
   const asWritten = SOURCE_FILE.test(path) ? [path, path.replace(/\.([cm]?)tsx?$/, '.d.$1ts')] : [];
   return [...inPlaceOf(path), ...asWritten, ...inPlaceOf(`${path}.js`)].find(isFile);

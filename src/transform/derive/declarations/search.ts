@@ -89,8 +89,9 @@ export class Search {
     const other = file === undefined ? undefined : this.importer.load(file);
     const inExports = other ? [(): Lead => this.#inExports(other.exportsFor(specifier), path)] : [];
     // A class that a package's declarations lack may still be known by how it is used.
-    if (!isRelative(specifier))
+    if (!isRelative(specifier)) {
       return [...inExports, () => ({ kind: 'package', specifier, path, isRead: other !== undefined })];
+    }
     if (other) return inExports;
     return unreadable(
       mistake(`The import "${specifier}" does not ${file === undefined ? 'resolve' : 'parse'}.`),
@@ -180,8 +181,9 @@ export class Search {
   #inVariables(module: Module, variables: Variable[], path: string[]): Lead {
     const [variable] = variables;
     if (!this.#isNew(variable, path)) return DEAD_END;
-    if (this.endsAtNames && valueDefinitionOf(variable)?.type !== 'ImportBinding')
+    if (this.endsAtNames && valueDefinitionOf(variable)?.type !== 'ImportBinding') {
       return { kind: 'named', module, variables, path };
+    }
     const merged = { name: variable.name, isOpen: false, isAmbient: false };
     const enums = partsOf(module, variables, 'TSEnumDeclaration');
     if (enums.length > 0 && path.length <= 1) {

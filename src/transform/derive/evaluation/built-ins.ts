@@ -31,8 +31,9 @@ const FUNCTION_METHODS: Record<string, BuiltInFunction> = {
   // With further arguments, the parameters move.
   bind: ({ receiver, args }) => (args.length <= 1 ? receiver : []),
 };
-for (const [name, run] of Object.entries(FUNCTION_METHODS))
+for (const [name, run] of Object.entries(FUNCTION_METHODS)) {
   FUNCTION_PROTOTYPE.write(name, builtInFunction(run), NO_BRANCH);
+}
 
 const ARRAY_PROTOTYPE = objectWith({
   forEach: builtInFunction(({ receiver, args: [callbacks = [], self = []] }, evaluation) => {
@@ -75,8 +76,9 @@ const defineProperties: BuiltInFunction = ({ args: [holders = [], lists = []] },
 };
 
 const setPrototypeOf: BuiltInFunction = ({ args: [objects = [], prototypes = []] }) => {
-  for (const object of objectsIn(objects))
+  for (const object of objectsIn(objects)) {
     object.prototypes = mergeValues([objectsIn(prototypes), object.prototypes]);
+  }
   return objects;
 };
 

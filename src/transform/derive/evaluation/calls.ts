@@ -88,8 +88,9 @@ export function evaluateList(nodes: (Node | null)[], frame: Frame): Values[] {
 /** The result of `memo(fn)` or the like may stand for `fn`, unless it is known to be something else. */
 function withWrapped(results: Values, { args, site }: Invocation, firstStep: number): Values {
   const wrapped = objectsIn(args.flat()).filter((each) => each.closure ?? each.wrapped.length > 0);
-  if (wrapped.length === 0 || !isWrapper(site!.callee) || isImplementation(unwrap(site!.callee)))
+  if (wrapped.length === 0 || !isWrapper(site!.callee) || isImplementation(unwrap(site!.callee))) {
     return results;
+  }
   const wrappers = results.length > 0 ? objectsIn(results) : [new ObjectValue()];
   for (const wrapper of wrappers) {
     if (results.length === 0 || (wrapper.closure?.step ?? 0) > firstStep) wrapper.wrapped = wrapped;

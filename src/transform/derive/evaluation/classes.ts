@@ -66,8 +66,9 @@ export function evaluateClass(node: Class, outer: Frame): ObjectValue {
   const frame = outer.inner(node, { this: [constructor] });
   for (const member of membersOf(node)) {
     if (isStatic(member)) defineMember(constructor, member, frame);
-    else if (member.type === 'MethodDefinition' && !isConstructorMember(member))
+    else if (member.type === 'MethodDefinition' && !isConstructorMember(member)) {
       defineMember(prototype, member, frame);
+    }
   }
   for (const block of node.body.body) if (block.type === 'StaticBlock') execute(block, frame);
   return constructor;

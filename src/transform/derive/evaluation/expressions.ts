@@ -44,8 +44,9 @@ export function bind(pattern: Node, values: Values, frame: Frame, isFresh = fals
       const holders = evaluate(node.object, frame);
       const keys = evaluateKey(node.property, node.computed, frame);
       const definition = { module: frame.module, node: parentOf(node) };
-      for (const { definitions } of objectsIn(holders))
+      for (const { definitions } of objectsIn(holders)) {
         for (const key of keys) definitions.set(key, definition);
+      }
       return writeKeys(holders, keys, values, node.computed, frame.evaluation);
     }
     case 'AssignmentPattern':

@@ -92,8 +92,9 @@ export function execute(node: Node, frame: Frame): void {
     case 'ExportNamedDeclaration':
       return executeAll(node.declaration ? [node.declaration] : [], frame);
     case 'ExportDefaultDeclaration':
-      if (declaredIn(node.declaration).length > 0 && /Declar/.test(node.declaration.type))
+      if (declaredIn(node.declaration).length > 0 && /Declar/.test(node.declaration.type)) {
         return execute(node.declaration, frame);
+      }
       return writeKeys(
         frame.implicit('export'),
         ['default'],

@@ -122,8 +122,9 @@ export class ObjectValue {
   }
 
   read(key: string): Values {
-    if (key === 'prototype' && this.closure && !this.properties.has(key))
+    if (key === 'prototype' && this.closure && !this.properties.has(key)) {
       this.write(key, [new ObjectValue()], NO_BRANCH);
+    }
     const visited = new Set<ObjectValue>();
     const readFrom = (holder: ObjectValue): Values => {
       if (visited.has(holder)) return [];

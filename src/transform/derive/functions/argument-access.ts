@@ -82,8 +82,9 @@ export class ArgumentAccess {
 
   whyUnreadable(access: Access, index: number, isRest: boolean): string | undefined {
     const isPastEnd = this.restIndex === -1 && (isRest || index >= this.parameters.length);
-    if (isPastEnd && this.fn.type === 'ArrowFunctionExpression')
+    if (isPastEnd && this.fn.type === 'ArrowFunctionExpression') {
       return 'Its arrow has no parameter that takes it.';
+    }
     if (access.by !== 'position') {
       return this.#isOverwritten(access.name) ?
           'Its name is declared twice, or assigned before the body.'

@@ -30,11 +30,12 @@ function overloadFor(signature: Signature, name: string, environment: Environmen
   const { module, node } = signature;
   const outer = resolverFor(signature, name, environment);
   // Its own type parameters hide those around it.
-  if ('params' in node)
+  if ('params' in node) {
     return overloadOf(
       node as FunctionNode,
       outer.hasArguments ? withTypeParameters(node as FunctionNode, outer) : outer,
     );
+  }
   const type = outer.annotation(module.syntaxOf(annotationOf(node)!));
   const arity = 'optional' in node && node.optional ? 'optional' : 'required';
   return { slots: [{ name: 'value', type, arity, start: node.start }], text: `value: ${labelOf(type)}` };

@@ -17,6 +17,7 @@ import {
   mergeDeclared,
   type Signature,
 } from './declared-value.js';
+import { valueOfSignature, valueOfVariable } from './type-values.js';
 
 type Container = Omit<Signature, 'node'>;
 
@@ -41,7 +42,7 @@ function readMember(
   return {
     kind: 'property',
     isOptional: mayBeEmpty,
-    value: lazily(() => (mayBeEmpty ? declaredValue() : reader.ofVariable(signature, type))),
+    value: lazily(() => (mayBeEmpty ? declaredValue() : valueOfVariable(signature, type, reader))),
     setter: isWritable ? signature : undefined,
   };
 }
@@ -87,6 +88,6 @@ export function readTypeMembers(
   );
   return mergeDeclared([
     declaredValue({ members: readNamedMembers(nodes, container, reader) }),
-    ...calls.map((node) => reader.ofSignature({ ...container, node })),
+    ...calls.map((node) => valueOfSignature({ ...container, node }, reader)),
   ]);
 }

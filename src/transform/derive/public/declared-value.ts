@@ -61,7 +61,7 @@ export function lazily<Result>(compute: () => Result): () => Result {
 }
 
 /** Overloads, a getter and its setter, or what two types say of one key. */
-export function mergeMembers(members: DeclaredMember[]): DeclaredMember {
+function mergeMembers(members: DeclaredMember[]): DeclaredMember {
   if (members.length === 1) return members[0];
   return {
     ...members[0],

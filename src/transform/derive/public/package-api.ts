@@ -16,7 +16,7 @@ import { type Module, readModule } from '../declarations/module.js';
 import type { Loader } from '../evaluation/loader.js';
 import type { Callable } from '../functions/find-functions.js';
 import { DeclarationReader } from './declaration-reader.js';
-import type { Entry } from './entries.js';
+import type { Entry } from './package-entries.js';
 import { type DeclaredFunction, type Pair, Pairing } from './pairing.js';
 import { isStub, type PublicFunction, publicFunctionOf } from './public-functions.js';
 import { reachableClosures } from './undeclared.js';
@@ -45,8 +45,9 @@ function declarationsOf(entries: Entry[], project: Project): Declarations {
   for (const path of paths) {
     const text = project.textOf(path) ?? '';
     if (mayBeAmbient(path, text)) ambient.set(path, text);
-    for (const { groups } of text.matchAll(REFERENCE))
+    for (const { groups } of text.matchAll(REFERENCE)) {
       paths.add(canonicalPath(resolve(dirname(path), groups!.path)));
+    }
   }
   return {
     ambient,
@@ -93,8 +94,9 @@ export class ApiReader {
     const typedFiles = new Set(loader.filesLoadedBy(declared.map(({ path }) => path)));
     this.#addDeclared(declared, declarations);
     const declaredPaths = new Set(declared.map(({ path }) => path));
-    for (const { path } of undeclared.filter((entry) => !declaredPaths.has(entry.path)))
+    for (const { path } of undeclared.filter((entry) => !declaredPaths.has(entry.path))) {
       this.#addUndeclared(path, typedFiles);
+    }
 
     const read = [...this.#dependencies, ...loader.modules.keys(), ...declarations.ambient.keys()];
     // A folder changes when a file is added to it.

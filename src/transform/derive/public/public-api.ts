@@ -11,8 +11,8 @@ import type { NamedEntry } from '../../options.js';
 import { idOf } from '../../source/maps.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { Loader } from '../evaluation/loader.js';
-import { type Entry, entryOfSource, listEntries } from './entries.js';
 import { ApiReader, type PackageApi } from './package-api.js';
+import { type Entry, entryOfSource, listEntries } from './package-entries.js';
 
 export interface PublicSettings {
   project: Project;
@@ -114,8 +114,9 @@ function readApi(folder: string, settings: PublicSettings): PackageApi {
     const api = new ApiReader(loader, project).read(entries);
     const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
     const configs = [...api.files.keys()].flatMap((path) => demandConfigs(path, settings));
-    for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs]))
+    for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs])) {
       api.versions.set(path, versionOfFile(path));
+    }
     return api;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

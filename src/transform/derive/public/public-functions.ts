@@ -86,8 +86,9 @@ function obstacleTo(pairs: Pair[], signatures: Signature[]): string | undefined 
   const untyped = pairs.find(({ unread }) => unread);
   if (untyped) return `Its code is that of ${untyped.name} too, which may take anything.`;
   const names = new Set(pairs.map(({ name }) => lastKeyOf(name)));
-  if (names.size > MAX_NAMES && signatures.length > MAX_NAMES)
+  if (names.size > MAX_NAMES && signatures.length > MAX_NAMES) {
     return `Its code is that of ${names.size} functions.`;
+  }
   return whyShared(pairs.map(({ closure }) => closure));
 }
 

@@ -31,8 +31,9 @@ export function reachableClosures(exported: Values, loader: Loader): Closure[] {
     if (
       node &&
       !isHidden({ module: closure.frame.module, node: isClass(closure.node) ? parentOf(node) : node })
-    )
+    ) {
       closures.push({ ...closure, node });
+    }
     if (!object.properties.has('prototype')) continue;
     for (const prototype of objectsIn(object.read('prototype'))) objects.add(prototype);
     for (const instance of loader.instancesOf(object)) addMembers(instance, true);

@@ -26,7 +26,7 @@ import { classStructure } from './structure.js';
 import { approximate, NON_PRIMITIVE, NOT_NULLISH, type Type, unchecked } from './type.js';
 
 /** So many methods tell a class from a mistake. */
-const MAX_METHODS = 5;
+export const MAX_METHODS = 5;
 
 const isValueUse = ({ identifier, isValueReference }: Variable['references'][number]): boolean => {
   let use = parentOf(asNode(identifier));
@@ -176,8 +176,9 @@ export function packageType(imported: PackageDeclaration, reference: Reference, 
   if (byMembers) return builtInType(byMembers)!;
   const variable = reachableVariable(reference, finder);
   const name = reference.path.join('.') || 'The type';
-  if (nodeClass && !variable)
+  if (nodeClass && !variable) {
     return approximate(NON_PRIMITIVE, `The file does not load ${name}, so any object passes for it.`);
+  }
   if (variable && (nodeClass || isUsedAsClass(variable, reference.path))) {
     return instanceOf(reference, NOT_NULLISH);
   }

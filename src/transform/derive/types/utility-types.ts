@@ -81,8 +81,9 @@ function omitFromOpen([subject, keys]: Type[], name: string): Type | undefined {
 /** `undefined` for any other name. */
 export function utilityType(name: string, typeArguments: Type[], resolver: Resolver): Type | undefined {
   const [first = ANY] = typeArguments;
-  if (name === 'InstanceType' && !flatten(first).alternatives.some(isTop))
+  if (name === 'InstanceType' && !flatten(first).alternatives.some(isTop)) {
     return needsCompiler(name, NON_PRIMITIVE);
+  }
   if (COMPUTED.includes(name)) return needsCompiler(name);
   if (Object.hasOwn(CASES, name)) {
     return mapAlternatives(typeArguments[0] ?? STRING, (text) =>

@@ -1,7 +1,7 @@
 // What the command does for `--functions public`, before it writes anything.
 import { dirname, join } from 'node:path';
-import { listEntries } from '../../derive/public/entries.js';
 import type { PackageApi } from '../../derive/public/package-api.js';
+import { listEntries } from '../../derive/public/package-entries.js';
 import { publicApiOf, type PublicSettings } from '../../derive/public/public-api.js';
 import { canonicalPath, foldersUp, isFile, isUnder, shownPath, statOf } from '../../modules/files.js';
 import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';

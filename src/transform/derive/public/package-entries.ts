@@ -55,8 +55,9 @@ function declarationsInAtTypes(
 
 function pathIn(manifest: JsonObject, field: string): string | undefined {
   const value = manifest[field];
-  if (value === undefined || value === null || value === false || typeof value === 'string')
+  if (value === undefined || value === null || value === false || typeof value === 'string') {
     return value || undefined;
+  }
   throw new TypeError(`Its "${field}" must be a path.`);
 }
 
