@@ -155,6 +155,21 @@ describe('the command', () => {
     expect(project.read('dist/a.js')).toBe(once);
   });
 
+  test('takes an entry in the --out-dir for the file that is copied there', () => {
+    const project = createProject(
+      {
+        'package.json': json({ main: 'out/index.js', types: 'out/index.d.ts' }),
+        'src/index.js': CODE,
+        'src/index.d.ts': TYPES,
+      },
+      [],
+    );
+    for (let runs = 0; runs < 2; runs++) {
+      const { stderr } = project.cli('derive', 'src', '--functions', 'public', '--out-dir', 'out');
+      expect(stderr).toBe('1 of 2 files changed: 1 parameter changed, 0 kept.\n');
+    }
+  });
+
   test('reads its files as people save them', () => {
     const saved = (text) => `\ufeff// A comment, "quoted".\r\n{ /* Another. */ ${text}, }\r\n`;
     const project = createProject(

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { rollup } from 'rollup';
-import { createServer } from 'vite';
+import { createLogger, createServer } from 'vite';
 import { describe, expect, test } from 'vitest';
 import webpack from 'webpack';
 import plugin from '../../dist/plugin.mjs';
@@ -77,6 +77,28 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     writeFileSync(project.path('package.json'), '{ "types": 1 }');
     await expect(bundle(project, PUBLIC)).rejects.toThrow('package.json: Its "types" must be a path.');
   });
+});
+
+test("Vite's server says as it closes that nothing was checked", async () => {
+  const project = createProject({
+    'package.json': '{ "main": "out.js" }',
+    'out.js': '',
+    'index.mjs': 'export const half = (a) => a / 2;',
+  });
+  const warnings = [];
+  const customLogger = { ...createLogger('silent'), warn: (message) => warnings.push(message) };
+  const server = await createServer({
+    root: project.folder,
+    configFile: false,
+    customLogger,
+    plugins: [plugin.vite(PUBLIC)],
+    server: { middlewareMode: true, ws: false },
+  });
+  await server.transformRequest('/index.mjs');
+  await server.close();
+  expect(warnings).toEqual([
+    expect.stringMatching(/Nothing was checked.*name it: entries: \['.*index\.mjs'\]/),
+  ]);
 });
 
 test("TypeScript's source serves, after Rollup's plugin has compiled it", async () => {

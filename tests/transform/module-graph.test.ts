@@ -146,3 +146,13 @@ test("another package's objects pass, though they lack a key that it declares", 
   expect(refusalOf(() => f({}))).toContain('"request" must be Request.');
   expect(refusalOf(() => f(request, {}))).toContain('"options.port" must be number.');
 });
+
+test("the keys of another package's interface are not read where it has very many", () => {
+  const keys = Array.from({ length: 41 }, (_, index) => `key${index}?: number`);
+  const files = { 'node_modules/css/index.d.ts': `export interface Style { ${keys.join('; ')} }` };
+  const source = "import type { Style } from 'css';\nexport function f(style: Style & { own: string }) {}";
+  const { code, notes } = derive(source, projectWith(files).path('a.ts'));
+  expect(notes).toMatchObject([{ reason: expect.stringContaining('has more than 40 keys') }]);
+  expect(code).not.toContain('key0');
+  expect(refusalOf(() => load(toCommonJs(code)).f({ own: 1 }))).toContain('"style.own" must be string.');
+});

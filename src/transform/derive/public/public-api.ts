@@ -1,5 +1,5 @@
 // Which package a file belongs to, and which entries that has.
-import { dirname, join, parse, resolve } from 'node:path';
+import { dirname, join, parse, relative, resolve } from 'node:path';
 import { compilerConfigsNear } from '../../modules/compiler-config.js';
 import { canonicalPath, isFile, isUnder, shownPath } from '../../modules/files.js';
 import { lasting, versionOfFile } from '../../modules/lasting.js';
@@ -12,7 +12,13 @@ import { idOf } from '../../source/maps.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { Loader } from '../evaluation/loader.js';
 import { ApiReader, type PackageApi } from './package-api.js';
-import { type Entry, entryOfSource, listEntries } from './package-entries.js';
+import {
+  declarationsBeside,
+  type Entry,
+  entryOfSource,
+  type ListedEntry,
+  listEntries,
+} from './package-entries.js';
 
 export interface PublicSettings {
   project: Project;
@@ -22,8 +28,8 @@ export interface PublicSettings {
   root?: string;
   /** The files that a bundler starts from. What package.json names may be its output, and not be there yet. */
   inputs?: string[];
-  /** The folder that the run writes to. An entry in it is a copy of another. */
-  outDir?: string;
+  /** The folder that the run writes to, and those that it copies there. */
+  output?: { folder: string; sources: string[] };
   /** The folders of the packages that the run is for. What lies in one is a part of it, whatever package.json is nearer. */
   packages?: string[];
 }
@@ -47,13 +53,27 @@ function namedEntries({ entries = [], root = '.', project }: PublicSettings): En
   });
 }
 
-function listedEntries(folder: string, { project, outDir }: PublicSettings): Entry[] {
+/** An entry that the run is about to write stands for the file that it is made from. */
+function beforeOutput(entry: ListedEntry, { output }: PublicSettings): ListedEntry {
+  if (!output || !isUnder(entry.path, output.folder)) return entry;
+  const sourceOf = (path: string): string | undefined =>
+    isUnder(path, output.folder) ?
+      output.sources.map((source) => join(source, relative(output.folder, path))).find(isFile)
+    : path;
+  const path = sourceOf(entry.path);
+  if (path === undefined) return { ...entry, isOptional: true };
+  return {
+    ...entry,
+    path,
+    declarations: (entry.declarations && sourceOf(entry.declarations)) ?? declarationsBeside(path),
+  };
+}
+
+function listedEntries(folder: string, settings: PublicSettings): Entry[] {
   const cause = `${shownPath(join(folder, MANIFEST))} names it. Build the package first, or name its entries yourself.`;
-  return listEntries(folder, project)
-    .filter(
-      ({ path, isOptional }) =>
-        !(outDir && isUnder(path, canonicalPath(outDir))) && (!isOptional || isFile(path)),
-    )
+  return listEntries(folder, settings.project)
+    .map((entry) => beforeOutput(entry, settings))
+    .filter(({ path, isOptional }) => !isOptional || isFile(path))
     .map(({ path, declarations, subpath }) => ({
       path: demandFile(path, cause),
       declarations: declarations && demandFile(declarations, cause),
@@ -126,7 +146,7 @@ function readApi(folder: string, settings: PublicSettings): PackageApi {
 
 /** The API of the package that a file lies in, or of the entries that are named. Throws where that cannot be told. */
 export function publicApiOf(path: string, settings: PublicSettings): PackageApi {
-  const { project, entries, inputs, root, outDir, strict, packages = [] } = settings;
+  const { project, entries, inputs, root, output, strict, packages = [] } = settings;
 
   // Entries that are named may lead into any package that is not installed.
   const folder =
@@ -141,7 +161,7 @@ export function publicApiOf(path: string, settings: PublicSettings): PackageApi 
   }
   const key = project.once(
     `public key ${folder} ${idOf(settings.entries ?? settings.inputs ?? project)}`,
-    () => JSON.stringify(['public', folder, resolve(root ?? '.'), entries, inputs, outDir, strict]),
+    () => JSON.stringify(['public', folder, resolve(root ?? '.'), entries, inputs, output, strict]),
   );
   return lasting<PackageApi>(key, project, (last) => {
     const isCurrent = last && [...last.versions].every(([file, version]) => versionOfFile(file) === version);

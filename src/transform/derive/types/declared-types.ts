@@ -1,5 +1,4 @@
 // Aliases, interfaces and typedefs, each with its type arguments.
-import { methods } from '../../emit/built-ins.js';
 import { idOf, remember } from '../../source/maps.js';
 import type { NodeOf } from '../../source/syntax.js';
 import { mistake, type TypeParameter } from '../annotations/annotation.js';
@@ -7,17 +6,16 @@ import { tagsOf } from '../annotations/doc-comments.js';
 import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
 import type { AliasDeclaration, Declaration } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
-import { MAX_METHODS } from './classes.js';
 import { documentedKeys, readSignatureTags } from './doc-keys.js';
-import { flatten, mapAlternatives } from './flatten.js';
 import { DOC_OBJECTS } from './globals.js';
 import { inherit } from './intersection.js';
 import { spell } from './labels.js';
 import { readMembers } from './members.js';
 import { readName } from './references.js';
 import { type Binding, growthOf, type Instantiation, Resolver } from './resolver.js';
+import { asAddition, asForeign } from './shared-interfaces.js';
 import { tupleOf } from './tuples.js';
-import { ANY, approximate, lazyType, type ObjectType, type Type, unchecked } from './type.js';
+import { ANY, lazyType, type Type, unchecked } from './type.js';
 
 /** How often a type may hand itself arguments that it has built from its own, as `Nest<T[]>` in `Nest<T>`. */
 const MAX_GROWTH = 3;
@@ -74,55 +72,6 @@ function instantiate(
       true,
     );
     return type;
-  });
-}
-
-function withOptionalKeys(object: ObjectType): ObjectType {
-  const properties = [...object.properties].map(
-    ([key, property]) => [key, { ...property, isOptional: true }] as const,
-  );
-  return { ...object, properties: new Map(properties), isOpen: true };
-}
-
-/** What a project declares of a global may be an addition to a class of the host's, which an instance may lack. */
-function asAddition(type: Type, name: string): Type {
-  const optional = mapAlternatives(type, (object) =>
-    object.kind === 'object' ? withOptionalKeys(object) : object,
-  );
-  return approximate(optional, `${name} is a global interface, so its keys may be absent.`);
-}
-
-/**
- * With methods, another package's interface describes objects which that package makes, as Express does its `Request`.
- * Those often lack a key that is declared, and the user can mend neither side.
- */
-function asForeign(type: Type, parents: Type[], name: string): Type {
-  const inherited = parents
-    .flatMap((parent) => flatten(parent).alternatives)
-    .flatMap((parent) => (parent.kind === 'lookAlike' ? Object.entries(parent.members) : []));
-  return mapAlternatives(type, (object) => {
-    if (object.kind !== 'object') return object;
-    const keys = [...object.properties]
-      .filter(
-        ([key, property]) =>
-          property.type.kind === 'function' && !property.isOptional && !(key in Object.prototype),
-      )
-      .map(([key]) => key);
-    if (keys.length + inherited.length === 0) return object;
-    const members = Object.fromEntries(
-      [...Object.entries(methods(...keys)), ...inherited].slice(0, MAX_METHODS),
-    );
-    const lookAlike: Type = {
-      kind: 'lookAlike',
-      name,
-      members,
-      structure: withOptionalKeys(object),
-      mayLackSome: true,
-    };
-    return approximate(
-      object.base ?? lookAlike,
-      `${name} is an interface of another package, so its keys are not read.`,
-    );
   });
 }
 

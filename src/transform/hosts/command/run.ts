@@ -57,7 +57,10 @@ function runJob(job: Job): number {
     ...job.deriveOptions,
     vocabulary: job.vocabulary,
     project: new Project(),
-    outDir: job.outDir,
+    output:
+      job.outDir === '' ?
+        undefined
+      : { folder: canonicalPath(job.outDir), sources: job.paths.map(canonicalPath) },
   };
   const totals: Totals = {
     files: 0,

@@ -142,7 +142,7 @@ function createPlugins(options: PluginChoices, isServing: () => boolean = () => 
       if (!isServing()) settings.inputs = inputsIn(input?.input);
     },
     buildEnd(this: PluginContext, error?: Error): void {
-      const warning = error || !isDeriving || isServing() ? undefined : tally.warningFor(settings);
+      const warning = error || !isDeriving ? undefined : tally.warningFor(settings);
       if (warning) this.warn(warning);
     },
     watchChange: refresh,
