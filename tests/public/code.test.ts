@@ -5,8 +5,10 @@ import * as esbuild from 'esbuild';
 import { minify } from 'terser';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import webpack from 'webpack';
 import { refusalOf } from '../support/derived.js';
 import { derivePackage } from '../support/packages.js';
+import { createProject } from '../support/project.js';
 
 const DECLARATIONS =
   'export function pad(text: string): string; export class Box { put(count: number): number }';
@@ -95,6 +97,38 @@ describe('what a compiler writes', () => {
 
   test.each(Object.entries(COMPILERS))('%s, minified', async (_, compile) => {
     expectChecked(await compiled(async (code) => (await minify(compile(code), { toplevel: true })).code));
+  });
+});
+
+describe('what a bundler writes', () => {
+  const SOURCES = {
+    'package.json': '{ "type": "module" }',
+    'main.js': "export * from './box.js'; export { pad } from './pad.cjs';",
+    'pad.cjs': 'exports.pad = function (a) { return a; }; exports.id = module.id;',
+    'box.js': "import './pad.cjs'; export class Box { put(a) { return a; } }",
+  };
+
+  test('esbuild, minified', () => {
+    const options = {
+      entryPoints: [createProject(SOURCES, []).path('main.js')],
+      bundle: true,
+      minify: true,
+      format: 'cjs',
+      write: false,
+    };
+    expectChecked({ 'index.js': esbuild.buildSync(options).outputFiles[0].text });
+  });
+
+  test.each(['umd', 'commonjs2'])('webpack, as %s', async (type) => {
+    const project = createProject(SOURCES, []);
+    const output = { path: project.path('out'), library: { type }, globalObject: 'this' };
+    await new Promise((resolve) =>
+      webpack(
+        { mode: 'production', context: project.folder, entry: project.path('main.js'), output },
+        resolve,
+      ),
+    );
+    expectChecked({ 'index.js': project.read('out/main.js') });
   });
 });
 

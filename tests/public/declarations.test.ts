@@ -146,6 +146,16 @@ test('a type argument does not narrow code that other instances have too', () =>
   expect(refusalOf(() => lib.load().names.add(null))).toContain('must be string | number.');
 });
 
+test('each use of a generic type has its own arguments, and one that grows without end is read', () => {
+  const { names, sizes } = withTypes(
+    `type Fn<T> = (list: T) => void; type ListFn<T> = Fn<T[]>; interface Nest<T> { self: Nest<T[]> }
+    export const names: ListFn<string>; export const sizes: ListFn<number>; export const self: Nest<string>;`,
+    'exports.names = (a) => {}; exports.sizes = (a) => {}; exports.self = exports;',
+  ).load();
+  expect(refusalOf(() => [names(['a']), sizes([1])])).toBeUndefined();
+  expect(refusalOf(() => sizes(['a']))).toContain('"list[0]" must be number.');
+});
+
 test('the files that declarations refer to may add to them', () => {
   const { pad } = withTypes(
     '/// <reference path="./pad.d.ts" />\n/// <reference path="./text.d.ts" />\nexport = lib; declare const lib: lib.Lib; declare namespace lib { interface Lib {} }',
@@ -197,6 +207,12 @@ test.each([
     PAD,
     0,
     'exports is not all checked. The import "./gone.js" does not resolve.',
+  ],
+  [
+    'export const pad: ((text: string) => void) & ReturnType<() => Function>;',
+    PAD,
+    1,
+    'may have further overloads',
   ],
   ["export * from 'other';", PAD, 0, 'The declarations of "other" were not read.'],
   [

@@ -133,8 +133,9 @@ export class Derivation {
   #addMissing(declared: DeclaredFunction, obstacle: string): void {
     if (declared.signatures.length === 0) {
       this.notes.push({ start: 0, text: `${declared.name}() is not checked. ${obstacle}` });
-    } else
+    } else {
       this.#count(this.#planDeclared(declared, 0, { access: undefined, engineCall: undefined, obstacle }));
+    }
   }
 
   #add(fn: Callable, { declared, obstacle }: PublicFunction, whyPassedOver: string | undefined): void {

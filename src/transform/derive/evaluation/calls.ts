@@ -2,6 +2,7 @@
 import { helperName, isInterop } from '../../modules/compiled.js';
 import { requiredBy } from '../../modules/imports.js';
 import { type Call, type Node, outermost, parentOf, unwrap } from '../../source/syntax.js';
+import { propertyKey } from '../annotations/literals.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { isWrapper } from '../functions/function-name.js';
@@ -75,7 +76,10 @@ export function evaluateList(nodes: (Node | null)[], frame: Frame): Values[] {
   const list: Values[] = [];
   for (const node of nodes) {
     if (node?.type !== 'SpreadElement') {
-      list.push(node ? evaluate(node, frame) : []);
+      // webpack asks for its modules by numbers, which are keys.
+      const key = node?.type === 'Literal' ? propertyKey(node, false) : undefined;
+      if (key !== undefined) list.push([key]);
+      else list.push(node ? evaluate(node, frame) : []);
       continue;
     }
     const [spread, ...others] = objectsIn(evaluate(node.argument, frame));

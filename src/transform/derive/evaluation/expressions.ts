@@ -129,6 +129,9 @@ export function evaluate(expression: Node, frame: Frame): Values {
       // Minifiers write `!function () {}()`.
       evaluate(node.argument, frame);
       return [];
+    case 'UpdateExpression':
+      bind(node.argument, [], frame);
+      return [];
     case 'CallExpression':
       return evaluateCall(node, frame);
     case 'NewExpression':

@@ -36,7 +36,7 @@ function executeFor({ init, test, body }: NodeOf<'ForStatement'>, frame: Frame):
   const isCounted =
     test?.type === 'BinaryExpression' && test.operator === '<' && test.left.type === 'Identifier';
   const lengths =
-    isCounted ? stringsIn(evaluate(test.right, frame)).filter((text) => /^\d{1,5}$/.test(text)) : [];
+    isCounted ? stringsIn(evaluate(test.right, frame)).filter((text) => /^\d{1,4}$/.test(text)) : [];
   const indexes = Array.from({ length: Math.max(0, ...lengths.map(Number)) }, (_, index) => [`${index}`]);
   repeat(isCounted ? test.left : undefined, indexes, body, frame);
 }

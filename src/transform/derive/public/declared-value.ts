@@ -1,6 +1,7 @@
 // What a package's declarations say of one value: how it can be called, and which members it has.
 import type { TSType } from 'oxc-parser';
 import { groupBy, idOf } from '../../source/maps.js';
+import { isOneOf, keyName } from '../../source/syntax.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import { bodyOf } from '../annotations/doc-tags.js';
 import type { Part } from '../declarations/declaration.js';
@@ -50,7 +51,7 @@ export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValu
 });
 
 export const identityOf = ({ node, typeArguments }: Signature): string =>
-  `${idOf(node)}<${[...typeArguments.values()].map((argument) => idOf(argument.node))}>`;
+  `${idOf(node)}<${[...typeArguments.values()].map(identityOf)}>`;
 
 export function lazily<Result>(compute: () => Result): () => Result {
   let result: Result | undefined;
@@ -77,6 +78,11 @@ export function membersByKey(members: [string, DeclaredMember][]): Map<string, D
   return new Map(groups.map(([key, group]) => [key, mergeMembers(group.map(([, member]) => member))]));
 }
 
+/** Beside a function type, what cannot be read mostly adds members, as `Record<string, T>` does. These may add overloads. */
+const mayAddSignatures = ({ node }: Part): boolean =>
+  isOneOf(node, 'TSConditionalType', 'TSIndexedAccessType', 'TSTypeQuery') ||
+  (node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'ReturnType');
+
 /** A value that is all of these at once, as a function and its namespace are. */
 export function mergeDeclared(values: DeclaredValue[]): DeclaredValue {
   if (values.length === 1) return values[0];
@@ -87,7 +93,8 @@ export function mergeDeclared(values: DeclaredValue[]): DeclaredValue {
     signatures,
     members: membersByKey(values.flatMap(({ members }) => [...members])),
     instance: instances.length > 0 ? lazily(() => mergeDeclared(instances.map((read) => read()))) : undefined,
-    unread: signatures.length > 0 ? undefined : values.find(({ unread }) => unread)?.unread,
+    unread: values.find(({ unread }) => unread && (signatures.length === 0 || mayAddSignatures(unread)))
+      ?.unread,
   };
 }
 
@@ -98,7 +105,7 @@ export function withInherited(own: DeclaredValue, parents: DeclaredValue[]): Dec
     ...merged,
     name: own.name,
     members: new Map([...merged.members, ...own.members]),
-    unread: undefined,
+    unread: merged.signatures.length > 0 ? merged.unread : undefined,
   };
 }
 

@@ -42,9 +42,10 @@ interface MissingFunction extends DeclaredFunction {
 }
 
 interface Visit {
-  holders?: ObjectValue[];
   declared: DeclaredValue;
   code: ObjectValue[];
+  /** For a member, the objects that its code was read from. */
+  holders?: ObjectValue[];
   /** The keys that lead to it. */
   names: string[];
   /** Whether the code may lack it. */
@@ -154,7 +155,9 @@ export class Pairing {
 
   #isNew(identity: string, code: ObjectValue[]): boolean {
     const key = `${identity} ${code.map(idOf)}`;
-    return !this.#seen.has(key) && Boolean(this.#seen.add(key));
+    const isNew = !this.#seen.has(key);
+    this.#seen.add(key);
+    return isNew;
   }
 
   #addInstance(declared: DeclaredValue, code: ObjectValue[], names: string[]): void {

@@ -84,6 +84,7 @@ function obstacleTo(pairs: Pair[], signatures: Signature[]): string | undefined 
   const isTagged = ({ module, node }: Signature): boolean => module.comments.hasTag(node, 'unchecked');
   if (pairs.some((pair) => pair.signatures.some(isTagged))) return 'Its declaration has the tag @unchecked.';
   const untyped = pairs.find(({ unread }) => unread);
+  if (untyped?.signatures.length) return 'A part of its type cannot be read, and may have further overloads.';
   if (untyped) return `Its code is that of ${untyped.name} too, which may take anything.`;
   const names = new Set(pairs.map(({ name }) => lastKeyOf(name)));
   if (names.size > MAX_NAMES && signatures.length > MAX_NAMES) {

@@ -33,6 +33,12 @@ function literalsIn(node: Node | undefined): string[] {
   return node?.type === 'TSLiteralType' ? [String(literalValue(node.literal))] : [];
 }
 
+/** A type may hand itself ever larger arguments. Past this depth, its parameters stand for their constraints. */
+const MAX_ARGUMENT_DEPTH = 4;
+
+const depthOf = ({ typeArguments }: Signature): number =>
+  Math.max(0, ...[...typeArguments.values()].map((argument) => 1 + depthOf(argument)));
+
 export function membersAt(holder: DeclaredValue, path: string[]): DeclaredValue {
   return path.reduce((value, key) => value.members.get(key)?.value() ?? declaredValue(), holder);
 }
@@ -104,13 +110,15 @@ function valueOfName(
   const text = reference.path.join('.');
   const bound = reference.specifier === undefined ? place.typeArguments.get(text) : undefined;
   if (bound) return valueOfType(bound, reader);
-  const given = (list?.params ?? []).map((node): WrittenType => {
+  const all = (list?.params ?? []).map((node): WrittenType => {
     const passedOn =
       node.type === 'TSTypeReference' ?
         place.typeArguments.get(keyName(node.typeName, false) ?? '')
       : undefined;
     return passedOn ?? { ...place, node };
   });
+
+  const given = all.some((argument) => depthOf(argument) >= MAX_ARGUMENT_DEPTH) ? [] : all;
 
   const found = reader.finder.find(reference, 'type') ?? reader.finder.findGlobal(reference.path, 'type');
   if (found?.kind === 'class' && isClass(found.node)) return reader.instanceOf(found);
