@@ -26,6 +26,8 @@ export const SOURCE_CHECK = {
     'magic-string',
     'oxc-parser',
     'comment-parser',
+    'get-tsconfig',
+    'oxc-resolver',
   ],
   args: 'src/index.ts src/transform/inline/quick-tests.ts --noEmit --skipLibCheck --types node --module preserve'.split(
     ' ',
