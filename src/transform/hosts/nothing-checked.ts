@@ -7,7 +7,7 @@ import { canonicalPath, isFile, shownPath } from '../modules/files.js';
 import { packageFolderOf } from '../modules/manifest.js';
 import { isProjectError } from '../modules/project-error.js';
 import type { Project } from '../modules/project.js';
-import { isDeclarationFile, isInvalidSource, SOURCE_FILE } from '../source/parse.js';
+import { isCodeFile, isInvalidSource } from '../source/parse.js';
 
 /** How the user of a host writes an option. */
 export interface Spelling {
@@ -55,9 +55,11 @@ function hasAnnotations(path: string, settings: DeriveSettings): boolean {
 }
 
 function adviseOnAnnotations(paths: string[], settings: DeriveSettings, spelling: Spelling): string {
-  const declarations = paths.map((path) => declarationsFor(path, settings.project)).find(Boolean);
-  if (declarations) {
-    return `There are types in ${shownPath(declarations)}, which only ${spelling.functions('public')} reads.`;
+  for (const path of paths) {
+    const declarations = declarationsFor(path, settings.project);
+    if (declarations) {
+      return `There are types in ${shownPath(declarations)}, which only ${spelling.functions('public')} reads.`;
+    }
   }
   const annotated =
     settings.functions === 'all' ? undefined : paths.find((path) => hasAnnotations(path, settings));
@@ -92,9 +94,7 @@ export function explainNothingChecked(
   settings: DeriveSettings,
   spelling: Spelling,
 ): string {
-  const paths = [...files]
-    .filter((path) => SOURCE_FILE.test(path) && !isDeclarationFile(path))
-    .map(canonicalPath);
+  const paths = [...files].filter(isCodeFile).map(canonicalPath);
   if (paths.length === 0) return 'Nothing was checked. No source file was found.';
   const advice =
     settings.functions === 'public' ?

@@ -1,6 +1,6 @@
 // The `exports` of a package.json, as a list of all the files that it leads to.
 import { join, relative, resolve, sep } from 'node:path';
-import { isDeclarationFile, SOURCE_FILE } from '../source/parse.js';
+import { isCodeFile } from '../source/parse.js';
 import { isFile, listSourceFiles } from './files.js';
 import { isJsonObject, type Json, type JsonObject } from './json.js';
 
@@ -95,7 +95,7 @@ export function listTargets(folder: string, { exports, type }: JsonObject): Targ
     }),
   );
   return targets
-    .filter(({ path }) => SOURCE_FILE.test(path) && !isDeclarationFile(path))
+    .filter(({ path }) => isCodeFile(path))
     .map((target) => ({
       ...target,
       path: resolve(folder, target.path),

@@ -67,6 +67,10 @@ export function declaredIn(statement: Node): { name: string; declaration: Node }
   );
 }
 
+/** Whether `export default` stands before a declaration with a name, and not before a mere value. */
+export const isNamedDeclaration = (node: Node): boolean =>
+  /Declar/.test(node.type) && declaredIn(node).length > 0;
+
 function addNamed({ named }: ExportTable, name: string, exported: Export): void {
   // An interface may share its name with a value, and a function with its overloads and its namespace.
   if (!named.has(name) || (named.get(name)!.isType && !exported.isType)) named.set(name, exported);
@@ -91,8 +95,7 @@ function readStatement(statement: Node, table: ExportTable): void {
     else table.spread.push(exported);
   } else if (statement.type === 'ExportDefaultDeclaration') {
     const { declaration } = statement;
-    const isNamed = /Declar/.test(declaration.type) && declaredIn(declaration).length > 0;
-    if (isNamed) readDeclaration(declaration, table, 'default');
+    if (isNamedDeclaration(declaration)) readDeclaration(declaration, table, 'default');
     else table.named.set('default', { node: declaration, statement });
   } else if (statement.type === 'ExportNamedDeclaration') {
     const { declaration, specifiers, source } = statement;

@@ -55,17 +55,21 @@ export function isTypeOnly(node: Node): boolean {
   return (importKind ?? exportKind) === 'type';
 }
 
+/** In CommonJS, TypeScript allows the `import` and `export` of types alone. */
+export function isRunTimeImportOrExport(statement: Node): boolean {
+  return /^(Import|Export)\w*Declaration$/.test(statement.type) && !isTypeOnly(statement);
+}
+
+function specifierLoadedBy(node: Node): string | undefined {
+  if (isRunTimeImportOrExport(node)) return stringValue((node as { source?: Node }).source ?? undefined);
+  const specifier = requiredBy(node);
+  return specifier === undefined || closest(node, isFunction) ? undefined : specifier;
+}
+
 /** The specifiers of the modules that a file loads as it is loaded, in the order of the source. */
 export function loadedSpecifiers({ nodes }: SourceFile): string[] {
-  const specifierOf = (node: Node): string | undefined => {
-    if (/^(Import|Export)\w*Declaration$/.test(node.type)) {
-      return isTypeOnly(node) ? undefined : stringValue((node as { source?: Node }).source ?? undefined);
-    }
-    const specifier = requiredBy(node);
-    return specifier === undefined || closest(node, isFunction) ? undefined : specifier;
-  };
   return nodes
-    .filter((node) => specifierOf(node) !== undefined)
+    .filter((node) => specifierLoadedBy(node) !== undefined)
     .sort((first, second) => first.start - second.start)
-    .map((node) => specifierOf(node)!);
+    .map((node) => specifierLoadedBy(node)!);
 }

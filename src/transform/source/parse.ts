@@ -27,6 +27,10 @@ export const isTypeScriptFile = (filename: string): boolean => /\.[cm]?tsx?$/.te
 
 export const isDeclarationFile = (filename: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(filename);
 
+/** A source file that holds more than declarations. */
+export const isCodeFile = (filename: string): boolean =>
+  SOURCE_FILE.test(filename) && !isDeclarationFile(filename);
+
 export const isModuleFile = (filename: string): boolean => /\.m[jt]s$/.test(filename);
 
 function languagesOf(filename: string): ParserOptions['lang'][] {

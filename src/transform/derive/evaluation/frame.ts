@@ -45,16 +45,14 @@ export class Frame {
   }
 
   read(variable: Variable): Values {
-    const holder = this.#holderOf(variable);
-    const cell = holder.#cells.get(variable) ?? holder.#hoist(variable);
+    const cell = this.#cellOf(variable);
     return mergeValues(
       cell.items.map((item) => (typeof item === 'function' ? item(new ObjectValue()) : [item])),
     );
   }
 
   assign(variable: Variable, values: Values): void {
-    const holder = this.#holderOf(variable);
-    (holder.#cells.get(variable) ?? holder.#hoist(variable)).write(values, this.evaluation.branch);
+    this.#cellOf(variable).write(values, this.evaluation.branch);
   }
 
   /** Each turn of a loop has its own `let` and `const`. */
@@ -64,9 +62,11 @@ export class Frame {
     this.#cells.set(variable, cell);
   }
 
-  #holderOf(variable: Variable): Frame {
-    const isHere = this.#cells.has(variable) || this.owner === asNode(variable.scope.variableScope.block);
-    return isHere || !this.outer ? this : this.outer.#holderOf(variable);
+  #cellOf(variable: Variable): Cell<Value | Getter> {
+    const cell = this.#cells.get(variable);
+    if (cell) return cell;
+    const isHere = this.owner === asNode(variable.scope.variableScope.block);
+    return isHere || !this.outer ? this.#hoist(variable) : this.outer.#cellOf(variable);
   }
 
   /** A function that is declared is made when it is first asked for. */

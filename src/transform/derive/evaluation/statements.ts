@@ -1,5 +1,5 @@
 // What a statement does. A loop runs once for each item that is known, and else once.
-import { declaredIn, readStatements } from '../../modules/exports.js';
+import { isNamedDeclaration, readStatements } from '../../modules/exports.js';
 import { isOneOf, type Node, type NodeOf, statementsOf } from '../../source/syntax.js';
 import { bind, evaluate } from './expressions.js';
 import type { Frame } from './frame.js';
@@ -92,9 +92,7 @@ export function execute(node: Node, frame: Frame): void {
     case 'ExportNamedDeclaration':
       return executeAll(node.declaration ? [node.declaration] : [], frame);
     case 'ExportDefaultDeclaration':
-      if (declaredIn(node.declaration).length > 0 && /Declar/.test(node.declaration.type)) {
-        return execute(node.declaration, frame);
-      }
+      if (isNamedDeclaration(node.declaration)) return execute(node.declaration, frame);
       return writeKeys(
         frame.implicit('export'),
         ['default'],

@@ -1,20 +1,15 @@
 // How a file is loaded, as far as its text shows.
-import { isTypeOnly } from '../../modules/imports.js';
+import { isRunTimeImportOrExport } from '../../modules/imports.js';
 import { isModuleFile } from '../../source/parse.js';
 import { isDirective, type Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 
 export type Format = 'module' | 'commonjs' | 'script';
 
-/** In CommonJS, TypeScript allows the `import` and `export` of types alone. */
-function isModuleSyntax(statement: Node): boolean {
-  return /^(Import|Export)\w*Declaration$/.test(statement.type) && !isTypeOnly(statement);
-}
-
 /** A UMD asks what there is, and so counts as a script. */
 export function formatOf(module: Module): Format {
   const { program, filename } = module.file;
-  if (program.body.some(isModuleSyntax) || isModuleFile(filename)) return 'module';
+  if (program.body.some(isRunTimeImportOrExport) || isModuleFile(filename)) return 'module';
   if (/\.c[jt]s$/.test(filename)) return 'commonjs';
   return module.isScript || /\btypeof\s+(module|exports|define|require)\b/.test(module.code) ?
       'script'

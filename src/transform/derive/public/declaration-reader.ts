@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import type { Class } from 'oxc-parser';
 import type { Export } from '../../modules/exports.js';
 import { shownPath } from '../../modules/files.js';
+import { lazily } from '../../source/lazily.js';
 import { idOf } from '../../source/maps.js';
 import type { Variable } from '../../source/scopes.js';
 import { isConstructorMember, isFunction, type Node, type NodeOf } from '../../source/syntax.js';
@@ -20,7 +21,6 @@ import {
   type DeclaredValue,
   declaredValue,
   isHidden,
-  lazily,
   mergeDeclared,
   NO_ARGUMENTS,
   type Signature,

@@ -1,5 +1,6 @@
 // The members of an interface, an object type or a class.
 import type { TSType } from 'oxc-parser';
+import { lazily } from '../../source/lazily.js';
 import { groupBy } from '../../source/maps.js';
 import { isOneOf, type Node } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
@@ -12,7 +13,6 @@ import {
   type DeclaredValue,
   identityOf,
   isHidden,
-  lazily,
   membersByKey,
   mergeDeclared,
   type Signature,

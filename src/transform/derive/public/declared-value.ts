@@ -1,5 +1,6 @@
 // What a package's declarations say of one value: how it can be called, and which members it has.
 import type { TSType } from 'oxc-parser';
+import { lazily } from '../../source/lazily.js';
 import { groupBy, idOf } from '../../source/maps.js';
 import { isOneOf, keyName } from '../../source/syntax.js';
 import { tagsOf } from '../annotations/doc-comments.js';
@@ -52,14 +53,6 @@ export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValu
 
 export const identityOf = ({ node, typeArguments }: Signature): string =>
   `${idOf(node)}<${[...typeArguments.values()].map(identityOf)}>`;
-
-export function lazily<Result>(compute: () => Result): () => Result {
-  let result: Result | undefined;
-  return () => {
-    result ??= compute();
-    return result;
-  };
-}
 
 /** Overloads, a getter and its setter, or what two types say of one key. */
 function mergeMembers(members: DeclaredMember[]): DeclaredMember {

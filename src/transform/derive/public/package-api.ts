@@ -76,13 +76,11 @@ export class ApiReader {
   readonly #files = new Map<string, PublicFile>();
   readonly #dependencies = new Set<string>();
 
-  constructor(
-    readonly loader: Loader,
-    readonly project: Project,
-  ) {}
+  constructor(readonly loader: Loader) {}
 
   read(entries: Entry[]): PackageApi {
-    const { project, loader } = this;
+    const { loader } = this;
+    const { project } = loader;
     const declarations = declarationsOf(entries, project);
     const [declared, undeclared] = [true, false].map((has) =>
       entries.filter((entry) => Boolean(entry.declarations) === has),
@@ -100,7 +98,8 @@ export class ApiReader {
 
     const read = [...this.#dependencies, ...loader.modules.keys(), ...declarations.ambient.keys()];
     // A folder changes when a file is added to it.
-    const versions = new Map([...read, ...read.map(dirname)].map((path) => [path, versionOfFile(path)]));
+    const paths = new Set([...read, ...read.map(dirname)]);
+    const versions = new Map([...paths].map((path) => [path, versionOfFile(path)]));
     return { entries, files: this.#files, declarations, versions };
   }
 
@@ -120,7 +119,8 @@ export class ApiReader {
 
   #addDeclared(entries: Entry[], declarations: Declarations): void {
     if (entries.length === 0) return;
-    const { project, loader } = this;
+    const { loader } = this;
+    const { project } = loader;
     const [first] = entries;
     const importer = new Importer(
       project,

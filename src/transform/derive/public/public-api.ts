@@ -131,7 +131,7 @@ function readApi(folder: string, settings: PublicSettings): PackageApi {
   );
   const entries = [...new Map(found.map((entry) => [`${entry.path} ${entry.declarations}`, entry])).values()];
   try {
-    const api = new ApiReader(loader, project).read(entries);
+    const api = new ApiReader(loader).read(entries);
     const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
     const configs = [...api.files.keys()].flatMap((path) => demandConfigs(path, settings));
     for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs])) {

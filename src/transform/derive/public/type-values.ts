@@ -1,5 +1,6 @@
 // The functions and the members that a value has, by the syntax of its type.
 import type { TSType, TSTypeParameterInstantiation } from 'oxc-parser';
+import { lazily } from '../../source/lazily.js';
 import { keyName, type Node, type NodeOf, stringValue, unwrap } from '../../source/syntax.js';
 import { literalValue } from '../annotations/literals.js';
 import { isClass } from '../declarations/classes.js';
@@ -14,7 +15,6 @@ import {
   type DeclaredValue,
   declaredValue,
   identityOf,
-  lazily,
   mergeDeclared,
   type Signature,
   withInherited,

@@ -1,5 +1,6 @@
 // The type that a name stands for.
 import type { TSTypeParameterInstantiation } from 'oxc-parser';
+import { lazily } from '../../source/lazily.js';
 import { idOf, remember } from '../../source/maps.js';
 import { type Node, type NodeOf, stringValue } from '../../source/syntax.js';
 import type { TypeParameter } from '../annotations/annotation.js';
@@ -28,11 +29,7 @@ export function constraintType({ name, constraint }: TypeParameter, resolver: ()
       () => name,
     );
   }
-  let bound: Type | undefined;
-  const readBound = (): Type => {
-    bound ??= resolver().annotation(constraint, name);
-    return bound;
-  };
+  const readBound = lazily(() => resolver().annotation(constraint, name));
   const label = (): string => (flatten(readBound()).alternatives.some(isTop) ? name : labelOf(readBound()));
   return lazyType(name, () => approximate(readBound()), label);
 }

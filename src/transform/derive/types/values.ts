@@ -1,4 +1,5 @@
 // The type that the compiler gives a value, for `typeof name`.
+import { lazily } from '../../source/lazily.js';
 import { idOf, remember } from '../../source/maps.js';
 import {
   isConstType,
@@ -61,11 +62,7 @@ function readArray({ elements }: NodeOf<'ArrayExpression'>, levels: LiteralLevel
 }
 
 function lazyValue(name: string, read: () => Type): Type {
-  let type: Type | undefined;
-  const resolve = (): Type => {
-    type ??= read();
-    return type;
-  };
+  const resolve = lazily(read);
   return lazyType(name, resolve, () => labelOf(resolve()));
 }
 

@@ -7,7 +7,7 @@ import { canonicalPath, foldersUp, isFile, isUnder, shownPath, statOf } from '..
 import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
-import { isDeclarationFile, SOURCE_FILE } from '../../source/parse.js';
+import { isCodeFile } from '../../source/parse.js';
 import { count } from './summary.js';
 
 /** The packages with entries that the named paths lie in, the innermost first. One below them may be an example or a fixture. */
@@ -40,9 +40,7 @@ export function describeNested(
 
 /** Reads the API of each package that the files lie in. Throws for one that cannot be read, or has no entry. */
 export function readApis(paths: string[], settings: PublicSettings): PackageApi[] {
-  const sources = paths
-    .filter((path) => SOURCE_FILE.test(path) && !isDeclarationFile(path))
-    .map(canonicalPath);
+  const sources = paths.filter(isCodeFile).map(canonicalPath);
   const apis = [...new Set(sources.map((path) => publicApiOf(path, settings)))];
   if (apis.length > 0 && apis.every(({ entries }) => entries.length === 0)) {
     throw projectError(

@@ -121,11 +121,11 @@ function setUp(build: PluginBuild, options: PluginChoices, isOurs: (plugin: obje
   const { plugins = [], absWorkingDir = process.cwd() } = initialOptions;
   const position = plugins.findIndex(isOurs);
   const later = position === -1 ? [] : plugins.slice(position + 1).map(({ name }) => `"${name}"`);
-  const settings = {
-    ...settingsFor(options),
+  const settings = settingsFor({
+    ...options,
     root: absWorkingDir,
     inputs: inputsIn(initialOptions.entryPoints),
-  };
+  });
   const shared = new SharedModules();
   const tally = new Tally();
   if (options.mode === 'derive') serveSharedModules(build, shared);

@@ -37,12 +37,7 @@ function settingsOf(context: Context): Settings {
   const known = runs.get(run) ?? new Map<string, Settings>();
   const key = JSON.stringify(options);
   const specifierFor = canShare(context) ? (name: string): string => `${placeholder}?${name}` : undefined;
-  const settings = known.get(key) ?? {
-    ...settingsFor(options),
-    root: options.root,
-    inputs: options.inputs,
-    specifierFor,
-  };
+  const settings = known.get(key) ?? { ...settingsFor(options), specifierFor };
   runs.set(run, known.set(key, settings));
   return settings;
 }

@@ -16,14 +16,18 @@ export function settingsFor({
   entries,
   onError,
   strict,
+  root,
+  inputs,
   names = [],
-}: PluginChoices): Settings {
+}: PluginChoices & Pick<Settings, 'root' | 'inputs'>): Settings {
   return {
     mode,
     functions,
     entries,
     onError,
     strict,
+    root,
+    inputs,
     vocabulary: vocabularyFor(names),
     project: new Project(),
   };

@@ -49,11 +49,6 @@ function findWritten(code: string, filename: string, { project }: Settings): str
 /** The prefix keeps other plugins away. */
 const SHARED_ID = '\0typeof-args-checks/';
 
-/** What stays with a module in Rollup's cache. */
-interface Meta {
-  sharedModules: SharedModule[];
-}
-
 function serveSharedModules(shared: SharedModules, tally: Tally, { functions }: Settings): object {
   return {
     resolveId(specifier: string) {
@@ -66,8 +61,8 @@ function serveSharedModules(shared: SharedModules, tally: Tally, { functions }: 
       : null,
     // A file from Rollup's cache is not transformed again, and still imports its modules.
     shouldTransformCachedModule({ id, meta }: ModuleInfo) {
-      const own = meta[PLUGIN_NAME] as Meta | undefined;
-      shared.add(own?.sharedModules ?? []);
+      const own = meta[PLUGIN_NAME] as SharedModule[] | undefined;
+      shared.add(own ?? []);
       if (own) tally.add(id, true);
       // Whether a function is public depends on other files than its own.
       return functions === 'public' && !id.startsWith('\0') && !isInstalled(id) ? true : null;
@@ -106,7 +101,7 @@ function createPlugins(options: PluginChoices, isServing: () => boolean = () => 
     const { code, map, sharedModules = [] } = result;
     shared.add(sharedModules);
     tally.add(filenameOf(id), result.hasChecks);
-    return map && { code, map, meta: { [PLUGIN_NAME]: { sharedModules } satisfies Meta } };
+    return map && { code, map, meta: { [PLUGIN_NAME]: sharedModules } };
   }
 
   /** A development server ships nothing, and may hand a file to Node. A build may leave each import as it is. */

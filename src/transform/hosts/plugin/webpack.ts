@@ -19,11 +19,7 @@ function warnIfNothingChecked(compiler: Compiler, options: LoaderOptions): void 
         const built = buildInfo?.[PLUGIN_NAME] as BuildInfo | undefined;
         if (built) tally.add(built.path, built.hasChecks);
       }
-      const warning = tally.warningFor({
-        ...settingsFor(options),
-        root: options.root,
-        inputs: options.inputs,
-      });
+      const warning = tally.warningFor(settingsFor(options));
       if (warning) compilation.warnings.push(plainError(warning) as WebpackError);
     });
   });
