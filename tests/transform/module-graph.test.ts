@@ -1,6 +1,7 @@
 // strip, inline and derive find the same modules, and the same exports in them.
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { transform } from '../../src/entries/transform.js';
 import { derive, load, refusalOf, toCommonJs } from '../support/derived.js';
 import { strip } from '../support/programs.js';
 import { createProject } from '../support/project.js';
@@ -37,6 +38,31 @@ describe.each([
   test('exports a class, for a type', () => {
     const path = beside('class value { greet() {} }');
     const source = `/** @param {import('./util.js').${name}} a */ export function f(a) {}`;
+    expect(derive(source, path('a.js')).changed).toBe(1);
+  });
+});
+
+describe.each([
+  'export = { must: value };',
+  'export = { get must() { return value; } };',
+  'export = { must: value } as const;',
+  'export type Other = string; export = { must: value };',
+])('%s', (exporting) => {
+  const beside = (util) => createProject({ 'util.cts': `${util}\n${exporting}` }, []).path;
+
+  test.each(['strip', 'inline'])('passes a check on, for %s', (mode) => {
+    const path = beside("import lib = require('typeof-args'); const value = lib.assertType;");
+    const source = "import { must } from './util.cjs';\nmust(a, String);";
+    expect(transform(source, { mode, filename: path('a.ts') }).changed).toBe(1);
+  });
+
+  test('exports a function, for derive', () => {
+    expect(derive(`function value(a: number) {}\n${exporting}`, 'util.cts').changed).toBe(1);
+  });
+
+  test('exports a class, for a type', () => {
+    const path = beside('class value { greet() {} }');
+    const source = "/** @param {import('./util.cjs').must} a */ export function f(a) {}";
     expect(derive(source, path('a.js')).changed).toBe(1);
   });
 });

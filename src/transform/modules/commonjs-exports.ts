@@ -51,10 +51,12 @@ const gotBy = (value: Node | undefined, holder: Node): Assigned =>
   value ? { node: value } : { node: holder, isUncertain: true };
 
 class CommonJsReader {
-  readonly table = emptyTable(true);
   readonly #spread = new Set<Node>();
 
-  constructor(readonly file: SourceFile) {}
+  constructor(
+    readonly file: SourceFile,
+    readonly table = emptyTable(true),
+  ) {}
 
   readWhole(whole: Assigned): void {
     const node = unwrap(whole.node);
@@ -148,6 +150,13 @@ class CommonJsReader {
   #readGetters(object: Node | undefined): void {
     for (const [key, value] of gettersIn(object)) this.#set(key, gotBy(value, object!));
   }
+}
+
+/** What TypeScript's `export =` is given counts as if `module.exports` were. `table` has the file's other exports. */
+export function readExportAssignment(file: SourceFile, { whole, ...table }: ExportTable): ExportTable {
+  const reader = new CommonJsReader(file, table);
+  if (whole && 'node' in whole) reader.readWhole(whole);
+  return reader.table;
 }
 
 /** `undefined` for a file that is no CommonJS module. */

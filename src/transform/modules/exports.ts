@@ -4,7 +4,7 @@ import { remember } from '../source/maps.js';
 import { isDeclarationFile } from '../source/parse.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isOneOf, keyName, type Node } from '../source/syntax.js';
-import { readCommonJsExports } from './commonjs-exports.js';
+import { readCommonJsExports, readExportAssignment } from './commonjs-exports.js';
 import { hasAttributes, type Imported, isTypeOnly } from './imports.js';
 
 /** An expression, a name that a statement declares, or another module's export. */
@@ -138,6 +138,7 @@ export function exportsOf(file: SourceFile): ExportTable {
     const isAmbient = isDeclarationFile(file.filename);
     const isModule =
       isAmbient || body.some(({ type }) => type.startsWith('Export') || type === 'TSExportAssignment');
-    return (isModule ? undefined : readCommonJsExports(file)) ?? readStatements(body, isAmbient);
+    if (!isModule) return readCommonJsExports(file) ?? emptyTable(false);
+    return readExportAssignment(file, readStatements(body, isAmbient));
   });
 }
