@@ -1,7 +1,8 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, join, resolve } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 
@@ -36,6 +37,7 @@ const REMOVER = { name: 'build-step-remover', source: 'transform/hosts/remover' 
 const BUILD_STEP_ENTRIES = [
   REMOVER,
   entry('plugin'),
+  entry('jest'),
   { name: 'transform', source: 'entries/transform' },
   { name: 'register', source: 'entries/register' },
 ];
@@ -49,8 +51,8 @@ const COMMAND = { name: 'cli', source: 'entries/cli' };
 
 const external = isBuiltin;
 
-/** The build step holds a copy of these, so that nobody has to install them. */
-const BUNDLED = ['get-tsconfig', 'resolve-pkg-maps'];
+/** The build step holds a copy of these and of what they import, so that nobody has to install them. */
+const BUNDLED = ['@jridgewell/remapping', '@jridgewell/trace-mapping', 'cross-spawn', 'get-tsconfig'];
 
 const staged = (source) => `${STAGE}/${source}.js`;
 
@@ -88,17 +90,23 @@ const copyDeclarations = {
   },
 };
 
-/** Bundles those packages, and puts their licences beside them. */
-const bundledPackages = {
-  name: 'bundled-packages',
-  resolveId: (id) => (BUNDLED.includes(id) ? fileURLToPath(import.meta.resolve(id)) : null),
+const PACKAGE_FOLDER = /^[^\0]*node_modules.(@[^\\/]+.)?[^\\/]+/;
+
+function licenceOf(folder) {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split(/node_modules./).at(-1)}\n\n${readFileSync(join(folder, file), 'utf8')}`;
+}
+
+const emitLicences = {
+  name: 'emit-licences',
   generateBundle() {
-    const licences = BUNDLED.map(
-      (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
-    );
-    this.emitFile({ type: 'asset', fileName: 'third-party-licences.txt', source: licences.join('\n') });
+    const folders = [...this.getModuleIds()].flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []);
+    const source = [...new Set(folders)].sort().map(licenceOf).join('\n');
+    this.emitFile({ type: 'asset', fileName: 'third-party-licences.txt', source });
   },
 };
+
+const bundlePackages = () => [nodeResolve(), commonjs({ include: /node_modules/ })];
 
 function compile(entries) {
   const sources = entries.flatMap(({ source, callable }) => [source, callable ?? source]);
@@ -165,6 +173,6 @@ export default [
   compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, LOADER, HOOKS, PLACEHOLDER, COMMAND]),
   ...RUN_TIME_ENTRIES.flatMap((each) => [esModules([each]), commonJs([each])]),
   ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
-  esModules([...BUILD_STEP_ENTRIES, HOOKS, PLACEHOLDER, COMMAND], [bundledPackages]),
-  commonJs([...BUILD_STEP_ENTRIES, LOADER], [bundledPackages]),
+  esModules([...BUILD_STEP_ENTRIES, HOOKS, PLACEHOLDER, COMMAND], [...bundlePackages(), emitLicences]),
+  commonJs([...BUILD_STEP_ENTRIES, LOADER], bundlePackages()),
 ];

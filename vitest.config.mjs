@@ -15,7 +15,7 @@ export default defineConfig({
     coverage: {
       include: ['src/**'],
       // The build step is no run-time source, and much of it is tested in other processes.
-      exclude: ['src/transform/**', 'src/entries/{cli,plugin,transform,register,register-thread}.ts'],
+      exclude: ['src/transform/**', 'src/entries/{cli,jest,plugin,transform,register,register-thread}.ts'],
       reporter: ['text'],
       thresholds: { branches: 95 },
     },

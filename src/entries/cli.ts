@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { run } from '../transform/hosts/command/run.js';
+import { main } from '../transform/hosts/command/main.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
   version: string;
@@ -9,4 +9,4 @@ const { version } = JSON.parse(readFileSync(new URL('../package.json', import.me
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
-process.exitCode = run(process.argv.slice(2), version);
+process.exitCode = await main(process.argv.slice(2), version);

@@ -1,17 +1,34 @@
 // No subpath exports this: where Node runs its hooks in a thread of their own, it is given the path.
-import type { InitializeHook, LoadHook } from 'node:module';
-import type { MessagePort } from 'node:worker_threads';
-import { createDeriver, readSettings } from '../transform/hosts/register/deriver.js';
-import { deriveLoaded } from '../transform/hosts/register/module-hook.js';
+import type { LoadHook } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { joinAudit } from '../transform/hosts/audit/audit.js';
+import { LoadTimeDeriver } from '../transform/hosts/load-time-deriver.js';
+import { createAddChecks } from '../transform/hosts/register/add-checks.js';
+import { sendToMainThread } from '../transform/hosts/register/loaded-files.js';
+import { addChecksToLoaded } from '../transform/hosts/register/module-hook.js';
+import { readSettings } from '../transform/hosts/register/variables.js';
+import { lazily } from '../transform/source/lazily.js';
+import { importModulePeers } from '../transform/source/peers.js';
 
-let port: MessagePort | undefined;
+const deriver = new LoadTimeDeriver(readSettings(), joinAudit('register'));
+const addChecks = createAddChecks(deriver, sendToMainThread);
 
-const deriver = createDeriver(readSettings(), (file) => port?.postMessage(file));
+// In Node 22.18, this thread cannot require them.
+const peersImported = lazily(importModulePeers);
 
-// With `--require`, Node 20 runs `register` in this thread too, which has no port to give.
-export const initialize: InitializeHook<MessagePort | undefined> = (given) => {
-  port ??= given;
+const loading = new Set<string>();
+
+export const load: LoadHook = async (url, context, next) => {
+  // Of its places in the chain, only the last one counts.
+  if (loading.has(url)) return next(url, context);
+  loading.add(url);
+  try {
+    const loaded = await next(url, context);
+    if (loaded.source && url.startsWith('file:') && deriver.isWanted(fileURLToPath(url))) {
+      await peersImported();
+    }
+    return addChecksToLoaded(url, loaded, addChecks);
+  } finally {
+    loading.delete(url);
+  }
 };
-
-export const load: LoadHook = async (url, context, next) =>
-  deriveLoaded(url, await next(url, context), deriver);

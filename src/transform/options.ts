@@ -21,6 +21,8 @@ export interface DeriveOptions {
   onError?: OnError;
   /** Whether types are read as under the compiler's `strict`. By default, the nearest tsconfig.json says. */
   strict?: boolean;
+  /** The file that `typeof-args audit` wrote. The parameters that it lists get no check. */
+  baseline?: string;
 }
 
 export interface NamedEntry {
@@ -115,15 +117,21 @@ export function parseEntry(text: string, label: string): NamedEntry {
   return { path: parts[0], declarations: parts[1] };
 }
 
-type Given = { [Option in 'functions' | 'onError' | 'strict']?: unknown } & Pick<DeriveChoices, 'entries'>;
+type Given = { [Option in 'functions' | 'onError' | 'strict' | 'baseline']?: unknown } & Pick<
+  DeriveChoices,
+  'entries'
+>;
 
 /** Throws for a wrong value. */
 export function readDeriveOptions(
-  { functions = 'exported', onError = 'throw', strict, entries }: Given,
+  { functions = 'exported', onError = 'throw', strict, entries, baseline }: Given,
   labels: { [Option in keyof DeriveOptions]?: string } = {},
 ): DeriveChoices {
   if (strict !== undefined && typeof strict !== 'boolean') {
     throw new TypeError(`${labels.strict ?? 'The option "strict"'} must be true or false.`);
+  }
+  if (baseline !== undefined && !isPath(baseline)) {
+    throw new TypeError(`${labels.baseline ?? 'The option "baseline"'} must name a file.`);
   }
   const chosen = choiceOf('functions', functions, labels.functions);
   if (entries && chosen !== 'public') {
@@ -131,12 +139,22 @@ export function readDeriveOptions(
       `${labels.entries ?? 'The option "entries"'} needs ${labels.functions ?? '"functions"'} to be "public".`,
     );
   }
-  return { functions: chosen, onError: choiceOf('onError', onError, labels.onError), strict, entries };
+  return {
+    functions: chosen,
+    onError: choiceOf('onError', onError, labels.onError),
+    strict,
+    entries,
+    baseline,
+  };
 }
+
+/** As an object of options has them. Throws for a wrong one. */
+export const readDeriveObject = (options: DeriveOptions): DeriveChoices =>
+  readDeriveOptions({ ...options, entries: readEntries(options.entries) });
 
 /** The mode, with the options that it takes. Throws for a wrong one. */
 export function readMode(options: TransformOptions | undefined): { mode: Mode } & DeriveChoices {
   const mode = choiceOf('mode', options?.mode);
   if (mode !== 'derive') return { mode };
-  return { mode, ...readDeriveOptions({ ...options, entries: readEntries(options!.entries) }) };
+  return { mode, ...readDeriveObject(options!) };
 }

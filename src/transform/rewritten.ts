@@ -1,3 +1,6 @@
+import type { Lookups } from './modules/lookups.js';
+import type { Position } from './source/positions.js';
+import type { Span } from './source/spans.js';
 import type { Note, TransformResult } from './options.js';
 import type { InputMap } from './source/source-maps.js';
 
@@ -5,6 +8,23 @@ import type { InputMap } from './source/source-maps.js';
 export interface SharedModule {
   name: string;
   source: string;
+}
+
+/** A parameter that got a check, with the place of its annotation. */
+export interface CheckedParameter extends Position {
+  /** It is the same in every process. */
+  id: string;
+  file: string;
+  function: string;
+  /** Its name, or for a pattern, its position in brackets. */
+  parameter: string;
+  /** Its type, as a message gives it. */
+  declared: string;
+}
+
+export interface AuditedParameter extends CheckedParameter {
+  /** The `id` of the first annotation at its position. Those of all overloads count as one parameter. */
+  firstId: string;
 }
 
 export interface Rewritten extends TransformResult {
@@ -16,6 +36,16 @@ export interface Rewritten extends TransformResult {
   hasChecks?: boolean;
   /** The generated modules that the code imports, for a bundler's plugin to serve. */
   sharedModules?: SharedModule[];
+  /** For a host that goes on without the checks of such a file. */
+  doesNotParse?: boolean;
+  /** Whether a function with types was not found again in what another tool had made of the file. */
+  hasLostFunctions?: boolean;
+  /** For `audit`. */
+  parameters?: AuditedParameter[];
+  /** After `derive`, what it looked up in other files. */
+  lookups?: Lookups;
+  /** With `isCoverageSafe`, where the source is in the code. */
+  spans?: Span[];
 }
 
 /** Gives the map of the compiler that made a source. It is asked only for a source that changes. */

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { minify } from 'terser';
 import { expect, test } from 'vitest';
-import { derive, load, toCommonJs } from '../support/derived.js';
+import { derive, FORMS, load, toCommonJs } from '../support/derived.js';
 
 /** `#` is the name. `good` and `bad` are arguments, and `reads` gives what the body sees. */
 const PARAMETERS = [
@@ -129,24 +129,27 @@ exports.bad = async () => ${callWith(bad)};
 exports.line = new Error().stack.match(/:(\\d+):/)[1];`;
 }
 
-test('a program does the same for valid input, and refuses what is not', async () => {
-  const property = fc.asyncProperty(program, async (options) => {
-    const { isTypeScript } = options;
-    const source = write(options);
-    const filename = isTypeScript ? 'a.cts' : 'a.cjs';
-    const { code, kept } = derive(source, filename, { functions: 'all' });
-    const [before, after] = [source, code].map((text) => load(isTypeScript ? toCommonJs(text) : text));
-    expect(JSON.stringify(await after.good())).toBe(JSON.stringify(await before.good()));
-    if (!isTypeScript) expect(after.line).toBe(before.line);
-    expect(kept).toBe(0);
-    // Outside an arrow, the engine takes an argument apart before the body starts.
-    await expect(after.bad()).rejects.toThrow(
-      /Invalid argument \[\d\] in (\w+\.)?target\(\)|is not iterable/,
-    );
-    expect(derive(code, filename, { functions: 'all' }).code).toBe(code);
-  });
-  await fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns / 4 });
-});
+test.each(FORMS)(
+  'with the checks for %s, a program does the same for valid input, and refuses what is not',
+  async (_, derive) => {
+    const property = fc.asyncProperty(program, async (options) => {
+      const { isTypeScript } = options;
+      const source = write(options);
+      const filename = isTypeScript ? 'a.cts' : 'a.cjs';
+      const { code, kept } = derive(source, filename, { functions: 'all' });
+      const [before, after] = [source, code].map((text) => load(isTypeScript ? toCommonJs(text) : text));
+      expect(JSON.stringify(await after.good())).toBe(JSON.stringify(await before.good()));
+      if (!isTypeScript) expect(after.line).toBe(before.line);
+      expect(kept).toBe(0);
+      // Outside an arrow, the engine takes an argument apart before the body starts.
+      await expect(after.bad()).rejects.toThrow(
+        /Invalid argument \[\d\] in (\w+\.)?target\(\)|is not iterable/,
+      );
+      expect(derive(code, filename, { functions: 'all' }).code).toBe(code);
+    });
+    await fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns / 4 });
+  },
+);
 
 test('a check and its message survive a minifier', async () => {
   const source = `class Point {}

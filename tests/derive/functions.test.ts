@@ -110,14 +110,14 @@ test('a default that breaks the annotation is no fault of the caller', () => {
   for (const fn of [exports.a, exports.b]) expect(() => fn({})).toThrow('"x.id" must be number.');
 });
 
-test('warn prints each distinct failure once, with its caller, and goes on', () => {
+test('warn prints each distinct failure once, with its annotation and its caller, and goes on', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { f } = loadDerived(commented('@ exports.f = (x) => x;'), 'a.cjs', { onError: 'warn' }).exports;
   expect([f(1), f(2), f(null), f('a')]).toEqual([1, 2, null, 'a']);
   expect(warn.mock.calls).toEqual([
     [
       expect.stringMatching(
-        /^typeof-args: .* in f\(\): "x" must be string. Received Number.\n.*derived.cjs:1.*\n.*functions.test.ts/,
+        /^typeof-args: .* in f\(\): "x" must be string. Received Number.\n {4}declared at a.cjs:1:5\n.*derived.cjs:1.*\n.*functions.test.ts/,
       ),
     ],
     [expect.stringContaining('Received null.')],

@@ -92,6 +92,36 @@ describe('register', () => {
     );
   });
 
+  test('leaves a breakpoint and a stack trace where they were', () => {
+    const project = createProject({
+      'a.cjs': `/** @param {number} value */ exports.fail = (value) => { throw new Error(); };
+/** @param {number} value */
+exports.half = function (value) {
+  const result = value / 2;
+  return result;
+};`,
+      'main.cjs': `const { fail, half } = require('./a.cjs');
+const session = new (require('node:inspector').Session)();
+session.connect();
+session.post('Debugger.enable');
+session.post('Debugger.setBreakpointByUrl', { urlRegex: 'a\\\\.cjs$', lineNumber: 4 });
+session.on('Debugger.paused', ({ params: { callFrames: [{ functionName, location }] } }) =>
+  console.log(functionName, location.lineNumber, location.columnNumber));
+half(4);
+try { fail(1); } catch ({ stack }) { console.log(stack.match(/a.cjs:\\d+:\\d+/)[0]); }`,
+    });
+    const [plain, checked] = [[], ['--import', 'typeof-args/register']].map((flags) =>
+      project.node('--enable-source-maps', ...flags, 'main.cjs'),
+    );
+    expect(plain.stdout).toMatch(/half 4 \d+\na.cjs:1:64\n$/);
+    expect(checked).toMatchObject({ stdout: plain.stdout, stderr: '' });
+  });
+
+  test('checks what a required ES module imports', () => {
+    const project = createProject({ ...FILES, 'main.cjs': "require('./main.mjs');" });
+    expect(registered(project, 'main.cjs')).toMatchObject(THROWN);
+  });
+
   test('refuses a wrong setting', () => {
     expect(registered(createProject(FILES), 'main.mjs', { TYPEOF_ARGS_ON_ERROR: 'log' })).toMatchObject({
       stdout: '',

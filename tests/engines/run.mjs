@@ -1,4 +1,5 @@
 // Installs the packed package outside the checkout, and runs cases.cjs against it in every engine.
+// An argument picks the checks whose names hold it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -9,12 +10,15 @@ import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../browser/support.m
 import { checkOverride, checkShims } from './aliases.mjs';
 import ENVIRONMENTS from './environments.cjs';
 import { PROGRAMS } from './programs.mjs';
-import { checkRegister } from './register.mjs';
+import { registerChecks } from './register.mjs';
 
 const HERE = import.meta.dirname;
 const ROOT = join(HERE, '../..');
 const tool = (path) => join(HERE, 'node_modules', path);
 const nodeOf = (major) => tool(`node${major}/bin/node`);
+
+/** Node's hooks differ from one of these to the next. */
+const REGISTER_VERSIONS = ['20.19', 20, '22.15', '22.18', 22, '24.4', 24, 26];
 
 const runWith = (env, cwd, command, ...args) =>
   execFileSync(command, args, {
@@ -100,7 +104,7 @@ function onOldestTypeScript() {
   );
 }
 
-if (!existsSync(tool('typescript5'))) run(HERE, 'npm', 'ci');
+if (!existsSync(tool('node26'))) run(HERE, 'npm', 'ci');
 const scratch = mkdtempSync(join(tmpdir(), 'engines-'));
 try {
   run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
@@ -133,11 +137,12 @@ try {
     },
     'Node, as an override': () => checkOverride(join(scratch, 'override'), tarball),
     'Node, beside old peers': () => checkOldPeers(join(scratch, 'old-peers'), tarball),
-    'Node, with register': () => checkRegister(join(scratch, 'register'), tarball, [20, 22, 24].map(nodeOf)),
+    ...registerChecks(join(scratch, 'register'), tarball, REGISTER_VERSIONS.map(nodeOf)),
     'Node, behind shims': () => checkShims(join(scratch, 'shims'), tarball),
   };
 
   for (const [name, linesOf] of Object.entries(engines)) {
+    if (!name.includes(process.argv[2] ?? '')) continue;
     const lines = await Promise.resolve()
       .then(linesOf)
       .catch((error) => [error.message]);

@@ -2,6 +2,8 @@ import { compileFunction } from 'node:vm';
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { transform } from '../../dist/transform.mjs';
+import { derive as deriveWith } from '../../src/transform/derive/derive.js';
+import { Project } from '../../src/transform/modules/project.js';
 import { createProject } from './project.js';
 
 const require = createRequire(import.meta.url);
@@ -47,3 +49,12 @@ export function refusalOf(call) {
     return error.message;
   }
 }
+
+/** In the form that register, Jest and Vitest get. */
+const deriveCoverageSafe = (source, filename, options) =>
+  deriveWith(source, filename, { ...options, isCoverageSafe: true, project: new Project() });
+
+export const FORMS = [
+  ['a build', derive],
+  ['tests', deriveCoverageSafe],
+];

@@ -21,6 +21,8 @@ const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc'
 /** What a copy of the source needs, for `tsc` to check it as far as the quick tests of the build step. */
 export const SOURCE_CHECK = {
   packages: [
+    '@jridgewell/remapping',
+    '@jridgewell/trace-mapping',
     '@types/node',
     '@typescript-eslint/scope-manager',
     'magic-string',
@@ -78,3 +80,6 @@ export function outputOf(source, ...flags) {
   const { stdout, stderr } = createProject({ 'main.mjs': head + source }).node(...flags, 'main.mjs');
   return stderr + stdout.trim();
 }
+
+/** Before a command, this lets it write no byte to a file. */
+export const ON_FULL_DISK = ['sh', '-c', 'ulimit -f 0; exec "$@"', 'sh'];

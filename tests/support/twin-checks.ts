@@ -166,7 +166,7 @@ exports.run = (isForeign) => CASES.flatMap(({ name, text, calls }) => {
 });`;
 
 /** CommonJS whose `run` gives both outcomes of each call. With `true`, the values are of another realm. */
-export function twinProgram(cases) {
+export function twinProgram(cases, deriveChecks = derive) {
   const all = cases.map(({ type: { text, values }, form, strangers }, index) => ({
     name: `f${index}`,
     overloads: form.overloads(text),
@@ -182,6 +182,6 @@ export function twinProgram(cases) {
     const calls = sources.map((each) => `[${JSON.stringify(each)}, (Point) => ${each}]`);
     return `{ name: '${name}', text: ${JSON.stringify(text)}, calls: [${calls}] }`;
   });
-  const derived = toCommonJs(derive(source, 'twins.ts').code);
+  const derived = toCommonJs(deriveChecks(source, 'twins.ts').code);
   return `${derived}\nconst NAMES = ${JSON.stringify(NAMES)};\nconst CASES = [${listed.join(',\n')}];\n${RUNNER}`;
 }

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { SourceMap } from 'node:module';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
 import { strip } from '../support/programs.js';
 import { createProject } from '../support/project.js';
@@ -120,6 +121,7 @@ describe('source maps', () => {
 
   test.each([
     ['has no comment', '', 'a.js.map', MAP],
+    ['a block comment names', '/*# sourceMappingURL=maps/a.map */\n', 'maps/a.map', MAP],
     ['lies elsewhere', '//# sourceMappingURL=maps/a%20b.map\n', 'maps/a b.map', MAP],
     [
       'is made of sections',
@@ -131,6 +133,27 @@ describe('source maps', () => {
     const project = createProject({ 'a.js': CHECKED + comment, [name]: JSON.stringify(map) });
     project.cli('strip', '--write', 'a.js');
     expect([project.read('a.js'), originalLine(project.read(name))]).toEqual([STRIPPED + comment, 10]);
+  });
+
+  test.each([
+    ['a sourceRoot', { sourceRoot: '../src' }],
+    ['a sourceRoot that is a URL', { sourceRoot: 'webpack://app/', sources: ['./a.ts', 'b.ts'] }],
+    ['names', { names: ['unused', 'first'], mappings: 'AAAA;AAUAC,SAAS;AACA;AACA' }],
+    [
+      'a null source',
+      { sources: [null, 'a.ts'], sourcesContent: [null, 'b'], mappings: 'AAAA;AAUA;AACA;ACCA' },
+    ],
+    ['one source twice', { sources: ['a.ts', 'a.ts'], mappings: 'AAAA;ACUA;AACA;AACA' }],
+  ])('one with %s leads where it did', (_, fields) => {
+    const project = createProject({ 'a.js': CHECKED, 'a.js.map': JSON.stringify({ ...MAP, ...fields }) });
+    const trace = (lines) => {
+      const map = new TraceMap(project.read('a.js.map'), 'file:///dist/a.js.map');
+      return lines.flatMap((line) => [0, 9].map((column) => originalPositionFor(map, { line, column })));
+    };
+    const before = trace([2]);
+    project.cli('strip', '--write', 'a.js');
+    expect(before[0].line).toBe(11);
+    expect(trace([1])).toEqual(before);
   });
 
   test('that of a file with no checks goes along to --out-dir', () => {
@@ -192,7 +215,7 @@ test('--help and --version', () => {
 
 describe('bad input', () => {
   test.each([
-    [[], 'must be "strip", "inline" or "derive"'],
+    [[], 'must be "strip", "inline", "derive" or "audit"'],
     [['strip'], 'Name a file or a folder.'],
     [['strip', '.'], 'Only one file can be printed.'],
     [['strip', 'a.js', '--write', '--check'], 'Choose one of'],

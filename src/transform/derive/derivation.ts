@@ -1,10 +1,13 @@
 // The checks of one file.
+
 import { compilerConfigOf, strictnessOf } from '../modules/compiler-config.js';
-import { type FunctionPlan, planFunction, type Subject } from './checks/function-plan.js';
+import type { FindMap } from '../rewritten.js';
+import { type BaselineLookup, createBaselineLookup } from './baseline-lookup.js';
+import { type ArgumentPlan, type FunctionPlan, planFunction, type Subject } from './checks/function-plan.js';
 import { Planner } from './checks/planner.js';
 import type { Part } from './declarations/declaration.js';
 import { Finder } from './declarations/finder.js';
-import { type Declarations, Importer } from './declarations/importer.js';
+import { Importer } from './declarations/importer.js';
 import type { Module } from './declarations/module.js';
 import type { DeriveSettings } from './derive.js';
 import { readAnnotated } from './functions/annotated.js';
@@ -16,39 +19,47 @@ import { type Callable, callablesIn, type FunctionNode, isAccessor } from './fun
 import { functionName } from './functions/function-name.js';
 import { notesOnStrayComments, selectFunctions, whyUnchecked } from './functions/selection.js';
 import type { OffsetNote } from './functions/slot.js';
+import { outputOptions } from './output-options.js';
 import { whyFixed } from './output/accessor-fields.js';
 import { CheckWriter } from './output/check-writer.js';
 import { createCheckFinder } from './output/earlier-checks.js';
-import type { PublicFile } from './public/package-api.js';
+import type { PackageApi, PublicFile } from './public/package-api.js';
 import type { DeclaredFunction } from './public/pairing.js';
 import type { PublicFunction } from './public/public-functions.js';
 import { MAX_INSTANTIATIONS } from './types/declared-types.js';
 import { type Environment, Resolver } from './types/resolver.js';
 
+type Circumstances = Pick<Subject, 'access' | 'engineCall' | 'obstacle'>;
+
 /** One file. `target` gets the checks that the annotations of `module` make, or the declarations of its package. */
 export class Derivation {
   readonly notes: OffsetNote[] = [];
+  readonly plans: FunctionPlan[] = [];
   readonly counts = { changed: 0, kept: 0 };
   /** Whether a function has its checks from an earlier run. */
   hasEarlierChecks = false;
+  hasLostFunctions = false;
   readonly importer: Importer;
   readonly writer: CheckWriter;
   readonly #environment: Environment;
   readonly #planner: Planner;
   readonly #counterparts: Map<Callable, Callable> | undefined;
+  readonly #isInBaseline: BaselineLookup;
   readonly #hasChecks: (fn: FunctionNode) => boolean;
 
   constructor(
     readonly module: Module,
     readonly target: Module,
     readonly settings: DeriveSettings,
-    declarations?: Declarations,
+    api?: PackageApi,
+    findMap?: FindMap,
   ) {
-    const { project, onError = 'throw', strict } = settings;
+    const { project, strict } = settings;
     const config = compilerConfigOf(module.path, project);
     const { strictNullChecks, noImplicitAny } = strict === undefined ? config : strictnessOf(strict);
-    this.importer = new Importer(project, module, config, declarations);
-    this.writer = new CheckWriter(target, onError);
+    this.importer = new Importer(project, module, config, api?.declarations);
+    this.writer = new CheckWriter(target, outputOptions(module, target, settings));
+    this.#isInBaseline = createBaselineLookup(module.path, settings, api);
     this.#environment = {
       finder: new Finder(this.importer),
       instances: new Map(),
@@ -57,7 +68,7 @@ export class Derivation {
       noImplicitAny,
     };
     this.#planner = new Planner(strictNullChecks);
-    this.#counterparts = target === module ? undefined : matchCompiled(module.file, target.file);
+    this.#counterparts = target === module ? undefined : matchCompiled(module.file, target.file, findMap?.());
     this.#hasChecks = createCheckFinder(target);
   }
 
@@ -93,19 +104,21 @@ export class Derivation {
     return isAccessor(counterpart) ? whyFixed(counterpart) : undefined;
   }
 
-  #planAnnotated(fn: Callable, subject: Omit<Subject, 'name' | 'annotated'>): FunctionPlan {
+  #plan(subject: Omit<Subject, 'isInBaseline'>): FunctionPlan {
+    const isInBaseline = (argument: ArgumentPlan): boolean =>
+      this.#isInBaseline(argument, subject.name, subject.access);
+    return planFunction({ ...subject, isInBaseline }, this.#planner);
+  }
+
+  #planAnnotated(fn: Callable, subject: Circumstances): FunctionPlan {
     const name = functionName(fn);
     this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
     const annotated = readAnnotated(fn, Resolver.at(this.module, `${name} argument`, this.#environment));
-    return planFunction({ ...subject, name, annotated }, this.#planner);
+    return this.#plan({ ...subject, name, annotated, moduleOf: () => this.module });
   }
 
   /** Its notes stand at `start`, since the types are in another file. */
-  #planDeclared(
-    declared: DeclaredFunction,
-    start: number,
-    subject: Omit<Subject, 'name' | 'annotated'>,
-  ): FunctionPlan {
+  #planDeclared(declared: DeclaredFunction, start: number, subject: Circumstances): FunctionPlan {
     const { name, signatures, unread } = declared;
     this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
     const annotated = readDeclaredSlots(declared, this.#environment);
@@ -115,7 +128,12 @@ export class Derivation {
         text: `${name}() is not checked. Only a type checker can read its type.`,
       });
     }
-    const plan = planFunction({ ...subject, name, annotated }, this.#planner);
+    const plan = this.#plan({
+      ...subject,
+      name,
+      annotated,
+      moduleOf: (overload) => signatures[overload].module,
+    });
     const notes = plan.notes.map((note) => ({
       ...note,
       start,
@@ -159,7 +177,9 @@ export class Derivation {
       return;
     }
     this.#count(plan);
+    if (!counterpart && plan.kept > 0) this.hasLostFunctions = true;
     if (plan.changed === 0) return;
+    this.plans.push(plan);
     if (access) this.writer.writeFunction(plan, access);
     else if (counterpart && isAccessor(counterpart)) this.writer.writeAccessor(plan, counterpart);
   }

@@ -2,10 +2,13 @@
 import { canonicalPath, isFile } from '../modules/files.js';
 import type { DeriveChoices, Note } from '../options.js';
 import { demandSource, type FindMap, type Rewritten, untouched } from '../rewritten.js';
+import { lazily } from '../source/lazily.js';
 import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
-import { createLocator } from '../source/positions.js';
 import { mapOf } from '../source/source-maps.js';
-import { parseModule } from './declarations/module.js';
+import { spansOf } from '../source/spans.js';
+import { baselineOf } from './baseline-lookup.js';
+import { auditedParametersOf } from './checks/checked-parameter.js';
+import { type Module, parseModule } from './declarations/module.js';
 import { Derivation } from './derivation.js';
 import type { OffsetNote } from './functions/slot.js';
 import type { SpecifierFor } from './output/linker.js';
@@ -15,6 +18,10 @@ import { publicApiOf, type PublicSettings } from './public/public-api.js';
 export interface DeriveSettings extends DeriveChoices, PublicSettings {
   /** In a bundler, generated code that does not name the user's classes goes into modules which all files share. */
   specifierFor?: SpecifierFor;
+  /** For a host that runs tests: a function gains no branch, and nothing that a coverage tool would count. */
+  isCoverageSafe?: boolean;
+  /** Whether the checks tell the recorder of an audit, in the place of what `onError` says. */
+  isAudit?: boolean;
 }
 
 /** A quick look at the text, which spares most files the parser. */
@@ -27,10 +34,9 @@ function mayHaveAnnotations(code: string, filename: string): boolean {
   );
 }
 
-function toNotes(notes: OffsetNote[], code: string): Pick<Rewritten, 'notes' | 'warnings'> {
-  const locate = notes.length > 0 ? createLocator(code) : undefined;
+function toNotes(notes: OffsetNote[], module: Module): Pick<Rewritten, 'notes' | 'warnings'> {
   const sorted = [...notes].sort((first, second) => first.start - second.start);
-  const toNote = ({ start, text }: OffsetNote): Note => ({ ...locate!(start), reason: text });
+  const toNote = ({ start, text }: OffsetNote): Note => ({ ...module.positionOf(start), reason: text });
   return { notes: sorted.map(toNote), warnings: sorted.filter(({ isMistake }) => isMistake).map(toNote) };
 }
 
@@ -56,29 +62,42 @@ function deriveFile(
   const module =
     publicFile?.module.code === written ? publicFile.module : parseModule(written, name, path, project);
   const target = written === code ? module : parseModule(code, `${name}.jsx`);
-  const derivation = new Derivation(module, target, settings, api?.declarations);
+  const inputMap = findMap && lazily(findMap);
+  const derivation = new Derivation(module, target, settings, api, inputMap);
   if (functions === 'public') derivation.addPublic(publicFile!);
   else derivation.addAnnotated(functions);
 
-  const { counts, notes, importer, writer, hasEarlierChecks } = derivation;
+  const { counts, notes, plans, importer, writer, hasEarlierChecks, hasLostFunctions } = derivation;
+  const baseline = baselineOf(settings);
   const outcome = {
     ...counts,
-    ...toNotes(notes, written),
+    ...toNotes(notes, module),
     hasChecks: counts.changed > 0 || hasEarlierChecks,
+    hasLostFunctions,
     dependencies: [
       ...importer.config.paths,
       ...importer.dependencies,
       ...(api ? dependenciesOn(api, path!) : []),
+      ...(baseline ? [baseline.path] : []),
     ],
+    lookups: importer.lookups,
   };
   if (counts.changed === 0) return { code, map: null, ...outcome };
   const sharedModules = writer.finish(settings.specifierFor);
   const { text } = writer.editor;
-  return { code: text.toString(), map: mapOf(text, name, findMap?.()), ...outcome, sharedModules };
+  const derived = text.toString();
+  return {
+    code: derived,
+    map: mapOf(text, name, inputMap?.(), settings.isCoverageSafe),
+    ...outcome,
+    sharedModules,
+    parameters: settings.isAudit ? plans.flatMap(auditedParametersOf) : undefined,
+    spans: settings.isCoverageSafe ? spansOf(text, derived) : undefined,
+  };
 }
 
 /**
- * Where another tool has compiled the types away, `written` is the TypeScript that `code` was made from. The notes
+ * Where another tool has compiled the types away, `written` is the source that `code` was made from. The notes
  * are then on that.
  */
 export function derive(
@@ -93,6 +112,9 @@ export function derive(
     throw new TypeError(
       'With "functions": "public", the option "filename" must say which file of its package this is.',
     );
+  }
+  if (settings.baseline !== undefined && !filename) {
+    throw new TypeError('With "baseline", the option "filename" must say which file this is.');
   }
   try {
     return deriveFile(code, filename, settings, findMap, written);

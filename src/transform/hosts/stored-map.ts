@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, posix, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { withoutBom } from '../source/bom.js';
 import { findMapComment } from '../source/map-comment.js';
 import { type InputMap, pathAsUrl } from '../source/source-maps.js';
 
@@ -17,7 +18,7 @@ const HAS_SCHEME = /^[a-z][\w+.-]*:/i;
 
 function parseMap(text: string, name: string): InputMap {
   try {
-    const map = JSON.parse(text.replace(/^\ufeff/, '')) as InputMap;
+    const map = JSON.parse(withoutBom(text)) as InputMap;
     if (Array.isArray(map.sections) || (typeof map.mappings === 'string' && Array.isArray(map.sources))) {
       return map;
     }
@@ -69,4 +70,14 @@ export function moveMap(map: InputMap, from: string, to: string): InputMap {
   }
   if (map.sourceRoot) return { ...map, sourceRoot: moved(map.sourceRoot) };
   return { ...map, sources: map.sources?.map((source) => source && moved(source)) };
+}
+
+/** The map that a comment names, with its sources relative to the file. What runs a file passes over a broken one. */
+export function findLinkedMap(path: string, code: string): Omit<StoredMap, 'folder'> | undefined {
+  try {
+    const stored = findMapComment(code) && readStoredMap(path, code);
+    return stored && { map: moveMap(stored.map, stored.folder, dirname(path)), path: stored.path };
+  } catch {
+    return undefined;
+  }
 }

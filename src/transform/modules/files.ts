@@ -12,8 +12,11 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** The system's own is several times as fast. Elsewhere it may change the case or the drive that Node gives a module. */
+const realPathOf = process.platform === 'linux' ? realpathSync.native : realpathSync;
+
 /** A file that is not on the disk keeps the path that it was given. */
-export const canonicalPath = (path: string): string => (statOf(path) ? realpathSync(path) : resolve(path));
+export const canonicalPath = (path: string): string => (statOf(path) ? realPathOf(path) : resolve(path));
 
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
@@ -35,6 +38,12 @@ export const foldersUp = (folder: string): string[] =>
 
 /** A path as a message gives it. */
 export const shownPath = (path: string): string => relative('.', path) || '.';
+
+/** A path from a folder, the same on every system and with every package manager. */
+export function portablePath(path: string, folder: string): string {
+  const way = relative(folder, path).split(sep).join('/');
+  return /^(?:.*\/)?(node_modules\/.*)/.exec(way)?.[1] ?? way;
+}
 
 const MAX_ENTRIES = 50_000;
 

@@ -1,4 +1,5 @@
 // package.json and tsconfig.json, as people save them: with comments, trailing commas or a BOM.
+import { withoutBom } from '../source/bom.js';
 import { isInvalidSource, parseSource } from '../source/parse.js';
 
 export type Json = string | number | boolean | null | Json[] | JsonObject;
@@ -31,7 +32,7 @@ function lineOfMistake(json: string): string {
 
 /** Throws for anything but an object. As for the compiler, a file with nothing in it is an empty one. */
 export function parseJsonObject(text: string): JsonObject {
-  const json = blank(blank(text.replace(/^\ufeff/, ''), COMMENT), TRAILING_COMMA);
+  const json = blank(blank(withoutBom(text), COMMENT), TRAILING_COMMA);
   let value: Json;
   try {
     value = json.trim() === '' ? {} : (JSON.parse(json) as Json);
@@ -40,5 +41,20 @@ export function parseJsonObject(text: string): JsonObject {
     throw new SyntaxError(`It is not valid JSON${lineOfMistake(json)}: ${detail}.`, { cause });
   }
   if (!isJsonObject(value)) throw new SyntaxError('It is not a JSON object.');
+  return value;
+}
+
+/** For a file that we write too, which would lose its comments. */
+export function parseStrictJsonObject(text: string): JsonObject {
+  const value = parseJsonObject(text);
+  try {
+    JSON.parse(withoutBom(text));
+  } catch (cause) {
+    const problem =
+      text.trim() === '' ?
+        'It is empty.'
+      : 'It has a comment or a trailing comma, which JSON does not allow.';
+    throw new SyntaxError(problem, { cause });
+  }
   return value;
 }

@@ -7,10 +7,10 @@ import type { Project } from './project.js';
 const SMALL_PROJECT = 200;
 const LARGE_PROJECT_MS = 2000;
 
-/** The size and the time of the last change. */
+/** The size and the times of the last change. A tool may set one of those back, but not the other. */
 export function versionOfFile(path: string): string {
   const stats = statOf(path);
-  return `${stats?.size} ${stats?.mtimeMs}`;
+  return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 
 export interface Lasting {

@@ -48,11 +48,18 @@ export function resolveRelativeCode(folder: string, specifier: string): string[]
   return EXTENSIONS.map((added) => join(path, `index${added}`)).filter(isFile);
 }
 
-/** The file that the compiler reads for a path, which may lack its extension. */
-function typesFileAt(path: string): string | undefined {
+/** The files that the compiler tries for a path, which may lack its extension. */
+function typesCandidates(path: string): string[] {
   // Declarations keep an import of `./a.ts` as it was written.
   const asWritten = SOURCE_FILE.test(path) ? [path, path.replace(/\.([cm]?)tsx?$/, '.d.$1ts')] : [];
-  return [...inPlaceOf(path), ...asWritten, ...inPlaceOf(`${path}.js`)].find(isFile);
+  return [...inPlaceOf(path), ...asWritten, ...inPlaceOf(`${path}.js`)];
+}
+
+const typesFileAt = (path: string): string | undefined => typesCandidates(path).find(isFile);
+
+export function relativeTypesCandidates(folder: string, specifier: string): string[] {
+  const path = resolve(folder, specifier);
+  return [...typesCandidates(path), ...typesCandidates(join(path, 'index'))];
 }
 
 /** The file that the compiler takes: one by that name, and else the entry of a folder. */

@@ -75,9 +75,8 @@ export class Editor {
   }
 
   /** Adds lines after the last statement, so that no other line moves. A source map's comment stays the last. */
-  appendLines(lines: string[]): void {
+  appendLines(lines: string[], end = findMapComment(this.code)?.start ?? this.code.length): void {
     const lineBreak = lineBreakOf(this.code);
-    const end = findMapComment(this.code)?.start ?? this.code.length;
     this.text.appendRight(end, asLastLine(this.code.slice(0, end), lines.join(lineBreak)));
   }
 

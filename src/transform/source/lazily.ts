@@ -1,8 +1,8 @@
-/** A function that computes its result when it is first called, and keeps it. */
+/** A function that computes its result when it is first called, and keeps it, even where that is `undefined`. */
 export function lazily<Result>(compute: () => Result): () => Result {
-  let result: Result | undefined;
+  let kept: { result: Result } | undefined;
   return () => {
-    result ??= compute();
-    return result;
+    kept ??= { result: compute() };
+    return kept.result;
   };
 }

@@ -6,15 +6,16 @@ export interface MapComment {
   start: number;
 }
 
+const NAME = ' sourceMappingURL=';
+
+// Inside a template that ends the file, the closing quote would follow.
+const COMMENT = /^(?:\/\/[#@] [^=]+=(?<line>[^\r\n'"`]+)|\/\*[#@] [^=]+=(?<block>[^\r\n'"`*]+)\*\/)\s*$/;
+
 /** The comment that ends a file and names its source map. */
 export function findMapComment(code: string): MapComment | undefined {
-  const start = Math.max(
-    code.lastIndexOf('//# sourceMappingURL='),
-    code.lastIndexOf('//@ sourceMappingURL='),
-  );
-  const url =
-    start === -1 ? undefined : /^[^=]+=(?<url>[^\r\n'"`]+)\s*$/.exec(code.slice(start))?.groups?.url;
-  // Inside a template that ends the file, the closing quote would follow.
+  const start = code.lastIndexOf(NAME) - '//#'.length;
+  const { line, block } = (start < 0 ? undefined : COMMENT.exec(code.slice(start))?.groups) ?? {};
+  const url = line ?? block;
   return url === undefined ? undefined : { url: url.trim(), start };
 }
 

@@ -20,7 +20,10 @@ const OLDEST: Record<keyof Peers, string> = {
 };
 
 /** Every mode needs these. */
-const ESSENTIAL = ['oxc-parser', '@typescript-eslint/scope-manager', 'magic-string'];
+const ESSENTIAL: (keyof Peers)[] = ['oxc-parser', '@typescript-eslint/scope-manager', 'magic-string'];
+
+/** These are ES modules, in some versions at least. */
+const MODULE_PEERS: (keyof Peers)[] = ['oxc-parser', 'magic-string', 'comment-parser'];
 
 const MISSING_PEER = 'ERR_MISSING_PEER';
 
@@ -49,9 +52,12 @@ export function versionOf(name: string, from: string): string | undefined {
   return manifest && (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version;
 }
 
+export const isAtLeast = (version: string, oldest: string): boolean =>
+  version.localeCompare(oldest, 'en', { numeric: true }) >= 0;
+
 function demandRecent(name: keyof Peers): void {
   const version = versionOf(name, import.meta.url);
-  if (version === undefined || version.localeCompare(OLDEST[name], 'en', { numeric: true }) >= 0) return;
+  if (version === undefined || isAtLeast(version, OLDEST[name])) return;
   const advice = `Version ${version} is too old: it takes ${OLDEST[name]} or later.`;
   throw peerError(name, `${advice} Install it with: npm install --save-dev ${name}@latest`);
 }
@@ -82,3 +88,16 @@ export function findPeer<Name extends keyof Peers>(name: Name): Peers[Name] | un
 
 /** As a note names it. */
 export const describePeer = (name: keyof Peers): string => `${name} ${OLDEST[name]} or later`;
+
+export const peerVersions = (): (string | undefined)[] =>
+  Object.keys(OLDEST).map((name) => versionOf(name, import.meta.url));
+
+/** Throws for one that is missing. */
+export function demandEssentialPeers(): void {
+  for (const name of ESSENTIAL) loadPeer(name);
+}
+
+/** For a thread that can require an ES module only once that is loaded. `loadPeer` tells of one that is missing. */
+export async function importModulePeers(): Promise<void> {
+  await Promise.allSettled(MODULE_PEERS.map((name) => import(name)));
+}

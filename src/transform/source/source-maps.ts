@@ -1,10 +1,11 @@
-import { SourceMap as MapReader, type SourceMapPayload } from 'node:module';
-import { sep } from 'node:path';
+import { isAbsolute, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import remapping, { type SourceMapInput } from '@jridgewell/remapping';
+import { FlattenMap, originalPositionFor, type SectionedSourceMapInput } from '@jridgewell/trace-mapping';
 import type MagicString from 'magic-string';
-import type { SourceMapSegment } from 'magic-string';
 import type { SourceMap } from '../options.js';
-import { loadPeer } from './peers.js';
 import type { Position } from './positions.js';
+import { mapWithTokenEnds } from './token-ends.js';
 
 /** The map that came with a source. One with `sections` is made of other maps. */
 export interface InputMap extends Partial<SourceMap> {
@@ -16,79 +17,61 @@ export interface InputMap extends Partial<SourceMap> {
 export const pathAsUrl = (path: string): string =>
   encodeURI(path.split(sep).join('/')).replace(/[#?]/g, encodeURIComponent);
 
-/** Its lines and columns count from 0. */
-interface Traced {
-  source: string;
-  line: number;
-  column: number;
-  name: string | undefined;
-}
+const readerOf = (map: InputMap): ReturnType<typeof FlattenMap> => FlattenMap(map as SectionedSourceMapInput);
 
-function createTracer(map: InputMap): (line: number, column: number) => Traced | undefined {
-  const reader = new MapReader(map as SourceMapPayload);
-  return (line, column) => {
-    const entry = reader.findEntry(line, column);
-    // The reader goes back to earlier lines, whose entries say nothing about this one.
-    if (!('originalSource' in entry) || entry.generatedLine !== line || !entry.originalSource) {
-      return undefined;
-    }
-    const { name } = entry as { name?: string };
-    return { source: entry.originalSource, line: entry.originalLine, column: entry.originalColumn, name };
+/** Tells where a position was before the compiler that made the map, as far as that says. */
+export function createTracer(map: InputMap): (position: Position) => Position | undefined {
+  const reader = readerOf(map);
+  return ({ line, column }) => {
+    const traced = originalPositionFor(reader, { line, column: column - 1 });
+    return traced.line === null ? undefined : { line: traced.line, column: traced.column + 1 };
   };
 }
 
-/** Where positions were before the compiler that made the map, as far as it tells. */
-export function tracePositions(positions: Position[], map: InputMap): (Position | undefined)[] {
-  const trace = createTracer(map);
-  return positions.map(({ line, column }) => {
-    const traced = trace(line - 1, column - 1);
-    return traced && { line: traced.line + 1, column: traced.column + 1 };
-  });
-}
+/** The fields that say nothing of the composed map, or that it has anew. */
+const OUTDATED = ['sections', 'sourceRoot', 'sourcesContent', 'ignoreList', 'x_google_ignoreList'];
 
-const partsOf = (map: InputMap): InputMap[] =>
-  map.sections?.flatMap((section) => partsOf(section.map)) ?? [map];
+/** Stands for a source that is `null`, whose segments remapping would drop. */
+const NO_NAME = 'typeof-args:no-name';
 
-const indexOf = (items: string[]): Map<string, number> => new Map(items.map((item, index) => [item, index]));
-
-/** The map from the edited text to the sources of `input`. */
-function compose(text: MagicString, input: InputMap): SourceMap {
-  const parts = partsOf(input);
-  const sources = parts.flatMap((part) => part.sources ?? []);
-  const names = parts.flatMap((part) => part.names ?? []);
-  const [sourceIndex, nameIndex] = [indexOf(sources), indexOf(names)];
-  const trace = createTracer(input);
-
-  const traceSegment = ([column, , line, originalColumn]: SourceMapSegment): SourceMapSegment => {
-    const traced = line === undefined ? undefined : trace(line, originalColumn!);
-    const source = traced && sourceIndex.get(traced.source);
-    if (!traced || source === undefined) return [column];
-    const name = traced.name === undefined ? undefined : nameIndex.get(traced.name);
-    if (name === undefined) return [column, source, traced.line, traced.column];
-    return [column, source, traced.line, traced.column, name];
+/** The map from the code of `later` to the sources of `earlier`. Other fields of that, such as `file`, stay. */
+export function composeMaps(later: InputMap, earlier: InputMap): SourceMap {
+  const reader = readerOf(earlier);
+  reader.resolvedSources = reader.resolvedSources.map((source) => source || NO_NAME);
+  const { sources, sourcesContent, names, mappings, ignoreList } = remapping(
+    [later, reader] as SourceMapInput[],
+    () => null,
+  );
+  return {
+    ...Object.fromEntries(Object.entries(earlier).filter(([field]) => !OUTDATED.includes(field))),
+    version: 3,
+    sources: sources.map((source) => (source === NO_NAME ? null : source)) as string[],
+    ...(sourcesContent?.some((content) => content !== null) && {
+      sourcesContent: sourcesContent as string[],
+    }),
+    ...(ignoreList?.length && { ignoreList }),
+    names: [...names],
+    mappings: mappings as string,
   };
-  // Our segments are the finer, so that many in a row lead to one place.
-  const withoutRepeats = (segments: SourceMapSegment[]): SourceMapSegment[] =>
-    segments.filter(
-      (segment, index) => String(segment.slice(1)) !== String(segments[index - 1]?.slice(1) ?? ''),
-    );
-
-  const decoded = text.generateDecodedMap({ hires: 'boundary' });
-  decoded.mappings = decoded.mappings.map((segments) => withoutRepeats(segments.map(traceSegment)));
-  const { mappings } = new (loadPeer('magic-string').SourceMap)(decoded);
-
-  const composed = { ...input, version: 3, sources, names, mappings };
-  if (input.sections) {
-    delete composed.sections;
-    composed.sourcesContent = parts.flatMap((part) =>
-      (part.sources ?? []).map((_, index) => part.sourcesContent?.[index] as string),
-    );
-  }
-  return composed;
 }
 
 /** The map of some edits, through `input` where the source was itself compiled. */
-export function mapOf(text: MagicString, filename: string, input: InputMap | undefined): SourceMap {
-  if (input) return compose(text, input);
-  return text.generateMap({ source: filename, includeContent: true, hires: 'boundary' }) as SourceMap;
+export function mapOf(
+  text: MagicString,
+  filename: string,
+  input: InputMap | undefined,
+  hasTokenEnds = false,
+): SourceMap {
+  const options = { source: filename, includeContent: true, hires: 'boundary' } as const;
+  const map = hasTokenEnds ? mapWithTokenEnds(text, options) : (text.generateMap(options) as SourceMap);
+  return input ? composeMaps(map, input) : map;
+}
+
+/** As Node keeps the map of the module at a URL. */
+export function withAbsoluteSources(map: InputMap, url: string): InputMap {
+  const sources = map.sources?.map((source) => {
+    const path = `${map.sourceRoot ?? ''}${source}`;
+    return (isAbsolute(path) ? pathToFileURL(path) : new URL(path, url)).href;
+  });
+  return { ...map, sources, sourceRoot: '' };
 }

@@ -1,6 +1,7 @@
 // The check that one function gets, and the notes on what is left of its annotations.
 import type { Reason } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
+import type { Module } from '../declarations/module.js';
 import type { Access, ArgumentAccess } from '../functions/argument-access.js';
 import type { EngineCall } from '../functions/engine-calls.js';
 import type { Annotated, OffsetNote, Slot } from '../functions/slot.js';
@@ -14,6 +15,8 @@ import type { Planner } from './planner.js';
 
 export interface ArgumentPlan {
   slot: Slot;
+  /** The file that holds the slot. */
+  module: Module;
   index: number;
   access: Access;
   /** For a rest, it is that of the whole list. */
@@ -41,6 +44,9 @@ export interface FunctionPlan {
 export interface Subject {
   name: string;
   annotated: Annotated;
+  /** The file that holds the annotations of an overload. */
+  moduleOf(overload: number): Module;
+  isInBaseline(argument: ArgumentPlan): boolean;
   /** `undefined` for an accessor. */
   access: ArgumentAccess | undefined;
   engineCall: EngineCall | undefined;
@@ -55,6 +61,9 @@ interface Attempt extends ArgumentPlan {
 
 const NO_VALUE = 'No value has its type, so it is there for the calls that were not foreseen.';
 const OVERRULED = 'Another overload takes the call, whatever is in its place.';
+
+const IN_BASELINE = 'The baseline lists it.';
+const AFTER_BASELINE = 'The baseline lists a parameter of an overload, at its position or before it.';
 
 const isChecked = ({ expectation, obstacle }: Attempt): boolean =>
   !expectation.acceptsAll && obstacle === undefined;
@@ -73,7 +82,7 @@ function planArgument(
   hasOverloads: boolean,
   subject: Subject,
   planner: Planner,
-): Attempt {
+): Omit<Attempt, 'module'> {
   const isRest = slot.arity === 'rest';
   const named: Access = subject.access?.at(index, slot.type) ?? {
     by: 'name',
@@ -95,6 +104,20 @@ function planArgument(
   // Beside other overloads, one that no call fits does no harm.
   if (isNever(flat) && !hasOverloads) return { ...attempt, obstacle: NO_VALUE };
   return { ...attempt, obstacle: subject.obstacle ?? subject.access?.whyUnreadable(access, index, isRest) };
+}
+
+/** An audit blames the first failure of the nearest overload, and never saw the arguments after that. */
+function withoutBaseline(overloads: Attempt[][], { isInBaseline }: Subject): Attempt[][] {
+  const listed = new Set(overloads.flat().filter((attempt) => isChecked(attempt) && isInBaseline(attempt)));
+  const firstIndex = overloads.length > 1 ? Math.min(...[...listed].map(({ index }) => index)) : Infinity;
+  return overloads.map((attempts) =>
+    attempts.map((attempt) => {
+      if (listed.has(attempt)) return { ...attempt, obstacle: IN_BASELINE };
+      return isChecked(attempt) && attempt.index >= firstIndex ?
+          { ...attempt, obstacle: AFTER_BASELINE }
+        : attempt;
+    }),
+  );
 }
 
 /** One overload takes a call and ignores further arguments, so another that starts as it does adds nothing. */
@@ -172,9 +195,13 @@ export function planFunction(subject: Subject, planner: Planner): FunctionPlan {
   const { name, annotated, engineCall } = subject;
   const written = annotated.overloads.length > 0 ? annotated.overloads : [{ slots: annotated.own, text: '' }];
   const hasOverloads = written.length > 1;
-  const attempted = written.map(({ slots }) =>
-    slots.map((slot, index) => planArgument(slot, index, hasOverloads, subject, planner)),
+  const planned = written.map(({ slots }, overload) =>
+    slots.map((slot, index) => ({
+      ...planArgument(slot, index, hasOverloads, subject, planner),
+      module: subject.moduleOf(overload),
+    })),
   );
+  const attempted = withoutBaseline(planned, subject);
   const attempts = hasOverloads ? withoutOverruled(attempted) : attempted;
 
   const overloads = attempts.map((each, position) => ({

@@ -123,8 +123,7 @@ export class Finder {
     const specifier =
       module.isTypeScript && !module.isScript ? module.namespaces.augmentedAt(offset) : undefined;
     if (specifier === undefined) return undefined;
-    const { project } = this.importer;
-    const target = project.resolveTypes(module.path, specifier);
+    const target = this.importer.resolve(module, specifier);
     const found = this.#search(meaning, (search) => [
       () => search.inImport(module, { specifier, path }, []),
       ...this.importer.ambientModules(path[0]).flatMap((other) =>
@@ -132,8 +131,7 @@ export class Finder {
           .augmentationsOf(path.at(-1)!)
           .filter(
             (added) =>
-              added.path.join() === path.join() &&
-              project.resolveTypes(other.path, added.specifier) === target,
+              added.path.join() === path.join() && this.importer.resolve(other, added.specifier) === target,
           )
           .map(
             ({ variable }) =>

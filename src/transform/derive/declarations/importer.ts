@@ -1,6 +1,7 @@
 // Reads the other files that one file's types come from.
 import type { CompilerConfig } from '../../modules/compiler-config.js';
 import { canonicalPath, installedFolderOf, isUnder } from '../../modules/files.js';
+import type { Import, Lookups } from '../../modules/lookups.js';
 import type { Project } from '../../modules/project.js';
 import { remember } from '../../source/maps.js';
 import type { Node } from '../../source/syntax.js';
@@ -19,6 +20,8 @@ export interface Declarations {
 
 export class Importer {
   readonly dependencies = new Set<string>();
+  readonly #imports = new Map<string, Import>();
+  #hasGlobals = false;
   readonly #loaded = new Map<string, Module | undefined>();
   readonly #ambient = new Map<string, Module[]>();
 
@@ -37,6 +40,20 @@ export class Importer {
     return remember(this.#loaded, path, () => loadModule(path, this.project));
   }
 
+  /** The file that the compiler reads for an import. */
+  resolve({ path: importer }: Module, specifier: string): string | undefined {
+    if (importer !== undefined) this.#imports.set(`${importer}\0${specifier}`, { importer, specifier });
+    return this.project.resolveTypes(importer, specifier);
+  }
+
+  get lookups(): Lookups {
+    return {
+      files: [...this.dependencies],
+      imports: [...this.#imports.values()],
+      hasGlobals: this.#hasGlobals,
+    };
+  }
+
   /** Whether it is a file of another package, which is installed. */
   isForeign({ path }: Module): boolean {
     const folder = path && installedFolderOf(path);
@@ -48,6 +65,7 @@ export class Importer {
   }
 
   get ambientFiles(): AmbientFiles {
+    this.#hasGlobals = true;
     return ambientFilesOf(this.config, this.project);
   }
 

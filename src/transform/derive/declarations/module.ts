@@ -5,6 +5,7 @@ import { requiredBy } from '../../modules/imports.js';
 import type { Project } from '../../modules/project.js';
 import { remember } from '../../source/maps.js';
 import { isDeclarationFile, isInvalidSource, isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
+import { createLocator, type Position } from '../../source/positions.js';
 import type { Scope, Scopes } from '../../source/scopes.js';
 import { SourceFile } from '../../source/source-file.js';
 import { type Node, type NodeOf, stringValue } from '../../source/syntax.js';
@@ -34,6 +35,7 @@ export class Module {
 
   #namespaces: Namespaces | undefined;
   #isScript: boolean | undefined;
+  #locate: ((offset: number) => Position) | undefined;
 
   /** `file` is the parse of `code`, but for what is nested too deeply. */
   constructor(
@@ -102,6 +104,11 @@ export class Module {
       (isDeclarationFile(filename) ||
         !nodes.some((node) => isExportsObject(node) || requiredBy(node) !== undefined));
     return this.#isScript;
+  }
+
+  positionOf(offset: number): Position {
+    this.#locate ??= createLocator(this.code);
+    return this.#locate(offset);
   }
 
   syntaxOf(node: TSType): TypeSyntax {

@@ -82,10 +82,7 @@ export class Search {
     const { specifier } = imported;
     const path = [...imported.path, ...further];
     // Node's classes are known better than their declarations tell.
-    const file =
-      nodeClassName({ specifier, path }) ? undefined : (
-        this.importer.project.resolveTypes(module.path, specifier)
-      );
+    const file = nodeClassName({ specifier, path }) ? undefined : this.importer.resolve(module, specifier);
     const other = file === undefined ? undefined : this.importer.load(file);
     const inExports = other ? [(): Lead => this.#inExports(other.exportsFor(specifier), path)] : [];
     // A class that a package's declarations lack may still be known by how it is used.

@@ -1,6 +1,13 @@
-// Finds the functions of a TypeScript file again in what a compiler made of it.
-import { groupBy } from '../../source/maps.js';
+// Finds the functions and the imports of a file again in what a compiler made of it.
+import { isIdentifier } from '../../emit/literals.js';
+import { isInterop } from '../../modules/compiled.js';
+import { importedBy, requiredBy } from '../../modules/imports.js';
+import { append, groupBy } from '../../source/maps.js';
+import { createLocator, type Position } from '../../source/positions.js';
+import { asNode } from '../../source/scopes.js';
 import type { SourceFile } from '../../source/source-file.js';
+import { createTracer, type InputMap } from '../../source/source-maps.js';
+import { type Node, type NodeOf, parentOf, stringValue } from '../../source/syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import { type Callable, callablesIn, isAccessor, isSetter } from './find-functions.js';
 import { functionName } from './function-name.js';
@@ -17,8 +24,7 @@ function keyOf(fn: Callable): string {
 
 const group = (file: SourceFile): Map<string, Callable[]> => groupBy(callablesIn(file), keyOf);
 
-/** A function is left out where there is any doubt which it became. */
-export function matchCompiled(written: SourceFile, compiled: SourceFile): Map<Callable, Callable> {
+function matchByNames(written: SourceFile, compiled: SourceFile): Map<Callable, Callable> {
   const candidates = group(compiled);
   const pairs = new Map<Callable, Callable>();
   for (const [key, functions] of group(written)) {
@@ -31,4 +37,73 @@ export function matchCompiled(written: SourceFile, compiled: SourceFile): Map<Ca
     functions.forEach((fn, index) => pairs.set(fn, others[index]));
   }
   return pairs;
+}
+
+/** The functions that have parameters, by where the first of those was written, and by their number. */
+function groupByPosition(
+  file: SourceFile,
+  trace: (position: Position) => Position | undefined,
+): Map<string, Callable[]> {
+  const locate = createLocator(file.code);
+  const groups = new Map<string, Callable[]>();
+  for (const fn of callablesIn(file)) {
+    const parameters = isAccessor(fn) ? [] : declaredParameters(fn);
+    const position = parameters.length > 0 ? trace(locate(parameters[0].target.start)) : undefined;
+    if (position) append(groups, `${position.line}:${position.column} ${parameters.length}`, fn);
+  }
+  return groups;
+}
+
+/** A function is left out where there is any doubt which it became. The compiler's map finds one that it renamed. */
+export function matchCompiled(
+  written: SourceFile,
+  compiled: SourceFile,
+  map?: InputMap,
+): Map<Callable, Callable> {
+  const pairs = matchByNames(written, compiled);
+  if (!map) return pairs;
+  const taken = new Set(pairs.values());
+  const candidates = groupByPosition(compiled, createTracer(map));
+  for (const [key, [fn]] of groupByPosition(written, (position) => position)) {
+    const others = candidates.get(key) ?? [];
+    if (others.length === 1 && !pairs.has(fn) && !taken.has(others[0])) pairs.set(fn, others[0]);
+  }
+  return pairs;
+}
+
+function requiredThroughInterop(node: Node): string | undefined {
+  return node.type === 'CallExpression' && isInterop(node) ? requiredBy(node.arguments[0]) : requiredBy(node);
+}
+
+/** The body of the function that a compiler has put around a whole file, as tsx does in CommonJS. */
+export function wrapperOf({ program }: SourceFile): NodeOf<'BlockStatement'> | undefined {
+  const last = program.body.at(-1);
+  const call = last?.type === 'ExpressionStatement' ? last.expression : undefined;
+  const callee = call?.type === 'CallExpression' ? call.callee : undefined;
+  const body = callee?.type === 'ArrowFunctionExpression' ? callee.body : undefined;
+  // All other code must lie inside it.
+  const isAround = program.body.slice(0, -1).every(isStringOrItsAssignment);
+  return isAround && body?.type === 'BlockStatement' ? body : undefined;
+}
+
+function isStringOrItsAssignment(statement: Node): boolean {
+  if (statement.type !== 'ExpressionStatement') return false;
+  const { expression } = statement;
+  return (
+    stringValue(expression.type === 'AssignmentExpression' ? expression.right : expression) !== undefined
+  );
+}
+
+/** The names that lead to a value at the top of a file. In CommonJS, an import has become a member of its module. */
+export function compiledPath(path: string[], written: SourceFile, compiled: SourceFile): string[] {
+  const [name, ...keys] = path;
+  const [identifier] = written.scopes.top.set.get(name)?.identifiers ?? [];
+  const imported = identifier && importedBy(parentOf(asNode(identifier)));
+  if (!imported || compiled.scopes.top.set.has(name)) return path;
+  const holder = (wrapperOf(compiled) ?? compiled.program).body
+    .flatMap((statement) => (statement.type === 'VariableDeclaration' ? statement.declarations : []))
+    .find(({ init }) => init && requiredThroughInterop(init) === imported.specifier)?.id;
+  return holder?.type === 'Identifier' && imported.path.every(isIdentifier) ?
+      [holder.name, ...imported.path, ...keys]
+    : path;
 }

@@ -1,10 +1,7 @@
 // The parameters of a function whose types are declared in another file.
 import { shownPath } from '../../modules/files.js';
-import { remember } from '../../source/maps.js';
-import { createLocator, type Position } from '../../source/positions.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import type { Part } from '../declarations/declaration.js';
-import type { Module } from '../declarations/module.js';
 import type { Signature } from '../public/declared-value.js';
 import type { DeclaredFunction } from '../public/pairing.js';
 import { withTypeParameters } from '../types/functions.js';
@@ -41,11 +38,9 @@ function overloadFor(signature: Signature, name: string, environment: Environmen
   return { slots: [{ name: 'value', type, arity, start: node.start }], text: `value: ${labelOf(type)}` };
 }
 
-const locators = new WeakMap<Module, (offset: number) => Position>();
-
 /** A note is on the code, and says where the type is. */
 export function describePlace({ module, node }: Part): string {
-  const { line } = remember(locators, module, () => createLocator(module.code))(node.start);
+  const { line } = module.positionOf(node.start);
   return `It is declared at ${shownPath(module.path!)}:${line}.`;
 }
 

@@ -1,5 +1,5 @@
 // Which functions get a check, and which of the others the user is told of.
-import type { Node } from '../../source/syntax.js';
+import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
 import { standsAlone, tagsOf } from '../annotations/doc-comments.js';
 import { bodyOf, PARAMETER_TAGS } from '../annotations/doc-tags.js';
 import type { Module } from '../declarations/module.js';
@@ -15,9 +15,22 @@ export interface Selection {
   whyPassedOver(fn: Node): string | undefined;
 }
 
+/** Playwright and Puppeteer send the text of a function to a browser. */
+const RUNS_ELSEWHERE = /^(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
+
+/** Whether a node is a function that may use nothing outside itself. */
+function isIsolated(node: Node): boolean {
+  const call = isFunction(node) ? parentOf(node) : undefined;
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
+  const { object, property, computed } = call.callee;
+  const method = keyName(property, computed) ?? '';
+  return keyName(object, false) === 'jest' ? method === 'mock' : RUNS_ELSEWHERE.test(method);
+}
+
 export function whyUnchecked(fn: Node, module: Module): string | undefined {
   const isTagged = [fn, ...overloadsOf(fn, module)].some((each) => module.comments.hasTag(each, 'unchecked'));
-  return isTagged ? 'It has the tag @unchecked.' : undefined;
+  if (isTagged) return 'It has the tag @unchecked.';
+  return closest(fn, isIsolated) && 'It lies in a callback that may use nothing outside itself.';
 }
 
 export function selectFunctions(module: Module, functions: 'exported' | 'all'): Selection {

@@ -39,6 +39,8 @@ export type Fragment =
   | Variable
   /** A built-in, of whose name the file may have something else. */
   | { kind: 'global'; name: string }
+  /** One of the user's classes, by the names that lead to it in the source. */
+  | { kind: 'class'; path: string[] }
   /** Text that only TypeScript gets. */
   | { kind: 'types'; text: string };
 

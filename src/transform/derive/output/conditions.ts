@@ -37,7 +37,7 @@ function predicateBody(test: NamedTest): Code {
       return js`return typeof value === 'string' && ${templateSource(test)}.test(value);`;
     case 'instance':
       return guarded(
-        js`value instanceof ${test.path.join('.')}`,
+        js`value instanceof ${{ kind: 'class', path: test.path }}`,
         'In a circular import, the class may not be there yet.',
       );
     case 'lookAlike': {

@@ -14,6 +14,8 @@ export interface Loop {
   self: Helper;
   /** When a large container is remembered: before it is walked, once it has passed, or by the recursion around it. */
   remembers: 'before' | 'after' | 'never';
+  /** Whether a failure gives the position of an index signature's key, since the key itself is data. */
+  hidesKeys: boolean;
 }
 
 function remembered(loop: Code, size: string, { self, remembers }: Loop): Code {
@@ -101,7 +103,7 @@ export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, lo
   const demands = indexes.map(({ key, expectation }) => {
     const demand = loop.statements.demand({
       position: js`index`,
-      key: js`key`,
+      key: loop.hidesKeys ? js`index` : js`key`,
       read: js`value[key]`,
       expectation,
     });

@@ -17,7 +17,7 @@ const ENTRY_CALLS = new Map([
 /** Every file that has such a call holds these words, or imports what does. They outlast a compiler. */
 const SIGN = /Invalid argument \[\$\{|typeof-args-checks/;
 
-function callsCheck(statement: Node | null | undefined): boolean {
+export function callsCheck(statement: Node | null | undefined): boolean {
   switch (statement?.type) {
     case 'IfStatement':
       return isFlagOfLibrary(statement.test) || callsCheck(statement.consequent);

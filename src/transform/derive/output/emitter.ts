@@ -1,12 +1,12 @@
 // From a check to its function, which returns a failure or nothing.
 import { accessSource, stringSource } from '../../emit/literals.js';
-import type { OnError } from '../../options.js';
 import { remember } from '../../source/maps.js';
 import type { Branch, Check, ObjectBody, SwitchBody, Test, UnionBody } from '../checks/check.js';
 import { choicesIn } from '../checks/tests.js';
 import { block, type Code, global, type Helper, join, js, lines, nameFrom, tallList } from './code.js';
 import { failsAll, ifSo, listSource, remarkOn, valueSource } from './conditions.js';
 import { arrayItems, collectionEntries, indexedValues, type Loop, tupleItems } from './containers.js';
+import type { OutputOptions } from './options.js';
 import { Statements, tryInTurn } from './statements.js';
 import { blameByTags, furthest, ifRelated, mismatch, mismatchAt, missingKey } from './support/failures.js';
 import { recursiveCheck } from './support/memory.js';
@@ -14,10 +14,7 @@ import { hasAnyKey, isArray, isPlain } from './support/values.js';
 
 const VALUE = js`value`;
 
-const RECURSIVE_CHECKS: Record<OnError, Helper> = {
-  throw: recursiveCheck(false),
-  warn: recursiveCheck(true),
-};
+const RECURSIVE_CHECKS = { throws: recursiveCheck(false), goesOn: recursiveCheck(true) };
 
 const refuseUnless = (tests: Test[]): Code => ifSo(failsAll(tests, VALUE), js`return ${mismatch}();`);
 
@@ -146,27 +143,33 @@ function statementsOf(check: Check, loop: Loop): Code {
 export class Emitter {
   readonly #helpers = new Map<Check, Helper>();
 
-  constructor(readonly onError: OnError) {}
+  constructor(readonly options: OutputOptions) {}
 
   readonly helperOf = (check: Check): Helper =>
     remember(this.#helpers, check, () => {
       const name = nameFrom('check', check.name);
+      const throws = this.options.onError === 'throw';
       if (!needsWalk(check)) {
-        return this.#ownHelper(check, name, this.onError === 'warn' ? 'before' : 'after');
+        return this.#ownHelper(check, name, throws ? 'after' : 'before');
       }
       const own = this.#ownHelper(
         check,
         `${name}${check.body.kind === 'object' ? 'Keys' : 'Items'}`,
         'never',
       );
-      const body = js`return ${RECURSIVE_CHECKS[this.onError]}(${own}, value${isContainer(check) ? ', true' : ''});`;
+      const body = js`return ${RECURSIVE_CHECKS[throws ? 'throws' : 'goesOn']}(${own}, value${isContainer(check) ? ', true' : ''});`;
       return { kind: 'helper', name, section: check.body.kind, parameters: ['value'], body: () => body };
     });
 
   #ownHelper(check: Check, name: string, remembers: Loop['remembers']): Helper {
     const body = (): Code => {
       const statements = new Statements(this.helperOf);
-      const code = statementsOf(check, { statements, self, remembers });
+      const code = statementsOf(check, {
+        statements,
+        self,
+        remembers,
+        hidesKeys: this.options.onError === 'record',
+      });
       return lines(statements.declarations, code);
     };
     const self: Helper = { kind: 'helper', name, section: check.body.kind, parameters: ['value'], body };

@@ -1,12 +1,14 @@
 // The statements that go at the top of a function.
 import { stringSource } from '../../emit/literals.js';
-import { hasRemarks } from '../checks/check.js';
+import { type Expectation, hasRemarks } from '../checks/check.js';
+import { checkedParameter } from '../checks/checked-parameter.js';
 import type { ArgumentPlan, FunctionPlan, OverloadPlan } from '../checks/function-plan.js';
 import { type Code, type Helper, join, js, lines, nameFrom, tallList, untyped } from './code.js';
 import { failsAll, ifSo, remarkOn } from './conditions.js';
 import type { Emitter } from './emitter.js';
 import { Statements, tryInTurn } from './statements.js';
-import { inRest, mismatchAt, nearestOverload } from './support/failures.js';
+import { inRest, mismatch, mismatchAt, nearestOverload, withAnnotation } from './support/failures.js';
+import { recordReach } from './support/recording.js';
 import { invalidArgument, REPORTERS } from './support/reports.js';
 
 /** How a function's body reads the arguments that its parameters do not hold. */
@@ -29,6 +31,24 @@ function valueOf({ access, index, slot }: ArgumentPlan, passed: PassedArguments)
   return offset === 0 ? [access.name] : js`${access.name}.slice(${offset})`;
 }
 
+/** The last argument of a report, by which it names the annotation. An error does not. */
+function annotationOf(plan: ArgumentPlan, functionName: string, { options }: Emitter): Code {
+  return options.onError === 'throw' ? [] : text(options.referTo(checkedParameter(plan, functionName)));
+}
+
+/** The whole of an expectation as one function, so that its caller needs no `if`. */
+function wholeCheck(expectation: Expectation, emitter: Emitter): Helper {
+  const { tests, check, label } = expectation;
+  if (check && tests.length === 0) return emitter.helperOf(check);
+  const value = js`value`;
+  const failure =
+    check ?
+      js`${emitter.helperOf(check)}(value)`
+    : join([remarkOn(expectation, value), js`${mismatch}()`], ' ?? ');
+  const body = (): Code => ifSo(failsAll(tests, value), js`return ${failure};`);
+  return { kind: 'helper', name: nameFrom('check', label), section: 'test', parameters: ['value'], body };
+}
+
 function argumentCheck(
   plan: ArgumentPlan,
   functionName: string,
@@ -36,11 +56,17 @@ function argumentCheck(
   emitter: Emitter,
 ): Code {
   const { slot, index, access, expectation, isExact } = plan;
-  const { report, assertArgument, assertRest } = REPORTERS[emitter.onError];
+  const { onError, isCoverageSafe } = emitter.options;
+  const { report, assertArgument, assertRest } = REPORTERS[onError];
   const { check, label } = expectation;
   const value = valueOf(plan, passed);
   const place = js`${text(functionName)}, ${index}, ${text(slot.name ?? '')}`;
-  if (slot.arity === 'rest') return js`${assertRest}(${emitter.helperOf(check!)}, ${value}, ${place});`;
+  const call = (helper: Helper, ...args: Code[]): Code =>
+    js`${helper}(${join([...args, annotationOf(plan, functionName, emitter)], ', ')});`;
+  if (slot.arity === 'rest') return call(assertRest, [emitter.helperOf(check!)], value, place);
+  if (isCoverageSafe) {
+    return call(assertArgument, [wholeCheck(expectation, emitter)], value, place, text(label));
+  }
 
   const hasDefault = access.by === 'name' && access.hasDefault;
   const tests = expectation.tests.filter(
@@ -48,21 +74,13 @@ function argumentCheck(
   );
   const condition = failsAll(tests, isExact || access.by === 'position' ? value : untyped(value));
   if (check) {
-    return ifSo(
-      condition,
-      js`${assertArgument}(${emitter.helperOf(check)}, ${value}, ${place}, ${text(label)});`,
-    );
+    return ifSo(condition, call(assertArgument, [emitter.helperOf(check)], value, place, text(label)));
   }
-  if (
-    emitter.onError === 'throw' &&
-    functionName !== '' &&
-    slot.name !== undefined &&
-    !hasRemarks(expectation)
-  ) {
+  if (onError === 'throw' && functionName !== '' && slot.name !== undefined && !hasRemarks(expectation)) {
     return ifSo(condition, js`throw ${invalidArgument}(${place}, ${text(label)}, ${value});`);
   }
   const parts = [js`${index}`, text(slot.name ?? ''), text(label), value, remarkOn(expectation, value)];
-  return ifSo(condition, js`${report}(${text(functionName)}, ${mismatchAt}(${join(parts, ', ')}));`);
+  return ifSo(condition, call(report, text(functionName), js`${mismatchAt}(${join(parts, ', ')})`));
 }
 
 function overloadHelper(overload: OverloadPlan, name: string, emitter: Emitter): Helper {
@@ -87,18 +105,30 @@ function overloadsHelper({ name, overloads }: FunctionPlan, emitter: Emitter): H
   const calls = overloads.map(
     (overload) => js`${overloadHelper(overload, nameFrom('check', `${name} overload`), emitter)}(args)`,
   );
+  const annotationsOf = (overload: OverloadPlan): Code[] =>
+    overload.arguments.map((plan) => annotationOf(plan, name, emitter));
+  const { onError } = emitter.options;
+  const annotated = (overload: OverloadPlan, failure: Code): Code => {
+    if (onError === 'throw') return failure;
+    const pairs = annotationsOf(overload).map(
+      (annotation, position) => js`[${overload.arguments[position].index}, ${annotation}]`,
+    );
+    return js`${withAnnotation}(${failure}, [${join(pairs, ', ')}])`;
+  };
   const blame = (failures: Code[]): Code => {
     const pairs = overloads.map(
-      (overload, index) => js`[${text(`${name}(${overload.text})`)}, ${failures[index]}]`,
+      (overload, index) =>
+        js`[${text(`${name}(${overload.text})`)}, ${annotated(overload, failures[index])}]`,
     );
     return js`${nearestOverload}(${tallList(pairs)})`;
   };
+  const reached = onError === 'record' ? overloads.flatMap(annotationsOf).map(recordReach) : [];
   return {
     kind: 'helper',
     name: nameFrom('check', `${name} call`),
     section: 'overloads',
     parameters: ['args'],
-    body: () => tryInTurn(calls, blame),
+    body: () => lines(join(reached, '\n'), tryInTurn(calls, blame)),
   };
 }
 
@@ -107,7 +137,7 @@ export function entryChecks(plan: FunctionPlan, passed: PassedArguments, emitter
   const { name, overloads, engineCall } = plan;
   const checks =
     overloads.length > 1 ?
-      js`${REPORTERS[emitter.onError].assertOverloads}(${overloadsHelper(plan, emitter)}, ${passed.all()}, ${text(name)});`
+      js`${REPORTERS[emitter.options.onError].assertOverloads}(${overloadsHelper(plan, emitter)}, ${passed.all()}, ${text(name)});`
     : join(
         overloads[0].arguments.map((each) => argumentCheck(each, name, passed, emitter)),
         ' ',

@@ -10,6 +10,14 @@ export interface Move {
   name: string;
 }
 
+interface Style {
+  isTypeScript: boolean;
+  isCoverageSafe: boolean;
+}
+
+/** Istanbul and Vitest leave out the statement after this. `@preserve` has a compiler keep it. */
+export const COVERAGE_HINT = '/* istanbul ignore next -- typeof-args, @preserve */';
+
 /** Blanks and comments are passed over, since those may hold a `=>`. */
 const UP_TO_ARROW = /(?:\/\*[^]*?\*\/|\/\/.*|[^=])*=>/y;
 
@@ -53,27 +61,52 @@ function moveParameter(
   text.appendLeft(initializer ? node.end : nameEnd, ` } = [${name}];`);
 }
 
+function returnAtArrow(arrow: FunctionNode, top: number, text: MagicString): void {
+  // Where the expression starts on the next line, a bare `return` would end before it.
+  const isOnLine = /^[ (]*$/.test(text.original.slice(top, arrow.body!.start));
+  text.prependRight(top, isOnLine ? ` return${text.original[top] === ' ' ? '' : ' '}` : ' return (');
+  text.prependLeft(arrow.end, isOnLine ? '; }' : '); }');
+}
+
+const COMMENT_OR_PARENTHESIS = /\/\*[^]*?\*\/|\/\/.*|[()]/g;
+
+/** Coverage counts the expression as a statement, so `return` must be on its line, and its parentheses go. */
+function returnAtExpression(arrow: FunctionNode, top: number, text: MagicString): void {
+  const body = arrow.body!;
+  for (const { start, end } of [
+    { start: top, end: body.start },
+    { start: body.end, end: arrow.end },
+  ]) {
+    for (const { 0: found, index } of text.original.slice(start, end).matchAll(COMMENT_OR_PARENTHESIS)) {
+      if (found.length === 1) text.update(start + index, start + index + 1, ' ');
+    }
+  }
+  text.prependRight(body.start, ' return ');
+  // With the last blank, a compiler maps the end of the block to the expression, and not to what follows it.
+  text.prependLeft(arrow.end, ' } ');
+}
+
 export function insertAtTop(
   fn: FunctionNode,
   statements: string,
   moves: Move[],
   text: MagicString,
-  isTypeScript: boolean,
+  { isTypeScript, isCoverageSafe }: Style,
 ): void {
   const body = fn.body!;
+  const checks = isCoverageSafe ? `${COVERAGE_HINT} { ${statements}` : statements;
   let top: number;
   if (body.type === 'BlockStatement') {
     const directive = body.body.filter(isDirective).at(-1);
     top = directive?.end ?? body.start + '{'.length;
     const separator = directive && text.original[top - 1] !== ';' ? ';' : '';
-    text.appendLeft(top, `${separator} ${statements}`);
+    text.appendLeft(top, `${separator} ${checks}`);
   } else {
     top = afterArrow(fn, text.original);
-    text.appendLeft(top, ` { ${statements}`);
-    // Where the expression starts on the next line, a bare `return` would end before it.
-    const isOnLine = /^[ (]*$/.test(text.original.slice(top, body.start));
-    text.prependRight(top, isOnLine ? ` return${text.original[top] === ' ' ? '' : ' '}` : ' return (');
-    text.prependLeft(fn.end, isOnLine ? '; }' : '); }');
+    text.appendLeft(top, ` { ${checks}`);
+    (isCoverageSafe ? returnAtExpression : returnAtArrow)(fn, top, text);
   }
   for (const move of moves) moveParameter(move, top, text, isTypeScript);
+  // The block holds the moved parameters too, which are declared by `var`.
+  if (isCoverageSafe) text.prependRight(top, ' }');
 }

@@ -22,6 +22,7 @@ function describe(helper: Helper, refer: (other: Helper) => string | number): st
   for (const fragment of declarationOf(helper)) {
     if (typeof fragment === 'string') text += fragment;
     else if (fragment.kind === 'helper') text += `\0${refer(fragment)}\0`;
+    else if (fragment.kind === 'class') text += fragment.path.join('.');
     else text += fragment.kind === 'types' ? '' : fragment.name;
   }
   return text;

@@ -1,6 +1,7 @@
 // From code to text, in one file.
 import { remember } from '../../source/maps.js';
 import { ANY, block, type Code, type Helper, join, js, lines, type Variable } from './code.js';
+import type { OutputOptions } from './options.js';
 
 const bodies = new WeakMap<Helper, Code>();
 
@@ -14,8 +15,8 @@ function parameterOf(parameter: string): Code {
   return js`${name}${name === parameter ? ANY : { kind: 'types', text: '?: any' }}`;
 }
 
-/** With the variables that belong to it. */
-export function declarationOf(helper: Helper): Code {
+/** With the variables that belong to it. `hint` is a comment for a tool. */
+export function declarationOf(helper: Helper, hint = ''): Code {
   const body = bodyOf(helper);
   const variables = new Set(
     body.filter(
@@ -25,6 +26,7 @@ export function declarationOf(helper: Helper): Code {
   return lines(
     ...[...variables].map((variable) => js`var ${variable}${ANY};`),
     helper.comment ? js`// ${helper.comment}` : [],
+    js`${hint}`,
     block(js`function ${helper}(${join(helper.parameters.map(parameterOf), ', ')})${ANY}`, body),
   );
 }
@@ -39,6 +41,7 @@ export interface Surroundings {
   declaredAtTop: Pick<Set<string>, 'has'>;
   /** In a script, names are global, and must differ from those of every other script. */
   suffix: string;
+  classPath: OutputOptions['classPath'];
 }
 
 /** A module that holds nothing but generated code. */
@@ -48,6 +51,7 @@ export const EMPTY_MODULE: Surroundings = {
   declared: new Set(),
   declaredAtTop: new Set(),
   suffix: '',
+  classPath: (path) => path,
 };
 
 function globalSource(name: string, isHidden: boolean): string {
@@ -84,6 +88,7 @@ export class Printer {
     let text = '';
     for (const fragment of code) {
       if (typeof fragment === 'string') text += fragment;
+      else if (fragment.kind === 'class') text += this.surroundings.classPath(fragment.path).join('.');
       else if (fragment.kind === 'types') text += this.surroundings.isTypeScript ? fragment.text : '';
       else {
         text +=
@@ -96,10 +101,10 @@ export class Printer {
   }
 
   /** A blank line has no indentation. */
-  printHelpers(helpers: Helper[]): string {
+  printHelpers(helpers: Helper[], hint?: string): string {
     return helpers
       .map((helper) =>
-        this.print(declarationOf(helper), this.surroundings.declaredAtTop).replace(/^ +$/gm, ''),
+        this.print(declarationOf(helper, hint), this.surroundings.declaredAtTop).replace(/^ +$/gm, ''),
       )
       .join('\n\n');
   }

@@ -1,7 +1,7 @@
 // Which package a file belongs to, and which entries that has.
 import { dirname, join, parse, relative, resolve } from 'node:path';
 import { compilerConfigsNear } from '../../modules/compiler-config.js';
-import { canonicalPath, isFile, isUnder, shownPath } from '../../modules/files.js';
+import { canonicalPath, foldersUp, isFile, isUnder, shownPath } from '../../modules/files.js';
 import { lasting, versionOfFile } from '../../modules/lasting.js';
 import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
@@ -134,7 +134,8 @@ function readApi(folder: string, settings: PublicSettings): PackageApi {
     const api = new ApiReader(loader).read(entries);
     const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
     const configs = [...api.files.keys()].flatMap((path) => demandConfigs(path, settings));
-    for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs])) {
+    const typesFolders = foldersUp(folder).map((each) => join(each, 'node_modules', '@types'));
+    for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs, ...typesFolders])) {
       api.versions.set(path, versionOfFile(path));
     }
     return api;

@@ -1,12 +1,15 @@
 import { parseArgs } from 'node:util';
 import { insistNames, type Names, type Vocabulary, vocabularyFor } from '../../calls/names.js';
-import { type DeriveChoices, isMode, type Mode, parseEntry, readDeriveOptions } from '../../options.js';
+import { type DeriveChoices, isMode, type Mode } from '../../options.js';
+import { DERIVE_FLAGS, readDeriveFlags } from './derive-flags.js';
 
 export const HELP = `Usage: typeof-args strip|inline|derive [options] <files or folders>
+       typeof-args audit [options] -- <command>
 
   strip                  remove the checks
   inline                 keep them, behind quick tests
   derive                 add checks, from declarations, JSDoc and TypeScript
+  audit                  find where code and types disagree; see audit --help
 
 One file is printed to standard output, unless you choose one of:
   --write                change the files in place
@@ -26,6 +29,7 @@ For derive:
   --entry FILE[=TYPES]   for public, an entry in the place of package.json's; repeatable
   --on-error ACTION      throw (the default) or warn
   --strict, --no-strict  how to read types, whatever tsconfig.json says
+  --baseline FILE        leave unchecked what an audit has listed in FILE
 
 The flags of insist-types, which imply strip and find insist as a global too:
   -i, --include PATH     as --write PATH
@@ -53,11 +57,7 @@ const OPTIONS = {
   'source-map': { type: 'boolean' },
   verbose: { type: 'boolean' },
   name: { type: 'string', multiple: true },
-  functions: { type: 'string' },
-  entry: { type: 'string', multiple: true },
-  'on-error': { type: 'string' },
-  strict: { type: 'boolean' },
-  'no-strict': { type: 'boolean' },
+  ...DERIVE_FLAGS,
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   include: { type: 'string', short: 'i', multiple: true },
@@ -81,7 +81,7 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   const isInsist = include.length > 0 || argsAlias !== undefined || ofTypeAlias !== undefined;
   const [first, ...others] = positionals;
   if (!isMode(first) && !isInsist) {
-    throw new Error('The first argument must be "strip", "inline" or "derive".');
+    throw new Error('The first argument must be "strip", "inline", "derive" or "audit".');
   }
   const paths = [...include, ...(isMode(first) ? others : positionals)];
   if (paths.length === 0) throw new Error('Name a file or a folder.');
@@ -95,17 +95,14 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
     throw new Error('--functions and --on-error are for derive.');
   }
   if (first !== 'derive' && values.entry) throw new Error('--entry is for derive.');
-  const entries = values.entry?.map((entry) => parseEntry(entry, '--entry'));
-  const strict = values['no-strict'] ? false : values.strict;
-  if (first !== 'derive' && strict !== undefined) throw new Error('--strict and --no-strict are for derive.');
-  if (values.strict && values['no-strict']) throw new Error('Choose one of --strict and --no-strict.');
+  if (first !== 'derive' && (values.strict || values['no-strict'])) {
+    throw new Error('--strict and --no-strict are for derive.');
+  }
+  if (first !== 'derive' && values.baseline !== undefined) throw new Error('--baseline is for derive.');
 
   return {
     mode: isMode(first) ? first : 'strip',
-    deriveOptions: readDeriveOptions(
-      { functions, onError, strict, entries },
-      { functions: '--functions', entries: '--entry', onError: '--on-error' },
-    ),
+    deriveOptions: readDeriveFlags(values),
     paths,
     output: outputs[0] ?? (include.length > 0 ? 'write' : 'stdout'),
     outDir: outDir ?? '',

@@ -82,21 +82,21 @@ export function demandReplaceable(path: string, subject: string): void {
   }
 }
 
-/** Replaces a file in one step, so that an interrupted run leaves the old or the new, and never a part. */
+/** Replaces a file in one step, so that an interrupted run leaves the old or the new, and never a part. With no `like`, it is made as any new file is. */
 export function writeAtomically(
   path: string,
   content: string | Uint8Array,
-  like: fs.Stats,
-  mode = like.mode,
+  like: fs.Stats | undefined,
+  mode = like?.mode,
 ): void {
   const target = canonicalPath(path);
   const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   fs.mkdirSync(dirname(target), { recursive: true });
   try {
-    fs.writeFileSync(temporary, content, { flag: 'wx', mode: 0o600 });
+    fs.writeFileSync(temporary, content, { flag: 'wx', mode: like ? 0o600 : 0o666 });
     // Only root can give a file away, and only root would otherwise take one over unasked.
-    if (process.getuid?.() === 0) fs.chownSync(temporary, like.uid, like.gid);
-    fs.chmodSync(temporary, mode & 0o7777);
+    if (like && process.getuid?.() === 0) fs.chownSync(temporary, like.uid, like.gid);
+    if (mode !== undefined) fs.chmodSync(temporary, mode & 0o7777);
     fs.renameSync(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });

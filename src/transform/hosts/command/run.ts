@@ -1,25 +1,25 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { baselineOf } from '../../derive/baseline-lookup.js';
 import { canonicalPath } from '../../modules/files.js';
-import { isProjectError } from '../../modules/project-error.js';
 import { Project } from '../../modules/project.js';
 import type { Settings } from '../../rewrite.js';
 import { isInvalidSource } from '../../source/parse.js';
 import { isMissingPeer } from '../../source/peers.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { AS_FLAGS, explainNothingChecked } from '../nothing-checked.js';
-import { HELP, type Job, readArguments } from './arguments.js';
+import type { Job } from './arguments.js';
 import { findAssets, findFiles, type FoundFile, writeAtomically } from './files.js';
 import { processFile } from './process-file.js';
 import { describeNested, describeOmitted, findPackages, readApis } from './public-files.js';
 import { count, summary, type Totals, unitOf } from './summary.js';
 
-const DONE = 0;
+export const DONE = 0;
 const WOULD_CHANGE = 1;
-const FAILED = 2;
+export const FAILED = 2;
 
 // Standard output is for code alone.
-function tell(text: string): void {
+export function tell(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
@@ -51,7 +51,7 @@ function listFiles(found: FoundFile[], job: Job): FoundFile[] {
   return [...new Map(needed.map((file) => [keyOf(file), file])).values()];
 }
 
-function runJob(job: Job): number {
+export function runJob(job: Job): number {
   const settings: Settings = {
     mode: job.mode,
     ...job.deriveOptions,
@@ -62,6 +62,8 @@ function runJob(job: Job): number {
         undefined
       : { folder: canonicalPath(job.outDir), sources: job.paths.map(canonicalPath) },
   };
+  // One that cannot be read stops the run before any file is written.
+  baselineOf(settings);
   const totals: Totals = {
     files: 0,
     changedFiles: 0,
@@ -159,28 +161,4 @@ function runJob(job: Job): number {
     for (const text of [remark, describeNested(paths, settings)]) if (text) tell(text);
   }
   return job.output === 'check' && totals.changed > 0 ? WOULD_CHANGE : DONE;
-}
-
-const isOneFile = (paths: string[]): boolean =>
-  paths.length === 1 && !statSync(paths[0], { throwIfNoEntry: false })?.isDirectory();
-
-/** Runs the command, and returns its exit code. */
-export function run(args: string[], version: string): number {
-  try {
-    const job = readArguments(args);
-    if (typeof job === 'string') {
-      process.stdout.write(job === 'help' ? HELP : `${version}\n`);
-      return DONE;
-    }
-    if (job.output === 'stdout' && !isOneFile(job.paths)) {
-      throw new Error('Only one file can be printed. Add --write, --out-dir or --check.');
-    }
-    return runJob(job);
-  } catch (error) {
-    const { message } = error as Error;
-    tell(
-      `typeof-args: ${message}${isMissingPeer(error) || isProjectError(error) ? '' : '\nSee typeof-args --help.'}`,
-    );
-    return FAILED;
-  }
 }

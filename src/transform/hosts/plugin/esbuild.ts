@@ -3,13 +3,14 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 import { canonicalPath } from '../../modules/files.js';
+import { missingFilesOf } from '../../modules/lookups.js';
 import { rewrite, type Settings } from '../../rewrite.js';
 import { asDataUrl, withMapComment } from '../../source/map-comment.js';
 import { SOURCE_FILE } from '../../source/parse.js';
-import { type InputMap, pathAsUrl } from '../../source/source-maps.js';
+import { pathAsUrl } from '../../source/source-maps.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { Tally } from '../nothing-checked.js';
-import { moveMap, readStoredMap } from '../stored-map.js';
+import { findLinkedMap } from '../stored-map.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { rewriteModule } from './module.js';
 import { inputsIn, isExcluded, PLUGIN_NAME, type PluginChoices, settingsFor } from './options.js';
@@ -26,16 +27,6 @@ function isScript(file: OnLoadArgs, { loader = {} }: BuildOptions): boolean {
   return file.with?.type === undefined && SCRIPT_LOADERS.includes(loader[extension] ?? 'default');
 }
 
-/** esbuild only warns of a broken map, and so this is no reason to fail the build. */
-function findMap(path: string, code: string): InputMap | undefined {
-  try {
-    const stored = readStoredMap(path, code);
-    return stored && moveMap(stored.map, stored.folder, dirname(path));
-  } catch {
-    return undefined;
-  }
-}
-
 function load(
   source: string,
   path: string,
@@ -44,7 +35,9 @@ function load(
   shared?: SharedModules,
   tally?: Tally,
 ): OnLoadResult {
-  const result = rewriteModule(source, path, settings, () => (sourcemap ? findMap(path, source) : undefined));
+  const result = rewriteModule(source, path, settings, () =>
+    sourcemap ? findLinkedMap(path, source)?.map : undefined,
+  );
   shared?.add(result.sharedModules ?? []);
   tally?.add(path, result.hasChecks);
   const lines = result.warnings.length > 0 ? source.split(/\r\n?|\n/) : [];
@@ -52,13 +45,14 @@ function load(
     text: reason,
     location: { file: path, line, column: column - 1, lineText: lines[line - 1] },
   }));
+  const watchFiles = [...result.dependencies, ...missingFilesOf(result.lookups, settings.project)];
   // With no contents, the file goes on to the next plugin.
-  if (!result.map) return { warnings, watchFiles: result.dependencies };
+  if (!result.map) return { warnings, watchFiles };
 
   const sources = result.map.sources.map((name) => (name === path ? pathAsUrl(basename(path)) : name));
   const contents =
     sourcemap ? withMapComment(result.code, asDataUrl({ ...result.map, sources })) : result.code;
-  return { contents, loader: 'default', warnings, watchFiles: result.dependencies };
+  return { contents, loader: 'default', warnings, watchFiles };
 }
 
 /** No plugin is asked to load it. Gives its warnings. */

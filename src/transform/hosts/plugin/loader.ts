@@ -1,9 +1,11 @@
 // The loader that the plugin for webpack and Rspack adds.
 import { dirname } from 'node:path';
 import type { LoaderContext } from 'webpack';
+import { missingFilesOf } from '../../modules/lookups.js';
 import { isProjectError } from '../../modules/project-error.js';
 import type { Settings } from '../../rewrite.js';
 import type { Rewritten } from '../../rewritten.js';
+import { withoutBom } from '../../source/bom.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { type BuildInfo, type LoaderOptions, plainError } from './loader-data.js';
@@ -63,6 +65,9 @@ async function rewriteScript(context: Context, code: string, map: InputMap | und
   // Whether a function is public depends on other files than its own.
   if (settings.functions === 'public') context.cacheable(false);
   for (const file of result.dependencies) context.addDependency(file);
+  for (const file of missingFilesOf(result.lookups, settings.project)) {
+    context.addMissingDependency(file);
+  }
   for (const text of describeNotes(result.warnings, module, settings)) context.emitWarning(plainError(text));
   return result;
 }
@@ -76,7 +81,7 @@ function rewriteContent(this: Context, content: Buffer, givenMap?: string | Inpu
 
   const inputMap =
     typeof givenMap === 'string' ? (JSON.parse(givenMap) as InputMap) : (givenMap ?? undefined);
-  rewriteScript(this, content.toString().replace(/^\ufeff/, ''), inputMap).then(
+  rewriteScript(this, withoutBom(content.toString()), inputMap).then(
     ({ code, map }) => {
       // `meta` may hold the syntax tree of the code as it was.
       if (map) callback(null, code, this.sourceMap ? ({ ...map } as never) : undefined);

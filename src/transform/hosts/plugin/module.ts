@@ -4,8 +4,9 @@ import type { Note } from '../../options.js';
 import { rewrite, type Settings } from '../../rewrite.js';
 import { type FindMap, type Rewritten, untouched } from '../../rewritten.js';
 import { isInvalidSource, SOURCE_FILE } from '../../source/parse.js';
-import { type InputMap, tracePositions } from '../../source/source-maps.js';
+import { createTracer, type InputMap } from '../../source/source-maps.js';
 import { importsLibrary } from '../components.js';
+import { isAsWritten } from '../written.js';
 
 /** Another kind of file may have been compiled to JavaScript, or to anything else. */
 export function rewriteModule(
@@ -20,9 +21,12 @@ export function rewriteModule(
     if (!isInvalidSource(error)) throw error;
     // It may be in a dialect that another tool reads.
     if (settings.mode === 'derive') {
-      return untouched(code, [
-        { line: error.line, column: error.column, reason: 'The file does not parse, and gets no checks.' },
-      ]);
+      const note = {
+        line: error.line,
+        column: error.column,
+        reason: 'The file does not parse, and gets no checks.',
+      };
+      return { ...untouched(code, [note]), doesNotParse: true };
     }
     if (SOURCE_FILE.test(filename)) throw error;
     const reason = 'The file imports checks, and no plugin has compiled it to JavaScript.';
@@ -39,13 +43,12 @@ export function describeNotes(
 ): string[] {
   if (notes.length === 0) return [];
   const { code, filename } = module;
-  const isAsWritten =
-    project.textOf(canonicalPath(filename))?.replace(/^\ufeff/, '') === code.replace(/^\ufeff/, '');
-  const map = isAsWritten ? undefined : module.findMap();
-  const traced = map?.mappings ? tracePositions(notes, map) : [];
+  const isUnchanged = isAsWritten(code, canonicalPath(filename), project);
+  const map = isUnchanged ? undefined : module.findMap();
+  const traced = map?.mappings ? notes.map(createTracer(map)) : [];
   return notes.map((note, index) => {
     const { line, column } = traced[index] ?? note;
-    const remark = isAsWritten || traced[index] ? '' : ' (as compiled)';
+    const remark = isUnchanged || traced[index] ? '' : ' (as compiled)';
     return `${filename}:${line}:${column}${remark}: ${note.reason}`;
   });
 }

@@ -2,7 +2,8 @@ import { vocabularyFor } from '../../calls/names.js';
 import { readMode } from '../../options.js';
 import { esbuildPlugin } from './esbuild.js';
 import type { PluginChoices } from './options.js';
-import { rollupPlugin, vitePlugin } from './rollup.js';
+import { rollupPlugin } from './rollup.js';
+import { vitePlugin } from './vite.js';
 import type { PluginOptions, Plugins } from './types.js';
 import { webpackPlugin } from './webpack.js';
 

@@ -8,16 +8,19 @@ import type {
 } from 'rollup';
 import { derive } from '../../derive/derive.js';
 import { canonicalPath, isInstalled } from '../../modules/files.js';
+import { missingFilesOf } from '../../modules/lookups.js';
 import type { Settings } from '../../rewrite.js';
-import type { SharedModule } from '../../rewritten.js';
-import { isTypeScriptFile, parses, SOURCE_FILE } from '../../source/parse.js';
+import type { Rewritten, SharedModule } from '../../rewritten.js';
+import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 import type { InputMap } from '../../source/source-maps.js';
 import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { Tally } from '../nothing-checked.js';
+import { findWritten } from '../written.js';
 import { afterAliases, type Resolver } from './aliases.js';
 import { describeNotes, rewriteModule } from './module.js';
 import { inputsIn, isExcluded, PLUGIN_NAME, type PluginChoices, settingsFor } from './options.js';
 import { nameInSpecifier, PROBE, SharedModules, specifierFor } from './shared-modules.js';
+import { isOutdated, type Stamp, stampOf } from './stamp.js';
 import type { RollupPlugin, Transformed } from './types.js';
 
 // Vite puts a script block's language at the end of the query, as in `App.vue?vue&lang.ts`.
@@ -37,19 +40,17 @@ function wasHiddenByCommonJs(
   return importsLibrary(settings.project.textOf(canonicalPath(filename)) ?? '', filename, settings);
 }
 
-/** The TypeScript of a file that has lost its types already. Rollup's TypeScript plugin compiles as it loads. */
-function findWritten(code: string, filename: string, { project }: Settings): string | undefined {
-  const written = isTypeScriptFile(filename) ? project.textOf(canonicalPath(filename)) : undefined;
-  if (written === undefined || written.replace(/^\ufeff/, '') === code.replace(/^\ufeff/, '')) {
-    return undefined;
-  }
-  return parses(code, 'compiled.jsx') && parses(written, filename) ? written : undefined;
-}
-
 /** The prefix keeps other plugins away. */
 const SHARED_ID = '\0typeof-args-checks/';
 
-function serveSharedModules(shared: SharedModules, tally: Tally, { functions }: Settings): object {
+/** What stays with a module in Rollup's cache. */
+interface ModuleMeta {
+  sharedModules: SharedModule[];
+  hasChecks: boolean | undefined;
+  stamp: Stamp | undefined;
+}
+
+function serveSharedModules(shared: SharedModules, tally: Tally, settings: Settings): object {
   return {
     resolveId(specifier: string) {
       const name = nameInSpecifier(specifier);
@@ -61,11 +62,12 @@ function serveSharedModules(shared: SharedModules, tally: Tally, { functions }: 
       : null,
     // A file from Rollup's cache is not transformed again, and still imports its modules.
     shouldTransformCachedModule({ id, meta }: ModuleInfo) {
-      const own = meta[PLUGIN_NAME] as SharedModule[] | undefined;
-      shared.add(own ?? []);
-      if (own) tally.add(id, true);
+      const { sharedModules = [], hasChecks, stamp } = (meta[PLUGIN_NAME] ?? {}) as Partial<ModuleMeta>;
+      shared.add(sharedModules);
+      if (hasChecks) tally.add(id, true);
       // Whether a function is public depends on other files than its own.
-      return functions === 'public' && !id.startsWith('\0') && !isInstalled(id) ? true : null;
+      const mayBePublic = settings.functions === 'public' && !id.startsWith('\0') && !isInstalled(id);
+      return mayBePublic || (stamp && isOutdated(stamp, settings)) ? true : null;
     },
   };
 }
@@ -78,22 +80,38 @@ interface Plugins {
   settings: Settings;
 }
 
-function createPlugins(options: PluginChoices, isServing: () => boolean = () => false): Plugins {
+/** A development server, which ships nothing. */
+export interface Server {
+  isWanted(path: string): boolean;
+  onModule(path: string, result: Rewritten, stamp: Stamp | undefined): void;
+}
+
+export function createPlugins(
+  options: PluginChoices,
+  serverOf: () => Server | undefined = () => undefined,
+): Plugins {
   const settings = settingsFor(options);
   const shared = new SharedModules();
   const tally = new Tally();
 
   function transformModule(context: TransformPluginContext, source: string, id: string): Transformed {
-    const written = settings.mode === 'derive' ? findWritten(source, filenameOf(id), settings) : undefined;
+    const server = serverOf();
+    // Rollup's TypeScript plugin compiles as it loads.
+    const mayBeCompiled = settings.mode === 'derive' && isTypeScriptFile(filenameOf(id));
+    const written =
+      mayBeCompiled ? findWritten(source, canonicalPath(filenameOf(id)), settings.project) : undefined;
     const result =
       written === undefined ?
         rewriteModule(source, filenameOf(id), settings)
       : derive(source, filenameOf(id), settings, undefined, written);
-    for (const file of result.dependencies) context.addWatchFile(file);
+    // A server watches its whole folder, and takes a file that is named to it for an import.
+    const missing = server ? [] : missingFilesOf(result.lookups, settings.project);
+    for (const file of [...result.dependencies, ...missing]) context.addWatchFile(file);
 
     const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
     const module = { code: written ?? source, filename: id.split('?')[0], findMap };
-    const notes = isServing() ? [] : result.warnings;
+    // Vue hands each import to its tools in development, which would earn a note.
+    const notes = server ? [] : result.warnings;
     for (const warning of describeNotes(notes, module, settings)) context.warn(warning);
     if (settings.mode !== 'derive' && !id.includes('?') && wasHiddenByCommonJs(module, settings)) {
       context.warn(`${id}: Its checks were left as they are. List this plugin before the CommonJS plugin.`);
@@ -101,7 +119,12 @@ function createPlugins(options: PluginChoices, isServing: () => boolean = () => 
     const { code, map, sharedModules = [] } = result;
     shared.add(sharedModules);
     tally.add(filenameOf(id), result.hasChecks);
-    return map && { code, map, meta: { [PLUGIN_NAME]: sharedModules } };
+    const stamp = stampOf(filenameOf(id), result, settings);
+    server?.onModule(filenameOf(id), result, stamp);
+    const meta = {
+      [PLUGIN_NAME]: { sharedModules, hasChecks: result.hasChecks, stamp } satisfies ModuleMeta,
+    };
+    return map || stamp ? { code, map, meta } : null;
   }
 
   /** A development server ships nothing, and may hand a file to Node. A build may leave each import as it is. */
@@ -110,7 +133,7 @@ function createPlugins(options: PluginChoices, isServing: () => boolean = () => 
     source: string,
     id: string,
   ): Promise<Transformed> {
-    const probe = isServing() ? null : await context.resolve(PROBE, id, { skipSelf: false });
+    const probe = serverOf() ? null : await context.resolve(PROBE, id, { skipSelf: false });
     settings.specifierFor = probe && !probe.external ? specifierFor : undefined;
     return transformModule(context, source, id);
   }
@@ -118,6 +141,7 @@ function createPlugins(options: PluginChoices, isServing: () => boolean = () => 
   const transformWhere = (isWanted: (id: string) => boolean): RollupPlugin['transform'] =>
     function transform(code, id) {
       if (id.startsWith('\0') || isExcluded(id, options) || !isWanted(id)) return null;
+      if (serverOf()?.isWanted(filenameOf(id)) === false) return null;
       const context = this as TransformPluginContext;
       if (options.mode === 'derive') return deriveModule(context, code, id);
       const resolver: Resolver = async (specifier, importer) =>
@@ -134,10 +158,10 @@ function createPlugins(options: PluginChoices, isServing: () => boolean = () => 
     name: PLUGIN_NAME,
     buildStart(input?: NormalizedInputOptions): void {
       refresh();
-      if (!isServing()) settings.inputs = inputsIn(input?.input);
+      if (!serverOf()) settings.inputs = inputsIn(input?.input);
     },
     buildEnd(this: PluginContext, error?: Error): void {
-      const warning = error || !isDeriving ? undefined : tally.warningFor(settings);
+      const warning = error || !isDeriving || settings.isAudit ? undefined : tally.warningFor(settings);
       if (warning) this.warn(warning);
     },
     watchChange: refresh,
@@ -160,40 +184,6 @@ export function rollupPlugin(options: PluginChoices): RollupPlugin {
       // Only Rolldown has this option.
       settings.root = input.cwd;
       return { ...input, plugins: [input.plugins, last] };
-    },
-  };
-  return plugin;
-}
-
-/** In development, this plugin of Vite's rewrites the names of imports. */
-const IMPORT_ANALYSIS = 'vite:import-analysis';
-
-interface ViteConfig {
-  command: string;
-  root: string;
-  plugins: { name: string }[];
-  build?: { lib?: { entry: unknown } | false };
-}
-
-export function vitePlugin(options: PluginChoices): RollupPlugin {
-  // A development server ships nothing, and Vue hands each import to its tools there, which would earn a note.
-  let isServing = false;
-  const { first, last, settings } = createPlugins(options, () => isServing);
-  const plugin = {
-    ...first,
-    enforce: 'pre',
-    // A build bundles each worker apart, with plugins of its own.
-    config: () => ({ worker: { plugins: () => [vitePlugin(options)] } }),
-    // Whether a function is public depends on other files than its own.
-    handleHotUpdate({ server }: { server: { moduleGraph: { invalidateAll(): void } } }): void {
-      if (options.functions === 'public') server.moduleGraph.invalidateAll();
-    },
-    configResolved({ command, plugins, root, build }: ViteConfig): void {
-      isServing = command === 'serve';
-      settings.root = root;
-      settings.inputs = inputsIn(build?.lib && build.lib.entry);
-      const index = plugins.findIndex(({ name }) => name === IMPORT_ANALYSIS);
-      plugins.splice(index === -1 ? plugins.length : index, 0, last);
     },
   };
   return plugin;

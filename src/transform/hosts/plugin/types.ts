@@ -6,7 +6,7 @@ export interface PluginOptions extends Omit<TransformOptions, 'filename'> {
   exclude?: RegExp;
 }
 
-export type Transformed = { code: string; map: SourceMap; meta?: Record<string, unknown> } | null;
+export type Transformed = { code: string; map: SourceMap | null; meta?: Record<string, unknown> } | null;
 
 export interface RollupPlugin {
   name: string;

@@ -26,15 +26,24 @@ function warnIfNothingChecked(compiler: Compiler, options: LoaderOptions): void 
 }
 
 export function webpackPlugin(options: PluginChoices): WebpackPlugin {
-  const { mode, names, functions, entries, onError, strict } = options;
+  const { mode, names, functions, entries, onError, strict, baseline } = options;
   const loader = createRequire(import.meta.url).resolve('./loader.cjs');
   const placeholder = placeholderPath();
   return {
     apply(given) {
       const compiler = given as Compiler;
       const { module, context, entry } = compiler.options;
-      const place = functions === 'public' ? { root: context, inputs: inputsIn(entry) } : {};
-      const loaderOptions: LoaderOptions = { mode, names, functions, entries, onError, strict, ...place };
+      const place = { root: context, inputs: functions === 'public' ? inputsIn(entry) : undefined };
+      const loaderOptions: LoaderOptions = {
+        mode,
+        names,
+        functions,
+        entries,
+        onError,
+        strict,
+        baseline,
+        ...place,
+      };
       // A cache on the disk knows a loader by its ident, and not by its options.
       const ident = `${PLUGIN_NAME}-${mode}-${hashOf(JSON.stringify(loaderOptions), 8)}`;
       module.rules.unshift({

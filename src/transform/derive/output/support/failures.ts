@@ -14,7 +14,8 @@ export const mismatchAt = support(
   ['index', 'key', 'expected', 'value', 'inner?'],
   () => js`
     inner ??= ${mismatch}();
-    return { ...inner, index, key, name: key, expected, value, inner, depth: inner.depth + 1, passed: inner.passed + index };`,
+    const { depth, passed, remark, hint } = inner;
+    return { depth: depth + 1, passed: passed + index, remark, hint, index, key, name: key, expected, value, inner };`,
   'A failure of an argument, a property or an item, or of something inside it.',
 );
 
@@ -107,3 +108,18 @@ export const nearestOverload = support(
     });
     return { failure, nearest, expected: overloads.map(([text]${ANY}) => text).join('; ') };`,
 );
+
+export const withAnnotation = support(
+  'withAnnotation',
+  ['failure', 'annotations'],
+  () => js`
+    const [, annotation] = annotations.filter(([index]${ANY}) => index <= failure.index).pop();
+    return { ...failure, annotation };`,
+  'Each annotation comes with the position of its parameter. That of a rest serves the arguments after it too.',
+);
+
+/** Statements that leave the `path` of a `failure`, and the `cause` at its end, in variables. */
+export const PATH_AND_CAUSE = js`
+  const path = [];
+  let cause = failure;
+  for (; cause.depth > 1; cause = cause.inner) path.push(cause.inner.key);`;

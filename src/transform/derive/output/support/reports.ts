@@ -1,7 +1,8 @@
 // Generated functions that turn a failure into the error which a signature gives, or into a warning.
-import type { OnError } from '../../../options.js';
-import { ANY, type Code, global, type Helper, js, support, untyped, variable } from '../code.js';
-import { inRest, mismatchAt } from './failures.js';
+import { ANY, type Code, global, type Helper, join, js, lines, support, untyped, variable } from '../code.js';
+import type { Reaction } from '../options.js';
+import { inRest, mismatchAt, PATH_AND_CAUSE } from './failures.js';
+import { recordFailure, recordReach } from './recording.js';
 import { typeName } from './values.js';
 
 const CODE = "code: 'ERR_INVALID_ARG_TYPE'";
@@ -38,20 +39,16 @@ const pathText: Helper = support(
 /** Statements that leave the `message`, the `path` and the other parts of a `failure` in variables. */
 const DESCRIPTION = js`
   const { index, name, remark, hint } = failure;
-  const path = [];
-  let cause = failure;
-  for (; cause.depth > 1; cause = cause.inner) path.push(cause.inner.key);
+  ${PATH_AND_CAUSE}
   const place = (name + ${pathText}(path)).replace(/^\\./, '');
   opening ??= \`Invalid argument [\${index}]\${functionName && \` in \${functionName}()\`}\`;
   let message = \`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\`;
   message += remark ? \` (\${remark}).\` : '.';
   if (hint) message += \` \${hint}\`;`;
 
-const REPORT_PARAMETERS = ['functionName', 'failure', 'boundary?', 'opening?'];
-
 const refuse: Helper = support(
   'refuse',
-  REPORT_PARAMETERS,
+  ['functionName', 'failure', 'boundary?', 'opening?'],
   () => js`
     ${DESCRIPTION}
     const error = new ${global('TypeError')}(message);
@@ -70,16 +67,17 @@ const warnings = variable('warnings');
 
 const warnOnce: Helper = support(
   'warnOnce',
-  REPORT_PARAMETERS,
+  ['functionName', 'failure', 'annotation', 'boundary?', 'opening?'],
   () => js`
     ${DESCRIPTION}
     ${warnings} ??= new ${global('Set')}();
-    if (${warnings}.has(message)) return;
-    ${warnings}.add(message);
+    const warning = \`typeof-args: \${message}\\n    declared at \${annotation}\`;
+    if (${warnings}.has(warning)) return;
+    ${warnings}.add(warning);
     const caller = { stack: '' };
     ${startStackIn('caller', js`boundary ?? ${warnOnce}`)}
     const frames = \`\${caller.stack}\`.split('\\n').slice(1, 3);
-    ${untyped('globalThis')}.console.warn([\`typeof-args: \${message}\`, ...frames].join('\\n'));`,
+    ${untyped('globalThis')}.console.warn([warning, ...frames].join('\\n'));`,
 );
 
 const isChecking = variable('isChecking');
@@ -98,6 +96,12 @@ const runCheck = support(
   'A getter that a check runs may call a checked function, and the two must not call each other without end.',
 );
 
+/** Statements that leave the `opening` of a message on overloads in a variable. */
+const OVERLOADS_OPENING = js`
+  const types = ${global('Array')}.from(args).slice(0, 20).map(${typeName}).join(', ') + (args.length > 20 ? ', ...' : '');
+  const call = \`Invalid arguments (\${types})\${functionName && \` in \${functionName}()\`}\`;
+  const opening = \`\${call}: no overload fits. Expected \${expected}. The nearest is \${nearest}, at argument [\${failure.index}]\`;`;
+
 /** What the top of a function calls. */
 export interface Reporter {
   report: Helper;
@@ -106,34 +110,53 @@ export interface Reporter {
   assertOverloads: Helper;
 }
 
-function reporterOf(report: Helper): Reporter {
+/** With `record`, a check is always made by a call, which can tell that it was reached. */
+function reporterOf(onError: Reaction, report: Helper): Reporter {
+  const annotation = onError === 'throw' ? [] : ['annotation'];
+  const reach = onError === 'record' ? recordReach(js`annotation`) : [];
+  const reporting = (failure: Code, boundary: Helper, opening: Code = []): Code =>
+    onError === 'record' ?
+      js`${report}(${failure}, annotation, ${boundary});`
+    : js`${report}(${join([js`functionName`, failure, annotation, [boundary], opening], ', ')});`;
+
   const assertArgument: Helper = support(
     'assertArgument',
-    ['check', 'value', 'functionName', 'index', 'parameter', 'expected'],
-    () => js`
+    ['check', 'value', 'functionName', 'index', 'parameter', 'expected', ...annotation],
+    () =>
+      lines(
+        reach,
+        js`
       const failure = ${runCheck}(check, value);
-      if (failure) ${report}(functionName, ${mismatchAt}(index, parameter, expected, value, failure), ${assertArgument});`,
+      if (failure) ${reporting(js`${mismatchAt}(index, parameter, expected, value, failure)`, assertArgument)}`,
+      ),
   );
   const assertRest: Helper = support(
     'assertRest',
-    ['check', 'values', 'functionName', 'index', 'parameter'],
-    () => js`
+    ['check', 'values', 'functionName', 'index', 'parameter', ...annotation],
+    () =>
+      lines(
+        reach,
+        js`
       const failure = ${runCheck}(check, values);
-      if (failure) ${report}(functionName, ${inRest}(failure, index, parameter), ${assertRest});`,
+      if (failure) ${reporting(js`${inRest}(failure, index, parameter)`, assertRest)}`,
+      ),
   );
-  const assertOverloads: Helper = support(
-    'assertOverloads',
-    ['check', 'args', 'functionName'],
-    () => js`
+  const assertOverloads: Helper = support('assertOverloads', ['check', 'args', 'functionName'], () =>
+    lines(
+      js`
       const refusal = ${runCheck}(check, args);
       if (!refusal) return;
-      const { failure, nearest, expected } = refusal;
-      const types = ${global('Array')}.from(args).slice(0, 20).map(${typeName}).join(', ') + (args.length > 20 ? ', ...' : '');
-      const call = \`Invalid arguments (\${types})\${functionName && \` in \${functionName}()\`}\`;
-      const opening = \`\${call}: no overload fits. Expected \${expected}. The nearest is \${nearest}, at argument [\${failure.index}]\`;
-      ${report}(functionName, failure, ${assertOverloads}, opening);`,
+      const { failure, nearest, expected } = refusal;`,
+      annotation.length > 0 ? js`const { annotation } = failure;` : [],
+      onError === 'record' ? [] : OVERLOADS_OPENING,
+      reporting(js`failure`, assertOverloads, js`opening`),
+    ),
   );
   return { report, assertArgument, assertRest, assertOverloads };
 }
 
-export const REPORTERS: Record<OnError, Reporter> = { throw: reporterOf(refuse), warn: reporterOf(warnOnce) };
+export const REPORTERS: Record<Reaction, Reporter> = {
+  throw: reporterOf('throw', refuse),
+  warn: reporterOf('warn', warnOnce),
+  record: reporterOf('record', recordFailure),
+};

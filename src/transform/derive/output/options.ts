@@ -1,0 +1,16 @@
+import type { OnError } from '../../options.js';
+import type { CheckedParameter } from '../../rewritten.js';
+
+/** What a check does with a failure. `record` tells an audit. */
+export type Reaction = OnError | 'record';
+
+export interface OutputOptions {
+  onError: Reaction;
+  isCoverageSafe: boolean;
+  /** The text by which a check that does not throw names an annotation. */
+  referTo(parameter: CheckedParameter): string;
+  /** From the names that lead to a class in the source, to those in the file that gets the checks. */
+  classPath(path: string[]): string[];
+  /** Where the helpers go, if not at the end of the file. They must see the user's classes. */
+  helpersOffset: number | undefined;
+}

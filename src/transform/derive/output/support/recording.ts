@@ -1,0 +1,43 @@
+// Generated functions that tell an audit's recorder what the checks see.
+import { type Code, global, type Helper, js, support, untyped, variable } from '../code.js';
+import { PATH_AND_CAUSE } from './failures.js';
+import { typeName } from './values.js';
+
+/** The recorder is a property of `process`, which Jest copies into its sandbox where it copies no global. */
+export const RECORDER_KEY = 'typeof-args.recorder';
+
+/** What a failing call passed. */
+export interface Failure {
+  /** The keys that lead from the argument to the wrong value. */
+  path: (string | number)[];
+  expected: string;
+  type: string;
+  remark: string | undefined;
+}
+
+/** `id` is that of a `CheckedParameter`. */
+export interface Recorder {
+  reach(id: string): void;
+  /** The stack starts after `boundary`. A test runner maps it to the source for an `Error` of its own realm. */
+  fail(id: string, failure: Failure, boundary: () => void, RealmError: ErrorConstructor): void;
+}
+
+const foundRecorder = variable('foundRecorder');
+
+const recorder = support(
+  'recorder',
+  [],
+  () =>
+    js`return ${foundRecorder} ??= ${untyped('globalThis')}.process?.[${global('Symbol')}.for('${RECORDER_KEY}')];`,
+);
+
+export const recordReach = (annotation: Code): Code => js`${recorder}()?.reach(${annotation});`;
+
+export const recordFailure: Helper = support(
+  'recordFailure',
+  ['failure', 'annotation', 'boundary'],
+  () => js`
+    ${PATH_AND_CAUSE}
+    const received = { path, expected: cause.expected, type: ${typeName}(cause.value), remark: failure.remark };
+    ${recorder}()?.fail(annotation, received, boundary, ${global('Error')});`,
+);

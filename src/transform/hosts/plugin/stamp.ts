@@ -1,0 +1,30 @@
+// Tells a bundler that a module's checks are out of date, though its own text is the same.
+import { canonicalPath } from '../../modules/files.js';
+import type { Lookups } from '../../modules/lookups.js';
+import { isProjectError } from '../../modules/project-error.js';
+import type { Settings } from '../../rewrite.js';
+import type { Rewritten } from '../../rewritten.js';
+import { fingerprintOf } from '../fingerprint.js';
+
+/** What a module's checks were made from. */
+export interface Stamp {
+  path: string;
+  lookups: Lookups;
+  fingerprint: string;
+}
+
+/** `undefined` for a file that depends on no other. */
+export function stampOf(filename: string, { lookups }: Rewritten, settings: Settings): Stamp | undefined {
+  const path = canonicalPath(filename);
+  return lookups && { path, lookups, fingerprint: fingerprintOf(path, lookups, settings) };
+}
+
+export function isOutdated({ path, lookups, fingerprint }: Stamp, settings: Settings): boolean {
+  try {
+    return fingerprintOf(path, lookups, settings) !== fingerprint;
+  } catch (error) {
+    // The next transform reports it.
+    if (isProjectError(error)) return true;
+    throw error;
+  }
+}

@@ -1,0 +1,1 @@
+export const withoutBom = (text: string): string => text.replace(/^\ufeff/, '');
