@@ -38,6 +38,11 @@ function runCommands(code) {
     'tsconfig.json': read('examples/library/tsconfig.json').replace('dist/production', 'dist'),
     'package.json': '{ "type": "module", "exports": "./dist/index.js" }',
   });
+  if (code.includes(' audit '))
+    cpSync(join(ROOT, 'examples/audit'), project.folder, {
+      recursive: true,
+      filter: (path) => !path.endsWith('node_modules'),
+    });
   const compile = () => expect(project.node(join(ROOT, 'node_modules/typescript/bin/tsc')).stdout).toBe('');
   if (code.includes(' dist ') && !code.includes('npx tsc')) compile();
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
@@ -47,7 +52,7 @@ function runCommands(code) {
     const [program, command, ...args] = line.replace(/ +#.*/, '').split(' ');
     if (command === 'tsc') compile();
     else if (program === 'npx')
-      expect(project.cli(...args).status, line).toBe(line.includes('public --check') ? 1 : 0);
+      expect(project.cli(...args).status, line).toBe(/public --check|audit -- /.test(line) ? 1 : 0);
     else if (program === 'node') expect(project.node(command, ...args).status, line).toBe(0);
     else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
     else if (args[0] === '--save-dev') expect(peerSets).toContainEqual(args.slice(1).sort());
