@@ -31,7 +31,10 @@ const baselineOf = (...findings) =>
 describe('version 1', () => {
   test('is what an audit writes', () => {
     const project = create();
-    expect(project.audit(...UPDATE)).toMatchObject({ status: 0 });
+    expect(project.audit(...UPDATE)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('known.json now lists 3 findings.'),
+    });
     expect(project.read('known.json')).toBe(VERSION_1);
   });
 

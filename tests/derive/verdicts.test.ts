@@ -248,6 +248,38 @@ describe("a message has the author's words", () => {
     expect(() => f({ a: 1 })).toThrow('Invalid argument [1] in f(): "b" must be {}. Received undefined.');
   });
 
+  test.each([
+    ['a.ts', 'export function f(a: {\n  x: string\n  y: number\n}) {}', '{ x: string; y: number }'],
+    [
+      'a.ts',
+      'export function f(a: {\r\n  x: 1, // why\r\n  y: 2 // why\r\n  z: 3;\r\n}) {}',
+      '{ x: 1, y: 2; z: 3; }',
+    ],
+    [
+      'a.ts',
+      'export function f(a: {\n  x: {\n    y: 1\n    z(): void\n  }\n  w: 2\n}[]) {}',
+      '{ x: { y: 1; z(): void }; w: 2 }[]',
+    ],
+    [
+      'a.js',
+      '/** @param {{\n * x: string\n * y: number\n * }} a */ export function f(a) {}',
+      '{ x: string; y: number }',
+    ],
+    [
+      'a.ts',
+      'export function f(a: {\n  x: 1\n  y: 2\n}): void; export function f(a: string): void; export function f(a) {}',
+      'f(a: { x: 1; y: 2 });',
+    ],
+  ])('for members that line breaks separate: %s %j', (filename, source, label) => {
+    expect(() => loadDerived(source, filename).exports.f(null)).toThrow(label);
+  });
+
+  test('for such members, with a type argument in the place of its parameter', () => {
+    const source = `interface Box<T> { pair: {\n  x: T\n  y: T\n} }
+export function f(a: Box<number>) {}`;
+    expect(() => loadDerived(source, 'a.ts').exports.f({})).toThrow('must be { x: number; y: number }.');
+  });
+
   test('for overloads', () => {
     const source = `export function open(path: string): void; export function open(fd: number, mode: 'r' | 'w'): void;
 export function open(a: any, b?: any) {}`;

@@ -3,7 +3,7 @@ import { remember } from '../../source/maps.js';
 import { keyName, type Node } from '../../source/syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
-import { onOneLine } from '../types/labels.js';
+import { nodeOnOneLine } from '../types/labels.js';
 import type { Resolver } from '../types/resolver.js';
 import { impliedSlots } from './context.js';
 import type { FunctionNode } from './find-functions.js';
@@ -19,9 +19,7 @@ function slotsOf(fn: FunctionNode, resolver: Resolver): Slot[] {
 }
 
 export function overloadOf(fn: FunctionNode, resolver: Resolver): Overload {
-  const texts = declaredParameters(fn).map(({ node }) =>
-    onOneLine(resolver.place.text.slice(node.start, node.end)),
-  );
+  const texts = declaredParameters(fn).map(({ node }) => nodeOnOneLine(node, resolver.place.text));
   return { slots: slotsOf(fn, resolver), text: texts.join(', ') };
 }
 

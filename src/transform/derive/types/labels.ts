@@ -1,6 +1,6 @@
 // What a message calls a type: the author's own text. A short alias is spelt out, since a caller cannot look it up.
 import { remember } from '../../source/maps.js';
-import { childrenOf } from '../../source/parse.js';
+import { childrenOf, nodesIn } from '../../source/parse.js';
 import { isOneOf, type Node } from '../../source/syntax.js';
 import { flatten } from './flatten.js';
 import type { Resolver } from './resolver.js';
@@ -85,7 +85,24 @@ function newLabel(type: Type): string {
 
 const STRING_OR_COMMENT = /('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`[^`]*`)|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
-export function onOneLine(source: string): string {
+/** Gives parts of a node's text, with a semicolon after each member that a line break alone ends. */
+function slicerOf(root: Node, text: string): (start: number, end: number) => string {
+  const nodes = text.slice(root.start, root.end).includes('\n') ? nodesIn(root) : [];
+  const bareEnds = nodes
+    .flatMap((node) => (node.type === 'TSTypeLiteral' ? node.members.slice(0, -1) : []))
+    .map(({ end }) => end)
+    .filter((end) => !';,'.includes(text[end - 1]))
+    .sort((first, second) => first - second);
+  return (start, end) => {
+    const ends = [...bareEnds.filter((offset) => offset >= start && offset < end), end];
+    return ends.map((offset, index) => text.slice(ends[index - 1] ?? start, offset)).join(';');
+  };
+}
+
+export const nodeOnOneLine = (node: Node, text: string): string =>
+  onOneLine(slicerOf(node, text)(node.start, node.end));
+
+function onOneLine(source: string): string {
   if (!/[\n/]|^\|/.test(source)) return cut(source);
   const lines = source.replace(STRING_OR_COMMENT, (_, string = '') => string).split('\n');
   return cut(
@@ -125,7 +142,7 @@ function replacementOf(node: Node, resolver: Resolver, isOutermost: boolean): st
 }
 
 export function writtenLabel(root: Node, resolver: Resolver): string {
-  const { text } = resolver.place;
+  const slice = slicerOf(root, resolver.place.text);
   const end = Math.min(root.end, root.start + MAX_SOURCE);
   let label = '';
   let offset = root.start;
@@ -134,7 +151,7 @@ export function writtenLabel(root: Node, resolver: Resolver): string {
     if (node.start >= end || label.length > MAX_SOURCE) return;
     const replacement = replacementOf(node, resolver, isOutermost);
     if (replacement !== undefined) {
-      const before = text.slice(offset, node.start);
+      const before = slice(offset, node.start);
       label += before + (needsGroup && !before.endsWith('(') ? grouped(replacement) : replacement);
       offset = node.end;
       return;
@@ -147,5 +164,5 @@ export function writtenLabel(root: Node, resolver: Resolver): string {
   }
 
   visit(root, true, false);
-  return onOneLine(label + text.slice(offset, end));
+  return onOneLine(label + slice(offset, end));
 }

@@ -96,7 +96,7 @@ function tryUpdate(job: AuditJob, results: Results, cutShort: string | undefined
   }
   // It may have been edited during the run.
   const baseline = openBaseline(job)!;
-  tell(`${shownPath(baseline.path)} now lists ${count(updateBaseline(baseline, results), 'parameter')}.`);
+  tell(`${shownPath(baseline.path)} now lists ${count(updateBaseline(baseline, results), 'finding')}.`);
   return true;
 }
 
