@@ -9,7 +9,7 @@ import { duration, round, table } from './format.mjs';
 
 const ROOT = join(import.meta.dirname, '..');
 const FOLDER = join(ROOT, '.build/bench/register');
-const RUNS = 5;
+const ROUNDS = 15;
 
 const CALLS = `/** @param {number} value */
 function half(value) { return value / 2; }
@@ -34,23 +34,22 @@ for (const [name, text] of Object.entries(FILES)) writeFileSync(join(FOLDER, nam
 const node = (args, env) =>
   spawnSync(process.execPath, args, { cwd: FOLDER, encoding: 'utf8', env: { ...process.env, ...env } });
 
-function startMilliseconds(hasChecks, prepare = () => {}) {
+function startMilliseconds(hasChecks) {
   const flags = hasChecks ? ['--import', join(ROOT, 'dist/register.mjs')] : [];
-  const times = Array.from({ length: RUNS }, () => {
-    prepare();
-    const start = performance.now();
-    const { status, stderr } = node([...flags, 'main.js'], { TYPEOF_ARGS_ON_ERROR: 'warn' });
-    assert.deepEqual([status, stderr.includes('Vector3.setX()')], [0, hasChecks]);
-    return performance.now() - start;
-  });
-  return Math.min(...times);
+  const start = performance.now();
+  const { status, stderr } = node([...flags, 'main.js'], { TYPEOF_ARGS_ON_ERROR: 'warn' });
+  assert.deepEqual([status, stderr.includes('Vector3.setX()')], [0, hasChecks]);
+  return performance.now() - start;
 }
 
-const plain = startMilliseconds(false);
-const cold = startMilliseconds(true, () =>
-  rmSync(join(FOLDER, 'node_modules/.cache'), { recursive: true, force: true }),
-);
-const warm = startMilliseconds(true);
+// The three take turns, so that a slow spell of the machine does not fall on one alone.
+const rounds = Array.from({ length: ROUNDS }, () => {
+  rmSync(join(FOLDER, 'node_modules/.cache'), { recursive: true, force: true });
+  return { plain: startMilliseconds(false), cold: startMilliseconds(true), warm: startMilliseconds(true) };
+});
+const medianOf = (kind) =>
+  rounds.map((times) => times[kind]).sort((first, second) => first - second)[Math.floor(ROUNDS / 2)];
+const [plain, cold, warm] = ['plain', 'cold', 'warm'].map(medianOf);
 const startRow = (name, time) => [
   name,
   `${round(time)} ms`,
