@@ -1,10 +1,10 @@
 // Values by their keys, in files. Whatever goes wrong here costs only time.
-import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { foldersUp, isFile, statOf } from '../../modules/files.js';
 import { MANIFEST } from '../../modules/manifest.js';
 import { hashOf } from '../../source/hash.js';
+import { replaceFile } from '../replace-file.js';
 
 const OTHERS_MAY_WRITE = 0o002;
 const GROUP_MAY_WRITE = 0o020;
@@ -66,14 +66,10 @@ export class DiskCache {
   write(key: string, value: unknown): void {
     if (this.#folder === undefined) return;
     const json = JSON.stringify(value);
-    const temporary = join(this.#folder, `${randomUUID()}.tmp`);
     try {
-      try {
+      replaceFile(join(this.#folder, key), (temporary) => {
         writeFileSync(temporary, hashOf(json, CHECKSUM_LENGTH) + json, { flag: 'wx', mode: 0o600 });
-        renameSync(temporary, join(this.#folder, key));
-      } finally {
-        rmSync(temporary, { force: true });
-      }
+      });
     } catch {
       // The disk is full or read-only.
     }

@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { canonicalPath, isFile, statOf } from '../../modules/files.js';
 import { isRelative, specifiersIn } from '../../modules/specifiers.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { COMPONENT_FILE } from '../components.js';
+import { replaceFile } from '../replace-file.js';
 
 export interface FoundFile {
   path: string;
@@ -82,7 +82,7 @@ export function demandReplaceable(path: string, subject: string): void {
   }
 }
 
-/** Replaces a file in one step, so that an interrupted run leaves the old or the new, and never a part. With no `like`, it is made as any new file is. */
+/** The file gets the owner and the mode of `like`. With none, it is made as any new file is. */
 export function writeAtomically(
   path: string,
   content: string | Uint8Array,
@@ -90,15 +90,11 @@ export function writeAtomically(
   mode = like?.mode,
 ): void {
   const target = canonicalPath(path);
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   fs.mkdirSync(dirname(target), { recursive: true });
-  try {
+  replaceFile(target, (temporary) => {
     fs.writeFileSync(temporary, content, { flag: 'wx', mode: like ? 0o600 : 0o666 });
     // Only root can give a file away, and only root would otherwise take one over unasked.
     if (like && process.getuid?.() === 0) fs.chownSync(temporary, like.uid, like.gid);
     if (mode !== undefined) fs.chmodSync(temporary, mode & 0o7777);
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
+  });
 }
