@@ -68,7 +68,7 @@ export class Derivation {
       noImplicitAny,
     };
     this.#planner = new Planner(strictNullChecks);
-    this.#counterparts = target === module ? undefined : matchCompiled(module.file, target.file, findMap?.());
+    this.#counterparts = target === module ? undefined : matchCompiled(module, target, findMap?.());
     this.#hasChecks = createCheckFinder(target);
   }
 
@@ -88,7 +88,7 @@ export class Derivation {
 
   addPublic({ module, functions, missing, notes }: PublicFile): void {
     // The package was read from the disk, and another tool may have changed this file since.
-    const matches = module === this.module ? undefined : matchCompiled(module.file, this.module.file);
+    const matches = module === this.module ? undefined : matchCompiled(module, this.module);
     for (const [original, fn] of [...functions].sort(([first], [second]) => first.start - second.start)) {
       const own = matches ? matches.get(original) : original;
       if (own) this.#add(own, fn, whyUnchecked(own, this.module));

@@ -3,12 +3,13 @@ import { isIdentifier } from '../../emit/literals.js';
 import { isInterop } from '../../modules/compiled.js';
 import { importedBy, requiredBy } from '../../modules/imports.js';
 import { append, groupBy } from '../../source/maps.js';
-import { createLocator, type Position } from '../../source/positions.js';
+import type { Position } from '../../source/positions.js';
 import { asNode } from '../../source/scopes.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { createTracer, type InputMap } from '../../source/source-maps.js';
 import { type Node, type NodeOf, parentOf, stringValue } from '../../source/syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
+import type { Module } from '../declarations/module.js';
 import { type Callable, callablesIn, isAccessor, isSetter } from './find-functions.js';
 import { functionName } from './function-name.js';
 
@@ -41,26 +42,21 @@ function matchByNames(written: SourceFile, compiled: SourceFile): Map<Callable, 
 
 /** The functions that have parameters, by where the first of those was written, and by their number. */
 function groupByPosition(
-  file: SourceFile,
+  module: Module,
   trace: (position: Position) => Position | undefined,
 ): Map<string, Callable[]> {
-  const locate = createLocator(file.code);
   const groups = new Map<string, Callable[]>();
-  for (const fn of callablesIn(file)) {
+  for (const fn of callablesIn(module.file)) {
     const parameters = isAccessor(fn) ? [] : declaredParameters(fn);
-    const position = parameters.length > 0 ? trace(locate(parameters[0].target.start)) : undefined;
+    const position = parameters.length > 0 ? trace(module.positionOf(parameters[0].target.start)) : undefined;
     if (position) append(groups, `${position.line}:${position.column} ${parameters.length}`, fn);
   }
   return groups;
 }
 
 /** A function is left out where there is any doubt which it became. The compiler's map finds one that it renamed. */
-export function matchCompiled(
-  written: SourceFile,
-  compiled: SourceFile,
-  map?: InputMap,
-): Map<Callable, Callable> {
-  const pairs = matchByNames(written, compiled);
+export function matchCompiled(written: Module, compiled: Module, map?: InputMap): Map<Callable, Callable> {
+  const pairs = matchByNames(written.file, compiled.file);
   if (!map) return pairs;
   const taken = new Set(pairs.values());
   const candidates = groupByPosition(compiled, createTracer(map));
