@@ -96,14 +96,15 @@ export function createPlugins(
 
   function transformModule(context: TransformPluginContext, source: string, id: string): Transformed {
     const server = serverOf();
+    const filename = filenameOf(id);
     // Rollup's TypeScript plugin compiles as it loads.
-    const mayBeCompiled = settings.mode === 'derive' && isTypeScriptFile(filenameOf(id));
+    const mayBeCompiled = settings.mode === 'derive' && isTypeScriptFile(filename);
     const written =
-      mayBeCompiled ? findWritten(source, canonicalPath(filenameOf(id)), settings.project) : undefined;
+      mayBeCompiled ? findWritten(source, canonicalPath(filename), settings.project) : undefined;
     const result =
       written === undefined ?
-        rewriteModule(source, filenameOf(id), settings)
-      : derive(source, filenameOf(id), settings, undefined, written);
+        rewriteModule(source, filename, settings)
+      : derive(source, filename, settings, undefined, written);
     // A server watches its whole folder, and takes a file that is named to it for an import.
     const missing = server ? [] : missingFilesOf(result.lookups, settings.project);
     for (const file of [...result.dependencies, ...missing]) context.addWatchFile(file);
@@ -118,9 +119,9 @@ export function createPlugins(
     }
     const { code, map, sharedModules = [] } = result;
     shared.add(sharedModules);
-    tally.add(filenameOf(id), result.hasChecks);
-    const stamp = stampOf(filenameOf(id), result, settings);
-    server?.onModule(filenameOf(id), result, stamp);
+    tally.add(filename, result.hasChecks);
+    const stamp = stampOf(filename, result, settings);
+    server?.onModule(filename, result, stamp);
     const meta = {
       [PLUGIN_NAME]: { sharedModules, hasChecks: result.hasChecks, stamp } satisfies ModuleMeta,
     };

@@ -15,8 +15,9 @@ export interface Stamp {
 
 /** `undefined` for a file that depends on no other. */
 export function stampOf(filename: string, { lookups }: Rewritten, settings: Settings): Stamp | undefined {
+  if (!lookups) return undefined;
   const path = canonicalPath(filename);
-  return lookups && { path, lookups, fingerprint: fingerprintOf(path, lookups, settings) };
+  return { path, lookups, fingerprint: fingerprintOf(path, lookups, settings) };
 }
 
 export function isOutdated({ path, lookups, fingerprint }: Stamp, settings: Settings): boolean {
