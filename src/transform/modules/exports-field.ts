@@ -1,6 +1,7 @@
 // The `exports` of a package.json, as a list of all the files that it leads to.
-import { join, relative, resolve, sep } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { isCodeFile } from '../source/parse.js';
+import { withSlashes } from '../source/slashes.js';
 import { isFile, listSourceFiles } from './files.js';
 import { isJsonObject, type Json, type JsonObject } from './json.js';
 
@@ -85,7 +86,7 @@ export function listTargets(folder: string, { exports, type }: JsonObject): Targ
       if (!key.includes('*') || !path.includes('*')) return { subpath: key, path, conditions, types };
       const { files } = listSourceFiles([join(folder, path.replace(/[^/]*\*.*/, ''))]);
       return files.flatMap((file) => {
-        const match = matchOf(path, `./${relative(folder, file).split(sep).join('/')}`);
+        const match = matchOf(path, `./${withSlashes(relative(folder, file))}`);
         const fill = (pattern: string): string => pattern.replaceAll('*', () => match!);
         if (match === undefined || isTakenByOther(fill(key), key, subpaths, patterns)) return [];
         // A pattern may give some files no types.

@@ -2,6 +2,7 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { SOURCE_FILE } from '../source/parse.js';
+import { withSlashes } from '../source/slashes.js';
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -41,7 +42,7 @@ export const shownPath = (path: string): string => relative('.', path) || '.';
 
 /** A path from a folder, the same on every system and with every package manager. */
 export function portablePath(path: string, folder: string): string {
-  const way = relative(folder, path).split(sep).join('/');
+  const way = withSlashes(relative(folder, path));
   return /^(?:.*\/)?(node_modules\/.*)/.exec(way)?.[1] ?? way;
 }
 

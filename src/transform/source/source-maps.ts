@@ -1,10 +1,11 @@
-import { isAbsolute, sep } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import { FlattenMap, originalPositionFor, type SectionedSourceMapInput } from '@jridgewell/trace-mapping';
 import type MagicString from 'magic-string';
 import type { SourceMap } from '../options.js';
 import type { Position } from './positions.js';
+import { withSlashes } from './slashes.js';
 import { mapWithTokenEnds } from './token-ends.js';
 
 /** The map that came with a source. One with `sections` is made of other maps. */
@@ -15,7 +16,7 @@ export interface InputMap extends Partial<SourceMap> {
 
 /** A map names its sources by URL. */
 export const pathAsUrl = (path: string): string =>
-  encodeURI(path.split(sep).join('/')).replace(/[#?]/g, encodeURIComponent);
+  encodeURI(withSlashes(path)).replace(/[#?]/g, encodeURIComponent);
 
 const readerOf = (map: InputMap): ReturnType<typeof FlattenMap> => FlattenMap(map as SectionedSourceMapInput);
 

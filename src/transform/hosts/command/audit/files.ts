@@ -1,9 +1,10 @@
 // The files that an audit writes.
 import { accessSync, constants } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { type Baseline, BASELINE_VERSION, type BaselineEntry, fileOf } from '../../../derive/baseline.js';
 import { foldersUp, isFile, portablePath, shownPath, statOf } from '../../../modules/files.js';
 import { projectError } from '../../../modules/project-error.js';
+import { withSlashes } from '../../../source/slashes.js';
 import type { Caller } from '../../audit/journal.js';
 import { writeAtomically } from '../files.js';
 import type { Ending } from './child.js';
@@ -78,7 +79,7 @@ export function writeReport(
   isComplete: boolean,
 ): void {
   const placeOf = ({ file, line, column }: Caller): Caller => ({
-    file: shownPath(file).replaceAll(sep, '/'),
+    file: withSlashes(shownPath(file)),
     line,
     column,
   });
