@@ -1,10 +1,8 @@
 // What an audit prints, writes and exits with.
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { describeFinding, paintFor } from '../../src/transform/hosts/command/audit/report.js';
-import { createAudited, LOADS_SCALE } from '../support/audited.js';
-import { createProject, ROOT } from '../support/project.js';
+import { copyAuditExample, createAudited, LOADS_SCALE } from '../support/audited.js';
+import { createProject } from '../support/project.js';
 
 const CALLS = `${LOADS_SCALE}
 for (let count = 0; count < 212; count++) scale(1);
@@ -195,10 +193,7 @@ test('a file in which a loader has left no function to check is named', () => {
 
 test('the example project has the one finding that the docs show', () => {
   const project = createProject();
-  cpSync(join(ROOT, 'examples/audit'), project.folder, {
-    recursive: true,
-    filter: (path) => !path.endsWith('node_modules'),
-  });
+  copyAuditExample(project);
   const { status, stderr } = project.cli('audit', '--', 'npm', 'test');
   expect(status).toBe(1);
   expect(stderr).toContain('1 of 5 checked parameters was contradicted.');

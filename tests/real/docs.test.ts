@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { OVERRIDE_RECIPE } from '../engines/aliases.mjs';
+import { copyAuditExample } from '../support/audited.js';
 import { createProject, ROOT, SOURCE_CHECK } from '../support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -38,11 +39,7 @@ function runCommands(code) {
     'tsconfig.json': read('examples/library/tsconfig.json').replace('dist/production', 'dist'),
     'package.json': '{ "type": "module", "exports": "./dist/index.js" }',
   });
-  if (code.includes(' audit '))
-    cpSync(join(ROOT, 'examples/audit'), project.folder, {
-      recursive: true,
-      filter: (path) => !path.endsWith('node_modules'),
-    });
+  if (code.includes(' audit ')) copyAuditExample(project);
   const compile = () => expect(project.node(join(ROOT, 'node_modules/typescript/bin/tsc')).stdout).toBe('');
   if (code.includes(' dist ') && !code.includes('npx tsc')) compile();
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));

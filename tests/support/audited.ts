@@ -1,5 +1,7 @@
 // Small programs under `typeof-args audit`.
-import { createProject } from './project.js';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { createProject, ROOT } from './project.js';
 
 export const SCALE = `/**
  * @param {number} seconds
@@ -28,4 +30,11 @@ export function createAudited(main, files = {}) {
       return JSON.parse(project.read('report.json')).findings;
     },
   };
+}
+
+export function copyAuditExample(project) {
+  cpSync(join(ROOT, 'examples/audit'), project.folder, {
+    recursive: true,
+    filter: (path) => !path.endsWith('node_modules'),
+  });
 }
