@@ -5,6 +5,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import ts from 'typescript';
 
 // TypeScript runs once, into STAGE, and the bundles are made from there.
 const STAGE = '.build';
@@ -24,7 +25,7 @@ const RUN_TIME_ENTRIES = [
     umd: { file: 'typeof-arguments', global: 'typeofArguments' },
   },
   { ...entry('insist'), umd: { file: 'insist', global: 'insist' } },
-  entry('insist-node'),
+  { ...entry('insist-node'), callable: 'entries/insist-node-callable' },
   { ...entry('dta'), umd: { file: 'dta', global: 'dta' } },
   entry('sanitize'),
   entry('validate'),
@@ -32,22 +33,27 @@ const RUN_TIME_ENTRIES = [
 
 /** The one part of the build step that a run-time entry, `insist-node`, loads. */
 const REMOVER = { name: 'build-step-remover', source: 'transform/hosts/remover' };
+const COMMAND = { name: 'cli', source: 'entries/cli' };
 
-/** These are bundled together, so that they share one copy of the build step. */
-const BUILD_STEP_ENTRIES = [
-  REMOVER,
+/** Each of these can be imported too, through a file that passes its exports on. */
+const IMPORTED_ENTRIES = [
   entry('plugin'),
   entry('jest'),
   { name: 'transform', source: 'entries/transform' },
   { name: 'register', source: 'entries/register' },
+  // Node loads this by its path.
+  { name: 'register-thread', source: 'entries/register-thread' },
+  COMMAND,
 ];
-/** webpack loads this by its path, as CommonJS. */
-const LOADER = entry('loader');
-/** Node loads this by its path, as an ES module. */
-const HOOKS = { name: 'register-thread', source: 'entries/register-thread' };
+
+/**
+ * These are bundled together, so that they share one copy of the build step. It is CommonJS, since Jest and the
+ * thread of Node's hooks cannot require an ES module. webpack loads the loader by its path.
+ */
+const BUILD_STEP_ENTRIES = [...IMPORTED_ENTRIES, REMOVER, entry('loader')];
+
 /** webpack loads the generated modules of `derive` in the place of this file. */
 const PLACEHOLDER = { name: 'typeof-args-checks', source: 'entries/typeof-args-checks' };
-const COMMAND = { name: 'cli', source: 'entries/cli' };
 
 const external = isBuiltin;
 
@@ -73,20 +79,47 @@ const defaultExports = {
 const filenameAsUrl = { name: 'filename-as-url', resolveImportMeta: () => '__filename' };
 
 /** Leaves an import of the `Remover` to its own file. */
-const sharedRemover = (extension) => ({
+const sharedRemover = {
   name: 'shared-remover',
   resolveId(id, importer) {
     if (!importer || resolve(dirname(importer), id) !== resolve(staged(REMOVER.source))) return null;
-    return { id: `./${REMOVER.name}.${extension}`, external: true };
+    return { id: `./${REMOVER.name}.cjs`, external: true };
   },
-});
+};
+
+function moduleFor({ name, fileName, exports }) {
+  const hashbang = name === COMMAND.name ? '#!/usr/bin/env node\n' : '';
+  const head = exports.length > 0 ? `export { ${exports.join(', ')} } from` : 'import';
+  return `${hashbang}${head} './${fileName}';\n`;
+}
+
+const emitModules = {
+  name: 'emit-modules',
+  generateBundle(_, bundle) {
+    for (const { name } of IMPORTED_ENTRIES) {
+      this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source: moduleFor(bundle[`${name}.cjs`]) });
+    }
+  },
+};
+
+/** Copies a file of declarations to `dist`, and those that it leads to. The others describe nothing public. */
+function shipDeclarations(name, shipped) {
+  if (shipped.has(name)) return;
+  shipped.add(name);
+  const source = join(name.startsWith('types') ? STAGE : 'declarations', name);
+  cpSync(source, join('dist', name));
+  for (const { fileName } of ts.preProcessFile(readFileSync(source, 'utf8')).importedFiles) {
+    if (!fileName.startsWith('.')) continue;
+    shipDeclarations(join(dirname(name), fileName.replace(/\.js$/, '.d.ts')), shipped);
+  }
+}
 
 /** One set of declarations serves both module systems, through the small files in `declarations`. */
 const copyDeclarations = {
   name: 'copy-declarations',
   writeBundle() {
-    cpSync(`${STAGE}/types`, 'dist/types', { recursive: true });
-    cpSync('declarations', 'dist', { recursive: true });
+    const shipped = new Set();
+    for (const name of readdirSync('declarations')) shipDeclarations(name, shipped);
   },
 };
 
@@ -128,25 +161,8 @@ function compile(entries) {
   };
 }
 
-function outputTo(extension) {
-  return {
-    dir: 'dist',
-    entryFileNames: `[name].${extension}`,
-    // What entries share is the build step, and the parts of the engine that it uses.
-    chunkFileNames: `build-step-[name].${extension}`,
-  };
-}
-
-function esModules(entries, plugins = []) {
-  return {
-    input: Object.fromEntries(entries.map(({ name, source }) => [name, staged(source)])),
-    external,
-    plugins: [sharedRemover('mjs'), ...plugins],
-    output: {
-      ...outputTo('mjs'),
-      banner: ({ name }) => (name === COMMAND.name ? '#!/usr/bin/env node' : ''),
-    },
-  };
+function esModule({ name, source }) {
+  return { input: staged(source), external, output: { file: `dist/${name}.mjs` } };
 }
 
 function commonJs(entries, plugins = []) {
@@ -154,8 +170,15 @@ function commonJs(entries, plugins = []) {
   return {
     input: Object.fromEntries(entries.map((each) => [each.name, inputOf(each)])),
     external,
-    plugins: [defaultExports, filenameAsUrl, sharedRemover('cjs'), ...plugins],
-    output: { ...outputTo('cjs'), format: 'cjs', generatedCode: 'es2015' },
+    plugins: [defaultExports, filenameAsUrl, sharedRemover, ...plugins],
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      generatedCode: 'es2015',
+      entryFileNames: '[name].cjs',
+      // What entries share is the build step, and the parts of the engine that it uses.
+      chunkFileNames: 'build-step-[name].cjs',
+    },
   };
 }
 
@@ -170,9 +193,9 @@ function script({ callable, umd }) {
 for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: true });
 
 export default [
-  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, LOADER, HOOKS, PLACEHOLDER, COMMAND]),
-  ...RUN_TIME_ENTRIES.flatMap((each) => [esModules([each]), commonJs([each])]),
+  compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, PLACEHOLDER]),
+  ...RUN_TIME_ENTRIES.flatMap((each) => [esModule(each), commonJs([each])]),
   ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
-  esModules([...BUILD_STEP_ENTRIES, HOOKS, PLACEHOLDER, COMMAND], [...bundlePackages(), emitLicences]),
-  commonJs([...BUILD_STEP_ENTRIES, LOADER], bundlePackages()),
+  esModule(PLACEHOLDER),
+  commonJs(BUILD_STEP_ENTRIES, [...bundlePackages(), emitLicences, emitModules]),
 ];

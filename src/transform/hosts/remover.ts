@@ -3,10 +3,7 @@ import { Project } from '../modules/project.js';
 import { rewriteCalls } from '../rewrite-calls.js';
 import { createStripper } from '../strip/strip.js';
 
-/**
- * Removes insist's checks from source. The parser is loaded on first use.
- * @example new insist.Remover().removeInsist(source)
- */
+/** Removes insist's checks from source. */
 export class Remover {
   readonly #names: Record<string, string>;
 

@@ -9,7 +9,7 @@ import { hookLoaders } from './hooks.js';
 import { LoadedFiles, sendToMainThread } from './loaded-files.js';
 import { readSettings } from './variables.js';
 
-/** On `process`, where the copies for `import` and for `require` both see it. */
+/** On `process`, where every installed copy of the package sees it. */
 const IS_REGISTERED = Symbol.for('typeof-args.register');
 
 /** `--require` runs this in the thread of Node's hooks too, which loads none of the program. */
