@@ -1,8 +1,7 @@
-import { instanceOf } from '../api/builders.js';
 import type { ArgumentList } from '../api/check-arguments.js';
 import { assignFirstFit, NO_SLOT } from '../bind/first-fit.js';
 import type { AnyFunction } from '../infer/type.js';
-import { compile } from '../match/compile.js';
+import { subclassMatcher } from '../match/class-matcher.js';
 import { accepts, createMatcher, type Matcher } from '../match/matcher.js';
 import { isArguments, isArray } from '../value/inspect.js';
 import { isArgumentList } from './is-argument-list.js';
@@ -37,7 +36,7 @@ interface Slot {
 function classTypes(classes: Classes | undefined): ClassType[] {
   const types: ClassType[] = [];
   for (const [type, constructor] of Object.entries(classes ?? {})) {
-    if (constructor?.prototype) types.push({ type, matcher: compile(instanceOf(constructor)) });
+    if (constructor?.prototype) types.push({ type, matcher: subclassMatcher(constructor) });
   }
   return types;
 }

@@ -1,21 +1,31 @@
-import { anyOf, instanceOf, shape, where } from '../../api/builders.js';
-import type { Type } from '../../infer/type.js';
-import { compile, matches } from '../../match/compile.js';
-import { accepts, type Matcher } from '../../match/matcher.js';
+import type { AnyFunction } from '../../infer/type.js';
+import { classMatcher, familyMatcher } from '../../match/class-matcher.js';
+import { accepts } from '../../match/matcher.js';
+import { descendsFromName } from '../../value/class-info.js';
 import { classOf } from '../../value/class-of.js';
-import { guarded, isArray } from '../../value/inspect.js';
+import { guarded, isArray, read, type Test } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
 import { isArgumentList } from '../is-argument-list.js';
 
-const number = anyOf(Number, instanceOf(Number));
+function isOfClass(constructor: AnyFunction): Test {
+  const exact = classMatcher(constructor);
+  return (value) => accepts(exact, value);
+}
+
+/** A primitive of the class passes too. */
+function isOfFamily(constructor: AnyFunction): Test {
+  const family = familyMatcher(constructor, classMatcher(constructor));
+  return (value) => accepts(family, value);
+}
+
+const isNumber = isOfFamily(Number);
 
 // Unlike `+value`, this runs no `valueOf` of the value's own.
-const numberWhere = (holds: (value: number) => boolean, name: string): Type =>
-  where(
-    number,
-    guarded((value) => holds(Number.prototype.valueOf.call(value))),
-    name,
-  );
+const numberWhere = (holds: (value: number) => boolean): Test =>
+  guarded((value) => isNumber(value) && holds(Number.prototype.valueOf.call(value)));
+
+const isElement: Test = (value) =>
+  typeof value === 'object' && read(value, 'nodeType') === 1 && classOf(value).name !== 'Object';
 
 const isEmpty = guarded((value) => {
   if (typeof value === 'string') return value === '';
@@ -23,7 +33,8 @@ const isEmpty = guarded((value) => {
   const { length, size, splice } = value as { length?: unknown; size?: unknown; splice?: unknown };
   const isList = isArgumentList(value) || typeof splice === 'function';
   if (isList && typeof length === 'number') return length === 0;
-  return matches(value, 'instanceof Map|instanceof Set') ? !size : Object.keys(value).length === 0;
+  const isCollection = ['map', 'set'].some((name) => descendsFromName(classOf(value), name));
+  return isCollection ? !size : Object.keys(value).length === 0;
 });
 
 export const isPlainObject = guarded(
@@ -31,37 +42,31 @@ export const isPlainObject = guarded(
 );
 
 /** validate-arguments' type names, with a capital, since it reads the first letter in either case. */
-const TYPES: Record<string, Type> = {
-  Array: where('objectable', isArray, 'array'),
-  Boolean: anyOf(Boolean, instanceOf(Boolean)),
-  Date: instanceOf(Date),
-  Element: where(
-    shape({ nodeType: where('number', (type) => type === 1, 'element node') }),
-    (value) => typeof value === 'object' && classOf(value).name !== 'Object',
-    'element',
-  ),
-  Empty: where('any', isEmpty, 'empty'),
-  Finite: where(Number, Number.isFinite, 'finite'),
-  Function: Function,
-  Natural: numberWhere((value) => Number.isInteger(value) && value >= 0, 'natural'),
-  Null: null,
-  Number: number,
-  Object: where('any', isObject, 'object'),
-  PlainObject: where('any', isPlainObject, 'plainObject'),
-  Primitive: where('primitive', (value) => matches(value, 'number|boolean|string'), 'primitive'),
-  Real: numberWhere((value) => !Number.isNaN(value), 'real'),
-  Regexp: instanceOf(RegExp),
-  String: anyOf(String, instanceOf(String)),
-  Whole: numberWhere(Number.isInteger, 'whole'),
-};
-
-const MATCHERS = new Map<string, Matcher>(Object.entries(TYPES).map(([name, type]) => [name, compile(type)]));
+const TESTS = new Map<string, Test>([
+  ['Array', isArray],
+  ['Boolean', isOfFamily(Boolean)],
+  ['Date', isOfFamily(Date)],
+  ['Element', isElement],
+  ['Empty', isEmpty],
+  ['Finite', Number.isFinite],
+  ['Function', isOfClass(Function)],
+  ['Natural', numberWhere((value) => Number.isInteger(value) && value >= 0)],
+  ['Null', (value) => value === null],
+  ['Number', isNumber],
+  ['Object', isObject],
+  ['PlainObject', isPlainObject],
+  ['Primitive', (value) => ['number', 'boolean', 'string'].includes(typeof value)],
+  ['Real', numberWhere((value) => !Number.isNaN(value))],
+  ['Regexp', isOfFamily(RegExp)],
+  ['String', isOfFamily(String)],
+  ['Whole', numberWhere(Number.isInteger)],
+]);
 
 /**
  * Whether a value has the named type. An unknown name accepts nothing.
  * @example isValidOfType(1.5, 'whole') // false
  */
 export function isValidOfType(value: unknown, typeName: string): boolean {
-  const matcher = MATCHERS.get(typeName.charAt(0).toUpperCase() + typeName.slice(1));
-  return matcher !== undefined && accepts(matcher, value);
+  const test = TESTS.get(typeName.charAt(0).toUpperCase() + typeName.slice(1));
+  return test !== undefined && test(value);
 }
