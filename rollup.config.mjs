@@ -24,6 +24,11 @@ const RUN_TIME_ENTRIES = [
     callable: 'entries/main-callable',
     umd: { file: 'typeof-arguments', global: 'typeofArguments' },
   },
+  {
+    ...entry('mini'),
+    callable: 'entries/mini-callable',
+    umd: { file: 'typeof-arguments.mini', global: 'typeofArguments' },
+  },
   { ...entry('insist'), umd: { file: 'insist', global: 'insist' } },
   { ...entry('insist-node'), callable: 'entries/insist-node-callable' },
   { ...entry('dta'), umd: { file: 'dta', global: 'dta' } },
@@ -174,7 +179,8 @@ function commonJs(entries, plugins = []) {
     output: {
       dir: 'dist',
       format: 'cjs',
-      generatedCode: 'es2015',
+      // Rollup's tag for a namespace would fail to load where `Object.prototype` has a `get`.
+      generatedCode: { preset: 'es2015', symbols: false },
       entryFileNames: '[name].cjs',
       // What entries share is the build step, and the parts of the engine that it uses.
       chunkFileNames: 'build-step-[name].cjs',

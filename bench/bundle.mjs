@@ -6,8 +6,9 @@ import { buildSync } from 'esbuild';
 import { transform } from 'typeof-args/transform';
 
 export const OF_TYPE_ALONE = "export { ofType } from 'typeof-args';";
-export const DEFAULT_IMPORT = "export { default } from 'typeof-args';";
-export const WHOLE_ENTRY = `${DEFAULT_IMPORT} export * from 'typeof-args';`;
+export const defaultOf = (specifier) => `export { default } from '${specifier}';`;
+export const DEFAULT_IMPORT = defaultOf('typeof-args');
+const WHOLE_ENTRY = `${DEFAULT_IMPORT} export * from 'typeof-args';`;
 
 export const bundled = (contents, loader = 'js') =>
   buildSync({
@@ -20,6 +21,28 @@ export const bundled = (contents, loader = 'js') =>
   }).outputFiles[0].text;
 
 export const gzipped = (source, loader) => gzipSync(bundled(source, loader), { level: 9 }).length;
+
+const ofScript = (name) =>
+  gzipSync(readFileSync(join(import.meta.dirname, '../dist', name)), { level: 9 }).length;
+
+/** What each way into the package costs. A script is minified already. */
+export const ENTRY_SIZES = {
+  'ofType alone': () => gzipped(OF_TYPE_ALONE),
+  'the default import': () => gzipped(DEFAULT_IMPORT),
+  'the whole main entry': () => gzipped(WHOLE_ENTRY),
+  ...Object.fromEntries(
+    ['/mini', '/insist', '/dta', '/sanitize', '/validate'].map((entry) => [
+      entry,
+      () => gzipped(defaultOf(`typeof-args${entry}`)),
+    ]),
+  ),
+  ...Object.fromEntries(
+    ['typeof-arguments.js', 'typeof-arguments.mini.js', 'insist.js', 'dta.js'].map((name) => [
+      name,
+      () => ofScript(name),
+    ]),
+  ),
+};
 
 const WORK_SET = readFileSync(join(import.meta.dirname, 'work-set.ts'), 'utf8');
 

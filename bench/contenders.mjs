@@ -70,6 +70,12 @@ const byZod = (compile) => (name, types, callback) =>
 export const CONTENDERS = {
   'hand-written': { dialect: 'hand', imports: HAND_MESSAGE, define: byHand, reports: true },
   'ours: call': { dialect: 'ours', imports: OURS, define: byArguments, reports: true },
+  'ours: mini': {
+    dialect: 'original',
+    imports: "import typeofArguments from 'typeof-args/mini';",
+    define: byArguments,
+    reports: true,
+  },
   'ours: signature': {
     dialect: 'signature',
     imports: OURS,

@@ -1,20 +1,10 @@
 // npm run bench:size
-import {
-  addedByChecks,
-  CLAMP_ALONE,
-  DEFAULT_IMPORT,
-  gzipped,
-  OF_TYPE_ALONE,
-  WHOLE_ENTRY,
-  WHOLE_WORK_SET,
-} from './bundle.mjs';
+import { addedByChecks, CLAMP_ALONE, defaultOf, ENTRY_SIZES, gzipped, WHOLE_WORK_SET } from './bundle.mjs';
 import { table } from './format.mjs';
 
 /** Each peer checks one string, which lets the bundler drop as much of it as it can. */
 const PROGRAMS = {
-  'ours: ofType alone': OF_TYPE_ALONE,
-  'ours: the default import': DEFAULT_IMPORT,
-  'ours: the whole main entry': WHOLE_ENTRY,
+  'typeof-arguments': defaultOf('typeof-arguments'),
   aproba: "import validate from 'aproba'; validate('S', [value]);",
   'type-check': "import { typeCheck } from 'type-check'; typeCheck('String', value);",
   ow: "import ow from 'ow'; ow(value, ow.string);",
@@ -24,7 +14,10 @@ const PROGRAMS = {
   arktype: "import { type } from 'arktype'; type('string').assert(value);",
 };
 
-const rows = Object.entries(PROGRAMS).map(([name, program]) => [name, gzipped(program).toLocaleString('en')]);
+const rows = [
+  ...Object.entries(ENTRY_SIZES).map(([name, measure]) => [`ours: ${name}`, measure()]),
+  ...Object.entries(PROGRAMS).map(([name, program]) => [name, gzipped(program)]),
+].map(([name, size]) => [name, size.toLocaleString('en')]);
 console.log(table([['', 'bytes, minified and gzipped'], ...rows]));
 
 /** Measured in the same way, with `assertGuard` on each parameter. It is the last version whose transformer is JavaScript. */

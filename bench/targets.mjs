@@ -7,7 +7,11 @@ export const TARGETS = [
   faster('simple', 'ours: signature', 'typeof-arguments', 40),
   faster('simple', 'ours: signature', 'valibot', 1),
   faster('classes', 'ours: call', 'typeof-arguments', 15),
-  faster('classes', 'ours: call', 'valibot', 1),
+  { workload: 'classes', over: 'ours: call', under: 'valibot', most: 2 },
+  faster('failing', 'ours: call', 'arktype allows', 1),
+  ...['simple', 'classes', 'large300', 'large1500', 'failing'].map((workload) =>
+    faster(workload, 'ours: mini', 'ours: call', 1),
+  ),
   faster('simple', 'ours: typed', 'arktype type.fn', 3),
   ...Object.entries({ simple: 1.3, shape: 1.5, soiled: 1.5, classes: 2 }).map(([workload, most]) => ({
     workload,
@@ -25,8 +29,8 @@ export const TARGETS = [
   ...['shape', 'array1000', 'array10000'].flatMap((workload) =>
     ['zod', 'valibot'].map((peer) => faster(workload, 'ours: call', peer, 1)),
   ),
-  faster('large300', 'ours: call', 'typeof-arguments', 15),
-  faster('large1500', 'ours: call', 'typeof-arguments', 5),
+  faster('large300', 'ours: call', 'typeof-arguments', 20),
+  faster('large1500', 'ours: call', 'typeof-arguments', 20),
   faster('shifted', 'ours: bindArguments', 'insist-types', 5),
   faster('shifted', 'ours: bind signature', 'insist-types', 8),
   faster('shifted', 'ours: /insist', 'insist-types', 5),

@@ -1,4 +1,4 @@
-import type { ArgumentList } from './types/api/check-arguments.js';
+import type { ArgumentList } from './types/api/argument-list.js';
 import {
   anyOf,
   arrayOf,

@@ -2,12 +2,16 @@
 /* global typeofArguments, findInJson */
 /* exported judge, callFor */
 
-/** A name and a bracket. After these two words, a bracket belongs to an expression. */
-const NAMED_SIGNATURE = /^\s*(?!(?:new|readonly)\s*\()[\p{ID_Continue}$.]+\s*\(/u;
+/** Words and a bracket. After these two words, a bracket belongs to an expression. */
+const NAMED_SIGNATURE = /^\s*(?!(?:new|readonly)\s*\()[\p{ID_Continue}$][\p{ID_Continue}$.*\s]*\(/u;
 /** A bracket that opens parameters, and not a group such as `(string|number)[]`. */
 const NAMELESS_SIGNATURE = /^\s*\(\s*(?:\)|\.\.\.|[\p{ID_Continue}$]+\s*\??\s*:)/u;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
-const isSignature = (type) => NAMED_SIGNATURE.test(type) || NAMELESS_SIGNATURE.test(type);
+function isSignature(type) {
+  const text = type.replace(COMMENT, '');
+  return NAMED_SIGNATURE.test(text) || NAMELESS_SIGNATURE.test(text);
+}
 
 /** The report on the arguments, if they fail. */
 function check(args, type) {
@@ -25,16 +29,18 @@ function callFor(type) {
 }
 
 function badType(type, error) {
-  // The message quotes the type first, so the last column that it names is its own.
-  const column = Number(/^.* at column (\d+): /s.exec(error.message)[1]);
-  const [character = ''] = type.slice(column - 1).split('\n', 1)[0];
+  // The message quotes the type first, so the last place that it names is its own.
+  const [, place, line = 1, column] = /^.* at ((?:line (\d+), )?column (\d+)): /s.exec(error.message);
+  const linesBefore = type.split('\n').slice(0, line - 1);
+  const start = linesBefore.reduce((offset, text) => offset + text.length + 1, column - 1);
+  const [character = ''] = type.slice(start).split('\n', 1)[0];
   return {
     outcome: 'mistake',
     field: 'type',
     verdict: 'Syntax error',
     message: `${error.name}: ${error.message}`,
-    place: `At column ${column}`,
-    excerpt: { text: type, start: column - 1, end: column - 1 + character.length },
+    place: `At ${place}`,
+    excerpt: { text: type, start, end: start + character.length },
   };
 }
 

@@ -1,21 +1,22 @@
 import { assignAnyOrder } from '../bind/any-order.js';
 import { type Assignment, isMismatch, type Mismatch, type Refused } from '../bind/assignment.js';
 import { assignInOrder } from '../bind/in-order.js';
-import { bindAtOnce, byNames, withoutSpare } from '../bind/parameters.js';
+import { bindAtOnce, byNames, templateOf, withoutSpare } from '../bind/parameters.js';
 import type { Bound } from '../infer/bound.js';
 import type { CheckedList, CheckedSignature, CheckedSlots } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { BoundSignature } from '../infer/signature.js';
 import type { TypeList, TypeMap } from '../infer/type.js';
+import { isBuilt } from '../match/brand.js';
 import { compileList, findSignature } from '../match/compile.js';
-import { BRAND } from '../match/exchange.js';
 import type { Matcher } from '../match/matcher.js';
-import { demand } from '../match/misuse.js';
+import { demand, signatureAdvice } from '../match/misuse.js';
 import type { Signature } from '../match/signature.js';
 import { type MismatchReport, mismatchReport } from '../report/mismatch.js';
 import { errorFor } from '../report/raise.js';
 import { callReport } from '../report/signature-report.js';
-import { type ArgumentList, demandArgumentList } from './check-arguments.js';
+import { readUnpolluted } from '../value/pollution.js';
+import { type ArgumentList, demandArgumentList } from './argument-list.js';
 
 export interface BindOptions {
   /** Lets each argument go to any slot that accepts it. */
@@ -43,16 +44,16 @@ const assign = (args: ArrayLike<unknown>, slots: Matcher[], anyOrder?: boolean):
 function bindOverloads(args: ArgumentList, { overloads, reach }: Signature, anyOrder?: boolean): object {
   const refusals: Refused[] = [];
   for (const overload of overloads) {
-    const { template, parameterNames, parameters } = overload;
+    const { parameterNames, parameters } = overload;
     const needed = withoutSpare(args, overload, reach);
     const outcome = assign(needed, parameters, anyOrder);
     if (!isMismatch(outcome)) {
-      return byNames(template, parameterNames, fillSlots(needed, parameters, outcome));
+      return byNames(templateOf(overload), parameterNames, fillSlots(needed, parameters, outcome));
     }
     refusals.push({ ...outcome, overload, isShifted: true });
   }
   const report: MismatchReport = callReport(args, refusals);
-  if (report.parameter) report.slot = report.parameter;
+  if (readUnpolluted(report, 'parameter')) report.slot = report.parameter;
   throw errorFor(report, bindArguments);
 }
 
@@ -92,19 +93,20 @@ export function bindArguments<const Slots extends TypeList>(
 ): Bound<Slots>;
 export function bindArguments(args: ArgumentList, slots: unknown, options?: BindOptions): object {
   demandArgumentList(args);
-  const anyOrder = options?.anyOrder;
+  const anyOrder = readUnpolluted(options, 'anyOrder');
   const signature = findSignature(slots);
   if (signature) {
-    const bound = anyOrder ? undefined : bindAtOnce(args, signature.overloads[0]);
+    const first = signature.overloads[0];
+    const bound = anyOrder ? undefined : bindAtOnce(args, templateOf(first), first);
     return bound ?? bindOverloads(args, signature, anyOrder);
   }
 
-  const isCollection = typeof slots === 'object' && slots !== null && !(BRAND in slots);
-  demand(isCollection, 'bindArguments', 'an object or array of slots');
+  const isCollection = typeof slots === 'object' && slots !== null && !isBuilt(slots);
+  demand(isCollection, 'bindArguments', 'an object or array of slots', signatureAdvice(slots));
   if (Array.isArray(slots)) return bind(args, compileList(slots), undefined, anyOrder);
 
   const parameterNames = Object.keys(slots);
   const parameters = compileList(Object.values(slots));
-  const bound = anyOrder ? undefined : bindAtOnce(args, { template: slots, parameterNames, parameters });
+  const bound = anyOrder ? undefined : bindAtOnce(args, slots, { parameterNames, parameters });
   return bound ?? byNames(slots, parameterNames, bind(args, parameters, parameterNames, anyOrder));
 }

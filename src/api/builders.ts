@@ -3,16 +3,22 @@ import type { Certain, Infer, InstanceOf } from '../infer/infer.js';
 import type { CertainShape, ShapeOf } from '../infer/shape.js';
 import type { AnyFunction, BuiltType, Type, TypeList, TypeMap } from '../infer/type.js';
 import { arrayMatcher } from '../match/array-matcher.js';
+import { isBuilt } from '../match/brand.js';
 import { choiceMatcher } from '../match/choice-matcher.js';
 import { subclassMatcher } from '../match/class-matcher.js';
 import { compileSingle } from '../match/compile.js';
-import { BRAND } from '../match/exchange.js';
+import type { Property } from '../match/description.js';
+import { ExactShapeMatcher } from '../match/exact-shape-matcher.js';
+import { createFlaw } from '../match/flaws.js';
+import { cutLabel, keyLabel, unionLabel } from '../match/labels.js';
+import { labelOf } from '../match/matcher.js';
 import { demand } from '../match/misuse.js';
 import { optionalMatcher, predicateMatcher, restMatcher, textMatcher } from '../match/modifiers.js';
 import { ShapeMatcher } from '../match/shape-matcher.js';
 import { unionMatcher } from '../match/union-matcher.js';
 import { classOf, typeName } from '../value/class-of.js';
 import { enumerableKeys, type Indexable, type Test } from '../value/inspect.js';
+import { readUnpolluted } from '../value/pollution.js';
 import { toType } from './built-type.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations. It would refer to
@@ -50,7 +56,11 @@ export function anyOf<const Types extends TypeList>(
   ...types: CheckedEach<Types> & TypeList
 ): Built<Infer<Types>, Certain<Types>> {
   demand(types.length > 0, 'anyOf', 'at least one type');
-  return toType(unionMatcher(types.map((type) => compileSingle(type))));
+  const members = types.map((type) => compileSingle(type));
+  return toType(
+    unionMatcher(members, (descriptions) => cutLabel(unionLabel(descriptions))),
+    types,
+  );
 }
 
 /**
@@ -61,7 +71,16 @@ export function anyOf<const Types extends TypeList>(
 export function arrayOf<const Item extends Type>(
   type: Checked<Item>,
 ): Built<Infer<Item>[], CertainArray<Certain<Item>>> {
-  return toType(arrayMatcher(compileSingle(type)));
+  const item = compileSingle(type);
+  return toType(
+    arrayMatcher(item, () => cutLabel(`Array<${labelOf(item)}>`)),
+    type,
+  );
+}
+
+function shapeLabel(properties: Property[]): string {
+  const labels = properties.map(({ key, matcher }) => `${keyLabel(key)}: ${labelOf(matcher)}`);
+  return cutLabel(`{ ${labels.join(', ')} }`);
 }
 
 /**
@@ -73,12 +92,12 @@ export function shape<const Types extends TypeMap, const Exact extends boolean =
   types: CheckedEach<Types>,
   options?: { exact?: Exact },
 ): Built<ShapeOf<Types>, true extends Exact ? never : CertainShape<Types>> {
-  demand(typeName(types) === 'Object' && !(BRAND in types), 'shape', 'an object of types');
-  const properties = enumerableKeys(types).map((key) => ({
-    key,
-    matcher: compileSingle((types as Indexable)[key]),
-  }));
-  return toType(new ShapeMatcher(properties, Boolean(options?.exact)));
+  demand(typeName(types) === 'Object' && !isBuilt(types), 'shape', 'an object of types');
+  const keys = enumerableKeys(types);
+  const parts = keys.map((key) => (types as Indexable)[key]);
+  const properties = keys.map((key, index) => ({ key, matcher: compileSingle(parts[index]) }));
+  const Shape = readUnpolluted(options, 'exact') ? ExactShapeMatcher : ShapeMatcher;
+  return toType(new Shape(properties, () => shapeLabel(properties)), parts);
 }
 
 /**
@@ -89,14 +108,15 @@ export function shape<const Types extends TypeMap, const Exact extends boolean =
 export function instanceOf<Class extends AnyFunction>(
   constructor: Class,
 ): Built<InstanceOf<Class>, CertainInstance<InstanceOf<Class>>> {
-  demand(typeof constructor === 'function' && Boolean(constructor.prototype), 'instanceOf', 'a class');
+  const isClass = typeof constructor === 'function' && Boolean(readUnpolluted(constructor, 'prototype'));
+  demand(isClass, 'instanceOf', 'a class');
   return toType(subclassMatcher(constructor));
 }
 
 function enumValues(table: Indexable): unknown[] {
   // A numeric enum also maps each number back to its name.
   const isReverseEntry = (key: string, value: unknown): boolean =>
-    typeof value === 'string' && table[value] === Number(key);
+    typeof value === 'string' && readUnpolluted(table, value) === Number(key);
   return Object.entries(table)
     .filter(([key, value]) => !isReverseEntry(key, value))
     .map(([, value]) => value);
@@ -124,7 +144,7 @@ export function optional<const Inner extends Type, Fallback = undefined>(
   type: Checked<Inner>,
   fallback?: Fallback,
 ): BuiltType<Infer<Inner> | undefined, Certain<Inner> | undefined, 'optional', NoInfer<Fallback>> {
-  return toType(optionalMatcher(compileSingle(type), fallback));
+  return toType(optionalMatcher(compileSingle(type), fallback), type);
 }
 
 /**
@@ -135,7 +155,7 @@ export function optional<const Inner extends Type, Fallback = undefined>(
 export function rest<const Item extends Type>(
   type: Checked<Item>,
 ): BuiltType<Infer<Item>, Certain<Item>, 'rest', undefined> {
-  return toType(restMatcher(compileSingle(type)));
+  return toType(restMatcher(compileSingle(type)), type);
 }
 
 /**
@@ -162,13 +182,13 @@ export function where<const Base extends Type>(
 /* @__NO_SIDE_EFFECTS__ */
 export function where(type: Type, test: unknown, description?: string): BuiltType {
   if (classOf(test).id === 'RegExp' && (description === undefined || typeof description === 'string')) {
-    return toType(textMatcher(compileSingle(type), test as RegExp, description));
+    return toType(textMatcher(compileSingle(type), test as RegExp, description), type);
   }
   demand(
     typeof test === 'function' && typeof description === 'string',
     'where',
     'a type, a predicate and a description',
   );
-  const flaw = { remark: `fails "${description}"` };
-  return toType(predicateMatcher(compileSingle(type), test as Test, description, flaw));
+  const flaw = createFlaw({ remark: `fails "${description}"` });
+  return toType(predicateMatcher(compileSingle(type), test as Test, description, flaw), type);
 }

@@ -1,6 +1,6 @@
 // The objects that the builders return.
+import { BRAND } from '../match/brand.js';
 import {
-  BRAND,
   type Exchanged,
   exportMatcher,
   exportSignature,
@@ -8,18 +8,20 @@ import {
   SIGNATURE_BRAND,
 } from '../match/exchange.js';
 import { accepts, labelOf, type Matcher } from '../match/matcher.js';
+import { sharedMatcher } from '../match/shared-matcher.js';
 import type { Signature } from '../match/signature.js';
 import { findFault } from '../report/fault.js';
 import { faultText } from '../report/plain-words.js';
+import { defineProperty } from '../value/pollution.js';
 
-/** The method by which Node's console prints an object. */
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+/** The second is the method by which Node's console prints an object. */
+const PRINTING_KEYS = ['toString', /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')];
 
 interface Branded {
   [BRAND]: Exchanged;
 }
 
-function standardOf(matcher: Matcher): object {
+function schemaOf(matcher: Matcher): object {
   function validate(value: unknown): object {
     if (accepts(matcher, value)) return { value };
     const fault = findFault(value, matcher);
@@ -35,29 +37,42 @@ function toString(this: Branded): string {
 
 // No class, and nothing enumerable: to `typeofProperties` and `for…in`, a built type is a plain object with no keys.
 function createMethods(): object {
-  return Object.create(Object.prototype, {
-    '~standard': {
-      get(this: Branded) {
-        return standardOf(importMatcher(this[BRAND]));
-      },
+  const methods = {};
+  defineProperty(methods, '~standard', {
+    get(this: Branded) {
+      return schemaOf(importMatcher(this[BRAND]));
     },
-    toString: { value: toString, writable: true },
-    [INSPECT]: { value: toString, writable: true },
   });
+  for (const key of PRINTING_KEYS) defineProperty(methods, key, { value: toString, writable: true });
+  return methods;
 }
 
 // A bundler drops a plain call that is marked pure, and the reporter with it. It keeps one with a computed key.
 const METHODS = /* @__PURE__ */ createMethods();
 
-/** Each builder's signature supplies the static type. */
-export function toType(matcher: Matcher): never {
+/** A type that holds more built types than this, counted once for each way to them, may repeat its work. */
+const MAX_UNSHARED_SIZE = 64;
+
+/** Those of the built types that hold others. */
+const sizes = /* @__PURE__ */ new WeakMap<object, number>();
+
+function sizeOf(type: unknown): number {
+  if (Array.isArray(type)) return type.reduce((size: number, member) => size + sizeOf(member), 0);
+  return typeof type === 'object' && type !== null ? (sizes.get(type) ?? 1) : 0;
+}
+
+/** `parts` is the type that it is built from, or a list of them. Each builder's signature supplies the static type. */
+export function toType(matcher: Matcher, parts?: unknown): never {
+  const size = 1 + sizeOf(parts);
   const type: Branded = Object.create(METHODS);
-  type[BRAND] = exportMatcher(matcher);
+  type[BRAND] = exportMatcher(size > MAX_UNSHARED_SIZE ? sharedMatcher(matcher) : matcher);
+  if (size > 1) sizes.set(type, size);
   return type as never;
 }
 
 export function toSignature(signature: Signature, text: string): never {
   const built = { [SIGNATURE_BRAND]: exportSignature(signature) };
-  const print = { value: () => text };
-  return Object.defineProperties(built, { toString: print, [INSPECT]: print }) as never;
+  const print = (): string => text;
+  for (const key of PRINTING_KEYS) defineProperty(built, key, { value: print });
+  return built as never;
 }

@@ -1,9 +1,12 @@
 // What a `typed` function checks, from a list of types or from a signature.
 import { takesCall } from '../bind/overloads.js';
-import { accepts, type Matcher, NOTHING } from '../match/matcher.js';
+import { accepts, type Matcher } from '../match/matcher.js';
 import type { Signature } from '../match/signature.js';
-import { argumentReport, describeFailure, type Report, RETURN_WORDING } from '../report/report.js';
+import { NOTHING } from '../match/suspect.js';
+import { argumentReport, describeFailure, type Report } from '../report/report.js';
 import { resultReport } from '../report/signature-report.js';
+import { RETURN_WORDING } from '../report/summary.js';
+import { itemAt } from '../value/pollution.js';
 import { checkOverloads } from './check-arguments.js';
 
 export interface Contract {
@@ -21,9 +24,9 @@ export interface Contract {
 
 /** What the build step's `inline` hands to `typed`. A test that passes spares the matchers, and none refuses. */
 export interface QuickTests {
-  takes?: (...args: unknown[]) => boolean;
+  takes: ((...args: unknown[]) => boolean) | undefined;
   /** For the one result of all overloads, or for what it resolves to if it is a `Promise<T>`. */
-  gives?: (value: unknown) => boolean;
+  gives: ((value: unknown) => boolean) | undefined;
 }
 
 export interface Terms {
@@ -45,7 +48,8 @@ export function listContract(parameters: Matcher[], { functionName, result, isEx
     const end = rest ? Math.max(args.length, fixedCount) : fixedCount;
     for (let index = 0; index < end; index++) {
       const matcher = parameters[Math.min(index, fixedCount)];
-      if (!accepts(matcher, args[index])) return named(argumentReport(args[index], matcher, index));
+      const value = itemAt(args, index);
+      if (!accepts(matcher, value)) return named(argumentReport(value, matcher, index));
     }
     const hasTooMany = args.length > maxArguments;
     return hasTooMany ? named(argumentReport(args[maxArguments], NOTHING, maxArguments)) : undefined;

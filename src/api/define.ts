@@ -2,10 +2,9 @@ import { tokenize } from '../expression/tokenizer.js';
 import type { CheckedDefinition, CheckedNames, CheckedSignature } from '../infer/checked.js';
 import type { Definition, NoNames, Signature } from '../infer/defined.js';
 import type { TypeMap } from '../infer/type.js';
+import { isBuilt } from '../match/brand.js';
 import { Definitions } from '../match/definitions.js';
-import { BRAND } from '../match/exchange.js';
 import { demand } from '../match/misuse.js';
-import { compileSignature } from '../match/signature.js';
 import { typeName } from '../value/class-of.js';
 import { toSignature, toType } from './built-type.js';
 
@@ -15,7 +14,7 @@ function isName(key: string): boolean {
 }
 
 function readNames(names: object, caller: string): Definitions {
-  demand(typeName(names) === 'Object' && !(BRAND in names), caller, 'an object of types as its names');
+  demand(typeName(names) === 'Object' && !isBuilt(names), caller, 'an object of types as its names');
   const entries = Object.entries(names);
   for (const [key] of entries) demand(isName(key), caller, `names that a type can use, and "${key}" is none`);
   return new Definitions(entries);
@@ -48,6 +47,5 @@ export function signature<const Text extends string, const Names extends TypeMap
   names?: CheckedNames<Names>,
 ): Signature<Text, Names> {
   demand(typeof text === 'string', 'signature', 'a string');
-  const scope = readNames(names ?? {}, 'signature').signatureScope();
-  return toSignature(compileSignature(text, scope), text);
+  return toSignature(readNames(names ?? {}, 'signature').signature(text), text);
 }

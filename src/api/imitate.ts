@@ -1,8 +1,10 @@
 // Makes a wrapper look like the function inside it.
 import type { AnyFunction } from '../infer/type.js';
+import { BRAND } from '../match/brand.js';
 import { compile } from '../match/compile.js';
-import { BRAND, exportMatcher } from '../match/exchange.js';
-import type { Indexable } from '../value/inspect.js';
+import { exportMatcher } from '../match/exchange.js';
+import { type Indexable, ownDescriptor } from '../value/inspect.js';
+import { defineProperty } from '../value/pollution.js';
 
 /** Stands for one of the function's data properties. */
 function forwarder(
@@ -26,19 +28,17 @@ const isStaticMethod = ({ value, enumerable }: PropertyDescriptor): boolean =>
 
 export function imitate(wrapper: AnyFunction, fn: AnyFunction): void {
   wrapper.prototype = fn.prototype;
-  Object.defineProperties(wrapper, {
-    name: { value: fn.name },
-    length: { value: fn.length },
-    // As a type, the wrapper stands for the class inside, whose instances it makes.
-    [BRAND]: { value: exportMatcher(compile(fn)) },
-  });
+  defineProperty(wrapper, 'name', { value: fn.name });
+  defineProperty(wrapper, 'length', { value: fn.length });
+  // As a type, the wrapper stands for the class inside, whose instances it makes.
+  defineProperty(wrapper, BRAND, { value: exportMatcher(compile(fn)) });
 
   for (const key of Reflect.ownKeys(fn)) {
-    const own = Object.getOwnPropertyDescriptor(fn, key);
+    const own = ownDescriptor(fn, key);
+    const isPresent = 'configurable' in own;
     // Test tools can stub a method that is inherited, and not one behind a getter.
-    if (!own || Object.hasOwn(wrapper, key) || isStaticMethod(own)) continue;
-    const mirrored = 'value' in own ? forwarder(fn, key, own) : { ...own, configurable: true };
-    Object.defineProperty(wrapper, key, mirrored);
+    if (!isPresent || Object.hasOwn(wrapper, key) || isStaticMethod(own)) continue;
+    defineProperty(wrapper, key, 'value' in own ? forwarder(fn, key, own) : { ...own, configurable: true });
   }
 
   // This gives it the static methods, what the function inherits, and what it gains later.

@@ -6,9 +6,10 @@ import type { Annotatable, InferParameters } from '../infer/parameters.js';
 import type { SignatureParameters, SignatureResult, SignedFunction } from '../infer/signature.js';
 import type { AnyFunction, Type, TypeList } from '../infer/type.js';
 import { compileList, compileSingle, findSignature } from '../match/compile.js';
-import { demand } from '../match/misuse.js';
+import { demand, signatureAdvice } from '../match/misuse.js';
 import type { Report } from '../report/report.js';
 import { ownName } from '../value/class-of.js';
+import { readUnpolluted } from '../value/pollution.js';
 import { listContract, type QuickTests, signatureContract, type Terms } from './contract.js';
 import { createWrapper } from './wrapper.js';
 
@@ -109,19 +110,26 @@ export function typed(
   expected: unknown,
   fn: unknown,
   options?: TypedOptions<unknown>,
-  quick?: QuickTests,
+  inlined?: Partial<QuickTests>,
 ): AnyFunction {
   const signature = findSignature(expected);
   const isDescribed = signature !== undefined || Array.isArray(expected);
-  demand(isDescribed && typeof fn === 'function', 'typed', 'an array of types and a function');
+  demand(
+    isDescribed && typeof fn === 'function',
+    'typed',
+    'an array of types and a function',
+    signature ? '' : signatureAdvice(expected),
+  );
   const parameters = signature ? [] : compileList(expected as unknown[]);
 
-  const { returns, exact, onError } = options ?? {};
+  const returns = readUnpolluted(options, 'returns');
   const result = returns === undefined ? undefined : compileSingle(returns);
   const hasResult = Boolean(signature?.overloads.some((overload) => overload.result));
   demand(!result || !hasResult, 'typed', 'a return type in the signature or in "returns", not in both');
 
-  const terms: Terms = { functionName: ownName(fn), result, isExact: Boolean(exact) };
+  const isExact = Boolean(readUnpolluted(options, 'exact'));
+  const terms: Terms = { functionName: ownName(fn), result, isExact };
   const contract = signature ? signatureContract(signature, terms) : listContract(parameters, terms);
-  return createWrapper(fn, contract, onError, quick ?? {});
+  const quick = { takes: readUnpolluted(inlined, 'takes'), gives: readUnpolluted(inlined, 'gives') };
+  return createWrapper(fn, contract, readUnpolluted(options, 'onError'), quick);
 }

@@ -3,15 +3,16 @@ import type { CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { TypeList } from '../infer/type.js';
 import { findSignature } from '../match/compile.js';
-import { misuse } from '../match/misuse.js';
+import { misuse, signatureAdvice } from '../match/misuse.js';
 import { raise } from '../report/raise.js';
 import type { Report } from '../report/report.js';
-import { type ArgumentList, checkArguments, checkOverloads, demandArgumentList } from './check-arguments.js';
+import { type ArgumentList, demandArgumentList } from './argument-list.js';
+import { checkArguments, checkOverloads } from './check-arguments.js';
 
 // Engines inline this only while it is short.
 const checkSignature = (args: ArgumentList, expected: unknown): Report | undefined => {
   const signature = findSignature(expected);
-  if (!signature) throw misuse('The [1] argument must be of type [Array].');
+  if (!signature) throw misuse(`The [1] argument must be of type [Array].${signatureAdvice(expected)}`);
   const { overloads, reach } = signature;
   const passesAtOnce = overloads.length === 1 && takesCall(overloads[0], args, reach);
   return passesAtOnce ? undefined : checkOverloads(args, signature);

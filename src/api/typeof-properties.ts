@@ -2,12 +2,13 @@ import type { CheckedEach } from '../infer/checked.js';
 import type { Narrowed } from '../infer/narrow.js';
 import type { CertainShape, ShapeOf } from '../infer/shape.js';
 import type { TypeMap } from '../infer/type.js';
+import { BRAND } from '../match/brand.js';
 import { compileSingle, matches } from '../match/compile.js';
-import { BRAND } from '../match/exchange.js';
+import { keyLabel } from '../match/labels.js';
 import { misuse } from '../match/misuse.js';
-import { keyLabel } from '../match/shape-matcher.js';
 import { errorFor } from '../report/raise.js';
-import { describeFailure, type PropertyReport, type Wording } from '../report/report.js';
+import { describeFailure, type PropertyReport } from '../report/report.js';
+import type { Wording } from '../report/summary.js';
 import { enumerableKeys, type Indexable, read, UNREADABLE } from '../value/inspect.js';
 
 const LIBRARY = 'typeof-properties';

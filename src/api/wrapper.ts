@@ -45,10 +45,10 @@ function quickWrapper(fn: AnyFunction, contract: Contract, { fail, construct, qu
   const isUnrolled = fixed !== undefined && fixed.length <= UNROLLED_PARAMETERS;
 
   // An engine folds these constants into the caller's machine code, which a loop over them would prevent.
-  const isFirst = smallestTest(fixed?.[0]);
-  const isSecond = smallestTest(fixed?.[1]);
-  const isThird = smallestTest(fixed?.[2]);
-  const isFourth = smallestTest(fixed?.[3]);
+  const isFirst = smallestTest(fixed?.at(0));
+  const isSecond = smallestTest(fixed?.at(1));
+  const isThird = smallestTest(fixed?.at(2));
+  const isFourth = smallestTest(fixed?.at(3));
   const isResult = smallestTest(result);
 
   function checkInFull(...args: unknown[]): void {

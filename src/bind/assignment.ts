@@ -15,7 +15,7 @@ export interface Mismatch {
 export interface Refused extends Mismatch {
   overload: Overload;
   /** True when parameters may have been skipped, so that an argument's place in a rest is not known. */
-  isShifted?: boolean;
+  isShifted: boolean;
 }
 
 export const isMismatch = (outcome: Assignment | Mismatch): outcome is Mismatch => !Array.isArray(outcome);

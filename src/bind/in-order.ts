@@ -1,4 +1,5 @@
 import { accepts, type Matcher } from '../match/matcher.js';
+import { itemAt } from '../value/pollution.js';
 import type { Assignment, Mismatch } from './assignment.js';
 
 /** How many arguments there are beyond those that the required slots need. */
@@ -31,7 +32,7 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: bool
   /** The slot that follows the last choice. */
   let firstOpen = 0;
   while (index < args.length || slot < slots.length) {
-    const matcher: Matcher | undefined = slots[slot];
+    const matcher = itemAt(slots, slot);
     const canSkip = matcher !== undefined && matcher.arity !== 'required';
     const mustSave = canSkip && savesArguments && spare === 0;
     const isOpen = matcher !== undefined && index < args.length && !mustSave;

@@ -1,6 +1,7 @@
 // Which overload takes a call whose arguments stand in their places.
 import { accepts } from '../match/matcher.js';
 import type { Overload, Signature } from '../match/signature.js';
+import { itemAt } from '../value/pollution.js';
 import type { Refused } from './assignment.js';
 
 const ALL_ACCEPTED = -1;
@@ -18,7 +19,7 @@ function findBadFurther({ fixed, rest }: Overload, args: ArrayLike<unknown>, rea
 const findBadArgument = (overload: Overload, args: ArrayLike<unknown>, reach: number): number => {
   const { fixed } = overload;
   for (let index = 0; index < fixed.length; index++) {
-    if (!accepts(fixed[index], args[index])) return index;
+    if (!accepts(fixed[index], itemAt(args, index))) return index;
   }
   return reach > fixed.length ? findBadFurther(overload, args, reach) : ALL_ACCEPTED;
 };
@@ -27,7 +28,7 @@ export const takesCall = (overload: Overload, args: ArrayLike<unknown>, reach: n
   findBadArgument(overload, args, reach) === ALL_ACCEPTED;
 
 function refusedAt(overload: Overload, index: number): Refused {
-  return { overload, index, slot: Math.min(index, overload.fixed.length) };
+  return { overload, index, slot: Math.min(index, overload.fixed.length), isShifted: false };
 }
 
 /** How each overload fails, or `undefined` when one takes the call. */

@@ -2,7 +2,13 @@
 import { accepts } from '../match/matcher.js';
 import type { Overload } from '../match/signature.js';
 import type { Indexable } from '../value/inspect.js';
+import { itemAt } from '../value/pollution.js';
 import { countSpare } from './in-order.js';
+
+export const templateOf = (overload: Overload): object => {
+  overload.template ??= Object.fromEntries(overload.parameterNames.map((name) => [name, undefined]));
+  return overload.template;
+};
 
 /** A copy of `template` has every name as an own key, so assigning to `__proto__` is an ordinary write. */
 export function byNames(template: object, names: string[], values: unknown[]): object {
@@ -17,7 +23,8 @@ export function byNames(template: object, names: string[], values: unknown[]): o
  */
 export const bindAtOnce = (
   args: ArrayLike<unknown>,
-  { template, parameterNames, parameters }: Pick<Overload, 'template' | 'parameterNames' | 'parameters'>,
+  template: object,
+  { parameterNames, parameters }: Pick<Overload, 'parameterNames' | 'parameters'>,
 ): object | undefined => {
   let spare = countSpare(args, parameters);
   if (spare < 0 || parameters.at(-1)?.arity === 'rest') return undefined;
@@ -27,7 +34,7 @@ export const bindAtOnce = (
   for (let slot = 0; slot < parameters.length; slot++) {
     const { arity, fallback } = parameters[slot];
     const isOptional = arity === 'optional';
-    const value: unknown = args[index];
+    const value = itemAt(args, index);
     if ((!isOptional || spare > 0) && accepts(parameters[slot], value)) {
       bound[parameterNames[slot]] = value === undefined ? fallback : value;
       if (isOptional) spare--;

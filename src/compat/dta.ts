@@ -1,11 +1,13 @@
-import type { ArgumentList } from '../api/check-arguments.js';
+import type { ArgumentList } from '../api/argument-list.js';
 import { assignFirstFit, NO_SLOT } from '../bind/first-fit.js';
 import type { AnyFunction } from '../infer/type.js';
 import { subclassMatcher } from '../match/class-matcher.js';
-import { accepts, createMatcher, type Matcher } from '../match/matcher.js';
+import { accepts, type Matcher } from '../match/matcher.js';
 import { isArguments, isArray } from '../value/inspect.js';
+import { NO_KINDS } from '../value/kinds.js';
+import { readUnpolluted } from '../value/pollution.js';
 import { isArgumentList } from './is-argument-list.js';
-import { unlabelled } from './matchers.js';
+import { unlabelledMatcher } from './matchers.js';
 
 type Names = string | readonly string[];
 
@@ -36,7 +38,9 @@ interface Slot {
 function classTypes(classes: Classes | undefined): ClassType[] {
   const types: ClassType[] = [];
   for (const [type, constructor] of Object.entries(classes ?? {})) {
-    if (constructor?.prototype) types.push({ type, matcher: subclassMatcher(constructor) });
+    if (constructor && readUnpolluted(constructor, 'prototype')) {
+      types.push({ type, matcher: subclassMatcher(constructor) });
+    }
   }
   return types;
 }
@@ -64,7 +68,7 @@ function toList(names: unknown): readonly string[] {
 function slotFor(type: string, written: string): Slot {
   const listName = /^\[(.*)]$/.exec(written)?.[1];
   const arity = listName === undefined ? 'required' : 'rest';
-  const matcher = createMatcher({ arity, test: (found) => found === type, describe: unlabelled });
+  const matcher = unlabelledMatcher(NO_KINDS, (found) => found === type, arity);
   return { name: listName ?? written, matcher };
 }
 
@@ -92,10 +96,10 @@ function collect(args: ArgumentList, slotOfArgument: Slot[]): Map<string, unknow
 /** This runs at each call of `dta(translator, arguments)`, where `flatMap` would be slow. */
 function compileTranslator(translator: Translator): (args: ArgumentList) => Params {
   // The user's classes are tried first, and replace a built-in type of the same name.
-  const ownClasses = classTypes(translator.prototypes);
+  const prototypes = readUnpolluted(translator, 'prototypes');
   const classes = [
-    ...ownClasses,
-    ...BUILT_IN_CLASS_TYPES.filter(({ type }) => !translator.prototypes?.[type]),
+    ...classTypes(prototypes),
+    ...BUILT_IN_CLASS_TYPES.filter(({ type }) => !readUnpolluted(prototypes, type)),
   ];
 
   function classTypeOf(value: unknown): string | undefined {
@@ -109,7 +113,7 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
   const classNames = classes.map(({ type }) => type).filter((type) => !PLAIN_TYPES.includes(type));
   const slots: Slot[] = [];
   for (const type of [...PLAIN_TYPES, ...classNames]) {
-    toList(translator[type]).forEach((name) => slots.push(slotFor(type, name)));
+    toList(readUnpolluted(translator, type)).forEach((name) => slots.push(slotFor(type, name)));
   }
   const matchers = slots.map(({ matcher }) => matcher);
 
@@ -124,7 +128,7 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
       args,
       assignment.map((slot) => slots[slot]),
     );
-    const missing = toList(translator.mandatory).find((name) => !params.has(name));
+    const missing = toList(readUnpolluted(translator, 'mandatory')).find((name) => !params.has(name));
     if (missing !== undefined) throw new Error(`'${missing}' is mandatory, but not set.`);
     return Object.fromEntries(params);
   };

@@ -1,7 +1,7 @@
 // The syntax of bounds, and which of them make sense.
 import type { Cursor, Rule } from './cursor.js';
 import { atNumber, parseNumber } from './literals.js';
-import { type BoundedForm, type Limit, type Measure, partsOf, type TypeNode } from './syntax-tree.js';
+import { type BoundedForm, type Limit, type Measure, partsInPlace, type TypeNode } from './syntax-tree.js';
 
 const WHOLE_NAMES = ['integer', 'natural', 'bigint'];
 export const NUMERIC_NAMES = [...WHOLE_NAMES, 'number', 'finite'];
@@ -30,6 +30,7 @@ function hasMeasure(node: TypeNode, measure: Measure): boolean {
     case 'reference':
       return true;
     case 'array':
+    case 'arraylike':
     case 'tuple':
     case 'function':
       return measure === 'length';
@@ -62,7 +63,7 @@ function remedyFor(subject: TypeNode): string {
 /** Whether a type accepts only what these names do. */
 function isAmong(names: string[], node: TypeNode): boolean {
   if (node.type === 'name') return names.includes(node.name);
-  const { inPlace = [] } = partsOf(node);
+  const inPlace = partsInPlace(node);
   const isPartAmong = (part: TypeNode): boolean => isAmong(names, part);
   return node.type === 'union' ? inPlace.every(isPartAmong) : inPlace.some(isPartAmong);
 }
@@ -100,6 +101,9 @@ function parseLowerLimit(cursor: Cursor): Limit | undefined {
 function parseMeasure(cursor: Cursor): Measure {
   if (!cursor.at('.')) return 'value';
   const measure = EITHER_PROPERTY.find((property) => cursor.at('.', property));
+  if (/^[A-Z]/.test(cursor.peek(1).text)) {
+    throw cursor.unsupported('a qualified name', 'the class name alone');
+  }
   if (!measure) throw cursor.expected('".length" or ".size"');
   cursor.take();
   cursor.take();
@@ -118,7 +122,13 @@ export function parseBounded(cursor: Cursor, parseTerm: Rule): TypeNode {
   const lower = parseLowerLimit(cursor);
   const subject = parseTerm(cursor);
   const afterSubject = cursor.peek();
-  const form: BoundedForm = { type: 'bounded', subject, measure: parseMeasure(cursor), lower };
+  const form: BoundedForm = {
+    type: 'bounded',
+    subject,
+    measure: parseMeasure(cursor),
+    lower,
+    upper: undefined,
+  };
 
   // Before anything but a number, ">" closes type arguments.
   const isGreater = cursor.at('>=') || (cursor.at('>') && atNumber(cursor, 1));

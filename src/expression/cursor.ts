@@ -1,12 +1,9 @@
+import { MAX_LENGTH } from './limits.js';
 import { syntaxError } from './syntax-error.js';
 import type { TypeNode } from './syntax-tree.js';
 import { type Token, tokenize } from './tokenizer.js';
 
-const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 64;
-
-/** How much of a text that is too long its error quotes. */
-const EXCERPT_LENGTH = 64;
 
 /** The parser's place among the tokens. It holds a text to the limits on length and depth. */
 export class Cursor {
@@ -19,7 +16,7 @@ export class Cursor {
 
   constructor(source: string, definedNames: readonly string[]) {
     if (source.length > MAX_LENGTH) {
-      throw syntaxError(source.slice(0, EXCERPT_LENGTH), MAX_LENGTH, `at most ${MAX_LENGTH} characters`);
+      throw syntaxError(source, MAX_LENGTH, `at most ${MAX_LENGTH} characters`);
     }
     this.definedNames = definedNames;
     this.#source = source;
@@ -67,15 +64,22 @@ export class Cursor {
     return this.take().text;
   }
 
-  /** The source from a token to the last one taken. */
-  textFrom(first: Token): string {
-    const last = this.#tokens[this.#position - 1] ?? first;
-    return this.#source.slice(first.start, last.start + last.text.length);
+  atLineStart(): boolean {
+    return this.peek().gap.includes('\n');
   }
 
-  /** The source from a token up to the next one, with the space before that. */
-  textUpToNext(first: Token): string {
-    return this.#source.slice(first.start, this.peek().start);
+  /** Where a line break stands for a semicolon, says so, and has messages show one. */
+  eatLineBreak(): boolean {
+    if (!this.atLineStart()) return false;
+    this.peek().gap = `;${this.peek().gap}`;
+    return true;
+  }
+
+  /** The text from a token to the last one taken. With no token, it has the space around it too. */
+  textFrom(first?: Token): string {
+    const end = this.#position;
+    const tokens = first ? this.#tokens.slice(this.#tokens.lastIndexOf(first, end), end) : this.#tokens;
+    return tokens.map((token) => (token === first ? '' : token.gap) + token.text).join('');
   }
 
   /** Parses something that lies one level further in. */
@@ -93,6 +97,11 @@ export class Cursor {
 
   expected(what: string, place = this.peek()): SyntaxError {
     return syntaxError(this.#source, place.start, what);
+  }
+
+  /** For a form of TypeScript that cannot be checked. */
+  unsupported(form: string, remedy = 'the type written out'): SyntaxError {
+    return this.expected(`${remedy} in place of ${form}`);
   }
 }
 

@@ -1,21 +1,22 @@
 import { NUMERIC_NAMES } from './bounds.js';
 import type { Cursor, Rule } from './cursor.js';
 import { atNumber } from './literals.js';
-import { alternativesOf, type EntriesForm, type Form, type ItemsForm, type TypeNode } from './syntax-tree.js';
+import { alternativesOf, type Form, type TypeNode } from './syntax-tree.js';
 
-const GENERICS = new Map<string, (ItemsForm | EntriesForm)['type']>([
-  ['array', 'array'],
-  ['readonlyarray', 'array'],
-  ['record', 'record'],
-  ['map', 'map'],
-  ['readonlymap', 'map'],
-  ['set', 'set'],
-  ['readonlyset', 'set'],
-  ['promise', 'promise'],
-  ['iterable', 'iterable'],
-]);
+const CONTAINERS = ['array', 'arraylike', 'record', 'map', 'set', 'promise', 'iterable'] as const;
 
-const KEY_NAMES = ['string', 'number', 'symbol', 'any'];
+/** No check can see what these hold, so their type arguments are for the compiler. */
+const OPAQUE_NAMES = ['asynciterable', 'promiselike', 'arraybufferview', 'weakmap', 'weakset'];
+
+/** So is the buffer of a view. */
+const VIEW_NAME = /^(dataview|buffer|(big)?(u?int|float)\d+(clamped)?array)$/;
+
+function findContainer(name: string): (typeof CONTAINERS)[number] | undefined {
+  const writable = name.replace(/^readonly(array|map|set)$/, '$1');
+  return CONTAINERS.find((container) => container === writable);
+}
+
+const KEY_NAMES = ['string', 'number', 'symbol', 'any', 'propertykey'];
 
 function isKeyType(node: TypeNode): boolean {
   if (node.type === 'literal') return KEY_NAMES.includes(typeof node.value);
@@ -24,8 +25,6 @@ function isKeyType(node: TypeNode): boolean {
 
 /** The key of a record, or of an index signature. */
 export function parseKeyType(cursor: Cursor, parseType: Rule): TypeNode {
-  // Of all keys, `any` says the same.
-  if (cursor.eat('PropertyKey')) return { type: 'name', name: 'any', text: 'PropertyKey' };
   const first = cursor.peek();
   const key = parseType(cursor);
   if (alternativesOf(key).every(isKeyType)) return key;
@@ -36,21 +35,33 @@ export function parseKeyType(cursor: Cursor, parseType: Rule): TypeNode {
 export function atGeneric(cursor: Cursor): boolean {
   if (!cursor.atName(0, '<')) return false;
   const name = cursor.peek().text.toLowerCase();
-  return GENERICS.has(name) || !(NUMERIC_NAMES.includes(name) || atNumber(cursor, 2));
+  if (findContainer(name) || OPAQUE_NAMES.includes(name)) return true;
+  return !(NUMERIC_NAMES.includes(name) || atNumber(cursor, 2));
 }
 
 /** generic = name "<" [ union "," ] union ">" */
 export function parseGeneric(cursor: Cursor, parseType: Rule): Form {
-  const name = cursor.take();
-  const type = GENERICS.get(name.text.toLowerCase());
-  if (!type) throw cursor.expected('Array, Record, Map, Set, Promise or Iterable before "<"', name);
+  const { text } = cursor.peek();
+  const name = text.toLowerCase();
+  const type = findContainer(name);
+  if (!type && !OPAQUE_NAMES.includes(name) && !VIEW_NAME.test(name)) {
+    throw cursor.unsupported(`"${text}<…>"`, 'a class name alone or the type written out');
+  }
+  cursor.take();
   cursor.take();
 
   const form = cursor.nested((): Form => {
-    if (type !== 'record' && type !== 'map') return { type, item: parseType(cursor) };
-    const key = type === 'record' ? parseKeyType(cursor, parseType) : parseType(cursor);
-    cursor.expect(',');
-    return { type, key, value: parseType(cursor) };
+    const first = type === 'record' ? parseKeyType(cursor, parseType) : parseType(cursor);
+    if (type === 'record' || type === 'map') {
+      cursor.expect(',');
+      return { type, key: first, value: parseType(cursor) };
+    }
+    if (type) return { type, item: first };
+    if (name === 'weakmap') {
+      cursor.expect(',');
+      parseType(cursor);
+    }
+    return { type: 'name', name };
   });
   cursor.expect('>');
   return form;

@@ -1,7 +1,7 @@
 import type { Cursor, Rule } from './cursor.js';
 import { parseKeyType } from './generics.js';
 import { parseNumber, parseString } from './literals.js';
-import { parseAnnotation, parseParameters } from './parameters.js';
+import { parseAnnotation, parseArity, parseParameters } from './parameters.js';
 import type { Form, NamedSlot, TypeNode } from './syntax-tree.js';
 
 /** key = name | string | digits */
@@ -22,7 +22,7 @@ function parseProperty(cursor: Cursor, parseType: Rule, earlier: NamedSlot[]): N
   const first = cursor.peek();
   const name = parseKey(cursor);
   if (earlier.some((other) => other.name === name)) throw cursor.expected('a name that is not taken', first);
-  const arity = cursor.eat('?') ? 'optional' : 'required';
+  const arity = parseArity(cursor);
   const value = cursor.at('(') ? parseMethod(cursor, parseType) : parseAnnotation(cursor, parseType);
   return { name, arity, value };
 }
@@ -42,7 +42,7 @@ function parseIndexSignature(cursor: Cursor, parseType: Rule): TypeNode {
 const atModifier = (cursor: Cursor): boolean =>
   cursor.at('readonly') && ![':', '?', '('].includes(cursor.peek(1).text);
 
-/** object = "{" { [ "readonly" ] ( property | index signature ) [ "," | ";" ] } "}" */
+/** object = "{" { [ "readonly" ] ( property | index signature ) [ "," | ";" | line break ] } "}" */
 export function parseObject(cursor: Cursor, parseType: Rule): Form {
   const first = cursor.peek();
   const properties: NamedSlot[] = [];
@@ -51,7 +51,8 @@ export function parseObject(cursor: Cursor, parseType: Rule): Form {
     if (atModifier(cursor)) cursor.take();
     if (cursor.at('[')) records.push(parseIndexSignature(cursor, parseType));
     else properties.push(parseProperty(cursor, parseType, properties));
-    if (!cursor.eat(',') && !cursor.eat(';') && !cursor.at('}')) throw cursor.expected('"," or "}"');
+    const isSeparated = cursor.eat(',') || cursor.eat(';') || cursor.at('}') || cursor.eatLineBreak();
+    if (!isSeparated) throw cursor.expected('"," or "}"');
   }
   if (records.length === 0) return { type: 'object', properties };
   if (properties.length === 0 && records.length === 1) return records[0];

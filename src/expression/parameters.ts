@@ -1,6 +1,6 @@
 // Parameter lists, which function types and signatures share.
 import type { Cursor, Rule } from './cursor.js';
-import type { Form, NamedSlot, TypeNode } from './syntax-tree.js';
+import type { Arity, Form, NamedSlot, TypeNode } from './syntax-tree.js';
 
 /** The type of the items, from the array type that follows "...". */
 export function parseRestType(cursor: Cursor, parseType: Rule): TypeNode {
@@ -18,17 +18,26 @@ export function parseAnnotation(cursor: Cursor, parseType: Rule): TypeNode {
   return node;
 }
 
-/** parameter = name [ "?" ] annotation | "..." name ":" array type */
+export const parseArity = (cursor: Cursor): Arity => (cursor.eat('?') ? 'optional' : 'required');
+
+/** Stands for the type of a parameter that has none. */
+export const IMPLICIT_ANY: TypeNode = { type: 'name', name: 'any', text: 'any' };
+
+/** A parameter of such a name, with no type, is a type that lacks its name. */
+const TYPE_NAME = /^([A-Z]|(string|number|boolean|object|function)$)/;
+
+/** parameter = name [ "?" ] [ annotation ] | "..." name [ ":" array type ] */
 function parseParameter(cursor: Cursor, parseType: Rule, earlier: NamedSlot[]): NamedSlot {
   const isRest = cursor.eat('...');
   if (earlier.some(({ name }) => cursor.at(name))) throw cursor.expected('a name that is not taken');
   const name = cursor.takeName('a parameter name');
-  if (!isRest) {
-    const arity = cursor.eat('?') ? 'optional' : 'required';
-    return { name, arity, value: parseAnnotation(cursor, parseType) };
-  }
+  const arity = isRest ? 'rest' : parseArity(cursor);
+
+  const isUntyped = [',', ')', '='].includes(cursor.peek().text) && !TYPE_NAME.test(name);
+  if (isUntyped) return { name, arity, value: IMPLICIT_ANY };
+  if (!isRest) return { name, arity, value: parseAnnotation(cursor, parseType) };
   cursor.expect(':');
-  return { name, arity: 'rest', value: parseRestType(cursor, parseType) };
+  return { name, arity, value: parseRestType(cursor, parseType) };
 }
 
 /** parameters = "(" [ parameter { "," parameter } [ "," ] ] ")" */
@@ -38,6 +47,7 @@ export function parseParameters(cursor: Cursor, parseType: Rule): NamedSlot[] {
   while (!cursor.eat(')')) {
     if (parameters.at(-1)?.arity === 'rest') throw cursor.expected('")" after a rest parameter');
     parameters.push(parseParameter(cursor, parseType, parameters));
+    if (cursor.at('=')) throw cursor.unsupported('a default value', '"?" after the name');
     if (!cursor.eat(',') && !cursor.at(')')) throw cursor.expected('"," or ")"');
   }
   return parameters;
@@ -48,8 +58,9 @@ export function atFunction(cursor: Cursor): boolean {
   if (cursor.at('new', '(')) return true;
   if (!cursor.at('(')) return false;
   if (cursor.at('(', ')', '=>') || cursor.at('(', '...')) return true;
-  // The last two lack a type, and are let in to be told so.
-  return [[':'], ['?', ':'], [','], [')', '=>']].some((following) => cursor.atName(1, ...following));
+  return [[':'], ['?', ':'], [','], ['?', ','], [')', '=>'], ['?', ')', '=>']].some((following) =>
+    cursor.atName(1, ...following),
+  );
 }
 
 /** function = [ "new" ] parameters "=>" union */

@@ -26,7 +26,7 @@ export function parseExpression(text: string, definedNames: readonly string[] = 
   if (!cursor.atEnd()) throw cursor.expected(isOptional ? 'the end' : '"|" or the end');
   if (isOptional) members.push(UNDEFINED);
 
-  const root: TypeNode = { type: 'union', members, text };
+  const root: TypeNode = { type: 'union', members, text: text && cursor.textFrom() };
   if (isRest) return { root, arity: 'rest' };
   return { root, arity: isOptional ? 'optional' : 'required' };
 }
@@ -70,9 +70,11 @@ function parseTerm(cursor: Cursor): TypeNode {
   const first = cursor.peek();
   let term: TypeNode = { ...parsePrimary(cursor), text: cursor.textFrom(first) };
   cursor.checkDepth(depthOf(term));
-  while (cursor.at('[')) {
+  // On a new line, it may open the next member of an object.
+  while (cursor.at('[') && (cursor.at('[', ']') || !cursor.atLineStart())) {
+    if (cursor.peek(1).type === 'string') throw cursor.unsupported('an indexed access');
     cursor.checkDepth(depthOf(term) + 1);
-    const item = { ...term, text: cursor.textUpToNext(first) };
+    const item = { ...term, text: cursor.textFrom(first) + cursor.peek().gap };
     cursor.take();
     cursor.expect(']');
     term = { type: 'array', item, text: cursor.textFrom(first) };
@@ -86,6 +88,7 @@ function parseTerm(cursor: Cursor): TypeNode {
 
 /** primary = function | generic | group | object | tuple | number | string | word */
 function parsePrimary(cursor: Cursor): Form {
+  if (cursor.at('`')) throw cursor.unsupported('a template literal', '"string"');
   if (atFunction(cursor)) return parseFunction(cursor, parseType);
   if (atGeneric(cursor)) return parseGeneric(cursor, parseType);
   if (cursor.eat('(')) return cursor.nested(parseGroup);
@@ -96,7 +99,7 @@ function parsePrimary(cursor: Cursor): Form {
     return { type: 'literal', value: parseNumber(cursor), name };
   }
   const value = parseString(cursor);
-  return value === undefined ? parseWord(cursor) : { type: 'literal', value };
+  return value === undefined ? parseWord(cursor) : { type: 'literal', value, name: undefined };
 }
 
 /** group = "(" union ")" */
@@ -106,8 +109,20 @@ function parseGroup(cursor: Cursor): Form {
   return inner;
 }
 
+const PREFIX_OPERATORS = ['keyof', 'typeof', 'asserts'];
+const INFIX_OPERATORS = ['extends', 'is'];
+
+/** Before anything but a name, each of these is the name of a class or of a key. */
+function refuseOperators(cursor: Cursor): void {
+  [PREFIX_OPERATORS, INFIX_OPERATORS].forEach((operators, ahead) => {
+    const { text } = cursor.peek(ahead);
+    if (operators.includes(text) && cursor.atName(ahead + 1)) throw cursor.unsupported(`"${text}"`);
+  });
+}
+
 /** word = defined name | "instanceof" name | "true" | "false" | name */
 function parseWord(cursor: Cursor): Form {
+  refuseOperators(cursor);
   const { start } = cursor.peek();
   const word = cursor.takeName('a type');
   if (cursor.definedNames.includes(word)) return { type: 'reference', name: word, start };

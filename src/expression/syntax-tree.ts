@@ -43,17 +43,17 @@ interface LiteralForm {
   type: 'literal';
   value: string | number | bigint | boolean;
   /** One that is a bare word also matches a class of this name, as a keyword does. In lower case. */
-  name?: string;
+  name: string | undefined;
 }
 
-/** `number[]`, `Set<number>`, `Promise<number>`, `Iterable<number>` */
+/** `number[]`, `ArrayLike<number>`, `Set<number>`, `Promise<number>`, `Iterable<number>` */
 export interface ItemsForm {
-  type: 'array' | 'set' | 'promise' | 'iterable';
+  type: 'array' | 'arraylike' | 'set' | 'promise' | 'iterable';
   item: TypeNode;
 }
 
 /** `Record<string, number>`, `Map<string, number>` */
-export interface EntriesForm {
+interface EntriesForm {
   type: 'record' | 'map';
   key: TypeNode;
   value: TypeNode;
@@ -102,8 +102,8 @@ export interface BoundedForm {
   type: 'bounded';
   subject: TypeNode;
   measure: Measure;
-  lower?: Limit;
-  upper?: Limit;
+  lower: Limit | undefined;
+  upper: Limit | undefined;
 }
 
 /** `string|null`, `A & B`. A union with no members accepts nothing. */
@@ -128,42 +128,53 @@ export interface OverloadNode {
   text: string;
 }
 
-/** The types inside a type that apply to the same value, and those that apply to its contents. */
-export function partsOf(node: Form): { inPlace?: TypeNode[]; inside?: TypeNode[] } {
+/** The types in a type that apply to the same value as it does. */
+export function partsInPlace(node: Form): TypeNode[] {
+  if (node.type === 'bounded') return [node.subject];
+  return node.type === 'union' || node.type === 'intersection' ? node.members : [];
+}
+
+/** The types in a type that apply to the contents of a value. */
+export function partsInside(node: Form): TypeNode[] {
   switch (node.type) {
     case 'name':
     case 'reference':
     case 'instanceof':
     case 'literal':
     case 'function':
-      return {};
+    case 'bounded':
+    case 'union':
+    case 'intersection':
+      return [];
     case 'array':
+    case 'arraylike':
     case 'set':
     case 'promise':
     case 'iterable':
-      return { inside: [node.item] };
+      return [node.item];
     case 'record':
     case 'map':
-      return { inside: [node.key, node.value] };
+      return [node.key, node.value];
     case 'tuple':
-      return { inside: node.items.map(({ value }) => value) };
+      return node.items.map(({ value }) => value);
     case 'object':
-      return { inside: node.properties.map(({ value }) => value) };
-    case 'bounded':
-      return { inPlace: [node.subject] };
-    case 'union':
-    case 'intersection':
-      return { inPlace: node.members };
+      return node.properties.map(({ value }) => value);
   }
 }
 
 /** How many levels of a value a type looks into. */
 export function depthOf(node: Form): number {
-  const { inPlace = [], inside = [] } = partsOf(node);
-  return Math.max(0, ...inPlace.map(depthOf), ...inside.map((part) => 1 + depthOf(part)));
+  return Math.max(
+    0,
+    ...partsInPlace(node).map(depthOf),
+    ...partsInside(node).map((part) => 1 + depthOf(part)),
+  );
 }
 
 /** The members of a union, with those of the unions in it. Any other type is its own only alternative. */
 export function alternativesOf(node: TypeNode): TypeNode[] {
   return node.type === 'union' ? node.members.flatMap(alternativesOf) : [node];
 }
+
+/** As a member of an intersection, `{}` is any value but `null` and `undefined`: `string & {}` takes every string. */
+export const isEmptyObject = (node: Form): boolean => node.type === 'object' && node.properties.length === 0;

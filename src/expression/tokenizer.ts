@@ -5,11 +5,14 @@ export interface Token {
   text: string;
   /** Its offset in the source. */
   start: number;
+  /** What a message shows before it: the space in the source, without comments. */
+  gap: string;
 }
 
-// A quoted string, a word, or a mark. A word that starts with a digit may have a fraction and a signed exponent.
+// Space, a comment, a quoted string, a word, or a mark. A word that starts with a digit may have a fraction and a
+// signed exponent.
 const TOKEN =
-  /("[^"]*"|'[^']*')|((?:\d[\d_]*\.(?=\d))?(?:\d[\d_]*[eE][+-](?=\d))?[\w$\x80-\uffff]+)|\.\.\.|=>|[<>]=|\S/g;
+  /([\t-\r ]+)|(\/\/.*|\/\*[^]*?\*\/ *)|("[^"]*"|'[^']*')|((?:\d[\d_]*\.(?=\d))?(?:\d[\d_]*[eE][+-](?=\d))?[\w$\x80-\uffff]+)|\.\.\.|=>|[<>]=|\S/g;
 
 /** The value of a word such as `0.5`, `1e6`, `0xff`, `1_000` or `5n`. */
 export function numberIn(word: string): number | bigint | undefined {
@@ -19,7 +22,7 @@ export function numberIn(word: string): number | bigint | undefined {
   return Number.isFinite(Number(digits)) ? Number(digits) : undefined;
 }
 
-function tokenType([, quotedString, word]: RegExpExecArray): Token['type'] {
+function tokenType(quotedString: string | undefined, word: string | undefined): Token['type'] {
   if (quotedString) return 'string';
   if (!word) return 'mark';
   if (numberIn(word) !== undefined) return 'number';
@@ -29,9 +32,14 @@ function tokenType([, quotedString, word]: RegExpExecArray): Token['type'] {
 /** The last token is always the end. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
+  let gap = '';
   for (const match of source.matchAll(TOKEN)) {
-    tokens.push({ type: tokenType(match), text: match[0], start: match.index });
+    const [text, space = '', comment, quotedString, word] = match;
+    gap += space;
+    if (space || comment) continue;
+    tokens.push({ type: tokenType(quotedString, word), text, start: match.index, gap });
+    gap = '';
   }
-  tokens.push({ type: 'end', text: '', start: source.length });
+  tokens.push({ type: 'end', text: '', start: source.length, gap });
   return tokens;
 }

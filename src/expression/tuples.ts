@@ -1,5 +1,5 @@
 import type { Cursor, Rule } from './cursor.js';
-import { parseAnnotation, parseRestType } from './parameters.js';
+import { parseAnnotation, parseArity, parseRestType } from './parameters.js';
 import type { Arity, Form, Slot } from './syntax-tree.js';
 
 /** item = union [ "?" ] | name [ "?" ] annotation | "..." [ name ":" ] array type */
@@ -11,9 +11,8 @@ function parseItem(cursor: Cursor, parseType: Rule): Slot {
     if (hasLabel) cursor.expect(':');
     return { arity: 'rest', value: parseRestType(cursor, parseType) };
   }
-  const parseArity = (): Arity => (cursor.eat('?') ? 'optional' : 'required');
-  if (hasLabel) return { arity: parseArity(), value: parseAnnotation(cursor, parseType) };
-  return { value: parseType(cursor), arity: parseArity() };
+  if (hasLabel) return { arity: parseArity(cursor), value: parseAnnotation(cursor, parseType) };
+  return { value: parseType(cursor), arity: parseArity(cursor) };
 }
 
 /** As in TypeScript, each item of an array must fall to one item of the tuple, known from the length alone. */

@@ -1,6 +1,6 @@
 // The static type of what a type description accepts.
 import type { Arity } from '../expression/syntax-tree.js';
-import type { StandardSchema } from '../match/schema-matcher.js';
+import type { StandardSchema } from '../match/standard-schema.js';
 import type { ArityOfText } from './defined.js';
 import type { IsAny, IsUnion } from './is.js';
 import type { Bound, Bounds, NameBounds } from './names.js';

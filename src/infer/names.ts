@@ -26,6 +26,10 @@ interface CertainNames {
   primitive: string | number | boolean | bigint | symbol | null | undefined;
   iterable: Iterable<unknown>;
   thenable: PromiseLike<unknown>;
+  propertykey: PropertyKey;
+  arraylike: ArrayLike<unknown>;
+  asynciterable: AsyncIterable<unknown>;
+  promiselike: PromiseLike<unknown>;
 }
 
 interface NarrowerNames {
@@ -37,6 +41,7 @@ interface NarrowerNames {
   natural: number;
   finite: number;
   validdate: Date;
+  arraybufferview: ArrayBufferView;
 }
 
 interface Classes {

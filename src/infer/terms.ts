@@ -1,6 +1,6 @@
 // The static type of what a parsed text accepts.
 import type { ParseExpression } from './grammar/parser.js';
-import type { Callable, Entries, Expression, Parameter, Term } from './grammar/syntax-tree.js';
+import type { Callable, Entries, Expression, Generic, Parameter, Term } from './grammar/syntax-tree.js';
 import type { Certain, Infer } from './infer.js';
 import type { IsLiteral } from './is.js';
 import type { Bound, Bounds, InstanceofBounds, NameBounds, ScopedNameBounds } from './names.js';
@@ -91,9 +91,34 @@ type FromReadonly<Terms, Side extends Bound, Where, Open> =
   : Terms extends Term<'map', infer Content> ? FromMap<Content, Side, Where, true>
   : Readonly<FromTerms<Terms, Side, Where, Open>>;
 
+/** Here `{}` is any value but `null` and `undefined`. */
+type FromMember<Terms, Side extends Bound, Where, Open> =
+  [Side, Terms, Term<'object'>] extends ['value', Term<'object'>, Terms] ? NonNullable<unknown>
+  : FromTerms<Terms, Side, Where, Open>;
+
 type FromIntersection<Members, Side extends Bound, Where, Open> =
   Members extends [infer Left, infer Right] ?
-    FromTerms<Left, Side, Where, Open> & FromTerms<Right, Side, Where, Open>
+    FromMember<Left, Side, Where, Open> & FromMember<Right, Side, Where, Open>
+  : never;
+
+type AsWeakKey<Key> = [Key] extends [WeakKey] ? Key : object;
+
+/** Before TypeScript 5.7 a view has no type parameter. Since then, its `slice` gives one on an `ArrayBuffer`. */
+type ViewOn<View, Buffer> =
+  [Buffer] extends [Term<'name', 'arraybuffer'>] ?
+    View extends { slice(): infer Copy } ?
+      Copy
+    : View & { readonly buffer: ArrayBuffer }
+  : View;
+
+type FromGeneric<Content, Where> =
+  Content extends Generic<'weakmap', Entries<infer Key, infer Value>> ?
+    WeakMap<AsWeakKey<FromTerms<Key, 'value', Where>>, FromTerms<Value, 'value', Where>>
+  : Content extends Generic<infer Name, infer Item> ?
+    Name extends 'weakset' ? WeakSet<AsWeakKey<FromTerms<Item, 'value', Where>>>
+    : Name extends 'asynciterable' ? AsyncIterable<FromTerms<Item, 'value', Where>>
+    : Name extends 'promiselike' ? PromiseLike<FromTerms<Item, 'value', Where>>
+    : ViewOn<ScopedNameBounds<Name>['value'], Item>
   : never;
 
 /** For the forms of which a check sees less than the compiler, or more. */
@@ -116,6 +141,8 @@ type FromStructure<Form, Content, Side extends Bound, Where, Open> =
   : Form extends 'record' ? FromRecord<Content, Where>
   : Form extends 'promise' ? Promise<FromTerms<Content, Side, Where>>
   : Form extends 'iterable' ? Iterable<FromTerms<Content, Side, Where>>
+  : Form extends 'arraylike' ? ArrayLike<FromTerms<Content, Side, Where>>
+  : Form extends 'generic' ? FromGeneric<Content, Where>
   : FromCallable<Form, Content, Where>;
 
 type ArrayOf<Item> = [Item] extends [never] ? never : Item[];

@@ -1,6 +1,6 @@
 // What a type description is, for the compiler.
 import type { Arity } from '../expression/syntax-tree.js';
-import type { StandardSchema } from '../match/schema-matcher.js';
+import type { StandardSchema } from '../match/standard-schema.js';
 
 // Any other function type either refuses classes or cannot be called.
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
@@ -15,6 +15,9 @@ export type Branded<Value = unknown, Certain = unknown, Use extends Arity = Arit
 type Validated<Value> =
   | { readonly value: Value; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly path?: readonly PropertyKey[] }[] };
+
+/** Standard Schema 1.1 lets a client pass these. None of them changes a check. */
+type ValidateOptions = { readonly libraryOptions?: Record<string, unknown> | undefined } | undefined;
 
 /**
  * What a builder returns. `Value` covers all that it accepts, and `Certain` is the part that it never refuses.
@@ -32,7 +35,7 @@ export interface BuiltType<
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (value: unknown) => Validated<Value>;
+    readonly validate: (value: unknown, options?: ValidateOptions) => Validated<Value>;
     /** For the compiler only. */
     readonly types?: { readonly input: Value; readonly output: Value };
   };

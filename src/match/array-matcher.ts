@@ -1,7 +1,9 @@
-import { read } from '../value/inspect.js';
-import { kindOf } from '../value/kinds.js';
+import { read, UNREADABLE } from '../value/inspect.js';
+import { Kind, kindOf } from '../value/kinds.js';
 import { ContainerMatcher, type Refusal } from './container-matcher.js';
-import { labelOf, type Matcher } from './matcher.js';
+import type { Label } from './labels.js';
+import { accepts, type Matcher } from './matcher.js';
+import { suspectAt } from './suspect.js';
 import { Memory, type Walk } from './walk.js';
 
 const ALL_ACCEPTED = -1;
@@ -41,11 +43,27 @@ const searchArray = (item: Matcher, value: object, walk?: Walk): Refusal | undef
   if (index === NOT_AN_ARRAY) return [];
   if (walk) walk.memory.steps += index === ALL_ACCEPTED ? lengthOf(value) : index + 1;
   if (index === ALL_ACCEPTED) return undefined;
-  return [{ matcher: item, value: read(value, index), path: [index], passed: index }];
+  return [suspectAt(item, read(value, index), [index], index)];
 };
 
-const labelFor = (item: Matcher): string => `Array<${labelOf(item)}>`;
+export function arrayMatcher(item: Matcher, label: Label): Matcher {
+  return new ContainerMatcher(searchArray, item, label);
+}
 
-export function arrayMatcher(item: Matcher, text?: string): Matcher {
-  return new ContainerMatcher(searchArray, item, text ?? labelFor);
+/** Any object can claim a length, so the search ends at the first item that is not there. */
+function searchArrayLike(item: Matcher, value: object, walk: Walk = new Memory()): Refusal | undefined {
+  const length = read(value, 'length');
+  if (typeof length !== 'number') return [];
+  for (let index = 0; index < length; index++) {
+    const found = read(value, index);
+    if (found === undefined) break;
+    walk.memory.steps++;
+    if (found === UNREADABLE || !accepts(item, found, walk)) return [suspectAt(item, found, [index], index)];
+  }
+  return undefined;
+}
+
+/** As in TypeScript, a string is like an array of strings. */
+export function arrayLikeMatcher(item: Matcher, text: string): Matcher {
+  return new ContainerMatcher(searchArrayLike, item, text, item.kinds & Kind.String);
 }

@@ -2,19 +2,13 @@ import { isAbove, isBelow } from '../expression/bounds.js';
 import type { BoundedForm, Measure } from '../expression/syntax-tree.js';
 import { typeName } from '../value/class-of.js';
 import { read } from '../value/inspect.js';
-import { BOXED_NUMBER, flawOf, TOO_LONG, TOO_SHORT } from './flaws.js';
-import {
-  accepts,
-  createMatcher,
-  type Flaw,
-  type Matcher,
-  type Suspect,
-  suspectFlaw,
-  suspectInPlace,
-} from './matcher.js';
+import { BLANK } from './description.js';
+import { BOXED_NUMBER, createFlaw, type Flaw, flawOf, TOO_LONG, TOO_SHORT } from './flaws.js';
+import { accepts, createMatcher, type Matcher } from './matcher.js';
+import { type Suspect, suspectAt, suspectFlaw } from './suspect.js';
 import type { Walk } from './walk.js';
 
-const NAN: Flaw = { remark: 'NaN', sentence: 'NaN is within no bounds.' };
+const NAN = createFlaw({ remark: 'NaN', sentence: 'NaN is within no bounds.' });
 
 const FLAWS: Record<Measure, { under: Flaw; over: Flaw }> = {
   value: { under: flawOf('number', 'too small'), over: flawOf('number', 'too large') },
@@ -40,7 +34,7 @@ export function boundsMatcher(
   }
 
   function suspects(value: unknown, walk: Walk): Suspect[] {
-    if (!accepts(subject, value, walk)) return [suspectInPlace(subject, value)];
+    if (!accepts(subject, value, walk)) return [suspectAt(subject, value)];
     const amount = amountOf(value);
     if (!isAmount(amount)) {
       if (measure !== 'value') return [suspectFlaw(value, flawOf('value', `without a ${measure}`))];
@@ -51,5 +45,5 @@ export function boundsMatcher(
     return [suspectFlaw(value, { ...flaw, isOutOfRange: true })];
   }
 
-  return createMatcher({ test, describe: () => ({ label: text, suspects }) });
+  return createMatcher({ test, describe: () => ({ ...BLANK, label: text, suspects }) });
 }

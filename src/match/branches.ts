@@ -1,6 +1,7 @@
 // Which branches of a union a refused value was meant for.
 import { read } from '../value/inspect.js';
-import { accepts, type Description, type Matcher, type Property } from './matcher.js';
+import type { Description, Property } from './description.js';
+import { accepts, type Matcher } from './matcher.js';
 
 export interface Branch {
   matcher: Matcher;
@@ -11,12 +12,12 @@ export interface Branch {
 export function branchesOf(members: readonly Matcher[], descriptions: Description[]): Branch[] {
   return descriptions.map(({ tags, isRelated }, index) => ({
     matcher: members[index],
-    tags: tags?.() ?? [],
+    tags: tags(),
     isRelated,
   }));
 }
 
-export const tagsOf = (branches: Branch[]): Property[] => branches.flatMap(({ tags }) => tags);
+const tagsOf = (branches: Branch[]): Property[] => branches.flatMap(({ tags }) => tags);
 
 const keysOf = (branches: Branch[]): Set<PropertyKey> => new Set(tagsOf(branches).map(({ key }) => key));
 

@@ -1,5 +1,7 @@
 import { typeName } from '../value/class-of.js';
 import { isObject } from '../value/kinds.js';
+import { BLANK } from './description.js';
+import { cutLabel } from './labels.js';
 import { createMatcher, type Matcher } from './matcher.js';
 
 export function choiceLabel(choice: unknown): string {
@@ -14,7 +16,12 @@ export function choiceMatcher(choices: Iterable<unknown>): Matcher {
     test: (value) => allowed.has(value),
     describe() {
       const listed = [...allowed];
-      return { label: listed.map(choiceLabel).join('|'), isLiteral: true, choices: listed };
+      return {
+        ...BLANK,
+        label: cutLabel(listed.map(choiceLabel).join('|')),
+        isLiteral: true,
+        choices: listed,
+      };
     },
   });
 }

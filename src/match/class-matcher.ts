@@ -1,8 +1,9 @@
 import { type ClassInfo, kindsWhere, lineageOf, readableName } from '../value/class-info.js';
-import { classFor, classOf, classOfObject, hasMembers, ownName, sourceOf } from '../value/class-of.js';
-import { guarded } from '../value/inspect.js';
+import { classFor, classOf, classOfObject } from '../value/class-of.js';
+import { guarded, ownDescriptor } from '../value/inspect.js';
 import { isObject, kindOf } from '../value/kinds.js';
-import { createMatcher, type Description, type Matcher } from './matcher.js';
+import { BLANK, type Description } from './description.js';
+import { createMatcher, type Matcher } from './matcher.js';
 
 interface Constructor {
   prototype?: unknown;
@@ -10,23 +11,19 @@ interface Constructor {
 
 function describeClass(info: ClassInfo, prefix = ''): Description {
   const name = readableName(info);
-  return { label: prefix + name, names: [name.toLowerCase()] };
+  return { ...BLANK, label: prefix + name, names: [name.toLowerCase()] };
 }
 
-/** Accepts `null`, or accepts `undefined`. */
-export function nullishMatcher(value: null | undefined): Matcher {
+/* @__NO_SIDE_EFFECTS__ */
+function nullishMatcher(value: null | undefined): Matcher {
   return createMatcher({
     kinds: kindOf(value),
     describe: () => ({ ...describeClass(classOf(value)), isLiteral: true }),
   });
 }
 
-/** True when nothing about a function says "class": not its syntax, its name or its prototype. */
-const mayBePredicate = guarded((value) => {
-  const fn = value as Constructor;
-  if (!isObject(fn.prototype)) return true;
-  return !hasMembers(fn.prototype) && !/^[A-Z]/.test(ownName(fn)) && !/^class\b/.test(sourceOf(fn));
-});
+export const NULL_MATCHER = nullishMatcher(null);
+export const UNDEFINED_MATCHER = nullishMatcher(undefined);
 
 // A prototype that was assigned by hand often has no `constructor`, and then only this tells its class.
 const hasPrototypeOf = (holder: Constructor, object: object): boolean => {
@@ -42,16 +39,16 @@ const hasPrototypeOf = (holder: Constructor, object: object): boolean => {
 export function classMatcher(constructor: Constructor): Matcher {
   const wanted = classFor(constructor);
   // A bound class has none of its own, and inherits that of the class's parent.
-  const own = Object.getOwnPropertyDescriptor(constructor, 'prototype');
+  const own = ownDescriptor(constructor, 'prototype');
   // A prototype that cannot be replaced is copied, since it is slow to read from so many different functions.
-  const holder = own && own.writable !== false ? constructor : { prototype: own?.value };
+  const holder = own.writable ? constructor : { prototype: own.value };
   return createMatcher({
     kinds: kindsWhere((info) => info.id === wanted.id),
     test(value) {
       if (!isObject(value)) return false;
       return hasPrototypeOf(holder, value) || classOfObject(value).id === wanted.id;
     },
-    describe: () => ({ ...describeClass(wanted), mayBePredicate: mayBePredicate(constructor) }),
+    describe: () => ({ ...describeClass(wanted), givenClass: constructor }),
   });
 }
 

@@ -5,6 +5,7 @@ import { read, UNREADABLE } from '../value/inspect.js';
 import { ContainerMatcher, type Refusal } from './container-matcher.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { Entries } from './record-matcher.js';
+import { suspectAt } from './suspect.js';
 import { Memory, type Walk } from './walk.js';
 
 /**
@@ -34,7 +35,7 @@ function searchSet(matcher: Matcher, value: object, walk: Walk = new Memory()): 
   if (!items) return [];
   walk.memory.steps += items.length;
   const index = items.findIndex((item) => !accepts(matcher, item, walk));
-  return index === -1 ? undefined : [{ matcher, value: items[index], path: [index], passed: index }];
+  return index === -1 ? undefined : [suspectAt(matcher, items[index], [index], index)];
 }
 
 const SIDES = ['key', 'value'] as const;
@@ -48,7 +49,7 @@ function searchMap(types: Entries, value: object, walk: Walk = new Memory()): Re
       const matcher = types[SIDES[side]];
       const found = read(entries[index], side);
       if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-        return [{ matcher, value: found, path: [index, SIDES[side]], passed: index }];
+        return [suspectAt(matcher, found, [index, SIDES[side]], index)];
       }
     }
   }

@@ -1,25 +1,33 @@
 // From any type description to its matcher.
 import { syntaxError } from '../expression/syntax-error.js';
-import { classOf, typeName } from '../value/class-of.js';
+import { typeName } from '../value/class-of.js';
 import { isObject } from '../value/kinds.js';
-import { matcherForExpression, matcherForPattern, signatureForText } from './cache.js';
+import { readUnpolluted } from '../value/pollution.js';
 import { type ExchangedSignature, importSignature, SIGNATURE_BRAND } from './exchange.js';
 import { accepts, labelOf, type Matcher } from './matcher.js';
 import { findMember } from './member.js';
 import { misuse } from './misuse.js';
+import { findPatternMatcher, matcherForPattern } from './pattern-cache.js';
 import type { Signature } from './signature.js';
+import { cannotValidate } from './standard-schema.js';
+import { matcherForExpression, signatureForText } from './text-cache.js';
+import { matchesArray } from './type-array.js';
 import { unionMatcher } from './union-matcher.js';
 
 export const refuseRest = (matcher: Matcher): void => {
   if (matcher.arity === 'rest') throw syntaxError(labelOf(matcher), 0, '"..." only in the last argument');
 };
 
+const findSingleMember = (type: unknown): Matcher | undefined => {
+  const matcher = findMember(type);
+  if (matcher) refuseRest(matcher);
+  return matcher;
+};
+
 function findUnion(types: unknown[]): Matcher | undefined {
   if (types.length === 0) return matcherForExpression('');
-  const members = Array.from(types, findMember);
-  if (!members.every((member): member is Matcher => member !== undefined)) return undefined;
-  members.forEach(refuseRest);
-  return unionMatcher(members);
+  const members = Array.from(types, findSingleMember);
+  return members.every((member) => member !== undefined) ? unionMatcher(members) : undefined;
 }
 
 /** The matcher of any type but a string, or `undefined` for what is no type. */
@@ -27,18 +35,17 @@ const findMatcher = (type: unknown): Matcher | undefined => {
   if (typeof type === 'function') return findMember(type);
   if (type instanceof RegExp) return matcherForPattern(type);
   if (Array.isArray(type)) return findUnion(type);
-  const member = findMember(type);
-  if (member) return member;
-  const isForeignRegExp = classOf(type).name === 'RegExp';
-  return isForeignRegExp ? matcherForPattern(type as RegExp) : undefined;
+  return findMember(type) ?? findPatternMatcher(type);
 };
 
 function notAType(type: unknown, library?: string): TypeError {
   const sentences = ['The expected type is not callable.'];
   if (Array.isArray(type)) sentences.push("Use anyOf() or 'string[]'.");
-  const parts: unknown[] = Array.isArray(type) ? type : [type];
-  if (isObject(type) && SIGNATURE_BRAND in type) {
+  const parts = [type].flat();
+  if (isObject(type) && Object.hasOwn(type, SIGNATURE_BRAND)) {
     sentences.push('A signature stands in place of the whole list.');
+  } else if (parts.some(cannotValidate)) {
+    sentences.push('Its "~standard" has no validate function.');
   } else if (parts.some((part) => typeName(part) === 'Object' && !findMember(part))) {
     sentences.push('Use shape() for an object of types.');
   }
@@ -74,21 +81,12 @@ export function compileList(types: readonly unknown[]): Matcher[] {
 /** The signature that a string or the result of `signature` stands for, and `undefined` for anything else. */
 export const findSignature = (expected: unknown): Signature | undefined => {
   if (typeof expected === 'string') return signatureForText(expected);
-  const exchanged = (expected as { [SIGNATURE_BRAND]?: ExchangedSignature } | undefined)?.[SIGNATURE_BRAND];
+  const exchanged = readUnpolluted(expected as { [SIGNATURE_BRAND]?: ExchangedSignature }, SIGNATURE_BRAND);
   return exchanged && importSignature(exchanged);
 };
 
-/** Reads an array of types in place: it is usually a new one, and may have changed if it is not. */
-export const matchesList = (value: unknown, types: unknown[]): boolean => {
-  let isAccepted = types.length === 0;
-  for (const type of types) {
-    const matcher = findMember(type);
-    if (!matcher) return false;
-    refuseRest(matcher);
-    isAccepted ||= accepts(matcher, value);
-  }
-  return isAccepted;
-};
+export const matchesList = (value: unknown, types: unknown[]): boolean =>
+  matchesArray(value, types, findSingleMember);
 
 /** Whether one value has a type, and false for what is no type. */
 export function matches(value: unknown, type: unknown): boolean {

@@ -1,5 +1,8 @@
-import { isObject, NO_KINDS } from '../value/kinds.js';
-import type { Description, Matcher, Suspect } from './matcher.js';
+import { isObject, type Kinds, NO_KINDS } from '../value/kinds.js';
+import { BLANK, type Description } from './description.js';
+import { type Label, labelText } from './labels.js';
+import type { Matcher } from './matcher.js';
+import type { Suspect } from './suspect.js';
 import type { Stop, Walk } from './walk.js';
 
 /** Why a container is refused. It is empty for a value that is no such container. */
@@ -10,17 +13,15 @@ export type Search<Contents> = (contents: Contents, value: object, walk?: Walk) 
 
 /** A type that takes time with the size of a value. Where many places hold one container, it is searched once. */
 export class ContainerMatcher<Contents> implements Matcher, Stop {
-  readonly kinds = NO_KINDS;
+  readonly kinds: Kinds;
   readonly arity = 'required';
+  readonly fallback = undefined;
   readonly #search: Search<Contents>;
   readonly #contents: Contents;
-  readonly #label: string | ((contents: Contents) => string);
+  readonly #label: Label;
 
-  constructor(
-    search: Search<Contents>,
-    contents: Contents,
-    label: string | ((contents: Contents) => string),
-  ) {
+  constructor(search: Search<Contents>, contents: Contents, label: Label, kinds = NO_KINDS) {
+    this.kinds = kinds;
     this.#search = search;
     this.#contents = contents;
     this.#label = label;
@@ -37,7 +38,8 @@ export class ContainerMatcher<Contents> implements Matcher, Stop {
 
   describe(): Description {
     return {
-      label: typeof this.#label === 'string' ? this.#label : this.#label(this.#contents),
+      ...BLANK,
+      label: labelText(this.#label),
       suspects: (value, walk) => (isObject(value) ? (this.#search(this.#contents, value, walk) ?? []) : []),
     };
   }

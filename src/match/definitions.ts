@@ -4,16 +4,19 @@ import { syntaxError } from '../expression/syntax-error.js';
 import {
   depthOf,
   type Expression,
-  partsOf,
+  partsInPlace,
   type ReferenceForm,
+  type Slot,
   type TypeNode,
 } from '../expression/syntax-tree.js';
-import { SIGNATURE_SCOPE } from './cache.js';
 import { familyMatcher } from './class-matcher.js';
 import { compileSingle, refuseRest } from './compile.js';
 import { expressionMatcher, type Scope } from './from-syntax.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import { type Family, namedMatcher, recursiveMatcher } from './named-matcher.js';
+import { compileSignature, parameterMatcher, type Signature } from './signature.js';
+import { standardOf } from './standard-schema.js';
+import { SIGNATURE_SCOPE } from './text-cache.js';
 import { unionMatcher } from './union-matcher.js';
 
 const THIS = 'this';
@@ -25,12 +28,27 @@ const LEVELS_ON_THE_STACK = 128;
 function compileGiven(type: unknown): Matcher {
   const exact = compileSingle(type);
   if (Array.isArray(type) && type.length > 0) return unionMatcher(Array.from(type, compileGiven));
-  return typeof type === 'function' && !('~standard' in type) ? familyMatcher(type, exact) : exact;
+  return typeof type === 'function' && !standardOf(type) ? familyMatcher(type, exact) : exact;
 }
 
 /** The names that a type applies to the value itself, and not to something in it. */
 function referencesInPlace(node: TypeNode): ReferenceForm[] {
-  return node.type === 'reference' ? [node] : (partsOf(node).inPlace ?? []).flatMap(referencesInPlace);
+  return node.type === 'reference' ? [node] : partsInPlace(node).flatMap(referencesInPlace);
+}
+
+/** An optional parameter whose type is a name takes that type's fallback. */
+function parameterWithFallback(slot: Slot, scope: Scope): Matcher {
+  const { value, arity } = slot;
+  const matcher = parameterMatcher(slot, scope);
+  const fallback = value.type === 'reference' ? scope.resolve(value.name).fallback : undefined;
+  if (arity !== 'optional' || fallback === undefined) return matcher;
+  return createMatcher({
+    kinds: matcher.kinds,
+    arity,
+    fallback,
+    test: (found, walk) => matcher.test(found, walk),
+    describe: () => matcher.describe(),
+  });
 }
 
 /** `this` is the type in whose text it stands. */
@@ -38,7 +56,7 @@ const meantBy = (name: string, owner: string): string => (name === THIS ? owner 
 
 export class Definitions {
   readonly #definedNames: readonly string[];
-  readonly #written = new Map<string, Expression>();
+  readonly #written = new Map<string, Expression & { source: string }>();
   readonly #family: Family = { room: LEVELS_ON_THE_STACK };
   /** What each name stands for, with no name around it. */
   readonly #bodies = new Map<string, Matcher>();
@@ -76,6 +94,11 @@ export class Definitions {
     });
   }
 
+  /** A signature that uses these names. */
+  signature(text: string): Signature {
+    return compileSignature(text, this.signatureScope(), parameterWithFallback);
+  }
+
   signatureScope(): Scope {
     return {
       definedNames: this.#definedNames,
@@ -85,21 +108,21 @@ export class Definitions {
 
   #read(name: string, text: string): void {
     const expression = parseExpression(text, this.#definedNames);
-    this.#written.set(name, expression);
+    this.#written.set(name, { ...expression, source: text });
     const room = Math.ceil(LEVELS_ON_THE_STACK / depthOf(expression.root));
     this.#family.room = Math.min(this.#family.room, room);
   }
 
   /** Throws for a name that comes back to itself with no step into the value, as `this|null` does. */
   #refuseCircles(name: string, outerNames: string[]): void {
-    const root = this.#written.get(name)?.root;
-    if (!root || this.#freeOfCircles.has(name)) return;
+    const written = this.#written.get(name);
+    if (!written || this.#freeOfCircles.has(name)) return;
     const open = [...outerNames, name];
-    for (const reference of referencesInPlace(root)) {
+    for (const reference of referencesInPlace(written.root)) {
       const meant = meantBy(reference.name, name);
       if (open.includes(meant)) {
         const expected = `"${reference.name}" only inside an object, an array or the like`;
-        throw syntaxError(root.text, reference.start, expected);
+        throw syntaxError(written.source, reference.start, expected);
       }
       this.#refuseCircles(meant, open);
     }

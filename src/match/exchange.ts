@@ -3,20 +3,21 @@
 // optional, since an earlier one neither writes nor reads it.
 import type { Arity } from '../expression/syntax-tree.js';
 import { read } from '../value/inspect.js';
-import { Kind, NO_KINDS } from '../value/kinds.js';
-import { EXTRA_TYPES } from './keywords.js';
-import { accepts, createMatcher, type Description, type Matcher, type Suspect } from './matcher.js';
+import { readUnpolluted } from '../value/pollution.js';
+import { BRAND } from './brand.js';
+import { BLANK, type Description } from './description.js';
+import { EXTRA_TYPES } from './extra-types.js';
+import { createFlaw } from './flaws.js';
+import { accepts, createMatcher, type Matcher } from './matcher.js';
 import { type Overload, overloadOf, type Signature, signatureOf } from './signature.js';
-import { Memory, type Walk } from './walk.js';
-
-/** The key under which a built type holds its `Exchanged`. */
-export const BRAND = Symbol.for('typeof-args');
+import { type Suspect, suspectAt } from './suspect.js';
+import { Memory, PairMap, type Walk } from './walk.js';
 
 /** Known to this copy alone, which so gets its own matchers back untranslated. */
 const ORIGINAL = Symbol();
 
 export interface Exchanged {
-  /** Bit n stands for `KINDS_BY_BIT[n]`. */
+  /** The bits of `Kind`, which so may not change either. */
   kinds: number;
   /** Decides for the other kinds. */
   test: (value: unknown) => boolean;
@@ -48,31 +49,36 @@ type ExchangedSuspect = [
 
 const ARITIES: Arity[] = ['required', 'optional', 'rest'];
 
-/** For the build step: source that tells whether an object is a built type for a rest. `symbol` names `Symbol`. */
-export const restSource = (type: string, symbol: string): string =>
-  `${type}[${symbol}.for('${BRAND.description}')]?.arity === ${ARITIES.indexOf('rest')}`;
+/** For the build step: source for `BRAND`. `symbol` names `Symbol`. */
+export const brandSource = (symbol: string): string => `${symbol}.for('${BRAND.description}')`;
 
-const KINDS_BY_BIT = [
-  Kind.Undefined,
-  Kind.Null,
-  Kind.String,
-  Kind.Number,
-  Kind.Boolean,
-  Kind.BigInt,
-  Kind.Symbol,
-  Kind.Function,
-  Kind.Object,
-];
+/** Source that tells whether an object is a built type for a rest. */
+export const restSource = (type: string, symbol: string): string =>
+  `${type}[${brandSource(symbol)}]?.arity === ${ARITIES.indexOf('rest')}`;
 
 function exportSuspect(suspect: Suspect, outerWalk: Walk): ExchangedSuspect {
   const { matcher, value, path, passed, flaw, walk = outerWalk } = suspect;
   return [exportMatcher(matcher, walk), path, passed, { value, flaw }];
 }
 
-function exportDescription(description: Description, walk: Walk): Details {
-  const { label, suspects, names, phrase, mentions, choices, resolved } = description;
-  const exportSuspects = (value: unknown): ExchangedSuspect[] =>
-    (suspects?.(value, walk) ?? []).map((suspect) => exportSuspect(suspect, walk));
+/** By report: the shared types that it has explained, each with the values that it refused. */
+const explained = /* @__PURE__ */ new WeakMap<Memory, PairMap<true>>();
+
+/** Another copy cannot tell that two ways lead to one type, and would follow each of them. */
+function isExplainedAlready(matcher: Matcher, value: unknown, { memory }: Walk): boolean {
+  const pairs = explained.get(memory) ?? new PairMap<true>();
+  if (pairs.get(matcher, value)) return true;
+  pairs.set(matcher, value, true);
+  explained.set(memory, pairs);
+  return false;
+}
+
+function exportDescription(matcher: Matcher, walk: Walk): Details {
+  const { label, suspects, names, phrase, mentions, choices, resolved, isShared } = matcher.describe();
+  function exportSuspects(value: unknown): ExchangedSuspect[] {
+    if (!suspects || (isShared && isExplainedAlready(matcher, value, walk))) return [];
+    return suspects(value, walk).map((suspect) => exportSuspect(suspect, walk));
+  }
   const more = { choices, resolved: resolved && exportMatcher(resolved) };
   return [label, exportSuspects, names, phrase, mentions, more];
 }
@@ -82,7 +88,7 @@ export function exportMatcher(matcher: Matcher, walk?: Walk): Exchanged {
   return {
     kinds: 0,
     test: (value) => accepts(matcher, value),
-    details: () => exportDescription(matcher.describe(), walk ?? new Memory()),
+    details: () => exportDescription(matcher, walk ?? new Memory()),
     arity: ARITIES.indexOf(matcher.arity),
     fallback: matcher.fallback,
     [ORIGINAL]: walk ? undefined : matcher,
@@ -91,16 +97,20 @@ export function exportMatcher(matcher: Matcher, walk?: Walk): Exchanged {
 
 function importSuspect([matcher, path = [], passed = 0, more]: ExchangedSuspect, holder: unknown): Suspect {
   const value = more ? more.value : path.reduce(read, holder);
-  return { matcher: importMatcher(matcher), value, path, passed, flaw: more?.flaw };
+  return {
+    ...suspectAt(importMatcher(matcher), value, path, passed),
+    flaw: more?.flaw && createFlaw(more.flaw),
+  };
 }
 
-function importDescription([label, suspects, names, phrase, mentions = [], more]: Details): Description {
+function importDescription([label, suspects, names = [], phrase, mentions = [], more]: Details): Description {
   return {
+    ...BLANK,
     label,
     suspects: (value) => (suspects?.(value) ?? []).map((suspect) => importSuspect(suspect, value)),
     names,
     phrase,
-    choices: more?.choices,
+    choices: more?.choices ?? [],
     resolved: more?.resolved && importMatcher(more.resolved),
     mentions: EXTRA_TYPES.filter((word) => mentions.includes(word)),
   };
@@ -112,12 +122,10 @@ export const originalOf = (exchanged: Exchanged | undefined): Matcher | undefine
 export function importMatcher(exchanged: Exchanged): Matcher {
   const original = originalOf(exchanged);
   if (original) return original;
-
-  const kinds = KINDS_BY_BIT.filter((_, bit) => (exchanged.kinds & (1 << bit)) !== 0);
   return createMatcher({
-    kinds: kinds.reduce((all, kind) => all | kind, NO_KINDS),
+    kinds: exchanged.kinds,
     arity: ARITIES[exchanged.arity],
-    fallback: exchanged.fallback,
+    fallback: readUnpolluted(exchanged, 'fallback'),
     test: (value) => exchanged.test(value),
     describe: () => importDescription(exchanged.details()),
   });

@@ -1,10 +1,12 @@
 import type { Arity } from '../expression/syntax-tree.js';
 import { type ClassInfo, descendsFromName, kindsWhere } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
-import { read, type Test } from '../value/inspect.js';
+import { passesAnyTest, read, type Test } from '../value/inspect.js';
 import { isObject, type Kinds } from '../value/kinds.js';
-import { type Branch, branchesMeant, branchesOf, findUnfitTags, tagsOf } from './branches.js';
-import { type Description, type Matcher, type Suspect, suspectInPlace } from './matcher.js';
+import { type Branch, branchesMeant, branchesOf, findUnfitTags } from './branches.js';
+import { describeText, type Description } from './description.js';
+import type { Matcher } from './matcher.js';
+import { type Suspect, suspectAt } from './suspect.js';
 import { passesAny, unionMatcher } from './union-matcher.js';
 import type { Walk } from './walk.js';
 
@@ -38,17 +40,18 @@ function suspectBranches(branches: Branch[], value: unknown, hasChoice: boolean)
   if (unfit) {
     const { key } = unfit[0];
     const matcher = unionMatcher(unfit.map((tag) => tag.matcher));
-    return [{ matcher, value: read(value, key), path: [key], passed: 0 }];
+    return [suspectAt(matcher, read(value, key), [key])];
   }
   return meant
     .filter(({ isRelated }) => !hasChoice || !isRelated || isRelated(value))
-    .map(({ matcher }) => suspectInPlace(matcher, value));
+    .map(({ matcher }) => suspectAt(matcher, value));
 }
 
 /** The cache holds thousands of these, and an instance takes half the memory that closures would. */
 export class ExpressionMatcher implements Matcher {
   readonly kinds: Kinds;
   readonly arity: Arity;
+  readonly fallback = undefined;
   readonly #text: string;
   readonly #names: readonly string[];
   readonly #keywordTests: readonly Test[];
@@ -74,18 +77,11 @@ export class ExpressionMatcher implements Matcher {
 
   // Engines inline this only while it is short, so each rarer form is a call.
   test(value: unknown, walk?: Walk): boolean {
-    if (this.#keywordTests.length > 0 && this.#passesKeyword(value)) return true;
+    if (this.#keywordTests.length > 0 && passesAnyTest(this.#keywordTests, value)) return true;
     if (this.#parts.length > 0 && passesAny(this.#parts, value, walk)) return true;
     if (!isObject(value)) return this.#lists(value);
     const info = classOfObject(value);
     return info.lowerName === this.#lastAcceptedName || this.#acceptsClass(info);
-  }
-
-  #passesKeyword(value: unknown): boolean {
-    for (const test of this.#keywordTests) {
-      if (test(value)) return true;
-    }
-    return false;
   }
 
   #lists(value: unknown): boolean {
@@ -103,29 +99,23 @@ export class ExpressionMatcher implements Matcher {
   }
 
   describe(): Description {
-    const description: Description = {
-      label: this.#text,
-      phrase: `string expression "${this.#text}"`,
-      names: this.#names,
-      mentions: this.#names,
-      isLiteral: this.#listsValues,
-      choices: Array.isArray(this.#literals) ? this.#literals : [...this.#literals],
-    };
+    const description = describeText(this.#text, this.#names);
+    description.isLiteral = this.#listsValues;
+    description.choices = [...this.#literals];
     return this.#parts.length > 0 ? this.#withParts(description) : description;
   }
 
   #withParts(own: Description): Description {
     const parts = this.#parts.map((part) => part.describe());
-    const literals = own.choices ?? [];
     const hasChoice = parts.length > 1 || !this.#listsValues;
-    const only = !hasChoice && this.#names.length + literals.length === 0 ? parts[0] : undefined;
+    const only = !hasChoice && this.#names.length + own.choices.length === 0 ? parts[0] : undefined;
     return {
       ...own,
-      isLiteral: this.#listsValues && parts.every(({ isLiteral }) => isLiteral),
-      choices: literals.concat(...parts.map(({ choices = [] }) => choices)),
+      isLiteral: [own, ...parts].every(({ isLiteral }) => isLiteral),
+      choices: [own, ...parts].flatMap(({ choices }) => choices),
       resolved: only?.resolved,
       isRelated: only?.isRelated,
-      tags: () => tagsOf(branchesOf(this.#parts, parts)),
+      tags: () => parts.flatMap(({ tags }) => tags()),
       suspects: (value) => suspectBranches(branchesOf(this.#parts, parts), value, hasChoice),
     };
   }

@@ -2,15 +2,17 @@
 import {
   alternativesOf,
   type Arity,
+  isEmptyObject,
   type ItemsForm,
   type Slot,
   type TypeNode,
 } from '../expression/syntax-tree.js';
 import { isArray } from '../value/inspect.js';
 import { ALL_KINDS, Kind, NO_KINDS } from '../value/kinds.js';
-import { arrayMatcher } from './array-matcher.js';
+import { arrayLikeMatcher, arrayMatcher } from './array-matcher.js';
 import { boundsMatcher } from './bounds-matcher.js';
 import { mapMatcher, setMatcher } from './collection-matcher.js';
+import { BLANK } from './description.js';
 import { type Alternatives, ExpressionMatcher } from './expression-matcher.js';
 import { intersectionMatcher } from './intersection-matcher.js';
 import { isKeyword, keywordTest } from './keywords.js';
@@ -32,8 +34,8 @@ function addName(name: string, alternatives: Alternatives, scope?: Scope): void 
   }
   alternatives.names.push(name);
   if (isKeyword(name)) alternatives.keywordTests.push(keywordTest(name));
-  if (!scope) return;
   if (name === 'any' || name === 'unknown') alternatives.kinds |= ALL_KINDS;
+  if (!scope) return;
   alternatives.ancestors.push(name);
   // This knows the subclasses too, and takes a tenth of the time of a look at the prototype.
   if (name === 'array') alternatives.keywordTests.push(isArray);
@@ -84,7 +86,7 @@ function tupleOf(items: Slot[], scope?: Scope): Tuple {
   const restIndex = found === -1 ? items.length : found;
   return {
     leading: matchers.slice(0, restIndex),
-    rest: matchers[restIndex],
+    rest: matchers.at(restIndex),
     trailing: matchers.slice(restIndex + 1),
     minLength: items.filter(({ arity }) => arity === 'required').length,
   };
@@ -95,9 +97,14 @@ function protocolMatcher({ type, item }: ItemsForm, label: string, scope?: Scope
   const resolved = type === 'promise' ? expressionMatcher(item, 'required', scope) : undefined;
   return createMatcher({
     test: keywordTest(type === 'promise' ? 'thenable' : 'iterable'),
-    describe: () => ({ label, resolved }),
+    describe: () => ({ ...BLANK, label, resolved }),
   });
 }
+
+const NOT_NULLISH = createMatcher({
+  kinds: ALL_KINDS & ~(Kind.Null | Kind.Undefined),
+  describe: () => ({ ...BLANK, label: '{}' }),
+});
 
 function matcherOf(node: TypeNode, scope?: Scope): Matcher {
   const { text } = node;
@@ -113,6 +120,8 @@ function matcherOf(node: TypeNode, scope?: Scope): Matcher {
       return scope!.resolve(node.name);
     case 'array':
       return arrayMatcher(part(node.item), text);
+    case 'arraylike':
+      return arrayLikeMatcher(part(node.item), text);
     case 'set':
       return setMatcher(part(node.item), text);
     case 'promise':
@@ -129,11 +138,14 @@ function matcherOf(node: TypeNode, scope?: Scope): Matcher {
         key: slot.name,
         matcher: slotMatcher(slot, scope),
       }));
-      return new ShapeMatcher(properties, false, text);
+      return new ShapeMatcher(properties, text);
     }
     case 'bounded':
       return boundsMatcher(part(node.subject), node, text);
     case 'intersection':
-      return intersectionMatcher(node.members.map(part), text);
+      return intersectionMatcher(
+        node.members.map((member) => (isEmptyObject(member) ? NOT_NULLISH : part(member))),
+        text,
+      );
   }
 }

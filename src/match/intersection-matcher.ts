@@ -1,5 +1,7 @@
 import { ALL_KINDS } from '../value/kinds.js';
-import { accepts, createMatcher, type Matcher, suspectInPlace } from './matcher.js';
+import { BLANK } from './description.js';
+import { accepts, createMatcher, type Matcher } from './matcher.js';
+import { suspectAt } from './suspect.js';
 import type { Walk } from './walk.js';
 
 export function intersectionMatcher(members: Matcher[], text: string): Matcher {
@@ -10,11 +12,12 @@ export function intersectionMatcher(members: Matcher[], text: string): Matcher {
     kinds: members.reduce((kinds, member) => kinds & member.kinds, ALL_KINDS),
     test: (value, walk) => findRefuser(value, walk) === undefined,
     describe: () => ({
+      ...BLANK,
       label: text,
-      tags: () => members.flatMap((member) => member.describe().tags?.() ?? []),
+      tags: () => members.flatMap((member) => member.describe().tags()),
       suspects(value, walk) {
         const refuser = findRefuser(value, walk);
-        return refuser ? [suspectInPlace(refuser, value)] : [];
+        return refuser ? [suspectAt(refuser, value)] : [];
       },
     }),
   });

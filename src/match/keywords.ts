@@ -1,52 +1,37 @@
-import { type ClassInfo, isBuiltIn } from '../value/class-info.js';
-import { classOf, HOST_OBJECT, HOSTILE_PROXY } from '../value/class-of.js';
-import { guarded, type Indexable, isArguments, read, type Test } from '../value/inspect.js';
-import { isObject, Kind, kindOf } from '../value/kinds.js';
+import { guarded, read, type Test } from '../value/inspect.js';
+import { isObject, isPropertyKey } from '../value/kinds.js';
+import { EXTRA_TYPE_TESTS, type ExtraType } from './extra-types.js';
+import type { FurtherKeyword } from './keyword-names.js';
 
-function isGlobalClass(info: ClassInfo): boolean {
-  // Not through `read`, whose many callers make it twice as slow here.
-  try {
-    return isBuiltIn(info) ? info.name in globalThis : (globalThis as Indexable)[info.name] === info.id;
-  } catch {
-    return false;
-  }
-}
+/** The static types and the build step each have a table that must cover these. */
+export type Keyword = ExtraType | FurtherKeyword;
 
-function isInstance(value: unknown): boolean {
-  if (kindOf(value) !== Kind.Object) return false;
-  const info = classOf(value);
-  // Its template is on no global, so `process.env` is an instance as well as an object.
-  if (info === HOST_OBJECT) return true;
-  return info !== HOSTILE_PROXY && !isGlobalClass(info);
-}
+const hasMethod =
+  (key: PropertyKey): Test =>
+  (value) =>
+    typeof read(value, key) === 'function';
 
-const TESTS = {
-  any: () => true,
+const TESTS: Record<Keyword, Test> = {
+  ...EXTRA_TYPE_TESTS,
   unknown: () => true,
   void: (value) => value === undefined,
   never: () => false,
-  truthy: (value) => Boolean(value),
-  falsy: (value) => !value,
-  objectable: isObject,
-  instance: isInstance,
-  arguments: isArguments,
   integer: Number.isInteger,
   natural: (value) => Number.isInteger(value) && (value as number) >= 0,
   finite: Number.isFinite,
   primitive: (value) => !isObject(value),
-  iterable: (value) => typeof read(value, Symbol.iterator) === 'function',
-  thenable: (value) => typeof read(value, 'then') === 'function',
+  iterable: hasMethod(Symbol.iterator),
+  thenable: hasMethod('then'),
   validdate: guarded((value) => Number.isFinite(Date.prototype.getTime.call(value))),
-} satisfies Record<string, Test>;
+  propertykey: isPropertyKey,
+  arraylike: (value) => typeof read(value, 'length') === 'number',
+  arraybufferview: ArrayBuffer.isView,
+  asynciterable: hasMethod(Symbol.asyncIterator),
+  promiselike: hasMethod('then'),
+};
 
-/** The static types and the build step each have a table that must cover these. */
-export type Keyword = keyof typeof TESTS;
+export const KEYWORDS: ReadonlySet<string> = new Set(Object.keys(TESTS));
 
-export const KEYWORDS = Object.keys(TESTS) as Keyword[];
-
-/** The keywords of typeof-arguments, which a RegExp can stand for too. */
-export const EXTRA_TYPES: Keyword[] = ['any', 'truthy', 'falsy', 'objectable', 'instance', 'arguments'];
-
-export const isKeyword = (name: string): name is Keyword => (KEYWORDS as string[]).includes(name);
+export const isKeyword = (name: string): name is Keyword => KEYWORDS.has(name);
 
 export const keywordTest = (keyword: Keyword): Test => TESTS[keyword];

@@ -1,27 +1,22 @@
 // The types that may stand in an array: `null`, `undefined`, classes, built types and schemas.
-import { ownValue } from '../value/inspect.js';
-import { classMatcher, nullishMatcher } from './class-matcher.js';
-import { BRAND, type Exchanged, importMatcher, originalOf } from './exchange.js';
+import { BRAND, isBuilt } from './brand.js';
+import { classMatcher, NULL_MATCHER, UNDEFINED_MATCHER } from './class-matcher.js';
+import { type Exchanged, importMatcher, originalOf } from './exchange.js';
 import type { Matcher } from './matcher.js';
-import { schemaMatcher, type StandardSchema } from './schema-matcher.js';
+import { schemaMatcher } from './schema-matcher.js';
+import { cannotValidate, standardOf } from './standard-schema.js';
 
-type Member = Partial<StandardSchema> & { [BRAND]?: Exchanged };
-
-const NULL_MATCHER = nullishMatcher(null);
-const UNDEFINED_MATCHER = nullishMatcher(undefined);
+type Member = { [BRAND]?: Exchanged };
 
 const byIdentity = new WeakMap<object, Matcher>();
 
 function compileMember(type: Member): Matcher | undefined {
-  if (typeof type === 'object' && type[BRAND]) return importMatcher(type[BRAND]);
-  // Schemas come before classes, since arktype's are functions.
-  const standard = type['~standard'];
-  if (standard) return schemaMatcher(standard);
-  if (typeof type !== 'function') return undefined;
-
   // A `typed` class has a brand, which its subclasses must not inherit.
-  const brand = ownValue(type, BRAND) as Exchanged | undefined;
-  return brand ? importMatcher(brand) : classMatcher(type);
+  if (isBuilt(type)) return importMatcher(type[BRAND]!);
+  // Schemas come before classes, since arktype's are functions.
+  const standard = standardOf(type);
+  if (standard) return cannotValidate(type) ? undefined : schemaMatcher(standard);
+  return typeof type === 'function' ? classMatcher(type) : undefined;
 }
 
 function learnMember(type: Member): Matcher | undefined {

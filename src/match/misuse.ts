@@ -1,11 +1,17 @@
 // Errors for the programmer who wrote the check. They are always thrown.
+import { readUnpolluted } from '../value/pollution.js';
 
 export function misuse(message: string, library = 'typeof-arguments'): TypeError {
   return new TypeError(`${library}: ${message}`);
 }
 
-export function demand(holds: boolean, caller: string, wanted: string): asserts holds {
-  if (!holds) throw misuse(`${caller}() takes ${wanted}.`);
+export function demand(holds: boolean, caller: string, wanted: string, advice = ''): asserts holds {
+  if (!holds) throw misuse(`${caller}() takes ${wanted}.${advice}`);
+}
+
+/** For a string in the place of a list of types. */
+export function signatureAdvice(expected: unknown): string {
+  return typeof expected === 'string' ? ` A signature has parentheses: '(${expected})'.` : '';
 }
 
 const ignore = (): void => {};
@@ -13,7 +19,7 @@ const ignore = (): void => {};
 /** Throws for a promise from a predicate or from a vendor's schema, which would otherwise count as a pass. */
 export function refusePromise(result: unknown, vendor?: string): void {
   const promise = result as Partial<PromiseLike<unknown>> | null | undefined;
-  if (typeof promise?.then !== 'function') return;
+  if (typeof promise?.then !== 'function' || !readUnpolluted(promise, 'then')) return;
   // Nobody awaits it, and an unhandled rejection would end the process.
   const chained = promise.then(ignore, ignore);
   if (!chained) return;

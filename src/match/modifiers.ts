@@ -1,25 +1,21 @@
 // Matchers that add something to one other matcher.
 import { Kind } from '../value/kinds.js';
-import {
-  accepts,
-  createMatcher,
-  type Description,
-  type Flaw,
-  labelOf,
-  type Matcher,
-  suspectFlaw,
-  suspectInPlace,
-} from './matcher.js';
+import { BLANK, type Description } from './description.js';
+import { createFlaw, type Flaw } from './flaws.js';
+import { cutLabel } from './labels.js';
+import { accepts, createMatcher, labelOf, type Matcher } from './matcher.js';
 import { refusePromise } from './misuse.js';
+import { suspectAt, suspectFlaw } from './suspect.js';
 
 function describeAround(inner: Matcher, relabel: (label: string) => string): Description {
   const { label, isLiteral, choices, tags } = inner.describe();
   return {
-    label: relabel(label),
+    ...BLANK,
+    label: cutLabel(relabel(label)),
     isLiteral,
     choices,
     tags,
-    suspects: (value) => [suspectInPlace(inner, value)],
+    suspects: (value) => [suspectAt(inner, value)],
   };
 }
 
@@ -57,10 +53,11 @@ export function predicateMatcher(
       return Boolean(verdict);
     },
     describe: () => ({
+      ...BLANK,
       label,
       tags: base.describe().tags,
       suspects: (value, walk) => [
-        accepts(base, value, walk) ? suspectFlaw(value, flaw) : suspectInPlace(base, value),
+        accepts(base, value, walk) ? suspectFlaw(value, flaw) : suspectAt(base, value),
       ],
     }),
   });
@@ -80,6 +77,6 @@ export function textMatcher(base: Matcher, given: RegExp, description: string | 
   // A copy, since the given one may be changed. `search` starts at the beginning, whatever the flags.
   const pattern = new RegExp(given);
   const matches = (value: unknown): boolean => (textOf(value)?.search(pattern) ?? -1) !== -1;
-  const label = description ?? `${labelOf(base)} matching ${pattern}`;
-  return predicateMatcher(base, matches, label, { remark: `no match for ${pattern}` });
+  const label = description ?? cutLabel(`${labelOf(base)} matching ${pattern}`);
+  return predicateMatcher(base, matches, label, createFlaw({ remark: `no match for ${pattern}` }));
 }

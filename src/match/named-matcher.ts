@@ -1,29 +1,15 @@
 // The matchers that stand for a name of `define` or `signature`.
 import { isObject, NO_KINDS } from '../value/kinds.js';
-import {
-  accepts,
-  createMatcher,
-  type Description,
-  type Matcher,
-  type Suspect,
-  suspectFlaw,
-  suspectInPlace,
-} from './matcher.js';
+import { BLANK, type Description } from './description.js';
+import { accepts, createMatcher, type Matcher } from './matcher.js';
 import { Hindsight, holds, Recursion } from './recursion.js';
+import { countedStop, describeOnce } from './shared-matcher.js';
+import { type Suspect, suspectAt, suspectFlaw } from './suspect.js';
 import { Memory, type Stop, type Walk } from './walk.js';
 
 function describeNamed(label: string, inner: Matcher, suspects: Description['suspects']): Description {
   const { isLiteral, choices, tags, isRelated, resolved } = inner.describe();
-  return { label, isLiteral, choices, tags, isRelated, resolved, isNamed: true, suspects };
-}
-
-/** Names may use each other many times over, so each is described once. */
-function once(describe: () => Description): () => Description {
-  let description: Description | undefined;
-  return () => {
-    description ??= describe();
-    return description;
-  };
+  return { ...BLANK, label, isLiteral, choices, tags, isRelated, resolved, suspects };
 }
 
 /**
@@ -32,21 +18,14 @@ function once(describe: () => Description): () => Description {
  */
 export function namedMatcher(name: string, inner: Matcher, isBuiltElsewhere: boolean): Matcher {
   const walkInside = (walk: Walk): Walk => (isBuiltElsewhere ? walk.memory : walk);
-  const stop: Stop = {
-    inspect(value, walk) {
-      walk.memory.steps++;
-      return inner.test(value, walk);
-    },
-  };
+  const stop = countedStop((value, walk) => inner.test(value, walk));
   return createMatcher({
     kinds: inner.kinds,
     fallback: inner.fallback,
     test: (value, walk = new Memory()) =>
-      isObject(value) ? walkInside(walk).recall(stop, value) : inner.test(value),
-    describe: once(() =>
-      describeNamed(name, inner, (value, walk) => [
-        { ...suspectInPlace(inner, value), walk: walkInside(walk) },
-      ]),
+      isObject(value) ? walkInside(walk).recall(stop, value) : walk.memory.recall(stop, value),
+    describe: describeOnce(() =>
+      describeNamed(name, inner, (value, walk) => [{ ...suspectAt(inner, value), walk: walkInside(walk) }]),
     ),
   });
 }
@@ -73,16 +52,17 @@ function recursionOf(family: Family, walk: Walk): Recursion {
 /** For a type that leads back to itself, and so is still being compiled when this is made. */
 export function recursiveMatcher(label: string, compiled: () => Matcher, family: Family): Matcher {
   const stop: Stop = { inspect: (value, walk) => accepts(compiled(), value, walk) };
+  const primitiveStop = countedStop((value, walk) => accepts(compiled(), value, walk));
 
   function test(value: unknown, walk?: Walk): boolean {
-    if (!isObject(value)) return accepts(compiled(), value);
+    if (!isObject(value)) return (walk?.memory ?? new Memory()).recall(primitiveStop, value);
     if (walk instanceof Hindsight) return walk.recall(stop, value);
     const recursion = walk ? recursionOf(family, walk) : new Recursion(new Memory(), family.room);
     return recursion.ask(stop, value, 1);
   }
 
   function suspects(value: unknown, walk: Walk): Suspect[] {
-    const inner = suspectInPlace(compiled(), value);
+    const inner = suspectAt(compiled(), value);
     if (!isObject(value)) return [inner];
     const recursion = recursionOf(family, walk);
     const visit = recursion.settle(stop, value);
@@ -93,6 +73,6 @@ export function recursiveMatcher(label: string, compiled: () => Matcher, family:
   return createMatcher({
     kinds: NO_KINDS,
     test,
-    describe: once(() => describeNamed(label, compiled(), suspects)),
+    describe: describeOnce(() => describeNamed(label, compiled(), suspects)),
   });
 }

@@ -4,6 +4,7 @@ import { enumerableKeys, isArray, read, UNREADABLE } from '../value/inspect.js';
 import { ContainerMatcher, type Refusal } from './container-matcher.js';
 import { MISSING } from './flaws.js';
 import { accepts, type Matcher } from './matcher.js';
+import { suspectAt } from './suspect.js';
 import { Memory, type Walk } from './walk.js';
 
 export interface Entries {
@@ -13,7 +14,7 @@ export interface Entries {
 
 interface RecordEntries extends Entries {
   /** The literals among the keys. They are found on first use, when every name that the key uses is compiled. */
-  required?: Set<string>;
+  required: Set<string> | undefined;
 }
 
 function mayBeRecord(value: object): boolean {
@@ -23,7 +24,7 @@ function mayBeRecord(value: object): boolean {
 }
 
 export function requiredKeys(key: Matcher): Set<string> {
-  const { choices = [] } = key.describe();
+  const { choices } = key.describe();
   return new Set(
     choices.filter((choice) => typeof choice === 'string' || typeof choice === 'number').map(String),
   );
@@ -54,7 +55,7 @@ function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Me
   if (!listed) return [];
   walk.memory.steps += listed.own.length;
   if (listed.absent.length > 0) {
-    return [{ matcher, value: undefined, path: [listed.absent[0]], passed: 0, flaw: MISSING }];
+    return [{ ...suspectAt(matcher, undefined, [listed.absent[0]]), flaw: MISSING }];
   }
 
   // A required key may be inherited.
@@ -64,12 +65,12 @@ function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Me
     if (!covers(entries.key, key)) continue;
     const found = read(value, key);
     if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      return [{ matcher, value: found, path: [key], passed }];
+      return [suspectAt(matcher, found, [key], passed)];
     }
   }
   return undefined;
 }
 
-export function recordMatcher(entries: Entries, text: string): Matcher {
-  return new ContainerMatcher(searchRecord, entries, text);
+export function recordMatcher({ key, value }: Entries, text: string): Matcher {
+  return new ContainerMatcher<RecordEntries>(searchRecord, { key, value, required: undefined }, text);
 }

@@ -2,7 +2,7 @@
 //
 // An object is assumed to pass until it is seen to fail, which gives cyclic data a verdict. When one fails, those
 // that counted on it are inspected again. Deep objects wait in a list, so no data can overflow the stack.
-import type { Flaw } from './matcher.js';
+import { createFlaw, type Flaw } from './flaws.js';
 import { type Memory, PairMap, type Stop, type Walk } from './walk.js';
 
 const MAX_LEVELS = 1000;
@@ -17,17 +17,17 @@ const NOT_REFUSED = 0;
 
 const NO_ASKERS: Visit[] = [];
 
-const TOO_DEEP: Flaw = {
+const TOO_DEEP = createFlaw({
   remark: 'more than 1,000 levels deep',
   sentence: 'The value is more than 1,000 levels deep.',
   isGivenUp: true,
-};
+});
 
-const UNSTEADY: Flaw = {
+const UNSTEADY = createFlaw({
   remark: 'changing while it is read',
   sentence: 'The value changes while it is read.',
   isGivenUp: true,
-};
+});
 
 /** One object at one part of the type. */
 export interface Visit {
@@ -50,7 +50,7 @@ export const holds = (visit: Visit): boolean => visit.refusedAt === NOT_REFUSED;
 export class Recursion implements Walk {
   readonly memory: Memory;
   /** Why the walk was given up, if it was. None of its verdicts count after that. */
-  stoppedBy: Flaw | undefined;
+  stoppedBy: Flaw | undefined = undefined;
   readonly #visits = new PairMap<Visit>();
   #clock = 0;
   #current: Visit | undefined;
@@ -61,7 +61,7 @@ export class Recursion implements Walk {
   /** True once two ways have led to one waiting visit, which a tree does not have. */
   #isGraph = false;
   /** The visits to inspect again, by level. The deepest go first, so that a long list is searched once for all. */
-  readonly #doubted: (Visit[] | undefined)[] = [];
+  readonly #doubted: Visit[][] = [];
 
   constructor(memory: Memory, room: number) {
     this.memory = memory;
@@ -79,7 +79,7 @@ export class Recursion implements Walk {
     if (!asker) return holds(this.settle(stop, value)) && !this.stoppedBy;
 
     const known = this.#visits.get(stop, value);
-    if (known?.isWaiting && known.askers[0] !== asker) this.#isGraph = true;
+    if (known?.isWaiting && known.askers.at(0) !== asker) this.#isGraph = true;
     const visit = known ?? this.#begin(stop, value, asker.level + (value === asker.value ? 0 : levels));
     if (!holds(visit)) return false;
     // Most visits have one asker, and `push` would make room for many.
@@ -144,8 +144,8 @@ export class Recursion implements Walk {
     for (const asker of visit.askers) {
       if (asker.isWaiting || !holds(asker)) continue;
       asker.isWaiting = true;
-      this.#doubted[asker.level] ??= [];
-      this.#doubted[asker.level]!.push(asker);
+      while (this.#doubted.length <= asker.level) this.#doubted.push([]);
+      this.#doubted[asker.level].push(asker);
     }
   }
 

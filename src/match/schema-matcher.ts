@@ -1,26 +1,18 @@
 import { descendsFromName } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { read } from '../value/inspect.js';
-import { isObject } from '../value/kinds.js';
-import { createMatcher, type Matcher, type Suspect } from './matcher.js';
+import { isObject, isPropertyKey } from '../value/kinds.js';
+import { readUnpolluted } from '../value/pollution.js';
+import { BLANK } from './description.js';
+import { createMatcher, type Matcher } from './matcher.js';
 import { refusePromise } from './misuse.js';
-
-/** The part of Standard Schema v1 that a check needs. */
-export interface StandardSchema {
-  readonly '~standard': {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (value: unknown) => unknown;
-  };
-}
+import type { StandardSchema } from './standard-schema.js';
+import { type Suspect, suspectAt } from './suspect.js';
 
 /** Its message is never used, since it may quote the value. */
 interface Issue {
   path?: readonly (PropertyKey | { key: unknown })[];
 }
-
-const isKey = (key: unknown): key is PropertyKey =>
-  typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 
 /** What a holder has at one step of a schema's path, or `undefined` where no such place exists. */
 function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undefined {
@@ -38,36 +30,36 @@ function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undef
 }
 
 /** Follows an issue's path as far as the value goes. After a transform, the rest is about another value. */
-function locate(issue: Issue | undefined, root: unknown): Pick<Suspect, 'path' | 'value'> {
+function locate(issue: Issue | undefined, root: unknown, matcher: Matcher): Suspect {
   const path: PropertyKey[] = [];
   let value = root;
-  for (const segment of issue?.path ?? []) {
+  for (const segment of readUnpolluted(issue, 'path') ?? []) {
     const key = isObject(segment) ? segment.key : segment;
     // The key of a Map can be any value, and no report may hold one.
-    if (!isKey(key)) break;
+    if (!isPropertyKey(key)) break;
     const step = stepInto(value, key);
     if (!step) break;
     path.push(key);
     value = step.value;
   }
-  return { path, value };
+  return suspectAt(matcher, value, path);
 }
 
 export function schemaMatcher(standard: StandardSchema['~standard']): Matcher {
-  const label = (): string => `${standard.vendor} schema`;
-  const innerPart = createMatcher({ describe: () => ({ label: label() }) });
+  const description = { ...BLANK, label: `${standard.vendor} schema` };
+  const innerPart = createMatcher({ describe: () => description });
 
   function issuesOf(value: unknown): readonly Issue[] | undefined {
     const result = standard.validate(value) as { issues?: readonly Issue[] };
     refusePromise(result, standard.vendor);
-    return result.issues;
+    return result.issues && readUnpolluted(result, 'issues');
   }
 
   return createMatcher({
     test: (value) => !issuesOf(value),
     describe: () => ({
-      label: label(),
-      suspects: (value) => [{ matcher: innerPart, passed: 0, ...locate(issuesOf(value)?.[0], value) }],
+      ...description,
+      suspects: (value) => [locate(issuesOf(value)?.at(0), value, innerPart)],
     }),
   });
 }

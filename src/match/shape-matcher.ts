@@ -1,14 +1,9 @@
-import { type Indexable, isArray, read, UNREADABLE } from '../value/inspect.js';
+import { type Indexable, isArray, read } from '../value/inspect.js';
 import { isObject, NO_KINDS } from '../value/kinds.js';
-import {
-  accepts,
-  type Description,
-  labelOf,
-  type Matcher,
-  NOTHING,
-  type Property,
-  type Suspect,
-} from './matcher.js';
+import { BLANK, type Description, type Property } from './description.js';
+import { type Label, labelText } from './labels.js';
+import { accepts, type Matcher } from './matcher.js';
+import { type Suspect, suspectAt } from './suspect.js';
 import type { Walk } from './walk.js';
 
 /** The first property that is refused or cannot be read. */
@@ -27,19 +22,6 @@ const findBadProperty = (properties: Property[], object: object, walk?: Walk): P
   return undefined;
 };
 
-/** The first own key that is not known, or `UNREADABLE` when the keys cannot be listed. */
-function findExtraKey(known: Set<PropertyKey>, object: object): string | typeof UNREADABLE | undefined {
-  try {
-    // Unlike Object.keys, this builds no array.
-    for (const key in object) {
-      if (!known.has(key) && Object.hasOwn(object, key)) return key;
-    }
-    return undefined;
-  } catch {
-    return UNREADABLE;
-  }
-}
-
 /** Whether a value has any of the keys. */
 function isRelated(properties: Property[], value: unknown): boolean {
   const object = value as Indexable;
@@ -52,35 +34,24 @@ function isRelated(properties: Property[], value: unknown): boolean {
   }
 }
 
-export const keyLabel = (key: string | symbol): string =>
-  typeof key === 'symbol' ? `[${key.description ?? 'symbol'}]` : key;
-
-function labelFor(properties: Property[]): string {
-  const labels = properties.map(({ key, matcher }) => `${keyLabel(key)}: ${labelOf(matcher)}`);
-  return `{ ${labels.join(', ')} }`;
-}
-
 /**
- * Accepts an object with these properties, and when it is exact, with no other own keys. It is a class because an
- * engine can inline a method into the shape around it, and not a closure.
+ * Accepts an object with these properties. It is a class because an engine can inline a method into the shape
+ * around it, and not a closure.
  */
 export class ShapeMatcher implements Matcher {
   readonly kinds = NO_KINDS;
   readonly arity = 'required';
+  readonly fallback = undefined;
   readonly #properties: Property[];
-  /** Only an exact shape needs them. */
-  readonly #knownKeys: Set<PropertyKey> | undefined;
-  readonly #text: string | undefined;
+  readonly #label: Label;
 
-  constructor(properties: Property[], isExact: boolean, text?: string) {
+  constructor(properties: Property[], label: Label) {
     this.#properties = properties;
-    this.#knownKeys = isExact ? new Set(properties.map(({ key }) => key)) : undefined;
-    this.#text = text;
+    this.#label = label;
   }
 
   test(value: unknown, walk?: Walk): boolean {
     if (!isObject(value) || findBadProperty(this.#properties, value, walk)) return false;
-    if (this.#knownKeys && findExtraKey(this.#knownKeys, value) !== undefined) return false;
     // Without this, a callback or a list would pass for an object of options that are all optional.
     const isFunctionOrArray = typeof value === 'function' || isArray(value);
     return !isFunctionOrArray || isRelated(this.#properties, value);
@@ -89,22 +60,18 @@ export class ShapeMatcher implements Matcher {
   describe(): Description {
     const properties = this.#properties;
     return {
-      label: this.#text ?? labelFor(properties),
+      ...BLANK,
+      label: labelText(this.#label),
       tags: () => properties.filter(({ matcher }) => matcher.describe().isLiteral),
       isRelated: (value) => isRelated(properties, value),
-      suspects: (value, walk) => (isObject(value) ? this.#suspects(value, walk) : []),
+      suspects: (value, walk) => (isObject(value) ? this.suspects(value, walk) : []),
     };
   }
 
-  #suspects(object: object, walk: Walk): Suspect[] {
-    const properties = this.#properties;
-    const property = findBadProperty(properties, object, walk);
-    if (property) {
-      const { key, matcher } = property;
-      return [{ matcher, value: read(object, key), path: [key], passed: properties.indexOf(property) }];
-    }
-    const key = this.#knownKeys && findExtraKey(this.#knownKeys, object);
-    if (typeof key !== 'string') return [];
-    return [{ matcher: NOTHING, value: read(object, key), path: [key], passed: properties.length }];
+  protected suspects(object: object, walk: Walk): Suspect[] {
+    const property = findBadProperty(this.#properties, object, walk);
+    if (!property) return [];
+    const { key, matcher } = property;
+    return [suspectAt(matcher, read(object, key), [key], this.#properties.indexOf(property))];
   }
 }

@@ -1,8 +1,8 @@
 // A compiled signature.
 import { parseSignature } from '../expression/signatures.js';
-import type { NamedSlot } from '../expression/syntax-tree.js';
+import type { Slot } from '../expression/syntax-tree.js';
 import { expressionMatcher, type Scope } from './from-syntax.js';
-import { createMatcher, type Matcher } from './matcher.js';
+import type { Matcher } from './matcher.js';
 
 export interface Overload {
   text: string;
@@ -13,8 +13,8 @@ export interface Overload {
   fixed: Matcher[];
   rest: Matcher | undefined;
   result: Matcher | undefined;
-  /** What `bindArguments` copies and fills in: an object with a key for each name. */
-  template: object;
+  /** What `bindArguments` copies and fills in, from its first call on: an object with a key for each name. */
+  template: object | undefined;
 }
 
 export interface Signature {
@@ -23,26 +23,12 @@ export interface Signature {
   reach: number;
 }
 
-function parameterMatcher({ value, arity }: NamedSlot, scope: Scope): Matcher {
-  const matcher = expressionMatcher(value, arity, scope);
-  const fallback = value.type === 'reference' ? scope.resolve(value.name).fallback : undefined;
-  if (arity !== 'optional' || fallback === undefined) return matcher;
-  return createMatcher({
-    kinds: matcher.kinds,
-    arity,
-    fallback,
-    test: (found, walk) => matcher.test(found, walk),
-    describe: () => matcher.describe(),
-  });
-}
-
 export function overloadOf(fields: Omit<Overload, 'fixed' | 'rest' | 'template'>): Overload {
-  const { parameterNames, parameters } = fields;
+  const { parameters } = fields;
   const rest = parameters.find(({ arity }) => arity === 'rest');
   const fixed = rest ? parameters.slice(0, -1) : parameters;
-  const template = Object.fromEntries(parameterNames.map((name) => [name, undefined]));
   // With the spread first, V8 gives each overload a hidden class of its own, and every read of one is slow.
-  return { fixed, rest, template, ...fields };
+  return { fixed, rest, template: undefined, ...fields };
 }
 
 export function signatureOf(overloads: Overload[]): Signature {
@@ -50,7 +36,14 @@ export function signatureOf(overloads: Overload[]): Signature {
   return { overloads, reach: Math.max(...lengths) };
 }
 
-export function compileSignature(source: string, scope: Scope): Signature {
+export const parameterMatcher = ({ value, arity }: Slot, scope: Scope): Matcher =>
+  expressionMatcher(value, arity, scope);
+
+export function compileSignature(
+  source: string,
+  scope: Scope,
+  compileParameter = parameterMatcher,
+): Signature {
   const nodes = parseSignature(source, scope.definedNames);
   // It is enough to name one overload.
   const defaultName = nodes.find(({ name }) => name !== '')?.name ?? '';
@@ -59,7 +52,7 @@ export function compileSignature(source: string, scope: Scope): Signature {
       text,
       functionName: name || defaultName,
       parameterNames: parameters.map((parameter) => parameter.name),
-      parameters: parameters.map((parameter) => parameterMatcher(parameter, scope)),
+      parameters: parameters.map((parameter) => compileParameter(parameter, scope)),
       result: result && expressionMatcher(result, 'required', scope),
     }),
   );

@@ -1,7 +1,8 @@
 import { isArray, read, UNREADABLE } from '../value/inspect.js';
 import { ContainerMatcher, type Refusal } from './container-matcher.js';
 import { TOO_LONG, TOO_SHORT } from './flaws.js';
-import { accepts, type Matcher, suspectFlaw } from './matcher.js';
+import { accepts, type Matcher } from './matcher.js';
+import { suspectAt, suspectFlaw } from './suspect.js';
 import { Memory, type Walk } from './walk.js';
 
 export interface Tuple {
@@ -12,7 +13,7 @@ export interface Tuple {
   minLength: number;
 }
 
-function itemAt({ leading, rest, trailing }: Tuple, index: number, length: number): Matcher {
+function matcherAt({ leading, rest, trailing }: Tuple, index: number, length: number): Matcher {
   const firstTrailing = length - trailing.length;
   if (index >= firstTrailing) return trailing[index - firstTrailing];
   return index < leading.length ? leading[index] : rest!;
@@ -26,10 +27,10 @@ function searchTuple(tuple: Tuple, value: object, walk: Walk = new Memory()): Re
 
   walk.memory.steps += length;
   for (let index = 0; index < length; index++) {
-    const matcher = itemAt(tuple, index, length);
+    const matcher = matcherAt(tuple, index, length);
     const found = read(value, index);
     if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      return [{ matcher, value: found, path: [index], passed: index }];
+      return [suspectAt(matcher, found, [index], index)];
     }
   }
   return undefined;

@@ -1,19 +1,21 @@
 import { NO_KINDS } from '../value/kinds.js';
-import { branchesMeant, branchesOf, tagsOf } from './branches.js';
-import { createMatcher, type Description, type Matcher, suspectInPlace } from './matcher.js';
+import { branchesMeant, branchesOf } from './branches.js';
+import { BLANK, type Description } from './description.js';
+import { unionLabel } from './labels.js';
+import { createMatcher, type Matcher } from './matcher.js';
+import { suspectAt } from './suspect.js';
 import type { Walk } from './walk.js';
 
-function describeUnion(members: Matcher[]): Description {
+function describeUnion(members: Matcher[], labelFor: typeof unionLabel): Description {
   const descriptions = members.map((member) => member.describe());
   return {
-    label: [...new Set(descriptions.map(({ label }) => label))].join('|'),
+    ...BLANK,
+    label: labelFor(descriptions),
     isLiteral: descriptions.every(({ isLiteral }) => isLiteral),
-    choices: descriptions.flatMap(({ choices = [] }) => choices),
-    tags: () => tagsOf(branchesOf(members, descriptions)),
+    choices: descriptions.flatMap(({ choices }) => choices),
+    tags: () => descriptions.flatMap(({ tags }) => tags()),
     suspects: (value) =>
-      branchesMeant(branchesOf(members, descriptions), value).map(({ matcher }) =>
-        suspectInPlace(matcher, value),
-      ),
+      branchesMeant(branchesOf(members, descriptions), value).map(({ matcher }) => suspectAt(matcher, value)),
   };
 }
 
@@ -25,10 +27,10 @@ export const passesAny = (members: readonly Matcher[], value: unknown, walk?: Wa
   return false;
 };
 
-export function unionMatcher(members: Matcher[]): Matcher {
+export function unionMatcher(members: Matcher[], labelFor = unionLabel): Matcher {
   return createMatcher({
     kinds: members.reduce((kinds, member) => kinds | member.kinds, NO_KINDS),
     test: (value, walk) => passesAny(members, value, walk),
-    describe: () => describeUnion(members),
+    describe: () => describeUnion(members, labelFor),
   });
 }

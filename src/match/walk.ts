@@ -2,8 +2,8 @@
 // predicate starts is a new one.
 
 /** A part of a type that may meet the same object many times. */
-export interface Stop {
-  inspect(value: object, walk: Walk): boolean;
+export interface Stop<Value = object> {
+  inspect(value: Value, walk: Walk): boolean;
 }
 
 export interface Walk {
@@ -41,7 +41,7 @@ export class Memory implements Walk {
     return this;
   }
 
-  recall(stop: Stop, value: object): boolean {
+  recall<Value>(stop: Stop<Value>, value: Value): boolean {
     const known = this.#verdicts?.get(stop, value);
     if (known !== undefined) return known;
 

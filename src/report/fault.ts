@@ -1,4 +1,7 @@
-import { type Description, type Flaw, type Matcher, type Suspect, suspectInPlace } from '../match/matcher.js';
+import type { Description } from '../match/description.js';
+import { createFlaw, type Flaw } from '../match/flaws.js';
+import type { Matcher } from '../match/matcher.js';
+import { type Suspect, suspectAt } from '../match/suspect.js';
 import { Memory, PairMap, type Walk } from '../match/walk.js';
 import { findFlaw } from './flaw.js';
 import { findHint } from './hint.js';
@@ -23,11 +26,11 @@ interface Place {
   isCause: boolean;
 }
 
-const OUT_OF_RANGE: Flaw = {
+const OUT_OF_RANGE = createFlaw({
   remark: 'out of range',
   sentence: 'The value is out of range.',
   isOutOfRange: true,
-};
+});
 
 function placeOf(suspect: Suspect, parent: Place): Place {
   return {
@@ -50,14 +53,14 @@ function pathTo(place: Place): PropertyKey[] {
 /** Each place before those in it. A list stands in for the stack, which deep data would overflow. */
 function placesIn(root: Place): Place[] {
   const places: Place[] = [];
-  let named: PairMap<true> | undefined;
+  let shared: PairMap<true> | undefined;
   const open = [root];
   for (let place = open.pop(); place; place = open.pop()) {
     const { matcher, value } = place.suspect;
-    if (place.description.isNamed) {
-      named ??= new PairMap();
-      if (named.get(matcher, value)) continue;
-      named.set(matcher, value, true);
+    if (place.description.isShared) {
+      shared ??= new PairMap();
+      if (shared.get(matcher, value)) continue;
+      shared.set(matcher, value, true);
     }
     places.push(place);
     const suspects = place.description.suspects?.(value, place.walk) ?? [];
@@ -98,7 +101,7 @@ function faultInWhole(value: unknown, description: Description): Fault {
 /** Of the parts of a type that refuse a value, finds the one to explain. */
 export function findFault(whole: unknown, matcher: Matcher, description = matcher.describe()): Fault {
   if (!description.suspects) return faultInWhole(whole, description);
-  const suspect = suspectInPlace(matcher, whole);
+  const suspect = suspectAt(matcher, whole);
   const places = placesIn({
     suspect,
     description,

@@ -1,41 +1,45 @@
-import { isKeyword } from '../match/keywords.js';
-import type { Description } from '../match/matcher.js';
-import { type ClassInfo, descendsFromName, lineageOf } from '../value/class-info.js';
-import { classOf } from '../value/class-of.js';
+import type { AnyFunction } from '../infer/type.js';
+import type { Description } from '../match/description.js';
+import { isInstance } from '../match/extra-types.js';
+import { type ClassInfo, descendsFromName } from '../value/class-info.js';
+import { classOf, hasMembers, ownName, sourceOf } from '../value/class-of.js';
+import { guarded } from '../value/inspect.js';
+import { isObject } from '../value/kinds.js';
+import { readUnpolluted } from '../value/pollution.js';
 import { findMeantWord } from './spelling.js';
 
 /** For a class name that the value has, or inherits, and that still refuses it. */
 function classHint(name: string, info: ClassInfo): string | undefined {
-  // An argument that is missing is reported as `undefined`, even to a type that accepts that.
-  if (name === 'undefined') return undefined;
   if (name === info.lowerName) return `Two different classes are named ${info.name}.`;
   if (name !== 'object' && descendsFromName(info, name)) return `Did you mean "instanceof ${name}"?`;
   return undefined;
 }
 
-function spellingHint(name: string, info: ClassInfo): string | undefined {
-  const classNames = lineageOf(info).map(({ lowerName }) => lowerName);
-  const meant = findMeantWord(name, classNames);
-  return meant && `Did you mean "${meant}"?`;
-}
-
-const isBareLiteral = (word: string, choice: unknown): boolean =>
-  typeof choice === 'boolean' && String(choice) === word;
+/** True when nothing about a function says "class": not its syntax, its name or its prototype. */
+const mayBePredicate = guarded((value) => {
+  const fn = value as AnyFunction;
+  const prototype: unknown = readUnpolluted(fn, 'prototype');
+  if (!isObject(prototype)) return true;
+  return !hasMembers(prototype) && !/^[A-Z]/.test(ownName(fn)) && !/^class\b/.test(sourceOf(fn));
+});
 
 /** A likely reason why a type refuses a value. */
-export function findHint(
-  value: unknown,
-  { names = [], choices = [], phrase, mayBePredicate }: Description,
-): string | undefined {
+export function findHint(value: unknown, { names, phrase, givenClass }: Description): string | undefined {
   const info = classOf(value);
   const wasWrittenAsText = phrase !== undefined;
   for (const name of names) {
-    let hint = classHint(name, info);
-    const isKnownWord = isKeyword(name) || choices.some((choice) => isBareLiteral(name, choice));
-    if (wasWrittenAsText && !isKnownWord) hint ??= spellingHint(name, info);
+    // An argument that is missing is reported as `undefined`, even to a type that accepts that.
+    if (name === 'undefined') continue;
+    const hint = classHint(name, info);
     if (hint) return hint;
+    const isBoolean = name === 'true' || name === 'false';
+    const meant = wasWrittenAsText && !isBoolean && findMeantWord(name, info);
+    if (meant) return `Did you mean "${meant}"?`;
   }
-  return mayBePredicate ?
+  if (names.includes('object') && isInstance(value)) {
+    return 'Did you mean "objectable" or "instance"?';
+  }
+  return givenClass && mayBePredicate(givenClass) ?
       'A function as a type stands for a class. For a predicate, use where().'
     : undefined;
 }

@@ -1,6 +1,8 @@
 import type { Mismatch } from '../bind/assignment.js';
-import { labelOf, type Matcher, NOTHING } from '../match/matcher.js';
+import { labelOf, type Matcher } from '../match/matcher.js';
+import { NOTHING } from '../match/suspect.js';
 import { typeName } from '../value/class-of.js';
+import { itemAt } from '../value/pollution.js';
 import { argumentReport, type Report } from './report.js';
 
 const MAX_LISTED_ARGUMENTS = 20;
@@ -29,10 +31,10 @@ export function mismatchReport(
 
   if (slot === slots.length) {
     const message = `${opening} No slot is left for argument [${index}].`;
-    return { ...argumentReport(args[index], NOTHING, index), message };
+    return { ...argumentReport(itemAt(args, index), NOTHING, index), message };
   }
 
-  const report = argumentReport(args[index], slots[slot], index);
+  const report = argumentReport(itemAt(args, index), slots[slot], index);
   const name = names ? names[slot] : slot;
   const reason = index < args.length ? `refuses argument [${index}]. ${report.message}` : 'is missing.';
   return { ...report, message: `${opening} Slot "${name}" ${reason}`, slot: name };

@@ -1,5 +1,5 @@
 // The sentences of a signature's message: what to change, what it must be, and what was received.
-import { keyLabel } from '../match/shape-matcher.js';
+import { keyLabel, shortened } from '../match/labels.js';
 import { typeName } from '../value/class-of.js';
 import type { Fault } from './fault.js';
 
@@ -11,7 +11,7 @@ const MAX_KEYS = 24;
 function stepText(key: PropertyKey): string {
   if (typeof key === 'number') return `[${key}]`;
   if (typeof key === 'symbol') return keyLabel(key);
-  const shown = key.length > MAX_KEY_LENGTH ? `${key.slice(0, MAX_KEY_LENGTH)}…` : key;
+  const shown = shortened(key, MAX_KEY_LENGTH);
   if (/^[\p{L}_$][\p{L}\d_$]*$/u.test(shown)) return `.${shown}`;
   return `['${JSON.stringify(shown).slice(1, -1)}']`;
 }
@@ -22,11 +22,8 @@ function pathText(path: PropertyKey[]): string {
   return `${pathText(path.slice(0, MAX_KEYS / 2))}…${pathText(path.slice(-MAX_KEYS / 2))}`;
 }
 
-export function onOneLine(text: string): string {
-  if (!text.includes('\n')) return text;
-  const lines = text.split('\n').map((line) => line.trim());
-  return lines.filter((line) => line !== '').join(' ');
-}
+export const onOneLine = (text: string): string =>
+  text.replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
 
 export function receivedText({ value, flaw }: Pick<Fault, 'value' | 'flaw'>): string {
   return `Received ${typeName(value)}${flaw ? ` (${flaw.remark})` : ''}.`;

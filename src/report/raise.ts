@@ -11,9 +11,9 @@ export function raise(failure: Failure, boundary: CallableFunction, callback?: u
 
 export function errorFor(failure: Failure, boundary: CallableFunction): TypeError | RangeError {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the two texts are for reports only
-  const { message, textActual, textExpected, ...fields } = failure;
-  const ErrorClass = failure.code === 'ERR_OUT_OF_RANGE' ? RangeError : TypeError;
-  const error = Object.assign(new ErrorClass(message), { code: 'ERR_INVALID_ARG_TYPE' }, fields);
+  const { message, textActual, textExpected, ...fields } = { code: 'ERR_INVALID_ARG_TYPE', ...failure };
+  const ErrorClass = fields.code === 'ERR_OUT_OF_RANGE' ? RangeError : TypeError;
+  const error = Object.assign(new ErrorClass(message), fields);
   Error.captureStackTrace?.(error, boundary);
   return error;
 }

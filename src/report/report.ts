@@ -1,6 +1,7 @@
-import type { Description, Matcher } from '../match/matcher.js';
+import type { Matcher } from '../match/matcher.js';
 import { typeName } from '../value/class-of.js';
 import { type Fault, findFault } from './fault.js';
+import { argumentWording, summarize, type Wording } from './summary.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
 export interface Failure {
@@ -30,42 +31,6 @@ export interface Report extends Failure {
 
 export interface PropertyReport extends Failure {
   name: string;
-}
-
-/** The words in "Invalid `subject`. The [Type] `noun` has been `verb`, while …". */
-export interface Wording {
-  subject: string;
-  noun: 'argument' | 'value';
-  verb: 'passed' | 'assigned' | 'returned';
-}
-
-/** A value that fails `truthy` is falsy, and the message says so. */
-function marksFor({ mentions = [] }: Description): string {
-  let marks = '';
-  if (mentions.includes('falsy')) marks += '<<truthy>> ';
-  else if (mentions.includes('truthy')) marks += '<<falsy>> ';
-  if (mentions.includes('objectable')) marks += '<<non-objectable>> ';
-  return marks;
-}
-
-export const RETURN_WORDING: Wording = { subject: 'return value', noun: 'value', verb: 'returned' };
-
-export function argumentWording(index: number): Wording {
-  return { subject: `argument [${index}]`, noun: 'argument', verb: 'passed' };
-}
-
-/** What can be said of a failure with no look inside the value. */
-export function summarize(
-  value: unknown,
-  description: Description,
-  { subject, noun, verb }: Wording,
-): Failure {
-  const { label, phrase } = description;
-  const actual = typeName(value);
-  const textActual = `[${actual}] ${marksFor(description)}${noun}`;
-  const textExpected = phrase ? `${noun} of type matching ${phrase}` : `${noun} of type [${label}]`;
-  const message = `Invalid ${subject}. The ${textActual} has been ${verb}, while the ${textExpected} is expected.`;
-  return { actual, expected: label, message, textActual, textExpected };
 }
 
 export function addFault(failure: Failure, { path, flaw, hint }: Fault): void {

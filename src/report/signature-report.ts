@@ -1,11 +1,15 @@
 // Reports on a call that a signature refuses.
 import type { Refused } from '../bind/assignment.js';
+import type { Description } from '../match/description.js';
 import { MISSING } from '../match/flaws.js';
-import { accepts, type Description, type Matcher, NOTHING } from '../match/matcher.js';
+import { accepts, type Matcher } from '../match/matcher.js';
+import { NOTHING } from '../match/suspect.js';
+import { itemAt } from '../value/pollution.js';
 import { type Fault, findFault } from './fault.js';
 import { listTypes } from './mismatch.js';
 import { faultText, onOneLine, receivedText } from './plain-words.js';
-import { addFault, argumentWording, type Failure, type Report, RETURN_WORDING, summarize } from './report.js';
+import { addFault, type Failure, type Report } from './report.js';
+import { argumentWording, RETURN_WORDING, summarize } from './summary.js';
 
 interface Explained extends Refused {
   matcher: Matcher;
@@ -13,13 +17,14 @@ interface Explained extends Refused {
   fault: Fault;
 }
 
-function explain(args: ArrayLike<unknown>, { overload, index, slot, isShifted }: Refused): Explained {
-  const matcher = overload.parameters[slot] ?? NOTHING;
+function explain(args: ArrayLike<unknown>, refused: Refused): Explained {
+  const { overload, index, slot } = refused;
+  const matcher = overload.parameters.at(slot) ?? NOTHING;
   const description = matcher.describe();
-  const fault = findFault(args[index], matcher, description);
+  const fault = findFault(itemAt(args, index), matcher, description);
   // `bindArguments` wants an argument even for a type that accepts `undefined`.
   if (index >= args.length && accepts(matcher, undefined)) fault.flaw = MISSING;
-  return { overload, index, slot, isShifted, matcher, description, fault };
+  return { matcher, description, fault, ...refused };
 }
 
 /** What makes an overload near, weightiest first. */
@@ -57,7 +62,7 @@ export function callReport(args: ArrayLike<unknown>, refusals: Refused[], ownNam
   const nearest = refusals.map((refused) => explain(args, refused)).reduce(nearer);
   const { overload, index, slot, description, fault } = nearest;
   const functionName = overload.functionName || ownName;
-  const failure = summarize(args[index], description, argumentWording(index));
+  const failure = summarize(itemAt(args, index), description, argumentWording(index));
   const report = reportFor(index, failure, fault, functionName);
   if (slot < overload.parameters.length) report.parameter = overload.parameterNames[slot];
 

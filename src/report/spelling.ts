@@ -1,6 +1,16 @@
 import { KEYWORDS } from '../match/keywords.js';
+import { type ClassInfo, lineageOf } from '../value/class-info.js';
 
-const COMMON_WORDS = [...KEYWORDS, 'string', 'number', 'function', 'boolean'];
+const COMMON_WORDS = new Set([
+  ...KEYWORDS,
+  'string',
+  'number',
+  'function',
+  'boolean',
+  'object',
+  'array',
+  'null',
+]);
 
 /** What other languages and libraries call our types. */
 const SYNONYMS = new Map([
@@ -32,8 +42,10 @@ function isTypoOf(word: string, written: string): boolean {
   return shortenings(written).some((variant) => variants.includes(variant));
 }
 
-/** The word that was probably meant: a common one, or one of `classNames`. All are in lower case. */
-export function findMeantWord(written: string, classNames: string[]): string | undefined {
-  if (COMMON_WORDS.includes(written) || classNames.includes(written)) return undefined;
-  return [...COMMON_WORDS, ...classNames].find((word) => isTypoOf(word, written)) ?? SYNONYMS.get(written);
+/** The word that was probably meant: a common one, or the name of the value's class or of an ancestor. */
+export function findMeantWord(written: string, info: ClassInfo): string | undefined {
+  if (COMMON_WORDS.has(written)) return undefined;
+  const words = [...COMMON_WORDS, ...lineageOf(info).map(({ lowerName }) => lowerName)];
+  if (words.includes(written)) return undefined;
+  return words.find((word) => isTypoOf(word, written)) ?? SYNONYMS.get(written);
 }

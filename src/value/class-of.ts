@@ -18,7 +18,7 @@ const ARRAY = builtInClass('Array');
 /** Only a Proxy can refuse to be inspected, or make a chain of prototypes endless. */
 export const HOSTILE_PROXY = classInfo(UNREADABLE, 'Proxy');
 
-const NATIVE_SOURCE = /^function (?<nativeName>\w*)\(\) {\s+\[native/;
+const NATIVE_SOURCE = /^function (\w*)\(\) {\s+\[native/;
 
 export const sourceOf = (fn: object): string => Function.prototype.toString.call(fn);
 
@@ -30,7 +30,7 @@ export function ownName(fn: object): string {
 
 function describeClass(constructor: object, prototype: unknown, parent: ClassInfo): ClassInfo {
   const name = ownName(constructor);
-  const nativeName = NATIVE_SOURCE.exec(sourceOf(constructor))?.groups?.nativeName;
+  const nativeName = NATIVE_SOURCE.exec(sourceOf(constructor))?.[1];
   if (nativeName) return classInfo(nativeName, name, parent);
 
   const ownRight = classInfo(constructor, name, parent);
@@ -57,18 +57,25 @@ function readOwn(prototype: object, key: PropertyKey): unknown {
   return Object.hasOwn(prototype, key) ? read(prototype, key) : undefined;
 }
 
-function describePrototype(prototype: object): ClassInfo {
-  const parent = classOf(prototype);
-  const constructor = readOwn(prototype, 'constructor');
+function describeConstructor(constructor: object, prototype: object, parent: ClassInfo): ClassInfo {
   if (typeof constructor === 'function') {
     const isHostObject = parent.id === OBJECT.id && isHostTemplate(constructor, prototype);
     return isHostObject ? HOST_OBJECT : describeClass(constructor, prototype, parent);
   }
-  if (!isObject(constructor)) return parent;
-
   // A generator's "constructor" is no function, and only the tag beside it has a name.
   const tag = readOwn(prototype, Symbol.toStringTag);
   return typeof tag === 'string' ? classInfo(constructor, tag, parent) : parent;
+}
+
+function describePrototype(prototype: object): ClassInfo {
+  const parent = classOf(prototype);
+  const constructor = readOwn(prototype, 'constructor');
+  if (!isObject(constructor)) return parent;
+  const named = describeConstructor(constructor, prototype, parent);
+  if (readOwn(constructor, 'prototype') === prototype) return named;
+
+  // Any object can hold the constructor of another prototype, as one does that a mixin was copied to.
+  return named.id !== parent.id && hasMembers(prototype) ? classInfo(prototype, '', parent) : parent;
 }
 
 const classesByPrototype = new WeakMap<object, ClassInfo>();

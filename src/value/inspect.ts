@@ -28,15 +28,18 @@ export function read(holder: unknown, key: PropertyKey): unknown {
   }
 }
 
+/** The descriptor of an own property, with no inherited keys. It is empty where there is none. */
+export const ownDescriptor = (holder: object, key: PropertyKey): PropertyDescriptor =>
+  Object.assign(Object.create(null), Object.getOwnPropertyDescriptor(holder, key));
+
 /** An own data property. A getter is not run. */
-export const ownValue = (holder: object, key: PropertyKey): unknown =>
-  Object.getOwnPropertyDescriptor(holder, key)?.value;
+export const ownValue = (holder: object, key: PropertyKey): unknown => ownDescriptor(holder, key).value;
 
 /** As `Object.keys`, followed by the enumerable symbols. */
 export function enumerableKeys(holder: object): (string | symbol)[] {
   const keys: (string | symbol)[] = Object.keys(holder);
   for (const symbol of Object.getOwnPropertySymbols(holder)) {
-    if (Object.prototype.propertyIsEnumerable.call(holder, symbol)) keys.push(symbol);
+    if (ownDescriptor(holder, symbol).enumerable) keys.push(symbol);
   }
   return keys;
 }
@@ -50,8 +53,18 @@ export const isArray = (value: unknown): value is unknown[] => {
   }
 };
 
+// Read once, since a program may replace it.
+const objectToString = Object.prototype.toString;
+
 export const isArguments = guarded((value) => {
   // A tag would let any object print as `[object Arguments]`.
   if (!isObject(value) || Symbol.toStringTag in value) return false;
-  return Object.prototype.toString.call(value) === '[object Arguments]';
+  return objectToString.call(value) === '[object Arguments]';
 }) as (value: unknown) => value is IArguments;
+
+export const passesAnyTest = (tests: readonly Test[], value: unknown): boolean => {
+  for (let index = 0; index < tests.length; index++) {
+    if (tests[index](value)) return true;
+  }
+  return false;
+};

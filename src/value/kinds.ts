@@ -1,4 +1,4 @@
-/** One bit for each thing `typeof` can tell, so that most checks are a single `&`. */
+/** One bit for each thing `typeof` can tell, so that most checks are a single `&`. Built types carry these numbers. */
 export const enum Kind {
   Undefined = 1,
   Null = 2,
@@ -38,3 +38,6 @@ export const isObject = (value: unknown): value is object => {
   // The second is for `document.all`.
   return typeof value === 'function' || kindOf(value) === Kind.Object;
 };
+
+export const isPropertyKey = (value: unknown): value is PropertyKey =>
+  typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';

@@ -6,6 +6,7 @@ import { errorOf, reportOn } from '../support/calls.js';
 import { Employee, Person } from '../support/values.js';
 
 const { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, typeofArguments, where } = api;
+const { bindArguments, ofType, typed } = api;
 
 const MESSAGE =
   'Invalid argument [1]. The [Boolean] argument has been passed, while the argument of type matching string expression "number|null" is expected.';
@@ -183,4 +184,43 @@ describe('hints', () => {
   ])('there is none for %s against %s', (value, type) => {
     expect(reportOn(value, type)).not.toHaveProperty('hint');
   });
+});
+
+test('an instance against "object" gets a hint, and a built-in does not', () => {
+  class User {}
+  const hints = [
+    reportOn(new User(), 'object|null'),
+    reportOn({ user: new User() }, shape({ user: Object })),
+    reportOn([], 'object'),
+  ].map(({ hint }) => hint);
+  expect(hints).toEqual([...Array(2).fill('Did you mean "objectable" or "instance"?'), undefined]);
+});
+
+test.each([
+  ['typeofArguments', (text) => typeofArguments([], text), 'The [1] argument must be of type [Array].'],
+  ['typed', (text) => typed(text, () => {}), 'typed() takes an array of types and a function.'],
+  ['bindArguments', (text) => bindArguments([], text), 'bindArguments() takes an object or array of slots.'],
+])('%s shows how to write a signature that lacks its parentheses', (_, call, sentence) => {
+  expect(errorOf(() => call('a: string')).message).toBe(
+    `typeof-arguments: ${sentence} A signature has parentheses: '(a: string)'.`,
+  );
+});
+
+test('a "~standard" with no validate function is no type', () => {
+  const described = { '~standard': { version: 1, vendor: 'test', jsonSchema: {} } };
+  for (const type of [described, Object.assign(() => {}, described), [null, described]]) {
+    expect(errorOf(() => typeofArguments([1], [type])).message).toMatch(
+      /^typeof-arguments: The expected type is not callable\. .*Its "~standard" has no validate function\.$/,
+    );
+    expect(ofType(1, type)).toBe(false);
+  }
+});
+
+test('a class named Tree is no typo of "true", nor the other way round', () => {
+  class Tree {}
+  expect([reportOn(1, 'Tree').hint, reportOn(new Tree(), 'true').hint, reportOn(1, 'objet').hint]).toEqual([
+    undefined,
+    undefined,
+    'Did you mean "object"?',
+  ]);
 });

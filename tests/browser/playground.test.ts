@@ -119,14 +119,14 @@ test.each([
 });
 
 test.each([
-  ['string number', 'string «n»umber', 8],
-  ['f(a: string', 'f(a: string«»', 12],
-  ['f(\n  a: string\n  b: number)', 'f(\n  a: string\n  «b»: number)', 18],
-  ['"😀" 😀', '"😀" «😀»', 6],
-  ['" at column 1: " x', '" at column 1: " «x»', 18],
-])('the syntax error in %j is marked, whatever the arguments', async (type, excerpt, column) => {
+  ['string number', 'string «n»umber', 'column 8'],
+  ['f(a: string', 'f(a: string«»', 'column 12'],
+  ['f(\n  a: string\n  b: number)', 'f(\n  a: string\n  «b»: number)', 'line 3, column 3'],
+  ['"😀" 😀', '"😀" «😀»', 'column 6'],
+  ['" at column 1: " x', '" at column 1: " «x»', 'column 18'],
+])('the syntax error in %j is marked, whatever the arguments', async (type, excerpt, place) => {
   const result = await enter(type, '[');
-  expect(result).toMatchObject({ verdict: 'Syntax error', excerpt, place: `At column ${column}` });
+  expect(result).toMatchObject({ verdict: 'Syntax error', excerpt, place: `At ${place}` });
   expect(result.message).toMatch(/^SyntaxError: Invalid type expression /);
   expect(await page.getAttribute('#type', 'aria-invalid')).toBe('true');
 });
@@ -135,6 +135,7 @@ test.each([
   ['(string|number)[]', "typeofArguments(arguments, ['(string|number)[]']);"],
   ['readonly (1|2)[]', "typeofArguments(arguments, ['readonly (1|2)[]']);"],
   ['{ done(): void }', "typeofArguments(arguments, ['{ done(): void }']);"],
+  ['/** A. */ async function f(a: 1)', "typeofArguments(arguments, '/** A. */ async function f(a: 1)');"],
   ['(list?: array)', "typeofArguments(arguments, '(list?: array)');"],
   ["db.größe(unit: 'kb')", `typeofArguments(arguments, "db.größe(unit: 'kb')");`],
 ])('%s is read as its author meant', async (type, call) => {
@@ -173,7 +174,7 @@ test('long and deep input gets a verdict, and fits a narrow screen', async () =>
   await page.setViewportSize({ width: 320, height: 640 });
   const overflow = () => page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth);
   expect(await overflow()).toBe(0);
-  expect(await enter('x'.repeat(10_001), '[]')).toMatchObject({ place: 'At column 10001' });
+  expect(await enter('x'.repeat(10_001), '[]')).toMatchObject({ place: 'At line 1, column 10001' });
   expect(await overflow()).toBe(0);
   expect((await enter('number[]', '['.repeat(20_000) + ']'.repeat(20_000))).verdict).toBe('Fails');
   expect(await overflow()).toBe(0);

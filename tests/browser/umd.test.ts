@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ROOT } from '../support/project.js';
-import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from './support.mjs';
+import { useBrowser } from './pages.js';
+import { pageOf } from './support.mjs';
 
 const BUILDS = ['/dist/typeof-arguments.js', '/dist/insist.js', '/dist/dta.js'];
 
@@ -36,23 +36,7 @@ const PAGES = {
   '/readme.html': README_SAMPLE.replace('node_modules/typeof-args/', ''),
 };
 
-let browser, server;
-
-beforeAll(async () => {
-  server = await serve(ROOT, PAGES);
-  browser = await chromium.launch({ executablePath: findBrowser('CHROMIUM_PATH'), args: CHROMIUM_FLAGS });
-});
-
-afterAll(async () => {
-  await browser?.close();
-  server.close();
-});
-
-async function open(path) {
-  const page = await browser.newPage();
-  await page.goto(server.origin + path);
-  return page;
-}
+const open = useBrowser(PAGES);
 
 test('the example page', async () => {
   const page = await open('/examples/browser.html');

@@ -20,6 +20,7 @@ const tree = (depth, id) => (depth === 0 ? { id, kids: [] } : { id: 1, kids: [tr
 
 test.each([
   ['type T = string[]', [/(a)|(b)/.exec('a'), holed('a')], [holed(5), ['a', undefined]]],
+  ['type T = Date', [new Date()], [Object.create({ constructor: Date })]],
   ['type T = `${number}px`', ['1px', '-1.5px', '1e3px', '0x1fpx'], ['wide', 'px', '1pxs', 1]],
   ["type T = `${'a' | 'b'}-${boolean}.${string}`", ['a-true.', 'b-false.\n'], ['c-true.', 'a-true']],
   ['type T = `${bigint}n` | `(${`#${string}`})`', ['1n', '(#a)'], ['1.5n', '(a)']],

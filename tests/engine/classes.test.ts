@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
-import { instanceOf, ofType, typed } from '../../src/index.js';
+import { describe, expect, test } from 'vitest';
+import { define, instanceOf, ofType, typed } from '../../src/index.js';
 import { reportOn } from '../support/calls.js';
 import { createProject } from '../support/project.js';
+import { Person } from '../support/values.js';
 
 function printed(source) {
   const project = createProject({
@@ -77,4 +78,43 @@ test('a Proxy of a class with no name is not taken for Object', () => {
     false,
     true,
   ]);
+});
+
+describe('a prototype that holds the constructor of another', () => {
+  test.each([Date, String, Array, Person])('does not make its objects a $name', (Class) => {
+    const fake = Object.create({ constructor: Class });
+    const types = [
+      Class,
+      Class.name,
+      `instanceof ${Class.name}`,
+      new RegExp(Class.name),
+      instanceOf(Class),
+      define(Class.name),
+    ];
+    expect(types.filter((type) => ofType(fake, type))).toEqual([]);
+    expect(reportOn(fake, Class).actual).toBe('Object');
+  });
+
+  test('nor does a tag beside an object', () => {
+    expect(ofType(Object.create({ constructor: {}, [Symbol.toStringTag]: 'Date' }), 'date')).toBe(false);
+  });
+
+  test("keeps the class where that is its parent's, as Node's own objects do", () => {
+    const inner = Object.create(Person.prototype, { constructor: { value: Person }, method: { value() {} } });
+    expect(ofType(Object.create(inner), Person)).toBe(true);
+  });
+
+  test('leaves a class that a mixin was copied to its own instances', () => {
+    class Mixin {
+      method() {}
+    }
+    class Target {}
+    Object.defineProperties(Target.prototype, Object.getOwnPropertyDescriptors(Mixin.prototype));
+    expect([Target, 'instance', Mixin, 'object'].map((type) => ofType(new Target(), type))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
 });

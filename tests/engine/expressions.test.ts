@@ -62,7 +62,7 @@ describe('limits', () => {
     expect([longest.length, ofType('ab', longest), ofType('b', longest)]).toEqual([10_000, true, false]);
     const error = errorOf(() => ofType('a', `${longest} `));
     expect(error.message).toMatch(
-      /^Invalid type expression ".{64}" at column 10001: expected at most 10000 characters\.$/,
+      /^Invalid type expression "….{50}…" at line 1, column 10001: expected at most 10000 characters\.$/,
     );
   });
 });

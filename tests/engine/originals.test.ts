@@ -4,47 +4,17 @@ import originalOfType from 'of-type';
 import originalArguments from 'typeof-arguments';
 import originalProperties from 'typeof-properties';
 import { describe, expect, test } from 'vitest';
+import mini from '../../src/entries/mini.js';
 import { ofType, typeofArguments, typeofProperties } from '../../src/index.js';
 import { argumentsOf, errorOf, outcomeOf } from '../support/calls.js';
+import { classicTypes, NAMES, viaArguments } from '../support/classic.js';
 import { Employee, foreign, Legacy, ORDINARY, Person } from '../support/values.js';
 
-const EXTRA = ['any', 'truthy', 'falsy', 'instance', 'objectable', 'arguments'];
-const NAMES = [
-  ...EXTRA,
-  ...'string number boolean bigint symbol null undefined object array function date regexp error'.split(' '),
-  ...'typeerror map set promise buffer uint8array url collator person employee legacy list unheard'.split(
-    ' ',
-  ),
-];
 const CLASSES = [
   ...[String, Number, Boolean, BigInt, Symbol, Object, Array, Function, Date, RegExp, Error, TypeError, Map],
-  ...[Promise, Buffer, Uint8Array, URL, Person, Employee, Legacy, null, undefined],
+  ...[Promise, Buffer, Uint8Array, URL, null, undefined, Employee, Legacy, Person],
 ];
-const PATTERNS = [
-  ...[/String/, /string/, /string/i, /^(Date|Map)$/, /Error$/, /^Function$/, /null|undefined/, /^$/, /(?:)/],
-  ...[/any/, /ANY/, /truthy/, /TRUTHY/i, /TRUTHY/, /falsy|Date/, /truthyish|falsyish/, /instance/, /inst/],
-  ...[/objectable/, /object|objectable/, /arguments/, /^[a-z]+$/, /./, /integer/, /finite/, /a\/b/, /e$/m],
-];
-const TYPES = [
-  ...NAMES,
-  ...['', '|', 'STRING|Null', 'number|', '|date', 'truthy|null', 'null|Falsy|objectable', 'a|b'],
-  ...PATTERNS,
-  ...CLASSES,
-  ...[[], [null], [String, Number], [Date, null, undefined], [Person, Person], [Object, Array]],
-];
-
-function viaArguments(check, value, type) {
-  const reports = [];
-  const record = ({ index, actual, expected, message, textActual, textExpected }) => {
-    reports.push({ index, actual, expected, message, textActual, textExpected });
-  };
-  const args = argumentsOf('first', value, 'last');
-  return [
-    outcomeOf(() => check(args, ['string', type])),
-    outcomeOf(() => check(args, ['', type], record)),
-    reports,
-  ];
-}
+const TYPES = classicTypes(CLASSES);
 
 function viaProperties(check, value, type) {
   const reports = [];
@@ -62,11 +32,13 @@ const ours = (value, type) => [
   outcomeOf(() => ofType(value, type)),
   viaArguments(typeofArguments, value, type),
   viaProperties(typeofProperties, value, type),
+  viaArguments(mini, value, type),
 ];
 const theirs = (value, type) => [
   outcomeOf(() => originalOfType(value, type)),
   viaArguments(originalArguments, value, type),
   viaProperties(originalProperties, value, type),
+  viaArguments(originalArguments, value, type),
 ];
 
 describe('verdicts, messages and reports equal the originals', () => {
@@ -119,20 +91,27 @@ const CORRECTIONS = [
   ['a generator has a name', (function* () {})(), 'string', 'Generator'],
   ['an anonymous class has a name', new (class {})(), 'string', 'anonymous'],
   ['a static name method', new (Object.defineProperty(class {}, 'name', { value() {} }))(), 'x', 'anonymous'],
-
-  ['a new keyword', 1, 'integer', true],
+  ['a prototype with the constructor of another', Object.create({ constructor: Date }), Date, 'Object'],
 ];
 
 test.each(CORRECTIONS)('corrected: %s', (_, value, type, right) => {
   const result = ours(value, type);
   const [verdict, [, , [report]]] = result;
   expect(verdict.returned === true || report.actual).toBe(right);
+  expect(viaArguments(mini, value, type)).toEqual(viaArguments(typeofArguments, value, type));
 
   // A row that the original also gets right does not belong in this list.
   expect(theirs(value, type)).not.toEqual(result);
 });
 
-describe('errors for the programmer keep their wording', () => {
+test('corrected: a new keyword', () => {
+  expect([ofType(1, 'integer'), originalOfType(1, 'integer')]).toEqual([true, false]);
+});
+
+describe.each([
+  ['main', typeofArguments],
+  ['mini', mini],
+])('in the %s entry, errors for the programmer keep their wording', (_, typeofArguments) => {
   const startsAlike = (run, original, replacement) => {
     const [before, after] = [errorOf(() => run(original)), errorOf(() => run(replacement))];
     expect(after).toBeInstanceOf(TypeError);

@@ -1,7 +1,7 @@
 // The cases that every engine runs. A plain script, so that a page can load it too.
 
 /** `realm` is the global object of another realm. Returns a line for each case, with `ok` or what it gave. */
-function runCases({ check, insist, dta, sanitize, validate }, realm) {
+function runCases({ check, mini, insist, dta, sanitize, validate }, realm) {
   const { anyOf, arrayOf, bindArguments, instanceOf, ofType, oneOf, optional, shape, typed, where } = check;
   const { define, signature } = check;
   class Person {}
@@ -211,6 +211,17 @@ function runCases({ check, insist, dta, sanitize, validate }, realm) {
     [() => errorOf(typed(signature('f(): Person', { Person }), done)).functionName, 'f'],
     [() => typeof typed('f(): Promise<void>', async () => {})().then, 'function'],
     [() => bindArguments(argumentsOf('a'), 'f(count?: number, text: string)'), { text: 'a' }],
+    [
+      () =>
+        takenBy(['date|error', /^Map$/, Promise, [RegExp, String]], (value, type) =>
+          mini([value], [type], done),
+        ),
+      [['date', 'error'], ['map'], ['promise'], ['string', 'regexp']],
+    ],
+    [
+      () => errorOf(() => mini([new realm.Date()], ['instance'])).message,
+      failure(new Date(), 'instance').message,
+    ],
     [() => insist.args(argumentsOf(1), insist.optional(String), Number), [null, 1]],
     [
       () => dta({ string: 'url', array: 'list' }, argumentsOf(new realm.Array(), '/')),

@@ -1,7 +1,14 @@
 // The programs that load the package and print what cases.cjs gives, by their file names.
 import { readFileSync } from 'node:fs';
 
-const ENTRIES = { check: '', insist: '/insist', dta: '/dta', sanitize: '/sanitize', validate: '/validate' };
+const ENTRIES = {
+  check: '',
+  mini: '/mini',
+  insist: '/insist',
+  dta: '/dta',
+  sanitize: '/sanitize',
+  validate: '/validate',
+};
 const entries = (line) =>
   Object.entries(ENTRIES)
     .map(([name, path]) => line(name, `typeof-args${path}`))
@@ -26,6 +33,7 @@ console.log(JSON.stringify(runCases(${LIBRARIES}, runInNewContext('globalThis'))
   process.stdout.write(JSON.stringify(lines));
 });`,
   'page.mjs': `import * as api from './node_modules/typeof-args/dist/index.mjs';
+import mini from './node_modules/typeof-args/dist/mini.mjs';
 import sanitize from './node_modules/typeof-args/dist/sanitize.mjs';
 import validate from './node_modules/typeof-args/dist/validate.mjs';
 const realm = document.body.appendChild(document.createElement('iframe')).contentWindow;

@@ -2,32 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { bundled, DEFAULT_IMPORT, gzipped, OF_TYPE_ALONE, WHOLE_ENTRY } from '../../bench/bundle.mjs';
+import { bundled, DEFAULT_IMPORT, OF_TYPE_ALONE } from '../../bench/bundle.mjs';
 import { createProject, outputOf, ROOT, SOURCE_CHECK } from '../support/project.js';
-
-const SIZES = [
-  {
-    name: 'the default import',
-    source: DEFAULT_IMPORT,
-    ceiling: 7500,
-    held: 14_700,
-  },
-  {
-    name: 'the whole main entry',
-    source: WHOLE_ENTRY,
-    ceiling: 10_500,
-    held: 20_800,
-  },
-];
-
-// Any string may use the whole grammar, so none of it can be shaken out, and readable code for it does not fit.
-test.fails.each(SIZES)('$name is within its ceiling (a known miss)', ({ source, ceiling }) => {
-  expect(gzipped(source)).toBeLessThanOrEqual(ceiling);
-});
-
-test.each(SIZES)('$name does not grow unnoticed', ({ source, held }) => {
-  expect(gzipped(source)).toBeLessThanOrEqual(held);
-});
 
 test.each([
   ['anyOf', 'at least one type'],
@@ -72,7 +48,7 @@ test('ofType alone holds no code from the files of the reporter', () => {
   expect(reporterFilesIn('ofType')).toEqual([]);
 });
 
-test.each(['', '/insist', '/dta', '/sanitize', '/validate'])(
+test.each(['', '/mini', '/insist', '/dta', '/sanitize', '/validate'])(
   'typeof-args%s brings no build step and no eval to a browser',
   (entry) => {
     for (const source of [

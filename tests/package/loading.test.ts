@@ -15,6 +15,16 @@ test('import, require and the UMD give the same names', () => {
   expect(outputOf(source)).toBe([NAMES, NAMES, NAMES].join('\n'));
 });
 
+test('the mini entry is its one function, by import, require and the UMD', () => {
+  const source = `
+    const imported = await import('typeof-args/mini');
+    for (const api of [imported, require('typeof-args/mini'), require('typeof-args/dist/typeof-arguments.mini.js')]) {
+      const check = api === imported ? api.default : api;
+      console.log(Object.keys(api).join(), check(['a'], ['string']), api.default === check, api.typeofArguments === check);
+    }`;
+  expect(outputOf(source)).toBe(Array(3).fill('default,typeofArguments true true true').join('\n'));
+});
+
 test('types built by one copy work in another', () => {
   const source = `
     import { bindArguments, ofType } from 'typeof-args';

@@ -117,7 +117,17 @@ test('the declarations for require have the names and the main signature of thos
   });
   expect(project.tsc('main.cts', '--noEmit', '--skipLibCheck').stdout).toBe('');
 
-  const entries = ['index', 'insist', 'insist-node', 'dta', 'sanitize', 'validate', 'plugin', 'transform'];
+  const entries = [
+    'index',
+    'mini',
+    'insist',
+    'insist-node',
+    'dta',
+    'sanitize',
+    'validate',
+    'plugin',
+    'transform',
+  ];
   const files = entries.flatMap((name) =>
     ['cts', 'mts'].map((extension) => join(ROOT, `dist/${name}.d.${extension}`)),
   );

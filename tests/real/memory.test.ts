@@ -30,6 +30,20 @@ test('a million distinct expressions leave under 10 MB behind', () => {
   expect(Number(outputOf(source, '--expose-gc', '--no-concurrent-recompilation'))).toBeLessThan(10e6);
 });
 
+test('so do those of the mini entry', () => {
+  const source = `
+    import check from 'typeof-args/mini';
+    const used = () => (gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    let most = 0;
+    for (const [start, count] of [['any|name', 200_000], ['a|'.repeat(4000), 500], ['Żİ|'.repeat(3000), 500]]) {
+      for (let number = 0; number < count; number++) check([1], [start + 'x' + number], () => {});
+      most = Math.max(most, used() - before);
+    }
+    console.log(most);`;
+  expect(Number(outputOf(source, '--expose-gc', '--no-concurrent-recompilation'))).toBeLessThan(10e6);
+});
+
 test('no class or value is kept alive', () => {
   const source = `
     import { ofType, typeofArguments } from 'typeof-args';

@@ -28,8 +28,8 @@ test.each([
 test.each([
   [
     'keyword',
-    ['match/keywords.ts', 'const TESTS = {', 'const TESTS = { positive: () => true,'],
-    ['infer/names.ts', 'transform/inline/quick-tests.ts'],
+    ['match/keyword-names.ts', 'KEYWORDS = [', "KEYWORDS = ['positive',"],
+    ['infer/names.ts', 'match/keywords.ts', 'transform/inline/quick-tests.ts'],
   ],
   [
     'form',

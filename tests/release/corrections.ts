@@ -136,16 +136,25 @@ export const CORRECTIONS = [
   {
     name: 'a predicate as a type gets a hint',
     example: [plain(isEven), 2],
+    isHintOnly: true,
     explains: gainsHint(/use where\(\)/),
   },
   {
     name: 'a keyword says why it refuses a number or a date',
     example: [plain('integer'), 1.5],
+    isHintOnly: true,
     explains: gainsHint(/^The (number|date) is/),
+  },
+  {
+    name: 'an instance against "object" gets a hint',
+    example: [plain('object'), new Intl.Collator()],
+    isHintOnly: true,
+    explains: gainsHint(/"objectable" or "instance"/),
   },
   {
     name: "another language's word gets a hint",
     example: [plain('bool'), true],
+    isHintOnly: true,
     explains: (found) => gainsHint(/"boolean"/)(found) && uses(found.described, names('bool')),
   },
   {

@@ -49,14 +49,16 @@ test('every export of the release is still there', () => {
 });
 
 test('verdicts and reports are those of the release, apart from the corrections', () => {
-  const counts = { passed: 0, refused: 0, withPath: 0, withHint: 0, thrown: 0, corrected: 0 };
+  const counts = { passed: 0, refused: 0, withPath: 0, withHint: 0, thrown: 0, hinted: 0, corrected: 0 };
   fc.assert(
     fc.property(description, makers, (described, makers) => {
       for (const value of made(makers)) {
         const found = compare(described, value);
         const { report } = found.after;
-        if (!found.isSame && CORRECTIONS.some(({ explains }) => explains(found))) {
-          counts.corrected++;
+        const correction = !found.isSame && CORRECTIONS.find(({ explains }) => explains(found));
+        if (correction) {
+          // Where only a hint is gained, the rest of the report has been compared.
+          counts[correction.isHintOnly ? 'hinted' : 'corrected']++;
           continue;
         }
         expect(found.after).toEqual(found.before);
@@ -69,7 +71,7 @@ test('verdicts and reports are those of the release, apart from the corrections'
   );
   // The corrections must not swallow the comparison.
   expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(100);
-  expect(counts.corrected).toBeLessThan(counts.refused / 8);
+  expect(counts.corrected).toBeLessThan(counts.refused / 11);
 });
 
 test.each(CORRECTIONS)('corrected: $name', ({ example, explains }) => {

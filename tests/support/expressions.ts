@@ -17,6 +17,10 @@ const infers =
 class Person {}
 class Integer {}
 
+async function* stream() {
+  yield 1;
+}
+
 const list = (function (..._: unknown[]) {
   return arguments;
 })();
@@ -225,6 +229,52 @@ export const WELL_FORMED = [
   infers<number>()('((integer & natural) > 0) < 3', [1, 2], [0, 3, 1.5]),
   infers<Iterable<string>>()('Iterable<string>.size > 0', [new Set(['a'])], [new Set(), ['a']]),
   infers<string | undefined>()('string.length >= 2?', [undefined, 'ab'], ['a']),
+
+  infers<PropertyKey>()('PropertyKey', ['a', 1, Symbol()], [null, true, 1n, {}]),
+  infers<ArrayLike<unknown>>()('ArrayLike', ['a', [], list, { length: 0 }], [{}, { length: '1' }, null]),
+  infers<ArrayBufferView>()(
+    'ArrayBufferView',
+    [Buffer.alloc(1), new DataView(new ArrayBuffer(1))],
+    [new ArrayBuffer(1), []],
+  ),
+  infers<AsyncIterable<unknown>>()('AsyncIterable', [stream()], [[], {}, null]),
+  infers<PromiseLike<unknown>>()('PromiseLike', [Promise.resolve(), { then() {} } as never], [{}, null]),
+  infers<ArrayLike<number>>()(
+    'ArrayLike<number>',
+    [[1], new Uint8Array(1), { length: 1, 0: 1 }, { length: Infinity }, Object.assign([1], { 1: 2 })],
+    [[1, 'a'], { length: 1, 0: null }, {}, 'a', new Set([1])],
+  ),
+  infers<ArrayLike<string>>()('ArrayLike<string>.length > 0', ['a', ['a']], ['', [], [1]]),
+  infers<AsyncIterable<number>>()('AsyncIterable<number>', [stream()], [[1]]),
+  infers<PromiseLike<1>>()('PromiseLike<1>', [Promise.resolve(1)], [1]),
+  infers<WeakMap<object, number>>()('WeakMap<object, number>', [new WeakMap()], [new Map(), {}]),
+  infers<WeakSet<object>>()('WeakSet<Person>', [new WeakSet()], [new Set()]),
+  infers<Uint8Array<ArrayBuffer>>()('Uint8Array<ArrayBuffer>', [new Uint8Array(1)], [new Int8Array(1), []]),
+  infers<Float64Array>()('Float64Array<ArrayBufferLike>', [new Float64Array(1)], [new Float32Array(1)]),
+  infers<string>()('"a" | string & {}', ['a', 'b', ''], [1, null, {}]),
+  infers<NonNullable<unknown>>()('{} & unknown', [0, '', {}], [null, undefined]),
+  infers<(error: unknown, data: unknown) => void>()('(error, data) => void', [() => {}], [{}]),
+  infers<(error?: unknown, ...others: unknown[]) => void>()('(error?, ...others) => void', [() => {}], [1]),
+  infers<{ on: (name: unknown, times: number) => void }>()(
+    '{ on(name, times: number): void }',
+    [{ on() {} }],
+    [{}],
+  ),
+  infers<string | number>()('/* a | b */ string // c\n | number // d', ['a', 1], [null]),
+  infers<'//' | '/*'>()('"//" | "/*"', ['//', '/*'], ['']),
+  infers<{ a: string; readonly b: number[]; is: 1 }>()(
+    '{\n  a: string // one\n  /** two */ readonly b: number\n[]\r\n  is: 1\n}',
+    [{ a: '', b: [], is: 1 }],
+    [
+      { a: '', b: 1, is: 1 },
+      { a: '', b: [] },
+    ],
+  ),
+  infers<{ a: 1 } & { [key: string]: number }>()(
+    '{ a: 1\n [key: string]: number }',
+    [{ a: 1 }],
+    [{ a: 1, b: '' }],
+  ),
 ];
 
 export const MALFORMED = [
@@ -276,7 +326,16 @@ export const MALFORMED = [
   ['[...number]', 5, 'an array type, such as "string[]"'],
   ['readonly string', 10, 'an array or a tuple after "readonly"'],
 
-  ['Partial<a>', 1, 'Array, Record, Map, Set, Promise or Iterable before "<"'],
+  ['Partial<a>', 1, 'a class name alone or the type written out in place of "Partial<…>"'],
+  ['WeakMap<a>', 10, '","'],
+  ['ArrayLike<a, b>', 12, '">"'],
+  ['http.Server', 5, 'the class name alone in place of a qualified name'],
+  ['keyof User', 1, 'the type written out in place of "keyof"'],
+  ['(typeof a)[]', 2, 'the type written out in place of "typeof"'],
+  ['a extends b ? c : d', 1, 'the type written out in place of "extends"'],
+  ['User["id"]', 5, 'the type written out in place of an indexed access'],
+  ['`${number}px`', 1, '"string" in place of a template literal'],
+  ['a /* b', 3, '"|" or the end'],
   ['Array<>', 7, 'a type'],
   ['Array<a, b>', 8, '">"'],
   ['Array<a', 8, '">"'],
@@ -285,8 +344,9 @@ export const MALFORMED = [
 
   ['(a: 1)', 7, '"=>"'],
   ['(a: 1) =>', 10, 'a type'],
-  ['(error) => void', 7, '":"'],
-  ['(a, b) => void', 3, '":"'],
+  ['(string) => void', 8, '":"'],
+  ['(a, Date) => void', 9, '":"'],
+  ['(a = 1) => void', 4, '")"'],
   ['(a: 1, a: 2) => void', 8, 'a name that is not taken'],
   ['(...a: 1[], b: 2) => void', 13, '")" after a rest parameter'],
 
@@ -325,7 +385,12 @@ export const MALFORMED_SIGNATURES = [
   ['f(', 3, 'a parameter name'],
   ['f(string)', 9, '":"'],
   ['f(a: string b: number)', 13, '"," or ")"'],
-  ['f(a: number = 1)', 13, '"," or ")"'],
+  ['f(a: number = 1)', 13, '"?" after the name in place of a default value'],
+  ['f(a = 1)', 5, '"?" after the name in place of a default value'],
+  ['f(a, b: 1)', 1, 'a type for each parameter'],
+  ['(a): void', 1, 'a type for each parameter'],
+  ['(string, number) => void', 8, '":"'],
+  ['f(a: 1): a is string', 10, 'the type written out in place of "is"'],
   ['f(a: string?)', 12, '"?" after the name, not after the type'],
   ['f(a: 1, a: 2)', 9, 'a name that is not taken'],
   ['f(...a: string)', 9, 'an array type, such as "string[]"'],
@@ -338,7 +403,7 @@ export const MALFORMED_SIGNATURES = [
   ['f():', 5, 'a type'],
   ['f() g()', 5, '";" or the end'],
   ['f();;', 5, 'a name or "("'],
-  ['function f()', 10, '"("'],
-  ['f<T>(a: T)', 2, '"("'],
+  ['number f()', 8, '"("'],
+  ['f<T>(a: T)', 2, '"unknown" in place of type parameters'],
   ['a.(b: 1)', 3, 'a name'],
 ] as const;

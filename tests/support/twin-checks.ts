@@ -36,6 +36,7 @@ const STRANGERS = [
   ...['(function () { return arguments; })()', 'new Point()', 'new (class Point {})()', 'new Date()', '/a/'],
   ...["new TypeError('e')", 'new Map([[1, 1]])', 'new Set([null])', 'new Uint8Array(1)', 'Promise.resolve()'],
   ...['[].values()', 'new (class Pixel extends Point {})()', 'new (class Later extends Date {})()'],
+  'Object.create({ constructor: Date })',
 ];
 
 const leaf = (text, ...values) => ({ text, values });

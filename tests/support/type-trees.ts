@@ -80,6 +80,7 @@ const joined = (pieces, maxLength) =>
 const NEW_PIECES = [
   ...'{ } [ ] [] ( ) < > <= >= => , ; : : ? ... . | & - "a" 0 1 2.5 1e3 5n'.split(' '),
   ...'a |string |number |Array|Map|Record|Set|readonly |new |length|size|true|this| '.split('|'),
+  ...'\n|/* */|//|/|*|=|`|keyof |is |async |B|WeakMap|ArrayLike|Int8Array|PropertyKey'.split('|'),
 ];
 
 const SEEDS = [
@@ -88,9 +89,13 @@ const SEEDS = [
   'new (a: 1, b?: 2, ...c: 3[]) => (() => void)',
   '-1 < number <= 2.5 | string.length > 0 | 0 <= Map<a, b>.size < 1',
   'Record<"a" | 1, Array<number > 0>>',
+  '{ a: WeakMap<b, c>\n[k: string]: ArrayLike<1>\nd(e, f?): Int8Array<g> & {} }',
 ];
 
-const SIGNATURE_SEEDS = ['a.b(c: 1, d?: { e: this }, ...f: 2[]): Promise<void>; (g: number > 0) => a;'];
+const SIGNATURE_SEEDS = [
+  'a.b(c: 1, d?: { e: this }, ...f: 2[]): Promise<void>; (g: number > 0) => a;',
+  'export async function* a(b: 1): c\n(d, ...e) => f',
+];
 
 /** A well-formed text with one or two of its tokens dropped or replaced. */
 const damaged = (seeds) =>
@@ -100,7 +105,7 @@ const damaged = (seeds) =>
       fc.array(fc.tuple(fc.nat(), fc.constantFrom('', ...NEW_PIECES)), { minLength: 1, maxLength: 2 }),
     )
     .map(([seed, edits]) => {
-      const tokens = seed.match(/(\w+|"\w"|\.{3}|=>|[<>]=|\S) ?/g);
+      const tokens = seed.match(/(\w+|"\w"|\.{3}|=>|[<>]=|\S)\s?/g);
       for (const [place, piece] of edits) tokens[place % tokens.length] = piece;
       return tokens.join('');
     });

@@ -247,7 +247,7 @@ test("a parameter's name is used where it is the argument", () => {
   expect(
     inline(`${PRELUDE}function f(a) { typeofArguments(arguments, ['string', 'number']); }`).code,
   ).toContain(
-    "{ typeof a === 'string' && typeof arguments[1] === 'number' || typeofArguments(arguments, ['string', 'number']); }",
+    "{ typeof a === 'string' && typeof (arguments.length > 1 ? arguments[1] : void 0) === 'number' || typeofArguments(arguments, ['string', 'number']); }",
   );
 });
 

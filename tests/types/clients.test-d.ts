@@ -21,3 +21,8 @@ test('so does tRPC, to the procedure and to its caller', () => {
   // @ts-expect-error -- a wrong reply
   caller.add({ text: 'a', replies: [1] });
 });
+
+test('validate takes the options of Standard Schema 1.1', () => {
+  const result = Comment['~standard'].validate({}, { libraryOptions: { abortEarly: true } });
+  expectTypeOf(result).toEqualTypeOf(Comment['~standard'].validate({}));
+});

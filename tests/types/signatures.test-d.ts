@@ -197,3 +197,28 @@ test('a bound narrows, and leaves the other branch whole', () => {
 test('where takes a pattern', () => {
   expectTypeOf(infer(where('string | null', /^[a-z]+$/))).toBeString();
 });
+
+test('a declaration that is pasted from TypeScript', () => {
+  const pasted = typed(
+    `export async function read(
+      key: PropertyKey, // Any key.
+      bytes: Uint8Array<ArrayBuffer>,
+      options: {
+        /** The mode. */
+        mode: "r" | string & {}
+        sizes?: ArrayLike<number>
+      },
+      done: (err, data) => void,
+    ): Promise<WeakMap<object, AsyncIterable<string>>>`,
+    async () => new WeakMap(),
+  );
+  expectTypeOf<Parameters<typeof pasted>[0]>().toEqualTypeOf<PropertyKey>();
+  expectTypeOf<Parameters<typeof pasted>[1]>().toEqualTypeOf<ReturnType<Uint8Array['slice']>>();
+  expectTypeOf<Parameters<typeof pasted>[2]['mode']>().toExtend<string>();
+  expectTypeOf<Parameters<typeof pasted>[2]['sizes']>().toEqualTypeOf<ArrayLike<number> | undefined>();
+  expectTypeOf<Parameters<typeof pasted>[3]>().toEqualTypeOf<(err: unknown, data: unknown) => void>();
+  expectTypeOf(pasted).returns.resolves.toEqualTypeOf<WeakMap<object, AsyncIterable<string>>>();
+
+  const overloaded = typed('function f(a: string): 1\nfunction f(a: number): 2', () => 1);
+  expectTypeOf(overloaded(5)).toEqualTypeOf<2>();
+});

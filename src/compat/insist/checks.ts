@@ -1,5 +1,6 @@
 import { accepts, type Matcher } from '../../match/matcher.js';
 import { isArray } from '../../value/inspect.js';
+import { readUnpolluted } from '../../value/pollution.js';
 import { getNameForType, getNameForValue } from './names.js';
 import { assignRequiredFirst } from './shift.js';
 import { translate } from './translate.js';
@@ -8,7 +9,9 @@ import { ArrayOf, type InsistType, isValidType } from './types.js';
 const environment = typeof process === 'undefined' ? undefined : process.env;
 
 // As in insist-types, the environment turns off `args` alone, and the option turns off all three assertions.
-let skipsArgs = environment?.NODE_ENV === 'production' && environment.INSIST_IN_PROD !== 'true';
+let skipsArgs =
+  readUnpolluted(environment, 'NODE_ENV') === 'production' &&
+  readUnpolluted(environment, 'INSIST_IN_PROD') !== 'true';
 let skipsAssertions = false;
 
 export function setDisabled(isDisabled: boolean): void {

@@ -1,3 +1,4 @@
+import { readUnpolluted } from '../../value/pollution.js';
 import { setDisabled } from './checks.js';
 import * as members from './members.js';
 
@@ -10,7 +11,7 @@ export type Insist<Extras = unknown> = typeof members &
 export function createInsist<Extras extends object>(extras: Extras): Insist<Extras> {
   function insist(options?: { isDisabled?: boolean }): Insist<Extras> {
     // insist-types compares loosely with `true`, so 1 and '1' count too.
-    setDisabled(Number(options?.isDisabled) === 1);
+    setDisabled(Number(readUnpolluted(options, 'isDisabled')) === 1);
     return complete;
   }
   const complete: Insist<Extras> = Object.assign(insist, members, extras);

@@ -1,14 +1,14 @@
 import type { Arity } from '../../expression/syntax-tree.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
-import { createMatcher, type Matcher, never } from '../../match/matcher.js';
+import { type Matcher, never } from '../../match/matcher.js';
 import { guarded, type Test } from '../../value/inspect.js';
 import { ALL_KINDS, isObject, Kind, NO_KINDS } from '../../value/kinds.js';
-import { instanceMatcher, unlabelled } from '../matchers.js';
+import { instanceMatcher, unlabelledMatcher } from '../matchers.js';
 import { type Described, FORM, isValidType } from './types.js';
 
-const NULL_MATCHER = createMatcher({ kinds: Kind.Null, describe: unlabelled });
-const UNDEFINED_MATCHER = createMatcher({ kinds: Kind.Undefined, arity: 'optional', describe: unlabelled });
-const TYPE_MATCHER = createMatcher({ test: guarded(isValidType), describe: unlabelled });
+const NULL_MATCHER = unlabelledMatcher(Kind.Null, never);
+const UNDEFINED_MATCHER = unlabelledMatcher(Kind.Undefined, never, 'optional');
+const TYPE_MATCHER = unlabelledMatcher(NO_KINDS, guarded(isValidType));
 
 // An engine inlines `instanceof` where it names its class, and makes a slow call of it anywhere else.
 const STRING = instanceMatcher(String, Kind.String, (value) => value instanceof String);
@@ -64,12 +64,12 @@ const forAlternatives = (types: unknown[]): Matcher | undefined => {
   }
   const isAnything = (kinds & OLD_PRIMITIVES) === OLD_PRIMITIVES && types.includes(Object);
   if (isAnything) kinds |= DEFINED;
-  return createMatcher({ kinds, arity, test, describe: unlabelled });
+  return unlabelledMatcher(kinds, test, arity);
 };
 
 function forEnum(enumerable: object): Matcher {
   const test: Test = (value) => Object.values(enumerable).some((choice) => choice === value);
-  return createMatcher({ test, describe: unlabelled });
+  return unlabelledMatcher(NO_KINDS, test);
 }
 
 /** The matcher of an insist type, or `undefined` for what is not one. */
@@ -83,7 +83,7 @@ export function translate(type: unknown): Matcher | undefined {
   const described = type as Described;
   switch (described[FORM]) {
     case 'array':
-      return arrayMatcher(translate(described.type)!);
+      return arrayMatcher(translate(described.type)!, '');
     case 'type':
       return TYPE_MATCHER;
     case 'enum':

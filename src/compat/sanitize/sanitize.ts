@@ -1,12 +1,12 @@
-import type { ArgumentList } from '../../api/check-arguments.js';
+import type { ArgumentList } from '../../api/argument-list.js';
 import type { Assignment } from '../../bind/assignment.js';
 import { assignFirstFit, NO_SLOT } from '../../bind/first-fit.js';
 import type { AnyFunction } from '../../infer/type.js';
-import { createMatcher, type Matcher } from '../../match/matcher.js';
+import type { Matcher } from '../../match/matcher.js';
 import { classFor } from '../../value/class-of.js';
-import { isArguments, isArray } from '../../value/inspect.js';
+import { isArguments, isArray, ownValue } from '../../value/inspect.js';
 import { Kind, NO_KINDS } from '../../value/kinds.js';
-import { unlabelled } from '../matchers.js';
+import { unlabelledMatcher } from '../matchers.js';
 import { argsOf, typeOf } from './reflect.js';
 
 /** Each entry is a class, or an array of classes that ends in a default. `[1]` is a number that defaults to 1. */
@@ -28,11 +28,8 @@ function slotFor(entry: unknown): Matcher {
   const names = types.map(className).filter((name) => name !== '');
   const isDefaultAlone = isArray(entry) && entry.length === 1;
   if (isDefaultAlone) names.push(typeOf(entry[0]));
-  return createMatcher({
-    kinds: names.includes('Function') ? Kind.Function : NO_KINDS,
-    test: (value) => names.includes(typeOf(value)),
-    describe: unlabelled,
-  });
+  const kinds = names.includes('Function') ? Kind.Function : NO_KINDS;
+  return unlabelledMatcher(kinds, (value) => names.includes(typeOf(value)));
 }
 
 /** A slot with no argument and no default stays a hole. */
@@ -50,7 +47,9 @@ function arrange(args: ArgumentList, order: Order, assignment: Assignment): unkn
 // In sloppy mode this also moves the function's parameters. `Reflect.set` leaves a frozen object alone.
 function writeBack(args: IArguments, arranged: unknown[], slotCount: number): void {
   const length = Math.max(args.length, arranged.length);
-  for (let slot = 0; slot < Math.min(length, slotCount); slot++) Reflect.set(args, slot, arranged[slot]);
+  for (let slot = 0; slot < Math.min(length, slotCount); slot++) {
+    Reflect.set(args, slot, ownValue(arranged, slot));
+  }
   Reflect.set(args, 'length', length);
 }
 
@@ -73,6 +72,6 @@ export function sanitize(args: ArgumentList, second: unknown, third?: unknown): 
 
   const names = argsOf(second);
   if (!names) return arranged;
-  // `flatMap` passes over the holes.
-  return Object.fromEntries(arranged.flatMap((value, slot) => [[names[slot], value]]));
+  // The entries leave out the holes.
+  return Object.fromEntries(Object.entries(arranged).map(([slot, value]) => [names.at(Number(slot)), value]));
 }

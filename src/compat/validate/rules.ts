@@ -2,6 +2,7 @@ import type { AnyFunction } from '../../infer/type.js';
 import { accepts } from '../../match/matcher.js';
 import { isArray, read, UNREADABLE } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
+import { readUnpolluted } from '../../value/pollution.js';
 import { functionName } from '../function-name.js';
 import { instanceMatcher } from '../matchers.js';
 import { isPlainObject, isValidOfType } from './type-names.js';
@@ -20,10 +21,10 @@ export interface NamedSpec {
 
 export function toRule(spec: Spec): Rule {
   if (spec === null || spec === undefined) throw new TypeError(`validate-arguments: ${spec} is not a type.`);
-  return (spec as Rule).isa ? (spec as Rule) : { isa: spec as Rule['isa'] };
+  return readUnpolluted(spec as Rule, 'isa') ? (spec as Rule) : { isa: spec as Rule['isa'] };
 }
 
-function innerRules({ isa }: Rule): { key: string; rule: Rule }[] {
+function innerRules(isa: unknown): { key: string; rule: Rule }[] {
   if (!isPlainObject(isa)) return [];
   return Object.entries(isa as NamedSpec).map(([key, spec]) => ({ key, rule: toRule(spec) }));
 }
@@ -49,13 +50,13 @@ const ruleLabel = ({ isa }: Rule): string => (typeof isa === 'function' ? String
  * @example isValid(1, { isa: 'natural' }) // true
  */
 export function isValid(value: unknown, rule: Rule): boolean | undefined {
-  const { isa } = rule;
+  const isa = readUnpolluted(rule, 'isa');
   if (value === UNREADABLE) return false;
   if (value === null && (isa === 'null' || isa === 'Null')) return true;
-  if (value === null || value === undefined) return rule.optional;
+  if (value === null || value === undefined) return readUnpolluted(rule, 'optional');
   if (typeof isa === 'string') return isValidOfType(value, isa);
   if (typeof isa === 'function') return accepts(instanceMatcher(isa), value);
-  const rules = innerRules(rule);
+  const rules = innerRules(isa);
   return rules.length > 0 && rules.every((inner) => isValid(read(value, inner.key), inner.rule));
 }
 
@@ -63,7 +64,7 @@ export function isValid(value: unknown, rule: Rule): boolean | undefined {
 export function explain(value: unknown, rule: Rule, kind: string, place: string): string[] {
   if (isValid(value, rule)) return [];
   if (value === null || value === undefined) return [`missing ${kind} argument ${place}`];
-  const rules = innerRules(rule);
+  const rules = innerRules(rule.isa);
   if (rules.length === 0) return [`${kind} argument ${place} is not a "${ruleLabel(rule)}"`];
   return rules.flatMap((inner) => explain(read(value, inner.key), inner.rule, kind, `${place}.${inner.key}`));
 }

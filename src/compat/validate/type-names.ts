@@ -3,8 +3,9 @@ import { classMatcher, familyMatcher } from '../../match/class-matcher.js';
 import { accepts } from '../../match/matcher.js';
 import { descendsFromName } from '../../value/class-info.js';
 import { classOf } from '../../value/class-of.js';
-import { guarded, isArray, read, type Test } from '../../value/inspect.js';
+import { guarded, type Indexable, isArray, type Test } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
+import { readUnpolluted } from '../../value/pollution.js';
 import { isArgumentList } from '../is-argument-list.js';
 
 function isOfClass(constructor: AnyFunction): Test {
@@ -24,13 +25,19 @@ const isNumber = isOfFamily(Number);
 const numberWhere = (holds: (value: number) => boolean): Test =>
   guarded((value) => isNumber(value) && holds(Number.prototype.valueOf.call(value)));
 
-const isElement: Test = (value) =>
-  typeof value === 'object' && read(value, 'nodeType') === 1 && classOf(value).name !== 'Object';
+const isElement = guarded(
+  (value) =>
+    typeof value === 'object' &&
+    readUnpolluted(value as Indexable, 'nodeType') === 1 &&
+    classOf(value).name !== 'Object',
+);
 
 const isEmpty = guarded((value) => {
   if (typeof value === 'string') return value === '';
   if (!isObject(value)) return true;
-  const { length, size, splice } = value as { length?: unknown; size?: unknown; splice?: unknown };
+  const [length, size, splice] = ['length', 'size', 'splice'].map((key) =>
+    readUnpolluted(value as Indexable, key),
+  );
   const isList = isArgumentList(value) || typeof splice === 'function';
   if (isList && typeof length === 'number') return length === 0;
   const isCollection = ['map', 'set'].some((name) => descendsFromName(classOf(value), name));

@@ -1,5 +1,6 @@
 import { isArguments, isArray, read } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
+import { itemAt } from '../../value/pollution.js';
 import { isArgumentList } from '../is-argument-list.js';
 import { explain, isValid, type NamedSpec, type Spec, toRule } from './rules.js';
 import { isPlainObject } from './type-names.js';
@@ -28,6 +29,12 @@ function validation(errors: string[], describe: () => string, values?: unknown):
   };
 }
 
+/** A spec names its keys, but a position past the end of a list is a missing argument. */
+function readArgument(values: unknown, key: string): unknown {
+  const isPastTheEnd = isArgumentList(values) && Number(key) >= Number(read(values, 'length'));
+  return isPastTheEnd ? undefined : read(values, key);
+}
+
 const refusal = (reason: string): Validation => validation([reason], () => reason);
 
 /**
@@ -40,7 +47,7 @@ export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | s
 
   const kind = isArray(specs) ? 'positional' : 'named';
   const broken = Object.entries<Spec>(specs)
-    .map(([key, spec]) => ({ key, value: read(values, key), rule: toRule(spec) }))
+    .map(([key, spec]) => ({ key, value: readArgument(values, key), rule: toRule(spec) }))
     .filter(({ value, rule }) => !isValid(value, rule));
   return validation(
     broken.map(({ key }) => key),
@@ -55,7 +62,7 @@ export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | s
  */
 export function named(values: unknown, specs: NamedSpec): Validation {
   if (!isPlainObject(values)) return refusal('missing named arguments');
-  return validate(isArguments(values) ? values[0] : values, specs);
+  return validate(isArguments(values) ? itemAt(values, 0) : values, specs);
 }
 
 /**
@@ -64,5 +71,5 @@ export function named(values: unknown, specs: NamedSpec): Validation {
  */
 export function positional(values: unknown, ...specs: [readonly Spec[]] | Spec[]): Validation {
   if (!isArgumentList(values)) return refusal('missing positional arguments');
-  return validate(values, (isArray(specs[0]) ? specs[0] : specs) as Spec[]);
+  return validate(values, (isArray(specs.at(0)) ? specs[0] : specs) as Spec[]);
 }

@@ -2,8 +2,8 @@ import type { Measure } from '../../expression/syntax-tree.js';
 import type { AtNumber, NumberIn, ParseNumber } from './literals.js';
 import type { Compare } from './order.js';
 import type { ParseSuffixes, ParseTerm } from './parser.js';
-import type { Malformed, Parsed, Term } from './syntax-tree.js';
-import type { Mark, Name, NextToken } from './tokenizer.js';
+import type { Malformed, Parsed, Term, Unsupported } from './syntax-tree.js';
+import type { Capital, Mark, Name, NextToken } from './tokenizer.js';
 
 export type NumericName = 'integer' | 'natural' | 'bigint' | 'number' | 'finite';
 
@@ -23,9 +23,9 @@ type MeasuresOfTerm<One> =
   One extends Term<'name' | 'instanceof', infer Word> ? MeasuresOfName<Word>
   : One extends Term<'literal', infer Value> ? MeasuresOfLiteral<Value>
   : One extends Term<'reference'> ? Measure
-  : One extends Term<'array' | 'tuple' | 'function' | 'constructor'> ? 'length'
+  : One extends Term<'array' | 'arraylike' | 'tuple' | 'function' | 'constructor'> ? 'length'
   : One extends Term<'map' | 'set'> ? 'size'
-  : One extends Term<'object' | 'iterable'> ? 'length' | 'size'
+  : One extends Term<'object' | 'iterable' | 'generic'> ? 'length' | 'size'
   : One extends Term<'bounded' | 'readonly', infer Inner> ? MeasuresOf<Inner>
   : One extends Term<'intersection', [infer Left, infer Right]> ? MeasuresOf<Left> | MeasuresOf<Right>
   : never;
@@ -94,6 +94,8 @@ export type ParseMeasure<Subject, Lower, Source> =
   NextToken<Source> extends Mark<'.', infer After> ?
     NextToken<After> extends Name<infer Measured extends 'length' | 'size', infer Rest> ?
       ParseLimit<Subject, Measured, Lower, Rest>
+    : NextToken<After> extends Name<`${Capital}${string}`> ?
+      Unsupported<'a qualified name', 'the class name alone'>
     : Malformed<'".length" or ".size"'>
   : ParseLimit<Subject, 'value', Lower, Source>;
 

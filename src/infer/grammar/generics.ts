@@ -1,25 +1,39 @@
 import type { NumericName } from './bounds.js';
 import type { AtNumber } from './literals.js';
 import type { ParseType } from './parser.js';
-import type { Entries, Expect, Malformed, Parsed, Term, Wrapped } from './syntax-tree.js';
-import type { Name, NextToken } from './tokenizer.js';
+import type {
+  Entries,
+  Expect,
+  Generic,
+  Malformed,
+  Parsed,
+  Term,
+  Unsupported,
+  Wrapped,
+} from './syntax-tree.js';
 
 type Writable = 'array' | 'map' | 'set';
-type Generic = Writable | `readonly${Writable}` | 'record' | 'promise' | 'iterable';
+type Container = Writable | 'arraylike' | 'promise' | 'iterable';
+
+/** No check can see what these hold. */
+type Opaque = 'asynciterable' | 'promiselike' | 'arraybufferview' | 'weakmap' | 'weakset';
+
+type ViewClass =
+  'dataview' | 'buffer' | `${'big' | ''}${'int' | 'uint' | 'float'}${bigint}${'clamped' | ''}array`;
 
 type KeyTerm =
-  Term<'name', 'string' | 'number' | 'symbol' | 'any'> | Term<'literal', string | number> | Term<'reference'>;
+  | Term<'name', 'string' | 'number' | 'symbol' | 'any' | 'propertykey'>
+  | Term<'literal', string | number>
+  | Term<'reference'>;
 
 type OnlyKeys<Result> =
   Result extends Parsed<KeyTerm, unknown> | Malformed<string> ? Result
   : Malformed<'string, number, symbol or literals as the keys'>;
 
-export type ParseKeyType<Source, Defined> =
-  NextToken<Source> extends Name<'PropertyKey', infer Rest> ? Parsed<Term<'name', 'any'>, Rest>
-  : OnlyKeys<ParseType<Source, Defined>>;
+export type ParseKeyType<Source, Defined> = OnlyKeys<ParseType<Source, Defined>>;
 
 export type AtGeneric<Word, Inside> =
-  Word extends Generic ? true
+  Word extends Container | `readonly${Writable}` | 'record' | Opaque ? true
   : Word extends NumericName ? false
   : AtNumber<Inside> extends true ? false
   : true;
@@ -31,12 +45,17 @@ type ParseEntries<KeyResult, Defined> =
   Expect<KeyResult, ','> extends Parsed<infer Key, infer Rest> ? WithKey<Key, ParseType<Rest, Defined>>
   : Expect<KeyResult, ','>;
 
-/** From after the "<". */
-export type ParseGeneric<Word, Source, Defined> =
+type AsGeneric<Word, Result> =
+  Result extends Parsed<infer Arguments, infer Rest> ? Parsed<Term<'generic', Generic<Word, Arguments>>, Rest>
+  : Result;
+
+/** From after the "<". `Word` is `Written` in lower case. */
+export type ParseGeneric<Word, Source, Defined, Written extends string = ''> =
   Word extends `readonly${infer Form extends Writable}` ?
     Wrapped<'readonly', ParseGeneric<Form, Source, Defined>>
   : Word extends 'record' ? Wrapped<Word, Expect<ParseEntries<ParseKeyType<Source, Defined>, Defined>, '>'>>
   : Word extends 'map' ? Wrapped<Word, Expect<ParseEntries<ParseType<Source, Defined>, Defined>, '>'>>
-  : Word extends 'array' | 'set' | 'promise' | 'iterable' ?
-    Wrapped<Word, Expect<ParseType<Source, Defined>, '>'>>
-  : Malformed<'Array, Record, Map, Set, Promise or Iterable before "<"'>;
+  : Word extends Container ? Wrapped<Word, Expect<ParseType<Source, Defined>, '>'>>
+  : Word extends 'weakmap' ? AsGeneric<Word, Expect<ParseEntries<ParseType<Source, Defined>, Defined>, '>'>>
+  : Word extends Opaque | ViewClass ? AsGeneric<Word, Expect<ParseType<Source, Defined>, '>'>>
+  : Unsupported<`"${Written}<…>"`, 'a class name alone or the type written out'>;

@@ -1,8 +1,17 @@
 import type { Arity } from '../../expression/syntax-tree.js';
 import type { IsUnion } from '../is.js';
 import type { ParseType } from './parser.js';
-import type { Callable, Expect, Malformed, Parameter, Parsed, PastSeparator, Term } from './syntax-tree.js';
-import type { At, Mark, Name, NextToken } from './tokenizer.js';
+import type {
+  Callable,
+  Expect,
+  ImplicitAny,
+  Malformed,
+  Parameter,
+  Parsed,
+  PastSeparator,
+  Term,
+} from './syntax-tree.js';
+import type { At, Capital, Mark, Name, NextToken } from './tokenizer.js';
 
 type NoArray = Malformed<'an array type, such as "string[]"'>;
 
@@ -42,12 +51,24 @@ type AddParameter<Earlier extends Parameter[], Word, Use extends Arity, Result, 
     : PastSeparator<After, ',', ')'>
   : Result;
 
+/** A parameter of such a name, with no type, is a type that lacks its name. */
+type TypeName = `${Capital}${string}` | 'string' | 'number' | 'boolean' | 'object' | 'function';
+
+type ParseParameterType<Word, Use, Source, Defined> =
+  NextToken<Source> extends Mark<',' | ')' | '='> ?
+    Word extends TypeName ?
+      Malformed<'":"'>
+    : Parsed<ImplicitAny, Source>
+  : Use extends 'rest' ? ParseRestAnnotation<Source, Defined>
+  : ParseAnnotation<Source, Defined>;
+
 type ParseParameter<Source, IsRest, Earlier extends Parameter[], Defined> =
   NextToken<Source> extends Name<infer Word, infer After> ?
     Word extends Earlier[number]['name'] ? NameTaken
-    : IsRest extends true ? AddParameter<Earlier, Word, 'rest', ParseRestAnnotation<After, Defined>, Defined>
-    : ParseArity<After> extends Parsed<infer Use extends Arity, infer Rest> ?
-      AddParameter<Earlier, Word, Use, ParseAnnotation<Rest, Defined>, Defined>
+    : (IsRest extends true ? Parsed<'rest', After> : ParseArity<After>) extends (
+      Parsed<infer Use extends Arity, infer Rest>
+    ) ?
+      AddParameter<Earlier, Word, Use, ParseParameterType<Word, Use, Rest, Defined>, Defined>
     : never
   : Malformed<'a parameter name'>;
 
@@ -63,7 +84,7 @@ export type AtFunction<Source> =
   NextToken<Source> extends Name<string, infer Rest> ?
     NextToken<Rest> extends Mark<':' | ','> ? true
     : NextToken<Rest> extends Mark<'?' | ')'> ?
-      true extends At<Rest, ['?', ':']> | At<Rest, [')', '=>']> ?
+      true extends At<Rest, ['?', ':' | ',']> | At<Rest, [')', '=>']> | At<Rest, ['?', ')', '=>']> ?
         true
       : false
     : false

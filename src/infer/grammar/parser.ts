@@ -4,8 +4,8 @@ import type { AtGeneric, ParseGeneric } from './generics.js';
 import type { NumberIn, ParseNumber } from './literals.js';
 import type { ParseObject } from './objects.js';
 import type { AtFunction, ParseFunction } from './parameters.js';
-import type { Expect, Expression, Malformed, Parsed, Term, Wrapped } from './syntax-tree.js';
-import type { At, End, Mark, Name, NextToken, Numeral, Quote, Token } from './tokenizer.js';
+import type { Expect, Expression, Malformed, Parsed, Term, Unsupported, Wrapped } from './syntax-tree.js';
+import type { At, AtLineStart, End, Mark, Name, NextToken, Numeral, Quote, Token } from './tokenizer.js';
 import type { ParseTuple } from './tuples.js';
 
 type ParseInstanceof<Next, Defined> =
@@ -26,7 +26,12 @@ type ParseNamed<Word extends string, Rest, Defined> =
   NextToken<Rest> extends Mark<infer Next extends '<' | '(', infer Inside> ?
     [Word, Next] extends ['new', '('] ? ParseFunction<'constructor', Inside, Defined>
     : [Next, AtGeneric<Lowercase<Word>, Inside>] extends ['<', true] ?
-      ParseGeneric<Lowercase<Word>, Inside, Defined>
+      ParseGeneric<Lowercase<Word>, Inside, Defined, Word>
+    : ParseWord<Word, Rest, Defined>
+  : NextToken<Rest> extends Name<infer Next, infer After> ?
+    Word extends 'keyof' | 'typeof' | 'asserts' ? Unsupported<`"${Word}"`>
+    : [Next, NextToken<After>] extends [infer Operator extends 'extends' | 'is', Name] ?
+      Unsupported<`"${Operator}"`>
     : ParseWord<Word, Rest, Defined>
   : ParseWord<Word, Rest, Defined>;
 
@@ -43,6 +48,7 @@ type ParsePrimary<Source, Defined> =
     Type extends 'name' ? ParseNamed<Text, Rest, Defined>
     : Type extends 'string' ? Parsed<Term<'literal', Text>, Rest>
     : Text extends '(' | '{' | '[' ? ParseOpened<Text, Rest, Defined>
+    : Text extends '`' ? Unsupported<'a template literal', '"string"'>
     : Text extends Quote ? Malformed<'a closing quote'>
     : ParseNumber<Source> extends Parsed<infer Value, infer After> ?
       Parsed<Term<'literal', NumberIn<Value>>, After>
@@ -52,7 +58,10 @@ type ParsePrimary<Source, Defined> =
 type ParseBrackets<Result> =
   Result extends Parsed<infer Items, infer After> ?
     NextToken<After> extends Mark<'[', infer Inside> ?
-      ParseBrackets<Expect<Parsed<Term<'array', Items>, Inside>, ']'>>
+      NextToken<Inside> extends Mark<']', infer Rest> ? ParseBrackets<Parsed<Term<'array', Items>, Rest>>
+      : AtLineStart<After> extends true ? Result
+      : NextToken<Inside> extends Token<'string'> ? Unsupported<'an indexed access'>
+      : Malformed<'"]"'>
     : Result
   : Result;
 
@@ -74,11 +83,20 @@ export type ParseTerm<Source, Defined> =
     : ParseBrackets<ParsePrimary<Source, Defined>>
   : ParseBrackets<ParsePrimary<Source, Defined>>;
 
+type BoundMark = Mark<'.' | '<' | '<=' | '>' | '>='>;
+
+type ParseBound<Result> =
+  Result extends Parsed<infer Terms, infer After> ?
+    NextToken<After> extends BoundMark ?
+      ParseMeasure<Terms, undefined, After>
+    : Result
+  : Result;
+
 /** The brackets and the bound after a type. */
 export type ParseSuffixes<Result> =
   Result extends Parsed<infer Terms, infer After> ?
-    NextToken<After> extends Mark<'['> ? ParseSuffixes<ParseBrackets<Result>>
-    : NextToken<After> extends Mark<'.' | '<' | '<=' | '>' | '>='> ? ParseMeasure<Terms, undefined, After>
+    NextToken<After> extends Mark<'['> ? ParseBound<ParseBrackets<Result>>
+    : NextToken<After> extends BoundMark ? ParseMeasure<Terms, undefined, After>
     : Result
   : Result;
 

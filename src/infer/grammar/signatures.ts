@@ -1,15 +1,17 @@
 import type { ParseParameters } from './parameters.js';
 import type { ParseType } from './parser.js';
-import type { Callable, Malformed, Parsed } from './syntax-tree.js';
-import type { End, Mark, Name, NextToken } from './tokenizer.js';
+import type { Callable, ImplicitAny, Malformed, Parameter, Parsed, Unsupported } from './syntax-tree.js';
+import type { AtLineStart, End, Mark, Name, NextToken } from './tokenizer.js';
 
 type WithResult<Parameters, Result> =
   Result extends Parsed<infer Terms, infer Rest> ? Parsed<Callable<Parameters, Terms>, Rest> : Result;
 
 type ParseResult<Head, Defined> =
-  Head extends Parsed<infer Parameters, infer After> ?
-    NextToken<After> extends Mark<':' | '=>', infer Rest> ?
-      WithResult<Parameters, ParseType<Rest, Defined>>
+  Head extends Parsed<infer Parameters extends Parameter[], infer After> ?
+    NextToken<After> extends Mark<'=>', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
+    : ImplicitAny extends Extract<Parameters[number]['terms'], ImplicitAny> ?
+      Malformed<'a type for each parameter'>
+    : NextToken<After> extends Mark<':', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
     : Parsed<Callable<Parameters, undefined>, After>
   : Head;
 
@@ -21,12 +23,25 @@ type ParseFunctionName<Source, Expected extends string, Defined> =
   NextToken<Source> extends Name<string, infer After> ?
     NextToken<After> extends Mark<'.', infer Rest> ? ParseFunctionName<Rest, 'a name', Defined>
     : NextToken<After> extends Mark<'(', infer Rest> ? ParseCall<Rest, Defined>
+    : NextToken<After> extends Mark<'<'> ? Unsupported<'type parameters', '"unknown"'>
     : Malformed<'"("'>
   : Malformed<Expected>;
 
-type ParseOverload<Source, Defined> =
+type Modifier = 'export' | 'default' | 'declare' | 'public' | 'static' | 'async' | 'function';
+
+type PastModifiers<Source> =
+  NextToken<Source> extends Name<Modifier, infer Rest> ?
+    NextToken<Rest> extends Name | Mark<'*'> ?
+      PastModifiers<Rest>
+    : Source
+  : NextToken<Source> extends Mark<'*', infer Rest> ? Rest
+  : Source;
+
+type ParseNamed<Source, Defined> =
   NextToken<Source> extends Mark<'(', infer Rest> ? ParseCall<Rest, Defined>
   : ParseFunctionName<Source, 'a name or "("', Defined>;
+
+type ParseOverload<Source, Defined> = ParseNamed<PastModifiers<Source>, Defined>;
 
 type AddOverload<Result, Earlier extends unknown[], Defined> =
   Result extends Parsed<infer Overload, infer After> ?
@@ -35,6 +50,8 @@ type AddOverload<Result, Earlier extends unknown[], Defined> =
       NextToken<Rest> extends End ?
         [...Earlier, Overload]
       : AddOverload<ParseOverload<Rest, Defined>, [...Earlier, Overload], Defined>
+    : AtLineStart<After> extends true ?
+      AddOverload<ParseOverload<After, Defined>, [...Earlier, Overload], Defined>
     : Malformed<'";" or the end'>
   : Result;
 

@@ -1,11 +1,14 @@
 import type { Arity, TypeNode } from '../../expression/syntax-tree.js';
-import type { Mark, NextToken } from './tokenizer.js';
+import type { AtLineStart, Mark, NextToken } from './tokenizer.js';
 
 /**
  * A node. The members of a union node are a union of terms here. An object or a tuple holds an object or a tuple
  * of terms, with the same modifiers.
  */
-export interface Term<Form extends TypeNode['type'] | 'readonly' | 'constructor', Content = unknown> {
+export interface Term<
+  Form extends TypeNode['type'] | 'readonly' | 'constructor' | 'generic',
+  Content = unknown,
+> {
   type: Form;
   content: Content;
 }
@@ -13,6 +16,17 @@ export interface Term<Form extends TypeNode['type'] | 'readonly' | 'constructor'
 export interface Entries<Key = unknown, Value = unknown> {
   key: Key;
   value: Value;
+}
+
+/** A name whose type arguments no check can see. */
+export interface Generic<Name = string, Arguments = unknown> {
+  name: Name;
+  arguments: Arguments;
+}
+
+/** Stands for the type of a parameter that has none. */
+export interface ImplicitAny extends Term<'name', 'any'> {
+  isImplicit: true;
 }
 
 export interface Parameter<Name = string, Terms = unknown, Use extends Arity = Arity> {
@@ -36,6 +50,12 @@ export interface Malformed<Expected extends string> {
   expected: Expected;
 }
 
+/** For a form of TypeScript that cannot be checked. */
+export type Unsupported<
+  Form extends string,
+  Remedy extends string = 'the type written out',
+> = Malformed<`${Remedy} in place of ${Form}`>;
+
 /** What a rule made, and the source that follows it. A rule hands on a `Malformed` as it is. */
 export interface Parsed<Made, Rest> {
   made: Made;
@@ -54,8 +74,14 @@ export type Expect<Result, Text extends string> =
     : Malformed<`"${Text}"`>
   : Result;
 
-/** The source past the separator after an item of a list, where the closing mark does not follow at once. */
+/**
+ * The source past the separator after an item of a list, where the closing mark does not follow at once. A line break
+ * will do in an object.
+ */
 export type PastSeparator<Source, Separator, Closing extends string> =
   NextToken<Source> extends Mark<Separator, infer Rest> ? Rest
   : NextToken<Source> extends Mark<Closing> ? Source
+  : [Closing, AtLineStart<Source>] extends ['}', true] ? Source
+  : [Closing, NextToken<Source>] extends [')', Mark<'='>] ?
+    Unsupported<'a default value', '"?" after the name'>
   : Malformed<`"," or "${Closing}"`>;

@@ -6,6 +6,8 @@ type Punctuation = Characters<'!"#%&\'()*+,-./:;<=>?@[\\]^`{|}~'>;
 
 type Digit = Characters<'0123456789'>;
 
+export type Capital = Characters<'ABCDEFGHIJKLMNOPQRSTUVWXYZ'>;
+
 export type Quote = '"' | "'";
 
 /** A token, and the source that follows it. */
@@ -65,10 +67,21 @@ type ReadNumeral<Word> =
 type ReadQuoted<Opening extends Quote, Source> =
   Source extends `${infer Text}${Opening}${infer Rest}` ? Token<'string', Text, Rest> : Mark<Opening, Source>;
 
+/** From after a "/": the source past a comment, or `undefined` where none starts. */
+type PastComment<Source> =
+  Source extends `/${string}\n${infer Rest}` ? `\n${Rest}`
+  : Source extends `/${string}` ? ''
+  : Source extends `*${string}*/${infer Rest}` ? Rest
+  : undefined;
+
+type ReadSlash<Source> =
+  PastComment<Source> extends infer Rest extends string ? NextToken<Rest> : Mark<'/', Source>;
+
 type ReadMark<First extends string, Source> =
   [First, Source] extends ['.', `..${infer Rest}`] ? Mark<'...', Rest>
   : [First, Source] extends ['=', `>${infer Rest}`] ? Mark<'=>', Rest>
   : [First, Source] extends ['<' | '>', `=${infer Rest}`] ? Mark<`${First}=`, Rest>
+  : First extends '/' ? ReadSlash<Source>
   : Mark<First, Source>;
 
 /** One token at a time, since long tuples are slow to compile. */
@@ -76,7 +89,7 @@ export type NextToken<Source> =
   Source extends `${infer First}${infer Rest}` ?
     First extends Space ? NextToken<Rest>
     : First extends Quote ? ReadQuoted<First, Rest>
-    : First extends '.' | '=' | '<' | '>' ? ReadMark<First, Rest>
+    : First extends '.' | '=' | '<' | '>' | '/' ? ReadMark<First, Rest>
     : First extends Punctuation ? Token<'mark', First, Rest>
     : First extends Digit ? ReadNumeral<ReadName<First, Rest>>
     : ReadName<First, Rest>
@@ -89,3 +102,10 @@ export type At<Source, Marks> =
       At<Rest, Others>
     : false
   : true;
+
+/** Whether a line break comes before the next token. */
+export type AtLineStart<Source> =
+  Source extends `\n${string}` ? true
+  : Source extends `${Space}${infer Rest}` ? AtLineStart<Rest>
+  : Source extends `/${infer Rest}` ? AtLineStart<PastComment<Rest>>
+  : false;

@@ -2,13 +2,14 @@
 import type { Project } from '../modules/project.js';
 import { type Exported, OWN, tracedExportsOf } from './forwarded-exports.js';
 import { type Forwarders, forwardersOf } from './forwarders.js';
-import { CALLED, type KnownName, MAIN, targetAt, type Vocabulary } from './names.js';
+import { CALLED, isMiniEntry, type KnownName, MAIN, targetAt, type Vocabulary } from './names.js';
 import { MAX_PATH_LENGTH, type Origin } from './origins.js';
 
 export interface Meaning {
   target: string;
   /** True where it comes from our package by that name. A named module may be another that only acts alike. */
   isGenuine?: boolean;
+  isMini?: boolean;
   /** `guessed`: the default export of a named module that could not be read. `ambiguous`: one of several files. */
   doubt?: 'guessed' | 'ambiguous';
 }
@@ -92,7 +93,9 @@ export class Modules {
     const named = this.vocabulary.modules.get(specifier);
     if (named?.basis === 'package') {
       const target = targetAt(named.target, path[0] === 'default' ? path.slice(1) : path);
-      return target ? { target, isGenuine: specifier.startsWith('typeof-args') } : undefined;
+      const isMini = isMiniEntry(specifier);
+      if (!target || (isMini && target !== MAIN)) return undefined;
+      return { target, isGenuine: specifier.startsWith('typeof-args'), isMini };
     }
 
     const files = this.project.resolveCode(importer, specifier);

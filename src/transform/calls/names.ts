@@ -25,12 +25,17 @@ export interface Vocabulary {
 const OWN_MODULES = {
   'typeof-args': MAIN,
   'typeof-args/dist/typeof-arguments.js': MAIN,
+  'typeof-args/mini': MAIN,
+  'typeof-args/dist/typeof-arguments.mini.js': MAIN,
   'typeof-args/insist': INSIST,
   'typeof-args/dist/insist.js': INSIST,
 };
 
 /** Ours, under its own name or as an alias, and the packages whose calls are the same. */
 const PACKAGE = /^(typeof-args|typeof-arguments|insist-types)(\/|$)/;
+
+/** For a name of the package: whether it is the entry that has one function, and takes few types. */
+export const isMiniEntry = (specifier: string): boolean => /(\/mini|\.mini\.js)$/.test(specifier);
 
 const INSIST_BUILDERS = ['anything', 'arrayOf', 'enum', 'nullable', 'optional', 'type'];
 

@@ -60,9 +60,13 @@ export interface ArgumentReader {
   operands: Node[];
 }
 
+/** Past the end of a list, `list[index]` would find what a program has put on `Object.prototype`. */
+const itemSource = (list: string, index: number): string =>
+  `(${list}.length > ${index} ? ${list}[${index}] : void 0)`;
+
 /** The twin of `demandArgumentList`. */
 function isListSource(list: string, helpers: Helpers): string {
-  const isArguments = `'callee' in value && ${helpers.global('Symbol')}.iterator in value`;
+  const isArguments = `'callee' in value && !('callee' in {}) && ${helpers.global('Symbol')}.iterator in value`;
   const body = `return ${helpers.global('Array')}.isArray(value) || typeof value === 'object' && ${isArguments};`;
   return helpers.test('isList', () => body).print(list, false);
 }
@@ -82,7 +86,12 @@ export function argumentReader(
 
   const list = readOperand(expression);
   const variable = library.scopes.variableOf(node);
-  const byIndex = { item: (index: number) => `${list}[${index}]`, list, guards: [], operands: [expression] };
+  const byIndex = {
+    item: (index: number) => itemSource(list, index),
+    list,
+    guards: [],
+    operands: [expression],
+  };
   if (!variable || !library.scopes.holdsArguments(variable)) {
     return { ...byIndex, guards: [isListSource(list, helpers)] };
   }

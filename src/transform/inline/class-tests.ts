@@ -88,7 +88,7 @@ export function classNameTest(expression: string, toolkit: Toolkit): QuickTest {
 }
 
 /** Source that tells a class from a schema that is a function, and from all other types. */
-const isClass = (type: string): string => `typeof ${type} === 'function' && !('~standard' in ${type})`;
+export const isClass = (type: string): string => `typeof ${type} === 'function' && !('~standard' in ${type})`;
 
 /** Exactly the class that a parameter holds, if it holds one. To read `prototype` each time would take twice as long. */
 export function ownClassTest(type: string, toolkit: Toolkit): QuickTest {

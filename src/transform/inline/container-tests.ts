@@ -2,7 +2,7 @@
 import type { Arity } from '../../expression/syntax-tree.js';
 import { stringSource } from '../emit/literals.js';
 import type { Helpers } from './helpers.js';
-import { IS_OBJECT, NEVER, type QuickTest } from './combinators.js';
+import { allOf, IS_OBJECT, NEVER, plainTest, type QuickTest } from './combinators.js';
 
 export interface PropertyTest {
   key: string;
@@ -64,6 +64,19 @@ export function arrayTest(item: QuickTest, helpers: Helpers): QuickTest {
       demand(isArray(helpers)) +
       spend('value.length', isRepeated, helpers) +
       demandItems(item, 0, 'value.length'),
+  );
+}
+
+/** Any object can claim a length, so one with an item that is not there goes to the library. */
+export function arrayLikeTest(item: QuickTest, helpers: Helpers): QuickTest {
+  const isPresent = plainTest((value) => `${value} !== void 0`);
+  return containerTest(
+    'isArrayLike',
+    helpers,
+    (isRepeated) =>
+      demand(`${IS_OBJECT.print('value', false)} && typeof value.length === 'number'`) +
+      spend('value.length', isRepeated, helpers) +
+      demandItems(allOf([isPresent, item]), 0, 'value.length'),
   );
 }
 

@@ -9,7 +9,7 @@ import { changeArguments, changeProperties, changeValue } from './checks.js';
 import { Constants } from './constants.js';
 import { GENERATED_NAME, isGenerated } from './helpers.js';
 import { Operands } from './operands.js';
-import { createToolkit } from './toolkit.js';
+import { createToolkit, miniToolkit } from './toolkit.js';
 import { changeTyped } from './typed-call.js';
 import { Mistake } from './written.js';
 import { type Sources, TypeReader } from './written-types.js';
@@ -87,6 +87,7 @@ export function createInliner(library: Library, editor: Editor): Pass {
     constants: new Constants(library, helpers, editor),
     known: new Map(),
   };
+  const miniSources: Sources = { ...sources, toolkit: miniToolkit(toolkit), known: new Map() };
 
   function change(found: LibraryCall): string | undefined {
     const { call, target } = found;
@@ -99,7 +100,7 @@ export function createInliner(library: Library, editor: Editor): Pass {
 
   function changeWith(found: LibraryCall, isWary: boolean): string | undefined {
     const operands = new Operands(library, helpers, editor, isWary);
-    const plan = planChange(found, sources, operands);
+    const plan = planChange(found, found.isMini ? miniSources : sources, operands);
     if (typeof plan === 'string') return plan;
     if (operands.mayReorder([...plan.operands, ...plan.others])) return changeWith(found, true);
     return apply(found, plan, operands);

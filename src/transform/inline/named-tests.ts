@@ -1,6 +1,6 @@
 // The names of `define` and `signature`. It is the twin of match/definitions.ts.
 import { parseExpression } from '../../expression/parser.js';
-import { partsOf, type TypeNode } from '../../expression/syntax-tree.js';
+import { partsInPlace, partsInside, type TypeNode } from '../../expression/syntax-tree.js';
 import type { Scope } from '../../match/from-syntax.js';
 import { plainTest, type QuickTest } from './combinators.js';
 import { IS_OBJECTABLE, nodeTest, type TestScope } from './quick-tests.js';
@@ -12,8 +12,8 @@ const THIS = 'this';
 const MAX_DEPTH = 100;
 
 function referencesIn(node: TypeNode): string[] {
-  const { inPlace = [], inside = [] } = partsOf(node);
-  return node.type === 'reference' ? [node.name] : [...inPlace, ...inside].flatMap(referencesIn);
+  if (node.type === 'reference') return [node.name];
+  return [...partsInPlace(node), ...partsInside(node)].flatMap(referencesIn);
 }
 
 /** The library must have accepted the names: nothing here looks for a mistake. */

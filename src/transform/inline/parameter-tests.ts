@@ -1,6 +1,7 @@
 // The quick tests of a whole call, from a list of types or from a signature.
 import { parseSignature } from '../../expression/signatures.js';
 import type { OverloadNode, TypeNode } from '../../expression/syntax-tree.js';
+import { acceptsClassic } from '../../match/classic.js';
 import { compileList } from '../../match/compile.js';
 import { hasSpread, type Node } from '../source/syntax.js';
 import type { ArgumentReader } from './argument-reads.js';
@@ -10,7 +11,7 @@ import type { Helpers } from './helpers.js';
 import { conjunction, disjunction, IS_UNDEFINED, NEVER, type QuickTest } from './combinators.js';
 import { nodeTest, slotTest, type TestScope } from './quick-tests.js';
 import type { Toolkit } from './toolkit.js';
-import { type Needs, needsOf, judge } from './written.js';
+import { judge, Mistake, type Needs, needsOf } from './written.js';
 import { readNamed } from './written-names.js';
 import type { TypeReader } from './written-types.js';
 
@@ -32,6 +33,9 @@ export interface ParameterTests extends Needs {
 function readList(node: Node, reader: TypeReader): ParameterTests | undefined {
   const list = reader.list(node);
   if (!list) return undefined;
+  if (reader.sources.toolkit.isMini) {
+    for (const { model } of list.items) judge(() => acceptsClassic(model, undefined));
+  }
   const matchers = judge(() => compileList(list.items.map(({ model }) => model)));
   const fixed = list.items.map(({ test }) => test);
   const rest = matchers.at(-1)?.arity === 'rest' ? fixed.pop() : undefined;
@@ -64,6 +68,7 @@ function readSignature(node: Node, outer: TypeReader): ParameterTests | undefine
     const args = isBuilt ? value.arguments : [value];
     const named = hasSpread(args) ? undefined : readNamed(args, reader);
     if (!named?.text.includes('(')) return undefined;
+    if (toolkit.isMini) throw new Mistake('A signature needs the main entry, "typeof-args".');
     buildModel('signature', named.models);
 
     const tests = named.createTests();

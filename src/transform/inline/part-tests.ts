@@ -1,8 +1,8 @@
 // Quick tests for a part of a type that only the running program knows: a class, a schema or a predicate.
-import { restSource } from '../../match/exchange.js';
+import { brandSource, restSource } from '../../match/exchange.js';
 import { asNode, type Scopes } from '../source/scopes.js';
 import { isOneOf, type Node, unwrap } from '../source/syntax.js';
-import { ownClassTest, ownFamilyTest } from './class-tests.js';
+import { isClass, ownClassTest, ownFamilyTest } from './class-tests.js';
 import { allOf, anyOf, NEVER, plainTest, type QuickTest, riskyTest } from './combinators.js';
 import type { Toolkit } from './toolkit.js';
 
@@ -25,12 +25,18 @@ function guessKind(expression: Node, scopes: Scopes): 'class' | 'built' | 'unkno
 /** Source that is true for a class, a schema or a built type that is no rest. The library must see anything else. */
 function isMemberSource(source: string, { helpers }: Toolkit): string {
   const last = helpers.variable('lastType', source);
+  const hasValidate = `typeof value?.['~standard']?.validate === 'function' && !('~standard' in {}) && !('validate' in {})`;
   const body =
-    `if (typeof value === 'function') return true; if (typeof value !== 'object' || value === null) return false; ` +
-    `if (value === ${last}) return true; ` +
-    `if (!value['~standard'] || ${restSource('value', helpers.global('Symbol'))}) return false; ` +
+    `if (${isClass('value')}) return true; if (value !== void 0 && value === ${last}) return true; ` +
+    `if (!(${hasValidate}) || ${restSource('value', helpers.global('Symbol'))}) return false; ` +
     `${last} = value; return true;`;
   return helpers.test('isMember', () => body).print(source, false);
+}
+
+/** The mini entry takes no class that `typed` has wrapped. */
+function isPlainClassSource(source: string, { helpers }: Toolkit): string {
+  const body = `return ${isClass('value')} && !(${brandSource(helpers.global('Symbol'))} in value);`;
+  return helpers.test('isClass', () => body).print(source, false);
 }
 
 export interface PartTests {
@@ -50,6 +56,7 @@ export function partTests(part: Node, source: string, scopes: Scopes, toolkit: T
   const type = helpers.part(source);
   const byLibrary = ofType && kind !== 'class' ? riskyTest((value) => `${ofType}(${value}, ${type})`) : NEVER;
   const alone = kind === 'built' ? NEVER : ownClassTest(type, toolkit);
+  const guardSource = toolkit.isMini ? isPlainClassSource : isMemberSource;
   // Among names, a string is read with those names.
   const isNoText = plainTest(() => `typeof ${type} !== 'string'`);
   return {
@@ -57,6 +64,6 @@ export function partTests(part: Node, source: string, scopes: Scopes, toolkit: T
     asName: anyOf([kind === 'built' ? NEVER : ownFamilyTest(type), allOf([isNoText, byLibrary])]),
     alone,
     mayBeRest: kind !== 'class',
-    guard: kind === 'class' ? 'true' : isMemberSource(source, toolkit),
+    guard: kind === 'class' ? 'true' : guardSource(source, toolkit),
   };
 }

@@ -1,11 +1,16 @@
 // From the syntax tree to a quick test. It is the twin of match/from-syntax.ts.
-import { alternativesOf, type BoundedForm, type Slot, type TypeNode } from '../../expression/syntax-tree.js';
+import {
+  alternativesOf,
+  type BoundedForm,
+  isEmptyObject,
+  type Slot,
+  type TypeNode,
+} from '../../expression/syntax-tree.js';
 import { expressionMatcher, type Scope } from '../../match/from-syntax.js';
 import { isKeyword, type Keyword } from '../../match/keywords.js';
 import { requiredKeys } from '../../match/record-matcher.js';
 import { literalSource } from '../emit/literals.js';
 import { classNameTest, findGlobalClass, globalClassTest, instanceTest, kindTest } from './class-tests.js';
-import { arrayTest, mapTest, recordTest, setTest, shapeTest, tupleTest } from './container-tests.js';
 import {
   allOf,
   ALWAYS,
@@ -19,6 +24,15 @@ import {
   riskyTest,
   typeofIs,
 } from './combinators.js';
+import {
+  arrayLikeTest,
+  arrayTest,
+  mapTest,
+  recordTest,
+  setTest,
+  shapeTest,
+  tupleTest,
+} from './container-tests.js';
 import type { Toolkit } from './toolkit.js';
 
 /** How the names in a signature or a definition are read. There, a class includes its subclasses. */
@@ -29,6 +43,10 @@ export interface TestScope {
 }
 
 export const IS_OBJECTABLE = anyOf([IS_OBJECT, typeofIs('function')]);
+
+const IS_THENABLE = riskyTest((value) => `typeof ${value}?.then === 'function'`);
+
+const IS_NOT_NULLISH = plainTest((value) => `${value} !== null && ${value} !== void 0`);
 
 /** `global` gives the source for a built-in. */
 type KeywordTest = (global: (name: string) => string, toolkit: Toolkit) => QuickTest;
@@ -55,7 +73,7 @@ const KEYWORD_TESTS: Record<Keyword, KeywordTest> = {
   primitive: (global) => plainTest((value) => `${global('Object')}(${value}) !== ${value}`),
   iterable: (global) =>
     riskyTest((value) => `typeof ${value}?.[${global('Symbol')}.iterator] === 'function'`),
-  thenable: () => riskyTest((value) => `typeof ${value}?.then === 'function'`),
+  thenable: () => IS_THENABLE,
   validdate: (global, toolkit) =>
     allOf([
       instanceTest('Date', toolkit),
@@ -63,6 +81,12 @@ const KEYWORD_TESTS: Record<Keyword, KeywordTest> = {
         (value) => `${global('Number')}.isFinite(${global('Date')}.prototype.getTime.call(${value}))`,
       ),
     ]),
+  propertykey: () => anyOf(['string', 'number', 'symbol'].map(typeofIs)),
+  arraylike: () => riskyTest((value) => `typeof ${value}?.length === 'number'`),
+  arraybufferview: (global) => plainTest((value) => `${global('ArrayBuffer')}.isView(${value})`),
+  asynciterable: (global) =>
+    riskyTest((value) => `typeof ${value}?.[${global('Symbol')}.asyncIterator] === 'function'`),
+  promiselike: () => IS_THENABLE,
 };
 
 const keywordTest = (keyword: Keyword, toolkit: Toolkit): QuickTest =>
@@ -151,6 +175,8 @@ export function nodeTest(node: TypeNode, toolkit: Toolkit, scope?: TestScope): Q
       return typeofIs('function');
     case 'array':
       return arrayTest(part(node.item), helpers);
+    case 'arraylike':
+      return arrayLikeTest(part(node.item), helpers);
     case 'set':
       return setTest(part(node.item), helpers);
     case 'promise':
@@ -177,6 +203,6 @@ export function nodeTest(node: TypeNode, toolkit: Toolkit, scope?: TestScope): Q
     case 'union':
       return anyOf(node.members.map(part));
     case 'intersection':
-      return allOf(node.members.map(part));
+      return allOf(node.members.map((member) => (isEmptyObject(member) ? IS_NOT_NULLISH : part(member))));
   }
 }

@@ -10,6 +10,8 @@ export interface Toolkit {
   helpers: Helpers;
   /** The name by which a helper calls the library's `ofType`, where the file can reach it. */
   ofType: string | undefined;
+  /** True for the calls of the mini entry, which refuses most kinds of type. */
+  isMini: boolean;
 }
 
 function isInstalledFor(path: string | undefined): boolean {
@@ -33,7 +35,8 @@ function reachOfType(library: Library, helpers: Helpers): string | undefined {
     const global = callees
       .map(({ path }) => path[0])
       .find((each) => holdsOfType(each) && !helpers.declares(each));
-    return global && helpers.addFunction(name, parameters, `return ${global}.ofType(value, type);`);
+    // The script of the mini entry has the same global, with no `ofType`.
+    return global && helpers.addFunction(name, parameters, `return ${global}.ofType?.(value, type);`);
   }
 
   // A module that passes the library on may lie in another package, and this one lack it.
@@ -50,5 +53,8 @@ function reachOfType(library: Library, helpers: Helpers): string | undefined {
 
 export function createToolkit(library: Library): Toolkit {
   const helpers = new Helpers(library.file);
-  return { helpers, ofType: reachOfType(library, helpers) };
+  return { helpers, ofType: reachOfType(library, helpers), isMini: false };
 }
+
+/** To reach `ofType` would bring the main entry into the bundle. */
+export const miniToolkit = ({ helpers }: Toolkit): Toolkit => ({ helpers, ofType: undefined, isMini: true });

@@ -6,7 +6,7 @@ import { failsAll, ifSo, listSource } from './conditions.js';
 import type { Statements } from './statements.js';
 import { mismatch, mismatchAt } from './support/failures.js';
 import { isWalked, LARGE, passedBy } from './support/memory.js';
-import { isHole } from './support/values.js';
+import { isHole, readItem } from './support/values.js';
 
 export interface Loop {
   statements: Statements;
@@ -56,7 +56,8 @@ export function tupleItems({ items }: Extract<Body, { kind: 'tuple' }>, loop: Lo
       return demand.length > 0 ? indexLoop(demand, index, items.length - index - 1, loop) : [];
     }
     const at = restIndex !== -1 && index > restIndex ? js`length - ${items.length - index}` : js`${index}`;
-    return loop.statements.demand({ position: at, key: at, read: js`value[${at}]`, expectation });
+    const read = arity === 'optional' ? readItem('value', index) : js`value[${at}]`;
+    return loop.statements.demand({ position: at, key: at, read, expectation });
   });
   const limits = [
     minLength > 0 ? js`if (length < ${minLength}) return ${mismatch}('too short');` : [],

@@ -10,6 +10,7 @@ import { Statements, tryInTurn } from './statements.js';
 import { inRest, mismatch, mismatchAt, nearestOverload, withAnnotation } from './support/failures.js';
 import { recordReach } from './support/recording.js';
 import { invalidArgument, REPORTERS } from './support/reports.js';
+import { readItem } from './support/values.js';
 
 /** How a function's body reads the arguments that its parameters do not hold. */
 export interface PassedArguments {
@@ -27,7 +28,7 @@ function valueOf({ access, index, slot }: ArgumentPlan, passed: PassedArguments)
     return slot.arity === 'rest' ? listFrom(passed.all(), index) : passed.at(index);
   }
   const offset = index - access.start;
-  if (slot.arity !== 'rest') return js`${access.name}[${offset}]`;
+  if (slot.arity !== 'rest') return readItem(access.name, offset);
   return offset === 0 ? [access.name] : js`${access.name}.slice(${offset})`;
 }
 
@@ -89,7 +90,7 @@ function overloadHelper(overload: OverloadPlan, name: string, emitter: Emitter):
     const demands = overload.arguments.map(({ slot, index, expectation }) => {
       const key = text(slot.name ?? '');
       if (slot.arity !== 'rest') {
-        return statements.demand({ position: js`${index}`, key, read: js`args[${index}]`, expectation });
+        return statements.demand({ position: js`${index}`, key, read: readItem('args', index), expectation });
       }
       const fails = statements.fails(
         js`${emitter.helperOf(expectation.check!)}(${listFrom(js`args`, index)})`,

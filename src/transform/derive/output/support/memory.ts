@@ -36,11 +36,11 @@ export function recursiveCheck(remembersFailures: boolean): Helper {
       const outer = ${currentVisit};
       const { visits, known, depth } = outer ?? { visits: [], known: new ${global('Map')}(), depth: 0 };
       if (depth > (isContainer ? 1 : 0) && ${passedBy}(check).has(value)) return;
-      if (!known.has(check)) known.set(check, new ${global('Map')}());
-      if (known.get(check).has(value) || visits.length > 1e6) return known.get(check).get(value)?.failure;
+      const seen = known.get(check) ?? known.set(check, new ${global('Map')}()).get(check);
+      if (seen.has(value) || visits.length > 1e6) return seen.get(value)?.failure;
 
       const visit${ANY} = { visits, known, depth: depth + 1, check, value, outer, failure: ${global('undefined')} };
-      known.get(check).set(value, visit);
+      seen.set(value, visit);
       visits.push(visit);
       try {
         // Every hundredth level waits, so that no data can overflow the stack.

@@ -38,13 +38,11 @@ const pathText: Helper = support(
 
 /** Statements that leave the `message`, the `path` and the other parts of a `failure` in variables. */
 const DESCRIPTION = js`
-  const { index, name, remark, hint } = failure;
+  const { index, remark, hint } = failure;
   ${PATH_AND_CAUSE}
-  const place = (name + ${pathText}(path)).replace(/^\\./, '');
+  const place = (failure.name + ${pathText}(path)).replace(/^\\./, '');
   opening ??= \`Invalid argument [\${index}]\${functionName && \` in \${functionName}()\`}\`;
-  let message = \`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\`;
-  message += remark ? \` (\${remark}).\` : '.';
-  if (hint) message += \` \${hint}\`;`;
+  const message = \`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${remark ? \` (\${remark})\` : ''}.\${hint ? \` \${hint}\` : ''}\`;`;
 
 const refuse: Helper = support(
   'refuse',

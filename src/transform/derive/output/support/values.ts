@@ -1,5 +1,15 @@
 // Generated functions that look at a value. None of them throws, whatever the value.
-import { ANY, type Code, global, type Helper, js, support, untyped, variable } from '../code.js';
+import {
+  ANY,
+  type Code,
+  type Fragment,
+  global,
+  type Helper,
+  js,
+  support,
+  untyped,
+  variable,
+} from '../code.js';
 
 /** It is written out in each place, since a call would cost a nested shape a tenth of its time. */
 export const isPrimitive = (value: Code): Code =>
@@ -21,8 +31,8 @@ export const inherits: Helper = support(
   ['value', 'className'],
   () => js`
     try {
-      const prototype = value != null && ${global('Object')}.getPrototypeOf(value);
-      return prototype && (prototype.constructor?.name === className || ${inherits}(prototype, className));
+      const prototype = ${global('Object')}.getPrototypeOf(value);
+      return prototype && ((prototype.constructor?.name === className && prototype.constructor.prototype === prototype) || ${inherits}(prototype, className));
     } catch {
       return false;
     }`,
@@ -69,10 +79,21 @@ export const hasAnyKey = support(
     }`,
 );
 
+const itemAt = support(
+  'itemAt',
+  ['list', 'index'],
+  () => js`return index < list.length ? list[index] : ${global('undefined')};`,
+  'Past the end of a list, the index would be looked up on its prototypes.',
+);
+
+/** Reads an argument or an item that may be missing. */
+export const readItem = (list: Fragment | Code, index: number): Code => js`${itemAt}(${list}, ${index})`;
+
 export const isHole = support(
   'isHole',
   ['list', 'index'],
-  () => js`return list[index] === ${global('undefined')} && (!(index in list) || 'groups' in list);`,
+  () =>
+    js`return list[index] === ${global('undefined')} && (!(index in list) || ${untyped(global('Object'))}.hasOwn(list, 'groups'));`,
   'A group that a RegExp did not match counts as one.',
 );
 
@@ -89,11 +110,11 @@ export const typeName = support(
     ${isNaming} = true;
     try {
       const prototype = ${global('Object')}.getPrototypeOf(value) ?? {};
-      const { constructor } = prototype;
-      name = (typeof constructor?.name === 'string' && constructor.name) || 'anonymous';
+      name = (typeof prototype.constructor?.name === 'string' && prototype.constructor.name) || 'anonymous';
       const tag = ${global('Object')}.prototype.toString.call(value).slice(8, -1);
-      // Generators have no class, and fake timers replace Date.
-      if (typeof constructor !== 'function' || ${untyped('globalThis')}[tag]?.prototype === prototype) name = tag;
+      // Generators have no class, any object can hold a constructor, and fake timers replace Date.
+      const hasClass = typeof prototype.constructor === 'function' && ${global('Object')}(value) instanceof prototype.constructor;
+      if (!hasClass || ${untyped('globalThis')}[tag]?.prototype === prototype) name = tag;
       if (tag === 'Arguments') name = 'arguments';
     } catch {
       // It refuses to be inspected.

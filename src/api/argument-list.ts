@@ -1,0 +1,17 @@
+import { misuse } from '../match/misuse.js';
+import { isArguments } from '../value/inspect.js';
+
+export type ArgumentList = IArguments | readonly unknown[];
+
+export const demandArgumentList = (args: object): void => {
+  try {
+    // Engines answer `in` from the object's shape, while `isArguments` costs as much as a whole check.
+    if (Array.isArray(args)) return;
+    if ('callee' in Object.prototype ? isArguments(args) : 'callee' in args && Symbol.iterator in args) {
+      return;
+    }
+  } catch {
+    // It is a primitive or a revoked Proxy.
+  }
+  throw misuse('The [0] argument must be the [arguments] Object.');
+};

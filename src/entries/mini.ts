@@ -1,0 +1,2 @@
+export { typeofArguments as default, typeofArguments } from '../api/mini.js';
+export type { Report } from '../report/report.js';

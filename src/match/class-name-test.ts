@@ -1,0 +1,24 @@
+import type { ClassInfo } from '../value/class-info.js';
+import { classOfObject } from '../value/class-of.js';
+import { passesAnyTest, type Test } from '../value/inspect.js';
+import { isObject } from '../value/kinds.js';
+import { EXTRA_TYPE_TESTS, type ExtraType } from './extra-types.js';
+
+/** Accepts an object whose class has a name that fits, and a value of one of the extra types. */
+export function classNameTest(fits: (info: ClassInfo) => boolean, extraTypes: ExtraType[]): Test {
+  const extraTests = extraTypes.map((name) => EXTRA_TYPE_TESTS[name]);
+
+  // Spares the search when the same class comes again.
+  let lastAcceptedName: string | undefined;
+  function acceptsClass(info: ClassInfo): boolean {
+    if (info.name === lastAcceptedName) return true;
+    if (fits(info)) {
+      lastAcceptedName = info.name;
+      return true;
+    }
+    return info.standIn !== undefined && fits(info.standIn);
+  }
+
+  return (value) =>
+    (isObject(value) && acceptsClass(classOfObject(value))) || passesAnyTest(extraTests, value);
+}

@@ -1,0 +1,89 @@
+// The types of typeof-arguments, compiled with no parser: names and bars, RegExps, classes and arrays of classes.
+import { MAX_LENGTH } from '../expression/limits.js';
+import { type ClassInfo, kindsWhere } from '../value/class-info.js';
+import { isBuilt } from './brand.js';
+import { createTable, remember } from './cache.js';
+import { classMatcher, NULL_MATCHER, UNDEFINED_MATCHER } from './class-matcher.js';
+import { classNameTest } from './class-name-test.js';
+import { BLANK, describeText, type Description } from './description.js';
+import { EXTRA_TYPES } from './extra-types.js';
+import { FURTHER_KEYWORDS } from './keyword-names.js';
+import { unionLabel } from './labels.js';
+import { accepts, createMatcher, type Matcher } from './matcher.js';
+import { misuse } from './misuse.js';
+import { findPatternMatcher } from './pattern-cache.js';
+import { standardOf } from './standard-schema.js';
+import { matchesArray } from './type-array.js';
+
+// What V8 takes, rounded up.
+const BYTES_PER_ENTRY = 600;
+const BYTES_PER_CHARACTER = 20;
+
+/** What stands between two bars: one of the tokenizer's names, or nothing. One with a digit first may be a number. */
+const ALTERNATIVE = /^[\t-\r ]*(?:((?!\d)[\w$\x80-\uffff]+)[\t-\r ]*)?$/;
+
+/** The main entry gives these a meaning of their own. */
+const RESERVED_WORDS = [...FURTHER_KEYWORDS, 'true', 'false', 'instanceof'];
+
+const NOT_CALLABLE = 'The expected type is not callable.';
+
+export const beyondMini = (sentence: string): TypeError =>
+  misuse(`${sentence} Further types need the main entry, "typeof-args".`);
+
+function namesIn(text: string): string[] {
+  return text.split('|').flatMap((alternative) => {
+    const found = ALTERNATIVE.exec(alternative);
+    const name = found?.[1]?.toLowerCase();
+    if (found && !RESERVED_WORDS.includes(name!) && text.length <= MAX_LENGTH) return name ?? [];
+    throw beyondMini(`The type "${alternative}" is not supported.`);
+  });
+}
+
+const expressions = createTable<Matcher>();
+
+function learnExpression(text: string): Matcher {
+  const names = namesIn(text || 'any');
+  const fits = (info: ClassInfo): boolean => names.includes(info.lowerName);
+  const matcher = createMatcher({
+    kinds: kindsWhere(fits),
+    test: classNameTest(
+      fits,
+      EXTRA_TYPES.filter((name) => names.includes(name)),
+    ),
+    describe: () => describeText(text, names),
+  });
+  return remember(
+    { table: expressions, key: text, bytes: BYTES_PER_ENTRY + BYTES_PER_CHARACTER * text.length },
+    matcher,
+  );
+}
+
+const classes = new WeakMap<object, Matcher>();
+
+function learnClass(type: unknown): Matcher {
+  // A schema may be a function, and so is a class that `typed` has wrapped.
+  if (typeof type !== 'function' || standardOf(type) || isBuilt(type)) throw beyondMini(NOT_CALLABLE);
+  const matcher = classMatcher(type);
+  classes.set(type, matcher);
+  return matcher;
+}
+
+const compileMember = (type: unknown): Matcher => {
+  if (type === undefined) return UNDEFINED_MATCHER;
+  if (type === null) return NULL_MATCHER;
+  return classes.get(type) ?? learnClass(type);
+};
+
+/** Throws for any other type, and for an array. */
+const compileClassic = (type: unknown): Matcher => {
+  if (typeof type === 'string') return expressions[type] ?? learnExpression(type);
+  return (typeof type === 'object' && findPatternMatcher(type)) || compileMember(type);
+};
+
+export const acceptsClassic = (type: unknown, value: unknown): boolean =>
+  Array.isArray(type) ? matchesArray(value, type, compileMember) : accepts(compileClassic(type), value);
+
+export function describeClassic(type: unknown): Description {
+  if (!Array.isArray(type)) return compileClassic(type).describe();
+  return { ...BLANK, label: unionLabel(Array.from(type, describeClassic)) };
+}

@@ -1,0 +1,40 @@
+import { read, UNREADABLE } from '../value/inspect.js';
+import type { Property } from './description.js';
+import type { Label } from './labels.js';
+import { ShapeMatcher } from './shape-matcher.js';
+import { NOTHING, type Suspect, suspectAt } from './suspect.js';
+import type { Walk } from './walk.js';
+
+/** The first own key that is not known, or `UNREADABLE` when the keys cannot be listed. */
+function findExtraKey(known: Set<PropertyKey>, object: object): string | typeof UNREADABLE | undefined {
+  try {
+    // Unlike Object.keys, this builds no array.
+    for (const key in object) {
+      if (!known.has(key) && Object.hasOwn(object, key)) return key;
+    }
+    return undefined;
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** Accepts an object with these properties, and with no other own keys. */
+export class ExactShapeMatcher extends ShapeMatcher {
+  readonly #knownKeys: Set<PropertyKey>;
+
+  constructor(properties: Property[], label: Label) {
+    super(properties, label);
+    this.#knownKeys = new Set(properties.map(({ key }) => key));
+  }
+
+  override test(value: unknown, walk?: Walk): boolean {
+    return super.test(value, walk) && findExtraKey(this.#knownKeys, value as object) === undefined;
+  }
+
+  protected override suspects(object: object, walk: Walk): Suspect[] {
+    const suspects = super.suspects(object, walk);
+    const key = suspects.length === 0 && findExtraKey(this.#knownKeys, object);
+    if (typeof key !== 'string') return suspects;
+    return [suspectAt(NOTHING, read(object, key), [key], this.#knownKeys.size)];
+  }
+}

@@ -1,0 +1,37 @@
+// The keywords of typeof-arguments, which a RegExp can stand for too.
+import { type ClassInfo, isBuiltIn } from '../value/class-info.js';
+import { classOf, HOST_OBJECT, HOSTILE_PROXY } from '../value/class-of.js';
+import { type Indexable, isArguments, type Test } from '../value/inspect.js';
+import { isObject, Kind, kindOf } from '../value/kinds.js';
+
+function isGlobalClass(info: ClassInfo): boolean {
+  // Not through `read`, whose many callers make it twice as slow here.
+  try {
+    // In Node's `vm`, and so under Jest, `hasOwn` takes a key of `Object.prototype` for a global.
+    if (isBuiltIn(info)) return Object.getOwnPropertyDescriptor(globalThis, info.name) !== undefined;
+    return (globalThis as Indexable)[info.name] === info.id;
+  } catch {
+    return false;
+  }
+}
+
+export function isInstance(value: unknown): boolean {
+  if (kindOf(value) !== Kind.Object) return false;
+  const info = classOf(value);
+  // Its template is on no global, so `process.env` is an instance as well as an object.
+  if (info === HOST_OBJECT) return true;
+  return info !== HOSTILE_PROXY && !isGlobalClass(info);
+}
+
+export const EXTRA_TYPE_TESTS = {
+  any: () => true,
+  truthy: (value) => Boolean(value),
+  falsy: (value) => !value,
+  objectable: isObject,
+  instance: isInstance,
+  arguments: isArguments,
+} satisfies Record<string, Test>;
+
+export type ExtraType = keyof typeof EXTRA_TYPE_TESTS;
+
+export const EXTRA_TYPES = Object.keys(EXTRA_TYPE_TESTS) as ExtraType[];

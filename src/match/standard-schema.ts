@@ -1,0 +1,22 @@
+import { readUnpolluted } from '../value/pollution.js';
+
+/** The part of Standard Schema v1 that a check needs. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+  };
+}
+
+export function standardOf(type: unknown): StandardSchema['~standard'] | undefined {
+  const standard = (type as Partial<StandardSchema> | undefined)?.['~standard'];
+  // A schema's is an object of its own, and so never the one that all objects inherit.
+  return standard === (Object.prototype as Partial<StandardSchema>)['~standard'] ? undefined : standard;
+}
+
+/** Standard JSON Schema has the same key, and no `validate`. */
+export function cannotValidate(type: unknown): boolean {
+  const standard = standardOf(type);
+  return Boolean(standard) && typeof readUnpolluted(standard, 'validate') !== 'function';
+}

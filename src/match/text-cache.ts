@@ -1,0 +1,57 @@
+// Expressions and signatures, compiled once for each text.
+import { parseExpression } from '../expression/parser.js';
+import { createTable, remember } from './cache.js';
+import { expressionMatcher, type Scope } from './from-syntax.js';
+import type { Matcher } from './matcher.js';
+import { compileSignature, type Signature } from './signature.js';
+
+// What V8 takes for each part, rounded up.
+const BYTES_PER_ENTRY = 312;
+const BYTES_PER_MATCHER = 170;
+const BYTES_PER_ARRAY = 240;
+const BYTES_PER_OTHER_FORM = 900;
+const BYTES_PER_ALTERNATIVE = 32;
+const BYTES_PER_CHARACTER = 6;
+
+const expressions = createTable<Matcher>();
+const signatures = createTable<Signature>();
+
+/** What the matchers of a text take, judged by the marks that open each form. */
+function estimateBytes(source: string): number {
+  const count = (marks: RegExp): number => source.match(marks)?.length ?? 0;
+  return (
+    BYTES_PER_ENTRY +
+    BYTES_PER_MATCHER * count(/[:,<&]/g) +
+    BYTES_PER_ARRAY * count(/\[/g) +
+    BYTES_PER_OTHER_FORM * count(/[{<&;]|>=? *-?\d|\[\s*[^\s\]]/g) +
+    BYTES_PER_ALTERNATIVE * count(/[|[:,]/g) +
+    BYTES_PER_CHARACTER * source.length
+  );
+}
+
+function learnExpression(source: string): Matcher {
+  const { root, arity } = parseExpression(source);
+  return remember(
+    { table: expressions, key: source, bytes: estimateBytes(source) },
+    expressionMatcher(root, arity),
+  );
+}
+
+/** In a signature, `this` is the object of a method. Nothing more is known of it. */
+export const SIGNATURE_SCOPE: Scope = {
+  definedNames: ['this'],
+  resolve: () => matcherForExpression('objectable'),
+};
+
+function learnSignature(source: string): Signature | undefined {
+  if (!source.includes('(')) return undefined;
+  const bytes = BYTES_PER_OTHER_FORM + estimateBytes(source);
+  return remember({ table: signatures, key: source, bytes }, compileSignature(source, SIGNATURE_SCOPE));
+}
+
+export const matcherForExpression = (source: string): Matcher =>
+  expressions[source] ?? learnExpression(source);
+
+/** `undefined` for a text that was not meant as a signature. */
+export const signatureForText = (source: string): Signature | undefined =>
+  signatures[source] ?? learnSignature(source);

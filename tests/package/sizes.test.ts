@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { defaultOf, ENTRY_SIZES, gzipped } from '../../bench/bundle.mjs';
+
+/** In bytes, minified and gzipped. An entry that shrinks must have its limit lowered. */
+const LIMITS = {
+  'ofType alone': 11_610,
+  'the default import': 15_587,
+  'the whole main entry': 22_490,
+  '/mini': 3540,
+  '/insist': 3920,
+  '/dta': 2300,
+  '/sanitize': 2530,
+  '/validate': 2970,
+  'typeof-arguments.js': 22_000,
+  'typeof-arguments.mini.js': 3560,
+  'insist.js': 3900,
+  'dta.js': 2320,
+};
+
+const SLACK = 100;
+
+test.each(Object.entries(ENTRY_SIZES))('%s is just under its limit', (name, measure) => {
+  const size = measure();
+  expect(size).toBeLessThanOrEqual(LIMITS[name]);
+  expect(size).toBeGreaterThan(LIMITS[name] - SLACK);
+});
+
+test.each(['/mini', 'typeof-arguments.mini.js'])('%s may be no larger than typeof-arguments', (name) => {
+  expect(LIMITS[name]).toBeLessThanOrEqual(gzipped(defaultOf('typeof-arguments')));
+});
