@@ -166,8 +166,26 @@ function compile(entries) {
   };
 }
 
-function esModule({ name, source }) {
-  return { input: staged(source), external, output: { file: `dist/${name}.mjs` } };
+/**
+ * Node loads a file sooner without its comments, and with ASCII alone. Names and layout stay, and so do
+ * the marks that tell a bundler what it can drop.
+ */
+const withoutComments = () =>
+  terser({
+    compress: false,
+    mangle: false,
+    format: {
+      ecma: 2020,
+      beautify: true,
+      indent_level: 2,
+      ascii_only: true,
+      preserve_annotations: true,
+      comments: /__NO_SIDE_EFFECTS__/,
+    },
+  });
+
+function esModule({ name, source }, plugins = []) {
+  return { input: staged(source), external, plugins, output: { file: `dist/${name}.mjs` } };
 }
 
 function commonJs(entries, plugins = []) {
@@ -200,7 +218,10 @@ for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: t
 
 export default [
   compile([...RUN_TIME_ENTRIES, ...BUILD_STEP_ENTRIES, PLACEHOLDER]),
-  ...RUN_TIME_ENTRIES.flatMap((each) => [esModule(each), commonJs([each])]),
+  ...RUN_TIME_ENTRIES.flatMap((each) => [
+    esModule(each, [withoutComments()]),
+    commonJs([each], [withoutComments()]),
+  ]),
   ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
   esModule(PLACEHOLDER),
   commonJs(BUILD_STEP_ENTRIES, [...bundlePackages(), emitLicences, emitModules]),

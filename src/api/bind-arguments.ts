@@ -7,7 +7,7 @@ import type { CheckedList, CheckedSignature, CheckedSlots } from '../infer/check
 import type { AnySignature } from '../infer/defined.js';
 import type { BoundSignature } from '../infer/signature.js';
 import type { TypeList, TypeMap } from '../infer/type.js';
-import { isBuilt } from '../match/brand.js';
+import { BRAND, isBuilt } from '../match/brand.js';
 import { compileList, findSignature } from '../match/compile.js';
 import type { Matcher } from '../match/matcher.js';
 import { demand, signatureAdvice } from '../match/misuse.js';
@@ -93,7 +93,7 @@ export function bindArguments<const Slots extends TypeList>(
 ): Bound<Slots>;
 export function bindArguments(args: ArgumentList, slots: unknown, options?: BindOptions): object {
   demandArgumentList(args);
-  const anyOrder = readUnpolluted(options, 'anyOrder');
+  const anyOrder = options && readUnpolluted(options, 'anyOrder');
   const signature = findSignature(slots);
   if (signature) {
     const first = signature.overloads[0];
@@ -101,7 +101,8 @@ export function bindArguments(args: ArgumentList, slots: unknown, options?: Bind
     return bound ?? bindOverloads(args, signature, anyOrder);
   }
 
-  const isCollection = typeof slots === 'object' && slots !== null && !isBuilt(slots);
+  // Engines answer `in` from the object's shape, which spares most calls the slower test.
+  const isCollection = typeof slots === 'object' && slots !== null && !(BRAND in slots && isBuilt(slots));
   demand(isCollection, 'bindArguments', 'an object or array of slots', signatureAdvice(slots));
   if (Array.isArray(slots)) return bind(args, compileList(slots), undefined, anyOrder);
 

@@ -2,7 +2,6 @@
 import { accepts } from '../match/matcher.js';
 import type { Overload } from '../match/signature.js';
 import type { Indexable } from '../value/inspect.js';
-import { itemAt } from '../value/pollution.js';
 import { countSpare } from './in-order.js';
 
 export const templateOf = (overload: Overload): object => {
@@ -34,7 +33,7 @@ export const bindAtOnce = (
   for (let slot = 0; slot < parameters.length; slot++) {
     const { arity, fallback } = parameters[slot];
     const isOptional = arity === 'optional';
-    const value = itemAt(args, index);
+    const value: unknown = args[index];
     if ((!isOptional || spare > 0) && accepts(parameters[slot], value)) {
       bound[parameterNames[slot]] = value === undefined ? fallback : value;
       if (isOptional) spare--;

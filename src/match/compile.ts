@@ -1,8 +1,6 @@
 // From any type description to its matcher.
 import { syntaxError } from '../expression/syntax-error.js';
 import { typeName } from '../value/class-of.js';
-import { isObject } from '../value/kinds.js';
-import { readUnpolluted } from '../value/pollution.js';
 import { type ExchangedSignature, importSignature, SIGNATURE_BRAND } from './exchange.js';
 import { accepts, labelOf, type Matcher } from './matcher.js';
 import { findMember } from './member.js';
@@ -42,7 +40,7 @@ function notAType(type: unknown, library?: string): TypeError {
   const sentences = ['The expected type is not callable.'];
   if (Array.isArray(type)) sentences.push("Use anyOf() or 'string[]'.");
   const parts = [type].flat();
-  if (isObject(type) && Object.hasOwn(type, SIGNATURE_BRAND)) {
+  if (findSignature(type)) {
     sentences.push('A signature stands in place of the whole list.');
   } else if (parts.some(cannotValidate)) {
     sentences.push('Its "~standard" has no validate function.');
@@ -78,11 +76,14 @@ export function compileList(types: readonly unknown[]): Matcher[] {
   return matchers;
 }
 
+type BuiltSignature = { [SIGNATURE_BRAND]?: ExchangedSignature };
+
 /** The signature that a string or the result of `signature` stands for, and `undefined` for anything else. */
 export const findSignature = (expected: unknown): Signature | undefined => {
   if (typeof expected === 'string') return signatureForText(expected);
-  const exchanged = readUnpolluted(expected as { [SIGNATURE_BRAND]?: ExchangedSignature }, SIGNATURE_BRAND);
-  return exchanged && importSignature(exchanged);
+  const exchanged = (expected as BuiltSignature | undefined)?.[SIGNATURE_BRAND];
+  const inherited = (Object.prototype as BuiltSignature)[SIGNATURE_BRAND];
+  return exchanged === inherited ? undefined : exchanged && importSignature(exchanged);
 };
 
 export const matchesList = (value: unknown, types: unknown[]): boolean =>

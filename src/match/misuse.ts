@@ -11,7 +11,7 @@ export function demand(holds: boolean, caller: string, wanted: string, advice = 
 
 /** For a string in the place of a list of types. */
 export function signatureAdvice(expected: unknown): string {
-  return typeof expected === 'string' ? ` A signature has parentheses: '(${expected})'.` : '';
+  return typeof expected === 'string' ? ` For a signature, use '(${expected})'.` : '';
 }
 
 const ignore = (): void => {};

@@ -202,7 +202,7 @@ test.each([
   ['bindArguments', (text) => bindArguments([], text), 'bindArguments() takes an object or array of slots.'],
 ])('%s shows how to write a signature that lacks its parentheses', (_, call, sentence) => {
   expect(errorOf(() => call('a: string')).message).toBe(
-    `typeof-arguments: ${sentence} A signature has parentheses: '(a: string)'.`,
+    `typeof-arguments: ${sentence} For a signature, use '(a: string)'.`,
   );
 });
 

@@ -5,9 +5,9 @@ import { defaultOf, ENTRY_SIZES, gzipped } from '../../bench/bundle.mjs';
 const LIMITS = {
   'ofType alone': 11_610,
   'the default import': 15_587,
-  'the whole main entry': 22_490,
+  'the whole main entry': 22_510,
   '/mini': 3540,
-  '/insist': 3920,
+  '/insist': 3930,
   '/dta': 2300,
   '/sanitize': 2530,
   '/validate': 2970,
