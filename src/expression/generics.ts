@@ -45,7 +45,7 @@ export function parseGeneric(cursor: Cursor, parseType: Rule): Form {
   const name = text.toLowerCase();
   const type = findContainer(name);
   if (!type && !OPAQUE_NAMES.includes(name) && !VIEW_NAME.test(name)) {
-    throw cursor.unsupported(`"${text}<…>"`, 'a class name alone or the type written out');
+    throw cursor.unsupported(`"${text}<…>"`, 'the class name alone or the type written out');
   }
   cursor.take();
   cursor.take();

@@ -109,15 +109,13 @@ function parseGroup(cursor: Cursor): Form {
   return inner;
 }
 
-const PREFIX_OPERATORS = ['keyof', 'typeof', 'asserts'];
-const INFIX_OPERATORS = ['extends', 'is'];
+const OPERATORS = ['keyof', 'typeof', 'asserts'];
 
-/** Before anything but a name, each of these is the name of a class or of a key. */
+/** Before anything but a name, each of these words is the name of a class or of a key. */
 function refuseOperators(cursor: Cursor): void {
-  [PREFIX_OPERATORS, INFIX_OPERATORS].forEach((operators, ahead) => {
-    const { text } = cursor.peek(ahead);
-    if (operators.includes(text) && cursor.atName(ahead + 1)) throw cursor.unsupported(`"${text}"`);
-  });
+  const { text } = cursor.peek();
+  if (OPERATORS.includes(text) && cursor.atName(1)) throw cursor.unsupported(`"${text}"`);
+  if (cursor.atName(0, 'is') && cursor.atName(2)) throw cursor.unsupported('a predicate', '"boolean"');
 }
 
 /** word = defined name | "instanceof" name | "true" | "false" | name */

@@ -117,7 +117,7 @@ const MISTAKES = [
   ["typed('f(a: string > 0)', () => {})", '\\".length\\" before the bound'],
   ["typed(['{ a: string'], () => {})", '\\",\\" or \\"}\\"'],
   ["bindArguments([], 'f(a: 5 <= number <= 1)')", 'bounds that leave room for a value'],
-  ["signature('f(a: List<string>)')", 'a class name alone or the type written out'],
+  ["signature('f(a: List<string>)')", 'the class name alone or the type written out'],
   ["define('{ a: Id }', { Id: 'string[' })", '\\"]\\"'],
   ["ofType(1, '[1?, 2]')", 'no required item after an optional one'],
 ];

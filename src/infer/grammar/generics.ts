@@ -58,4 +58,4 @@ export type ParseGeneric<Word, Source, Defined, Written extends string = ''> =
   : Word extends Container ? Wrapped<Word, Expect<ParseType<Source, Defined>, '>'>>
   : Word extends 'weakmap' ? AsGeneric<Word, Expect<ParseEntries<ParseType<Source, Defined>, Defined>, '>'>>
   : Word extends Opaque | ViewClass ? AsGeneric<Word, Expect<ParseType<Source, Defined>, '>'>>
-  : Unsupported<`"${Written}<…>"`, 'a class name alone or the type written out'>;
+  : Unsupported<`"${Written}<…>"`, 'the class name alone or the type written out'>;

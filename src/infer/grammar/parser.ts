@@ -30,8 +30,7 @@ type ParseNamed<Word extends string, Rest, Defined> =
     : ParseWord<Word, Rest, Defined>
   : NextToken<Rest> extends Name<infer Next, infer After> ?
     Word extends 'keyof' | 'typeof' | 'asserts' ? Unsupported<`"${Word}"`>
-    : [Next, NextToken<After>] extends [infer Operator extends 'extends' | 'is', Name] ?
-      Unsupported<`"${Operator}"`>
+    : [Next, NextToken<After>] extends ['is', Name] ? Unsupported<'a predicate', '"boolean"'>
     : ParseWord<Word, Rest, Defined>
   : ParseWord<Word, Rest, Defined>;
 
