@@ -5,8 +5,8 @@ export type ArgumentList = IArguments | readonly unknown[];
 
 export const demandArgumentList = (args: object): void => {
   try {
-    // Engines answer `in` from the object's shape, while `isArguments` costs as much as a whole check.
     if (Array.isArray(args)) return;
+    // Engines answer `in` from the object's shape, while `isArguments` costs as much as a whole check.
     if ('callee' in Object.prototype ? isArguments(args) : 'callee' in args && Symbol.iterator in args) {
       return;
     }

@@ -1,8 +1,9 @@
 // Makes a wrapper look like the function inside it.
 import type { AnyFunction } from '../infer/type.js';
 import { BRAND } from '../match/brand.js';
-import { compile } from '../match/compile.js';
+import { classMatcher } from '../match/class-matcher.js';
 import { exportMatcher } from '../match/exchange.js';
+import { findMember } from '../match/member.js';
 import { type Indexable, ownDescriptor } from '../value/inspect.js';
 import { defineProperty } from '../value/pollution.js';
 
@@ -31,7 +32,7 @@ export function imitate(wrapper: AnyFunction, fn: AnyFunction): void {
   defineProperty(wrapper, 'name', { value: fn.name });
   defineProperty(wrapper, 'length', { value: fn.length });
   // As a type, the wrapper stands for the class inside, whose instances it makes.
-  defineProperty(wrapper, BRAND, { value: exportMatcher(compile(fn)) });
+  defineProperty(wrapper, BRAND, { value: exportMatcher(findMember(fn) ?? classMatcher(fn)) });
 
   for (const key of Reflect.ownKeys(fn)) {
     const own = ownDescriptor(fn, key);

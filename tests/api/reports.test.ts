@@ -214,6 +214,12 @@ test('a "~standard" with no validate function is no type', () => {
     );
     expect(ofType(1, type)).toBe(false);
   }
+  expect(
+    typed(
+      [],
+      Object.assign(() => 1, described),
+    )(),
+  ).toBe(1);
 });
 
 test('a class named Tree is no typo of "true", nor the other way round', () => {

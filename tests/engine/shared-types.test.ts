@@ -14,6 +14,7 @@ import main, {
 } from '../../src/index.js';
 import { errorOf, reportIn, reportOn } from '../support/calls.js';
 import { listOf } from '../support/lists.js';
+import { behaviourOf, inline, PRELUDE } from '../support/programs.js';
 
 const nest = (levels, start, wrap) => listOf(levels, () => wrap).reduce((inner, next) => next(inner), start);
 
@@ -92,6 +93,21 @@ test('another copy of the library explains such a type too', () => {
     expect(reportIn(otherCopy, [5], [type])).toEqual(reportOn(5, type));
   }
 });
+
+test.each(["define('A|A', { A: $ })", 'anyOf($, $)', 'shape({ a: $, b: $ })'])(
+  'inline reads %s, forty times over',
+  (way) => {
+    const constants = listOf(
+      40,
+      (level) => `const type${level + 1} = ${way.replaceAll('$', `type${level}`)};`,
+    );
+    const { code, changed } =
+      inline(`${PRELUDE}const { anyOf, define } = typeofArguments, type0 = anyOf('string');
+    ${constants.join('\n')}
+    return typeofArguments([5], [type40], () => {});`);
+    expect([changed, behaviourOf(code).returned]).toEqual([1, false]);
+  },
+);
 
 describe('the label of a built type', () => {
   const LONG = listOf(300, (index) => `name${index}`);

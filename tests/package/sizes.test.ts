@@ -5,7 +5,7 @@ import { defaultOf, ENTRY_SIZES, gzipped } from '../../bench/bundle.mjs';
 const LIMITS = {
   'ofType alone': 11_600,
   'the default import': 15_600,
-  'the whole main entry': 22_490,
+  'the whole main entry': 22_500,
   '/mini': 3540,
   '/insist': 3930,
   '/dta': 2300,

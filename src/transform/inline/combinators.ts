@@ -1,5 +1,6 @@
 // A quick test is source that only ever says "certainly valid". Whatever it misses goes on to the library.
 import { literalSource } from '../emit/literals.js';
+import { remember } from '../source/maps.js';
 
 export interface QuickTest {
   /**
@@ -45,8 +46,13 @@ export function disjunction(sources: string[]): string {
 }
 
 function combine(tests: QuickTest[], join: (sources: string[]) => string): QuickTest {
+  // Many ways may lead to one test, and their number can double at each level of a type.
+  const printed = new Map<string, string>();
   return {
-    print: (value, isRepeated) => join(tests.map((test) => test.print(value, isRepeated))),
+    print: (value, isRepeated) =>
+      remember(printed, `${isRepeated} ${value}`, () =>
+        join(tests.map((test) => test.print(value, isRepeated))),
+      ),
     mayThrow: tests.some(({ mayThrow }) => mayThrow),
     isUnshared: tests.some(({ isUnshared }) => isUnshared),
   };
