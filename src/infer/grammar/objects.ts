@@ -23,9 +23,12 @@ type AsProperty<Key extends string, Use, IsReadonly, Result> =
     Parsed<IsReadonly extends true ? Readonly<Writable<Key, Terms, Use>> : Writable<Key, Terms, Use>, Rest>
   : Result;
 
+// The branch for ":" spares the commonest property some of the compiler's work.
 type ParseProperty<Next, IsReadonly, Earlier, Defined> =
   Next extends Token<'name' | 'string' | 'number', infer Key extends string, infer After> ?
     Key extends keyof Earlier ? NameTaken
+    : NextToken<After> extends Mark<':'> ?
+      AsProperty<Key, 'required', IsReadonly, ParseAnnotation<After, Defined>>
     : ParseArity<After> extends Parsed<infer Use, infer Rest> ?
       AsProperty<Key, Use, IsReadonly, ParseValue<Rest, Defined>>
     : never

@@ -62,14 +62,19 @@ type ParseParameterType<Word, Use, Source, Defined> =
   : Use extends 'rest' ? ParseRestAnnotation<Source, Defined>
   : ParseAnnotation<Source, Defined>;
 
+type ParseAfterName<Word, Head, Earlier extends Parameter[], Defined> =
+  Head extends Parsed<infer Use extends Arity, infer Rest> ?
+    AddParameter<Earlier, Word, Use, ParseParameterType<Word, Use, Rest, Defined>, Defined>
+  : never;
+
+// The branch for ":" spares the commonest parameter some of the compiler's work.
 type ParseParameter<Source, IsRest, Earlier extends Parameter[], Defined> =
   NextToken<Source> extends Name<infer Word, infer After> ?
     Word extends Earlier[number]['name'] ? NameTaken
-    : (IsRest extends true ? Parsed<'rest', After> : ParseArity<After>) extends (
-      Parsed<infer Use extends Arity, infer Rest>
-    ) ?
-      AddParameter<Earlier, Word, Use, ParseParameterType<Word, Use, Rest, Defined>, Defined>
-    : never
+    : IsRest extends true ? ParseAfterName<Word, Parsed<'rest', After>, Earlier, Defined>
+    : NextToken<After> extends Mark<':'> ?
+      AddParameter<Earlier, Word, 'required', ParseAnnotation<After, Defined>, Defined>
+    : ParseAfterName<Word, ParseArity<After>, Earlier, Defined>
   : Malformed<'a parameter name'>;
 
 /** From after the "(". */

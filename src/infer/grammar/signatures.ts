@@ -6,11 +6,18 @@ import type { AtLineStart, End, Mark, Name, NextToken } from './tokenizer.js';
 type WithResult<Parameters, Result> =
   Result extends Parsed<infer Terms, infer Rest> ? Parsed<Callable<Parameters, Terms>, Rest> : Result;
 
+/** The first test is quicker, and is also true of an `any` that is written. */
+type IsUntyped<Terms> =
+  ImplicitAny extends Terms ?
+    ImplicitAny extends Extract<Terms, ImplicitAny> ?
+      true
+    : false
+  : false;
+
 type ParseResult<Head, Defined> =
   Head extends Parsed<infer Parameters extends Parameter[], infer After> ?
     NextToken<After> extends Mark<'=>', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
-    : ImplicitAny extends Extract<Parameters[number]['terms'], ImplicitAny> ?
-      Malformed<'a type for each parameter'>
+    : IsUntyped<Parameters[number]['terms']> extends true ? Malformed<'a type for each parameter'>
     : NextToken<After> extends Mark<':', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
     : Parsed<Callable<Parameters, undefined>, After>
   : Head;
@@ -29,19 +36,18 @@ type ParseFunctionName<Source, Expected extends string, Defined> =
 
 type Modifier = 'export' | 'default' | 'declare' | 'public' | 'static' | 'async' | 'function';
 
-type PastModifiers<Source> =
-  NextToken<Source> extends Name<Modifier, infer Rest> ?
-    NextToken<Rest> extends Name | Mark<'*'> ?
-      PastModifiers<Rest>
-    : Source
-  : NextToken<Source> extends Mark<'*', infer Rest> ? Rest
-  : Source;
-
-type ParseNamed<Source, Defined> =
+type ParseUnmodified<Source, Defined> =
   NextToken<Source> extends Mark<'(', infer Rest> ? ParseCall<Rest, Defined>
   : ParseFunctionName<Source, 'a name or "("', Defined>;
 
-type ParseOverload<Source, Defined> = ParseNamed<PastModifiers<Source>, Defined>;
+type ParseOverload<Source, Defined> =
+  NextToken<Source> extends Name<infer Word, infer Rest> ?
+    Word extends Modifier ?
+      NextToken<Rest> extends Name | Mark<'*'> ?
+        ParseOverload<Rest, Defined>
+      : ParseUnmodified<Source, Defined>
+    : ParseFunctionName<Source, 'a name', Defined>
+  : ParseUnmodified<NextToken<Source> extends Mark<'*', infer Rest> ? Rest : Source, Defined>;
 
 type AddOverload<Result, Earlier extends unknown[], Defined> =
   Result extends Parsed<infer Overload, infer After> ?
