@@ -52,11 +52,10 @@ export const WHOLE_WORK_SET = Array.from(
   ([, name]) => name,
 );
 
-/** What derived checks add to a bundle of these exports of the work set. The bundler drops the others. */
-export function addedByChecks(names) {
+const derive = (source) => transform(source, { mode: 'derive', filename: 'work-set.ts', strict: true }).code;
+
+/** What checks add to a bundle of these exports of the work set. The bundler drops the others. */
+export function addedByChecks(names, addChecks = derive) {
   const sizeOf = (source) => gzipped(`${source.replace(/^export /gm, '')}\nexport { ${names} };`, 'ts');
-  return (
-    sizeOf(transform(WORK_SET, { mode: 'derive', filename: 'work-set.ts', strict: true }).code) -
-    sizeOf(WORK_SET)
-  );
+  return sizeOf(addChecks(WORK_SET)) - sizeOf(WORK_SET);
 }

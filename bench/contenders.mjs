@@ -1,5 +1,8 @@
 // How each contender writes a checked function. `define` returns source, so that every function is written out
 // as a user would write it: with fresh literals at each call, and a call site of its own.
+import assert from 'node:assert/strict';
+import { transform } from 'typeof-args/transform';
+import { compileWithTypia } from './typia.mjs';
 
 const list = (types) => `[${types.join(', ')}]`;
 const checked = (name, check) => `function ${name}(a, b, c) { ${check}; return a; }`;
@@ -66,7 +69,16 @@ const byZod = (compile) => (name, types, callback) =>
     : `${schema}.parse(${value})`,
   )(name, types);
 
-/** `dialect` picks the column of `types.mjs`. A contender sits out a workload with a type that it lacks. */
+const byBuildStep = (mode) => (source) => {
+  const { code, notes } = transform(source, { mode, filename: 'program.mjs' });
+  assert.deepEqual(notes, []);
+  return code;
+};
+
+/**
+ * `dialect` picks the column of `types.mjs`. A contender sits out a workload with a type that it lacks. One
+ * that `usesEval` runs a second time, with code generation forbidden.
+ */
 export const CONTENDERS = {
   'hand-written': { dialect: 'hand', imports: HAND_MESSAGE, define: byHand, reports: true },
   'ours: call': { dialect: 'ours', imports: OURS, define: byArguments, reports: true },
@@ -93,23 +105,23 @@ export const CONTENDERS = {
     imports: OURS,
     define: byArguments,
     reports: true,
-    buildStep: 'inline',
+    compile: byBuildStep('inline'),
   },
   'ours: inlined signature': {
     dialect: 'signature',
     imports: OURS,
     define: bySignature,
     reports: true,
-    buildStep: 'inline',
+    compile: byBuildStep('inline'),
   },
   'ours: inlined typed': {
     dialect: 'ours',
     imports: OURS,
     define: byWrapper,
     reports: true,
-    buildStep: 'inline',
+    compile: byBuildStep('inline'),
   },
-  'ours: derived': { dialect: 'jsdoc', define: byJsDoc, buildStep: 'derive' },
+  'ours: derived': { dialect: 'jsdoc', define: byJsDoc, compile: byBuildStep('derive') },
   'ours: bindArguments': {
     dialect: 'ours',
     imports: OURS,
@@ -181,12 +193,19 @@ export const CONTENDERS = {
     imports: "import ow from 'ow';",
     define: bySchemas(same, (predicate, value) => `ow(${value}, '${value}', ${predicate})`),
   },
-  zod: { dialect: 'zod', imports: "import * as z from 'zod';", define: byZod(same), reports: true },
+  zod: {
+    dialect: 'zod',
+    imports: "import * as z from 'zod';",
+    define: byZod(same),
+    reports: true,
+    usesEval: true,
+  },
   'zod compiled': {
     dialect: 'zod',
     imports: "import * as z from 'zod';",
     define: byZod((type) => `z.compile(${type})`),
     reports: true,
+    usesEval: true,
   },
   valibot: {
     dialect: 'valibot',
@@ -210,6 +229,7 @@ export const CONTENDERS = {
           `if (!${schema}.Check(${value})) ${callback ? `return refuse(${schema}.Errors(${value}).First())` : 'throw new TypeError()'}`,
       )(name, types),
     reports: true,
+    usesEval: true,
   },
   'arktype allows': {
     dialect: 'arktype',
@@ -221,10 +241,21 @@ export const CONTENDERS = {
           `if (!${schema}.allows(${value})) ${callback ? `return refuse(${schema}(${value}).issues[0])` : 'throw new TypeError()'}`,
       )(name, types),
     reports: true,
+    usesEval: true,
   },
   'arktype type.fn': {
     dialect: 'arktype',
     imports: "import { type } from 'arktype';",
     define: (name, types) => `const ${name} = type.fn(${types.join(', ')})((a, b, c) => a);`,
+    usesEval: true,
+  },
+  typia: {
+    dialect: 'typia',
+    imports: "import typia from 'typia';",
+    define: bySchemas(
+      (type) => `typia.createAssertGuard<${type}>()`,
+      (guard, value) => `${guard}(${value})`,
+    ),
+    compile: compileWithTypia,
   },
 };

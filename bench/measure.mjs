@@ -1,5 +1,5 @@
 // Runs one program in this process: checks its verdicts, or prints the nanoseconds that a call takes.
-// The two are apart because a failure changes how an engine compiles a check. The `soiled` kind does both.
+// The two are apart because a failure changes how an engine compiles a check. The `afterFailure` kind does both.
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 
@@ -48,5 +48,5 @@ function nanosecondsPerCall() {
   return (fastest * 1e6) / (passes * checks.length);
 }
 
-if (kind === 'verify' || kind === 'soiled') verify();
+if (kind === 'verify' || kind === 'afterFailure') verify();
 if (kind !== 'verify') console.log(kind === 'once' ? startMs * 1e6 : nanosecondsPerCall());

@@ -1,6 +1,4 @@
 // Writes the program that puts one contender through one workload.
-import assert from 'node:assert/strict';
-import { transform } from 'typeof-args/transform';
 
 const ROWS = 12;
 
@@ -80,8 +78,5 @@ export const bad = [${table('bad')}];
 
 export const loops = [${loops.join(', ')}];
 `;
-  if (!contender.buildStep) return source;
-  const { code, notes } = transform(source, { mode: contender.buildStep, filename: 'program.mjs' });
-  assert.deepEqual(notes, []);
-  return code;
+  return contender.compile?.(source) ?? source;
 }

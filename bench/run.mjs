@@ -42,7 +42,8 @@ function measure(file, kind, flags) {
 function race(key, flags) {
   const workload = WORKLOADS[key];
   const entrants = Object.entries(CONTENDERS).flatMap(([name, contender]) => {
-    const program = new RegExp(options.only).test(name) && programFor(contender, workload);
+    const isAffected = !flags.includes(NO_EVAL) || contender.usesEval || name === 'ours: call';
+    const program = isAffected && new RegExp(options.only).test(name) && programFor(contender, workload);
     if (!program) return [];
     const file = join(FOLDER, `${key}-${name.replace(/\W+/g, '-')}.mjs`);
     writeFileSync(file, program);

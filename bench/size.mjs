@@ -1,6 +1,7 @@
 // npm run bench:size
 import { addedByChecks, CLAMP_ALONE, defaultOf, ENTRY_SIZES, gzipped, WHOLE_WORK_SET } from './bundle.mjs';
 import { table } from './format.mjs';
+import { compileWithTypia, withTypiaGuards } from './typia.mjs';
 
 /** Each peer checks one string, which lets the bundler drop as much of it as it can. */
 const PROGRAMS = {
@@ -20,12 +21,10 @@ const rows = [
 ].map(([name, size]) => [name, size.toLocaleString('en')]);
 console.log(table([['', 'bytes, minified and gzipped'], ...rows]));
 
-/** Measured in the same way, with `assertGuard` on each parameter. It is the last version whose transformer is JavaScript. */
-const TYPIA = { name: 'typia 12.2.1, as a stated baseline', sizes: [528, 3157] };
-
-const derived = [CLAMP_ALONE, WHOLE_WORK_SET].map(addedByChecks);
-const added = [{ name: 'ours: derived', sizes: derived }, TYPIA].map(({ name, sizes }) => [
-  name,
-  ...sizes.map((size) => size.toLocaleString('en')),
-]);
+const addedBy = (addChecks) =>
+  [CLAMP_ALONE, WHOLE_WORK_SET].map((names) => addedByChecks(names, addChecks).toLocaleString('en'));
+const added = [
+  ['ours: derived', ...addedBy()],
+  ['typia', ...addedBy((source) => compileWithTypia(withTypiaGuards(source)))],
+];
 console.log(`\n${table([['bytes added to work-set.ts', 'clamp alone', 'all twenty functions'], ...added])}`);

@@ -13,7 +13,7 @@ export const TARGETS = [
     faster(workload, 'ours: mini', 'ours: call', 1),
   ),
   faster('simple', 'ours: typed', 'arktype type.fn', 3),
-  ...Object.entries({ simple: 1.3, shape: 1.5, soiled: 1.5, classes: 2 }).map(([workload, most]) => ({
+  ...Object.entries({ simple: 1.3, shape: 1.5, afterFailure: 1.5, classes: 2 }).map(([workload, most]) => ({
     workload,
     over: 'ours: inlined',
     under: 'hand-written',

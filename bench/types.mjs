@@ -17,6 +17,7 @@ const primitive = (name, Class, aproba, good, bad) => ({
   valibot: `v.${name}()`,
   typebox: `Type.${Class}()`,
   arktype: `'${name}'`,
+  typia: name,
 });
 
 const union = (first, second) => ({
@@ -35,6 +36,7 @@ const union = (first, second) => ({
   valibot: `v.union([${first.valibot}, ${second.valibot}])`,
   typebox: `Type.Union([${first.typebox}, ${second.typebox}])`,
   arktype: `${first.arktype.slice(0, -1)}|${second.arktype.slice(1)}`,
+  typia: `${first.typia}|${second.typia}`,
 });
 
 /** The same check, which we and typeof-arguments spell another way. */
@@ -90,6 +92,7 @@ const numbers = (length) => ({
   valibot: 'v.array(v.number())',
   typebox: 'Type.Array(Type.Number())',
   arktype: "'number[]'",
+  typia: 'number[]',
 });
 
 const string = primitive('string', 'String', 'S', ["'a'", "''", "'a longer text'"], '1');
@@ -102,6 +105,7 @@ const callback = {
   zod: "z.custom((value) => typeof value === 'function')",
   typebox: 'Type.Function([], Type.Unknown())',
   arktype: "'Function'",
+  typia: '() => void',
 };
 
 const object = {
@@ -120,6 +124,7 @@ const array = {
   valibot: 'v.instance(Array)',
   typebox: 'Type.Array(Type.Unknown())',
   arktype: "'Array'",
+  typia: 'unknown[]',
 };
 
 const userValue = (id, zip) =>
@@ -155,6 +160,7 @@ const user = {
     tags: Type.Array(Type.String()), address: Type.Object({ city: Type.String(), zip: Type.Number() }) })`,
   arktype: `{ id: 'number', name: 'string', active: 'boolean', tags: 'string[]',
     address: { city: 'string', zip: 'number' } }`,
+  typia: USER,
 };
 
 /** A union that no other function of a large program shares, since it names one more class. */

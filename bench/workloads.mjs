@@ -27,7 +27,11 @@ function largeProgram(functions) {
 
 export const WORKLOADS = {
   simple: { title: 'Three simple arguments', signatures: SIMPLE },
-  soiled: { title: 'The same, after each check has failed once', kind: 'soiled', signatures: SIMPLE },
+  afterFailure: {
+    title: 'The same, after each check has failed once',
+    kind: 'afterFailure',
+    signatures: SIMPLE,
+  },
   classes: {
     title: 'RegExp and constructor types',
     signatures: signatures(
