@@ -18,7 +18,7 @@ const TRANSFORM_LAYERS = [
   ['calls'],
   ['strip', 'inline'],
   ['derive'],
-  ['hosts'],
+  ['integrations'],
 ];
 
 /** The folders that `folder` may not import from. */
@@ -45,12 +45,12 @@ const layerRules = [
   ...SOURCE_LAYERS.flat()
     .filter((folder) => folder !== 'entries')
     .map((folder) => forbidImports(folder, [...outOfReach(SOURCE_LAYERS, folder), 'index'])),
-  forbidImports('transform', [...outOfReach(SOURCE_LAYERS, 'transform'), 'index', 'hosts']),
+  forbidImports('transform', [...outOfReach(SOURCE_LAYERS, 'transform'), 'index', 'integrations']),
   ...TRANSFORM_LAYERS.flat().map((folder) =>
     forbidImports(`transform/${folder}`, [
       ...outOfReach(SOURCE_LAYERS, 'transform'),
       ...outOfReach(TRANSFORM_LAYERS, folder),
-      ...(folder === 'hosts' ? ['index'] : ['index', 'rewrite', 'rewrite-calls']),
+      ...(folder === 'integrations' ? ['index'] : ['index', 'rewrite', 'rewrite-calls']),
     ]),
   ),
 ];

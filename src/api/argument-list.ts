@@ -1,9 +1,9 @@
-import { misuse } from '../match/misuse.js';
-import { isArguments } from '../value/inspect.js';
+import { usageError } from '../match/usage-error.js';
+import { isArguments } from '../value/safe-reads.js';
 
 export type ArgumentList = IArguments | readonly unknown[];
 
-export const demandArgumentList = (args: object): void => {
+export const assertArgumentList = (args: object): void => {
   try {
     if (Array.isArray(args)) return;
     // Engines answer `in` from the object's shape, while `isArguments` costs as much as a whole check.
@@ -13,5 +13,5 @@ export const demandArgumentList = (args: object): void => {
   } catch {
     // It is a primitive or a revoked Proxy.
   }
-  throw misuse('The [0] argument must be the [arguments] Object.');
+  throw usageError('The [0] argument must be the [arguments] Object.');
 };

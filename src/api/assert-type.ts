@@ -3,7 +3,7 @@ import type { Infer } from '../infer/infer.js';
 import type { Type } from '../infer/type.js';
 import { compile, matches } from '../match/compile.js';
 import { errorFor } from '../report/raise.js';
-import { describeFailure } from '../report/report.js';
+import { valueReport } from '../report/report.js';
 
 /**
  * Throws unless a value has a type. The message names the label.
@@ -16,8 +16,5 @@ export function assertType<const Described extends Type>(
 ): asserts value is Infer<Described> {
   if (matches(value, type)) return;
   const subject = label === undefined ? 'value' : `value ["${label}"]`;
-  throw errorFor(
-    describeFailure(value, compile(type), { subject, noun: 'value', verb: 'passed' }),
-    assertType,
-  );
+  throw errorFor(valueReport(value, compile(type), { subject, noun: 'value', verb: 'passed' }), assertType);
 }

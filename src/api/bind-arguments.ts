@@ -1,8 +1,18 @@
 import { assignAnyOrder } from '../bind/any-order.js';
-import { type Assignment, isMismatch, type Mismatch, type Refused } from '../bind/assignment.js';
+import {
+  type Assignment,
+  type BindFailure,
+  isBindFailure,
+  type OverloadFailure,
+} from '../bind/assignment.js';
 import { assignInOrder } from '../bind/in-order.js';
-import { bindAtOnce, byNames, templateOf, withoutSpare } from '../bind/parameters.js';
-import type { Bound } from '../infer/bound.js';
+import {
+  bindWithoutBacktracking,
+  nameValues,
+  templateOf,
+  withoutTrailingUndefined,
+} from '../bind/parameters.js';
+import type { Bound } from '../infer/bind-result.js';
 import type { CheckedList, CheckedSignature, CheckedSlots } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { BoundSignature } from '../infer/signature.js';
@@ -10,13 +20,13 @@ import type { TypeList, TypeMap } from '../infer/type.js';
 import { BRAND, isBuilt } from '../match/brand.js';
 import { compileList, findSignature } from '../match/compile.js';
 import type { Matcher } from '../match/matcher.js';
-import { demand, signatureAdvice } from '../match/misuse.js';
-import type { Signature } from '../match/signature.js';
-import { type MismatchReport, mismatchReport } from '../report/mismatch.js';
+import type { CompiledSignature } from '../match/signature.js';
+import { assertUsage, signatureAdvice } from '../match/usage-error.js';
 import { errorFor } from '../report/raise.js';
 import { callReport } from '../report/signature-report.js';
+import { slotReport, type SlotReport } from '../report/slot-report.js';
 import { readUnpolluted } from '../value/pollution.js';
-import { type ArgumentList, demandArgumentList } from './argument-list.js';
+import { type ArgumentList, assertArgumentList } from './argument-list.js';
 
 export interface BindOptions {
   /** Lets each argument go to any slot that accepts it. */
@@ -38,28 +48,32 @@ function fillSlots(args: ArrayLike<unknown>, slots: Matcher[], assignment: Assig
   return values;
 }
 
-const assign = (args: ArrayLike<unknown>, slots: Matcher[], anyOrder?: boolean): Assignment | Mismatch =>
+const assign = (args: ArrayLike<unknown>, slots: Matcher[], anyOrder?: boolean): Assignment | BindFailure =>
   anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
 
-function bindOverloads(args: ArgumentList, { overloads, reach }: Signature, anyOrder?: boolean): object {
-  const refusals: Refused[] = [];
+function bindOverloads(
+  args: ArgumentList,
+  { overloads, maxParameters }: CompiledSignature,
+  anyOrder?: boolean,
+): object {
+  const overloadFailures: OverloadFailure[] = [];
   for (const overload of overloads) {
     const { parameterNames, parameters } = overload;
-    const needed = withoutSpare(args, overload, reach);
+    const needed = withoutTrailingUndefined(args, overload, maxParameters);
     const outcome = assign(needed, parameters, anyOrder);
-    if (!isMismatch(outcome)) {
-      return byNames(templateOf(overload), parameterNames, fillSlots(needed, parameters, outcome));
+    if (!isBindFailure(outcome)) {
+      return nameValues(templateOf(overload), parameterNames, fillSlots(needed, parameters, outcome));
     }
-    refusals.push({ ...outcome, overload, isShifted: true });
+    overloadFailures.push({ ...outcome, overload, isShifted: true });
   }
-  const report: MismatchReport = callReport(args, refusals);
+  const report: SlotReport = callReport(args, overloadFailures);
   if (readUnpolluted(report, 'parameter')) report.slot = report.parameter;
   throw errorFor(report, bindArguments);
 }
 
 function bind(args: ArgumentList, slots: Matcher[], names?: string[], anyOrder?: boolean): unknown[] {
   const outcome = assign(args, slots, anyOrder);
-  if (isMismatch(outcome)) throw errorFor(mismatchReport(args, slots, names, outcome), bindArguments);
+  if (isBindFailure(outcome)) throw errorFor(slotReport(args, slots, names, outcome), bindArguments);
   return fillSlots(args, slots, outcome);
 }
 
@@ -92,22 +106,22 @@ export function bindArguments<const Slots extends TypeList>(
   options?: BindOptions,
 ): Bound<Slots>;
 export function bindArguments(args: ArgumentList, slots: unknown, options?: BindOptions): object {
-  demandArgumentList(args);
+  assertArgumentList(args);
   const anyOrder = options && readUnpolluted(options, 'anyOrder');
   const signature = findSignature(slots);
   if (signature) {
     const first = signature.overloads[0];
-    const bound = anyOrder ? undefined : bindAtOnce(args, templateOf(first), first);
+    const bound = anyOrder ? undefined : bindWithoutBacktracking(args, templateOf(first), first);
     return bound ?? bindOverloads(args, signature, anyOrder);
   }
 
   // Engines answer `in` from the object's shape, which spares most calls the slower test.
   const isCollection = typeof slots === 'object' && slots !== null && !(BRAND in slots && isBuilt(slots));
-  demand(isCollection, 'bindArguments', 'an object or array of slots', signatureAdvice(slots));
+  assertUsage(isCollection, 'bindArguments', 'an object or array of slots', signatureAdvice(slots));
   if (Array.isArray(slots)) return bind(args, compileList(slots), undefined, anyOrder);
 
   const parameterNames = Object.keys(slots);
   const parameters = compileList(Object.values(slots));
-  const bound = anyOrder ? undefined : bindAtOnce(args, slots, { parameterNames, parameters });
-  return bound ?? byNames(slots, parameterNames, bind(args, parameters, parameterNames, anyOrder));
+  const bound = anyOrder ? undefined : bindWithoutBacktracking(args, slots, { parameterNames, parameters });
+  return bound ?? nameValues(slots, parameterNames, bind(args, parameters, parameterNames, anyOrder));
 }

@@ -7,18 +7,18 @@ import { isBuilt } from '../match/brand.js';
 import { choiceMatcher } from '../match/choice-matcher.js';
 import { subclassMatcher } from '../match/class-matcher.js';
 import { compileSingle } from '../match/compile.js';
-import type { Property } from '../match/description.js';
+import type { PropertyMatcher } from '../match/description.js';
 import { ExactShapeMatcher } from '../match/exact-shape-matcher.js';
-import { createFlaw } from '../match/flaws.js';
 import { cutLabel, keyLabel, unionLabel } from '../match/labels.js';
 import { labelOf } from '../match/matcher.js';
-import { demand } from '../match/misuse.js';
 import { optionalMatcher, predicateMatcher, restMatcher, textMatcher } from '../match/modifiers.js';
+import { createReason } from '../match/reasons.js';
 import { ShapeMatcher } from '../match/shape-matcher.js';
 import { unionMatcher } from '../match/union-matcher.js';
+import { assertUsage } from '../match/usage-error.js';
 import { classOf, typeName } from '../value/class-of.js';
-import { enumerableKeys, type Indexable, type Test } from '../value/inspect.js';
 import { readUnpolluted } from '../value/pollution.js';
+import { enumerableKeys, type Indexable, type Predicate } from '../value/safe-reads.js';
 import { toType } from './built-type.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations. It would refer to
@@ -55,7 +55,7 @@ type CertainChoices<Values> =
 export function anyOf<const Types extends TypeList>(
   ...types: CheckedEach<Types> & TypeList
 ): Built<Infer<Types>, Certain<Types>> {
-  demand(types.length > 0, 'anyOf', 'at least one type');
+  assertUsage(types.length > 0, 'anyOf', 'at least one type');
   const members = types.map((type) => compileSingle(type));
   return toType(
     unionMatcher(members, (descriptions) => cutLabel(unionLabel(descriptions))),
@@ -78,7 +78,7 @@ export function arrayOf<const Item extends Type>(
   );
 }
 
-function shapeLabel(properties: Property[]): string {
+function shapeLabel(properties: PropertyMatcher[]): string {
   const labels = properties.map(({ key, matcher }) => `${keyLabel(key)}: ${labelOf(matcher)}`);
   return cutLabel(`{ ${labels.join(', ')} }`);
 }
@@ -92,7 +92,7 @@ export function shape<const Types extends TypeMap, const Exact extends boolean =
   types: CheckedEach<Types>,
   options?: { exact?: Exact },
 ): Built<ShapeOf<Types>, true extends Exact ? never : CertainShape<Types>> {
-  demand(typeName(types) === 'Object' && !isBuilt(types), 'shape', 'an object of types');
+  assertUsage(typeName(types) === 'Object' && !isBuilt(types), 'shape', 'an object of types');
   const keys = enumerableKeys(types);
   const parts = keys.map((key) => (types as Indexable)[key]);
   const properties = keys.map((key, index) => ({ key, matcher: compileSingle(parts[index]) }));
@@ -109,7 +109,7 @@ export function instanceOf<Class extends AnyFunction>(
   constructor: Class,
 ): Built<InstanceOf<Class>, CertainInstance<InstanceOf<Class>>> {
   const isClass = typeof constructor === 'function' && Boolean(readUnpolluted(constructor, 'prototype'));
-  demand(isClass, 'instanceOf', 'a class');
+  assertUsage(isClass, 'instanceOf', 'a class');
   return toType(subclassMatcher(constructor));
 }
 
@@ -131,7 +131,7 @@ export function oneOf<const Values extends object>(
   values: Values,
 ): Built<Choices<Values>, CertainChoices<Values>> {
   if (Array.isArray(values)) return toType(choiceMatcher(values));
-  demand(typeName(values) === 'Object', 'oneOf', 'an array or an enum object');
+  assertUsage(typeName(values) === 'Object', 'oneOf', 'an array or an enum object');
   return toType(choiceMatcher(enumValues(values as Indexable)));
 }
 
@@ -184,11 +184,11 @@ export function where(type: Type, test: unknown, description?: string): BuiltTyp
   if (classOf(test).id === 'RegExp' && (description === undefined || typeof description === 'string')) {
     return toType(textMatcher(compileSingle(type), test as RegExp, description), type);
   }
-  demand(
+  assertUsage(
     typeof test === 'function' && typeof description === 'string',
     'where',
     'a type, a predicate and a description',
   );
-  const flaw = createFlaw({ remark: `fails "${description}"` });
-  return toType(predicateMatcher(compileSingle(type), test as Test, description, flaw), type);
+  const reason = createReason({ remark: `fails "${description}"` });
+  return toType(predicateMatcher(compileSingle(type), test as Predicate, description, reason), type);
 }

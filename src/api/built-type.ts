@@ -9,9 +9,9 @@ import {
 } from '../match/exchange.js';
 import { accepts, labelOf, type Matcher } from '../match/matcher.js';
 import { sharedMatcher } from '../match/shared-matcher.js';
-import type { Signature } from '../match/signature.js';
-import { findFault } from '../report/fault.js';
-import { faultText } from '../report/plain-words.js';
+import type { CompiledSignature } from '../match/signature.js';
+import { causeText } from '../report/cause-text.js';
+import { findCause } from '../report/cause.js';
 import { defineProperty } from '../value/pollution.js';
 
 /** The second is the method by which Node's console prints an object. */
@@ -24,9 +24,9 @@ interface Branded {
 function schemaOf(matcher: Matcher): object {
   function validate(value: unknown): object {
     if (accepts(matcher, value)) return { value };
-    const fault = findFault(value, matcher);
-    const message = faultText(fault).replace(/^the/, 'The');
-    return { issues: [fault.path.length > 0 ? { message, path: fault.path } : { message }] };
+    const cause = findCause(value, matcher);
+    const message = causeText(cause).replace(/^the/, 'The');
+    return { issues: [cause.path.length > 0 ? { message, path: cause.path } : { message }] };
   }
   return { version: 1, vendor: 'typeof-args', validate };
 }
@@ -70,7 +70,7 @@ export function toType(matcher: Matcher, parts?: unknown): never {
   return type as never;
 }
 
-export function toSignature(signature: Signature, text: string): never {
+export function toSignature(signature: CompiledSignature, text: string): never {
   const built = { [SIGNATURE_BRAND]: exportSignature(signature) };
   const print = (): string => text;
   for (const key of PRINTING_KEYS) defineProperty(built, key, { value: print });

@@ -1,8 +1,8 @@
-import { findRefusals } from '../bind/overloads.js';
-import { compile, matchesList, refuseRest } from '../match/compile.js';
+import { findOverloadFailures } from '../bind/overloads.js';
+import { assertNotRest, compile, matchesList } from '../match/compile.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import { passesUncompiled } from '../match/shortcut.js';
-import type { Signature } from '../match/signature.js';
+import type { CompiledSignature } from '../match/signature.js';
 import { argumentReport, type Report } from '../report/report.js';
 import { callReport } from '../report/signature-report.js';
 import { itemAt } from '../value/pollution.js';
@@ -25,7 +25,7 @@ export const checkArguments = (args: ArgumentList, types: readonly unknown[]): R
 
     const matcher = compile(type);
     if (matcher.arity === 'rest') {
-      if (index < types.length - 1) refuseRest(matcher);
+      if (index < types.length - 1) assertNotRest(matcher);
       return checkRest(args, matcher, index);
     }
     if (!accepts(matcher, value)) return argumentReport(value, matcher, index);
@@ -36,10 +36,10 @@ export const checkArguments = (args: ArgumentList, types: readonly unknown[]): R
 /** The report on a call that no overload takes. `ownName` is for a signature that names no function. */
 export function checkOverloads(
   args: ArgumentList,
-  signature: Signature,
+  signature: CompiledSignature,
   maxArguments?: number,
   ownName?: string,
 ): Report | undefined {
-  const refusals = findRefusals(signature, args, maxArguments);
-  return refusals && callReport(args, refusals, ownName);
+  const overloadFailures = findOverloadFailures(signature, args, maxArguments);
+  return overloadFailures && callReport(args, overloadFailures, ownName);
 }

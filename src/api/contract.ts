@@ -1,11 +1,11 @@
 // What a `typed` function checks, from a list of types or from a signature.
-import { takesCall } from '../bind/overloads.js';
+import { acceptsCall } from '../bind/overloads.js';
+import { NO_VALUE_MATCHER } from '../match/failure.js';
 import { accepts, type Matcher } from '../match/matcher.js';
-import type { Signature } from '../match/signature.js';
-import { NOTHING } from '../match/suspect.js';
-import { argumentReport, describeFailure, type Report } from '../report/report.js';
+import type { CompiledSignature } from '../match/signature.js';
+import { RETURN_WORDING } from '../report/classic-report.js';
+import { argumentReport, type Report, valueReport } from '../report/report.js';
 import { resultReport } from '../report/signature-report.js';
-import { RETURN_WORDING } from '../report/summary.js';
 import { itemAt } from '../value/pollution.js';
 import { checkOverloads } from './check-arguments.js';
 
@@ -22,14 +22,18 @@ export interface Contract {
   reportResult(returned: unknown, expected: Matcher): Report;
 }
 
-/** What the build step's `inline` hands to `typed`. A test that passes spares the matchers, and none refuses. */
-export interface QuickTests {
+/**
+ * What the `inline` mode hands to `typed`. When one returns true the matchers are skipped; when it returns
+ * false they decide. Files that were built by earlier releases use these two keys.
+ */
+export interface FastPaths {
+  /** For the arguments. */
   takes: ((...args: unknown[]) => boolean) | undefined;
   /** For the one result of all overloads, or for what it resolves to if it is a `Promise<T>`. */
   gives: ((value: unknown) => boolean) | undefined;
 }
 
-export interface Terms {
+export interface ContractOptions {
   /** The function's own name, which may be empty. */
   functionName: string;
   /** From the `returns` option. */
@@ -38,7 +42,10 @@ export interface Terms {
   isExact: boolean;
 }
 
-export function listContract(parameters: Matcher[], { functionName, result, isExact }: Terms): Contract {
+export function listContract(
+  parameters: Matcher[],
+  { functionName, result, isExact }: ContractOptions,
+): Contract {
   const rest = parameters.find(({ arity }) => arity === 'rest');
   const fixedCount = rest ? parameters.length - 1 : parameters.length;
   const maxArguments = isExact && !rest ? fixedCount : Infinity;
@@ -52,7 +59,7 @@ export function listContract(parameters: Matcher[], { functionName, result, isEx
       if (!accepts(matcher, value)) return named(argumentReport(value, matcher, index));
     }
     const hasTooMany = args.length > maxArguments;
-    return hasTooMany ? named(argumentReport(args[maxArguments], NOTHING, maxArguments)) : undefined;
+    return hasTooMany ? named(argumentReport(args[maxArguments], NO_VALUE_MATCHER, maxArguments)) : undefined;
   }
 
   return {
@@ -62,14 +69,17 @@ export function listContract(parameters: Matcher[], { functionName, result, isEx
     checkCall,
     resultsFor: () => [result],
     reportResult: (returned, expected) =>
-      named({ index: -1, ...describeFailure(returned, expected, RETURN_WORDING) }),
+      named({ index: -1, ...valueReport(returned, expected, RETURN_WORDING) }),
   };
 }
 
-export function signatureContract(signature: Signature, { functionName, result, isExact }: Terms): Contract {
-  const { overloads, reach } = signature;
+export function signatureContract(
+  signature: CompiledSignature,
+  { functionName, result, isExact }: ContractOptions,
+): Contract {
+  const { overloads, maxParameters } = signature;
   const [first] = overloads;
-  const maxArguments = isExact ? reach : Infinity;
+  const maxArguments = isExact ? maxParameters : Infinity;
   const results = overloads.map((overload) => overload.result ?? result);
   return {
     fixed: overloads.length === 1 && !first.rest ? first.fixed : undefined,
@@ -79,7 +89,7 @@ export function signatureContract(signature: Signature, { functionName, result, 
     resultsFor: (args) =>
       overloads.length === 1 ?
         results
-      : results.filter((_, index) => takesCall(overloads[index], args, reach)),
+      : results.filter((_, index) => acceptsCall(overloads[index], args, maxParameters)),
     reportResult: (returned, expected) =>
       resultReport(returned, expected, first.functionName || functionName),
   };

@@ -4,7 +4,7 @@ import type { Definition, NoNames, Signature } from '../infer/defined.js';
 import type { TypeMap } from '../infer/type.js';
 import { isBuilt } from '../match/brand.js';
 import { Definitions } from '../match/definitions.js';
-import { demand } from '../match/misuse.js';
+import { assertUsage } from '../match/usage-error.js';
 import { typeName } from '../value/class-of.js';
 import { toSignature, toType } from './built-type.js';
 
@@ -14,9 +14,11 @@ function isName(key: string): boolean {
 }
 
 function readNames(names: object, caller: string): Definitions {
-  demand(typeName(names) === 'Object' && !isBuilt(names), caller, 'an object of types as its names');
+  assertUsage(typeName(names) === 'Object' && !isBuilt(names), caller, 'an object of types as its names');
   const entries = Object.entries(names);
-  for (const [key] of entries) demand(isName(key), caller, `names that a type can use, and "${key}" is none`);
+  for (const [key] of entries) {
+    assertUsage(isName(key), caller, `names that a type can use, and "${key}" is none`);
+  }
   return new Definitions(entries);
 }
 
@@ -30,7 +32,7 @@ function defineType<const Text extends string, const Names extends TypeMap = NoN
   expression: CheckedDefinition<Text, Names>,
   names?: CheckedNames<Names>,
 ): Definition<Text, Names> {
-  demand(typeof expression === 'string', 'define', 'an expression');
+  assertUsage(typeof expression === 'string', 'define', 'an expression');
   return toType(readNames(names ?? {}, 'define').define(expression));
 }
 
@@ -46,6 +48,6 @@ export function signature<const Text extends string, const Names extends TypeMap
   text: CheckedSignature<Text, Names>,
   names?: CheckedNames<Names>,
 ): Signature<Text, Names> {
-  demand(typeof text === 'string', 'signature', 'a string');
+  assertUsage(typeof text === 'string', 'signature', 'a string');
   return toSignature(readNames(names ?? {}, 'signature').signature(text), text);
 }

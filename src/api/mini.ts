@@ -1,14 +1,14 @@
 import type { CheckedMiniList, MiniType } from '../infer/mini.js';
-import { acceptsClassic, beyondMini, describeClassic } from '../match/classic.js';
+import { acceptsClassic, describeClassic, mainEntryError } from '../match/classic.js';
 import { passesUncompiled } from '../match/shortcut.js';
+import { argumentWording, classicReport } from '../report/classic-report.js';
 import { raise } from '../report/raise.js';
 import type { Report } from '../report/report.js';
-import { argumentWording, summarize } from '../report/summary.js';
 import { itemAt } from '../value/pollution.js';
-import { type ArgumentList, demandArgumentList } from './argument-list.js';
+import { type ArgumentList, assertArgumentList } from './argument-list.js';
 
 function refuse(value: unknown, type: unknown, index: number, callback: unknown): void {
-  const report: Report = { index, ...summarize(value, describeClassic(type), argumentWording(index)) };
+  const report: Report = { index, ...classicReport(value, describeClassic(type), argumentWording(index)) };
   raise(report, typeofArguments, callback);
 }
 
@@ -26,8 +26,8 @@ export function typeofArguments<const Types extends readonly MiniType[]>(
   callback?: (report: Report) => unknown,
 ): boolean;
 export function typeofArguments(args: ArgumentList, expected: unknown, callback?: unknown): boolean {
-  demandArgumentList(args);
-  if (!Array.isArray(expected)) throw beyondMini('The [1] argument must be of type [Array].');
+  assertArgumentList(args);
+  if (!Array.isArray(expected)) throw mainEntryError('The [1] argument must be of type [Array].');
   for (let index = 0; index < expected.length; index++) {
     const type: unknown = expected[index];
     const value = itemAt(args, index);

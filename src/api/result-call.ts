@@ -2,10 +2,10 @@
 import { accepts, type Matcher } from '../match/matcher.js';
 import { unionMatcher } from '../match/union-matcher.js';
 import type { Report } from '../report/report.js';
-import type { Contract, QuickTests } from './contract.js';
+import type { Contract, FastPaths } from './contract.js';
 
 /** `run` calls the function inside. A constructor's result is never a promise of ours. */
-export type Call = (args: unknown[], run: () => unknown, isConstruction: boolean) => unknown;
+export type CheckedCall = (args: unknown[], run: () => unknown, isConstruction: boolean) => unknown;
 
 /** Throws or hands on a report. The error's stack starts at the caller of `boundary`, by default the wrapper. */
 export type Fail = (report: Report, boundary?: CallableFunction) => void;
@@ -14,7 +14,7 @@ const isDefined = (matcher: Matcher | undefined): matcher is Matcher => matcher 
 
 export const resolvedOf = (result: Matcher | undefined): Matcher | undefined => result?.describe().resolved;
 
-export function createCall(contract: Contract, fail: Fail, { takes, gives }: QuickTests): Call {
+export function createCheckedCall(contract: Contract, fail: Fail, { takes, gives }: FastPaths): CheckedCall {
   const resolvedTypes = new Map(contract.results.map((result) => [result, resolvedOf(result)]));
 
   /** At run time, overloads can take the same call where they differ for the compiler. Then any result will do. */
@@ -53,8 +53,8 @@ export function createCall(contract: Contract, fail: Fail, { takes, gives }: Qui
   return (args, run, isConstruction) => {
     const passes = args.length <= contract.maxArguments && takes?.(...args);
     const report = passes ? undefined : contract.checkCall(args);
-    const taken = report ? [] : contract.resultsFor(args);
-    const results = taken.length > 0 ? taken : contract.results;
+    const acceptedResults = report ? [] : contract.resultsFor(args);
+    const results = acceptedResults.length > 0 ? acceptedResults : contract.results;
     if (!isConstruction && results.every((result) => resolvedTypes.get(result))) {
       return callPromised(report, run, results);
     }

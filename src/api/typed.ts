@@ -6,11 +6,11 @@ import type { Annotatable, InferParameters } from '../infer/parameters.js';
 import type { SignatureParameters, SignatureResult, SignedFunction } from '../infer/signature.js';
 import type { AnyFunction, Type, TypeList } from '../infer/type.js';
 import { compileList, compileSingle, findSignature } from '../match/compile.js';
-import { demand, signatureAdvice } from '../match/misuse.js';
+import { assertUsage, signatureAdvice } from '../match/usage-error.js';
 import type { Report } from '../report/report.js';
 import { ownName } from '../value/class-of.js';
 import { readUnpolluted } from '../value/pollution.js';
-import { listContract, type QuickTests, signatureContract, type Terms } from './contract.js';
+import { type ContractOptions, type FastPaths, listContract, signatureContract } from './contract.js';
 import { createWrapper } from './wrapper.js';
 
 export interface TypedOptions<Returns = Type> {
@@ -27,7 +27,7 @@ type Returning<Result> =
   ((this: never, ...args: never) => Result) | (abstract new (...args: never) => unknown);
 
 /** `Fn`, once `Given` is inferred. Only so does a function literal learn its result's type, and keep its literals. */
-type Awaiting<Given, Fn> = [Given] extends [AnySignature] ? Fn : never;
+type AfterInference<Given, Fn> = [Given] extends [AnySignature] ? Fn : never;
 
 type ParametersFor<Given> = Given extends AnySignature ? SignatureParameters<Given> : InferParameters<Given>;
 
@@ -95,7 +95,7 @@ export function typed<
   const Returns extends Type = 'any',
 >(
   signature: CheckedSignature<Given>,
-  fn: Awaiting<Given, (this: This, ...args: SignatureParameters<Given>) => Result>,
+  fn: AfterInference<Given, (this: This, ...args: SignatureParameters<Given>) => Result>,
   options?: TypedOptions<Returns>,
 ): SignedFunction<Given, Result, This>;
 // The compiler reports on the last overload alone, so this one takes lists too.
@@ -110,11 +110,11 @@ export function typed(
   expected: unknown,
   fn: unknown,
   options?: TypedOptions<unknown>,
-  inlined?: Partial<QuickTests>,
+  inlined?: Partial<FastPaths>,
 ): AnyFunction {
   const signature = findSignature(expected);
   const isDescribed = signature !== undefined || Array.isArray(expected);
-  demand(
+  assertUsage(
     isDescribed && typeof fn === 'function',
     'typed',
     'an array of types and a function',
@@ -125,11 +125,12 @@ export function typed(
   const returns = readUnpolluted(options, 'returns');
   const result = returns === undefined ? undefined : compileSingle(returns);
   const hasResult = Boolean(signature?.overloads.some((overload) => overload.result));
-  demand(!result || !hasResult, 'typed', 'a return type in the signature or in "returns", not in both');
+  assertUsage(!result || !hasResult, 'typed', 'a return type in the signature or in "returns", not in both');
 
   const isExact = Boolean(readUnpolluted(options, 'exact'));
-  const terms: Terms = { functionName: ownName(fn), result, isExact };
-  const contract = signature ? signatureContract(signature, terms) : listContract(parameters, terms);
-  const quick = { takes: readUnpolluted(inlined, 'takes'), gives: readUnpolluted(inlined, 'gives') };
-  return createWrapper(fn, contract, readUnpolluted(options, 'onError'), quick);
+  const contractOptions: ContractOptions = { functionName: ownName(fn), result, isExact };
+  const contract =
+    signature ? signatureContract(signature, contractOptions) : listContract(parameters, contractOptions);
+  const fastPaths = { takes: readUnpolluted(inlined, 'takes'), gives: readUnpolluted(inlined, 'gives') };
+  return createWrapper(fn, contract, readUnpolluted(options, 'onError'), fastPaths);
 }

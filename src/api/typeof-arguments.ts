@@ -1,21 +1,21 @@
-import { takesCall } from '../bind/overloads.js';
+import { acceptsCall } from '../bind/overloads.js';
 import type { CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { TypeList } from '../infer/type.js';
 import { findSignature } from '../match/compile.js';
-import { misuse, signatureAdvice } from '../match/misuse.js';
+import { signatureAdvice, usageError } from '../match/usage-error.js';
 import { raise } from '../report/raise.js';
 import type { Report } from '../report/report.js';
-import { type ArgumentList, demandArgumentList } from './argument-list.js';
+import { type ArgumentList, assertArgumentList } from './argument-list.js';
 import { checkArguments, checkOverloads } from './check-arguments.js';
 
 // Engines inline this only while it is short.
 const checkSignature = (args: ArgumentList, expected: unknown): Report | undefined => {
   const signature = findSignature(expected);
-  if (!signature) throw misuse(`The [1] argument must be of type [Array].${signatureAdvice(expected)}`);
-  const { overloads, reach } = signature;
-  const passesAtOnce = overloads.length === 1 && takesCall(overloads[0], args, reach);
-  return passesAtOnce ? undefined : checkOverloads(args, signature);
+  if (!signature) throw usageError(`The [1] argument must be of type [Array].${signatureAdvice(expected)}`);
+  const { overloads, maxParameters } = signature;
+  const isAccepted = overloads.length === 1 && acceptsCall(overloads[0], args, maxParameters);
+  return isAccepted ? undefined : checkOverloads(args, signature);
 };
 
 /**
@@ -44,7 +44,7 @@ export function typeofArguments<const Types extends TypeList>(
   callback?: (report: Report) => unknown,
 ): boolean;
 export function typeofArguments(args: ArgumentList, expected: unknown, callback?: unknown): boolean {
-  demandArgumentList(args);
+  assertArgumentList(args);
   const report = Array.isArray(expected) ? checkArguments(args, expected) : checkSignature(args, expected);
   if (!report) return true;
   raise(report, typeofArguments, callback);

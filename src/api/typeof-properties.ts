@@ -5,17 +5,17 @@ import type { TypeMap } from '../infer/type.js';
 import { BRAND } from '../match/brand.js';
 import { compileSingle, matches } from '../match/compile.js';
 import { keyLabel } from '../match/labels.js';
-import { misuse } from '../match/misuse.js';
+import { usageError } from '../match/usage-error.js';
+import type { Wording } from '../report/classic-report.js';
 import { errorFor } from '../report/raise.js';
-import { describeFailure, type PropertyReport } from '../report/report.js';
-import type { Wording } from '../report/summary.js';
-import { enumerableKeys, type Indexable, read, UNREADABLE } from '../value/inspect.js';
+import { type PropertyReport, valueReport } from '../report/report.js';
+import { enumerableKeys, type Indexable, read, UNREADABLE } from '../value/safe-reads.js';
 
 const LIBRARY = 'typeof-properties';
 
-function demandObject(value: unknown, index: number): void {
+function assertObject(value: unknown, index: number): void {
   if (!matches(value, 'object|instance')) {
-    throw misuse(`The [${index}] argument must be of type [Object].`, LIBRARY);
+    throw usageError(`The [${index}] argument must be of type [Object].`, LIBRARY);
   }
 }
 
@@ -28,8 +28,8 @@ export function typeofProperties<Given, const Types extends TypeMap>(
   expected: CheckedEach<Types>,
   callback?: (report: PropertyReport) => unknown,
 ): object is Extract<Narrowed<Given, ShapeOf<Types>, CertainShape<Types>>, Given> {
-  demandObject(object, 0);
-  demandObject(expected, 1);
+  assertObject(object, 0);
+  assertObject(expected, 1);
   let isValid = true;
   for (const key of enumerableKeys(expected)) {
     // A built type has no keys to check, only this.
@@ -40,12 +40,12 @@ export function typeofProperties<Given, const Types extends TypeMap>(
 
     const name = keyLabel(key);
     const wording: Wording = { subject: `property ["${name}"]`, noun: 'value', verb: 'assigned' };
-    const failure = describeFailure(value, compileSingle(type, LIBRARY), wording);
+    const baseReport = valueReport(value, compileSingle(type, LIBRARY), wording);
     // An error's `name` is its class, so there the key goes by `property`.
     if (typeof callback !== 'function') {
-      throw Object.assign(errorFor(failure, typeofProperties), { property: name });
+      throw Object.assign(errorFor(baseReport, typeofProperties), { property: name });
     }
-    callback({ ...failure, name });
+    callback({ ...baseReport, name });
     isValid = false;
   }
   return isValid;

@@ -2,17 +2,17 @@
 import type { AnyFunction } from '../infer/type.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import { raise } from '../report/raise.js';
-import type { Test } from '../value/inspect.js';
 import { Kind, NO_KINDS } from '../value/kinds.js';
-import type { Contract, QuickTests } from './contract.js';
-import { imitate } from './imitate.js';
-import { createCall, type Fail, resolvedOf } from './result-call.js';
+import type { Predicate } from '../value/safe-reads.js';
+import type { Contract, FastPaths } from './contract.js';
+import { copyFunctionProperties } from './function-properties.js';
+import { createCheckedCall, type Fail, resolvedOf } from './result-call.js';
 
 /** How many parameters the wrapper tests by itself. With more, each call is checked in full. */
 const UNROLLED_PARAMETERS = 4;
 
 /** Engines inline a tiny function wherever it is called, and `accepts` is not tiny. */
-function smallestTest(matcher: Matcher | undefined): Test {
+function smallestTest(matcher: Matcher | undefined): Predicate {
   if (!matcher) return () => true;
   switch (matcher.kinds) {
     case NO_KINDS:
@@ -30,16 +30,20 @@ function smallestTest(matcher: Matcher | undefined): Test {
   }
 }
 
-/** What a wrapper has to hand. */
-interface Means {
+/** What both kinds of wrapper need. */
+interface WrapperContext {
   fail: Fail;
-  quick: QuickTests;
+  fastPaths: FastPaths;
   construct(target: AnyFunction, ...args: unknown[]): unknown;
 }
 
 /* eslint-disable prefer-rest-params -- `arguments` is passed on without being copied */
-function quickWrapper(fn: AnyFunction, contract: Contract, { fail, construct, quick }: Means): AnyFunction {
-  const { takes, gives } = quick;
+function simpleWrapper(
+  fn: AnyFunction,
+  contract: Contract,
+  { fail, construct, fastPaths }: WrapperContext,
+): AnyFunction {
+  const { takes, gives } = fastPaths;
   const { fixed, maxArguments } = contract;
   const [result] = contract.results;
   const isUnrolled = fixed !== undefined && fixed.length <= UNROLLED_PARAMETERS;
@@ -72,8 +76,12 @@ function quickWrapper(fn: AnyFunction, contract: Contract, { fail, construct, qu
 /* eslint-enable prefer-rest-params */
 
 /** For a result that is a `Promise<T>`, or that depends on the overload. */
-function resultWrapper(fn: AnyFunction, contract: Contract, { fail, construct, quick }: Means): AnyFunction {
-  const call = createCall(contract, fail, quick);
+function resultWrapper(
+  fn: AnyFunction,
+  contract: Contract,
+  { fail, construct, fastPaths }: WrapperContext,
+): AnyFunction {
+  const call = createCheckedCall(contract, fail, fastPaths);
   return function (this: unknown, ...args: unknown[]): unknown {
     const target: AnyFunction | undefined = new.target;
     const run = (): unknown => (target ? construct(target, ...args) : Reflect.apply(fn, this, args));
@@ -85,7 +93,7 @@ export function createWrapper(
   fn: AnyFunction,
   contract: Contract,
   onError: unknown,
-  quick: QuickTests,
+  fastPaths: FastPaths,
 ): AnyFunction {
   let sharedPrototype: unknown = fn.prototype;
   function construct(target: AnyFunction, ...args: unknown[]): unknown {
@@ -96,15 +104,15 @@ export function createWrapper(
     }
     return Reflect.construct(fn, args, target === wrapper ? fn : target);
   }
-  const means: Means = {
+  const context: WrapperContext = {
     construct,
-    quick,
+    fastPaths,
     fail: (report, boundary = wrapper) => raise(report, boundary, onError),
   };
 
   const { results } = contract;
   const isSimple = results.every((result) => result === results[0]) && !resolvedOf(results[0]);
-  const wrapper = isSimple ? quickWrapper(fn, contract, means) : resultWrapper(fn, contract, means);
-  imitate(wrapper, fn);
+  const wrapper = isSimple ? simpleWrapper(fn, contract, context) : resultWrapper(fn, contract, context);
+  copyFunctionProperties(wrapper, fn);
   return wrapper;
 }

@@ -1,6 +1,6 @@
 // A matching in the graph that links each argument with the slots that accept it.
 import { accepts, type Matcher } from '../match/matcher.js';
-import type { Assignment, Mismatch } from './assignment.js';
+import type { Assignment, BindFailure } from './assignment.js';
 
 /** An argument or a slot. */
 interface Vertex {
@@ -16,7 +16,7 @@ interface Vertex {
 interface Graph {
   argumentVertices: Vertex[];
   /** What must get a partner: required slots, and arguments that a rest slot would not take. */
-  needy: Vertex[];
+  mustPair: Vertex[];
 }
 
 function createVertex(side: Vertex['side'], position: number): Vertex {
@@ -26,64 +26,66 @@ function createVertex(side: Vertex['side'], position: number): Vertex {
 function buildGraph(args: ArrayLike<unknown>, slots: Matcher[]): Graph {
   const rest = slots.find((slot) => slot.arity === 'rest');
   const slotVertices = slots.map((_, position) => createVertex('slot', position));
-  const needy = slotVertices.filter(({ position }) => slots[position].arity === 'required');
+  const mustPair = slotVertices.filter(({ position }) => slots[position].arity === 'required');
   const argumentVertices: Vertex[] = [];
 
-  // Each slot serves itself and one argument. Past that many, one of the needy is at fault already.
-  const maxNeedy = 2 * slots.length;
-  for (let index = 0; index < args.length && needy.length <= maxNeedy; index++) {
+  // A slot can satisfy itself and one argument. With more vertices than that to pair, the call has already
+  // failed.
+  const maxMustPair = 2 * slots.length;
+  for (let index = 0; index < args.length && mustPair.length <= maxMustPair; index++) {
     const argument = createVertex('argument', index);
     argumentVertices.push(argument);
-    const isNeedy = !rest || !accepts(rest, args[index]);
-    if (isNeedy) needy.push(argument);
+    const needsSlot = !rest || !accepts(rest, args[index]);
+    if (needsSlot) mustPair.push(argument);
 
     for (const slot of slotVertices) {
       const matcher = slots[slot.position];
       // A slot prefers early arguments, so it never needs more candidates than there are slots.
-      const isOfUse = isNeedy || slot.candidates.length < slots.length;
+      const isOfUse = needsSlot || slot.candidates.length < slots.length;
       if (matcher !== rest && isOfUse && accepts(matcher, args[index])) {
         slot.candidates.push(argument);
         argument.candidates.push(slot);
       }
     }
   }
-  return { argumentVertices, needy };
+  return { argumentVertices, mustPair };
 }
 
 /**
- * The first needy vertex that can get no partner. It looks for augmenting paths from each side apart: where both
- * sides can be served, they can be served at once (the Mendelsohn-Dulmage theorem).
+ * The first vertex that must get a partner and cannot. Augmenting paths are searched from each side
+ * separately: if both sides can be satisfied, they can be satisfied together (the Mendelsohn-Dulmage
+ * theorem).
  */
-function findStranded(needy: Vertex[]): Vertex | undefined {
-  const claimants = new Map<Vertex, Vertex>();
+function findUnpairable(mustPair: Vertex[]): Vertex | undefined {
+  const partners = new Map<Vertex, Vertex>();
 
-  function claimPartner(vertex: Vertex, visited: Set<Vertex>): boolean {
+  function findPartner(vertex: Vertex, visited: Set<Vertex>): boolean {
     const open = vertex.candidates.filter((candidate) => !candidate.isPaired);
     const partner =
-      open.find((candidate) => !claimants.has(candidate)) ??
-      open.find((candidate) => moveClaimant(candidate, visited));
+      open.find((candidate) => !partners.has(candidate)) ??
+      open.find((candidate) => movePartner(candidate, visited));
     if (!partner) return false;
-    claimants.set(partner, vertex);
+    partners.set(partner, vertex);
     return true;
   }
 
-  /** Frees a vertex by finding its claimant another partner. */
-  function moveClaimant(claimed: Vertex, visited: Set<Vertex>): boolean {
-    if (visited.has(claimed)) return false;
-    visited.add(claimed);
-    return claimPartner(claimants.get(claimed)!, visited);
+  /** Frees a vertex by finding another partner for the one that has it now. */
+  function movePartner(taken: Vertex, visited: Set<Vertex>): boolean {
+    if (visited.has(taken)) return false;
+    visited.add(taken);
+    return findPartner(partners.get(taken)!, visited);
   }
 
-  return needy.find((vertex) => !vertex.isPaired && !claimPartner(vertex, new Set()));
+  return mustPair.find((vertex) => !vertex.isPaired && !findPartner(vertex, new Set()));
 }
 
-/** Pairs an argument with its earliest slot that strands nobody, and returns that slot. */
-function settle(argument: Vertex, needy: Vertex[]): Vertex | undefined {
+/** Pairs an argument with the earliest slot that leaves a partner for every other vertex that needs one. */
+function pairWithEarliestSlot(argument: Vertex, mustPair: Vertex[]): Vertex | undefined {
   argument.isPaired = true;
   for (const slot of argument.candidates) {
     if (slot.isPaired) continue;
     slot.isPaired = true;
-    if (!findStranded(needy)) return slot;
+    if (!findUnpairable(mustPair)) return slot;
     slot.isPaired = false;
   }
   return undefined;
@@ -93,12 +95,14 @@ function settle(argument: Vertex, needy: Vertex[]): Vertex | undefined {
  * Gives each argument in turn the earliest slot that still leaves a place for every other argument and an
  * argument for every required slot.
  */
-export function assignAnyOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
-  const { argumentVertices, needy } = buildGraph(args, slots);
-  const stranded = findStranded(needy);
-  if (stranded?.side === 'slot') return { index: args.length, slot: stranded.position };
-  if (stranded) return { index: stranded.position, slot: slots.length };
+export function assignAnyOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | BindFailure {
+  const { argumentVertices, mustPair } = buildGraph(args, slots);
+  const unpairable = findUnpairable(mustPair);
+  if (unpairable?.side === 'slot') return { index: args.length, slot: unpairable.position };
+  if (unpairable) return { index: unpairable.position, slot: slots.length };
 
   const restPosition = slots.findIndex((slot) => slot.arity === 'rest');
-  return argumentVertices.map((argument) => settle(argument, needy)?.position ?? restPosition);
+  return argumentVertices.map(
+    (argument) => pairWithEarliestSlot(argument, mustPair)?.position ?? restPosition,
+  );
 }

@@ -1,21 +1,22 @@
-import type { Overload } from '../match/signature.js';
+import type { CompiledOverload } from '../match/signature.js';
 
 /** For each argument, the index of its slot. */
 export type Assignment = number[];
 
 /** Why there is no assignment. */
-export interface Mismatch {
+export interface BindFailure {
   /** The argument that found no slot, or the number of arguments when one is missing. */
   index: number;
-  /** The slot at fault, or the number of slots when none is left. */
+  /** The slot that failed, or the number of slots when none is left. */
   slot: number;
 }
 
 /** How one overload of a signature fails. */
-export interface Refused extends Mismatch {
-  overload: Overload;
+export interface OverloadFailure extends BindFailure {
+  overload: CompiledOverload;
   /** True when parameters may have been skipped, so that an argument's place in a rest is not known. */
   isShifted: boolean;
 }
 
-export const isMismatch = (outcome: Assignment | Mismatch): outcome is Mismatch => !Array.isArray(outcome);
+export const isBindFailure = (outcome: Assignment | BindFailure): outcome is BindFailure =>
+  !Array.isArray(outcome);

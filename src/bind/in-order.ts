@@ -1,6 +1,6 @@
 import { accepts, type Matcher } from '../match/matcher.js';
 import { itemAt } from '../value/pollution.js';
-import type { Assignment, Mismatch } from './assignment.js';
+import type { Assignment, BindFailure } from './assignment.js';
 
 /** How many arguments there are beyond those that the required slots need. */
 export const countSpare = (args: ArrayLike<unknown>, slots: Matcher[]): number => {
@@ -15,17 +15,17 @@ export const countSpare = (args: ArrayLike<unknown>, slots: Matcher[]): number =
 const choiceId = (index: number, slot: number, slots: Matcher[]): number => index * slots.length + slot;
 
 /**
- * A search with backtracking: each turn takes, skips or takes back one slot for the argument at `index`.
- * With `savesArguments`, an optional slot is tried only when there is an argument to spare. That finds the
- * same assignment sooner, but after a failure it may blame the wrong slot.
+ * A search with backtracking: each turn takes, skips or takes back one slot for the argument at `index`. With
+ * `prunes`, an optional slot is tried only when there is an argument to spare. That finds the same assignment
+ * sooner, but after a failure it may report the wrong slot.
  */
-function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: boolean): Assignment | Mismatch {
+function search(args: ArrayLike<unknown>, slots: Matcher[], prunes: boolean): Assignment | BindFailure {
   const assignment: Assignment = new Array(args.length);
   let spare = countSpare(args, slots);
-  let hasSaved = false;
+  let hasPruned = false;
   // Remembering the choices that led nowhere keeps the search polynomial.
   let deadEnds: Set<number> | undefined;
-  let furthest: Mismatch | undefined;
+  let furthest: BindFailure | undefined;
 
   let index = 0;
   let slot = 0;
@@ -34,8 +34,8 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: bool
   while (index < args.length || slot < slots.length) {
     const matcher = itemAt(slots, slot);
     const canSkip = matcher !== undefined && matcher.arity !== 'required';
-    const mustSave = canSkip && savesArguments && spare === 0;
-    const isOpen = matcher !== undefined && index < args.length && !mustSave;
+    const mustSkip = canSkip && prunes && spare === 0;
+    const isOpen = matcher !== undefined && index < args.length && !mustSkip;
     const isDeadEnd = deadEnds?.has(choiceId(index, slot, slots));
 
     if (isOpen && !isDeadEnd && accepts(matcher, args[index])) {
@@ -45,15 +45,15 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: bool
       if (matcher.arity !== 'rest') slot++;
       firstOpen = slot;
     } else if (canSkip) {
-      hasSaved ||= mustSave;
+      hasPruned ||= mustSkip;
       slot++;
     } else {
       // With arguments to spare, this one was meant for the optional slot.
       if (!furthest || index > furthest.index) furthest = { index, slot: spare > 0 ? firstOpen : slot };
-      // Nothing is left to take back. If slots went untried, a search without saving finds the one to blame.
-      if (index === 0) return hasSaved ? search(args, slots, false) : furthest;
+      // Nothing is left to take back. If slots were pruned, a full search finds the one to report.
+      if (index === 0) return hasPruned ? search(args, slots, false) : furthest;
 
-      // Take back the last choice. As a dead end, it is passed over on the next turn.
+      // Take back the last choice. As a dead end, it is skipped on the next turn.
       index--;
       slot = assignment[index];
       if (slots[slot].arity !== 'required') spare++;
@@ -65,6 +65,6 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], savesArguments: bool
 }
 
 /** Gives each argument in turn the earliest slot after the last one's that leaves a place for the others. */
-export function assignInOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | Mismatch {
+export function assignInOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | BindFailure {
   return search(args, slots, true);
 }

@@ -1,16 +1,16 @@
 // Arguments to named parameters.
 import { accepts } from '../match/matcher.js';
-import type { Overload } from '../match/signature.js';
-import type { Indexable } from '../value/inspect.js';
+import type { CompiledOverload } from '../match/signature.js';
+import type { Indexable } from '../value/safe-reads.js';
 import { countSpare } from './in-order.js';
 
-export const templateOf = (overload: Overload): object => {
+export const templateOf = (overload: CompiledOverload): object => {
   overload.template ??= Object.fromEntries(overload.parameterNames.map((name) => [name, undefined]));
   return overload.template;
 };
 
 /** A copy of `template` has every name as an own key, so assigning to `__proto__` is an ordinary write. */
-export function byNames(template: object, names: string[], values: unknown[]): object {
+export function nameValues(template: object, names: string[], values: unknown[]): object {
   const bound: Indexable = { ...template };
   for (let slot = 0; slot < names.length; slot++) bound[names[slot]] = values[slot];
   return bound;
@@ -20,10 +20,10 @@ export function byNames(template: object, names: string[], values: unknown[]): o
  * What the search of `in-order.ts` finds where it takes back no choice, as with most calls. For any other call,
  * `undefined`.
  */
-export const bindAtOnce = (
+export const bindWithoutBacktracking = (
   args: ArrayLike<unknown>,
   template: object,
-  { parameterNames, parameters }: Pick<Overload, 'parameterNames' | 'parameters'>,
+  { parameterNames, parameters }: Pick<CompiledOverload, 'parameterNames' | 'parameters'>,
 ): object | undefined => {
   let spare = countSpare(args, parameters);
   if (spare < 0 || parameters.at(-1)?.arity === 'rest') return undefined;
@@ -48,12 +48,12 @@ export const bindAtOnce = (
 };
 
 /** The arguments without those at the end that are `undefined`, and that only a longer overload has room for. */
-export function withoutSpare(
+export function withoutTrailingUndefined(
   args: ArrayLike<unknown>,
-  overload: Overload,
-  reach: number,
+  overload: CompiledOverload,
+  maxParameters: number,
 ): ArrayLike<unknown> {
-  if (overload.rest || args.length > reach) return args;
+  if (overload.rest || args.length > maxParameters) return args;
   let end = args.length;
   while (end > overload.fixed.length && args[end - 1] === undefined) end--;
   return end === args.length ? args : Array.prototype.slice.call(args, 0, end);

@@ -3,9 +3,9 @@ import { assignFirstFit, NO_SLOT } from '../bind/first-fit.js';
 import type { AnyFunction } from '../infer/type.js';
 import { subclassMatcher } from '../match/class-matcher.js';
 import { accepts, type Matcher } from '../match/matcher.js';
-import { isArguments, isArray } from '../value/inspect.js';
 import { NO_KINDS } from '../value/kinds.js';
 import { readUnpolluted } from '../value/pollution.js';
+import { isArguments, isArray } from '../value/safe-reads.js';
 import { isArgumentList } from './is-argument-list.js';
 import { unlabelledMatcher } from './matchers.js';
 

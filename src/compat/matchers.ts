@@ -1,13 +1,13 @@
 import type { Arity } from '../expression/syntax-tree.js';
-import { BLANK, type Description } from '../match/description.js';
+import { type Description, EMPTY_DESCRIPTION } from '../match/description.js';
 import type { Matcher } from '../match/matcher.js';
-import { guarded, type Test } from '../value/inspect.js';
 import { type Kinds, NO_KINDS } from '../value/kinds.js';
+import { falseOnThrow, type Predicate } from '../value/safe-reads.js';
 
-const describe = (): Description => BLANK;
+const describe = (): Description => EMPTY_DESCRIPTION;
 
 /** The drop-in entry points word their own messages. They make matchers at each call, and need this to be quick. */
-export const unlabelledMatcher = (kinds: Kinds, test: Test, arity: Arity = 'required'): Matcher => ({
+export const unlabelledMatcher = (kinds: Kinds, test: Predicate, arity: Arity = 'required'): Matcher => ({
   kinds,
   arity,
   fallback: undefined,
@@ -19,7 +19,7 @@ export const unlabelledMatcher = (kinds: Kinds, test: Test, arity: Arity = 'requ
 export function instanceMatcher(
   type: object,
   kinds: Kinds = NO_KINDS,
-  isInstance: Test = (value) => value instanceof (type as new () => unknown),
+  isInstance: Predicate = (value) => value instanceof (type as new () => unknown),
 ): Matcher {
-  return unlabelledMatcher(kinds, guarded(isInstance));
+  return unlabelledMatcher(kinds, falseOnThrow(isInstance));
 }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { main } from '../transform/hosts/command/main.js';
+import { main } from '../transform/integrations/command/main.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 

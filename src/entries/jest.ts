@@ -1,4 +1,4 @@
-import { createTransformer } from '../transform/hosts/jest/transformer.js';
+import { createTransformer } from '../transform/integrations/jest/transformer.js';
 
 export default { createTransformer };
-export type { JestOptions } from '../transform/hosts/jest/types.js';
+export type { JestOptions } from '../transform/integrations/jest/types.js';

@@ -1,4 +1,4 @@
-import { plugin } from '../transform/hosts/plugin/plugin.js';
+import { plugin } from '../transform/integrations/plugin/plugin.js';
 
 export default plugin;
-export type { PluginOptions } from '../transform/hosts/plugin/types.js';
+export type { PluginOptions } from '../transform/integrations/plugin/types.js';

@@ -1,12 +1,12 @@
 // No subpath exports this: where Node runs its hooks in a thread of their own, it is given the path.
 import type { LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { joinAudit } from '../transform/hosts/audit/audit.js';
-import { LoadTimeDeriver } from '../transform/hosts/load-time-deriver.js';
-import { createAddChecks } from '../transform/hosts/register/add-checks.js';
-import { sendToMainThread } from '../transform/hosts/register/loaded-files.js';
-import { addChecksToLoaded } from '../transform/hosts/register/module-hook.js';
-import { readSettings } from '../transform/hosts/register/variables.js';
+import { joinAudit } from '../transform/integrations/audit/audit.js';
+import { LoadTimeDeriver } from '../transform/integrations/load-time-deriver.js';
+import { createAddChecks } from '../transform/integrations/register/add-checks.js';
+import { sendToMainThread } from '../transform/integrations/register/loaded-files.js';
+import { addChecksToLoaded } from '../transform/integrations/register/module-hook.js';
+import { readSettings } from '../transform/integrations/register/variables.js';
 import { lazily } from '../transform/source/lazily.js';
 import { importModulePeers } from '../transform/source/peers.js';
 

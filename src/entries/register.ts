@@ -1,3 +1,3 @@
-import { register } from '../transform/hosts/register/register.js';
+import { register } from '../transform/integrations/register/register.js';
 
 register();

@@ -1,4 +1,4 @@
-import { vocabularyFor } from '../transform/calls/names.js';
+import { libraryNamesFor } from '../transform/calls/names.js';
 import { Project } from '../transform/modules/project.js';
 import { type Note, readMode, type TransformOptions, type TransformResult } from '../transform/options.js';
 import { rewrite } from '../transform/rewrite.js';
@@ -17,7 +17,7 @@ export function transform(source: string, options: TransformOptions): TransformR
   try {
     const { code, map, changed, kept, notes } = rewrite(source, filename, {
       ...mode,
-      vocabulary: vocabularyFor(names),
+      libraryNames: libraryNamesFor(names),
       project,
     });
     if (map) map.sources = map.sources.map(pathAsUrl);

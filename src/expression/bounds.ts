@@ -1,7 +1,7 @@
 // The syntax of bounds, and which of them make sense.
-import type { Cursor, Rule } from './cursor.js';
+import type { Cursor, TypeParser } from './cursor.js';
 import { atNumber, parseNumber } from './literals.js';
-import { type BoundedForm, type Limit, type Measure, partsInPlace, type TypeNode } from './syntax-tree.js';
+import { type BoundedForm, type Limit, type Measure, sameValueParts, type TypeNode } from './syntax-tree.js';
 
 const WHOLE_NAMES = ['integer', 'natural', 'bigint'];
 export const NUMERIC_NAMES = [...WHOLE_NAMES, 'number', 'finite'];
@@ -53,7 +53,7 @@ function hasMeasure(node: TypeNode, measure: Measure): boolean {
 }
 
 /** What to write in place of a bound that cannot apply. */
-function remedyFor(subject: TypeNode): string {
+function adviceFor(subject: TypeNode): string {
   const measures = ANY_MEASURE.filter((measure) => hasMeasure(subject, measure));
   if (measures.length === 0) return 'a type that has a number, a length or a size to bound';
   if (measures.includes('value')) return 'a bound on the number itself';
@@ -63,9 +63,9 @@ function remedyFor(subject: TypeNode): string {
 /** Whether a type accepts only what these names do. */
 function isAmong(names: string[], node: TypeNode): boolean {
   if (node.type === 'name') return names.includes(node.name);
-  const inPlace = partsInPlace(node);
+  const parts = sameValueParts(node);
   const isPartAmong = (part: TypeNode): boolean => isAmong(names, part);
-  return node.type === 'union' ? inPlace.every(isPartAmong) : inPlace.some(isPartAmong);
+  return node.type === 'union' ? parts.every(isPartAmong) : parts.some(isPartAmong);
 }
 
 export const isAbove = (amount: number | bigint, lower: Limit | undefined): boolean =>
@@ -117,7 +117,7 @@ function parseLimit(cursor: Cursor): Limit {
 }
 
 /** bounded = [ lower limit ] term [ measure ] [ limit ] */
-export function parseBounded(cursor: Cursor, parseTerm: Rule): TypeNode {
+export function parseBounded(cursor: Cursor, parseTerm: TypeParser): TypeNode {
   const first = cursor.peek();
   const lower = parseLowerLimit(cursor);
   const subject = parseTerm(cursor);
@@ -140,7 +140,7 @@ export function parseBounded(cursor: Cursor, parseTerm: Rule): TypeNode {
     if (form.measure === 'value') return subject;
     throw cursor.expected('a bound, such as "> 0"');
   }
-  if (!hasMeasure(subject, form.measure)) throw cursor.expected(remedyFor(subject), afterSubject);
+  if (!hasMeasure(subject, form.measure)) throw cursor.expected(adviceFor(subject), afterSubject);
   if (!isSatisfiable(form)) throw cursor.expected('bounds that leave room for a value', first);
   return { ...form, text: cursor.textFrom(first) };
 }

@@ -65,13 +65,13 @@ export class Cursor {
   }
 
   atLineStart(): boolean {
-    return this.peek().gap.includes('\n');
+    return this.peek().space.includes('\n');
   }
 
   /** Where a line break stands for a semicolon, says so, and has messages show one. */
   eatLineBreak(): boolean {
     if (!this.atLineStart()) return false;
-    this.peek().gap = `;${this.peek().gap}`;
+    this.peek().space = `;${this.peek().space}`;
     return true;
   }
 
@@ -79,7 +79,7 @@ export class Cursor {
   textFrom(first?: Token): string {
     const end = this.#position;
     const tokens = first ? this.#tokens.slice(this.#tokens.lastIndexOf(first, end), end) : this.#tokens;
-    return tokens.map((token) => (token === first ? '' : token.gap) + token.text).join('');
+    return tokens.map((token) => (token === first ? '' : token.space) + token.text).join('');
   }
 
   /** Parses something that lies one level further in. */
@@ -100,10 +100,10 @@ export class Cursor {
   }
 
   /** For a form of TypeScript that cannot be checked. */
-  unsupported(form: string, remedy = 'the type written out'): SyntaxError {
-    return this.expected(`${remedy} in place of ${form}`);
+  unsupported(form: string, advice = 'the type written out'): SyntaxError {
+    return this.expected(`${advice} in place of ${form}`);
   }
 }
 
 /** Parses a type. A rule that has types inside is handed one, so that no two files import each other. */
-export type Rule = (cursor: Cursor) => TypeNode;
+export type TypeParser = (cursor: Cursor) => TypeNode;

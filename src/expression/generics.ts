@@ -1,5 +1,5 @@
 import { NUMERIC_NAMES } from './bounds.js';
-import type { Cursor, Rule } from './cursor.js';
+import type { Cursor, TypeParser } from './cursor.js';
 import { atNumber } from './literals.js';
 import { alternativesOf, type Form, type TypeNode } from './syntax-tree.js';
 
@@ -24,7 +24,7 @@ function isKeyType(node: TypeNode): boolean {
 }
 
 /** The key of a record, or of an index signature. */
-export function parseKeyType(cursor: Cursor, parseType: Rule): TypeNode {
+export function parseKeyType(cursor: Cursor, parseType: TypeParser): TypeNode {
   const first = cursor.peek();
   const key = parseType(cursor);
   if (alternativesOf(key).every(isKeyType)) return key;
@@ -40,7 +40,7 @@ export function atGeneric(cursor: Cursor): boolean {
 }
 
 /** generic = name "<" [ union "," ] union ">" */
-export function parseGeneric(cursor: Cursor, parseType: Rule): Form {
+export function parseGeneric(cursor: Cursor, parseType: TypeParser): Form {
   const { text } = cursor.peek();
   const name = text.toLowerCase();
   const type = findContainer(name);

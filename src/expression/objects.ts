@@ -1,8 +1,8 @@
-import type { Cursor, Rule } from './cursor.js';
+import type { Cursor, TypeParser } from './cursor.js';
 import { parseKeyType } from './generics.js';
 import { parseNumber, parseString } from './literals.js';
 import { parseAnnotation, parseArity, parseParameters } from './parameters.js';
-import type { Form, NamedSlot, TypeNode } from './syntax-tree.js';
+import type { Form, NamedMember, TypeNode } from './syntax-tree.js';
 
 /** key = name | string | digits */
 function parseKey(cursor: Cursor): string {
@@ -11,14 +11,14 @@ function parseKey(cursor: Cursor): string {
 }
 
 /** method = parameters annotation */
-function parseMethod(cursor: Cursor, parseType: Rule): TypeNode {
+function parseMethod(cursor: Cursor, parseType: TypeParser): TypeNode {
   parseParameters(cursor, parseType);
   parseAnnotation(cursor, parseType);
   return { type: 'function', text: 'function' };
 }
 
 /** property = key [ "?" ] ( annotation | method ) */
-function parseProperty(cursor: Cursor, parseType: Rule, earlier: NamedSlot[]): NamedSlot {
+function parseProperty(cursor: Cursor, parseType: TypeParser, earlier: NamedMember[]): NamedMember {
   const first = cursor.peek();
   const name = parseKey(cursor);
   if (earlier.some((other) => other.name === name)) throw cursor.expected('a name that is not taken', first);
@@ -28,7 +28,7 @@ function parseProperty(cursor: Cursor, parseType: Rule, earlier: NamedSlot[]): N
 }
 
 /** index signature = "[" name ":" key type "]" annotation */
-function parseIndexSignature(cursor: Cursor, parseType: Rule): TypeNode {
+function parseIndexSignature(cursor: Cursor, parseType: TypeParser): TypeNode {
   const first = cursor.take();
   cursor.takeName('a name');
   cursor.expect(':');
@@ -43,9 +43,9 @@ const atModifier = (cursor: Cursor): boolean =>
   cursor.at('readonly') && ![':', '?', '('].includes(cursor.peek(1).text);
 
 /** object = "{" { [ "readonly" ] ( property | index signature ) [ "," | ";" | line break ] } "}" */
-export function parseObject(cursor: Cursor, parseType: Rule): Form {
+export function parseObject(cursor: Cursor, parseType: TypeParser): Form {
   const first = cursor.peek();
-  const properties: NamedSlot[] = [];
+  const properties: NamedMember[] = [];
   const records: TypeNode[] = [];
   while (!cursor.eat('}')) {
     if (atModifier(cursor)) cursor.take();

@@ -1,9 +1,9 @@
 // Parameter lists, which function types and signatures share.
-import type { Cursor, Rule } from './cursor.js';
-import type { Arity, Form, NamedSlot, TypeNode } from './syntax-tree.js';
+import type { Cursor, TypeParser } from './cursor.js';
+import type { Arity, Form, NamedMember, TypeNode } from './syntax-tree.js';
 
 /** The type of the items, from the array type that follows "...". */
-export function parseRestType(cursor: Cursor, parseType: Rule): TypeNode {
+export function parseRestType(cursor: Cursor, parseType: TypeParser): TypeNode {
   const first = cursor.peek();
   const node = parseType(cursor);
   if (node.type !== 'array') throw cursor.expected('an array type, such as "string[]"', first);
@@ -11,7 +11,7 @@ export function parseRestType(cursor: Cursor, parseType: Rule): TypeNode {
 }
 
 /** annotation = ":" union */
-export function parseAnnotation(cursor: Cursor, parseType: Rule): TypeNode {
+export function parseAnnotation(cursor: Cursor, parseType: TypeParser): TypeNode {
   cursor.expect(':');
   const node = parseType(cursor);
   if (cursor.at('?')) throw cursor.expected('"?" after the name, not after the type');
@@ -27,7 +27,7 @@ export const IMPLICIT_ANY: TypeNode = { type: 'name', name: 'any', text: 'any' }
 const TYPE_NAME = /^([A-Z]|(string|number|boolean|object|function)$)/;
 
 /** parameter = name [ "?" ] [ annotation ] | "..." name [ ":" array type ] */
-function parseParameter(cursor: Cursor, parseType: Rule, earlier: NamedSlot[]): NamedSlot {
+function parseParameter(cursor: Cursor, parseType: TypeParser, earlier: NamedMember[]): NamedMember {
   const isRest = cursor.eat('...');
   if (earlier.some(({ name }) => cursor.at(name))) throw cursor.expected('a name that is not taken');
   const name = cursor.takeName('a parameter name');
@@ -41,8 +41,8 @@ function parseParameter(cursor: Cursor, parseType: Rule, earlier: NamedSlot[]): 
 }
 
 /** parameters = "(" [ parameter { "," parameter } [ "," ] ] ")" */
-export function parseParameters(cursor: Cursor, parseType: Rule): NamedSlot[] {
-  const parameters: NamedSlot[] = [];
+export function parseParameters(cursor: Cursor, parseType: TypeParser): NamedMember[] {
+  const parameters: NamedMember[] = [];
   cursor.expect('(');
   while (!cursor.eat(')')) {
     if (parameters.at(-1)?.arity === 'rest') throw cursor.expected('")" after a rest parameter');
@@ -64,7 +64,7 @@ export function atFunction(cursor: Cursor): boolean {
 }
 
 /** function = [ "new" ] parameters "=>" union */
-export function parseFunction(cursor: Cursor, parseType: Rule): Form {
+export function parseFunction(cursor: Cursor, parseType: TypeParser): Form {
   cursor.eat('new');
   cursor.nested(() => {
     parseParameters(cursor, parseType);

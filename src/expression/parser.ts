@@ -1,4 +1,4 @@
-// Recursive descent. The `parse` functions of this folder have twins of the same names in `infer/grammar`.
+// Recursive descent. `infer/grammar` mirrors each `parse` function of this folder as a type of the same name.
 import { parseBounded } from './bounds.js';
 import { Cursor } from './cursor.js';
 import { atGeneric, parseGeneric } from './generics.js';
@@ -74,7 +74,7 @@ function parseTerm(cursor: Cursor): TypeNode {
   while (cursor.at('[') && (cursor.at('[', ']') || !cursor.atLineStart())) {
     if (cursor.peek(1).type === 'string') throw cursor.unsupported('an indexed access');
     cursor.checkDepth(depthOf(term) + 1);
-    const item = { ...term, text: cursor.textFrom(first) + cursor.peek().gap };
+    const item = { ...term, text: cursor.textFrom(first) + cursor.peek().space };
     cursor.take();
     cursor.expect(']');
     term = { type: 'array', item, text: cursor.textFrom(first) };
@@ -112,7 +112,7 @@ function parseGroup(cursor: Cursor): Form {
 const OPERATORS = ['keyof', 'typeof', 'asserts'];
 
 /** Before anything but a name, each of these words is the name of a class or of a key. */
-function refuseOperators(cursor: Cursor): void {
+function assertNoOperator(cursor: Cursor): void {
   const { text } = cursor.peek();
   if (OPERATORS.includes(text) && cursor.atName(1)) throw cursor.unsupported(`"${text}"`);
   if (cursor.atName(0, 'is') && cursor.atName(2)) throw cursor.unsupported('a predicate', '"boolean"');
@@ -120,7 +120,7 @@ function refuseOperators(cursor: Cursor): void {
 
 /** word = defined name | "instanceof" name | "true" | "false" | name */
 function parseWord(cursor: Cursor): Form {
-  refuseOperators(cursor);
+  assertNoOperator(cursor);
   const { start } = cursor.peek();
   const word = cursor.takeName('a type');
   if (cursor.definedNames.includes(word)) return { type: 'reference', name: word, start };

@@ -63,25 +63,25 @@ interface EntriesForm {
 export type Arity = 'required' | 'optional' | 'rest';
 
 /** An item of a tuple, a property or a parameter. For a rest, `value` is the type of each item. */
-export interface Slot {
+export interface Member {
   value: TypeNode;
   arity: Arity;
 }
 
-export interface NamedSlot extends Slot {
+export interface NamedMember extends Member {
   name: string;
 }
 
 /** `[string, number?]` */
 interface TupleForm {
   type: 'tuple';
-  items: Slot[];
+  items: Member[];
 }
 
 /** `{ host: string, port?: integer }` */
 interface ObjectForm {
   type: 'object';
-  properties: NamedSlot[];
+  properties: NamedMember[];
 }
 
 /** `(item: number) => void`. Its parameters and result are for the compiler alone. */
@@ -122,20 +122,20 @@ export interface Expression {
 export interface OverloadNode {
   /** Empty when the function is not named. */
   name: string;
-  parameters: NamedSlot[];
+  parameters: NamedMember[];
   result: TypeNode | undefined;
   /** The name and the parameters, as they were written. */
   text: string;
 }
 
 /** The types in a type that apply to the same value as it does. */
-export function partsInPlace(node: Form): TypeNode[] {
+export function sameValueParts(node: Form): TypeNode[] {
   if (node.type === 'bounded') return [node.subject];
   return node.type === 'union' || node.type === 'intersection' ? node.members : [];
 }
 
 /** The types in a type that apply to the contents of a value. */
-export function partsInside(node: Form): TypeNode[] {
+export function nestedParts(node: Form): TypeNode[] {
   switch (node.type) {
     case 'name':
     case 'reference':
@@ -166,8 +166,8 @@ export function partsInside(node: Form): TypeNode[] {
 export function depthOf(node: Form): number {
   return Math.max(
     0,
-    ...partsInPlace(node).map(depthOf),
-    ...partsInside(node).map((part) => 1 + depthOf(part)),
+    ...sameValueParts(node).map(depthOf),
+    ...nestedParts(node).map((part) => 1 + depthOf(part)),
   );
 }
 

@@ -6,7 +6,7 @@ export interface Token {
   /** Its offset in the source. */
   start: number;
   /** What a message shows before it: the space in the source, without comments. */
-  gap: string;
+  space: string;
 }
 
 // Space, a comment, a quoted string, a word, or a mark. A word that starts with a digit may have a fraction and a
@@ -32,14 +32,14 @@ function tokenType(quotedString: string | undefined, word: string | undefined): 
 /** The last token is always the end. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
-  let gap = '';
+  let space = '';
   for (const match of source.matchAll(TOKEN)) {
-    const [text, space = '', comment, quotedString, word] = match;
-    gap += space;
-    if (space || comment) continue;
-    tokens.push({ type: tokenType(quotedString, word), text, start: match.index, gap });
-    gap = '';
+    const [text, blanks = '', comment, quotedString, word] = match;
+    space += blanks;
+    if (blanks || comment) continue;
+    tokens.push({ type: tokenType(quotedString, word), text, start: match.index, space });
+    space = '';
   }
-  tokens.push({ type: 'end', text: '', start: source.length, gap });
+  tokens.push({ type: 'end', text: '', start: source.length, space });
   return tokens;
 }

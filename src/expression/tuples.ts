@@ -1,9 +1,9 @@
-import type { Cursor, Rule } from './cursor.js';
+import type { Cursor, TypeParser } from './cursor.js';
 import { parseAnnotation, parseArity, parseRestType } from './parameters.js';
-import type { Arity, Form, Slot } from './syntax-tree.js';
+import type { Arity, Form, Member } from './syntax-tree.js';
 
 /** item = union [ "?" ] | name [ "?" ] annotation | "..." [ name ":" ] array type */
-function parseItem(cursor: Cursor, parseType: Rule): Slot {
+function parseItem(cursor: Cursor, parseType: TypeParser): Member {
   const isRest = cursor.eat('...');
   const hasLabel = cursor.atName(0, ':') || cursor.atName(0, '?', ':');
   if (hasLabel) cursor.take();
@@ -16,20 +16,20 @@ function parseItem(cursor: Cursor, parseType: Rule): Slot {
 }
 
 /** As in TypeScript, each item of an array must fall to one item of the tuple, known from the length alone. */
-function complaintAbout({ arity }: Slot, earlier: Slot[]): string | undefined {
+function orderErrorOf({ arity }: Member, earlier: Member[]): string | undefined {
   const follows = (other: Arity): boolean => earlier.some((item) => item.arity === other);
   if (arity === 'required') return follows('optional') ? 'no required item after an optional one' : undefined;
   return follows('rest') ? 'only required items after "..."' : undefined;
 }
 
 /** tuple = "[" [ item { "," item } [ "," ] ] "]" */
-export function parseTuple(cursor: Cursor, parseType: Rule): Form {
-  const items: Slot[] = [];
+export function parseTuple(cursor: Cursor, parseType: TypeParser): Form {
+  const items: Member[] = [];
   while (!cursor.eat(']')) {
     const first = cursor.peek();
     const item = parseItem(cursor, parseType);
-    const complaint = complaintAbout(item, items);
-    if (complaint) throw cursor.expected(complaint, first);
+    const orderError = orderErrorOf(item, items);
+    if (orderError) throw cursor.expected(orderError, first);
     items.push(item);
     if (!cursor.eat(',') && !cursor.at(']')) throw cursor.expected('"," or "]"');
   }

@@ -1,16 +1,16 @@
 // Parameter types that put a message in place of a malformed literal, so that the compile error says why.
 import type { NoNames } from './defined.js';
+import type { DefinedIn } from './from-syntax.js';
 import type { IsRest, ParseExpression } from './grammar/parser.js';
 import type { ParseSignature } from './grammar/signatures.js';
 import type { Malformed } from './grammar/syntax-tree.js';
-import type { IsLiteral } from './is.js';
-import type { DefinedIn } from './terms.js';
+import type { IsLiteral } from './predicates.js';
 import type { TypeList } from './type.js';
 
 type SyntaxMessage<Expected extends string> = `Invalid type expression: expected ${Expected}.`;
 
 /** The message for a malformed literal, and `never` for any other type. */
-type Complaint<Type, MayBeRest, Defined> =
+type ErrorMessage<Type, MayBeRest, Defined> =
   Type extends string ?
     IsLiteral<Type> extends false ? never
     : ParseExpression<Type, Defined> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
@@ -18,8 +18,8 @@ type Complaint<Type, MayBeRest, Defined> =
     : never
   : never;
 
-/** The verdict that is not `'fine'`. As `string` it absorbs that one, so a single bad member decides for a union. */
-type NotFine = string;
+/** Any verdict but `'fine'`. As `string` it absorbs that one, so a single bad member decides for a union. */
+type Invalid = string;
 
 /**
  * `Given` for the verdict `'fine'`, and else `Otherwise`. Unlike a conditional type, a lookup resolves for a type
@@ -31,38 +31,41 @@ type Choose<Verdict extends string, Given, Otherwise> = ({ fine: Given } & {
 
 type VerdictOn<Type, MayBeRest, Defined> =
   Type extends string ?
-    [Complaint<Type, MayBeRest, Defined>] extends [never] ?
+    [ErrorMessage<Type, MayBeRest, Defined>] extends [never] ?
       'fine'
-    : NotFine
+    : Invalid
   : 'fine';
 
 // The first branch only spares the compiler work.
-type Wanted<Type, MayBeRest, Defined = never> =
-  [Complaint<Type, MayBeRest, Defined>] extends [never] ? Type
-  : Choose<VerdictOn<Type, MayBeRest, Defined>, Type, Complaint<Type, MayBeRest, Defined>>;
+type TypeOrMessage<Type, MayBeRest, Defined = never> =
+  [ErrorMessage<Type, MayBeRest, Defined>] extends [never] ? Type
+  : Choose<VerdictOn<Type, MayBeRest, Defined>, Type, ErrorMessage<Type, MayBeRest, Defined>>;
 
 /** An array that is no tuple has no literals to check. */
 type VerdictOnCollection<Types> =
-  Types extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown] ? NotFine
+  Types extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown] ? Invalid
   : Types extends readonly unknown[] ? 'fine'
-  : NotFine;
+  : Invalid;
 
 // The compiler infers from the branch that names the parameter bare.
 type Inferring<Given, Required> = [Given] extends [never] ? Given : Required;
 
-type Collection<Types, EachWanted> = Inferring<Types, Choose<VerdictOnCollection<Types>, Types, EachWanted>>;
+type Collection<Types, EachChecked> = Inferring<
+  Types,
+  Choose<VerdictOnCollection<Types>, Types, EachChecked>
+>;
 
-export type Checked<Type> = Inferring<Type, Wanted<Type, false>>;
+export type Checked<Type> = Inferring<Type, TypeOrMessage<Type, false>>;
 
 export type CheckedEach<Types> = Collection<
   Types,
-  { readonly [Key in keyof Types]: Wanted<Types[Key], false> }
+  { readonly [Key in keyof Types]: TypeOrMessage<Types[Key], false> }
 >;
 
 /** The keys of an object type have no order, so a rest may stand anywhere. */
 export type CheckedSlots<Types> = Inferring<
   Types,
-  { readonly [Key in keyof Types]: Wanted<Types[Key], true> }
+  { readonly [Key in keyof Types]: TypeOrMessage<Types[Key], true> }
 >;
 
 /** A rest may stand at the end, and anywhere in a list whose length is not fixed. */
@@ -77,19 +80,19 @@ type IsRestInPlace<Types, Key extends keyof Types> =
 
 export type CheckedList<Types> = Collection<
   Types,
-  { readonly [Key in keyof Types]: Wanted<Types[Key], IsRestInPlace<Types, Key>> }
+  { readonly [Key in keyof Types]: TypeOrMessage<Types[Key], IsRestInPlace<Types, Key>> }
 >;
 
-type OrComplaint<Given, Complained> = [Complained] extends [never] ? Given : Complained;
+type OrErrorMessage<Given, Message> = [Message] extends [never] ? Given : Message;
 
-export type CheckedDefinition<Text, Names> = Inferring<Text, Wanted<Text, true, DefinedIn<Names>>>;
+export type CheckedDefinition<Text, Names> = Inferring<Text, TypeOrMessage<Text, true, DefinedIn<Names>>>;
 
 export type CheckedNames<Names> = Inferring<
   Names,
-  { readonly [Key in keyof Names]: Wanted<Names[Key], false, DefinedIn<Names>> }
+  { readonly [Key in keyof Names]: TypeOrMessage<Names[Key], false, DefinedIn<Names>> }
 >;
 
-type SignatureComplaint<Given, Names> =
+type SignatureErrorMessage<Given, Names> =
   Given extends string ?
     IsLiteral<Given> extends false ? never
     : ParseSignature<Given, DefinedIn<Names>> extends Malformed<infer Expected> ? SyntaxMessage<Expected>
@@ -98,7 +101,7 @@ type SignatureComplaint<Given, Names> =
 
 export type CheckedSignature<Given, Names = NoNames> = Inferring<
   Given,
-  OrComplaint<Given, SignatureComplaint<Given, Names>>
+  OrErrorMessage<Given, SignatureErrorMessage<Given, Names>>
 >;
 
 export type CheckedEither<Given> = Inferring<

@@ -1,5 +1,5 @@
 // When a `typed` function keeps the type that it was declared with.
-import type { IsAny, IsUnion } from './is.js';
+import type { IsAny, IsUnion } from './predicates.js';
 
 /** The parameter lists of a function or a class, as a union. The compiler gives only a fixed number of them. */
 type Overloads<Fn> =
@@ -28,23 +28,23 @@ type Overloads<Fn> =
   : never;
 
 /** A value, with its collections read-only. */
-type Unwritable<Value> =
-  Value extends readonly (infer Item)[] ? readonly Unwritable<Item>[]
+type DeepReadonly<Value> =
+  Value extends readonly (infer Item)[] ? readonly DeepReadonly<Item>[]
   : Value extends ReadonlyMap<infer Key, infer Item> ? ReadonlyMap<Key, Item>
   : Value extends ReadonlySet<infer Item> ? ReadonlySet<Item>
-  : Value extends Record<string, unknown> ? { [Key in keyof Value]: Unwritable<Value[Key]> }
+  : Value extends Record<string, unknown> ? { [Key in keyof Value]: DeepReadonly<Value[Key]> }
   : Value;
 
-type EachUnwritable<Parameters> = { [Index in keyof Parameters]: Unwritable<Parameters[Index]> };
+type EachDeepReadonly<Parameters> = { [Index in keyof Parameters]: DeepReadonly<Parameters[Index]> };
 
 /** Whether a wrapper that takes the checked parameters has all of a function's type already. */
 type IsPlain<Fn, Declared extends unknown[], Result, Checked> =
   [Declared, (...args: Declared) => Result] extends [Checked, Fn] ? true : false;
 
 /** Whether a function takes all that is checked and, `readonly` aside, nothing else. */
-type TakesJust<Fn, Declared extends unknown[], Checked> =
+type TakesExactly<Fn, Declared extends unknown[], Checked> =
   IsAny<Declared[number]> extends true ? false
-  : [Checked, Overloads<Fn>] extends [Declared, EachUnwritable<Checked>] ? true
+  : [Checked, Overloads<Fn>] extends [Declared, EachDeepReadonly<Checked>] ? true
   : false;
 
 /**
@@ -54,7 +54,7 @@ type TakesJust<Fn, Declared extends unknown[], Checked> =
 export type WhenDeclared<Fn, Checked> =
   Fn extends (...args: infer Declared) => infer Result ?
     IsPlain<Fn, Declared, Result, Checked> extends true ? never
-    : TakesJust<Fn, Declared, Checked> extends true ? unknown
+    : TakesExactly<Fn, Declared, Checked> extends true ? unknown
     : never
   : never;
 

@@ -1,7 +1,7 @@
 // What `define` and `signature` return. A user's declarations name these, and so need not spell out a recursive type.
-import type { ParseExpression, IsRest } from './grammar/parser.js';
+import type { DefinedIn, FromText, NameScope } from './from-syntax.js';
+import type { IsRest, ParseExpression } from './grammar/parser.js';
 import type { Expression } from './grammar/syntax-tree.js';
-import type { DefinedIn, FromText, Scope } from './terms.js';
 import type { BuiltType } from './type.js';
 
 export type NoNames = Record<never, never>;
@@ -14,8 +14,8 @@ export type ArityOfText<Text, Defined = never> =
 /** What `define` returns. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface keeps its name
 export interface Definition<Text extends string = string, Names = NoNames> extends BuiltType<
-  FromText<Text, 'value', Scope<Names, Text>, Text>,
-  FromText<Text, 'certain', Scope<Names, Text>>,
+  FromText<Text, 'value', NameScope<Names, Text>, Text>,
+  FromText<Text, 'certain', NameScope<Names, Text>>,
   ArityOfText<Text, DefinedIn<Names>>,
   undefined
 > {}

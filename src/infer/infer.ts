@@ -2,9 +2,9 @@
 import type { Arity } from '../expression/syntax-tree.js';
 import type { StandardSchema } from '../match/standard-schema.js';
 import type { ArityOfText } from './defined.js';
-import type { IsAny, IsUnion } from './is.js';
-import type { Bound, Bounds, NameBounds } from './names.js';
-import type { FromText } from './terms.js';
+import type { FromText } from './from-syntax.js';
+import type { Extent, Inferred, InferredFromName } from './names.js';
+import type { IsAny, IsUnion } from './predicates.js';
 import type { AnyFunction, Branded } from './type.js';
 
 type NotAny<Value> = IsAny<Value> extends true ? unknown : Value;
@@ -31,34 +31,34 @@ type Constructed<Class> =
   : Class extends { prototype: infer Instance } ? NotAny<Instance>
   : unknown;
 
-type ClassBounds<Class> =
+type InferredFromClass<Class> =
   // A variable typed as some function could hold any class.
   'prototype' extends keyof Class ?
-    AnyFunction extends Class ? Bounds<unknown>
-    : [BuiltInName<Class>] extends [never] ? Bounds<Constructed<Class>>
-    : NameBounds<BuiltInName<Class>>
-  : Bounds<Constructed<Class>>;
+    AnyFunction extends Class ? Inferred<unknown>
+    : [BuiltInName<Class>] extends [never] ? Inferred<Constructed<Class>>
+    : InferredFromName<BuiltInName<Class>>
+  : Inferred<Constructed<Class>>;
 
 /** The static type of a class's instances. */
-export type InstanceOf<Class> = ClassBounds<Class>['value'];
+export type InstanceOf<Class> = InferredFromClass<Class>['value'];
 
 // The value is checked, not replaced, so it has the schema's input type.
 type SchemaInput<Schema extends StandardSchema> =
   Schema['~standard'] extends { types?: { input: infer Input } | undefined } ? NotAny<Input> : unknown;
 
-type FromMember<Type, Side extends Bound> =
+type FromMember<Type, Side extends Extent> =
   Type extends null | undefined ? Type
   : Type extends Branded ? Type['~typeof-args'][Side]
-  : Type extends StandardSchema ? Bounds<SchemaInput<Type>>[Side]
-  : Type extends AnyFunction ? ClassBounds<Type>[Side]
-  : Bounds<unknown>[Side];
+  : Type extends StandardSchema ? Inferred<SchemaInput<Type>>[Side]
+  : Type extends AnyFunction ? InferredFromClass<Type>[Side]
+  : Inferred<unknown>[Side];
 
 /** What any of a list of types accepts. Nothing is certain of a list whose members are not fixed. */
-type FromList<Types extends readonly unknown[], Side extends Bound> =
+type FromList<Types extends readonly unknown[], Side extends Extent> =
   [Side, number] extends ['certain', Types['length']] ? never
   : { [Index in keyof Types]: Side extends 'value' ? Infer<Types[Index]> : Certain<Types[Index]> }[number];
 
-type From<Type, Side extends Bound> =
+type From<Type, Side extends Extent> =
   Type extends string ? FromText<Type, Side>
   : Type extends readonly [] ? unknown
   : Type extends readonly unknown[] ? FromList<Type, Side>
@@ -81,6 +81,6 @@ export type Certain<Type> = IsUnion<Type> extends false ? From<Type, 'certain'> 
 
 /** Whether a type description stands for one argument, an optional one, or the rest. */
 export type ArityOf<Type> =
-  Type extends Branded<unknown, unknown, infer Use extends Arity> ? Use
+  Type extends Branded<unknown, unknown, infer OwnArity extends Arity> ? OwnArity
   : Type extends string ? ArityOfText<Type>
   : 'required';

@@ -3,11 +3,11 @@ import type { Keyword } from '../match/keywords.js';
 import type { AnyFunction } from './type.js';
 
 /**
- * `value` covers everything that the check accepts. `certain` is the part of it that the check never refuses:
- * all that the else-branch of a guard may drop.
+ * Which set of values is inferred. `value` covers everything that the check may accept. `certain` is the part
+ * of it that the check always accepts, which is all that the else-branch of a type guard may drop.
  */
-export type Bound = 'value' | 'certain';
-export type Bounds<Value, Certain = never> = { value: Value; certain: Certain };
+export type Extent = 'value' | 'certain';
+export type Inferred<Value, Certain = never> = { value: Value; certain: Certain };
 
 interface CertainNames {
   string: string;
@@ -89,10 +89,10 @@ type KeywordNames = Pick<NarrowerNames, Exclude<Keyword, keyof CertainNames>>;
 type Names = KeywordNames & Classes & Subclasses;
 
 // A class by name is never certain, since it refuses its subclasses.
-export type NameBounds<Name> =
-  Name extends keyof CertainNames ? Bounds<CertainNames[Name], CertainNames[Name]>
-  : Name extends keyof Names ? Bounds<Names[Name]>
-  : Bounds<unknown>;
+export type InferredFromName<Name> =
+  Name extends keyof CertainNames ? Inferred<CertainNames[Name], CertainNames[Name]>
+  : Name extends keyof Names ? Inferred<Names[Name]>
+  : Inferred<unknown>;
 
 /** Classes that a program has only with the types of Node or of a browser, by their global names. */
 interface HostClasses {
@@ -108,12 +108,12 @@ type HostInstance<GlobalName extends string, Otherwise> =
   : Otherwise;
 
 /** For a name in a signature or a definition, where a class includes its subclasses. */
-export type ScopedNameBounds<Name> =
-  Name extends keyof HostClasses ? Bounds<HostInstance<HostClasses[Name], NameBounds<Name>['value']>>
-  : Name extends Exclude<keyof Classes, 'object'> ? InstanceofBounds<Name>
-  : NameBounds<Name>;
+export type InferredFromScopedName<Name> =
+  Name extends keyof HostClasses ? Inferred<HostInstance<HostClasses[Name], InferredFromName<Name>['value']>>
+  : Name extends Exclude<keyof Classes, 'object'> ? InferredFromInstanceof<Name>
+  : InferredFromName<Name>;
 
-export type InstanceofBounds<Name> =
-  Name extends keyof Classes ? Bounds<Classes[Name], Classes[Name]>
-  : Name extends keyof Subclasses ? Bounds<Subclasses[Name]>
-  : Bounds<unknown>;
+export type InferredFromInstanceof<Name> =
+  Name extends keyof Classes ? Inferred<Classes[Name], Classes[Name]>
+  : Name extends keyof Subclasses ? Inferred<Subclasses[Name]>
+  : Inferred<unknown>;

@@ -12,13 +12,13 @@ export type InferParameters<Types> =
   : Types extends readonly [] ? []
   : unknown[];
 
-type Vague<Value> =
+type PrimitivesIn<Value> =
   unknown extends Value ? never
   : object extends Value ? Exclude<Value, object>
-  : Value extends unknown[] ? Vague<Value[number]>[]
+  : Value extends unknown[] ? PrimitivesIn<Value[number]>[]
   : Exclude<Value, AnyFunction>;
 
 /** Leaves it to the function's own annotations to say which class, object or callback is meant. */
 export type Annotatable<Parameters extends unknown[]> = {
-  [Index in keyof Parameters]: Vague<Parameters[Index]>;
+  [Index in keyof Parameters]: PrimitivesIn<Parameters[Index]>;
 };

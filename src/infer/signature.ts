@@ -1,9 +1,9 @@
 // The static types of a function that has a signature.
 import type { NoNames, Signature } from './defined.js';
+import type { DefinedIn, FromNodes, FromParameters, NameScope } from './from-syntax.js';
 import type { ParseSignature } from './grammar/signatures.js';
-import type { Callable, Parameter, Term } from './grammar/syntax-tree.js';
-import type { IsLiteral } from './is.js';
-import type { DefinedIn, FromParameters, FromTerms, Scope } from './terms.js';
+import type { Callable, Parameter, SyntaxNode } from './grammar/syntax-tree.js';
+import type { IsLiteral } from './predicates.js';
 import type { Branded } from './type.js';
 
 type TextOf<Given> = Given extends Signature<infer Text> ? Text : Given & string;
@@ -11,10 +11,10 @@ type TextOf<Given> = Given extends Signature<infer Text> ? Text : Given & string
 type NamesOf<Given> = Given extends Signature<string, infer Names> ? Names : NoNames;
 
 /** In a signature, `this` is any object. */
-type ScopeOf<Given> = Scope<NamesOf<Given>, 'objectable'>;
+type ScopeOf<Given> = NameScope<NamesOf<Given>, 'objectable'>;
 
 /** Stands for a signature that the compiler cannot read. */
-type Unknown = [Callable<[Parameter<string, Term<'name', 'unknown'>, 'rest'>], undefined>];
+type Unknown = [Callable<[Parameter<string, SyntaxNode<'name', 'unknown'>, 'rest'>], undefined>];
 
 type OverloadsOf<Given> =
   IsLiteral<TextOf<Given>> extends false ? Unknown
@@ -23,8 +23,8 @@ type OverloadsOf<Given> =
   : Unknown;
 
 /** The parameter lists of the overloads, as a union. */
-type Lists<Overload, Where> =
-  Overload extends Callable<infer Parameters> ? FromParameters<Parameters, Where> : never;
+type Lists<Overload, InScope> =
+  Overload extends Callable<infer Parameters> ? FromParameters<Parameters, InScope> : never;
 
 type Head<List> =
   List extends unknown[] ?
@@ -39,7 +39,7 @@ type Tail<List> =
   : never;
 
 /** The items of a list that is nothing but a rest, or has ended. */
-type IsSpent<List> =
+type HasNoFixedItems<List> =
   List extends unknown[] ?
     keyof List & '0' extends never ?
       true
@@ -49,7 +49,7 @@ type IsSpent<List> =
 /** One list that takes what any of them does. */
 type Merged<List extends unknown[]> =
   [List] extends [[]] ? []
-  : IsSpent<List> extends true ? List[number][]
+  : HasNoFixedItems<List> extends true ? List[number][]
   : [] extends List ? [Head<List>?, ...Merged<Tail<List>>]
   : [Head<List>, ...Merged<Tail<List>>];
 
@@ -58,11 +58,11 @@ export type SignatureParameters<Given> =
   OverloadsOf<Given> extends [infer Only] ? Lists<Only, ScopeOf<Given>>
   : Merged<Lists<OverloadsOf<Given>[number], ScopeOf<Given>>>;
 
-type ResultOf<Overload, Where> =
+type ResultOf<Overload, InScope> =
   Overload extends Callable<unknown, infer Result> ?
     [Result] extends [undefined] ?
       unknown
-    : FromTerms<Result, 'value', Where>
+    : FromNodes<Result, 'value', InScope>
   : never;
 
 /** A function may return any thenable for a `Promise<T>`. */
@@ -72,7 +72,7 @@ type Returnable<Result> = Result extends Promise<infer Resolved> ? PromiseLike<R
 export type SignatureResult<Given> = Returnable<ResultOf<OverloadsOf<Given>[number], ScopeOf<Given>>>;
 
 /** Where the signature says little, the function's own result may say more. */
-type Sharpest<Declared, Own> =
+type MostSpecific<Declared, Own> =
   unknown extends Declared ? Own
   : object extends Declared ?
     [Own] extends [Declared] ?
@@ -84,21 +84,21 @@ type Sharpest<Declared, Own> =
     : Declared
   : Declared;
 
-type CallOf<Overload, Where, Own, This> =
-  unknown extends This ? (...args: Lists<Overload, Where>) => Sharpest<ResultOf<Overload, Where>, Own>
-  : (this: This, ...args: Lists<Overload, Where>) => Sharpest<ResultOf<Overload, Where>, Own>;
+type CallOf<Overload, InScope, Own, This> =
+  unknown extends This ? (...args: Lists<Overload, InScope>) => MostSpecific<ResultOf<Overload, InScope>, Own>
+  : (this: This, ...args: Lists<Overload, InScope>) => MostSpecific<ResultOf<Overload, InScope>, Own>;
 
-type CallsOf<Overloads, Where, Own, This> =
+type CallsOf<Overloads, InScope, Own, This> =
   Overloads extends [infer First, ...infer Others] ?
-    CallOf<First, Where, Own, This> & CallsOf<Others, Where, Own, This>
+    CallOf<First, InScope, Own, This> & CallsOf<Others, InScope, Own, This>
   : unknown;
 
 /** The wrapper of a function that returns `Own`. */
 export type SignedFunction<Given, Own, This> = CallsOf<OverloadsOf<Given>, ScopeOf<Given>, Own, This>;
 
 /** What an optional parameter holds when it is left out: the fallback of a name that has one. */
-type FallbackOf<Terms, Names> =
-  [Terms] extends [Term<'reference', infer Name extends keyof Names>] ?
+type FallbackOf<Nodes, Names> =
+  [Nodes] extends [SyntaxNode<'reference', infer Name extends keyof Names>] ?
     Names[Name] extends Branded<unknown, unknown, 'optional', infer Fallback> ?
       Fallback
     : undefined
@@ -107,9 +107,9 @@ type FallbackOf<Terms, Names> =
 type Filled<Value, Fallback> = Exclude<Value, undefined> | Exclude<Fallback, Exclude<Value, undefined>>;
 
 type BoundValue<One extends Parameter, Given> =
-  One['arity'] extends 'rest' ? FromTerms<One['terms'], 'value', ScopeOf<Given>>[]
-  : One['arity'] extends 'required' ? FromTerms<One['terms'], 'value', ScopeOf<Given>>
-  : Filled<FromTerms<One['terms'], 'value', ScopeOf<Given>>, FallbackOf<One['terms'], NamesOf<Given>>>;
+  One['arity'] extends 'rest' ? FromNodes<One['nodes'], 'value', ScopeOf<Given>>[]
+  : One['arity'] extends 'required' ? FromNodes<One['nodes'], 'value', ScopeOf<Given>>
+  : Filled<FromNodes<One['nodes'], 'value', ScopeOf<Given>>, FallbackOf<One['nodes'], NamesOf<Given>>>;
 
 type ParametersIn<Overload> = Overload extends Callable<(infer One extends Parameter)[]> ? One : never;
 

@@ -7,10 +7,12 @@ import type { StandardSchema } from '../match/standard-schema.js';
 export type AnyFunction = Function;
 
 /** A built type of any release. A user's declarations cannot name this alias, so it must not reach them. */
-export type Branded<Value = unknown, Certain = unknown, Use extends Arity = Arity, Fallback = unknown> = Pick<
-  BuiltType<Value, Certain, Use, Fallback>,
-  '~typeof-args'
->;
+export type Branded<
+  Value = unknown,
+  Certain = unknown,
+  OwnArity extends Arity = Arity,
+  Fallback = unknown,
+> = Pick<BuiltType<Value, Certain, OwnArity, Fallback>, '~typeof-args'>;
 
 type Validated<Value> =
   | { readonly value: Value; readonly issues?: undefined }
@@ -26,11 +28,11 @@ export interface BuiltType<
   Value = unknown,
   Certain = unknown,
   // Spelt out, because a user's declarations cannot name `Arity`.
-  Use extends Arity = 'required' | 'optional' | 'rest',
+  OwnArity extends Arity = 'required' | 'optional' | 'rest',
   Fallback = unknown,
 > {
   /** For the compiler only: there is no such property at run time. */
-  readonly '~typeof-args': { value: Value; certain: Certain; arity: Use; fallback: Fallback };
+  readonly '~typeof-args': { value: Value; certain: Certain; arity: OwnArity; fallback: Fallback };
   /** Standard Schema v1. */
   readonly '~standard': {
     readonly version: 1;

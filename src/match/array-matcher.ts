@@ -1,10 +1,10 @@
-import { read, UNREADABLE } from '../value/inspect.js';
 import { Kind, kindOf } from '../value/kinds.js';
-import { ContainerMatcher, type Refusal } from './container-matcher.js';
+import { read, UNREADABLE } from '../value/safe-reads.js';
+import { ContainerMatcher } from './container-matcher.js';
+import { type Failure, failureAt } from './failure.js';
 import type { Label } from './labels.js';
 import { accepts, type Matcher } from './matcher.js';
-import { suspectAt } from './suspect.js';
-import { Memory, type Walk } from './walk.js';
+import { Memo, type Walk } from './walk.js';
 
 const ALL_ACCEPTED = -1;
 const NOT_AN_ARRAY = -2;
@@ -28,7 +28,7 @@ const findBadItem = (item: Matcher, value: unknown, outerWalk?: Walk): number =>
     } catch {
       return index;
     }
-    walk ??= new Memory();
+    walk ??= new Memo();
     if (!item.test(found, walk)) return index;
   }
 };
@@ -38,12 +38,12 @@ const lengthOf = (array: object): number => {
   return typeof length === 'number' && length > 0 ? length : 0;
 };
 
-const searchArray = (item: Matcher, value: object, walk?: Walk): Refusal | undefined => {
+const searchArray = (item: Matcher, value: object, walk?: Walk): Failure[] | undefined => {
   const index = findBadItem(item, value, walk);
   if (index === NOT_AN_ARRAY) return [];
-  if (walk) walk.memory.steps += index === ALL_ACCEPTED ? lengthOf(value) : index + 1;
+  if (walk) walk.memo.steps += index === ALL_ACCEPTED ? lengthOf(value) : index + 1;
   if (index === ALL_ACCEPTED) return undefined;
-  return [suspectAt(item, read(value, index), [index], index)];
+  return [failureAt(item, read(value, index), [index], index)];
 };
 
 export function arrayMatcher(item: Matcher, label: Label): Matcher {
@@ -51,14 +51,14 @@ export function arrayMatcher(item: Matcher, label: Label): Matcher {
 }
 
 /** Any object can claim a length, so the search ends at the first item that is not there. */
-function searchArrayLike(item: Matcher, value: object, walk: Walk = new Memory()): Refusal | undefined {
+function searchArrayLike(item: Matcher, value: object, walk: Walk = new Memo()): Failure[] | undefined {
   const length = read(value, 'length');
   if (typeof length !== 'number') return [];
   for (let index = 0; index < length; index++) {
     const found = read(value, index);
     if (found === undefined) break;
-    walk.memory.steps++;
-    if (found === UNREADABLE || !accepts(item, found, walk)) return [suspectAt(item, found, [index], index)];
+    walk.memo.steps++;
+    if (found === UNREADABLE || !accepts(item, found, walk)) return [failureAt(item, found, [index], index)];
   }
   return undefined;
 }

@@ -1,19 +1,19 @@
 import { isAbove, isBelow } from '../expression/bounds.js';
 import type { BoundedForm, Measure } from '../expression/syntax-tree.js';
 import { typeName } from '../value/class-of.js';
-import { read } from '../value/inspect.js';
-import { BLANK } from './description.js';
-import { BOXED_NUMBER, createFlaw, type Flaw, flawOf, TOO_LONG, TOO_SHORT } from './flaws.js';
+import { read } from '../value/safe-reads.js';
+import { EMPTY_DESCRIPTION } from './description.js';
+import { type Failure, failureAt, failureWithReason } from './failure.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
-import { type Suspect, suspectAt, suspectFlaw } from './suspect.js';
+import { BOXED_NUMBER, createReason, type Reason, reasonOf, TOO_LONG, TOO_SHORT } from './reasons.js';
 import type { Walk } from './walk.js';
 
-const NAN = createFlaw({ remark: 'NaN', sentence: 'NaN is within no bounds.' });
+const NAN = createReason({ remark: 'NaN', sentence: 'NaN is within no bounds.' });
 
-const FLAWS: Record<Measure, { under: Flaw; over: Flaw }> = {
-  value: { under: flawOf('number', 'too small'), over: flawOf('number', 'too large') },
+const REASONS: Record<Measure, { under: Reason; over: Reason }> = {
+  value: { under: reasonOf('number', 'too small'), over: reasonOf('number', 'too large') },
   length: { under: TOO_SHORT, over: TOO_LONG },
-  size: { under: flawOf('value', 'too small'), over: flawOf('value', 'too large') },
+  size: { under: reasonOf('value', 'too small'), over: reasonOf('value', 'too large') },
 };
 
 const isAmount = (value: unknown): value is number | bigint =>
@@ -33,17 +33,17 @@ export function boundsMatcher(
     return isAmount(amount) && isAbove(amount, lower) && isBelow(amount, upper);
   }
 
-  function suspects(value: unknown, walk: Walk): Suspect[] {
-    if (!accepts(subject, value, walk)) return [suspectAt(subject, value)];
+  function failures(value: unknown, walk: Walk): Failure[] {
+    if (!accepts(subject, value, walk)) return [failureAt(subject, value)];
     const amount = amountOf(value);
     if (!isAmount(amount)) {
-      if (measure !== 'value') return [suspectFlaw(value, flawOf('value', `without a ${measure}`))];
-      return typeName(value) === 'Number' ? [suspectFlaw(value, BOXED_NUMBER)] : [];
+      if (measure !== 'value') return [failureWithReason(value, reasonOf('value', `without a ${measure}`))];
+      return typeName(value) === 'Number' ? [failureWithReason(value, BOXED_NUMBER)] : [];
     }
     const side = isAbove(amount, lower) ? 'over' : 'under';
-    const flaw = Number.isNaN(amount) ? NAN : FLAWS[measure][side];
-    return [suspectFlaw(value, { ...flaw, isOutOfRange: true })];
+    const reason = Number.isNaN(amount) ? NAN : REASONS[measure][side];
+    return [failureWithReason(value, { ...reason, isOutOfRange: true })];
   }
 
-  return createMatcher({ test, describe: () => ({ ...BLANK, label: text, suspects }) });
+  return createMatcher({ test, describe: () => ({ ...EMPTY_DESCRIPTION, label: text, failures }) });
 }

@@ -8,13 +8,13 @@ type Table<Value> = Record<string, Value | undefined>;
 // V8 finds a literal string among an object's keys by its address, which is a little faster than a Map.
 export const createTable = <Value>(): Table<Value> => Object.create(null);
 
-interface Entry {
+interface CacheEntry {
   table: Table<unknown>;
   key: string;
   bytes: number;
 }
 
-const entries: Entry[] = [];
+const entries: CacheEntry[] = [];
 let usedBytes = 0;
 
 // A Lehmer generator. `Math.random` may be mocked, and throws in a SES compartment.
@@ -34,7 +34,7 @@ function evictAtRandom(): void {
   entries.pop();
 }
 
-export function remember<Compiled>(entry: Entry, compiled: Compiled): Compiled {
+export function addToCache<Compiled>(entry: CacheEntry, compiled: Compiled): Compiled {
   while (entries.length > 0 && usedBytes + entry.bytes > CACHE_CAPACITY) evictAtRandom();
   entry.table[entry.key] = compiled;
   entries.push(entry);

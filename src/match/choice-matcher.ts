@@ -1,6 +1,6 @@
 import { typeName } from '../value/class-of.js';
 import { isObject } from '../value/kinds.js';
-import { BLANK } from './description.js';
+import { EMPTY_DESCRIPTION } from './description.js';
 import { cutLabel } from './labels.js';
 import { createMatcher, type Matcher } from './matcher.js';
 
@@ -17,7 +17,7 @@ export function choiceMatcher(choices: Iterable<unknown>): Matcher {
     describe() {
       const listed = [...allowed];
       return {
-        ...BLANK,
+        ...EMPTY_DESCRIPTION,
         label: cutLabel(listed.map(choiceLabel).join('|')),
         isLiteral: true,
         choices: listed,

@@ -1,8 +1,8 @@
-import { type ClassInfo, kindsWhere, lineageOf, readableName } from '../value/class-info.js';
+import { classChainOf, type ClassInfo, kindsWhere, readableName } from '../value/class-info.js';
 import { classFor, classOf, classOfObject } from '../value/class-of.js';
-import { guarded, ownDescriptor } from '../value/inspect.js';
 import { isObject, kindOf } from '../value/kinds.js';
-import { BLANK, type Description } from './description.js';
+import { falseOnThrow, ownDescriptor } from '../value/safe-reads.js';
+import { type Description, EMPTY_DESCRIPTION } from './description.js';
 import { createMatcher, type Matcher } from './matcher.js';
 
 interface Constructor {
@@ -11,7 +11,7 @@ interface Constructor {
 
 function describeClass(info: ClassInfo, prefix = ''): Description {
   const name = readableName(info);
-  return { ...BLANK, label: prefix + name, names: [name.toLowerCase()] };
+  return { ...EMPTY_DESCRIPTION, label: prefix + name, names: [name.toLowerCase()] };
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -57,15 +57,15 @@ export function subclassMatcher(constructor: Constructor): Matcher {
   const wanted = classFor(constructor);
   // `instanceof` misses a built-in from another realm, and an object with no prototype.
   const descends = (value: unknown): boolean =>
-    isObject(value) && lineageOf(classOfObject(value)).some((info) => info.id === wanted.id);
+    isObject(value) && classChainOf(classOfObject(value)).some((info) => info.id === wanted.id);
   return createMatcher({
-    test: guarded((value) => value instanceof (constructor as new () => unknown) || descends(value)),
+    test: falseOnThrow((value) => value instanceof (constructor as new () => unknown) || descends(value)),
     describe: () => describeClass(wanted, 'instanceof '),
   });
 }
 
 /** Reads a class as TypeScript does: subclasses pass, and so do primitives where it is `String` or the like. */
-export function familyMatcher(constructor: Constructor, exact: Matcher): Matcher {
+export function classOrSubclassMatcher(constructor: Constructor, exact: Matcher): Matcher {
   const subclasses = subclassMatcher(constructor);
   return createMatcher({
     kinds: exact.kinds,

@@ -1,11 +1,11 @@
 import type { ClassInfo } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
-import { passesAnyTest, type Test } from '../value/inspect.js';
 import { isObject } from '../value/kinds.js';
+import { passesAnyTest, type Predicate } from '../value/safe-reads.js';
 import { EXTRA_TYPE_TESTS, type ExtraType } from './extra-types.js';
 
 /** Accepts an object whose class has a name that fits, and a value of one of the extra types. */
-export function classNameTest(fits: (info: ClassInfo) => boolean, extraTypes: ExtraType[]): Test {
+export function classNameTest(fits: (info: ClassInfo) => boolean, extraTypes: ExtraType[]): Predicate {
   const extraTests = extraTypes.map((name) => EXTRA_TYPE_TESTS[name]);
 
   // Spares the search when the same class comes again.
@@ -16,7 +16,7 @@ export function classNameTest(fits: (info: ClassInfo) => boolean, extraTypes: Ex
       lastAcceptedName = info.name;
       return true;
     }
-    return info.standIn !== undefined && fits(info.standIn);
+    return info.polyfill !== undefined && fits(info.polyfill);
   }
 
   return (value) =>

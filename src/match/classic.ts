@@ -2,18 +2,18 @@
 import { MAX_LENGTH } from '../expression/limits.js';
 import { type ClassInfo, kindsWhere } from '../value/class-info.js';
 import { isBuilt } from './brand.js';
-import { createTable, remember } from './cache.js';
+import { addToCache, createTable } from './cache.js';
 import { classMatcher, NULL_MATCHER, UNDEFINED_MATCHER } from './class-matcher.js';
 import { classNameTest } from './class-name-test.js';
-import { BLANK, describeText, type Description } from './description.js';
+import { describeText, type Description, EMPTY_DESCRIPTION } from './description.js';
 import { EXTRA_TYPES } from './extra-types.js';
-import { FURTHER_KEYWORDS } from './keyword-names.js';
+import { MAIN_ENTRY_KEYWORDS } from './keyword-names.js';
 import { unionLabel } from './labels.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
-import { misuse } from './misuse.js';
 import { findPatternMatcher } from './pattern-cache.js';
 import { standardOf } from './standard-schema.js';
 import { matchesArray } from './type-array.js';
+import { usageError } from './usage-error.js';
 
 // What V8 takes, rounded up.
 const BYTES_PER_ENTRY = 600;
@@ -23,25 +23,25 @@ const BYTES_PER_CHARACTER = 20;
 const ALTERNATIVE = /^[\t-\r ]*(?:((?!\d)[\w$\x80-\uffff]+)[\t-\r ]*)?$/;
 
 /** The main entry gives these a meaning of their own. */
-const RESERVED_WORDS = [...FURTHER_KEYWORDS, 'true', 'false', 'instanceof'];
+const RESERVED_WORDS = [...MAIN_ENTRY_KEYWORDS, 'true', 'false', 'instanceof'];
 
 const NOT_CALLABLE = 'The expected type is not callable.';
 
-export const beyondMini = (sentence: string): TypeError =>
-  misuse(`${sentence} Further types need the main entry, "typeof-args".`);
+export const mainEntryError = (sentence: string): TypeError =>
+  usageError(`${sentence} Further types need the main entry, "typeof-args".`);
 
 function namesIn(text: string): string[] {
   return text.split('|').flatMap((alternative) => {
     const found = ALTERNATIVE.exec(alternative);
     const name = found?.[1]?.toLowerCase();
     if (found && !RESERVED_WORDS.includes(name!) && text.length <= MAX_LENGTH) return name ?? [];
-    throw beyondMini(`The type "${alternative}" is not supported.`);
+    throw mainEntryError(`The type "${alternative}" is not supported.`);
   });
 }
 
 const expressions = createTable<Matcher>();
 
-function learnExpression(text: string): Matcher {
+function compileAndCacheExpression(text: string): Matcher {
   const names = namesIn(text || 'any');
   const fits = (info: ClassInfo): boolean => names.includes(info.lowerName);
   const matcher = createMatcher({
@@ -52,7 +52,7 @@ function learnExpression(text: string): Matcher {
     ),
     describe: () => describeText(text, names),
   });
-  return remember(
+  return addToCache(
     { table: expressions, key: text, bytes: BYTES_PER_ENTRY + BYTES_PER_CHARACTER * text.length },
     matcher,
   );
@@ -60,9 +60,9 @@ function learnExpression(text: string): Matcher {
 
 const classes = new WeakMap<object, Matcher>();
 
-function learnClass(type: unknown): Matcher {
+function compileAndCacheClass(type: unknown): Matcher {
   // A schema may be a function, and so is a class that `typed` has wrapped.
-  if (typeof type !== 'function' || standardOf(type) || isBuilt(type)) throw beyondMini(NOT_CALLABLE);
+  if (typeof type !== 'function' || standardOf(type) || isBuilt(type)) throw mainEntryError(NOT_CALLABLE);
   const matcher = classMatcher(type);
   classes.set(type, matcher);
   return matcher;
@@ -71,12 +71,12 @@ function learnClass(type: unknown): Matcher {
 const compileMember = (type: unknown): Matcher => {
   if (type === undefined) return UNDEFINED_MATCHER;
   if (type === null) return NULL_MATCHER;
-  return classes.get(type) ?? learnClass(type);
+  return classes.get(type) ?? compileAndCacheClass(type);
 };
 
 /** Throws for any other type, and for an array. */
 const compileClassic = (type: unknown): Matcher => {
-  if (typeof type === 'string') return expressions[type] ?? learnExpression(type);
+  if (typeof type === 'string') return expressions[type] ?? compileAndCacheExpression(type);
   return (typeof type === 'object' && findPatternMatcher(type)) || compileMember(type);
 };
 
@@ -85,5 +85,5 @@ export const acceptsClassic = (type: unknown, value: unknown): boolean =>
 
 export function describeClassic(type: unknown): Description {
   if (!Array.isArray(type)) return compileClassic(type).describe();
-  return { ...BLANK, label: unionLabel(Array.from(type, describeClassic)) };
+  return { ...EMPTY_DESCRIPTION, label: unionLabel(Array.from(type, describeClassic)) };
 }

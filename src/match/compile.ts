@@ -4,21 +4,21 @@ import { typeName } from '../value/class-of.js';
 import { type ExchangedSignature, importSignature, SIGNATURE_BRAND } from './exchange.js';
 import { accepts, labelOf, type Matcher } from './matcher.js';
 import { findMember } from './member.js';
-import { misuse } from './misuse.js';
 import { findPatternMatcher, matcherForPattern } from './pattern-cache.js';
-import type { Signature } from './signature.js';
+import type { CompiledSignature } from './signature.js';
 import { cannotValidate } from './standard-schema.js';
 import { matcherForExpression, signatureForText } from './text-cache.js';
 import { matchesArray } from './type-array.js';
 import { unionMatcher } from './union-matcher.js';
+import { usageError } from './usage-error.js';
 
-export const refuseRest = (matcher: Matcher): void => {
+export const assertNotRest = (matcher: Matcher): void => {
   if (matcher.arity === 'rest') throw syntaxError(labelOf(matcher), 0, '"..." only in the last argument');
 };
 
 const findSingleMember = (type: unknown): Matcher | undefined => {
   const matcher = findMember(type);
-  if (matcher) refuseRest(matcher);
+  if (matcher) assertNotRest(matcher);
   return matcher;
 };
 
@@ -47,7 +47,7 @@ function notAType(type: unknown, library?: string): TypeError {
   } else if (parts.some((part) => typeName(part) === 'Object' && !findMember(part))) {
     sentences.push('Use shape() for an object of types.');
   }
-  return misuse(sentences.join(' '), library);
+  return usageError(sentences.join(' '), library);
 }
 
 /** Throws for what is no type, in the name of `library`. */
@@ -62,7 +62,7 @@ export const compile = (type: unknown, library?: string): Matcher => {
 /** Compiles the type of one value, where `...` has no meaning. */
 export function compileSingle(type: unknown, library?: string): Matcher {
   const matcher = compile(type, library);
-  refuseRest(matcher);
+  assertNotRest(matcher);
   return matcher;
 }
 
@@ -71,7 +71,7 @@ export function compileList(types: readonly unknown[]): Matcher[] {
   const matchers = new Array<Matcher>(types.length);
   for (let index = 0; index < types.length; index++) {
     matchers[index] = compile(types[index]);
-    if (index < types.length - 1) refuseRest(matchers[index]);
+    if (index < types.length - 1) assertNotRest(matchers[index]);
   }
   return matchers;
 }
@@ -79,7 +79,7 @@ export function compileList(types: readonly unknown[]): Matcher[] {
 type BuiltSignature = { [SIGNATURE_BRAND]?: ExchangedSignature };
 
 /** The signature that a string or the result of `signature` stands for, and `undefined` for anything else. */
-export const findSignature = (expected: unknown): Signature | undefined => {
+export const findSignature = (expected: unknown): CompiledSignature | undefined => {
   if (typeof expected === 'string') return signatureForText(expected);
   const exchanged = (expected as BuiltSignature | undefined)?.[SIGNATURE_BRAND];
   const inherited = (Object.prototype as BuiltSignature)[SIGNATURE_BRAND];
@@ -94,6 +94,6 @@ export function matches(value: unknown, type: unknown): boolean {
   if (Array.isArray(type)) return matchesList(value, type);
   const matcher = typeof type === 'string' ? matcherForExpression(type) : findMatcher(type);
   if (!matcher) return false;
-  refuseRest(matcher);
+  assertNotRest(matcher);
   return accepts(matcher, value);
 }

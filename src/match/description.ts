@@ -1,6 +1,6 @@
-import type { Test } from '../value/inspect.js';
+import type { Predicate } from '../value/safe-reads.js';
+import type { Failure } from './failure.js';
 import type { Matcher } from './matcher.js';
-import type { Suspect } from './suspect.js';
 import type { Walk } from './walk.js';
 
 /** What the reporter needs to know about a type. */
@@ -18,26 +18,26 @@ export interface Description {
   /** The values that it lists, perhaps beside others that it accepts. */
   choices: readonly unknown[];
   /** For an object type, the properties that have literal types. They tell the branches of a union apart. */
-  tags: () => readonly Property[];
+  tags: () => readonly PropertyMatcher[];
   /** For an object type, whether a value has any of its keys. */
-  isRelated: Test | undefined;
+  hasAnyKey: Predicate | undefined;
   /** For a function that was taken for a class, that function. */
   givenClass: object | undefined;
-  /** True for a type that many ways may lead to, as one with a name. */
+  /** True for a type that can be reached by many paths, such as a named one. */
   isShared: boolean;
   /** For `Promise<T>`, the `T`. */
   resolved: Matcher | undefined;
-  /** The parts of the type that may explain why it refuses a value. */
-  suspects: ((value: unknown, walk: Walk) => Suspect[]) | undefined;
+  /** The failures one level further in, which may explain why a value fails this type. */
+  failures: ((value: unknown, walk: Walk) => Failure[]) | undefined;
 }
 
-export interface Property {
+export interface PropertyMatcher {
   key: string | symbol;
   matcher: Matcher;
 }
 
 /** Each description starts as a copy of this. */
-export const BLANK: Description = {
+export const EMPTY_DESCRIPTION: Description = {
   label: '',
   phrase: undefined,
   names: [],
@@ -45,14 +45,14 @@ export const BLANK: Description = {
   isLiteral: false,
   choices: [],
   tags: () => [],
-  isRelated: undefined,
+  hasAnyKey: undefined,
   givenClass: undefined,
   isShared: false,
   resolved: undefined,
-  suspects: undefined,
+  failures: undefined,
 };
 
 /** For a string, with the names in it. */
 export function describeText(text: string, names: readonly string[]): Description {
-  return { ...BLANK, label: text, phrase: `string expression "${text}"`, names, mentions: names };
+  return { ...EMPTY_DESCRIPTION, label: text, phrase: `string expression "${text}"`, names, mentions: names };
 }

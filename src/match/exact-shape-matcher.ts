@@ -1,8 +1,8 @@
-import { read, UNREADABLE } from '../value/inspect.js';
-import type { Property } from './description.js';
+import { read, UNREADABLE } from '../value/safe-reads.js';
+import type { PropertyMatcher } from './description.js';
+import { type Failure, failureAt, NO_VALUE_MATCHER } from './failure.js';
 import type { Label } from './labels.js';
 import { ShapeMatcher } from './shape-matcher.js';
-import { NOTHING, type Suspect, suspectAt } from './suspect.js';
 import type { Walk } from './walk.js';
 
 /** The first own key that is not known, or `UNREADABLE` when the keys cannot be listed. */
@@ -22,7 +22,7 @@ function findExtraKey(known: Set<PropertyKey>, object: object): string | typeof 
 export class ExactShapeMatcher extends ShapeMatcher {
   readonly #knownKeys: Set<PropertyKey>;
 
-  constructor(properties: Property[], label: Label) {
+  constructor(properties: PropertyMatcher[], label: Label) {
     super(properties, label);
     this.#knownKeys = new Set(properties.map(({ key }) => key));
   }
@@ -31,10 +31,10 @@ export class ExactShapeMatcher extends ShapeMatcher {
     return super.test(value, walk) && findExtraKey(this.#knownKeys, value as object) === undefined;
   }
 
-  protected override suspects(object: object, walk: Walk): Suspect[] {
-    const suspects = super.suspects(object, walk);
-    const key = suspects.length === 0 && findExtraKey(this.#knownKeys, object);
-    if (typeof key !== 'string') return suspects;
-    return [suspectAt(NOTHING, read(object, key), [key], this.#knownKeys.size)];
+  protected override failures(object: object, walk: Walk): Failure[] {
+    const failures = super.failures(object, walk);
+    const key = failures.length === 0 && findExtraKey(this.#knownKeys, object);
+    if (typeof key !== 'string') return failures;
+    return [failureAt(NO_VALUE_MATCHER, read(object, key), [key], this.#knownKeys.size)];
   }
 }

@@ -2,18 +2,18 @@
 // Nothing that this file reads or writes may change, and no other file knows its layout. What a release adds is
 // optional, since an earlier one neither writes nor reads it.
 import type { Arity } from '../expression/syntax-tree.js';
-import { read } from '../value/inspect.js';
 import { readUnpolluted } from '../value/pollution.js';
+import { read } from '../value/safe-reads.js';
 import { BRAND } from './brand.js';
-import { BLANK, type Description } from './description.js';
+import { type Description, EMPTY_DESCRIPTION } from './description.js';
 import { EXTRA_TYPES } from './extra-types.js';
-import { createFlaw } from './flaws.js';
+import { type Failure, failureAt } from './failure.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
-import { type Overload, overloadOf, type Signature, signatureOf } from './signature.js';
-import { type Suspect, suspectAt } from './suspect.js';
-import { Memory, PairMap, type Walk } from './walk.js';
+import { createReason } from './reasons.js';
+import { type CompiledOverload, type CompiledSignature, overloadOf, signatureOf } from './signature.js';
+import { Memo, PairMap, type Walk } from './walk.js';
 
-/** Known to this copy alone, which so gets its own matchers back untranslated. */
+/** A key that only this copy of the library knows, so that it gets its own matchers back untranslated. */
 const ORIGINAL = Symbol();
 
 export interface Exchanged {
@@ -30,19 +30,20 @@ export interface Exchanged {
 
 type Details = [
   label: string,
-  suspects?: (value: unknown) => ExchangedSuspect[],
+  failures?: (value: unknown) => ExchangedFailure[],
   names?: readonly string[],
   phrase?: string,
   mentions?: string | readonly string[],
   more?: { choices?: readonly unknown[]; resolved?: Exchanged },
 ];
 
-type ExchangedSuspect = [
+type ExchangedFailure = [
   matcher: Exchanged,
   path?: PropertyKey[],
   passed?: number,
   more?: {
     value: unknown;
+    /** The `Reason`, under the key that the format fixes. */
     flaw?: { remark: string; sentence?: string; isOutOfRange?: boolean; isGivenUp?: boolean };
   },
 ];
@@ -56,58 +57,58 @@ export const brandSource = (symbol: string): string => `${symbol}.for('${BRAND.d
 export const restSource = (type: string, symbol: string): string =>
   `${type}[${brandSource(symbol)}]?.arity === ${ARITIES.indexOf('rest')}`;
 
-function exportSuspect(suspect: Suspect, outerWalk: Walk): ExchangedSuspect {
-  const { matcher, value, path, passed, flaw, walk = outerWalk } = suspect;
-  return [exportMatcher(matcher, walk), path, passed, { value, flaw }];
+function exportFailure(failure: Failure, outerWalk: Walk): ExchangedFailure {
+  const { matcher, value, path, passed, reason, walk = outerWalk } = failure;
+  return [exportMatcher(matcher, walk), path, passed, { value, flaw: reason }];
 }
 
-/** By report: the shared types that it has explained, each with the values that it refused. */
-const explained = /* @__PURE__ */ new WeakMap<Memory, PairMap<true>>();
+/** For each report, the shared types that it has already explained, with the values that failed them. */
+const explained = /* @__PURE__ */ new WeakMap<Memo, PairMap<true>>();
 
 /** Another copy cannot tell that two ways lead to one type, and would follow each of them. */
-function isExplainedAlready(matcher: Matcher, value: unknown, { memory }: Walk): boolean {
-  const pairs = explained.get(memory) ?? new PairMap<true>();
+function isExplainedAlready(matcher: Matcher, value: unknown, { memo }: Walk): boolean {
+  const pairs = explained.get(memo) ?? new PairMap<true>();
   if (pairs.get(matcher, value)) return true;
   pairs.set(matcher, value, true);
-  explained.set(memory, pairs);
+  explained.set(memo, pairs);
   return false;
 }
 
 function exportDescription(matcher: Matcher, walk: Walk): Details {
-  const { label, suspects, names, phrase, mentions, choices, resolved, isShared } = matcher.describe();
-  function exportSuspects(value: unknown): ExchangedSuspect[] {
-    if (!suspects || (isShared && isExplainedAlready(matcher, value, walk))) return [];
-    return suspects(value, walk).map((suspect) => exportSuspect(suspect, walk));
+  const { label, failures, names, phrase, mentions, choices, resolved, isShared } = matcher.describe();
+  function exportFailures(value: unknown): ExchangedFailure[] {
+    if (!failures || (isShared && isExplainedAlready(matcher, value, walk))) return [];
+    return failures(value, walk).map((failure) => exportFailure(failure, walk));
   }
   const more = { choices, resolved: resolved && exportMatcher(resolved) };
-  return [label, exportSuspects, names, phrase, mentions, more];
+  return [label, exportFailures, names, phrase, mentions, more];
 }
 
-/** `walk` is given for a suspect, which lives no longer than its report takes. */
+/** `walk` is given for the matcher of a failure, which lives only until its report is made. */
 export function exportMatcher(matcher: Matcher, walk?: Walk): Exchanged {
   return {
     kinds: 0,
     test: (value) => accepts(matcher, value),
-    details: () => exportDescription(matcher, walk ?? new Memory()),
+    details: () => exportDescription(matcher, walk ?? new Memo()),
     arity: ARITIES.indexOf(matcher.arity),
     fallback: matcher.fallback,
     [ORIGINAL]: walk ? undefined : matcher,
   };
 }
 
-function importSuspect([matcher, path = [], passed = 0, more]: ExchangedSuspect, holder: unknown): Suspect {
+function importFailure([matcher, path = [], passed = 0, more]: ExchangedFailure, holder: unknown): Failure {
   const value = more ? more.value : path.reduce(read, holder);
   return {
-    ...suspectAt(importMatcher(matcher), value, path, passed),
-    flaw: more?.flaw && createFlaw(more.flaw),
+    ...failureAt(importMatcher(matcher), value, path, passed),
+    reason: more?.flaw && createReason(more.flaw),
   };
 }
 
-function importDescription([label, suspects, names = [], phrase, mentions = [], more]: Details): Description {
+function importDescription([label, failures, names = [], phrase, mentions = [], more]: Details): Description {
   return {
-    ...BLANK,
+    ...EMPTY_DESCRIPTION,
     label,
-    suspects: (value) => (suspects?.(value) ?? []).map((suspect) => importSuspect(suspect, value)),
+    failures: (value) => (failures?.(value) ?? []).map((failure) => importFailure(failure, value)),
     names,
     phrase,
     choices: more?.choices ?? [],
@@ -142,10 +143,10 @@ export interface ExchangedSignature {
     parameters: Exchanged[];
     result: Exchanged | undefined;
   }[];
-  [ORIGINAL]?: Signature;
+  [ORIGINAL]?: CompiledSignature;
 }
 
-export function exportSignature(signature: Signature): ExchangedSignature {
+export function exportSignature(signature: CompiledSignature): ExchangedSignature {
   const overloads = signature.overloads.map(({ text, functionName, parameterNames, parameters, result }) => ({
     text,
     functionName,
@@ -156,12 +157,12 @@ export function exportSignature(signature: Signature): ExchangedSignature {
   return { overloads, [ORIGINAL]: signature };
 }
 
-const foreignSignatures = new WeakMap<ExchangedSignature, Signature>();
+const foreignSignatures = new WeakMap<ExchangedSignature, CompiledSignature>();
 
-export function importSignature(exchanged: ExchangedSignature): Signature {
+export function importSignature(exchanged: ExchangedSignature): CompiledSignature {
   const known = exchanged[ORIGINAL] ?? foreignSignatures.get(exchanged);
   if (known) return known;
-  const overloads = exchanged.overloads.map(({ parameters, result, ...texts }): Overload =>
+  const overloads = exchanged.overloads.map(({ parameters, result, ...texts }): CompiledOverload =>
     overloadOf({
       ...texts,
       parameters: parameters.map(importMatcher),

@@ -1,12 +1,12 @@
 import type { Arity } from '../expression/syntax-tree.js';
 import { type ClassInfo, descendsFromName, kindsWhere } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
-import { passesAnyTest, read, type Test } from '../value/inspect.js';
 import { isObject, type Kinds } from '../value/kinds.js';
-import { type Branch, branchesMeant, branchesOf, findUnfitTags } from './branches.js';
+import { passesAnyTest, type Predicate, read } from '../value/safe-reads.js';
+import { branchesOf, findFailingTags, intendedBranches, type UnionBranch } from './branches.js';
 import { describeText, type Description } from './description.js';
+import { type Failure, failureAt } from './failure.js';
 import type { Matcher } from './matcher.js';
-import { type Suspect, suspectAt } from './suspect.js';
 import { passesAny, unionMatcher } from './union-matcher.js';
 import type { Walk } from './walk.js';
 
@@ -16,11 +16,11 @@ export interface Alternatives {
   kinds: Kinds;
   /** Classes and keywords. A keyword also matches a class of its name. */
   names: string[];
-  keywordTests: Test[];
+  keywordTests: Predicate[];
   ancestors: string[];
   literals: unknown[];
   /** True while there is nothing but literals, `null`, `undefined` and parts. */
-  listsValues: boolean;
+  isLiteral: boolean;
   /** Every other form. */
   parts: Matcher[];
 }
@@ -34,17 +34,17 @@ const trimmed = <Item>(list: Item[]): readonly Item[] => (list.length > 0 ? list
 const FEW_LITERALS = 8;
 
 /** Where there is a choice, an object type is not blamed for a value that has none of its keys. */
-function suspectBranches(branches: Branch[], value: unknown, hasChoice: boolean): Suspect[] {
-  const meant = branchesMeant(branches, value);
-  const unfit = isObject(value) && meant.length > 1 ? findUnfitTags(meant, value) : undefined;
-  if (unfit) {
-    const { key } = unfit[0];
-    const matcher = unionMatcher(unfit.map((tag) => tag.matcher));
-    return [suspectAt(matcher, read(value, key), [key])];
+function branchFailures(branches: UnionBranch[], value: unknown, hasChoice: boolean): Failure[] {
+  const meant = intendedBranches(branches, value);
+  const failingTags = isObject(value) && meant.length > 1 ? findFailingTags(meant, value) : undefined;
+  if (failingTags) {
+    const { key } = failingTags[0];
+    const matcher = unionMatcher(failingTags.map((tag) => tag.matcher));
+    return [failureAt(matcher, read(value, key), [key])];
   }
   return meant
-    .filter(({ isRelated }) => !hasChoice || !isRelated || isRelated(value))
-    .map(({ matcher }) => suspectAt(matcher, value));
+    .filter(({ hasAnyKey }) => !hasChoice || !hasAnyKey || hasAnyKey(value))
+    .map(({ matcher }) => failureAt(matcher, value));
 }
 
 /** The cache holds thousands of these, and an instance takes half the memory that closures would. */
@@ -54,16 +54,16 @@ export class ExpressionMatcher implements Matcher {
   readonly fallback = undefined;
   readonly #text: string;
   readonly #names: readonly string[];
-  readonly #keywordTests: readonly Test[];
+  readonly #keywordTests: readonly Predicate[];
   readonly #ancestors: readonly string[];
   readonly #literals: readonly unknown[] | Set<unknown>;
-  readonly #listsValues: boolean;
+  readonly #isLiteral: boolean;
   readonly #parts: readonly Matcher[];
   /** Spares the search when the same class comes again. */
   #lastAcceptedName: string | undefined;
 
   constructor(text: string, alternatives: Alternatives, arity: Arity) {
-    const { kinds, names, keywordTests, ancestors, literals, listsValues, parts } = alternatives;
+    const { kinds, names, keywordTests, ancestors, literals, isLiteral, parts } = alternatives;
     this.kinds = kinds | kindsWhere((info) => names.includes(info.lowerName));
     this.arity = arity;
     this.#text = text;
@@ -71,7 +71,7 @@ export class ExpressionMatcher implements Matcher {
     this.#keywordTests = trimmed(keywordTests);
     this.#ancestors = trimmed(ancestors);
     this.#literals = literals.length > FEW_LITERALS ? new Set(literals) : trimmed(literals);
-    this.#listsValues = listsValues;
+    this.#isLiteral = isLiteral;
     this.#parts = trimmed(parts);
   }
 
@@ -79,12 +79,12 @@ export class ExpressionMatcher implements Matcher {
   test(value: unknown, walk?: Walk): boolean {
     if (this.#keywordTests.length > 0 && passesAnyTest(this.#keywordTests, value)) return true;
     if (this.#parts.length > 0 && passesAny(this.#parts, value, walk)) return true;
-    if (!isObject(value)) return this.#lists(value);
+    if (!isObject(value)) return this.#hasLiteral(value);
     const info = classOfObject(value);
     return info.lowerName === this.#lastAcceptedName || this.#acceptsClass(info);
   }
 
-  #lists(value: unknown): boolean {
+  #hasLiteral(value: unknown): boolean {
     const literals = this.#literals;
     return Array.isArray(literals) ? literals.includes(value) : (literals as Set<unknown>).has(value);
   }
@@ -94,29 +94,29 @@ export class ExpressionMatcher implements Matcher {
       this.#lastAcceptedName = info.lowerName;
       return true;
     }
-    if (info.standIn && this.#names.includes(info.standIn.lowerName)) return true;
+    if (info.polyfill && this.#names.includes(info.polyfill.lowerName)) return true;
     return this.#ancestors.some((name) => descendsFromName(info, name));
   }
 
   describe(): Description {
     const description = describeText(this.#text, this.#names);
-    description.isLiteral = this.#listsValues;
+    description.isLiteral = this.#isLiteral;
     description.choices = [...this.#literals];
     return this.#parts.length > 0 ? this.#withParts(description) : description;
   }
 
   #withParts(own: Description): Description {
     const parts = this.#parts.map((part) => part.describe());
-    const hasChoice = parts.length > 1 || !this.#listsValues;
+    const hasChoice = parts.length > 1 || !this.#isLiteral;
     const only = !hasChoice && this.#names.length + own.choices.length === 0 ? parts[0] : undefined;
     return {
       ...own,
       isLiteral: [own, ...parts].every(({ isLiteral }) => isLiteral),
       choices: [own, ...parts].flatMap(({ choices }) => choices),
       resolved: only?.resolved,
-      isRelated: only?.isRelated,
+      hasAnyKey: only?.hasAnyKey,
       tags: () => parts.flatMap(({ tags }) => tags()),
-      suspects: (value) => suspectBranches(branchesOf(this.#parts, parts), value, hasChoice),
+      failures: (value) => branchFailures(branchesOf(this.#parts, parts), value, hasChoice),
     };
   }
 }

@@ -1,8 +1,8 @@
 // The keywords of typeof-arguments, which a RegExp can stand for too.
 import { type ClassInfo, isBuiltIn } from '../value/class-info.js';
-import { classOf, HOST_OBJECT, HOSTILE_PROXY } from '../value/class-of.js';
-import { type Indexable, isArguments, type Test } from '../value/inspect.js';
+import { classOf, HOST_OBJECT, UNREADABLE_PROXY } from '../value/class-of.js';
 import { isObject, Kind, kindOf } from '../value/kinds.js';
+import { type Indexable, isArguments, type Predicate } from '../value/safe-reads.js';
 
 function isGlobalClass(info: ClassInfo): boolean {
   // Not through `read`, whose many callers make it twice as slow here.
@@ -20,7 +20,7 @@ export function isInstance(value: unknown): boolean {
   const info = classOf(value);
   // Its template is on no global, so `process.env` is an instance as well as an object.
   if (info === HOST_OBJECT) return true;
-  return info !== HOSTILE_PROXY && !isGlobalClass(info);
+  return info !== UNREADABLE_PROXY && !isGlobalClass(info);
 }
 
 export const EXTRA_TYPE_TESTS = {
@@ -30,7 +30,7 @@ export const EXTRA_TYPE_TESTS = {
   objectable: isObject,
   instance: isInstance,
   arguments: isArguments,
-} satisfies Record<string, Test>;
+} satisfies Record<string, Predicate>;
 
 export type ExtraType = keyof typeof EXTRA_TYPE_TESTS;
 

@@ -4,15 +4,15 @@ import {
   type Arity,
   isEmptyObject,
   type ItemsForm,
-  type Slot,
+  type Member,
   type TypeNode,
 } from '../expression/syntax-tree.js';
-import { isArray } from '../value/inspect.js';
 import { ALL_KINDS, Kind, NO_KINDS } from '../value/kinds.js';
+import { isArray } from '../value/safe-reads.js';
 import { arrayLikeMatcher, arrayMatcher } from './array-matcher.js';
 import { boundsMatcher } from './bounds-matcher.js';
 import { mapMatcher, setMatcher } from './collection-matcher.js';
-import { BLANK } from './description.js';
+import { EMPTY_DESCRIPTION } from './description.js';
 import { type Alternatives, ExpressionMatcher } from './expression-matcher.js';
 import { intersectionMatcher } from './intersection-matcher.js';
 import { isKeyword, keywordTest } from './keywords.js';
@@ -22,12 +22,12 @@ import { ShapeMatcher } from './shape-matcher.js';
 import { type Tuple, tupleMatcher } from './tuple-matcher.js';
 
 /** How the names in a text are read. Without a scope, a class is matched exactly; in one, as TypeScript would. */
-export interface Scope {
+export interface NameScope {
   readonly definedNames: readonly string[];
   resolve(name: string): Matcher;
 }
 
-function addName(name: string, alternatives: Alternatives, scope?: Scope): void {
+function addName(name: string, alternatives: Alternatives, scope?: NameScope): void {
   if (scope && name === 'object') {
     alternatives.kinds |= Kind.Object;
     return;
@@ -46,7 +46,7 @@ function addPart(part: Matcher, alternatives: Alternatives): void {
   alternatives.parts.push(part);
 }
 
-function addAlternative(node: TypeNode, alternatives: Alternatives, scope?: Scope): void {
+function addAlternative(node: TypeNode, alternatives: Alternatives, scope?: NameScope): void {
   if (node.type === 'literal') {
     alternatives.literals.push(node.value);
     if (node.name) alternatives.names.push(node.name);
@@ -58,30 +58,33 @@ function addAlternative(node: TypeNode, alternatives: Alternatives, scope?: Scop
   else return addPart(matcherOf(node, scope), alternatives);
 
   const isOneValue = node.type === 'name' && (node.name === 'null' || node.name === 'undefined');
-  alternatives.listsValues &&= isOneValue;
+  alternatives.isLiteral &&= isOneValue;
 }
 
-/** The matcher of a whole expression, or of a slot. An optional one accepts `undefined` too. */
-export function expressionMatcher(node: TypeNode, arity: Arity, scope?: Scope): Matcher {
+/**
+ * The matcher of a whole expression, a parameter, a property or an item. An optional one accepts `undefined`
+ * too.
+ */
+export function expressionMatcher(node: TypeNode, arity: Arity, scope?: NameScope): Matcher {
   const alternatives: Alternatives = {
     kinds: arity === 'optional' ? Kind.Undefined : NO_KINDS,
     names: [],
     keywordTests: [],
     ancestors: [],
     literals: [],
-    listsValues: true,
+    isLiteral: true,
     parts: [],
   };
   for (const alternative of alternativesOf(node)) addAlternative(alternative, alternatives, scope);
   return new ExpressionMatcher(node.text, alternatives, arity);
 }
 
-function slotMatcher({ value, arity }: Slot, scope?: Scope): Matcher {
+function memberMatcher({ value, arity }: Member, scope?: NameScope): Matcher {
   return arity === 'optional' ? expressionMatcher(value, arity, scope) : matcherOf(value, scope);
 }
 
-function tupleOf(items: Slot[], scope?: Scope): Tuple {
-  const matchers = items.map((item) => slotMatcher(item, scope));
+function tupleOf(items: Member[], scope?: NameScope): Tuple {
+  const matchers = items.map((item) => memberMatcher(item, scope));
   const found = items.findIndex(({ arity }) => arity === 'rest');
   const restIndex = found === -1 ? items.length : found;
   return {
@@ -93,20 +96,20 @@ function tupleOf(items: Slot[], scope?: Scope): Tuple {
 }
 
 /** Nothing is awaited or consumed. */
-function protocolMatcher({ type, item }: ItemsForm, label: string, scope?: Scope): Matcher {
+function protocolMatcher({ type, item }: ItemsForm, label: string, scope?: NameScope): Matcher {
   const resolved = type === 'promise' ? expressionMatcher(item, 'required', scope) : undefined;
   return createMatcher({
     test: keywordTest(type === 'promise' ? 'thenable' : 'iterable'),
-    describe: () => ({ ...BLANK, label, resolved }),
+    describe: () => ({ ...EMPTY_DESCRIPTION, label, resolved }),
   });
 }
 
 const NOT_NULLISH = createMatcher({
   kinds: ALL_KINDS & ~(Kind.Null | Kind.Undefined),
-  describe: () => ({ ...BLANK, label: '{}' }),
+  describe: () => ({ ...EMPTY_DESCRIPTION, label: '{}' }),
 });
 
-function matcherOf(node: TypeNode, scope?: Scope): Matcher {
+function matcherOf(node: TypeNode, scope?: NameScope): Matcher {
   const { text } = node;
   const part = (inner: TypeNode): Matcher => matcherOf(inner, scope);
   switch (node.type) {
@@ -134,9 +137,9 @@ function matcherOf(node: TypeNode, scope?: Scope): Matcher {
     case 'tuple':
       return tupleMatcher(tupleOf(node.items, scope), text);
     case 'object': {
-      const properties = node.properties.map((slot) => ({
-        key: slot.name,
-        matcher: slotMatcher(slot, scope),
+      const properties = node.properties.map((member) => ({
+        key: member.name,
+        matcher: memberMatcher(member, scope),
       }));
       return new ShapeMatcher(properties, text);
     }

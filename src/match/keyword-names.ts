@@ -1,5 +1,5 @@
 /** The keywords that typeof-arguments lacks. The mini entry knows them by name alone, so as to refuse them. */
-export const FURTHER_KEYWORDS = [
+export const MAIN_ENTRY_KEYWORDS = [
   'unknown',
   'void',
   'never',
@@ -17,4 +17,4 @@ export const FURTHER_KEYWORDS = [
   'promiselike',
 ] as const;
 
-export type FurtherKeyword = (typeof FURTHER_KEYWORDS)[number];
+export type MainEntryKeyword = (typeof MAIN_ENTRY_KEYWORDS)[number];

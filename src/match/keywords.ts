@@ -1,17 +1,17 @@
-import { guarded, read, type Test } from '../value/inspect.js';
 import { isObject, isPropertyKey } from '../value/kinds.js';
+import { falseOnThrow, type Predicate, read } from '../value/safe-reads.js';
 import { EXTRA_TYPE_TESTS, type ExtraType } from './extra-types.js';
-import type { FurtherKeyword } from './keyword-names.js';
+import type { MainEntryKeyword } from './keyword-names.js';
 
 /** The static types and the build step each have a table that must cover these. */
-export type Keyword = ExtraType | FurtherKeyword;
+export type Keyword = ExtraType | MainEntryKeyword;
 
 const hasMethod =
-  (key: PropertyKey): Test =>
+  (key: PropertyKey): Predicate =>
   (value) =>
     typeof read(value, key) === 'function';
 
-const TESTS: Record<Keyword, Test> = {
+const TESTS: Record<Keyword, Predicate> = {
   ...EXTRA_TYPE_TESTS,
   unknown: () => true,
   void: (value) => value === undefined,
@@ -22,7 +22,7 @@ const TESTS: Record<Keyword, Test> = {
   primitive: (value) => !isObject(value),
   iterable: hasMethod(Symbol.iterator),
   thenable: hasMethod('then'),
-  validdate: guarded((value) => Number.isFinite(Date.prototype.getTime.call(value))),
+  validdate: falseOnThrow((value) => Number.isFinite(Date.prototype.getTime.call(value))),
   propertykey: isPropertyKey,
   arraylike: (value) => typeof read(value, 'length') === 'number',
   arraybufferview: ArrayBuffer.isView,
@@ -34,4 +34,4 @@ export const KEYWORDS: ReadonlySet<string> = new Set(Object.keys(TESTS));
 
 export const isKeyword = (name: string): name is Keyword => KEYWORDS.has(name);
 
-export const keywordTest = (keyword: Keyword): Test => TESTS[keyword];
+export const keywordTest = (keyword: Keyword): Predicate => TESTS[keyword];

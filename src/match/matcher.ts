@@ -1,6 +1,6 @@
 import type { Arity } from '../expression/syntax-tree.js';
-import type { Test } from '../value/inspect.js';
 import { kindOf, type Kinds, NO_KINDS } from '../value/kinds.js';
+import type { Predicate } from '../value/safe-reads.js';
 import type { Description } from './description.js';
 import type { Walk } from './walk.js';
 
@@ -17,11 +17,11 @@ export interface Matcher {
   describe(): Description;
 }
 
-export const never: Test = () => false;
+export const alwaysFalse: Predicate = () => false;
 
 /** Gives matchers one object shape, which keeps the engine's reads of them fast. */
 export const createMatcher = (fields: Partial<Matcher> & Pick<Matcher, 'describe'>): Matcher => {
-  const defaults = { kinds: NO_KINDS, arity: 'required', fallback: undefined, test: never } as const;
+  const defaults = { kinds: NO_KINDS, arity: 'required', fallback: undefined, test: alwaysFalse } as const;
   const { kinds, arity, fallback, test, describe } = { ...defaults, ...fields };
   return { kinds, arity, fallback, test, describe };
 };

@@ -6,11 +6,11 @@ import type { Matcher } from './matcher.js';
 import { schemaMatcher } from './schema-matcher.js';
 import { cannotValidate, standardOf } from './standard-schema.js';
 
-type Member = { [BRAND]?: Exchanged };
+type ArrayMember = { [BRAND]?: Exchanged };
 
 const byIdentity = new WeakMap<object, Matcher>();
 
-function compileMember(type: Member): Matcher | undefined {
+function compileMember(type: ArrayMember): Matcher | undefined {
   // A `typed` class has a brand, which its subclasses must not inherit.
   if (isBuilt(type)) return importMatcher(type[BRAND]!);
   // Schemas come before classes, since arktype's are functions.
@@ -19,7 +19,7 @@ function compileMember(type: Member): Matcher | undefined {
   return typeof type === 'function' ? classMatcher(type) : undefined;
 }
 
-function learnMember(type: Member): Matcher | undefined {
+function compileAndCacheMember(type: ArrayMember): Matcher | undefined {
   const matcher = compileMember(type);
   if (matcher) byIdentity.set(type, matcher);
   return matcher;
@@ -29,7 +29,7 @@ function learnMember(type: Member): Matcher | undefined {
 export const findMember = (type: unknown): Matcher | undefined => {
   if (type === undefined) return UNDEFINED_MATCHER;
   if (type === null) return NULL_MATCHER;
-  const member = type as Member;
+  const member = type as ArrayMember;
   const builtHere = typeof member === 'object' ? originalOf(member[BRAND]) : undefined;
-  return builtHere ?? byIdentity.get(member) ?? learnMember(member);
+  return builtHere ?? byIdentity.get(member) ?? compileAndCacheMember(member);
 };

@@ -1,21 +1,21 @@
 // Matchers that add something to one other matcher.
 import { Kind } from '../value/kinds.js';
-import { BLANK, type Description } from './description.js';
-import { createFlaw, type Flaw } from './flaws.js';
+import { type Description, EMPTY_DESCRIPTION } from './description.js';
+import { failureAt, failureWithReason } from './failure.js';
 import { cutLabel } from './labels.js';
 import { accepts, createMatcher, labelOf, type Matcher } from './matcher.js';
-import { refusePromise } from './misuse.js';
-import { suspectAt, suspectFlaw } from './suspect.js';
+import { createReason, type Reason } from './reasons.js';
+import { assertNotPromise } from './usage-error.js';
 
 function describeAround(inner: Matcher, relabel: (label: string) => string): Description {
   const { label, isLiteral, choices, tags } = inner.describe();
   return {
-    ...BLANK,
+    ...EMPTY_DESCRIPTION,
     label: cutLabel(relabel(label)),
     isLiteral,
     choices,
     tags,
-    suspects: (value) => [suspectAt(inner, value)],
+    failures: (value) => [failureAt(inner, value)],
   };
 }
 
@@ -43,21 +43,21 @@ export function predicateMatcher(
   base: Matcher,
   predicate: (value: unknown) => unknown,
   label: string,
-  flaw: Flaw,
+  reason: Reason,
 ): Matcher {
   return createMatcher({
     test(value, walk) {
       if (!accepts(base, value, walk)) return false;
       const verdict = predicate(value);
-      refusePromise(verdict);
+      assertNotPromise(verdict);
       return Boolean(verdict);
     },
     describe: () => ({
-      ...BLANK,
+      ...EMPTY_DESCRIPTION,
       label,
       tags: base.describe().tags,
-      suspects: (value, walk) => [
-        accepts(base, value, walk) ? suspectFlaw(value, flaw) : suspectAt(base, value),
+      failures: (value, walk) => [
+        accepts(base, value, walk) ? failureWithReason(value, reason) : failureAt(base, value),
       ],
     }),
   });
@@ -78,5 +78,5 @@ export function textMatcher(base: Matcher, given: RegExp, description: string | 
   const pattern = new RegExp(given);
   const matches = (value: unknown): boolean => (textOf(value)?.search(pattern) ?? -1) !== -1;
   const label = description ?? cutLabel(`${labelOf(base)} matching ${pattern}`);
-  return predicateMatcher(base, matches, label, createFlaw({ remark: `no match for ${pattern}` }));
+  return predicateMatcher(base, matches, label, createReason({ remark: `no match for ${pattern}` }));
 }

@@ -1,78 +1,78 @@
 // The matchers that stand for a name of `define` or `signature`.
 import { isObject, NO_KINDS } from '../value/kinds.js';
-import { BLANK, type Description } from './description.js';
+import { type Description, EMPTY_DESCRIPTION } from './description.js';
+import { type Failure, failureAt, failureWithReason } from './failure.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
-import { Hindsight, holds, Recursion } from './recursion.js';
-import { countedStop, describeOnce } from './shared-matcher.js';
-import { type Suspect, suspectAt, suspectFlaw } from './suspect.js';
-import { Memory, type Stop, type Walk } from './walk.js';
+import { isPassing, RecursiveWalk, WalkSnapshot } from './recursion.js';
+import { countedPart, describeOnce } from './shared-matcher.js';
+import { Memo, type TypePart, type Walk } from './walk.js';
 
-function describeNamed(label: string, inner: Matcher, suspects: Description['suspects']): Description {
-  const { isLiteral, choices, tags, isRelated, resolved } = inner.describe();
-  return { ...BLANK, label, isLiteral, choices, tags, isRelated, resolved, suspects };
+function describeNamed(label: string, inner: Matcher, failures: Description['failures']): Description {
+  const { isLiteral, choices, tags, hasAnyKey, resolved } = inner.describe();
+  return { ...EMPTY_DESCRIPTION, label, isLiteral, choices, tags, hasAnyKey, resolved, failures };
 }
 
 /**
- * For a type that does not lead back to itself. One that was built elsewhere is walked apart from any recursion
- * around it: its predicates must see only what has passed for good.
+ * For a type that is not recursive. One that was built elsewhere is checked outside any recursive walk around
+ * it, because its predicates must not see a value that is only assumed to pass.
  */
 export function namedMatcher(name: string, inner: Matcher, isBuiltElsewhere: boolean): Matcher {
-  const walkInside = (walk: Walk): Walk => (isBuiltElsewhere ? walk.memory : walk);
-  const stop = countedStop((value, walk) => inner.test(value, walk));
+  const walkInside = (walk: Walk): Walk => (isBuiltElsewhere ? walk.memo : walk);
+  const part = countedPart((value, walk) => inner.test(value, walk));
   return createMatcher({
     kinds: inner.kinds,
     fallback: inner.fallback,
-    test: (value, walk = new Memory()) =>
-      isObject(value) ? walkInside(walk).recall(stop, value) : walk.memory.recall(stop, value),
+    test: (value, walk = new Memo()) =>
+      isObject(value) ? walkInside(walk).test(part, value) : walk.memo.test(part, value),
     describe: describeOnce(() =>
-      describeNamed(name, inner, (value, walk) => [{ ...suspectAt(inner, value), walk: walkInside(walk) }]),
+      describeNamed(name, inner, (value, walk) => [{ ...failureAt(inner, value), walk: walkInside(walk) }]),
     ),
   });
 }
 
 /** The recursive types of one `define` or `signature`, which are walked together. */
-export interface Family {
+export interface RecursiveGroup {
   /** How many visits may be on the stack at once. */
-  room: number;
+  maxDepth: number;
 }
 
-function recursionOf(family: Family, walk: Walk): Recursion {
-  if (walk instanceof Hindsight) return walk.recursion;
-  if (walk instanceof Recursion) return walk;
-  const { memory } = walk;
-  const known = memory.recursions?.get(family) as Recursion | undefined;
-  if (known && !known.stoppedBy) return known;
+function recursiveWalkOf(group: RecursiveGroup, walk: Walk): RecursiveWalk {
+  if (walk instanceof WalkSnapshot) return walk.recursion;
+  if (walk instanceof RecursiveWalk) return walk;
+  const { memo } = walk;
+  const known = memo.recursions?.get(group) as RecursiveWalk | undefined;
+  if (known && !known.abortReason) return known;
 
-  const recursion = new Recursion(memory, family.room);
-  memory.recursions ??= new Map();
-  memory.recursions.set(family, recursion);
+  const recursion = new RecursiveWalk(memo, group.maxDepth);
+  memo.recursions ??= new Map();
+  memo.recursions.set(group, recursion);
   return recursion;
 }
 
 /** For a type that leads back to itself, and so is still being compiled when this is made. */
-export function recursiveMatcher(label: string, compiled: () => Matcher, family: Family): Matcher {
-  const stop: Stop = { inspect: (value, walk) => accepts(compiled(), value, walk) };
-  const primitiveStop = countedStop((value, walk) => accepts(compiled(), value, walk));
+export function recursiveMatcher(label: string, compiled: () => Matcher, group: RecursiveGroup): Matcher {
+  const part: TypePart = { inspect: (value, walk) => accepts(compiled(), value, walk) };
+  const primitivePart = countedPart((value, walk) => accepts(compiled(), value, walk));
 
   function test(value: unknown, walk?: Walk): boolean {
-    if (!isObject(value)) return (walk?.memory ?? new Memory()).recall(primitiveStop, value);
-    if (walk instanceof Hindsight) return walk.recall(stop, value);
-    const recursion = walk ? recursionOf(family, walk) : new Recursion(new Memory(), family.room);
-    return recursion.ask(stop, value, 1);
+    if (!isObject(value)) return (walk?.memo ?? new Memo()).test(primitivePart, value);
+    if (walk instanceof WalkSnapshot) return walk.test(part, value);
+    const recursion = walk ? recursiveWalkOf(group, walk) : new RecursiveWalk(new Memo(), group.maxDepth);
+    return recursion.testNested(part, value, 1);
   }
 
-  function suspects(value: unknown, walk: Walk): Suspect[] {
-    const inner = suspectAt(compiled(), value);
+  function failures(value: unknown, walk: Walk): Failure[] {
+    const inner = failureAt(compiled(), value);
     if (!isObject(value)) return [inner];
-    const recursion = recursionOf(family, walk);
-    const visit = recursion.settle(stop, value);
-    if (recursion.stoppedBy) return [suspectFlaw(value, recursion.stoppedBy)];
-    return holds(visit) ? [] : [{ ...inner, walk: new Hindsight(recursion, visit) }];
+    const recursion = recursiveWalkOf(group, walk);
+    const visit = recursion.finalVisit(part, value);
+    if (recursion.abortReason) return [failureWithReason(value, recursion.abortReason)];
+    return isPassing(visit) ? [] : [{ ...inner, walk: new WalkSnapshot(recursion, visit) }];
   }
 
   return createMatcher({
     kinds: NO_KINDS,
     test,
-    describe: describeOnce(() => describeNamed(label, compiled(), suspects)),
+    describe: describeOnce(() => describeNamed(label, compiled(), failures)),
   });
 }

@@ -1,6 +1,6 @@
 // RegExps, compiled once for each text.
 import { classOf } from '../value/class-of.js';
-import { createTable, remember } from './cache.js';
+import { addToCache, createTable } from './cache.js';
 import type { Matcher } from './matcher.js';
 import { patternMatcher } from './pattern-matcher.js';
 
@@ -15,13 +15,13 @@ interface CompiledPattern {
 
 const patterns = createTable<CompiledPattern>();
 
-function learnPattern(key: string, source: string, flags: string): CompiledPattern {
+function compileAndCachePattern(key: string, source: string, flags: string): CompiledPattern {
   const bytes = BYTES_PER_PATTERN + BYTES_PER_PATTERN_CHARACTER * source.length;
-  return remember({ table: patterns, key, bytes }, { flags, matcher: patternMatcher(source, flags) });
+  return addToCache({ table: patterns, key, bytes }, { flags, matcher: patternMatcher(source, flags) });
 }
 
 const findPattern = (key: string, source: string, flags: string): CompiledPattern =>
-  patterns[key] ?? learnPattern(key, source, flags);
+  patterns[key] ?? compileAndCachePattern(key, source, flags);
 
 /** By its text, since a RegExp literal is a new object at each call. */
 export const matcherForPattern = ({ source, flags }: RegExp): Matcher => {

@@ -1,7 +1,7 @@
 import { type ClassInfo, kindsWhere } from '../value/class-info.js';
 import { Kind } from '../value/kinds.js';
 import { classNameTest } from './class-name-test.js';
-import { BLANK, type Description } from './description.js';
+import { type Description, EMPTY_DESCRIPTION } from './description.js';
 import { EXTRA_TYPES } from './extra-types.js';
 import { createMatcher, type Matcher } from './matcher.js';
 
@@ -9,7 +9,7 @@ function describePattern(source: string, flags: string): Description {
   const label = `/${source}/${flags}`;
   const spelling = flags.includes('i') ? label.toLowerCase() : label;
   return {
-    ...BLANK,
+    ...EMPTY_DESCRIPTION,
     label,
     phrase: `regular expression ${label}`,
     mentions: EXTRA_TYPES.filter((word) => spelling.includes(word)),

@@ -1,18 +1,18 @@
 import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
-import { enumerableKeys, isArray, read, UNREADABLE } from '../value/inspect.js';
-import { ContainerMatcher, type Refusal } from './container-matcher.js';
-import { MISSING } from './flaws.js';
+import { enumerableKeys, isArray, read, UNREADABLE } from '../value/safe-reads.js';
+import { ContainerMatcher } from './container-matcher.js';
+import { type Failure, failureAt } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
-import { suspectAt } from './suspect.js';
-import { Memory, type Walk } from './walk.js';
+import { MISSING } from './reasons.js';
+import { Memo, type Walk } from './walk.js';
 
-export interface Entries {
+export interface EntryMatchers {
   key: Matcher;
   value: Matcher;
 }
 
-interface RecordEntries extends Entries {
+interface RecordEntries extends EntryMatchers {
   /** The literals among the keys. They are found on first use, when every name that the key uses is compiled. */
   required: Set<string> | undefined;
 }
@@ -48,14 +48,14 @@ function listKeys(
   }
 }
 
-function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Memory()): Refusal | undefined {
+function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Memo()): Failure[] | undefined {
   entries.required ??= requiredKeys(entries.key);
   const { required, value: matcher } = entries;
   const listed = mayBeRecord(value) ? listKeys(value, required) : undefined;
   if (!listed) return [];
-  walk.memory.steps += listed.own.length;
+  walk.memo.steps += listed.own.length;
   if (listed.absent.length > 0) {
-    return [{ ...suspectAt(matcher, undefined, [listed.absent[0]]), flaw: MISSING }];
+    return [{ ...failureAt(matcher, undefined, [listed.absent[0]]), reason: MISSING }];
   }
 
   // A required key may be inherited.
@@ -65,12 +65,12 @@ function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Me
     if (!covers(entries.key, key)) continue;
     const found = read(value, key);
     if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      return [suspectAt(matcher, found, [key], passed)];
+      return [failureAt(matcher, found, [key], passed)];
     }
   }
   return undefined;
 }
 
-export function recordMatcher({ key, value }: Entries, text: string): Matcher {
+export function recordMatcher({ key, value }: EntryMatchers, text: string): Matcher {
   return new ContainerMatcher<RecordEntries>(searchRecord, { key, value, required: undefined }, text);
 }

@@ -2,28 +2,28 @@
 //
 // An object is assumed to pass until it is seen to fail, which gives cyclic data a verdict. When one fails, those
 // that counted on it are inspected again. Deep objects wait in a list, so no data can overflow the stack.
-import { createFlaw, type Flaw } from './flaws.js';
-import { type Memory, PairMap, type Stop, type Walk } from './walk.js';
+import { createReason, type Reason } from './reasons.js';
+import { type Memo, PairMap, type TypePart, type Walk } from './walk.js';
 
 const MAX_LEVELS = 1000;
 
 /** A part of the type that finds new objects each time it is inspected again is given up after so many times. */
 const MAX_RETRIES = 1000;
 
-const VISITS_BEFORE_A_DIVE = 50_000;
+const VISITS_BEFORE_DEPTH_FIRST = 50_000;
 
 /** Before the clock's first tick. `Infinity` would cost each visit a boxed number. */
-const NOT_REFUSED = 0;
+const NOT_FAILED = 0;
 
-const NO_ASKERS: Visit[] = [];
+const NO_DEPENDENTS: Visit[] = [];
 
-const TOO_DEEP = createFlaw({
+const TOO_DEEP = createReason({
   remark: 'more than 1,000 levels deep',
   sentence: 'The value is more than 1,000 levels deep.',
   isGivenUp: true,
 });
 
-const UNSTEADY = createFlaw({
+const CHANGES_WHEN_READ = createReason({
   remark: 'changing while it is read',
   sentence: 'The value changes while it is read.',
   isGivenUp: true,
@@ -31,71 +31,72 @@ const UNSTEADY = createFlaw({
 
 /** One object at one part of the type. */
 export interface Visit {
-  stop: Stop;
+  part: TypePart;
   value: object;
   level: number;
   /** On the walk's clock. */
   foundAt: number;
-  /** On the walk's clock, or `NOT_REFUSED` while it is taken to pass. */
-  refusedAt: number;
-  /** The visits that counted on this one to pass. */
-  askers: Visit[];
+  /** On the walk's clock, or `NOT_FAILED` while it is taken to pass. */
+  failedAt: number;
+  /** The visits that passed on the assumption that this one does. */
+  dependents: Visit[];
   /** Whether it is listed to be inspected. */
   isWaiting: boolean;
   retries: number;
 }
 
-export const holds = (visit: Visit): boolean => visit.refusedAt === NOT_REFUSED;
+export const isPassing = (visit: Visit): boolean => visit.failedAt === NOT_FAILED;
 
-export class Recursion implements Walk {
-  readonly memory: Memory;
+export class RecursiveWalk implements Walk {
+  readonly memo: Memo;
   /** Why the walk was given up, if it was. None of its verdicts count after that. */
-  stoppedBy: Flaw | undefined = undefined;
+  abortReason: Reason | undefined = undefined;
   readonly #visits = new PairMap<Visit>();
   #clock = 0;
   #current: Visit | undefined;
   /** How many more visits fit on the stack. Once it has been full, all new visits wait. */
-  #room: number;
-  readonly #unseen: Visit[] = [];
-  #firstUnseen = 0;
+  #depthLeft: number;
+  readonly #pending: Visit[] = [];
+  #firstPending = 0;
   /** True once two ways have led to one waiting visit, which a tree does not have. */
   #isGraph = false;
   /** The visits to inspect again, by level. The deepest go first, so that a long list is searched once for all. */
-  readonly #doubted: Visit[][] = [];
+  readonly #toRecheck: Visit[][] = [];
 
-  constructor(memory: Memory, room: number) {
-    this.memory = memory;
-    this.#room = room;
+  constructor(memo: Memo, maxDepth: number) {
+    this.memo = memo;
+    this.#depthLeft = maxDepth;
   }
 
-  recall(stop: Stop, value: object): boolean {
-    return this.ask(stop, value, 0);
+  test(part: TypePart, value: object): boolean {
+    return this.testNested(part, value, 0);
   }
 
-  /** As `recall`, for an object that lies so many levels further down. */
-  ask(stop: Stop, value: object, levels: number): boolean {
-    if (this.stoppedBy) return false;
-    const asker = this.#current;
-    if (!asker) return holds(this.settle(stop, value)) && !this.stoppedBy;
+  /** As `test`, for an object that lies so many levels further down. */
+  testNested(part: TypePart, value: object, levels: number): boolean {
+    if (this.abortReason) return false;
+    const dependent = this.#current;
+    if (!dependent) return isPassing(this.finalVisit(part, value)) && !this.abortReason;
 
-    const known = this.#visits.get(stop, value);
-    if (known?.isWaiting && known.askers.at(0) !== asker) this.#isGraph = true;
-    const visit = known ?? this.#begin(stop, value, asker.level + (value === asker.value ? 0 : levels));
-    if (!holds(visit)) return false;
+    const known = this.#visits.get(part, value);
+    if (known?.isWaiting && known.dependents.at(0) !== dependent) this.#isGraph = true;
+    const visit =
+      known ?? this.#begin(part, value, dependent.level + (value === dependent.value ? 0 : levels));
+    if (!isPassing(visit)) return false;
     // Most visits have one asker, and `push` would make room for many.
-    if (visit.askers === NO_ASKERS) visit.askers = [asker];
-    else visit.askers.push(asker);
+    if (visit.dependents === NO_DEPENDENTS) visit.dependents = [dependent];
+    else visit.dependents.push(dependent);
     return true;
   }
 
   /** A visit whose verdict is final. */
-  settle(stop: Stop, value: object): Visit {
-    const visit = this.#visits.get(stop, value) ?? this.#begin(stop, value, 1);
-    while (!this.stoppedBy) {
-      const unseen = this.#takeUnseen();
-      const doubted = unseen ? undefined : this.#takeDoubted();
-      if (unseen) this.#inspect(unseen);
-      else if (doubted) this.#inspectAgain(doubted);
+  finalVisit(part: TypePart, value: object): Visit {
+    const visit = this.#visits.get(part, value) ?? this.#begin(part, value, 1);
+    while (!this.abortReason) {
+      const pending = this.#takePending();
+      const toRecheck = pending ? undefined : this.#takeToRecheck();
+      if (pending) this.#inspect(pending);
+      else if (toRecheck) this.#inspectAgain(toRecheck);
       else break;
     }
     return visit;
@@ -106,28 +107,28 @@ export class Recursion implements Walk {
     return this.#clock;
   }
 
-  #begin(stop: Stop, value: object, level: number): Visit {
+  #begin(part: TypePart, value: object, level: number): Visit {
     const foundAt = this.#tick();
     const visit: Visit = {
-      stop,
+      part,
       value,
       level,
       foundAt,
-      refusedAt: NOT_REFUSED,
-      askers: NO_ASKERS,
+      failedAt: NOT_FAILED,
+      dependents: NO_DEPENDENTS,
       isWaiting: true,
       retries: 0,
     };
-    this.#visits.set(stop, value, visit);
+    this.#visits.set(part, value, visit);
     if (level > MAX_LEVELS) {
-      this.stoppedBy = TOO_DEEP;
-    } else if (this.#room > 0) {
-      this.#room--;
+      this.abortReason = TOO_DEEP;
+    } else if (this.#depthLeft > 0) {
+      this.#depthLeft--;
       this.#inspect(visit);
-      this.#room++;
+      this.#depthLeft++;
     } else {
-      this.#room = -Infinity;
-      this.#unseen.push(visit);
+      this.#depthLeft = -Infinity;
+      this.#pending.push(visit);
     }
     return visit;
   }
@@ -136,64 +137,64 @@ export class Recursion implements Walk {
     const outer = this.#current;
     this.#current = visit;
     visit.isWaiting = false;
-    const passes = visit.stop.inspect(visit.value, this);
+    const passes = visit.part.inspect(visit.value, this);
     this.#current = outer;
     if (passes) return;
 
-    visit.refusedAt = this.#tick();
-    for (const asker of visit.askers) {
-      if (asker.isWaiting || !holds(asker)) continue;
-      asker.isWaiting = true;
-      while (this.#doubted.length <= asker.level) this.#doubted.push([]);
-      this.#doubted[asker.level].push(asker);
+    visit.failedAt = this.#tick();
+    for (const dependent of visit.dependents) {
+      if (dependent.isWaiting || !isPassing(dependent)) continue;
+      dependent.isWaiting = true;
+      while (this.#toRecheck.length <= dependent.level) this.#toRecheck.push([]);
+      this.#toRecheck[dependent.level].push(dependent);
     }
   }
 
   // A getter that makes a new object at each read would have it assumed to pass, again and again.
   #inspectAgain(visit: Visit): void {
-    const unseenBefore = this.#unseen.length;
+    const pendingBefore = this.#pending.length;
     this.#inspect(visit);
-    if (this.#unseen.length > unseenBefore) visit.retries++;
-    if (visit.retries > MAX_RETRIES) this.stoppedBy = UNSTEADY;
+    if (this.#pending.length > pendingBefore) visit.retries++;
+    if (visit.retries > MAX_RETRIES) this.abortReason = CHANGES_WHEN_READ;
   }
 
-  #takeUnseen(): Visit | undefined {
-    if (this.#firstUnseen === this.#unseen.length) return undefined;
-    // Breadth first finds the shortest way to each object. But getters can make a tree without end, whose last
-    // level only a dive would reach.
-    const mayBeEndless = !this.#isGraph && this.#clock > VISITS_BEFORE_A_DIVE;
-    if (mayBeEndless) return this.#unseen.pop();
-    this.#firstUnseen++;
-    return this.#unseen[this.#firstUnseen - 1];
+  #takePending(): Visit | undefined {
+    if (this.#firstPending === this.#pending.length) return undefined;
+    // Breadth first finds the shortest path to each object. But getters can make an endless tree, whose depth
+    // limit only a depth-first search would reach.
+    const mayBeEndless = !this.#isGraph && this.#clock > VISITS_BEFORE_DEPTH_FIRST;
+    if (mayBeEndless) return this.#pending.pop();
+    this.#firstPending++;
+    return this.#pending[this.#firstPending - 1];
   }
 
-  #takeDoubted(): Visit | undefined {
-    while (this.#doubted.length > 0) {
-      const visit = this.#doubted.at(-1)?.pop();
+  #takeToRecheck(): Visit | undefined {
+    while (this.#toRecheck.length > 0) {
+      const visit = this.#toRecheck.at(-1)?.pop();
       if (visit) return visit;
-      this.#doubted.pop();
+      this.#toRecheck.pop();
     }
     return undefined;
   }
 }
 
 /**
- * A recursion as it stood when one visit failed. In a cycle every object fails through the next, and only those
- * that had failed by then lead to the cause.
+ * A recursive walk as it stood when one visit failed. In a cycle every object fails through the next, and
+ * only those that had failed by then lead to the cause.
  */
-export class Hindsight implements Walk {
-  readonly memory: Memory;
-  readonly recursion: Recursion;
-  readonly #moment: number;
+export class WalkSnapshot implements Walk {
+  readonly memo: Memo;
+  readonly recursion: RecursiveWalk;
+  readonly #time: number;
 
-  constructor(recursion: Recursion, failed: Visit) {
-    this.memory = recursion.memory;
+  constructor(recursion: RecursiveWalk, failed: Visit) {
+    this.memo = recursion.memo;
     this.recursion = recursion;
-    this.#moment = failed.refusedAt;
+    this.#time = failed.failedAt;
   }
 
-  recall(stop: Stop, value: object): boolean {
-    const visit = this.recursion.settle(stop, value);
-    return holds(visit) || (visit.foundAt < this.#moment && visit.refusedAt >= this.#moment);
+  test(part: TypePart, value: object): boolean {
+    const visit = this.recursion.finalVisit(part, value);
+    return isPassing(visit) || (visit.foundAt < this.#time && visit.failedAt >= this.#time);
   }
 }

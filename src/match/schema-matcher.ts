@@ -1,13 +1,13 @@
 import { descendsFromName } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
-import { read } from '../value/inspect.js';
 import { isObject, isPropertyKey } from '../value/kinds.js';
 import { readUnpolluted } from '../value/pollution.js';
-import { BLANK } from './description.js';
+import { read } from '../value/safe-reads.js';
+import { EMPTY_DESCRIPTION } from './description.js';
+import { type Failure, failureAt } from './failure.js';
 import { createMatcher, type Matcher } from './matcher.js';
-import { refusePromise } from './misuse.js';
 import type { StandardSchema } from './standard-schema.js';
-import { type Suspect, suspectAt } from './suspect.js';
+import { assertNotPromise } from './usage-error.js';
 
 /** Its message is never used, since it may quote the value. */
 interface Issue {
@@ -30,7 +30,7 @@ function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undef
 }
 
 /** Follows an issue's path as far as the value goes. After a transform, the rest is about another value. */
-function locate(issue: Issue | undefined, root: unknown, matcher: Matcher): Suspect {
+function locate(issue: Issue | undefined, root: unknown, matcher: Matcher): Failure {
   const path: PropertyKey[] = [];
   let value = root;
   for (const segment of readUnpolluted(issue, 'path') ?? []) {
@@ -42,16 +42,16 @@ function locate(issue: Issue | undefined, root: unknown, matcher: Matcher): Susp
     path.push(key);
     value = step.value;
   }
-  return suspectAt(matcher, value, path);
+  return failureAt(matcher, value, path);
 }
 
 export function schemaMatcher(standard: StandardSchema['~standard']): Matcher {
-  const description = { ...BLANK, label: `${standard.vendor} schema` };
+  const description = { ...EMPTY_DESCRIPTION, label: `${standard.vendor} schema` };
   const innerPart = createMatcher({ describe: () => description });
 
   function issuesOf(value: unknown): readonly Issue[] | undefined {
     const result = standard.validate(value) as { issues?: readonly Issue[] };
-    refusePromise(result, standard.vendor);
+    assertNotPromise(result, standard.vendor);
     return result.issues && readUnpolluted(result, 'issues');
   }
 
@@ -59,7 +59,7 @@ export function schemaMatcher(standard: StandardSchema['~standard']): Matcher {
     test: (value) => !issuesOf(value),
     describe: () => ({
       ...description,
-      suspects: (value) => [locate(issuesOf(value)?.at(0), value, innerPart)],
+      failures: (value) => [locate(issuesOf(value)?.at(0), value, innerPart)],
     }),
   });
 }

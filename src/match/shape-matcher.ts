@@ -1,13 +1,17 @@
-import { type Indexable, isArray, read } from '../value/inspect.js';
 import { isObject, NO_KINDS } from '../value/kinds.js';
-import { BLANK, type Description, type Property } from './description.js';
+import { type Indexable, isArray, read } from '../value/safe-reads.js';
+import { type Description, EMPTY_DESCRIPTION, type PropertyMatcher } from './description.js';
+import { type Failure, failureAt } from './failure.js';
 import { type Label, labelText } from './labels.js';
 import { accepts, type Matcher } from './matcher.js';
-import { type Suspect, suspectAt } from './suspect.js';
 import type { Walk } from './walk.js';
 
 /** The first property that is refused or cannot be read. */
-const findBadProperty = (properties: Property[], object: object, walk?: Walk): Property | undefined => {
+const findBadProperty = (
+  properties: PropertyMatcher[],
+  object: object,
+  walk?: Walk,
+): PropertyMatcher | undefined => {
   for (let index = 0; index < properties.length; index++) {
     const property = properties[index];
     let found: unknown;
@@ -23,7 +27,7 @@ const findBadProperty = (properties: Property[], object: object, walk?: Walk): P
 };
 
 /** Whether a value has any of the keys. */
-function isRelated(properties: Property[], value: unknown): boolean {
+function hasAnyKey(properties: PropertyMatcher[], value: unknown): boolean {
   const object = value as Indexable;
   try {
     return (
@@ -42,10 +46,10 @@ export class ShapeMatcher implements Matcher {
   readonly kinds = NO_KINDS;
   readonly arity = 'required';
   readonly fallback = undefined;
-  readonly #properties: Property[];
+  readonly #properties: PropertyMatcher[];
   readonly #label: Label;
 
-  constructor(properties: Property[], label: Label) {
+  constructor(properties: PropertyMatcher[], label: Label) {
     this.#properties = properties;
     this.#label = label;
   }
@@ -54,24 +58,24 @@ export class ShapeMatcher implements Matcher {
     if (!isObject(value) || findBadProperty(this.#properties, value, walk)) return false;
     // Without this, a callback or a list would pass for an object of options that are all optional.
     const isFunctionOrArray = typeof value === 'function' || isArray(value);
-    return !isFunctionOrArray || isRelated(this.#properties, value);
+    return !isFunctionOrArray || hasAnyKey(this.#properties, value);
   }
 
   describe(): Description {
     const properties = this.#properties;
     return {
-      ...BLANK,
+      ...EMPTY_DESCRIPTION,
       label: labelText(this.#label),
       tags: () => properties.filter(({ matcher }) => matcher.describe().isLiteral),
-      isRelated: (value) => isRelated(properties, value),
-      suspects: (value, walk) => (isObject(value) ? this.suspects(value, walk) : []),
+      hasAnyKey: (value) => hasAnyKey(properties, value),
+      failures: (value, walk) => (isObject(value) ? this.failures(value, walk) : []),
     };
   }
 
-  protected suspects(object: object, walk: Walk): Suspect[] {
+  protected failures(object: object, walk: Walk): Failure[] {
     const property = findBadProperty(this.#properties, object, walk);
     if (!property) return [];
     const { key, matcher } = property;
-    return [suspectAt(matcher, read(object, key), [key], this.#properties.indexOf(property))];
+    return [failureAt(matcher, read(object, key), [key], this.#properties.indexOf(property))];
   }
 }

@@ -1,7 +1,7 @@
 // Types may use each other many times over, so that the ways to one part double at each level.
 import type { Description } from './description.js';
 import { createMatcher, type Matcher } from './matcher.js';
-import { Memory, type Stop } from './walk.js';
+import { Memo, type TypePart } from './walk.js';
 
 function once<Result>(compute: () => Result): () => Result {
   let result: Result | undefined;
@@ -21,11 +21,11 @@ export function describeOnce(describe: () => Description): () => Description {
   });
 }
 
-/** Each inspection is a step of the walk, which notes a verdict that took many. */
-export function countedStop(inspect: Stop<unknown>['inspect']): Stop<unknown> {
+/** Counts each inspection as a step of the walk, so that the verdict on a costly one is memoized. */
+export function countedPart(inspect: TypePart<unknown>['inspect']): TypePart<unknown> {
   return {
     inspect(value, walk) {
-      walk.memory.steps++;
+      walk.memo.steps++;
       return inspect(value, walk);
     },
   };
@@ -33,12 +33,12 @@ export function countedStop(inspect: Stop<unknown>['inspect']): Stop<unknown> {
 
 /** The same type, at a cost that does not grow with the number of ways that lead to it. */
 export function sharedMatcher(inner: Matcher): Matcher {
-  const stop = countedStop((value, walk) => inner.test(value, walk));
+  const part = countedPart((value, walk) => inner.test(value, walk));
   return createMatcher({
     kinds: inner.kinds,
     arity: inner.arity,
     fallback: inner.fallback,
-    test: (value, walk = new Memory()) => walk.memory.recall(stop, value),
+    test: (value, walk = new Memo()) => walk.memo.test(part, value),
     describe: describeOnce(() => inner.describe()),
   });
 }

@@ -1,10 +1,10 @@
 // A compiled signature.
 import { parseSignature } from '../expression/signatures.js';
-import type { Slot } from '../expression/syntax-tree.js';
-import { expressionMatcher, type Scope } from './from-syntax.js';
+import type { Member } from '../expression/syntax-tree.js';
+import { expressionMatcher, type NameScope } from './from-syntax.js';
 import type { Matcher } from './matcher.js';
 
-export interface Overload {
+export interface CompiledOverload {
   text: string;
   functionName: string;
   parameterNames: string[];
@@ -17,13 +17,13 @@ export interface Overload {
   template: object | undefined;
 }
 
-export interface Signature {
-  overloads: Overload[];
+export interface CompiledSignature {
+  overloads: CompiledOverload[];
   /** How many arguments the longest overload takes. */
-  reach: number;
+  maxParameters: number;
 }
 
-export function overloadOf(fields: Omit<Overload, 'fixed' | 'rest' | 'template'>): Overload {
+export function overloadOf(fields: Omit<CompiledOverload, 'fixed' | 'rest' | 'template'>): CompiledOverload {
   const { parameters } = fields;
   const rest = parameters.find(({ arity }) => arity === 'rest');
   const fixed = rest ? parameters.slice(0, -1) : parameters;
@@ -31,19 +31,19 @@ export function overloadOf(fields: Omit<Overload, 'fixed' | 'rest' | 'template'>
   return { fixed, rest, template: undefined, ...fields };
 }
 
-export function signatureOf(overloads: Overload[]): Signature {
+export function signatureOf(overloads: CompiledOverload[]): CompiledSignature {
   const lengths = overloads.map(({ fixed, rest }) => (rest ? Infinity : fixed.length));
-  return { overloads, reach: Math.max(...lengths) };
+  return { overloads, maxParameters: Math.max(...lengths) };
 }
 
-export const parameterMatcher = ({ value, arity }: Slot, scope: Scope): Matcher =>
+export const parameterMatcher = ({ value, arity }: Member, scope: NameScope): Matcher =>
   expressionMatcher(value, arity, scope);
 
 export function compileSignature(
   source: string,
-  scope: Scope,
+  scope: NameScope,
   compileParameter = parameterMatcher,
-): Signature {
+): CompiledSignature {
   const nodes = parseSignature(source, scope.definedNames);
   // It is enough to name one overload.
   const defaultName = nodes.find(({ name }) => name !== '')?.name ?? '';

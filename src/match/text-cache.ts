@@ -1,9 +1,9 @@
 // Expressions and signatures, compiled once for each text.
 import { parseExpression } from '../expression/parser.js';
-import { createTable, remember } from './cache.js';
-import { expressionMatcher, type Scope } from './from-syntax.js';
+import { addToCache, createTable } from './cache.js';
+import { expressionMatcher, type NameScope } from './from-syntax.js';
 import type { Matcher } from './matcher.js';
-import { compileSignature, type Signature } from './signature.js';
+import { type CompiledSignature, compileSignature } from './signature.js';
 
 // What V8 takes for each part, rounded up.
 const BYTES_PER_ENTRY = 312;
@@ -14,7 +14,7 @@ const BYTES_PER_ALTERNATIVE = 32;
 const BYTES_PER_CHARACTER = 6;
 
 const expressions = createTable<Matcher>();
-const signatures = createTable<Signature>();
+const signatures = createTable<CompiledSignature>();
 
 /** What the matchers of a text take, judged by the marks that open each form. */
 function estimateBytes(source: string): number {
@@ -29,29 +29,29 @@ function estimateBytes(source: string): number {
   );
 }
 
-function learnExpression(source: string): Matcher {
+function compileAndCacheExpression(source: string): Matcher {
   const { root, arity } = parseExpression(source);
-  return remember(
+  return addToCache(
     { table: expressions, key: source, bytes: estimateBytes(source) },
     expressionMatcher(root, arity),
   );
 }
 
 /** In a signature, `this` is the object of a method. Nothing more is known of it. */
-export const SIGNATURE_SCOPE: Scope = {
+export const SIGNATURE_SCOPE: NameScope = {
   definedNames: ['this'],
   resolve: () => matcherForExpression('objectable'),
 };
 
-function learnSignature(source: string): Signature | undefined {
+function compileAndCacheSignature(source: string): CompiledSignature | undefined {
   if (!source.includes('(')) return undefined;
   const bytes = BYTES_PER_OTHER_FORM + estimateBytes(source);
-  return remember({ table: signatures, key: source, bytes }, compileSignature(source, SIGNATURE_SCOPE));
+  return addToCache({ table: signatures, key: source, bytes }, compileSignature(source, SIGNATURE_SCOPE));
 }
 
 export const matcherForExpression = (source: string): Matcher =>
-  expressions[source] ?? learnExpression(source);
+  expressions[source] ?? compileAndCacheExpression(source);
 
 /** `undefined` for a text that was not meant as a signature. */
-export const signatureForText = (source: string): Signature | undefined =>
-  signatures[source] ?? learnSignature(source);
+export const signatureForText = (source: string): CompiledSignature | undefined =>
+  signatures[source] ?? compileAndCacheSignature(source);

@@ -1,9 +1,9 @@
-import { isArray, read, UNREADABLE } from '../value/inspect.js';
-import { ContainerMatcher, type Refusal } from './container-matcher.js';
-import { TOO_LONG, TOO_SHORT } from './flaws.js';
+import { isArray, read, UNREADABLE } from '../value/safe-reads.js';
+import { ContainerMatcher } from './container-matcher.js';
+import { type Failure, failureAt, failureWithReason } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
-import { suspectAt, suspectFlaw } from './suspect.js';
-import { Memory, type Walk } from './walk.js';
+import { TOO_LONG, TOO_SHORT } from './reasons.js';
+import { Memo, type Walk } from './walk.js';
 
 export interface Tuple {
   /** The items before the rest, or all of them. */
@@ -19,18 +19,18 @@ function matcherAt({ leading, rest, trailing }: Tuple, index: number, length: nu
   return index < leading.length ? leading[index] : rest!;
 }
 
-function searchTuple(tuple: Tuple, value: object, walk: Walk = new Memory()): Refusal | undefined {
+function searchTuple(tuple: Tuple, value: object, walk: Walk = new Memo()): Failure[] | undefined {
   const length = isArray(value) ? read(value, 'length') : undefined;
   if (typeof length !== 'number' || !Number.isInteger(length)) return [];
-  if (length < tuple.minLength) return [suspectFlaw(value, TOO_SHORT)];
-  if (!tuple.rest && length > tuple.leading.length) return [suspectFlaw(value, TOO_LONG)];
+  if (length < tuple.minLength) return [failureWithReason(value, TOO_SHORT)];
+  if (!tuple.rest && length > tuple.leading.length) return [failureWithReason(value, TOO_LONG)];
 
-  walk.memory.steps += length;
+  walk.memo.steps += length;
   for (let index = 0; index < length; index++) {
     const matcher = matcherAt(tuple, index, length);
     const found = read(value, index);
     if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      return [suspectAt(matcher, found, [index], index)];
+      return [failureAt(matcher, found, [index], index)];
     }
   }
   return undefined;

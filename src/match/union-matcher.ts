@@ -1,21 +1,23 @@
 import { NO_KINDS } from '../value/kinds.js';
-import { branchesMeant, branchesOf } from './branches.js';
-import { BLANK, type Description } from './description.js';
+import { branchesOf, intendedBranches } from './branches.js';
+import { type Description, EMPTY_DESCRIPTION } from './description.js';
+import { failureAt } from './failure.js';
 import { unionLabel } from './labels.js';
 import { createMatcher, type Matcher } from './matcher.js';
-import { suspectAt } from './suspect.js';
 import type { Walk } from './walk.js';
 
 function describeUnion(members: Matcher[], labelFor: typeof unionLabel): Description {
   const descriptions = members.map((member) => member.describe());
   return {
-    ...BLANK,
+    ...EMPTY_DESCRIPTION,
     label: labelFor(descriptions),
     isLiteral: descriptions.every(({ isLiteral }) => isLiteral),
     choices: descriptions.flatMap(({ choices }) => choices),
     tags: () => descriptions.flatMap(({ tags }) => tags()),
-    suspects: (value) =>
-      branchesMeant(branchesOf(members, descriptions), value).map(({ matcher }) => suspectAt(matcher, value)),
+    failures: (value) =>
+      intendedBranches(branchesOf(members, descriptions), value).map(({ matcher }) =>
+        failureAt(matcher, value),
+      ),
   };
 }
 

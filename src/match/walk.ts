@@ -1,16 +1,16 @@
 // What one check knows of the objects that it has met. It is handed down, never kept, so a check that a getter or a
 // predicate starts is a new one.
 
-/** A part of a type that may meet the same object many times. */
-export interface Stop<Value = object> {
+/** A part of a type that may meet the same object many times, so that its verdicts are worth memoizing. */
+export interface TypePart<Value = object> {
   inspect(value: Value, walk: Walk): boolean;
 }
 
 export interface Walk {
-  /** A walk whose verdicts are all final. Inside a recursive type, some are only assumed. */
-  readonly memory: Memory;
-  /** The verdict of `inspect`, which is not asked again where that would matter. */
-  recall(stop: Stop, value: object): boolean;
+  /** The walk whose verdicts are all final. Inside a recursive type, some are only assumed. */
+  readonly memo: Memo;
+  /** The verdict of `inspect`. A costly one is computed only once for each value. */
+  test(part: TypePart, value: object): boolean;
 }
 
 /** Something for each pair of a part of a type and a value. */
@@ -27,29 +27,29 @@ export class PairMap<Item> {
   }
 }
 
-/** A verdict that took fewer steps is worked out again, which is faster than noting it and keeps the time linear. */
-const STEPS_WORTH_NOTING = 100;
+/** A cheaper verdict is computed again, which is faster than storing it and still keeps the time linear. */
+const MIN_STEPS_TO_MEMOIZE = 100;
 
-export class Memory implements Walk {
+export class Memo implements Walk {
   /** About one for each item that was looked at. */
   steps = 0;
   /** The walk through each recursive type, by the definitions that it belongs to. */
   recursions: Map<object, Walk> | undefined = undefined;
   #verdicts: PairMap<boolean> | undefined;
 
-  get memory(): Memory {
+  get memo(): Memo {
     return this;
   }
 
-  recall<Value>(stop: Stop<Value>, value: Value): boolean {
-    const known = this.#verdicts?.get(stop, value);
+  test<Value>(part: TypePart<Value>, value: Value): boolean {
+    const known = this.#verdicts?.get(part, value);
     if (known !== undefined) return known;
 
     const stepsBefore = this.steps;
-    const verdict = stop.inspect(value, this);
-    if (this.steps - stepsBefore >= STEPS_WORTH_NOTING) {
+    const verdict = part.inspect(value, this);
+    if (this.steps - stepsBefore >= MIN_STEPS_TO_MEMOIZE) {
       this.#verdicts ??= new PairMap();
-      this.#verdicts.set(stop, value, verdict);
+      this.#verdicts.set(part, value, verdict);
     }
     return verdict;
   }

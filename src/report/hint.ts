@@ -3,9 +3,9 @@ import type { Description } from '../match/description.js';
 import { isInstance } from '../match/extra-types.js';
 import { type ClassInfo, descendsFromName } from '../value/class-info.js';
 import { classOf, hasMembers, ownName, sourceOf } from '../value/class-of.js';
-import { guarded } from '../value/inspect.js';
 import { isObject } from '../value/kinds.js';
 import { readUnpolluted } from '../value/pollution.js';
+import { falseOnThrow } from '../value/safe-reads.js';
 import { findMeantWord } from './spelling.js';
 
 /** For a class name that the value has, or inherits, and that still refuses it. */
@@ -16,7 +16,7 @@ function classHint(name: string, info: ClassInfo): string | undefined {
 }
 
 /** True when nothing about a function says "class": not its syntax, its name or its prototype. */
-const mayBePredicate = guarded((value) => {
+const mayBePredicate = falseOnThrow((value) => {
   const fn = value as AnyFunction;
   const prototype: unknown = readUnpolluted(fn, 'prototype');
   if (!isObject(prototype)) return true;

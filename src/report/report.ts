@@ -1,10 +1,10 @@
 import type { Matcher } from '../match/matcher.js';
 import { typeName } from '../value/class-of.js';
-import { type Fault, findFault } from './fault.js';
-import { argumentWording, summarize, type Wording } from './summary.js';
+import { type Cause, findCause } from './cause.js';
+import { argumentWording, classicReport, type Wording } from './classic-report.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
-export interface Failure {
+export interface BaseReport {
   /** The type of the value. */
   actual: string;
   /** The type description, as text. */
@@ -20,7 +20,7 @@ export interface Failure {
   code?: 'ERR_OUT_OF_RANGE';
 }
 
-export interface Report extends Failure {
+export interface Report extends BaseReport {
   /** The position of the argument, or -1 for the return value of a `typed` function. */
   index: number;
   /** From the signature, or else from the function that was given to `typed`. */
@@ -29,31 +29,31 @@ export interface Report extends Failure {
   parameter?: string;
 }
 
-export interface PropertyReport extends Failure {
+export interface PropertyReport extends BaseReport {
   name: string;
 }
 
-export function addFault(failure: Failure, { path, flaw, hint }: Fault): void {
-  if (path.length > 0) failure.path = path;
-  if (hint) failure.hint = hint;
-  if (flaw?.isOutOfRange) failure.code = 'ERR_OUT_OF_RANGE';
+export function addCause(baseReport: BaseReport, { path, reason, hint }: Cause): void {
+  if (path.length > 0) baseReport.path = path;
+  if (hint) baseReport.hint = hint;
+  if (reason?.isOutOfRange) baseReport.code = 'ERR_OUT_OF_RANGE';
 }
 
-export function describeFailure(value: unknown, matcher: Matcher, wording: Wording): Failure {
+export function valueReport(value: unknown, matcher: Matcher, wording: Wording): BaseReport {
   const description = matcher.describe();
-  const failure = summarize(value, description, wording);
-  const fault = findFault(value, matcher, description);
-  addFault(failure, fault);
-  if (fault.path.length > 0) {
-    const place = fault.path.map(String).join('.');
-    failure.message += ` At ${place}, [${typeName(fault.value)}] has been found, while [${fault.description.label}] is expected.`;
+  const baseReport = classicReport(value, description, wording);
+  const cause = findCause(value, matcher, description);
+  addCause(baseReport, cause);
+  if (cause.path.length > 0) {
+    const place = cause.path.map(String).join('.');
+    baseReport.message += ` At ${place}, [${typeName(cause.value)}] has been found, while [${cause.description.label}] is expected.`;
   }
-  // This message has no remarks, so a flaw is told in the hint.
-  if (fault.flaw?.sentence) failure.hint = fault.flaw.sentence;
-  if (fault.flaw?.isGivenUp) failure.message += ` ${failure.hint}`;
-  return failure;
+  // This form of message has no place for a remark, so the reason goes into the hint.
+  if (cause.reason?.sentence) baseReport.hint = cause.reason.sentence;
+  if (cause.reason?.isGivenUp) baseReport.message += ` ${baseReport.hint}`;
+  return baseReport;
 }
 
 export function argumentReport(value: unknown, matcher: Matcher, index: number): Report {
-  return { index, ...describeFailure(value, matcher, argumentWording(index)) };
+  return { index, ...valueReport(value, matcher, argumentWording(index)) };
 }

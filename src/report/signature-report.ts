@@ -1,86 +1,92 @@
 // Reports on a call that a signature refuses.
-import type { Refused } from '../bind/assignment.js';
+import type { OverloadFailure } from '../bind/assignment.js';
 import type { Description } from '../match/description.js';
-import { MISSING } from '../match/flaws.js';
+import { NO_VALUE_MATCHER } from '../match/failure.js';
 import { accepts, type Matcher } from '../match/matcher.js';
-import { NOTHING } from '../match/suspect.js';
+import { MISSING } from '../match/reasons.js';
 import { itemAt } from '../value/pollution.js';
-import { type Fault, findFault } from './fault.js';
-import { listTypes } from './mismatch.js';
-import { faultText, onOneLine, receivedText } from './plain-words.js';
-import { addFault, type Failure, type Report } from './report.js';
-import { argumentWording, RETURN_WORDING, summarize } from './summary.js';
+import { causeText, onOneLine, receivedText } from './cause-text.js';
+import { type Cause, findCause } from './cause.js';
+import { argumentWording, classicReport, RETURN_WORDING } from './classic-report.js';
+import { addCause, type BaseReport, type Report } from './report.js';
+import { listTypes } from './slot-report.js';
 
-interface Explained extends Refused {
+interface ExplainedFailure extends OverloadFailure {
   matcher: Matcher;
   description: Description;
-  fault: Fault;
+  cause: Cause;
 }
 
-function explain(args: ArrayLike<unknown>, refused: Refused): Explained {
-  const { overload, index, slot } = refused;
-  const matcher = overload.parameters.at(slot) ?? NOTHING;
+function explain(args: ArrayLike<unknown>, overloadFailure: OverloadFailure): ExplainedFailure {
+  const { overload, index, slot } = overloadFailure;
+  const matcher = overload.parameters.at(slot) ?? NO_VALUE_MATCHER;
   const description = matcher.describe();
-  const fault = findFault(itemAt(args, index), matcher, description);
+  const cause = findCause(itemAt(args, index), matcher, description);
   // `bindArguments` wants an argument even for a type that accepts `undefined`.
-  if (index >= args.length && accepts(matcher, undefined)) fault.flaw = MISSING;
-  return { matcher, description, fault, ...refused };
+  if (index >= args.length && accepts(matcher, undefined)) cause.reason = MISSING;
+  return { matcher, description, cause, ...overloadFailure };
 }
 
 /** What makes an overload near, weightiest first. */
-const NEARNESS: ((explained: Explained) => number)[] = [
+const NEARNESS_MEASURES: ((explained: ExplainedFailure) => number)[] = [
   ({ index }) => index,
-  ({ fault }) => fault.path.length,
-  ({ fault }) => fault.passed,
-  ({ fault }) => Number(fault.flaw !== undefined),
-  ({ matcher }) => Number(matcher !== NOTHING),
+  ({ cause }) => cause.path.length,
+  ({ cause }) => cause.passed,
+  ({ cause }) => Number(cause.reason !== undefined),
+  ({ matcher }) => Number(matcher !== NO_VALUE_MATCHER),
 ];
 
-function nearer(first: Explained, second: Explained): Explained {
-  const deciding = NEARNESS.find((measure) => measure(first) !== measure(second));
+function nearer(first: ExplainedFailure, second: ExplainedFailure): ExplainedFailure {
+  const deciding = NEARNESS_MEASURES.find((measure) => measure(first) !== measure(second));
   return deciding && deciding(second) > deciding(first) ? second : first;
 }
 
-function reasonFor({ overload, index, slot, isShifted, matcher, fault }: Explained): string {
-  if (matcher === NOTHING) return `there is no parameter for it. ${receivedText(fault)}`;
+function explanationOf({ overload, index, slot, isShifted, matcher, cause }: ExplainedFailure): string {
+  if (matcher === NO_VALUE_MATCHER) return `there is no parameter for it. ${receivedText(cause)}`;
   const name = overload.parameterNames[slot];
-  if (matcher.arity !== 'rest') return faultText(fault, name);
-  return faultText(fault, `${name}[${isShifted ? '' : index - slot}]`);
+  if (matcher.arity !== 'rest') return causeText(cause, name);
+  return causeText(cause, `${name}[${isShifted ? '' : index - slot}]`);
 }
 
-function reportFor(index: number, failure: Failure, fault: Fault, functionName: string): Report {
-  const report: Report = { index, ...failure };
-  addFault(report, fault);
+function reportFor(index: number, baseReport: BaseReport, cause: Cause, functionName: string): Report {
+  const report: Report = { index, ...baseReport };
+  addCause(report, cause);
   if (functionName) report.functionName = functionName;
   return report;
 }
 
 const inFunction = (name: string): string => (name === '' ? '' : ` in ${name}()`);
 
-/** `refusals` has one entry for each overload. `ownName` is for a signature that names no function. */
-export function callReport(args: ArrayLike<unknown>, refusals: Refused[], ownName = ''): Report {
-  const nearest = refusals.map((refused) => explain(args, refused)).reduce(nearer);
-  const { overload, index, slot, description, fault } = nearest;
+/** `overloadFailures` has one entry for each overload. `ownName` is for a signature that names no function. */
+export function callReport(
+  args: ArrayLike<unknown>,
+  overloadFailures: OverloadFailure[],
+  ownName = '',
+): Report {
+  const nearest = overloadFailures.map((overloadFailure) => explain(args, overloadFailure)).reduce(nearer);
+  const { overload, index, slot, description, cause } = nearest;
   const functionName = overload.functionName || ownName;
-  const failure = summarize(itemAt(args, index), description, argumentWording(index));
-  const report = reportFor(index, failure, fault, functionName);
+  const baseReport = classicReport(itemAt(args, index), description, argumentWording(index));
+  const report = reportFor(index, baseReport, cause, functionName);
   if (slot < overload.parameters.length) report.parameter = overload.parameterNames[slot];
 
-  if (refusals.length === 1) {
-    report.message = `Invalid argument [${index}]${inFunction(functionName)}: ${reasonFor(nearest)}`;
+  if (overloadFailures.length === 1) {
+    report.message = `Invalid argument [${index}]${inFunction(functionName)}: ${explanationOf(nearest)}`;
   } else {
-    const overloads = refusals.map((refused) => onOneLine(refused.overload.text)).join('; ');
+    const overloads = overloadFailures
+      .map((overloadFailure) => onOneLine(overloadFailure.overload.text))
+      .join('; ');
     report.message =
       `Invalid arguments (${listTypes(args)})${inFunction(functionName)}: no overload fits. Expected ${overloads}. ` +
-      `The nearest is ${onOneLine(overload.text)}, at argument [${index}]: ${reasonFor(nearest)}`;
+      `The nearest is ${onOneLine(overload.text)}, at argument [${index}]: ${explanationOf(nearest)}`;
   }
   return report;
 }
 
 export function resultReport(returned: unknown, matcher: Matcher, functionName: string): Report {
   const description = matcher.describe();
-  const fault = findFault(returned, matcher, description);
-  const report = reportFor(-1, summarize(returned, description, RETURN_WORDING), fault, functionName);
-  report.message = `Invalid return value${inFunction(functionName)}: ${faultText(fault)}`;
+  const cause = findCause(returned, matcher, description);
+  const report = reportFor(-1, classicReport(returned, description, RETURN_WORDING), cause, functionName);
+  report.message = `Invalid return value${inFunction(functionName)}: ${causeText(cause)}`;
   return report;
 }

@@ -1,5 +1,5 @@
 import { KEYWORDS } from '../match/keywords.js';
-import { type ClassInfo, lineageOf } from '../value/class-info.js';
+import { classChainOf, type ClassInfo } from '../value/class-info.js';
 
 const COMMON_WORDS = new Set([
   ...KEYWORDS,
@@ -45,7 +45,7 @@ function isTypoOf(word: string, written: string): boolean {
 /** The word that was probably meant: a common one, or the name of the value's class or of an ancestor. */
 export function findMeantWord(written: string, info: ClassInfo): string | undefined {
   if (COMMON_WORDS.has(written)) return undefined;
-  const words = [...COMMON_WORDS, ...lineageOf(info).map(({ lowerName }) => lowerName)];
+  const words = [...COMMON_WORDS, ...classChainOf(info).map(({ lowerName }) => lowerName)];
   if (words.includes(written)) return undefined;
   return words.find((word) => isTypoOf(word, written)) ?? SYNONYMS.get(written);
 }

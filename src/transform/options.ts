@@ -31,12 +31,15 @@ export interface NamedEntry {
 }
 
 /** The options of `derive`, once they are read. */
-export interface DeriveChoices extends Omit<DeriveOptions, 'entries'> {
+export interface ResolvedDeriveOptions extends Omit<DeriveOptions, 'entries'> {
   entries?: NamedEntry[];
 }
 
 export interface TransformOptions extends DeriveOptions {
-  /** `strip` removes checks, `inline` puts quick tests in front of them, and `derive` makes them from annotations. */
+  /**
+   * `strip` removes checks, `inline` puts a fast path in front of them, and `derive` makes them from
+   * annotations.
+   */
   mode: Mode;
   /** Picks the syntax by its extension, names the file in errors and in the map, and places its relative imports. */
   filename?: string;
@@ -118,7 +121,7 @@ export function parseEntry(text: string, label: string): NamedEntry {
 }
 
 type Given = { [Option in 'functions' | 'onError' | 'strict' | 'baseline']?: unknown } & Pick<
-  DeriveChoices,
+  ResolvedDeriveOptions,
   'entries'
 >;
 
@@ -126,7 +129,7 @@ type Given = { [Option in 'functions' | 'onError' | 'strict' | 'baseline']?: unk
 export function readDeriveOptions(
   { functions = 'exported', onError = 'throw', strict, entries, baseline }: Given,
   labels: { [Option in keyof DeriveOptions]?: string } = {},
-): DeriveChoices {
+): ResolvedDeriveOptions {
   if (strict !== undefined && typeof strict !== 'boolean') {
     throw new TypeError(`${labels.strict ?? 'The option "strict"'} must be true or false.`);
   }
@@ -149,11 +152,11 @@ export function readDeriveOptions(
 }
 
 /** As an object of options has them. Throws for a wrong one. */
-export const readDeriveObject = (options: DeriveOptions): DeriveChoices =>
+export const readDeriveObject = (options: DeriveOptions): ResolvedDeriveOptions =>
   readDeriveOptions({ ...options, entries: readEntries(options.entries) });
 
 /** The mode, with the options that it takes. Throws for a wrong one. */
-export function readMode(options: TransformOptions | undefined): { mode: Mode } & DeriveChoices {
+export function readMode(options: TransformOptions | undefined): { mode: Mode } & ResolvedDeriveOptions {
   const mode = choiceOf('mode', options?.mode);
   if (mode !== 'derive') return { mode };
   return { mode, ...readDeriveObject(options!) };

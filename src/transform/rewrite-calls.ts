@@ -1,15 +1,15 @@
 // Runs a mode that changes the library's calls.
-import { tracedExportsOf } from './calls/forwarded-exports.js';
+import { ImportResolver } from './calls/import-resolver.js';
 import { Library, type LibraryCall } from './calls/library.js';
-import { Modules } from './calls/modules.js';
-import { mayMention, type Vocabulary } from './calls/names.js';
-import { findUnfollowed, TELLING_TEXT } from './calls/unfollowed.js';
+import { type LibraryNames, mayMention } from './calls/names.js';
+import { tracedExportsOf } from './calls/traced-exports.js';
+import { findUnfollowed, LIBRARY_CALL_PATTERN } from './calls/unfollowed-imports.js';
 import { canonicalPath } from './modules/files.js';
 import type { Project } from './modules/project.js';
 import { looksLikeAlias, specifiersIn } from './modules/specifiers.js';
 import type { Note } from './options.js';
 import type { Pass } from './pass.js';
-import { demandSource, type FindMap, type Rewritten, untouched } from './rewritten.js';
+import { assertSourceIsString, type FindMap, type RewriteResult, unchangedResult } from './rewrite-result.js';
 import { Editor } from './source/editor.js';
 import { isInvalidSource } from './source/parse.js';
 import { createLocator } from './source/positions.js';
@@ -19,31 +19,31 @@ import type { Node } from './source/syntax.js';
 
 export interface CallSettings {
   createPass(library: Library, editor: Editor): Pass;
-  vocabulary: Vocabulary;
+  libraryNames: LibraryNames;
   project: Project;
   /** For insist's Remover, which knows no other calls and leaves imports alone. */
   insistOnly?: boolean;
 }
 
 /** Whether the text seems to import a module through which the library may come. */
-function mayImportLibrary(code: string, modules: Modules): boolean {
+function mayImportLibrary(code: string, imports: ImportResolver): boolean {
   const specifiers = [...specifiersIn(code)];
-  if (specifiers.some((specifier) => modules.mayProvide(specifier))) return true;
+  if (specifiers.some((specifier) => imports.mayProvide(specifier))) return true;
   return (
-    specifiers.some((specifier) => looksLikeAlias(specifier) && !modules.isKnown(specifier)) &&
-    TELLING_TEXT.test(code)
+    specifiers.some((specifier) => looksLikeAlias(specifier) && !imports.isKnown(specifier)) &&
+    LIBRARY_CALL_PATTERN.test(code)
   );
 }
 
 function rewriteFile(
   file: SourceFile,
   filename: string,
-  modules: Modules,
+  imports: ImportResolver,
   settings: CallSettings,
   findMap?: FindMap,
-): Rewritten {
+): RewriteResult {
   const { code } = file;
-  const library = new Library(file, modules);
+  const library = new Library(file, imports);
   const editor = new Editor(code);
   const pass = settings.createPass(library, editor);
   const isWanted = ({ target }: LibraryCall): boolean =>
@@ -54,7 +54,7 @@ function rewriteFile(
   const calls = library.calls.filter((found) => isWanted(found) && !pass.ignores?.(found.call));
   for (const found of calls) {
     // One inside another that was removed counts as changed.
-    const why = editor.isGone(found.call) ? undefined : (found.unproved ?? pass.change(found));
+    const why = editor.isRemoved(found.call) ? undefined : (found.keepReason ?? pass.change(found));
     if (why) {
       notes.push({ ...locate(found.call.start), reason: `This call of ${found.target} is kept. ${why}` });
     }
@@ -62,14 +62,14 @@ function rewriteFile(
   const kept = notes.length;
   const changed = calls.length - kept;
 
-  const isSettled = (node: Node): boolean => editor.isGone(node) || Boolean(pass.ignores?.(node));
-  for (const { start, what } of findUnfollowed(library, pass.targets, isSettled)) {
-    const reason = `The uses of this import cannot all be followed. ${what}`;
+  const isHandled = (node: Node): boolean => editor.isRemoved(node) || Boolean(pass.ignores?.(node));
+  for (const { start, explanation } of findUnfollowed(library, pass.targets, isHandled)) {
+    const reason = `The uses of this import cannot all be followed. ${explanation}`;
     notes.push({ ...locate(start), reason });
   }
   notes.sort((first, second) => first.line - second.line || first.column - second.column);
 
-  const outcome = { changed, kept, notes, warnings: notes, dependencies: [...modules.dependencies] };
+  const outcome = { changed, kept, notes, warnings: notes, dependencies: [...imports.dependencies] };
   if (changed === 0) return { code, map: null, ...outcome };
 
   if (!settings.insistOnly) pass.finish();
@@ -82,24 +82,26 @@ export function rewriteCalls(
   filename: string | undefined,
   settings: CallSettings,
   findMap?: FindMap,
-): Rewritten {
-  demandSource(code);
-  const { vocabulary, project } = settings;
+): RewriteResult {
+  assertSourceIsString(code);
+  const { libraryNames, project } = settings;
   const path = filename === undefined ? undefined : canonicalPath(filename);
   const name = filename ?? 'source';
-  const modules = new Modules(vocabulary, project, path);
-  const mentionsLibrary = mayMention(code, vocabulary);
+  const imports = new ImportResolver(libraryNames, project, path);
+  const mentionsLibrary = mayMention(code, libraryNames);
   try {
-    if (!mentionsLibrary && !mayImportLibrary(code, modules)) return untouched(code);
+    if (!mentionsLibrary && !mayImportLibrary(code, imports)) return unchangedResult(code);
     const file = project.parse(path, code, name);
     // A later file may import this one, whose tree is then gone.
     if (path !== undefined && project.textOf(path) === code) tracedExportsOf(path, project, file);
-    return rewriteFile(file, name, modules, settings, findMap);
+    return rewriteFile(file, name, imports, settings, findMap);
   } catch (error) {
     // Such a file may be in a dialect that another tool reads, and need have no checks at all.
     if (mentionsLibrary || !isInvalidSource(error)) throw error;
     const { line, column } = error;
-    return untouched(code, [{ line, column, reason: 'The file may import checks, and does not parse.' }]);
+    return unchangedResult(code, [
+      { line, column, reason: 'The file may import checks, and does not parse.' },
+    ]);
   } finally {
     if (path !== undefined) project.release(path);
   }

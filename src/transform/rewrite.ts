@@ -1,15 +1,15 @@
-import type { Vocabulary } from './calls/names.js';
+import type { LibraryNames } from './calls/names.js';
 import { derive, type DeriveSettings } from './derive/derive.js';
 import { createInliner } from './inline/inline.js';
 import type { Mode } from './options.js';
 import { rewriteCalls } from './rewrite-calls.js';
-import type { FindMap, Rewritten } from './rewritten.js';
+import type { FindMap, RewriteResult } from './rewrite-result.js';
 import { createStripper } from './strip/strip.js';
 
 /** What stays the same through a run. */
 export interface Settings extends DeriveSettings {
   mode: Mode;
-  vocabulary: Vocabulary;
+  libraryNames: LibraryNames;
 }
 
 /** Relative imports are followed only from a source that has a `filename`. */
@@ -18,7 +18,7 @@ export function rewrite(
   filename: string | undefined,
   settings: Settings,
   findMap?: FindMap,
-): Rewritten {
+): RewriteResult {
   switch (settings.mode) {
     case 'derive':
       return derive(code, filename, settings, findMap);

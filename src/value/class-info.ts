@@ -2,18 +2,18 @@ import { Kind, type Kinds, NO_KINDS } from './kinds.js';
 
 /** What a check needs to know about a class. */
 export interface ClassInfo {
-  /** The constructor; or for a built-in its name, which its twins in other realms share. */
+  /** The constructor. For a built-in it is the name, which the same class has in every realm. */
   id: unknown;
   /** Empty when the class has no name. */
   name: string;
   lowerName: string;
   parent: ClassInfo | undefined;
-  /** For a class that counts as the one it stands in for: what it is in its own right. */
-  standIn: ClassInfo | undefined;
+  /** Where a polyfill has replaced a built-in and counts as it: the polyfill's own class. */
+  polyfill: ClassInfo | undefined;
 }
 
-export function classInfo(id: unknown, name: string, parent?: ClassInfo, standIn?: ClassInfo): ClassInfo {
-  return { id, name, lowerName: name.toLowerCase(), parent, standIn };
+export function classInfo(id: unknown, name: string, parent?: ClassInfo, polyfill?: ClassInfo): ClassInfo {
+  return { id, name, lowerName: name.toLowerCase(), parent, polyfill };
 }
 
 export const OBJECT = classInfo('Object', 'Object');
@@ -46,7 +46,7 @@ export function kindsWhere(fits: (info: ClassInfo) => boolean): Kinds {
 /** Whether a class or one of its ancestors has this name, given in lower case. */
 export function descendsFromName(info: ClassInfo | undefined, lowerName: string): boolean {
   for (let current = info; current; current = current.parent) {
-    if (current.lowerName === lowerName || current.standIn?.lowerName === lowerName) return true;
+    if (current.lowerName === lowerName || current.polyfill?.lowerName === lowerName) return true;
   }
   return false;
 }
@@ -60,10 +60,10 @@ export function descendsFromBuiltIn(info: ClassInfo | undefined, name: string): 
 }
 
 /** A class and then its ancestors. */
-export function lineageOf(info: ClassInfo): ClassInfo[] {
-  const lineage: ClassInfo[] = [];
-  for (let current: ClassInfo | undefined = info; current; current = current.parent) lineage.push(current);
-  return lineage;
+export function classChainOf(info: ClassInfo): ClassInfo[] {
+  const chain: ClassInfo[] = [];
+  for (let current: ClassInfo | undefined = info; current; current = current.parent) chain.push(current);
+  return chain;
 }
 
 export const readableName = (info: ClassInfo): string => info.name || 'anonymous';

@@ -6,9 +6,9 @@ import {
   OBJECT,
   readableName,
 } from './class-info.js';
-import { isArguments, ownValue, read, UNREADABLE } from './inspect.js';
 import { isObject, kindOf } from './kinds.js';
-import { findReplacedClass } from './stand-ins.js';
+import { findReplacedClass } from './polyfills.js';
+import { isArguments, ownValue, read, UNREADABLE } from './safe-reads.js';
 
 /** The `Object` that a host makes from a template with no name, as Node does `process.env`. */
 export const HOST_OBJECT = classInfo(OBJECT.id, OBJECT.name);
@@ -16,7 +16,7 @@ export const HOST_OBJECT = classInfo(OBJECT.id, OBJECT.name);
 const ARRAY = builtInClass('Array');
 
 /** Only a Proxy can refuse to be inspected, or make a chain of prototypes endless. */
-export const HOSTILE_PROXY = classInfo(UNREADABLE, 'Proxy');
+export const UNREADABLE_PROXY = classInfo(UNREADABLE, 'Proxy');
 
 const NATIVE_SOURCE = /^function (\w*)\(\) {\s+\[native/;
 
@@ -33,9 +33,9 @@ function describeClass(constructor: object, prototype: unknown, parent: ClassInf
   const nativeName = NATIVE_SOURCE.exec(sourceOf(constructor))?.[1];
   if (nativeName) return classInfo(nativeName, name, parent);
 
-  const ownRight = classInfo(constructor, name, parent);
+  const polyfillClass = classInfo(constructor, name, parent);
   const replaced = isObject(prototype) ? findReplacedClass(prototype, parent) : undefined;
-  return replaced ? classInfo(replaced.id, replaced.name, parent, ownRight) : ownRight;
+  return replaced ? classInfo(replaced.id, replaced.name, parent, polyfillClass) : polyfillClass;
 }
 
 /** Whether a prototype has more than its `constructor`. */
@@ -80,7 +80,7 @@ function describePrototype(prototype: object): ClassInfo {
 
 const classesByPrototype = new WeakMap<object, ClassInfo>();
 
-function learnPrototype(prototype: object): ClassInfo {
+function describeAndCachePrototype(prototype: object): ClassInfo {
   const info = describePrototype(prototype);
   classesByPrototype.set(prototype, info);
   return info;
@@ -92,9 +92,9 @@ export const classOfObject = (object: object): ClassInfo => {
     const prototype: object | null = Object.getPrototypeOf(object);
     if (prototype === Object.prototype || prototype === null) return OBJECT;
     if (prototype === Array.prototype) return ARRAY;
-    return classesByPrototype.get(prototype) ?? learnPrototype(prototype);
+    return classesByPrototype.get(prototype) ?? describeAndCachePrototype(prototype);
   } catch {
-    return HOSTILE_PROXY;
+    return UNREADABLE_PROXY;
   }
 };
 

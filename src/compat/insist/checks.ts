@@ -1,6 +1,6 @@
 import { accepts, type Matcher } from '../../match/matcher.js';
-import { isArray } from '../../value/inspect.js';
 import { readUnpolluted } from '../../value/pollution.js';
+import { isArray } from '../../value/safe-reads.js';
 import { getNameForType, getNameForValue } from './names.js';
 import { assignRequiredFirst } from './shift.js';
 import { translate } from './translate.js';
@@ -19,7 +19,7 @@ export function setDisabled(isDisabled: boolean): void {
   skipsAssertions = isDisabled;
 }
 
-function mismatch(values: ArrayLike<unknown>, types: InsistType[]): Error {
+function argumentsError(values: ArrayLike<unknown>, types: InsistType[]): Error {
   const expected = types.map(getNameForType).join(', ');
   const received = Array.from(values, getNameForValue).join(', ');
   return new Error(`Expected arguments to be (${expected}) but received (${received}) instead.`);
@@ -43,13 +43,13 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
   // With an argument for every slot there is nothing to shift.
   if (values.length === slots.length) {
     for (let index = 0; index < slots.length; index++) {
-      if (!accepts(slots[index], values[index])) throw mismatch(values, types);
+      if (!accepts(slots[index], values[index])) throw argumentsError(values, types);
     }
     return values as unknown[];
   }
 
   const assignment = assignRequiredFirst(values, slots);
-  if (!assignment) throw mismatch(values, types);
+  if (!assignment) throw argumentsError(values, types);
   const shifted: unknown[] = slots.map(() => null);
   for (let index = 0; index < values.length; index++) shifted[assignment[index]] = values[index];
   return shifted;
@@ -62,7 +62,7 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
 export function isOfType(value: unknown, type: InsistType): boolean {
   const matcher = translate(type);
   if (matcher) return accepts(matcher, value);
-  // insist-types passes over a part that is no type.
+  // insist-types skips a part that is no type.
   if (isArray(type)) return type.some((member) => isOfType(value, member as InsistType));
   return (
     type instanceof ArrayOf && isArray(value) && Array.from(value).every((item) => isOfType(item, type.type))

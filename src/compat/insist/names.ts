@@ -1,15 +1,15 @@
 import { choiceLabel } from '../../match/choice-matcher.js';
 import { readableName } from '../../value/class-info.js';
 import { classOf } from '../../value/class-of.js';
-import { isArray, read } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
-import { functionName } from '../function-name.js';
+import { isArray, read } from '../../value/safe-reads.js';
+import { safeFunctionName } from '../function-name.js';
 import { type Described, FORM } from './types.js';
 
 const MAX_DEPTH = 64;
 
 function nameValue(value: unknown, enclosing: unknown[]): string {
-  if (typeof value === 'function') return functionName(value) || 'Anonymous function';
+  if (typeof value === 'function') return safeFunctionName(value) || 'Anonymous function';
   if (!isArray(value)) return readableName(classOf(value));
   if (enclosing.includes(value) || enclosing.length > MAX_DEPTH) return 'Array';
 
@@ -35,7 +35,7 @@ export const getNameForValue = (value: unknown): string => nameValue(value, []);
  */
 export function getNameForType(type: unknown): string {
   if (type === null || type === undefined) return `${type}`;
-  if (typeof type === 'function') return functionName(type);
+  if (typeof type === 'function') return safeFunctionName(type);
   if (isArray(type)) return type.length ? Array.from(type, getNameForType).join(' or ') : 'None';
 
   const described = type as Described;

@@ -1,4 +1,4 @@
-import { type Assignment, isMismatch } from '../../bind/assignment.js';
+import { type Assignment, isBindFailure } from '../../bind/assignment.js';
 import { assignInOrder } from '../../bind/in-order.js';
 import { accepts, type Matcher } from '../../match/matcher.js';
 
@@ -12,7 +12,7 @@ function nextRequiredSlot(slots: Matcher[], start: number): number | undefined {
 /** insist prefers another assignment than the binder: required slots take the earliest arguments they can. */
 export function assignRequiredFirst(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | undefined {
   const assignment = assignInOrder(args, slots);
-  if (isMismatch(assignment)) return undefined;
+  if (isBindFailure(assignment)) return undefined;
 
   for (let index = 0; index < args.length; index++) {
     const required = nextRequiredSlot(slots, assignment[index]);
@@ -21,7 +21,7 @@ export function assignRequiredFirst(args: ArrayLike<unknown>, slots: Matcher[]):
 
     // The argument moves to the required slot if the later ones still fit behind it.
     const later = assignInOrder(Array.from(args).slice(index + 1), slots.slice(required + 1));
-    if (isMismatch(later)) continue;
+    if (isBindFailure(later)) continue;
     assignment.splice(index, Infinity, required, ...later.map((slot) => required + 1 + slot));
   }
   return assignment;

@@ -1,14 +1,14 @@
 import type { Arity } from '../../expression/syntax-tree.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
-import { type Matcher, never } from '../../match/matcher.js';
-import { guarded, type Test } from '../../value/inspect.js';
+import { alwaysFalse, type Matcher } from '../../match/matcher.js';
 import { ALL_KINDS, isObject, Kind, NO_KINDS } from '../../value/kinds.js';
+import { falseOnThrow, type Predicate } from '../../value/safe-reads.js';
 import { instanceMatcher, unlabelledMatcher } from '../matchers.js';
 import { type Described, FORM, isValidType } from './types.js';
 
-const NULL_MATCHER = unlabelledMatcher(Kind.Null, never);
-const UNDEFINED_MATCHER = unlabelledMatcher(Kind.Undefined, never, 'optional');
-const TYPE_MATCHER = unlabelledMatcher(NO_KINDS, guarded(isValidType));
+const NULL_MATCHER = unlabelledMatcher(Kind.Null, alwaysFalse);
+const UNDEFINED_MATCHER = unlabelledMatcher(Kind.Undefined, alwaysFalse, 'optional');
+const TYPE_MATCHER = unlabelledMatcher(NO_KINDS, falseOnThrow(isValidType));
 
 // An engine inlines `instanceof` where it names its class, and makes a slow call of it anywhere else.
 const STRING = instanceMatcher(String, Kind.String, (value) => value instanceof String);
@@ -22,7 +22,7 @@ const otherClasses = new WeakMap<object, Matcher>([
   [Symbol, instanceMatcher(Symbol, Kind.Symbol)],
 ]);
 
-function learnClass(type: object): Matcher {
+function compileAndCacheClass(type: object): Matcher {
   const matcher = instanceMatcher(type);
   otherClasses.set(type, matcher);
   return matcher;
@@ -33,7 +33,7 @@ const forClass = (type: object): Matcher => {
   if (type === Number) return NUMBER;
   if (type === Function) return FUNCTION;
   if (type === Object) return OBJECT;
-  return otherClasses.get(type) ?? learnClass(type);
+  return otherClasses.get(type) ?? compileAndCacheClass(type);
 };
 
 // `anything()` is this plain list, whose name messages spell out. It predates symbols and bigints.
@@ -41,11 +41,12 @@ const OLD_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
 const DEFINED = ALL_KINDS & ~Kind.Undefined;
 
 // A matcher may be an instance, whose `test` needs its `this`.
-const unbound = (matcher: Matcher): Test => (matcher.test === never ? never : (value) => matcher.test(value));
+const unbound = (matcher: Matcher): Predicate =>
+  matcher.test === alwaysFalse ? alwaysFalse : (value) => matcher.test(value);
 
-const either = (first: Test, second: Test): Test => {
-  if (first === never) return second;
-  if (second === never) return first;
+const either = (first: Predicate, second: Predicate): Predicate => {
+  if (first === alwaysFalse) return second;
+  if (second === alwaysFalse) return first;
   return (value) => first(value) || second(value);
 };
 
@@ -53,7 +54,7 @@ const either = (first: Test, second: Test): Test => {
 const forAlternatives = (types: unknown[]): Matcher | undefined => {
   if (types.length === 0) return undefined;
   let kinds = NO_KINDS;
-  let test = never;
+  let test = alwaysFalse;
   let arity: Arity = 'required';
   for (let index = 0; index < types.length; index++) {
     const member = translate(types[index]);
@@ -68,7 +69,7 @@ const forAlternatives = (types: unknown[]): Matcher | undefined => {
 };
 
 function forEnum(enumerable: object): Matcher {
-  const test: Test = (value) => Object.values(enumerable).some((choice) => choice === value);
+  const test: Predicate = (value) => Object.values(enumerable).some((choice) => choice === value);
   return unlabelledMatcher(NO_KINDS, test);
 }
 

@@ -1,6 +1,6 @@
 // insist's type descriptions: a class, null, undefined, an array of alternatives, or one of the three below.
-import { isArray } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
+import { isArray } from '../../value/safe-reads.js';
 
 export type InsistType = object | null | undefined;
 

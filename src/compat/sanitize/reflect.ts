@@ -1,5 +1,5 @@
 import { classOf, sourceOf } from '../../value/class-of.js';
-import { functionName } from '../function-name.js';
+import { safeFunctionName } from '../function-name.js';
 import { parameterNames } from './parameter-names.js';
 
 /**
@@ -16,7 +16,7 @@ export function typeOf(value: unknown): string {
  * A function's name, or `false` for any other value.
  * @example sanitize.nameOf(Date) // 'Date'
  */
-export const nameOf = (fn: unknown): string | false => typeof fn === 'function' && functionName(fn);
+export const nameOf = (fn: unknown): string | false => typeof fn === 'function' && safeFunctionName(fn);
 
 const namesByFunction = new WeakMap<object, string[]>();
 

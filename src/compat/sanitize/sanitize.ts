@@ -4,15 +4,15 @@ import { assignFirstFit, NO_SLOT } from '../../bind/first-fit.js';
 import type { AnyFunction } from '../../infer/type.js';
 import type { Matcher } from '../../match/matcher.js';
 import { classFor } from '../../value/class-of.js';
-import { isArguments, isArray, ownValue } from '../../value/inspect.js';
 import { Kind, NO_KINDS } from '../../value/kinds.js';
+import { isArguments, isArray, ownValue } from '../../value/safe-reads.js';
 import { unlabelledMatcher } from '../matchers.js';
 import { argsOf, typeOf } from './reflect.js';
 
 /** Each entry is a class, or an array of classes that ends in a default. `[1]` is a number that defaults to 1. */
 export type Order = readonly (AnyFunction | readonly unknown[] | null | undefined)[];
 
-/** Empty for what is no class. A stand-in for a built-in has that one's name, as its instances do. */
+/** Empty for what is no class. A polyfill of a built-in has the built-in's name, as its instances do. */
 function className(type: unknown): string {
   try {
     return typeof type === 'function' ? classFor(type).name : '';

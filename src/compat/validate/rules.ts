@@ -1,9 +1,9 @@
 import type { AnyFunction } from '../../infer/type.js';
 import { accepts } from '../../match/matcher.js';
-import { isArray, read, UNREADABLE } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
 import { readUnpolluted } from '../../value/pollution.js';
-import { functionName } from '../function-name.js';
+import { isArray, read, UNREADABLE } from '../../value/safe-reads.js';
+import { safeFunctionName } from '../function-name.js';
 import { instanceMatcher } from '../matchers.js';
 import { isPlainObject, isValidOfType } from './type-names.js';
 
@@ -34,7 +34,7 @@ const MAX_LABEL_DEPTH = 4;
 
 /** A spec in about the words that were written. */
 function specLabel(spec: unknown, depth = 0): string {
-  if (typeof spec === 'function') return functionName(spec) || 'anonymous';
+  if (typeof spec === 'function') return safeFunctionName(spec) || 'anonymous';
   if (!isObject(spec)) return String(spec);
   if (depth > MAX_LABEL_DEPTH) return '...';
   if (isArray(spec)) return `[${spec.map((item) => specLabel(item, depth + 1)).join(', ')}]`;

@@ -1,38 +1,38 @@
 import type { AnyFunction } from '../../infer/type.js';
-import { classMatcher, familyMatcher } from '../../match/class-matcher.js';
+import { classMatcher, classOrSubclassMatcher } from '../../match/class-matcher.js';
 import { accepts } from '../../match/matcher.js';
 import { descendsFromName } from '../../value/class-info.js';
 import { classOf } from '../../value/class-of.js';
-import { guarded, type Indexable, isArray, type Test } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
 import { readUnpolluted } from '../../value/pollution.js';
+import { falseOnThrow, type Indexable, isArray, type Predicate } from '../../value/safe-reads.js';
 import { isArgumentList } from '../is-argument-list.js';
 
-function isOfClass(constructor: AnyFunction): Test {
+function isOfClass(constructor: AnyFunction): Predicate {
   const exact = classMatcher(constructor);
   return (value) => accepts(exact, value);
 }
 
 /** A primitive of the class passes too. */
-function isOfFamily(constructor: AnyFunction): Test {
-  const family = familyMatcher(constructor, classMatcher(constructor));
-  return (value) => accepts(family, value);
+function isOfClassOrSubclass(constructor: AnyFunction): Predicate {
+  const matcher = classOrSubclassMatcher(constructor, classMatcher(constructor));
+  return (value) => accepts(matcher, value);
 }
 
-const isNumber = isOfFamily(Number);
+const isNumber = isOfClassOrSubclass(Number);
 
 // Unlike `+value`, this runs no `valueOf` of the value's own.
-const numberWhere = (holds: (value: number) => boolean): Test =>
-  guarded((value) => isNumber(value) && holds(Number.prototype.valueOf.call(value)));
+const numberWhere = (holds: (value: number) => boolean): Predicate =>
+  falseOnThrow((value) => isNumber(value) && holds(Number.prototype.valueOf.call(value)));
 
-const isElement = guarded(
+const isElement = falseOnThrow(
   (value) =>
     typeof value === 'object' &&
     readUnpolluted(value as Indexable, 'nodeType') === 1 &&
     classOf(value).name !== 'Object',
 );
 
-const isEmpty = guarded((value) => {
+const isEmpty = falseOnThrow((value) => {
   if (typeof value === 'string') return value === '';
   if (!isObject(value)) return true;
   const [length, size, splice] = ['length', 'size', 'splice'].map((key) =>
@@ -44,15 +44,15 @@ const isEmpty = guarded((value) => {
   return isCollection ? !size : Object.keys(value).length === 0;
 });
 
-export const isPlainObject = guarded(
+export const isPlainObject = falseOnThrow(
   (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
 );
 
 /** validate-arguments' type names, with a capital, since it reads the first letter in either case. */
-const TESTS = new Map<string, Test>([
+const TESTS = new Map<string, Predicate>([
   ['Array', isArray],
-  ['Boolean', isOfFamily(Boolean)],
-  ['Date', isOfFamily(Date)],
+  ['Boolean', isOfClassOrSubclass(Boolean)],
+  ['Date', isOfClassOrSubclass(Date)],
   ['Element', isElement],
   ['Empty', isEmpty],
   ['Finite', Number.isFinite],
@@ -64,8 +64,8 @@ const TESTS = new Map<string, Test>([
   ['PlainObject', isPlainObject],
   ['Primitive', (value) => ['number', 'boolean', 'string'].includes(typeof value)],
   ['Real', numberWhere((value) => !Number.isNaN(value))],
-  ['Regexp', isOfFamily(RegExp)],
-  ['String', isOfFamily(String)],
+  ['Regexp', isOfClassOrSubclass(RegExp)],
+  ['String', isOfClassOrSubclass(String)],
   ['Whole', numberWhere(Number.isInteger)],
 ]);
 

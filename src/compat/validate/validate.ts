@@ -1,6 +1,6 @@
-import { isArguments, isArray, read } from '../../value/inspect.js';
 import { isObject } from '../../value/kinds.js';
 import { itemAt } from '../../value/pollution.js';
+import { isArguments, isArray, read } from '../../value/safe-reads.js';
 import { isArgumentList } from '../is-argument-list.js';
 import { explain, isValid, type NamedSpec, type Spec, toRule } from './rules.js';
 import { isPlainObject } from './type-names.js';
@@ -35,7 +35,7 @@ function readArgument(values: unknown, key: string): unknown {
   return isPastTheEnd ? undefined : read(values, key);
 }
 
-const refusal = (reason: string): Validation => validation([reason], () => reason);
+const failedValidation = (reason: string): Validation => validation([reason], () => reason);
 
 /**
  * Validates by name for an object of specs, and by position for an array of them or one type name.
@@ -43,7 +43,7 @@ const refusal = (reason: string): Validation => validation([reason], () => reaso
  */
 export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | string): Validation {
   if (typeof specs === 'string' && specs !== '') return positional(values, [specs]);
-  if (!isObject(specs) || Object.keys(specs).length === 0) return refusal('missing validation spec');
+  if (!isObject(specs) || Object.keys(specs).length === 0) return failedValidation('missing validation spec');
 
   const kind = isArray(specs) ? 'positional' : 'named';
   const broken = Object.entries<Spec>(specs)
@@ -61,7 +61,7 @@ export function validate(values: unknown, specs: NamedSpec | readonly Spec[] | s
  * @example named(arguments, { name: 'string', retries: { isa: 'natural', optional: true } }).isValid()
  */
 export function named(values: unknown, specs: NamedSpec): Validation {
-  if (!isPlainObject(values)) return refusal('missing named arguments');
+  if (!isPlainObject(values)) return failedValidation('missing named arguments');
   return validate(isArguments(values) ? itemAt(values, 0) : values, specs);
 }
 
@@ -70,6 +70,6 @@ export function named(values: unknown, specs: NamedSpec): Validation {
  * @example positional(arguments, 'string', Date).isValid()
  */
 export function positional(values: unknown, ...specs: [readonly Spec[]] | Spec[]): Validation {
-  if (!isArgumentList(values)) return refusal('missing positional arguments');
+  if (!isArgumentList(values)) return failedValidation('missing positional arguments');
   return validate(values, (isArray(specs.at(0)) ? specs[0] : specs) as Spec[]);
 }

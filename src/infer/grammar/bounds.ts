@@ -2,7 +2,7 @@ import type { Measure } from '../../expression/syntax-tree.js';
 import type { AtNumber, NumberIn, ParseNumber } from './literals.js';
 import type { Compare } from './order.js';
 import type { ParseSuffixes, ParseTerm } from './parser.js';
-import type { Malformed, Parsed, Term, Unsupported } from './syntax-tree.js';
+import type { Malformed, Parsed, SyntaxNode, Unsupported } from './syntax-tree.js';
 import type { Capital, Mark, Name, NextToken } from './tokenizer.js';
 
 export type NumericName = 'integer' | 'natural' | 'bigint' | 'number' | 'finite';
@@ -19,23 +19,23 @@ type MeasuresOfLiteral<Value> =
   : Value extends boolean ? never
   : 'value';
 
-type MeasuresOfTerm<One> =
-  One extends Term<'name' | 'instanceof', infer Word> ? MeasuresOfName<Word>
-  : One extends Term<'literal', infer Value> ? MeasuresOfLiteral<Value>
-  : One extends Term<'reference'> ? Measure
-  : One extends Term<'array' | 'arraylike' | 'tuple' | 'function' | 'constructor'> ? 'length'
-  : One extends Term<'map' | 'set'> ? 'size'
-  : One extends Term<'object' | 'iterable' | 'generic'> ? 'length' | 'size'
-  : One extends Term<'bounded' | 'readonly', infer Inner> ? MeasuresOf<Inner>
-  : One extends Term<'intersection', [infer Left, infer Right]> ? MeasuresOf<Left> | MeasuresOf<Right>
+type MeasuresOfNode<One> =
+  One extends SyntaxNode<'name' | 'instanceof', infer Word> ? MeasuresOfName<Word>
+  : One extends SyntaxNode<'literal', infer Value> ? MeasuresOfLiteral<Value>
+  : One extends SyntaxNode<'reference'> ? Measure
+  : One extends SyntaxNode<'array' | 'arraylike' | 'tuple' | 'function' | 'constructor'> ? 'length'
+  : One extends SyntaxNode<'map' | 'set'> ? 'size'
+  : One extends SyntaxNode<'object' | 'iterable' | 'generic'> ? 'length' | 'size'
+  : One extends SyntaxNode<'bounded' | 'readonly', infer Inner> ? MeasuresOf<Inner>
+  : One extends SyntaxNode<'intersection', [infer Left, infer Right]> ? MeasuresOf<Left> | MeasuresOf<Right>
   : never;
 
-type MeasuresLacking<Terms> = Terms extends unknown ? Exclude<Measure, MeasuresOfTerm<Terms>> : never;
+type MeasuresLacking<Nodes> = Nodes extends unknown ? Exclude<Measure, MeasuresOfNode<Nodes>> : never;
 
 /** The measures that every one of the terms has. */
-type MeasuresOf<Terms> = Exclude<Measure, MeasuresLacking<Terms>>;
+type MeasuresOf<Nodes> = Exclude<Measure, MeasuresLacking<Nodes>>;
 
-type RemedyFor<Measures> =
+type AdviceFor<Measures> =
   [Measures] extends [never] ? 'a type that has a number, a length or a size to bound'
   : 'value' extends Measures ? 'a bound on the number itself'
   : 'length' | 'size' extends Measures ? '".length" or ".size" before the bound'
@@ -59,7 +59,7 @@ type IsEmpty<Lower, Upper> =
 
 type Floor<Subject, Measured> =
   Measured extends 'value' ?
-    [Subject] extends [Term<'name', 'natural'>] ?
+    [Subject] extends [SyntaxNode<'name', 'natural'>] ?
       Limit<'0', '<='>
     : undefined
   : Limit<'0', '<='>;
@@ -68,8 +68,8 @@ type Bounded<Subject, Measured, Lower, Upper, Rest> =
   Measured extends MeasuresOf<Subject> ?
     true extends IsEmpty<Lower, Upper> | IsEmpty<Floor<Subject, Measured>, Upper> ?
       Malformed<'bounds that leave room for a value'>
-    : Parsed<Term<'bounded', Subject>, Rest>
-  : Malformed<RemedyFor<MeasuresOf<Subject>>>;
+    : Parsed<SyntaxNode<'bounded', Subject>, Rest>
+  : Malformed<AdviceFor<MeasuresOf<Subject>>>;
 
 /** The mark of a limit, if one is next. Before anything but a number, ">" closes type arguments. */
 type NextComparison<Source> =
@@ -107,5 +107,5 @@ export type ParseBounded<Source, Defined> =
   ParseNumber<Source> extends Parsed<infer Value extends string, infer After> ?
     NextToken<After> extends Mark<infer Comparison extends Less, infer Rest> ?
       WithLimits<ParseTerm<Rest, Defined>, Limit<Value, Comparison>>
-    : ParseSuffixes<Parsed<Term<'literal', NumberIn<Value>>, After>>
+    : ParseSuffixes<Parsed<SyntaxNode<'literal', NumberIn<Value>>, After>>
   : Malformed<'a type'>;

@@ -7,7 +7,7 @@ import type {
   Generic,
   Malformed,
   Parsed,
-  Term,
+  SyntaxNode,
   Unsupported,
   Wrapped,
 } from './syntax-tree.js';
@@ -21,13 +21,13 @@ type Opaque = 'asynciterable' | 'promiselike' | 'arraybufferview' | 'weakmap' | 
 type ViewClass =
   'dataview' | 'buffer' | `${'big' | ''}${'int' | 'uint' | 'float'}${bigint}${'clamped' | ''}array`;
 
-type KeyTerm =
-  | Term<'name', 'string' | 'number' | 'symbol' | 'any' | 'propertykey'>
-  | Term<'literal', string | number>
-  | Term<'reference'>;
+type KeyNode =
+  | SyntaxNode<'name', 'string' | 'number' | 'symbol' | 'any' | 'propertykey'>
+  | SyntaxNode<'literal', string | number>
+  | SyntaxNode<'reference'>;
 
 type OnlyKeys<Result> =
-  Result extends Parsed<KeyTerm, unknown> | Malformed<string> ? Result
+  Result extends Parsed<KeyNode, unknown> | Malformed<string> ? Result
   : Malformed<'string, number, symbol or literals as the keys'>;
 
 export type ParseKeyType<Source, Defined> = OnlyKeys<ParseType<Source, Defined>>;
@@ -46,7 +46,8 @@ type ParseEntries<KeyResult, Defined> =
   : Expect<KeyResult, ','>;
 
 type AsGeneric<Word, Result> =
-  Result extends Parsed<infer Arguments, infer Rest> ? Parsed<Term<'generic', Generic<Word, Arguments>>, Rest>
+  Result extends Parsed<infer Arguments, infer Rest> ?
+    Parsed<SyntaxNode<'generic', Generic<Word, Arguments>>, Rest>
   : Result;
 
 /** From after the "<". `Word` is `Written` in lower case. */

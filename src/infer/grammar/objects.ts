@@ -1,10 +1,19 @@
 import type { ParseKeyType, WithKey } from './generics.js';
 import type { NameTaken, ParseAnnotation, ParseArity, ParseParameters } from './parameters.js';
-import type { Callable, Expect, Malformed, Parsed, PastSeparator, Term, Wrapped } from './syntax-tree.js';
+import type {
+  Callable,
+  Expect,
+  Malformed,
+  Parsed,
+  PastSeparator,
+  SyntaxNode,
+  Wrapped,
+} from './syntax-tree.js';
 import type { Mark, Name, NextToken, Quote, Token } from './tokenizer.js';
 
 type AsMethod<Parameters, Result> =
-  Result extends Parsed<infer Terms, infer Rest> ? Parsed<Term<'function', Callable<Parameters, Terms>>, Rest>
+  Result extends Parsed<infer Nodes, infer Rest> ?
+    Parsed<SyntaxNode<'function', Callable<Parameters, Nodes>>, Rest>
   : Result;
 
 type ParseMethod<Head, Defined> =
@@ -15,12 +24,15 @@ type ParseValue<Source, Defined> =
   NextToken<Source> extends Mark<'(', infer Rest> ? ParseMethod<ParseParameters<Rest, Defined>, Defined>
   : ParseAnnotation<Source, Defined>;
 
-type Writable<Key extends string, Terms, Use> =
-  Use extends 'optional' ? { [Own in Key]?: Terms | undefined } : { [Own in Key]: Terms };
+type Writable<Key extends string, Nodes, OwnArity> =
+  OwnArity extends 'optional' ? { [Own in Key]?: Nodes | undefined } : { [Own in Key]: Nodes };
 
-type AsProperty<Key extends string, Use, IsReadonly, Result> =
-  Result extends Parsed<infer Terms, infer Rest> ?
-    Parsed<IsReadonly extends true ? Readonly<Writable<Key, Terms, Use>> : Writable<Key, Terms, Use>, Rest>
+type AsProperty<Key extends string, OwnArity, IsReadonly, Result> =
+  Result extends Parsed<infer Nodes, infer Rest> ?
+    Parsed<
+      IsReadonly extends true ? Readonly<Writable<Key, Nodes, OwnArity>> : Writable<Key, Nodes, OwnArity>,
+      Rest
+    >
   : Result;
 
 // The branch for ":" spares the commonest property some of the compiler's work.
@@ -29,8 +41,8 @@ type ParseProperty<Next, IsReadonly, Earlier, Defined> =
     Key extends keyof Earlier ? NameTaken
     : NextToken<After> extends Mark<':'> ?
       AsProperty<Key, 'required', IsReadonly, ParseAnnotation<After, Defined>>
-    : ParseArity<After> extends Parsed<infer Use, infer Rest> ?
-      AsProperty<Key, Use, IsReadonly, ParseValue<Rest, Defined>>
+    : ParseArity<After> extends Parsed<infer OwnArity, infer Rest> ?
+      AsProperty<Key, OwnArity, IsReadonly, ParseValue<Rest, Defined>>
     : never
   : Malformed<Next extends Mark<Quote> ? 'a closing quote' : 'a key or "}"'>;
 
@@ -47,18 +59,19 @@ type ParseIndexSignature<Source, Defined> =
     : Malformed<'":"'>
   : Malformed<'a name'>;
 
-type WithRecords<Terms, Records> =
-  Records extends [infer First, ...infer Others] ? WithRecords<Term<'intersection', [Terms, First]>, Others>
-  : Terms;
+type WithRecords<Nodes, Records> =
+  Records extends [infer First, ...infer Others] ?
+    WithRecords<SyntaxNode<'intersection', [Nodes, First]>, Others>
+  : Nodes;
 
 type Finished<Properties, Records> =
   [unknown, Records] extends [Properties, [infer Only]] ? Only
-  : WithRecords<Term<'object', Properties>, Records>;
+  : WithRecords<SyntaxNode<'object', Properties>, Records>;
 
 type AddMember<Result, Properties, Records extends unknown[], Defined> =
   Result extends Parsed<infer Member, infer After> ?
     PastSeparator<After, ',' | ';', '}'> extends infer Rest extends string ?
-      Member extends Term<'record'> ?
+      Member extends SyntaxNode<'record'> ?
         ParseObject<Rest, Defined, Properties, [...Records, Member]>
       : ParseObject<Rest, Defined, Properties & Member, Records>
     : PastSeparator<After, ',' | ';', '}'>

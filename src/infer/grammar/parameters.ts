@@ -1,5 +1,5 @@
 import type { Arity } from '../../expression/syntax-tree.js';
-import type { IsUnion } from '../is.js';
+import type { IsUnion } from '../predicates.js';
 import type { ParseType } from './parser.js';
 import type {
   Callable,
@@ -9,17 +9,17 @@ import type {
   Parameter,
   Parsed,
   PastSeparator,
-  Term,
+  SyntaxNode,
 } from './syntax-tree.js';
 import type { At, Capital, Mark, Name, NextToken } from './tokenizer.js';
 
 type NoArray = Malformed<'an array type, such as "string[]"'>;
 
 type ItemsOf<Result> =
-  Result extends Parsed<infer Terms, infer Rest> ?
-    true extends IsUnion<Terms> ? NoArray
-    : Terms extends Term<'readonly', infer Inner> ? ItemsOf<Parsed<Inner, Rest>>
-    : Terms extends Term<'array', infer Items> ? Parsed<Items, Rest>
+  Result extends Parsed<infer Nodes, infer Rest> ?
+    true extends IsUnion<Nodes> ? NoArray
+    : Nodes extends SyntaxNode<'readonly', infer Inner> ? ItemsOf<Parsed<Inner, Rest>>
+    : Nodes extends SyntaxNode<'array', infer Items> ? Parsed<Items, Rest>
     : NoArray
   : Result;
 
@@ -44,27 +44,27 @@ export type ParseArity<Source> =
 
 export type NameTaken = Malformed<'a name that is not taken'>;
 
-type AddParameter<Earlier extends Parameter[], Word, Use extends Arity, Result, Defined> =
-  Result extends Parsed<infer Terms, infer After> ?
+type AddParameter<Earlier extends Parameter[], Word, OwnArity extends Arity, Result, Defined> =
+  Result extends Parsed<infer Nodes, infer After> ?
     PastSeparator<After, ',', ')'> extends infer Rest extends string ?
-      ParseParameters<Rest, Defined, [...Earlier, Parameter<Word & string, Terms, Use>]>
+      ParseParameters<Rest, Defined, [...Earlier, Parameter<Word & string, Nodes, OwnArity>]>
     : PastSeparator<After, ',', ')'>
   : Result;
 
 /** A parameter of such a name, with no type, is a type that lacks its name. */
 type TypeName = `${Capital}${string}` | 'string' | 'number' | 'boolean' | 'object' | 'function';
 
-type ParseParameterType<Word, Use, Source, Defined> =
+type ParseParameterType<Word, OwnArity, Source, Defined> =
   NextToken<Source> extends Mark<',' | ')' | '='> ?
     Word extends TypeName ?
       Malformed<'":"'>
     : Parsed<ImplicitAny, Source>
-  : Use extends 'rest' ? ParseRestAnnotation<Source, Defined>
+  : OwnArity extends 'rest' ? ParseRestAnnotation<Source, Defined>
   : ParseAnnotation<Source, Defined>;
 
 type ParseAfterName<Word, Head, Earlier extends Parameter[], Defined> =
-  Head extends Parsed<infer Use extends Arity, infer Rest> ?
-    AddParameter<Earlier, Word, Use, ParseParameterType<Word, Use, Rest, Defined>, Defined>
+  Head extends Parsed<infer OwnArity extends Arity, infer Rest> ?
+    AddParameter<Earlier, Word, OwnArity, ParseParameterType<Word, OwnArity, Rest, Defined>, Defined>
   : never;
 
 // The branch for ":" spares the commonest parameter some of the compiler's work.
@@ -97,7 +97,7 @@ export type AtFunction<Source> =
   : At<Source, [')', '=>']>;
 
 type WithResult<Form extends 'function' | 'constructor', Parameters, Result> =
-  Result extends Parsed<infer Terms, infer Rest> ? Parsed<Term<Form, Callable<Parameters, Terms>>, Rest>
+  Result extends Parsed<infer Nodes, infer Rest> ? Parsed<SyntaxNode<Form, Callable<Parameters, Nodes>>, Rest>
   : Result;
 
 export type ParseFunction<Form extends 'function' | 'constructor', Source, Defined> =

@@ -4,23 +4,34 @@ import type { AtGeneric, ParseGeneric } from './generics.js';
 import type { NumberIn, ParseNumber } from './literals.js';
 import type { ParseObject } from './objects.js';
 import type { AtFunction, ParseFunction } from './parameters.js';
-import type { Expect, Expression, Malformed, Parsed, Term, Unsupported, Wrapped } from './syntax-tree.js';
+import type {
+  Expect,
+  Expression,
+  Malformed,
+  Parsed,
+  SyntaxNode,
+  Unsupported,
+  Wrapped,
+} from './syntax-tree.js';
 import type { At, AtLineStart, End, Mark, Name, NextToken, Numeral, Quote, Token } from './tokenizer.js';
 import type { ParseTuple } from './tuples.js';
 
 type ParseInstanceof<Next, Defined> =
   Next extends Token<'name' | 'number', infer Word extends string, infer Rest> ?
-    Parsed<Word extends Defined ? Term<'reference', Word> : Term<'instanceof', Lowercase<Word>>, Rest>
+    Parsed<
+      Word extends Defined ? SyntaxNode<'reference', Word> : SyntaxNode<'instanceof', Lowercase<Word>>,
+      Rest
+    >
   : Malformed<'a name'>;
 
 type ParseSpecialWord<Word, Rest, Defined> =
   Word extends 'instanceof' ? ParseInstanceof<NextToken<Rest>, Defined>
-  : Parsed<Term<'literal', Word extends 'true' ? true : false>, Rest>;
+  : Parsed<SyntaxNode<'literal', Word extends 'true' ? true : false>, Rest>;
 
 type ParseWord<Word extends string, Rest, Defined> =
-  Word extends Defined ? Parsed<Term<'reference', Word>, Rest>
+  Word extends Defined ? Parsed<SyntaxNode<'reference', Word>, Rest>
   : Lowercase<Word> extends 'instanceof' | 'true' | 'false' ? ParseSpecialWord<Lowercase<Word>, Rest, Defined>
-  : Parsed<Term<'name', Lowercase<Word>>, Rest>;
+  : Parsed<SyntaxNode<'name', Lowercase<Word>>, Rest>;
 
 type ParseNamed<Word extends string, Rest, Defined> =
   NextToken<Rest> extends Mark<infer Next extends '<' | '(', infer Inside> ?
@@ -45,19 +56,20 @@ type ParseOpened<Opening, Rest, Defined> =
 type ParsePrimary<Source, Defined> =
   NextToken<Source> extends Token<infer Type, infer Text extends string, infer Rest> ?
     Type extends 'name' ? ParseNamed<Text, Rest, Defined>
-    : Type extends 'string' ? Parsed<Term<'literal', Text>, Rest>
+    : Type extends 'string' ? Parsed<SyntaxNode<'literal', Text>, Rest>
     : Text extends '(' | '{' | '[' ? ParseOpened<Text, Rest, Defined>
     : Text extends '`' ? Unsupported<'a template literal', '"string"'>
     : Text extends Quote ? Malformed<'a closing quote'>
     : ParseNumber<Source> extends Parsed<infer Value, infer After> ?
-      Parsed<Term<'literal', NumberIn<Value>>, After>
+      Parsed<SyntaxNode<'literal', NumberIn<Value>>, After>
     : Malformed<'a type'>
   : never;
 
 type ParseBrackets<Result> =
   Result extends Parsed<infer Items, infer After> ?
     NextToken<After> extends Mark<'[', infer Inside> ?
-      NextToken<Inside> extends Mark<']', infer Rest> ? ParseBrackets<Parsed<Term<'array', Items>, Rest>>
+      NextToken<Inside> extends Mark<']', infer Rest> ?
+        ParseBrackets<Parsed<SyntaxNode<'array', Items>, Rest>>
       : AtLineStart<After> extends true ? Result
       : NextToken<Inside> extends Token<'string'> ? Unsupported<'an indexed access'>
       : Malformed<'"]"'>
@@ -71,7 +83,7 @@ type AtModified<Source> =
   : false;
 
 type ParseReadonly<Result> =
-  Result extends Parsed<Term<'array' | 'tuple' | 'readonly'>, unknown> ? Wrapped<'readonly', Result>
+  Result extends Parsed<SyntaxNode<'array' | 'tuple' | 'readonly'>, unknown> ? Wrapped<'readonly', Result>
   : Result extends Parsed<unknown, unknown> ? Malformed<'an array or a tuple after "readonly"'>
   : Result;
 
@@ -85,17 +97,17 @@ export type ParseTerm<Source, Defined> =
 type BoundMark = Mark<'.' | '<' | '<=' | '>' | '>='>;
 
 type ParseBound<Result> =
-  Result extends Parsed<infer Terms, infer After> ?
+  Result extends Parsed<infer Nodes, infer After> ?
     NextToken<After> extends BoundMark ?
-      ParseMeasure<Terms, undefined, After>
+      ParseMeasure<Nodes, undefined, After>
     : Result
   : Result;
 
 /** The brackets and the bound after a type. */
 export type ParseSuffixes<Result> =
-  Result extends Parsed<infer Terms, infer After> ?
+  Result extends Parsed<infer Nodes, infer After> ?
     NextToken<After> extends Mark<'['> ? ParseBound<ParseBrackets<Result>>
-    : NextToken<After> extends BoundMark ? ParseMeasure<Terms, undefined, After>
+    : NextToken<After> extends BoundMark ? ParseMeasure<Nodes, undefined, After>
     : Result
   : Result;
 
@@ -106,15 +118,16 @@ type ParseOperand<Source, Defined> =
   : ParseSuffixes<ParsePrimary<Source, Defined>>;
 
 type Intersected<Left, Result> =
-  Result extends Parsed<infer Right, infer Rest> ? Parsed<Term<'intersection', [Left, Right]>, Rest> : Result;
+  Result extends Parsed<infer Right, infer Rest> ? Parsed<SyntaxNode<'intersection', [Left, Right]>, Rest>
+  : Result;
 
 /** Goes on after an operand, with the rest of its intersection and then of its union. */
 type ParseOperators<Result, Earlier, Defined> =
-  Result extends Parsed<infer Terms, infer After> ?
-    NextToken<After> extends Mark<'|', infer Rest> ? ParseUnion<Rest, Defined, Earlier | Terms>
+  Result extends Parsed<infer Nodes, infer After> ?
+    NextToken<After> extends Mark<'|', infer Rest> ? ParseUnion<Rest, Defined, Earlier | Nodes>
     : NextToken<After> extends Mark<'&', infer Rest> ?
-      ParseOperators<Intersected<Terms, ParseOperand<Rest, Defined>>, Earlier, Defined>
-    : Parsed<Earlier | Terms, After>
+      ParseOperators<Intersected<Nodes, ParseOperand<Rest, Defined>>, Earlier, Defined>
+    : Parsed<Earlier | Nodes, After>
   : Result;
 
 type ParseUnion<Source, Defined, Earlier = never> =
@@ -131,12 +144,12 @@ type ParseEmpty<After, IsRest> =
   [IsRest, NextToken<After>] extends [false, End] ? Expression<never, false> : Malformed<'a type'>;
 
 type ParseEnd<Result, IsRest> =
-  Result extends Parsed<infer Terms, infer After> ?
-    [Terms] extends [never] ? ParseEmpty<After, IsRest>
-    : NextToken<After> extends End ? Expression<Terms, false>
+  Result extends Parsed<infer Nodes, infer After> ?
+    [Nodes] extends [never] ? ParseEmpty<After, IsRest>
+    : NextToken<After> extends End ? Expression<Nodes, false>
     : NextToken<After> extends Mark<'?', infer Rest> ?
       NextToken<Rest> extends End ?
-        Expression<Terms, true>
+        Expression<Nodes, true>
       : Malformed<'the end'>
     : Malformed<'"|" or the end'>
   : Result;

@@ -4,12 +4,12 @@ import type { Callable, ImplicitAny, Malformed, Parameter, Parsed, Unsupported }
 import type { AtLineStart, End, Mark, Name, NextToken } from './tokenizer.js';
 
 type WithResult<Parameters, Result> =
-  Result extends Parsed<infer Terms, infer Rest> ? Parsed<Callable<Parameters, Terms>, Rest> : Result;
+  Result extends Parsed<infer Nodes, infer Rest> ? Parsed<Callable<Parameters, Nodes>, Rest> : Result;
 
 /** The first test is quicker, and is also true of an `any` that is written. */
-type IsUntyped<Terms> =
-  ImplicitAny extends Terms ?
-    ImplicitAny extends Extract<Terms, ImplicitAny> ?
+type IsUntyped<Nodes> =
+  ImplicitAny extends Nodes ?
+    ImplicitAny extends Extract<Nodes, ImplicitAny> ?
       true
     : false
   : false;
@@ -17,7 +17,7 @@ type IsUntyped<Terms> =
 type ParseResult<Head, Defined> =
   Head extends Parsed<infer Parameters extends Parameter[], infer After> ?
     NextToken<After> extends Mark<'=>', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
-    : IsUntyped<Parameters[number]['terms']> extends true ? Malformed<'a type for each parameter'>
+    : IsUntyped<Parameters[number]['nodes']> extends true ? Malformed<'a type for each parameter'>
     : NextToken<After> extends Mark<':', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
     : Parsed<Callable<Parameters, undefined>, After>
   : Head;

@@ -5,7 +5,7 @@ import type { AtLineStart, Mark, NextToken } from './tokenizer.js';
  * A node. The members of a union node are a union of terms here. An object or a tuple holds an object or a tuple
  * of terms, with the same modifiers.
  */
-export interface Term<
+export interface SyntaxNode<
   Form extends TypeNode['type'] | 'readonly' | 'constructor' | 'generic',
   Content = unknown,
 > {
@@ -25,14 +25,14 @@ export interface Generic<Name = string, Arguments = unknown> {
 }
 
 /** Stands for the type of a parameter that has none. */
-export interface ImplicitAny extends Term<'name', 'any'> {
+export interface ImplicitAny extends SyntaxNode<'name', 'any'> {
   isImplicit: true;
 }
 
-export interface Parameter<Name = string, Terms = unknown, Use extends Arity = Arity> {
+export interface Parameter<Name = string, Nodes = unknown, OwnArity extends Arity = Arity> {
   name: Name;
-  terms: Terms;
-  arity: Use;
+  nodes: Nodes;
+  arity: OwnArity;
 }
 
 /** A function type or an overload. With no result, `Result` is `undefined`. */
@@ -41,8 +41,8 @@ export interface Callable<Parameters = unknown, Result = unknown> {
   result: Result;
 }
 
-export interface Expression<Terms, Optional> {
-  terms: Terms;
+export interface Expression<Nodes, Optional> {
+  nodes: Nodes;
   optional: Optional;
 }
 
@@ -53,8 +53,8 @@ export interface Malformed<Expected extends string> {
 /** For a form of TypeScript that cannot be checked. */
 export type Unsupported<
   Form extends string,
-  Remedy extends string = 'the type written out',
-> = Malformed<`${Remedy} in place of ${Form}`>;
+  Advice extends string = 'the type written out',
+> = Malformed<`${Advice} in place of ${Form}`>;
 
 /** What a rule made, and the source that follows it. A rule hands on a `Malformed` as it is. */
 export interface Parsed<Made, Rest> {
@@ -64,7 +64,7 @@ export interface Parsed<Made, Rest> {
 
 /** The result with its terms inside a term of this form. */
 export type Wrapped<Form extends TypeNode['type'] | 'readonly', Result> =
-  Result extends Parsed<infer Made, infer Rest> ? Parsed<Term<Form, Made>, Rest> : Result;
+  Result extends Parsed<infer Made, infer Rest> ? Parsed<SyntaxNode<Form, Made>, Rest> : Result;
 
 /** The result, past a mark that must follow it. */
 export type Expect<Result, Text extends string> =

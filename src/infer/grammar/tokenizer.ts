@@ -1,4 +1,4 @@
-// This folder is the type-level twin of `expression`, file for file. The limits on size are left to run time.
+// This folder mirrors `expression` in types, file for file. The limits on size are left to run time.
 
 type Space = ' ' | '\t' | '\n' | '\r' | '\f' | '\v';
 type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;

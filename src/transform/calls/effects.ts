@@ -20,10 +20,11 @@ function readsArgument({ object, computed, property }: NodeOf<'MemberExpression'
 
 function effectsOfOne(expression: Node, library: Library): Node[] {
   const node = unwrap(expression);
-  const whole = [expression];
-  const within = (parts: (Node | null)[]): Node[] => (hasSpread(parts) ? whole : effectsOf(parts, library));
+  const moduleValue = [expression];
+  const effectsOfParts = (parts: (Node | null)[]): Node[] =>
+    hasSpread(parts) ? moduleValue : effectsOf(parts, library);
   // For parts that do not all run.
-  const wholeUnlessPure = (parts: Node[]): Node[] => (within(parts).length > 0 ? whole : []);
+  const wholeUnlessPure = (parts: Node[]): Node[] => (effectsOfParts(parts).length > 0 ? moduleValue : []);
 
   switch (node.type) {
     case 'Identifier':
@@ -33,18 +34,18 @@ function effectsOfOne(expression: Node, library: Library): Node[] {
     case 'ArrowFunctionExpression':
       return [];
     case 'TemplateLiteral':
-      return node.expressions.length > 0 ? whole : [];
+      return node.expressions.length > 0 ? moduleValue : [];
     case 'ArrayExpression':
-      return within(node.elements);
+      return effectsOfParts(node.elements);
     case 'ObjectExpression': {
       const values = plainValues(node);
-      return values ? within(values) : whole;
+      return values ? effectsOfParts(values) : moduleValue;
     }
     case 'SequenceExpression':
-      return within(node.expressions);
+      return effectsOfParts(node.expressions);
     case 'UnaryExpression': {
       const isPure = PURE_OPERATORS.includes(node.operator) || node.argument.type === 'Literal';
-      return isPure ? within([node.argument]) : whole;
+      return isPure ? effectsOfParts([node.argument]) : moduleValue;
     }
     case 'LogicalExpression':
       return wholeUnlessPure([node.left, node.right]);
@@ -53,17 +54,17 @@ function effectsOfOne(expression: Node, library: Library): Node[] {
     case 'MemberExpression':
       if (readsArgument(node)) return [];
       // Any other property may be a getter.
-      return library.targetOf(node) ? within([node.object]) : whole;
+      return library.targetOf(node) ? effectsOfParts([node.object]) : moduleValue;
     case 'CallExpression': {
       if (isInterop(node)) return wholeUnlessPure(node.arguments);
       if (library.scopes.isGlobal(node.callee, 'require')) {
-        return library.modules.isPackage(stringValue(node.arguments[0])) ? [] : whole;
+        return library.imports.isPackage(stringValue(node.arguments[0])) ? [] : moduleValue;
       }
       const isBuilder = BUILDERS.has(library.targetOf(node.callee) ?? '');
-      return isBuilder ? within([node.callee, ...node.arguments]) : whole;
+      return isBuilder ? effectsOfParts([node.callee, ...node.arguments]) : moduleValue;
     }
     default:
-      return whole;
+      return moduleValue;
   }
 }
 

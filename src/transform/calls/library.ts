@@ -1,14 +1,14 @@
 import type { Scopes } from '../source/scopes.js';
 import type { SourceFile } from '../source/source-file.js';
 import { type Call, closest, hasSpread, type Node, unwrap } from '../source/syntax.js';
-import type { Meaning, Modules } from './modules.js';
-import { MAIN } from './names.js';
+import type { ImportResolver, LibraryExport } from './import-resolver.js';
+import { MAIN_FUNCTION } from './names.js';
 import { type Origin, Origins } from './origins.js';
 
-export interface LibraryCall extends Meaning {
+export interface LibraryCall extends LibraryExport {
   call: Call;
   /** Why the call may mean something else than it seems to, if it may. */
-  unproved: string | undefined;
+  keepReason: string | undefined;
 }
 
 /** Finds the library in a program, by bindings. */
@@ -17,42 +17,44 @@ export class Library {
   readonly scopes: Scopes;
   /** The calls of the library, outer ones first. */
   readonly calls: LibraryCall[];
-  readonly #isPatched: boolean;
+  readonly #isMutated: boolean;
 
   constructor(
     readonly file: SourceFile,
-    readonly modules: Modules,
+    readonly imports: ImportResolver,
   ) {
     this.origins = new Origins(file);
     this.scopes = file.scopes;
-    this.#isPatched = this.origins.findPatched().some((origin) => this.mayBeOurs(origin));
+    this.#isMutated = this.origins.findMutated().some((origin) => this.mayBeLibrary(origin));
     this.calls = file.nodes.flatMap((call) => {
       if (call.type !== 'CallExpression') return [];
-      const meaning = this.#meaningOf(call.callee);
-      return meaning ? { ...meaning, call, unproved: this.#whyUnproved(call, meaning) } : [];
+      const libraryExport = this.#libraryExportOf(call.callee);
+      return libraryExport ?
+          { ...libraryExport, call, keepReason: this.#findKeepReason(call, libraryExport) }
+        : [];
     });
   }
 
   /** Which part of the library an expression stands for, if any. */
   targetOf(expression: Node): string | undefined {
-    const meaning = this.#meaningOf(expression);
-    return meaning?.doubt === 'ambiguous' ? undefined : meaning?.target;
+    const libraryExport = this.#libraryExportOf(expression);
+    return libraryExport?.uncertainty === 'ambiguous' ? undefined : libraryExport?.target;
   }
 
   /** Whether something is a part of the library, or a whole module that may have one. */
-  mayBeOurs(origin: Origin): boolean {
-    if (this.modules.meaningOf(origin)) return true;
+  mayBeLibrary(origin: Origin): boolean {
+    if (this.imports.libraryExportOf(origin)) return true;
     const { specifier, path } = origin;
-    return specifier !== undefined && path.length === 0 && this.modules.mayProvide(specifier);
+    return specifier !== undefined && path.length === 0 && this.imports.mayProvide(specifier);
   }
 
-  isGenuine(expression: Node): boolean {
-    return this.#meaningOf(expression)?.isGenuine === true;
+  isTypeofArgs(expression: Node): boolean {
+    return this.#libraryExportOf(expression)?.isTypeofArgs === true;
   }
 
   /** As `targetOf`, where nothing in the file may have put something else in its place. */
   provedTargetOf(expression: Node): string | undefined {
-    return this.#isPatched ? undefined : this.targetOf(expression);
+    return this.#isMutated ? undefined : this.targetOf(expression);
   }
 
   /** `undefined`, or the `void 0` that compilers write for it. */
@@ -61,27 +63,29 @@ export class Library {
     return isVoid ? node.argument.type === 'Literal' : this.scopes.isGlobal(node, 'undefined');
   }
 
-  #meaningOf(expression: Node): Meaning | undefined {
+  #libraryExportOf(expression: Node): LibraryExport | undefined {
     const origin = this.origins.of(expression);
-    return origin && this.modules.meaningOf(origin);
+    return origin && this.imports.libraryExportOf(origin);
   }
 
-  #whyUnproved(call: Call, { target, doubt }: Meaning): string | undefined {
+  #findKeepReason(call: Call, { target, uncertainty }: LibraryExport): string | undefined {
     if (this.file.hasEval) return 'The file has a direct eval, which may change what any name means.';
     if (closest(call, (node) => node.type === 'WithStatement')) {
       return 'It is inside "with", which may change what any name means.';
     }
-    if (this.#isPatched && (target !== MAIN || call.callee.type !== 'Identifier')) {
+    if (this.#isMutated && (target !== MAIN_FUNCTION || call.callee.type !== 'Identifier')) {
       return 'The file assigns to a part of the library.';
     }
-    if (doubt === 'ambiguous') return 'Its import may mean several files, which export different things.';
-    if (doubt === 'guessed' && !this.#checksArguments(call)) {
-      return `The default export of a named module may be its own. If it is ours, name it as NAME=${MAIN}.`;
+    if (uncertainty === 'ambiguous') {
+      return 'Its import may mean several files, which export different things.';
+    }
+    if (uncertainty === 'guessed' && !this.#checksArguments(call)) {
+      return `The default export of a named module may be its own. If it is ours, name it as NAME=${MAIN_FUNCTION}.`;
     }
     return hasSpread(call.arguments) ? 'Its arguments are spread.' : undefined;
   }
 
-  /** Whether a call has the form that is ours alone: the caller's own arguments, and then their types. */
+  /** Whether a call has the form that only this library takes: the caller's own arguments, and then their types. */
   #checksArguments({ arguments: [list, types] }: Call): boolean {
     const variable = types && this.scopes.variableOf(unwrap(list));
     return variable !== undefined && this.scopes.holdsArguments(variable);

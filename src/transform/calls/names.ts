@@ -1,11 +1,11 @@
 // A target is what an expression stands for: `typeofArguments` and `insist` are the two entry points,
 // `assertType` is an export of the first, and `insist.args` one of the second.
 
-export const MAIN = 'typeofArguments';
+export const MAIN_FUNCTION = 'typeofArguments';
 export const INSIST = 'insist';
 
 /** In a path of keys, a call of what came before. */
-export const CALLED = '()';
+export const CALL_KEY = '()';
 
 /** Further module names and globals. A list is read by the names' spelling; an object says what each stands for. */
 export type Names = readonly string[] | Readonly<Record<string, string>>;
@@ -16,22 +16,22 @@ export interface KnownName {
   basis: 'package' | 'stated' | 'guessed';
 }
 
-export interface Vocabulary {
+export interface LibraryNames {
   modules: Map<string, KnownName>;
   /** By name or dotted path. */
   globals: Map<string, KnownName>;
 }
 
 const OWN_MODULES = {
-  'typeof-args': MAIN,
-  'typeof-args/dist/typeof-arguments.js': MAIN,
-  'typeof-args/mini': MAIN,
-  'typeof-args/dist/typeof-arguments.mini.js': MAIN,
+  'typeof-args': MAIN_FUNCTION,
+  'typeof-args/dist/typeof-arguments.js': MAIN_FUNCTION,
+  'typeof-args/mini': MAIN_FUNCTION,
+  'typeof-args/dist/typeof-arguments.mini.js': MAIN_FUNCTION,
   'typeof-args/insist': INSIST,
   'typeof-args/dist/insist.js': INSIST,
 };
 
-/** Ours, under its own name or as an alias, and the packages whose calls are the same. */
+/** This package, and the replaced packages whose calls are the same. */
 const PACKAGE = /^(typeof-args|typeof-arguments|insist-types)(\/|$)/;
 
 /** For a name of the package: whether it is the entry that has one function, and takes few types. */
@@ -46,7 +46,7 @@ export const BUILDERS = new Set([
 ]);
 
 const TARGETS = [
-  MAIN,
+  MAIN_FUNCTION,
   'assertType',
   'ofType',
   'typed',
@@ -59,9 +59,9 @@ const TARGETS = [
 const isTarget = (name: string): boolean => TARGETS.includes(name) || BUILDERS.has(name);
 
 function memberOf(target: string | undefined, key: string): string | undefined {
-  if (target !== MAIN && target !== INSIST) return undefined;
+  if (target !== MAIN_FUNCTION && target !== INSIST) return undefined;
   // `insist(options)` returns insist.
-  if (key === 'default' || (target === INSIST && key === CALLED)) return target;
+  if (key === 'default' || (target === INSIST && key === CALL_KEY)) return target;
   if (key.startsWith(INSIST)) return undefined;
   const member = target === INSIST ? `insist.${key}` : key;
   return isTarget(member) ? member : undefined;
@@ -73,7 +73,7 @@ export const targetAt = (target: string, path: string[]): string | undefined =>
 
 function guessTarget(name: string): string {
   if (TARGETS.includes(name)) return name;
-  return /(^|\/)insist(-types)?$/.test(name) ? INSIST : MAIN;
+  return /(^|\/)insist(-types)?$/.test(name) ? INSIST : MAIN_FUNCTION;
 }
 
 /** What each of the user's names stands for. Throws for a wrong one. */
@@ -96,7 +96,7 @@ function readNames(names: Names): [string, KnownName][] {
   });
 }
 
-export function vocabularyFor(...lists: Names[]): Vocabulary {
+export function libraryNamesFor(...lists: Names[]): LibraryNames {
   const added = lists.flatMap(readNames);
   return { modules: new Map([...readNames(OWN_MODULES), ...added]), globals: new Map(added) };
 }
@@ -123,7 +123,7 @@ export function insistNames(aliases?: Aliases): Record<string, string> {
 }
 
 /** A quick look at the text, which spares most files the parser. */
-export function mayMention(code: string, { modules }: Vocabulary): boolean {
+export function mayMention(code: string, { modules }: LibraryNames): boolean {
   return [...modules].some(
     ([name, { target }]) => !BUILDERS.has(target) && name.split('.').every((part) => code.includes(part)),
   );

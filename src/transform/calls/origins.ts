@@ -4,7 +4,7 @@ import { importedBy, sourceOfBinding } from '../modules/imports.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isWritten, keyName, type Node, parentOf, stringValue, unwrap } from '../source/syntax.js';
-import { CALLED, INSIST } from './names.js';
+import { CALL_KEY, INSIST } from './names.js';
 
 /** `import { a } from 'm'` gives `a` the specifier `m` and the path `['a']`. */
 export interface Origin {
@@ -29,7 +29,7 @@ function extend(origin: Origin | undefined, key: string | undefined): Origin | u
 /** Of all our functions, only insist returns one of ours. */
 function resultOf(callee: Origin | undefined): Origin | undefined {
   const mayBeInsist = !callee?.specifier || [undefined, 'default', INSIST].includes(callee.path.at(-1));
-  return mayBeInsist ? extend(callee, CALLED) : undefined;
+  return mayBeInsist ? extend(callee, CALL_KEY) : undefined;
 }
 
 export function moduleOrigin(source: Node | undefined): Origin | undefined {
@@ -80,11 +80,11 @@ export class Origins {
   }
 
   /** What the file assigns to or deletes, and the objects of which it may so change any property. */
-  findPatched(): Origin[] {
-    return this.file.nodes.flatMap((node) => this.#patchedBy(node)).flatMap((node) => this.of(node) ?? []);
+  findMutated(): Origin[] {
+    return this.file.nodes.flatMap((node) => this.#mutatedBy(node)).flatMap((node) => this.of(node) ?? []);
   }
 
-  #patchedBy(node: Node): Node[] {
+  #mutatedBy(node: Node): Node[] {
     switch (node.type) {
       case 'Identifier':
         return isWritten(node) && this.file.scopes.isGlobal(node) ? [node] : [];

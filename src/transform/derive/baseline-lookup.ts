@@ -30,9 +30,9 @@ export function createBaselineLookup(
   api: PackageApi | undefined,
 ): BaselineLookup {
   const baseline = baselineOf(settings);
-  return ({ module, slot, index }, name, access) => {
+  return ({ module, typedParameter, index }, name, access) => {
     if (!baseline) return false;
-    const declared = { function: name, parameter: parameterName(slot.name, index) };
+    const declared = { function: name, parameter: parameterName(typedParameter.name, index) };
     if (baseline.find(module.path!, declared)) return true;
     if (!api) return false;
 

@@ -4,7 +4,7 @@ import { canonicalPath, isInstalled, isUnder, portablePath } from '../modules/fi
 import { isJsonObject, type Json, type JsonObject, parseStrictJsonObject } from '../modules/json.js';
 import { projectError } from '../modules/project-error.js';
 import type { Project } from '../modules/project.js';
-import { groupBy } from '../source/maps.js';
+import { groupBy } from '../source/collections.js';
 
 export const BASELINE_VERSION = 1;
 

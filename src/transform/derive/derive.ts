@@ -1,7 +1,12 @@
 // The mode that makes checks from a file's annotations.
 import { canonicalPath, isFile } from '../modules/files.js';
-import type { DeriveChoices, Note } from '../options.js';
-import { demandSource, type FindMap, type Rewritten, untouched } from '../rewritten.js';
+import type { Note, ResolvedDeriveOptions } from '../options.js';
+import {
+  assertSourceIsString,
+  type FindMap,
+  type RewriteResult,
+  unchangedResult,
+} from '../rewrite-result.js';
 import { lazily } from '../source/lazily.js';
 import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
 import { mapOf } from '../source/source-maps.js';
@@ -9,16 +14,16 @@ import { spansOf } from '../source/spans.js';
 import { baselineOf } from './baseline-lookup.js';
 import { auditedParametersOf } from './checks/checked-parameter.js';
 import { type Module, parseModule } from './declarations/module.js';
-import { Derivation } from './derivation.js';
-import type { OffsetNote } from './functions/slot.js';
+import { FileDeriver } from './file-deriver.js';
+import type { OffsetNote } from './functions/typed-parameter.js';
 import type { SpecifierFor } from './output/linker.js';
 import type { PackageApi } from './public/package-api.js';
 import { publicApiOf, type PublicSettings } from './public/public-api.js';
 
-export interface DeriveSettings extends DeriveChoices, PublicSettings {
+export interface DeriveSettings extends ResolvedDeriveOptions, PublicSettings {
   /** In a bundler, generated code that does not name the user's classes goes into modules which all files share. */
   specifierFor?: SpecifierFor;
-  /** For a host that runs tests: a function gains no branch, and nothing that a coverage tool would count. */
+  /** For a test runner: a function gains no branch, and nothing that a coverage tool would count. */
   isCoverageSafe?: boolean;
   /** Whether the checks tell the recorder of an audit, in the place of what `onError` says. */
   isAudit?: boolean;
@@ -34,7 +39,7 @@ function mayHaveAnnotations(code: string, filename: string): boolean {
   );
 }
 
-function toNotes(notes: OffsetNote[], module: Module): Pick<Rewritten, 'notes' | 'warnings'> {
+function toNotes(notes: OffsetNote[], module: Module): Pick<RewriteResult, 'notes' | 'warnings'> {
   const sorted = [...notes].sort((first, second) => first.start - second.start);
   const toNote = ({ start, text }: OffsetNote): Note => ({ ...module.positionOf(start), reason: text });
   return { notes: sorted.map(toNote), warnings: sorted.filter(({ isMistake }) => isMistake).map(toNote) };
@@ -50,24 +55,26 @@ function deriveFile(
   filename: string | undefined,
   settings: DeriveSettings,
   findMap: FindMap | undefined,
-  written: string,
-): Rewritten {
+  originalSource: string,
+): RewriteResult {
   const { project, functions = 'exported' } = settings;
   const name = filename ?? 'source';
   const path = filename && canonicalPath(filename);
   const api = functions === 'public' ? publicApiOf(path!, settings) : undefined;
   const publicFile = api?.files.get(path!);
-  if (api ? !publicFile : !mayHaveAnnotations(written, name)) return untouched(code);
+  if (api ? !publicFile : !mayHaveAnnotations(originalSource, name)) return unchangedResult(code);
 
   const module =
-    publicFile?.module.code === written ? publicFile.module : parseModule(written, name, path, project);
-  const target = written === code ? module : parseModule(code, `${name}.jsx`);
+    publicFile?.module.code === originalSource ?
+      publicFile.module
+    : parseModule(originalSource, name, path, project);
+  const target = originalSource === code ? module : parseModule(code, `${name}.jsx`);
   const inputMap = findMap && lazily(findMap);
-  const derivation = new Derivation(module, target, settings, api, inputMap);
-  if (functions === 'public') derivation.addPublic(publicFile!);
-  else derivation.addAnnotated(functions);
+  const deriver = new FileDeriver(module, target, settings, api, inputMap);
+  if (functions === 'public') deriver.addPublic(publicFile!);
+  else deriver.addAnnotated(functions);
 
-  const { counts, notes, plans, importer, writer, hasEarlierChecks, hasLostFunctions } = derivation;
+  const { counts, notes, plans, moduleReader, writer, hasEarlierChecks, hasLostFunctions } = deriver;
   const baseline = baselineOf(settings);
   const outcome = {
     ...counts,
@@ -75,12 +82,12 @@ function deriveFile(
     hasChecks: counts.changed > 0 || hasEarlierChecks,
     hasLostFunctions,
     dependencies: [
-      ...importer.config.paths,
-      ...importer.dependencies,
+      ...moduleReader.config.paths,
+      ...moduleReader.dependencies,
       ...(api ? dependenciesOn(api, path!) : []),
       ...(baseline ? [baseline.path] : []),
     ],
-    lookups: importer.lookups,
+    lookups: moduleReader.lookups,
   };
   if (counts.changed === 0) return { code, map: null, ...outcome };
   const sharedModules = writer.finish(settings.specifierFor);
@@ -97,7 +104,7 @@ function deriveFile(
 }
 
 /**
- * Where another tool has compiled the types away, `written` is the source that `code` was made from. The notes
+ * Where another tool has compiled the types away, `originalSource` is the source that `code` was made from. The notes
  * are then on that.
  */
 export function derive(
@@ -105,9 +112,9 @@ export function derive(
   filename: string | undefined,
   settings: DeriveSettings,
   findMap?: FindMap,
-  written = code,
-): Rewritten {
-  demandSource(code);
+  originalSource = code,
+): RewriteResult {
+  assertSourceIsString(code);
   if (settings.functions === 'public' && !filename) {
     throw new TypeError(
       'With "functions": "public", the option "filename" must say which file of its package this is.',
@@ -117,10 +124,10 @@ export function derive(
     throw new TypeError('With "baseline", the option "filename" must say which file this is.');
   }
   try {
-    return deriveFile(code, filename, settings, findMap, written);
+    return deriveFile(code, filename, settings, findMap, originalSource);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return untouched(code, [
+    return unchangedResult(code, [
       { line: 1, column: 1, reason: 'The file is nested too deeply to be read, and gets no checks.' },
     ]);
   }

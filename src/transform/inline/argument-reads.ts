@@ -1,10 +1,10 @@
 // Source that reads, with no side effect, the arguments that a call would check.
 import type { Function as FunctionNode } from 'oxc-parser';
 import type { Library } from '../calls/library.js';
-import { MAIN } from '../calls/names.js';
+import { MAIN_FUNCTION } from '../calls/names.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import { closest, hasSpread, isWritten, type Node, outermost, parentOf, unwrap } from '../source/syntax.js';
-import type { PartReader } from './constants.js';
+import type { ExpressionPrinter } from './constants.js';
 import { type Helpers, isGenerated } from './helpers.js';
 
 /** Whether a use of `arguments` leaves it as it was. */
@@ -13,7 +13,8 @@ function isOnlyRead(use: Node, library: Library): boolean {
   const parent = parentOf(node);
   if (parent.type === 'CallExpression') {
     return (
-      parent.arguments[0] === node && (library.targetOf(parent.callee) === MAIN || isGenerated(parent.callee))
+      parent.arguments[0] === node &&
+      (library.targetOf(parent.callee) === MAIN_FUNCTION || isGenerated(parent.callee))
     );
   }
   if (parent.type !== 'MemberExpression') return parent.type === 'SpreadElement';
@@ -64,7 +65,7 @@ export interface ArgumentReader {
 const itemSource = (list: string, index: number): string =>
   `(${list}.length > ${index} ? ${list}[${index}] : void 0)`;
 
-/** The twin of `demandArgumentList`. */
+/** Source that makes the same test as `assertArgumentList`. */
 function isListSource(list: string, helpers: Helpers): string {
   const isArguments = `'callee' in value && !('callee' in {}) && ${helpers.global('Symbol')}.iterator in value`;
   const body = `return ${helpers.global('Array')}.isArray(value) || typeof value === 'object' && ${isArguments};`;
@@ -73,7 +74,7 @@ function isListSource(list: string, helpers: Helpers): string {
 
 export function argumentReader(
   expression: Node,
-  readOperand: PartReader,
+  readOperand: ExpressionPrinter,
   library: Library,
   helpers: Helpers,
 ): ArgumentReader {

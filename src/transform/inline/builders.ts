@@ -1,14 +1,29 @@
-// Quick tests for the calls of builders. The real builder is run on a model first, and so decides what is a mistake.
+// Inline tests for the calls of builders. The real builder is run at build time first, so it decides which types
+// are invalid.
 import * as builders from '../../api/builders.js';
 import { define, signature } from '../../api/define.js';
 import { hasEffects } from '../calls/effects.js';
 import { type Call, hasSpread, keyName, type Node, stringValue, unwrap } from '../source/syntax.js';
 import { instanceTest } from './class-tests.js';
 import { arrayTest, shapeTest } from './container-tests.js';
-import { allOf, anyOf, equalTo, IS_UNDEFINED, type QuickTest, riskyTest, typeofIs } from './combinators.js';
-import { type Needs, needsOf, NO_NEEDS, judge, type Written } from './written.js';
-import { modelsOf, readNamed } from './written-names.js';
-import type { Group, TypeReader } from './written-types.js';
+import { buildTimeTypesOf, readDefinitionArguments } from './definition-arguments.js';
+import {
+  allTests,
+  anyTest,
+  equalTo,
+  type InlineTest,
+  IS_UNDEFINED,
+  throwingTest,
+  typeofIs,
+} from './inline-test.js';
+import {
+  catchInvalidType,
+  mergeRequirements,
+  NO_REQUIREMENTS,
+  type ParsedType,
+  type Requirements,
+} from './parsed-type.js';
+import type { TypeGroup, TypeReader } from './type-reader.js';
 
 // Their static types are for descriptions that the compiler can see.
 const BUILD = { ...builders, define, signature } as unknown as Record<
@@ -16,31 +31,41 @@ const BUILD = { ...builders, define, signature } as unknown as Record<
   (...args: unknown[]) => unknown
 >;
 
-/** A builder's test, and the arguments for its model. */
-interface Reading {
-  needs: Needs;
-  models: unknown[];
-  /** Called only once the builder has accepted the models. */
-  createTest: () => QuickTest;
+/** A builder's test, and the arguments with which to run it at build time. */
+interface BuilderCall {
+  requirements: Requirements;
+  buildTimeArguments: unknown[];
+  /** Called only once the builder has accepted those arguments. */
+  createTest: () => InlineTest;
 }
 
-type Reader = (args: Node[], reader: TypeReader) => Reading | undefined;
+type BuilderReader = (args: Node[], reader: TypeReader) => BuilderCall | undefined;
 
 /** Whether an argument that no test needs can go unevaluated. With no parenthesis, it holds no check either. */
-function isInert(node: Node | undefined, { sources: { library } }: TypeReader): boolean {
+function canSkipEvaluation(node: Node | undefined, { state: { library } }: TypeReader): boolean {
   if (!node || stringValue(node) !== undefined) return true;
   return !hasEffects([node], library) && !library.file.code.slice(node.start, node.end).includes('(');
 }
 
-function around(node: Node, reader: TypeReader, wrap: (test: QuickTest) => QuickTest): Reading | undefined {
+function around(
+  node: Node,
+  reader: TypeReader,
+  wrap: (test: InlineTest) => InlineTest,
+): BuilderCall | undefined {
   const inner = reader.type(node);
-  return inner && { needs: inner, models: [inner.model], createTest: () => wrap(inner.test) };
+  return (
+    inner && {
+      requirements: inner,
+      buildTimeArguments: [inner.buildTimeType],
+      createTest: () => wrap(inner.test),
+    }
+  );
 }
 
 /** In a list, to tell `undefined` from no primitive at all. */
 function primitiveValue(node: Node | null, reader: TypeReader): unknown[] {
   if (!node) return [];
-  if (reader.sources.library.isUndefined(node)) return [undefined];
+  if (reader.state.library.isUndefined(node)) return [undefined];
   if (node.type === 'UnaryExpression' && node.operator === '-') {
     const [size] = primitiveValue(node.argument, reader);
     return typeof size === 'number' || typeof size === 'bigint' ? [-size] : [];
@@ -49,11 +74,11 @@ function primitiveValue(node: Node | null, reader: TypeReader): unknown[] {
   return stringValue(node) === undefined ? [] : [stringValue(node)];
 }
 
-function readChoices(node: Node, reader: TypeReader): Group<unknown[]> | undefined {
+function readChoices(node: Node, reader: TypeReader): TypeGroup<unknown[]> | undefined {
   return reader.literal(node, (value) => {
     if (value.type !== 'ArrayExpression') return undefined;
     const items = value.elements.flatMap((element) => primitiveValue(element, reader));
-    return items.length === value.elements.length ? { ...NO_NEEDS, items } : undefined;
+    return items.length === value.elements.length ? { ...NO_REQUIREMENTS, items } : undefined;
   });
 }
 
@@ -66,71 +91,77 @@ function readExact(options: Node | undefined): boolean | undefined {
   return isExact && entry.value.type === 'Literal' ? Boolean(entry.value.value) : undefined;
 }
 
-const READERS: Record<string, Reader> = {
+const READERS: Record<string, BuilderReader> = {
   anyOf(args, reader) {
     const members = reader.types(args);
     if (!members) return undefined;
     const { items } = members;
     return {
-      needs: members,
-      models: items.map(({ model }) => model),
-      createTest: () => anyOf(items.map(({ test }) => test)),
+      requirements: members,
+      buildTimeArguments: items.map(({ buildTimeType }) => buildTimeType),
+      createTest: () => anyTest(items.map(({ test }) => test)),
     };
   },
-  arrayOf: ([item], reader) =>
-    around(item, reader, (test) => arrayTest(test, reader.sources.toolkit.helpers)),
-  optional: ([inner], reader) => around(inner, reader, (test) => anyOf([IS_UNDEFINED, test])),
+  arrayOf: ([item], reader) => around(item, reader, (test) => arrayTest(test, reader.state.context.helpers)),
+  optional: ([inner], reader) => around(inner, reader, (test) => anyTest([IS_UNDEFINED, test])),
   rest: ([item], reader) => around(item, reader, (test) => test),
   shape([types, options], reader) {
     const properties = reader.object(types);
     const isExact = readExact(options);
     if (!properties || isExact === undefined) return undefined;
     const tests = [...properties.items].map(([key, { test }]) => ({ key, test }));
-    const createTest = (): QuickTest => shapeTest(tests, isExact, reader.sources.toolkit.helpers);
-    return { needs: properties, models: [modelsOf(properties.items)], createTest };
+    const createTest = (): InlineTest => shapeTest(tests, isExact, reader.state.context.helpers);
+    return { requirements: properties, buildTimeArguments: [buildTimeTypesOf(properties.items)], createTest };
   },
   instanceOf([node], reader) {
-    const { toolkit } = reader.sources;
+    const { context } = reader.state;
     const known = reader.type(node);
-    if (known && !known.hasParts) {
-      const { name } = Object(known.model) as { name: string };
-      return { needs: known, models: [known.model], createTest: () => instanceTest(name, toolkit) };
+    if (known && !known.hasDynamicTypes) {
+      const { name } = Object(known.buildTimeType) as { name: string };
+      return {
+        requirements: known,
+        buildTimeArguments: [known.buildTimeType],
+        createTest: () => instanceTest(name, context),
+      };
     }
-    if (!known?.alone) return undefined;
-    const source = reader.readPart(node);
-    const type = toolkit.helpers.part(source);
+    if (!known?.standaloneTest) return undefined;
+    const source = reader.printExpression(node);
+    const type = context.helpers.dynamicType(source);
     const guards = [`typeof ${source} === 'function' && !!${source}.prototype`];
-    const createTest = (): QuickTest => riskyTest((value) => `${value} instanceof ${type}`);
-    return { needs: { ...known, guards }, models: [Object], createTest };
+    const createTest = (): InlineTest => throwingTest((value) => `${value} instanceof ${type}`);
+    return { requirements: { ...known, guards }, buildTimeArguments: [Object], createTest };
   },
   oneOf([values], reader) {
     const choices = readChoices(values, reader);
     return (
       choices && {
-        needs: choices,
-        models: [choices.items],
-        createTest: () => anyOf(choices.items.map(equalTo)),
+        requirements: choices,
+        buildTimeArguments: [choices.items],
+        createTest: () => anyTest(choices.items.map(equalTo)),
       }
     );
   },
-  // With a predicate, the whole call is a part.
+  // With a predicate, the whole call is a dynamic type.
   where([base, patternNode, description], reader) {
     const pattern = patternNode && reader.type(patternNode);
-    if (!(pattern?.model instanceof RegExp) || (description && stringValue(description) === undefined)) {
+    if (
+      !(pattern?.buildTimeType instanceof RegExp) ||
+      (description && stringValue(description) === undefined)
+    ) {
       return undefined;
     }
-    const matches = riskyTest((value) => `${value}.search(${pattern.model}) !== -1`);
-    const reading = around(base, reader, (test) => allOf([test, typeofIs('string'), matches]));
+    const matches = throwingTest((value) => `${value}.search(${pattern.buildTimeType}) !== -1`);
+    const builderCall = around(base, reader, (test) => allTests([test, typeofIs('string'), matches]));
     return (
-      reading && {
-        ...reading,
-        needs: needsOf([reading.needs, pattern]),
-        models: [...reading.models, pattern.model],
+      builderCall && {
+        ...builderCall,
+        requirements: mergeRequirements([builderCall.requirements, pattern]),
+        buildTimeArguments: [...builderCall.buildTimeArguments, pattern.buildTimeType],
       }
     );
   },
   define(args, reader) {
-    const named = readNamed(args, reader);
+    const named = readDefinitionArguments(args, reader);
     return named && { ...named, createTest: () => named.createTests(named.text).resolve('this') };
   },
 };
@@ -138,24 +169,26 @@ const READERS: Record<string, Reader> = {
 /** How many arguments each reader looks at. Any further ones must be inert. */
 const ARGUMENTS_READ: Record<string, number> = { anyOf: Infinity, shape: 2, where: 3, define: 2 };
 
-export const buildModel = (builder: string, models: unknown[]): unknown =>
-  judge(() => BUILD[builder](...models));
+export const runBuilder = (builder: string, buildTimeArguments: unknown[]): unknown =>
+  catchInvalidType(() => BUILD[builder](...buildTimeArguments));
 
 /** `undefined` for any other call, and for a builder whose type only the library can test. */
-export function readBuilder({ callee, arguments: args }: Call, reader: TypeReader): Written | undefined {
-  const { library } = reader.sources;
+export function readBuilder({ callee, arguments: args }: Call, reader: TypeReader): ParsedType | undefined {
+  const { library } = reader.state;
   const builder = library.provedTargetOf(callee) ?? '';
   if (!Object.hasOwn(READERS, builder) || hasSpread(args)) return undefined;
   if (args.length === 0) {
     // Most builders refuse that.
-    buildModel(builder, []);
+    runBuilder(builder, []);
     return undefined;
   }
   const unread = args.slice(ARGUMENTS_READ[builder] ?? 1);
-  if (hasEffects([callee], library) || !unread.every((node) => isInert(node, reader))) return undefined;
+  if (hasEffects([callee], library) || !unread.every((node) => canSkipEvaluation(node, reader))) {
+    return undefined;
+  }
 
-  const reading = READERS[builder](args, reader);
-  if (!reading) return undefined;
-  const model = buildModel(builder, reading.models);
-  return { ...needsOf([reading.needs]), model, test: reading.createTest() };
+  const builderCall = READERS[builder](args, reader);
+  if (!builderCall) return undefined;
+  const buildTimeType = runBuilder(builder, builderCall.buildTimeArguments);
+  return { ...mergeRequirements([builderCall.requirements]), buildTimeType, test: builderCall.createTest() };
 }

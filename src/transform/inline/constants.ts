@@ -15,12 +15,15 @@ import {
 } from '../source/syntax.js';
 import type { Helpers } from './helpers.js';
 
-/** Gives the source by which a quick test reads a part of a type that only the running program knows. */
-export type PartReader = (part: Node) => string;
+/**
+ * Gives the source by which an inline test reads the value of an expression in the call, such as a dynamic
+ * type.
+ */
+export type ExpressionPrinter = (part: Node) => string;
 
 export interface Constant {
   value: Node;
-  readPart: PartReader;
+  printExpression: ExpressionPrinter;
   /** For a `var`, which a check may meet before it is set. */
   guard: string | undefined;
 }
@@ -81,7 +84,7 @@ export class Constants {
     if (isLiteral && (statement !== declaration || !this.#staysAsWritten(variable))) return undefined;
     return {
       value,
-      readPart: (part) => this.#capture(part, statement, isVar),
+      printExpression: (part) => this.#capture(part, statement, isVar),
       guard: isVar ? `${variable.name} !== void 0` : undefined,
     };
   }
@@ -103,7 +106,10 @@ export class Constants {
     });
   }
 
-  /** Has the declaration leave a part in a variable of its scope, so that a test sees what the type was built of. */
+  /**
+   * Makes the declaration save a dynamic type in a variable, so that a test sees what the constant was built
+   * from.
+   */
   #capture(part: Node, statement: Node, isVar: boolean): string {
     const name = this.helpers.name('part', String(part.start));
     const isOfFile = parentOf(statement).type === 'Program';

@@ -1,9 +1,9 @@
-// The functions and variables that quick tests add to the end of a file. Both are hoisted, so a check that runs
+// The functions and variables that inline tests add to the end of a file. Both are hoisted, so a check that runs
 // early, or in a circular import, finds them.
 import { hashOf } from '../source/hash.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Node } from '../source/syntax.js';
-import { plainTest, type QuickTest } from './combinators.js';
+import { type InlineTest, safeTest } from './inline-test.js';
 
 /** Matches the names that any run has made. */
 export const GENERATED_NAME = /\b[a-zA-Z]+\$\d+_[\da-f]{6}\b/;
@@ -17,13 +17,13 @@ const MAX_LENGTH_IN_PLACE = 160;
 /** After so many steps through nested containers, the library takes over. It looks at a shared part only once. */
 const MAX_STEPS = 100_000;
 
-interface Addition {
+interface AddedDeclaration {
   /** Its line at the end of the file. */
   source?: string;
   onFirstUse?: () => void;
 }
 
-const guarded = (body: string): string => `try { ${body} } catch { return false; }`;
+const withCatch = (body: string): string => `try { ${body} } catch { return false; }`;
 
 export class Helpers {
   /** The parameter that counts the steps and the depth of a walk through nested data. */
@@ -33,10 +33,10 @@ export class Helpers {
   readonly #namePattern: RegExp;
   readonly #declared: Set<string>;
   readonly #namesByKey = new Map<string, string>();
-  readonly #additions = new Map<string, Addition>();
+  readonly #additions = new Map<string, AddedDeclaration>();
   /** For each parameter that stands for a type, the source that reads it where the check is. */
-  readonly #parts = new Map<string, string>();
-  /** The parts in variables of the file, and the helpers that lead to a part. */
+  readonly #dynamicTypes = new Map<string, string>();
+  /** The dynamic types in variables of the file, and the helpers that lead to a dynamic type. */
   readonly #unguarded = new Set<string>();
   readonly #used = new Set<string>();
   #count = 0;
@@ -68,7 +68,7 @@ export class Helpers {
   }
 
   /** Nothing is added to the file until a check that was inlined leads to the name. */
-  add(name: string, addition: Addition): string {
+  add(name: string, addition: AddedDeclaration): string {
     this.#additions.set(name, addition);
     return name;
   }
@@ -78,26 +78,32 @@ export class Helpers {
     return this.add(name, { source: `var ${name};` });
   }
 
-  /** The name by which helpers know a type that only the running program has. */
-  part(source: string): string {
-    // They see a variable of the file for themselves. Any other part is handed down as a parameter.
+  /** The name by which helpers know a dynamic type. */
+  dynamicType(source: string): string {
+    // Helpers can read a variable of the file themselves. Any other dynamic type is passed as a parameter.
     if (this.#additions.get(source)?.source) {
       this.#unguarded.add(source);
       return source;
     }
     const name = this.name('type', source);
-    this.#parts.set(name, source);
+    this.#dynamicTypes.set(name, source);
     return name;
   }
 
   /** The parameters that some source needs, beside its value. */
-  needsOf(source: string): string[] {
-    return this.#namesIn(source).filter((name) => name === this.walk || this.#parts.has(name));
+  extraParametersOf(source: string): string[] {
+    return this.#namesIn(source).filter((name) => name === this.walk || this.#dynamicTypes.has(name));
   }
 
-  /** Whether some source leads to a part or a walk. Its errors are caught only by the helper of `entry`. */
-  isOpen(source: string): boolean {
-    return this.needsOf(source).length > 0 || this.#namesIn(source).some((name) => this.#unguarded.has(name));
+  /**
+   * Whether some source leads to a dynamic type or a walk. Only the helper of `callSiteSource` catches its
+   * errors.
+   */
+  needsOuterCatch(source: string): boolean {
+    return (
+      this.extraParametersOf(source).length > 0 ||
+      this.#namesIn(source).some((name) => this.#unguarded.has(name))
+    );
   }
 
   addFunction(name: string, parameters: string[], body: string): string {
@@ -105,46 +111,47 @@ export class Helpers {
   }
 
   /** A test that calls a helper. Its body is statements about `value`, and equal bodies share one helper. */
-  test(hint: string, printBody: (isRepeated: boolean) => string): QuickTest {
-    const calls = new Map<boolean, { name: string; needs: string[] }>();
-    const define = (isRepeated: boolean): { name: string; needs: string[] } => {
+  test(hint: string, printBody: (isRepeated: boolean) => string): InlineTest {
+    const calls = new Map<boolean, { name: string; extraParameters: string[] }>();
+    const define = (isRepeated: boolean): { name: string; extraParameters: string[] } => {
       const body = printBody(isRepeated);
-      const needs = this.needsOf(body);
-      const isOpen = this.isOpen(body);
-      // An error from a schema must not pass for a refusal, after which another member of a union could accept.
+      const extraParameters = this.extraParametersOf(body);
+      const needsOuterCatch = this.needsOuterCatch(body);
+      // An error from a schema must not count as a failure, after which another member of a union could accept.
       const name = this.addFunction(
         this.name(hint, body),
-        ['value', ...needs],
-        isOpen ? body : guarded(body),
+        ['value', ...extraParameters],
+        needsOuterCatch ? body : withCatch(body),
       );
-      if (isOpen) this.#unguarded.add(name);
-      return { name, needs };
+      if (needsOuterCatch) this.#unguarded.add(name);
+      return { name, extraParameters };
     };
-    return plainTest((value, isRepeated) => {
+    return safeTest((value, isRepeated) => {
       const call = calls.get(isRepeated) ?? define(isRepeated);
       calls.set(isRepeated, call);
-      return `${call.name}(${[value, ...call.needs].join(', ')})`;
+      return `${call.name}(${[value, ...call.extraParameters].join(', ')})`;
     });
   }
 
   /** The same test, and short however often it is printed. */
-  compact(test: QuickTest): QuickTest {
+  compact(test: InlineTest): InlineTest {
     if (test.print('value', false).length <= MAX_LENGTH_IN_PLACE) return test;
     return this.test('isType', (isRepeated) => `return ${test.print('value', isRepeated)};`);
   }
 
   /** Source for the place of the check, which never throws and needs no parameter. */
-  entry(test: QuickTest, value: string): string {
+  callSiteSource(test: InlineTest, value: string): string {
     const source = test.print('value', false);
-    const needs = this.needsOf(source);
+    const extraParameters = this.extraParametersOf(source);
     const isShort = source.length <= MAX_LENGTH_IN_PLACE;
-    if (!test.mayThrow && !this.isOpen(source) && isShort) return test.print(value, false);
+    if (!test.mayThrow && !this.needsOuterCatch(source) && isShort) return test.print(value, false);
 
-    const parts = needs.filter((name) => name !== this.walk);
-    const start = needs.includes(this.walk) ? `const ${this.walk} = { steps: ${MAX_STEPS}, depth: 0 }; ` : '';
-    const name = this.name('isValid', test.isUnshared && isShort ? undefined : source);
-    this.addFunction(name, ['value', ...parts], guarded(`${start}return ${source};`));
-    return `${name}(${[value, ...parts.map((part) => this.#parts.get(part))].join(', ')})`;
+    const dynamicTypes = extraParameters.filter((name) => name !== this.walk);
+    const start =
+      extraParameters.includes(this.walk) ? `const ${this.walk} = { steps: ${MAX_STEPS}, depth: 0 }; ` : '';
+    const name = this.name('isValid', test.needsOwnCopy && isShort ? undefined : source);
+    this.addFunction(name, ['value', ...dynamicTypes], withCatch(`${start}return ${source};`));
+    return `${name}(${[value, ...dynamicTypes.map((dynamicType) => this.#dynamicTypes.get(dynamicType))].join(', ')})`;
   }
 
   /** Notes that some source is now in the file, with all that it leads to. */

@@ -1,30 +1,30 @@
 import { hasEffects } from '../calls/effects.js';
 import type { Library, LibraryCall } from '../calls/library.js';
-import { MAIN } from '../calls/names.js';
+import { MAIN_FUNCTION } from '../calls/names.js';
 import type { Pass } from '../pass.js';
 import type { Editor } from '../source/editor.js';
 import { type Call, closest, isResultUnused, type Node, outermost, parentOf } from '../source/syntax.js';
-import { type Change, INLINED_ALREADY, NO_TEST } from './change.js';
-import { changeArguments, changeProperties, changeValue } from './checks.js';
+import { type CallEdit, INLINED_ALREADY, NO_TEST } from './call-edit.js';
+import { planArgumentsCheck, planPropertiesCheck, planValueCheck } from './check-calls.js';
 import { Constants } from './constants.js';
+import { createContext, miniContext } from './context.js';
 import { GENERATED_NAME, isGenerated } from './helpers.js';
 import { Operands } from './operands.js';
-import { createToolkit, miniToolkit } from './toolkit.js';
-import { changeTyped } from './typed-call.js';
-import { Mistake } from './written.js';
-import { type Sources, TypeReader } from './written-types.js';
+import { InvalidTypeError } from './parsed-type.js';
+import { type ReaderState, TypeReader } from './type-reader.js';
+import { planTyped } from './typed-call.js';
 
 /** Gives how a call is changed, or why it is kept. */
-type Planner = (call: Call, reader: TypeReader, isName: (node: Node) => boolean) => Change | string;
+type EditPlanner = (call: Call, reader: TypeReader, isName: (node: Node) => boolean) => CallEdit | string;
 
-const keepInsist: Planner = () => "insist's calls have no quick tests.";
+const keepInsist: EditPlanner = () => "insist's calls have no fast path.";
 
-const PLANNERS: Record<string, Planner> = {
-  [MAIN]: changeArguments,
-  assertType: changeValue,
-  ofType: changeValue,
-  typeofProperties: changeProperties,
-  typed: changeTyped,
+const PLANNERS: Record<string, EditPlanner> = {
+  [MAIN_FUNCTION]: planArgumentsCheck,
+  assertType: planValueCheck,
+  ofType: planValueCheck,
+  typeofProperties: planPropertiesCheck,
+  typed: planTyped,
   'insist.args': keepInsist,
   'insist.ofType': keepInsist,
 };
@@ -40,7 +40,7 @@ function followsHelpers(call: Call, editor: Editor): boolean {
   return isBound || GENERATED_NAME.test(editor.sourceOf(around.left));
 }
 
-function apply({ call, target }: LibraryCall, change: Change, operands: Operands): string | undefined {
+function apply({ call, target }: LibraryCall, change: CallEdit, operands: Operands): string | undefined {
   const { library, editor, helpers } = operands;
   const { test, others, replacements } = change;
   const node = outermost(call);
@@ -67,27 +67,27 @@ function apply({ call, target }: LibraryCall, change: Change, operands: Operands
   return undefined;
 }
 
-function planChange({ call, target }: LibraryCall, sources: Sources, operands: Operands): Change | string {
-  const reader = new TypeReader(sources, (node) => operands.sourceOf(node));
+function planEdit({ call, target }: LibraryCall, state: ReaderState, operands: Operands): CallEdit | string {
+  const reader = new TypeReader(state, (node) => operands.sourceOf(node));
   try {
     return PLANNERS[target](call, reader, (node) => operands.isName(node));
   } catch (error) {
-    if (error instanceof Mistake) return `Its types have a mistake: ${error.message}`;
+    if (error instanceof InvalidTypeError) return `Its types have a mistake: ${error.message}`;
     if (error instanceof RangeError) return 'Its types are nested too deeply.';
     throw error;
   }
 }
 
 export function createInliner(library: Library, editor: Editor): Pass {
-  const toolkit = createToolkit(library);
-  const { helpers } = toolkit;
-  const sources: Sources = {
+  const context = createContext(library);
+  const { helpers } = context;
+  const state: ReaderState = {
     library,
-    toolkit,
+    context,
     constants: new Constants(library, helpers, editor),
     known: new Map(),
   };
-  const miniSources: Sources = { ...sources, toolkit: miniToolkit(toolkit), known: new Map() };
+  const miniState: ReaderState = { ...state, context: miniContext(context), known: new Map() };
 
   function change(found: LibraryCall): string | undefined {
     const { call, target } = found;
@@ -98,9 +98,9 @@ export function createInliner(library: Library, editor: Editor): Pass {
     return changeWith(found, target === 'typed');
   }
 
-  function changeWith(found: LibraryCall, isWary: boolean): string | undefined {
-    const operands = new Operands(library, helpers, editor, isWary);
-    const plan = planChange(found, found.isMini ? miniSources : sources, operands);
+  function changeWith(found: LibraryCall, bindsEveryName: boolean): string | undefined {
+    const operands = new Operands(library, helpers, editor, bindsEveryName);
+    const plan = planEdit(found, found.isMini ? miniState : state, operands);
     if (typeof plan === 'string') return plan;
     if (operands.mayReorder([...plan.operands, ...plan.others])) return changeWith(found, true);
     return apply(found, plan, operands);

@@ -1,4 +1,4 @@
-// The expressions in a call whose values its quick tests need.
+// The expressions in a call whose values its inline tests need.
 import { hasEffects } from '../calls/effects.js';
 import type { Library } from '../calls/library.js';
 import type { Editor } from '../source/editor.js';
@@ -18,17 +18,17 @@ export interface Replacement {
  * `((operand) => test || check(operand))(expression)`.
  */
 export class Operands {
-  /** With `isWary`, a name is evaluated once like any other operand, unless it can never change. */
+  /** With `bindsEveryName`, a name is evaluated once like any other operand, unless it can never change. */
   constructor(
     readonly library: Library,
     readonly helpers: Helpers,
     readonly editor: Editor,
-    readonly isWary: boolean,
+    readonly bindsEveryName: boolean,
   ) {}
 
   isName(expression: Node): boolean {
     const node = unwrap(expression);
-    if (this.isWary) return this.#isSettled(node);
+    if (this.bindsEveryName) return this.#isConstant(node);
     if (node.type === 'Identifier' || node.type === 'ThisExpression') return true;
     // Compilers turn an imported name into a member of the module.
     const isMember = node.type === 'MemberExpression' && !node.optional && node.object.type === 'Identifier';
@@ -44,7 +44,7 @@ export class Operands {
   /** Whether an operand that is evaluated first could assign a name that is read after it. */
   mayReorder(operands: Node[]): boolean {
     const bound = operands.filter((node) => !this.isName(node));
-    const mayChange = (node: Node): boolean => this.isName(node) && !this.#isSettled(unwrap(node));
+    const mayChange = (node: Node): boolean => this.isName(node) && !this.#isConstant(unwrap(node));
     return hasEffects(bound, this.library) && operands.some(mayChange);
   }
 
@@ -81,7 +81,7 @@ export class Operands {
   }
 
   /** Whether a name holds for good what it holds now. */
-  #isSettled(node: Node): boolean {
+  #isConstant(node: Node): boolean {
     const variable = this.library.scopes.variableOf(node);
     if (!variable || !this.library.scopes.isFixed(variable)) return false;
     if (this.library.scopes.holdsArguments(variable)) return true;

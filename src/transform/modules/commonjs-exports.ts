@@ -47,23 +47,23 @@ function assignedTo(target: Node): Assigned {
 }
 
 /** A getter that does more than to return a value stands for itself. */
-const gotBy = (value: Node | undefined, holder: Node): Assigned =>
+const exportOfGetter = (value: Node | undefined, holder: Node): Assigned =>
   value ? { node: value } : { node: holder, isUncertain: true };
 
 class CommonJsReader {
-  readonly #spread = new Set<Node>();
+  readonly #starExports = new Set<Node>();
 
   constructor(
     readonly file: SourceFile,
     readonly table = emptyTable(true),
   ) {}
 
-  readWhole(whole: Assigned): void {
-    const node = unwrap(whole.node);
-    this.table.isUncertain ||= whole.isUncertain === true;
+  readModuleValue(moduleValue: Assigned): void {
+    const node = unwrap(moduleValue.node);
+    this.table.isUncertain ||= moduleValue.isUncertain === true;
     if (node.type === 'CallExpression' && helperName(node) === '__toCommonJS') this.#readEsbuildExports(node);
     else if (node.type === 'ObjectExpression') this.#readLiteral(node);
-    else this.table.whole = { node };
+    else this.table.moduleValue = { node };
   }
 
   /** One mention of the object that is exported. */
@@ -72,7 +72,7 @@ class CommonJsReader {
     const statement = closest(object, (node) => parentOf(node).type === 'Program')!;
     const copied = copiedBy(statement, this.file.code);
     if (copied) {
-      this.#addSpread(copied);
+      this.#addStarExport(copied);
     } else if (parent.type === 'MemberExpression' && parent.object === object) {
       if (isWritten(parent)) this.#set(keyName(parent.property, parent.computed), assignedTo(parent));
     } else if (parent.type === 'CallExpression') {
@@ -92,10 +92,10 @@ class CommonJsReader {
     else named.set(key, named.has(key) ? { ...exported, isUncertain: true } : exported);
   }
 
-  #addSpread(node: Node | undefined): void {
-    if (!node || this.#spread.has(node)) return;
-    this.#spread.add(node);
-    this.table.spread.push({ node });
+  #addStarExport(node: Node | undefined): void {
+    if (!node || this.#starExports.has(node)) return;
+    this.#starExports.add(node);
+    this.table.starExports.push({ node });
   }
 
   #readLiteral(literal: NodeOf<'ObjectExpression'>): void {
@@ -108,9 +108,10 @@ class CommonJsReader {
     properties.forEach((entry, index) => {
       const key = keyOf(entry);
       if (entry.type === 'SpreadElement') {
-        this.table.spread.push({ node: entry.argument, isUncertain: index < lastOpen });
+        this.table.starExports.push({ node: entry.argument, isUncertain: index < lastOpen });
       } else if (key !== undefined) {
-        const exported = entry.kind === 'get' ? gotBy(returnedBy(entry.value), entry) : { node: entry.value };
+        const exported =
+          entry.kind === 'get' ? exportOfGetter(returnedBy(entry.value), entry) : { node: entry.value };
         this.#set(key, index < lastOpen ? { ...exported, isUncertain: true } : exported);
       }
     });
@@ -120,17 +121,17 @@ class CommonJsReader {
     const [first, second, third] = call.arguments;
     switch (helperName(call)) {
       case 'defineProperty':
-        this.#set(stringValue(second), gotBy(gettersIn(third).get('get'), call));
+        this.#set(stringValue(second), exportOfGetter(gettersIn(third).get('get'), call));
         break;
       case '_export':
         this.#readGetters(second);
         break;
       case '__exportStar':
       case '_export_star':
-        this.#addSpread(first);
+        this.#addStarExport(first);
         break;
       case '__reExport':
-        this.#addSpread(second);
+        this.#addStarExport(second);
         break;
       default:
         this.table.isUncertain = true;
@@ -148,14 +149,14 @@ class CommonJsReader {
   }
 
   #readGetters(object: Node | undefined): void {
-    for (const [key, value] of gettersIn(object)) this.#set(key, gotBy(value, object!));
+    for (const [key, value] of gettersIn(object)) this.#set(key, exportOfGetter(value, object!));
   }
 }
 
 /** What TypeScript's `export =` is given counts as if `module.exports` were. `table` has the file's other exports. */
-export function readExportAssignment(file: SourceFile, { whole, ...table }: ExportTable): ExportTable {
+export function readExportAssignment(file: SourceFile, { moduleValue, ...table }: ExportTable): ExportTable {
   const reader = new CommonJsReader(file, table);
-  if (whole && 'node' in whole) reader.readWhole(whole);
+  if (moduleValue && 'node' in moduleValue) reader.readModuleValue(moduleValue);
   return reader.table;
 }
 
@@ -167,22 +168,24 @@ export function readCommonJsExports(file: SourceFile): ExportTable | undefined {
   const nameOf = (node: Node): Node => (node.type === 'MemberExpression' ? node.object : node);
   const own = all.filter((node) => file.scopes.isGlobalUse(nameOf(node)));
   // A UMD hands the object to a function of its own.
-  const handed = all.filter((node) => file.scopes.variableOf(nameOf(node))?.defs[0]?.type === 'Parameter');
+  const passedToFactory = all.filter(
+    (node) => file.scopes.variableOf(nameOf(node))?.defs[0]?.type === 'Parameter',
+  );
   const reader = new CommonJsReader(file);
-  if (own.length + handed.length === 0) return undefined;
+  if (own.length + passedToFactory.length === 0) return undefined;
 
   const replacements = own.filter(isWritten);
   const replaced = replacements.filter(isModuleExports).at(-1);
   reader.table.isUncertain = replacements.length > (replaced ? 1 : 0);
-  if (replaced) reader.readWhole(assignedTo(replaced));
+  if (replaced) reader.readModuleValue(assignedTo(replaced));
 
   for (const object of own.filter((node) => !isWritten(node))) {
     // After `module.exports` is replaced, `exports` is another object, unless it is replaced too.
     const isSame = isModuleExports(object) || replacements.length > 1;
     if (!replaced || (isSame && object.start > replaced.start)) reader.readUse(object);
   }
-  if (reader.table.named.size === 0 && !replaced && reader.table.spread.length === 0) {
-    for (const object of handed) reader.readUse(object);
+  if (reader.table.named.size === 0 && !replaced && reader.table.starExports.length === 0) {
+    for (const object of passedToFactory) reader.readUse(object);
     reader.table.isUncertain = true;
   }
   return reader.table;

@@ -6,7 +6,7 @@ import { isFile, listSourceFiles } from './files.js';
 import { isJsonObject, type Json, type JsonObject } from './json.js';
 
 /** A file that some conditions give for a subpath. Its paths are absolute, and need not be there. */
-export interface Target {
+export interface ExportTarget {
   subpath: string;
   path: string;
   conditions: string[];
@@ -43,7 +43,7 @@ function targetsIn(
   conditions: string[],
   types: Json[],
   isModule: boolean,
-): Omit<Target, 'subpath'>[] {
+): Omit<ExportTarget, 'subpath'>[] {
   if (typeof target === 'string') {
     const isImported = /\.m[jt]s$/.test(target) || (isModule && !/\.c[jt]s$/.test(target));
     const hasFormat = conditions.includes('import') || conditions.includes('require');
@@ -78,7 +78,7 @@ function isTakenByOther(subpath: string, key: string, subpaths: JsonObject, patt
 }
 
 /** Throws a TypeError for a malformed field. */
-export function listTargets(folder: string, { exports, type }: JsonObject): Target[] {
+export function listTargets(folder: string, { exports, type }: JsonObject): ExportTarget[] {
   const subpaths = subpathsOf(exports);
   const patterns = Object.keys(subpaths).filter((key) => key.includes('*'));
   const targets = Object.entries(subpaths).flatMap(([key, value]) =>

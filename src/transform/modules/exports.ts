@@ -1,6 +1,6 @@
 // What a module exports, types included, as the nodes that name or make each export.
 import type { Program } from 'oxc-parser';
-import { remember } from '../source/maps.js';
+import { getOrCompute } from '../source/collections.js';
 import { isDeclarationFile } from '../source/parse.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isOneOf, keyName, type Node } from '../source/syntax.js';
@@ -20,9 +20,9 @@ export type Export = ({ node: Node } | { name: string; declaration: Node } | { i
 export interface ExportTable {
   named: Map<string, Export>;
   /** The modules whose named exports all pass through. */
-  spread: Export[];
+  starExports: Export[];
   /** What `module.exports` or `export =` is given. */
-  whole?: Export;
+  moduleValue?: Export;
   /** Where `module.exports` is given an object literal, that is here, and its properties are in `named`. */
   literal?: Node;
   isCommonJs: boolean;
@@ -32,7 +32,7 @@ export interface ExportTable {
 
 export const emptyTable = (isCommonJs: boolean): ExportTable => ({
   named: new Map(),
-  spread: [],
+  starExports: [],
   isCommonJs,
   isUncertain: false,
 });
@@ -86,13 +86,13 @@ function readDeclaration(declaration: Node, table: ExportTable, exportedAs?: str
 function readStatement(statement: Node, table: ExportTable): void {
   const isUncertain = hasAttributes(statement);
   if (statement.type === 'TSExportAssignment') {
-    table.whole = { node: statement.expression };
+    table.moduleValue = { node: statement.expression };
     table.isCommonJs = true;
   } else if (statement.type === 'ExportAllDeclaration') {
     const imported = { specifier: statement.source.value, path: [] };
     const exported = { imported, statement, isType: isTypeOnly(statement), isUncertain };
     if (statement.exported) addNamed(table, keyName(statement.exported, false)!, exported);
-    else table.spread.push(exported);
+    else table.starExports.push(exported);
   } else if (statement.type === 'ExportDefaultDeclaration') {
     const { declaration } = statement;
     if (isNamedDeclaration(declaration)) readDeclaration(declaration, table, 'default');
@@ -133,7 +133,7 @@ export function readStatements(statements: Program['body'], isAmbient: boolean):
 const tables = new WeakMap<SourceFile, ExportTable>();
 
 export function exportsOf(file: SourceFile): ExportTable {
-  return remember(tables, file, () => {
+  return getOrCompute(tables, file, () => {
     const { body } = file.program;
     const isAmbient = isDeclarationFile(file.filename);
     const isModule =

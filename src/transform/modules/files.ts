@@ -29,8 +29,8 @@ export const installedFolderOf = (path: string): string | undefined =>
 
 /** A folder counts as under itself. */
 export function isUnder(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  const relativePath = relative(folder, path);
+  return relativePath.split(sep)[0] !== '..' && !isAbsolute(relativePath);
 }
 
 /** A folder, and each one above it. */
@@ -42,8 +42,8 @@ export const shownPath = (path: string): string => relative('.', path) || '.';
 
 /** A path from a folder, the same on every system and with every package manager. */
 export function portablePath(path: string, folder: string): string {
-  const way = withSlashes(relative(folder, path));
-  return /^(?:.*\/)?(node_modules\/.*)/.exec(way)?.[1] ?? way;
+  const relativePath = withSlashes(relative(folder, path));
+  return /^(?:.*\/)?(node_modules\/.*)/.exec(relativePath)?.[1] ?? relativePath;
 }
 
 const MAX_ENTRIES = 50_000;

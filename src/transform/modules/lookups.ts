@@ -4,7 +4,7 @@ import type { Project } from './project.js';
 import { relativeTypesCandidates } from './relative-imports.js';
 import { isRelative } from './specifiers.js';
 
-export interface Import {
+export interface ImportRequest {
   importer: string;
   specifier: string;
 }
@@ -13,7 +13,7 @@ export interface Lookups {
   /** The files that were read. */
   files: string[];
   /** The imports that were resolved, or that failed to be. */
-  imports: Import[];
+  imports: ImportRequest[];
   /** Whether the project was searched for global declarations. */
   hasGlobals: boolean;
 }

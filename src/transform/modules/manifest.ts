@@ -18,7 +18,7 @@ export function readManifest(folder: string, project: Project): JsonObject | und
   }
 }
 
-/** For a package.json that need not be there, or be sound. The compiler goes on without it too. */
+/** For a package.json that may be missing or malformed. The compiler goes on without it too. */
 export function manifestIn(folder: string, project: Project): JsonObject {
   try {
     return readManifest(folder, project) ?? {};
@@ -30,7 +30,7 @@ export function manifestIn(folder: string, project: Project): JsonObject {
 
 const PACKAGE_FIELDS = ['name', 'exports', 'main', 'module', 'types', 'typings'];
 
-/** The folder of the nearest package.json. One that only sets `type` for a folder of a package is passed over. */
+/** The folder of the nearest package.json. One that only sets `type` for a folder of a package is skipped. */
 export function packageFolderOf(file: string, project: Project): string | undefined {
   return project.once(`package ${dirname(file)}`, () => {
     const folders = foldersUp(dirname(file)).filter((folder) => isFile(join(folder, MANIFEST)));

@@ -2,7 +2,7 @@ import { shownPath } from './files.js';
 
 const INVALID_PROJECT = 'ERR_INVALID_PROJECT';
 
-/** For a file that the whole run rests on, such as package.json. `cause` is one or more sentences. */
+/** For a file that the whole run depends on, such as package.json. `cause` is one or more sentences. */
 export const projectError = (path: string, cause: string): Error =>
   Object.assign(new Error(`${shownPath(path)}: ${cause}`), { code: INVALID_PROJECT });
 

@@ -1,7 +1,7 @@
 // The module graph of a run: each file is read and parsed once, and each import is resolved once.
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
-import { remember } from '../source/maps.js';
+import { getOrCompute } from '../source/collections.js';
 import { SOURCE_FILE } from '../source/parse.js';
 import { isMissingPeer } from '../source/peers.js';
 import { SourceFile } from '../source/source-file.js';
@@ -13,9 +13,9 @@ import { isRelative, mayBeAlias } from './specifiers.js';
 const importKey = (importer: string, specifier: string): string => `${dirname(importer)}\0${specifier}`;
 
 /** A parse of some text, or why it failed. */
-type Attempt = { code: string } & ({ file: SourceFile } | { error: unknown });
+type ParseOutcome = { code: string } & ({ file: SourceFile } | { error: unknown });
 
-function tryParse(code: string, filename: string): Attempt {
+function tryParse(code: string, filename: string): ParseOutcome {
   try {
     return { code, file: new SourceFile(code, filename) };
   } catch (error) {
@@ -24,9 +24,9 @@ function tryParse(code: string, filename: string): Attempt {
   }
 }
 
-function fileOf(attempt: Attempt): SourceFile {
-  if ('error' in attempt) throw attempt.error;
-  return attempt.file;
+function fileOf(outcome: ParseOutcome): SourceFile {
+  if ('error' in outcome) throw outcome.error;
+  return outcome.file;
 }
 
 function readText(path: string): string | undefined {
@@ -40,13 +40,16 @@ function readText(path: string): string | undefined {
 export class Project {
   readonly isRunPerFile: boolean;
   /** These outlast a run, and count while a file's text is the same. */
-  readonly #loaded = new Map<string, Attempt>();
+  readonly #loaded = new Map<string, ParseOutcome>();
   readonly #texts = new Map<string, string | undefined>();
   /** What a bundler has said of imports that are not relative. */
   readonly #aliases = new Map<string, string[]>();
   readonly #results = new Map<string, unknown>();
 
-  /** `isRunPerFile` is for a host that starts a run for each file, and so cannot look at all files in each. */
+  /**
+   * `isRunPerFile` is for an integration that starts a run for each file, and so cannot look at all files in
+   * each.
+   */
   constructor({ isRunPerFile = false } = {}) {
     this.isRunPerFile = isRunPerFile;
   }
@@ -58,11 +61,11 @@ export class Project {
 
   /** For what is read from the disk: it is computed once in a run. */
   once<Result>(key: string, compute: () => Result): Result {
-    return remember(this.#results, key, compute) as Result;
+    return getOrCompute(this.#results, key, compute) as Result;
   }
 
   textOf(path: string): string | undefined {
-    return remember(this.#texts, path, () => readText(path));
+    return getOrCompute(this.#texts, path, () => readText(path));
   }
 
   /** Parses a file that an import leads to, and keeps its tree. Throws for one that does not parse. */
@@ -71,7 +74,7 @@ export class Project {
     return fileOf(this.#loaded.get(path)!);
   }
 
-  /** Parses the source of a file whose turn it is. It may differ from what is on the disk. */
+  /** Parses the file that is being transformed. Its source may differ from what is on the disk. */
   parse(path: string | undefined, code: string, filename: string): SourceFile {
     const known = path === undefined ? undefined : this.#loaded.get(path);
     return known?.code === code && 'file' in known ? known.file : new SourceFile(code, filename);
@@ -111,13 +114,13 @@ export class Project {
     });
   }
 
-  /** Whether a bundler has the last word on what an import means, and has not yet said it. */
+  /** Whether only the bundler can resolve an import, and has not yet been asked. */
   isUnknownAlias(importer: string, specifier: string): boolean {
     const key = importKey(importer, specifier);
     return !this.#aliases.has(key) && this.once(`alias ${key}`, () => mayBeAlias(importer, specifier));
   }
 
-  learnAlias(importer: string, specifier: string, path: string | undefined): void {
+  setAlias(importer: string, specifier: string, path: string | undefined): void {
     const isSource =
       path !== undefined && SOURCE_FILE.test(path) && isAbsolute(path) && statOf(path) !== undefined;
     const files = isSource ? [canonicalPath(path)] : [];

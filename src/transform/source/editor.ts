@@ -40,7 +40,7 @@ export class Editor {
   }
 
   /** Whether a node went with an edit to something around it. */
-  isGone(node: Node): boolean {
+  isRemoved(node: Node): boolean {
     for (let around: Node | undefined = node; around; around = parentOf(around)) {
       if (around !== node && this.#rewritten.has(around)) return true;
       if (this.#retained.has(around)) return false;
@@ -49,7 +49,7 @@ export class Editor {
   }
 
   /** Notes that a node is removed, by an edit that the caller makes. */
-  forget(node: Node): void {
+  markRemoved(node: Node): void {
     this.#rewritten.add(node);
   }
 

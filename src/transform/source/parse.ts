@@ -49,13 +49,13 @@ function dialects(filename: string): ParserOptions[] {
   return languagesOf(filename).flatMap((lang) => sourceTypes.map((sourceType) => ({ lang, sourceType })));
 }
 
-export interface Parsed {
+export interface ParsedSource {
   program: Program;
   /** The parser makes them only when they are asked for. */
   readonly comments: Comment[];
 }
 
-export function parseSource(code: string, filename: string): Parsed {
+export function parseSource(code: string, filename: string): ParsedSource {
   const { parseSync } = loadPeer('oxc-parser');
   // The parser takes a shebang only as the very first character.
   const readable = code.replace(/^\ufeff#!/, '\ufeff//');

@@ -55,7 +55,7 @@ export function versionOf(name: string, from: string): string | undefined {
 export const isAtLeast = (version: string, oldest: string): boolean =>
   version.localeCompare(oldest, 'en', { numeric: true }) >= 0;
 
-function demandRecent(name: keyof Peers): void {
+function assertRecent(name: keyof Peers): void {
   const version = versionOf(name, import.meta.url);
   if (version === undefined || isAtLeast(version, OLDEST[name])) return;
   const advice = `Version ${version} is too old: it takes ${OLDEST[name]} or later.`;
@@ -64,7 +64,7 @@ function demandRecent(name: keyof Peers): void {
 
 /** Loads an optional peer on first use, so that nobody else has to install it. */
 export function loadPeer<Name extends keyof Peers>(name: Name): Peers[Name] {
-  if (!loaded[name]) demandRecent(name);
+  if (!loaded[name]) assertRecent(name);
   try {
     loaded[name] ??= createRequire(import.meta.url)(name);
     return loaded[name] as Peers[Name];
@@ -93,7 +93,7 @@ export const peerVersions = (): (string | undefined)[] =>
   Object.keys(OLDEST).map((name) => versionOf(name, import.meta.url));
 
 /** Throws for one that is missing. */
-export function demandEssentialPeers(): void {
+export function assertEssentialPeers(): void {
   for (const name of ESSENTIAL) loadPeer(name);
 }
 

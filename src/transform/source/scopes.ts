@@ -1,6 +1,6 @@
 import type { Reference, Scope, ScopeManager, Variable } from '@typescript-eslint/scope-manager';
 import type { Program } from 'oxc-parser';
-import { append, remember } from './maps.js';
+import { append, getOrCompute } from './collections.js';
 import { loadPeer } from './peers.js';
 import { lastIndexUpTo } from './positions.js';
 import { closest, isFunction, type Node, parentOf } from './syntax.js';
@@ -88,7 +88,7 @@ export class Scopes {
   at(offset: number): Scope {
     let scope = this.top;
     for (;;) {
-      const children = remember(this.#childrenInOrder, scope, () =>
+      const children = getOrCompute(this.#childrenInOrder, scope, () =>
         [...scope.childScopes].sort((first, second) => startOf(first) - startOf(second)),
       );
       const child = children[lastIndexUpTo(offset, children.length, (index) => startOf(children[index]))];

@@ -1,5 +1,5 @@
 import type { Comment, Program } from 'oxc-parser';
-import { linkNodes, type Parsed, parseSource } from './parse.js';
+import { linkNodes, type ParsedSource, parseSource } from './parse.js';
 import { Scopes } from './scopes.js';
 import type { Node } from './syntax.js';
 
@@ -8,7 +8,7 @@ export class SourceFile {
   readonly program: Program;
   /** Every node, each before its children. */
   readonly nodes: Node[];
-  readonly #parsed: Parsed;
+  readonly #parsed: ParsedSource;
   #scopes: Scopes | undefined;
   #hasEval: boolean | undefined;
 

@@ -40,7 +40,7 @@ const isModuleSyntax = ({ type }: Node): boolean => type.startsWith('Import') ||
 export function keepModule({ program, nodes, scopes }: SourceFile, dropped: Set<Node>, editor: Editor): void {
   const moduleSyntax = program.body.filter(isModuleSyntax);
   const losesAll = moduleSyntax.length > 0 && moduleSyntax.every((statement) => dropped.has(statement));
-  if (losesAll && nodes.some((node) => dependsOnMode(node, scopes) && !editor.isGone(node))) {
+  if (losesAll && nodes.some((node) => dependsOnMode(node, scopes) && !editor.isRemoved(node))) {
     editor.appendLines(['export {};']);
   }
 }

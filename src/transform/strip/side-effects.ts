@@ -17,16 +17,16 @@ const isErased = (node: Node): boolean =>
  * TypeScript drops an import whose values are not used, and the module's side effects with it. Where the checks were
  * its only use, a bare import keeps them. `bare` has the statements that are one already.
  */
-export function keepSideEffects({ file, scopes, modules }: Library, bare: Set<Node>, editor: Editor): void {
+export function keepSideEffects({ file, scopes, imports }: Library, bare: Set<Node>, editor: Editor): void {
   for (const statement of file.program.body) {
     const source = sourceOf(statement);
-    if (!source || bare.has(statement) || modules.isPackage(moduleOrigin(source)?.specifier)) continue;
+    if (!source || bare.has(statement) || imports.isPackage(moduleOrigin(source)?.specifier)) continue;
     const uses = scopes
       .declaredBy(statement)
       .flatMap(({ references }) => references.filter(({ isValueReference }) => isValueReference))
       .map(({ identifier }) => asNode(identifier))
       .filter((use) => !closest(use, isErased));
-    if (uses.length === 0 || !uses.every((use) => editor.isGone(use))) continue;
+    if (uses.length === 0 || !uses.every((use) => editor.isRemoved(use))) continue;
     const specifier = editor.sourceOf(source);
     const load = statement.type === 'ImportDeclaration' ? `import ${specifier}` : `require(${specifier})`;
     editor.text.prependRight(statement.start, `${load}; `);

@@ -1,6 +1,6 @@
 import { effectsOf, hasEffects } from '../calls/effects.js';
 import type { Library, LibraryCall } from '../calls/library.js';
-import { MAIN } from '../calls/names.js';
+import { MAIN_FUNCTION } from '../calls/names.js';
 import type { Pass } from '../pass.js';
 import type { Editor } from '../source/editor.js';
 import { isModuleFile, isTypeScriptFile } from '../source/parse.js';
@@ -18,7 +18,7 @@ import { keepModule } from './keep-module.js';
 import { keepSideEffects } from './side-effects.js';
 import { dropUnusedImports } from './unused-imports.js';
 
-const TAKES_CALLBACK = [MAIN, 'typeofProperties'];
+const TAKES_CALLBACK = [MAIN_FUNCTION, 'typeofProperties'];
 
 const STRIPPED = [...TAKES_CALLBACK, 'assertType', 'typed', 'insist.args', 'insist.ofType'];
 
@@ -50,7 +50,7 @@ function hasPlainOptions(options: Node | undefined, library: Library): boolean {
 }
 
 /** Whether `fn` means the same in the call's place: it must gain no name or `this`, and bind no differently. */
-function canStandBare(fn: Node, call: Call): boolean {
+function canReplaceCall(fn: Node, call: Call): boolean {
   if (fn.type === 'Identifier') return fn.name !== 'eval';
   if (fn.type === 'SequenceExpression') return false;
   const parent = parentOf(call);
@@ -71,7 +71,7 @@ function stripWrapper(call: Call, library: Library, editor: Editor): string | un
 
   const effects = effectsOf([call.callee, types], library);
   if (effects.length > 0) editor.reduce(call, [...effects, fn], '(', ')');
-  else if (canStandBare(fn, call)) editor.reduce(call, [fn], '', '');
+  else if (canReplaceCall(fn, call)) editor.reduce(call, [fn], '', '');
   else editor.reduce(call, [fn], '(0, ', ')');
   return undefined;
 }

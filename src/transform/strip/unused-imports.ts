@@ -20,13 +20,13 @@ function itemsOf(declaration: Node): Node[] {
 }
 
 /** An alias of a global is no import, and may be there for another script. */
-function isImportOfOurs(variable: Variable, { origins, modules }: Library): boolean {
+function isLibraryImport(variable: Variable, { origins, imports }: Library): boolean {
   const origin = origins.ofVariable(variable);
   if (origin?.specifier === undefined) return false;
-  if (modules.isPackage(origin.specifier)) return true;
+  if (imports.isPackage(origin.specifier)) return true;
   // `import name = require()` has no form that only loads the module.
   const isEquals = asNode(variable.defs[0].node).type === 'TSImportEqualsDeclaration';
-  return !isEquals && modules.meaningOf(origin) !== undefined;
+  return !isEquals && imports.libraryExportOf(origin) !== undefined;
 }
 
 /** The specifiers, properties and declarators that import the library and have no use left. */
@@ -34,17 +34,17 @@ function findUnused(library: Library, editor: Editor): Set<Node> {
   const unused = new Set<Node>();
   const mark = (node: Node): void => {
     unused.add(node);
-    editor.forget(node);
+    editor.markRemoved(node);
   };
 
-  const variables = library.scopes.variables.filter((variable) => isImportOfOurs(variable, library));
+  const variables = library.scopes.variables.filter((variable) => isLibraryImport(variable, library));
   // Last first, since an alias may be the only use of what it was taken from.
   variables.sort((first, second) => declaredAt(second) - declaredAt(first));
   for (const { defs, references } of variables) {
     const name = asNode(defs[0].name);
     const declarator = asNode(defs[0].node);
-    if (references.some((use) => !use.init && !editor.isGone(asNode(use.identifier)))) continue;
-    if (editor.isGone(name) || !statementsOf(parentOf(closest(name, isDeclaration)!))) continue;
+    if (references.some((use) => !use.init && !editor.isRemoved(asNode(use.identifier)))) continue;
+    if (editor.isRemoved(name) || !statementsOf(parentOf(closest(name, isDeclaration)!))) continue;
     if (declarator.type !== 'VariableDeclarator') {
       mark(declarator);
       continue;
@@ -118,7 +118,7 @@ export function dropUnusedImports(library: Library, editor: Editor): DroppedImpo
       }
     } else if (
       declaration.type === 'ImportDeclaration' &&
-      !library.modules.isPackage(declaration.source.value)
+      !library.imports.isPackage(declaration.source.value)
     ) {
       editor.text.update(declaration.start, declaration.source.start, 'import ');
       bare.add(declaration);

@@ -2,7 +2,7 @@
 import type { TSType } from 'oxc-parser';
 
 /** Why something is checked less than it is written. */
-export interface Reason {
+export interface NoteReason {
   text: string;
   /** True for a mistake in the source, and false for a limit of ours. */
   isMistake?: boolean;
@@ -16,12 +16,12 @@ export interface TypeSyntax {
   docOffset?: number;
 }
 
-export type Annotation = TypeSyntax | { unreadable: Reason };
+export type Annotation = TypeSyntax | { unreadable: NoteReason };
 
 export interface TypeParameter {
   name: string;
   constraint: Annotation | undefined;
-  fallback: Annotation | undefined;
+  defaultValue: Annotation | undefined;
 }
 
-export const mistake = (text: string): Reason => ({ text, isMistake: true });
+export const mistake = (text: string): NoteReason => ({ text, isMistake: true });

@@ -40,7 +40,7 @@ export const tagsOf = (tags: RawTag[], ...kinds: string[]): RawTag[] =>
 export const standsAlone = (comment: DocComment): boolean => hasTag(comment, 'typedef', 'callback', 'event');
 
 /** The node around this one whose comment is also this one's, as a statement's is that of the function it assigns. */
-function carrierOf(inner: Node): Node | undefined {
+function commentOwnerOf(inner: Node): Node | undefined {
   const node = outermost(inner);
   const parent = parentOf(node);
   switch (parent.type) {
@@ -54,8 +54,8 @@ function carrierOf(inner: Node): Node | undefined {
     case 'VariableDeclaration':
       return parent.declarations[0] === node ? parent : undefined;
     default: {
-      const carriers = ['VariableDeclarator', 'ExpressionStatement', 'ReturnStatement', 'TSExportAssignment'];
-      return isOneOf(parent, ...carriers, 'ExportNamedDeclaration', 'ExportDefaultDeclaration') ? parent : (
+      const owners = ['VariableDeclarator', 'ExpressionStatement', 'ReturnStatement', 'TSExportAssignment'];
+      return isOneOf(parent, ...owners, 'ExportNamedDeclaration', 'ExportDefaultDeclaration') ? parent : (
           undefined
         );
     }
@@ -95,8 +95,8 @@ export class DocComments {
 
   /** The comments on a node, or else on the nearest of its carriers that has any. */
   on(node: Node): DocComment[] {
-    for (let carrier: Node | undefined = node; carrier; carrier = carrierOf(carrier)) {
-      const comments = this.#before.get(carrier.start)?.filter((comment) => !standsAlone(comment));
+    for (let owner: Node | undefined = node; owner; owner = commentOwnerOf(owner)) {
+      const comments = this.#before.get(owner.start)?.filter((comment) => !standsAlone(comment));
       if (comments?.length) return comments;
     }
     return [];

@@ -56,9 +56,9 @@ function maskFunctions(text: string): string {
   return masked + text.slice(masked.length);
 }
 
-type Rule = [form: RegExp, replacement: string];
+type MaskRule = [form: RegExp, replacement: string];
 
-const CLOSURE_FORMS: Rule[] = [
+const CLOSURE_FORMS: MaskRule[] = [
   [/\.<\s*>|<\s*>|\.(?=<)/, ' '],
   [/\*|(?<![\w$)\]}>'"`]\s*)\?(?=\s*(?:[,)\]}>|=;[]|$))/, MASK],
   // The parser takes `T!` in every place. The text tells which of the three it was.
@@ -67,15 +67,15 @@ const CLOSURE_FORMS: Rule[] = [
 ];
 
 /** `module:net~Socket`. It is tried last, since `{ module:string }` looks the same. */
-const DOC_NAME: Rule = [/\b(?:module|event|external):(?:"[^"]*"|[^\s,|<>()[\]{}=])+/, MASK];
+const DOC_NAME: MaskRule = [/\b(?:module|event|external):(?:"[^"]*"|[^\s,|<>()[\]{}=])+/, MASK];
 
-function applyRule(text: string, [form, replacement]: Rule): string {
+function applyRule(text: string, [form, replacement]: MaskRule): string {
   return text.replace(new RegExp(`(${SKIPPED})|${form.source}`, 'g'), (found, skipped?: string) =>
     skipped ? found : replacement.repeat(found.length),
   );
 }
 
-function parse(text: string, rules: Rule[]): TypeSyntax | undefined {
+function parse(text: string, rules: MaskRule[]): TypeSyntax | undefined {
   const masked = rules.reduce(applyRule, maskFunctions(text));
   try {
     const [alias, ...others] = parseSource(PREFIX + withoutDeepBrackets(masked), 'comment.mts').program.body;

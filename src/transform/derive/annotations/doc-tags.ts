@@ -1,6 +1,6 @@
 // The parts of JSDoc tags.
 import type { Arity } from '../../../expression/syntax-tree.js';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { loadPeer } from '../../source/peers.js';
 import { type Annotation, mistake, type TypeParameter } from './annotation.js';
 import { type RawTag, tagsOf } from './doc-comments.js';
@@ -12,26 +12,26 @@ interface TagParts {
   name: string;
   isOptional: boolean;
   /** The text after `=` in `[name=…]`. */
-  fallback: string | undefined;
+  defaultValue: string | undefined;
   description: string;
   /** Why it does not parse. */
   problem: string | undefined;
 }
 
 /** A tag that has a type, a name or both, such as `@param` or `@property`. */
-export interface Tag {
+export interface DocTag {
   name: string;
   /** `undefined` for a tag that has only a name. */
   annotation: Annotation | undefined;
   arity: Arity;
-  fallback: string | undefined;
+  defaultValue: string | undefined;
   start: number;
 }
 
 export const PARAMETER_TAGS = ['param', 'arg', 'argument'];
 
 /** A tag's text after its kind, with no margin. */
-export const bodyOf = ({ kind, text }: RawTag): string =>
+export const tagBodyOf = ({ kind, text }: RawTag): string =>
   text
     .slice(kind.length + 1)
     .replace(/\n[ \t]*\*/g, '\n')
@@ -41,8 +41,8 @@ function split(body: string): TagParts {
   const { parse } = loadPeer('comment-parser');
   // The margin keeps a line that starts with the type `*` whole.
   const [block] = parse(`/** @tag ${body.replace(/\r?\n/g, '\n * ')} */`, { spacing: 'preserve' });
-  const [{ type, name, optional, default: fallback, description, problems }] = block.tags;
-  return { type, name, isOptional: optional, fallback, description, problem: problems[0]?.message };
+  const [{ type, name, optional, default: defaultValue, description, problems }] = block.tags;
+  return { type, name, isOptional: optional, defaultValue, description, problem: problems[0]?.message };
 }
 
 function partsOf(body: string): TagParts {
@@ -56,7 +56,7 @@ function partsOf(body: string): TagParts {
 const TEMPLATE_NAME = /\s*,?\s*(?<bracket>\[\s*)?(?:(?:const|in|out)\s+)*(?<name>[\w$]+)/y;
 
 /** comment-parser knows no list of names. */
-function splitTemplate(body: string): { name: string; constraint?: string; fallback?: string }[] {
+function splitTemplate(body: string): { name: string; constraint?: string; defaultValue?: string }[] {
   const parameters = [];
   let offset = body.startsWith('{') ? findEnd(body, 1, '') + '}'.length : 0;
   let constraint = offset === 0 ? undefined : body.slice(1, offset - 1);
@@ -66,7 +66,7 @@ function splitTemplate(body: string): { name: string; constraint?: string; fallb
     if (!name) break;
     const nameEnd = TEMPLATE_NAME.lastIndex;
     offset = bracket ? findEnd(body, nameEnd, '') + ']'.length : nameEnd;
-    parameters.push({ name, constraint, fallback: /=(.*)\]$/s.exec(body.slice(nameEnd, offset))?.[1] });
+    parameters.push({ name, constraint, defaultValue: /=(.*)\]$/s.exec(body.slice(nameEnd, offset))?.[1] });
     constraint = undefined;
   } while (/^\s*,/.test(body.slice(offset)));
   return parameters;
@@ -78,12 +78,12 @@ export class TagReader {
   readonly #types = new Map<string, DocType>();
 
   /** The names in its type are looked up at `docOffset`. */
-  read(raw: RawTag, docOffset: number): Tag {
+  read(raw: RawTag, docOffset: number): DocTag {
     const parts = this.#partsOf(raw);
     const { annotation, arity } = this.#typeIn(parts, docOffset) ?? { arity: 'required' };
     // Some write `name=default` with no brackets, or `name?`, or set the description off by a comma or a colon.
     const [, name, mark] = /^(?:\.\.\.)?(.*?)(?:\.\.\.)?([=?].*)?[,:]?$/s.exec(parts.name)!;
-    const tag: Tag = { name, annotation, arity, fallback: parts.fallback, start: raw.start };
+    const tag: DocTag = { name, annotation, arity, defaultValue: parts.defaultValue, start: raw.start };
     if (/^\.\.\.|\.\.\.$/.test(parts.name)) tag.arity = 'rest';
     else if (arity === 'required' && (parts.isOptional || mark)) tag.arity = 'optional';
     return tag;
@@ -94,7 +94,7 @@ export class TagReader {
   }
 
   parseType(text: string, docOffset: number): DocType {
-    const { annotation, arity } = remember(this.#types, text, () => parseDocType(text));
+    const { annotation, arity } = getOrCompute(this.#types, text, () => parseDocType(text));
     return { annotation: 'node' in annotation ? { ...annotation, docOffset } : annotation, arity };
   }
 
@@ -103,16 +103,16 @@ export class TagReader {
     const parse = (text: string | undefined): Annotation | undefined =>
       text === undefined ? undefined : this.parseType(text, docOffset).annotation;
     return tagsOf(tags, 'template')
-      .flatMap((tag) => splitTemplate(bodyOf(tag)))
-      .map(({ name, constraint, fallback }) => ({
+      .flatMap((tag) => splitTemplate(tagBodyOf(tag)))
+      .map(({ name, constraint, defaultValue }) => ({
         name,
         constraint: parse(constraint),
-        fallback: parse(fallback),
+        defaultValue: parse(defaultValue),
       }));
   }
 
   #partsOf(raw: RawTag): TagParts {
-    return remember(this.#parts, raw.text, () => partsOf(bodyOf(raw)));
+    return getOrCompute(this.#parts, raw.text, () => partsOf(tagBodyOf(raw)));
   }
 
   #typeIn({ type, problem }: TagParts, docOffset: number): DocType | undefined {

@@ -1,11 +1,11 @@
 // What is checked, as data: a graph with a node for each object, container and union. It says nothing of syntax.
 import type { Arity } from '../../../expression/syntax-tree.js';
-import type { Reason } from '../annotations/annotation.js';
+import type { NoteReason } from '../annotations/annotation.js';
 import type { Literal } from '../annotations/literals.js';
 import type { Alternative, AlternativeOf } from '../types/type.js';
 
 /** A yes or no that needs no look at the parts of a value. */
-export type Test =
+export type ValueTest =
   | { kind: 'typeof'; name: string }
   | { kind: 'equals'; value: Literal | null | undefined }
   | { kind: 'oneOf'; name: string; values: Literal[] }
@@ -14,10 +14,10 @@ export type Test =
   | AlternativeOf<'template' | 'builtIn' | 'instance' | 'lookAlike'>;
 
 /** A part of a value that is checked less than it is written. */
-export interface Gap {
+export interface UncheckedPart {
   /** The keys that lead to it, as in `.items[].id`. */
   path: string;
-  reason: Reason;
+  reason: NoteReason;
 }
 
 /** What a message may remark on a value that no test accepts. */
@@ -32,26 +32,26 @@ export interface Remarks {
 export interface Expectation extends Remarks {
   label: string;
   acceptsAll: boolean;
-  tests: Test[];
+  tests: ValueTest[];
   check: Check | undefined;
-  gaps: Gap[];
+  uncheckedParts: UncheckedPart[];
 }
 
 export interface Check {
   name: string;
   /** It is filled in after the check is first named, since it may lead back to it. */
-  body: Body;
+  body: CheckBody;
   /** The other checks that it runs, each with the key that leads there. */
   edges: { path: string; check: Check }[];
-  /** With those of the other checks. */
-  gaps: Gap[];
+  /** It includes those of the checks that it runs. */
+  uncheckedParts: UncheckedPart[];
   /** The checks that lead to each other have the same one. */
   cycle: object | undefined;
   /** Whether it lies in a cycle, or leads to one. */
   reachesCycle: boolean;
 }
 
-export type Body =
+export type CheckBody =
   | ObjectBody
   | { kind: 'array'; item: Expectation }
   | { kind: 'tuple'; items: { expectation: Expectation; arity: Arity }[] }
@@ -85,34 +85,34 @@ export interface CollectionBody {
   key: Expectation;
   value: Expectation | undefined;
   /** What passes with no look at its entries. */
-  lookAlike: Test | undefined;
+  lookAlike: ValueTest | undefined;
 }
 
 /** A property that lists its values, and so may tell the branches of a union apart. */
-export interface Tag {
+export interface UnionTag {
   key: string;
   values: (Literal | null | undefined)[];
   label: string;
 }
 
-export interface Branch {
+export interface CheckBranch {
   check: Check;
   /** It is not blamed for a value that has none of these. */
   keys: string[] | undefined;
-  tags: Tag[];
+  tags: UnionTag[];
 }
 
 /** Each branch is tried in turn. */
 export interface UnionBody extends Remarks {
   kind: 'union';
-  branches: Branch[];
+  branches: CheckBranch[];
 }
 
 /** One key tells which branch to try. */
 export interface SwitchBody {
   kind: 'switch';
-  tag: Tag;
-  cases: { values: Tag['values']; check: Check }[];
+  tag: UnionTag;
+  cases: { values: UnionTag['values']; check: Check }[];
   /** Without `strictNullChecks`, the key may hold nothing. */
   passesNullish: boolean;
 }

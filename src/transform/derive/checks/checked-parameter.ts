@@ -1,21 +1,21 @@
 // Where the annotation of a checked parameter is, for a warning and for an audit.
-import type { AuditedParameter, CheckedParameter } from '../../rewritten.js';
+import type { AuditedParameter, CheckedParameter } from '../../rewrite-result.js';
+import { getOrCompute } from '../../source/collections.js';
 import { hashOf } from '../../source/hash.js';
-import { remember } from '../../source/maps.js';
-import { labelOf } from '../types/labels.js';
+import { typeLabelOf } from '../types/labels.js';
 import type { ArgumentPlan, FunctionPlan } from './function-plan.js';
 
 export const parameterName = (name: string | undefined, index: number): string => name ?? `[${index}]`;
 
 export function checkedParameter(plan: ArgumentPlan, functionName: string): CheckedParameter {
-  const { module, slot, index, expectation } = plan;
+  const { module, typedParameter, index, expectation } = plan;
   const place = {
     file: module.path ?? module.file.filename,
-    ...module.positionOf(slot.start),
+    ...module.positionOf(typedParameter.start),
     function: functionName,
-    parameter: parameterName(slot.name, index),
+    parameter: parameterName(typedParameter.name, index),
   };
-  const declared = slot.arity === 'rest' ? labelOf(slot.type) : expectation.label;
+  const declared = typedParameter.arity === 'rest' ? typeLabelOf(typedParameter.type) : expectation.label;
   return { id: hashOf(JSON.stringify([place, declared]), 12), ...place, declared };
 }
 
@@ -25,6 +25,6 @@ export function auditedParametersOf({ name, overloads }: FunctionPlan): AuditedP
     .flatMap((overload) => overload.arguments)
     .map((plan) => {
       const parameter = checkedParameter(plan, name);
-      return { ...parameter, firstId: remember(firstIds, plan.index, () => parameter.id) };
+      return { ...parameter, firstId: getOrCompute(firstIds, plan.index, () => parameter.id) };
     });
 }

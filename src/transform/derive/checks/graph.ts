@@ -1,38 +1,39 @@
-// What each check learns from those that it leads to.
-import { append } from '../../source/maps.js';
+// Passes unchecked parts and cycles up from each check to the checks that run it.
+import { append } from '../../source/collections.js';
 import type { FlatType } from '../types/type.js';
-import type { Check, Gap } from './check.js';
-import { componentsOf } from './components.js';
+import type { Check, UncheckedPart } from './check.js';
+import { componentsOf } from './strongly-connected.js';
 
 /** A parameter gets so many notes, and one more that says that there are others. */
-export const MAX_GAPS = 5;
+export const MAX_NOTES = 5;
 
-export const gapsIn = ({ reasons }: FlatType): Gap[] => reasons.map((reason) => ({ path: '', reason }));
+export const uncheckedIn = ({ reasons }: FlatType): UncheckedPart[] =>
+  reasons.map((reason) => ({ path: '', reason }));
 
-export const gapsAt = (path: string, gaps: Gap[]): Gap[] =>
-  gaps.map((gap) => ({ ...gap, path: path + gap.path }));
+export const uncheckedAt = (path: string, uncheckedParts: UncheckedPart[]): UncheckedPart[] =>
+  uncheckedParts.map((uncheckedPart) => ({ ...uncheckedPart, path: path + uncheckedPart.path }));
 
 /** Adds those with a new reason, and says whether there were any. A mistake goes before the others. */
-export function addGaps(known: Gap[], added: Gap[]): boolean {
+export function addUnchecked(known: UncheckedPart[], added: UncheckedPart[]): boolean {
   const countBefore = known.length;
-  for (const gap of added) {
-    const { text, isMistake } = gap.reason;
-    const rivals = isMistake ? known.filter(({ reason }) => reason.isMistake) : known;
-    if (rivals.length > MAX_GAPS || known.some(({ reason }) => reason.text === text)) continue;
-    known.splice(rivals.length, 0, gap);
+  for (const uncheckedPart of added) {
+    const { text, isMistake } = uncheckedPart.reason;
+    const sameRank = isMistake ? known.filter(({ reason }) => reason.isMistake) : known;
+    if (sameRank.length > MAX_NOTES || known.some(({ reason }) => reason.text === text)) continue;
+    known.splice(sameRank.length, 0, uncheckedPart);
   }
   return known.length > countBefore;
 }
 
-function spreadGaps(checks: Check[]): void {
+function propagateUnchecked(checks: Check[]): void {
   const callers = new Map<Check, { path: string; caller: Check }[]>();
   for (const caller of checks) {
     for (const { path, check } of caller.edges) append(callers, check, { path, caller });
   }
   const changed = [...callers.keys()];
   for (const check of changed) {
-    for (const { path, caller } of check.gaps.length > 0 ? (callers.get(check) ?? []) : []) {
-      if (addGaps(caller.gaps, gapsAt(path, check.gaps))) changed.push(caller);
+    for (const { path, caller } of check.uncheckedParts.length > 0 ? (callers.get(check) ?? []) : []) {
+      if (addUnchecked(caller.uncheckedParts, uncheckedAt(path, check.uncheckedParts))) changed.push(caller);
     }
   }
 }
@@ -53,7 +54,7 @@ function markCycles(checks: Check[]): void {
 }
 
 /** Completes checks that were just planned. The older ones that they lead to are complete. */
-export function connect(checks: Check[]): void {
-  spreadGaps(checks);
+export function completeChecks(checks: Check[]): void {
+  propagateUnchecked(checks);
   markCycles(checks);
 }

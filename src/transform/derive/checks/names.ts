@@ -1,6 +1,6 @@
 // The words that the function of each check is named by. They are the author's, where the author gave any.
 import { flatten, onlyAlternative } from '../types/flatten.js';
-import type { Alternative, ObjectType, Type, FlatType } from '../types/type.js';
+import type { Alternative, FlatType, ObjectType, ResolvedType } from '../types/type.js';
 
 /** A member of a union that has no name of its own goes by its tag too. */
 function nameOfObject({ name, properties }: ObjectType): string {
@@ -11,7 +11,7 @@ function nameOfObject({ name, properties }: ObjectType): string {
 }
 
 export function nameOfAlternative(type: Alternative, depth = 0): string {
-  const inner = (part: Type): string => (depth < 2 ? nameOfType(flatten(part), depth + 1) : '');
+  const inner = (part: ResolvedType): string => (depth < 2 ? nameOfType(flatten(part), depth + 1) : '');
   switch (type.kind) {
     case 'object':
       return nameOfObject(type);
@@ -31,7 +31,7 @@ export function nameOfAlternative(type: Alternative, depth = 0): string {
 }
 
 /** The name of the declared union that holds just these, or else one that is made of theirs. */
-export function nameOfSome(some: Alternative[], { declared }: FlatType, depth = 0): string {
+export function nameOfAlternatives(some: Alternative[], { declared }: FlatType, depth = 0): string {
   const members = new Set(declared?.alternatives);
   if (declared && some.every((each) => members.has(each))) return declared.name;
   const names = new Set(some.slice(0, 3).map((each) => nameOfAlternative(each, depth)));
@@ -39,5 +39,5 @@ export function nameOfSome(some: Alternative[], { declared }: FlatType, depth = 
 }
 
 function nameOfType(flat: FlatType, depth: number): string {
-  return nameOfSome(flat.alternatives, flat, depth);
+  return nameOfAlternatives(flat.alternatives, flat, depth);
 }

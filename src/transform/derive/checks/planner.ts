@@ -1,83 +1,86 @@
 // From a type to its check. Each type is planned once in a file, and with a list in place of the stack.
-import { idOf, remember } from '../../source/maps.js';
+import { getOrCompute, idOf } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
-import { labelOf } from '../types/labels.js';
+import { typeLabelOf } from '../types/labels.js';
 import {
   type Alternative,
   type FlatType,
   isNullish,
   isTop,
   type ObjectType,
-  type Type,
+  type ResolvedType,
   unchecked,
 } from '../types/type.js';
 import {
-  type Body,
-  type Branch,
   type Check,
+  type CheckBody,
+  type CheckBranch,
   type Expectation,
-  type Gap,
   hasRemarks,
   type ObjectBody,
   type Remarks,
+  type UncheckedPart,
 } from './check.js';
-import { addGaps, connect, gapsAt, gapsIn } from './graph.js';
-import { nameOfAlternative, nameOfSome } from './names.js';
+import { type Child, childrenOfType, indexesOf, propertyChildOf } from './children.js';
+import { addUnchecked, completeChecks, uncheckedAt, uncheckedIn } from './graph.js';
+import { nameOfAlternative, nameOfAlternatives } from './names.js';
 import { rulesOf } from './object-rules.js';
-import { indexesOf, type Part, partOf, partsOf } from './parts.js';
-import { classNameOf, lookAlikeOf, ShallowTests } from './shallow-tests.js';
-import { passesAll, simplify, testOf } from './tests.js';
-import { findSplit, numberedBranches, sharedTags, tagsOf } from './unions.js';
+import { collectionClassOf, lookAlikeOf, ShallowTests } from './shallow-tests.js';
+import { findSplit, numberedBranches, sharedTags, unionTagsOf } from './unions.js';
+import { passesAll, simplify, testOf } from './value-tests.js';
 
 const MAX_CHECKS = 10_000;
 
 const TOO_LARGE = unchecked(`Its type has more than ${MAX_CHECKS} objects and containers.`);
 
 /** Plans what is expected of a part, for the check that is being filled in. */
-type PartPlanner = (part: Part) => Expectation;
+type ChildPlanner = (planChild: Child) => Expectation;
 
 export class Planner {
   readonly #checks = new Map<unknown, Check>();
   readonly #expectations = [new Map<FlatType, Expectation>(), new Map<FlatType, Expectation>()];
   readonly #shallow: ShallowTests;
   /** Those of the parameter at hand, each with what fills it in. */
-  #planned: { check: Check; fill: (part: PartPlanner, check: Check) => Body }[] = [];
+  #planned: { check: Check; fill: (planChild: ChildPlanner, check: Check) => CheckBody }[] = [];
 
   constructor(readonly strictNullChecks: boolean) {
     this.#shallow = new ShallowTests(strictNullChecks);
   }
 
-  /** What is expected of an argument. Its gaps include those inside it. */
-  plan(type: Type, isOptional: boolean): Expectation {
+  /** What is expected of an argument. Its unchecked parts include those of the checks inside it. */
+  plan(type: ResolvedType, isOptional: boolean): Expectation {
     const expectation = this.#expect(type, isOptional);
     for (const { check, fill } of this.#planned) {
-      check.body = fill((part) => this.#planPart(part, check), check);
+      check.body = fill((planChild) => this.#planChild(planChild, check), check);
     }
-    if (this.#planned.length > 0) connect(this.#planned.map(({ check }) => check));
+    if (this.#planned.length > 0) completeChecks(this.#planned.map(({ check }) => check));
     this.#planned = [];
-    const gaps: Gap[] = [];
-    addGaps(gaps, [...expectation.gaps, ...(expectation.check?.gaps ?? [])]);
-    return { ...expectation, gaps };
+    const uncheckedParts: UncheckedPart[] = [];
+    addUnchecked(uncheckedParts, [
+      ...expectation.uncheckedParts,
+      ...(expectation.check?.uncheckedParts ?? []),
+    ]);
+    return { ...expectation, uncheckedParts };
   }
 
-  #planPart({ path, type, isOptional = false }: Part, holder: Check): Expectation {
+  #planChild({ path, type, isOptional = false }: Child, holder: Check): Expectation {
     const isTooLarge =
       this.#planned.length > MAX_CHECKS && flatten(type).alternatives.some((each) => !testOf(each));
     const expectation = this.#expect(isTooLarge ? TOO_LARGE : type, isOptional);
-    addGaps(holder.gaps, gapsAt(path, expectation.gaps));
+    addUnchecked(holder.uncheckedParts, uncheckedAt(path, expectation.uncheckedParts));
     if (expectation.check) holder.edges.push({ path, check: expectation.check });
     return expectation;
   }
 
-  #expect(type: Type, isOptional: boolean): Expectation {
+  #expect(type: ResolvedType, isOptional: boolean): Expectation {
     const expectation = this.#expectOf(flatten(type), isOptional);
-    return expectation.acceptsAll ? expectation : { ...expectation, label: labelOf(type) };
+    return expectation.acceptsAll ? expectation : { ...expectation, label: typeLabelOf(type) };
   }
 
   /** It has no label, which each annotation of the type gives for itself. */
   #expectOf(flat: FlatType, isOptional: boolean): Expectation {
-    return remember(this.#expectations[Number(isOptional)], flat, () => {
-      const gaps = gapsIn(flat);
+    return getOrCompute(this.#expectations[Number(isOptional)], flat, () => {
+      const uncheckedParts = uncheckedIn(flat);
       const everything = {
         label: '',
         acceptsAll: true,
@@ -85,7 +88,7 @@ export class Planner {
         choices: [],
         classes: [],
         check: undefined,
-        gaps,
+        uncheckedParts,
       };
       if (flat.alternatives.some(isTop)) return everything;
 
@@ -95,10 +98,10 @@ export class Planner {
         const shallow = this.#shallow.testsOf(alternative);
         if (shallow) found.push(...shallow.tests);
         else branches.push(alternative);
-        addGaps(gaps, shallow?.gaps ?? []);
+        addUnchecked(uncheckedParts, shallow?.uncheckedParts ?? []);
       }
       const literals = flat.alternatives.filter(({ kind }) => kind === 'literal');
-      const { tests, choices } = simplify(found, nameOfSome(literals, flat));
+      const { tests, choices } = simplify(found, nameOfAlternatives(literals, flat));
       if (passesAll(tests)) return everything;
 
       const remarks = {
@@ -108,14 +111,21 @@ export class Planner {
       const hasChoice =
         flat.alternatives.filter((each) => each.kind !== 'literal' && !isNullish(each)).length > 1;
       const check = branches.length > 0 ? this.#union(branches, flat, hasChoice, remarks) : undefined;
-      return { label: '', acceptsAll: false, tests, ...remarks, check, gaps };
+      return { label: '', acceptsAll: false, tests, ...remarks, check, uncheckedParts };
     });
   }
 
-  #add(key: unknown, name: () => string, fill: (part: PartPlanner, check: Check) => Body): Check {
-    return remember(this.#checks, key, () => {
-      const body: Body = { kind: 'tuple', items: [] };
-      const check: Check = { name: name(), body, edges: [], gaps: [], cycle: undefined, reachesCycle: false };
+  #add(key: unknown, name: () => string, fill: (planChild: ChildPlanner, check: Check) => CheckBody): Check {
+    return getOrCompute(this.#checks, key, () => {
+      const body: CheckBody = { kind: 'tuple', items: [] };
+      const check: Check = {
+        name: name(),
+        body,
+        edges: [],
+        uncheckedParts: [],
+        cycle: undefined,
+        reachesCycle: false,
+      };
       this.#planned.push({ check, fill });
       return check;
     });
@@ -133,7 +143,7 @@ export class Planner {
       ) ?
         rulesOf(branch).readable.map(({ key }) => key)
       : undefined;
-    const name = (): string => nameOfSome(branches, flat);
+    const name = (): string => nameOfAlternatives(branches, flat);
     const switched = branches.length > 1 ? this.#switch(branches, flat) : undefined;
     const only =
       switched ?? (branches.length === 1 && !keysOf(branches[0]) ? this.#check(branches[0]) : undefined);
@@ -146,8 +156,8 @@ export class Planner {
       const together = only ?? (numbered.length > 0 ? this.#switch(numbered, flat) : undefined);
       const others = only ? [] : branches.filter((branch) => !numbered.includes(branch));
       const shared = new Set(sharedTags(others).map(([{ key: tagKey }]) => tagKey));
-      const planned = others.map((branch): Branch => {
-        const tags = tagsOf(branch).filter((tag) => shared.has(tag.key) && !tag.isNumericEnum);
+      const planned = others.map((branch): CheckBranch => {
+        const tags = unionTagsOf(branch).filter((tag) => shared.has(tag.key) && !tag.isNumericEnum);
         return { check: this.#check(branch), keys: keysOf(branch), tags };
       });
       if (together) planned.unshift({ check: together, keys: undefined, tags: [] });
@@ -163,7 +173,7 @@ export class Planner {
     if (!split) return this.#checks.get(key);
     return this.#add(
       key,
-      () => nameOfSome(branches, flat),
+      () => nameOfAlternatives(branches, flat),
       (_, check) => {
         const cases = split.groups.map(({ values, branches: some }) => ({
           values,
@@ -179,11 +189,11 @@ export class Planner {
     return this.#add(
       type,
       () => nameOfAlternative(type),
-      (part, check) => {
-        if (type.kind === 'object') return this.#objectBody(type, part, check);
+      (planChild, check) => {
+        if (type.kind === 'object') return this.#objectBody(type, planChild, check);
         if (type.kind === 'tuple') {
           const items = type.items.map(({ type: item, arity }, index) => ({
-            expectation: part({
+            expectation: planChild({
               path: `[${arity === 'rest' ? '' : index}]`,
               type: item,
               isOptional: arity === 'optional',
@@ -192,11 +202,11 @@ export class Planner {
           }));
           return { kind: 'tuple', items };
         }
-        const [first, second] = partsOf(type).map(part);
+        const [first, second] = childrenOfType(type).map(planChild);
         if (type.kind !== 'map' && type.kind !== 'set') return { kind: 'array', item: first };
         return {
           kind: 'collection',
-          className: classNameOf(type),
+          className: collectionClassOf(type),
           key: first,
           value: second,
           lookAlike: lookAlikeOf(type),
@@ -205,10 +215,10 @@ export class Planner {
     );
   }
 
-  #objectBody(object: ObjectType, part: PartPlanner, check: Check): ObjectBody {
-    const { readable, guard: tests, gaps } = rulesOf(object);
-    addGaps(check.gaps, gaps);
-    const base = object.base && part({ path: '', type: object.base });
+  #objectBody(object: ObjectType, planChild: ChildPlanner, check: Check): ObjectBody {
+    const { readable, guard: tests, uncheckedParts } = rulesOf(object);
+    addUnchecked(check.uncheckedParts, uncheckedParts);
+    const base = object.base && planChild({ path: '', type: object.base });
     const takesPrimitives =
       base !== undefined || tests.some(({ kind }) => kind === 'typeof' || kind === 'notNullish');
     return {
@@ -220,18 +230,18 @@ export class Planner {
         choices: [],
         classes: [],
         check: undefined,
-        gaps: [],
+        uncheckedParts: [],
       },
       takesPrimitives,
       required: this.#shallow
         .requiredOf(object)
-        .map(({ key, property }) => ({ key, label: labelOf(property.type) })),
+        .map(({ key, property }) => ({ key, label: typeLabelOf(property.type) })),
       properties: readable.map(({ key, position, property }) => ({
         key,
         position,
-        expectation: part(partOf(key, property)),
+        expectation: planChild(propertyChildOf(key, property)),
       })),
-      indexes: indexesOf(object).map((index) => ({ key: index.key, expectation: part(index) })),
+      indexes: indexesOf(object).map((index) => ({ key: index.key, expectation: planChild(index) })),
       keys: [...object.properties.keys()],
       isWeak: this.#shallow.isWeak(object),
       // Without `strictNullChecks`, an instance may lack its fields, and a copy of it some of them.

@@ -1,43 +1,48 @@
 // What can be told of a type's values with no look at their parts. Where that is all, the type needs no check.
 import { BUILT_INS } from '../../emit/built-ins.js';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
 import { type Alternative, type AlternativeOf, isTop, type ObjectType } from '../types/type.js';
-import type { Gap, Test } from './check.js';
-import { gapsAt, gapsIn } from './graph.js';
+import type { UncheckedPart, ValueTest } from './check.js';
+import { type Child, childrenOfType } from './children.js';
+import { uncheckedAt, uncheckedIn } from './graph.js';
 import { type ObjectRules, rulesOf } from './object-rules.js';
-import { type Part, partsOf } from './parts.js';
-import { passesAll, passesUndefined, simplify, testOf } from './tests.js';
+import { passesAll, passesUndefined, simplify, testOf } from './value-tests.js';
 
-const UNDEFINED_TEST: Test = { kind: 'equals', value: undefined };
-const NULL_TEST: Test = { kind: 'equals', value: null };
+const UNDEFINED_TEST: ValueTest = { kind: 'equals', value: undefined };
+const NULL_TEST: ValueTest = { kind: 'equals', value: null };
 
-export function lookAlikeOf({ kind, isReadonly }: AlternativeOf<'map' | 'set'>): Test | undefined {
+export function lookAlikeOf({ kind, isReadonly }: AlternativeOf<'map' | 'set'>): ValueTest | undefined {
   const name = kind === 'map' ? 'ReadonlyMap' : 'ReadonlySet';
   return isReadonly ? { kind: 'lookAlike', name, members: BUILT_INS.get(name)!.members! } : undefined;
 }
 
-export const classNameOf = ({ kind }: AlternativeOf<'map' | 'set'>): 'Map' | 'Set' =>
+export const collectionClassOf = ({ kind }: AlternativeOf<'map' | 'set'>): 'Map' | 'Set' =>
   kind === 'map' ? 'Map' : 'Set';
 
 export class ShallowTests {
-  readonly #known = new Map<Alternative, { tests: Test[]; gaps: Gap[] } | undefined>();
+  readonly #known = new Map<
+    Alternative,
+    { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined
+  >();
 
   constructor(readonly strictNullChecks: boolean) {}
 
-  nullishTests(isOptional: boolean | undefined): Test[] {
+  nullishTests(isOptional: boolean | undefined): ValueTest[] {
     if (!this.strictNullChecks) return [UNDEFINED_TEST, NULL_TEST];
     return isOptional ? [UNDEFINED_TEST] : [];
   }
 
   /** The tests of a part's primitives, which tell whether it takes every value or `undefined`. `undefined` for `any`. */
-  #plainTests({ type, isOptional }: Part): Test[] | undefined {
+  #plainTests({ type, isOptional }: Child): ValueTest[] | undefined {
     const { alternatives } = flatten(type);
     if (alternatives.some(isTop)) return undefined;
     const tests = alternatives.flatMap(
       (each) =>
         testOf(each) ??
-        (each.kind === 'object' && partsOf(each).length === 0 && !each.base ? rulesOf(each).guard : []),
+        (each.kind === 'object' && childrenOfType(each).length === 0 && !each.base ?
+          rulesOf(each).guard
+        : []),
     );
     const simple = simplify([...this.nullishTests(isOptional), ...tests], '').tests;
     return passesAll(simple) ? undefined : simple;
@@ -52,32 +57,40 @@ export class ShallowTests {
 
   isWeak(object: ObjectType): boolean {
     const { readable, isClosed } = rulesOf(object);
-    const mayLack = (part: Part): boolean => passesUndefined(this.#plainTests(part) ?? [UNDEFINED_TEST]);
+    const mayLack = (part: Child): boolean => passesUndefined(this.#plainTests(part) ?? [UNDEFINED_TEST]);
     return (
       isClosed &&
       !object.base &&
       object.indexes.length === 0 &&
       readable.length > 0 &&
-      partsOf(object).every(mayLack)
+      childrenOfType(object).every(mayLack)
     );
   }
 
   /** The tests that settle a type, if it has no parts, or none that can fail. */
-  testsOf(type: Alternative): { tests: Test[]; gaps: Gap[] } | undefined {
+  testsOf(type: Alternative): { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined {
     const test = testOf(type);
-    if (test) return { tests: [test], gaps: [] };
-    return remember(this.#known, type, () => {
-      const parts = partsOf(type);
-      if (type.kind === 'tuple' || parts.some((part) => this.#plainTests(part))) return undefined;
-      const gaps = parts.flatMap(({ path, type: part }) => gapsAt(path, gapsIn(flatten(part))));
+    if (test) return { tests: [test], uncheckedParts: [] };
+    return getOrCompute(this.#known, type, () => {
+      const children = childrenOfType(type);
+      if (type.kind === 'tuple' || children.some((part) => this.#plainTests(part))) return undefined;
+      const uncheckedParts = children.flatMap(({ path, type: part }) =>
+        uncheckedAt(path, uncheckedIn(flatten(part))),
+      );
       if (type.kind === 'map' || type.kind === 'set') {
-        return { tests: [lookAlikeOf(type) ?? { kind: 'builtIn', name: classNameOf(type) }], gaps };
+        return {
+          tests: [lookAlikeOf(type) ?? { kind: 'builtIn', name: collectionClassOf(type) }],
+          uncheckedParts,
+        };
       }
-      if (type.kind !== 'object') return { tests: [{ kind: 'array' }], gaps };
+      if (type.kind !== 'object') return { tests: [{ kind: 'array' }], uncheckedParts };
       const rules = rulesOf(type);
-      const own = type.base ? this.testsOf(type.base) : { tests: rules.guard, gaps: [] };
+      const own = type.base ? this.testsOf(type.base) : { tests: rules.guard, uncheckedParts: [] };
       return own && !this.isWeak(type) && this.requiredOf(type).length === 0 ?
-          { tests: own.tests, gaps: [...rules.gaps, ...own.gaps, ...gaps] }
+          {
+            tests: own.tests,
+            uncheckedParts: [...rules.uncheckedParts, ...own.uncheckedParts, ...uncheckedParts],
+          }
         : undefined;
     });
   }

@@ -1,23 +1,23 @@
 // How the branches of a union are told apart.
-import { append, groupBy } from '../../source/maps.js';
+import { append, groupBy } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
-import { labelOf } from '../types/labels.js';
+import { typeLabelOf } from '../types/labels.js';
 import { type Alternative, isNullish, isPrimitiveNamed } from '../types/type.js';
-import type { Tag } from './check.js';
+import type { UnionTag } from './check.js';
 import { rulesOf } from './object-rules.js';
-import { isNumericMember } from './tests.js';
+import { isNumericMember } from './value-tests.js';
 
-export interface FoundTag extends Tag {
+export interface FoundTag extends UnionTag {
   /** Such a property takes any number, but where it picks a branch. */
   isNumericEnum: boolean;
 }
 
-function valueOf(type: Alternative): Tag['values'][number] {
+function valueOf(type: Alternative): UnionTag['values'][number] {
   if (type.kind === 'literal') return type.value;
   return isPrimitiveNamed(type, 'null') ? null : undefined;
 }
 
-export function tagsOf(branch: Alternative): FoundTag[] {
+export function unionTagsOf(branch: Alternative): FoundTag[] {
   if (branch.kind !== 'object') return [];
   return rulesOf(branch).readable.flatMap(({ key, property: { type, isOptional, isAccessor } }) => {
     const { alternatives } = flatten(type);
@@ -28,21 +28,21 @@ export function tagsOf(branch: Alternative): FoundTag[] {
     // A whole enum may hold flags.
     if (members.length > 0 && members.length >= members[0].enum!.size) return [];
     const values = [...alternatives.map(valueOf), ...(isOptional ? [undefined] : [])];
-    return { key, values, label: labelOf(type), isNumericEnum: members.length > 0 };
+    return { key, values, label: typeLabelOf(type), isNumericEnum: members.length > 0 };
   });
 }
 
 /** The branches that some values of one key lead to. */
-export interface Split {
-  tag: Tag;
-  groups: { values: Tag['values']; branches: Alternative[] }[];
+export interface TagSplit {
+  tag: UnionTag;
+  groups: { values: UnionTag['values']; branches: Alternative[] }[];
 }
 
 /** Up to this many branches, a second tag has its say in which one is blamed. */
 const FEW_BRANCHES = 4;
 
-function splitBy(tags: FoundTag[], branches: Alternative[]): Split | undefined {
-  const indexesByValue = new Map<Tag['values'][number], number[]>();
+function splitBy(tags: FoundTag[], branches: Alternative[]): TagSplit | undefined {
+  const indexesByValue = new Map<UnionTag['values'][number], number[]>();
   tags.forEach(({ values }, index) => values.forEach((value) => append(indexesByValue, value, index)));
   const all = [...indexesByValue];
   if (indexesByValue.has(undefined) || all.some(([, indexes]) => indexes.length >= branches.length)) {
@@ -58,11 +58,13 @@ function splitBy(tags: FoundTag[], branches: Alternative[]): Split | undefined {
 
 /** The tags at each key where more than one branch has one. */
 export function sharedTags(branches: Alternative[]): FoundTag[][] {
-  return [...groupBy(branches.flatMap(tagsOf), ({ key }) => key).values()].filter((tags) => tags.length > 1);
+  return [...groupBy(branches.flatMap(unionTagsOf), ({ key }) => key).values()].filter(
+    (tags) => tags.length > 1,
+  );
 }
 
 /** `undefined` where no key tells all the branches apart. */
-export function findSplit(branches: Alternative[]): Split | undefined {
+export function findSplit(branches: Alternative[]): TagSplit | undefined {
   const shared = sharedTags(branches);
   const mustSplit =
     branches.length > FEW_BRANCHES || shared.flat().some(({ isNumericEnum }) => isNumericEnum);
@@ -79,7 +81,7 @@ export function numberedBranches(branches: Alternative[]): Alternative[] {
     .flat()
     .find(({ isNumericEnum }) => isNumericEnum)?.key;
   const numbered = branches.filter(
-    (branch) => key !== undefined && tagsOf(branch).some((tag) => tag.key === key),
+    (branch) => key !== undefined && unionTagsOf(branch).some((tag) => tag.key === key),
   );
   return numbered.length < branches.length && findSplit(numbered) ? numbered : [];
 }

@@ -1,11 +1,11 @@
 // The files of a project that declare what no import leads to: globals, and additions to other modules.
 import type { CompilerConfig } from '../../modules/compiler-config.js';
+import { cachedAcrossRuns, type VersionedResult, versionOfFile } from '../../modules/cross-run-cache.js';
 import { canonicalPath, listSourceFiles } from '../../modules/files.js';
-import { type Lasting, lasting, versionOfFile } from '../../modules/lasting.js';
 import type { Project } from '../../modules/project.js';
 import { isTypeScriptFile } from '../../source/parse.js';
 
-export interface AmbientFiles extends Lasting {
+export interface AmbientFiles extends VersionedResult {
   /** The text of each, by its path. */
   texts: Map<string, string>;
   /** False for a project that is too large to search. */
@@ -34,7 +34,7 @@ function search(config: CompilerConfig, project: Project, last: AmbientFiles | u
 }
 
 export function ambientFilesOf(config: CompilerConfig, project: Project): AmbientFiles {
-  return lasting<AmbientFiles>(`ambient ${config.paths} ${config.roots}`, project, (last) =>
+  return cachedAcrossRuns<AmbientFiles>(`ambient ${config.paths} ${config.roots}`, project, (last) =>
     search(config, project, last),
   );
 }

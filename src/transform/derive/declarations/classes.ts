@@ -1,6 +1,6 @@
 // Which declarations are classes, what their instances have, and what they extend.
 import type { Class, Function as FunctionNode } from 'oxc-parser';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
@@ -12,15 +12,15 @@ import {
   parentOf,
   unwrap,
 } from '../../source/syntax.js';
-import type { ClassDeclaration, Part } from './declaration.js';
-import type { Finder } from './finder.js';
+import type { ClassDeclaration, ModuleNode } from './declaration.js';
+import type { DeclarationFinder } from './finder.js';
 import type { Module } from './module.js';
 
 export const isClass = (node: Node): node is Class =>
   node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 
 /** `return new Point(x)` is how a constructor does without `new`. */
-function mayBeForeign({ argument }: { argument: Node | null }, fn: Node | undefined): boolean {
+function mayBeOtherObject({ argument }: { argument: Node | null }, fn: Node | undefined): boolean {
   if (!argument || argument.type === 'ThisExpression') return false;
   const ownName = (fn as FunctionNode | undefined)?.id?.name;
   return (
@@ -28,15 +28,15 @@ function mayBeForeign({ argument }: { argument: Node | null }, fn: Node | undefi
   );
 }
 
-const foreignReturners = new WeakMap<Module, Set<Node | undefined>>();
+const functionsReturningOthers = new WeakMap<Module, Set<Node | undefined>>();
 
 /** Whether its constructor may return something else than an instance. */
-export function returnsForeign({ module, node }: Part): boolean {
-  const functions = remember(foreignReturners, module, () => {
+export function mayReturnOtherObject({ module, node }: ModuleNode): boolean {
+  const functions = getOrCompute(functionsReturningOthers, module, () => {
     const owners = module.file.nodes.flatMap((statement) => {
       if (statement.type !== 'ReturnStatement') return [];
       const owner = closest(statement, isFunction);
-      return mayBeForeign(statement, owner) ? [owner] : [];
+      return mayBeOtherObject(statement, owner) ? [owner] : [];
     });
     return new Set(owners);
   });
@@ -48,10 +48,10 @@ export function returnsForeign({ module, node }: Part): boolean {
 }
 
 /** A decorator may put another class in its place. */
-export const isDecorated = ({ node }: Part): boolean => isClass(node) && node.decorators.length > 0;
+export const isDecorated = ({ node }: ModuleNode): boolean => isClass(node) && node.decorators.length > 0;
 
 /** Those that every instance has. */
-export function methodsOf({ node }: Part, isWanted: (method: Node) => boolean): string[] {
+export function methodsOf({ node }: ModuleNode, isWanted: (method: Node) => boolean): string[] {
   const methods = (isClass(node) ? node.body.body : [])
     .flatMap((member) => (member.type === 'MethodDefinition' ? member : []))
     .filter(
@@ -65,8 +65,8 @@ export function methodsOf({ node }: Part, isWanted: (method: Node) => boolean): 
 }
 
 /** Declarations often have a method that the code has lost. One counts if a package's code was found to have it. */
-export function hasCode({ module, node }: Part, { importer }: Finder): boolean {
-  return !isDeclarationFile(module.file.filename) || importer.declarations?.found.has(node) === true;
+export function hasCode({ module, node }: ModuleNode, { moduleReader }: DeclarationFinder): boolean {
+  return !isDeclarationFile(module.file.filename) || moduleReader.declarations?.found.has(node) === true;
 }
 
 function usesPrototype(variable: Variable | undefined): boolean {
@@ -86,13 +86,13 @@ const MAX_ANCESTORS = 100;
 
 export interface Ancestry {
   /** The class, and those of the project's that it extends. */
-  classes: Part[];
+  classes: ModuleNode[];
   /** The globals that it extends. */
   globals: string[];
 }
 
 /** A mixin, as in `extends Sortable(Array)`, is taken to extend its arguments. */
-export function ancestryOf(first: Part, finder: Finder): Ancestry {
+export function ancestryOf(first: ModuleNode, finder: DeclarationFinder): Ancestry {
   const ancestry: Ancestry = { classes: [first], globals: [] };
   for (const { module, node } of ancestry.classes) {
     const parents: Node[] = isClass(node) && node.superClass ? [node.superClass] : [];

@@ -2,21 +2,21 @@
 import type { Imported } from '../../modules/imports.js';
 import type { Variable } from '../../source/scopes.js';
 import type { Node, NodeOf } from '../../source/syntax.js';
-import type { Annotation, Reason, TypeParameter } from '../annotations/annotation.js';
+import type { Annotation, NoteReason, TypeParameter } from '../annotations/annotation.js';
 import type { Typedef } from './doc-names.js';
-import type { Exporter, Module } from './module.js';
+import type { ExportScope, Module } from './module.js';
 
-/** An interface or an enum may be declared in several parts, in several files. */
-export interface Part<Syntax extends Node = Node> {
+/** A node with its module. An interface or an enum may be declared by several, in several files. */
+export interface ModuleNode<Syntax extends Node = Node> {
   module: Module;
   node: Syntax;
 }
 
 interface Merged<Syntax extends Node> {
   name: string;
-  parts: Part<Syntax>[];
+  parts: ModuleNode<Syntax>[];
   /** Whether it may have parts that were not found. */
-  isOpen: boolean;
+  mayHaveOtherParts: boolean;
   /** Whether it is declared as a global, of which the compiler's libraries may have a part. */
   isAmbient: boolean;
 }
@@ -34,20 +34,20 @@ export interface EnumDeclaration extends Merged<NodeOf<'TSEnumDeclaration'>> {
 }
 
 /** A class, or a function that may be one. */
-export interface ClassDeclaration extends Part {
+export interface ClassDeclaration extends ModuleNode {
   kind: 'class';
   name: string;
   variable: Variable | undefined;
 }
 
 /** A variable or an expression, and the keys that lead into its value. */
-interface ValueDeclaration extends Part {
+interface ValueDeclaration extends ModuleNode {
   kind: 'value';
   path: string[];
 }
 
 /** An import that is not relative, and leads to no declaration. */
-export interface PackageDeclaration extends Imported {
+export interface UnresolvedPackageImport extends Imported {
   kind: 'package';
   /** False where it leads to no file either. */
   isRead: boolean;
@@ -64,6 +64,6 @@ export type Declaration =
   | { kind: 'typeParameter'; module: Module; parameter: TypeParameter; identity: object }
   /** What a search for a named value ends at: all that is declared by a name, or the exports of a file. */
   | { kind: 'named'; module: Module; variables: Variable[]; path: string[] }
-  | ({ kind: 'module' } & Exporter)
-  | PackageDeclaration
-  | { kind: 'unreadable'; reason: Reason };
+  | ({ kind: 'module' } & ExportScope)
+  | UnresolvedPackageImport
+  | { kind: 'unreadable'; reason: NoteReason };

@@ -1,12 +1,12 @@
 // The names that a file's JSDoc declares: by `@typedef`, `@callback` and `@import`.
 import { type Imported, importedBy } from '../../modules/imports.js';
-import { append, remember } from '../../source/maps.js';
+import { append, getOrCompute } from '../../source/collections.js';
 import { isInvalidSource } from '../../source/parse.js';
 import type { Scope, Scopes } from '../../source/scopes.js';
 import { SourceFile } from '../../source/source-file.js';
-import { mistake, type Reason } from '../annotations/annotation.js';
+import { mistake, type NoteReason } from '../annotations/annotation.js';
 import { type DocComment, type RawTag, tagsOf } from '../annotations/doc-comments.js';
-import { bodyOf, type TagReader } from '../annotations/doc-tags.js';
+import { tagBodyOf, type TagReader } from '../annotations/doc-tags.js';
 
 /** A `@typedef` or a `@callback`. */
 export interface Typedef {
@@ -15,10 +15,10 @@ export interface Typedef {
   comment: DocComment;
 }
 
-export type DocName = Typedef | { imported: Imported } | { unreadable: Reason };
+export type DocName = Typedef | { imported: Imported } | { unreadable: NoteReason };
 
 function readImports(tag: RawTag): [string, DocName][] {
-  const [clause] = /^[^]*?\bfrom\s*(['"]).*?\1/.exec(bodyOf(tag)) ?? [''];
+  const [clause] = /^[^]*?\bfrom\s*(['"]).*?\1/.exec(tagBodyOf(tag)) ?? [''];
   try {
     const [statement] = new SourceFile(`import ${clause}`, 'comment.ts').program.body;
     if (statement.type !== 'ImportDeclaration') return [];
@@ -26,7 +26,7 @@ function readImports(tag: RawTag): [string, DocName][] {
   } catch (error) {
     if (!isInvalidSource(error)) throw error;
     const unreadable = mistake('The @import that names it does not parse.');
-    const [names] = bodyOf(tag).split(/\bfrom\b/);
+    const [names] = tagBodyOf(tag).split(/\bfrom\b/);
     return (names.match(/[\w$]+/g) ?? []).map((name) => [name, { unreadable }]);
   }
 }
@@ -41,7 +41,7 @@ function nameOf({ tags: [own] }: Typedef, reader: TagReader): string {
   // Where the braces do not pair up, the last word of the line is the best guess.
   const name =
     reader.nameOf(own) ||
-    bodyOf(own)
+    tagBodyOf(own)
       .split('\n')[0]
       .trimEnd()
       .split(/[^\w$]/)
@@ -60,8 +60,8 @@ export class DocNames {
       // As for the compiler, a name belongs to the block or the function around its comment.
       let scope = scopes.at(comment.start);
       while (scope.type.startsWith('class')) scope = scope.upper!;
-      const declared = remember(this.#byScope, scope, () => new Map());
-      for (const [name, meaning] of names) append(declared, name, meaning);
+      const declared = getOrCompute(this.#byScope, scope, () => new Map());
+      for (const [name, nameKind] of names) append(declared, name, nameKind);
     }
   }
 

@@ -1,17 +1,17 @@
 // The whole declaration of a name: in its file, behind an import or among the project's globals, with all its parts.
 import type { Export } from '../../modules/exports.js';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
-import type { AliasDeclaration, Declaration, EnumDeclaration, Part } from './declaration.js';
-import type { Importer } from './importer.js';
-import type { Exporter, Module } from './module.js';
+import type { AliasDeclaration, Declaration, EnumDeclaration, ModuleNode } from './declaration.js';
+import type { ModuleReader } from './module-reader.js';
+import type { ExportScope, Module } from './module.js';
 import { GLOBAL } from './namespaces.js';
-import { inNamespace, inScope, lookUp, type Meaning } from './scope-lookup.js';
-import { type Lead, partsOf, Search } from './search.js';
+import { inNamespace, inScope, lookUp, type NameKind } from './scope-lookup.js';
+import { DeclarationSearch, declarationsIn, type SearchStep } from './search.js';
 
 /** `Options`, `net.Socket`, `import('./user.js').User` */
-export interface Reference {
+export interface NameReference {
   module: Module;
   offset: number;
   path: string[];
@@ -25,12 +25,12 @@ const isMergeable = (declaration: Declaration | undefined): declaration is Merge
   declaration?.kind === 'enum' ||
   (declaration?.kind === 'alias' && declaration.parts[0].node.type === 'TSInterfaceDeclaration');
 
-function namespaceOf({ module, node }: Part): string[] {
+function namespaceOf({ module, node }: ModuleNode): string[] {
   const block = closest(node, ({ type }) => type === 'TSModuleBlock');
   return block ? module.namespaces.pathOf(module.scopes.at(block.start)) : [];
 }
 
-function isGlobal(part: Part): boolean {
+function isGlobal(part: ModuleNode): boolean {
   const [outermost] = namespaceOf(part);
   return outermost === GLOBAL || (part.module.isScript && !closest(part.node, isFunction));
 }
@@ -38,9 +38,9 @@ function isGlobal(part: Part): boolean {
 const exportedNames = new WeakMap<Module, Set<string>>();
 
 /** Whether another file can name it, and so add to it. */
-function isVisible({ module, node }: Part, name: string): boolean {
+function isVisible({ module, node }: ModuleNode, name: string): boolean {
   if (parentOf(node).type !== 'Program' || isDeclarationFile(module.file.filename)) return true;
-  const exported = remember(exportedNames, module, () => {
+  const exported = getOrCompute(exportedNames, module, () => {
     const exports = [...module.exports.named.values()];
     return new Set(
       exports.flatMap((each) =>
@@ -51,24 +51,24 @@ function isVisible({ module, node }: Part, name: string): boolean {
   return exported.has(name);
 }
 
-function withParts(declaration: Mergeable, added: Part[], isOpen: boolean): Mergeable {
+function withParts(declaration: Mergeable, added: ModuleNode[], mayHaveOtherParts: boolean): Mergeable {
   const parts = new Map([...declaration.parts, ...added].map((part) => [part.node, part]));
-  return { ...declaration, parts: [...parts.values()], isOpen } as Mergeable;
+  return { ...declaration, parts: [...parts.values()], mayHaveOtherParts } as Mergeable;
 }
 
-export class Finder {
+export class DeclarationFinder {
   /** By the first part of each. */
   readonly #merged = new Map<Node, Mergeable>();
   readonly #globals = new Map<string, Declaration | undefined>();
 
-  constructor(readonly importer: Importer) {}
+  constructor(readonly moduleReader: ModuleReader) {}
 
   /** `undefined` for a name that its file neither declares nor imports. */
-  find(reference: Reference, meaning: Meaning): Declaration | undefined {
+  find(reference: NameReference, nameKind: NameKind): Declaration | undefined {
     const { module, offset, path, specifier } = reference;
-    const local = specifier === undefined ? lookUp(module, offset, path, meaning) : undefined;
-    if (specifier === undefined && !local) return this.#findInAugmented(reference, meaning);
-    const found = this.#search(meaning, (search) =>
+    const local = specifier === undefined ? lookUp(module, offset, path, nameKind) : undefined;
+    if (specifier === undefined && !local) return this.#findInAugmented(reference, nameKind);
+    const found = this.#search(nameKind, (search) =>
       specifier === undefined ?
         search.inLocal(module, local)
       : search.inImport(module, { specifier, path }, []),
@@ -83,10 +83,10 @@ export class Finder {
   }
 
   /** `undefined` for a name that no file of the project declares as a global. */
-  findGlobal(path: string[], meaning: Meaning): Declaration | undefined {
+  findGlobal(path: string[], nameKind: NameKind): Declaration | undefined {
     const name = path.join('.');
-    return remember(this.#globals, `${meaning} ${name}`, () => {
-      const [first, ...others] = this.#globalDeclarations(path, meaning);
+    return getOrCompute(this.#globals, `${nameKind} ${name}`, () => {
+      const [first, ...others] = this.#globalDeclarations(path, nameKind);
       if (isMergeable(first)) return this.#withAllParts(first);
       return others.length > 0 ?
           { kind: 'unreadable', reason: { text: `${name} is declared more than once.` } }
@@ -95,13 +95,13 @@ export class Finder {
   }
 
   /** What an expression names, as the parent of a class does. `undefined` where it is a global, or no name. */
-  findValue(module: Module, expression: Node, meaning: Meaning): Declaration | undefined {
-    return this.#search(meaning, (search) => search.inValue(module, expression, []));
+  findValue(module: Module, expression: Node, nameKind: NameKind): Declaration | undefined {
+    return this.#search(nameKind, (search) => search.inValue(module, expression, []));
   }
 
   /** All that is declared of a value, as a function and its namespace are, or the module that it is. */
-  findNamedValue({ module, offset, path, specifier }: Reference): Declaration | undefined {
-    const start = (search: Search): Lead =>
+  findNamedValue({ module, offset, path, specifier }: NameReference): Declaration | undefined {
+    const start = (search: DeclarationSearch): SearchStep =>
       specifier === undefined ?
         search.inLocal(module, lookUp(module, offset, path, 'value'))
       : search.inImport(module, { specifier, path }, []);
@@ -109,33 +109,38 @@ export class Finder {
   }
 
   /** As `findNamedValue`, for an export of a module or of a namespace. */
-  findExport(exporter: Exporter, exported: Export): Declaration | undefined {
-    return this.#search('value', (search) => search.inExport(exporter, exported, []), true);
+  findExport(exportScope: ExportScope, exported: Export): Declaration | undefined {
+    return this.#search('value', (search) => search.inExport(exportScope, exported, []), true);
   }
 
-  #search(meaning: Meaning, start: (search: Search) => Lead, endsAtNames = false): Declaration | undefined {
-    const search = new Search(this.importer, meaning, endsAtNames);
+  #search(
+    nameKind: NameKind,
+    start: (search: DeclarationSearch) => SearchStep,
+    endsAtNames = false,
+  ): Declaration | undefined {
+    const search = new DeclarationSearch(this.moduleReader, nameKind, endsAtNames);
     return search.follow(start(search));
   }
 
   /** A block of `declare module './other'` sees what that module exports, and what other blocks add to it. */
-  #findInAugmented({ module, offset, path }: Reference, meaning: Meaning): Declaration | undefined {
+  #findInAugmented({ module, offset, path }: NameReference, nameKind: NameKind): Declaration | undefined {
     const specifier =
       module.isTypeScript && !module.isScript ? module.namespaces.augmentedAt(offset) : undefined;
     if (specifier === undefined) return undefined;
-    const target = this.importer.resolve(module, specifier);
-    const found = this.#search(meaning, (search) => [
+    const target = this.moduleReader.resolve(module, specifier);
+    const found = this.#search(nameKind, (search) => [
       () => search.inImport(module, { specifier, path }, []),
-      ...this.importer.ambientModules(path[0]).flatMap((other) =>
+      ...this.moduleReader.ambientModules(path[0]).flatMap((other) =>
         other.namespaces
           .augmentationsOf(path.at(-1)!)
           .filter(
             (added) =>
-              added.path.join() === path.join() && this.importer.resolve(other, added.specifier) === target,
+              added.path.join() === path.join() &&
+              this.moduleReader.resolve(other, added.specifier) === target,
           )
           .map(
             ({ variable }) =>
-              (): Lead =>
+              (): SearchStep =>
                 search.inLocal(other, { variables: [variable], path: [] }),
           ),
       ),
@@ -144,18 +149,18 @@ export class Finder {
     return isMergeable(found) ? this.#withAllParts(found) : found;
   }
 
-  #globalDeclarations(path: string[], meaning: Meaning): Declaration[] {
-    return this.importer.ambientModules(path.at(-1)!).flatMap((module) => {
+  #globalDeclarations(path: string[], nameKind: NameKind): Declaration[] {
+    return this.moduleReader.ambientModules(path.at(-1)!).flatMap((module) => {
       const local =
-        inNamespace(module, [GLOBAL], path, meaning) ??
-        (module.isScript ? inScope(module, module.scopes.top, path, meaning) : undefined);
-      return this.#search(meaning, (search) => search.inLocal(module, local)) ?? [];
+        inNamespace(module, [GLOBAL], path, nameKind) ??
+        (module.isScript ? inScope(module, module.scopes.top, path, nameKind) : undefined);
+      return this.#search(nameKind, (search) => search.inLocal(module, local)) ?? [];
     });
   }
 
   #withAllParts(declaration: Mergeable): Mergeable {
     const [first] = declaration.parts;
-    const whole = remember(this.#merged, first.node, () => {
+    const whole = getOrCompute(this.#merged, first.node, () => {
       if (isGlobal(first)) return this.#withGlobalParts(declaration);
       return isVisible(first, declaration.name) ? this.#augmented(declaration) : declaration;
     });
@@ -169,31 +174,31 @@ export class Finder {
     const { name, kind, parts } = declaration;
     const path = namespaceOf(parts[0]).filter((each) => each !== GLOBAL);
     const others = this.#globalDeclarations([...path, name], 'type').filter(isMergeable);
-    const added = others.flatMap((other): Part[] => (other.kind === kind ? other.parts : []));
+    const added = others.flatMap((other): ModuleNode[] => (other.kind === kind ? other.parts : []));
     const isAmbient = parts.some(
       (part) => !part.module.isScript || isDeclarationFile(part.module.file.filename),
     );
-    return { ...withParts(declaration, added, !this.importer.ambientFiles.isComplete), isAmbient };
+    return { ...withParts(declaration, added, !this.moduleReader.ambientFiles.isComplete), isAmbient };
   }
 
   /** With what blocks of `declare module` add to it. */
   #augmented(declaration: Mergeable): Mergeable {
     const { name, parts } = declaration;
-    const added: Part[] = [];
+    const added: ModuleNode[] = [];
     // Any installed package may add to the interfaces of another.
-    let isOpen =
-      !this.importer.ambientFiles.isComplete ||
-      (declaration.kind === 'alias' && this.importer.isForeign(parts[0].module));
-    for (const module of this.importer.ambientModules(name)) {
+    let mayHaveOtherParts =
+      !this.moduleReader.ambientFiles.isComplete ||
+      (declaration.kind === 'alias' && this.moduleReader.isThirdParty(parts[0].module));
+    for (const module of this.moduleReader.ambientModules(name)) {
       for (const { specifier, path, variable } of module.namespaces.augmentationsOf(name)) {
         const target = this.#search('type', (search) => search.inImport(module, { specifier, path }, []));
         // It may be an alias of ours, or our own package.
-        if (target?.kind === 'package') isOpen = true;
+        if (target?.kind === 'package') mayHaveOtherParts = true;
         if (isMergeable(target) && target.parts[0].node === parts[0].node) {
-          added.push(...partsOf(module, [variable], parts[0].node.type));
+          added.push(...declarationsIn(module, [variable], parts[0].node.type));
         }
       }
     }
-    return withParts(declaration, added, isOpen);
+    return withParts(declaration, added, mayHaveOtherParts);
   }
 }

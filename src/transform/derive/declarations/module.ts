@@ -3,7 +3,7 @@ import { isExportsObject } from '../../modules/commonjs-exports.js';
 import { exportsOf, type ExportTable, readStatements } from '../../modules/exports.js';
 import { requiredBy } from '../../modules/imports.js';
 import type { Project } from '../../modules/project.js';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { isDeclarationFile, isInvalidSource, isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 import { createLocator, type Position } from '../../source/positions.js';
 import type { Scope, Scopes } from '../../source/scopes.js';
@@ -18,7 +18,7 @@ import { DocNames } from './doc-names.js';
 import { Namespaces } from './namespaces.js';
 
 /** A file or a block of one, with what it exports and the scope that declares those names. */
-export interface Exporter {
+export interface ExportScope {
   module: Module;
   table: ExportTable;
   scope: Scope;
@@ -73,7 +73,7 @@ export class Module {
   }
 
   /** A file that is no module may declare those that are imported by some names, each in a block. */
-  exportsFor(specifier: string): Exporter {
+  exportsFor(specifier: string): ExportScope {
     const isNamed = (node: Node): node is NodeOf<'TSModuleDeclaration'> =>
       node.type === 'TSModuleDeclaration' && stringValue(node.id) === specifier;
     const block = this.isTypeScript && this.isScript ? this.file.program.body.find(isNamed) : undefined;
@@ -81,7 +81,7 @@ export class Module {
   }
 
   /** Those of a namespace, or of a block of `declare module`. */
-  exportsIn({ body, declare, end }: NodeOf<'TSModuleDeclaration'>): Exporter {
+  exportsIn({ body, declare, end }: NodeOf<'TSModuleDeclaration'>): ExportScope {
     const isAmbient = declare || isDeclarationFile(this.file.filename);
     return {
       module: this,
@@ -119,7 +119,7 @@ export class Module {
     return {
       name: name.name,
       constraint: constraint ? this.syntaxOf(constraint) : undefined,
-      fallback: fallback ? this.syntaxOf(fallback) : undefined,
+      defaultValue: fallback ? this.syntaxOf(fallback) : undefined,
     };
   }
 
@@ -143,11 +143,11 @@ export class Module {
 
 const modules = new WeakMap<SourceFile, Module>();
 
-/** For the file whose turn it is. Throws for code that does not parse. */
+/** For the file that is being transformed. Throws for code that does not parse. */
 export function parseModule(code: string, filename: string, path?: string, project?: Project): Module {
   const readable = withoutDeepBrackets(code);
   const file = project ? project.parse(path, readable, filename) : new SourceFile(readable, filename);
-  return remember(modules, file, () => new Module(code, file, path));
+  return getOrCompute(modules, file, () => new Module(code, file, path));
 }
 
 /** These outlast a run, so that a large file is not searched for deep brackets in each. */
@@ -155,14 +155,14 @@ const loaded = new WeakMap<Project, Map<string, Module>>();
 
 /** For a file that an import leads to. `undefined` where it cannot be read. Throws where it does not parse. */
 export function readModule(path: string, project: Project): Module | undefined {
-  const known = remember(loaded, project, () => new Map<string, Module>());
+  const known = getOrCompute(loaded, project, () => new Map<string, Module>());
   const code = project.textOf(path);
   if (code === undefined) return undefined;
   if (known.get(path)?.code !== code) {
     const file = project.load(path, withoutDeepBrackets(code));
     known.set(
       path,
-      remember(modules, file, () => new Module(code, file, path)),
+      getOrCompute(modules, file, () => new Module(code, file, path)),
     );
   }
   return known.get(path);

@@ -1,5 +1,5 @@
 // The namespaces of a file. One may be declared in several blocks, which see what the others export.
-import { append } from '../../source/maps.js';
+import { append } from '../../source/collections.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { asNode, type Scope, type Scopes, type Variable } from '../../source/scopes.js';
 import { closest, type Node, parentOf } from '../../source/syntax.js';

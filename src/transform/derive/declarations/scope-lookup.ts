@@ -1,5 +1,5 @@
 // The nearest declaration of a name in its own file, as the compiler finds it.
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { asNode, type Scope, type Variable } from '../../source/scopes.js';
 import { isFunction, type Node } from '../../source/syntax.js';
 import type { TypeParameter } from '../annotations/annotation.js';
@@ -7,21 +7,21 @@ import type { DocName } from './doc-names.js';
 import type { Module } from './module.js';
 
 /** A type and a value may have the same name. `typeof` asks for the value. */
-export type Meaning = 'type' | 'value';
+export type NameKind = 'type' | 'value';
 
 /** `path` is what follows the names that were found. */
-export type Local =
+export type LocalDeclaration =
   | { variables: Variable[]; path: string[] }
   | { docNames: DocName[]; name: string; path: string[] }
   | { template: TypeParameter };
 
 /** In JSDoc, a variable may hold a class. */
-function hasMeaning(variable: Variable, path: string[], meaning: Meaning, module: Module): boolean {
+function hasNameKind(variable: Variable, path: string[], nameKind: NameKind, module: Module): boolean {
   if (variable.defs.length === 0) return false;
   // In `unit: unit.Name`, the parameter does not hide the namespace.
   const holdsNoTypes = variable.defs.every(({ type }) => type === 'Parameter' || type === 'Variable');
-  if (meaning === 'type' && module.isTypeScript && holdsNoTypes) return false;
-  if (meaning === 'value' || path.length > 1) return variable.isValueVariable;
+  if (nameKind === 'type' && module.isTypeScript && holdsNoTypes) return false;
+  if (nameKind === 'value' || path.length > 1) return variable.isValueVariable;
   return !module.isTypeScript || variable.isTypeVariable;
 }
 
@@ -29,7 +29,7 @@ const templates = new WeakMap<Node, TypeParameter[]>();
 
 /** Those of a function or a class. */
 function templatesOf(owner: Node, module: Module): TypeParameter[] {
-  return remember(templates, owner, () => {
+  return getOrCompute(templates, owner, () => {
     const tags = module.comments.on(owner).flatMap((comment) => comment.tags);
     return module.tags.typeParameters(tags, owner.start).reverse();
   });
@@ -40,18 +40,18 @@ export function inNamespace(
   module: Module,
   namespace: string[],
   path: string[],
-  meaning: Meaning,
-): Local | undefined {
+  nameKind: NameKind,
+): LocalDeclaration | undefined {
   for (let length = path.length; length > 0; length--) {
     const variables = module.namespaces
       .membersAt([...namespace, ...path.slice(0, length)])
-      .filter((variable) => hasMeaning(variable, path.slice(length - 1), meaning, module));
+      .filter((variable) => hasNameKind(variable, path.slice(length - 1), nameKind, module));
     if (variables.length > 0) return { variables, path: path.slice(length) };
   }
   return undefined;
 }
 
-function inComments(module: Module, scope: Scope, path: string[]): Local | undefined {
+function inComments(module: Module, scope: Scope, path: string[]): LocalDeclaration | undefined {
   for (const length of new Set([path.length, 1])) {
     const name = path.slice(0, length).join('.');
     const docNames = module.docNames.in(scope, name);
@@ -63,18 +63,23 @@ function inComments(module: Module, scope: Scope, path: string[]): Local | undef
 }
 
 /** What one scope declares. In a namespace, that includes what its other blocks export. */
-export function inScope(module: Module, scope: Scope, path: string[], meaning: Meaning): Local | undefined {
+export function inScope(
+  module: Module,
+  scope: Scope,
+  path: string[],
+  nameKind: NameKind,
+): LocalDeclaration | undefined {
   const documented = module.isTypeScript ? undefined : inComments(module, scope, path);
   if (
     documented &&
-    (meaning === 'type' || ('docNames' in documented && 'imported' in documented.docNames[0]))
+    (nameKind === 'type' || ('docNames' in documented && 'imported' in documented.docNames[0]))
   ) {
     return documented;
   }
   const namespace = module.namespaces.pathOf(scope);
-  const exported = inNamespace(module, namespace, path, meaning);
+  const exported = inNamespace(module, namespace, path, nameKind);
   const variable = scope.set.get(path[0]);
-  const own = variable && hasMeaning(variable, path, meaning, module) ? variable : undefined;
+  const own = variable && hasNameKind(variable, path, nameKind, module) ? variable : undefined;
   const isOwnExported =
     exported && 'variables' in exported && (path.length > 1 || exported.variables.includes(own!));
   if (own && !isOwnExported) return { variables: [own], path: path.slice(1) };
@@ -83,32 +88,37 @@ export function inScope(module: Module, scope: Scope, path: string[], meaning: M
   // `namespace A.B` lies in `A` too.
   const outerLength = scope.upper ? module.namespaces.pathOf(scope.upper).length : 0;
   for (let length = namespace.length - 1; length > outerLength; length--) {
-    const found = inNamespace(module, namespace.slice(0, length), path, meaning);
+    const found = inNamespace(module, namespace.slice(0, length), path, nameKind);
     if (found) return found;
   }
   return undefined;
 }
 
 /** A function's signature sees its type parameters, and with `typeof` its parameters, but nothing of its body. */
-function inSignature(scope: Scope, path: string[], meaning: Meaning): Local | undefined {
+function inSignature(scope: Scope, path: string[], nameKind: NameKind): LocalDeclaration | undefined {
   const variable = scope.set.get(path[0]);
   const isSeen = variable?.defs.some(({ type, node }) =>
-    meaning === 'value' ? type === 'Parameter' : asNode(node).type === 'TSTypeParameter',
+    nameKind === 'value' ? type === 'Parameter' : asNode(node).type === 'TSTypeParameter',
   );
   return isSeen ? { variables: [variable!], path: path.slice(1) } : undefined;
 }
 
-export function lookUp(module: Module, offset: number, path: string[], meaning: Meaning): Local | undefined {
+export function lookUp(
+  module: Module,
+  offset: number,
+  path: string[],
+  nameKind: NameKind,
+): LocalDeclaration | undefined {
   for (let scope: Scope | null = module.scopes.at(offset); scope; scope = scope.upper) {
     const block = asNode(scope.block);
     const { body } = block as { body?: Node | null };
     const isInSignature =
       isFunction(block) && scope.type === 'function' && offset < (body?.start ?? Infinity);
-    const found = isInSignature ? inSignature(scope, path, meaning) : inScope(module, scope, path, meaning);
+    const found = isInSignature ? inSignature(scope, path, nameKind) : inScope(module, scope, path, nameKind);
     if (found) return found;
 
     const mayHaveTemplates =
-      module.hasTemplates && meaning === 'type' && (isFunction(block) || scope.type === 'class');
+      module.hasTemplates && nameKind === 'type' && (isFunction(block) || scope.type === 'class');
     const template = mayHaveTemplates && templatesOf(block, module).find(({ name }) => name === path[0]);
     if (template) return { template };
   }

@@ -4,34 +4,37 @@ import { isInterop } from '../../modules/compiled.js';
 import type { Export } from '../../modules/exports.js';
 import { type Imported, importedBy, requiredBy, sourceOfBinding } from '../../modules/imports.js';
 import { isRelative } from '../../modules/specifiers.js';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
 import { keyName, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
-import { mistake, type Reason } from '../annotations/annotation.js';
+import { mistake, type NoteReason } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
-import type { Declaration, Part } from './declaration.js';
+import type { Declaration, ModuleNode } from './declaration.js';
 import type { DocName } from './doc-names.js';
-import type { Importer } from './importer.js';
-import type { Exporter, Module } from './module.js';
+import type { ModuleReader } from './module-reader.js';
+import type { ExportScope, Module } from './module.js';
 import { namesIn } from './namespaces.js';
 import { nodeClassName } from './node-classes.js';
-import { inScope, type Local, lookUp, type Meaning } from './scope-lookup.js';
+import { inScope, type LocalDeclaration, lookUp, type NameKind } from './scope-lookup.js';
 
-/** A declaration, or the ways that may lead to one. Those wait in a list, so no chain of them needs a stack. */
-export type Lead = Declaration | (() => Lead)[];
+/**
+ * A declaration, or the next steps that may lead to one. Those wait in a list, so no chain of them overflows
+ * the stack.
+ */
+export type SearchStep = Declaration | (() => SearchStep)[];
 
-const DEAD_END: Lead = [];
+const DEAD_END: SearchStep = [];
 
 /** In `a = a.b` the path grows at each turn. */
 const MAX_VISITS = 20;
 
-const unreadable = (reason: Reason): Declaration => ({ kind: 'unreadable', reason });
+const unreadable = (reason: NoteReason): Declaration => ({ kind: 'unreadable', reason });
 
-export function partsOf<Type extends string>(
+export function declarationsIn<Type extends string>(
   module: Module,
   variables: Variable[],
   ...types: Type[]
-): Part<NodeOf<Type>>[] {
+): ModuleNode<NodeOf<Type>>[] {
   const nodes = variables.flatMap(({ defs }) => defs.map(({ node }) => asNode(node)));
   return nodes
     .filter((node): node is NodeOf<Type> => types.includes(node.type as Type))
@@ -46,30 +49,30 @@ function staticMethodOf({ body }: Class, key: string): Node | undefined {
 }
 
 /** One search. Modules may export each other, and variables stand for each other, so it notes where it has been. */
-export class Search {
+export class DeclarationSearch {
   readonly #visited = new Map<object, Set<string>>();
 
   /** With `endsAtNames`, it follows only imports and exports, and does not ask what a name holds. */
   constructor(
-    readonly importer: Importer,
-    readonly meaning: Meaning,
+    readonly moduleReader: ModuleReader,
+    readonly nameKind: NameKind,
     readonly endsAtNames = false,
   ) {}
 
   /** Of several ways, only one need have the name, and nothing tells whether a package does. */
-  follow(first: Lead): Declaration | undefined {
-    const pending = [(): Lead => first];
-    let doubtful: Declaration | undefined;
+  follow(first: SearchStep): Declaration | undefined {
+    const pending = [(): SearchStep => first];
+    let unresolved: Declaration | undefined;
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const lead = next();
-      if (Array.isArray(lead)) for (const way of [...lead].reverse()) pending.push(way);
-      else if (lead.kind === 'package' || lead.kind === 'unreadable') doubtful ??= lead;
-      else return lead;
+      const step = next();
+      if (Array.isArray(step)) for (const alternative of [...step].reverse()) pending.push(alternative);
+      else if (step.kind === 'package' || step.kind === 'unreadable') unresolved ??= step;
+      else return step;
     }
-    return doubtful;
+    return unresolved;
   }
 
-  inLocal(module: Module, local: Local | undefined): Lead {
+  inLocal(module: Module, local: LocalDeclaration | undefined): SearchStep {
     if (!local) return DEAD_END;
     if ('template' in local) {
       return { kind: 'typeParameter', module, parameter: local.template, identity: local.template };
@@ -78,13 +81,14 @@ export class Search {
     return [() => this.#inVariables(module, local.variables, local.path)];
   }
 
-  inImport(module: Module, imported: Imported, further: string[]): Lead {
+  inImport(module: Module, imported: Imported, further: string[]): SearchStep {
     const { specifier } = imported;
     const path = [...imported.path, ...further];
     // Node's classes are known better than their declarations tell.
-    const file = nodeClassName({ specifier, path }) ? undefined : this.importer.resolve(module, specifier);
-    const other = file === undefined ? undefined : this.importer.load(file);
-    const inExports = other ? [(): Lead => this.#inExports(other.exportsFor(specifier), path)] : [];
+    const file =
+      nodeClassName({ specifier, path }) ? undefined : this.moduleReader.resolve(module, specifier);
+    const other = file === undefined ? undefined : this.moduleReader.load(file);
+    const inExports = other ? [(): SearchStep => this.#inExports(other.exportsFor(specifier), path)] : [];
     // A class that a package's declarations lack may still be known by how it is used.
     if (!isRelative(specifier)) {
       return [...inExports, () => ({ kind: 'package', specifier, path, isRead: other !== undefined })];
@@ -96,7 +100,7 @@ export class Search {
   }
 
   /** `holder` is the variable that the value is given to. */
-  inValue(module: Module, value: Node, path: string[], holder?: Variable): Lead {
+  inValue(module: Module, value: Node, path: string[], holder?: Variable): SearchStep {
     const node = unwrap(value);
     const specifier = requiredBy(node);
     if (specifier !== undefined) return this.inImport(module, { specifier, path }, []);
@@ -104,7 +108,7 @@ export class Search {
     switch (node.type) {
       case 'Identifier':
       case 'TSQualifiedName':
-        return this.inLocal(module, lookUp(module, node.start, [...namesIn(node), ...path], this.meaning));
+        return this.inLocal(module, lookUp(module, node.start, [...namesIn(node), ...path], this.nameKind));
       case 'MemberExpression': {
         const key = keyName(node.property, node.computed);
         return key === undefined ? DEAD_END : this.inValue(module, node.object, [key, ...path]);
@@ -117,7 +121,7 @@ export class Search {
       case 'ClassDeclaration':
       case 'ClassExpression': {
         const method =
-          this.meaning === 'value' && path.length === 1 ? staticMethodOf(node, path[0]) : undefined;
+          this.nameKind === 'value' && path.length === 1 ? staticMethodOf(node, path[0]) : undefined;
         if (method) return { kind: 'value', module, node: method, path: [] };
         return path.length === 0 ? { kind: 'class', name, module, node, variable: holder } : DEAD_END;
       }
@@ -128,69 +132,69 @@ export class Search {
         const entry = node.properties.find(
           (each) => each.type === 'Property' && keyName(each.key, each.computed) === path[0],
         );
-        if (entry?.type === 'Property' && path.length > 0 && this.meaning === 'type') {
+        if (entry?.type === 'Property' && path.length > 0 && this.nameKind === 'type') {
           return this.inValue(module, entry.value, path.slice(1));
         }
       }
     }
-    return this.meaning === 'value' ? { kind: 'value', module, node: value, path } : DEAD_END;
+    return this.nameKind === 'value' ? { kind: 'value', module, node: value, path } : DEAD_END;
   }
 
   #isNew(place: object, path: string[]): boolean {
-    const paths = remember(this.#visited, place, () => new Set<string>());
+    const paths = getOrCompute(this.#visited, place, () => new Set<string>());
     const isNew = !paths.has(path.join('.')) && paths.size < MAX_VISITS;
     paths.add(path.join('.'));
     return isNew;
   }
 
-  #inComment(module: Module, name: string, [first, ...others]: DocName[], path: string[]): Lead {
+  #inComment(module: Module, name: string, [first, ...others]: DocName[], path: string[]): SearchStep {
     if ('imported' in first) return this.inImport(module, first.imported, path);
     if ('unreadable' in first) return unreadable(first.unreadable);
     if (others.length > 0) return unreadable({ text: `${name} is declared more than once.` });
     return { kind: 'typedef', name, module, typedef: first };
   }
 
-  #inExports(exporter: Exporter, path: string[]): Lead {
-    const { module, table, scope } = exporter;
+  #inExports(exportScope: ExportScope, path: string[]): SearchStep {
+    const { module, table, scope } = exportScope;
     if (!this.#isNew(scope, path)) return DEAD_END;
-    const { named, spread, whole, literal, isCommonJs } = table;
+    const { named, starExports, moduleValue, literal, isCommonJs } = table;
     const [name, ...rest] = path;
     // Each @typedef is exported.
     const own =
       module.isTypeScript || path.length === 0 ? undefined : inScope(module, module.scopes.top, path, 'type');
-    if (own && 'docNames' in own && this.meaning === 'type') return this.inLocal(module, own);
+    if (own && 'docNames' in own && this.nameKind === 'type') return this.inLocal(module, own);
     const exported = named.get(name);
-    if (exported) return this.inExport(exporter, exported, rest);
-    if (whole) return this.inExport(exporter, whole, name === 'default' ? rest : path);
-    if (this.endsAtNames && path.length === 0) return { kind: 'module', ...exporter };
+    if (exported) return this.inExport(exportScope, exported, rest);
+    if (moduleValue) return this.inExport(exportScope, moduleValue, name === 'default' ? rest : path);
+    if (this.endsAtNames && path.length === 0) return { kind: 'module', ...exportScope };
     if (literal && path.length === 0) return this.inValue(module, literal, path);
-    const ways = spread.map((each) => () => this.inExport(exporter, each, path));
+    const alternatives = starExports.map((each) => () => this.inExport(exportScope, each, path));
     // The default of CommonJS is the module itself.
-    return name === 'default' && isCommonJs ? [() => this.#inExports(exporter, rest)] : ways;
+    return name === 'default' && isCommonJs ? [() => this.#inExports(exportScope, rest)] : alternatives;
   }
 
-  inExport({ module, scope }: Exporter, exported: Export, path: string[]): Lead {
+  inExport({ module, scope }: ExportScope, exported: Export, path: string[]): SearchStep {
     if ('imported' in exported) return this.inImport(module, exported.imported, path);
     if ('node' in exported) return this.inValue(module, exported.node, path);
-    return this.inLocal(module, inScope(module, scope, [exported.name, ...path], this.meaning));
+    return this.inLocal(module, inScope(module, scope, [exported.name, ...path], this.nameKind));
   }
 
-  #inVariables(module: Module, variables: Variable[], path: string[]): Lead {
+  #inVariables(module: Module, variables: Variable[], path: string[]): SearchStep {
     const [variable] = variables;
     if (!this.#isNew(variable, path)) return DEAD_END;
     if (this.endsAtNames && valueDefinitionOf(variable)?.type !== 'ImportBinding') {
       return { kind: 'named', module, variables, path };
     }
-    const merged = { name: variable.name, isOpen: false, isAmbient: false };
-    const enums = partsOf(module, variables, 'TSEnumDeclaration');
+    const merged = { name: variable.name, mayHaveOtherParts: false, isAmbient: false };
+    const enums = declarationsIn(module, variables, 'TSEnumDeclaration');
     if (enums.length > 0 && path.length <= 1) {
       return { kind: 'enum', ...merged, parts: enums, member: path[0] };
     }
-    const [declaredClass] = partsOf(module, variables, 'ClassDeclaration', 'ClassExpression');
+    const [declaredClass] = declarationsIn(module, variables, 'ClassDeclaration', 'ClassExpression');
     if (declaredClass) return this.inValue(module, declaredClass.node, path, variable);
 
-    if (this.meaning === 'type' && path.length === 0) {
-      const [parameter] = partsOf(module, variables, 'TSTypeParameter');
+    if (this.nameKind === 'type' && path.length === 0) {
+      const [parameter] = declarationsIn(module, variables, 'TSTypeParameter');
       if (parameter) {
         return {
           kind: 'typeParameter',
@@ -199,13 +203,13 @@ export class Search {
           identity: variable,
         };
       }
-      const parts = partsOf(module, variables, 'TSTypeAliasDeclaration', 'TSInterfaceDeclaration');
+      const parts = declarationsIn(module, variables, 'TSTypeAliasDeclaration', 'TSInterfaceDeclaration');
       if (parts.length > 0) return { kind: 'alias', ...merged, parts };
     }
     return this.#inDefinition(module, variable, path);
   }
 
-  #inDefinition(module: Module, variable: Variable, path: string[]): Lead {
+  #inDefinition(module: Module, variable: Variable, path: string[]): SearchStep {
     const definition = valueDefinitionOf(variable);
     const node = definition && asNode(definition.node);
     const imported = node && importedBy(node);
@@ -214,7 +218,7 @@ export class Search {
       case 'TSImportEqualsDeclaration':
         return this.inValue(module, node.moduleReference, path);
       case 'TSDeclareFunction':
-        return this.meaning === 'value' && definition!.type === 'FunctionName' ?
+        return this.nameKind === 'value' && definition!.type === 'FunctionName' ?
             { kind: 'value', module, node, path }
           : DEAD_END;
       case 'FunctionDeclaration':
@@ -238,10 +242,10 @@ export class Search {
     keys: string[] | undefined,
     variable: Variable,
     path: string[],
-  ): Lead {
+  ): SearchStep {
     if (!keys) return DEAD_END;
     const isRequired = node.init !== null && requiredBy(unwrap(node.init)) !== undefined;
-    if (this.meaning === 'value' && !isRequired) {
+    if (this.nameKind === 'value' && !isRequired) {
       return { kind: 'value', module, node, path: [...keys, ...path] };
     }
 

@@ -3,9 +3,9 @@ import { GLOBAL_OBJECTS } from '../functions/exported.js';
 import { invoke } from './calls.js';
 import { copyProperties, defineByDescriptor } from './properties.js';
 import {
-  NO_BRANCH,
   type BuiltInFunction,
   mergeValues,
+  NO_BRANCH,
   objectsIn,
   ObjectValue,
   objectWith,

@@ -11,7 +11,7 @@ import { initialize } from './classes.js';
 import type { Evaluation } from './evaluation.js';
 import { bind, evaluate, readMember } from './expressions.js';
 import type { Frame } from './frame.js';
-import { namespaceOf } from './loader.js';
+import { namespaceOf } from './package-evaluator.js';
 import { execute } from './statements.js';
 import { type Closure, type Invocation, mergeValues, objectsIn, ObjectValue, type Values } from './values.js';
 

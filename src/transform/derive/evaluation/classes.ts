@@ -10,9 +10,9 @@ import type { Frame } from './frame.js';
 import { copyProperties, defineAccessor, writeKeys } from './properties.js';
 import { execute } from './statements.js';
 import {
-  NO_BRANCH,
   type Invocation,
   mergeValues,
+  NO_BRANCH,
   objectsIn,
   ObjectValue,
   readKey,

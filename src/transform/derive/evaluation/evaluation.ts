@@ -1,9 +1,9 @@
 // Follows what a package's modules do as they load, to learn which function ends up under which name. Nothing of the
-// package is run: this reads syntax, takes each branch that may run, and passes over whatever it does not know.
-import { remember } from '../../source/maps.js';
+// package is run: this reads syntax, takes each branch that may run, and skips whatever it does not know.
+import { getOrCompute } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
 import { createGlobals } from './built-ins.js';
-import { NO_BRANCH, type Closure, mergeValues, type Values } from './values.js';
+import { type Closure, mergeValues, NO_BRANCH, type Values } from './values.js';
 
 /** Code that has been entered before is followed this deep. That is enough for the helpers that compilers write. */
 const MAX_REPEATED_DEPTH = 6;
@@ -36,11 +36,11 @@ export class Evaluation {
   inBranch<Result>(run: () => Result): Result {
     const outer = this.branch;
     this.#lastBranch++;
-    this.branch = { number: this.#lastBranch, isOpen: true };
+    this.branch = { number: this.#lastBranch, isRunning: true };
     try {
       return run();
     } finally {
-      this.branch.isOpen = false;
+      this.branch.isRunning = false;
       this.branch = outer;
     }
   }
@@ -70,7 +70,7 @@ export class Evaluation {
 
   noteUse(closure: Closure, use: Node | string): void {
     closure.uses.add(use);
-    remember(this.uses, closure.node, () => new Set()).add(use);
+    getOrCompute(this.uses, closure.node, () => new Set()).add(use);
   }
 
   /** Runs the body of a function, unless that would go too far. */

@@ -5,7 +5,7 @@ import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { closureOf } from './calls.js';
 import type { Evaluation } from './evaluation.js';
-import { NO_BRANCH, Cell, type Getter, mergeValues, ObjectValue, type Value, type Values } from './values.js';
+import { Cell, type Getter, mergeValues, NO_BRANCH, ObjectValue, type Value, type Values } from './values.js';
 
 export class Frame {
   /** What a function has returned so far. */

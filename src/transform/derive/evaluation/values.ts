@@ -1,9 +1,9 @@
 // What is known of a value while a module loads. Only objects and strings matter: one holds functions, the other names them.
 import type { Class } from 'oxc-parser';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import type { Call, Node } from '../../source/syntax.js';
-import type { Part } from '../declarations/declaration.js';
-import type { Callable } from '../functions/find-functions.js';
+import type { ModuleNode } from '../declarations/declaration.js';
+import type { CheckableNode } from '../functions/find-functions.js';
 import type { Evaluation } from './evaluation.js';
 import type { Frame } from './frame.js';
 
@@ -35,25 +35,25 @@ export const objectsIn = (values: Values): ObjectValue[] =>
 export const stringsIn = (values: Values): string[] => values.filter((value) => typeof value === 'string');
 
 /** A stretch of code that may or may not run. Branches are numbered as they are entered. */
-export interface Branch {
+export interface CodeBranch {
   number: number;
-  isOpen: boolean;
+  isRunning: boolean;
 }
 
 /** For what is there from the start. */
-export const NO_BRANCH: Branch = { number: 0, isOpen: true };
+export const NO_BRANCH: CodeBranch = { number: 0, isRunning: true };
 
 /** A variable or a property. Few conditions are decided, so after a branch it holds what it did before, or what that wrote. */
 export class Cell<Item = Value> {
-  readonly #writes: { branch: Branch; items: Item[] }[] = [];
+  readonly #writes: { branch: CodeBranch; items: Item[] }[] = [];
 
   get items(): Item[] {
     let first = this.#writes.length - 1;
-    while (first > 0 && !this.#writes[first].branch.isOpen) first--;
+    while (first > 0 && !this.#writes[first].branch.isRunning) first--;
     return mergeValues(this.#writes.slice(Math.max(first, 0)).map(({ items }) => items));
   }
 
-  write(items: Item[], branch: Branch): void {
+  write(items: Item[], branch: CodeBranch): void {
     const writes = this.#writes;
     // A branch with a higher number than the open one's lay inside it.
     while ((writes.at(-1)?.branch.number ?? -1) >= branch.number) writes.pop();
@@ -74,7 +74,7 @@ export interface Invocation {
 export type BuiltInFunction = (invocation: Invocation, evaluation: Evaluation) => Values;
 
 export interface Closure {
-  node: Callable | Class;
+  node: CheckableNode | Class;
   frame: Frame;
   /** The step of the evaluation that made it. */
   step: number;
@@ -91,7 +91,7 @@ export class ObjectValue {
   readonly properties = new Map<string, Cell<Value | Getter>>();
   readonly setters = new Map<string, ObjectValue[]>();
   /** The member or the assignment that last set each key. */
-  readonly definitions = new Map<string, Part>();
+  readonly definitions = new Map<string, ModuleNode>();
   closure?: Closure;
   builtIn?: BuiltInFunction;
   /** True for the exports of an ES module. */
@@ -136,8 +136,8 @@ export class ObjectValue {
     return readFrom(this);
   }
 
-  write(key: string, items: (Value | Getter)[], branch: Branch): void {
-    remember(this.properties, key, () => new Cell()).write(items, branch);
+  write(key: string, items: (Value | Getter)[], branch: CodeBranch): void {
+    getOrCompute(this.properties, key, () => new Cell()).write(items, branch);
   }
 }
 

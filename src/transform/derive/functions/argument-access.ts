@@ -6,10 +6,10 @@ import { literalValue } from '../annotations/literals.js';
 import { type DeclaredParameter, declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { flatten } from '../types/flatten.js';
-import { type Alternative, isAllOptional, type Type } from '../types/type.js';
+import { type Alternative, isAllOptional, type ResolvedType } from '../types/type.js';
 import type { FunctionNode } from './find-functions.js';
 
-export type Access =
+export type ArgumentSource =
   /** The name holds the argument, or else a default that passes. */
   | { by: 'name'; name: string; hasDefault: boolean }
   /** It lies in the list of a rest parameter. */
@@ -29,7 +29,7 @@ function takesEmpty(type: Alternative, initializer: Node): boolean {
 }
 
 /** A literal is added to the type where that lacks it. Any other default may break the annotation, through no fault of the caller. */
-function isSureToPass(initializer: Node, type: Type): boolean {
+function isSureToPass(initializer: Node, type: ResolvedType): boolean {
   if (literalValue(initializer) !== undefined) return true;
   return flatten(type).alternatives.some((alternative) => takesEmpty(alternative, unwrap(initializer)));
 }
@@ -54,7 +54,7 @@ export class ArgumentAccess {
   readonly parameters: DeclaredParameter[];
   /** -1 where there is no rest parameter. */
   readonly restIndex: number;
-  #obstacle: { text: string | undefined } | undefined;
+  #skipReason: { text: string | undefined } | undefined;
 
   constructor(
     readonly fn: FunctionNode,
@@ -64,7 +64,7 @@ export class ArgumentAccess {
     this.restIndex = this.parameters.at(-1)?.arity === 'rest' ? this.parameters.length - 1 : -1;
   }
 
-  at(index: number, type: Type): Access {
+  at(index: number, type: ResolvedType): ArgumentSource {
     const isInRest = this.restIndex !== -1 && index >= this.restIndex;
     const { name, initializer } = this.parameters[isInRest ? this.restIndex : index] ?? {};
     if (name === undefined || (initializer && !isSureToPass(initializer, type))) return { by: 'position' };
@@ -80,7 +80,7 @@ export class ArgumentAccess {
     return this.parameters.map(({ name, arity }) => (arity === 'rest' ? `...${name}` : name!));
   }
 
-  whyUnreadable(access: Access, index: number, isRest: boolean): string | undefined {
+  whyUnreadable(access: ArgumentSource, index: number, isRest: boolean): string | undefined {
     const isPastEnd = this.restIndex === -1 && (isRest || index >= this.parameters.length);
     if (isPastEnd && this.fn.type === 'ArrowFunctionExpression') {
       return 'Its arrow has no parameter that takes it.';
@@ -90,8 +90,8 @@ export class ArgumentAccess {
           'Its name is declared twice, or assigned before the body.'
         : undefined;
     }
-    this.#obstacle ??= { text: this.#whyNoArguments() };
-    return this.#obstacle.text;
+    this.#skipReason ??= { text: this.#whyNoArguments() };
+    return this.#skipReason.text;
   }
 
   #whyNoArguments(): string | undefined {

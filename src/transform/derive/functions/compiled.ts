@@ -2,7 +2,7 @@
 import { isIdentifier } from '../../emit/literals.js';
 import { isInterop } from '../../modules/compiled.js';
 import { importedBy, requiredBy } from '../../modules/imports.js';
-import { append, groupBy } from '../../source/maps.js';
+import { append, groupBy } from '../../source/collections.js';
 import type { Position } from '../../source/positions.js';
 import { asNode } from '../../source/scopes.js';
 import type { SourceFile } from '../../source/source-file.js';
@@ -10,11 +10,11 @@ import { createTracer, type InputMap } from '../../source/source-maps.js';
 import { type Node, type NodeOf, parentOf, stringValue } from '../../source/syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
-import { type Callable, callablesIn, isAccessor, isSetter } from './find-functions.js';
+import { type CheckableNode, checkableNodesIn, isAccessor, isSetter } from './find-functions.js';
 import { functionName } from './function-name.js';
 
 /** A compiler keeps these, though it may move a function to another owner, as it does a class's field. */
-function keyOf(fn: Callable): string {
+function keyOf(fn: CheckableNode): string {
   // A compiler chooses the name of an accessor's parameter.
   const parameters =
     isAccessor(fn) || isSetter(fn) ?
@@ -23,12 +23,12 @@ function keyOf(fn: Callable): string {
   return `${functionName(fn).split('.').at(-1)} ${isSetter(fn)} ${parameters.join()}`;
 }
 
-const group = (file: SourceFile): Map<string, Callable[]> => groupBy(callablesIn(file), keyOf);
+const group = (file: SourceFile): Map<string, CheckableNode[]> => groupBy(checkableNodesIn(file), keyOf);
 
-function matchByNames(written: SourceFile, compiled: SourceFile): Map<Callable, Callable> {
+function matchByNames(original: SourceFile, compiled: SourceFile): Map<CheckableNode, CheckableNode> {
   const candidates = group(compiled);
-  const pairs = new Map<Callable, Callable>();
-  for (const [key, functions] of group(written)) {
+  const pairs = new Map<CheckableNode, CheckableNode>();
+  for (const [key, functions] of group(original)) {
     const others = candidates.get(key) ?? [];
     // Where the key is not enough, the owner's name must be the same too.
     const isInOrder = functions.every(
@@ -44,9 +44,9 @@ function matchByNames(written: SourceFile, compiled: SourceFile): Map<Callable, 
 function groupByPosition(
   module: Module,
   trace: (position: Position) => Position | undefined,
-): Map<string, Callable[]> {
-  const groups = new Map<string, Callable[]>();
-  for (const fn of callablesIn(module.file)) {
+): Map<string, CheckableNode[]> {
+  const groups = new Map<string, CheckableNode[]>();
+  for (const fn of checkableNodesIn(module.file)) {
     const parameters = isAccessor(fn) ? [] : declaredParameters(fn);
     const position = parameters.length > 0 ? trace(module.positionOf(parameters[0].target.start)) : undefined;
     if (position) append(groups, `${position.line}:${position.column} ${parameters.length}`, fn);
@@ -55,12 +55,16 @@ function groupByPosition(
 }
 
 /** A function is left out where there is any doubt which it became. The compiler's map finds one that it renamed. */
-export function matchCompiled(written: Module, compiled: Module, map?: InputMap): Map<Callable, Callable> {
-  const pairs = matchByNames(written.file, compiled.file);
+export function matchCompiled(
+  original: Module,
+  compiled: Module,
+  map?: InputMap,
+): Map<CheckableNode, CheckableNode> {
+  const pairs = matchByNames(original.file, compiled.file);
   if (!map) return pairs;
   const taken = new Set(pairs.values());
   const candidates = groupByPosition(compiled, createTracer(map));
-  for (const [key, [fn]] of groupByPosition(written, (position) => position)) {
+  for (const [key, [fn]] of groupByPosition(original, (position) => position)) {
     const others = candidates.get(key) ?? [];
     if (others.length === 1 && !pairs.has(fn) && !taken.has(others[0])) pairs.set(fn, others[0]);
   }
@@ -91,9 +95,9 @@ function isStringOrItsAssignment(statement: Node): boolean {
 }
 
 /** The names that lead to a value at the top of a file. In CommonJS, an import has become a member of its module. */
-export function compiledPath(path: string[], written: SourceFile, compiled: SourceFile): string[] {
+export function compiledPath(path: string[], original: SourceFile, compiled: SourceFile): string[] {
   const [name, ...keys] = path;
-  const [identifier] = written.scopes.top.set.get(name)?.identifiers ?? [];
+  const [identifier] = original.scopes.top.set.get(name)?.identifiers ?? [];
   const imported = identifier && importedBy(parentOf(asNode(identifier)));
   if (!imported || compiled.scopes.top.set.has(name)) return path;
   const holder = (wrapperOf(compiled) ?? compiled.program).body

@@ -2,7 +2,7 @@
 import type { Class } from 'oxc-parser';
 import { isExportsObject } from '../../modules/commonjs-exports.js';
 import { type ExportTable, readStatements } from '../../modules/exports.js';
-import { append } from '../../source/maps.js';
+import { append } from '../../source/collections.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
   type Call,
@@ -32,15 +32,15 @@ class ExportFinder {
   readonly #values = new Set<Node>();
   readonly #variables = new Set<Variable>();
 
-  /** `handOuts` has what each function hands to its caller. Those values are followed too. */
+  /** `escapingValues` has what each function hands to its caller. Those values are followed too. */
   constructor(
     readonly module: Module,
-    readonly handOuts?: Map<Node | undefined, Node[]>,
+    readonly escapingValues?: Map<Node | undefined, Node[]>,
   ) {
     this.#addExports(module.exports);
     // An export may be set more than once, or be given members.
     for (const node of module.file.nodes.filter(isExportsObject)) this.#addUse(node);
-    for (const value of handOuts?.get(undefined) ?? []) this.#add(value);
+    for (const value of escapingValues?.get(undefined) ?? []) this.#add(value);
     for (const value of this.#values) this.#follow(value);
   }
 
@@ -48,8 +48,8 @@ class ExportFinder {
     for (const value of values) if (value) this.#values.add(unwrap(value));
   }
 
-  #addExports({ named, spread, whole }: ExportTable): void {
-    for (const exported of [...named.values(), ...spread, ...(whole ? [whole] : [])]) {
+  #addExports({ named, starExports, moduleValue }: ExportTable): void {
+    for (const exported of [...named.values(), ...starExports, ...(moduleValue ? [moduleValue] : [])]) {
       if ('node' in exported) this.#add(exported.node);
       if (!('name' in exported)) continue;
       this.#add(exported.declaration);
@@ -113,7 +113,7 @@ class ExportFinder {
 
   #followFunction(fn: FunctionNode): void {
     this.functions.add(fn);
-    for (const value of this.handOuts?.get(fn) ?? []) this.#add(value);
+    for (const value of this.escapingValues?.get(fn) ?? []) this.#add(value);
     if (fn.type === 'FunctionDeclaration') this.#addDeclared(fn);
     // A module may export a function that adds its methods to the class that it is given.
     for (const { references, defs } of this.module.scopes.declaredBy(fn)) {
@@ -134,7 +134,7 @@ class ExportFinder {
   #followCall(call: Call): void {
     const callee = unwrap(call.callee);
     const wrapped = isWrapper(callee) && !isImplementation(callee) ? call.arguments : [];
-    this.#add(...wrapped.filter((argument) => this.handOuts ?? this.#isWrapped(argument)));
+    this.#add(...wrapped.filter((argument) => this.escapingValues ?? this.#isWrapped(argument)));
     if (isAdding(call)) this.#add(...call.arguments);
     if (!isImplementation(callee)) return;
     // It is called at once, as around a class that was compiled to ES5.
@@ -166,7 +166,7 @@ class ExportFinder {
       case 'ConditionalExpression':
         return this.#add(node.consequent, node.alternate);
       case 'ArrayExpression':
-        return this.handOuts && node.elements.forEach((item) => this.#add(item));
+        return this.escapingValues && node.elements.forEach((item) => this.#add(item));
       case 'SequenceExpression':
         return this.#add(node.expressions.at(-1));
       case 'NewExpression':
@@ -182,7 +182,7 @@ export const exportedFunctions = (module: Module): Set<Node> => new ExportFinder
 export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
 /** What a node returns, or puts on `this` or on the global object. */
-function handOutOf(node: Node): { value: Node | null; isGlobal?: boolean } | undefined {
+function escapingValueOf(node: Node): { value: Node | null; isGlobal?: boolean } | undefined {
   if (node.type === 'ReturnStatement') return { value: node.argument };
   if (node.type === 'ArrowFunctionExpression') return node.expression ? { value: node.body } : undefined;
   if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return undefined;
@@ -192,10 +192,10 @@ function handOutOf(node: Node): { value: Node | null; isGlobal?: boolean } | und
 
 /** Those that are exported, and those that a caller may get hold of in another way. */
 export function reachableFunctions(module: Module): Set<Node> {
-  const handOuts = new Map<Node | undefined, Node[]>();
+  const escapingValues = new Map<Node | undefined, Node[]>();
   for (const node of module.file.nodes) {
-    const { value, isGlobal } = handOutOf(node) ?? {};
-    if (value) append(handOuts, isGlobal ? undefined : closest(node, isFunction), value);
+    const { value, isGlobal } = escapingValueOf(node) ?? {};
+    if (value) append(escapingValues, isGlobal ? undefined : closest(node, isFunction), value);
   }
-  return new ExportFinder(module, handOuts).functions;
+  return new ExportFinder(module, escapingValues).functions;
 }

@@ -5,7 +5,7 @@ import type { Node } from '../../source/syntax.js';
 export type FunctionNode = FunctionSyntax | ArrowFunctionExpression;
 
 /** What can be given a check: a function, or a field with `accessor`, which stands for a setter. */
-export type Callable = FunctionNode | AccessorProperty;
+export type CheckableNode = FunctionNode | AccessorProperty;
 
 const FUNCTIONS = new Set(['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression']);
 
@@ -19,7 +19,7 @@ export const isSetter = (node: Node): boolean =>
   isAccessor(node) || (node.parent as { kind?: string }).kind === 'set';
 
 /** In the order of the source. */
-export const callablesIn = ({ nodes }: SourceFile): Callable[] =>
+export const checkableNodesIn = ({ nodes }: SourceFile): CheckableNode[] =>
   nodes
-    .filter((node): node is Callable => isImplementation(node) || (isAccessor(node) && !node.declare))
+    .filter((node): node is CheckableNode => isImplementation(node) || (isAccessor(node) && !node.declare))
     .sort((first, second) => first.start - second.start);

@@ -1,18 +1,18 @@
 // Which functions get a check, and which of the others the user is told of.
 import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
 import { standsAlone, tagsOf } from '../annotations/doc-comments.js';
-import { bodyOf, PARAMETER_TAGS } from '../annotations/doc-tags.js';
+import { PARAMETER_TAGS, tagBodyOf } from '../annotations/doc-tags.js';
 import type { Module } from '../declarations/module.js';
-import { commentsOn } from './doc-slots.js';
+import { commentsOn } from './doc-parameters.js';
 import { exportedFunctions, reachableFunctions } from './exported.js';
-import type { Callable } from './find-functions.js';
-import type { OffsetNote } from './slot.js';
-import { overloadsOf } from './typescript-slots.js';
+import type { CheckableNode } from './find-functions.js';
+import type { OffsetNote } from './typed-parameter.js';
+import { overloadsOf } from './typescript-parameters.js';
 
 export interface Selection {
   /** False for a function that is private to its file. */
   isWanted(fn: Node): boolean;
-  whyPassedOver(fn: Node): string | undefined;
+  whyNotSelected(fn: Node): string | undefined;
 }
 
 /** Playwright and Puppeteer send the text of a function to a browser. */
@@ -43,7 +43,7 @@ export function selectFunctions(module: Module, functions: 'exported' | 'all'): 
       reachable ??= reachableFunctions(module);
       return reachable.has(fn);
     },
-    whyPassedOver(fn) {
+    whyNotSelected(fn) {
       const tagged = whyUnchecked(fn, module);
       if (tagged) return tagged;
       return isExported(fn) ? undefined : (
@@ -54,12 +54,14 @@ export function selectFunctions(module: Module, functions: 'exported' | 'all'): 
 }
 
 /** Comments that give parameters their types, and stand on something else than a function. */
-export function notesOnStrayComments(module: Module, callables: Callable[]): OffsetNote[] {
+export function notesOnUnattachedComments(module: Module, callables: CheckableNode[]): OffsetNote[] {
   if (module.isTypeScript) return [];
   const attached = new Set(callables.flatMap((fn) => commentsOn(fn, module)));
   return module.comments.all
     .filter((comment) => !attached.has(comment) && !standsAlone(comment))
-    .flatMap(({ tags }) => tagsOf(tags, ...PARAMETER_TAGS).find((tag) => bodyOf(tag).startsWith('{')) ?? [])
+    .flatMap(
+      ({ tags }) => tagsOf(tags, ...PARAMETER_TAGS).find((tag) => tagBodyOf(tag).startsWith('{')) ?? [],
+    )
     .map(({ start }) => ({
       start,
       text: 'These parameters are not checked. Their comment stands on no function.',

@@ -6,7 +6,7 @@ import { parentOf } from '../../source/syntax.js';
 const ownerOf = (field: AccessorProperty): Class => parentOf(parentOf(field)) as Class;
 
 /** Why a field must stay as it is, if it must. */
-export function whyFixed(field: AccessorProperty): string | undefined {
+export function whyNotConvertible(field: AccessorProperty): string | undefined {
   if (field.decorators.length > 0) return 'Its decorator needs it to stay an accessor field.';
   if (field.computed) return 'Its key is computed.';
   return field.static && !ownerOf(field).id ? 'Its class has no name.' : undefined;

@@ -1,6 +1,6 @@
 // Writes the checks of one file: each at the top of its function, and what they call at the end.
 import type { AccessorProperty } from 'oxc-parser';
-import type { SharedModule } from '../../rewritten.js';
+import type { SharedModule } from '../../rewrite-result.js';
 import { Editor } from '../../source/editor.js';
 import { hashOf } from '../../source/hash.js';
 import { lineBreakOf } from '../../source/last-line.js';
@@ -11,7 +11,7 @@ import { type ArgumentAccess, canBecomeFunction } from '../functions/argument-ac
 import type { FunctionNode } from '../functions/find-functions.js';
 import { usesArguments } from '../functions/shifts.js';
 import { insertInSetter } from './accessor-fields.js';
-import { type Code, global, join, js, SECTIONS, type Variable } from './code.js';
+import { type Code, type GeneratedVariable, global, join, js, SECTIONS } from './code.js';
 import { Emitter } from './emitter.js';
 import { entryChecks, type PassedArguments } from './entry-checks.js';
 import { formatOf, importOffset } from './format.js';
@@ -32,13 +32,13 @@ type Insertion = { code: Code } & (
 );
 
 /** What holds an argument of an arrow whose parameters move into its body. */
-type Holder = string | Variable;
+type Holder = string | GeneratedVariable;
 
 const byList = (list: Code): PassedArguments => ({ at: (index) => readItem(list, index), all: () => list });
 
-function needsArguments({ engineCall, overloads }: FunctionPlan): boolean {
+function needsArguments({ speciesCall, overloads }: FunctionPlan): boolean {
   return (
-    engineCall !== undefined ||
+    speciesCall !== undefined ||
     overloads.some((overload) => overload.arguments.some(({ access }) => access.by === 'position'))
   );
 }
@@ -47,7 +47,7 @@ export class CheckWriter {
   readonly editor: Editor;
   readonly #emitter: Emitter;
   readonly #insertions: Insertion[] = [];
-  readonly #args: Variable = { kind: 'local', name: 'args' };
+  readonly #args: GeneratedVariable = { kind: 'local', name: 'args' };
 
   constructor(
     readonly module: Module,

@@ -28,7 +28,7 @@ export interface Helper {
 }
 
 /** One at the top level belongs to the one helper that uses it, and has no initial value: nothing runs at load. */
-export interface Variable {
+export interface GeneratedVariable {
   kind: 'variable' | 'local';
   name: string;
 }
@@ -36,7 +36,7 @@ export interface Variable {
 export type Fragment =
   | string
   | Helper
-  | Variable
+  | GeneratedVariable
   /** A built-in, of whose name the file may have something else. */
   | { kind: 'global'; name: string }
   /** One of the user's classes, by the names that lead to it in the source. */
@@ -86,20 +86,25 @@ const indented = (code: Code): Code =>
 export const block = (head: Code, body: Code): Code => js`${head} {\n  ${indented(body)}\n}`;
 
 /** An array with each item on a line of its own. */
-export const tallList = (items: Code[]): Code => js`[\n  ${indented(join(items, ',\n'))},\n]`;
+export const multilineArray = (items: Code[]): Code => js`[\n  ${indented(join(items, ',\n'))},\n]`;
 
 export const global = (name: string): Fragment => ({ kind: 'global', name });
 
-export const variable = (name: string): Variable => ({ kind: 'variable', name });
+export const variable = (name: string): GeneratedVariable => ({ kind: 'variable', name });
 
 /** After a name that is declared. */
-export const ANY: Fragment = { kind: 'types', text: ': any' };
+export const ANY_ANNOTATION: Fragment = { kind: 'types', text: ': any' };
 
 /** For a value that the compiler must neither narrow nor doubt. */
 export const untyped = (value: Fragment | Code): Code =>
   js`${{ kind: 'types', text: '(' }}${value}${{ kind: 'types', text: ' as any)' }}`;
 
-export function support(name: string, parameters: string[], body: () => Code, comment?: string): Helper {
+export function supportHelper(
+  name: string,
+  parameters: string[],
+  body: () => Code,
+  comment?: string,
+): Helper {
   return { kind: 'helper', name, parameters, body, section: 'support', comment };
 }
 

@@ -1,10 +1,10 @@
 // From a test to the condition under which a value fails it.
 import { BUILT_INS } from '../../emit/built-ins.js';
 import { accessSource, literalSource } from '../../emit/literals.js';
-import { remember } from '../../source/maps.js';
-import type { Remarks, Test } from '../checks/check.js';
+import { getOrCompute } from '../../source/collections.js';
+import type { Remarks, ValueTest } from '../checks/check.js';
 import { block, type Code, global, type Helper, join, js, lines, nameFrom, variable } from './code.js';
-import { noChoice, otherClass } from './support/failures.js';
+import { sameNamedClass, wrongLiteral } from './support/failures.js';
 import { inherits, isArray, isInstance, isPrimitive, isRecord } from './support/values.js';
 import { templateSource } from './templates.js';
 
@@ -13,7 +13,7 @@ export const valueSource = (value: unknown): Code =>
 
 export const listSource = (values: unknown[]): Code => js`[${join(values.map(valueSource), ', ')}]`;
 
-const guarded = (result: Code, reason: string): Code =>
+const trueOnThrow = (result: Code, reason: string): Code =>
   block(js`${block(js`try`, js`return ${result};`)} catch`, lines(js`// ${reason}`, js`return true;`));
 
 function memberSource(key: string): Code {
@@ -22,7 +22,7 @@ function memberSource(key: string): Code {
     : [`?.${accessSource(key).replace(/^\./, '')}`];
 }
 
-type NamedTest = Extract<Test, { kind: 'oneOf' | 'template' | 'instance' | 'lookAlike' }>;
+type NamedTest = Extract<ValueTest, { kind: 'oneOf' | 'template' | 'instance' | 'lookAlike' }>;
 
 function predicateBody(test: NamedTest): Code {
   switch (test.kind) {
@@ -36,7 +36,7 @@ function predicateBody(test: NamedTest): Code {
     case 'template':
       return js`return typeof value === 'string' && ${templateSource(test)}.test(value);`;
     case 'instance':
-      return guarded(
+      return trueOnThrow(
         js`value instanceof ${{ kind: 'class', path: test.path }}`,
         'In a circular import, the class may not be there yet.',
       );
@@ -44,7 +44,7 @@ function predicateBody(test: NamedTest): Code {
       const members = Object.entries(test.members).map(
         ([key, type]) => js`typeof value${memberSource(key)} === '${type}'`,
       );
-      return guarded(
+      return trueOnThrow(
         join(members, test.mayLackSome ? ' || ' : ' && '),
         'What cannot be read is not refused.',
       );
@@ -55,7 +55,7 @@ function predicateBody(test: NamedTest): Code {
 const predicates = new WeakMap<NamedTest, Helper>();
 
 function predicateOf(test: NamedTest): Helper {
-  return remember(predicates, test, () => ({
+  return getOrCompute(predicates, test, () => ({
     kind: 'helper',
     name: test.kind === 'template' ? 'matchesTemplate' : nameFrom('is', test.name),
     section: 'test',
@@ -67,7 +67,7 @@ function predicateOf(test: NamedTest): Helper {
 
 const PREDICATES = { record: isRecord, array: isArray };
 
-function failsTest(test: Test, value: Code): Code {
+function failsTest(test: ValueTest, value: Code): Code {
   switch (test.kind) {
     case 'typeof':
       return js`typeof ${value} !== '${test.name}'`;
@@ -92,7 +92,7 @@ function failsTest(test: Test, value: Code): Code {
 }
 
 /** Empty where there are no tests. */
-export const failsAll = (tests: Test[], value: Code): Code =>
+export const failsAll = (tests: ValueTest[], value: Code): Code =>
   join(
     tests.map((test) => failsTest(test, value)),
     ' && ',
@@ -102,13 +102,13 @@ export const failsAll = (tests: Test[], value: Code): Code =>
 export function remarkOn({ choices, classes }: Remarks, value: Code): Code {
   return join(
     [
-      choices.length > 0 ? js`${noChoice}(${value}, ${listSource(choices)})` : [],
-      classes.length > 0 ? js`${otherClass}(${value}, ${listSource(classes)})` : [],
+      choices.length > 0 ? js`${wrongLiteral}(${value}, ${listSource(choices)})` : [],
+      classes.length > 0 ? js`${sameNamedClass}(${value}, ${listSource(classes)})` : [],
     ],
     ' ?? ',
   );
 }
 
 /** With no condition, it is the statement alone. */
-export const ifSo = (condition: Code, statement: Code): Code =>
+export const ifThen = (condition: Code, statement: Code): Code =>
   condition.length > 0 ? js`if (${condition}) ${statement}` : statement;

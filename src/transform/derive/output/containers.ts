@@ -1,14 +1,14 @@
 // The loops of the generated checks.
-import type { Body, CollectionBody, Expectation, ObjectBody } from '../checks/check.js';
+import type { CheckBody, CollectionBody, Expectation, ObjectBody } from '../checks/check.js';
 import { type Alternative, isPrimitiveNamed } from '../types/type.js';
-import { ANY, block, type Code, global, type Helper, join, js, lines } from './code.js';
-import { failsAll, ifSo, listSource } from './conditions.js';
+import { ANY_ANNOTATION, block, type Code, global, type Helper, join, js, lines } from './code.js';
+import { failsAll, ifThen, listSource } from './conditions.js';
 import type { Statements } from './statements.js';
-import { mismatch, mismatchAt } from './support/failures.js';
-import { isWalked, LARGE, passedBy } from './support/memory.js';
+import { createFailure, failureAt } from './support/failures.js';
+import { checkedValuesOf, checksEndsOnly, LARGE_SIZE } from './support/large-data.js';
 import { isHole, readItem } from './support/values.js';
 
-export interface Loop {
+export interface LoopContext {
   statements: Statements;
   /** The function that holds the loop. */
   self: Helper;
@@ -18,19 +18,19 @@ export interface Loop {
   hidesKeys: boolean;
 }
 
-function remembered(loop: Code, size: string, { self, remembers }: Loop): Code {
-  const remember = js`if (${size} > ${LARGE}) ${passedBy}(${self}).add(value);`;
+function remembered(loop: Code, size: string, { self, remembers }: LoopContext): Code {
+  const remember = js`if (${size} > ${LARGE_SIZE}) ${checkedValuesOf}(${self}).add(value);`;
   return lines(remembers === 'before' ? remember : [], loop, remembers === 'after' ? remember : []);
 }
 
 const INDEX = { position: js`index`, key: js`index`, read: js`value[index]` };
 
 /** From `start` up to `end`, or only those two ends where the array has been walked before. */
-function indexLoop(body: Code, start: number, fromEnd: number, loop: Loop): Code {
+function indexLoop(body: Code, start: number, fromEnd: number, loop: LoopContext): Code {
   const minus = (count: number): string => (count === 0 ? 'length' : `length - ${count}`);
   const leap = start + fromEnd + 1;
   return lines(
-    js`const step = length > ${Math.max(LARGE, leap)} && ${isWalked}(value, ${loop.self}) ? ${minus(leap)} : 1;`,
+    js`const step = length > ${Math.max(LARGE_SIZE, leap)} && ${checksEndsOnly}(value, ${loop.self}) ? ${minus(leap)} : 1;`,
     remembered(
       block(js`for (let index = ${start}; index < ${minus(fromEnd)}; index += step)`, body),
       'length',
@@ -39,54 +39,54 @@ function indexLoop(body: Code, start: number, fromEnd: number, loop: Loop): Code
   );
 }
 
-export function arrayItems(item: Expectation, loop: Loop): Code {
-  const proviso = js`!${isHole}(value, index)`;
+export function arrayItems(item: Expectation, loop: LoopContext): Code {
+  const extraCondition = js`!${isHole}(value, index)`;
   return lines(
     js`const { length } = value;`,
-    indexLoop(loop.statements.demand({ ...INDEX, expectation: item, proviso }), 0, 0, loop),
+    indexLoop(loop.statements.checkChild({ ...INDEX, expectation: item, extraCondition }), 0, 0, loop),
   );
 }
 
-export function tupleItems({ items }: Extract<Body, { kind: 'tuple' }>, loop: Loop): Code {
+export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, loop: LoopContext): Code {
   const restIndex = items.findIndex(({ arity }) => arity === 'rest');
   const minLength = items.filter(({ arity }) => arity === 'required').length;
-  const demands = items.map(({ expectation, arity }, index) => {
+  const childChecks = items.map(({ expectation, arity }, index) => {
     if (arity === 'rest') {
-      const demand = loop.statements.demand({ ...INDEX, expectation });
-      return demand.length > 0 ? indexLoop(demand, index, items.length - index - 1, loop) : [];
+      const checkChild = loop.statements.checkChild({ ...INDEX, expectation });
+      return checkChild.length > 0 ? indexLoop(checkChild, index, items.length - index - 1, loop) : [];
     }
     const at = restIndex !== -1 && index > restIndex ? js`length - ${items.length - index}` : js`${index}`;
     const read = arity === 'optional' ? readItem('value', index) : js`value[${at}]`;
-    return loop.statements.demand({ position: at, key: at, read, expectation });
+    return loop.statements.checkChild({ position: at, key: at, read, expectation });
   });
   const limits = [
-    minLength > 0 ? js`if (length < ${minLength}) return ${mismatch}('too short');` : [],
-    restIndex === -1 ? js`if (length > ${items.length}) return ${mismatch}('too long');` : [],
+    minLength > 0 ? js`if (length < ${minLength}) return ${createFailure}('too short');` : [],
+    restIndex === -1 ? js`if (length > ${items.length}) return ${createFailure}('too long');` : [],
   ];
-  const body = join([...limits, ...demands], '\n');
+  const body = join([...limits, ...childChecks], '\n');
   return body.length > 0 ? lines(js`const { length } = value;`, body) : [];
 }
 
 /** It asks the value's own iterator, which a reactive Proxy has, for no more entries than its size. */
-export function collectionEntries({ key, value }: CollectionBody, loop: Loop): Code {
+export function collectionEntries({ key, value }: CollectionBody, loop: LoopContext): Code {
   const side = (name: string, index: number, expectation: Expectation): Code =>
-    loop.statements.demand({
+    loop.statements.checkChild({
       position: js`0`,
       key: js`'${name}'`,
       read: js`entry[${index}]`,
       expectation,
-      wrap: (failure) => js`${mismatchAt}(index, index, '', entry, ${failure})`,
+      wrap: (failure) => js`${failureAt}(index, index, '', entry, ${failure})`,
     });
-  const demands =
+  const childChecks =
     value ?
       lines(side('key', 0, key), side('value', 1, value))
-    : loop.statements.demand({ ...INDEX, read: js`entry`, expectation: key });
+    : loop.statements.checkChild({ ...INDEX, read: js`entry`, expectation: key });
   return lines(
     js`const { size } = value;`,
-    js`if (size > ${LARGE} && ${passedBy}(${loop.self}).has(value)) return;`,
+    js`if (size > ${LARGE_SIZE} && ${checkedValuesOf}(${loop.self}).has(value)) return;`,
     js`let index = 0;`,
     remembered(
-      block(js`for (const entry of value)`, lines(demands, js`if (++index >= size) break;`)),
+      block(js`for (const entry of value)`, lines(childChecks, js`if (++index >= size) break;`)),
       'size',
       loop,
     ),
@@ -100,27 +100,30 @@ function coversKey(key: Alternative): Code {
 }
 
 /** The values of index signatures. A key that has a property of its own is left to that. */
-export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, loop: Loop): Code {
-  const demands = indexes.map(({ key, expectation }) => {
-    const demand = loop.statements.demand({
+export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, loop: LoopContext): Code {
+  const childChecks = indexes.map(({ key, expectation }) => {
+    const checkChild = loop.statements.checkChild({
       position: js`index`,
       key: loop.hidesKeys ? js`index` : js`key`,
       read: js`value[key]`,
       expectation,
     });
     const covers = coversKey(key);
-    return covers.length > 0 && demand.length > 0 ? block(js`if (${covers})`, demand) : demand;
+    return covers.length > 0 && checkChild.length > 0 ? block(js`if (${covers})`, checkChild) : checkChild;
   });
-  if (demands.every(({ length }) => length === 0)) return [];
+  if (childChecks.every(({ length }) => length === 0)) return [];
   const body = lines(
-    js`const key${ANY} = keys[index];`,
+    js`const key${ANY_ANNOTATION} = keys[index];`,
     keys.length > 0 ? js`if (${listSource(keys)}.includes(key)) continue;` : [],
-    ...demands,
+    ...childChecks,
   );
   return lines(
-    ifSo(
+    ifThen(
       join(
-        [takesPrimitives ? js`typeof value === 'string'` : [], js`${passedBy}(${loop.self}).has(value)`],
+        [
+          takesPrimitives ? js`typeof value === 'string'` : [],
+          js`${checkedValuesOf}(${loop.self}).has(value)`,
+        ],
         ' || ',
       ),
       js`return;`,

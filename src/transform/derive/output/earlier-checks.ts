@@ -15,12 +15,12 @@ const ENTRY_CALLS = new Map([
 ]);
 
 /** Every file that has such a call holds these words, or imports what does. They outlast a compiler. */
-const SIGN = /Invalid argument \[\$\{|typeof-args-checks/;
+const GENERATED_CODE_MARKER = /Invalid argument \[\$\{|typeof-args-checks/;
 
 export function callsCheck(statement: Node | null | undefined): boolean {
   switch (statement?.type) {
     case 'IfStatement':
-      return isFlagOfLibrary(statement.test) || callsCheck(statement.consequent);
+      return isEarlierReleaseFlag(statement.test) || callsCheck(statement.consequent);
     case 'BlockStatement':
       return callsCheck(statement.body[0]);
     case 'ThrowStatement':
@@ -40,14 +40,14 @@ export function callsCheck(statement: Node | null | undefined): boolean {
 }
 
 /** A file whose checks call the library has `!isChecking$1_0a1b2c` in each. */
-function isFlagOfLibrary(test: Node): boolean {
+function isEarlierReleaseFlag(test: Node): boolean {
   const last = test.type === 'LogicalExpression' ? test.right : test;
   const flag = last.type === 'UnaryExpression' ? last.argument : undefined;
   return flag?.type === 'Identifier' && flag.name.startsWith('isChecking') && isGenerated(flag);
 }
 
 export function createCheckFinder({ code }: Module): (fn: FunctionNode) => boolean {
-  const mayHaveChecks = SIGN.test(code) || code.includes('isChecking$');
+  const mayHaveChecks = GENERATED_CODE_MARKER.test(code) || code.includes('isChecking$');
   return ({ body }) => {
     if (!mayHaveChecks || body?.type !== 'BlockStatement') return false;
     const [first, second] = body.body.filter((statement) => !isDirective(statement));

@@ -1,25 +1,33 @@
 // From a check to its function, which returns a failure or nothing.
 import { accessSource, stringSource } from '../../emit/literals.js';
-import { remember } from '../../source/maps.js';
-import type { Branch, Check, ObjectBody, SwitchBody, Test, UnionBody } from '../checks/check.js';
-import { choicesIn } from '../checks/tests.js';
-import { block, type Code, global, type Helper, join, js, lines, nameFrom, tallList } from './code.js';
-import { failsAll, ifSo, listSource, remarkOn, valueSource } from './conditions.js';
-import { arrayItems, collectionEntries, indexedValues, type Loop, tupleItems } from './containers.js';
+import { getOrCompute } from '../../source/collections.js';
+import type { Check, CheckBranch, ObjectBody, SwitchBody, UnionBody, ValueTest } from '../checks/check.js';
+import { choicesIn } from '../checks/value-tests.js';
+import { block, type Code, global, type Helper, join, js, lines, multilineArray, nameFrom } from './code.js';
+import { failsAll, ifThen, listSource, remarkOn, valueSource } from './conditions.js';
+import { arrayItems, collectionEntries, indexedValues, type LoopContext, tupleItems } from './containers.js';
 import type { OutputOptions } from './options.js';
 import { Statements, tryInTurn } from './statements.js';
-import { blameByTags, furthest, ifRelated, mismatch, mismatchAt, missingKey } from './support/failures.js';
-import { recursiveCheck } from './support/memory.js';
+import {
+  createFailure,
+  failureAt,
+  furthestFailure,
+  ifHasAnyKey,
+  missingKey,
+  pickByTags,
+} from './support/failures.js';
+import { recursiveCheck } from './support/large-data.js';
 import { hasAnyKey, isArray, isPlain } from './support/values.js';
 
 const VALUE = js`value`;
 
 const RECURSIVE_CHECKS = { throws: recursiveCheck(false), goesOn: recursiveCheck(true) };
 
-const refuseUnless = (tests: Test[]): Code => ifSo(failsAll(tests, VALUE), js`return ${mismatch}();`);
+const failUnless = (tests: ValueTest[]): Code =>
+  ifThen(failsAll(tests, VALUE), js`return ${createFailure}();`);
 
 /** The compiler allows a getter that throws until its object is ready. */
-function reading(statements: Code): Code {
+function ignoringReadErrors(statements: Code): Code {
   if (statements.length === 0) return [];
   return block(js`${block(js`try`, statements)} catch`, js`// What cannot be read is not refused.`);
 }
@@ -42,7 +50,7 @@ function isUnrelated(keys: string[], orPlain: boolean): Code {
   return js`(${kinds}) && !${hasAnyKey}(value, ${listSource(keys)})`;
 }
 
-function objectBody(check: Check, body: ObjectBody, loop: Loop): Code {
+function objectBody(check: Check, body: ObjectBody, loop: LoopContext): Code {
   const { statements } = loop;
   const { guard, required, properties, keys, isWeak } = body;
   const byBase =
@@ -52,12 +60,12 @@ function objectBody(check: Check, body: ObjectBody, loop: Loop): Code {
     const missing = statements.fails(js`${missingKey}(value, ${stringSource(key)}, ${stringSource(label)})`);
     return js`if (!(${stringSource(key)} in ${body.takesPrimitives ? js`${global('Object')}(value)` : 'value'}) && ${missing}) return failure;`;
   });
-  const demands = properties.map(({ key, position, expectation }) => {
+  const childChecks = properties.map(({ key, position, expectation }) => {
     const read = js`value${accessSource(key)}`;
     // A getter that makes a new object at each read may do so without end.
     const isInCycle = check.cycle !== undefined && expectation.check?.cycle === check.cycle;
     const precondition = isInCycle ? js`${global('Object')}.is(item, ${read})` : [];
-    return statements.demand({
+    return statements.checkChild({
       position: js`${position}`,
       key: [stringSource(key)],
       read,
@@ -65,19 +73,19 @@ function objectBody(check: Check, body: ObjectBody, loop: Loop): Code {
       precondition,
     });
   });
-  const parts = join([...presence, ...demands, indexedValues(body, loop)], '\n');
+  const parts = join([...presence, ...childChecks, indexedValues(body, loop)], '\n');
   return lines(
-    byBase ?? refuseUnless(guard.tests),
-    reading(parts),
-    isWeak ? js`if (${isUnrelated(keys, body.needsSomeKey)}) return ${mismatch}();` : [],
+    byBase ?? failUnless(guard.tests),
+    ignoringReadErrors(parts),
+    isWeak ? js`if (${isUnrelated(keys, body.needsSomeKey)}) return ${createFailure}();` : [],
   );
 }
 
-function unionBody(body: UnionBody, { statements }: Loop): Code {
+function unionBody(body: UnionBody, { statements }: LoopContext): Code {
   const { branches } = body;
-  const related = ({ keys }: Branch, failure: Code): Code =>
-    keys ? js`${ifRelated}(${failure}, value, ${listSource(keys)})` : failure;
-  const tagged = (branch: Branch, failure: Code): Code => {
+  const related = ({ keys }: CheckBranch, failure: Code): Code =>
+    keys ? js`${ifHasAnyKey}(${failure}, value, ${listSource(keys)})` : failure;
+  const tagged = (branch: CheckBranch, failure: Code): Code => {
     const tags = branch.tags.map(
       ({ key, values, label }) =>
         js`{ key: ${stringSource(key)}, values: ${listSource(values)}, label: ${stringSource(label)} }`,
@@ -85,53 +93,53 @@ function unionBody(body: UnionBody, { statements }: Loop): Code {
     return js`{ failure: ${related(branch, failure)}, tags: [${join(tags, ', ')}] }`;
   };
   const hasTags = branches.some(({ tags }) => tags.length > 0);
-  function blame(failures: Code[]): Code {
+  function pickFailure(failures: Code[]): Code {
     if (hasTags) {
-      return js`${blameByTags}(value, ${tallList(branches.map((branch, index) => tagged(branch, failures[index])))})`;
+      return js`${pickByTags}(value, ${multilineArray(branches.map((branch, index) => tagged(branch, failures[index])))})`;
     }
-    const blamed = branches.map((branch, index) => related(branch, failures[index]));
-    return blamed.length > 1 ? js`${furthest}([${join(blamed, ', ')}])` : blamed[0];
+    const candidates = branches.map((branch, index) => related(branch, failures[index]));
+    return candidates.length > 1 ? js`${furthestFailure}([${join(candidates, ', ')}])` : candidates[0];
   }
 
   const remark = remarkOn(body, VALUE);
   const calls = branches.map(({ check }) => js`${statements.helperOf(check)}(value)`);
-  const attempts = tryInTurn(calls, (failures) =>
-    remark.length > 0 ? js`(${remark} ?? ${blame(failures)})` : blame(failures),
+  const statementsInTurn = tryInTurn(calls, (failures) =>
+    remark.length > 0 ? js`(${remark} ?? ${pickFailure(failures)})` : pickFailure(failures),
   );
-  return hasTags ? reading(attempts) : attempts;
+  return hasTags ? ignoringReadErrors(statementsInTurn) : statementsInTurn;
 }
 
-function switchBody({ tag, cases, passesNullish }: SwitchBody, { statements }: Loop): Code {
+function switchBody({ tag, cases, passesNullish }: SwitchBody, { statements }: LoopContext): Code {
   const branches = cases.map(({ values, check }) => {
     const labels = values.map((value) => js`case ${valueSource(value)}:`);
     return js`${join(labels, ' ')} return ${statements.helperOf(check)}(value);`;
   });
   const remark = remarkOn({ choices: choicesIn(tag.values), classes: [] }, js`tag`);
-  const failure = js`${mismatchAt}(${join([js`0`, [stringSource(tag.key)], [stringSource(tag.label)], js`tag`, remark], ', ')})`;
+  const failure = js`${failureAt}(${join([js`0`, [stringSource(tag.key)], [stringSource(tag.label)], js`tag`, remark], ', ')})`;
   const dispatch = lines(
     js`const tag = value${accessSource(tag.key)};`,
     block(js`switch (tag)`, join(branches, '\n')),
-    ifSo(passesNullish ? js`tag != null || (${isUnrelated([tag.key], true)})` : [], js`return ${failure};`),
+    ifThen(passesNullish ? js`tag != null || (${isUnrelated([tag.key], true)})` : [], js`return ${failure};`),
   );
-  return lines(refuseUnless([{ kind: 'object' }]), reading(dispatch));
+  return lines(failUnless([{ kind: 'object' }]), ignoringReadErrors(dispatch));
 }
 
-function statementsOf(check: Check, loop: Loop): Code {
+function statementsOf(check: Check, loop: LoopContext): Code {
   const { body } = check;
   switch (body.kind) {
     case 'object':
       return objectBody(check, body, loop);
     case 'array':
-      return lines(refuseUnless([{ kind: 'array' }]), reading(arrayItems(body.item, loop)));
+      return lines(failUnless([{ kind: 'array' }]), ignoringReadErrors(arrayItems(body.item, loop)));
     case 'tuple':
-      return lines(refuseUnless([{ kind: 'array' }]), reading(tupleItems(body, loop)));
+      return lines(failUnless([{ kind: 'array' }]), ignoringReadErrors(tupleItems(body, loop)));
     case 'collection': {
       const other =
         body.lookAlike ?
-          js`${failsAll([body.lookAlike], VALUE)} ? ${mismatch}() : ${global('undefined')}`
-        : js`${mismatch}()`;
+          js`${failsAll([body.lookAlike], VALUE)} ? ${createFailure}() : ${global('undefined')}`
+        : js`${createFailure}()`;
       const guard = js`if (${failsAll([{ kind: 'builtIn', name: body.className }], VALUE)}) return ${other};`;
-      return lines(guard, reading(collectionEntries(body, loop)));
+      return lines(guard, ignoringReadErrors(collectionEntries(body, loop)));
     }
     case 'union':
       return unionBody(body, loop);
@@ -146,7 +154,7 @@ export class Emitter {
   constructor(readonly options: OutputOptions) {}
 
   readonly helperOf = (check: Check): Helper =>
-    remember(this.#helpers, check, () => {
+    getOrCompute(this.#helpers, check, () => {
       const name = nameFrom('check', check.name);
       const throws = this.options.onError === 'throw';
       if (!needsWalk(check)) {
@@ -161,7 +169,7 @@ export class Emitter {
       return { kind: 'helper', name, section: check.body.kind, parameters: ['value'], body: () => body };
     });
 
-  #ownHelper(check: Check, name: string, remembers: Loop['remembers']): Helper {
+  #ownHelper(check: Check, name: string, remembers: LoopContext['remembers']): Helper {
     const body = (): Code => {
       const statements = new Statements(this.helperOf);
       const code = statementsOf(check, {

@@ -3,12 +3,18 @@ import { stringSource } from '../../emit/literals.js';
 import { type Expectation, hasRemarks } from '../checks/check.js';
 import { checkedParameter } from '../checks/checked-parameter.js';
 import type { ArgumentPlan, FunctionPlan, OverloadPlan } from '../checks/function-plan.js';
-import { type Code, type Helper, join, js, lines, nameFrom, tallList, untyped } from './code.js';
-import { failsAll, ifSo, remarkOn } from './conditions.js';
+import { type Code, type Helper, join, js, lines, multilineArray, nameFrom, untyped } from './code.js';
+import { failsAll, ifThen, remarkOn } from './conditions.js';
 import type { Emitter } from './emitter.js';
 import { Statements, tryInTurn } from './statements.js';
-import { inRest, mismatch, mismatchAt, nearestOverload, withAnnotation } from './support/failures.js';
-import { recordReach } from './support/recording.js';
+import {
+  createFailure,
+  failureAt,
+  nearestOverload,
+  restFailure,
+  withAnnotation,
+} from './support/failures.js';
+import { recordReached } from './support/recording.js';
 import { invalidArgument, REPORTERS } from './support/reports.js';
 import { readItem } from './support/values.js';
 
@@ -22,13 +28,13 @@ const text = (value: string): Code => [stringSource(value)];
 
 const listFrom = (list: Code, start: number): Code => js`[].slice.call(${list}, ${start})`;
 
-function valueOf({ access, index, slot }: ArgumentPlan, passed: PassedArguments): Code {
+function valueOf({ access, index, typedParameter }: ArgumentPlan, passed: PassedArguments): Code {
   if (access.by === 'name') return [access.name];
   if (access.by === 'position') {
-    return slot.arity === 'rest' ? listFrom(passed.all(), index) : passed.at(index);
+    return typedParameter.arity === 'rest' ? listFrom(passed.all(), index) : passed.at(index);
   }
   const offset = index - access.start;
-  if (slot.arity !== 'rest') return readItem(access.name, offset);
+  if (typedParameter.arity !== 'rest') return readItem(access.name, offset);
   return offset === 0 ? [access.name] : js`${access.name}.slice(${offset})`;
 }
 
@@ -45,8 +51,8 @@ function wholeCheck(expectation: Expectation, emitter: Emitter): Helper {
   const failure =
     check ?
       js`${emitter.helperOf(check)}(value)`
-    : join([remarkOn(expectation, value), js`${mismatch}()`], ' ?? ');
-  const body = (): Code => ifSo(failsAll(tests, value), js`return ${failure};`);
+    : join([remarkOn(expectation, value), js`${createFailure}()`], ' ?? ');
+  const body = (): Code => ifThen(failsAll(tests, value), js`return ${failure};`);
   return { kind: 'helper', name: nameFrom('check', label), section: 'test', parameters: ['value'], body };
 }
 
@@ -56,15 +62,15 @@ function argumentCheck(
   passed: PassedArguments,
   emitter: Emitter,
 ): Code {
-  const { slot, index, access, expectation, isExact } = plan;
+  const { typedParameter, index, access, expectation, matchesCompilerType } = plan;
   const { onError, isCoverageSafe } = emitter.options;
   const { report, assertArgument, assertRest } = REPORTERS[onError];
   const { check, label } = expectation;
   const value = valueOf(plan, passed);
-  const place = js`${text(functionName)}, ${index}, ${text(slot.name ?? '')}`;
+  const place = js`${text(functionName)}, ${index}, ${text(typedParameter.name ?? '')}`;
   const call = (helper: Helper, ...args: Code[]): Code =>
     js`${helper}(${join([...args, annotationOf(plan, functionName, emitter)], ', ')});`;
-  if (slot.arity === 'rest') return call(assertRest, [emitter.helperOf(check!)], value, place);
+  if (typedParameter.arity === 'rest') return call(assertRest, [emitter.helperOf(check!)], value, place);
   if (isCoverageSafe) {
     return call(assertArgument, [wholeCheck(expectation, emitter)], value, place, text(label));
   }
@@ -73,31 +79,47 @@ function argumentCheck(
   const tests = expectation.tests.filter(
     (test) => !hasDefault || test.kind !== 'equals' || test.value !== undefined,
   );
-  const condition = failsAll(tests, isExact || access.by === 'position' ? value : untyped(value));
+  const condition = failsAll(tests, matchesCompilerType || access.by === 'position' ? value : untyped(value));
   if (check) {
-    return ifSo(condition, call(assertArgument, [emitter.helperOf(check)], value, place, text(label)));
+    return ifThen(condition, call(assertArgument, [emitter.helperOf(check)], value, place, text(label)));
   }
-  if (onError === 'throw' && functionName !== '' && slot.name !== undefined && !hasRemarks(expectation)) {
-    return ifSo(condition, js`throw ${invalidArgument}(${place}, ${text(label)}, ${value});`);
+  if (
+    onError === 'throw' &&
+    functionName !== '' &&
+    typedParameter.name !== undefined &&
+    !hasRemarks(expectation)
+  ) {
+    return ifThen(condition, js`throw ${invalidArgument}(${place}, ${text(label)}, ${value});`);
   }
-  const parts = [js`${index}`, text(slot.name ?? ''), text(label), value, remarkOn(expectation, value)];
-  return ifSo(condition, call(report, text(functionName), js`${mismatchAt}(${join(parts, ', ')})`));
+  const parts = [
+    js`${index}`,
+    text(typedParameter.name ?? ''),
+    text(label),
+    value,
+    remarkOn(expectation, value),
+  ];
+  return ifThen(condition, call(report, text(functionName), js`${failureAt}(${join(parts, ', ')})`));
 }
 
 function overloadHelper(overload: OverloadPlan, name: string, emitter: Emitter): Helper {
   const body = (): Code => {
     const statements = new Statements(emitter.helperOf);
-    const demands = overload.arguments.map(({ slot, index, expectation }) => {
-      const key = text(slot.name ?? '');
-      if (slot.arity !== 'rest') {
-        return statements.demand({ position: js`${index}`, key, read: readItem('args', index), expectation });
+    const childChecks = overload.arguments.map(({ typedParameter, index, expectation }) => {
+      const key = text(typedParameter.name ?? '');
+      if (typedParameter.arity !== 'rest') {
+        return statements.checkChild({
+          position: js`${index}`,
+          key,
+          read: readItem('args', index),
+          expectation,
+        });
       }
       const fails = statements.fails(
         js`${emitter.helperOf(expectation.check!)}(${listFrom(js`args`, index)})`,
       );
-      return js`if (${fails}) return ${inRest}(failure, ${index}, ${key});`;
+      return js`if (${fails}) return ${restFailure}(failure, ${index}, ${key});`;
     });
-    return lines(statements.declarations, join(demands, '\n'));
+    return lines(statements.declarations, join(childChecks, '\n'));
   };
   return { kind: 'helper', name, section: 'overloads', parameters: ['args'], body };
 }
@@ -109,33 +131,33 @@ function overloadsHelper({ name, overloads }: FunctionPlan, emitter: Emitter): H
   const annotationsOf = (overload: OverloadPlan): Code[] =>
     overload.arguments.map((plan) => annotationOf(plan, name, emitter));
   const { onError } = emitter.options;
-  const annotated = (overload: OverloadPlan, failure: Code): Code => {
+  const annotations = (overload: OverloadPlan, failure: Code): Code => {
     if (onError === 'throw') return failure;
     const pairs = annotationsOf(overload).map(
       (annotation, position) => js`[${overload.arguments[position].index}, ${annotation}]`,
     );
     return js`${withAnnotation}(${failure}, [${join(pairs, ', ')}])`;
   };
-  const blame = (failures: Code[]): Code => {
+  const pickFailure = (failures: Code[]): Code => {
     const pairs = overloads.map(
       (overload, index) =>
-        js`[${text(`${name}(${overload.text})`)}, ${annotated(overload, failures[index])}]`,
+        js`[${text(`${name}(${overload.text})`)}, ${annotations(overload, failures[index])}]`,
     );
-    return js`${nearestOverload}(${tallList(pairs)})`;
+    return js`${nearestOverload}(${multilineArray(pairs)})`;
   };
-  const reached = onError === 'record' ? overloads.flatMap(annotationsOf).map(recordReach) : [];
+  const reached = onError === 'record' ? overloads.flatMap(annotationsOf).map(recordReached) : [];
   return {
     kind: 'helper',
     name: nameFrom('check', `${name} call`),
     section: 'overloads',
     parameters: ['args'],
-    body: () => lines(join(reached, '\n'), tryInTurn(calls, blame)),
+    body: () => lines(join(reached, '\n'), tryInTurn(calls, pickFailure)),
   };
 }
 
 /** All on one line, so that no line of the body moves. */
 export function entryChecks(plan: FunctionPlan, passed: PassedArguments, emitter: Emitter): Code {
-  const { name, overloads, engineCall } = plan;
+  const { name, overloads, speciesCall } = plan;
   const checks =
     overloads.length > 1 ?
       js`${REPORTERS[emitter.options.onError].assertOverloads}(${overloadsHelper(plan, emitter)}, ${passed.all()}, ${text(name)});`
@@ -143,6 +165,6 @@ export function entryChecks(plan: FunctionPlan, passed: PassedArguments, emitter
         overloads[0].arguments.map((each) => argumentCheck(each, name, passed, emitter)),
         ' ',
       );
-  if (!engineCall) return checks;
-  return js`if (${passed.all()}.length > ${engineCall.maxArguments} || (${failsAll(engineCall.first, passed.at(0))})) { ${checks} }`;
+  if (!speciesCall) return checks;
+  return js`if (${passed.all()}.length > ${speciesCall.maxArguments} || (${failsAll(speciesCall.first, passed.at(0))})) { ${checks} }`;
 }

@@ -4,10 +4,10 @@ import { isModuleFile } from '../../source/parse.js';
 import { isDirective, type Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 
-export type Format = 'module' | 'commonjs' | 'script';
+export type ModuleFormat = 'module' | 'commonjs' | 'script';
 
 /** A UMD asks what there is, and so counts as a script. */
-export function formatOf(module: Module): Format {
+export function formatOf(module: Module): ModuleFormat {
   const { program, filename } = module.file;
   if (program.body.some(isRunTimeImportOrExport) || isModuleFile(filename)) return 'module';
   if (/\.c[jt]s$/.test(filename)) return 'commonjs';

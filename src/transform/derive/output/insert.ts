@@ -5,7 +5,7 @@ import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
 import type { FunctionNode } from '../functions/find-functions.js';
 
 /** A parameter of an arrow that gets a plain name, and is taken apart in the body. */
-export interface Move {
+export interface MovedParameter {
   parameter: DeclaredParameter;
   name: string;
 }
@@ -18,7 +18,7 @@ interface Style {
 /** Istanbul and Vitest leave out the statement after this. `@preserve` has a compiler keep it. */
 export const COVERAGE_HINT = '/* istanbul ignore next -- typeof-args, @preserve */';
 
-/** Blanks and comments are passed over, since those may hold a `=>`. */
+/** Blanks and comments are skipped, since those may hold a `=>`. */
 const UP_TO_ARROW = /(?:\/\*[^]*?\*\/|\/\/.*|[^=])*=>/y;
 
 function afterArrow(fn: FunctionNode, code: string): number {
@@ -40,7 +40,7 @@ export function turnIntoFunction(arrow: FunctionNode, text: MagicString): void {
 
 /** `(pattern = fallback) => {` becomes `(name = void 0) => { var { 0: pattern = fallback } = [name];`. */
 function moveParameter(
-  { parameter, name }: Move,
+  { parameter, name }: MovedParameter,
   to: number,
   text: MagicString,
   isTypeScript: boolean,
@@ -89,7 +89,7 @@ function returnAtExpression(arrow: FunctionNode, top: number, text: MagicString)
 export function insertAtTop(
   fn: FunctionNode,
   statements: string,
-  moves: Move[],
+  moves: MovedParameter[],
   text: MagicString,
   { isTypeScript, isCoverageSafe }: Style,
 ): void {

@@ -1,16 +1,16 @@
 // Finds the helpers that a file's checks need, each once, and which of them can be shared with other files.
 import { stringSource } from '../../emit/literals.js';
-import type { SharedModule } from '../../rewritten.js';
+import type { SharedModule } from '../../rewrite-result.js';
+import { getOrCompute, idOf } from '../../source/collections.js';
 import { hashOf } from '../../source/hash.js';
-import { idOf, remember } from '../../source/maps.js';
-import { componentsOf } from '../checks/components.js';
+import { componentsOf } from '../checks/strongly-connected.js';
 import type { Helper } from './code.js';
 import { bodyOf, declarationOf, EMPTY_MODULE, helpersIn, Printer } from './printer.js';
 
 /** How a bundler's plugin is asked for a shared module. */
 export type SpecifierFor = (name: string) => string;
 
-export interface Import {
+export interface HelperImport {
   specifier: string;
   /** The name that it is exported by. */
   name: string;
@@ -31,7 +31,7 @@ function describe(helper: Helper, refer: (other: Helper) => string | number): st
 export class Linker {
   readonly modules: SharedModule[] = [];
   readonly #originals = new Map<Helper, Helper>();
-  readonly #imports = new Map<Helper, Import>();
+  readonly #imports = new Map<Helper, HelperImport>();
   readonly #byText = new Map<string, Helper[]>();
 
   /** With no `specifierFor`, nothing is shared. */
@@ -45,7 +45,7 @@ export class Linker {
   /** The first helper with the same name and code. */
   readonly original = (helper: Helper): Helper => this.#originals.get(helper) ?? helper;
 
-  importOf(helper: Helper): Import | undefined {
+  importOf(helper: Helper): HelperImport | undefined {
     return this.#imports.get(this.original(helper));
   }
 
@@ -73,7 +73,7 @@ export class Linker {
     const refer = (other: Helper): string | number =>
       positions.has(other) ? `${other.name} ${positions.get(other)}` : idOf(this.original(other));
     const text = members.map((helper) => describe(helper, refer)).join('\n');
-    const originals = remember(this.#byText, text, () => members);
+    const originals = getOrCompute(this.#byText, text, () => members);
     members.forEach((helper, position) => this.#originals.set(helper, originals[position]));
     if (originals === members && this.specifierFor) this.#share(members, this.specifierFor);
   }
@@ -99,7 +99,7 @@ export class Linker {
 }
 
 export function importSource(
-  { specifier, name }: Import,
+  { specifier, name }: HelperImport,
   local: string,
   format: 'module' | 'commonjs',
 ): string {

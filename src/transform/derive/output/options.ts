@@ -1,11 +1,11 @@
 import type { OnError } from '../../options.js';
-import type { CheckedParameter } from '../../rewritten.js';
+import type { CheckedParameter } from '../../rewrite-result.js';
 
 /** What a check does with a failure. `record` tells an audit. */
-export type Reaction = OnError | 'record';
+export type FailureAction = OnError | 'record';
 
 export interface OutputOptions {
-  onError: Reaction;
+  onError: FailureAction;
   isCoverageSafe: boolean;
   /** The text by which a check that does not throw names an annotation. */
   referTo(parameter: CheckedParameter): string;

@@ -1,18 +1,27 @@
 // From code to text, in one file.
-import { remember } from '../../source/maps.js';
-import { ANY, block, type Code, type Helper, join, js, lines, type Variable } from './code.js';
+import { getOrCompute } from '../../source/collections.js';
+import {
+  ANY_ANNOTATION,
+  block,
+  type Code,
+  type GeneratedVariable,
+  type Helper,
+  join,
+  js,
+  lines,
+} from './code.js';
 import type { OutputOptions } from './options.js';
 
 const bodies = new WeakMap<Helper, Code>();
 
-export const bodyOf = (helper: Helper): Code => remember(bodies, helper, helper.body);
+export const bodyOf = (helper: Helper): Code => getOrCompute(bodies, helper, helper.body);
 
 export const helpersIn = (code: Code): Helper[] =>
   code.filter((fragment): fragment is Helper => typeof fragment !== 'string' && fragment.kind === 'helper');
 
 function parameterOf(parameter: string): Code {
   const name = parameter.replace('?', '');
-  return js`${name}${name === parameter ? ANY : { kind: 'types', text: '?: any' }}`;
+  return js`${name}${name === parameter ? ANY_ANNOTATION : { kind: 'types', text: '?: any' }}`;
 }
 
 /** With the variables that belong to it. `hint` is a comment for a tool. */
@@ -20,18 +29,19 @@ export function declarationOf(helper: Helper, hint = ''): Code {
   const body = bodyOf(helper);
   const variables = new Set(
     body.filter(
-      (fragment): fragment is Variable => typeof fragment !== 'string' && fragment.kind === 'variable',
+      (fragment): fragment is GeneratedVariable =>
+        typeof fragment !== 'string' && fragment.kind === 'variable',
     ),
   );
   return lines(
-    ...[...variables].map((variable) => js`var ${variable}${ANY};`),
+    ...[...variables].map((variable) => js`var ${variable}${ANY_ANNOTATION};`),
     helper.comment ? js`// ${helper.comment}` : [],
     js`${hint}`,
-    block(js`function ${helper}(${join(helper.parameters.map(parameterOf), ', ')})${ANY}`, body),
+    block(js`function ${helper}(${join(helper.parameters.map(parameterOf), ', ')})${ANY_ANNOTATION}`, body),
   );
 }
 
-export interface Surroundings {
+export interface FileScope {
   isTypeScript: boolean;
   /** The globals that the file uses. */
   used: Set<string>;
@@ -45,7 +55,7 @@ export interface Surroundings {
 }
 
 /** A module that holds nothing but generated code. */
-export const EMPTY_MODULE: Surroundings = {
+export const EMPTY_MODULE: FileScope = {
   isTypeScript: false,
   used: new Set(),
   declared: new Set(),
@@ -60,20 +70,20 @@ function globalSource(name: string, isHidden: boolean): string {
 }
 
 export class Printer {
-  readonly #names = new Map<Helper | Variable, string>();
+  readonly #names = new Map<Helper | GeneratedVariable, string>();
   readonly #given = new Set<string>();
   readonly #counts = new Map<string, number>();
 
   /** `original` gives the helper that stands for one with the same code. */
   constructor(
-    readonly surroundings: Surroundings,
+    readonly fileScope: FileScope,
     readonly original: (helper: Helper) => Helper,
   ) {}
 
   /** Its own name, with a number only where that is taken. */
-  nameOf(named: Helper | Variable): string {
-    return remember(this.#names, named.kind === 'helper' ? this.original(named) : named, () => {
-      const { used, declared, suffix } = this.surroundings;
+  nameOf(named: Helper | GeneratedVariable): string {
+    return getOrCompute(this.#names, named.kind === 'helper' ? this.original(named) : named, () => {
+      const { used, declared, suffix } = this.fileScope;
       const ending = named.kind === 'local' ? '' : suffix;
       let count = this.#counts.get(named.name) ?? 1;
       const numbered = (): string => `${named.name}${count > 1 ? count : ''}${ending}`;
@@ -84,12 +94,12 @@ export class Printer {
     });
   }
 
-  print(code: Code, hidden: Surroundings['declaredAtTop'] = this.surroundings.declared): string {
+  print(code: Code, hidden: FileScope['declaredAtTop'] = this.fileScope.declared): string {
     let text = '';
     for (const fragment of code) {
       if (typeof fragment === 'string') text += fragment;
-      else if (fragment.kind === 'class') text += this.surroundings.classPath(fragment.path).join('.');
-      else if (fragment.kind === 'types') text += this.surroundings.isTypeScript ? fragment.text : '';
+      else if (fragment.kind === 'class') text += this.fileScope.classPath(fragment.path).join('.');
+      else if (fragment.kind === 'types') text += this.fileScope.isTypeScript ? fragment.text : '';
       else {
         text +=
           fragment.kind === 'global' ?
@@ -104,7 +114,7 @@ export class Printer {
   printHelpers(helpers: Helper[], hint?: string): string {
     return helpers
       .map((helper) =>
-        this.print(declarationOf(helper, hint), this.surroundings.declaredAtTop).replace(/^ +$/gm, ''),
+        this.print(declarationOf(helper, hint), this.fileScope.declaredAtTop).replace(/^ +$/gm, ''),
       )
       .join('\n\n');
   }

@@ -21,14 +21,14 @@ function sourceOf(choices: Alternative[]): string {
   return sources.length === 1 ? sources[0] : `(?:${sources.join('|') || '[]'})`;
 }
 
-function partsOf({ parts }: TemplateType): Alternative[][] {
+function flatPartsOf({ parts }: TemplateType): Alternative[][] {
   return parts.flatMap((choices) =>
-    choices.length === 1 && choices[0].kind === 'template' ? partsOf(choices[0]) : [choices],
+    choices.length === 1 && choices[0].kind === 'template' ? flatPartsOf(choices[0]) : [choices],
   );
 }
 
 export function templateSource(template: TemplateType): string {
-  const all = partsOf(template).map((choices) => ({
+  const all = flatPartsOf(template).map((choices) => ({
     source: sourceOf(choices),
     isFixed: choices.length === 1 && choices[0].kind === 'literal',
   }));

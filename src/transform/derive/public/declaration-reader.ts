@@ -3,27 +3,27 @@ import { isBuiltin } from 'node:module';
 import type { Class } from 'oxc-parser';
 import type { Export } from '../../modules/exports.js';
 import { shownPath } from '../../modules/files.js';
+import { idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { idOf } from '../../source/maps.js';
 import type { Variable } from '../../source/scopes.js';
 import { isConstructorMember, isFunction, type Node, type NodeOf } from '../../source/syntax.js';
-import type { Reason } from '../annotations/annotation.js';
+import type { NoteReason } from '../annotations/annotation.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { isClass } from '../declarations/classes.js';
-import type { ClassDeclaration, Declaration, Part } from '../declarations/declaration.js';
-import type { Finder } from '../declarations/finder.js';
-import type { Exporter, Module } from '../declarations/module.js';
+import type { ClassDeclaration, Declaration, ModuleNode } from '../declarations/declaration.js';
+import type { DeclarationFinder } from '../declarations/finder.js';
+import type { ExportScope, Module } from '../declarations/module.js';
 import { namesIn } from '../declarations/namespaces.js';
-import { partsOf } from '../declarations/search.js';
+import { declarationsIn } from '../declarations/search.js';
 import { readNamedMembers, resultOf, withoutImplementation } from './declared-members.js';
 import {
   type DeclaredMember,
-  type DeclaredValue,
+  type DeclaredSignature,
   declaredValue,
+  type DeclaredValue,
   isHidden,
   mergeDeclared,
   NO_ARGUMENTS,
-  type Signature,
   withInherited,
 } from './declared-value.js';
 import { membersAt, referenceTo, valueOfAlias, valueOfSignature, valueOfVariable } from './type-values.js';
@@ -32,20 +32,20 @@ const MAX_DEPTH = 100;
 
 export class DeclarationReader {
   /** On the exports that lead to no file. A caller may empty the list. */
-  readonly reasons: Reason[] = [];
+  readonly reasons: NoteReason[] = [];
   readonly #known = new Map<string, DeclaredValue>();
   #depth = 0;
 
-  constructor(readonly finder: Finder) {}
+  constructor(readonly finder: DeclarationFinder) {}
 
-  ofExports(first: Exporter): DeclaredValue {
+  ofExports(first: ExportScope): DeclaredValue {
     return this.once(`exports ${idOf(first.scope)}`, () => {
-      if (first.table.whole) return this.#ofExport(first, first.table.whole);
+      if (first.table.moduleValue) return this.#ofExport(first, first.table.moduleValue);
       const members = new Map<string, DeclaredMember>();
       // A map is walked to its end as it grows, so a long chain of `export *` needs no stack.
-      const exporters = new Map([[first.scope, first]]);
-      for (const [scope, exporter] of exporters) {
-        const { module, table } = exporter;
+      const exportScopes = new Map([[first.scope, first]]);
+      for (const [scope, exportScope] of exportScopes) {
+        const { module, table } = exportScope;
         for (const [key, exported] of table.named) {
           if (
             members.has(key) ||
@@ -54,12 +54,12 @@ export class DeclarationReader {
           ) {
             continue;
           }
-          const value = lazily(() => this.#ofExport(exporter, exported));
+          const value = lazily(() => this.#ofExport(exportScope, exported));
           members.set(key, { identity: `${idOf(exported)}`, kind: 'variable', isOptional: false, value });
         }
-        for (const exported of table.spread.filter((each) => isShown(each, module))) {
-          const found = this.#findExport(exporter, exported);
-          if (found?.kind === 'module') exporters.set(found.scope, found);
+        for (const exported of table.starExports.filter((each) => isShown(each, module))) {
+          const found = this.#findExport(exportScope, exported);
+          if (found?.kind === 'module') exportScopes.set(found.scope, found);
         }
       }
       return declaredValue({ members });
@@ -67,7 +67,7 @@ export class DeclarationReader {
   }
 
   /** The class that a signature returns an instance of. */
-  returnedClass({ module, node }: Signature): ClassDeclaration | undefined {
+  returnedClass({ module, node }: DeclaredSignature): ClassDeclaration | undefined {
     const result = resultOf(node);
     const name = result?.type === 'TSTypeReference' ? result.typeName : undefined;
     const found = name && this.finder.find(referenceTo(name, module), 'type');
@@ -75,7 +75,7 @@ export class DeclarationReader {
   }
 
   /** Its type parameters stand for their constraints, since all instances share its code. */
-  instanceOf({ module, node, variable }: Part & { variable: Variable | undefined }): DeclaredValue {
+  instanceOf({ module, node, variable }: ModuleNode & { variable: Variable | undefined }): DeclaredValue {
     return this.once(`instance ${idOf(node)}`, () => {
       const { body, superClass, id } = node as Class;
       const container = { module, typeArguments: NO_ARGUMENTS };
@@ -86,7 +86,7 @@ export class DeclarationReader {
         name: id?.name,
         members: readNamedMembers(nodes, container, this, id?.name),
       });
-      const merged = partsOf(module, variable ? [variable] : [], 'TSInterfaceDeclaration');
+      const merged = declarationsIn(module, variable ? [variable] : [], 'TSInterfaceDeclaration');
       const parent = superClass && this.#ofExpression(superClass, module).instance?.();
       return withInherited(own, [
         ...merged.map((part) => valueOfAlias({ ...part, typeArguments: NO_ARGUMENTS }, this)),
@@ -112,9 +112,9 @@ export class DeclarationReader {
     return this.ofDeclaration(this.finder.findNamedValue(referenceTo(node, module)), { module, node });
   }
 
-  ofDeclaration(found: Declaration | undefined, place: Part): DeclaredValue {
+  ofDeclaration(found: Declaration | undefined, place: ModuleNode): DeclaredValue {
     if (found?.kind === 'module') return this.ofExports(found);
-    if (found?.kind !== 'named') return declaredValue({ unread: place });
+    if (found?.kind !== 'named') return declaredValue({ unreadableType: place });
     const { module, variables, path } = found;
     const whole = this.once(`variable ${idOf(variables[0])}`, () => ({
       ...this.#ofVariables(module, variables),
@@ -124,19 +124,26 @@ export class DeclarationReader {
   }
 
   #ofVariables(module: Module, variables: Variable[]): DeclaredValue {
-    const asSignature = (part: Part): Signature => ({ ...part, typeArguments: NO_ARGUMENTS });
-    const functions = partsOf(module, variables, 'TSDeclareFunction', 'FunctionDeclaration') as Part[];
+    const asSignature = (part: ModuleNode): DeclaredSignature => ({ ...part, typeArguments: NO_ARGUMENTS });
+    const functions = declarationsIn(
+      module,
+      variables,
+      'TSDeclareFunction',
+      'FunctionDeclaration',
+    ) as ModuleNode[];
     return mergeDeclared([
       declaredValue({ signatures: withoutImplementation(functions, ({ node }) => node).map(asSignature) }),
-      ...partsOf(module, variables, 'ClassDeclaration').map((part) => this.#ofClass(part, variables[0])),
-      ...partsOf(module, variables, 'VariableDeclarator').map((part) =>
+      ...declarationsIn(module, variables, 'ClassDeclaration').map((part) =>
+        this.#ofClass(part, variables[0]),
+      ),
+      ...declarationsIn(module, variables, 'VariableDeclarator').map((part) =>
         valueOfVariable(asSignature(part), annotationOf(part.node.id), this),
       ),
-      ...partsOf(module, variables, 'TSModuleDeclaration').map((part) => this.#ofNamespace(part)),
+      ...declarationsIn(module, variables, 'TSModuleDeclaration').map((part) => this.#ofNamespace(part)),
     ]);
   }
 
-  #ofClass({ module, node }: Part, variable: Variable | undefined): DeclaredValue {
+  #ofClass({ module, node }: ModuleNode, variable: Variable | undefined): DeclaredValue {
     const { body, superClass, id } = node as Class;
     const container = { module, typeArguments: NO_ARGUMENTS };
     const parent = superClass ? this.#ofExpression(superClass, module) : declaredValue();
@@ -158,7 +165,7 @@ export class DeclarationReader {
     });
   }
 
-  #ofNamespace({ module, node }: Part<NodeOf<'TSModuleDeclaration'>>): DeclaredValue {
+  #ofNamespace({ module, node }: ModuleNode<NodeOf<'TSModuleDeclaration'>>): DeclaredValue {
     const inner = this.ofExports(module.exportsIn(node));
     // `namespace a.b` declares `a`, with a member.
     return namesIn(node.id)
@@ -174,9 +181,9 @@ export class DeclarationReader {
       }, inner);
   }
 
-  #findExport(exporter: Exporter, exported: Export): Declaration | undefined {
-    const found = this.finder.findExport(exporter, exported);
-    const opening = `What ${shownPath(exporter.module.path!)} exports is not all checked.`;
+  #findExport(exportScope: ExportScope, exported: Export): Declaration | undefined {
+    const found = this.finder.findExport(exportScope, exported);
+    const opening = `What ${shownPath(exportScope.module.path!)} exports is not all checked.`;
     if (found?.kind === 'unreadable') {
       this.reasons.push({ ...found.reason, text: `${opening} ${found.reason.text}` });
     }
@@ -186,14 +193,14 @@ export class DeclarationReader {
     return found;
   }
 
-  #ofExport(exporter: Exporter, exported: Export): DeclaredValue {
-    const { module } = exporter;
+  #ofExport(exportScope: ExportScope, exported: Export): DeclaredValue {
+    const { module } = exportScope;
     const node = 'node' in exported ? exported.node : undefined;
     if (node && isClass(node)) return this.#ofClass({ module, node }, undefined);
     if (node && isFunction(node)) {
       return valueOfSignature({ module, node, typeArguments: NO_ARGUMENTS }, this);
     }
-    const found = this.#findExport(exporter, exported);
+    const found = this.#findExport(exportScope, exported);
     // It may be a type alone.
     return found && found.kind !== 'unreadable' ?
         this.ofDeclaration(found, { module, node: exported.statement ?? module.file.program })

@@ -1,7 +1,7 @@
 // The members of an interface, an object type or a class.
 import type { TSType } from 'oxc-parser';
+import { groupBy } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { groupBy } from '../../source/maps.js';
 import { isOneOf, type Node } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
@@ -9,17 +9,17 @@ import { isImplementation } from '../functions/find-functions.js';
 import type { DeclarationReader } from './declaration-reader.js';
 import {
   type DeclaredMember,
+  type DeclaredSignature,
   declaredValue,
   type DeclaredValue,
   identityOf,
   isHidden,
   membersByKey,
   mergeDeclared,
-  type Signature,
 } from './declared-value.js';
 import { valueOfSignature, valueOfVariable } from './type-values.js';
 
-type Container = Omit<Signature, 'node'>;
+type Container = Omit<DeclaredSignature, 'node'>;
 
 const isUnion = (type: Node | undefined): boolean => type?.type === 'TSUnionType';
 

@@ -1,23 +1,23 @@
 // What a package's declarations say of one value: how it can be called, and which members it has.
 import type { TSType } from 'oxc-parser';
+import { groupBy, idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { groupBy, idOf } from '../../source/maps.js';
 import { isOneOf, keyName } from '../../source/syntax.js';
 import { tagsOf } from '../annotations/doc-comments.js';
-import { bodyOf } from '../annotations/doc-tags.js';
-import type { Part } from '../declarations/declaration.js';
+import { tagBodyOf } from '../annotations/doc-tags.js';
+import type { ModuleNode } from '../declarations/declaration.js';
 
 /** The syntax of a type, with what the type parameters around it stand for. */
-export interface WrittenType extends Part<TSType> {
+export interface TypeWithArguments extends ModuleNode<TSType> {
   typeArguments: TypeArguments;
 }
 
-export type TypeArguments = ReadonlyMap<string, WrittenType>;
+export type TypeArguments = ReadonlyMap<string, TypeWithArguments>;
 
 export const NO_ARGUMENTS: TypeArguments = new Map();
 
 /** One way to call a function. A property stands for the setter that takes its type. */
-export interface Signature extends Part {
+export interface DeclaredSignature extends ModuleNode {
   typeArguments: TypeArguments;
 }
 
@@ -31,18 +31,18 @@ export interface DeclaredMember {
   /** Whether the code may lack it. */
   isOptional: boolean;
   value: () => DeclaredValue;
-  setter?: Signature;
+  setter?: DeclaredSignature;
 }
 
 export interface DeclaredValue {
   /** That of its declaration. */
   name?: string;
-  signatures: Signature[];
+  signatures: DeclaredSignature[];
   members: Map<string, DeclaredMember>;
   /** What `new` gives. */
   instance?: () => DeclaredValue;
   /** A type that may be a function's, and whose parameters cannot be told. */
-  unread?: Part;
+  unreadableType?: ModuleNode;
 }
 
 export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValue => ({
@@ -51,7 +51,7 @@ export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValu
   ...fields,
 });
 
-export const identityOf = ({ node, typeArguments }: Signature): string =>
+export const identityOf = ({ node, typeArguments }: DeclaredSignature): string =>
   `${idOf(node)}<${[...typeArguments.values()].map(identityOf)}>`;
 
 /** Overloads, a getter and its setter, or what two types say of one key. */
@@ -72,7 +72,7 @@ export function membersByKey(members: [string, DeclaredMember][]): Map<string, D
 }
 
 /** Beside a function type, what cannot be read mostly adds members, as `Record<string, T>` does. These may add overloads. */
-const mayAddSignatures = ({ node }: Part): boolean =>
+const mayAddSignatures = ({ node }: ModuleNode): boolean =>
   isOneOf(node, 'TSConditionalType', 'TSIndexedAccessType', 'TSTypeQuery') ||
   (node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'ReturnType');
 
@@ -86,8 +86,9 @@ export function mergeDeclared(values: DeclaredValue[]): DeclaredValue {
     signatures,
     members: membersByKey(values.flatMap(({ members }) => [...members])),
     instance: instances.length > 0 ? lazily(() => mergeDeclared(instances.map((read) => read()))) : undefined,
-    unread: values.find(({ unread }) => unread && (signatures.length === 0 || mayAddSignatures(unread)))
-      ?.unread,
+    unreadableType: values.find(
+      ({ unreadableType }) => unreadableType && (signatures.length === 0 || mayAddSignatures(unreadableType)),
+    )?.unreadableType,
   };
 }
 
@@ -98,19 +99,19 @@ export function withInherited(own: DeclaredValue, parents: DeclaredValue[]): Dec
     ...merged,
     name: own.name,
     members: new Map([...merged.members, ...own.members]),
-    unread: merged.signatures.length > 0 ? merged.unread : undefined,
+    unreadableType: merged.signatures.length > 0 ? merged.unreadableType : undefined,
   };
 }
 
 const HIDING_TAGS = ['internal', 'private', 'protected'];
 
 /** Whether a member or a declaration is kept from a package's users. */
-export function isHidden({ module, node }: Part): boolean {
+export function isHidden({ module, node }: ModuleNode): boolean {
   const { accessibility } = node as { accessibility?: string | null };
   const tags = module.comments.on(node).at(-1)?.tags ?? [];
   return (
     (accessibility ?? 'public') !== 'public' ||
     tagsOf(tags, ...HIDING_TAGS).length > 0 ||
-    tagsOf(tags, 'api', 'access').some((tag) => /^(private|protected)\b/.test(bodyOf(tag)))
+    tagsOf(tags, 'api', 'access').some((tag) => /^(private|protected)\b/.test(tagBodyOf(tag)))
   );
 }

@@ -1,45 +1,45 @@
 // The public functions of one package, by the files that hold their code.
 import { dirname, resolve } from 'node:path';
 import { compilerConfigOf } from '../../modules/compiler-config.js';
+import { type VersionedResult, versionOfFile } from '../../modules/cross-run-cache.js';
 import { canonicalPath, installedFolderOf } from '../../modules/files.js';
-import { type Lasting, versionOfFile } from '../../modules/lasting.js';
 import { manifestIn, packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
-import { groupBy, idOf, remember } from '../../source/maps.js';
+import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
 import { isInvalidSource } from '../../source/parse.js';
-import type { Reason } from '../annotations/annotation.js';
+import type { NoteReason } from '../annotations/annotation.js';
 import { mayBeAmbient } from '../declarations/ambient-files.js';
-import { Finder } from '../declarations/finder.js';
-import { type Declarations, Importer } from '../declarations/importer.js';
+import { DeclarationFinder } from '../declarations/finder.js';
+import { type DeclarationFiles, ModuleReader } from '../declarations/module-reader.js';
 import { type Module, readModule } from '../declarations/module.js';
-import type { Loader } from '../evaluation/loader.js';
-import type { Callable } from '../functions/find-functions.js';
+import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import type { CheckableNode } from '../functions/find-functions.js';
 import { DeclarationReader } from './declaration-reader.js';
-import type { Entry } from './package-entries.js';
-import { type DeclaredFunction, type Pair, Pairing } from './pairing.js';
+import type { EntryPoint } from './package-entries.js';
+import { type DeclaredFunction, type FunctionPair, Pairing } from './pairing.js';
 import { isStub, type PublicFunction, publicFunctionOf } from './public-functions.js';
 import { reachableClosures } from './undeclared.js';
 
 export interface PublicFile {
   /** The file as it is on the disk. */
   module: Module;
-  functions: Map<Callable, PublicFunction>;
+  functions: Map<CheckableNode, PublicFunction>;
   /** For an entry, what its declarations have and its code was not found to. */
   missing: DeclaredFunction[];
-  notes: Reason[];
+  notes: NoteReason[];
 }
 
-export interface PackageApi extends Lasting {
-  entries: Entry[];
+export interface PackageApi extends VersionedResult {
+  entries: EntryPoint[];
   files: Map<string, PublicFile>;
   /** The declarations of the entries, with the files that they refer to. */
-  declarations: Declarations;
+  declarations: DeclarationFiles;
 }
 
 const REFERENCE = /^\s*\/\/\/\s*<reference\s+path\s*=\s*(['"])(?<path>.+?)\1/gm;
 
-function declarationsOf(entries: Entry[], project: Project): Declarations {
+function declarationsOf(entries: EntryPoint[], project: Project): DeclarationFiles {
   const paths = new Set(entries.flatMap(({ declarations }) => declarations ?? []));
   const ambient = new Map<string, string>();
   for (const path of paths) {
@@ -57,7 +57,7 @@ function declarationsOf(entries: Entry[], project: Project): Declarations {
 }
 
 /** Throws where it cannot be read, or does not parse. */
-function demandModule(path: string, project: Project): Module {
+function readModuleOrThrow(path: string, project: Project): Module {
   let module: Module | undefined;
   try {
     module = readModule(path, project);
@@ -76,27 +76,27 @@ export class ApiReader {
   readonly #files = new Map<string, PublicFile>();
   readonly #dependencies = new Set<string>();
 
-  constructor(readonly loader: Loader) {}
+  constructor(readonly evaluator: PackageEvaluator) {}
 
-  read(entries: Entry[]): PackageApi {
-    const { loader } = this;
-    const { project } = loader;
+  read(entries: EntryPoint[]): PackageApi {
+    const { evaluator } = this;
+    const { project } = evaluator;
     const declarations = declarationsOf(entries, project);
     const [declared, undeclared] = [true, false].map((has) =>
       entries.filter((entry) => Boolean(entry.declarations) === has),
     );
-    for (const { path } of entries) this.#fileOf(demandModule(path, project));
+    for (const { path } of entries) this.#fileOf(readModuleOrThrow(path, project));
 
     // Each entry is loaded before any is read, so that what one adds to another is there.
-    for (const { path } of declared) loader.loadEntry(path);
-    const typedFiles = new Set(loader.filesLoadedBy(declared.map(({ path }) => path)));
+    for (const { path } of declared) evaluator.loadEntry(path);
+    const typedFiles = new Set(evaluator.filesLoadedBy(declared.map(({ path }) => path)));
     this.#addDeclared(declared, declarations);
     const declaredPaths = new Set(declared.map(({ path }) => path));
     for (const { path } of undeclared.filter((entry) => !declaredPaths.has(entry.path))) {
       this.#addUndeclared(path, typedFiles);
     }
 
-    const read = [...this.#dependencies, ...loader.modules.keys(), ...declarations.ambient.keys()];
+    const read = [...this.#dependencies, ...evaluator.modules.keys(), ...declarations.ambient.keys()];
     // A folder changes when a file is added to it.
     const paths = new Set([...read, ...read.map(dirname)]);
     const versions = new Map([...paths].map((path) => [path, versionOfFile(path)]));
@@ -104,7 +104,7 @@ export class ApiReader {
   }
 
   #fileOf(module: Module): PublicFile {
-    return remember(this.#files, module.path!, () => ({
+    return getOrCompute(this.#files, module.path!, () => ({
       module,
       functions: new Map(),
       missing: [],
@@ -112,33 +112,33 @@ export class ApiReader {
     }));
   }
 
-  #note(entry: string, reason: Reason): void {
+  #note(entry: string, reason: NoteReason): void {
     const { notes } = this.#files.get(entry)!;
     if (!notes.some(({ text }) => text === reason.text)) notes.push(reason);
   }
 
-  #addDeclared(entries: Entry[], declarations: Declarations): void {
+  #addDeclared(entries: EntryPoint[], declarations: DeclarationFiles): void {
     if (entries.length === 0) return;
-    const { loader } = this;
-    const { project } = loader;
+    const { evaluator } = this;
+    const { project } = evaluator;
     const [first] = entries;
-    const importer = new Importer(
+    const moduleReader = new ModuleReader(
       project,
-      demandModule(first.path, project),
+      readModuleOrThrow(first.path, project),
       compilerConfigOf(first.path, project),
       declarations,
     );
-    const reader = new DeclarationReader(new Finder(importer));
+    const reader = new DeclarationReader(new DeclarationFinder(moduleReader));
     const pairings = entries.map((entry) => {
-      const module = demandModule(entry.declarations!, project);
+      const module = readModuleOrThrow(entry.declarations!, project);
       const { name } = manifestIn(packageFolderOf(entry.path, project) ?? dirname(entry.path), project);
       const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
       this.#dependencies.add(entry.declarations!);
-      const pairing = new Pairing(reader, loader, declared, loader.loadEntry(entry.path));
+      const pairing = new Pairing(reader, evaluator, declared, evaluator.loadEntry(entry.path));
       for (const reason of reader.reasons.splice(0)) this.#note(entry.path, reason);
       return { entry, pairing };
     });
-    for (const path of importer.dependencies) this.#dependencies.add(path);
+    for (const path of moduleReader.dependencies) this.#dependencies.add(path);
 
     for (const { signatures } of pairings.flatMap(({ pairing }) => pairing.pairs)) {
       for (const { node } of signatures) declarations.found.add(node);
@@ -146,11 +146,11 @@ export class ApiReader {
     this.#addPairings(pairings);
   }
 
-  #addPairings(pairings: { entry: Entry; pairing: Pairing }[]): void {
+  #addPairings(pairings: { entry: EntryPoint; pairing: Pairing }[]): void {
     const served = new Set(
       pairings.filter(({ pairing }) => !isStub(pairing.pairs)).map(({ entry }) => entry.subpath),
     );
-    const pairs: Pair[][] = [];
+    const pairs: FunctionPair[][] = [];
     const missed = new Set<string>();
     for (const { entry, pairing } of pairings) {
       const file = this.#files.get(entry.path)!;
@@ -169,7 +169,7 @@ export class ApiReader {
         missed.add(key);
       }
     }
-    for (const [node, some] of groupBy(pairs.flat(), ({ closure }) => closure.node as Callable)) {
+    for (const [node, some] of groupBy(pairs.flat(), ({ closure }) => closure.node as CheckableNode)) {
       this.#fileOf(some[0].closure.frame.module).functions.set(node, publicFunctionOf(some));
     }
   }
@@ -185,8 +185,8 @@ export class ApiReader {
     for (const {
       node,
       frame: { module },
-    } of reachableClosures(this.loader.loadEntry(path), this.loader)) {
-      if (!typedFiles.has(module.path!)) this.#fileOf(module).functions.set(node as Callable, {});
+    } of reachableClosures(this.evaluator.loadEntry(path), this.evaluator)) {
+      if (!typedFiles.has(module.path!)) this.#fileOf(module).functions.set(node as CheckableNode, {});
     }
   }
 }

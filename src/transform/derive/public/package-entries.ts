@@ -1,17 +1,17 @@
 // A package's entries: the files that its users load, each with the declarations that they are shown.
 import { basename, dirname, join, resolve } from 'node:path';
 import { compilerConfigOf } from '../../modules/compiler-config.js';
-import { listTargets, selectTypes, subpathsOf, type Target } from '../../modules/exports-field.js';
+import { type ExportTarget, listTargets, selectTypes, subpathsOf } from '../../modules/exports-field.js';
 import { foldersUp, isFile, isUnder, statOf } from '../../modules/files.js';
 import type { JsonObject } from '../../modules/json.js';
 import { MANIFEST, manifestIn, packageFolderOf, readManifest } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 import { resolveRelativeTypes } from '../../modules/relative-imports.js';
-import { groupBy, idOf } from '../../source/maps.js';
+import { groupBy, idOf } from '../../source/collections.js';
 import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 
-export interface Entry {
+export interface EntryPoint {
   path: string;
   /** `undefined` where the annotations in the source serve. */
   declarations: string | undefined;
@@ -20,7 +20,7 @@ export interface Entry {
 }
 
 /** What package.json says of an entry. Its files need not be there. */
-export interface ListedEntry extends Entry {
+export interface ListedEntryPoint extends EntryPoint {
   subpath: string;
   /** Whether only a tool that is told a condition of the package's own would load it. */
   isOptional: boolean;
@@ -38,7 +38,7 @@ export function declarationsBeside(path: string): string | undefined {
 /** In the package that DefinitelyTyped has for it. */
 function declarationsInAtTypes(
   folder: string,
-  { subpath, conditions }: Target,
+  { subpath, conditions }: ExportTarget,
   project: Project,
 ): string | undefined {
   const { name } = readManifest(folder, project)!;
@@ -62,7 +62,7 @@ function pathIn(manifest: JsonObject, field: string): string | undefined {
 }
 
 /** `main`, `module`, and with neither those nor `exports`, the index. `mainTypes` is what `types` names. */
-function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string | undefined): Target[] {
+function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string | undefined): ExportTarget[] {
   const named = [
     { written: pathIn(manifest, 'main'), conditions: [manifest.type === 'module' ? 'import' : 'require'] },
     { written: pathIn(manifest, 'module'), conditions: ['import'] },
@@ -80,7 +80,7 @@ function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string |
   });
 }
 
-function readEntries(folder: string, manifest: JsonObject, project: Project): ListedEntry[] {
+function readEntries(folder: string, manifest: JsonObject, project: Project): ListedEntryPoint[] {
   const written = pathIn(manifest, 'types') ?? pathIn(manifest, 'typings');
   const mainTypes =
     written && (resolveRelativeTypes(folder, `./${written}`, project) ?? resolve(folder, written));
@@ -101,7 +101,7 @@ function readEntries(folder: string, manifest: JsonObject, project: Project): Li
 }
 
 /** Throws for a malformed package.json. */
-export function listEntries(folder: string, project: Project): ListedEntry[] {
+export function listEntries(folder: string, project: Project): ListedEntryPoint[] {
   return project.once(`entries ${folder}`, () => {
     try {
       return readEntries(folder, readManifest(folder, project) ?? {}, project);
@@ -120,9 +120,9 @@ const nameOf = (path: string): string => (stemOf(path) === 'index' ? basename(di
 function findBuilt(
   source: string,
   isOnlySource: boolean,
-  listed: ListedEntry[],
+  listed: ListedEntryPoint[],
   project: Project,
-): ListedEntry | undefined {
+): ListedEntryPoint | undefined {
   const { byPath, byName, main, hasOneSubpath } = project.once(`entry index ${idOf(listed)}`, () => ({
     byPath: groupBy(listed, ({ path }) => path),
     byName: groupBy(listed, ({ subpath }) => stemOf(subpath)),
@@ -141,7 +141,7 @@ function findBuilt(
 }
 
 /** For a file that the user or a bundler names. What the compiler made of it in an earlier build may be out of date. */
-export function entryOfSource(path: string, isOnlySource: boolean, project: Project): Entry {
+export function entryOfSource(path: string, isOnlySource: boolean, project: Project): EntryPoint {
   const folder = packageFolderOf(path, project);
   const built =
     folder === undefined ? undefined : findBuilt(path, isOnlySource, listEntries(folder, project), project);

@@ -1,10 +1,10 @@
 // Walks what an entry declares beside what its code exports, and so finds the code of each declared function.
-import { idOf } from '../../source/maps.js';
+import { idOf } from '../../source/collections.js';
 import { isClass } from '../declarations/classes.js';
-import type { Part } from '../declarations/declaration.js';
+import type { ModuleNode } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
 import { constructorIn } from '../evaluation/classes.js';
-import type { Loader } from '../evaluation/loader.js';
+import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import {
   type Closure,
   mergeValues,
@@ -16,23 +16,23 @@ import {
 import type { DeclarationReader } from './declaration-reader.js';
 import {
   type DeclaredMember,
-  type DeclaredValue,
+  type DeclaredSignature,
   declaredValue,
+  type DeclaredValue,
   isHidden,
   NO_ARGUMENTS,
-  type Signature,
 } from './declared-value.js';
 import { mayBeMadeAgain, throughWrappers } from './shared-code.js';
 
 /** A name that users can call, and the ways in which they may. */
 export interface DeclaredFunction {
   name: string;
-  signatures: Signature[];
+  signatures: DeclaredSignature[];
   /** In the place of signatures, a type that cannot be read. */
-  unread?: Part;
+  unreadableType?: ModuleNode;
 }
 
-export interface Pair extends DeclaredFunction {
+export interface FunctionPair extends DeclaredFunction {
   closure: Closure;
 }
 
@@ -67,7 +67,7 @@ const settersOf = (holders: ObjectValue[], key: string): ObjectValue[] =>
   holders.flatMap(({ chain }) => chain.find(({ setters }) => setters.has(key))?.setters.get(key) ?? []);
 
 export class Pairing {
-  readonly pairs: Pair[] = [];
+  readonly pairs: FunctionPair[] = [];
   readonly #missing: MissingFunction[] = [];
   /** A list that is walked as it grows, so that the shortest name for a function comes first. */
   readonly #visits: Visit[] = [];
@@ -78,7 +78,7 @@ export class Pairing {
 
   constructor(
     readonly reader: DeclarationReader,
-    readonly loader: Loader,
+    readonly evaluator: PackageEvaluator,
     declared: DeclaredValue,
     exported: Values,
   ) {
@@ -115,7 +115,7 @@ export class Pairing {
   }
 
   #isOwn(module: Module): boolean {
-    return !this.reader.finder.importer.isForeign(module);
+    return !this.reader.finder.moduleReader.isThirdParty(module);
   }
 
   #walk(): void {
@@ -125,20 +125,20 @@ export class Pairing {
       this.#pair(visit);
       for (const [key, member] of declared.members) this.#addMember(visit, key, member);
       if (!declared.instance) continue;
-      const instances = code.flatMap((constructor) => this.loader.instancesOf(constructor));
+      const instances = code.flatMap((constructor) => this.evaluator.instancesOf(constructor));
       this.#addInstance(declared.instance(), [...instances, ...objectsIn(readKey(code, 'prototype'))], names);
     }
   }
 
   #pair({
-    declared: { signatures, unread },
+    declared: { signatures, unreadableType },
     holders = [],
     code,
     names,
     isOptional,
     isInherited,
   }: Visit): void {
-    if (signatures.length === 0 && !unread) return;
+    if (signatures.length === 0 && !unreadableType) return;
     const name = names.slice(-2).join('.');
     const closures = code.flatMap(throughWrappers).flatMap(closuresOf);
     if (closures.length === 0 && !isOptional) this.#missing.push({ name, signatures, holders });
@@ -149,7 +149,7 @@ export class Pairing {
         isGeneric ?
           signatures.map((signature) => ({ ...signature, typeArguments: NO_ARGUMENTS }))
         : signatures;
-      this.pairs.push({ name, signatures: own, unread, closure });
+      this.pairs.push({ name, signatures: own, unreadableType, closure });
     }
   }
 
@@ -193,15 +193,15 @@ export class Pairing {
   }
 
   /** Users may get the instances of a class from a function, where they cannot name the class. */
-  #followResult({ signatures, closure }: Pair): void {
+  #followResult({ signatures, closure }: FunctionPair): void {
     for (const returned of signatures.flatMap((signature) => this.reader.returnedClass(signature) ?? [])) {
       const instance = this.reader.instanceOf(returned);
       if (this.#instances.has(instance) || !this.#isOwn(returned.module) || isHidden(returned)) continue;
-      const results = this.loader.resultsOf(closure).filter(({ prototypes }) => prototypes.length > 0);
+      const results = this.evaluator.resultsOf(closure).filter(({ prototypes }) => prototypes.length > 0);
       if (results.length > 0) this.#addInstance(instance, results, [returned.name]);
       this.#walk();
     }
   }
 }
 
-const isSetterSignature = ({ node }: Signature): boolean => 'params' in node;
+const isSetterSignature = ({ node }: DeclaredSignature): boolean => 'params' in node;

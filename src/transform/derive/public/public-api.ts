@@ -1,22 +1,22 @@
 // Which package a file belongs to, and which entries that has.
 import { dirname, join, parse, relative, resolve } from 'node:path';
 import { compilerConfigsNear } from '../../modules/compiler-config.js';
+import { cachedAcrossRuns, versionOfFile } from '../../modules/cross-run-cache.js';
 import { canonicalPath, foldersUp, isFile, isUnder, shownPath } from '../../modules/files.js';
-import { lasting, versionOfFile } from '../../modules/lasting.js';
 import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 import { resolveRelativeCode } from '../../modules/relative-imports.js';
 import type { NamedEntry } from '../../options.js';
-import { idOf } from '../../source/maps.js';
+import { idOf } from '../../source/collections.js';
 import { SOURCE_FILE } from '../../source/parse.js';
-import { Loader } from '../evaluation/loader.js';
+import { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { ApiReader, type PackageApi } from './package-api.js';
 import {
   declarationsBeside,
-  type Entry,
   entryOfSource,
-  type ListedEntry,
+  type EntryPoint,
+  type ListedEntryPoint,
   listEntries,
 } from './package-entries.js';
 
@@ -34,27 +34,27 @@ export interface PublicSettings {
   packages?: string[];
 }
 
-function demandFile(path: string, cause: string): string {
+function existingFile(path: string, cause: string): string {
   if (isFile(path)) return canonicalPath(path);
   throw projectError(path, `There is no such file, and ${cause}`);
 }
 
-function namedEntries({ entries = [], root = '.', project }: PublicSettings): Entry[] {
+function namedEntries({ entries = [], root = '.', project }: PublicSettings): EntryPoint[] {
   return entries.map((named) => {
-    const path = demandFile(resolve(root, named.path), 'it is named as an entry.');
+    const path = existingFile(resolve(root, named.path), 'it is named as an entry.');
     const entry = entryOfSource(path, entries.length === 1, project);
     const declarations =
       named.declarations === undefined ? entry.declarations : resolve(root, named.declarations);
     return {
       ...entry,
       declarations:
-        declarations && demandFile(declarations, `it is named as the declarations of ${shownPath(path)}.`),
+        declarations && existingFile(declarations, `it is named as the declarations of ${shownPath(path)}.`),
     };
   });
 }
 
 /** An entry that the run is about to write stands for the file that it is made from. */
-function beforeOutput(entry: ListedEntry, { output }: PublicSettings): ListedEntry {
+function beforeOutput(entry: ListedEntryPoint, { output }: PublicSettings): ListedEntryPoint {
   if (!output || !isUnder(entry.path, output.folder)) return entry;
   const sourceOf = (path: string): string | undefined =>
     isUnder(path, output.folder) ?
@@ -69,23 +69,23 @@ function beforeOutput(entry: ListedEntry, { output }: PublicSettings): ListedEnt
   };
 }
 
-function listedEntries(folder: string, settings: PublicSettings): Entry[] {
+function listedEntries(folder: string, settings: PublicSettings): EntryPoint[] {
   const cause = `${shownPath(join(folder, MANIFEST))} names it. Build the package first, or name its entries yourself.`;
   return listEntries(folder, settings.project)
     .map((entry) => beforeOutput(entry, settings))
     .filter(({ path, isOptional }) => !isOptional || isFile(path))
     .map(({ path, declarations, subpath }) => ({
-      path: demandFile(path, cause),
-      declarations: declarations && demandFile(declarations, cause),
+      path: existingFile(path, cause),
+      declarations: declarations && existingFile(declarations, cause),
       subpath,
     }));
 }
 
 /** The bundler's inputs that package.json has an entry for, or else all. And the entries that those import. */
-function bundledEntries(folder: string, inputs: string[], loader: Loader): Entry[] {
-  const { project } = loader;
+function bundledEntries(folder: string, inputs: string[], evaluator: PackageEvaluator): EntryPoint[] {
+  const { project } = evaluator;
   const sources = inputs.filter((path) => SOURCE_FILE.test(path) && isFile(path));
-  const imported = new Set(loader.filesLoadedBy(sources));
+  const imported = new Set(evaluator.filesLoadedBy(sources));
   const listed = listEntries(folder, project).filter(
     ({ path }) => isFile(path) && (sources.length === 0 || imported.has(canonicalPath(path))),
   );
@@ -106,34 +106,34 @@ function bundledEntries(folder: string, inputs: string[], loader: Loader): Entry
   );
 }
 
-function findEntries(folder: string, settings: PublicSettings, loader: Loader): Entry[] {
+function findEntries(folder: string, settings: PublicSettings, evaluator: PackageEvaluator): EntryPoint[] {
   if (settings.entries) return namedEntries(settings);
   const { project, root = '.' } = settings;
   const inputs = (settings.inputs ?? [])
     .map((input) => canonicalPath(resolveRelativeCode(root, input).at(0) ?? resolve(root, input)))
     .filter((path) => packageFolderOf(path, project) === folder);
-  return inputs.length > 0 ? bundledEntries(folder, inputs, loader) : listedEntries(folder, settings);
+  return inputs.length > 0 ? bundledEntries(folder, inputs, evaluator) : listedEntries(folder, settings);
 }
 
 /** Gives the files that say how strictly a file's types are meant. Throws for one that cannot be read. */
-function demandConfigs(path: string, { project, strict }: PublicSettings): string[] {
+function readConfigPaths(path: string, { project, strict }: PublicSettings): string[] {
   const configs = compilerConfigsNear(path, project);
   const broken = strict === undefined ? configs.find(({ problem }) => problem) : undefined;
-  if (broken) throw projectError(broken.path!, `${broken.problem} Mend it, or set the option "strict".`);
+  if (broken) throw projectError(broken.path!, `${broken.problem} Fix it, or set the option "strict".`);
   return configs.flatMap(({ paths }) => paths);
 }
 
 function readApi(folder: string, settings: PublicSettings): PackageApi {
   const { project } = settings;
-  const loader = new Loader(folder, project);
-  const found = findEntries(folder, settings, loader).map((entry) =>
+  const evaluator = new PackageEvaluator(folder, project);
+  const found = findEntries(folder, settings, evaluator).map((entry) =>
     entry.declarations === entry.path ? { ...entry, declarations: undefined } : entry,
   );
   const entries = [...new Map(found.map((entry) => [`${entry.path} ${entry.declarations}`, entry])).values()];
   try {
-    const api = new ApiReader(loader).read(entries);
+    const api = new ApiReader(evaluator).read(entries);
     const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
-    const configs = [...api.files.keys()].flatMap((path) => demandConfigs(path, settings));
+    const configs = [...api.files.keys()].flatMap((path) => readConfigPaths(path, settings));
     const typesFolders = foldersUp(folder).map((each) => join(each, 'node_modules', '@types'));
     for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs, ...typesFolders])) {
       api.versions.set(path, versionOfFile(path));
@@ -164,7 +164,7 @@ export function publicApiOf(path: string, settings: PublicSettings): PackageApi 
     `public key ${folder} ${idOf(settings.entries ?? settings.inputs ?? project)}`,
     () => JSON.stringify(['public', folder, resolve(root ?? '.'), entries, inputs, output, strict]),
   );
-  return lasting<PackageApi>(key, project, (last) => {
+  return cachedAcrossRuns<PackageApi>(key, project, (last) => {
     const isCurrent = last && [...last.versions].every(([file, version]) => versionOfFile(file) === version);
     return isCurrent ? last : readApi(folder, settings);
   });

@@ -1,19 +1,19 @@
 // From the names under which users reach some code, to the one check that the code gets.
-import { groupBy, idOf, remember } from '../../source/maps.js';
+import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
 import { closest, isOneOf, type Node, parentOf } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName } from '../functions/function-name.js';
 import { usesArguments } from '../functions/shifts.js';
-import { identityOf, type Signature } from './declared-value.js';
-import type { DeclaredFunction, Pair } from './pairing.js';
+import { type DeclaredSignature, identityOf } from './declared-value.js';
+import type { DeclaredFunction, FunctionPair } from './pairing.js';
 import { whyShared } from './shared-code.js';
 
 /** With no `declared`, its own annotations serve. */
 export interface PublicFunction {
   declared?: DeclaredFunction;
   /** Why it can have no check. */
-  obstacle?: string;
+  skipReason?: string;
 }
 
 /** More names than this say that the code is a wrapper which takes anything. */
@@ -22,7 +22,7 @@ const MAX_NAMES = 12;
 const lastKeyOf = (name: string): string => name.split('.').at(-1)!;
 
 /** An alias goes by the function's own name. Functions that a loop makes have all of theirs: `Axios.get/head`. */
-function nameOf(pairs: Pair[]): string {
+function nameOf(pairs: FunctionPair[]): string {
   const byUses = groupBy(pairs, ({ closure }) =>
     [...closure.uses, ...(closure.factory?.uses ?? [])]
       .map((use) => (typeof use === 'string' ? use : use.start))
@@ -35,7 +35,7 @@ function nameOf(pairs: Pair[]): string {
   return [first, ...new Set(others.map(lastKeyOf).filter((key) => key !== lastKeyOf(first)))].join('/');
 }
 
-function parametersText({ module, node }: Signature): string {
+function parametersText({ module, node }: DeclaredSignature): string {
   const { typeParameters, params = [node] } = node as { typeParameters?: Node | null; params?: Node[] };
   return [...(typeParameters ? [typeParameters] : []), ...params]
     .map(({ start, end }) => module.code.slice(start, end).replace(/\s/g, ''))
@@ -43,7 +43,7 @@ function parametersText({ module, node }: Signature): string {
 }
 
 /** Within it, one text means one type. */
-const scopeOf = ({ node }: Signature): Node =>
+const scopeOf = ({ node }: DeclaredSignature): Node =>
   closest(
     parentOf(node),
     (around) =>
@@ -52,7 +52,7 @@ const scopeOf = ({ node }: Signature): Node =>
   )!;
 
 /** Aliases often say the same. So do the declarations for `import` and for `require`, but for their namespaces. */
-function distinctSignatures(pairs: Pair[]): Signature[] {
+function distinctSignatures(pairs: FunctionPair[]): DeclaredSignature[] {
   const seen = new Set<string>();
   const firstModules = new Map<string, Module>();
   return pairs.flatMap(({ name, signatures }) =>
@@ -63,7 +63,7 @@ function distinctSignatures(pairs: Pair[]): Signature[] {
       const key = isGeneric ? identityOf(signature) : `${idOf(scopeOf(signature))} ${text}`;
       const unqualified = text.replace(/\b[A-Z]\w*\./g, '');
       const isFirst = (owner: string): boolean =>
-        remember(firstModules, `${owner} ${unqualified}`, () => module) === module;
+        getOrCompute(firstModules, `${owner} ${unqualified}`, () => module) === module;
       const isCopy =
         !isGeneric && [name, module.path!.replace(/\.[cm]?ts$/, '')].map(isFirst).includes(false);
       const isNew = !isCopy && !seen.has(key);
@@ -74,16 +74,17 @@ function distinctSignatures(pairs: Pair[]): Signature[] {
 }
 
 /** Such a function often stands in for many others, as `noop` does. */
-function isPlaceholder({ closure: { node, frame }, name }: Pair): boolean {
+function isPlaceholder({ closure: { node, frame }, name }: FunctionPair): boolean {
   if (!isImplementation(node) || node.params.length > 0 || usesArguments(node, frame.module)) return false;
   return lastKeyOf(functionName(node)) !== lastKeyOf(name);
 }
 
-function obstacleTo(pairs: Pair[], signatures: Signature[]): string | undefined {
+function skipReasonFor(pairs: FunctionPair[], signatures: DeclaredSignature[]): string | undefined {
   if (pairs.every(isPlaceholder)) return 'Its code reads no argument, and may stand in for other functions.';
-  const isTagged = ({ module, node }: Signature): boolean => module.comments.hasTag(node, 'unchecked');
+  const isTagged = ({ module, node }: DeclaredSignature): boolean =>
+    module.comments.hasTag(node, 'unchecked');
   if (pairs.some((pair) => pair.signatures.some(isTagged))) return 'Its declaration has the tag @unchecked.';
-  const untyped = pairs.find(({ unread }) => unread);
+  const untyped = pairs.find(({ unreadableType }) => unreadableType);
   if (untyped?.signatures.length) return 'A part of its type cannot be read, and may have further overloads.';
   if (untyped) return `Its code is that of ${untyped.name} too, which may take anything.`;
   const names = new Set(pairs.map(({ name }) => lastKeyOf(name)));
@@ -94,12 +95,12 @@ function obstacleTo(pairs: Pair[], signatures: Signature[]): string | undefined 
 }
 
 /** `pairs` all have the same code. Where they differ, each signature is an overload. */
-export function publicFunctionOf(pairs: Pair[]): PublicFunction {
+export function publicFunctionOf(pairs: FunctionPair[]): PublicFunction {
   const signatures = distinctSignatures(pairs);
   const typed = pairs.filter((pair) => pair.signatures.length > 0);
   if (typed.length === 0) return { declared: pairs[0] };
-  return { declared: { name: nameOf(typed), signatures }, obstacle: obstacleTo(pairs, signatures) };
+  return { declared: { name: nameOf(typed), signatures }, skipReason: skipReasonFor(pairs, signatures) };
 }
 
 /** Whether an entry only throws, or the like, in a host that the package does not support. */
-export const isStub = (pairs: Pair[]): boolean => pairs.every(isPlaceholder);
+export const isStub = (pairs: FunctionPair[]): boolean => pairs.every(isPlaceholder);

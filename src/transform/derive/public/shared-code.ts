@@ -1,6 +1,6 @@
 // One piece of code may be many functions, and a check in it holds for them all.
 import { returnedBy } from '../../modules/compiled.js';
-import { groupBy } from '../../source/maps.js';
+import { groupBy } from '../../source/collections.js';
 import { asNode } from '../../source/scopes.js';
 import {
   closest,

@@ -4,21 +4,21 @@ import { lazily } from '../../source/lazily.js';
 import { keyName, type Node, type NodeOf, stringValue, unwrap } from '../../source/syntax.js';
 import { literalValue } from '../annotations/literals.js';
 import { isClass } from '../declarations/classes.js';
-import type { Part } from '../declarations/declaration.js';
-import type { Reference } from '../declarations/finder.js';
+import type { ModuleNode } from '../declarations/declaration.js';
+import type { NameReference } from '../declarations/finder.js';
 import type { Module } from '../declarations/module.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { isImplementation } from '../functions/find-functions.js';
 import type { DeclarationReader } from './declaration-reader.js';
 import { readTypeMembers, resultOf } from './declared-members.js';
 import {
-  type DeclaredValue,
+  type DeclaredSignature,
   declaredValue,
+  type DeclaredValue,
   identityOf,
   mergeDeclared,
-  type Signature,
+  type TypeWithArguments,
   withInherited,
-  type WrittenType,
 } from './declared-value.js';
 
 /** These leave the members of their first argument as they are. */
@@ -36,20 +36,20 @@ function literalsIn(node: Node | undefined): string[] {
 /** A type may hand itself ever larger arguments. Past this depth, its parameters stand for their constraints. */
 const MAX_ARGUMENT_DEPTH = 4;
 
-const depthOf = ({ typeArguments }: Signature): number =>
+const depthOf = ({ typeArguments }: DeclaredSignature): number =>
   Math.max(0, ...[...typeArguments.values()].map((argument) => 1 + depthOf(argument)));
 
 export function membersAt(holder: DeclaredValue, path: string[]): DeclaredValue {
   return path.reduce((value, key) => value.members.get(key)?.value() ?? declaredValue(), holder);
 }
 
-export function referenceTo(name: Node, module: Module): Reference {
+export function referenceTo(name: Node, module: Module): NameReference {
   const place = { module, offset: name.start };
   if (name.type !== 'TSImportType') return { ...place, path: namesIn(name) };
   return { ...place, path: namesIn(name.qualifier), specifier: stringValue(name.source) };
 }
 
-export function valueOfSignature(signature: Signature, reader: DeclarationReader): DeclaredValue {
+export function valueOfSignature(signature: DeclaredSignature, reader: DeclarationReader): DeclaredValue {
   const result = signature.node.type.includes('Construct') ? resultOf(signature.node) : undefined;
   return declaredValue({
     signatures: [signature],
@@ -59,7 +59,7 @@ export function valueOfSignature(signature: Signature, reader: DeclarationReader
 
 /** A variable or a field, by its type, or in a source file by the function that it is given. */
 export function valueOfVariable(
-  holder: Signature,
+  holder: DeclaredSignature,
   type: TSType | undefined,
   reader: DeclarationReader,
 ): DeclaredValue {
@@ -67,10 +67,10 @@ export function valueOfVariable(
   const { init, value = init } = holder.node as { init?: Node | null; value?: Node | null };
   return value && isImplementation(unwrap(value)) ?
       valueOfSignature({ ...holder, node: unwrap(value) }, reader)
-    : declaredValue({ unread: holder });
+    : declaredValue({ unreadableType: holder });
 }
 
-function valueOfType(type: WrittenType, reader: DeclarationReader): DeclaredValue {
+function valueOfType(type: TypeWithArguments, reader: DeclarationReader): DeclaredValue {
   const { node } = type;
   const inner = (part: TSType): DeclaredValue => valueOfType({ ...type, node: part }, reader);
   switch (node.type) {
@@ -84,7 +84,9 @@ function valueOfType(type: WrittenType, reader: DeclarationReader): DeclaredValu
       return mergeDeclared(node.types.map(inner));
     case 'TSIndexedAccessType': {
       const keys = literalsIn(node.indexType);
-      return keys.length === 1 ? membersAt(inner(node.objectType), keys) : declaredValue({ unread: type });
+      return keys.length === 1 ?
+          membersAt(inner(node.objectType), keys)
+        : declaredValue({ unreadableType: type });
     }
     case 'TSTypeQuery':
       return reader.ofDeclaration(
@@ -96,21 +98,21 @@ function valueOfType(type: WrittenType, reader: DeclarationReader): DeclaredValu
     case 'TSTypeReference':
       return valueOfName(node.typeName, node.typeArguments, type, reader);
     default:
-      return declaredValue({ unread: PLAIN_TYPE.test(node.type) ? undefined : type });
+      return declaredValue({ unreadableType: PLAIN_TYPE.test(node.type) ? undefined : type });
   }
 }
 
 function valueOfName(
   name: Node,
   list: TSTypeParameterInstantiation | null | undefined,
-  place: Signature,
+  place: DeclaredSignature,
   reader: DeclarationReader,
 ): DeclaredValue {
   const reference = referenceTo(name, place.module);
   const text = reference.path.join('.');
   const bound = reference.specifier === undefined ? place.typeArguments.get(text) : undefined;
   if (bound) return valueOfType(bound, reader);
-  const all = (list?.params ?? []).map((node): WrittenType => {
+  const all = (list?.params ?? []).map((node): TypeWithArguments => {
     const passedOn =
       node.type === 'TSTypeReference' ?
         place.typeArguments.get(keyName(node.typeName, false) ?? '')
@@ -137,7 +139,7 @@ function valueOfName(
     );
   }
   if (found || given.length === 0 || ![...TRANSPARENT_TYPES, 'Pick', 'Omit'].includes(text)) {
-    return declaredValue({ unread: place });
+    return declaredValue({ unreadableType: place });
   }
 
   const whole = valueOfType(given[0], reader);
@@ -149,7 +151,7 @@ function valueOfName(
 }
 
 export function valueOfAlias(
-  part: Signature & Part<NodeOf<'TSTypeAliasDeclaration' | 'TSInterfaceDeclaration'>>,
+  part: DeclaredSignature & ModuleNode<NodeOf<'TSTypeAliasDeclaration' | 'TSInterfaceDeclaration'>>,
   reader: DeclarationReader,
 ): DeclaredValue {
   const { node } = part;

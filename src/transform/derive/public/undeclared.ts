@@ -2,17 +2,17 @@
 import { closest, parentOf } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
 import { constructorIn } from '../evaluation/classes.js';
-import type { Loader } from '../evaluation/loader.js';
+import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { type Closure, objectsIn, type ObjectValue, type Values } from '../evaluation/values.js';
 import { isHidden } from './declared-value.js';
 
 /** Those that its users can reach by exports and their members. */
-export function reachableClosures(exported: Values, loader: Loader): Closure[] {
+export function reachableClosures(exported: Values, evaluator: PackageEvaluator): Closure[] {
   const objects = new Set(objectsIn(exported));
   const closures: Closure[] = [];
   const isHiddenKey = (holder: ObjectValue, key: string): boolean =>
     holder.definitions.has(key) && isHidden(holder.definitions.get(key)!);
-  // What an instance holds is mostly the package's own affair, but for the functions that it has for methods.
+  // An instance's properties are mostly internal, except for the functions that serve as its methods.
   const addMembers = (holder: ObjectValue, isInstance: boolean): void => {
     for (const key of new Set([...holder.keys, ...holder.setters.keys()])) {
       const values =
@@ -36,7 +36,7 @@ export function reachableClosures(exported: Values, loader: Loader): Closure[] {
     }
     if (!object.properties.has('prototype')) continue;
     for (const prototype of objectsIn(object.read('prototype'))) objects.add(prototype);
-    for (const instance of loader.instancesOf(object)) addMembers(instance, true);
+    for (const instance of evaluator.instancesOf(object)) addMembers(instance, true);
   }
   return closures;
 }

@@ -1,25 +1,25 @@
 // Whether one type is assignable to another, as far as the syntax tells.
-import { groupBy, remember } from '../../source/maps.js';
+import { getOrCompute, groupBy } from '../../source/collections.js';
 import { flatten } from './flatten.js';
 import { typeOfProperty } from './operators.js';
 import {
   type Alternative,
   type FlatType,
   FUNCTION,
+  hasNoMembers,
   isAllOptional,
-  isEmptyObject,
   isNullish,
   isTop,
   type LiteralType,
   type ObjectType,
   primitiveOf,
+  type ResolvedType,
   STRING,
   type TemplateType,
-  type Type,
 } from './type.js';
 
 /** `undefined` where only the compiler can tell. */
-export type Answer = boolean | undefined;
+export type Assignability = boolean | undefined;
 
 const MAX_DEPTH = 3;
 
@@ -34,26 +34,27 @@ const SAMPLES: Record<string, unknown> = {
 /** Whether values of a primitive type have a key, as strings have `length`. */
 export const primitiveHasKey = (name: string, key: string): boolean => key in Object(SAMPLES[name]);
 
-function all(answers: Answer[]): Answer {
+function all(answers: Assignability[]): Assignability {
   if (answers.includes(false)) return false;
   return answers.includes(undefined) ? undefined : true;
 }
 
-/** A yes that rests on more than was compared is no answer. */
-const unlessDoubted = (answer: Answer, isDoubted: boolean): Answer =>
-  answer && isDoubted ? undefined : answer;
+/** A yes becomes unknown when it depends on more than was compared. */
+const unlessUncertain = (answer: Assignability, isUncertain: boolean): Assignability =>
+  answer && isUncertain ? undefined : answer;
 
-function toLiteral(source: Alternative, target: LiteralType): Answer {
+function toLiteral(source: Alternative, target: LiteralType): Assignability {
   // The compiler lets a number stand for a member of an enum.
   if (target.enum && primitiveOf(source) === 'number' && source.kind !== 'literal') return undefined;
   if (source.kind !== 'literal' || source.value !== target.value) return false;
   if (!target.enum || source.enum === target.enum) return true;
-  const isAkin = source.enum ? source.enum.name === target.enum.name : typeof source.value === 'number';
-  return isAkin ? undefined : false;
+  const mayBeSameEnum =
+    source.enum ? source.enum.name === target.enum.name : typeof source.value === 'number';
+  return mayBeSameEnum ? undefined : false;
 }
 
 /** It reads the usual form, with text around one `string`. */
-function toTemplate(source: Alternative, { parts }: TemplateType): Answer {
+function toTemplate(source: Alternative, { parts }: TemplateType): Assignability {
   if (source.kind !== 'literal') return source.kind === 'template' ? undefined : false;
   const texts = parts.map(([first, ...others]) =>
     first?.kind === 'literal' && others.length === 0 ? String(first.value) : undefined,
@@ -65,7 +66,7 @@ function toTemplate(source: Alternative, { parts }: TemplateType): Answer {
   return inner.length === 1 && inner[0] === STRING ? true : undefined;
 }
 
-function fromPrimitive(source: Alternative, name: string, target: Alternative): Answer {
+function fromPrimitive(source: Alternative, name: string, target: Alternative): Assignability {
   if (primitiveOf(target) !== undefined && primitiveOf(target) !== name) return false;
   switch (target.kind) {
     case 'primitive':
@@ -76,7 +77,7 @@ function fromPrimitive(source: Alternative, name: string, target: Alternative): 
       return toTemplate(source, target);
     case 'object': {
       if (isNullish(source)) return false;
-      if (isEmptyObject(target)) return true;
+      if (hasNoMembers(target)) return true;
       const lacksKey = [...target.properties].some(
         ([key, { isOptional }]) => !isOptional && !primitiveHasKey(name, key),
       );
@@ -95,30 +96,30 @@ function fromPrimitive(source: Alternative, name: string, target: Alternative): 
 class Comparison {
   constructor(readonly strictNullChecks: boolean) {}
 
-  types(source: Type, target: Type, depth: number): Answer {
+  types(source: ResolvedType, target: ResolvedType, depth: number): Assignability {
     if (source === target) return true;
     const flat = flatten(source);
     if (depth > MAX_DEPTH) return undefined;
-    return all(flat.alternatives.map((each) => this.toUnion(each, flat.isExact, flatten(target), depth)));
+    return all(flat.alternatives.map((each) => this.toUnion(each, flat.isPrecise, flatten(target), depth)));
   }
 
-  /** A no says nothing of a part of the source, and a yes nothing of a part of the target. */
-  toUnion(source: Alternative, isExact: boolean, target: FlatType, depth: number): Answer {
+  /** If the source is approximate, a no is uncertain. If the target is, so is a yes. */
+  toUnion(source: Alternative, isPrecise: boolean, target: FlatType, depth: number): Assignability {
     if (isNullish(source) && !this.strictNullChecks && target.alternatives.length > 0) return true;
     const answers = candidatesFor(source, target).map((each) => this.#alternatives(source, each, depth));
-    if (answers.includes(true)) return unlessDoubted(true, !target.isExact);
+    if (answers.includes(true)) return unlessUncertain(true, !target.isPrecise);
     // An object with a union for its tag may be spread over several members.
     const maySpread = source.kind === 'object' && answers.length > 1 && hasUnionProperty(source);
-    return answers.includes(undefined) || !isExact || maySpread ? undefined : false;
+    return answers.includes(undefined) || !isPrecise || maySpread ? undefined : false;
   }
 
-  #alternatives(source: Alternative, target: Alternative, depth: number): Answer {
+  #alternatives(source: Alternative, target: Alternative, depth: number): Assignability {
     if (source === target || isTop(target)) return true;
-    if (isTop(source)) return source.kind === 'unknown' && !isEmptyObject(target) ? false : undefined;
+    if (isTop(source)) return source.kind === 'unknown' && !hasNoMembers(target) ? false : undefined;
     const name = primitiveOf(source);
     if (name !== undefined) return fromPrimitive(source, name, target);
     if (primitiveOf(target) !== undefined) return false;
-    if (target.kind === 'nonPrimitive' || isEmptyObject(target)) return true;
+    if (target.kind === 'nonPrimitive' || hasNoMembers(target)) return true;
     if (source.kind === 'function' && target === FUNCTION) return true;
     if (source.kind === 'object' && target.kind === 'object') return this.#objects(source, target, depth);
     if (source.kind === 'array' && target.kind === 'array') {
@@ -129,8 +130,8 @@ class Comparison {
     return areDisjoint(source, target) ? false : undefined;
   }
 
-  #objects(source: ObjectType, target: ObjectType, depth: number): Answer {
-    const answers = [...target.properties].map(([key, wanted]): Answer => {
+  #objects(source: ObjectType, target: ObjectType, depth: number): Assignability {
+    const answers = [...target.properties].map(([key, wanted]): Assignability => {
       const given = source.properties.get(key);
       if (!given) {
         return source.isOpen || source.base || key in Object.prototype ? undefined : wanted.isOptional;
@@ -138,7 +139,7 @@ class Comparison {
       if (given.isOptional && !wanted.isOptional) return false;
       return this.types(given.type, typeOfProperty(wanted), depth + 1);
     });
-    return unlessDoubted(
+    return unlessUncertain(
       all(answers),
       isAllOptional(target) || target.isOpen || target.indexes.length > 0 || target.base !== undefined,
     );
@@ -167,7 +168,7 @@ const literalIndexes = new WeakMap<
 /** Of a long list of literals, only those with the source's value are compared with it. */
 function candidatesFor(source: Alternative, target: FlatType): Alternative[] {
   if (source.kind !== 'literal') return target.alternatives;
-  const { byValue, others } = remember(literalIndexes, target, () => ({
+  const { byValue, others } = getOrCompute(literalIndexes, target, () => ({
     byValue: groupBy(
       target.alternatives.filter((each) => each.kind === 'literal'),
       ({ value }): unknown => value,
@@ -177,6 +178,10 @@ function candidatesFor(source: Alternative, target: FlatType): Alternative[] {
   return [...(byValue.get(source.value) ?? []), ...others];
 }
 
-export function isAssignable(source: Type, target: Type, strictNullChecks: boolean): Answer {
+export function isAssignable(
+  source: ResolvedType,
+  target: ResolvedType,
+  strictNullChecks: boolean,
+): Assignability {
   return new Comparison(strictNullChecks).types(source, target, 0);
 }

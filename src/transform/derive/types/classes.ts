@@ -3,7 +3,7 @@
 import { BUILT_INS, methods } from '../../emit/built-ins.js';
 import { isIdentifier } from '../../emit/literals.js';
 import { canResolvePackages } from '../../modules/package-imports.js';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { describePeer } from '../../source/peers.js';
 import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
@@ -13,17 +13,17 @@ import {
   hasCode,
   isConstructor,
   isDecorated,
+  mayReturnOtherObject,
   methodsOf,
-  returnsForeign,
 } from '../declarations/classes.js';
-import type { ClassDeclaration, PackageDeclaration } from '../declarations/declaration.js';
-import type { Finder, Reference } from '../declarations/finder.js';
+import type { ClassDeclaration, UnresolvedPackageImport } from '../declarations/declaration.js';
+import type { DeclarationFinder, NameReference } from '../declarations/finder.js';
 import { nodeClassName } from '../declarations/node-classes.js';
 import { lookUp } from '../declarations/scope-lookup.js';
 import { builtInType } from './globals.js';
-import type { Environment } from './resolver.js';
+import type { TypeEnvironment } from './resolver.js';
 import { classStructure } from './structure.js';
-import { approximate, NON_PRIMITIVE, NOT_NULLISH, type Type, unchecked } from './type.js';
+import { approximate, NON_PRIMITIVE, NOT_NULLISH, type ResolvedType, unchecked } from './type.js';
 
 /** So many methods tell a class from a mistake. */
 export const MAX_METHODS = 5;
@@ -38,7 +38,7 @@ const loaded = new WeakMap<Variable, boolean>();
 
 /** Whether it holds its value for good, with no import that the file would otherwise lose. */
 function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
-  return remember(loaded, variable, () => {
+  return getOrCompute(loaded, variable, () => {
     const definition = valueDefinitionOf(variable);
     if (!definition || (definition.node as { declare?: boolean }).declare) return false;
     if (variable.references.some((use) => use.isWrite() && !use.init)) return false;
@@ -48,12 +48,12 @@ function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
 
 /** The variable that a name starts with, if a function at the end of the file that gets the check can read it. */
 function reachableVariable(
-  { module, offset, path, specifier }: Reference,
-  { importer }: Finder,
+  { module, offset, path, specifier }: NameReference,
+  { moduleReader }: DeclarationFinder,
 ): Variable | undefined {
   // The test has a parameter named `value`.
   if (
-    module !== importer.current ||
+    module !== moduleReader.current ||
     specifier !== undefined ||
     path[0] === 'value' ||
     !path.every(isIdentifier)
@@ -68,7 +68,7 @@ function reachableVariable(
   return isSame && isLoaded(variable, module.isTypeScript) ? variable : undefined;
 }
 
-const instanceOf = ({ path }: Reference, structure: Type): Type => ({
+const instanceOf = ({ path }: NameReference, structure: ResolvedType): ResolvedType => ({
   kind: 'instance',
   name: path.at(-1)!,
   path,
@@ -77,27 +77,27 @@ const instanceOf = ({ path }: Reference, structure: Type): Type => ({
 
 interface ClassFacts {
   /** Why nothing can be said of its instances. */
-  obstacle: string | undefined;
+  skipReason: string | undefined;
   mayBeReplaced: boolean;
   methods: string[];
   /** Whether an instance may lack some of them. */
   mayLackSome: boolean;
 }
 
-const knownFacts = new WeakMap<Finder, Map<Node, ClassFacts>>();
+const knownFacts = new WeakMap<DeclarationFinder, Map<Node, ClassFacts>>();
 
-function factsOf(declaration: ClassDeclaration, finder: Finder): ClassFacts {
-  return remember(
-    remember(knownFacts, finder, () => new Map()),
+function factsOf(declaration: ClassDeclaration, finder: DeclarationFinder): ClassFacts {
+  return getOrCompute(
+    getOrCompute(knownFacts, finder, () => new Map()),
     declaration.node,
     () => {
       const { classes } = ancestryOf(declaration, finder);
-      let obstacle =
+      let skipReason =
         isConstructor(declaration) ? undefined : (
           `${declaration.name} is a function, and nothing shows that it is a class.`
         );
-      if (classes.some(returnsForeign)) {
-        obstacle ??= `The constructor of ${declaration.name} may return something else than an instance.`;
+      if (classes.some(mayReturnOtherObject)) {
+        skipReason ??= `The constructor of ${declaration.name} may return something else than an instance.`;
       }
       const certain = methodsOf(declaration, (node) => hasCode({ module: declaration.module, node }, finder));
       const declared =
@@ -105,7 +105,7 @@ function factsOf(declaration: ClassDeclaration, finder: Finder): ClassFacts {
           certain
         : methodsOf(declaration, () => true).filter((key) => !(key in Object.prototype));
       return {
-        obstacle,
+        skipReason,
         mayBeReplaced: classes.some(isDecorated),
         methods: declared.slice(0, MAX_METHODS),
         mayLackSome: certain.length === 0,
@@ -116,13 +116,13 @@ function factsOf(declaration: ClassDeclaration, finder: Finder): ClassFacts {
 
 export function classType(
   declaration: ClassDeclaration,
-  reference: Reference,
-  environment: Environment,
-): Type {
+  reference: NameReference,
+  environment: TypeEnvironment,
+): ResolvedType {
   const { finder } = environment;
   const facts = factsOf(declaration, finder);
   const structure = classStructure(declaration, environment);
-  if (facts.obstacle) return unchecked(facts.obstacle);
+  if (facts.skipReason) return unchecked(facts.skipReason);
   if (!facts.mayBeReplaced && reachableVariable(reference, finder)) return instanceOf(reference, structure);
 
   const name = declaration.name === 'default' ? (reference.path.at(-1) ?? 'default') : declaration.name;
@@ -133,7 +133,7 @@ export function classType(
   const cause = facts.mayBeReplaced ? `A decorator may replace ${name}` : unloaded;
   if (facts.methods.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
   const { mayLackSome } = facts;
-  const lookAlike: Type = {
+  const lookAlike: ResolvedType = {
     kind: 'lookAlike',
     name,
     members: methods(...facts.methods),
@@ -161,14 +161,18 @@ function isUsedAsClass(variable: Variable, path: string[]): boolean {
   });
 }
 
-function whyUnread({ isRead }: PackageDeclaration): string {
+function whyUnread({ isRead }: UnresolvedPackageImport): string {
   if (isRead) return 'whose declarations have no such type.';
   return canResolvePackages() ?
       'whose declarations were not found.'
     : `whose types are read only with the package ${describePeer('oxc-resolver')}.`;
 }
 
-export function packageType(imported: PackageDeclaration, reference: Reference, finder: Finder): Type {
+export function packageType(
+  imported: UnresolvedPackageImport,
+  reference: NameReference,
+  finder: DeclarationFinder,
+): ResolvedType {
   const nodeClass = nodeClassName(imported);
   const byMembers = [`node:${nodeClass}`, `${nodeClass}`].find(
     (key) => Object.keys(BUILT_INS.get(key)?.members ?? {}).length > 0,

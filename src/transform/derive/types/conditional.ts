@@ -1,10 +1,10 @@
 // Conditional types.
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
 import { keyName, type Node, type NodeOf } from '../../source/syntax.js';
 import { isAssignable } from './assignable.js';
-import { flatten, isCycle, madeFrom, onlyAlternative } from './flatten.js';
-import type { Resolver } from './resolver.js';
+import { flatten, isCycle, onlyAlternative, withPrecisionOf } from './flatten.js';
+import type { TypeResolver } from './resolver.js';
 import { itemsOf } from './tuples.js';
 import {
   type Alternative,
@@ -13,7 +13,7 @@ import {
   isPrimitiveNamed,
   literal,
   needsCompiler,
-  type Type,
+  type ResolvedType,
   unionOf,
 } from './type.js';
 
@@ -22,15 +22,15 @@ type Conditional = NodeOf<'TSConditionalType'>;
 const INFERRED = needsCompiler('an inferred type');
 const BOOLEANS = [literal(true), literal(false)];
 
-const parts = new WeakMap<Alternative, Type>();
+const approximations = new WeakMap<Alternative, ResolvedType>();
 
 /** Calls `read` with a type parameter bound to each member of its argument in turn, as the compiler does. */
 export function distribute(
   name: string,
-  resolver: Resolver,
-  read: (inner: Resolver, member: Alternative, isExact: boolean) => Type,
-): Type {
-  const binding = resolver.place.bindings.get(name)!;
+  resolver: TypeResolver,
+  read: (inner: TypeResolver, member: Alternative, isPrecise: boolean) => ResolvedType,
+): ResolvedType {
+  const binding = resolver.context.bindings.get(name)!;
   const flat = flatten(binding.type);
   let members = flat.alternatives.flatMap((each) => (isPrimitiveNamed(each, 'boolean') ? BOOLEANS : each));
   if (!resolver.environment.strictNullChecks && !members.every(isNullish)) {
@@ -39,15 +39,15 @@ export function distribute(
 
   const results = members.map((member) => {
     // It is the same type each time, so that a recursive type stays finite.
-    const part = flat.isExact ? member : remember(parts, member, () => approximate(member));
+    const part = flat.isPrecise ? member : getOrCompute(approximations, member, () => approximate(member));
     // An argument that is no union keeps its label.
     const isWhole = members.length === 1 && flat.alternatives.length === 1;
-    return read(isWhole ? resolver : resolver.bind(name, { ...binding, type: part }), member, flat.isExact);
+    return read(isWhole ? resolver : resolver.bind(name, { ...binding, type: part }), member, flat.isPrecise);
   });
-  return madeFrom(unionOf(results), flat);
+  return withPrecisionOf(unionOf(results), flat);
 }
 
-function withInferred(extendsType: Node, outer: Resolver): Resolver {
+function withInferred(extendsType: Node, outer: TypeResolver): TypeResolver {
   let resolver = outer;
   for (const node of nodesIn(extendsType)) {
     if (node.type === 'TSInferType') {
@@ -72,10 +72,10 @@ function inferredItem(pattern: Node): { name: string; isReadonly: boolean } | un
   return { name: item.typeParameter.name.name, isReadonly: generic === 'ReadonlyArray' };
 }
 
-function readBranch(node: Conditional, resolver: Resolver): Type {
+function readBranch(node: Conditional, resolver: TypeResolver): ResolvedType {
   const source = resolver.read(node.checkType);
   const flat = flatten(source);
-  const list = flat.isExact ? onlyAlternative(flat) : undefined;
+  const list = flat.isPrecise ? onlyAlternative(flat) : undefined;
   const item = inferredItem(node.extendsType);
   if (item && (list?.kind === 'array' || list?.kind === 'tuple')) {
     if (list.isReadonly && !item.isReadonly) return resolver.read(node.falseType);
@@ -93,7 +93,7 @@ function readBranch(node: Conditional, resolver: Resolver): Type {
   return needsCompiler('which branch of this conditional type applies', bound);
 }
 
-export function readConditional(node: Conditional, resolver: Resolver): Type {
+export function readConditional(node: Conditional, resolver: TypeResolver): ResolvedType {
   const bound = resolver.withArgumentFor(node.checkType);
   const name = bound.boundName(node.checkType);
   return name === undefined ?

@@ -1,5 +1,5 @@
 // Aliases, interfaces and typedefs, each with its type arguments.
-import { idOf, remember } from '../../source/maps.js';
+import { getOrCompute, idOf } from '../../source/collections.js';
 import type { NodeOf } from '../../source/syntax.js';
 import { mistake, type TypeParameter } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
@@ -9,40 +9,40 @@ import type { Module } from '../declarations/module.js';
 import { documentedKeys, readSignatureTags } from './doc-keys.js';
 import { DOC_OBJECTS } from './globals.js';
 import { inherit } from './intersection.js';
-import { spell } from './labels.js';
+import { spellOut } from './labels.js';
 import { readMembers } from './members.js';
 import { readName } from './references.js';
-import { type Binding, growthOf, type Instantiation, Resolver } from './resolver.js';
-import { asAddition, asForeign } from './shared-interfaces.js';
+import { type Binding, type Instantiation, nestingOf, TypeResolver } from './resolver.js';
+import { asGlobalAugmentation, asThirdParty } from './shared-interfaces.js';
 import { tupleOf } from './tuples.js';
-import { ANY, lazyType, type Type, unchecked } from './type.js';
+import { ANY, lazyType, type ResolvedType, unchecked } from './type.js';
 
 /** How often a type may hand itself arguments that it has built from its own, as `Nest<T[]>` in `Nest<T>`. */
-const MAX_GROWTH = 3;
+const MAX_NESTING = 3;
 
 export const MAX_INSTANTIATIONS = 2000;
 
-function isEndless({ declaration, growth, outer }: Instantiation): boolean {
-  const growths = new Set([growth]);
+function isEndless({ declaration, nesting, outer }: Instantiation): boolean {
+  const nestings = new Set([nesting]);
   for (let around = outer; around; around = around.outer) {
-    if (around.declaration === declaration && around.growth < growth) growths.add(around.growth);
+    if (around.declaration === declaration && around.nesting < nesting) nestings.add(around.nesting);
   }
-  return growths.size > MAX_GROWTH;
+  return nestings.size > MAX_NESTING;
 }
 
 /** Gives a resolver for one part of a declaration, with its type parameters bound. */
-type Binder = (module: Module, parameters: TypeParameter[]) => Resolver;
+type Binder = (module: Module, parameters: TypeParameter[]) => TypeResolver;
 
 function instantiate(
   { name, declaration }: { name: string; declaration: object },
-  typeArguments: Type[],
-  { environment, place }: Resolver,
-  read: (bind: Binder) => Type,
-): Type {
+  typeArguments: ResolvedType[],
+  { environment, context }: TypeResolver,
+  read: (bind: Binder) => ResolvedType,
+): ResolvedType {
   const key = `${idOf(declaration)}<${typeArguments.map(idOf)}>`;
   const isGeneric = typeArguments.length > 0;
-  const growth = Math.max(0, ...typeArguments.map(growthOf));
-  const instantiation = isGeneric ? { declaration, growth, outer: place.instantiation } : undefined;
+  const nesting = Math.max(0, ...typeArguments.map(nestingOf));
+  const instantiation = isGeneric ? { declaration, nesting, outer: context.instantiation } : undefined;
   if (instantiation && !environment.instances.has(key)) {
     environment.instantiationsLeft--;
     if (isEndless(instantiation)) return unchecked(`${name} grows with each level.`);
@@ -56,26 +56,29 @@ function instantiate(
     .slice(0, 60);
   const bind: Binder = (module, parameters) => {
     const bindings = new Map<string, Binding>();
-    const resolver = Resolver.at(module, fullName, environment).with({ bindings, instantiation });
-    parameters.forEach(({ name: own, constraint, fallback }, index) => {
+    const resolver = TypeResolver.at(module, fullName, environment).with({ bindings, instantiation });
+    parameters.forEach(({ name: own, constraint, defaultValue }, index) => {
       // In JSDoc, an argument that is left out is `any`.
-      const type = typeArguments[index] ?? (fallback ? resolver.annotation(fallback) : ANY);
+      const type = typeArguments[index] ?? (defaultValue ? resolver.annotation(defaultValue) : ANY);
       bindings.set(own, { type, constraint });
     });
     return resolver;
   };
-  return remember(environment.instances, key, () => {
-    const type: Type = lazyType(
+  return getOrCompute(environment.instances, key, () => {
+    const type: ResolvedType = lazyType(
       fullName,
       () => read(bind),
-      () => spell(type) ?? name,
+      () => spellOut(type) ?? name,
       true,
     );
     return type;
   });
 }
 
-function readAlias({ name, parts, isOpen, isAmbient }: AliasDeclaration, bind: Binder): Type {
+function readAlias(
+  { name, parts, mayHaveOtherParts, isAmbient }: AliasDeclaration,
+  bind: Binder,
+): ResolvedType {
   const resolvers = parts.map(({ module, node }) =>
     bind(
       module,
@@ -93,21 +96,25 @@ function readAlias({ name, parts, isOpen, isAmbient }: AliasDeclaration, bind: B
   const own = nodes.map((node, index) => readMembers(node.body.body, resolvers[index]));
   // An empty interface is there to be filled in by its users.
   const isEmpty = parents.length === 0 && nodes.every(({ body }) => body.body.length === 0);
-  const type = inherit(parents, own, resolvers[0].place.name, isOpen || isEmpty);
-  if (isAmbient) return asAddition(type, name);
-  return resolvers[0].environment.finder.importer.isForeign(parts[0].module) ?
-      asForeign(type, parents, name)
+  const type = inherit(parents, own, resolvers[0].context.name, mayHaveOtherParts || isEmpty);
+  if (isAmbient) return asGlobalAugmentation(type, name);
+  return resolvers[0].environment.finder.moduleReader.isThirdParty(parts[0].module) ?
+      asThirdParty(type, parents, name)
     : type;
 }
 
-export function aliasType(alias: AliasDeclaration, typeArguments: Type[], resolver: Resolver): Type {
+export function aliasType(
+  alias: AliasDeclaration,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType {
   const identity = { name: alias.name, declaration: alias.parts[0].node };
   return instantiate(identity, typeArguments, resolver, (bind) => readAlias(alias, bind));
 }
 
 type TypedefDeclaration = Extract<Declaration, { kind: 'typedef' }>;
 
-function readTypedef({ module, typedef: { tags, comment } }: TypedefDeclaration, bind: Binder): Type {
+function readTypedef({ module, typedef: { tags, comment } }: TypedefDeclaration, bind: Binder): ResolvedType {
   const resolver = bind(module, module.tags.typeParameters(comment.tags, comment.start));
   const read = (...kinds: string[]): ReturnType<typeof module.tags.read>[] =>
     tagsOf(tags, ...kinds).map((tag) => module.tags.read(tag, comment.start));
@@ -124,9 +131,9 @@ function readTypedef({ module, typedef: { tags, comment } }: TypedefDeclaration,
 
 export function typedefType(
   declaration: TypedefDeclaration,
-  typeArguments: Type[],
-  resolver: Resolver,
-): Type {
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType {
   const identity = { name: declaration.name, declaration: declaration.typedef };
   return instantiate(identity, typeArguments, resolver, (bind) => readTypedef(declaration, bind));
 }

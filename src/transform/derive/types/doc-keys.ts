@@ -1,27 +1,27 @@
 // The lines of JSDoc that describe keys: `options.host`, `users[].id`, and each `@property`.
-import { append, groupBy } from '../../source/maps.js';
-import type { Tag } from '../annotations/doc-tags.js';
+import { append, groupBy } from '../../source/collections.js';
+import type { DocTag } from '../annotations/doc-tags.js';
 import { flatten, mapAlternatives } from './flatten.js';
 import { DOC_OBJECTS } from './globals.js';
-import { labelledAs, labelOf } from './labels.js';
-import type { Resolver } from './resolver.js';
+import { labelledAs, typeLabelOf } from './labels.js';
+import type { TypeResolver } from './resolver.js';
 import { itemsOf } from './tuples.js';
 import {
   type Alternative,
   ANY,
   approximate,
-  arrayOf,
-  type Item,
+  arrayType,
   lazyType,
   literal,
   objectType,
-  type Type,
+  type ResolvedType,
+  type TupleItem,
   unionOf,
   UNKNOWN,
 } from './type.js';
 
 /** A parameter, with the lines on its keys folded in. */
-export interface Entry extends Item {
+export interface DocParameter extends TupleItem {
   name: string;
   start: number;
   /** False for a tag that has only a name. */
@@ -38,11 +38,11 @@ const isDocObject = (type: Alternative): boolean => Object.values(DOC_OBJECTS).i
 
 class KeyLines {
   /** By what comes before their last dot: `options`, or `users[]`. */
-  readonly #byHolder = new Map<string, Tag[]>();
+  readonly #byHolder = new Map<string, DocTag[]>();
 
   constructor(
-    tags: Tag[],
-    readonly resolver: Resolver,
+    tags: DocTag[],
+    readonly resolver: TypeResolver,
   ) {
     for (const tag of tags) {
       const { holder } = /^(?<holder>.*)\.[\p{L}\d_$-]+$/u.exec(tag.name)?.groups ?? {};
@@ -51,20 +51,20 @@ class KeyLines {
   }
 
   /** `optionalKeys` are those that the code can do without. */
-  typeOf({ name, annotation, fallback }: Tag, optionalKeys?: Set<string>): Type {
+  typeOf({ name, annotation, defaultValue }: DocTag, optionalKeys?: Set<string>): ResolvedType {
     const written = annotation ? this.resolver.annotation(annotation, name.split('.').at(-1)) : ANY;
     const type = this.withKeys(written, name, optionalKeys);
-    const added = DEFAULTS.get(fallback ?? '');
+    const added = DEFAULTS.get(defaultValue ?? '');
     return added ? labelledAs(type, () => unionOf([type, added]), name) : type;
   }
 
   /** Puts an object type where the type says no more than `Object`. In `string|Object`, the keys are not the string's. */
-  withKeys(written: Type, path: string, optionalKeys?: Set<string>): Type {
+  withKeys(written: ResolvedType, path: string, optionalKeys?: Set<string>): ResolvedType {
     const [lines, itemLines] = [this.#byHolder.get(path), this.#byHolder.get(`${path}[]`)];
     if (!lines && !itemLines) return written;
-    const resolve = (): Type => {
+    const resolve = (): ResolvedType => {
       const type = mapAlternatives(written, (each) => {
-        if (each.kind === 'array' && itemLines) return arrayOf(this.withKeys(each.item, `${path}[]`));
+        if (each.kind === 'array' && itemLines) return arrayType(this.withKeys(each.item, `${path}[]`));
         return lines && isDocObject(each) ? this.#objectOf(path, lines, optionalKeys) : each;
       });
       const isUsed = !lines || flatten(written).alternatives.some(isDocObject);
@@ -72,11 +72,11 @@ class KeyLines {
           approximate(type, 'The lines on its keys are not read, since its type is not Object.')
         );
     };
-    return lazyType(path, resolve, () => (written === DOC_OBJECTS.any ? 'Object' : labelOf(written)));
+    return lazyType(path, resolve, () => (written === DOC_OBJECTS.any ? 'Object' : typeLabelOf(written)));
   }
 
-  #objectOf(path: string, lines: Tag[], optionalKeys: Set<string> | undefined): Type {
-    const object = objectType(path.split('.').at(-1) || this.resolver.place.name);
+  #objectOf(path: string, lines: DocTag[], optionalKeys: Set<string> | undefined): ResolvedType {
+    const object = objectType(path.split('.').at(-1) || this.resolver.context.name);
     // There may be two lines for one key.
     for (const [key, tags] of groupBy(lines, ({ name }) => name.slice(path.length + 1))) {
       object.properties.set(key, {
@@ -90,10 +90,10 @@ class KeyLines {
 
 /** One entry for each tag that is not about a key of another. */
 export function readTags(
-  tags: Tag[],
-  resolver: Resolver,
+  tags: DocTag[],
+  resolver: TypeResolver,
   optionalKeysAt?: (position: number) => Set<string>,
-): Entry[] {
+): DocParameter[] {
   const lines = new KeyLines(tags, resolver);
   return tags
     .filter(({ name }) => !/[.[]/.test(name))
@@ -107,13 +107,17 @@ export function readTags(
 }
 
 /** The type of a `@typedef`, with its `@property` lines. */
-export function documentedKeys(written: Type, properties: Tag[], resolver: Resolver): Type {
+export function documentedKeys(
+  written: ResolvedType,
+  properties: DocTag[],
+  resolver: TypeResolver,
+): ResolvedType {
   const lines = properties.map((property) => ({ ...property, name: `.${property.name}` }));
   return new KeyLines(lines, resolver).withKeys(written, '');
 }
 
 /** `{...T}`, `{T}` and `{T[]}` all stand on rest parameters. In `{...T[]}`, either may be meant. */
-export function restItemOf({ type, arity }: Entry): Type {
+export function restItemOf({ type, arity }: DocParameter): ResolvedType {
   const isList = (each: Alternative): boolean =>
     arity === 'rest' ?
       each.kind === 'array' && !each.isReadonly
@@ -130,7 +134,7 @@ export function restItemOf({ type, arity }: Entry): Type {
 }
 
 /** The parameters of an `@overload` or a `@callback`, which have only their tags to say what is a rest. */
-export const readSignatureTags = (tags: Tag[], resolver: Resolver): Entry[] =>
-  readTags(tags, resolver).map((entry) =>
-    entry.arity === 'rest' ? { ...entry, type: restItemOf(entry) } : entry,
+export const readSignatureTags = (tags: DocTag[], resolver: TypeResolver): DocParameter[] =>
+  readTags(tags, resolver).map((docParameter) =>
+    docParameter.arity === 'rest' ? { ...docParameter, type: restItemOf(docParameter) } : docParameter,
   );

@@ -1,6 +1,6 @@
 // A type as one list of alternatives.
-import { remember } from '../../source/maps.js';
-import { mistake, type Reason } from '../annotations/annotation.js';
+import { getOrCompute } from '../../source/collections.js';
+import { mistake, type NoteReason } from '../annotations/annotation.js';
 import type { Literal } from '../annotations/literals.js';
 import {
   type Alternative,
@@ -8,7 +8,7 @@ import {
   type FlatType,
   type LazyType,
   NEVER,
-  type Type,
+  type ResolvedType,
   unchecked,
   unionOf,
 } from './type.js';
@@ -16,16 +16,16 @@ import {
 const MAX_DEPTH = 200;
 const MAX_REASONS = 20;
 
-const flattened = new WeakMap<Type, FlatType>();
+const flattened = new WeakMap<ResolvedType, FlatType>();
 
 /** The lazy types that are being resolved. To meet one again, with no step into the value, is a cycle. */
 const resolving = new Set<LazyType>();
 
-const cycles = new WeakSet<Reason>();
+const cycles = new WeakSet<NoteReason>();
 
-export const isCycle = (reason: Reason): boolean => cycles.has(reason);
+export const isCycle = (reason: NoteReason): boolean => cycles.has(reason);
 
-const distinct = (reasons: Reason[]): Reason[] =>
+const distinct = (reasons: NoteReason[]): NoteReason[] =>
   [...new Map(reasons.map((reason) => [reason.text, reason])).values()].slice(0, MAX_REASONS);
 
 function identityOf(alternative: Alternative): unknown {
@@ -38,22 +38,22 @@ function flattenUnion(members: FlatType[]): FlatType {
   const all = members.flatMap(({ alternatives }) => alternatives);
   return {
     alternatives: [...new Map(all.map((alternative) => [identityOf(alternative), alternative])).values()],
-    isExact: members.every(({ isExact }) => isExact),
+    isPrecise: members.every(({ isPrecise }) => isPrecise),
     reasons: distinct(members.flatMap(({ reasons }) => reasons)),
     declared: members.find(({ declared }) => declared)?.declared,
   };
 }
 
-function flattenAnew(type: Exclude<Type, LazyType>): FlatType {
+function flattenAnew(type: Exclude<ResolvedType, LazyType>): FlatType {
   switch (type.kind) {
     case 'union':
       return flattenUnion([...new Set(type.members)].map(flatten));
     case 'approximation': {
-      const bound = flatten(type.bound);
-      return { ...bound, isExact: false, reasons: distinct([...type.reasons, ...bound.reasons]) };
+      const bound = flatten(type.upperBound);
+      return { ...bound, isPrecise: false, reasons: distinct([...type.reasons, ...bound.reasons]) };
     }
     default:
-      return { alternatives: [type], isExact: true, reasons: [] };
+      return { alternatives: [type], isPrecise: true, reasons: [] };
   }
 }
 
@@ -78,21 +78,24 @@ function flattenLazy(type: LazyType): FlatType {
   }
 }
 
-export function flatten(type: Type): FlatType {
+export function flatten(type: ResolvedType): FlatType {
   return type.kind === 'lazy' ?
       (type.flat ?? flattenLazy(type))
-    : remember(flattened, type, () => flattenAnew(type));
+    : getOrCompute(flattened, type, () => flattenAnew(type));
 }
 
 /** What was made from the alternatives of some types is no more exact than they are. */
-export function madeFrom(result: Type, ...sources: FlatType[]): Type {
-  if (sources.every(({ isExact }) => isExact)) return result;
+export function withPrecisionOf(result: ResolvedType, ...sources: FlatType[]): ResolvedType {
+  if (sources.every(({ isPrecise }) => isPrecise)) return result;
   return approximate(result, ...sources.flatMap(({ reasons }) => reasons));
 }
 
-export function mapAlternatives(type: Type, change: (alternative: Alternative) => Type): Type {
+export function mapAlternatives(
+  type: ResolvedType,
+  change: (alternative: Alternative) => ResolvedType,
+): ResolvedType {
   const flat = flatten(type);
-  return madeFrom(unionOf(flat.alternatives.map((alternative) => change(alternative))), flat);
+  return withPrecisionOf(unionOf(flat.alternatives.map((alternative) => change(alternative))), flat);
 }
 
 /** Whether it is the keyword, or a name for that. */

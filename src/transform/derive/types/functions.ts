@@ -5,19 +5,19 @@ import { closureParameters } from '../annotations/doc-syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import { mapAlternatives } from './flatten.js';
 import { constraintType } from './references.js';
-import type { Binding, Resolver } from './resolver.js';
-import { spread, tupleOf } from './tuples.js';
+import type { Binding, TypeResolver } from './resolver.js';
+import { spreadItemsOf, tupleOf } from './tuples.js';
 import {
   ANY,
-  arrayOf,
+  arrayType,
   type FunctionType,
   isNullish,
   isTop,
-  type Item,
   lazyType,
   needsCompiler,
   NEVER,
-  type Type,
+  type ResolvedType,
+  type TupleItem,
 } from './type.js';
 
 interface SignatureSyntax {
@@ -25,9 +25,9 @@ interface SignatureSyntax {
   typeParameters?: TSTypeParameterDeclaration | null;
 }
 
-export function withTypeParameters({ typeParameters }: SignatureSyntax, outer: Resolver): Resolver {
-  const { module, text, docOffset } = outer.place;
-  const bindings = new Map<string, Binding>(outer.place.bindings);
+export function withTypeParameters({ typeParameters }: SignatureSyntax, outer: TypeResolver): TypeResolver {
+  const { module, text, docOffset } = outer.context;
+  const bindings = new Map<string, Binding>(outer.context.bindings);
   const resolver = outer.with({ bindings });
   for (const node of typeParameters?.params ?? []) {
     const parameter = module.typeParameterOf(node);
@@ -37,27 +37,27 @@ export function withTypeParameters({ typeParameters }: SignatureSyntax, outer: R
   return resolver;
 }
 
-function readParameters(signature: SignatureSyntax, outer: Resolver): Type {
+function readParameters(signature: SignatureSyntax, outer: TypeResolver): ResolvedType {
   const resolver = withTypeParameters(signature, outer);
-  const items = declaredParameters(signature).flatMap(({ name, annotation, arity }): Item[] => {
+  const items = declaredParameters(signature).flatMap(({ name, annotation, arity }): TupleItem[] => {
     const type = annotation ? resolver.defer(annotation, name) : ANY;
-    return arity === 'rest' ? spread(type) : [{ type, arity }];
+    return arity === 'rest' ? spreadItemsOf(type) : [{ type, arity }];
   });
   return tupleOf(items);
 }
 
-const functionOf = (parameters: () => Type): FunctionType => ({
+const functionOf = (parameters: () => ResolvedType): FunctionType => ({
   kind: 'function',
   signatures: [lazyType('', parameters, () => '')],
 });
 
-export const readFunction = (signature: SignatureSyntax, resolver: Resolver): FunctionType =>
+export const readFunction = (signature: SignatureSyntax, resolver: TypeResolver): FunctionType =>
   functionOf(() => readParameters(signature, resolver));
 
 /** `function(string, number=): void`, or an arrow that stands in a union with no parentheses. */
-export function readMaskedFunction(text: string, resolver: Resolver): Type {
-  const { module, docOffset } = resolver.place;
-  const read = (source: string): Item => {
+export function readMaskedFunction(text: string, resolver: TypeResolver): ResolvedType {
+  const { module, docOffset } = resolver.context;
+  const read = (source: string): TupleItem => {
     const { annotation, arity } = module.tags.parseType(source, docOffset!);
     return { type: resolver.annotation(annotation), arity };
   };
@@ -67,11 +67,11 @@ export function readMaskedFunction(text: string, resolver: Resolver): Type {
 }
 
 /** The parameters of a function that has this type, as a tuple. */
-export function parametersOf(callee: Type): Type {
+export function parametersOf(callee: ResolvedType): ResolvedType {
   return mapAlternatives(callee, (alternative) => {
     const callable = alternative.kind === 'object' ? alternative.base : alternative;
     if (isNullish(alternative) || (!isTop(alternative) && callable?.kind !== 'function')) return NEVER;
-    const { signatures = [arrayOf(ANY)] } = callable?.kind === 'function' ? callable : {};
+    const { signatures = [arrayType(ANY)] } = callable?.kind === 'function' ? callable : {};
     return signatures.length === 1 ? signatures[0] : needsCompiler('the parameters of these overloads');
   });
 }

@@ -1,13 +1,13 @@
 // The names that a file uses and does not declare.
 import { BUILT_INS } from '../../emit/built-ins.js';
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { flatten } from './flatten.js';
-import type { Resolver } from './resolver.js';
+import type { TypeResolver } from './resolver.js';
 import {
   type Alternative,
   ANY,
   approximate,
-  arrayOf,
+  arrayType,
   FUNCTION,
   isPrimitiveNamed,
   NON_PRIMITIVE,
@@ -17,8 +17,8 @@ import {
   objectType,
   primitive,
   PROPERTY_KEY,
+  type ResolvedType,
   STRING,
-  type Type,
   unchecked,
   UNDEFINED,
   unionOf,
@@ -32,11 +32,11 @@ export const DOC_OBJECTS: Record<'Object' | 'object' | 'any', Alternative> = {
 };
 
 /** One that is left out is `any`. */
-type Generic = (first: Type, second: Type) => Type;
+type Generic = (first: ResolvedType, second: ResolvedType) => ResolvedType;
 
 const TYPES = new Map<string, Generic>([
-  ['Array', (item) => arrayOf(item)],
-  ['ReadonlyArray', (item) => arrayOf(item, true)],
+  ['Array', (item) => arrayType(item)],
+  ['ReadonlyArray', (item) => arrayType(item, true)],
   ['Set', (item) => ({ kind: 'set', item, isReadonly: false })],
   ['ReadonlySet', (item) => ({ kind: 'set', item, isReadonly: true })],
   ['Map', (key, value) => ({ kind: 'map', key, value, isReadonly: false })],
@@ -47,13 +47,13 @@ const TYPES = new Map<string, Generic>([
   ['NewableFunction', () => FUNCTION],
   ['PromiseConstructorLike', () => FUNCTION],
   ['PropertyKey', () => PROPERTY_KEY],
-  ['TemplateStringsArray', () => approximate(arrayOf(STRING, true))],
-  ['RegExpMatchArray', () => approximate(arrayOf(STRING))],
-  ['RegExpExecArray', () => approximate(arrayOf(STRING))],
+  ['TemplateStringsArray', () => approximate(arrayType(STRING, true))],
+  ['RegExpMatchArray', () => approximate(arrayType(STRING))],
+  ['RegExpExecArray', () => approximate(arrayType(STRING))],
 ]);
 
 /** The compiler reads these so in JSDoc. */
-const DOC_TYPES = new Map<string, Type>([
+const DOC_TYPES = new Map<string, ResolvedType>([
   ['String', STRING],
   ['Number', NUMBER],
   ['Boolean', primitive('boolean')],
@@ -64,7 +64,7 @@ const DOC_TYPES = new Map<string, Type>([
 ]);
 
 /** People write these in JSDoc, in any case, though the compiler does not know them. */
-const DOC_WORDS = new Map<string, Type>([
+const DOC_WORDS = new Map<string, ResolvedType>([
   ...['int', 'integer', 'float', 'double', 'number'].map((name) => [name, NUMBER] as const),
   ['string', STRING],
   ['bool', primitive('boolean')],
@@ -75,13 +75,13 @@ const DOC_WORDS = new Map<string, Type>([
 
 const DOC_CLASSES = ['Promise', 'Date', 'RegExp', 'Error', 'Buffer'];
 
-const builtInTypes = new Map<string, Type>();
+const builtInTypes = new Map<string, ResolvedType>();
 
 /** `undefined` for a name that the table of built-ins lacks. */
-export function builtInType(key: string): Type | undefined {
+export function builtInType(key: string): ResolvedType | undefined {
   const builtIn = BUILT_INS.get(key);
   if (!builtIn) return undefined;
-  return remember(builtInTypes, key, (): Type => {
+  return getOrCompute(builtInTypes, key, (): ResolvedType => {
     const { members, sameAs = key } = builtIn;
     const name = key.replace('node:', '');
     if (!members) return { kind: 'builtIn', name: sameAs };
@@ -91,25 +91,33 @@ export function builtInType(key: string): Type | undefined {
 }
 
 /** `Object<K, V>` is a record of strings or of numbers. To the compiler it is `any` with other arguments. */
-function docObject(typeArguments: Type[], { environment, place }: Resolver): Type {
+function docObject(typeArguments: ResolvedType[], { environment, context }: TypeResolver): ResolvedType {
   if (typeArguments.length === 0) return DOC_OBJECTS[environment.noImplicitAny ? 'Object' : 'any'];
   const [keys, value] = typeArguments;
-  const { alternatives, isExact } = flatten(keys);
-  if (!value || !isExact || !alternatives.every((key) => isPrimitiveNamed(key, 'string', 'number'))) {
+  const { alternatives, isPrecise } = flatten(keys);
+  if (!value || !isPrecise || !alternatives.every((key) => isPrimitiveNamed(key, 'string', 'number'))) {
     return unchecked('The compiler reads Object<K, V> only with string or number for K.');
   }
-  return objectType(place.name, { indexes: alternatives.map((key) => ({ key, value })) });
+  return objectType(context.name, { indexes: alternatives.map((key) => ({ key, value })) });
 }
 
-function docType(name: string, typeArguments: Type[], resolver: Resolver): Type | undefined {
+function docType(
+  name: string,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType | undefined {
   if (name === 'Object') return docObject(typeArguments, resolver);
   if (name !== 'Array' && name !== 'array') return DOC_TYPES.get(name);
   // `Array<string, number>` is no type, and both are surely meant to pass.
-  return arrayOf(typeArguments.length > 0 ? unionOf(typeArguments) : DOC_OBJECTS.any);
+  return arrayType(typeArguments.length > 0 ? unionOf(typeArguments) : DOC_OBJECTS.any);
 }
 
 /** One of the language's own, which no project can declare anew. */
-export function languageType(name: string, typeArguments: Type[], resolver: Resolver): Type | undefined {
+export function languageType(
+  name: string,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType | undefined {
   const [first = ANY, second = ANY] = typeArguments;
   const known =
     (resolver.isJsDoc ? docType(name, typeArguments, resolver) : undefined) ??
@@ -122,7 +130,7 @@ export function languageType(name: string, typeArguments: Type[], resolver: Reso
 }
 
 /** A class of the web's or of Node's, or a word that is usual in JSDoc. */
-export function hostType(name: string, { isJsDoc }: Resolver): Type | undefined {
+export function hostType(name: string, { isJsDoc }: TypeResolver): ResolvedType | undefined {
   if (!isJsDoc) return builtInType(name);
   const word = name.toLowerCase();
   return DOC_WORDS.get(word) ?? builtInType(DOC_CLASSES.find((each) => each.toLowerCase() === word) ?? name);

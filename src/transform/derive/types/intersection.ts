@@ -1,26 +1,26 @@
 // Intersections, and what an interface inherits. Either side is a bound on the whole, so what cannot be merged is dropped.
-import { idOf, remember } from '../../source/maps.js';
-import { flatten, madeFrom, mapAlternatives } from './flatten.js';
+import { getOrCompute, idOf } from '../../source/collections.js';
+import { flatten, mapAlternatives, withPrecisionOf } from './flatten.js';
 import { builtInType } from './globals.js';
-import { labelledAs, labelOf } from './labels.js';
-import type { Resolver } from './resolver.js';
+import { labelledAs, typeLabelOf } from './labels.js';
+import type { TypeResolver } from './resolver.js';
 import { classNameOf } from './structure.js';
 import {
   type Alternative,
   ANY,
   approximate,
   type FlatType,
+  hasNoMembers,
   isAllOptional,
-  isEmptyObject,
   isNullish,
   isTop,
   lazyType,
   NEVER,
-  type ObjectType,
+  type ObjectProperty,
   objectType,
+  type ObjectType,
   primitiveOf,
-  type Property,
-  type Type,
+  type ResolvedType,
   unionOf,
 } from './type.js';
 
@@ -32,13 +32,18 @@ const CONTRADICTION = unionOf([]);
 const ONE_SIDE = 'Only one side of its intersection is checked.';
 
 /** The object types that each merged one is made of. `(A & B) & B` is `A & B`, which keeps a recursive one finite. */
-const ingredients = new WeakMap<ObjectType, ObjectType[]>();
+const mergedFrom = new WeakMap<ObjectType, ObjectType[]>();
 
-const opened = (type: Alternative): Alternative =>
+const asOpenObject = (type: Alternative): Alternative =>
   type.kind === 'object' ? { ...type, isOpen: true } : type;
 
-function intersectProperties(first: Property, second: Property, key: string, resolver: Resolver): Property {
-  const label = (): string => [...new Set([labelOf(first.type), labelOf(second.type)])].join(' & ');
+function intersectProperties(
+  first: ObjectProperty,
+  second: ObjectProperty,
+  key: string,
+  resolver: TypeResolver,
+): ObjectProperty {
+  const label = (): string => [...new Set([typeLabelOf(first.type), typeLabelOf(second.type)])].join(' & ');
   return {
     type: lazyType(key, () => intersect(first.type, second.type, resolver), label),
     isOptional: first.isOptional && second.isOptional,
@@ -47,13 +52,13 @@ function intersectProperties(first: Property, second: Property, key: string, res
 }
 
 /** Inside an intersection, the compiler may let any value stand for an object of optional keys. */
-function withoutWeakRule(type: Type): Type {
+function withoutWeakRule(type: ResolvedType): ResolvedType {
   const isWeak = (each: Alternative): boolean => each.kind === 'object' && isAllOptional(each);
-  return labelledAs(type, () => mapAlternatives(type, (each) => (isWeak(each) ? opened(each) : each)));
+  return labelledAs(type, () => mapAlternatives(type, (each) => (isWeak(each) ? asOpenObject(each) : each)));
 }
 
-function mergeObjects(objects: ObjectType[], resolver: Resolver): Type {
-  const properties = new Map<string, Property>();
+function mergeObjects(objects: ObjectType[], resolver: TypeResolver): ResolvedType {
+  const properties = new Map<string, ObjectProperty>();
   for (const [key, property] of objects.flatMap((object) => [...object.properties])) {
     const earlier = properties.get(key);
     properties.set(
@@ -76,17 +81,17 @@ function mergeObjects(objects: ObjectType[], resolver: Resolver): Type {
     base: bases[0],
     isOpen: objects.some(({ isOpen }) => isOpen),
   });
-  ingredients.set(merged, objects);
+  mergedFrom.set(merged, objects);
   return bases.length > 1 ? approximate(merged, ONE_SIDE) : merged;
 }
 
-function intersectObjects(first: ObjectType, second: ObjectType, resolver: Resolver): Type {
-  const objects = [...new Set([first, second].flatMap((object) => ingredients.get(object) ?? object))];
+function intersectObjects(first: ObjectType, second: ObjectType, resolver: TypeResolver): ResolvedType {
+  const objects = [...new Set([first, second].flatMap((object) => mergedFrom.get(object) ?? object))];
   const key = `& ${objects.map(idOf).sort()}`;
-  return remember(resolver.environment.instances, key, () => mergeObjects(objects, resolver));
+  return getOrCompute(resolver.environment.instances, key, () => mergeObjects(objects, resolver));
 }
 
-function intersectPrimitives(first: Alternative, second: Alternative): Type {
+function intersectPrimitives(first: Alternative, second: Alternative): ResolvedType {
   if (primitiveOf(first) !== primitiveOf(second)) return NEVER;
   if (first.kind === 'primitive' || second.kind === 'primitive') {
     return first.kind === 'primitive' ? second : first;
@@ -98,9 +103,9 @@ function intersectPrimitives(first: Alternative, second: Alternative): Type {
 }
 
 /** A brand, as in `string & { brand: 'id' }`, is not there at run time. */
-function branded(value: Alternative, brand: Alternative, isWritten: boolean): Type {
+function branded(value: Alternative, brand: Alternative, isWritten: boolean): ResolvedType {
   // `string & {}` stays an intersection, which a mapped type takes apart.
-  if (isEmptyObject(brand)) return isWritten ? approximate(value) : value;
+  if (hasNoMembers(brand)) return isWritten ? approximate(value) : value;
   // The compiler lets a boxed value pass for some unions of branded literals.
   return approximate(
     value.kind === 'literal' ? builtInType(classNameOf(value)!)! : value,
@@ -111,14 +116,17 @@ function branded(value: Alternative, brand: Alternative, isWritten: boolean): Ty
 const asObjects = new WeakMap<Alternative, ObjectType>();
 
 function asObject(type: Alternative): ObjectType {
-  return type.kind === 'object' ? type : remember(asObjects, type, () => objectType('', { base: type }));
+  return type.kind === 'object' ? type : getOrCompute(asObjects, type, () => objectType('', { base: type }));
 }
 
 /** `{}` as it is written, which the compiler drops beside another object type. */
-const isBraces = (type: Alternative): boolean =>
-  type.kind === 'object' && !type.isOpen && isEmptyObject(type);
+const isBraces = (type: Alternative): boolean => type.kind === 'object' && !type.isOpen && hasNoMembers(type);
 
-function intersectAlternatives(first: Alternative, second: Alternative, resolver: Resolver): Type {
+function intersectAlternatives(
+  first: Alternative,
+  second: Alternative,
+  resolver: TypeResolver,
+): ResolvedType {
   if (first === second) return first;
   if (first.kind === 'any' || second.kind === 'any') return ANY;
   if (primitiveOf(first) && primitiveOf(second)) return intersectPrimitives(first, second);
@@ -139,14 +147,14 @@ function intersectAlternatives(first: Alternative, second: Alternative, resolver
     );
   }
   const [object, other] = first.kind === 'object' ? [first, second] : [second, first];
-  if (isEmptyObject(object) && other.kind !== 'object') return other;
+  if (hasNoMembers(object) && other.kind !== 'object') return other;
   if (isBraces(first) || isBraces(second)) return isBraces(first) ? second : first;
   return intersectObjects(asObject(first), asObject(second), resolver);
 }
 
 /** What is left of one side beside `unknown`, or beside what could not be read. */
-function besideTop(kept: Alternative, top: FlatType): Type {
-  return top.isExact ? kept : opened(kept);
+function besideTop(kept: Alternative, top: FlatType): ResolvedType {
+  return top.isPrecise ? kept : asOpenObject(kept);
 }
 
 /** A long list of keys beside `PropertyKey` only gets shorter. Each pair of object types makes a new one. */
@@ -156,11 +164,11 @@ function hasTooManyPairs(...sides: Alternative[][]): boolean {
   return fewer * more > MAX_PAIRS && (fewer > 3 || makesNewTypes);
 }
 
-export function intersect(first: Type, second: Type, resolver: Resolver): Type {
+export function intersect(first: ResolvedType, second: ResolvedType, resolver: TypeResolver): ResolvedType {
   const [left, right] = [flatten(first), flatten(second)];
   if (hasTooManyPairs(left.alternatives, right.alternatives)) {
     const bound = left.alternatives.some(isTop) ? right : left;
-    return madeFrom(approximate(unionOf(bound.alternatives.map(opened)), ONE_SIDE), left, right);
+    return withPrecisionOf(approximate(unionOf(bound.alternatives.map(asOpenObject)), ONE_SIDE), left, right);
   }
   const members = left.alternatives.flatMap((one) =>
     right.alternatives.map((other) => {
@@ -168,7 +176,7 @@ export function intersect(first: Type, second: Type, resolver: Resolver): Type {
       return other.kind === 'unknown' ? besideTop(one, right) : intersectAlternatives(one, other, resolver);
     }),
   );
-  return madeFrom(
+  return withPrecisionOf(
     members.every((member) => member === NEVER) ? CONTRADICTION : unionOf(members),
     left,
     right,
@@ -176,7 +184,12 @@ export function intersect(first: Type, second: Type, resolver: Resolver): Type {
 }
 
 /** An interface, from its parents and its own parts. A property of its own takes the place of a parent's. */
-export function inherit(parents: Type[], own: Type[], name: string, isOpen: boolean): Type {
+export function inherit(
+  parents: ResolvedType[],
+  own: ResolvedType[],
+  name: string,
+  isOpen: boolean,
+): ResolvedType {
   const flats = [...parents, ...own].map(flatten);
   const merged = objectType(name, { isOpen });
   const reasons: string[] = [];
@@ -191,11 +204,11 @@ export function inherit(parents: Type[], own: Type[], name: string, isOpen: bool
     else {
       // An interface that extends a class is met by a look-alike too.
       merged.isOpen = true;
-      if (!isTop(base)) reasons.push(`What it inherits from ${labelOf(base)} is not checked.`);
+      if (!isTop(base)) reasons.push(`What it inherits from ${typeLabelOf(base)} is not checked.`);
     }
   }
   const isOnlyBase =
     merged.base && merged.properties.size === 0 && merged.indexes.length === 0 && !merged.isOpen;
   const type = isOnlyBase ? merged.base! : merged;
-  return madeFrom(reasons.length > 0 ? approximate(type, ...reasons) : type, ...flats);
+  return withPrecisionOf(reasons.length > 0 ? approximate(type, ...reasons) : type, ...flats);
 }

@@ -1,10 +1,10 @@
 // What a message calls a type: the author's own text. A short alias is spelt out, since a caller cannot look it up.
-import { remember } from '../../source/maps.js';
+import { getOrCompute } from '../../source/collections.js';
 import { childrenOf, nodesIn } from '../../source/parse.js';
 import { isOneOf, type Node } from '../../source/syntax.js';
 import { flatten } from './flatten.js';
-import type { Resolver } from './resolver.js';
-import { type Alternative, isTop, lazyType, type Type } from './type.js';
+import type { TypeResolver } from './resolver.js';
+import { type Alternative, isTop, lazyType, type ResolvedType } from './type.js';
 
 const MAX_SPELT_OUT = 120;
 const MAX_LABEL = 300;
@@ -24,7 +24,7 @@ function literalLabel(value: unknown): string {
 }
 
 /** `undefined` for what a name says better. */
-function spellAlternative(type: Alternative, depth: number): string | undefined {
+function spellOutAlternative(type: Alternative, depth: number): string | undefined {
   switch (type.kind) {
     case 'primitive':
     case 'builtIn':
@@ -37,7 +37,7 @@ function spellAlternative(type: Alternative, depth: number): string | undefined 
     case 'nonPrimitive':
       return 'object';
     case 'array': {
-      const item = depth < 2 ? spell(type.item, depth + 1) : undefined;
+      const item = depth < 2 ? spellOut(type.item, depth + 1) : undefined;
       return item && `${grouped(item)}[]`;
     }
     default:
@@ -46,40 +46,40 @@ function spellAlternative(type: Alternative, depth: number): string | undefined 
 }
 
 /** The alternatives of a type, if they are few and plain. */
-export function spell(type: Type, depth = 0): string | undefined {
+export function spellOut(type: ResolvedType, depth = 0): string | undefined {
   const { alternatives } = flatten(type);
   if (alternatives[0]?.kind === 'object') return undefined;
   if (alternatives.length === 0 || alternatives.length > MAX_SPELT_OUT) return undefined;
-  const texts = alternatives.map((alternative) => spellAlternative(alternative, depth));
+  const texts = alternatives.map((alternative) => spellOutAlternative(alternative, depth));
   const text = [...new Set(texts)].join(' | ');
   return texts.includes(undefined) || text.length > MAX_SPELT_OUT ? undefined : text;
 }
 
-const labels = new WeakMap<Type, string>();
+const labels = new WeakMap<ResolvedType, string>();
 
-export const labelOf = (type: Type): string => remember(labels, type, () => newLabel(type));
+export const typeLabelOf = (type: ResolvedType): string => getOrCompute(labels, type, () => newLabel(type));
 
 /** A type that is made from another on demand, and that a message calls as it does the other. */
-export const labelledAs = (original: Type, resolve: () => Type, name = ''): Type =>
-  lazyType(name, resolve, () => labelOf(original));
+export const labelledAs = (original: ResolvedType, resolve: () => ResolvedType, name = ''): ResolvedType =>
+  lazyType(name, resolve, () => typeLabelOf(original));
 
-function newLabel(type: Type): string {
+function newLabel(type: ResolvedType): string {
   switch (type.kind) {
     case 'lazy':
       return type.label();
     case 'approximation':
-      return labelOf(type.bound);
+      return typeLabelOf(type.upperBound);
     case 'union':
-      return cut([...new Set(type.members.slice(0, MAX_LABEL).map(labelOf))].join(' | ')) || 'never';
+      return cut([...new Set(type.members.slice(0, MAX_LABEL).map(typeLabelOf))].join(' | ')) || 'never';
     case 'literal':
       return literalLabel(type.value);
     case 'array':
-      return cut(`${grouped(labelOf(type.item))}[]`);
+      return cut(`${grouped(typeLabelOf(type.item))}[]`);
     case 'object':
     case 'lookAlike':
       return type.name;
     default:
-      return spellAlternative(type, 0) ?? type.kind;
+      return spellOutAlternative(type, 0) ?? type.kind;
   }
 }
 
@@ -123,9 +123,9 @@ const COMPUTED = [
 ];
 
 /** What stands in the place of a node: the argument of a type parameter, or a short type in the place of its name. */
-function replacementOf(node: Node, resolver: Resolver, isOutermost: boolean): string | undefined {
+function replacementOf(node: Node, resolver: TypeResolver, isOutermost: boolean): string | undefined {
   const argument = resolver.argumentAt(node);
-  if (argument) return labelOf(argument);
+  if (argument) return typeLabelOf(argument);
   const isComputed =
     isOneOf(node, ...COMPUTED) || (node.type === 'TSTypeOperator' && node.operator === 'keyof');
   if (!isComputed || !(isOutermost || node.type === 'TSIndexedAccessType')) return undefined;
@@ -134,15 +134,15 @@ function replacementOf(node: Node, resolver: Resolver, isOutermost: boolean): st
   // In a mapped type, `T[K]` would spell out all of `T`.
   const isOfArgument =
     node.type === 'TSIndexedAccessType' && resolver.argumentAt(node.objectType) !== undefined;
-  if (isOfArgument && !flatten(type).alternatives.some(isTop)) return spell(type) ?? labelOf(type);
-  if (node.type !== 'TSTypeReference') return spell(type);
+  if (isOfArgument && !flatten(type).alternatives.some(isTop)) return spellOut(type) ?? typeLabelOf(type);
+  if (node.type !== 'TSTypeReference') return spellOut(type);
   // A type parameter goes by its constraint, and a global such as `Array<string>` stays as it is.
-  if (type.kind === 'lazy') return type.isDeclaration ? spell(type) : type.label();
+  if (type.kind === 'lazy') return type.isDeclaration ? spellOut(type) : type.label();
   return type.kind === 'primitive' || type.kind === 'instance' ? type.name : undefined;
 }
 
-export function writtenLabel(root: Node, resolver: Resolver): string {
-  const slice = slicerOf(root, resolver.place.text);
+export function writtenLabel(root: Node, resolver: TypeResolver): string {
+  const slice = slicerOf(root, resolver.context.text);
   const end = Math.min(root.end, root.start + MAX_SOURCE);
   let label = '';
   let offset = root.start;

@@ -2,22 +2,22 @@
 import type { TSType } from 'oxc-parser';
 import { keyName, type Node, type NodeOf } from '../../source/syntax.js';
 import { distribute } from './conditional.js';
-import { flatten, madeFrom, mapAlternatives, onlyAlternative } from './flatten.js';
+import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
 import { builtInType } from './globals.js';
 import { labelledAs } from './labels.js';
 import { keysOf } from './operators.js';
-import type { Resolver } from './resolver.js';
+import type { TypeResolver } from './resolver.js';
 import { classNameOf, structureOf } from './structure.js';
 import {
   type Alternative,
   ANY,
   approximate,
-  arrayOf,
+  arrayType,
   type ArrayType,
+  type FlatType,
   isNullish,
   isPrimitiveNamed,
   isTop,
-  type Item,
   literal,
   needsCompiler,
   NEVER,
@@ -25,13 +25,13 @@ import {
   NUMBER,
   objectType,
   primitiveOf,
+  type ResolvedType,
   STRING,
+  type TupleItem,
   type TupleType,
-  type Type,
   UNDEFINED,
   unionOf,
   UNKNOWN,
-  type FlatType,
 } from './type.js';
 
 type Mapped = NodeOf<'TSMappedType'>;
@@ -43,22 +43,32 @@ const addsOptional = ({ optional }: Mapped): boolean => optional === true || opt
 const operandOf = (node: Node): TSType | undefined =>
   node.type === 'TSTypeOperator' && node.operator === 'keyof' ? node.typeAnnotation : undefined;
 
-function withoutUndefined(type: Type): Type {
-  const resolve = (): Type =>
+function withoutUndefined(type: ResolvedType): ResolvedType {
+  const resolve = (): ResolvedType =>
     mapAlternatives(type, (each) => (isPrimitiveNamed(each, 'undefined') ? NEVER : each));
   return labelledAs(type, resolve);
 }
 
-function valueFor(key: Alternative, wasOptional: boolean, node: Mapped, resolver: Resolver): Type {
-  const name = key.kind === 'literal' ? String(key.value) : resolver.place.name;
+function valueFor(
+  key: Alternative,
+  wasOptional: boolean,
+  node: Mapped,
+  resolver: TypeResolver,
+): ResolvedType {
+  const name = key.kind === 'literal' ? String(key.value) : resolver.context.name;
   const type =
     node.typeAnnotation ? resolver.bind(node.key.name, { type: key }).defer(node.typeAnnotation, name) : ANY;
   return wasOptional && node.optional === '-' ? withoutUndefined(type) : type;
 }
 
 /** `source` is the type whose keys keep being optional, or required. */
-function mapKeys(keys: Alternative[], source: FlatType | undefined, node: Mapped, resolver: Resolver): Type {
-  const object = objectType(resolver.place.name);
+function mapKeys(
+  keys: Alternative[],
+  source: FlatType | undefined,
+  node: Mapped,
+  resolver: TypeResolver,
+): ResolvedType {
+  const object = objectType(resolver.context.name);
   const sources = (source?.alternatives ?? []).map(structureOf);
   for (const key of keys) {
     const originals = sources.map(({ properties }) =>
@@ -70,12 +80,12 @@ function mapKeys(keys: Alternative[], source: FlatType | undefined, node: Mapped
       originals.filter(Boolean).length < source.alternatives.length;
     const wasOptional = isUnknown || originals.some((original) => original?.isOptional);
     // A part of the source may lack the keys that are optional in the whole.
-    const isOptional = addsOptional(node) || (wasOptional && (node.optional !== '-' || !source!.isExact));
+    const isOptional = addsOptional(node) || (wasOptional && (node.optional !== '-' || !source!.isPrecise));
     const type = valueFor(key, wasOptional, node, resolver);
     const names = flatten(
       node.nameType ? resolver.bind(node.key.name, { type: key }).read(node.nameType) : key,
     );
-    if (!names.isExact) return UNREAD;
+    if (!names.isPrecise) return UNREAD;
 
     for (const name of names.alternatives) {
       if (name.kind !== 'literal') {
@@ -95,17 +105,17 @@ function mapKeys(keys: Alternative[], source: FlatType | undefined, node: Mapped
   return object;
 }
 
-function mapList(list: ArrayType | TupleType, node: Mapped, resolver: Resolver): Type {
+function mapList(list: ArrayType | TupleType, node: Mapped, resolver: TypeResolver): ResolvedType {
   const isReadonly = node.readonly ? node.readonly !== '-' : list.isReadonly;
-  const itemFor = (key: Alternative, wasOptional: boolean): Type => {
+  const itemFor = (key: Alternative, wasOptional: boolean): ResolvedType => {
     const type = valueFor(key, wasOptional, node, resolver);
     return addsOptional(node) ? labelledAs(type, () => unionOf([type, UNDEFINED])) : type;
   };
-  if (list.kind === 'array') return arrayOf(itemFor(NUMBER, true), isReadonly);
+  if (list.kind === 'array') return arrayType(itemFor(NUMBER, true), isReadonly);
   if (list.items.some(({ arity }) => arity === 'rest')) {
-    return needsCompiler('this mapped tuple', arrayOf(UNKNOWN));
+    return needsCompiler('this mapped tuple', arrayType(UNKNOWN));
   }
-  const items = list.items.map(({ arity }, index): Item => {
+  const items = list.items.map(({ arity }, index): TupleItem => {
     const isOptional = addsOptional(node) || (arity === 'optional' && node.optional !== '-');
     return {
       type: itemFor(literal(String(index)), arity === 'optional'),
@@ -116,17 +126,22 @@ function mapList(list: ArrayType | TupleType, node: Mapped, resolver: Resolver):
 }
 
 /** `[K in keyof T]`, for one type. Those of its keys that are known are mapped, even where it has others. */
-function mapStructure(type: Alternative, isExact: boolean, node: Mapped, resolver: Resolver): Type {
+function mapStructure(
+  type: Alternative,
+  isPrecise: boolean,
+  node: Mapped,
+  resolver: TypeResolver,
+): ResolvedType {
   const source = structureOf(type);
   const keys = [...[...source.properties.keys()].map(literal), ...source.indexes.map(({ key }) => key)];
-  const result = mapKeys(keys, { alternatives: [source], isExact, reasons: [] }, node, resolver);
+  const result = mapKeys(keys, { alternatives: [source], isPrecise, reasons: [] }, node, resolver);
   if (result.kind !== 'object') return result;
-  const mapped = { ...result, isOpen: !isExact || source.isOpen };
+  const mapped = { ...result, isOpen: !isPrecise || source.isOpen };
   return source === type ? mapped : needsCompiler('all keys of this type', mapped);
 }
 
 /** As `Readonly` and `Required` do. */
-function keepsMembers(node: Mapped, resolver: Resolver): boolean {
+function keepsMembers(node: Mapped, resolver: TypeResolver): boolean {
   const { typeAnnotation: value, constraint, key, nameType } = node;
   if (value?.type !== 'TSIndexedAccessType' || nameType || addsOptional(node)) return false;
   const isKey =
@@ -135,7 +150,7 @@ function keepsMembers(node: Mapped, resolver: Resolver): boolean {
 }
 
 /** The class of the language that a type stands for, if only its instances have all its members. */
-function builtInOf(type: Alternative): Type | undefined {
+function builtInOf(type: Alternative): ResolvedType | undefined {
   if (primitiveOf(type)) return builtInType(classNameOf(type)!);
   if (type.kind === 'lookAlike') return type.structure ? undefined : type;
   const isBuiltIn =
@@ -144,39 +159,46 @@ function builtInOf(type: Alternative): Type | undefined {
 }
 
 /** Over a type parameter, a primitive and a list keep their kind. A part of one may have a brand, and then does not. */
-function mapArgument(member: Alternative, isExact: boolean, node: Mapped, resolver: Resolver): Type {
-  if (isTop(member)) return isExact ? needsCompiler('this mapped type') : approximate(UNKNOWN);
-  if (isNullish(member) || (isExact && primitiveOf(member))) return member;
+function mapArgument(
+  member: Alternative,
+  isPrecise: boolean,
+  node: Mapped,
+  resolver: TypeResolver,
+): ResolvedType {
+  if (isTop(member)) return isPrecise ? needsCompiler('this mapped type') : approximate(UNKNOWN);
+  if (isNullish(member) || (isPrecise && primitiveOf(member))) return member;
   const same = keepsMembers(node, resolver) ? builtInOf(member) : undefined;
   if (same) return approximate(same);
   const isList = member.kind === 'array' || member.kind === 'tuple';
-  return isList && isExact && !node.nameType ?
+  return isList && isPrecise && !node.nameType ?
       mapList(member, node, resolver)
-    : mapStructure(member, isExact, node, resolver);
+    : mapStructure(member, isPrecise, node, resolver);
 }
 
-export function readMapped(node: Mapped, outer: Resolver): Type {
+export function readMapped(node: Mapped, outer: TypeResolver): ResolvedType {
   const operand = operandOf(node.constraint);
   if (operand) {
     const resolver = outer.withArgumentFor(operand);
     const name = resolver.boundName(operand);
     if (name !== undefined) {
-      return distribute(name, resolver, (inner, member, isExact) =>
-        mapArgument(member, isExact, node, inner),
+      return distribute(name, resolver, (inner, member, isPrecise) =>
+        mapArgument(member, isPrecise, node, inner),
       );
     }
     const type = resolver.read(operand);
     const source = flatten(type);
     const only = onlyAlternative(source);
-    if (only && !isTop(only)) return madeFrom(mapStructure(only, source.isExact, node, resolver), source);
+    if (only && !isTop(only)) {
+      return withPrecisionOf(mapStructure(only, source.isPrecise, node, resolver), source);
+    }
     const shared = flatten(keysOf(type));
-    return shared.isExact ? mapKeys(shared.alternatives, source, node, resolver) : UNREAD;
+    return shared.isPrecise ? mapKeys(shared.alternatives, source, node, resolver) : UNREAD;
   }
 
   const keys = flatten(outer.read(node.constraint));
-  if (!keys.isExact) return madeFrom(UNREAD, keys);
+  if (!keys.isPrecise) return withPrecisionOf(UNREAD, keys);
   // In `Pick`, the constraint of the keys names the source.
-  const constraint = outer.place.bindings.get(outer.boundName(node.constraint) ?? '')?.constraint;
+  const constraint = outer.context.bindings.get(outer.boundName(node.constraint) ?? '')?.constraint;
   const picked = constraint && 'node' in constraint ? operandOf(constraint.node) : undefined;
   const source = picked && flatten(outer.annotation({ ...constraint!, node: picked }));
   return mapKeys(keys.alternatives, source, node, outer);

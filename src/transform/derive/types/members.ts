@@ -1,15 +1,22 @@
 // The members of an object type or an interface.
 import type { TSSignature } from 'oxc-parser';
 import type { NodeOf } from '../../source/syntax.js';
-import type { Reason } from '../annotations/annotation.js';
+import type { NoteReason } from '../annotations/annotation.js';
 import { propertyKey } from '../annotations/literals.js';
 import { flatten } from './flatten.js';
 import { readFunction } from './functions.js';
-import type { Resolver } from './resolver.js';
-import { ANY, approximate, type FunctionType, objectType, type Property, type Type } from './type.js';
+import type { TypeResolver } from './resolver.js';
+import {
+  ANY,
+  approximate,
+  type FunctionType,
+  type ObjectProperty,
+  objectType,
+  type ResolvedType,
+} from './type.js';
 
 /** A function with the signatures of both. */
-function overloaded(first: Type | undefined, second: FunctionType): FunctionType {
+function overloaded(first: ResolvedType | undefined, second: FunctionType): FunctionType {
   const earlier = first?.kind === 'function' ? first.signatures : undefined;
   if (!earlier || !second.signatures) return second;
   // The list is the first one's own, and to copy it for each overload would take quadratic time.
@@ -20,9 +27,9 @@ function overloaded(first: Type | undefined, second: FunctionType): FunctionType
 function readProperty(
   member: NodeOf<'TSPropertySignature' | 'TSMethodSignature'>,
   key: string,
-  earlier: Property | undefined,
-  resolver: Resolver,
-): Property {
+  earlier: ObjectProperty | undefined,
+  resolver: TypeResolver,
+): ObjectProperty {
   const isOptional = member.optional;
   if (member.type === 'TSPropertySignature') {
     return {
@@ -42,14 +49,14 @@ function readProperty(
   };
 }
 
-export function readMembers(members: TSSignature[], resolver: Resolver): Type {
-  const object = objectType(resolver.place.name);
-  const reasons: Reason[] = [];
+export function readMembers(members: TSSignature[], resolver: TypeResolver): ResolvedType {
+  const object = objectType(resolver.context.name);
+  const reasons: NoteReason[] = [];
   for (const member of members) {
     if (member.type === 'TSIndexSignature') {
       const keys = flatten(resolver.read(member.parameters[0]?.typeAnnotation.typeAnnotation ?? member));
       const value = member.typeAnnotation ? resolver.defer(member.typeAnnotation.typeAnnotation) : ANY;
-      if (keys.isExact) object.indexes.push(...keys.alternatives.map((key) => ({ key, value })));
+      if (keys.isPrecise) object.indexes.push(...keys.alternatives.map((key) => ({ key, value })));
       else reasons.push({ text: 'The keys of its index signature cannot be read.' });
     } else if (member.type === 'TSPropertySignature' || member.type === 'TSMethodSignature') {
       const key = propertyKey(member.key, member.computed);

@@ -1,42 +1,42 @@
 // `keyof T` and `T[K]`.
-import { remember } from '../../source/maps.js';
-import { flatten, madeFrom, mapAlternatives } from './flatten.js';
+import { getOrCompute } from '../../source/collections.js';
+import { flatten, mapAlternatives, withPrecisionOf } from './flatten.js';
 import { labelledAs } from './labels.js';
 import { structureOf } from './structure.js';
-import { itemAt, itemsOf } from './tuples.js';
+import { itemsOf, tupleItemAt } from './tuples.js';
 import {
   type Alternative,
   approximate,
+  type FlatType,
   isPrimitiveNamed,
   isTop,
   literal,
   needsCompiler,
   NUMBER,
+  type ObjectProperty,
   type ObjectType,
   primitiveOf,
-  type Property,
   PROPERTY_KEY,
-  type Type,
+  type ResolvedType,
   UNDEFINED,
   unionOf,
-  type FlatType,
 } from './type.js';
 
 const isNumeric = (key: string): boolean => String(Number(key)) === key;
 
 /** Whether all the keys of each alternative are listed. */
 const hasKnownKeys = (flat: FlatType): flat is FlatType & { alternatives: ObjectType[] } =>
-  flat.isExact && flat.alternatives.every((each) => each.kind === 'object' && !each.isOpen && !each.base);
+  flat.isPrecise && flat.alternatives.every((each) => each.kind === 'object' && !each.isOpen && !each.base);
 
 const hasIndex = ({ indexes }: ObjectType): boolean => indexes.length > 0;
 
-export function keysOf(type: Type): Type {
+export function keysOf(type: ResolvedType): ResolvedType {
   const flat = flatten(type);
   if (
     flat.alternatives.length === 0 ||
-    (flat.isExact && flat.alternatives.some(({ kind }) => kind === 'any'))
+    (flat.isPrecise && flat.alternatives.some(({ kind }) => kind === 'any'))
   ) {
-    return madeFrom(PROPERTY_KEY, flat);
+    return withPrecisionOf(PROPERTY_KEY, flat);
   }
   if (
     !hasKnownKeys(flat) ||
@@ -61,19 +61,21 @@ export function keysOf(type: Type): Type {
   return unionOf([...names.map(literal), ...numbers, ...indexed]);
 }
 
-const optionalTypes = new WeakMap<Property, Type>();
+const optionalTypes = new WeakMap<ObjectProperty, ResolvedType>();
 
 /** It is the same type each time, so that a recursive type which reads it stays finite. */
-export function typeOfProperty(property: Property): Type {
+export function typeOfProperty(property: ObjectProperty): ResolvedType {
   const { type, isOptional } = property;
   if (!isOptional) return type;
   const name = 'name' in type ? type.name : '';
-  return remember(optionalTypes, property, () => labelledAs(type, () => unionOf([type, UNDEFINED]), name));
+  return getOrCompute(optionalTypes, property, () =>
+    labelledAs(type, () => unionOf([type, UNDEFINED]), name),
+  );
 }
 
 const UNREAD = needsCompiler('this indexed type');
 
-function inObject(object: ObjectType, key: Alternative): Type {
+function inObject(object: ObjectType, key: Alternative): ResolvedType {
   const name = key.kind === 'literal' ? String(key.value) : undefined;
   const property = name === undefined ? undefined : object.properties.get(name);
   if (property) return typeOfProperty(property);
@@ -85,7 +87,7 @@ function inObject(object: ObjectType, key: Alternative): Type {
   return index?.value ?? UNREAD;
 }
 
-function valueAt(holder: Alternative, key: Alternative): Type {
+function valueAt(holder: Alternative, key: Alternative): ResolvedType {
   if (holder.kind === 'object') return inObject(holder, key);
   if (isTop(holder)) return holder;
   const name = key.kind === 'literal' ? String(key.value) : '';
@@ -95,10 +97,10 @@ function valueAt(holder: Alternative, key: Alternative): Type {
   if (name === 'length') {
     return holder.kind === 'array' ? NUMBER : approximate(NUMBER, 'The length of a tuple is not counted.');
   }
-  if (holder.kind === 'tuple' && isNumeric(name)) return itemAt(holder, Number(name)) ?? UNREAD;
+  if (holder.kind === 'tuple' && isNumeric(name)) return tupleItemAt(holder, Number(name)) ?? UNREAD;
   return isNumeric(name) || isPrimitiveNamed(key, 'number') ? itemsOf(holder) : UNREAD;
 }
 
-export function valuesAt(holder: Type, keys: Type): Type {
+export function valuesAt(holder: ResolvedType, keys: ResolvedType): ResolvedType {
   return mapAlternatives(holder, (alternative) => mapAlternatives(keys, (key) => valueAt(alternative, key)));
 }

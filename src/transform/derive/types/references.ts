@@ -1,12 +1,12 @@
 // The type that a name stands for.
 import type { TSTypeParameterInstantiation } from 'oxc-parser';
+import { getOrCompute, idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { idOf, remember } from '../../source/maps.js';
 import { type Node, type NodeOf, stringValue } from '../../source/syntax.js';
 import type { TypeParameter } from '../annotations/annotation.js';
 import { maskedText } from '../annotations/doc-syntax.js';
 import type { Declaration } from '../declarations/declaration.js';
-import type { Reference } from '../declarations/finder.js';
+import type { NameReference } from '../declarations/finder.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { classType, packageType } from './classes.js';
 import { aliasType, typedefType } from './declared-types.js';
@@ -14,14 +14,26 @@ import { enumType } from './enums.js';
 import { flatten } from './flatten.js';
 import { readMaskedFunction } from './functions.js';
 import { hostType, languageType } from './globals.js';
-import { labelOf } from './labels.js';
-import { Resolver } from './resolver.js';
-import { ANY, approximate, isTop, lazyType, needsCompiler, type Type, unchecked, UNKNOWN } from './type.js';
+import { typeLabelOf } from './labels.js';
+import { TypeResolver } from './resolver.js';
+import {
+  ANY,
+  approximate,
+  isTop,
+  lazyType,
+  needsCompiler,
+  type ResolvedType,
+  unchecked,
+  UNKNOWN,
+} from './type.js';
 import { utilityType } from './utility-types.js';
 import { typeOfDeclared } from './values.js';
 
 /** A type parameter that has no argument may be any part of its constraint. */
-export function constraintType({ name, constraint }: TypeParameter, resolver: () => Resolver): Type {
+export function constraintType(
+  { name, constraint }: TypeParameter,
+  resolver: () => TypeResolver,
+): ResolvedType {
   if (!constraint) {
     return lazyType(
       name,
@@ -30,16 +42,17 @@ export function constraintType({ name, constraint }: TypeParameter, resolver: ()
     );
   }
   const readBound = lazily(() => resolver().annotation(constraint, name));
-  const label = (): string => (flatten(readBound()).alternatives.some(isTop) ? name : labelOf(readBound()));
+  const label = (): string =>
+    flatten(readBound()).alternatives.some(isTop) ? name : typeLabelOf(readBound());
   return lazyType(name, () => approximate(readBound()), label);
 }
 
 function typeOf(
   declaration: Declaration,
-  reference: Reference,
-  typeArguments: Type[],
-  resolver: Resolver,
-): Type {
+  reference: NameReference,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType {
   const { environment } = resolver;
   switch (declaration.kind) {
     case 'alias':
@@ -49,13 +62,13 @@ function typeOf(
     case 'enum':
       return enumType(declaration, environment);
     case 'docEnum':
-      return Resolver.at(declaration.module, reference.path.join(), environment).annotation(
+      return TypeResolver.at(declaration.module, reference.path.join(), environment).annotation(
         declaration.annotation,
       );
     case 'typeParameter': {
       const { module, parameter, identity } = declaration;
-      return remember(environment.instances, `${idOf(identity)}`, () =>
-        constraintType(parameter, () => Resolver.at(module, parameter.name, environment)),
+      return getOrCompute(environment.instances, `${idOf(identity)}`, () =>
+        constraintType(parameter, () => TypeResolver.at(module, parameter.name, environment)),
       );
     }
     case 'class':
@@ -71,15 +84,20 @@ function typeOf(
   }
 }
 
-function referenceAt(node: Node, path: string[], { place }: Resolver, specifier?: string): Reference {
-  return { module: place.module, offset: place.docOffset ?? node.start, path, specifier };
+function referenceAt(
+  node: Node,
+  path: string[],
+  { context }: TypeResolver,
+  specifier?: string,
+): NameReference {
+  return { module: context.module, offset: context.docOffset ?? node.start, path, specifier };
 }
 
 function readNamed(
-  reference: Reference,
+  reference: NameReference,
   list: TSTypeParameterInstantiation | null | undefined,
-  resolver: Resolver,
-): Type {
+  resolver: TypeResolver,
+): ResolvedType {
   const { finder } = resolver.environment;
   const name = reference.path.join('.');
   const typeArguments = (list?.params ?? []).map((argument) => resolver.typeArgument(argument));
@@ -88,10 +106,10 @@ function readNamed(
   const known = utilityType(name, typeArguments, resolver) ?? languageType(name, typeArguments, resolver);
   if (known) return known;
 
-  // What a project declares of a host's class, it only adds.
+  // What a project declares of a class of Node or the browser only augments it.
   const global = finder.findGlobal(reference.path, 'type');
-  const isAddition = global?.kind === 'alias' && global.isAmbient;
-  const ofHost = !global || isAddition ? hostType(name, resolver) : undefined;
+  const isAugmentation = global?.kind === 'alias' && global.isAmbient;
+  const ofHost = !global || isAugmentation ? hostType(name, resolver) : undefined;
   if (ofHost) return ofHost;
   if (global) return typeOf(global, reference, typeArguments, resolver);
   return unchecked(`${name} is not declared in its file, imported there, or a known global.`);
@@ -101,33 +119,33 @@ function readNamed(
 export function readName(
   name: Node,
   list: TSTypeParameterInstantiation | null | undefined,
-  resolver: Resolver,
-): Type {
+  resolver: TypeResolver,
+): ResolvedType {
   return readNamed(referenceAt(name, namesIn(name), resolver), list, resolver);
 }
 
-export function readReference(node: NodeOf<'TSTypeReference'>, resolver: Resolver): Type {
-  const masked = maskedText(node, resolver.place);
+export function readReference(node: NodeOf<'TSTypeReference'>, resolver: TypeResolver): ResolvedType {
+  const masked = maskedText(node, resolver.context);
   if (masked === undefined) return readName(node.typeName, node.typeArguments, resolver);
   if (masked === '*' || masked === '?') return ANY;
   if (/^(function\b|\()/.test(masked)) return readMaskedFunction(masked, resolver);
   return unchecked(`"${masked}" is a name in the docs, and leads to no file.`);
 }
 
-function importAt(node: NodeOf<'TSImportType'>, resolver: Resolver): Reference | undefined {
+function importAt(node: NodeOf<'TSImportType'>, resolver: TypeResolver): NameReference | undefined {
   const specifier = stringValue(node.source);
   return specifier === undefined ? undefined : (
       referenceAt(node, namesIn(node.qualifier), resolver, specifier)
     );
 }
 
-export function readImportType(node: NodeOf<'TSImportType'>, resolver: Resolver): Type {
+export function readImportType(node: NodeOf<'TSImportType'>, resolver: TypeResolver): ResolvedType {
   const reference = importAt(node, resolver);
   return reference ? readNamed(reference, node.typeArguments, resolver) : needsCompiler('this type');
 }
 
 /** `typeof name` */
-export function readQuery({ exprName }: NodeOf<'TSTypeQuery'>, resolver: Resolver): Type {
+export function readQuery({ exprName }: NodeOf<'TSTypeQuery'>, resolver: TypeResolver): ResolvedType {
   const { finder } = resolver.environment;
   const reference =
     exprName.type === 'TSImportType' ?

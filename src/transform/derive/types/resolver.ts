@@ -1,12 +1,12 @@
 // From the syntax of a type to the type.
 import type { TSType } from 'oxc-parser';
 import type { Strictness } from '../../modules/compiler-config.js';
-import { idOf, remember } from '../../source/maps.js';
+import { getOrCompute, idOf } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
 import type { Node } from '../../source/syntax.js';
 import type { Annotation } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
-import type { Finder } from '../declarations/finder.js';
+import type { DeclarationFinder } from '../declarations/finder.js';
 import type { Module } from '../declarations/module.js';
 import { readConditional } from './conditional.js';
 import { mapAlternatives } from './flatten.js';
@@ -22,7 +22,7 @@ import { readTemplate } from './templates.js';
 import { readTuple } from './tuples.js';
 import {
   ANY,
-  arrayOf,
+  arrayType,
   lazyType,
   type LazyType,
   literal,
@@ -32,8 +32,8 @@ import {
   NULL,
   NUMBER,
   primitive,
+  type ResolvedType,
   STRING,
-  type Type,
   unchecked,
   UNDEFINED,
   unionOf,
@@ -41,17 +41,17 @@ import {
 } from './type.js';
 
 /** What all types of one file's functions share. */
-export interface Environment extends Strictness {
-  finder: Finder;
+export interface TypeEnvironment extends Strictness {
+  finder: DeclarationFinder;
   /** Each declaration with each list of type arguments is one type, which makes a recursive one finite. */
-  instances: Map<string, Type>;
+  instances: Map<string, ResolvedType>;
   /** How many more generic types may be instantiated for the function at hand. */
   instantiationsLeft: number;
 }
 
 /** What a type parameter stands for. */
 export interface Binding {
-  type: Type;
+  type: ResolvedType;
   constraint?: Annotation;
 }
 
@@ -59,12 +59,12 @@ export interface Binding {
 export interface Instantiation {
   declaration: object;
   /** How deeply its arguments are built from those of others. */
-  growth: number;
+  nesting: number;
   outer: Instantiation | undefined;
 }
 
 /** Where some syntax stands. */
-export interface Place {
+export interface SyntaxContext {
   module: Module;
   text: string;
   docOffset?: number;
@@ -77,7 +77,7 @@ export interface Place {
 
 const MAX_DEPTH = 100;
 
-const KEYWORDS: Partial<Record<Node['type'], Type>> = {
+const KEYWORDS: Partial<Record<Node['type'], ResolvedType>> = {
   TSAnyKeyword: ANY,
   TSJSDocUnknownType: ANY,
   TSUnknownKeyword: UNKNOWN,
@@ -94,67 +94,67 @@ const KEYWORDS: Partial<Record<Node['type'], Type>> = {
   TSUndefinedKeyword: UNDEFINED,
 };
 
-const growths = new WeakMap<Type, number>();
+const nestings = new WeakMap<ResolvedType, number>();
 
-export const growthOf = (type: Type): number => growths.get(type) ?? 0;
+export const nestingOf = (type: ResolvedType): number => nestings.get(type) ?? 0;
 
-export class Resolver {
+export class TypeResolver {
   constructor(
-    readonly environment: Environment,
-    readonly place: Place,
+    readonly environment: TypeEnvironment,
+    readonly context: SyntaxContext,
   ) {}
 
-  static at(module: Module, name: string, environment: Environment): Resolver {
-    return new Resolver(environment, { module, text: module.code, bindings: new Map(), name, depth: 0 });
+  static at(module: Module, name: string, environment: TypeEnvironment): TypeResolver {
+    return new TypeResolver(environment, { module, text: module.code, bindings: new Map(), name, depth: 0 });
   }
 
   get isJsDoc(): boolean {
-    return this.place.docOffset !== undefined;
+    return this.context.docOffset !== undefined;
   }
 
   get hasArguments(): boolean {
-    return this.place.bindings.size > 0;
+    return this.context.bindings.size > 0;
   }
 
-  with(changes: Partial<Place>): Resolver {
-    return new Resolver(this.environment, { ...this.place, ...changes });
+  with(changes: Partial<SyntaxContext>): TypeResolver {
+    return new TypeResolver(this.environment, { ...this.context, ...changes });
   }
 
-  bind(name: string, binding: Binding): Resolver {
-    return this.with({ bindings: new Map(this.place.bindings).set(name, binding) });
+  bind(name: string, binding: Binding): TypeResolver {
+    return this.with({ bindings: new Map(this.context.bindings).set(name, binding) });
   }
 
   /** The name of the type parameter that a node is, if that has an argument here. */
   boundName(node: Node): string | undefined {
     const name =
       node.type === 'TSTypeReference' && node.typeName.type === 'Identifier' ? node.typeName.name : undefined;
-    return name !== undefined && this.place.bindings.has(name) ? name : undefined;
+    return name !== undefined && this.context.bindings.has(name) ? name : undefined;
   }
 
-  argumentAt(node: Node): Type | undefined {
+  argumentAt(node: Node): ResolvedType | undefined {
     const name = this.boundName(node);
-    return name === undefined ? undefined : this.place.bindings.get(name)!.type;
+    return name === undefined ? undefined : this.context.bindings.get(name)!.type;
   }
 
   /** The compiler distributes over a function's own type parameter too, so that is bound to its constraint. */
-  withArgumentFor(node: Node): Resolver {
+  withArgumentFor(node: Node): TypeResolver {
     if (node.type !== 'TSTypeReference' || node.typeName.type !== 'Identifier' || this.argumentAt(node)) {
       return this;
     }
-    const { module, docOffset = node.start } = this.place;
+    const { module, docOffset = node.start } = this.context;
     const { name } = node.typeName;
     const declaration = this.environment.finder.find({ module, offset: docOffset, path: [name] }, 'type');
     return declaration?.kind === 'typeParameter' ? this.bind(name, { type: this.read(node) }) : this;
   }
 
-  annotation(annotation: Annotation, name = this.place.name): Type {
+  annotation(annotation: Annotation, name = this.context.name): ResolvedType {
     if ('unreadable' in annotation) return unchecked(annotation.unreadable);
     return this.with({ text: annotation.text, docOffset: annotation.docOffset, name }).defer(annotation.node);
   }
 
   /** For a part that has a label of its own, or that may lead back to the whole. */
-  defer(node: TSType, name = this.place.name): Type {
-    const inner = (): Resolver => this.with({ name, depth: this.place.depth + 1 });
+  defer(node: TSType, name = this.context.name): ResolvedType {
+    const inner = (): TypeResolver => this.with({ name, depth: this.context.depth + 1 });
     return (
       this.argumentAt(node) ??
       lazyType(
@@ -166,24 +166,24 @@ export class Resolver {
   }
 
   /** The same type each time that it is given the same arguments, so that `Tree<T[]>` in `Tree<T>` can be told from it. */
-  typeArgument(node: TSType): Type {
-    const { bindings, text, docOffset } = this.place;
+  typeArgument(node: TSType): ResolvedType {
+    const { bindings, text, docOffset } = this.context;
     const given = this.argumentAt(node);
     if (given) return given;
     const known = node.type === 'TSIndexedAccessType' || isPlainName(node) ? this.read(node) : undefined;
     if (known?.kind === 'lazy') return known;
 
     const used = this.hasArguments ? [...this.#namesIn(node)].map((name) => bindings.get(name)!.type) : [];
-    return remember(this.environment.instances, `${idOf(node)} ${docOffset} ${used.map(idOf)}`, () => {
+    return getOrCompute(this.environment.instances, `${idOf(node)} ${docOffset} ${used.map(idOf)}`, () => {
       const deferred = this.defer(node) as LazyType;
       const type = { ...deferred, name: text.slice(node.start, Math.min(node.end, node.start + 40)) };
-      growths.set(type, Math.max(-1, ...used.map(growthOf)) + 1);
+      nestings.set(type, Math.max(-1, ...used.map(nestingOf)) + 1);
       return type;
     });
   }
 
-  read(node: Node): Type {
-    if (this.place.depth > MAX_DEPTH) {
+  read(node: Node): ResolvedType {
+    if (this.context.depth > MAX_DEPTH) {
       return unchecked(`Its type is nested more than ${MAX_DEPTH} levels deep.`);
     }
     switch (node.type) {
@@ -200,7 +200,7 @@ export class Resolver {
       case 'TSTemplateLiteralType':
         return readTemplate(node, this);
       case 'TSArrayType':
-        return arrayOf(this.defer(node.elementType));
+        return arrayType(this.defer(node.elementType));
       case 'TSTupleType':
         return readTuple(node, this);
       case 'TSTypeLiteral':
@@ -226,7 +226,7 @@ export class Resolver {
       case 'TSJSDocNonNullableType':
         return this.#readMarked(
           node.typeAnnotation,
-          this.place.text[node.postfix ? node.end - 1 : node.start],
+          this.context.text[node.postfix ? node.end - 1 : node.start],
           node.postfix,
         );
       case 'TSObjectKeyword':
@@ -236,17 +236,17 @@ export class Resolver {
     }
   }
 
-  #deeper(): Resolver {
-    return this.with({ depth: this.place.depth + 1 });
+  #deeper(): TypeResolver {
+    return this.with({ depth: this.context.depth + 1 });
   }
 
-  #readOperator(operator: string, operand: Type): Type {
+  #readOperator(operator: string, operand: ResolvedType): ResolvedType {
     if (operator === 'keyof') return keysOf(operand);
     return mapAlternatives(operand, (list) => ('isReadonly' in list ? { ...list, isReadonly: true } : list));
   }
 
   /** After a type, some write `?` for "optional". */
-  #readMarked(node: TSType, mark: string, isPostfix: boolean): Type {
+  #readMarked(node: TSType, mark: string, isPostfix: boolean): ResolvedType {
     const members = [this.#deeper().read(node)];
     if (mark === '?') members.push(NULL);
     if (mark !== '!' && isPostfix) members.push(UNDEFINED);

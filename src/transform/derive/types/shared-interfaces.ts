@@ -2,7 +2,7 @@
 import { methods } from '../../emit/built-ins.js';
 import { MAX_METHODS } from './classes.js';
 import { flatten, mapAlternatives } from './flatten.js';
-import { approximate, type ObjectType, type Type } from './type.js';
+import { approximate, type ObjectType, type ResolvedType } from './type.js';
 
 function withOptionalKeys(object: ObjectType): ObjectType {
   const properties = [...object.properties].map(
@@ -11,8 +11,8 @@ function withOptionalKeys(object: ObjectType): ObjectType {
   return { ...object, properties: new Map(properties), isOpen: true };
 }
 
-/** What a project declares of a global may be an addition to a class of the host's, which an instance may lack. */
-export function asAddition(type: Type, name: string): Type {
+/** A project's global interface may augment a class of Node or the browser, whose instances may lack those keys. */
+export function asGlobalAugmentation(type: ResolvedType, name: string): ResolvedType {
   const optional = mapAlternatives(type, (object) =>
     object.kind === 'object' ? withOptionalKeys(object) : object,
   );
@@ -20,22 +20,22 @@ export function asAddition(type: Type, name: string): Type {
 }
 
 /** React's `CSSProperties` alone would add hundreds of kilobytes. */
-const MAX_FOREIGN_KEYS = 40;
+const MAX_THIRD_PARTY_KEYS = 40;
 
-function withinLimit(object: ObjectType, name: string): Type {
-  if (object.properties.size <= MAX_FOREIGN_KEYS) return object;
-  const unread = { ...object, properties: new Map(), isOpen: true };
+function withinLimit(object: ObjectType, name: string): ResolvedType {
+  if (object.properties.size <= MAX_THIRD_PARTY_KEYS) return object;
+  const unreadableType = { ...object, properties: new Map(), isOpen: true };
   return approximate(
-    unread,
-    `${name} is another package's and has more than ${MAX_FOREIGN_KEYS} keys, which are not read.`,
+    unreadableType,
+    `${name} is another package's and has more than ${MAX_THIRD_PARTY_KEYS} keys, which are not read.`,
   );
 }
 
 /**
  * With methods, another package's interface describes objects which that package makes, as Express does its `Request`.
- * Those often lack a key that is declared, and the user can mend neither side.
+ * Those often lack a key that is declared, and the user can fix neither side.
  */
-export function asForeign(type: Type, parents: Type[], name: string): Type {
+export function asThirdParty(type: ResolvedType, parents: ResolvedType[], name: string): ResolvedType {
   const inherited = parents
     .flatMap((parent) => flatten(parent).alternatives)
     .flatMap((parent) => (parent.kind === 'lookAlike' ? Object.entries(parent.members) : []));
@@ -51,7 +51,7 @@ export function asForeign(type: Type, parents: Type[], name: string): Type {
     const members = Object.fromEntries(
       [...Object.entries(methods(...keys)), ...inherited].slice(0, MAX_METHODS),
     );
-    const lookAlike: Type = {
+    const lookAlike: ResolvedType = {
       kind: 'lookAlike',
       name,
       members,

@@ -1,13 +1,13 @@
 // Any type as an object type, for what looks at its keys: `Readonly<Date>`, `Pick<Point, 'x'>`.
 import type { Class } from 'oxc-parser';
 import { BUILT_INS, type Members } from '../../emit/built-ins.js';
-import { idOf, remember } from '../../source/maps.js';
+import { getOrCompute, idOf } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
 import { hasCode } from '../declarations/classes.js';
 import type { ClassDeclaration } from '../declarations/declaration.js';
 import { flatten, onlyAlternative } from './flatten.js';
-import { type Environment, Resolver } from './resolver.js';
+import { type TypeEnvironment, TypeResolver } from './resolver.js';
 import {
   type Alternative,
   approximate,
@@ -15,12 +15,12 @@ import {
   lazyType,
   needsCompiler,
   NOT_NULLISH,
-  type ObjectType,
+  type ObjectProperty,
   objectType,
+  type ObjectType,
   primitive,
   primitiveOf,
-  type Property,
-  type Type,
+  type ResolvedType,
 } from './type.js';
 
 const CLASS_NAMES: Record<string, string> = {
@@ -35,7 +35,7 @@ export const classNameOf = (type: Alternative): string | undefined =>
 function withMembers(name: string, members: Members): ObjectType {
   const properties = Object.entries(members)
     .filter(([key]) => !key.startsWith('@@'))
-    .map(([key, type]): [string, Property] => [
+    .map(([key, type]): [string, ObjectProperty] => [
       key,
       { type: approximate(type === 'function' ? FUNCTION : primitive(type)), isOptional: false },
     ]);
@@ -64,13 +64,15 @@ const structures = new WeakMap<Alternative, ObjectType>();
 
 /** It has no base. For anything but a plain object type, it lists only some of the keys. */
 export function structureOf(type: Alternative): ObjectType {
-  return type.kind === 'object' && !type.base ? type : remember(structures, type, () => readStructure(type));
+  return type.kind === 'object' && !type.base ?
+      type
+    : getOrCompute(structures, type, () => readStructure(type));
 }
 
-function readMember(member: Node, key: string, resolver: Resolver): Property | undefined {
+function readMember(member: Node, key: string, resolver: TypeResolver): ObjectProperty | undefined {
   if (member.type === 'MethodDefinition') {
     const isCertain = hasCode(
-      { module: resolver.place.module, node: member.value },
+      { module: resolver.context.module, node: member.value },
       resolver.environment.finder,
     );
     return member.kind === 'method' ?
@@ -78,25 +80,31 @@ function readMember(member: Node, key: string, resolver: Resolver): Property | u
       : undefined;
   }
   if (member.type !== 'PropertyDefinition') return undefined;
-  const declared = resolver.place.module.declaredType(member);
+  const declared = resolver.context.module.declaredType(member);
   const type = declared ? resolver.annotation(declared, key) : needsCompiler('the type of this field');
   // An instance may lack a field that has no initial value.
   return { type, isOptional: member.optional === true || member.value === null };
 }
 
 /** The public members that a class itself declares. Its type parameters stand for their constraints. */
-export function classStructure({ name, module, node }: ClassDeclaration, environment: Environment): Type {
-  function read(): Type {
+export function classStructure(
+  { name, module, node }: ClassDeclaration,
+  environment: TypeEnvironment,
+): ResolvedType {
+  function read(): ResolvedType {
     const object = objectType(name, { isOpen: true });
     const members = node.type.startsWith('Class') ? (node as Class).body.body : [];
     for (const member of members) {
       if (!('key' in member) || member.static || (member.accessibility ?? 'public') !== 'public') continue;
       const key = propertyKey(member.key, member.computed);
       const isHidden = key === undefined || module.comments.hasTag(member, 'private', 'protected');
-      const property = isHidden ? undefined : readMember(member, key, Resolver.at(module, name, environment));
+      const property =
+        isHidden ? undefined : readMember(member, key, TypeResolver.at(module, name, environment));
       if (property) object.properties.set(key!, property);
     }
     return object;
   }
-  return remember(environment.instances, `structure ${idOf(node)}`, () => lazyType(name, read, () => name));
+  return getOrCompute(environment.instances, `structure ${idOf(node)}`, () =>
+    lazyType(name, read, () => name),
+  );
 }

@@ -1,14 +1,14 @@
 // Template literal types.
 import type { NodeOf } from '../../source/syntax.js';
-import { flatten, madeFrom } from './flatten.js';
-import type { Resolver } from './resolver.js';
+import { flatten, withPrecisionOf } from './flatten.js';
+import type { TypeResolver } from './resolver.js';
 import {
   type Alternative,
   approximate,
   isPrimitiveNamed,
   literal,
+  type ResolvedType,
   STRING,
-  type Type,
   unionOf,
 } from './type.js';
 
@@ -31,7 +31,7 @@ function sizeOf(type: Alternative): number {
   return type.kind === 'literal' ? 1 + String(type.value).length / 10 : (sizes.get(type) ?? 1);
 }
 
-function templateOf(parts: Alternative[][]): Type {
+function templateOf(parts: Alternative[][]): ResolvedType {
   const size = parts.flat().reduce((sum, part) => sum + sizeOf(part), 0);
   if (size > MAX_PARTS) return approximate(STRING, `A template has more than ${MAX_PARTS} parts.`);
   if (parts.every((choices) => choices.every((part) => part === STRING)) && parts.flat().length > 0) {
@@ -52,11 +52,14 @@ function templateOf(parts: Alternative[][]): Type {
   return unionOf(texts.map(literal));
 }
 
-export function readTemplate({ quasis, types }: NodeOf<'TSTemplateLiteralType'>, resolver: Resolver): Type {
+export function readTemplate(
+  { quasis, types }: NodeOf<'TSTemplateLiteralType'>,
+  resolver: TypeResolver,
+): ResolvedType {
   const placeholders = types.map((type) => flatten(resolver.defer(type)));
   const parts = quasis.flatMap(({ value: { cooked } }, index) => [
     ...(cooked ? [[literal(cooked)]] : []),
     ...(index < types.length ? [placeholders[index].alternatives.flatMap(textsOf)] : []),
   ]);
-  return madeFrom(templateOf(parts), ...placeholders);
+  return withPrecisionOf(templateOf(parts), ...placeholders);
 }

@@ -1,27 +1,27 @@
 // Tuples, and the items of other lists.
 import type { TSTupleElement, TSType } from 'oxc-parser';
 import type { NodeOf } from '../../source/syntax.js';
-import { flatten, madeFrom, mapAlternatives, onlyAlternative } from './flatten.js';
-import type { Resolver } from './resolver.js';
+import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
+import type { TypeResolver } from './resolver.js';
 import {
   approximate,
-  arrayOf,
+  arrayType,
   isTop,
-  type Item,
   needsCompiler,
+  type ResolvedType,
+  type TupleItem,
   type TupleType,
-  type Type,
   UNDEFINED,
   unionOf,
 } from './type.js';
 
 const MAX_ITEMS = 10_000;
 
-const typeOfItem = ({ type, arity }: Item): Type =>
+const typeOfItem = ({ type, arity }: TupleItem): ResolvedType =>
   arity === 'optional' ? unionOf([type, UNDEFINED]) : type;
 
 /** What any index of a list holds. */
-export function itemsOf(list: Type): Type {
+export function itemsOf(list: ResolvedType): ResolvedType {
   return mapAlternatives(list, (alternative) => {
     const base = alternative.kind === 'object' ? (alternative.base ?? alternative) : alternative;
     if (base.kind === 'array') return base.item;
@@ -31,10 +31,12 @@ export function itemsOf(list: Type): Type {
 }
 
 /** The items that `...list` stands for. */
-export function spread(list: Type): Item[] {
+export function spreadItemsOf(list: ResolvedType): TupleItem[] {
   const flat = flatten(list);
   const only = onlyAlternative(flat);
-  if (only?.kind === 'tuple') return only.items.map((item) => ({ ...item, type: madeFrom(item.type, flat) }));
+  if (only?.kind === 'tuple') {
+    return only.items.map((item) => ({ ...item, type: withPrecisionOf(item.type, flat) }));
+  }
   const isUnion = flat.alternatives.length > 1;
   return [
     {
@@ -46,9 +48,12 @@ export function spread(list: Type): Item[] {
 }
 
 /** Items whose places cannot be told from the length become one rest. */
-export function tupleOf(items: Item[]): Type {
+export function tupleOf(items: TupleItem[]): ResolvedType {
   if (items.length > MAX_ITEMS) {
-    return approximate(arrayOf(unionOf(items.map(typeOfItem))), `A tuple has more than ${MAX_ITEMS} items.`);
+    return approximate(
+      arrayType(unionOf(items.map(typeOfItem))),
+      `A tuple has more than ${MAX_ITEMS} items.`,
+    );
   }
   const order = items.map(({ arity }) => `${arity} `).join('');
   if (/^(required )*((optional )*(rest )?|rest (required )*)$/.test(order)) {
@@ -66,10 +71,12 @@ export function tupleOf(items: Item[]): Type {
   };
 }
 
-function readItems(element: TSTupleElement, resolver: Resolver): Item[] {
+function readItems(element: TSTupleElement, resolver: TypeResolver): TupleItem[] {
   if (element.type === 'TSRestType') {
     const { typeAnnotation: list } = element;
-    return spread(resolver.defer((list.type === 'TSNamedTupleMember' ? list.elementType : list) as TSType));
+    return spreadItemsOf(
+      resolver.defer((list.type === 'TSNamedTupleMember' ? list.elementType : list) as TSType),
+    );
   }
   if (element.type === 'TSOptionalType') {
     return [{ type: resolver.defer(element.typeAnnotation), arity: 'optional' }];
@@ -79,16 +86,16 @@ function readItems(element: TSTupleElement, resolver: Resolver): Item[] {
   return element.optional ? items.map(({ type }) => ({ type, arity: 'optional' })) : items;
 }
 
-export function readTuple({ elementTypes }: NodeOf<'TSTupleType'>, resolver: Resolver): Type {
+export function readTuple({ elementTypes }: NodeOf<'TSTupleType'>, resolver: TypeResolver): ResolvedType {
   const items = elementTypes.flatMap((element) => readItems(element, resolver));
   // In JSDoc, many write `[string]` for an array of any length.
   const meansArray =
     resolver.isJsDoc && elementTypes.length === 1 && !/Rest|Optional|Named/.test(elementTypes[0].type);
-  return meansArray ? approximate(arrayOf(items[0].type)) : tupleOf(items);
+  return meansArray ? approximate(arrayType(items[0].type)) : tupleOf(items);
 }
 
 /** `undefined` past its end. */
-export function itemAt({ items }: TupleType, index: number): Type | undefined {
+export function tupleItemAt({ items }: TupleType, index: number): ResolvedType | undefined {
   const restIndex = items.findIndex(({ arity }) => arity === 'rest');
   if (restIndex !== -1 && index >= restIndex) return unionOf(items.slice(restIndex).map(typeOfItem));
   return items[index] && typeOfItem(items[index]);

@@ -1,10 +1,10 @@
 // A resolved type: the values that an annotation allows, or more, and never fewer. It is a graph that may have cycles.
 import type { Arity } from '../../../expression/syntax-tree.js';
 import type { Members } from '../../emit/built-ins.js';
-import type { Reason } from '../annotations/annotation.js';
+import type { NoteReason } from '../annotations/annotation.js';
 import type { Literal } from '../annotations/literals.js';
 
-export type Type = Alternative | Union | LazyType | Approximation;
+export type ResolvedType = Alternative | Union | LazyType | Approximation;
 
 /** What a union can be made of. */
 export type Alternative =
@@ -16,15 +16,15 @@ export type Alternative =
   | FunctionType
   | ArrayType
   | TupleType
-  | { kind: 'set'; item: Type; isReadonly: boolean }
-  | { kind: 'map'; key: Type; value: Type; isReadonly: boolean }
+  | { kind: 'set'; item: ResolvedType; isReadonly: boolean }
+  | { kind: 'map'; key: ResolvedType; value: ResolvedType; isReadonly: boolean }
   | ObjectType
   /** A class of the language, of any realm. */
   | { kind: 'builtIn'; name: string }
   /** A class that the file which gets the check can name, by `path`. `structure` has its members. */
-  | { kind: 'instance'; name: string; path: string[]; structure: Type }
+  | { kind: 'instance'; name: string; path: string[]; structure: ResolvedType }
   /** Any value with these members, or with `mayLackSome`, one of them. */
-  | { kind: 'lookAlike'; name: string; members: Members; structure?: Type; mayLackSome?: boolean };
+  | { kind: 'lookAlike'; name: string; members: Members; structure?: ResolvedType; mayLackSome?: boolean };
 
 export type AlternativeOf<Kind extends Alternative['kind']> = Extract<Alternative, { kind: Kind }>;
 
@@ -46,30 +46,30 @@ export interface TemplateType {
 export interface FunctionType {
   kind: 'function';
   /** The parameters of each of its signatures, as a tuple. It is absent for `Function`, which takes any. */
-  signatures?: Type[];
+  signatures?: ResolvedType[];
 }
 
 export interface ArrayType {
   kind: 'array';
-  item: Type;
+  item: ResolvedType;
   isReadonly: boolean;
 }
 
 /** For a rest, `type` is that of each item. */
-export interface Item {
-  type: Type;
+export interface TupleItem {
+  type: ResolvedType;
   arity: Arity;
 }
 
 /** Its items are required ones, and then either optional ones and a rest, or a rest and required ones. */
 export interface TupleType {
   kind: 'tuple';
-  items: Item[];
+  items: TupleItem[];
   isReadonly: boolean;
 }
 
-export interface Property {
-  type: Type;
+export interface ObjectProperty {
+  type: ResolvedType;
   isOptional: boolean;
   /** Whether it must be there whatever its type allows, as a key of `Record<'a' | 'b', T>` must. */
   mustExist?: boolean;
@@ -79,14 +79,14 @@ export interface Property {
 
 export interface IndexSignature {
   key: Alternative;
-  value: Type;
+  value: ResolvedType;
 }
 
 export interface ObjectType {
   kind: 'object';
   /** That of its declaration, its key or its parameter. */
   name: string;
-  properties: Map<string, Property>;
+  properties: Map<string, ObjectProperty>;
   indexes: IndexSignature[];
   /** The array, function or class that a value must be too. */
   base?: Alternative;
@@ -96,7 +96,7 @@ export interface ObjectType {
 
 interface Union {
   kind: 'union';
-  members: Type[];
+  members: ResolvedType[];
 }
 
 /** A declaration or an annotation. It is resolved on demand, since it may lead back to itself. */
@@ -106,7 +106,7 @@ export interface LazyType {
   isDeclaration: boolean;
   /** What a message calls it. */
   label(): string;
-  resolve(): Type;
+  resolve(): ResolvedType;
   /** What it came to, once it is resolved. */
   flat: FlatType | undefined;
 }
@@ -115,25 +115,28 @@ export interface LazyType {
 export interface FlatType {
   /** Each once. */
   alternatives: Alternative[];
-  /** False where the true type may be only a part of them. */
-  isExact: boolean;
-  reasons: Reason[];
+  /** False for an approximation, whose true type may be narrower than these alternatives. */
+  isPrecise: boolean;
+  reasons: NoteReason[];
   /** The declared union that it is, or holds. */
   declared?: { name: string; alternatives: Alternative[] };
 }
 
-/** Some part of `bound`, as a type parameter is of its constraint. The user is told of each reason. */
+/**
+ * A type that is only known to be a subtype of `upperBound`, as a type parameter is. Each reason becomes a
+ * note.
+ */
 export interface Approximation {
   kind: 'approximation';
-  bound: Type;
-  reasons: Reason[];
+  upperBound: ResolvedType;
+  reasons: NoteReason[];
 }
 
 export const ANY: Alternative = { kind: 'any' };
 export const UNKNOWN: Alternative = { kind: 'unknown' };
 export const NON_PRIMITIVE: Alternative = { kind: 'nonPrimitive' };
 export const FUNCTION: FunctionType = { kind: 'function' };
-export const NEVER: Type = { kind: 'union', members: [] };
+export const NEVER: ResolvedType = { kind: 'union', members: [] };
 
 export const primitive = (name: Primitive): Alternative => ({ kind: 'primitive', name });
 
@@ -148,10 +151,14 @@ export const literal = (value: Literal | null): Alternative =>
 /** The primitive that a value is of, where it is not constant. */
 export const widened = (value: Literal): Alternative => primitive(typeof value as Primitive);
 
-export const unionOf = (members: Type[]): Type =>
+export const unionOf = (members: ResolvedType[]): ResolvedType =>
   members.length === 1 ? members[0] : { kind: 'union', members };
 
-export const arrayOf = (item: Type, isReadonly = false): ArrayType => ({ kind: 'array', item, isReadonly });
+export const arrayType = (item: ResolvedType, isReadonly = false): ArrayType => ({
+  kind: 'array',
+  item,
+  isReadonly,
+});
 
 export function objectType(name: string, fields: Partial<ObjectType> = {}): ObjectType {
   return { kind: 'object', name, properties: new Map(), indexes: [], isOpen: false, ...fields };
@@ -162,20 +169,23 @@ export const NOT_NULLISH = objectType('{}', { isOpen: true });
 
 export const PROPERTY_KEY = unionOf([STRING, NUMBER, primitive('symbol')]);
 
-export const approximate = (bound: Type, ...reasons: (Reason | string)[]): Approximation => ({
+export const approximate = (
+  upperBound: ResolvedType,
+  ...reasons: (NoteReason | string)[]
+): Approximation => ({
   kind: 'approximation',
-  bound,
+  upperBound,
   reasons: reasons.map((reason) => (typeof reason === 'string' ? { text: reason } : reason)),
 });
 
-export const unchecked = (reason: Reason | string): Type => approximate(UNKNOWN, reason);
+export const unchecked = (reason: NoteReason | string): ResolvedType => approximate(UNKNOWN, reason);
 
-export const needsCompiler = (what: string, bound: Type = UNKNOWN): Type =>
-  approximate(bound, `Only a type checker can read ${what}.`);
+export const needsCompiler = (what: string, upperBound: ResolvedType = UNKNOWN): ResolvedType =>
+  approximate(upperBound, `Only a type checker can read ${what}.`);
 
 export function lazyType(
   name: string,
-  resolve: () => Type,
+  resolve: () => ResolvedType,
   label: () => string,
   isDeclaration = false,
 ): LazyType {
@@ -207,7 +217,7 @@ export function primitiveOf(type: Alternative): Primitive | undefined {
 }
 
 /** `{}`, or an object type of which nothing is known. */
-export const isEmptyObject = (type: Alternative): boolean =>
+export const hasNoMembers = (type: Alternative): boolean =>
   type.kind === 'object' && type.properties.size === 0 && type.indexes.length === 0 && !type.base;
 
 export const isAllOptional = ({ properties }: ObjectType): boolean =>

@@ -2,8 +2,8 @@
 import type { NodeOf } from '../../source/syntax.js';
 import { Module, parseModule } from '../declarations/module.js';
 import { aliasType } from './declared-types.js';
-import { flatten, literalsOf, madeFrom, mapAlternatives, onlyAlternative } from './flatten.js';
-import type { Resolver } from './resolver.js';
+import { flatten, literalsOf, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
+import type { TypeResolver } from './resolver.js';
 import { structureOf } from './structure.js';
 import {
   ANY,
@@ -13,8 +13,8 @@ import {
   literal,
   needsCompiler,
   NON_PRIMITIVE,
+  type ResolvedType,
   STRING,
-  type Type,
 } from './type.js';
 
 /** These are resolved as any other declaration is. */
@@ -53,17 +53,21 @@ const SOURCE = Object.entries(DECLARATIONS)
 
 let library: Module | undefined;
 
-function declaredType(name: string, typeArguments: Type[], resolver: Resolver): Type {
+function declaredType(name: string, typeArguments: ResolvedType[], resolver: TypeResolver): ResolvedType {
   library ??= parseModule(SOURCE, 'utility-types.mts');
   const node = library.file.program.body[
     Object.keys(DECLARATIONS).indexOf(name)
   ] as NodeOf<'TSTypeAliasDeclaration'>;
   const parts = [{ module: library, node }];
-  return aliasType({ kind: 'alias', name, parts, isOpen: false, isAmbient: false }, typeArguments, resolver);
+  return aliasType(
+    { kind: 'alias', name, parts, mayHaveOtherParts: false, isAmbient: false },
+    typeArguments,
+    resolver,
+  );
 }
 
 /** Where a type has further keys that are not known, those that are known still count. */
-function omitFromOpen([subject, keys]: Type[], name: string): Type | undefined {
+function omitFromOpen([subject, keys]: ResolvedType[], name: string): ResolvedType | undefined {
   const [flat, omitted] = [flatten(subject), flatten(keys)];
   const only = onlyAlternative(flat);
   const names = literalsOf(omitted)?.map(String);
@@ -71,15 +75,23 @@ function omitFromOpen([subject, keys]: Type[], name: string): Type | undefined {
   if (!object || !names || object.indexes.some(({ key }) => isPrimitiveNamed(key, 'string'))) {
     return undefined;
   }
-  if (flat.isExact && omitted.isExact && !object.isOpen) return undefined;
+  if (flat.isPrecise && omitted.isPrecise && !object.isOpen) return undefined;
   const properties = new Map(object.properties);
   for (const key of names) properties.delete(key);
-  const rest: Type = { ...object, name, properties, isOpen: true };
-  return madeFrom(object === only ? rest : needsCompiler('all keys of this type', rest), flat, omitted);
+  const rest: ResolvedType = { ...object, name, properties, isOpen: true };
+  return withPrecisionOf(
+    object === only ? rest : needsCompiler('all keys of this type', rest),
+    flat,
+    omitted,
+  );
 }
 
 /** `undefined` for any other name. */
-export function utilityType(name: string, typeArguments: Type[], resolver: Resolver): Type | undefined {
+export function utilityType(
+  name: string,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType | undefined {
   const [first = ANY] = typeArguments;
   if (name === 'InstanceType' && !flatten(first).alternatives.some(isTop)) {
     return needsCompiler(name, NON_PRIMITIVE);

@@ -1,6 +1,6 @@
 // The type that the compiler gives a value, for `typeof name`.
+import { getOrCompute, idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { idOf, remember } from '../../source/maps.js';
 import {
   isConstType,
   isFunction,
@@ -13,20 +13,20 @@ import { literalValue, propertyKey } from '../annotations/literals.js';
 import type { Declaration } from '../declarations/declaration.js';
 import { nodeClassName } from '../declarations/node-classes.js';
 import { enumObject, enumType } from './enums.js';
-import { labelOf } from './labels.js';
+import { typeLabelOf } from './labels.js';
 import { valuesAt } from './operators.js';
-import { Resolver } from './resolver.js';
+import { TypeResolver } from './resolver.js';
 import {
   approximate,
-  arrayOf,
+  arrayType,
   FUNCTION,
-  type Item,
   lazyType,
   literal,
   needsCompiler,
   objectType,
+  type ResolvedType,
   STRING,
-  type Type,
+  type TupleItem,
   unionOf,
   widened,
 } from './type.js';
@@ -39,35 +39,43 @@ type LiteralLevels = number;
 function readObject(
   { properties }: NodeOf<'ObjectExpression'>,
   levels: LiteralLevels,
-  resolver: Resolver,
-): Type {
+  resolver: TypeResolver,
+): ResolvedType {
   // JavaScript may add keys to an empty one.
-  const object = objectType(resolver.place.name, { isOpen: properties.length === 0 });
+  const object = objectType(resolver.context.name, { isOpen: properties.length === 0 });
   for (const entry of properties) {
     const key = entry.type === 'Property' ? propertyKey(entry.key, entry.computed) : undefined;
     if (entry.type !== 'Property' || key === undefined) return UNREAD;
     const isAccessor = entry.kind !== 'init';
-    const read = (): Type =>
+    const read = (): ResolvedType =>
       isAccessor ? UNREAD : typeOfValue(entry.value, levels - 1, resolver.with({ name: key }));
     object.properties.set(key, { type: lazyValue(key, read), isOptional: false, isAccessor });
   }
   return object;
 }
 
-function readArray({ elements }: NodeOf<'ArrayExpression'>, levels: LiteralLevels, resolver: Resolver): Type {
-  if (elements.some((item) => !item || item.type === 'SpreadElement')) return arrayOf(UNREAD);
+function readArray(
+  { elements }: NodeOf<'ArrayExpression'>,
+  levels: LiteralLevels,
+  resolver: TypeResolver,
+): ResolvedType {
+  if (elements.some((item) => !item || item.type === 'SpreadElement')) return arrayType(UNREAD);
   const types = elements.map((item) => lazyValue('', () => typeOfValue(item!, levels - 1, resolver)));
-  if (levels < Infinity) return arrayOf(types.length > 0 ? unionOf(types) : UNREAD);
-  return { kind: 'tuple', items: types.map((type): Item => ({ type, arity: 'required' })), isReadonly: true };
+  if (levels < Infinity) return arrayType(types.length > 0 ? unionOf(types) : UNREAD);
+  return {
+    kind: 'tuple',
+    items: types.map((type): TupleItem => ({ type, arity: 'required' })),
+    isReadonly: true,
+  };
 }
 
-function lazyValue(name: string, read: () => Type): Type {
+function lazyValue(name: string, read: () => ResolvedType): ResolvedType {
   const resolve = lazily(read);
-  return lazyType(name, resolve, () => labelOf(resolve()));
+  return lazyType(name, resolve, () => typeLabelOf(resolve()));
 }
 
-function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: Resolver): Type {
-  const { module } = resolver.place;
+function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: TypeResolver): ResolvedType {
+  const { module } = resolver.context;
   const isAsserted = node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion';
   const cast = isAsserted ? module.syntaxOf(node.typeAnnotation) : module.castType(node);
   if (cast && !('node' in cast && isConstType(cast.node))) return resolver.annotation(cast);
@@ -100,14 +108,17 @@ function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: Resolver)
   }
 }
 
-function typeOfVariable(node: NodeOf<'VariableDeclarator'>, resolver: Resolver): Type {
-  const declared = resolver.place.module.declaredType(node);
+function typeOfVariable(node: NodeOf<'VariableDeclarator'>, resolver: TypeResolver): ResolvedType {
+  const declared = resolver.context.module.declaredType(node);
   if (declared) return resolver.annotation(declared);
   const isConstant = (node.parent as NodeOf<'VariableDeclaration'>).kind === 'const';
   return node.init ? typeOfValue(node.init, isConstant ? 1 : 0, resolver) : UNREAD;
 }
 
-export function typeOfDeclared(declaration: Declaration | undefined, { environment }: Resolver): Type {
+export function typeOfDeclared(
+  declaration: Declaration | undefined,
+  { environment }: TypeResolver,
+): ResolvedType {
   switch (declaration?.kind) {
     case 'class':
       return approximate(FUNCTION);
@@ -120,8 +131,8 @@ export function typeOfDeclared(declaration: Declaration | undefined, { environme
     case 'value': {
       const { module, node, path } = declaration;
       const name = node.type === 'VariableDeclarator' ? (keyName(node.id, false) ?? '') : '';
-      const resolver = Resolver.at(module, name, environment);
-      const whole = remember(environment.instances, `typeof ${idOf(node)}`, () =>
+      const resolver = TypeResolver.at(module, name, environment);
+      const whole = getOrCompute(environment.instances, `typeof ${idOf(node)}`, () =>
         lazyValue(name, () =>
           node.type === 'VariableDeclarator' ?
             typeOfVariable(node, resolver)

@@ -1,5 +1,5 @@
 // Generated functions that tell an audit's recorder what the checks see.
-import { type Code, global, type Helper, js, support, untyped, variable } from '../code.js';
+import { type Code, global, type Helper, js, supportHelper, untyped, variable } from '../code.js';
 import { PATH_AND_CAUSE } from './failures.js';
 import { typeName } from './values.js';
 
@@ -7,8 +7,8 @@ import { typeName } from './values.js';
 export const RECORDER_KEY = 'typeof-args.recorder';
 
 /** What a failing call passed. */
-export interface Failure {
-  /** The keys that lead from the argument to the wrong value. */
+export interface RecordedFailure {
+  /** The keys that progress from the argument to the wrong value. */
   path: (string | number)[];
   expected: string;
   type: string;
@@ -17,23 +17,23 @@ export interface Failure {
 
 /** `id` is that of a `CheckedParameter`. */
 export interface Recorder {
-  reach(id: string): void;
+  markReached(id: string): void;
   /** The stack starts after `boundary`. A test runner maps it to the source for an `Error` of its own realm. */
-  fail(id: string, failure: Failure, boundary: () => void, RealmError: ErrorConstructor): void;
+  fail(id: string, failure: RecordedFailure, boundary: () => void, RealmError: ErrorConstructor): void;
 }
 
 const foundRecorder = variable('foundRecorder');
 
-const recorder = support(
+const recorder = supportHelper(
   'recorder',
   [],
   () =>
     js`return ${foundRecorder} ??= ${untyped('globalThis')}.process?.[${global('Symbol')}.for('${RECORDER_KEY}')];`,
 );
 
-export const recordReach = (annotation: Code): Code => js`${recorder}()?.reach(${annotation});`;
+export const recordReached = (annotation: Code): Code => js`${recorder}()?.markReached(${annotation});`;
 
-export const recordFailure: Helper = support(
+export const recordFailure: Helper = supportHelper(
   'recordFailure',
   ['failure', 'annotation', 'boundary'],
   () => js`

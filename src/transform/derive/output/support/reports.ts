@@ -1,8 +1,19 @@
 // Generated functions that turn a failure into the error which a signature gives, or into a warning.
-import { ANY, type Code, global, type Helper, join, js, lines, support, untyped, variable } from '../code.js';
-import type { Reaction } from '../options.js';
-import { inRest, mismatchAt, PATH_AND_CAUSE } from './failures.js';
-import { recordFailure, recordReach } from './recording.js';
+import {
+  ANY_ANNOTATION,
+  type Code,
+  global,
+  type Helper,
+  join,
+  js,
+  lines,
+  supportHelper,
+  untyped,
+  variable,
+} from '../code.js';
+import type { FailureAction } from '../options.js';
+import { failureAt, PATH_AND_CAUSE, restFailure } from './failures.js';
+import { recordFailure, recordReached } from './recording.js';
 import { typeName } from './values.js';
 
 const CODE = "code: 'ERR_INVALID_ARG_TYPE'";
@@ -11,7 +22,7 @@ const startStackIn = (error: string, boundary: Code | Helper): Code =>
   js`${untyped(global('Error'))}.captureStackTrace?.(${error}, ${boundary});`;
 
 /** For a named function whose argument is of the wrong type as a whole. It is all that a small library needs. */
-export const invalidArgument: Helper = support(
+export const invalidArgument: Helper = supportHelper(
   'invalidArgument',
   ['functionName', 'index', 'parameter', 'expected', 'value'],
   () => js`
@@ -22,13 +33,13 @@ export const invalidArgument: Helper = support(
     return ${global('Object')}.assign(error, { ${CODE}, index, actual, expected, functionName, parameter });`,
 );
 
-/** It gives what `pathText` in report/plain-words.ts does. */
-const pathText: Helper = support(
+/** It gives what `pathText` in report/cause-text.ts does. */
+const pathText: Helper = supportHelper(
   'pathText',
   ['path'],
   () => js`
     if (path.length > 24) return \`\${${pathText}(path.slice(0, 12))}\\u2026\${${pathText}(path.slice(-12))}\`;
-    const steps = path.map((key${ANY}) => {
+    const steps = path.map((key${ANY_ANNOTATION}) => {
       if (typeof key === 'number') return \`[\${key}]\`;
       if (key.length > 64) key = \`\${key.slice(0, 64)}\\u2026\`;
       return /^[\\p{L}_$][\\p{L}\\d_$]*$/u.test(key) ? \`.\${key}\` : \`['\${${global('JSON')}.stringify(key).slice(1, -1)}']\`;
@@ -44,7 +55,7 @@ const DESCRIPTION = js`
   opening ??= \`Invalid argument [\${index}]\${functionName && \` in \${functionName}()\`}\`;
   const message = \`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${remark ? \` (\${remark})\` : ''}.\${hint ? \` \${hint}\` : ''}\`;`;
 
-const refuse: Helper = support(
+const refuse: Helper = supportHelper(
   'refuse',
   ['functionName', 'failure', 'boundary?', 'opening?'],
   () => js`
@@ -63,7 +74,7 @@ const refuse: Helper = support(
 
 const warnings = variable('warnings');
 
-const warnOnce: Helper = support(
+const warnOnce: Helper = supportHelper(
   'warnOnce',
   ['functionName', 'failure', 'annotation', 'boundary?', 'opening?'],
   () => js`
@@ -80,7 +91,7 @@ const warnOnce: Helper = support(
 
 const isChecking = variable('isChecking');
 
-const runCheck = support(
+const runCheck = supportHelper(
   'runCheck',
   ['check', 'value'],
   () => js`
@@ -109,42 +120,42 @@ export interface Reporter {
 }
 
 /** With `record`, a check is always made by a call, which can tell that it was reached. */
-function reporterOf(onError: Reaction, report: Helper): Reporter {
+function reporterOf(onError: FailureAction, report: Helper): Reporter {
   const annotation = onError === 'throw' ? [] : ['annotation'];
-  const reach = onError === 'record' ? recordReach(js`annotation`) : [];
+  const markReached = onError === 'record' ? recordReached(js`annotation`) : [];
   const reporting = (failure: Code, boundary: Helper, opening: Code = []): Code =>
     onError === 'record' ?
       js`${report}(${failure}, annotation, ${boundary});`
     : js`${report}(${join([js`functionName`, failure, annotation, [boundary], opening], ', ')});`;
 
-  const assertArgument: Helper = support(
+  const assertArgument: Helper = supportHelper(
     'assertArgument',
     ['check', 'value', 'functionName', 'index', 'parameter', 'expected', ...annotation],
     () =>
       lines(
-        reach,
+        markReached,
         js`
       const failure = ${runCheck}(check, value);
-      if (failure) ${reporting(js`${mismatchAt}(index, parameter, expected, value, failure)`, assertArgument)}`,
+      if (failure) ${reporting(js`${failureAt}(index, parameter, expected, value, failure)`, assertArgument)}`,
       ),
   );
-  const assertRest: Helper = support(
+  const assertRest: Helper = supportHelper(
     'assertRest',
     ['check', 'values', 'functionName', 'index', 'parameter', ...annotation],
     () =>
       lines(
-        reach,
+        markReached,
         js`
       const failure = ${runCheck}(check, values);
-      if (failure) ${reporting(js`${inRest}(failure, index, parameter)`, assertRest)}`,
+      if (failure) ${reporting(js`${restFailure}(failure, index, parameter)`, assertRest)}`,
       ),
   );
-  const assertOverloads: Helper = support('assertOverloads', ['check', 'args', 'functionName'], () =>
+  const assertOverloads: Helper = supportHelper('assertOverloads', ['check', 'args', 'functionName'], () =>
     lines(
       js`
-      const refusal = ${runCheck}(check, args);
-      if (!refusal) return;
-      const { failure, nearest, expected } = refusal;`,
+      const overloadsFailure = ${runCheck}(check, args);
+      if (!overloadsFailure) return;
+      const { failure, nearest, expected } = overloadsFailure;`,
       annotation.length > 0 ? js`const { annotation } = failure;` : [],
       onError === 'record' ? [] : OVERLOADS_OPENING,
       reporting(js`failure`, assertOverloads, js`opening`),
@@ -153,7 +164,7 @@ function reporterOf(onError: Reaction, report: Helper): Reporter {
   return { report, assertArgument, assertRest, assertOverloads };
 }
 
-export const REPORTERS: Record<Reaction, Reporter> = {
+export const REPORTERS: Record<FailureAction, Reporter> = {
   throw: reporterOf('throw', refuse),
   warn: reporterOf('warn', warnOnce),
   record: reporterOf('record', recordFailure),

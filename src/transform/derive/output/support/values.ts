@@ -1,12 +1,12 @@
 // Generated functions that look at a value. None of them throws, whatever the value.
 import {
-  ANY,
+  ANY_ANNOTATION,
   type Code,
   type Fragment,
   global,
   type Helper,
   js,
-  support,
+  supportHelper,
   untyped,
   variable,
 } from '../code.js';
@@ -15,7 +15,7 @@ import {
 export const isPrimitive = (value: Code): Code =>
   js`(typeof ${value} !== 'object' || ${value} === null) && typeof ${value} !== 'function'`;
 
-export const isArray = support(
+export const isArray = supportHelper(
   'isArray',
   ['value'],
   () => js`
@@ -26,7 +26,7 @@ export const isArray = support(
     }`,
 );
 
-export const inherits: Helper = support(
+export const inherits: Helper = supportHelper(
   'inherits',
   ['value', 'className'],
   () => js`
@@ -39,7 +39,7 @@ export const inherits: Helper = support(
   'By name, so that a class of another realm counts.',
 );
 
-export const isInstance = support(
+export const isInstance = supportHelper(
   'isInstance',
   ['value', 'builtIn', 'className'],
   () => js`
@@ -50,14 +50,14 @@ export const isInstance = support(
     }`,
 );
 
-export const isRecord = support(
+export const isRecord = supportHelper(
   'isRecord',
   ['value'],
   () => js`
     return typeof value === 'object' && value !== null && !${isArray}(value) && !${inherits}(value, 'Map') && !${inherits}(value, 'Set');`,
 );
 
-export const isPlain = support(
+export const isPlain = supportHelper(
   'isPlain',
   ['value'],
   () => js`
@@ -68,18 +68,18 @@ export const isPlain = support(
     }`,
 );
 
-export const hasAnyKey = support(
+export const hasAnyKey = supportHelper(
   'hasAnyKey',
   ['value', 'keys'],
   () => js`
     try {
-      return keys.some((key${ANY}) => key in value || value[key] !== ${global('undefined')});
+      return keys.some((key${ANY_ANNOTATION}) => key in value || value[key] !== ${global('undefined')});
     } catch {
       return false;
     }`,
 );
 
-const itemAt = support(
+const itemAt = supportHelper(
   'itemAt',
   ['list', 'index'],
   () => js`return index < list.length ? list[index] : ${global('undefined')};`,
@@ -89,7 +89,7 @@ const itemAt = support(
 /** Reads an argument or an item that may be missing. */
 export const readItem = (list: Fragment | Code, index: number): Code => js`${itemAt}(${list}, ${index})`;
 
-export const isHole = support(
+export const isHole = supportHelper(
   'isHole',
   ['list', 'index'],
   () =>
@@ -100,7 +100,7 @@ export const isHole = support(
 const isNaming = variable('isNaming');
 
 /** It gives what `typeName` in value/class-of.ts does. A Proxy's trap may call a checked function again. */
-export const typeName = support(
+export const typeName = supportHelper(
   'typeName',
   ['value'],
   () => js`

@@ -1,0 +1,32 @@
+import { EMPTY_DESCRIPTION } from './description.js';
+import { createMatcher, type Matcher } from './matcher.js';
+import type { Reason } from './reasons.js';
+import type { Walk } from './walk.js';
+
+/** A part of a type, and the part of the value that fails it. The report explains one failure, the cause. */
+export interface Failure {
+  matcher: Matcher;
+  value: unknown;
+  /** The keys that lead to that part of the value. */
+  path: PropertyKey[];
+  /** How many items or properties were accepted before it. */
+  passed: number;
+  reason: Reason | undefined;
+  /** The walk in which to explain it, where that differs from its parent's. */
+  walk: Walk | undefined;
+}
+
+/** With no path, the part of the type applies to the whole value, as a member of a union does. */
+export function failureAt(matcher: Matcher, value: unknown, path: PropertyKey[] = [], passed = 0): Failure {
+  return { matcher, value, path, passed, reason: undefined, walk: undefined };
+}
+
+/** What is expected past the last parameter, or at a key that an exact shape does not know. */
+export const NO_VALUE_MATCHER = /* @__PURE__ */ createMatcher({
+  describe: () => ({ ...EMPTY_DESCRIPTION, label: 'none' }),
+});
+
+/** A failure of the value as a whole, with no inner type to explain it. */
+export function failureWithReason(value: unknown, reason: Reason): Failure {
+  return { ...failureAt(NO_VALUE_MATCHER, value), reason };
+}

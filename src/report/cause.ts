@@ -1,0 +1,139 @@
+import type { Description } from '../match/description.js';
+import { type Failure, failureAt } from '../match/failure.js';
+import type { Matcher } from '../match/matcher.js';
+import { createReason, type Reason } from '../match/reasons.js';
+import { Memo, PairMap, type Walk } from '../match/walk.js';
+import { findHint } from './hint.js';
+import { findReason } from './reason.js';
+
+/** The innermost place where a value fails. `path` and `passed` count from the whole value. */
+export interface Cause extends Pick<Failure, 'value' | 'path' | 'passed'> {
+  /** The type that is expected there. */
+  description: Description;
+  reason: Reason | undefined;
+  hint: string | undefined;
+}
+
+/** A failure in the tree of failures, whose root is that of the whole value. */
+interface FailureNode {
+  failure: Failure;
+  description: Description;
+  parent: FailureNode | undefined;
+  depth: number;
+  passed: number;
+  walk: Walk;
+  /** True when nothing further in explains it. */
+  isLeaf: boolean;
+}
+
+const OUT_OF_RANGE = createReason({
+  remark: 'out of range',
+  sentence: 'The value is out of range.',
+  isOutOfRange: true,
+});
+
+function childNode(failure: Failure, parent: FailureNode): FailureNode {
+  return {
+    failure,
+    description: failure.matcher.describe(),
+    parent,
+    depth: parent.depth + failure.path.length,
+    passed: parent.passed + failure.passed,
+    walk: failure.walk ?? parent.walk,
+    isLeaf: false,
+  };
+}
+
+function pathTo(node: FailureNode): PropertyKey[] {
+  const steps: PropertyKey[][] = [];
+  for (let current = node; current.parent; current = current.parent) steps.push(current.failure.path);
+  return steps.reverse().flat();
+}
+
+/** Each node before its children. It uses a stack of its own, since deep data would overflow the call stack. */
+function nodesUnder(root: FailureNode): FailureNode[] {
+  const nodes: FailureNode[] = [];
+  let shared: PairMap<true> | undefined;
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const { matcher, value } = node.failure;
+    if (node.description.isShared) {
+      shared ??= new PairMap();
+      if (shared.get(matcher, value)) continue;
+      shared.set(matcher, value, true);
+    }
+    nodes.push(node);
+    const failures = node.description.failures?.(value, node.walk) ?? [];
+    node.isLeaf = failures.length === 0;
+    for (let index = failures.length - 1; index >= 0; index--) stack.push(childNode(failures[index], node));
+  }
+  return nodes;
+}
+
+/** Positive when the first got further: deeper, or as deep and past more items or properties. */
+function compareProgress(first: FailureNode, second: FailureNode): number {
+  const depthDifference = first.depth - second.depth;
+  return depthDifference !== 0 ? depthDifference : first.passed - second.passed;
+}
+
+const isOutOfRange = ({ failure }: FailureNode): boolean => failure.reason?.isOutOfRange === true;
+
+/** Where one alternative fails by a bound alone, the value was meant for it. Otherwise the furthest is taken. */
+function findFurthest(nodes: FailureNode[]): FailureNode {
+  const leaves = nodes.filter(({ isLeaf }) => isLeaf);
+  const candidates = leaves.some(isOutOfRange) ? leaves.filter(isOutOfRange) : leaves;
+  return candidates.reduce(
+    (furthest, node) => (compareProgress(node, furthest) > 0 ? node : furthest),
+    nodes[0],
+  );
+}
+
+function combineReasons(known: Reason | undefined, reason: Reason | undefined): Reason | undefined {
+  if (!known || !reason) return known ?? reason;
+  // Too large for one alternative may be too small for the next.
+  const isBetweenRanges = (known.isOutOfRange || reason.isOutOfRange) && known.remark !== reason.remark;
+  return isBetweenRanges ? OUT_OF_RANGE : known;
+}
+
+function causeAtTop(value: unknown, description: Description): Cause {
+  const reason = findReason(value, description);
+  const hint = findHint(value, description);
+  return { value, path: [], passed: 0, description, reason, hint };
+}
+
+/** Of all the failures inside a value, picks the one that the report explains. */
+export function findCause(whole: unknown, matcher: Matcher, description = matcher.describe()): Cause {
+  if (!description.failures) return causeAtTop(whole, description);
+  const failure = failureAt(matcher, whole);
+  const nodes = nodesUnder({
+    failure,
+    description,
+    parent: undefined,
+    depth: 0,
+    passed: 0,
+    walk: new Memo(),
+    isLeaf: false,
+  });
+  const furthestLeaf = findFurthest(nodes);
+  const { value } = furthestLeaf.failure;
+
+  // Another branch of a union may have got as far by another key.
+  const tied = nodes.filter(
+    (node) => compareProgress(node, furthestLeaf) === 0 && Object.is(node.failure.value, value),
+  );
+  let reason: Reason | undefined;
+  let hint: string | undefined;
+  for (const node of tied) {
+    hint ??= findHint(value, node.description);
+    reason = combineReasons(reason, node.failure.reason ?? findReason(value, node.description));
+  }
+  const [outermost] = tied;
+  return {
+    value,
+    path: pathTo(outermost),
+    passed: outermost.passed,
+    description: outermost.description,
+    reason,
+    hint,
+  };
+}

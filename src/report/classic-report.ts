@@ -1,0 +1,39 @@
+// The report of typeof-arguments: what is said of a failure with no look inside the value.
+import type { Description } from '../match/description.js';
+import { typeName } from '../value/class-of.js';
+import type { BaseReport } from './report.js';
+
+/** The words in "Invalid `subject`. The [Type] `noun` has been `verb`, while …". */
+export interface Wording {
+  subject: string;
+  noun: 'argument' | 'value';
+  verb: 'passed' | 'assigned' | 'returned';
+}
+
+/** A value that fails `truthy` is falsy, and the message says so. */
+function marksFor({ mentions }: Description): string {
+  let marks = '';
+  if (mentions.includes('falsy')) marks += '<<truthy>> ';
+  else if (mentions.includes('truthy')) marks += '<<falsy>> ';
+  if (mentions.includes('objectable')) marks += '<<non-objectable>> ';
+  return marks;
+}
+
+export const RETURN_WORDING: Wording = { subject: 'return value', noun: 'value', verb: 'returned' };
+
+export function argumentWording(index: number): Wording {
+  return { subject: `argument [${index}]`, noun: 'argument', verb: 'passed' };
+}
+
+export function classicReport(
+  value: unknown,
+  description: Description,
+  { subject, noun, verb }: Wording,
+): BaseReport {
+  const { label, phrase } = description;
+  const actual = typeName(value);
+  const textActual = `[${actual}] ${marksFor(description)}${noun}`;
+  const textExpected = phrase ? `${noun} of type matching ${phrase}` : `${noun} of type [${label}]`;
+  const message = `Invalid ${subject}. The ${textActual} has been ${verb}, while the ${textExpected} is expected.`;
+  return { actual, expected: label, message, textActual, textExpected };
+}

@@ -1,0 +1,93 @@
+// The alternatives of a type that a test settles.
+import type { Literal } from '../annotations/literals.js';
+import type { Alternative } from '../types/type.js';
+import type { ValueTest } from './check.js';
+import { PRIMITIVES } from './object-rules.js';
+
+/** More literals than this are looked up in a Set. */
+const MAX_COMPARISONS = 4;
+
+/** Flags are combined, and so the compiler lets any number stand for a member of an enum. */
+export const isNumericMember = (type: Alternative): boolean =>
+  type.kind === 'literal' && type.enum !== undefined && typeof type.value === 'number';
+
+/** `undefined` for a type that has parts. */
+export function testOf(type: Alternative): ValueTest | undefined {
+  switch (type.kind) {
+    case 'primitive':
+      if (type.name === 'null') return { kind: 'equals', value: null };
+      return type.name === 'undefined' ?
+          { kind: 'equals', value: undefined }
+        : { kind: 'typeof', name: type.name };
+    case 'literal':
+      return isNumericMember(type) ?
+          { kind: 'typeof', name: 'number' }
+        : { kind: 'equals', value: type.value };
+    case 'function':
+      return { kind: 'typeof', name: 'function' };
+    case 'nonPrimitive':
+      return { kind: 'object' };
+    case 'template':
+    case 'builtIn':
+    case 'instance':
+    case 'lookAlike':
+      return type;
+    default:
+      return undefined;
+  }
+}
+
+const valuesIn = (tests: ValueTest[]): Set<Literal | null | undefined> =>
+  new Set(tests.flatMap((test) => (test.kind === 'equals' ? [test.value] : [])));
+
+/** The results of `typeof` for which some test passes every value. */
+function coveredBy(tests: ValueTest[]): Set<string> {
+  const names = tests.flatMap((test) => {
+    if (test.kind === 'notNullish') return [...PRIMITIVES, 'object', 'function'];
+    if (test.kind === 'object') return ['object', 'function'];
+    return test.kind === 'typeof' ? test.name : [];
+  });
+  return new Set(names);
+}
+
+export function passesAll(tests: ValueTest[]): boolean {
+  const covered = coveredBy(tests);
+  return (
+    tests.some(({ kind }) => kind === 'nullish') &&
+    [...PRIMITIVES, 'object'].every((name) => covered.has(name))
+  );
+}
+
+export const passesUndefined = (tests: ValueTest[]): boolean =>
+  tests.some((test) => test.kind === 'nullish' || (test.kind === 'equals' && test.value === undefined));
+
+export const choicesIn = (values: Iterable<unknown>): string[] => [
+  ...new Set(
+    [...values].filter((value) => value !== null && value !== undefined).map((value) => typeof value),
+  ),
+];
+
+/** The same verdicts by fewer tests, the cheapest first. `name` is for a long list of literals. */
+export function simplify(tests: ValueTest[], name: string): { tests: ValueTest[]; choices: string[] } {
+  const covered = coveredBy(tests);
+  const values = valuesIn(tests);
+  const literals = [...values].filter(
+    (value): value is Literal => value !== null && value !== undefined && !covered.has(typeof value),
+  );
+  const equalTo = (value: Literal | null | undefined): ValueTest => ({ kind: 'equals', value });
+
+  const nullish = [undefined, null].filter((value) => values.has(value)).map(equalTo);
+  const others = tests.filter((test) => test.kind !== 'equals' && test.kind !== 'typeof');
+  const typeofs = new Set(tests.flatMap((test) => (test.kind === 'typeof' ? test.name : [])));
+  return {
+    tests: [
+      ...(nullish.length > 1 ? [{ kind: 'nullish' } as const] : nullish),
+      ...[...typeofs].map((each): ValueTest => ({ kind: 'typeof', name: each })),
+      ...(literals.length > MAX_COMPARISONS ?
+        [{ kind: 'oneOf', name, values: literals } as const]
+      : literals.map(equalTo)),
+      ...new Map(others.map((test) => [Object.keys(test).length === 1 ? test.kind : test, test])).values(),
+    ],
+    choices: choicesIn(literals),
+  };
+}

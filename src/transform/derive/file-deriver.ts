@@ -1,0 +1,211 @@
+// The checks of one file.
+
+import { compilerConfigOf, strictnessOf } from '../modules/compiler-config.js';
+import type { FindMap } from '../rewrite-result.js';
+import { type BaselineLookup, createBaselineLookup } from './baseline-lookup.js';
+import {
+  type ArgumentPlan,
+  type FunctionPlan,
+  type FunctionToPlan,
+  planFunction,
+} from './checks/function-plan.js';
+import { Planner } from './checks/planner.js';
+import type { ModuleNode } from './declarations/declaration.js';
+import { DeclarationFinder } from './declarations/finder.js';
+import { ModuleReader } from './declarations/module-reader.js';
+import type { Module } from './declarations/module.js';
+import type { DeriveSettings } from './derive.js';
+import { readAnnotations } from './functions/annotations.js';
+import { ArgumentAccess } from './functions/argument-access.js';
+import { matchCompiled } from './functions/compiled.js';
+import { describePlace, readDeclaredParameters } from './functions/declared-parameters.js';
+import {
+  type CheckableNode,
+  checkableNodesIn,
+  type FunctionNode,
+  isAccessor,
+} from './functions/find-functions.js';
+import { functionName } from './functions/function-name.js';
+import { notesOnUnattachedComments, selectFunctions, whyUnchecked } from './functions/selection.js';
+import { speciesCallOf } from './functions/species-calls.js';
+import type { OffsetNote } from './functions/typed-parameter.js';
+import { outputOptions } from './output-options.js';
+import { whyNotConvertible } from './output/accessor-fields.js';
+import { CheckWriter } from './output/check-writer.js';
+import { createCheckFinder } from './output/earlier-checks.js';
+import type { PackageApi, PublicFile } from './public/package-api.js';
+import type { DeclaredFunction } from './public/pairing.js';
+import type { PublicFunction } from './public/public-functions.js';
+import { MAX_INSTANTIATIONS } from './types/declared-types.js';
+import { type TypeEnvironment, TypeResolver } from './types/resolver.js';
+
+type FunctionContext = Pick<FunctionToPlan, 'access' | 'speciesCall' | 'skipReason'>;
+
+/** One file. `target` gets the checks that the annotations of `module` make, or the declarations of its package. */
+export class FileDeriver {
+  readonly notes: OffsetNote[] = [];
+  readonly plans: FunctionPlan[] = [];
+  readonly counts = { changed: 0, kept: 0 };
+  /** Whether a function has its checks from an earlier run. */
+  hasEarlierChecks = false;
+  hasLostFunctions = false;
+  readonly moduleReader: ModuleReader;
+  readonly writer: CheckWriter;
+  readonly #environment: TypeEnvironment;
+  readonly #planner: Planner;
+  readonly #compiledFunctions: Map<CheckableNode, CheckableNode> | undefined;
+  readonly #isInBaseline: BaselineLookup;
+  readonly #hasChecks: (fn: FunctionNode) => boolean;
+
+  constructor(
+    readonly module: Module,
+    readonly target: Module,
+    readonly settings: DeriveSettings,
+    api?: PackageApi,
+    findMap?: FindMap,
+  ) {
+    const { project, strict } = settings;
+    const config = compilerConfigOf(module.path, project);
+    const { strictNullChecks, noImplicitAny } = strict === undefined ? config : strictnessOf(strict);
+    this.moduleReader = new ModuleReader(project, module, config, api?.declarations);
+    this.writer = new CheckWriter(target, outputOptions(module, target, settings));
+    this.#isInBaseline = createBaselineLookup(module.path, settings, api);
+    this.#environment = {
+      finder: new DeclarationFinder(this.moduleReader),
+      instances: new Map(),
+      instantiationsLeft: 0,
+      strictNullChecks,
+      noImplicitAny,
+    };
+    this.#planner = new Planner(strictNullChecks);
+    this.#compiledFunctions = target === module ? undefined : matchCompiled(module, target, findMap?.());
+    this.#hasChecks = createCheckFinder(target);
+  }
+
+  addAnnotated(functions: 'exported' | 'all'): void {
+    const { module, moduleReader, counts } = this;
+    const callables = checkableNodesIn(module.file);
+    const selection = selectFunctions(module, functions);
+    for (const note of notesOnUnattachedComments(module, callables)) this.notes.push(note);
+    for (const fn of callables.filter(selection.isWanted)) this.#add(fn, {}, selection.whyNotSelected(fn));
+
+    const { path, problem } = moduleReader.config;
+    if (problem && this.settings.strict === undefined && counts.changed + counts.kept > 0) {
+      const text = `${path} cannot be read, so types are read as without "strict". ${problem}`;
+      this.notes.push({ start: 0, text, isMistake: true });
+    }
+  }
+
+  addPublic({ module, functions, missing, notes }: PublicFile): void {
+    // The package was read from the disk, and another tool may have changed this file since.
+    const matches = module === this.module ? undefined : matchCompiled(module, this.module);
+    for (const [original, fn] of [...functions].sort(([first], [second]) => first.start - second.start)) {
+      const own = matches ? matches.get(original) : original;
+      if (own) this.#add(own, fn, whyUnchecked(own, this.module));
+      else this.#addMissing(fn.declared ?? { name: functionName(original), signatures: [] }, NOT_IN_COMPILED);
+    }
+    for (const declared of missing) this.#addMissing(declared, 'Its code was not found.');
+    for (const reason of notes) this.notes.push({ ...reason, start: 0 });
+  }
+
+  #skipReasonFor(compiledFunction: CheckableNode | undefined): string | undefined {
+    if (!compiledFunction) return NOT_IN_COMPILED;
+    if (this.target.scopes.top.set.has('globalThis')) return 'The file declares a globalThis of its own.';
+    return isAccessor(compiledFunction) ? whyNotConvertible(compiledFunction) : undefined;
+  }
+
+  #plan(subject: Omit<FunctionToPlan, 'isInBaseline'>): FunctionPlan {
+    const isInBaseline = (argument: ArgumentPlan): boolean =>
+      this.#isInBaseline(argument, subject.name, subject.access);
+    return planFunction({ ...subject, isInBaseline }, this.#planner);
+  }
+
+  #planAnnotated(fn: CheckableNode, subject: FunctionContext): FunctionPlan {
+    const name = functionName(fn);
+    this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
+    const annotations = readAnnotations(
+      fn,
+      TypeResolver.at(this.module, `${name} argument`, this.#environment),
+    );
+    return this.#plan({ ...subject, name, annotations, moduleOf: () => this.module });
+  }
+
+  /** Its notes stand at `start`, since the types are in another file. */
+  #planDeclared(declared: DeclaredFunction, start: number, subject: FunctionContext): FunctionPlan {
+    const { name, signatures, unreadableType } = declared;
+    this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
+    const annotations = readDeclaredParameters(declared, this.#environment);
+    if (unreadableType && !takesAnything(unreadableType)) {
+      annotations.notes.push({
+        start,
+        text: `${name}() is not checked. Only a type checker can read its type.`,
+      });
+    }
+    const plan = this.#plan({
+      ...subject,
+      name,
+      annotations,
+      moduleOf: (overload) => signatures[overload].module,
+    });
+    const notes = plan.notes.map((note) => ({
+      ...note,
+      start,
+      text: `${note.text} ${describePlace(signatures[0] ?? unreadableType)}`,
+    }));
+    return { ...plan, notes };
+  }
+
+  #count({ changed, kept, notes }: FunctionPlan): void {
+    this.counts.changed += changed;
+    this.counts.kept += kept;
+    for (const note of notes) this.notes.push(note);
+  }
+
+  #addMissing(declared: DeclaredFunction, skipReason: string): void {
+    if (declared.signatures.length === 0) {
+      this.notes.push({ start: 0, text: `${declared.name}() is not checked. ${skipReason}` });
+    } else {
+      this.#count(this.#planDeclared(declared, 0, { access: undefined, speciesCall: undefined, skipReason }));
+    }
+  }
+
+  #add(
+    fn: CheckableNode,
+    { declared, skipReason }: PublicFunction,
+    whyNotSelected: string | undefined,
+  ): void {
+    const compiledFunction = this.#compiledFunctions ? this.#compiledFunctions.get(fn) : fn;
+    const body = compiledFunction && !isAccessor(compiledFunction) ? compiledFunction : undefined;
+    if (body && this.#hasChecks(body)) {
+      this.hasEarlierChecks = true;
+      return;
+    }
+    const access = body && new ArgumentAccess(body, this.target);
+    const subject = {
+      access,
+      skipReason: whyNotSelected ?? skipReason ?? this.#skipReasonFor(compiledFunction),
+      speciesCall: speciesCallOf(fn, this.#environment.finder),
+    };
+    const plan =
+      declared ? this.#planDeclared(declared, fn.start, subject) : this.#planAnnotated(fn, subject);
+    if (whyNotSelected) {
+      const text = `${plan.name ? `${plan.name}()` : 'This function'} is not checked. ${whyNotSelected}`;
+      if (plan.kept > 0) this.notes.push({ start: fn.start, text });
+      return;
+    }
+    this.#count(plan);
+    if (!compiledFunction && plan.kept > 0) this.hasLostFunctions = true;
+    if (plan.changed === 0) return;
+    this.plans.push(plan);
+    if (access) this.writer.writeFunction(plan, access);
+    else if (compiledFunction && isAccessor(compiledFunction)) {
+      this.writer.writeAccessor(plan, compiledFunction);
+    }
+  }
+}
+
+const NOT_IN_COMPILED = 'Its function was not found in the compiled code.';
+
+/** By the author's will, as with `any` or `Function`. */
+const takesAnything = ({ module, node }: ModuleNode): boolean =>
+  /^(any|unknown|Function)$/.test(module.code.slice(node.start, node.end));

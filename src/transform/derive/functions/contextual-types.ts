@@ -1,0 +1,105 @@
+// The types that a function takes from where it stands, as in `const api: Api = { get(id) {} }`.
+import { isConstType, isOneOf, type Node, parentOf } from '../../source/syntax.js';
+import { literalValue, propertyKey } from '../annotations/literals.js';
+import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
+import { flatten, mapAlternatives } from '../types/flatten.js';
+import { parametersOf } from '../types/functions.js';
+import { valuesAt } from '../types/operators.js';
+import type { TypeResolver } from '../types/resolver.js';
+import { itemsOf, tupleItemAt } from '../types/tuples.js';
+import { ANY, arrayType, literal, NEVER, primitiveOf, type ResolvedType, widened } from '../types/type.js';
+import { type FunctionNode, isSetter } from './find-functions.js';
+import { restParameters, type TypedParameter } from './typed-parameter.js';
+
+function propertyOf(holder: ResolvedType, key: string): ResolvedType {
+  return mapAlternatives(holder, (each) => {
+    const lacksKey =
+      each.kind === 'object' && !each.isOpen && each.indexes.length === 0 && !each.properties.has(key);
+    return lacksKey || primitiveOf(each) || each.kind === 'nonPrimitive' ?
+        NEVER
+      : valuesAt(each, literal(key));
+  });
+}
+
+/** `undefined` where nothing around an expression gives it a type. */
+function contextOf(node: Node, resolver: TypeResolver): ResolvedType | undefined {
+  const { module } = resolver.context;
+  const documented =
+    module.isTypeScript ? undefined : (
+      (module.castType(node, 'satisfies') ?? module.declaredType(node, 'satisfies'))
+    );
+  const isConst = documented && 'node' in documented && documented.text.endsWith('=const');
+  if (documented && !isConst) return resolver.annotation(documented);
+  const parent = parentOf(node);
+  switch (parent.type) {
+    case 'TSSatisfiesExpression':
+    case 'TSAsExpression':
+    case 'TSTypeAssertion': {
+      const type = parent.typeAnnotation;
+      return isConstType(type) ? contextOf(parent, resolver) : resolver.annotation(module.syntaxOf(type));
+    }
+    case 'VariableDeclarator':
+    case 'PropertyDefinition': {
+      const declared = module.isTypeScript ? module.declaredType(parent) : undefined;
+      return declared && resolver.annotation(declared);
+    }
+    case 'Property': {
+      const key = propertyKey(parent.key, parent.computed);
+      const holder =
+        key === undefined || parent.value !== node ? undefined : contextOf(parentOf(parent), resolver);
+      return holder && propertyOf(holder, key!);
+    }
+    case 'ConditionalExpression':
+      return parent.test === node ? undefined : contextOf(parent, resolver);
+    case 'LogicalExpression':
+      return contextOf(parent, resolver);
+    default:
+      return undefined;
+  }
+}
+
+/** `times = 2` is a number, unless the function stands where another type may give its parameters theirs. */
+function typeOfDefault(
+  { initializer }: DeclaredParameter,
+  fn: FunctionNode,
+  { context }: TypeResolver,
+): ResolvedType {
+  const value = initializer && context.module.isTypeScript ? literalValue(initializer) : undefined;
+  const isDeclared =
+    fn.type === 'FunctionDeclaration' ||
+    isOneOf(parentOf(fn), 'MethodDefinition', 'PropertyDefinition', 'VariableDeclarator');
+  return isDeclared && value !== undefined && value !== null ? widened(value) : ANY;
+}
+
+/** The type of a parameter that has no annotation of its own. A rest with a tuple type gives several. */
+export function impliedParameters(
+  parameter: DeclaredParameter,
+  index: number,
+  fn: FunctionNode,
+  resolver: TypeResolver,
+): TypedParameter[] {
+  const { name, arity, node } = parameter;
+  const typedParameterOf = (type: ResolvedType): TypedParameter[] => [
+    { name, type, arity, start: node.start },
+  ];
+  const context = contextOf(fn, resolver);
+  if (!context) return typedParameterOf(typeOfDefault(parameter, fn, resolver));
+  if (isSetter(fn)) return typedParameterOf(context);
+
+  const parameters = parametersOf(context);
+  const { alternatives, isPrecise } = flatten(parameters);
+  if (alternatives.length === 0 && isPrecise) return typedParameterOf(ANY);
+  if (arity !== 'rest') {
+    return typedParameterOf(
+      mapAlternatives(parameters, (list) =>
+        list.kind === 'tuple' ? (tupleItemAt(list, index) ?? ANY) : itemsOf(list),
+      ),
+    );
+  }
+  const further = mapAlternatives(parameters, (list) => {
+    if (list.kind !== 'tuple') return list;
+    const isPastRest = list.items.slice(0, index).some((item) => item.arity === 'rest');
+    return isPastRest ? arrayType(tupleItemAt(list, index)!) : { ...list, items: list.items.slice(index) };
+  });
+  return restParameters(name, further, node.start);
+}

@@ -1,0 +1,83 @@
+// The source map that a compiler left with a file.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, posix, relative, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { withoutBom } from '../source/bom.js';
+import { findMapComment } from '../source/map-comment.js';
+import { type InputMap, pathAsUrl } from '../source/source-maps.js';
+
+export interface StoredMap {
+  map: InputMap;
+  /** `undefined` for one that is inside the comment. */
+  path: string | undefined;
+  /** What its sources are relative to. */
+  folder: string;
+}
+
+const HAS_SCHEME = /^[a-z][\w+.-]*:/i;
+
+function parseMap(text: string, name: string): InputMap {
+  try {
+    const map = JSON.parse(withoutBom(text)) as InputMap;
+    if (Array.isArray(map.sections) || (typeof map.mappings === 'string' && Array.isArray(map.sources))) {
+      return map;
+    }
+  } catch {
+    // It is no JSON, and is reported as any other thing that is no map.
+  }
+  throw new Error(`${name} is not a source map. Build it again, or remove it.`);
+}
+
+function readDataUrl(url: string): string {
+  const comma = url.indexOf(',');
+  const data = url.slice(comma + 1);
+  return url.slice(0, comma).endsWith(';base64') ?
+      Buffer.from(data, 'base64').toString()
+    : decodeURIComponent(data);
+}
+
+/** Compilers differ on whether they encode the name of the map. */
+function pathsMeantBy(url: string, path: string): string[] {
+  const asWritten = resolve(dirname(path), url);
+  try {
+    return [fileURLToPath(new URL(url, pathToFileURL(path))), asWritten];
+  } catch {
+    return [asWritten];
+  }
+}
+
+/** The one that the file's last comment names, or with no comment, the one beside it. Throws for a broken one. */
+export function readStoredMap(path: string, code: string): StoredMap | undefined {
+  const url = findMapComment(code)?.url;
+  if (url?.startsWith('data:')) {
+    return { map: parseMap(readDataUrl(url), 'Its last comment'), path: undefined, folder: dirname(path) };
+  }
+  const mapPath = (url === undefined ? [`${path}.map`] : pathsMeantBy(url, path)).find(existsSync);
+  if (mapPath === undefined) return undefined;
+  return { map: parseMap(readFileSync(mapPath, 'utf8'), mapPath), path: mapPath, folder: dirname(mapPath) };
+}
+
+/** The same map, for a place in another folder. */
+export function moveMap(map: InputMap, from: string, to: string): InputMap {
+  const relativePath = pathAsUrl(relative(to, from));
+  const moved = (url: string): string =>
+    relativePath === '' || url.startsWith('/') || HAS_SCHEME.test(url) ? url : posix.join(relativePath, url);
+  if (map.sections) {
+    return {
+      ...map,
+      sections: map.sections.map((section) => ({ ...section, map: moveMap(section.map, from, to) })),
+    };
+  }
+  if (map.sourceRoot) return { ...map, sourceRoot: moved(map.sourceRoot) };
+  return { ...map, sources: map.sources?.map((source) => source && moved(source)) };
+}
+
+/** The map that a comment names, with its sources relative to the file. What runs a file skips a broken one. */
+export function findLinkedMap(path: string, code: string): Omit<StoredMap, 'folder'> | undefined {
+  try {
+    const stored = findMapComment(code) && readStoredMap(path, code);
+    return stored && { map: moveMap(stored.map, stored.folder, dirname(path)), path: stored.path };
+  } catch {
+    return undefined;
+  }
+}
