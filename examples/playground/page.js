@@ -1,5 +1,5 @@
 // What was typed reaches the page as text nodes only, never as markup.
-/* global EXAMPLES, judge, callFor */
+/* global EXAMPLES, resultOf, sourceOfCheck */
 
 const element = (id) => document.getElementById(id);
 const fields = { type: element('type'), arguments: element('arguments') };
@@ -11,7 +11,7 @@ function markedText({ text, start, end }) {
 }
 
 function update() {
-  const { outcome, field, verdict, message, place, excerpt } = judge(
+  const { outcome, field, verdict, message, place, excerpt } = resultOf(
     fields.type.value,
     fields.arguments.value,
   );
@@ -20,14 +20,14 @@ function update() {
   element('message').textContent = message;
   element('place').textContent = place ?? '';
   element('excerpt').replaceChildren(...(excerpt ? markedText(excerpt) : []));
-  element('call').textContent = callFor(fields.type.value);
+  element('call').textContent = sourceOfCheck(fields.type.value);
   for (const [name, input] of Object.entries(fields))
     input.setAttribute('aria-invalid', String(name === field));
 }
 
-function load({ type, json }) {
+function load({ type, args }) {
   fields.type.value = type;
-  fields.arguments.value = json;
+  fields.arguments.value = args;
   update();
 }
 
