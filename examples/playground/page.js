@@ -38,4 +38,6 @@ for (const example of EXAMPLES) {
   element('examples').append(button);
 }
 for (const input of Object.values(fields)) input.addEventListener('input', update);
+// On the way back from the docs, the browser restores the fields with no input event.
+window.addEventListener('pageshow', update);
 load(EXAMPLES[0]);

@@ -197,6 +197,14 @@ test('the links lead to the docs in the clone', async () => {
   expect(files.filter((file) => !existsSync(file))).toEqual([]);
 });
 
+test('back from the docs, the verdict is that of the restored fields', async () => {
+  const before = await enter('string', '[NaN]');
+  await page.getByRole('link', { name: 'Types' }).click();
+  await page.waitForURL(/types\.md$/);
+  await page.goBack();
+  await expect.poll(shown).toEqual(before);
+});
+
 /** Between them, these tell the values below apart. The message for `never` names a value's class. */
 const PROBE_TYPES = [
   ...['never', 'truthy', 'primitive', 'finite', 'natural', 'number < 0', 'bigint > 0', '255', 'validdate'],
@@ -285,7 +293,8 @@ test("a function's body is not run, even when a built-in calls the function", as
   expect(await page.title()).toBe('typeof-args playground');
 });
 
-test.each([
+/** The text between « and » is to be marked. */
+const BAD_ARGUMENTS = [
   ['«»', "Put the arguments in brackets, as in ['Ada', 36]."],
   ["«'»a', 1", 'Put the arguments in brackets'],
   ['[1]«,» 2', 'Expected nothing after the last "]".'],
@@ -321,13 +330,17 @@ test.each([
   ['[() => «`»a]', 'This template is not closed.'],
   ['[function () {«»', 'Expected "}".'],
   ['[(«(») => {})()]', 'Expected the name of a parameter.'],
-])('the mistake in the arguments %s is explained and marked', async (excerpt, message) => {
-  expect(await enter('any', excerpt.replace(/[«»]/g, ''))).toEqual({
-    verdict: 'The arguments cannot be read',
-    message: expect.stringContaining(message),
-    place: `At column ${excerpt.indexOf('«') + 1}`,
-    excerpt,
-  });
+];
+
+test('a mistake in the arguments is explained and marked', async () => {
+  for (const [excerpt, message] of BAD_ARGUMENTS) {
+    expect.soft(await enter('any', excerpt.replace(/[«»]/g, ''))).toEqual({
+      verdict: 'The arguments cannot be read',
+      message: expect.stringContaining(message),
+      place: `At column ${excerpt.indexOf('«') + 1}`,
+      excerpt,
+    });
+  }
   expect(await page.getAttribute('#arguments', 'aria-invalid')).toBe('true');
 });
 
