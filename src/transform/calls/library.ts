@@ -80,7 +80,7 @@ export class Library {
       return 'Its import may mean several files, which export different things.';
     }
     if (uncertainty === 'guessed' && !this.#checksArguments(call)) {
-      return `The default export of a named module may be its own. If it is ours, name it as NAME=${MAIN_FUNCTION}.`;
+      return `The default export of a module in "names" may be another function. If it is ${MAIN_FUNCTION}, say so: { NAME: '${MAIN_FUNCTION}' }, or --name NAME=${MAIN_FUNCTION}.`;
     }
     return hasSpread(call.arguments) ? 'Its arguments are spread.' : undefined;
   }

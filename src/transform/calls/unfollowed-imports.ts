@@ -134,7 +134,7 @@ function findAliased({ file, origins, imports }: Library): UnfollowedImport[] {
     if (use.type !== 'CallExpression') return [];
     const origin = origins.of(use.callee);
     if (!origin || !isUnknown(origin.specifier) || !looksLikeLibraryCall(use, origin)) return [];
-    const explanation = `If "${origin.specifier}" passes on ours, use the plugin, which resolves aliases, or add it to the names.`;
+    const explanation = `If "${origin.specifier}" re-exports typeof-args, use the plugin, which resolves aliases, or add it to the names.`;
     return { start: origin.start, use, explanation };
   });
 }

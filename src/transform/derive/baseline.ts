@@ -65,7 +65,7 @@ function parseBaseline(path: string, text: string): Baseline {
   }
   if (version !== BASELINE_VERSION || !Array.isArray(findings)) {
     throw new SyntaxError(
-      `It is no baseline: that has "version": ${BASELINE_VERSION} and a list of "findings".`,
+      `It is not a baseline, which has "version": ${BASELINE_VERSION} and a list of "findings".`,
     );
   }
   return new Baseline(path, findings.map(readEntry), content);

@@ -80,6 +80,7 @@ function deriveFile(
     ...counts,
     ...toNotes(notes, module),
     hasChecks: counts.changed > 0 || hasEarlierChecks,
+    hasEarlierChecks,
     hasLostFunctions,
     dependencies: [
       ...moduleReader.config.paths,

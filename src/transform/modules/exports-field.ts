@@ -7,6 +7,8 @@ import { isJsonObject, type Json, type JsonObject } from './json.js';
 
 /** A file that some conditions give for a subpath. Its paths are absolute, and need not be there. */
 export interface ExportTarget {
+  /** The field of package.json that names it. */
+  field: 'exports' | 'main' | 'module';
   subpath: string;
   path: string;
   conditions: string[];
@@ -43,7 +45,7 @@ function targetsIn(
   conditions: string[],
   types: Json[],
   isModule: boolean,
-): Omit<ExportTarget, 'subpath'>[] {
+): Omit<ExportTarget, 'field' | 'subpath'>[] {
   if (typeof target === 'string') {
     const isImported = /\.m[jt]s$/.test(target) || (isModule && !/\.c[jt]s$/.test(target));
     const hasFormat = conditions.includes('import') || conditions.includes('require');
@@ -53,7 +55,7 @@ function targetsIn(
   // The others are for tools that do not know the first.
   if (Array.isArray(target)) return targetsIn(target[0], conditions, types, isModule);
   if (target === null || target === undefined) return [];
-  if (!isJsonObject(target)) throw new TypeError(`Its "exports" has ${target} in the place of a path.`);
+  if (!isJsonObject(target)) throw new TypeError(`Its "exports" has ${target} where a path should be.`);
   const inner = target.types === undefined ? types : [target.types, ...types];
   return Object.entries(target).flatMap(([condition, value]) =>
     isTypesCondition(condition) ? [] : targetsIn(value, [...conditions, condition], inner, isModule),
@@ -99,6 +101,7 @@ export function listTargets(folder: string, { exports, type }: JsonObject): Expo
     .filter(({ path }) => isCodeFile(path))
     .map((target) => ({
       ...target,
+      field: 'exports',
       path: resolve(folder, target.path),
       types: target.types && resolve(folder, target.types),
     }));

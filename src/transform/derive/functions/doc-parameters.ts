@@ -112,7 +112,7 @@ function typedParameterOf({ name, arity }: DeclaredParameter, docParameters: Doc
     name: name ?? (docParameters[0].name || undefined),
     type:
       isOnlyFirst ?
-        approximate(type, 'It is no rest parameter, so the arguments after it are not read.')
+        approximate(type, 'It is not a rest parameter, so the arguments after it are not read.')
       : type,
     arity: isOptional ? 'optional' : arity,
     start: docParameters[0].start,

@@ -64,6 +64,6 @@ export function notesOnUnattachedComments(module: Module, callables: CheckableNo
     )
     .map(({ start }) => ({
       start,
-      text: 'These parameters are not checked. Their comment stands on no function.',
+      text: 'These parameters are not checked. Their comment is not attached to a function.',
     }));
 }

@@ -22,6 +22,8 @@ export interface EntryPoint {
 /** What package.json says of an entry. Its files need not be there. */
 export interface ListedEntryPoint extends EntryPoint {
   subpath: string;
+  /** The field of package.json that names it. */
+  field: ExportTarget['field'];
   /** Whether only a tool that is told a condition of the package's own would load it. */
   isOptional: boolean;
 }
@@ -64,19 +66,23 @@ function pathIn(manifest: JsonObject, field: string): string | undefined {
 /** `main`, `module`, and with neither those nor `exports`, the index. `mainTypes` is what `types` names. */
 function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string | undefined): ExportTarget[] {
   const named = [
-    { written: pathIn(manifest, 'main'), conditions: [manifest.type === 'module' ? 'import' : 'require'] },
-    { written: pathIn(manifest, 'module'), conditions: ['import'] },
+    {
+      field: 'main' as const,
+      written: pathIn(manifest, 'main'),
+      conditions: [manifest.type === 'module' ? 'import' : 'require'],
+    },
+    { field: 'module' as const, written: pathIn(manifest, 'module'), conditions: ['import'] },
   ];
   if (named[0].written === undefined && manifest.exports === undefined && isFile(join(folder, 'index.js'))) {
     named[0].written = 'index.js';
   }
-  return named.flatMap(({ written, conditions }) => {
+  return named.flatMap(({ field, written, conditions }) => {
     if (written === undefined) return [];
     const asWritten = resolve(folder, written);
     const path = [asWritten, `${asWritten}.js`, join(asWritten, 'index.js')].find(isFile) ?? asWritten;
     return isFile(path) && !SOURCE_FILE.test(path) ?
         []
-      : { subpath: '.', path, conditions, types: mainTypes };
+      : { field, subpath: '.', path, conditions, types: mainTypes };
   });
 }
 
@@ -88,11 +94,12 @@ function readEntries(folder: string, manifest: JsonObject, project: Project): Li
   const paths = new Set(exported.map(({ path }) => path));
   const legacy = legacyTargets(folder, manifest, mainTypes).filter(({ path }) => !paths.has(path));
   return [...exported, ...legacy].map((target) => {
-    const { subpath, path, conditions, types } = target;
+    const { field, subpath, path, conditions, types } = target;
     const ofMain = subpath === '.' ? (mainTypes ?? declarationsBeside(join(folder, 'index.js'))) : undefined;
     return {
       path,
       subpath,
+      field,
       declarations:
         types ?? declarationsBeside(path) ?? ofMain ?? declarationsInAtTypes(folder, target, project),
       isOptional: !conditions.every((condition) => USUAL_CONDITIONS.has(condition)),

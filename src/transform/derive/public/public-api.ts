@@ -70,13 +70,14 @@ function beforeOutput(entry: ListedEntryPoint, { output }: PublicSettings): List
 }
 
 function listedEntries(folder: string, settings: PublicSettings): EntryPoint[] {
-  const cause = `${shownPath(join(folder, MANIFEST))} names it. Build the package first, or name its entries yourself.`;
+  const namedBy = `${shownPath(join(folder, MANIFEST))} names it`;
+  const advice = 'Build the package first, correct the path, or name the entry files yourself.';
   return listEntries(folder, settings.project)
     .map((entry) => beforeOutput(entry, settings))
     .filter(({ path, isOptional }) => !isOptional || isFile(path))
-    .map(({ path, declarations, subpath }) => ({
-      path: existingFile(path, cause),
-      declarations: declarations && existingFile(declarations, cause),
+    .map(({ path, declarations, subpath, field }) => ({
+      path: existingFile(path, `${namedBy} in "${field}". ${advice}`),
+      declarations: declarations && existingFile(declarations, `${namedBy} as types. ${advice}`),
       subpath,
     }));
 }

@@ -86,10 +86,10 @@ function skipReasonFor(pairs: FunctionPair[], signatures: DeclaredSignature[]): 
   if (pairs.some((pair) => pair.signatures.some(isTagged))) return 'Its declaration has the tag @unchecked.';
   const untyped = pairs.find(({ unreadableType }) => unreadableType);
   if (untyped?.signatures.length) return 'A part of its type cannot be read, and may have further overloads.';
-  if (untyped) return `Its code is that of ${untyped.name} too, which may take anything.`;
+  if (untyped) return `It shares its code with ${untyped.name}, which may take anything.`;
   const names = new Set(pairs.map(({ name }) => lastKeyOf(name)));
   if (names.size > MAX_NAMES && signatures.length > MAX_NAMES) {
-    return `Its code is that of ${names.size} functions.`;
+    return `Its code is shared by ${names.size} functions.`;
   }
   return whyShared(pairs.map(({ closure }) => closure));
 }

@@ -92,5 +92,5 @@ export function whyShared(closures: Closure[]): string | undefined {
     hasOtherUses(closures) ||
     [...groupBy(factories, (factory) => factory.node).values()].some(hasOtherUses) ||
     factories.some((factory) => dependsOn(factory, node) && mayBeCalledLater(factory));
-  return isShared ? 'Its code is that of other functions too, which are not public.' : undefined;
+  return isShared ? 'It shares its code with other functions, which are not public.' : undefined;
 }

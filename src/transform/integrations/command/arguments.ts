@@ -18,7 +18,7 @@ One file is printed to standard output, unless you choose one of:
 
 Options:
   --source-map           add a source map to each changed file
-  --name NAME[=TARGET]   a further module name or global to look for; repeatable
+  --name NAME[=TARGET]   another module name or global to look for; repeatable
   --verbose              say where and why each call or parameter was kept
   -h, --help             show this text
   -v, --version          show the version
@@ -26,7 +26,7 @@ Options:
 For derive:
   --functions WHICH      public: what the package's users can call, by its declarations
                          exported (the default) or all: by each function's annotations
-  --entry FILE[=TYPES]   for public, an entry in the place of package.json's; repeatable
+  --entry FILE[=TYPES]   for public, an entry file to use instead of package.json's; repeatable
   --on-error ACTION      throw (the default) or warn
   --strict, --no-strict  how to read types, whatever tsconfig.json says
   --baseline FILE        leave unchecked what an audit has listed in FILE

@@ -78,7 +78,7 @@ export function assertReplaceable(path: string, subject: string): void {
     throw new Error(`${subject} is read-only. Make it writable, or use --out-dir.`);
   }
   if (stats.nlink > 1) {
-    throw new Error(`${subject} has ${stats.nlink} hard links, which a change would part. Use --out-dir.`);
+    throw new Error(`${subject} has ${stats.nlink} hard links, which a change would break. Use --out-dir.`);
   }
 }
 

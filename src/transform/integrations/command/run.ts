@@ -72,6 +72,7 @@ export function runJob(job: Job): number {
     unfollowed: 0,
     skipped: 0,
     failed: 0,
+    alreadyChecked: 0,
   };
   const fail = (path: string, error: unknown): void => {
     // Without its parser, every other file would fail in the same way.
@@ -125,6 +126,7 @@ export function runJob(job: Job): number {
       kept,
       notes,
       hasChecks = false,
+      hasEarlierChecks,
     } = processFile({ path, destination }, job, settings);
     isAnyChecked ||= hasChecks;
     if (job.output === 'out-dir') copyAssets(code, { path, relativePath });
@@ -136,6 +138,7 @@ export function runJob(job: Job): number {
     }
     totals.files++;
     if (changed > 0) totals.changedFiles++;
+    if (hasEarlierChecks) totals.alreadyChecked++;
     totals.changed += changed;
     totals.kept += kept;
     totals.unfollowed += notes.length - kept;

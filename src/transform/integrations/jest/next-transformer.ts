@@ -50,6 +50,6 @@ export function loadTransformer({ name, config }: NamedTransformer, rootDir: str
   const transformer = exported.createTransformer?.(config) ?? exported;
   if (transformer.process ?? transformer.processAsync) return transformer;
   throw new TypeError(
-    `typeof-args/jest cannot use "${name}". It is no transformer, or is created asynchronously.`,
+    `typeof-args/jest cannot use "${name}". It is not a transformer, or is created asynchronously.`,
   );
 }

@@ -5,13 +5,13 @@ import { DERIVE_FLAGS, readDeriveFlags } from '../derive-flags.js';
 
 export const AUDIT_HELP = `Usage: typeof-args audit [options] -- <command>
 
-Runs a command, such as "npm test", with checks that record and go on. Then it
-reports each parameter whose type a call has contradicted.
+Runs a command, such as "npm test", with checks that record failures and do not
+throw. Then it reports each parameter whose type a call has contradicted.
 
 Options:
   --functions WHICH      all (the default) or exported: by their annotations
                          public: what users can call, by its declarations
-  --entry FILE[=TYPES]   for public, an entry in the place of package.json's
+  --entry FILE[=TYPES]   for public, an entry file to use instead of package.json's
   --strict, --no-strict  how to read types, whatever tsconfig.json says
   --baseline FILE        the known findings, which do not fail the audit
   --update-baseline      write this run's findings to that file
