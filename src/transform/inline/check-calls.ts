@@ -20,7 +20,7 @@ export function planArgumentsCheck(call: Call, reader: TypeReader): CallEdit | s
 
   const args = argumentReader(subject, reader.printExpression, library, context.helpers);
   const test = printParameters(tests, args, context.helpers);
-  const change: CallEdit = {
+  const edit: CallEdit = {
     test,
     operands: [...args.operands, ...tests.operands],
     others,
@@ -34,9 +34,9 @@ export function planArgumentsCheck(call: Call, reader: TypeReader): CallEdit | s
       args.parameters?.(countFixed(tests))
     : undefined;
   if (names) {
-    change.replacements.push({ start: subject.start, end: subject.end, text: `[${names.join(', ')}]` });
+    edit.replacements.push({ start: subject.start, end: subject.end, text: `[${names.join(', ')}]` });
   }
-  return change;
+  return edit;
 }
 
 /** `assertType` and `ofType` */

@@ -40,9 +40,9 @@ function followsHelpers(call: Call, editor: Editor): boolean {
   return isBound || GENERATED_NAME.test(editor.sourceOf(around.left));
 }
 
-function apply({ call, target }: LibraryCall, change: CallEdit, operands: Operands): string | undefined {
+function apply({ call, target }: LibraryCall, edit: CallEdit, operands: Operands): string | undefined {
   const { library, editor, helpers } = operands;
-  const { test, others, replacements } = change;
+  const { test, others, replacements } = edit;
   const node = outermost(call);
   // `assertType` returns nothing, where the others return `true`.
   const isVoid = target === 'assertType' && !isResultUnused(call);
@@ -51,7 +51,7 @@ function apply({ call, target }: LibraryCall, change: CallEdit, operands: Operan
   if (test === 'false') return NO_TEST;
   if (test !== undefined && editor.code.endsWith(`${test} || `, node.start)) return INLINED_ALREADY;
 
-  const bound = change.operands.filter((operand) => !operands.isName(operand));
+  const bound = edit.operands.filter((operand) => !operands.isName(operand));
   // A test that passes skips the call, and the evaluation of its arguments with it.
   if (bound.length > 0 || (test !== undefined && hasEffects(others, library))) {
     // These may hold checks of their own, which must stay open to edits.
