@@ -6,8 +6,8 @@ import main, { shape, signature, typed } from '../../src/index.js';
 import { EXTRA_TYPES } from '../../src/match/extra-types.js';
 import { KEYWORDS } from '../../src/match/keywords.js';
 import { argumentsOf, errorOf, outcomeOf, reportIn } from '../support/calls.js';
-import { classicTypes, NAMES } from '../support/classic.js';
-import { anyExpressionText, expressionText } from '../support/type-trees.js';
+import { classicTypes, NAMES } from '../support/classic-types.js';
+import { anyExpressionText, expressionText } from '../support/generators/expression-texts.js';
 import { Employee, foreign, Legacy, ODD, ORDINARY, Person } from '../support/values.js';
 
 const NEEDS_MAIN = /^TypeError: typeof-arguments: .* need the main entry, "typeof-args"\.$/s;

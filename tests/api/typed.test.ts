@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { instanceOf, ofType, typed, typeofArguments } from '../../src/index.js';
 import { errorOf, outcomeOf } from '../support/calls.js';
-import { printed, sampleValue, typeTree } from '../support/type-trees.js';
+import { printed, sampleValue, typeTree } from '../support/generators/expression-texts.js';
 import { explode } from '../support/values.js';
 
 const echo = (...args) => args;

@@ -7,7 +7,7 @@ import { pageOf } from './support.mjs';
 
 const COMPARE = `
   import original from 'typeof-arguments';
-  import { classicTypes, viaArguments } from './tests/support/classic.js';
+  import { classicTypes, viaArguments } from './tests/support/classic-types.js';
 
   class Person {}
   class Employee extends Person {}

@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
 import { ODD } from '../support/values.js';
-import { BehindGetter, HandMade, isEven } from './descriptions.js';
+import { BehindGetter, HandMade, isEven } from './generated-types.js';
 
 const plain = (type) => ({ form: 'plain', type });
 const shape = (types) => ({

@@ -15,7 +15,7 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
-// The engine tests set TSC_PATH to the oldest TypeScript that we support.
+// tests/runtimes sets TSC_PATH to the oldest TypeScript that we support.
 const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc');
 
 /** What a copy of the source needs, for `tsc` to check it as far as the quick tests of the build step. */

@@ -1,6 +1,6 @@
 // Nothing is left in silence.
 import { expect, test } from 'vitest';
-import { inline, strip } from '../support/programs.js';
+import { inline, strip } from '../support/strip-and-inline.js';
 import { createProject } from '../support/project.js';
 
 const IMPORT = "import check, { assertType, ofType, shape, typed, where } from 'typeof-args';\n";

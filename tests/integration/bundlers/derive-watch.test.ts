@@ -1,0 +1,129 @@
+// A bundler that keeps a module must not keep its checks once their type has changed.
+import { spawn } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import * as esbuild from 'esbuild';
+import { rollup, watch } from 'rollup';
+import { createServer } from 'vite';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import webpack from 'webpack';
+import plugin from '../../../dist/plugin.mjs';
+import { createProject } from '../../support/project.js';
+import { binOf } from '../test-runners/tested-library.js';
+
+const OPTIONS = { mode: 'derive' };
+const PATIENCE = { timeout: 30_000, interval: 100 };
+
+const amountOf = (type) => `/** @typedef {${type}} Amount */\nexport const ONE = 1;`;
+const half = (imports) =>
+  `${imports}\n/** @param {import('./amount.js').Amount} value */\nexport const half = (value) => value / 2;`;
+
+const NEW_CHECK = /typeof value !== ['"]bigint/;
+
+describe.each([
+  [
+    'a type changes in a file that is imported for a value too',
+    { 'half.js': half("export { ONE } from './amount.js';"), 'amount.js': amountOf('number') },
+  ],
+  ['a missing file of types is created', { 'half.js': half('') }],
+])('when %s', (_, files) => {
+  function create(more = {}, packages = []) {
+    const project = createProject({ 'package.json': '{ "type": "module" }', ...files, ...more }, packages);
+    return { ...project, change: () => writeFileSync(project.path('amount.js'), amountOf('bigint')) };
+  }
+
+  /** A watcher may not be ready for the first change. */
+  async function expectNewCheck(project, read) {
+    await vi.waitFor(async () => expect(await read()).toContain('value / 2'), PATIENCE);
+    expect(await read()).not.toMatch(NEW_CHECK);
+    await vi.waitFor(
+      async () => {
+        if (!NEW_CHECK.test(await read())) project.change();
+        expect(await read()).toMatch(NEW_CHECK);
+      },
+      { ...PATIENCE, interval: 1000 },
+    );
+  }
+
+  test("Rollup's cache is not used", async () => {
+    const project = create();
+    const build = (cache) =>
+      rollup({ input: project.path('half.js'), cache, plugins: [plugin.rollup(OPTIONS)], onwarn() {} });
+    const { cache } = await build();
+    project.change();
+    expect((await (await build(cache)).generate({})).output[0].code).toMatch(NEW_CHECK);
+  });
+
+  test("Rollup's watch builds again", async () => {
+    const project = create();
+    const output = { file: project.path('out/half.js') };
+    const watcher = watch({
+      input: project.path('half.js'),
+      output,
+      plugins: [plugin.rollup(OPTIONS)],
+      onwarn() {},
+    });
+    onTestFinished(() => watcher.close());
+    await expectNewCheck(project, () => project.read('out/half.js'));
+  });
+
+  test("esbuild's watch builds again", async () => {
+    const project = create();
+    const context = await esbuild.context({
+      ...{
+        entryPoints: [project.path('half.js')],
+        outfile: project.path('out/half.js'),
+        bundle: true,
+        format: 'esm',
+      },
+      ...{ plugins: [plugin.esbuild(OPTIONS)], logLevel: 'silent' },
+    });
+    onTestFinished(() => context.dispose());
+    await context.watch();
+    await expectNewCheck(project, () => project.read('out/half.js'));
+  });
+
+  test("webpack's watch builds again", async () => {
+    const project = create();
+    const config = { mode: 'development', devtool: false, context: project.folder, entry: './half.js' };
+    const watching = webpack({
+      ...config,
+      output: { path: project.path('out') },
+      plugins: [plugin.webpack(OPTIONS)],
+    }).watch({}, () => {});
+    onTestFinished(() => new Promise((resolve) => watching.close(resolve)));
+    await expectNewCheck(project, () => project.read('out/main.js'));
+  });
+
+  test("Vite's server transforms again", async () => {
+    const project = create();
+    const server = await createServer({
+      ...{ root: project.folder, configFile: false, logLevel: 'silent' },
+      server: { middlewareMode: true, ws: false },
+      plugins: [plugin.vite(OPTIONS)],
+    });
+    onTestFinished(() => server.close());
+    await expectNewCheck(project, async () => (await server.transformRequest('/half.js')).code);
+  });
+
+  test("Vitest's watch runs the tests again", async () => {
+    const project = create(
+      {
+        'vitest.config.js':
+          "import plugin from 'typeof-args/plugin';\nexport default { plugins: [plugin.vite({ mode: 'derive' })] };",
+        'half.test.js':
+          "import { test } from 'vitest';\nimport { half } from './half.js';\ntest('half', () => void half(4));",
+      },
+      ['typeof-args', 'vitest'],
+    );
+    const child = spawn(binOf('vitest'), ['--watch'], {
+      cwd: project.folder,
+      env: { ...process.env, NO_COLOR: '1' },
+    });
+    onTestFinished(() => void child.kill());
+    let output = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
+    await vi.waitFor(() => expect(output).toMatch(/PASS +Waiting/), PATIENCE);
+    project.change();
+    await vi.waitFor(() => expect(output).toContain('"value" must be bigint'), PATIENCE);
+  });
+});

@@ -1,0 +1,144 @@
+// Generated calls, each with the compiler's verdict and that of its derived check.
+import fc from 'fast-check';
+import ts from 'typescript';
+import {
+  docAnnotation,
+  JSDOC_PRELUDE,
+  OTHER_FILES,
+  TYPESCRIPT_PRELUDE,
+  typeScriptAnnotation,
+  VALUES,
+} from '../../support/generators/annotations.js';
+import { loadDerived, refusalOf } from '../../support/derived.js';
+
+const LANGUAGES = {
+  TypeScript: {
+    filename: 'calls.ts',
+    config: 'tsconfig.json',
+    prelude: TYPESCRIPT_PRELUDE,
+    annotation: typeScriptAnnotation,
+    forms: [
+      (name, type) => `export function ${name}(value: ${type}) {}`,
+      (name, type) => `export const ${name} = (value?: ${type}) => {};`,
+      (name, type) => `export function ${name}<T extends ${type}>(value: T) {}`,
+      (name, type) => `export function ${name}(...values: (${type})[]) {}`,
+      (name, type) =>
+        `export namespace In${name} { export type Shadowed = boolean } export namespace In${name}.Inner { export function f(value: ${type}) {} } const ${name} = In${name}.Inner.f;`,
+      (name, type) => `export const ${name} = ((value) => {}) satisfies (value: ${type}) => void;`,
+    ],
+  },
+  JSDoc: {
+    filename: 'calls.js',
+    config: 'jsconfig.json',
+    prelude: JSDOC_PRELUDE,
+    annotation: docAnnotation,
+    forms: [
+      (name, type) => `/** @param {${type}} value */ export function ${name}(value) {}`,
+      (name, type) => `/** @param {${type}} [value] */ export const ${name} = (value) => {};`,
+      (name, type) => `/** @template {${type}} T @param {T} value */ export function ${name}(value) {}`,
+      (name, type) => `/** @param {...(${type})} values */ export function ${name}(...values) {}`,
+      (name, type) =>
+        `function make${name}() {\n/** @typedef {string} Shadowed */\n/** @param {${type}} value */\nfunction f(value) {} return f; } const ${name} = make${name}();`,
+      (name, type) => `export function ${name}(/** @type {${type}} */ value) {}`,
+    ],
+  },
+};
+
+/** The compiler's first complaint about each line, with all that it says by way of explanation. */
+function errorsByLine(path, others, strictness) {
+  const options = {
+    ...strictness,
+    checkJs: true,
+    noEmit: true,
+    types: [],
+    lib: ['lib.es2022.d.ts'],
+    target: ts.ScriptTarget.ES2022,
+    noErrorTruncation: true,
+  };
+  const program = ts.createProgram([path, ...others], options);
+  const file = program.getSourceFile(path);
+  const errors = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ].reverse();
+  return new Map(
+    errors.map(({ start, messageText }) => [
+      file.getLineAndCharacterOfPosition(start).line,
+      ts.flattenDiagnosticMessageText(messageText, '\n'),
+    ]),
+  );
+}
+
+/** `write` puts the files in a folder, and gives a function for their paths. */
+export function judgeCalls({ language, strictness, count, seed }, write) {
+  const { filename, config, prelude, annotation, forms } = LANGUAGES[language];
+  const lines = `${prelude}export const calls = new Map();`.split('\n');
+  // An object literal with a further key is refused, and the same in a variable is not.
+  // It cannot tell the type of a variable that starts as `[]`.
+  const canHold = (value) => value !== '[]';
+  lines.push(...VALUES.map((value, index) => `const held${index} = ${value};`));
+  const calls = [];
+  fc.sample(annotation, { numRuns: count, seed }).forEach(({ text, values }, index) => {
+    const declaration = forms[index % forms.length](`f${index}`, text);
+    const declared = declaration.split('\n').map((line) => lines.push(line) - 1);
+    const given = VALUES.map((value, position) => ({
+      value,
+      source: (index + position) % 2 || !canHold(value) ? value : `held${position}`,
+    }));
+    // In a function of their own, they cost the compiler's flow analysis less.
+    lines.push('(() => {');
+    for (const { value, source } of [...values.map((each) => ({ value: each, source: each })), ...given]) {
+      calls.push({ declaration, declared, line: lines.length, type: text, value, isHeld: source !== value });
+      lines.push(`calls.set(${lines.length}, () => { f${index}(${source}); });`);
+    }
+    lines.push('})();');
+  });
+
+  const source = lines.join('\n');
+  const path = write({
+    ...OTHER_FILES,
+    [filename]: source,
+    [config]: JSON.stringify({ compilerOptions: strictness }),
+  });
+  const errors = errorsByLine(path(filename), Object.keys(OTHER_FILES).map(path), strictness);
+  const { exports, notes } = loadDerived(source, path(filename), { functions: 'all' });
+  const noted = new Set(notes.map(({ line }) => line - 1));
+  return calls
+    .filter(({ declared }) => !declared.some((line) => errors.has(line)))
+    .map(({ declared, line, ...call }) => ({
+      ...call,
+      complaint: errors.get(line),
+      refusal: refusalOf(exports.calls.get(line)),
+      hasNote: declared.some((each) => noted.has(each)),
+    }));
+}
+
+const RECORD = /Record<|\[key:|Object\.<|Json|Omit</;
+const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial</;
+
+/** The rules of docs/derived-types.md by which a wrong call passes with no note, each with the calls that it can explain. */
+export const DOCUMENTED_RULES = {
+  'further keys pass': ({ complaint }) => /may only specify known properties/.test(complaint),
+  'an object needs none of its optional keys': ({ type, value }) =>
+    ALL_OPTIONAL.test(type) && /[({/]|Point/.test(value),
+  'any other object is a record': ({ type, value }) =>
+    RECORD.test(type) && /new |\/a\/|Promise|Point|undefined|\[\]/.test(value),
+  'a string has numeric keys': ({ type, value }) =>
+    /(Record<|Object\.<|\[key: )number/.test(type) && value.includes("'"),
+  'a key may be absent where it may be undefined': ({ type, value, complaint }, isLoose) =>
+    isLoose ?
+      /[({[/]|Point|null|undefined/.test(value)
+    : /any|unknown|undefined|\*|Maybe|void|[oO]bject/.test(type) &&
+      /missing|not assignable to parameter/.test(complaint),
+  'a function, a promise or an iterable is only checked to be one': ({ type, value }) =>
+    /Promise<|Iterable<|ArrayLike</.test(type) ||
+    (/=>|function|Callable|typeof Point/.test(type) && /=>|function|Point/.test(value)),
+  'an enum takes any number, or its values': ({ type, value }) =>
+    /Color|Way|Twin|Mode|Painted/.test(type) && /\d|'up'|'write'/.test(value),
+  'a check sees the value, and not the wider type of its variable': ({ value, isHeld }) =>
+    isHeld && /[[{]/.test(value),
+  'a number is a key of a record': ({ type, value }) =>
+    /keyof.*(Record|\[key:)/.test(type) && /\d|NaN/.test(value),
+  'an accessor is not read': ({ type }) => type.includes('Sized'),
+  'a hole passes': ({ value }) => value.includes('new Array'),
+};

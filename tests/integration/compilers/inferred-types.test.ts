@@ -1,0 +1,131 @@
+// What the compiler makes of our strings, through the built declarations. tests/runtimes runs this on TypeScript 5.4.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ofType, signature, typeofArguments } from '../../../src/index.js';
+import { outcomeOf } from '../../support/calls.js';
+import { EVERYDAY_SIGNATURES, LARGE_SIGNATURES } from './everyday-signatures.js';
+import { typeScriptType } from '../../support/generators/types-and-signatures.js';
+import { createProject, ROOT } from '../../support/project.js';
+import { anyExpressionText, expressionText, signatureText } from '../../support/generators/expression-texts.js';
+
+const INSTANTIATION_BUDGET = 600_000;
+
+const SAMPLES = Number(process.env.RUNS ?? 600);
+
+const quoted = JSON.stringify;
+
+function compile(lines, ...flags) {
+  const project = createProject({ 'main.mts': lines.join('\n') }, ['typeof-args', 'expect-type']);
+  return project.tsc('main.mts', '--noEmit', '--skipLibCheck', '--noErrorTruncation', ...flags).stdout;
+}
+
+/** Each error of the compiler, by the index of its line. */
+function errorsByLine(output) {
+  const errors = output.split(/^(?=main\.mts\()/m).filter(Boolean);
+  return new Map(errors.map((error) => [parseInt(error.slice('main.mts('.length)) - 1, error]));
+}
+
+test('the inferred type and the type itself are assignable to each other', () => {
+  const texts = [...new Set(fc.sample(typeScriptType, SAMPLES).map(({ text }) => text))];
+  // An `any` would be assignable to everything. We give `unknown` for it, and refuse primitives for `{}`.
+  const asTypeScript = (text) =>
+    text
+      .replaceAll('\n', ' ')
+      .replace(/\bany\b/g, 'unknown')
+      .replaceAll('{  }', 'object');
+  const bothWays = (ours, text) =>
+    `{ type Ours = ${ours}; type Theirs = ${asTypeScript(text)}; (a: Ours): Theirs => a; (b: Theirs): Ours => b; }`;
+  const lines = [
+    "import type { Definition, Infer } from 'typeof-args';",
+    // The oracle itself must be able to refuse.
+    bothWays("Infer<'[1, 2?]'>", '[1, 2]'),
+    ...texts.map((text) => bothWays(`Infer<${quoted(text)}>`, text)),
+    ...texts.map((text) => bothWays(`Infer<Definition<${quoted(text)}>>`, text)),
+  ];
+  const failed = [...errorsByLine(compile(lines)).keys()].map((index) => lines[index]);
+  expect(failed).toEqual([lines[1]]);
+  expect(texts.length).toBeGreaterThan(SAMPLES / 2);
+});
+
+test('200 everyday signatures compile within the budget, to the types that TypeScript reads in them', () => {
+  const withoutBounds = (text) =>
+    text.replace(/\d <=? (integer|finite) <= \d+|natural/g, 'number').replace('.length > 0', '');
+  const lines = EVERYDAY_SIGNATURES.flatMap((text, index) => [
+    `declare function ${withoutBounds(text)}${text.endsWith(')') ? ': void' : ''};`,
+    `export const typed${index}: typeof call${index} = typed(${quoted(text)}, (...args) => call${index}(...args));`,
+  ]);
+  const output = compile(["import { typed } from 'typeof-args';", ...lines], '--extendedDiagnostics');
+  expect(EVERYDAY_SIGNATURES.map((text) => `${signature(text)}`)).toHaveLength(200);
+  expect(output).not.toContain('error TS');
+  expect(Number(/Instantiations: +(\d+)/.exec(output)[1])).toBeLessThan(INSTANTIATION_BUDGET);
+});
+
+test('large signatures are not too deep for it', () => {
+  const lines = LARGE_SIGNATURES.flatMap(([text, args]) => [
+    `check([], ${quoted(text)}); bindArguments([], ${quoted(text)}); typed(${quoted(text)}, () => ({}))(${args});`,
+    '// @ts-expect-error',
+    `typed(${quoted(text)}, () => ({}))(Symbol());`,
+  ]);
+  expect(compile(["import check, { bindArguments, typed } from 'typeof-args';", ...lines])).toBe('');
+});
+
+test('the tests of static types hold for the built declarations', () => {
+  const source = readFileSync(join(ROOT, 'tests/infer/signatures.test-d.ts'), 'utf8')
+    .replace('../../src/index.js', 'typeof-args')
+    .replace("{ expectTypeOf, test } from 'vitest'", "{ expectTypeOf } from 'expect-type'");
+  expect(compile([source, 'declare function test(name: string, run: () => void): void;'])).toBe('');
+});
+
+const asArguments = (asExpected) => ({
+  spell: (text) => `check([], ${quoted(asExpected(text))});`,
+  parse: (text) => typeofArguments([], asExpected(text), () => {}),
+});
+
+/** Here a rest is a mistake too. */
+const asOneValue = {
+  spell: (text) => `assertType(value(), ${quoted(text)});`,
+  parse: (text) => ofType(1, text),
+};
+
+test.each([
+  ['types of one value', expressionText, asOneValue],
+  ['expressions', fc.oneof(expressionText, anyExpressionText), asArguments((text) => [text])],
+  ['signatures', signatureText, asArguments((text) => text)],
+])('it refuses the same generated %s as the parser, and says why', (_, arbitrary, { spell, parse }) => {
+  // The compiler cannot compare a number that has an exponent, and leaves such bounds to run time.
+  const texts = [...new Set(fc.sample(arbitrary, 3 * SAMPLES))].filter((text) => !/\de\d+ ?<.*</.test(text));
+  const prelude = "import check, { assertType } from 'typeof-args'; declare const value: () => unknown;";
+  const errors = errorsByLine(compile([prelude, ...texts.map(spell)]));
+
+  const reasonIn = (error) =>
+    /Invalid type expression: expected (.*?)\."/.exec(error)?.[1].replaceAll('\\', '') ?? error;
+  const compiled = texts.map((text, index) => [
+    text,
+    errors.has(index + 1) ? reasonIn(errors.get(index + 1)) : 'fine',
+  ]);
+  const parsed = texts.map((text) => {
+    const { threw = 'fine' } = outcomeOf(() => parse(text));
+    return [text, threw.replace(/^[^]*: expected (.*)\.$/, '$1')];
+  });
+  expect(compiled).toEqual(parsed);
+  expect(texts.length - errors.size).toBeGreaterThan(20);
+});
+
+const MISTAKES = [
+  ["typed('f(a: string > 0)', () => {})", '\\".length\\" before the bound'],
+  ["typed(['{ a: string'], () => {})", '\\",\\" or \\"}\\"'],
+  ["bindArguments([], 'f(a: 5 <= number <= 1)')", 'bounds that leave room for a value'],
+  ["signature('f(a: List<string>)')", 'the class name alone or the type written out'],
+  ["define('{ a: Id }', { Id: 'string[' })", '\\"]\\"'],
+  ["ofType(1, '[1?, 2]')", 'no required item after an optional one'],
+];
+
+test('every function says what to write', () => {
+  const imports = "import { bindArguments, define, ofType, signature, typed } from 'typeof-args';";
+  const errors = errorsByLine(compile([imports, ...MISTAKES.map(([call]) => `${call};`)]));
+  for (const [index, [call, reason]] of MISTAKES.entries()) {
+    expect(errors.get(index + 1), call).toContain(`Invalid type expression: expected ${reason}`);
+  }
+});

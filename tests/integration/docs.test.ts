@@ -1,0 +1,105 @@
+// Runs the samples in the manual. The browser tests run the readme's HTML, and tests/runtimes its installs.
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { OVERRIDE_RECIPE } from '../runtimes/aliases.mjs';
+import { copyAuditExample } from '../support/audited-project.js';
+import { createProject, ROOT, SOURCE_CHECK } from '../support/project.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const PAGES = [
+  'readme.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+function runProgram(code, language) {
+  const catching = code.replace(
+    /^(.+)\n\/\/ throws /gm,
+    'try { $1 } catch (error) { console.log(String(error)); }\n// → ',
+  );
+  const name = `sample.${code.includes('require(') ? 'c' : 'm'}${language}`;
+  const project = createProject({ [name]: catching }, ['typeof-args', 'zod']);
+  if (language === 'ts') expect(project.tsc(name, '--skipLibCheck').stdout).toBe('');
+  const shown = [...catching.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join('');
+  const flags = /^\/\/ Run with: node (.*) \S+$/m.exec(code)?.[1].split(' ') ?? [];
+  expect(project.node(...flags, name.replace(/ts$/, 'js'))).toMatchObject({ stdout: shown, stderr: '' });
+}
+
+function runCommands(code) {
+  // This recipe needs the registry, so tests/runtimes/aliases.mjs runs it.
+  if (code.includes('overrides.')) return expect(code).toBe(OVERRIDE_RECIPE);
+
+  const project = createProject({
+    'src/main.js': read('examples/plugin/src/main.mjs'),
+    ...Object.fromEntries(
+      ['src/index.ts', 'src/fill.ts'].map((name) => [name, read(`examples/library/${name}`)]),
+    ),
+    'tsconfig.json': read('examples/library/tsconfig.json').replace('dist/production', 'dist'),
+    'package.json': '{ "type": "module", "exports": "./dist/index.js" }',
+  });
+  if (code.includes(' audit ')) copyAuditExample(project);
+  const compile = () => expect(project.node(join(ROOT, 'node_modules/typescript/bin/tsc')).stdout).toBe('');
+  if (code.includes(' dist ') && !code.includes('npx tsc')) compile();
+  const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
+  const peers = Object.keys(peerDependencies);
+  const peerSets = [peers, peers.filter((peer) => !['comment-parser', 'oxc-resolver'].includes(peer))];
+  for (const line of code.trim().split('\n')) {
+    const [program, command, ...args] = line.replace(/ +#.*/, '').split(' ');
+    if (command === 'tsc') compile();
+    else if (program === 'npx')
+      expect(project.cli(...args).status, line).toBe(/public --check|audit -- /.test(line) ? 1 : 0);
+    else if (program === 'node') expect(project.node(command, ...args).status, line).toBe(0);
+    else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
+    else if (args[0] === '--save-dev') expect(peerSets).toContainEqual(args.slice(1).sort());
+    else
+      expect(line).toMatch(
+        new RegExp(`^npm (ci|start|test|install (git\\+|.*typeof-args-${version}\\.tgz))`),
+      );
+  }
+}
+
+function applyKeyword(diff) {
+  const use = `import { ofType, typed } from './src/index.js';
+    console.log(typed(['positive'], (number) => number.toFixed())(1), ofType(0, 'positive'));`;
+  const project = createProject({ 'use.ts': use }, SOURCE_CHECK.packages);
+  cpSync(join(ROOT, 'src'), project.path('src'), { recursive: true });
+  for (const [, path, context, added] of diff.matchAll(/^--- (.*)\n (.*)\n\+(.*)/gm)) {
+    writeFileSync(
+      project.path(path),
+      project.read(path).replace(context, () => `${context}\n${added}`),
+    );
+  }
+  expect(project.tsc(...SOURCE_CHECK.args).stdout).toBe('');
+  expect(project.tsc('use.ts', '--skipLibCheck', '--types', 'node').stdout).toBe('');
+  expect(project.node('use.js').stdout).toBe('1 false\n');
+}
+
+const RUNNERS = {
+  js: runProgram,
+  ts: runProgram,
+  sh: runCommands,
+  json: (code) => expect(JSON.parse(code)).toBeTypeOf('object'),
+  diff: applyKeyword,
+};
+
+describe.each(PAGES)('%s', (page) => {
+  const samples = [...read(page).matchAll(/^```(?!html|text)(\w+)\n([^]*?)^```/gm)];
+  test.each(samples.map(([, language, code], index) => [index, language, code]))(
+    'sample %i, in %s',
+    (_, language, code) => {
+      RUNNERS[language](code, language);
+    },
+  );
+
+  test('links lead somewhere', () => {
+    const anchors = (path) =>
+      [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+    for (const [, file, anchor] of read(page).matchAll(/]\((?!https:)([^)#\s]*)#?([\w-]*)\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      expect(existsSync(join(ROOT, target)), target).toBe(true);
+      if (anchor) expect(anchors(target)).toContain(anchor);
+    }
+  });
+});

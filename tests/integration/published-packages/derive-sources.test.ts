@@ -1,0 +1,45 @@
+// The published source of real packages.
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { derive } from '../../support/derived.js';
+import { createProject, ROOT } from '../../support/project.js';
+
+function shareChecked(folder) {
+  const totals = { changed: 0, kept: 0 };
+  const root = join(ROOT, 'node_modules', folder);
+  for (const name of readdirSync(root, { recursive: true }).filter((each) => /\.[cm]?[jt]s$/.test(each))) {
+    const path = join(root, name);
+    const { code, changed, kept } = derive(readFileSync(path, 'utf8'), path);
+    // The second run parses the output.
+    if (changed > 0) expect(derive(code, path).code, name).toBe(code);
+    totals.changed += changed;
+    totals.kept += kept;
+  }
+
+  return totals.changed / (totals.changed + totals.kept);
+}
+
+test('most parameters in JSDoc get a check', () => {
+  const shares = ['ws/lib', 'sharp/dist', 'mocha/lib', 'axios/lib'].map(shareChecked);
+  expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeGreaterThanOrEqual(0.85);
+});
+
+test.each(['rxjs/src', 'immer/src'])('most parameters in %s get a check', (folder) => {
+  expect(shareChecked(folder)).toBeGreaterThanOrEqual(0.6);
+});
+
+test('ws runs unchanged under register, and refuses a wrong call', () => {
+  const project = createProject({
+    'main.mjs': `import { WebSocketServer } from './ws/wrapper.mjs';
+console.log(new WebSocketServer({ noServer: true }).options.noServer);
+new WebSocketServer({ noServer: true, maxPayload: '1 MB' });`,
+  });
+  cpSync(join(ROOT, 'node_modules/ws'), project.path('ws'), { recursive: true });
+  expect(project.node('--import', 'typeof-args/register', 'main.mjs')).toMatchObject({
+    stdout: 'true\n',
+    stderr: expect.stringContaining(
+      'in WebSocketServer(): "options.maxPayload" must be number. Received String.',
+    ),
+  });
+});

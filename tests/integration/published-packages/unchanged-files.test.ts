@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { inline, strip } from '../../support/strip-and-inline.js';
+
+const files = readdirSync(join(import.meta.dirname, '../../../node_modules'), {
+  recursive: true,
+  withFileTypes: true,
+})
+  .filter((entry) => entry.isFile() && /\.[cm]?[jt]sx?$/.test(entry.name))
+  .map((entry) => join(entry.parentPath, entry.name))
+  .sort();
+
+test('thousands of real files come out as they went in', () => {
+  const step = Math.floor(files.length / 3000);
+  const changed = [];
+  let parsed = 0;
+  for (const [index, filename] of files.filter((_, index) => index % step === 0).entries()) {
+    // The mention makes it parse and analyse the file.
+    const source = `${readFileSync(filename, 'utf8')}\n// typeof-args`;
+    if (source.length > 30_000) continue;
+    try {
+      if ((index % 2 ? strip : inline)(source, { filename }).code !== source) changed.push(filename);
+      parsed++;
+    } catch (error) {
+      expect(error.code, error.message).toBe('ERR_INVALID_SOURCE');
+      // Some packages ship declarations that are not valid, and some ship Flow, which a second parser refuses too.
+      if (!/\.d\.[cm]?ts$/.test(filename)) {
+        const loader = /tsx?$/.exec(filename)?.[0] ?? 'jsx';
+        expect(() => transformSync(source, { loader }), error.message).toThrow();
+      }
+    }
+  }
+  expect([changed, parsed > 2500]).toEqual([[], true]);
+});
+
+test('a file that never mentions the library is not parsed', () => {
+  expect(strip('not ( JavaScript')).toEqual({
+    code: 'not ( JavaScript',
+    map: null,
+    changed: 0,
+    kept: 0,
+    notes: [],
+  });
+  expect(() => strip('not ( JavaScript typeof-args')).toThrow(SyntaxError);
+});

@@ -1,0 +1,117 @@
+// Each coverage tool gives the same counts with the checks as without: for lines, functions and branches.
+import { rmSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { binOf, createTestedLibrary } from './tested-library.js';
+
+const LCOV = 'coverage/lcov.info';
+
+/** A check that names the class `Unit` reads that export, of which a compiler may have made a getter. */
+const withoutGetterCounts = (record) =>
+  record.includes('SF:src/unit') ?
+    record.replace(/^((?:BR)?DA:1,(?:\d+,)*|FNDA:(?=\d+,(?:get|Unit)$))[1-9]\d*/gm, '$1some')
+  : record;
+
+function coverageOf(project, [command, ...args], env) {
+  rmSync(project.path(LCOV), { force: true });
+  const { stdout, stderr } = project.spawn(command, args, env);
+  const records = project.read(LCOV).split('end_of_record');
+  const lcov = records.filter((record) => /^SF:src/m.test(record)).map(withoutGetterCounts);
+  return { output: stdout + stderr, lcov: lcov.join('') };
+}
+
+function expectSame(plain, checked, sign) {
+  expect(plain.lcov).toMatch(/^FNDA:0,parse$/m);
+  expect(checked.output).toContain(sign);
+  expect(checked.output).not.toContain('coverage profile');
+  expect(checked.lcov).toBe(plain.lcov);
+}
+
+const audited = (command) => [
+  process.execPath,
+  'node_modules/typeof-args/dist/cli.mjs',
+  'audit',
+  '--',
+  ...command,
+];
+const REPORTED = '4 of 8 checked parameters';
+const WARNED = '"factor" must be number';
+
+describe('c8', () => {
+  const c8 = [binOf('c8'), '--reporter=lcovonly'];
+
+  test.each([
+    ['node:test', 'js'],
+    ['mocha', 'js'],
+    ['tsx, as ES modules', 'ts'],
+    ['tsx, as CommonJS', 'ts'],
+  ])('under %s', (runner, extension) => {
+    const project = createTestedLibrary(runner, extension);
+    // How mocha spreads the files over its processes would change the count of each module's own run.
+    const command = [...c8, ...(runner === 'mocha' ? [binOf('mocha')] : project.command)];
+    expectSame(coverageOf(project, command), coverageOf(project, audited(command)), REPORTED);
+  });
+
+  test.each([
+    ['tsx', 'typeof-args/register'],
+    ['typeof-args/register', 'tsx'],
+  ])('with --import %s --import %s', (...imports) => {
+    const project = createTestedLibrary('tsx, as ES modules', 'ts');
+    const run = (names) =>
+      coverageOf(project, [...c8, 'node', ...names.flatMap((name) => ['--import', name]), 'test/a.test.ts'], {
+        TYPEOF_ARGS_ON_ERROR: 'warn',
+      });
+    expectSame(run(['tsx']), run(imports), WARNED);
+  });
+});
+
+describe("Node's own coverage", () => {
+  const flags = [
+    '--experimental-test-coverage',
+    '--test-reporter=lcov',
+    `--test-reporter-destination=${LCOV}`,
+  ];
+
+  test.each([
+    ['under --test', ['--test', 'test/a.test.js']],
+    ['of one process', ['test/a.test.js']],
+  ])('%s', (_, args) => {
+    const project = createTestedLibrary('node:test', 'js');
+    project.spawn('mkdir', ['coverage']);
+    const command = [process.execPath, ...flags, ...args];
+    const [plain, checked] = [command, audited(command)].map((each) => coverageOf(project, each));
+    expectSame(plain, checked, 'checked parameters were contradicted');
+  });
+});
+
+describe.each(['js', 'ts'])('in %s', (extension) => {
+  test.each([
+    'Vitest',
+    'Vitest, with Istanbul',
+    'babel-jest',
+    'ts-jest',
+    '@swc/jest',
+    'babel-jest, with V8',
+    'ts-jest, with V8',
+    '@swc/jest, with V8',
+  ])('%s', (runner) => {
+    const [plain, checked] = [false, true].map((hasChecks) => {
+      const project = createTestedLibrary(runner, extension, hasChecks);
+      return coverageOf(project, [...project.command, ...project.coverageFlags]);
+    });
+    expectSame(plain, checked, WARNED);
+  });
+});
+
+test('under babel-jest, a statement has its columns too', () => {
+  const [plain, checked] = [false, true].map((hasChecks) => {
+    const project = createTestedLibrary('babel-jest', 'ts', hasChecks);
+    const [command, ...args] = project.command;
+    project.spawn(command, [...args, '--coverage', '--coverageReporters=json']);
+    const { statementMap, branchMap } = JSON.parse(project.read('coverage/coverage-final.json'))[
+      project.path('src/duration.ts')
+    ];
+    return { starts: Object.values(statementMap).map(({ start }) => start), branchMap };
+  });
+  expect(plain.starts).toContainEqual({ line: 19, column: 2 });
+  expect(checked).toEqual(plain);
+});

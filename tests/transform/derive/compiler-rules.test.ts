@@ -1,0 +1,291 @@
+// Types that only the compiler's rules settle. Each row gives the values that pass and those that are refused.
+import { describe, expect, test } from 'vitest';
+import { loadDerived, loadFirst, refusalOf } from '../../support/derived.js';
+
+const noop = () => {};
+
+function expectVerdicts(f, good, bad) {
+  expect(good.map((value) => refusalOf(() => f(value)))).toEqual(good.map(() => undefined));
+  expect(bad.map((value) => refusalOf(() => f(value)))).toEqual(bad.map(() => expect.any(String)));
+}
+
+const checkOf = (declarations) => loadDerived(`${declarations}\nexport function f(a: T) {}`, 'a.ts');
+
+const holed = (...items) =>
+  Object.assign(
+    new Array(items.length + 1),
+    Object.fromEntries(items.map((item, index) => [index + 1, item])),
+  );
+const tree = (depth, id) => (depth === 0 ? { id, kids: [] } : { id: 1, kids: [tree(depth - 1, id)] });
+
+test.each([
+  ['type T = string[]', [/(a)|(b)/.exec('a'), holed('a')], [holed(5), ['a', undefined]]],
+  ['type T = Date', [new Date()], [Object.create({ constructor: Date })]],
+  ['type T = `${number}px`', ['1px', '-1.5px', '1e3px', '0x1fpx'], ['wide', 'px', '1pxs', 1]],
+  ["type T = `${'a' | 'b'}-${boolean}.${string}`", ['a-true.', 'b-false.\n'], ['c-true.', 'a-true']],
+  ['type T = `${bigint}n` | `(${`#${string}`})`', ['1n', '(#a)'], ['1.5n', '(a)']],
+  ["type T = Uppercase<'a' | 'b'> | Capitalize<'cd'>", ['A', 'Cd'], ['a', 'CD']],
+  ["type T = '\\n' | '\\r\\n' | -1 | 2n", ['\n', '\r\n', -1, 2n], ['x', 1, 2]],
+  ['interface T { id: number; kids: T[] }', [tree(4, 1)], [tree(4, 'a'), tree(400, 'a')]],
+  ['type T = string | T[] | { [key: string]: T }', [['a', { b: [['c']] }]], [['a', { b: [[1]] }]]],
+  ['type T = Record<number, string>', [{ 1: 'a' }, { a: 1 }], [{ 1: 2 }]],
+  ['type T = { id: number; [key: string]: number }', [{ id: 1, x: 2 }], [{ id: 1, x: 'a' }, { x: 1 }]],
+  ['type T = { [key: `data-${string}`]: string }', [{ 'data-a': 'a', b: 1 }], [{ 'data-a': 1 }]],
+  ['interface User { id: 1 } interface User { name: 1 } type T = keyof User', ['id', 'name'], ['nope']],
+  ['enum Level { Low, High } type T = keyof typeof Level', ['Low', 'High'], ['nope', null]],
+  ['type T = keyof { [key: string]: 1 }', ['a', 1], [null]],
+  ['type T = keyof ({ a: 1; b: 1 } | { a: 1 })', ['a'], ['b']],
+  [
+    'type T = [string, ...[number, number]]',
+    [['a', 1, 2]],
+    [
+      ['a', 1],
+      ['a', 1, 2, 3],
+    ],
+  ],
+  ['type T = [...string[], number]', [[1], ['a', 'b', 1]], [[], ['a'], [1, 1]]],
+  ['type T = [string, number][0]', ['a'], [1]],
+  ['type T = [string, number][number]', ['a', 1], [null]],
+  ["type Of<K> = K extends 'a' ? number : string; type T = Of<'a'>", [1], ['s']],
+  ['type Flat<V> = V extends (infer U)[] ? Flat<U> : V; type T = Flat<string[][]>', ['a'], [['a']]],
+  ["enum A { X = 'x' } enum B { X = 'x' } type T = Exclude<A | B | 'y', B>", ['x', 'y'], ['z']],
+  ['const defaults = { port: 80 }; type T = Partial<typeof defaults>', [{}, { port: 1 }], [{ port: '1' }]],
+  ["const MODES = ['r', 'w'] as const; type T = (typeof MODES)[number]", ['r'], ['x']],
+  ["type T = { [Key in 'a' | 'b']?: Key }", [{}, { a: 'a' }], [{ a: 'b' }]],
+  ['type D<V> = V | V; type T = ' + 'D<'.repeat(19) + 'string' + '>'.repeat(19), ['a'], [1]],
+])('%s', (declarations, good, bad) => {
+  const { exports, notes } = checkOf(declarations);
+  expect(notes).toEqual([]);
+  expectVerdicts(exports.f, good, bad);
+});
+
+test('a hole does not switch off the rest of a check', () => {
+  const { f } = loadDerived('export function f(a: string[], n: number) {}', 'a.ts').exports;
+  expect(() => f(holed('a'), 'x')).toThrow('"n" must be number.');
+  expect(() => f(holed(5), 1)).toThrow('"a[1]" must be string.');
+});
+
+test('a numeric enum tells the branches of a union apart', () => {
+  const { f } = checkOf(
+    'enum K { A, B } type T = { kind: K.A; r: number } | { kind: K.B; w: number }',
+  ).exports;
+  expectVerdicts(
+    f,
+    [
+      { kind: 0, r: 1 },
+      { kind: 1, w: 1 },
+    ],
+    [{ kind: 1, r: 1 }],
+  );
+  expect(() => f({ kind: 99, r: 1 })).toThrow('"a.kind" must be K.A|K.B.');
+  expect(() => f({ kind: 1, w: 'x' })).toThrow('"a.w" must be number.');
+});
+
+test("the keys of a type parameter may be more than its constraint's", () => {
+  const source = 'export function f<U extends { id: 1 }>(a: keyof U) {}';
+  expectVerdicts(loadDerived(source, 'a.ts').exports.f, ['id', 'more', 1, Symbol()], [null, {}]);
+});
+
+test('a conditional type that only a checker can settle has an ordinary note', () => {
+  const { notes, warnings } = checkOf(
+    'type Last<V> = V extends `${string}.${infer R}` ? Last<R> : V; type T = Last<"a.b">',
+  );
+  expect([notes.length, warnings]).toEqual([1, undefined]);
+  expect(notes[0].reason).not.toContain('refers to itself');
+});
+
+describe('a name means what it does in its scope', () => {
+  const F = 'export function f(a: Id) {}';
+
+  test.each([
+    `type Id = number; namespace N { export type Id = string } namespace N { ${F} } export const { f } = N;`,
+    `type Id = number; namespace N { export type Id = string } namespace N.M { ${F} } export const { f } = N.M;`,
+    `type Id = string; namespace N { type Id = number } namespace N { ${F} } export const { f } = N;`,
+    `type Id = number; export const f = (() => { type Id = string; return (a: Id) => {}; })();`,
+    `type Id = number; export function f<Id extends string>(a: Id) {}`,
+  ])('%s', (source) => {
+    expectVerdicts(loadDerived(source, 'a.ts', { functions: 'all' }).exports.f, ['a'], [1]);
+  });
+
+  test('a typedef in a function is local', () => {
+    const source = `function other() { /** @typedef {string} Date */ }
+/** @param {Date} a */ exports.f = (a) => {};`;
+    expectVerdicts(loadDerived(source, 'a.cjs').exports.f, [new Date()], ['a']);
+  });
+
+  test('a type parameter with a default hides a typedef', () => {
+    const source = `/** @typedef {number} U */
+/** @template [T=string], [U=string] @param {U} a  @param {number} b */ exports.f = (a, b) => {};`;
+    const { f } = loadDerived(source, 'a.cjs').exports;
+    expectVerdicts((a) => f(a, 1), ['a', 1], []);
+    expectVerdicts((b) => f('a', b), [1], ['a']);
+  });
+
+  test.each([
+    { 'globals.d.ts': "type Element = 'H' | 'He';" },
+    { 'types/more.ts': "export {}; declare global { type Element = 'H' | 'He' }" },
+  ])("a global of the project hides the DOM's: %j", (files) => {
+    const { exports } = loadFirst({
+      'a.ts': 'export function f(a: Element) {}',
+      'tsconfig.json': '{}',
+      ...files,
+    });
+    expectVerdicts(exports.f, ['H'], ['X', {}]);
+  });
+
+  test.each([
+    {
+      'a.ts':
+        "import { K } from './k'; declare module './k' { enum K { B = 'b' } } export function f(a: K) {}",
+    },
+    {
+      'a.ts': "import { K } from './k'; export function f(a: K) {}",
+      'more/b.ts': "export {}; declare module '../k' { enum K { B = 'b' } }",
+    },
+  ])('an augmentation adds to an enum: %j', (files) => {
+    const { exports } = loadFirst({ ...files, 'k.ts': "export enum K { A = 'a' }", 'tsconfig.json': '{}' });
+    expectVerdicts(exports.f, ['a', 'b'], ['c']);
+  });
+
+  test.each([
+    ['./types', 'types.d.ts', 'types/index.ts'],
+    ['./types', 'types.ts', 'types.mts'],
+    ['./types', 'types.ts', 'types.d.ts'],
+    ['./types.js', 'types.ts', 'types.js'],
+    ['.', 'index.ts', '../src.ts'],
+  ])('%j is %s, and not %s', (specifier, chosen, other) => {
+    const { exports } = loadFirst({
+      'src/a.ts': `import type { Id } from '${specifier}'; export function f(a: Id) {}`,
+      [`src/${chosen}`]: 'export type Id = string;',
+      [`src/${other}`]:
+        other.endsWith('.js') ? '/** @typedef {number} Id */ export {};' : 'export type Id = number;',
+    });
+    expectVerdicts(exports.f, ['a'], [1]);
+  });
+});
+
+test('a class that its decorator replaces takes the instances of what replaces it', () => {
+  const source = `const replace = (_: unknown, __: unknown): any => class { run() {} };
+@replace export class Job { run() {} }
+export function f(a: Job) {}`;
+  const { Job, f } = loadDerived(source, 'a.ts').exports;
+  expectVerdicts(f, [new Job()], [{}]);
+});
+
+describe('the calls that the engine makes', () => {
+  test('an overload takes a call and ignores the rest', () => {
+    const source = `export function parse(a: string): number; export function parse(a: string, radix: string): number;
+export function parse(a: string) { return Number(a); }`;
+    const { parse } = loadDerived(source, 'a.ts').exports;
+    expect(['1', '2'].map(parse)).toEqual([1, 2]);
+    expect(() => parse(1)).toThrow('no overload fits');
+  });
+
+  test.each([
+    [
+      'Array<number>',
+      (row) => [row.map(noop), row.slice(), row.filter(noop), row.concat(), row.constructor.of()],
+    ],
+    ['Uint8Array', (row) => [row.map(noop), row.slice(), row.subarray(0)]],
+    ['ArrayBuffer', (row) => row.slice(0)],
+    ['Promise<void>', (row) => row.then(noop)],
+    ['RegExp', (row) => 'ab'.split(row)],
+  ])('a subclass of %s', (parent, use) => {
+    const own = parent.startsWith('Promise') ? '() => {}' : '0';
+    const source = `export class Row extends ${parent} {
+  constructor(label?: string) { super(...(typeof label === 'string' ? [${own}] : arguments)); } }`;
+    const { exports, notes } = loadDerived(source, 'a.ts');
+    expect(refusalOf(() => use(new exports.Row('a')))).toBeUndefined();
+    expect(() => new exports.Row(true)).toThrow('"label" must be string.');
+    expect(notes).toMatchObject([{ reason: expect.stringContaining("'s methods make") }]);
+  });
+});
+
+test.each([
+  ['a.ts', 'const memo = <F>(fn: F) => fn; export const f = memo(function (n: number) {});'],
+  ['a.js', 'export function f(/** @type {number} */ n) {}'],
+  ['a.ts', 'type Handler = (n: number) => void; export const f = ((n) => {}) satisfies Handler;'],
+  ['a.js', '/** @satisfies {(n: number) => void} */ export const f = (n) => {};'],
+  ['a.ts', 'interface Api { get(id: number): void } export const api: Api = { get(id) {} }, f = api.get;'],
+  [
+    'a.js',
+    '/** @type {{ get(id: number): void }} */ export const api = { get(id) {} }; export const f = api.get;',
+  ],
+  [
+    'a.ts',
+    'export class Box { accessor size: number = 0 } export const f = (size) => { new Box().size = size; };',
+  ],
+  [
+    'a.ts',
+    'export class Box { static accessor size: number } export const f = (size) => { Box.size = size; };',
+  ],
+])('a function is found with its type: %s %s', (filename, source) => {
+  expectVerdicts(loadDerived(source, filename).exports.f, [1], ['x']);
+});
+
+test('an accessor field keeps its value, and its first one', () => {
+  const { Box } = loadDerived(
+    'export class Box { accessor size: number = 1; accessor #id: string = "" }',
+    'a.ts',
+    { functions: 'all' },
+  ).exports;
+  const [first, second] = [new Box(), Object.assign(new Box(), { size: 2 })];
+  expect([first.size, second.size, Object.keys(first)]).toEqual([1, 2, []]);
+});
+
+test.each(['a: number', 'a: { b: number[] }'])(
+  'a call while the module loads is checked: %s',
+  (parameter) => {
+    expect(() => loadDerived(`f('x' as any); export function f(${parameter}) {}`, 'a.ts')).toThrow(
+      'in f(): "a" must be',
+    );
+  },
+);
+
+describe("a message has the author's words", () => {
+  test('for a pattern, and for {}', () => {
+    const { f } = loadDerived('export function f({ a }: { a: number }, b: {}) {}', 'a.ts').exports;
+    expect(() => f({ a: '1' })).toThrow('Invalid argument [0] in f(): "a" must be number. Received String.');
+    expect(() => f({ a: 1 })).toThrow('Invalid argument [1] in f(): "b" must be {}. Received undefined.');
+  });
+
+  test.each([
+    ['a.ts', 'export function f(a: {\n  x: string\n  y: number\n}) {}', '{ x: string; y: number }'],
+    [
+      'a.ts',
+      'export function f(a: {\r\n  x: 1, // why\r\n  y: 2 // why\r\n  z: 3;\r\n}) {}',
+      '{ x: 1, y: 2; z: 3; }',
+    ],
+    [
+      'a.ts',
+      'export function f(a: {\n  x: {\n    y: 1\n    z(): void\n  }\n  w: 2\n}[]) {}',
+      '{ x: { y: 1; z(): void }; w: 2 }[]',
+    ],
+    [
+      'a.js',
+      '/** @param {{\n * x: string\n * y: number\n * }} a */ export function f(a) {}',
+      '{ x: string; y: number }',
+    ],
+    [
+      'a.ts',
+      'export function f(a: {\n  x: 1\n  y: 2\n}): void; export function f(a: string): void; export function f(a) {}',
+      'f(a: { x: 1; y: 2 });',
+    ],
+  ])('for members that line breaks separate: %s %j', (filename, source, label) => {
+    expect(() => loadDerived(source, filename).exports.f(null)).toThrow(label);
+  });
+
+  test('for such members, with a type argument in the place of its parameter', () => {
+    const source = `interface Box<T> { pair: {\n  x: T\n  y: T\n} }
+export function f(a: Box<number>) {}`;
+    expect(() => loadDerived(source, 'a.ts').exports.f({})).toThrow('must be { x: number; y: number }.');
+  });
+
+  test('for overloads', () => {
+    const source = `export function open(path: string): void; export function open(fd: number, mode: 'r' | 'w'): void;
+export function open(a: any, b?: any) {}`;
+    expect(() => loadDerived(source, 'a.ts').exports.open(null)).toThrow(
+      "Expected open(path: string); open(fd: number, mode: 'r' | 'w').",
+    );
+  });
+});

@@ -1,0 +1,118 @@
+// Types that come from other files.
+import { writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { derive, load, refusalOf, toCommonJs } from '../../support/derived.js';
+import { createProject } from '../../support/project.js';
+
+const SHAPE = '{ id: number }';
+const TYPEDEF = `/** @typedef {${SHAPE}} User */`;
+const inTypeScript = (head, type = 'User') => `${head}\nexport function f(user: ${type}) {}`;
+const inJavaScript = (head, type = 'User') =>
+  `${head}\n/** @param {${type}} user */\nexport function f(user) {}`;
+
+function deriveFirst(files) {
+  const [[name, source]] = Object.entries(files);
+  const project = createProject(files, []);
+  return { project, run: () => derive(source, project.path(name)) };
+}
+
+test.each([
+  { 'a.ts': inTypeScript("import type { User } from './b.js';"), 'b.ts': `export interface User ${SHAPE}` },
+  { 'a.ts': inTypeScript("import User from './b';"), 'b.ts': `export default interface Person ${SHAPE}` },
+  {
+    'a.ts': inTypeScript("import * as b from './b';", 'b.User'),
+    'b/index.ts': `export type User = ${SHAPE}`,
+  },
+  { 'a.ts': inTypeScript('', "import('./b').User"), 'b.d.ts': `export type User = ${SHAPE}` },
+  {
+    'a.ts': inTypeScript("import type { User } from './b.js';"),
+    'b.js': '',
+    'b.d.ts': `export type User = ${SHAPE}`,
+  },
+  {
+    'a.ts': inTypeScript("import { User } from './b';"),
+    'b.ts': "export * from 'other'; export * from './c'; export * from './d';",
+    'c.ts': "export * from './b';",
+    'd.ts': `import type { Id } from './e'; type Person = { id: Id }; export type { Person as User };`,
+    'e.ts': 'export type Id = number;',
+  },
+  { 'a.js': inJavaScript("/** @import { User } from './b.js' */"), 'b.js': TYPEDEF },
+  { 'a.js': inJavaScript("/** @import * as b\n * from './b.js' */", 'b.User'), 'b.js': TYPEDEF },
+  {
+    'a.js': inJavaScript("/** @typedef {import('./b').User} User */"),
+    'b.js': `${TYPEDEF} module.exports = 1;`,
+  },
+  { 'a.js': inJavaScript('', "import('./b.d.ts').User"), 'b.d.ts': `export interface User ${SHAPE}` },
+])('a type is followed: %j', (files) => {
+  const { code, notes } = deriveFirst(files).run();
+  expect(notes).toEqual([]);
+  const { f } = load(toCommonJs(code));
+  expect(refusalOf(() => f({ id: 1 }))).toBeUndefined();
+  expect(refusalOf(() => f({ id: 'a' }))).toContain('"user.id" must be number.');
+});
+
+test.each([
+  { 'a.ts': inTypeScript("import { User } from './b';"), 'b.ts': 'export class User { greet() {} }' },
+  {
+    'a.js': inJavaScript("/** @typedef {import('./b')} User */"),
+    'b.js': 'module.exports = class User { greet() {} };',
+  },
+])('a class that the file does not load is known by its methods: %j', (files) => {
+  const { code, notes } = deriveFirst(files).run();
+  expect(notes).toMatchObject([{ reason: expect.stringContaining('The file does not load User') }]);
+  const { f } = load(toCommonJs(code));
+  expect(refusalOf(() => f({ greet() {} }))).toBeUndefined();
+  expect(refusalOf(() => f({}))).toContain('"user" must be User.');
+});
+
+test('the export of a package with no declarations is a class where the file uses it as one', () => {
+  const source = (use) => `const ws = require('ws');\n/** @param {ws.Sender} x */ exports.f = (x) => ${use};`;
+  const run = (use) => derive(source(use), createProject({}, ['ws']).path('a.cjs'));
+  expect(run('ws.Sender').kept).toBe(1);
+  expect(() => load(run('x instanceof ws.Sender').code).f({})).toThrow('"x" must be Sender.');
+});
+
+test('an import that is broken gives a note, and is read again once it is mended', () => {
+  const { project, run } = deriveFirst({
+    'a.ts': inTypeScript("import { User } from './b';"),
+    'b.ts': 'export type = ;',
+  });
+  expect(run().notes[0].reason).toContain('The import "./b" does not parse.');
+  writeFileSync(project.path('b.ts'), 'export type Other = 1;');
+  expect(run().notes[0].reason).toContain('User leads to no class or type.');
+  writeFileSync(project.path('b.ts'), 'export type User = 1;');
+  expect(run()).toMatchObject({ changed: 1, notes: [] });
+});
+
+test.each([
+  {
+    'main.mjs':
+      "import { Dog } from './dog.mjs';\nimport { walk } from './walk.mjs';\nwalk(new Dog());\nwalk({});",
+    'dog.mjs': "import './walk.mjs';\nexport class Dog {}",
+    'walk.mjs':
+      "import { Dog } from './dog.mjs';\n/** @param {Dog} dog */\nexport function walk(dog) { console.log('walked'); }\nwalk({});",
+  },
+  {
+    'main.cjs':
+      "const { Dog } = require('./dog.cjs');\nconst { walk } = require('./walk.cjs');\nwalk(new Dog());\nwalk({});",
+    'dog.cjs': "require('./walk.cjs');\nexports.Dog = class Dog {};",
+    'walk.cjs':
+      "const dogs = require('./dog.cjs');\n/** @param {dogs.Dog} dog */\nexports.walk = (dog) => console.log('walked');\nexports.walk({});",
+  },
+])('in a circular import, a class counts from when it is there', (files) => {
+  const project = createProject(files);
+  expect(project.cli('derive', '.', '--write').status).toBe(0);
+  expect(project.node(Object.keys(files)[0])).toMatchObject({
+    stdout: 'walked\nwalked\n',
+    stderr: expect.stringContaining('in walk(): "dog" must be Dog. Received Object.'),
+  });
+});
+
+test('a function that runs before its own module is checked', () => {
+  const project = createProject({
+    'a.mjs': "import './b.mjs';\n/** @param {number} x */\nexport function f(x) {}",
+    'b.mjs': "import { f } from './a.mjs';\nf('a');",
+  });
+  project.cli('derive', '.', '--write');
+  expect(project.node('a.mjs').stderr).toContain('in f(): "x" must be number.');
+});

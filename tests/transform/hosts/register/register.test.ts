@@ -1,0 +1,144 @@
+// The command and `register`.
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { callsOf, FILES, HALF, THROWN, WARNED } from '../../../support/annotated-program.js';
+import { createProject, ROOT } from '../../../support/project.js';
+
+describe('the command', () => {
+  test('writes a folder, and counts parameters', () => {
+    const project = createProject({ 'src/main.mjs': FILES['main.mjs'], 'src/half.mjs': HALF });
+    expect(project.cli('derive', 'src', '--out-dir', 'build', '--verbose').stderr).toMatch(
+      /^src.half.mjs:1:28: "other" of half\(\) is not checked. .*\n1 of 2 files changed: 1 parameter changed, 1 kept.\n$/,
+    );
+    expect(project.read('build/main.mjs')).toBe(FILES['main.mjs']);
+    expect(project.node('build/main.mjs')).toMatchObject(THROWN);
+    expect([
+      project.cli('derive', 'src', '--check').status,
+      project.cli('derive', 'build', '--check').status,
+    ]).toEqual([1, 0]);
+  });
+
+  test('--out-dir copies the data that a source file imports, and no other', () => {
+    const project = createProject({
+      'src/main.cjs': "console.log(require('./data/a.json'), require('./b'));\nimport('./c.mjs');",
+      'src/c.mjs': "import c from './c.json' with { type: 'json' };\nconsole.log(c);",
+      ...{ 'src/data/a.json': '1', 'src/b.json': '2', 'src/c.json': '3', 'src/unused.json': '4' },
+    });
+    expect(project.cli('derive', 'src', '--out-dir', 'build').status).toBe(0);
+    expect(project.node('build/main.cjs').stdout).toBe('1 2\n3\n');
+    expect(existsSync(project.path('build/unused.json'))).toBe(false);
+  });
+
+  test('takes --functions and --on-error', () => {
+    const project = createProject({
+      'a.mjs': `${HALF.replace('export ', '')}console.log(half(4));\nconsole.log(half('4'));`,
+    });
+    project.cli('derive', 'a.mjs', '--write', '--functions', 'all', '--on-error', 'warn');
+    expect(project.node('a.mjs')).toMatchObject(WARNED);
+  });
+
+  test.each([
+    ['derive --functions some', '--functions must be "public", "exported" or "all".'],
+    ['derive --on-error log', '--on-error must be "throw" or "warn".'],
+    ['strip --on-error warn', '--functions and --on-error are for derive.'],
+  ])('refuses %s', (args, message) => {
+    expect(createProject(FILES).cli(...args.split(' '), 'half.mjs')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('register', () => {
+  const registered = (project, name, env) =>
+    project.spawn(process.execPath, ['--import', 'typeof-args/register', name], env);
+  const COMMON = {
+    'main.cjs': "const { half } = require('./half.cjs');\nconsole.log(half(4));\nconsole.log(half('4'));",
+    'half.cjs': HALF.replace('export const half', 'exports.half'),
+  };
+
+  test.each(['main.mjs', 'main.cjs'])('checks %s, and changes no file', (name) => {
+    const project = createProject({ ...FILES, ...COMMON });
+    expect(registered(project, name)).toMatchObject(THROWN);
+    expect(registered(project, name, { TYPEOF_ARGS_ON_ERROR: 'warn' })).toMatchObject(WARNED);
+    expect(project.read('half.mjs')).toBe(HALF);
+  });
+
+  test('works by --require too', () => {
+    expect(createProject(FILES).node('--require', 'typeof-args/register', 'main.mjs')).toMatchObject(THROWN);
+  });
+
+  test('checks all functions when it is told to', () => {
+    const project = createProject({
+      'a.js': `${HALF.replace('export ', '')}console.log(half(4));\nhalf('4');`,
+    });
+    expect(registered(project, 'a.js').status).toBe(0);
+    expect(registered(project, 'a.js', { TYPEOF_ARGS_FUNCTIONS: 'all' })).toMatchObject(THROWN);
+  });
+
+  test('leaves node_modules alone, and a syntax error to Node', () => {
+    const project = createProject({
+      'main.mjs': callsOf('node_modules/half.mjs'),
+      'node_modules/half.mjs': HALF,
+      'broken.cjs': '/** @param {string} x */ function (',
+    });
+    expect(registered(project, 'main.mjs')).toMatchObject({
+      stdout: '2\n2\n',
+      stderr: expect.stringMatching(/^typeof-args: Nothing was checked.*\n$/),
+    });
+    expect(registered(project, 'broken.cjs').stderr).toContain(
+      'SyntaxError: Function statements require a function name',
+    );
+  });
+
+  test('leaves a breakpoint and a stack trace where they were', () => {
+    const project = createProject({
+      'a.cjs': `/** @param {number} value */ exports.fail = (value) => { throw new Error(); };
+/** @param {number} value */
+exports.half = function (value) {
+  const result = value / 2;
+  return result;
+};`,
+      'main.cjs': `const { fail, half } = require('./a.cjs');
+const session = new (require('node:inspector').Session)();
+session.connect();
+session.post('Debugger.enable');
+session.post('Debugger.setBreakpointByUrl', { urlRegex: 'a\\\\.cjs$', lineNumber: 4 });
+session.on('Debugger.paused', ({ params: { callFrames: [{ functionName, location }] } }) =>
+  console.log(functionName, location.lineNumber, location.columnNumber));
+half(4);
+try { fail(1); } catch ({ stack }) { console.log(stack.match(/a.cjs:\\d+:\\d+/)[0]); }`,
+    });
+    const [plain, checked] = [[], ['--import', 'typeof-args/register']].map((flags) =>
+      project.node('--enable-source-maps', ...flags, 'main.cjs'),
+    );
+    expect(plain.stdout).toMatch(/half 4 \d+\na.cjs:1:64\n$/);
+    expect(checked).toMatchObject({ stdout: plain.stdout, stderr: '' });
+  });
+
+  test('checks what a required ES module imports', () => {
+    const project = createProject({ ...FILES, 'main.cjs': "require('./main.mjs');" });
+    expect(registered(project, 'main.cjs')).toMatchObject(THROWN);
+  });
+
+  test('refuses a wrong setting', () => {
+    expect(registered(createProject(FILES), 'main.mjs', { TYPEOF_ARGS_ON_ERROR: 'log' })).toMatchObject({
+      stdout: '',
+      stderr: expect.stringContaining('TYPEOF_ARGS_ON_ERROR must be "throw" or "warn".'),
+    });
+  });
+});
+
+test('the example project refuses its wrong call in both ways', () => {
+  const project = createProject();
+  cpSync(join(ROOT, 'examples/derive/src'), project.path('src'), { recursive: true });
+  const refused = {
+    stdout: expect.stringContaining('owes 8 EUR'),
+    stderr: expect.stringContaining('"order.items[0].count" must be number.'),
+  };
+  expect(project.node('src/main.mjs').stderr).toBe('');
+  expect(project.node('--import', 'typeof-args/register', 'src/main.mjs')).toMatchObject(refused);
+  expect(project.cli('derive', 'src', '--out-dir', 'dist').stderr).toContain('0 kept');
+  expect(project.node('dist/main.mjs')).toMatchObject(refused);
+});

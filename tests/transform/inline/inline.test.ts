@@ -1,0 +1,295 @@
+import { createContext, runInContext } from 'node:vm';
+import original from 'typeof-arguments';
+import { describe, expect, test, vi } from 'vitest';
+import * as z from 'zod';
+import library from '../../../src/entries/main-callable.js';
+import { outcomeOf } from '../../support/calls.js';
+import { behaviourOf, inline, PRELUDE } from '../../support/strip-and-inline.js';
+import { createProject } from '../../support/project.js';
+import { Employee, ORDINARY, Person } from '../../support/values.js';
+
+const load = (source, modules) => behaviourOf(source, modules).returned;
+
+const IMPORTS = `${PRELUDE}const { anyOf, arrayOf, define, instanceOf, oneOf, rest, signature, where } = typeofArguments;
+const Person = require('person');\n`;
+
+/** Loads the inlined source, and notes each check that reaches the library. */
+function loadSpied(source) {
+  const { code, notes } = inline(IMPORTS + source);
+  expect(notes).toEqual([]);
+  const reached = vi.fn();
+  const spied = Object.assign(reached, library, { assertType: reached, typeofProperties: reached });
+  return { check: load(code, { 'typeof-args': spied, person: Person }), reached };
+}
+
+test.each([
+  ["'string|null'", null],
+  ["'integer?'", undefined],
+  ["'object'", {}],
+  ["'(string|date)[]'", ['a', new Date()]],
+  ['\'"asc"|"desc"\'', 'desc'],
+  ["'instanceof Error'", new TypeError()],
+  ['/Error$/', new RangeError()],
+  ['/^Person$/', new Person()],
+  ['[Date, null]', new Date()],
+  ['Number', 1],
+  ['Person', new Person()],
+  ["'person'", new Person()],
+  [
+    "'instance & iterable & thenable'",
+    new (class extends Map {
+      then() {}
+    })(),
+  ],
+  ["'200|-0.5|true|5n'", -0.5],
+  ["'Array<(a: 1) => void>'", [() => {}]],
+  ["'{ a: { b?: 1 }, c: [string, ...validdate[]] }'", { a: {}, c: ['a', new Date()] }],
+  ["'Record<string, Map<string, Set<1>>>'", { a: new Map([['b', new Set([1])]]) }],
+  ["'1 <= string[].length <= 2'", ['a']],
+  ["'0 < number < 1'", 0.5],
+  ["'...string'", 'a'],
+  ["shape({ a: optional(arrayOf(oneOf([1, 'b']))) }, { exact: true })", { a: [1, 'b'] }],
+  ["rest(anyOf(instanceOf(Person), where('string', /^a/)))", new Employee()],
+  [
+    "define('{ owner: Person, kids: this[] }', { Person })",
+    { owner: new Employee(), kids: [{ owner: new Person(), kids: [] }] },
+  ],
+])('a good value for %s never reaches the library', (type, value) => {
+  for (const declared of [`const T = ${type}; return`, 'return']) {
+    const used = declared === 'return' ? type : 'T';
+    const { check, reached } = loadSpied(
+      `${declared} function (a) { typeofArguments(arguments, [${used}]); };`,
+    );
+    check(value);
+    expect(reached).not.toHaveBeenCalled();
+    check(Symbol());
+    expect(reached).toHaveBeenCalledOnce();
+  }
+});
+
+test.each([
+  "function (a, b) { typeofArguments(arguments, 'f(a: string, b?: Person)'); }",
+  "function (a) { typeofArguments(arguments, 'f(a: number); f(a: string, ...b: object[])'); }",
+  "function (a, b) { typeofArguments(arguments, signature('f(a: A, b: Person)', { A: 'string', Person })); }",
+  "(a, b) => { typeofProperties({ a, b }, { a: 'string', b: instanceOf(Person) }); }",
+  "(a, b) => { assertType({ a }.a, 'string', `the ${a?.length}`); }",
+  "(...all) => { const list = all.slice(); typeofArguments(list, ['string', 'employee']); }",
+])('nor does a good call of %s', (fn) => {
+  const { check, reached } = loadSpied(`return ${fn};`);
+  check('a', new Employee());
+  expect(reached).not.toHaveBeenCalled();
+  check(null, new Employee());
+  expect(reached).toHaveBeenCalledOnce();
+});
+
+describe('typed', () => {
+  test.each([
+    ["typed(['{ id: number }'], (a) => 1)", ['takes']],
+    ["typed('(a: { id: number }, ...b: string[]): number', (a) => 1,)", ['takes', 'gives']],
+    ["typed('(a: string); (a: { id: number })', (a) => 1 /* , */)", ['takes']],
+    ["typed(['any'], (a) => a, { returns: shape({ id: Number }) })", ['takes', 'gives']],
+    ["typed('(a: any): Promise<{ id: number }>', async (a) => a)", ['takes', 'gives']],
+  ])('%s is decided by its quick tests', async (fn, expected) => {
+    const passed = [];
+    const noting = ([name, test]) => [name, (...args) => test(...args) && passed.push(name) > 0];
+    const typed = (types, inner, options, quick) =>
+      library.typed(types, inner, options, Object.fromEntries(Object.entries(quick).map(noting)));
+    const wrapper = load(inline(`${PRELUDE}return ${fn};`).code, { 'typeof-args': { ...library, typed } });
+
+    // The library would read it a second time.
+    const read = vi.fn(() => 1);
+    await wrapper(Object.defineProperty({}, 'id', { get: read }));
+    expect([passed, read.mock.calls.length]).toEqual([expected, 1]);
+    await expect(async () => wrapper({ id: '1' })).rejects.toThrow(/^Invalid (argument|return value)/);
+  });
+
+  test('trusts no var that was not set yet', () => {
+    const source = `${PRELUDE}const early = make(); var T = 'string'; function make() { return typed([T], () => 1); }
+      return [early, make()].map((fn) => () => fn('a'));`;
+    expect(load(inline(source).code).map(outcomeOf)).toEqual([
+      { threw: expect.any(String) },
+      { returned: 1 },
+    ]);
+  });
+
+  test('goes by what its types were when it was called', () => {
+    const source = `${PRELUDE}let Kind = class A {}; const First = Kind;
+      const make = (Given) => typed([shape({ Given })], () => 'passed');
+      const byVariable = typed([Kind], () => 'passed'), [forFirst, forDate] = [make(First), make(Date)];
+      Kind = class B {};
+      return [() => byVariable(new Kind()), () => byVariable(new First()),
+        () => forDate({ Given: new First() }), () => forFirst({ Given: new First() })];`;
+    const { code, changed } = inline(source);
+    expect([changed, load(code).map(outcomeOf)]).toEqual([2, load(source).map(outcomeOf)]);
+  });
+});
+
+describe('schemas and predicates', () => {
+  const run = (code, ...args) => {
+    const { returned, logged } = behaviourOf(code, { 'typeof-args': library, zod: z });
+    return { ...outcomeOf(() => returned(...args)), logged };
+  };
+
+  test.each([
+    "return function (a, b) { return typeofArguments(arguments, [where('any', log, 'x'), 'string']); }",
+    "return function (a, b) { return typeofArguments(arguments, [require('zod').any().refine(log), 'string']); }",
+    "const T = shape({ a: where('any', (a) => log(a), 'x'), b: 'string' }); return (a, b) => assertType({ a, b }, T);",
+    "const A = where('any', log, 'x'); return typed(signature('f(a: A, b: string)', { A }), () => {});",
+  ])('run once for a valid call, and the rest is inlined: %s', (body) => {
+    const source = IMPORTS + body;
+    const { code, kept } = inline(source);
+    expect([kept, /typeof [\w$]+ === 'string'/.test(code)]).toEqual([0, true]);
+    expect(run(code, 1, 'b')).toEqual({ ...run(source, 1, 'b'), logged: [1] });
+    expect(run(code, 0, 'b').threw).toBe(run(source, 0, 'b').threw);
+  });
+
+  test('an error in one gets through, though a later member would accept', () => {
+    const source = `${IMPORTS}const T = anyOf(shape({ a: where('any', (a) => a.b, 'x') }), 'object');
+      return (value) => assertType(value, T);`;
+    expect(run(inline(source).code, {}).threw).toContain('Cannot read properties of undefined');
+  });
+});
+
+test('a type that is used twice is emitted once', () => {
+  const { code, changed } = inline(`${IMPORTS}const Address = shape({ zip: 'number' });
+    function f(a, b) {
+      typeofArguments(arguments, ['{ zip: number }', arrayOf(Address)]);
+      typeofArguments(arguments, 'f(a: { zip: number }, b: { home: { zip: number } })');
+      assertType(a, define('{ next?: this }')); assertType(b, define('{ next?: this }'));
+    }`);
+  expect([changed, code.match(/value\['(zip|next)'\]/g).length]).toEqual([4, 2]);
+});
+
+test('typeof-arguments itself is still handed `arguments`', () => {
+  const source =
+    "const check = require('typeof-arguments'); return function (a) { check(arguments, ['string']); };";
+  const { code, changed } = inline(source, { names: ['typeof-arguments'] });
+  expect(changed).toBe(1);
+  expect(() => load(code, { 'typeof-arguments': original })(1)).toThrow('Invalid argument [0].');
+});
+
+test('a constant with many parts is not written out again for each check', () => {
+  const sizeFor = (count) => {
+    const numbers = Array.from({ length: count }, (_, number) => number);
+    const constant = `const T = shape({ ${numbers.map((number) => `key${number}: Class${number}`)} });`;
+    return inline(IMPORTS + constant + 'assertType(a, T);'.repeat(count)).code.length;
+  };
+  expect(sizeFor(200)).toBeLessThan(2.1 * sizeFor(100));
+});
+
+test('an imported value is read before a later argument can assign it', () => {
+  const source = `import check from 'typeof-args'; import { count, next } from './state.mjs';
+    console.log(check([count, next()], ['number', 'number']));`;
+  const project = createProject({
+    'main.mjs': inline(source).code,
+    'state.mjs': "export let count = 0; export function next() { count = 'text'; return 1; }",
+  });
+  expect(project.node('main.mjs').stdout).toBe('true\n');
+});
+
+test('a class from another block of a namespace is no built-in', () => {
+  const source = `import { ofType } from 'typeof-args';
+    namespace N { export class Map {} } namespace N { export const is = (a: unknown) => ofType(a, Map); }`;
+  expect(inline(source, { filename: 'a.ts' }).code).toMatch(/\(a, Map\) \|\| ofType/);
+});
+
+test('constants that use each other twice over make output that grows in line with them', () => {
+  const sizeFor = (levels) => {
+    const lines = Array.from(
+      { length: levels },
+      (_, n) => `const T${n + 1} = anyOf(T${n}, optional(T${n}), '"${n}"');`,
+    );
+    return inline(`${IMPORTS}const T0 = 'string';${lines.join('')} assertType(a, T${levels});`).code.length;
+  };
+  expect(sizeFor(12)).toBeLessThan(3 * sizeFor(6));
+});
+
+test.each([
+  ['arrays', "'number[][][][][][]'", (inner) => Array(100).fill(inner), 6],
+  ['a recursive type', "define('number|{ a: this, b: this }')", (inner) => ({ a: inner, b: inner }), 80],
+  ['a long list', "define('number|{ a: this }')", (inner) => ({ a: inner }), 900],
+])('shared and deep data is handed to the library: %s', (_, type, wrap, levels) => {
+  const value = Array.from({ length: levels }).reduce(wrap, 1);
+  const { check, reached } = loadSpied(`return (value) => assertType(value, ${type});`);
+  check(value);
+  expect(reached).toHaveBeenCalledOnce();
+});
+
+test('helpers move no line, and are there for a module in a circle of imports', () => {
+  const source = `import './early.mjs';
+import { assertType } from 'typeof-args';
+export function first(list) {
+  assertType(list, '{ id: number }[]|url');
+  throw new Error();
+}`;
+  const project = createProject({
+    'main.mjs': inline(source, { filename: 'main.mjs' }).code,
+    'early.mjs': "import 'typeof-args'; import { first } from './main.mjs'; first(new URL('file:///'));",
+  });
+  expect(project.node('main.mjs').stderr).toMatch(/Error\n +at first \(\S+main.mjs:5:9\)/);
+});
+
+test('two scripts that share the global scope keep their helpers apart', () => {
+  const scripts = ['string', 'number'].map(
+    (item) =>
+      inline(`function ${item}s(a) { return typeofArguments.ofType(a, '(${item}|person)[]'); }`, {
+        names: ['typeofArguments'],
+      }).code,
+  );
+  const context = createContext({ typeofArguments: library, person: new Person() });
+  for (const script of scripts) runInContext(script, context);
+  expect(
+    runInContext("[strings(['a', person]), strings([1]), numbers([1]), numbers(['a'])].join()", context),
+  ).toBe('true,false,true,false');
+});
+
+test("a parameter's name is used where it is the argument", () => {
+  expect(
+    inline(`${PRELUDE}function f(a) { typeofArguments(arguments, ['string', 'number']); }`).code,
+  ).toContain(
+    "{ typeof a === 'string' && typeof (arguments.length > 1 ? arguments[1] : void 0) === 'number' || typeofArguments(arguments, ['string', 'number']); }",
+  );
+});
+
+test.each([
+  'function (a = "fine") { CHECK }',
+  'function (a) { "use strict"; a = "fine"; CHECK }',
+  'function (a) { "use strict"; var a = "fine"; CHECK }',
+  'function (a) { "use strict"; for (a of ["fine"]); CHECK }',
+  'function (a) { { let a = "fine"; CHECK } }',
+  'function (a) { ((a) => { CHECK })("fine"); }',
+  'function (a) { "use strict"; arguments[0] = 1; CHECK }',
+  'function (a) { "use strict"; [].shift.call(arguments); CHECK }',
+  'function (a) { "use strict"; eval("a = \'fine\'"); CHECK }',
+  'function (a, a) { CHECK }',
+  'function ({ length: a } = "") { CHECK }',
+  'function (a) { arguments = [1]; CHECK }',
+])('and not where it may differ: %s', (fn) => {
+  const source = `${PRELUDE}return ${fn.replace('CHECK', "typeofArguments(arguments, ['string']);")};`;
+  const outcomes = (code) => [[], ['a'], [1, 'b']].map((args) => outcomeOf(() => load(code)(...args)));
+  expect(outcomes(source).some((outcome) => outcome.threw)).toBe(true);
+  expect(outcomes(inline(source).code)).toEqual(outcomes(source));
+});
+
+test.each([
+  "const Number = { isInteger: () => true }; assertType(value, 'integer');",
+  "const Object = { getPrototypeOf: () => Date.prototype }; assertType(value, 'date');",
+  'const String = Date; assertType(value, String);',
+  'const undefined = Date; assertType(value, undefined);',
+  "const item = value; assertType(item, 'string[]');",
+  'class Schema { static "~standard" = schema; } const made = new Schema(); assertType(made, Schema);',
+])('a name that means something else is not trusted: %s', (body) => {
+  const source = `${PRELUDE}return (value, schema) => { ${body} };`;
+  const outcomes = (code) =>
+    [...Object.values(ORDINARY), new Person()].map((value) =>
+      outcomeOf(() => load(code, { 'typeof-args': library })(value, z.string()['~standard'])),
+    );
+  expect(outcomes(inline(source).code)).toEqual(outcomes(source));
+});
+
+test('the end of a script element stays escaped', () => {
+  const type = String.raw`'"\u003c/script>" | { "\u003c/script>": "\u003c!--" }'`;
+  const { code, changed } = inline(`${PRELUDE}return (value) => ofType(value, ${type});`);
+  expect([changed, load(code)('</script>'), load(code)('<')]).toEqual([1, true, false]);
+  expect(code).not.toMatch(/<\/script|<!--/);
+});
