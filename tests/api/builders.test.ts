@@ -226,3 +226,37 @@ test.each([
     message: expect.stringContaining(`[${found}] has been found`),
   });
 });
+
+describe('where, with a pattern', () => {
+  const verdicts = (type, ...values) => values.map((value) => ofType(value, type));
+
+  test('tests the text of a string, and converts nothing else', () => {
+    expect(verdicts(where('any', /^1/), '12', new String('1'), '21', 1, ['1'], undefined)).toEqual([
+      true,
+      true,
+      false,
+      false,
+      false,
+      false,
+    ]);
+    expect(verdicts(where('string.length > 1', /1/), '12', '1')).toEqual([true, false]);
+  });
+
+  test.each([/a/g, /a/y, foreign('/a/g')])('%s has no memory', (pattern) => {
+    pattern.lastIndex = 5;
+    expect([...verdicts(where('string', pattern), 'a', 'a', 'b'), pattern.lastIndex]).toEqual([
+      true,
+      true,
+      false,
+      5,
+    ]);
+  });
+
+  test('is shown by its description, or else by itself', () => {
+    expect([where('string', /a/, 'slug'), where(String, /a/i)].map(String)).toEqual([
+      'slug',
+      'String matching /a/i',
+    ]);
+  });
+});
+

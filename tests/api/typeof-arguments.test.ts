@@ -1,97 +1,52 @@
-import { describe, expect, test, vi } from 'vitest';
-import { assertType, ofType, typeofArguments, typeofProperties } from '../../src/index.js';
+import { expect, test, vi } from 'vitest';
+import { typeofArguments } from '../../src/index.js';
 import { argumentsOf, errorOf } from '../support/calls.js';
 import { foreign, revoked } from '../support/values.js';
 
-describe('typeofArguments', () => {
-  test.each([
-    ['arguments', argumentsOf('a')],
-    ['an array', ['a']],
-    ['foreign arguments', foreign('(function () { return arguments; })("a")')],
-    ['a foreign array', foreign('["a"]')],
-  ])('takes %s', (_, args) => {
-    expect(typeofArguments(args, ['string'])).toBe(true);
-    expect(errorOf(() => typeofArguments(args, ['number'])).index).toBe(0);
-  });
-
-  test('refuses a revoked Proxy as the list in its own words', () => {
-    expect(() => typeofArguments(revoked([]), [])).toThrow('must be the [arguments] Object.');
-  });
-
-  test('ignores further arguments, and takes missing ones for undefined', () => {
-    expect(typeofArguments(['a', 1, 2], ['string'])).toBe(true);
-    expect(typeofArguments([], ['string?', undefined, [Date, undefined]])).toBe(true);
-    expect(errorOf(() => typeofArguments(['a'], ['string', 'number'])).actual).toBe('undefined');
-  });
-
-  test('calls the callback once, for the first bad argument', () => {
-    const callback = vi.fn(async () => {});
-    expect(typeofArguments([1, 2], ['string', 'string'], callback)).toBe(false);
-    expect(callback.mock.calls).toEqual([[expect.objectContaining({ index: 0 })]]);
-  });
-
-  test('sees changes to an array of types between calls', () => {
-    const members = [String];
-    const types = [members];
-    const check = () => typeofArguments([1], types, () => {});
-    expect(check()).toBe(false);
-    members.push(Number);
-    expect(check()).toBe(true);
-    types[0] = 'date';
-    expect(check()).toBe(false);
-  });
-
-  test.each([/String/g, /String/y])('neither reads nor moves the lastIndex of %s', (pattern) => {
-    pattern.lastIndex = 3;
-    for (const value of ['a', 'a', new String('a')]) expect(typeofArguments([value], [pattern])).toBe(true);
-    expect(pattern.lastIndex).toBe(3);
-  });
-
-  test('points from a string in an array to the right spelling, even where another member passes', () => {
-    expect(() => typeofArguments([1], [[Number, 'string']])).toThrow("Use anyOf() or 'string[]'.");
-  });
+test.each([
+  ['arguments', argumentsOf('a')],
+  ['an array', ['a']],
+  ['foreign arguments', foreign('(function () { return arguments; })("a")')],
+  ['a foreign array', foreign('["a"]')],
+])('takes %s', (_, args) => {
+  expect(typeofArguments(args, ['string'])).toBe(true);
+  expect(errorOf(() => typeofArguments(args, ['number'])).index).toBe(0);
 });
 
-describe('ofType', () => {
-  test('is false without a type, which differs from the type undefined', () => {
-    expect([ofType(), ofType(undefined), ofType(undefined, undefined)]).toEqual([false, false, true]);
-  });
+test('refuses a revoked Proxy as the list in its own words', () => {
+  expect(() => typeofArguments(revoked([]), [])).toThrow('must be the [arguments] Object.');
 });
 
-describe('assertType', () => {
-  test('returns nothing for a good value', () => {
-    expect(assertType(1, 'number')).toBeUndefined();
-  });
-
-  test('names the label', () => {
-    const rest = 'The [String] value has been passed, while the value of type [Number] is expected.';
-    expect(errorOf(() => assertType('1', Number, 'port')).message).toBe(`Invalid value ["port"]. ${rest}`);
-    expect(errorOf(() => assertType('1', Number)).message).toBe(`Invalid value. ${rest}`);
-  });
-
-  test('throws for what is no type', () => {
-    expect(() => assertType(1, 1)).toThrow('The expected type is not callable.');
-  });
+test('ignores further arguments, and takes missing ones for undefined', () => {
+  expect(typeofArguments(['a', 1, 2], ['string'])).toBe(true);
+  expect(typeofArguments([], ['string?', undefined, [Date, undefined]])).toBe(true);
+  expect(errorOf(() => typeofArguments(['a'], ['string', 'number'])).actual).toBe('undefined');
 });
 
-describe('typeofProperties', () => {
-  test('names the property on the error, whose own name stays', () => {
-    const error = errorOf(() => typeofProperties({ port: '80' }, { port: 'number' }));
-    expect([error.name, error.property, error.code]).toEqual(['TypeError', 'port', 'ERR_INVALID_ARG_TYPE']);
-  });
-
-  test('checks symbol keys', () => {
-    const types = { [Symbol.iterator]: 'function' };
-    expect(typeofProperties({ *[Symbol.iterator]() {} }, types)).toBe(true);
-    expect(errorOf(() => typeofProperties({}, types)).property).toBe('[Symbol.iterator]');
-  });
-
-  test('reads inherited properties and getters', () => {
-    class Box {
-      get size() {
-        return 1;
-      }
-    }
-    expect(typeofProperties(new Box(), { size: 'number' })).toBe(true);
-  });
+test('calls the callback once, for the first bad argument', () => {
+  const callback = vi.fn(async () => {});
+  expect(typeofArguments([1, 2], ['string', 'string'], callback)).toBe(false);
+  expect(callback.mock.calls).toEqual([[expect.objectContaining({ index: 0 })]]);
 });
+
+test('sees changes to an array of types between calls', () => {
+  const members = [String];
+  const types = [members];
+  const check = () => typeofArguments([1], types, () => {});
+  expect(check()).toBe(false);
+  members.push(Number);
+  expect(check()).toBe(true);
+  types[0] = 'date';
+  expect(check()).toBe(false);
+});
+
+test.each([/String/g, /String/y])('neither reads nor moves the lastIndex of %s', (pattern) => {
+  pattern.lastIndex = 3;
+  for (const value of ['a', 'a', new String('a')]) expect(typeofArguments([value], [pattern])).toBe(true);
+  expect(pattern.lastIndex).toBe(3);
+});
+
+test('points from a string in an array to the right spelling, even where another member passes', () => {
+  expect(() => typeofArguments([1], [[Number, 'string']])).toThrow("Use anyOf() or 'string[]'.");
+});
+

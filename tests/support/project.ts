@@ -15,6 +15,8 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
+export const binOf = (name) => join(ROOT, 'node_modules/.bin', name);
+
 // tests/runtimes sets TSC_PATH to the oldest TypeScript that we support.
 const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc');
 

@@ -92,16 +92,3 @@ test('a file that may get checks from a module and does not parse is noted, and 
   });
 });
 
-test('the command counts notes always, and prints them with --verbose', () => {
-  const project = createProject({ 'a.js': `${IMPORT}use(check);\ncheck(a, [], b);` });
-  const counts = '0 of 1 file would change: 0 calls would change, 1 kept. 1 import not followed.';
-  expect(project.cli('strip', '--check', 'a.js').stderr).toBe(
-    `${counts} Add --verbose to see where and why.\n`,
-  );
-  expect(project.cli('strip', '--check', '--verbose', 'a.js').stderr.split('\n')).toEqual([
-    'a.js:1:64: The uses of this import cannot all be followed. It is used as a value in: use(check)',
-    'a.js:3:1: This call of typeofArguments is kept. It has a callback.',
-    counts,
-    '',
-  ]);
-});

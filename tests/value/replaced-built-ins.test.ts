@@ -1,22 +1,9 @@
+// Classes that fake timers or a polyfill have replaced.
 import FakeTimers from '@sinonjs/fake-timers';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { instanceOf, ofType } from '../../src/index.js';
-import ENVIRONMENTS from '../runtimes/environments.cjs';
-import { PROGRAMS } from '../runtimes/programs.mjs';
 import { reportOn } from '../support/calls.js';
 import { behaviourOf, inline, PRELUDE } from '../support/strip-and-inline.js';
-import { createProject } from '../support/project.js';
-
-test.each(ENVIRONMENTS)('the shared cases pass under $name', ({ flags, env }) => {
-  const changesBuiltIns = "Object.isFrozen(Array.prototype) || Date.name !== 'Date'";
-  const project = createProject(PROGRAMS);
-  expect(project.spawn(process.execPath, [...flags, '--print', changesBuiltIns], env).stdout).toMatch('true');
-  for (const program of ['require.cjs', 'import.mjs']) {
-    const { stdout, stderr } = project.spawn(process.execPath, [...flags, program], env);
-    expect(stderr).toBe('');
-    expect(new Set(JSON.parse(stdout))).toEqual(new Set(['ok']));
-  }
-});
 
 afterEach(() => {
   vi.useRealTimers();

@@ -7,8 +7,7 @@ import { createServer } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 import plugin from '../../../dist/plugin.mjs';
-import { createProject } from '../../support/project.js';
-import { binOf } from '../test-runners/tested-library.js';
+import { binOf, createProject } from '../../support/project.js';
 
 const OPTIONS = { mode: 'derive' };
 const PATIENCE = { timeout: 30_000, interval: 100 };

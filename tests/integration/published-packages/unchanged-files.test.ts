@@ -35,13 +35,3 @@ test('thousands of real files come out as they went in', () => {
   expect([changed, parsed > 2500]).toEqual([[], true]);
 });
 
-test('a file that never mentions the library is not parsed', () => {
-  expect(strip('not ( JavaScript')).toEqual({
-    code: 'not ( JavaScript',
-    map: null,
-    changed: 0,
-    kept: 0,
-    notes: [],
-  });
-  expect(() => strip('not ( JavaScript typeof-args')).toThrow(SyntaxError);
-});

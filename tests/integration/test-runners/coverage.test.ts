@@ -1,7 +1,8 @@
 // Each coverage tool gives the same counts with the checks as without: for lines, functions and branches.
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { binOf, createTestedLibrary } from './tested-library.js';
+import { binOf } from '../../support/project.js';
+import { createTestedLibrary } from './tested-library.js';
 
 const LCOV = 'coverage/lcov.info';
 

@@ -1,6 +1,5 @@
 // One small library with its tests, in JSDoc or in TypeScript, and the ways in which real runners run it.
-import { join } from 'node:path';
-import { createProject, ROOT } from '../../support/project.js';
+import { binOf, createProject } from '../../support/project.js';
 
 const JAVASCRIPT = {
   'src/unit.js': `export class Unit {
@@ -135,8 +134,6 @@ const PEERS = [
   'magic-string',
   'comment-parser',
 ];
-
-export const binOf = (name) => join(ROOT, 'node_modules/.bin', name);
 
 const NODE_TEST = "import { it } from 'node:test';";
 

@@ -125,6 +125,17 @@ test('a throw after a call of several lines maps to its own line', () => {
   });
 });
 
+test('a file that never mentions the library is not parsed', () => {
+  expect(strip('not ( JavaScript')).toEqual({
+    code: 'not ( JavaScript',
+    map: null,
+    changed: 0,
+    kept: 0,
+    notes: [],
+  });
+  expect(() => strip('not ( JavaScript typeof-args')).toThrow(SyntaxError);
+});
+
 test('a syntax error names the file, line and column', () => {
   const error = errorOf(() => strip(`${IMPORT}'żółw 🐢'; let = = 1;`, { filename: 'src/a.mjs' }));
   expect(error).toMatchObject({ name: 'SyntaxError', filename: 'src/a.mjs', line: 2 });

@@ -260,3 +260,18 @@ test('a byte-order mark, CRLF, a shebang and text beyond ASCII survive', () => {
   expect(project.cli('strip', '--write', '.').stderr).toContain('3 of 3 files');
   for (const [name, start] of Object.entries(starts)) expect(project.read(name)).toBe(dress(start, STRIPPED));
 });
+
+test('notes are always counted, and are printed with --verbose', () => {
+  const imports = "import check, { assertType, ofType, shape, typed, where } from 'typeof-args';\n";
+  const project = createProject({ 'a.js': `${imports}use(check);\ncheck(a, [], b);` });
+  const counts = '0 of 1 file would change: 0 calls would change, 1 kept. 1 import not followed.';
+  expect(project.cli('strip', '--check', 'a.js').stderr).toBe(
+    `${counts} Add --verbose to see where and why.\n`,
+  );
+  expect(project.cli('strip', '--check', '--verbose', 'a.js').stderr.split('\n')).toEqual([
+    'a.js:1:64: The uses of this import cannot all be followed. It is used as a value in: use(check)',
+    'a.js:3:1: This call of typeofArguments is kept. It has a callback.',
+    counts,
+    '',
+  ]);
+});

@@ -1,0 +1,14 @@
+// The inputs in tests/transform/derive/fixtures.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { derive } from './derived.js';
+import { ROOT } from './project.js';
+
+export const FOLDER = join(ROOT, 'tests/transform/derive/fixtures');
+
+export const FIXTURES = readdirSync(FOLDER)
+  .filter((name) => !name.includes('.derived.'))
+  .map((name) => [name, readFileSync(join(FOLDER, name), 'utf8')]);
+
+export const deriveFixture = (name, source) =>
+  derive(source, name, { onError: name.startsWith('warnings') ? 'warn' : 'throw' }).code;
