@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bindArguments, ofType, optional, rest, shape, signature, where } from '../../src/index.js';
 import { argumentsOf, errorOf, outcomeOf } from '../support/calls.js';
+import { expectPerRun, runsOr } from '../support/runs.js';
 
 const done = () => {};
 const REQUEST = Object.freeze({
@@ -138,6 +139,7 @@ describe.each([false, true])('with anyOrder %s', (anyOrder) => {
       fc.constantFrom(String, String, Number, Number, BigInt, () => undefined),
       { maxLength: 6 },
     );
+    const numRuns = runsOr(4000);
     const counts = { bound: 0, refused: 0 };
 
     fc.assert(
@@ -156,9 +158,9 @@ describe.each([false, true])('with anyOrder %s', (anyOrder) => {
           given.map((values, position) => (position < leading.length ? values[0] : values)),
         );
       }),
-      { numRuns: 4000 },
+      { numRuns },
     );
-    expect(Math.min(counts.bound, counts.refused)).toBeGreaterThan(500);
+    expectPerRun(counts, numRuns, anyOrder ? { bound: 0.38, refused: 0.56 } : { bound: 0.28, refused: 0.66 });
   });
 
   test('100 optional slots that cannot fit take few tests', () => {

@@ -242,7 +242,7 @@ describe('where, with a pattern', () => {
     expect(verdicts(where('string.length > 1', /1/), '12', '1')).toEqual([true, false]);
   });
 
-  test.each([/a/g, /a/y, foreign('/a/g')])('%s has no memory', (pattern) => {
+  test.each([/a/g, /a/y, foreign('/a/g')])('%s neither reads nor moves its lastIndex', (pattern) => {
     pattern.lastIndex = 5;
     expect([...verdicts(where('string', pattern), 'a', 'a', 'b'), pattern.lastIndex]).toEqual([
       true,
@@ -259,4 +259,3 @@ describe('where, with a pattern', () => {
     ]);
   });
 });
-

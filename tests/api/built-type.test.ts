@@ -4,7 +4,18 @@ import { sValidator } from '@hono/standard-validator';
 import { initTRPC } from '@trpc/server';
 import { Hono } from 'hono';
 import { expect, test } from 'vitest';
-import { anyOf, arrayOf, define, instanceOf, oneOf, optional, rest, shape, typeofArguments, where } from '../../src/index.js';
+import {
+  anyOf,
+  arrayOf,
+  define,
+  instanceOf,
+  oneOf,
+  optional,
+  rest,
+  shape,
+  typeofArguments,
+  where,
+} from '../../src/index.js';
 
 const BUILT = [
   [anyOf('string', null), 'string|null', 'a'],
@@ -27,7 +38,7 @@ test.each(BUILT)('%s is a Standard Schema, and prints as its label', (type, labe
   });
 });
 
-test('has no keys to a loop over them', () => {
+test('a built type has no enumerable keys', () => {
   const keys = [];
   for (const key in shape({ id: 'number' })) keys.push(key);
   expect([keys, typeofArguments([shape({})], ['object'])]).toEqual([[], true]);

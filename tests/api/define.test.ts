@@ -16,15 +16,7 @@ test('a name stands for any type', () => {
     Failure: /Error$/,
     Id: 'natural | Text',
   });
-  const row = [
-    new Employee(),
-    'a',
-    new (class extends Date {})(),
-    'a@example.com',
-    1,
-    new TypeError(),
-    'id',
-  ];
+  const row = [new Employee(), 'a', new (class extends Date {})(), 'a@example.com', 1, new TypeError(), 'id'];
   expect(ofType(row, Row)).toBe(true);
   const labels = row.map(
     (_, index) => reportOn(row.with(index, Symbol()), Row).message.match(/while \[(\w+)] is/)[1],
@@ -85,11 +77,11 @@ test('a name serves as the keys of a record, and takes a bound', () => {
   expect(reportOn('a', define('Text > 0', { Text: String })).hint).toBeUndefined();
 });
 
-test('keeps the "?" and "..." of its expression', () => {
+test('a definition keeps the "?" and "..." of its expression', () => {
   expect(bindArguments([1, 2], [define('{ a: this }?'), define('...number')])).toEqual([undefined, [1, 2]]);
 });
 
-test('is a Promise<T> for typed', async () => {
+test('typed checks what a defined Promise<T> resolves to', async () => {
   const returns = define('Promise<User>', { User: Person });
   await expect(typed([], async () => ({}), { returns })()).rejects.toMatchObject({
     index: -1,
@@ -120,4 +112,3 @@ test.each([
 ])('%s throws at once', (call, name, message) => {
   expect(errorOf(call)).toMatchObject({ name, message: expect.stringContaining(message) });
 });
-

@@ -5,9 +5,10 @@ import mini, { typeofArguments as named } from '../../src/entries/mini.js';
 import main, { shape, signature, typed } from '../../src/index.js';
 import { EXTRA_TYPES } from '../../src/match/extra-types.js';
 import { KEYWORDS } from '../../src/match/keywords.js';
-import { argumentsOf, errorOf, outcomeOf, reportIn } from '../support/calls.js';
+import { argumentsOf, errorOf, outcomeOf, reportIn, withoutStacks } from '../support/calls.js';
 import { classicTypes, NAMES } from '../support/classic-types.js';
 import { anyExpressionText, expressionText } from '../support/generators/expression-texts.js';
+import { expectPerRun, runsOr } from '../support/runs.js';
 import { Employee, foreign, Legacy, ODD, ORDINARY, Person } from '../support/values.js';
 
 const NEEDS_MAIN = /^TypeError: typeof-arguments: .* need the main entry, "typeof-args"\.$/s;
@@ -18,7 +19,7 @@ const withoutHint = (fields) => fields && { ...fields, hint: undefined };
 function resultOf(check, args, types) {
   const { threw, returned: report } = outcomeOf(() => reportIn(check, args, types));
   if (threw) return { threw };
-  const error = report && errorOf(() => check(args, types));
+  const error = report && withoutStacks(() => errorOf(() => check(args, types)));
   return {
     returned: check(args, types, () => {}),
     report: withoutHint(report),
@@ -77,6 +78,7 @@ test('for any list of types, it gives what the main entry gives or names that en
     anyExpressionText,
     fc.array(fc.constantFrom(...CLASSES, 'string', /a/, z.string(), shape({})), { maxLength: 3 }),
   );
+  const numRuns = runsOr(5000);
   const counts = { passed: 0, refused: 0, needsMain: 0 };
   fc.assert(
     fc.property(fc.array(type, { maxLength: 2 }), fc.array(fc.nat(), { maxLength: 3 }), (types, picks) => {
@@ -90,9 +92,9 @@ test('for any list of types, it gives what the main entry gives or names that en
         : 'refused'
       ]++;
     }),
-    { numRuns: Number(process.env.RUNS ?? 5000) },
+    { numRuns },
   );
-  expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(500);
+  expectPerRun(counts, numRuns, { passed: 0.38, refused: 0.35, needsMain: 0.18 });
 });
 
 describe('what only the main entry takes is thrown, and never goes to the callback', () => {

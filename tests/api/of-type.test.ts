@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ofType } from '../../src/index.js';
 
-test('is false without a type, which differs from the type undefined', () => {
+test('the result is false without a type, which differs from the type undefined', () => {
   expect([ofType(), ofType(undefined), ofType(undefined, undefined)]).toEqual([false, false, true]);
 });

@@ -150,9 +150,9 @@ describe("the function's own properties", () => {
     expect(() => (Open.count = 1)).toThrow(TypeError);
   });
 
-  test('may be listed and not there', () => {
-    const haunted = new Proxy(() => 1, { ownKeys: () => ['ghost'] });
-    expect(typed([], haunted)()).toBe(1);
+  test('may include a key that a Proxy lists and does not have', () => {
+    const listsMissingKey = new Proxy(() => 1, { ownKeys: () => ['missing'] });
+    expect(typed([], listsMissingKey)()).toBe(1);
   });
 
   test('stay read-only', () => {

@@ -49,4 +49,3 @@ test.each([/String/g, /String/y])('neither reads nor moves the lastIndex of %s',
 test('points from a string in an array to the right spelling, even where another member passes', () => {
   expect(() => typeofArguments([1], [[Number, 'string']])).toThrow("Use anyOf() or 'string[]'.");
 });
-

@@ -40,7 +40,7 @@ test('its verdicts, messages and reports are those of typeof-arguments', async (
   const { ours, theirs } = JSON.parse(await page.evaluate('results'));
   expect(ours).toEqual(theirs);
   expect(ours.filter(([{ returned }]) => returned).length).toBeGreaterThan(500);
-  expect(ours.filter(([{ threw }]) => threw).length).toBeGreaterThan(1000);
+  expect(ours.filter(([{ threw }]) => threw).length).toBeGreaterThan(2000);
 });
 
 test('under a strict CSP it checks, and names the main entry for a further type', async () => {

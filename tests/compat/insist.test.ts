@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import insist from '../../src/entries/insist-node.js';
 import { argumentsOf, errorOf, outcomeOf } from '../support/calls.js';
+import { runsOr } from '../support/runs.js';
 import { Employee, ODD, ORDINARY, Person } from '../support/values.js';
 
 const original = createRequire(import.meta.url)('insist-types');
@@ -136,6 +137,7 @@ describe('against insist-types', () => {
       ),
       { maxLength: 5 },
     );
+    const numRuns = runsOr(20_000);
     const counts = { same: 0, nowBinds: 0, otherChoice: 0 };
     fc.assert(
       fc.property(fc.array(slot, { maxLength: 5 }), makers, (slots, makers) => {
@@ -154,9 +156,9 @@ describe('against insist-types', () => {
           slots.flatMap(([, isOptional], index) => (isOptional ? [] : args.indexOf(returned[index])));
         if (theirs.returned) expect(requiredPositions(ours) <= requiredPositions(theirs)).toBe(true);
       }),
-      { numRuns: 20_000 },
+      { numRuns },
     );
-    expect(counts.same).toBeGreaterThan(19_900);
+    expect(counts.same / numRuns).toBeGreaterThan(0.998);
   });
 
   /** Every way in which we differ on purpose. */

@@ -31,7 +31,7 @@ test('each malformed expression of the table fails for the reason that it does a
   expectTypeOf<Disagreeing<(typeof MALFORMED)[number]>>().toBeNever();
 });
 
-test('so does each malformed signature', () => {
+test('each malformed signature of the table fails for the reason that it does at run time', () => {
   type Disagreeing<Row> =
     Row extends readonly [infer Source, number, infer Expected extends string] ?
       ParseSignature<Source, 'this'> extends Malformed<Expected> ?

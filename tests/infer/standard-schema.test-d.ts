@@ -13,7 +13,7 @@ test("Hono's validator gives a definition's type", () => {
   });
 });
 
-test('so does tRPC, to the procedure and to its caller', () => {
+test("tRPC gives a definition's type to the procedure and to its caller", () => {
   const { router, procedure } = initTRPC.create();
   const add = procedure.input(Comment).query(({ input }) => input.replies[0].text);
   const caller = router({ add }).createCaller({});

@@ -76,6 +76,21 @@ function applyKeyword(diff) {
   expect(project.node('use.js').stdout).toBe('1 false\n');
 }
 
+/** As GitHub makes them: in lower case, with no punctuation but `-` and `_`, and a number after a repeated one. */
+function anchorsIn(markdown) {
+  const slugs = [...markdown.replace(/^```[^]*?^```/gm, '').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .replace(/]\(.*?\)/g, '')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+  return slugs.map((slug, index) => {
+    const earlier = slugs.slice(0, index).filter((other) => other === slug).length;
+    return earlier > 0 ? `${slug}-${earlier}` : slug;
+  });
+}
+
 const RUNNERS = {
   js: runProgram,
   ts: runProgram,
@@ -93,13 +108,14 @@ describe.each(PAGES)('%s', (page) => {
     },
   );
 
-  test('links lead somewhere', () => {
-    const anchors = (path) =>
-      [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
-    for (const [, file, anchor] of read(page).matchAll(/]\((?!https:)([^)#\s]*)#?([\w-]*)\)/g)) {
-      const target = file ? join(dirname(page), file) : page;
-      expect(existsSync(join(ROOT, target)), target).toBe(true);
-      if (anchor) expect(anchors(target)).toContain(anchor);
-    }
+  test('each link leads to a file, and to a heading in it', () => {
+    const broken = [...read(page).matchAll(/]\((?!https:)([^)#\s]*)#?([^)\s]*)\)/g)].filter(
+      ([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        if (!existsSync(join(ROOT, target))) return true;
+        return anchor !== '' && !anchorsIn(read(target)).includes(decodeURIComponent(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });

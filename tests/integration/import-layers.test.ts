@@ -23,4 +23,3 @@ test.each([
   });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(isAllowed ? [] : ['no-restricted-imports']);
 });
-

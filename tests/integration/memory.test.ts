@@ -2,6 +2,10 @@
 import { expect, test } from 'vitest';
 import { outputOf } from '../support/project.js';
 
+// A background compile job would hold on to dropped matchers for a while, and blur the reading.
+const bytesPrintedBy = (source) =>
+  JSON.parse(outputOf(source, '--expose-gc', '--no-concurrent-recompilation'));
+
 test('a million distinct expressions leave under 10 MB behind', () => {
   const source = `
     import check, { ofType } from 'typeof-args';
@@ -26,11 +30,10 @@ test('a million distinct expressions leave under 10 MB behind', () => {
       most = Math.max(most, used() - before);
     }
     console.log(most);`;
-  // A background compile job would hold on to dropped matchers for a while, and blur the reading.
-  expect(Number(outputOf(source, '--expose-gc', '--no-concurrent-recompilation'))).toBeLessThan(10e6);
+  expect(bytesPrintedBy(source)).toBeLessThan(10e6);
 });
 
-test('so do those of the mini entry', () => {
+test('the mini entry leaves under 10 MB behind after many distinct expressions', () => {
   const source = `
     import check from 'typeof-args/mini';
     const used = () => (gc(), process.memoryUsage().heapUsed);
@@ -41,7 +44,7 @@ test('so do those of the mini entry', () => {
       most = Math.max(most, used() - before);
     }
     console.log(most);`;
-  expect(Number(outputOf(source, '--expose-gc', '--no-concurrent-recompilation'))).toBeLessThan(10e6);
+  expect(bytesPrintedBy(source)).toBeLessThan(10e6);
 });
 
 test('no class or value is kept alive', () => {

@@ -50,9 +50,9 @@ test('past the limit, hits fall off gradually', () => {
     );
   const rates = [14_000, 16_000, 20_000, 30_000].map(rateFor);
   expect(rates).toEqual(rates.toSorted().toReversed());
-  expect(rates[1]).toBeGreaterThan(0.7);
+  expect(rates[1]).toBeGreaterThan(0.73);
   expect(rates[1]).toBeLessThan(1);
-  expect(rates[3]).toBeGreaterThan(0.1);
+  expect(rates[3]).toBeGreaterThan(0.15);
 });
 
 test('a full cache makes room for the types in use now', () => {

@@ -36,7 +36,7 @@ describe('depth', () => {
     );
   });
 
-  test('a fault at the bottom has its whole path, and a message without the middle of it', () => {
+  test('a failure at the bottom has its whole path, and a message without the middle of it', () => {
     expect(reportOn(chain(1000, 'x'), List).path).toEqual([...Array(999).fill('next'), 'id']);
     expect(messageOf(chain(1000, 'x'), List)).toMatch(/^"(next\.){11}next…(\.next){11}\.id" must be number/);
   });
@@ -58,7 +58,7 @@ describe('depth', () => {
     expect(messageOf(endless(), Graph)).toContain('(more than 1,000 levels deep)');
   });
 
-  test('so do getters that make a new object at each read', () => {
+  test('getters that make a new object at each read get a verdict', () => {
     const lazy = (length, id) => ({
       id: length > 1 ? 0 : id,
       get next() {
@@ -72,7 +72,7 @@ describe('depth', () => {
 });
 
 describe('cycles', () => {
-  test('the cause is explained, and not the way round', () => {
+  test('the path leads to the wrong value, and does not go round the cycle', () => {
     const [first] = graph(3, (id) => [(id + 1) % 3]);
     expect(ofType(first, Graph)).toBe(true);
     first.id = 'x';
@@ -80,31 +80,29 @@ describe('cycles', () => {
     expect(reportOn(first.links[0], Graph).path).toEqual(['links', 0, 'links', 0, 'id']);
   });
 
-  test('what passed on an assumption fails when that does', () => {
+  test('an object fails when the cycle that it was assumed to pass by fails', () => {
     const Pair = define('{ first: Node | object, second: Node }', { Node: '{ next: this, id: number }' });
     const bad = { id: 'x' };
     bad.next = { next: bad, id: 1 };
     expect(ofType({ first: bad, second: bad.next }, Pair)).toBe(false);
   });
 
-  test('a large graph is as deep as its shortest ways', () => {
+  test('the depth of a large graph is that of its shortest paths', () => {
     const SIZE = 30_000;
     const [first] = graph(SIZE, (id) => [(id + 1) % SIZE, (2 * id) % SIZE]);
     expect(ofType(first, Graph)).toBe(true);
   });
 
-  test('a predicate sees only what has passed for good', () => {
-    const Checked = where(List, (list) => expect(list.next.id).toBeTypeOf('number') ?? true, 'checked');
-    const Outer = define('{ inner: Checked | object, next: this | null }', { Checked });
-    expect(
-      ofType(
-        nest(300, null, (next) => ({ next, inner: chain(2, 'x') })),
-        Outer,
-      ),
-    ).toBe(true);
+  test('a predicate sees only values that have passed in full', () => {
+    const seen = new Set();
+    const Checked = where(List, (list) => seen.add(list.next.id), 'checked');
+    const Outer = define('{ inner: Checked | { id: number }, next: this | null }', { Checked });
+    const levels = nest(300, null, (next, level) => ({ next, inner: chain(2, level % 2 ? 'x' : 1) }));
+    expect(ofType(levels, Outer)).toBe(true);
+    expect(seen).toEqual(new Set([1]));
   });
 
-  test('verdicts are the greatest fixed point, and a path ends at a true fault', () => {
+  test('verdicts are the greatest fixed point, and a path ends at a value that fails', () => {
     // A node passes by either of its two links, so one failure need not spread.
     const Node = define('{ left: this, id: number } | { right: this, id: number }');
     const link = fc.nat(7);
@@ -229,7 +227,7 @@ describe('shared parts are not walked over and over', () => {
     expect(reads).toBeLessThan(2000 * 10);
   });
 
-  test('and no verdict outlives its check', () => {
+  test('and a remembered verdict is not used by a later check', () => {
     const row = listOf(500, Number);
     const Inner = where(
       'number',

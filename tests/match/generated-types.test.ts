@@ -12,34 +12,36 @@ import {
   typeofArguments,
 } from '../../src/index.js';
 import { outcomeOf, reportOn } from '../support/calls.js';
-import { anySignature, anyType, numbers } from '../support/generators/types-and-signatures.js';
 import { sampleValue, signatureText } from '../support/generators/expression-texts.js';
+import { anySignature, anyType, numbers } from '../support/generators/types-and-signatures.js';
+import { expectPerRun } from '../support/runs.js';
 import { ODD } from '../support/values.js';
 
 const TRIES = 6;
 
-/** Runs a property, which must meet both verdicts often. */
-function forEachValue(arbitrary, check) {
-  const counts = { true: 0, false: 0 };
+/** Runs a property, which must meet both verdicts often. `floors` has their shares of the values. */
+function forEachValue(arbitrary, floors, check) {
+  const counts = { passed: 0, refused: 0 };
   fc.assert(
     fc.property(arbitrary, numbers, (generated, { start }) => {
       const next = start();
-      for (let turn = 0; turn < TRIES; turn++) counts[check(generated, generated.make(next))]++;
+      for (let turn = 0; turn < TRIES; turn++)
+        counts[check(generated, generated.make(next)) ? 'passed' : 'refused']++;
     }),
   );
-  expect(Math.min(counts.true, counts.false) / (counts.true + counts.false)).toBeGreaterThan(0.15);
+  expectPerRun(counts, counts.passed + counts.refused, floors);
 }
 
 test('a plain expression agrees with the reference', () => {
-  forEachValue(anyType, (type, value) => {
+  forEachValue(anyType, { passed: 0.6, refused: 0.32 }, (type, value) => {
     const verdict = Boolean(type.accepts(value, false));
     expect([ofType(value, type.text), reportOn(value, type.text) === undefined]).toEqual([verdict, verdict]);
     return verdict;
   });
 });
 
-test('so does a definition, directly, through a name and as a schema', () => {
-  forEachValue(anyType, (type, value) => {
+test('a definition agrees with the reference, directly, through a name and as a schema', () => {
+  forEachValue(anyType, { passed: 0.63, refused: 0.29 }, (type, value) => {
     const verdict = Boolean(type.accepts(value, true));
     const Named = define('Named', { Named: type.text });
     const { issues } = Named['~standard'].validate(value);
@@ -52,8 +54,8 @@ test('so does a definition, directly, through a name and as a schema', () => {
   });
 });
 
-test('so does a signature, in a call and in a wrapper', () => {
-  forEachValue(anySignature, ({ text, accepts }, args) => {
+test('a signature agrees with the reference, in a call and in a wrapper', () => {
+  forEachValue(anySignature, { passed: 0.5, refused: 0.41 }, ({ text, accepts }, args) => {
     const reports = [];
     const onError = (report) => reports.push(report);
     const verdict = typeofArguments(args, text, onError);
@@ -70,7 +72,7 @@ test('so does a signature, in a call and in a wrapper', () => {
 
 test('a signature binds as its slots do', () => {
   const single = anySignature.filter(({ overloads }) => overloads.length === 1);
-  forEachValue(single, ({ text, overloads: [overload] }, args) => {
+  forEachValue(single, { passed: 0.42, refused: 0.5 }, ({ text, overloads: [overload] }, args) => {
     const slots = Object.fromEntries(
       overload.slots.map(({ type, isOptional }, index) => {
         const built = define(type.text);

@@ -42,7 +42,7 @@ describe.each(Object.entries(WAYS))('through %s', (_, wrap) => {
   test.each([
     ['a primitive', 5],
     ['an object that holds itself', cycle],
-  ])('%s is judged and explained in a bounded number of steps', (_, value) => {
+  ])('%s is checked and explained in a bounded number of steps', (_, value) => {
     for (const verdict of [true, false]) {
       let calls = 0;
       const count = () => {
@@ -124,7 +124,7 @@ describe('the label of a built type', () => {
     expect(`${type}`).toHaveLength(1001);
   });
 
-  test('and a string is shown whole', () => {
+  test('is not cut where the type is a string', () => {
     expect(reportOn(5, LONG.join('|')).expected).toBe(LONG.join('|'));
   });
 });

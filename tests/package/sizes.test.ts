@@ -25,6 +25,8 @@ test.each(Object.entries(ENTRY_SIZES))('%s is just under its limit', (name, meas
   expect(size).toBeGreaterThan(LIMITS[name] - SLACK);
 });
 
-test.each(['/mini', 'typeof-arguments.mini.js'])('%s may be no larger than typeof-arguments', (name) => {
-  expect(LIMITS[name]).toBeLessThanOrEqual(gzipped(defaultOf('typeof-arguments')));
+test.each(['/mini', 'typeof-arguments.mini.js'])('%s is no larger than typeof-arguments', (name) => {
+  const original = gzipped(defaultOf('typeof-arguments'));
+  expect(ENTRY_SIZES[name]()).toBeLessThanOrEqual(original);
+  expect(LIMITS[name]).toBeLessThanOrEqual(original);
 });

@@ -1,31 +1,57 @@
 import { buildSync } from 'esbuild';
+import { parseSync } from 'oxc-parser';
 import { expect, test } from 'vitest';
 import { bundled, DEFAULT_IMPORT, OF_TYPE_ALONE } from '../../bench/bundle.mjs';
 import { ROOT } from '../support/project.js';
 
+/** The top-level functions and variables that a bundler keeps for these exports, and which of them is `name`. */
+function bundleOf(exported, name) {
+  const [{ text }] = buildSync({
+    stdin: { contents: `export { ${exported} } from 'typeof-args';`, resolveDir: ROOT },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  const { program, module } = parseSync('bundle.mjs', text);
+  const entries = module.staticExports.flatMap((statement) => statement.entries);
+  return {
+    declared: program.body.flatMap((node) => node.declarations ?? node).flatMap(({ id }) => id?.name ?? []),
+    localName: entries.find(({ exportName }) => exportName.name === name).localName.name,
+  };
+}
+
+const BASIC_EXPORTS = 'default, arrayOf';
+const basicNames = bundleOf(BASIC_EXPORTS, 'arrayOf').declared;
+const basicBundle = bundled(`export { ${BASIC_EXPORTS} } from 'typeof-args';`);
+
 test.each([
-  ['anyOf', 'at least one type'],
-  ['shape', '"an object of types"'],
-  ['instanceOf', '"a class"'],
-  ['oneOf', 'enum object'],
-  ['optional', '}?`'],
-  ['rest', '`...${'],
-  ['where', 'a predicate and a description'],
-  ['typed', 'return value'],
-  ['bindArguments', 'No slot'],
-  ['define', 'levels deep'],
-  ['signature', 'levels deep'],
-])('%s is in a bundle only when it is imported', (name, trace) => {
-  expect(bundled(`export { default, ${name} } from 'typeof-args';`)).toContain(trace);
-  expect(bundled("export { default, arrayOf } from 'typeof-args';")).not.toContain(trace);
+  ['anyOf', ['at least one type']],
+  ['shape', []],
+  ['instanceOf', []],
+  ['oneOf', ['enum object']],
+  ['optional', []],
+  ['rest', []],
+  ['where', ['a predicate and a description']],
+  ['typed', ['return value']],
+  ['bindArguments', ['No slot']],
+  ['define', ['levels deep']],
+  ['signature', ['levels deep']],
+])('%s and its messages are in a bundle only when it is imported', (name, messages) => {
+  const { declared, localName } = bundleOf(`default, ${name}`, name);
+  expect(declared).toContain(localName);
+  expect(basicNames).not.toContain(localName);
+  for (const message of messages) {
+    expect(bundled(`export { default, ${name} } from 'typeof-args';`)).toContain(message);
+    expect(basicBundle).not.toContain(message);
+  }
 });
 
 // A sentence from each part of the reporter.
-const REPORTER_TRACES = ['Invalid argument [', 'Received ', 'Did you mean', 'must be'];
+const REPORTER_MESSAGES = ['Invalid argument [', 'Received ', 'Did you mean', 'must be'];
 
-test.each(REPORTER_TRACES)('ofType alone brings no reporter: %j', (trace) => {
-  expect(bundled(DEFAULT_IMPORT)).toContain(trace);
-  expect(bundled(OF_TYPE_ALONE)).not.toContain(trace);
+test.each(REPORTER_MESSAGES)('ofType alone brings no reporter: %j', (message) => {
+  expect(bundled(DEFAULT_IMPORT)).toContain(message);
+  expect(bundled(OF_TYPE_ALONE)).not.toContain(message);
 });
 
 test('ofType alone holds no code from the files of the reporter', () => {
@@ -57,4 +83,3 @@ test.each(['', '/mini', '/insist', '/dta', '/sanitize', '/validate'])(
     }
   },
 );
-

@@ -1,5 +1,5 @@
 // Every way in which today's code differs from the release, for a check of one value against one type.
-// docs/migration.md has them in a user's words. A new entry here is a change to what was promised.
+// A new entry here is a change to what was promised.
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
 import { ODD } from '../support/values.js';

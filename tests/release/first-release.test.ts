@@ -4,13 +4,14 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import today from '../../src/entries/main-callable.js';
-import { outcomeOf } from '../support/calls.js';
+import { outcomeOf, withoutStacks } from '../support/calls.js';
+import { expectPerRun, runsOr } from '../support/runs.js';
 import { CORRECTIONS } from './corrections.js';
 import { build, description, valueMaker } from './generated-types.js';
 
 const release = createRequire(import.meta.url)('./e939b12.umd.cjs');
 
-const RUNS = Number(process.env.RUNS ?? 3000);
+const RUNS = runsOr(3000);
 const makers = fc.array(valueMaker, { minLength: 6, maxLength: 6 });
 const made = (makers) => makers.map((make) => make());
 
@@ -36,7 +37,7 @@ const verdictOf = ({ threw, report }) =>
 /** What a call gives, with every field of an error. */
 function resultOf(call) {
   try {
-    return { returned: call() };
+    return { returned: withoutStacks(call) };
   } catch (error) {
     const { name, message } = error;
     // The one correction that a check of one value cannot show: the release had false hints for a missing slot.
@@ -70,7 +71,15 @@ test('verdicts and reports are those of the release, apart from the corrections'
     { numRuns: RUNS },
   );
   // The corrections must not swallow the comparison.
-  expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(100);
+  expectPerRun(counts, RUNS, {
+    passed: 0.95,
+    refused: 3.9,
+    withPath: 0.63,
+    withHint: 0.043,
+    thrown: 0.33,
+    hinted: 0.115,
+    corrected: 0.26,
+  });
   expect(counts.corrected).toBeLessThan(counts.refused / 11);
 });
 

@@ -19,7 +19,7 @@ test.each([
   expect(() => find(1)).toThrow('Invalid arguments (Number) in find(): no overload fits.');
 });
 
-test('one that it derived with warn goes on', () => {
+test('a file that the release derived with warn prints a warning, and goes on', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   expect(load(toCommonJs(read('source.warns-2cda9c5.ts'))).travel({ stops: [] })).toBe('0 by foot');
   expect(warn.mock.calls).toEqual([[expect.stringContaining('"route.from" must be Point.')]]);

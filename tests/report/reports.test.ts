@@ -120,12 +120,12 @@ describe('a key with literal values picks the branch to explain', () => {
     ],
     ['by oneOf', anyOf(numbered(oneOf(['dog', 'pup']), { a: 'any', b: 'any' }), cat)],
     ['by anyOf', anyOf(numbered(anyOf('"dog"', null), { a: 'any', b: 'any' }), cat)],
-    ['past a deeper fault', anyOf(numbered('"dog"', { toys: 'date[]' }), cat)],
+    ['past a deeper failure', anyOf(numbered('"dog"', { toys: 'date[]' }), cat)],
   ])('%s', (_, type) => {
     expect(reportOn({ kind: 'cat', lives: '9', toys: [1] }, type).path).toEqual(['lives']);
   });
 
-  test('and is itself at fault when it picks none', () => {
+  test('and the path ends at that key when no branch has its value', () => {
     expect(reportOn({ kind: 'bird' }, anyOf(dog, cat)).path).toEqual(['kind']);
   });
 

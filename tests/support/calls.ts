@@ -14,10 +14,22 @@ export function errorOf(call) {
   throw new Error('Nothing was thrown.');
 }
 
+/** Vitest maps each frame of each stack to its source, which is slow for a test that makes thousands of errors. */
+export function withoutStacks(call) {
+  const limit = Error.stackTraceLimit;
+  // Under frozen intrinsics an assignment would throw.
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return call();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
+}
+
 /** What a call returns or throws, in a form that can be compared. */
 export function outcomeOf(call) {
   try {
-    return { returned: call() };
+    return { returned: withoutStacks(call) };
   } catch (error) {
     return { threw: `${error.name}: ${error.message}` };
   }

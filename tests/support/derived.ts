@@ -1,5 +1,6 @@
-import { compileFunction } from 'node:vm';
 import { createRequire } from 'node:module';
+import { compileFunction } from 'node:vm';
+import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { transform } from '../../dist/transform.mjs';
 import { derive as deriveWith } from '../../src/transform/derive/derive.js';
@@ -24,12 +25,16 @@ export function toCommonJs(code, fileName = 'a.ts') {
   return ts.transpileModule(code, { fileName, compilerOptions }).outputText;
 }
 
+/** Many times as fast as `toCommonJs`, for where it does not matter which compiler's output runs. */
+export const withoutTypes = (code) =>
+  transformSync(code, { loader: 'ts', format: 'cjs', target: 'es2022' }).code;
+
 /** The result of `derive`, with the exports of its code. */
 export function loadDerived(source, filename, options) {
   const result = derive(source, filename, options);
   return {
     ...result,
-    exports: load(filename.endsWith('.cjs') ? result.code : toCommonJs(result.code, filename)),
+    exports: load(filename.endsWith('.cjs') ? result.code : withoutTypes(result.code)),
   };
 }
 
@@ -51,7 +56,7 @@ export function refusalOf(call) {
 }
 
 /** In the form that register, Jest and Vitest get. */
-const deriveCoverageSafe = (source, filename, options) =>
+export const deriveCoverageSafe = (source, filename, options) =>
   deriveWith(source, filename, { ...options, isCoverageSafe: true, project: new Project() });
 
 export const FORMS = [

@@ -1,4 +1,4 @@
-// One table for the run-time parser and its type-level twin: the compiler checks this file too.
+// One table for the run-time parser and the type-level one: the compiler checks this file too.
 import type { Infer } from '../../src/index.js';
 import type { AnyFunction } from '../../src/infer/type.js';
 

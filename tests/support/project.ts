@@ -20,7 +20,7 @@ export const binOf = (name) => join(ROOT, 'node_modules/.bin', name);
 // tests/runtimes sets TSC_PATH to the oldest TypeScript that we support.
 const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc');
 
-/** What a copy of the source needs, for `tsc` to check it as far as the quick tests of the build step. */
+/** What a copy of the source needs, for `tsc` to check it as far as the fast paths of `inline`. */
 export const SOURCE_CHECK = {
   packages: [
     '@jridgewell/remapping',

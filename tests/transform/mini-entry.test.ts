@@ -20,7 +20,7 @@ test.each(HEADS)('strip removes the call, and %s', (head) => {
   expect([code, changed]).toEqual(['function f(a) {\n}\n', 1]);
 });
 
-test('it is followed through a module that passes it on', () => {
+test('the entry is followed through a module that passes it on', () => {
   const project = createProject({ 'check.js': "export { default } from 'typeof-args/mini';" });
   const source = "import check from './check.js';\nfunction f(a) { check(arguments, ['integer']); }";
   const filename = project.path('a.js');

@@ -1,4 +1,4 @@
-// Nothing is left in silence.
+// A call or an import that `strip` or `inline` leaves alone gets a note.
 import { expect, test } from 'vitest';
 import { inline, strip } from '../support/strip-and-inline.js';
 import { createProject } from '../support/project.js';
@@ -74,7 +74,7 @@ test.each([
   expect(strip(source, { filename: 'a.ts' }).notes).toEqual([]);
 });
 
-test('notes are in order, with one for an import however often it is lost', () => {
+test('notes are in order, with one for an import however many of its uses cannot be followed', () => {
   const source = `\ufeff${IMPORT}use(check);\r\n'żółw', check(a, [], b); use(assertType);\rcheck(a, []);\nuse(check(a, []));`;
   expect(strip(source)).toMatchObject({
     changed: 1,
@@ -91,4 +91,3 @@ test('a file that may get checks from a module and does not parse is noted, and 
     notes: [{ line: 2, reason: expect.stringContaining('does not parse') }],
   });
 });
-

@@ -1,6 +1,7 @@
 // Programs do the same before and after the build step.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { expectPerRun, runsOr } from '../support/runs.js';
 import { behaviourOf, inline, PRELUDE, strip } from '../support/strip-and-inline.js';
 
 const CHECKS = [
@@ -68,8 +69,12 @@ function expectSameBehaviour(source) {
 }
 
 test.each(PLACES)('%s', (place) => {
-  for (const check of CHECKS)
-    expectSameBehaviour(program(place.replaceAll('$;', '§;').replace(/§|\$(?!{)/g, () => check)));
+  const sources = CHECKS.map((check) =>
+    program(place.replaceAll('$;', '§;').replace(/§|\$(?!{)/g, () => check)),
+  );
+  sources.forEach(expectSameBehaviour);
+  // A build step that did nothing would keep the behaviour too. Inside `with`, no name is certain.
+  expect(sources.some((source) => inline(source).changed > 0)).toBe(!place.startsWith('with'));
 });
 
 test.each([
@@ -128,15 +133,16 @@ test('generated programs', () => {
         .map(([frame, body]) => frame.replace('@', () => body)),
     ),
   }));
+  const numRuns = runsOr(400);
   let changed = 0;
   fc.assert(
     fc.property(statements, (body) => {
       expectSameBehaviour(program(body));
       changed += strip(program(body)).changed;
     }),
-    { numRuns: Number(process.env.RUNS ?? 400) },
+    { numRuns },
   );
-  expect(changed).toBeGreaterThan(200);
+  expectPerRun({ changed }, numRuns, { changed: 1.15 });
 });
 
 describe('a name that is not ours is left alone', () => {

@@ -63,7 +63,7 @@ test('a prototype without a constructor is its class, whether or not it can be r
   expect(() => takes(new Fixed(), earlier)).toThrow('Invalid argument [1]');
 });
 
-test("a prototype that is not the function's own tells nothing", () => {
+test("a prototype that is not the function's own does not decide the class", () => {
   class Base {}
   function Bare() {}
   Bare.prototype = null;
@@ -95,7 +95,7 @@ describe('a prototype that holds the constructor of another', () => {
     expect(reportOn(fake, Class).actual).toBe('Object');
   });
 
-  test('nor does a tag beside an object', () => {
+  test('does not make them a Date by a tag either', () => {
     expect(ofType(Object.create({ constructor: {}, [Symbol.toStringTag]: 'Date' }), 'date')).toBe(false);
   });
 

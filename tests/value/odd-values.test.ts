@@ -60,12 +60,12 @@ test('a getter that throws fails even `any`, at its path', () => {
 });
 
 test('a value that changes between the check and the report is still reported', () => {
-  const fickle = (holder, key) => {
+  const changing = (holder, key) => {
     let reads = 0;
     return Object.defineProperty(holder, key, { get: () => (reads++ ? 1 : 'a') });
   };
-  expect(reportOn(fickle([], 0), 'number[]').actual).toBe('Array');
-  expect(reportOn(fickle({}, 'a'), shape({ a: 'number' })).actual).toBe('Object');
+  expect(reportOn(changing([], 0), 'number[]').actual).toBe('Array');
+  expect(reportOn(changing({}, 'a'), shape({ a: 'number' })).actual).toBe('Object');
 });
 
 test.each([

@@ -28,7 +28,8 @@ const LIBRARY = {
     derive(read('tests/value/fixtures/polluted-types.ts'), 'types.ts', { strict: true }).code,
   ),
 };
-const PROGRAMS = { plain: CALLS, inlined: inline(CALLS).code };
+const INLINED = inline(CALLS);
+const PROGRAMS = { plain: CALLS, inlined: INLINED.code };
 
 // TypeScript's own helper, in the derived code, cannot load after a `get` is set.
 LIBRARY.derived = LIBRARY.derived.replace(/^Object.defineProperty\(exports.*/m, '');
@@ -90,14 +91,15 @@ function outcomesIn(program, keys, pollutant, isBeforeLoad) {
 describe.each(Object.keys(PROGRAMS))('%s calls', (program) => {
   const clean = outcomesIn(program, [], 'undefined', false);
 
-  /** For each key that does harm, the first outcome that it changes. */
-  function findHarm(keys, pollutant, isBeforeLoad) {
+  /** For each key that changes an outcome, the first one that it changes. */
+  function findChanges(keys, pollutant, isBeforeLoad) {
     const changed = outcomesIn(program, keys, pollutant, isBeforeLoad).findIndex(
       (outcome, index) => outcome !== clean[index],
     );
     if (changed === -1) return [];
     const halves = [keys.slice(0, keys.length / 2), keys.slice(keys.length / 2)];
-    const causes = keys.length > 1 ? halves.flatMap((half) => findHarm(half, pollutant, isBeforeLoad)) : [];
+    const causes =
+      keys.length > 1 ? halves.flatMap((half) => findChanges(half, pollutant, isBeforeLoad)) : [];
     if (causes.length > 0) return causes;
     const outcome = outcomesIn(program, keys, pollutant, isBeforeLoad)[changed];
     return [{ keys: keys.map(String), pollutant, outcome, clean: clean[changed] }];
@@ -105,10 +107,10 @@ describe.each(Object.keys(PROGRAMS))('%s calls', (program) => {
 
   test('pass and fail in a clean realm, and do not crash', () => {
     const count = (pattern) => clean.filter((outcome) => pattern.test(outcome)).length;
-    expect(count(/: returned/)).toBeGreaterThan(300);
-    expect(count(/code: string ERR_/)).toBeGreaterThan(800);
+    expect(count(/: returned/)).toBeGreaterThan(365);
+    expect(count(/code: string ERR_/)).toBeGreaterThan(855);
     expect(clean.filter((outcome) => /is not a function|Cannot read|not defined/.test(outcome))).toEqual([]);
-    expect(PROGRAMS.inlined.split(' || typeofArguments(').length).toBeGreaterThan(15);
+    expect(INLINED.changed).toBeGreaterThan(35);
     expect(KEYS).toEqual(
       expect.arrayContaining(['kinds', 'onError', 'upper', 'takes', 'get', '~standard', '0']),
     );
@@ -124,25 +126,27 @@ describe.each(Object.keys(PROGRAMS))('%s calls', (program) => {
         seed: index,
       })[0];
       const batches = listOf(count, (batch) => shuffled.slice(batch * BATCH, (batch + 1) * BATCH));
-      expect(batches.flatMap((keys, batch) => findHarm(keys, pollutant, (batch + index) % 2 === 0))).toEqual(
-        [],
-      );
+      expect(
+        batches.flatMap((keys, batch) => findChanges(keys, pollutant, (batch + index) % 2 === 0)),
+      ).toEqual([]);
     },
   );
 
   test('are the same with all keys at once, set before the library loads or after', () => {
-    expect([true, false].flatMap((isBeforeLoad) => findHarm(KEYS, '() => true', isBeforeLoad))).toEqual([]);
+    expect([true, false].flatMap((isBeforeLoad) => findChanges(KEYS, '() => true', isBeforeLoad))).toEqual(
+      [],
+    );
   });
 
   test("are the same with the library's own symbols set", () => {
     const symbols = ['typeof-args', 'typeof-args.signature'].map(Symbol.for);
-    expect(['true', '{}'].flatMap((pollutant) => findHarm(symbols, pollutant, false))).toEqual([]);
+    expect(['true', '{}'].flatMap((pollutant) => findChanges(symbols, pollutant, false))).toEqual([]);
   });
 
   test.each(['constructor', 'valueOf', 'hasOwnProperty', 'propertyIsEnumerable'])(
     'are the same with %s replaced',
     (key) => {
-      expect(['Date', '-1'].flatMap((pollutant) => findHarm([key], pollutant, false))).toEqual([]);
+      expect(['Date', '-1'].flatMap((pollutant) => findChanges([key], pollutant, false))).toEqual([]);
     },
   );
 });

@@ -76,7 +76,7 @@ test('a polyfill need not extend the built-in, and keeps its own name too', () =
   ]);
 });
 
-test('only a built-in has stand-ins', () => {
+test('a global that is no built-in is not taken for its replacement', () => {
   class Logger {}
   class FileLogger extends Logger {}
   vi.stubGlobal('Logger', FileLogger);

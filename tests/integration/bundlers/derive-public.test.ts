@@ -6,8 +6,10 @@ import { createLogger, createServer } from 'vite';
 import { describe, expect, test } from 'vitest';
 import webpack from 'webpack';
 import plugin from '../../../dist/plugin.mjs';
-import { BUNDLERS } from './bundlers.js';
+import { refusalOf } from '../../support/derived.js';
 import { createProject } from '../../support/project.js';
+import { BUNDLERS } from './bundlers.js';
+import { bundleServed, runBundle } from './run-output.js';
 
 const PUBLIC = { mode: 'derive', functions: 'public' };
 
@@ -126,7 +128,8 @@ describe('a function that becomes public gets its check, though its own file is 
       "import { half } from './half.mjs';\nglobalThis.kept = half;\nexport const own = (/** @type {string} */ a) => a;",
     'half.mjs': '/** @param {number} value */\nexport function half(value) {}',
   };
-  const CHECK = /typeof value !== ["']number["']/;
+  const refusalIn = (code) => refusalOf(() => runBundle(code).kept('4'));
+  const MESSAGE = 'Invalid argument [0] in half(): "value" must be number. Received String.';
   const publish = (project) =>
     writeFileSync(project.path('index.mjs'), `${FILES['index.mjs']}\nexport { half };`);
 
@@ -134,10 +137,10 @@ describe('a function that becomes public gets its check, though its own file is 
     const project = createProject(FILES);
     const plugins = [plugin.rollup(PUBLIC)];
     const first = await rollup({ input: project.path('index.mjs'), plugins });
-    expect((await first.generate({})).output[0].code).not.toMatch(CHECK);
+    expect(refusalIn((await first.generate({})).output[0].code)).toBeUndefined();
     publish(project);
     const second = await rollup({ input: project.path('index.mjs'), plugins, cache: first.cache });
-    expect((await second.generate({})).output[0].code).toMatch(CHECK);
+    expect(refusalIn((await second.generate({})).output[0].code)).toBe(MESSAGE);
   });
 
   test("with webpack's cache", async () => {
@@ -151,9 +154,9 @@ describe('a function that becomes public gets its check, though its own file is 
       plugins: [plugin.webpack(PUBLIC)],
     });
     const build = () => new Promise((resolve) => compiler.run(() => resolve(project.read('out/main.js'))));
-    expect(await build()).not.toMatch(CHECK);
+    expect(refusalIn(await build())).toBeUndefined();
     publish(project);
-    expect(await build()).toMatch(CHECK);
+    expect(refusalIn(await build())).toBe(MESSAGE);
   });
 
   test("in Vite's server", async () => {
@@ -167,11 +170,11 @@ describe('a function that becomes public gets its check, though its own file is 
       server: { middlewareMode: true, ws: false },
     });
     try {
-      const served = async () => (await server.transformRequest('/half.mjs')).code;
-      expect(await served()).not.toMatch(CHECK);
+      const served = async () => refusalIn(await bundleServed(server, '/index.mjs'));
+      expect(await served()).toBeUndefined();
       publish(project);
       server.watcher.emit('change', project.path('index.mjs'));
-      await expect.poll(served, { timeout: 10_000 }).toMatch(CHECK);
+      await expect.poll(served, { timeout: 10_000 }).toBe(MESSAGE);
     } finally {
       await server.close();
     }

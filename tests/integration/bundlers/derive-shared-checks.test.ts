@@ -25,6 +25,7 @@ export {};`,
   'main.mjs': `import { a } from './a.mjs';
 import { b } from './b.mjs';
 import { c } from './c.cjs';
+globalThis.checked = { a, b, c };
 for (const call of [() => a({}), () => b({ members: [{}] }), () => c({ login: 'c', team: {} })]) {
   try { call(); } catch (error) { console.log(error.message); }
 }`,
@@ -38,7 +39,29 @@ Invalid argument [0] in c(): "value.team.members" must be User[]. Received undef
   stderr: '',
 };
 
-const countOf = (pattern, text) => text.match(new RegExp(pattern, 'g'))?.length ?? 0;
+/**
+ * Source for a program that notes which places in a bundle do each job of a check. `trace` prints how many calls
+ * were refused, and for each job, how many copies of its code they went through.
+ */
+const TRACING = `let places;
+  const callerInBundle = () => new Error().stack.split('\\n').find((frame) => frame.includes('main.cjs'));
+  const note = (job) => places?.[job].add(callerInBundle());
+  // A minifier may drop the \`new\`.
+  const construct = (Class, args) => (note('makesError'), new Class(...args));
+  globalThis.TypeError = new Proxy(TypeError, { construct, apply: (Class, _, args) => construct(Class, args) });
+  const wrongValue = new Proxy({}, { getPrototypeOf: () => (note('namesClass'), Object.prototype) });
+  const withWrong = (key) => ({ get [key]() { return note('readsKey'), wrongValue; } });
+  function trace(calls) {
+    const traces = calls.flatMap((call) => {
+      places = { readsKey: new Set(), namesClass: new Set(), makesError: new Set() };
+      try { call(); } catch ({ code }) { if (code === 'ERR_INVALID_ARG_TYPE') return places; }
+      return [];
+    });
+    const copiesOf = (job) => new Set(traces.map((each) => [...each[job]].join()).filter(Boolean)).size;
+    const copies = Object.fromEntries(Object.keys(places).map((job) => [job, copiesOf(job)]));
+    console.log(JSON.stringify({ refused: traces.length, ...copies }));
+  }`;
+const ONE_COPY_EACH = { readsKey: 1, namesClass: 1, makesError: 1 };
 
 describe.each(Object.entries(BUNDLERS))('%s', (name, bundle) => {
   const config = () => {
@@ -50,10 +73,14 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, bundle) => {
     const project = createProject(FILES, []);
     expect(await bundle(project, DERIVE, config())).toEqual([]);
     expect(project.node('out/main.cjs')).toMatchObject(PRINTED);
-    const code = project.read('out/main.cjs');
-    expect(
-      ['must be \\$', '\\.login;|=\\w+\\.login', 'neverUsed'].map((each) => countOf(each, code)),
-    ).toEqual([1, 1, 0]);
+    expect(project.read('out/main.cjs')).not.toContain('neverUsed');
+
+    const program = `${TRACING}
+      require('./out/main.cjs');
+      const { a, b, c } = globalThis.checked, user = withWrong('login');
+      trace([() => a(user), () => b({ members: [user] }), () => c(user)]);`;
+    const traced = project.node('-e', program).stdout.replace(PRINTED.stdout, '');
+    expect(JSON.parse(traced)).toEqual({ refused: 3, ...ONE_COPY_EACH });
   });
 });
 
@@ -143,8 +170,8 @@ test("Vite's server", async () => {
 test('the 250 files of RxJS share one reporter, and one check of a scheduler', async () => {
   const main = `import * as rx from './src/index.ts';
 rx.of(1, 2).pipe(rx.map((n) => n * 2), rx.toArray()).subscribe(console.log);
-rx.observeOn({});
-export { rx };`;
+globalThis.rx = rx;
+rx.observeOn({});`;
   const project = createProject({ 'main.mjs': main }, []);
   const leaveOutConfigs = (path) => !path.endsWith('.json');
   cpSync(join(ROOT, 'node_modules/rxjs/src'), project.path('src'), {
@@ -157,9 +184,17 @@ export { rx };`;
     stdout: '[ 2, 4 ]\n',
     stderr: expect.stringContaining('in observeOn(): "scheduler.now" must be'),
   });
-  const code = project.read('out/main.cjs');
-  expect(countOf('assertArgument\\(checkSchedulerLike,', code)).toBeGreaterThan(10);
-  expect(
-    ['refuse', 'typeName', 'checkSchedulerLike'].map((name) => countOf(`function ${name}\\d*\\(`, code)),
-  ).toEqual([1, 1, 1]);
+
+  // Each of these is in a file of its own.
+  const takeScheduler =
+    `auditTime(1, s), debounceTime(1, s), delay(1, s), interval(1, s), observeOn(s), empty(s),
+    sampleTime(1, s), scheduled([], s), subscribeOn(s), throttleTime(1, s), timeInterval(s)`.match(
+      /\w+\(.*?\)/g,
+    );
+  const program = `${TRACING}
+    try { require('./out/main.cjs'); } catch {}
+    const s = withWrong('now');
+    trace([${takeScheduler.map((call) => `() => rx.${call}`)}]);`;
+  const traced = project.node('-e', program).stdout.replace('[ 2, 4 ]', '');
+  expect(JSON.parse(traced)).toEqual({ refused: 11, ...ONE_COPY_EACH });
 });

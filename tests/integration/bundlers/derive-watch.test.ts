@@ -7,16 +7,19 @@ import { createServer } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 import plugin from '../../../dist/plugin.mjs';
+import { outcomeOf } from '../../support/calls.js';
 import { binOf, createProject } from '../../support/project.js';
+import { bundleServed, runBundle } from './run-output.js';
 
 const OPTIONS = { mode: 'derive' };
-const PATIENCE = { timeout: 30_000, interval: 100 };
+const POLLING = { timeout: 30_000, interval: 100 };
 
 const amountOf = (type) => `/** @typedef {${type}} Amount */\nexport const ONE = 1;`;
 const half = (imports) =>
   `${imports}\n/** @param {import('./amount.js').Amount} value */\nexport const half = (value) => value / 2;`;
 
-const NEW_CHECK = /typeof value !== ['"]bigint/;
+const callHalf = (code) => outcomeOf(() => runBundle(code).module.exports.half(4));
+const REFUSED = { threw: expect.stringContaining('"value" must be bigint.') };
 
 describe.each([
   [
@@ -32,14 +35,14 @@ describe.each([
 
   /** A watcher may not be ready for the first change. */
   async function expectNewCheck(project, read) {
-    await vi.waitFor(async () => expect(await read()).toContain('value / 2'), PATIENCE);
-    expect(await read()).not.toMatch(NEW_CHECK);
+    await vi.waitFor(async () => expect(callHalf(await read())).toEqual({ returned: 2 }), POLLING);
     await vi.waitFor(
       async () => {
-        if (!NEW_CHECK.test(await read())) project.change();
-        expect(await read()).toMatch(NEW_CHECK);
+        const outcome = callHalf(await read());
+        if (!outcome.threw) project.change();
+        expect(outcome).toEqual(REFUSED);
       },
-      { ...PATIENCE, interval: 1000 },
+      { ...POLLING, interval: 1000 },
     );
   }
 
@@ -49,7 +52,8 @@ describe.each([
       rollup({ input: project.path('half.js'), cache, plugins: [plugin.rollup(OPTIONS)], onwarn() {} });
     const { cache } = await build();
     project.change();
-    expect((await (await build(cache)).generate({})).output[0].code).toMatch(NEW_CHECK);
+    const { output } = await (await build(cache)).generate({});
+    expect(callHalf(output[0].code)).toEqual(REFUSED);
   });
 
   test("Rollup's watch builds again", async () => {
@@ -86,7 +90,7 @@ describe.each([
     const config = { mode: 'development', devtool: false, context: project.folder, entry: './half.js' };
     const watching = webpack({
       ...config,
-      output: { path: project.path('out') },
+      output: { path: project.path('out'), library: { type: 'commonjs2' } },
       plugins: [plugin.webpack(OPTIONS)],
     }).watch({}, () => {});
     onTestFinished(() => new Promise((resolve) => watching.close(resolve)));
@@ -101,7 +105,7 @@ describe.each([
       plugins: [plugin.vite(OPTIONS)],
     });
     onTestFinished(() => server.close());
-    await expectNewCheck(project, async () => (await server.transformRequest('/half.js')).code);
+    await expectNewCheck(project, () => bundleServed(server, '/half.js'));
   });
 
   test("Vitest's watch runs the tests again", async () => {
@@ -121,8 +125,8 @@ describe.each([
     onTestFinished(() => void child.kill());
     let output = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
-    await vi.waitFor(() => expect(output).toMatch(/PASS +Waiting/), PATIENCE);
+    await vi.waitFor(() => expect(output).toMatch(/PASS +Waiting/), POLLING);
     project.change();
-    await vi.waitFor(() => expect(output).toContain('"value" must be bigint'), PATIENCE);
+    await vi.waitFor(() => expect(output).toContain('"value" must be bigint'), POLLING);
   });
 });

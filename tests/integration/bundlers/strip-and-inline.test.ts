@@ -2,8 +2,9 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import plugin from '../../../dist/plugin.mjs';
-import { BUNDLERS } from './bundlers.js';
 import { createProject, ROOT } from '../../support/project.js';
+import { BUNDLERS } from './bundlers.js';
+import { SPIED_LIBRARY } from './spied-library.js';
 
 const FILES = {
   'main.mjs': "import { half } from './half.mjs';\nconsole.log(half(4));\nconsole.log(half('4'));\n",
@@ -23,12 +24,11 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     expect(project.read('out/main.cjs')).not.toMatch(/typeof-arg|Invalid|WeakMap/);
   });
 
-  test('inline keeps the checks', async () => {
-    const project = createProject(FILES);
+  test('after inline, only the wrong call reaches the library, and is refused', async () => {
+    const project = createProject({ ...FILES, ...SPIED_LIBRARY }, []);
     await bundle(project, { mode: 'inline' });
-    expect(project.read('out/main.cjs')).toMatch(/typeof number === .number. \|\|/);
     expect(project.node('out/main.cjs')).toMatchObject({
-      stdout: '2\n',
+      stdout: 'typed, with a fast path\n2\ntypeofArguments\n',
       stderr: expect.stringContaining('Invalid argument [0].'),
     });
   });

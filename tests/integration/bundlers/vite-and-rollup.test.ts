@@ -1,6 +1,5 @@
 // `strip` in Vite's workers, and beside Rollup's CommonJS plugin.
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { rollup } from 'rollup';
 import { expect, test } from 'vitest';

@@ -1,9 +1,9 @@
 // `strip` and `inline` beside loaders, caches and assets.
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { TYPESCRIPT } from '../../support/checked-program.js';
 import { createProject } from '../../support/project.js';
 import { BUNDLERS, pathOf } from './bundlers.js';
+import { SPIED_LIBRARY } from './spied-library.js';
 
 const STRIP = { mode: 'strip' };
 const CHECKED = "import { assertType } from 'typeof-args';\nassertType(1, 'string');\n";
@@ -17,10 +17,14 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
       target: 'es2022',
       sourceMap: true,
     };
-    const project = createProject({
-      'main.ts': TYPESCRIPT,
-      'tsconfig.json': JSON.stringify({ compilerOptions }),
-    });
+    const project = createProject(
+      {
+        'main.ts': TYPESCRIPT,
+        'tsconfig.json': JSON.stringify({ compilerOptions }),
+        ...SPIED_LIBRARY,
+      },
+      [],
+    );
     const warnings = await BUNDLERS[bundler](
       project,
       { mode },
@@ -30,11 +34,9 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
       },
     );
     expect(warnings).toEqual(mode === 'strip' ? [expect.stringContaining('main.ts:9:28: This call')] : []);
-    expect(project.read('out/main.cjs')).toMatch(
-      mode === 'strip' ? /const shout = \(0, \(text\)/ : /takes: function/,
-    );
     expect(project.node('--enable-source-maps', 'out/main.cjs')).toMatchObject({
-      stdout: 'A 1\n',
+      // `strip` keeps the one call whose result is used.
+      stdout: mode === 'strip' ? 'assertType\nA 1\n' : 'typed, with a fast path\nA 1\n',
       stderr: expect.stringContaining('main.ts:10:7'),
     });
   });

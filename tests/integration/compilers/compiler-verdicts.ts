@@ -44,7 +44,7 @@ const LANGUAGES = {
   },
 };
 
-/** The compiler's first complaint about each line, with all that it says by way of explanation. */
+/** The compiler's first error on each line, with its whole explanation. */
 function errorsByLine(path, others, strictness) {
   const options = {
     ...strictness,
@@ -70,7 +70,7 @@ function errorsByLine(path, others, strictness) {
 }
 
 /** `write` puts the files in a folder, and gives a function for their paths. */
-export function judgeCalls({ language, strictness, count, seed }, write) {
+export function generateVerdicts({ language, strictness, count, seed }, write) {
   const { filename, config, prelude, annotation, forms } = LANGUAGES[language];
   const lines = `${prelude}export const calls = new Map();`.split('\n');
   // An object literal with a further key is refused, and the same in a variable is not.
@@ -107,7 +107,7 @@ export function judgeCalls({ language, strictness, count, seed }, write) {
     .filter(({ declared }) => !declared.some((line) => errors.has(line)))
     .map(({ declared, line, ...call }) => ({
       ...call,
-      complaint: errors.get(line),
+      compilerError: errors.get(line),
       refusal: refusalOf(exports.calls.get(line)),
       hasNote: declared.some((each) => noted.has(each)),
     }));
@@ -118,23 +118,23 @@ const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial</;
 
 /** The rules of docs/derived-types.md by which a wrong call passes with no note, each with the calls that it can explain. */
 export const DOCUMENTED_RULES = {
-  'further keys pass': ({ complaint }) => /may only specify known properties/.test(complaint),
+  'further keys pass': ({ compilerError }) => /may only specify known properties/.test(compilerError),
   'an object needs none of its optional keys': ({ type, value }) =>
     ALL_OPTIONAL.test(type) && /[({/]|Point/.test(value),
   'any other object is a record': ({ type, value }) =>
     RECORD.test(type) && /new |\/a\/|Promise|Point|undefined|\[\]/.test(value),
   'a string has numeric keys': ({ type, value }) =>
     /(Record<|Object\.<|\[key: )number/.test(type) && value.includes("'"),
-  'a key may be absent where it may be undefined': ({ type, value, complaint }, isLoose) =>
+  'a key may be absent where it may be undefined': ({ type, value, compilerError }, isLoose) =>
     isLoose ?
       /[({[/]|Point|null|undefined/.test(value)
     : /any|unknown|undefined|\*|Maybe|void|[oO]bject/.test(type) &&
-      /missing|not assignable to parameter/.test(complaint),
+      /missing|not assignable to parameter/.test(compilerError),
   'a function, a promise or an iterable is only checked to be one': ({ type, value }) =>
     /Promise<|Iterable<|ArrayLike</.test(type) ||
     (/=>|function|Callable|typeof Point/.test(type) && /=>|function|Point/.test(value)),
   'an enum takes any number, or its values': ({ type, value }) =>
-    /Color|Way|Twin|Mode|Painted/.test(type) && /\d|'up'|'write'/.test(value),
+    /Color|Way|Lift|Mode|Painted/.test(type) && /\d|'up'|'write'/.test(value),
   'a check sees the value, and not the wider type of its variable': ({ value, isHeld }) =>
     isHeld && /[[{]/.test(value),
   'a number is a key of a record': ({ type, value }) =>

@@ -1,7 +1,7 @@
 // TypeScript itself says which calls an annotation allows.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DOCUMENTED_RULES, judgeCalls } from './compiler-verdicts.js';
+import { DOCUMENTED_RULES, generateVerdicts } from './compiler-verdicts.js';
 import { createProject } from '../../support/project.js';
 
 const { numRuns, seed } = fc.readConfigureGlobal();
@@ -9,16 +9,17 @@ const TYPES = Math.ceil(numRuns / 8);
 
 /** `floor` is for the share of the compiler's refusals that are ours too. It varies by a few points with the seed. */
 const COMPILER_OPTIONS = [
-  { strictness: { strict: true }, floor: 0.85 },
-  { strictness: { strict: true, noImplicitAny: false }, floor: 0.82 },
-  { strictness: { strict: false }, floor: 0.72 },
+  { strictness: { strict: true }, floor: 0.85, allowedPerType: 5.2 },
+  { strictness: { strict: true, noImplicitAny: false }, floor: 0.85, allowedPerType: 5.2 },
+  { strictness: { strict: false }, floor: 0.75, allowedPerType: 7 },
 ];
 
 const listed = (calls) =>
   calls
     .slice(0, 10)
     .map(
-      ({ declaration, value, refusal, complaint }) => `${declaration} with ${value}: ${refusal ?? complaint}`,
+      ({ declaration, value, refusal, compilerError }) =>
+        `${declaration} with ${value}: ${refusal ?? compilerError}`,
     );
 
 test.each(
@@ -27,13 +28,13 @@ test.each(
   ),
 )(
   '$language with $strictness: what the compiler accepts passes, and each miss has a note or a rule',
-  ({ language, strictness, floor }) => {
-    const calls = judgeCalls(
+  ({ language, strictness, floor, allowedPerType }) => {
+    const calls = generateVerdicts(
       { language, strictness, count: TYPES, seed },
       (files) => createProject(files, []).path,
     );
-    const allowed = calls.filter(({ complaint }) => !complaint);
-    const refused = calls.filter(({ complaint }) => complaint);
+    const allowed = calls.filter(({ compilerError }) => !compilerError);
+    const refused = calls.filter(({ compilerError }) => compilerError);
     const missed = refused.filter(({ refusal }) => !refusal);
     const share = 1 - missed.length / refused.length;
     console.log(
@@ -44,7 +45,7 @@ test.each(
       call.hasNote || Object.values(DOCUMENTED_RULES).some((rule) => rule(call, !strictness.strict));
     expect(listed(allowed.filter(({ refusal }) => refusal))).toEqual([]);
     expect(listed(missed.filter((call) => !isExplained(call)))).toEqual([]);
-    expect(allowed.length).toBeGreaterThan(TYPES * 5);
+    expect(allowed.length).toBeGreaterThan(TYPES * allowedPerType);
     expect(share).toBeGreaterThan(floor);
   },
 );

@@ -5,14 +5,22 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ofType, signature, typeofArguments } from '../../../src/index.js';
 import { outcomeOf } from '../../support/calls.js';
-import { EVERYDAY_SIGNATURES, LARGE_SIGNATURES } from './everyday-signatures.js';
+import {
+  anyExpressionText,
+  expressionText,
+  signatureText,
+} from '../../support/generators/expression-texts.js';
 import { typeScriptType } from '../../support/generators/types-and-signatures.js';
 import { createProject, ROOT } from '../../support/project.js';
-import { anyExpressionText, expressionText, signatureText } from '../../support/generators/expression-texts.js';
+import { runsOr } from '../../support/runs.js';
+import { EVERYDAY_SIGNATURES, LARGE_SIGNATURES } from './everyday-signatures.js';
 
 const INSTANTIATION_BUDGET = 600_000;
 
-const SAMPLES = Number(process.env.RUNS ?? 600);
+const USUAL_SAMPLES = 600;
+const SAMPLES = runsOr(USUAL_SAMPLES);
+/** Further samples repeat more and more texts, so a floor on distinct ones grows only up to the usual number. */
+const FLOOR_SCALE = Math.min(SAMPLES / USUAL_SAMPLES, 1);
 
 const quoted = JSON.stringify;
 
@@ -46,7 +54,7 @@ test('the inferred type and the type itself are assignable to each other', () =>
   ];
   const failed = [...errorsByLine(compile(lines)).keys()].map((index) => lines[index]);
   expect(failed).toEqual([lines[1]]);
-  expect(texts.length).toBeGreaterThan(SAMPLES / 2);
+  expect(texts.length).toBeGreaterThan(Math.max(360 * FLOOR_SCALE, SAMPLES / 2));
 });
 
 test('200 everyday signatures compile within the budget, to the types that TypeScript reads in them', () => {
@@ -57,12 +65,13 @@ test('200 everyday signatures compile within the budget, to the types that TypeS
     `export const typed${index}: typeof call${index} = typed(${quoted(text)}, (...args) => call${index}(...args));`,
   ]);
   const output = compile(["import { typed } from 'typeof-args';", ...lines], '--extendedDiagnostics');
-  expect(EVERYDAY_SIGNATURES.map((text) => `${signature(text)}`)).toHaveLength(200);
+  expect(EVERYDAY_SIGNATURES).toHaveLength(200);
+  expect(EVERYDAY_SIGNATURES.map((text) => `${signature(text)}`)).toEqual(EVERYDAY_SIGNATURES);
   expect(output).not.toContain('error TS');
   expect(Number(/Instantiations: +(\d+)/.exec(output)[1])).toBeLessThan(INSTANTIATION_BUDGET);
 });
 
-test('large signatures are not too deep for it', () => {
+test('large signatures are not too deep for the compiler', () => {
   const lines = LARGE_SIGNATURES.flatMap(([text, args]) => [
     `check([], ${quoted(text)}); bindArguments([], ${quoted(text)}); typed(${quoted(text)}, () => ({}))(${args});`,
     '// @ts-expect-error',
@@ -90,28 +99,33 @@ const asOneValue = {
 };
 
 test.each([
-  ['types of one value', expressionText, asOneValue],
-  ['expressions', fc.oneof(expressionText, anyExpressionText), asArguments((text) => [text])],
-  ['signatures', signatureText, asArguments((text) => text)],
-])('it refuses the same generated %s as the parser, and says why', (_, arbitrary, { spell, parse }) => {
-  // The compiler cannot compare a number that has an exponent, and leaves such bounds to run time.
-  const texts = [...new Set(fc.sample(arbitrary, 3 * SAMPLES))].filter((text) => !/\de\d+ ?<.*</.test(text));
-  const prelude = "import check, { assertType } from 'typeof-args'; declare const value: () => unknown;";
-  const errors = errorsByLine(compile([prelude, ...texts.map(spell)]));
+  ['types of one value', expressionText, asOneValue, 78],
+  ['expressions', fc.oneof(expressionText, anyExpressionText), asArguments((text) => [text]), 135],
+  ['signatures', signatureText, asArguments((text) => text), 95],
+])(
+  'the compiler refuses the same generated %s as the parser, and says why',
+  (_, arbitrary, { spell, parse }, floor) => {
+    // The compiler cannot compare a number that has an exponent, and leaves such bounds to run time.
+    const texts = [...new Set(fc.sample(arbitrary, 3 * SAMPLES))].filter(
+      (text) => !/\de\d+ ?<.*</.test(text),
+    );
+    const prelude = "import check, { assertType } from 'typeof-args'; declare const value: () => unknown;";
+    const errors = errorsByLine(compile([prelude, ...texts.map(spell)]));
 
-  const reasonIn = (error) =>
-    /Invalid type expression: expected (.*?)\."/.exec(error)?.[1].replaceAll('\\', '') ?? error;
-  const compiled = texts.map((text, index) => [
-    text,
-    errors.has(index + 1) ? reasonIn(errors.get(index + 1)) : 'fine',
-  ]);
-  const parsed = texts.map((text) => {
-    const { threw = 'fine' } = outcomeOf(() => parse(text));
-    return [text, threw.replace(/^[^]*: expected (.*)\.$/, '$1')];
-  });
-  expect(compiled).toEqual(parsed);
-  expect(texts.length - errors.size).toBeGreaterThan(20);
-});
+    const reasonIn = (error) =>
+      /Invalid type expression: expected (.*?)\."/.exec(error)?.[1].replaceAll('\\', '') ?? error;
+    const compiled = texts.map((text, index) => [
+      text,
+      errors.has(index + 1) ? reasonIn(errors.get(index + 1)) : 'fine',
+    ]);
+    const parsed = texts.map((text) => {
+      const { threw = 'fine' } = outcomeOf(() => parse(text));
+      return [text, threw.replace(/^[^]*: expected (.*)\.$/, '$1')];
+    });
+    expect(compiled).toEqual(parsed);
+    expect(texts.length - errors.size).toBeGreaterThan(floor * FLOOR_SCALE);
+  },
+);
 
 const MISTAKES = [
   ["typed('f(a: string > 0)', () => {})", '\\".length\\" before the bound'],
@@ -122,7 +136,7 @@ const MISTAKES = [
   ["ofType(1, '[1?, 2]')", 'no required item after an optional one'],
 ];
 
-test('every function says what to write', () => {
+test("each function's compile error says what to write", () => {
   const imports = "import { bindArguments, define, ofType, signature, typed } from 'typeof-args';";
   const errors = errorsByLine(compile([imports, ...MISTAKES.map(([call]) => `${call};`)]));
   for (const [index, [call, reason]] of MISTAKES.entries()) {

@@ -2,14 +2,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import ENVIRONMENTS from '../../runtimes/environments.cjs';
+import { comparisonCase, comparisonProgram } from '../../support/generators/derive-comparisons.js';
 import { createProject } from '../../support/project.js';
-import { twinCase, twinProgram } from '../../support/generators/derive-comparisons.js';
+import { expectPerRun } from '../../support/runs.js';
 
 const CASES = 150;
 
 const FILES = {
-  'twins.cjs': twinProgram(fc.sample(twinCase, CASES)),
-  'main.cjs': "console.log(JSON.stringify([false, true].flatMap(require('./twins.cjs').run)));",
+  'comparisons.cjs': comparisonProgram(fc.sample(comparisonCase, CASES)),
+  'main.cjs': "console.log(JSON.stringify([false, true].flatMap(require('./comparisons.cjs').run)));",
 };
 
 test.each(ENVIRONMENTS)('under $name', ({ flags, env }) => {
@@ -17,9 +18,10 @@ test.each(ENVIRONMENTS)('under $name', ({ flags, env }) => {
   expect(stderr).toBe('');
   const results = JSON.parse(stdout);
   const differing = results.filter(
-    ({ derived, signed }) => JSON.stringify(derived) !== JSON.stringify(signed),
+    ({ derived, bySignature }) => JSON.stringify(derived) !== JSON.stringify(bySignature),
   );
   expect(differing.slice(0, 5)).toEqual([]);
-  expect(results.filter(({ derived }) => derived === 'passes').length).toBeGreaterThan(CASES);
-  expect(results.filter(({ derived }) => derived.path).length).toBeGreaterThan(CASES);
+  const passed = results.filter(({ derived }) => derived === 'passes').length;
+  const withPath = results.filter(({ derived }) => derived.path).length;
+  expectPerRun({ passed, withPath }, CASES, { passed: 6, withPath: 6.5 });
 });

@@ -5,8 +5,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import ENVIRONMENTS from '../../runtimes/environments.cjs';
 import { anyCase } from '../../support/generators/inline-programs.js';
-import { inline } from '../../support/strip-and-inline.js';
 import { createProject, ROOT } from '../../support/project.js';
+import { expectPerRun } from '../../support/runs.js';
+import { inline } from '../../support/strip-and-inline.js';
 
 const SAMPLE = { seed: Number(process.env.SEED ?? 1), numRuns: 50 };
 
@@ -43,5 +44,6 @@ test.each(ENVIRONMENTS)('under $name', ({ flags, env }) => {
     expect(isSame).toBe(true);
     expect(inlined.outcomes, programs[index].code).toEqual(plain.outcomes);
   });
-  expect(results.reduce((sum, { inlined }) => sum + inlined.quick, 0)).toBeGreaterThan(1000);
+  const byFastPath = results.reduce((sum, { inlined }) => sum + inlined.byFastPath, 0);
+  expectPerRun({ byFastPath }, SAMPLE.numRuns, { byFastPath: 45 });
 });

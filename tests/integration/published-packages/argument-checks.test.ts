@@ -1,3 +1,4 @@
+// Our strings beside the argument checks of sharp, ws, express, execa and Node.
 import { inspect, types } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import typeofArguments from '../../../src/index.js';
@@ -34,10 +35,21 @@ function compare(check, calls) {
 const disagreements = (results) => results.filter(({ ours, real }) => ours !== real);
 const titled = (checks) => checks.map((check) => [`${check.package}: ${check.function}`, check]);
 
-test('the sample has six checks from each of five sources', () => {
+test('of six checks from each of five sources, one string says the same as most', () => {
   const counts = {};
-  for (const check of [...FITTING, ...NOT_FITTING]) counts[check.package] = (counts[check.package] ?? 0) + 1;
-  expect(counts).toEqual({ sharp: 6, ws: 6, express: 6, execa: 6, node: 6 });
+  for (const check of [...FITTING, ...NOT_FITTING]) {
+    const calls = check.disagreement ? [...check.calls, check.disagreement] : callsOf(check);
+    counts[check.package] ??= { sampled: 0, same: 0 };
+    counts[check.package].sampled++;
+    if (disagreements(compare(check, calls)).length === 0) counts[check.package].same++;
+  }
+  expect(counts).toEqual({
+    sharp: { sampled: 6, same: 5 },
+    ws: { sampled: 6, same: 3 },
+    express: { sampled: 6, same: 3 },
+    execa: { sampled: 6, same: 5 },
+    node: { sampled: 6, same: 5 },
+  });
 });
 
 describe('one string gives the verdicts of', () => {
@@ -49,7 +61,7 @@ describe('one string gives the verdicts of', () => {
   });
 });
 
-describe('the closest string falls short of', () => {
+describe('the closest string disagrees in one known way with', () => {
   test.each(titled(NOT_FITTING))('%s', (title, check) => {
     expect(disagreements(compare(check, check.calls))).toEqual([]);
     expect(disagreements(compare(check, [check.disagreement])), check.reason).toHaveLength(1);

@@ -22,11 +22,14 @@ function shareChecked(folder) {
 
 test('most parameters in JSDoc get a check', () => {
   const shares = ['ws/lib', 'sharp/dist', 'mocha/lib', 'axios/lib'].map(shareChecked);
-  expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeGreaterThanOrEqual(0.85);
+  expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeGreaterThanOrEqual(0.94);
 });
 
-test.each(['rxjs/src', 'immer/src'])('most parameters in %s get a check', (folder) => {
-  expect(shareChecked(folder)).toBeGreaterThanOrEqual(0.6);
+test.each([
+  ['rxjs/src', 0.79],
+  ['immer/src', 0.95],
+])('most parameters in %s get a check', (folder, floor) => {
+  expect(shareChecked(folder)).toBeGreaterThanOrEqual(floor);
 });
 
 test('ws runs unchanged under register, and refuses a wrong call', () => {

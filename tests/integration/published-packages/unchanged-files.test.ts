@@ -32,6 +32,7 @@ test('thousands of real files come out as they went in', () => {
       }
     }
   }
-  expect([changed, parsed > 2500]).toEqual([[], true]);
+  expect(changed).toEqual([]);
+  // The rest of the sample is too long, or does not parse. Its size moves with what is installed.
+  expect(parsed).toBeGreaterThan(2750);
 });
-

@@ -66,4 +66,3 @@ test.each([
     stderr: expect.stringContaining(advice),
   });
 });
-

@@ -37,7 +37,7 @@ type Box<T = string> = { item: T };
 type Unwrapped<T> = T extends (infer Item)[] ? Item : T;
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 type Plain = { a: string; b: number };
-enum Twin { Up = 'up' }
+enum Lift { Up = 'up' }
 interface Merged { a: string }
 interface Merged { b?: number }
 type Shadowed = number;
@@ -238,7 +238,7 @@ const TYPESCRIPT_LEAVES = [
   // Enums.
   ...[leaf('Mode', "('write' as Mode.Write)"), leaf('keyof typeof Color', "'Red'"), leaf('`${Way}`', "'up'")],
   ...[
-    leaf("Exclude<Way | Twin | 'a', Twin>", 'Way.Up'),
+    leaf("Exclude<Way | Lift | 'a', Lift>", 'Way.Up'),
     leaf('Record<Way, number>', '({ up: 1, down: 2 })', '({ up: 1 })'),
   ],
   leaf('Painted', '({ kind: 1, b: 1 })', "({ kind: 1, a: 'a' })", "({ kind: 99, a: 'a' })"),
@@ -303,12 +303,12 @@ const JSDOC_WRAPPERS = [
 ];
 
 /** An inner type in a wrapper, with its values and one more that may not fit, each wrapped alike. */
-export const wrappedTypes = (wrappers, inner, strangers) =>
+export const wrappedTypes = (wrappers, inner, otherValues) =>
   fc
-    .tuple(fc.constantFrom(...wrappers), inner, fc.constantFrom(...strangers))
-    .map(([[wrapType, wrapValue], { text, values }, stranger]) => ({
+    .tuple(fc.constantFrom(...wrappers), inner, fc.constantFrom(...otherValues))
+    .map(([[wrapType, wrapValue], { text, values }, otherValue]) => ({
       text: wrapType(text),
-      values: [...values, stranger].map(wrapValue),
+      values: [...values, otherValue].map(wrapValue),
     }));
 
 function annotations(leaves, wrappers) {

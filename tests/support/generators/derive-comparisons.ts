@@ -4,7 +4,7 @@
 // primitives, holes, throwing getters, `undefined` in a record, `object`, or overloads of different lengths.
 import fc from 'fast-check';
 import { wrappedTypes } from './annotations.js';
-import { derive, toCommonJs } from '../derived.js';
+import { derive, withoutTypes } from '../derived.js';
 
 const NAMES = {
   User: '{ id: number; name: string; tags?: string[] }',
@@ -14,7 +14,7 @@ const NAMES = {
   Link: '{ next: Link | null; mark?: 1 | 2 }',
 };
 
-const STRANGERS = [
+const OTHER_VALUES = [
   ...[
     "'a'",
     "'z'",
@@ -109,7 +109,7 @@ const { type } = fc.letrec((tie) => ({
     tie('wrapped'),
     tie('union'),
   ),
-  wrapped: wrappedTypes(WRAPPERS, tie('type'), STRANGERS),
+  wrapped: wrappedTypes(WRAPPERS, tie('type'), OTHER_VALUES),
   union: fc
     .uniqueArray(fc.oneof(fc.constantFrom(...LEAVES), tie('wrapped')), {
       minLength: 2,
@@ -134,10 +134,10 @@ const FORMS = [
   },
 ];
 
-export const twinCase = fc.record({
+export const comparisonCase = fc.record({
   type: type.filter(({ text }) => text.length <= MAX_TEXT),
   form: fc.constantFrom(...FORMS),
-  strangers: fc.shuffledSubarray(STRANGERS, { minLength: 6, maxLength: 6 }),
+  otherValues: fc.shuffledSubarray(OTHER_VALUES, { minLength: 6, maxLength: 6 }),
 });
 
 function declare(name, overloads) {
@@ -146,6 +146,7 @@ function declare(name, overloads) {
 }
 
 const RUNNER = `
+exports = module.exports;
 const { signature } = require('typeof-args');
 const FIELDS = ['message', 'code', 'index', 'functionName', 'parameter', 'path', 'actual', 'expected', 'hint'];
 function outcomeOf(call) {
@@ -156,22 +157,23 @@ function outcomeOf(call) {
     return { isTypeError: error instanceof TypeError, keys: Object.keys(error).sort(), ...Object.fromEntries(FIELDS.map((key) => [key, error[key]])) };
   }
 }
-const inRealm = (source) => require('node:vm').runInNewContext('(Point) => ' + source)(exports.Point);
+const realm = require('node:vm').createContext();
+const inRealm = (source) => require('node:vm').runInContext('(Point) => ' + source, realm)(exports.Point);
 exports.run = (isForeign) => CASES.flatMap(({ name, text, calls }) => {
   const built = signature(text, { ...NAMES, Point: exports.Point });
   return calls.map(([source, make]) => {
     const args = isForeign ? inRealm(source) : make(exports.Point);
     const derived = outcomeOf(() => exports[name](...args));
-    return { text, source, derived, signed: outcomeOf(() => require('typeof-args')(args, built)) };
+    return { text, source, derived, bySignature: outcomeOf(() => require('typeof-args')(args, built)) };
   });
 });`;
 
 /** CommonJS whose `run` gives both outcomes of each call. With `true`, the values are of another realm. */
-export function twinProgram(cases, deriveChecks = derive) {
-  const all = cases.map(({ type: { text, values }, form, strangers }, index) => ({
+export function comparisonProgram(cases, deriveChecks = derive) {
+  const all = cases.map(({ type: { text, values }, form, otherValues }, index) => ({
     name: `f${index}`,
     overloads: form.overloads(text),
-    sources: [...values, ...strangers, 'undefined'].map((value) => `[${form.call(value)}]`),
+    sources: [...values, ...otherValues, 'undefined'].map((value) => `[${form.call(value)}]`),
   }));
   const source = [
     'export class Point {}',
@@ -183,6 +185,6 @@ export function twinProgram(cases, deriveChecks = derive) {
     const calls = sources.map((each) => `[${JSON.stringify(each)}, (Point) => ${each}]`);
     return `{ name: '${name}', text: ${JSON.stringify(text)}, calls: [${calls}] }`;
   });
-  const derived = toCommonJs(deriveChecks(source, 'twins.ts').code);
+  const derived = withoutTypes(deriveChecks(source, 'comparisons.ts').code);
   return `${derived}\nconst NAMES = ${JSON.stringify(NAMES)};\nconst CASES = [${listed.join(',\n')}];\n${RUNNER}`;
 }

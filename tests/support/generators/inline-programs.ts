@@ -2,8 +2,9 @@
 import { compileFunction } from 'node:vm';
 import fc from 'fast-check';
 import library from '../../../src/entries/main-callable.js';
-import { anySignature, anyType, numbers } from './types-and-signatures.js';
+import { withoutStacks } from '../calls.js';
 import { Employee, Legacy, ODD, ORDINARY, Person } from '../values.js';
+import { anySignature, anyType, numbers } from './types-and-signatures.js';
 
 const BOUND = Employee.bind(null);
 const TypedPerson = library.typed([], Person);
@@ -36,8 +37,8 @@ const GIVEN = {
 
 const POOL = [
   ...Object.values(ORDINARY),
-  // A walk through this one takes the library long, and shows nothing more.
-  ...Object.entries(ODD).flatMap(([label, [value]]) => (label === 'sparse array' ? [] : [value])),
+  // A walk through either of these takes the library long. The endless Proxy has a test of its own.
+  ...Object.entries(ODD).flatMap(([label, [value]]) => (/endless|sparse/.test(label) ? [] : [value])),
   Object.defineProperty(new TypeError(), 'constructor', { value: Error }),
   Object.defineProperty(new Employee(), '__proto__', { value: Person.prototype }),
   Object.assign([], { a: 1 }),
@@ -212,8 +213,8 @@ const { type, properties } = fc.letrec((tie) => ({
     ),
     fc
       .tuple(tie('type'), fc.nat(19))
-      .map(([inner, luck]) =>
-        luck < MISTAKES.length / 2 ? leaf(MISTAKES[fc.hash(inner.source) % MISTAKES.length], 1) : inner,
+      .map(([inner, roll]) =>
+        roll < MISTAKES.length / 2 ? leaf(MISTAKES[fc.hash(inner.source) % MISTAKES.length], 1) : inner,
       )
       .map((inner) =>
         around(
@@ -298,9 +299,10 @@ const ROWS = 10;
 export function rowsFor({ numbers, parameters, type, properties }) {
   const next = numbers.start();
   const rows = (make) => Array.from({ length: ROWS }, make);
-  const spoiled = (row) => (next() % 5 === 0 ? row.toSpliced(next() % 4, 1, pick(POOL, next)) : row);
+  const withRandomArgument = (row) =>
+    next() % 5 === 0 ? row.toSpliced(next() % 4, 1, pick(POOL, next)) : row;
   return {
-    parameters: rows(() => spoiled(parameters.make(next))),
+    parameters: rows(() => withRandomArgument(parameters.make(next))),
     type: rows(() => [type.make(next)]),
     properties: rows(() => [properties.make(next)]),
   };
@@ -308,7 +310,7 @@ export function rowsFor({ numbers, parameters, type, properties }) {
 
 async function outcomeOf(run) {
   try {
-    return `returned ${await run()}`;
+    return `returned ${await withoutStacks(run)}`;
   } catch (error) {
     return `threw ${error}`;
   }
@@ -320,10 +322,13 @@ export async function runCase(code, rows) {
   const counted =
     (fn) =>
     (...args) => (calls++, fn(...args));
-  const typed = (types, fn, options, quick) => {
+  const typed = (types, fn, options, fastPath) => {
     const noting = (test) => test && ((...args) => test(...args) || (calls++, false));
-    if (!quick) calls++;
-    return library.typed(types, fn, options, { takes: noting(quick?.takes), gives: noting(quick?.gives) });
+    if (!fastPath) calls++;
+    return library.typed(types, fn, options, {
+      takes: noting(fastPath?.takes),
+      gives: noting(fastPath?.gives),
+    });
   };
   const { assertType, typeofProperties } = library;
   const spied = Object.assign(counted(library), library, {
@@ -333,7 +338,7 @@ export async function runCase(code, rows) {
   });
 
   const outcomes = [];
-  const tally = { passed: 0, quick: 0 };
+  const tally = { passed: 0, byFastPath: 0 };
   const loading = await outcomeOf(async () => {
     const checks = compileFunction(code, ['require'])((name) => (name === 'given' ? GIVEN : spied));
     for (const [kind, functions] of Object.entries(checks)) {
@@ -344,7 +349,7 @@ export async function runCase(code, rows) {
           outcomes.push(`${kind}[${index}], row ${number}: ${outcome}`);
           if (/^(threw|returned false)/.test(outcome)) continue;
           tally.passed++;
-          if (calls === before) tally.quick++;
+          if (calls === before) tally.byFastPath++;
         }
       }
     }

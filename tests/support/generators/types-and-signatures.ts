@@ -184,12 +184,16 @@ const union = (members) =>
     make: (next) => pick(members, next).make(next),
   });
 
+/** There, as in TypeScript, `{}` takes a primitive too. */
+const acceptsInIntersection = (member, value, asTs) =>
+  member.text === '{  }' ? value !== null && value !== undefined : member.accepts(value, asTs);
+
 const intersection = (members) =>
   node({
     text: members.map((member) => bound(member, 2)).join(' & '),
     rank: 1,
     parts: members,
-    accepts: (value, asTs) => members.every((member) => member.accepts(value, asTs)),
+    accepts: (value, asTs) => members.every((member) => acceptsInIntersection(member, value, asTs)),
     make: (next) => pick(members, next).make(next),
   });
 
@@ -267,11 +271,11 @@ export const anySignature = fc
   .array(WHOLE_GRAMMAR.parameters, { minLength: 1, maxLength: 3 })
   .map((overloads) => {
     const text = overloads.map((overload) => `f${overload.text}`).join('; ');
-    const reach = Math.max(...overloads.map(({ slots, rest }) => (rest ? Infinity : slots.length)));
+    const longest = Math.max(...overloads.map(({ slots, rest }) => (rest ? Infinity : slots.length)));
     const takes = ({ slots, rest }, args) =>
       slots.every((slot, index) => fills(slot, args[index], true)) &&
       args
-        .slice(slots.length, reach)
+        .slice(slots.length, longest)
         .every((value) => (rest ? rest.accepts(value, true) : value === undefined));
     return {
       text,

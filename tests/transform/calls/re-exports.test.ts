@@ -156,7 +156,7 @@ function f(a) {
     });
   });
 
-  test('is taken at its word where the user says what it stands for', () => {
+  test('is trusted in full where the option says what it stands for', () => {
     expect(strip(source, { names: { '@/util': 'typeofArguments' } }).code).toBe(
       "import '@/util';\nfunction f(a) {\n}",
     );

@@ -1,6 +1,6 @@
 // Types that only the compiler's rules settle. Each row gives the values that pass and those that are refused.
 import { describe, expect, test } from 'vitest';
-import { loadDerived, loadFirst, refusalOf } from '../../support/derived.js';
+import { deriveCoverageSafe, loadDerived, loadFirst, refusalOf } from '../../support/derived.js';
 
 const noop = () => {};
 
@@ -86,12 +86,16 @@ test("the keys of a type parameter may be more than its constraint's", () => {
   expectVerdicts(loadDerived(source, 'a.ts').exports.f, ['id', 'more', 1, Symbol()], [null, {}]);
 });
 
-test('a conditional type that only a checker can settle has an ordinary note', () => {
-  const { notes, warnings } = checkOf(
+test('a conditional type that only a checker can settle has a note, and is no mistake to warn of', () => {
+  // The public `transform` does not say which of its notes a plugin would show as warnings.
+  const deriveFor = (declarations) =>
+    deriveCoverageSafe(`${declarations}\nexport function f(a: T) {}`, 'a.ts');
+  const { notes, warnings } = deriveFor(
     'type Last<V> = V extends `${string}.${infer R}` ? Last<R> : V; type T = Last<"a.b">',
   );
-  expect([notes.length, warnings]).toEqual([1, undefined]);
+  expect([notes.length, warnings]).toEqual([1, []]);
   expect(notes[0].reason).not.toContain('refers to itself');
+  expect(deriveFor('type T = T | string').warnings).toHaveLength(1);
 });
 
 describe('a name means what it does in its scope', () => {

@@ -1,13 +1,36 @@
 // Which functions get a check, and what it does at a failure.
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
-import { derive, loadDerived } from '../../support/derived.js';
+import { derive, load, loadDerived, refusalOf } from '../../support/derived.js';
 
 /** In the source, `@` stands for a comment on the parameter `x`. */
 const commented = (source) => source.replaceAll(/@(?= )/g, '/** @param {string} x */');
 
-function checkedIn(source, filename, options) {
-  const { code } = derive(commented(source), filename, options);
-  return Array.from(code.matchAll(/throw invalidArgument\w*\('([^']*)'/g), ([, name]) => name).sort();
+/** The text of each function of `x` in a syntax tree, as an expression. */
+function functionsIn(node) {
+  const found = [];
+  if (node.body && node.parameters?.[0]?.name.text === 'x') {
+    const body = node.body.getText();
+    found.push(ts.isBlock(node.body) ? `function (x) ${body}` : `(x) => ${body}`);
+  }
+  node.forEachChild((child) => void found.push(...functionsIn(child)));
+  return found;
+}
+
+/**
+ * The names in the errors of the functions that refuse a number. Some cannot be reached from outside their
+ * file, so each is called on its own, beside the lines that `derive` has added at the end.
+ */
+function checkedIn(marked, filename, options) {
+  const source = commented(marked);
+  const { code } = derive(source, filename, options);
+  const functions = functionsIn(ts.createSourceFile(filename, code, ts.ScriptTarget.Latest, true));
+  const addedLines = code.split('\n').slice(source.split('\n').length).join('\n');
+  const program = transformSync(`module.exports = [${functions}];\n${addedLines}`, { loader: 'tsx' }).code;
+  return load(program)
+    .flatMap((fn) => refusalOf(() => fn(1))?.match(/ in (.*)\(\): "x" must be string/)[1] ?? [])
+    .sort();
 }
 
 test.each([
@@ -100,7 +123,7 @@ test.each([
   });
 });
 
-test('a default that breaks the annotation is no fault of the caller', () => {
+test('a default that breaks the annotation is not held against the caller', () => {
   const tags = '/** @param {{ id: number }} [x] */';
   const { exports } = loadDerived(
     `${tags} exports.a = function (x = {}) { return x; }; ${tags} exports.b = (x = {}) => x;`,
@@ -145,7 +168,7 @@ test.each([
   });
 });
 
-test('so has a comment whose parameters are those of no function', () => {
+test('a comment with parameters that stands on no function has a note', () => {
   expect(derive(commented('@ export const a = curry(b);'), 'a.js').notes).toEqual([
     { line: 1, column: 5, reason: 'These parameters are not checked. Their comment stands on no function.' },
   ]);

@@ -72,7 +72,7 @@ test('the export of a package with no declarations is a class where the file use
   expect(() => load(run('x instanceof ws.Sender').code).f({})).toThrow('"x" must be Sender.');
 });
 
-test('an import that is broken gives a note, and is read again once it is mended', () => {
+test('an import that is broken gives a note, and is read again once it is fixed', () => {
   const { project, run } = deriveFirst({
     'a.ts': inTypeScript("import { User } from './b';"),
     'b.ts': 'export type = ;',

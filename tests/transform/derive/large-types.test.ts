@@ -1,6 +1,6 @@
 // No input makes the build hang or overflow the stack. `npm run bench:derive` shows that the time is linear.
 import { expect, test } from 'vitest';
-import { derive, loadDerived, loadFirst } from '../../support/derived.js';
+import { derive, load, loadDerived, loadFirst, withoutTypes } from '../../support/derived.js';
 
 const repeated = (count, make, separator = '\n') =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator);
@@ -39,16 +39,18 @@ test.each([
     'objects that double',
     `type T0<V> = V; ${repeated(40, (n) => `type T${n + 1}<V> = { a: T${n}<[V]>; b: T${n}<V[]> };`)} type T = T40<1>`,
   ],
-])('%s get a note, and the rest is done', (_, declarations) => {
+])('%s get a note, and the next function still gets its check', (_, declarations) => {
   const { code, notes } = derive(
     `export function f(a: T) {} export function g(other: number) {}\n${declarations}`,
     'a.ts',
   );
   expect(notes).toContainEqual(expect.objectContaining({ line: 1, column: 19 }));
-  expect(code).toContain("throw invalidArgument('g', 0, 'other'");
+  // These types are too deep for the compiler too.
+  const { g } = load(withoutTypes(code.replace(declarations, '')));
+  expect(() => g('a')).toThrow(OTHER);
 });
 
-test('so does a comment that nests beyond reason', () => {
+test('a JSDoc type that is nested too deep gets a note, and the next parameter its check', () => {
   const source = `/** @param {${nested(50_000, 'Array<', 'string', '>')}} a  @param {number} other */ exports.f = (a, other) => {};`;
   const { exports, notes } = loadDerived(source, 'a.cjs');
   expect(notes).toMatchObject([
@@ -127,7 +129,7 @@ test.each([
   expect(() => exports.f('a')).toThrow(OTHER);
 });
 
-test('a template takes a long string in its stride', () => {
+test('a template with many holes refuses a long string without backtracking', () => {
   const { f } = loadDerived(
     `export function f(a: \`${'${string}.'.repeat(12)}\${string}!\`) {}`,
     'a.ts',

@@ -6,4 +6,3 @@ import { deriveFixture, FIXTURES, FOLDER } from '../../support/derive-fixtures.j
 test.each(FIXTURES)('%s', async (name, source) => {
   await expect(deriveFixture(name, source)).toMatchFileSnapshot(join(FOLDER, name.replace('.', '.derived.')));
 });
-

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { minify } from 'terser';
 import { expect, test } from 'vitest';
-import { derive, FORMS, load, toCommonJs } from '../../support/derived.js';
+import { derive, FORMS, load, withoutTypes } from '../../support/derived.js';
 
 /** `#` is the name. `good` and `bad` are arguments, and `reads` gives what the body sees. */
 const PARAMETERS = [
@@ -137,7 +137,7 @@ test.each(FORMS)(
       const source = write(options);
       const filename = isTypeScript ? 'a.cts' : 'a.cjs';
       const { code, kept } = derive(source, filename, { functions: 'all' });
-      const [before, after] = [source, code].map((text) => load(isTypeScript ? toCommonJs(text) : text));
+      const [before, after] = [source, code].map((text) => load(isTypeScript ? withoutTypes(text) : text));
       expect(JSON.stringify(await after.good())).toBe(JSON.stringify(await before.good()));
       if (!isTypeScript) expect(after.line).toBe(before.line);
       expect(kept).toBe(0);
@@ -147,7 +147,7 @@ test.each(FORMS)(
       );
       expect(derive(code, filename, { functions: 'all' }).code).toBe(code);
     });
-    await fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns / 4 });
+    await fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) });
   },
 );
 

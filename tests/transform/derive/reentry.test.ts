@@ -6,7 +6,7 @@ export function count(list: { size: number; items: string[] }) { return list.ite
 export const first = (list: { size: number }) => count(list as any);
 export function twice(n: number) { return n * 2; }`;
 
-/** Stops calling back after a while, so that a fault fails the test and does not hang it. */
+/** Stops calling back after a while, so that a bug fails the test and does not hang it. */
 function atMost(times, call, fallback) {
   const spy = vi.fn(() => (spy.mock.calls.length > times ? fallback : call()));
   return spy;
@@ -30,7 +30,7 @@ test('a getter may call a checked function of another file, which calls back', (
   expect(get).toHaveBeenCalledTimes(2);
 });
 
-test('a trap may call the function while its refusal is put into words', () => {
+test('a trap may call the function while its error message is built', () => {
   const { exports } = loadDerived(source, 'a.ts');
   const getPrototypeOf = atMost(50, () => (exports.twice(proxy), Object.prototype), Object.prototype);
   const proxy = new Proxy({}, { getPrototypeOf });

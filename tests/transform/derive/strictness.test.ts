@@ -60,4 +60,3 @@ test.each([
     { reason: expect.stringContaining('tsconfig.json') },
   ]);
 });
-

@@ -4,7 +4,10 @@ import { createProject } from '../../support/project.js';
 
 const SOURCE = `/** @param {string} a */ exports.text = (a) => {};
 /** @param {object} a */ exports.thing = (a) => {};`;
-const PROGRAM = { 'a.cjs': `${SOURCE}\nexports.text(null);`, 'jsconfig.json': '{ "compilerOptions": { "strict": false } }' };
+const PROGRAM = {
+  'a.cjs': `${SOURCE}\nexports.text(null);`,
+  'jsconfig.json': '{ "compilerOptions": { "strict": false } }',
+};
 
 test.each([
   [[], 0],

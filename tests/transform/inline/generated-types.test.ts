@@ -1,23 +1,25 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyCase, rowsFor, runCase } from '../../support/generators/inline-programs.js';
+import { expectPerRun, runsOr } from '../../support/runs.js';
 import { inline } from '../../support/strip-and-inline.js';
 
 test('whatever the type and the value, an inlined check gives the verdict and the message of the plain call', async () => {
-  const total = { passed: 0, quick: 0 };
+  const numRuns = runsOr(200);
+  const total = { passed: 0, byFastPath: 0 };
   await fc.assert(
     fc.asyncProperty(anyCase, async (generated) => {
       const { code } = inline(generated.source);
       const rows = rowsFor(generated);
-      const { outcomes, passed, quick } = await runCase(code, rows);
+      const { outcomes, passed, byFastPath } = await runCase(code, rows);
       expect(outcomes, code).toEqual((await runCase(generated.source, rows)).outcomes);
       expect(inline(code).code, 'a second run').toBe(code);
       total.passed += passed;
-      total.quick += quick;
+      total.byFastPath += byFastPath;
     }),
-    { numRuns: Number(process.env.RUNS ?? 200) },
+    { numRuns },
   );
   // Otherwise the library would only have been compared with itself.
-  expect(total.passed).toBeGreaterThan(5000);
-  expect(total.quick / total.passed).toBeGreaterThan(0.8);
+  expectPerRun(total, numRuns, { passed: 51 });
+  expect(total.byFastPath / total.passed).toBeGreaterThan(0.88);
 });

@@ -4,21 +4,32 @@ import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import library from '../../../src/entries/main-callable.js';
 import { outcomeOf } from '../../support/calls.js';
-import { behaviourOf, inline, PRELUDE } from '../../support/strip-and-inline.js';
+import { load as loadCommonJs, toCommonJs } from '../../support/derived.js';
 import { createProject } from '../../support/project.js';
-import { Employee, ORDINARY, Person } from '../../support/values.js';
+import { behaviourOf, inline, PRELUDE } from '../../support/strip-and-inline.js';
+import { Employee, ODD, ORDINARY, Person } from '../../support/values.js';
 
 const load = (source, modules) => behaviourOf(source, modules).returned;
 
 const IMPORTS = `${PRELUDE}const { anyOf, arrayOf, define, instanceOf, oneOf, rest, signature, where } = typeofArguments;
 const Person = require('person');\n`;
 
+/** A library that checks nothing, and notes each call that gets past its fast path. */
+function spyOnLibrary() {
+  const reached = vi.fn();
+  const typed =
+    (types, fn, options, fastPath) =>
+    (...args) =>
+      fastPath?.takes(...args) || reached();
+  const spied = Object.assign(reached, library, { assertType: reached, typeofProperties: reached, typed });
+  return { spied, reached };
+}
+
 /** Loads the inlined source, and notes each check that reaches the library. */
 function loadSpied(source) {
   const { code, notes } = inline(IMPORTS + source);
   expect(notes).toEqual([]);
-  const reached = vi.fn();
-  const spied = Object.assign(reached, library, { assertType: reached, typeofProperties: reached });
+  const { spied, reached } = spyOnLibrary();
   return { check: load(code, { 'typeof-args': spied, person: Person }), reached };
 }
 
@@ -74,7 +85,7 @@ test.each([
   "(a, b) => { typeofProperties({ a, b }, { a: 'string', b: instanceOf(Person) }); }",
   "(a, b) => { assertType({ a }.a, 'string', `the ${a?.length}`); }",
   "(...all) => { const list = all.slice(); typeofArguments(list, ['string', 'employee']); }",
-])('nor does a good call of %s', (fn) => {
+])('a good call of %s never reaches the library', (fn) => {
   const { check, reached } = loadSpied(`return ${fn};`);
   check('a', new Employee());
   expect(reached).not.toHaveBeenCalled();
@@ -89,11 +100,11 @@ describe('typed', () => {
     ["typed('(a: string); (a: { id: number })', (a) => 1 /* , */)", ['takes']],
     ["typed(['any'], (a) => a, { returns: shape({ id: Number }) })", ['takes', 'gives']],
     ["typed('(a: any): Promise<{ id: number }>', async (a) => a)", ['takes', 'gives']],
-  ])('%s is decided by its quick tests', async (fn, expected) => {
+  ])('%s is decided by its fast path', async (fn, expected) => {
     const passed = [];
     const noting = ([name, test]) => [name, (...args) => test(...args) && passed.push(name) > 0];
-    const typed = (types, inner, options, quick) =>
-      library.typed(types, inner, options, Object.fromEntries(Object.entries(quick).map(noting)));
+    const typed = (types, inner, options, fastPath) =>
+      library.typed(types, inner, options, Object.fromEntries(Object.entries(fastPath).map(noting)));
     const wrapper = load(inline(`${PRELUDE}return ${fn};`).code, { 'typeof-args': { ...library, typed } });
 
     // The library would read it a second time.
@@ -135,12 +146,18 @@ describe('schemas and predicates', () => {
     "return function (a, b) { return typeofArguments(arguments, [require('zod').any().refine(log), 'string']); }",
     "const T = shape({ a: where('any', (a) => log(a), 'x'), b: 'string' }); return (a, b) => assertType({ a, b }, T);",
     "const A = where('any', log, 'x'); return typed(signature('f(a: A, b: string)', { A }), () => {});",
-  ])('run once for a valid call, and the rest is inlined: %s', (body) => {
+  ])('run once for a valid call, which never reaches the library: %s', (body) => {
     const source = IMPORTS + body;
     const { code, kept } = inline(source);
-    expect([kept, /typeof [\w$]+ === 'string'/.test(code)]).toEqual([0, true]);
+    expect(kept).toBe(0);
     expect(run(code, 1, 'b')).toEqual({ ...run(source, 1, 'b'), logged: [1] });
     expect(run(code, 0, 'b').threw).toBe(run(source, 0, 'b').threw);
+
+    const { spied, reached } = spyOnLibrary();
+    load(code, { 'typeof-args': spied, zod: z })(1, 'b');
+    expect(reached).not.toHaveBeenCalled();
+    load(code, { 'typeof-args': spied, zod: z })(1, 2);
+    expect(reached).toHaveBeenCalledOnce();
   });
 
   test('an error in one gets through, though a later member would accept', () => {
@@ -148,16 +165,6 @@ describe('schemas and predicates', () => {
       return (value) => assertType(value, T);`;
     expect(run(inline(source).code, {}).threw).toContain('Cannot read properties of undefined');
   });
-});
-
-test('a type that is used twice is emitted once', () => {
-  const { code, changed } = inline(`${IMPORTS}const Address = shape({ zip: 'number' });
-    function f(a, b) {
-      typeofArguments(arguments, ['{ zip: number }', arrayOf(Address)]);
-      typeofArguments(arguments, 'f(a: { zip: number }, b: { home: { zip: number } })');
-      assertType(a, define('{ next?: this }')); assertType(b, define('{ next?: this }'));
-    }`);
-  expect([changed, code.match(/value\['(zip|next)'\]/g).length]).toEqual([4, 2]);
 });
 
 test('typeof-arguments itself is still handed `arguments`', () => {
@@ -189,8 +196,10 @@ test('an imported value is read before a later argument can assign it', () => {
 
 test('a class from another block of a namespace is no built-in', () => {
   const source = `import { ofType } from 'typeof-args';
-    namespace N { export class Map {} } namespace N { export const is = (a: unknown) => ofType(a, Map); }`;
-  expect(inline(source, { filename: 'a.ts' }).code).toMatch(/\(a, Map\) \|\| ofType/);
+    export namespace N { export class Map {} } export namespace N { export const is = (a: unknown) => ofType(a, Map); }`;
+  const { code, changed } = inline(source, { filename: 'a.ts' });
+  const { N } = loadCommonJs(toCommonJs(code));
+  expect([changed, N.is(new N.Map()), N.is(new Map())]).toEqual([1, true, false]);
 });
 
 test('constants that use each other twice over make output that grows in line with them', () => {
@@ -213,6 +222,26 @@ test.each([
   const { check, reached } = loadSpied(`return (value) => assertType(value, ${type});`);
   check(value);
   expect(reached).toHaveBeenCalledOnce();
+});
+
+test.each([
+  "'object'",
+  "'person|instance'",
+  "'instanceof Error'",
+  "'validdate'",
+  "'Record<string, 1>'",
+  "'Map<1, 1>|Set<1>'",
+  "'{ a?: 1 }'",
+  '/Error$/',
+  '[Date, Person]',
+  'instanceOf(Person)',
+])('a Proxy with endless prototypes gets the outcome of the plain call for %s', (type) => {
+  const source = `${IMPORTS}return (value) => assertType(value, ${type});`;
+  const { code, changed } = inline(source);
+  const [plain, inlined] = [source, code].map((each) =>
+    outcomeOf(() => load(each, { 'typeof-args': library, person: Person })(ODD['endless prototypes'][0])),
+  );
+  expect([changed, inlined]).toEqual([1, plain]);
 });
 
 test('helpers move no line, and are there for a module in a circle of imports', () => {
@@ -243,14 +272,6 @@ test('two scripts that share the global scope keep their helpers apart', () => {
   ).toBe('true,false,true,false');
 });
 
-test("a parameter's name is used where it is the argument", () => {
-  expect(
-    inline(`${PRELUDE}function f(a) { typeofArguments(arguments, ['string', 'number']); }`).code,
-  ).toContain(
-    "{ typeof a === 'string' && typeof (arguments.length > 1 ? arguments[1] : void 0) === 'number' || typeofArguments(arguments, ['string', 'number']); }",
-  );
-});
-
 test.each([
   'function (a = "fine") { CHECK }',
   'function (a) { "use strict"; a = "fine"; CHECK }',
@@ -264,7 +285,7 @@ test.each([
   'function (a, a) { CHECK }',
   'function ({ length: a } = "") { CHECK }',
   'function (a) { arguments = [1]; CHECK }',
-])('and not where it may differ: %s', (fn) => {
+])("a parameter's name is not used where it may differ from the argument: %s", (fn) => {
   const source = `${PRELUDE}return ${fn.replace('CHECK', "typeofArguments(arguments, ['string']);")};`;
   const outcomes = (code) => [[], ['a'], [1, 'b']].map((args) => outcomeOf(() => load(code)(...args)));
   expect(outcomes(source).some((outcome) => outcome.threw)).toBe(true);

@@ -1,10 +1,10 @@
 // strip, inline and derive find the same modules, and the same exports in them.
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { transform } from '../../../src/entries/transform.js';
 import { derive, load, refusalOf, toCommonJs } from '../../support/derived.js';
-import { strip } from '../../support/strip-and-inline.js';
 import { createProject } from '../../support/project.js';
+import { strip } from '../../support/strip-and-inline.js';
 
 const GETTERS = '{ must: () => value }';
 
@@ -119,7 +119,7 @@ test.each([
   expect(refusalOf(() => load(toCommonJs(code)).f('a'))).toContain('"id" must be number.');
 });
 
-test("Node's own types are read, and its classes are known as before", () => {
+test("Node's own types are read, and its classes are known by their methods", () => {
   const source = `import type { ZlibOptions } from 'node:zlib'; import type { Readable, DuplexOptions } from 'stream';
     export function f(zlib: ZlibOptions, stream?: Readable, duplex?: DuplexOptions) {}`;
   const { f } = load(toCommonJs(derive(source, projectWith({}, ['@types/node']).path('a.ts')).code));
@@ -179,6 +179,9 @@ test("the keys of another package's interface are not read where it has very man
   const source = "import type { Style } from 'css';\nexport function f(style: Style & { own: string }) {}";
   const { code, notes } = derive(source, projectWith(files).path('a.ts'));
   expect(notes).toMatchObject([{ reason: expect.stringContaining('has more than 40 keys') }]);
-  expect(code).not.toContain('key0');
-  expect(refusalOf(() => load(toCommonJs(code)).f({ own: 1 }))).toContain('"style.own" must be string.');
+  const { f } = load(toCommonJs(code));
+  const get = vi.fn();
+  f(Object.defineProperty({ own: 'a' }, 'key0', { get }));
+  expect(get).not.toHaveBeenCalled();
+  expect(refusalOf(() => f({ own: 1 }))).toContain('"style.own" must be string.');
 });

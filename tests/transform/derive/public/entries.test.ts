@@ -1,8 +1,8 @@
 // Where a package's entries and their declarations are found.
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { derive } from '../../../support/derived.js';
 import { derivePackage } from '../../../support/derived-package.js';
+import { derive, loadDerived } from '../../../support/derived.js';
 import { createProject } from '../../../support/project.js';
 
 const CODE = 'exports.pad = (a) => a;';
@@ -97,7 +97,7 @@ describe('the option "entries"', () => {
     expect(lib.changed).toBe(1);
   });
 
-  test('but not those that the compiler wrote, which may be out of date', () => {
+  test('does not give a source the declarations that the compiler wrote, which may be out of date', () => {
     const files = {
       ...FILES,
       'types/index.d.ts': TYPES,
@@ -126,9 +126,8 @@ describe('the option "entries"', () => {
 
 test('transform sees a change of the declarations, and takes a source that differs from the disk', () => {
   const project = createProject({ 'package.json': json({}), 'index.js': CODE, 'index.d.ts': TYPES }, []);
-  const run = (source) => derive(source, project.path('index.js'), { functions: 'public' }).code;
-  expect(run(`// A banner.\n${CODE}`)).toContain("typeof a !== 'string'");
+  const run = (source) => loadDerived(source, project.path('index.js'), { functions: 'public' }).exports;
+  expect(() => run(`// A banner.\n${CODE}`).pad(true)).toThrow('"text" must be string.');
   writeFileSync(project.path('index.d.ts'), TYPES.replace('string', 'boolean'));
-  expect(run(CODE)).toContain("typeof a !== 'boolean'");
+  expect(() => run(CODE).pad('a')).toThrow('"text" must be boolean.');
 });
-

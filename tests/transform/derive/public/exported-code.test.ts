@@ -1,30 +1,12 @@
 // The ways in which code puts a function under its public name.
-import * as babel from '@babel/core';
-import * as swc from '@swc/core';
-import * as esbuild from 'esbuild';
-import { minify } from 'terser';
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import webpack from 'webpack';
-import { refusalOf } from '../../../support/derived.js';
 import { derivePackage } from '../../../support/derived-package.js';
-import { createProject } from '../../../support/project.js';
-
-const DECLARATIONS =
-  'export function pad(text: string): string; export class Box { put(count: number): number }';
+import { refusalOf } from '../../../support/derived.js';
+import { expectChecked } from '../../../support/public-exports.js';
 
 const PAD = 'function pad(a) { return a; }';
 const BOX = 'function Box() {} Box.prototype.put = function (a) { return a; };';
 const BOTH = `${PAD} ${BOX}`;
-
-function expectChecked(files) {
-  const lib = derivePackage({ 'index.d.ts': DECLARATIONS, ...files });
-  expect(lib).toMatchObject({ changed: 2, kept: 0, reasons: [] });
-  const { pad, Box } = lib.load();
-  expect([pad('a'), new Box().put(1)]).toEqual(['a', 1]);
-  expect(refusalOf(() => pad(1))).toContain('in pad(): "text" must be string.');
-  expect(refusalOf(() => new Box().put('a'))).toContain('in Box.put(): "count" must be number.');
-}
 
 test.each([
   `${BOTH} module.exports = { pad, Box };`,
@@ -68,67 +50,6 @@ test.each([
     'index.js': code,
     'all.cjs': `${BOTH} exports.pad = pad; exports.Box = Box;`,
     'circle.js': `import './index.js'; export default (a) => a; export class Box { put(a) { return a; } }`,
-  });
-});
-
-describe('what a compiler writes', () => {
-  const SOURCES = {
-    'index.js': "export * from './box.js'; export { default as pad } from './pad.js';",
-    'pad.js': 'export default function pad(a) { return a; }',
-    'box.js': 'class Base { put(a) { return a; } } export class Box extends Base { other() {} }',
-  };
-  const COMPILERS = {
-    'tsc, for ES5': (code) =>
-      ts.transpileModule(code, {
-        compilerOptions: { module: 'commonjs', target: 'es5', ignoreDeprecations: '6.0' },
-      }).outputText,
-    Babel: (code) =>
-      babel.transformSync(code, { plugins: ['@babel/plugin-transform-modules-commonjs'] }).code,
-    'swc, for ES5': (code) =>
-      swc.transformSync(code, { module: { type: 'commonjs' }, jsc: { target: 'es5' } }).code,
-    esbuild: (code) => esbuild.transformSync(code, { format: 'cjs', keepNames: true }).code,
-  };
-  const compiled = async (compile) =>
-    Object.fromEntries(
-      await Promise.all(Object.entries(SOURCES).map(async ([name, code]) => [name, await compile(code)])),
-    );
-
-  test.each(Object.entries(COMPILERS))('%s', async (_, compile) => expectChecked(await compiled(compile)));
-
-  test.each(Object.entries(COMPILERS))('%s, minified', async (_, compile) => {
-    expectChecked(await compiled(async (code) => (await minify(compile(code), { toplevel: true })).code));
-  });
-});
-
-describe('what a bundler writes', () => {
-  const SOURCES = {
-    'package.json': '{ "type": "module" }',
-    'main.js': "export * from './box.js'; export { pad } from './pad.cjs';",
-    'pad.cjs': 'exports.pad = function (a) { return a; }; exports.id = module.id;',
-    'box.js': "import './pad.cjs'; export class Box { put(a) { return a; } }",
-  };
-
-  test('esbuild, minified', () => {
-    const options = {
-      entryPoints: [createProject(SOURCES, []).path('main.js')],
-      bundle: true,
-      minify: true,
-      format: 'cjs',
-      write: false,
-    };
-    expectChecked({ 'index.js': esbuild.buildSync(options).outputFiles[0].text });
-  });
-
-  test.each(['umd', 'commonjs2'])('webpack, as %s', async (type) => {
-    const project = createProject(SOURCES, []);
-    const output = { path: project.path('out'), library: { type }, globalObject: 'this' };
-    await new Promise((resolve) =>
-      webpack(
-        { mode: 'production', context: project.folder, entry: project.path('main.js'), output },
-        resolve,
-      ),
-    );
-    expectChecked({ 'index.js': project.read('out/main.js') });
   });
 });
 
@@ -196,7 +117,7 @@ test.each([
   'while (true) exports.more = () => {};',
   'function A() {} Object.setPrototypeOf(A.prototype, A.prototype); exports.x = new A().y;',
   `const list = [${"'a',".repeat(400)}]; for (const a of list) for (const b of list) for (const c of list) for (const d of list) a + b;`,
-])('code that never ends is read all the same: %#', (code) => {
+])('code that would never end does not hang the build: %#', (code) => {
   const files = {
     'index.d.ts': 'export function pad(text: string): string;',
     'index.js': `${code} exports.pad = ${PAD};`,

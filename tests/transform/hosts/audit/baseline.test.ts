@@ -69,7 +69,7 @@ describe('version 1', () => {
   });
 });
 
-test('its files are relative to it', () => {
+test('the paths in a baseline are relative to it', () => {
   const project = createAudited(`${LOADS_SCALE} scale(1);`);
   const flags = ['--baseline', 'config/known.json'];
   project.audit(...flags, '--update-baseline');
@@ -77,7 +77,7 @@ test('its files are relative to it', () => {
   expect(project.audit(...flags).status).toBe(0);
 });
 
-test("an update drops what is mended, and keeps a user's fields and the files that were not loaded", () => {
+test("an update drops what is fixed, and keeps a user's fields and the files that were not loaded", () => {
   const stays = {
     file: 'src/duration.js',
     function: 'scale',
@@ -106,7 +106,7 @@ test.each([
   ['fails', `${MAIN} process.exit(1);`, 1],
   ['is killed', `${MAIN} process.kill(process.pid, 'SIGKILL');`, 1],
   ['runs no check', '', 2],
-])('none is written from a command that %s', (_, main, status) => {
+])('no baseline is written from a command that %s', (_, main, status) => {
   const project = create({ 'main.js': main });
   expect(project.audit(...UPDATE)).toMatchObject({
     status,
@@ -137,7 +137,7 @@ test.each([
   expect(['known.json', 'src/duration.js'].map(project.read)).toEqual([text, DURATION]);
 });
 
-test('one that is missing is an error, unless it is about to be written', () => {
+test('a missing baseline is an error, unless it is about to be written', () => {
   expect(create().audit(...READ)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('No such file'),

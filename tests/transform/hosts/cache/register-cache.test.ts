@@ -117,12 +117,12 @@ test('a program that changes a type and loads a file again gets the new check', 
   expect(project.run()).toBe('String parsed\n2');
 });
 
-describe('a cache costs only time', () => {
+describe('a broken cache changes no verdict', () => {
   const FILES = { 'half.js': halfOf('?number') };
 
   test.each([
     ['cut short', (text) => text.slice(0, -10)],
-    ['changed', (text) => text.replace("!== 'number'", "!== 'string'")],
+    ['changed', (text) => text.replaceAll('number', 'string')],
     ['empty', () => ''],
   ])('with an entry that is %s', (_, damage) => {
     const project = create(FILES);

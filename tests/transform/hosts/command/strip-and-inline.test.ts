@@ -2,8 +2,8 @@ import * as fs from 'node:fs';
 import { SourceMap } from 'node:module';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
-import { strip } from '../../../support/strip-and-inline.js';
 import { createProject } from '../../../support/project.js';
+import { inline, strip } from '../../../support/strip-and-inline.js';
 
 const CHECKED =
   "const check = require('typeof-args');\nfunction f(a) {\n  check(arguments, ['string']);\n}\n";
@@ -16,7 +16,10 @@ test('prints one file, and the summary beside it', () => {
     stdout: STRIPPED,
     stderr: '1 of 1 file changed: 1 call changed, 0 kept.\n',
   });
-  expect(project.cli('inline', 'a.js').stdout).toContain("typeof a === 'string' || check(");
+  expect(project.cli('inline', 'a.js')).toMatchObject({
+    stdout: inline(CHECKED).code,
+    stderr: '1 of 1 file changed: 1 call changed, 0 kept.\n',
+  });
   expect(project.cli('strip', 'a.js', '--source-map').stdout).toContain('sourceMappingURL=data:');
   expect(project.read('a.js')).toBe(CHECKED);
 });
@@ -94,7 +97,7 @@ describe('links and files that may not be replaced', () => {
 
   test.each([
     ['is read-only', (path) => fs.chmodSync(path, 0o444)],
-    ['has 2 hard links', (path) => fs.linkSync(path, `${path}.twin`)],
+    ['has 2 hard links', (path) => fs.linkSync(path, `${path}.link`)],
   ])('--write names and leaves a file that %s', (words, prepare) => {
     const project = createProject({ 'a.js': CHECKED, 'b.js': CHECKED, 'plain.js': 'plain();' });
     for (const name of ['a.js', 'plain.js']) prepare(project.path(name));
@@ -129,7 +132,7 @@ describe('source maps', () => {
       'a.js.map',
       { version: 3, sections: [{ offset: { line: 0, column: 0 }, map: MAP }] },
     ],
-  ])('one that %s is kept true', (_, comment, name, map) => {
+  ])('a map that %s still leads to the original line', (_, comment, name, map) => {
     const project = createProject({ 'a.js': CHECKED + comment, [name]: JSON.stringify(map) });
     project.cli('strip', '--write', 'a.js');
     expect([project.read('a.js'), originalLine(project.read(name))]).toEqual([STRIPPED + comment, 10]);
@@ -144,7 +147,7 @@ describe('source maps', () => {
       { sources: [null, 'a.ts'], sourcesContent: [null, 'b'], mappings: 'AAAA;AAUA;AACA;ACCA' },
     ],
     ['one source twice', { sources: ['a.ts', 'a.ts'], mappings: 'AAAA;ACUA;AACA;AACA' }],
-  ])('one with %s leads where it did', (_, fields) => {
+  ])('a map with %s leads where it did', (_, fields) => {
     const project = createProject({ 'a.js': CHECKED, 'a.js.map': JSON.stringify({ ...MAP, ...fields }) });
     const trace = (lines) => {
       const map = new TraceMap(project.read('a.js.map'), 'file:///dist/a.js.map');
@@ -156,13 +159,13 @@ describe('source maps', () => {
     expect(trace([1])).toEqual(before);
   });
 
-  test('that of a file with no checks goes along to --out-dir', () => {
+  test('the map of a file with no checks is copied to --out-dir', () => {
     const project = createProject({ 'lib/a.js': 'a();', 'lib/a.js.map': JSON.stringify(MAP) });
     project.cli('strip', 'lib', '--out-dir', 'out');
     expect(JSON.parse(project.read('out/a.js.map'))).toEqual({ ...MAP, sources: ['../lib/a.ts'] });
   });
 
-  test('a file in the place of one is named, and nothing is overwritten', () => {
+  test('another file in the place of a map is named, and nothing is overwritten', () => {
     const project = createProject({ 'a.js': CHECKED, 'a.js.map': 'notes' });
     expect(project.cli('strip', '--write', '--source-map', 'a.js').stderr).toContain(
       'a.js.map is not a source map.',
@@ -177,7 +180,7 @@ test('--check exits with 1 when a file would change', () => {
   expect(project.read('a.js')).toBe(CHECKED);
 });
 
-test("insist's flags", () => {
+test("the flags of insist's command work too", () => {
   const project = createProject({
     'a.js': 'insist.args(arguments);\na();',
     'b.js': 'must(arguments);\nis(b, String);\nb();',
@@ -197,7 +200,7 @@ test("--name spares a module's own default export", () => {
   );
 });
 
-test('--name', () => {
+test('--name adds a global, or says what it stands for', () => {
   const project = createProject({ 'a.js': 'typeofArguments(a, []);\nmust(a, String);\na();' });
   expect(project.cli('strip', 'a.js', '--name', 'typeofArguments', '--name', 'must=assertType').stdout).toBe(
     'a();',
@@ -230,7 +233,7 @@ describe('bad input', () => {
     ['does not parse', Buffer.from(`${CHECKED}let 1;`), 'a.js:5:'],
     ['is Latin-1', Buffer.from(`${CHECKED}// é`, 'latin1'), 'a.js: The file is not UTF-8.'],
     ['is UTF-16', Buffer.from(`\ufeff${CHECKED}`, 'utf16le'), 'a.js: The file is not UTF-8.'],
-    ['nests beyond reason', Buffer.from(`${CHECKED}x = ${'1 + '.repeat(10_000)}1;`), 'a.js: '],
+    ['is nested too deep', Buffer.from(`${CHECKED}x = ${'1 + '.repeat(10_000)}1;`), 'a.js: '],
   ])('a file that %s is named and left, and the others go on', (_, bytes, message) => {
     const project = createProject({ 'a.js': bytes, 'b.js': CHECKED });
     expect(project.cli('strip', '--write', '.')).toMatchObject({
@@ -252,13 +255,14 @@ describe('bad input', () => {
 });
 
 test('a byte-order mark, CRLF, a shebang and text beyond ASCII survive', () => {
-  const dress = (start, text) => `${start}${text}f('żółw 🐢');\n`.replaceAll('\n', '\r\n');
+  const fileWith = (start, text) => `${start}${text}f('żółw 🐢');\n`.replaceAll('\n', '\r\n');
   const starts = { 'a.js': '\ufeff', 'b.js': '#!/usr/bin/env node\n', 'c.js': '\ufeff#!/usr/bin/env node\n' };
   const project = createProject(
-    Object.fromEntries(Object.entries(starts).map(([name, start]) => [name, dress(start, CHECKED)])),
+    Object.fromEntries(Object.entries(starts).map(([name, start]) => [name, fileWith(start, CHECKED)])),
   );
   expect(project.cli('strip', '--write', '.').stderr).toContain('3 of 3 files');
-  for (const [name, start] of Object.entries(starts)) expect(project.read(name)).toBe(dress(start, STRIPPED));
+  for (const [name, start] of Object.entries(starts))
+    expect(project.read(name)).toBe(fileWith(start, STRIPPED));
 });
 
 test('notes are always counted, and are printed with --verbose', () => {
