@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-const HOSTS = 'tests/transform/hosts';
-const INTEGRATION = 'tests/integration';
+const INTEGRATIONS = 'tests/transform/integrations';
+const END_TO_END = 'tests/end-to-end';
 const NEEDS_OWN_PROCESS = [
   // How deep the stack can go depends on what the process has run before.
   'tests/transform/derive/large-types.test.ts',
@@ -20,8 +20,8 @@ export default defineConfig({
         // tests/browser has a config of its own.
         exclude: [
           ...NEEDS_OWN_PROCESS,
-          `${HOSTS}/**`,
-          `${INTEGRATION}/**`,
+          `${INTEGRATIONS}/**`,
+          `${END_TO_END}/**`,
           'tests/browser/**',
           '**/node_modules/**',
         ],
@@ -34,8 +34,8 @@ export default defineConfig({
         typecheck: { enabled: true, include: ['tests/**/*.test-d.ts'], tsconfig: 'tests/tsconfig.json' },
       }),
       project('unit-isolated', { include: NEEDS_OWN_PROCESS }),
-      project('hosts', { include: [`${HOSTS}/**/*.test.ts`] }),
-      project('integration', { include: [`${INTEGRATION}/**/*.test.ts`] }),
+      project('integrations', { include: [`${INTEGRATIONS}/**/*.test.ts`] }),
+      project('end-to-end', { include: [`${END_TO_END}/**/*.test.ts`] }),
     ],
     // The default leaves a core free, which is half of a small machine.
     maxWorkers: '100%',

@@ -91,7 +91,7 @@ function checkOldPeers(folder, tarball) {
 
 function onOldestTypeScript() {
   const env = { TSC_PATH: tool('typescript5/bin/tsc') };
-  const vitest = ['vitest', 'run', '--project=integration', 'inferred-types', '--reporter=json'];
+  const vitest = ['vitest', 'run', '--project=end-to-end', 'inferred-types', '--reporter=json'];
   let output;
   try {
     output = runWith(env, ROOT, 'npx', ...vitest);

@@ -168,9 +168,13 @@ test.each([
   });
 });
 
-test('a comment with parameters that stands on no function has a note', () => {
+test('a comment with parameters that is attached to no function has a note', () => {
   expect(derive(commented('@ export const a = curry(b);'), 'a.js').notes).toEqual([
-    { line: 1, column: 5, reason: 'These parameters are not checked. Their comment stands on no function.' },
+    {
+      line: 1,
+      column: 5,
+      reason: 'These parameters are not checked. Their comment is not attached to a function.',
+    },
   ]);
 });
 

@@ -93,7 +93,7 @@ describe('code that is several functions', () => {
     expect(lib).toMatchObject({
       changed: 0,
       kept: 1,
-      reasons: [expect.stringContaining('is not checked. Its code')],
+      reasons: [expect.stringMatching(/is not checked\. (It shares its code|Its code reads no argument)/)],
     });
     expect(lib.load().run()).toBeUndefined();
   });

@@ -15,7 +15,7 @@ const FILES = {
 };
 const PUBLIC = ['derive', 'dist', '--functions', 'public', '--write'];
 
-test('changes nothing more the second time', () => {
+test('changes nothing more the second time, and says that the checks were not updated', () => {
   const project = createProject(FILES, []);
   expect(project.cli(...PUBLIC)).toMatchObject({
     status: 0,
@@ -24,7 +24,8 @@ test('changes nothing more the second time', () => {
   const once = project.read('dist/a.js');
   expect(project.cli(...PUBLIC)).toMatchObject({
     status: 0,
-    stderr: '0 of 3 files changed: 0 parameters changed, 0 kept.\n',
+    stderr:
+      '0 of 3 files changed: 0 parameters changed, 0 kept. 1 file had checks already. To update those, run derive on a fresh build.\n',
   });
   expect(project.read('dist/a.js')).toBe(once);
 });
@@ -76,11 +77,19 @@ test.each([
   [{ 'package.json': json({ main: 1 }) }, /package\.json: Its "main" must be a path/],
   [
     { 'package.json': json({ exports: { '.': true } }) },
-    /package\.json: Its "exports" has true in the place of a path/,
+    /package\.json: Its "exports" has true where a path should be/,
   ],
   [{ 'package.json': json({}) }, /package\.json: It names no entry/],
-  [{ 'dist/index.js': undefined }, /dist.index\.js: There is no such file, and package\.json names it/],
-  [{ 'package.json': json({ main: 'dist/index.js', types: 'a.d.ts' }) }, /a\.d\.ts: There is no such file/],
+  [
+    { 'dist/index.js': undefined },
+    /dist.index\.js: There is no such file, and package\.json names it in "main"/,
+  ],
+  [{ 'package.json': json({ exports: './gone.js' }) }, /gone\.js: There is no such file, .* in "exports"/],
+  [{ 'package.json': json({ exports: './dist/a.js', module: 'gone.js' }) }, /gone\.js: .* in "module"/],
+  [
+    { 'package.json': json({ main: 'dist/index.js', types: 'a.d.ts' }) },
+    /a\.d\.ts: There is no such file, .* as types/,
+  ],
   [{ 'dist/index.js': '\nmodule.exports = {' }, /dist.index\.js: It does not parse at line 2/],
   [{ 'dist/index.d.ts': 'export function (' }, /dist.index\.d\.ts: It does not parse at line 1/],
 

@@ -120,7 +120,7 @@ test.each([
   ['{ "version": 1,\n"findings": [', 'It is not valid JSON on line 2'],
   ['{ "version": 1, "findings": [] } // Why.', 'It has a comment'],
   ['', 'It is empty.'],
-  ['{ "name": "duration" }', 'It is no baseline'],
+  ['{ "name": "duration" }', 'It is not a baseline'],
   [
     '{ "version": 1, "findings": [{ "file": "a.js" }] }',
     'Entry 1 of its "findings" needs a string for "function".',

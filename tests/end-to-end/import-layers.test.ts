@@ -15,8 +15,8 @@ test.each([
   ['transform/source/new.ts', '../calls/names.js', false],
   ['transform/strip/new.ts', '../inline/inline.js', false],
   ['transform/inline/new.ts', '../../compat/dta.js', false],
-  ['transform/new.ts', './hosts/plugin.js', false],
-  ['transform/hosts/new.ts', '../rewrite.js', true],
+  ['transform/new.ts', './integrations/plugin.js', false],
+  ['transform/integrations/new.ts', '../rewrite.js', true],
 ])('%s importing %s is allowed: %s', async (file, path, isAllowed) => {
   const [{ messages }] = await eslint.lintText(`export * from '${path}';`, {
     filePath: join(ROOT, 'src', file),

@@ -1,6 +1,9 @@
 // What an audit prints, writes and exits with.
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { describeFinding, paintFor } from '../../../../src/transform/hosts/command/audit/report.js';
+import {
+  colorizerFor,
+  describeFinding,
+} from '../../../../src/transform/integrations/command/audit/report.js';
 import { copyAuditExample, createAudited, LOADS_SCALE } from '../../../support/audited-project.js';
 import { createProject } from '../../../support/project.js';
 
@@ -107,7 +110,7 @@ describe('the layout', () => {
   };
 
   test('fits 80 columns', () => {
-    const lines = describeFinding(finding, paintFor({ isTTY: false })).split('\n');
+    const lines = describeFinding(finding, colorizerFor({ isTTY: false })).split('\n');
     expect(lines.filter(({ length }) => length > 80)).toEqual([]);
     expect(lines[0]).toBe('packages/scheduler/src/recurrence/rules.js:41:12');
     expect(lines.at(-1)).toBe('  and 2 more, which --json lists');
@@ -116,7 +119,7 @@ describe('the layout', () => {
   test('has colour on a terminal that takes it, and nowhere else', () => {
     vi.stubEnv('FORCE_COLOR', '1');
     onTestFinished(vi.unstubAllEnvs);
-    const hasColour = (stream) => describeFinding(finding, paintFor(stream)).includes('\x1b[');
+    const hasColour = (stream) => describeFinding(finding, colorizerFor(stream)).includes('\x1b[');
     const terminals = [true, false].map((takes) => ({ isTTY: true, hasColors: () => takes }));
     expect([...terminals, {}].map(hasColour)).toEqual([true, false, false]);
     expect(createAudited(CALLS).audit().stderr).not.toContain('\x1b[3');
