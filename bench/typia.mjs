@@ -22,7 +22,7 @@ export function compileWithTypia(source) {
   return output;
 }
 
-/** Starts each exported function with a `typia.assertGuard` for each of its parameters. */
+/** Starts each top-level function with a `typia.assertGuard` for each of its parameters. */
 export function withTypiaGuards(source) {
   const file = ts.createSourceFile(FILE, source, ts.ScriptTarget.Latest, true);
   const guardOf = ({ name, type, questionToken }) =>

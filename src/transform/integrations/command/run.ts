@@ -90,7 +90,6 @@ export function runJob(job: Job): number {
   if (isPublic && !settings.entries) settings.packages = findPackages(job.paths, settings.project);
   const apis = isPublic ? readApis(paths, settings) : [];
   const taken = new Set(paths.map(canonicalPath));
-  let isAnyChecked = false;
 
   function claim(destination: string): void {
     const target = canonicalPath(destination);
@@ -120,15 +119,11 @@ export function runJob(job: Job): number {
     const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
     if (job.output === 'out-dir') claim(destination);
 
-    const {
-      code,
-      changed,
-      kept,
-      notes,
-      hasChecks = false,
-      hasEarlierChecks,
-    } = processFile({ path, destination }, job, settings);
-    isAnyChecked ||= hasChecks;
+    const { code, changed, kept, notes, hasEarlierChecks } = processFile(
+      { path, destination },
+      job,
+      settings,
+    );
     if (job.output === 'out-dir') copyAssets(code, { path, relativePath });
     if (changed > 0 && job.output === 'check') {
       printMessage(`${path}: ${pluralize(changed, unitOf(job))} would change`);
@@ -161,6 +156,7 @@ export function runJob(job: Job): number {
   printMessage(summary(totals, job));
   if (totals.failed > 0) return FAILED;
   if (job.mode === 'derive') {
+    const isAnyChecked = totals.changed > 0 || totals.alreadyChecked > 0;
     const remark =
       isAnyChecked ? describeOmitted(apis, paths) : explainNothingChecked(paths, settings, AS_FLAGS);
     for (const text of [remark, describeNested(paths, settings)]) if (text) printMessage(text);

@@ -11,7 +11,7 @@ throw. Then it reports each parameter whose type a call has contradicted.
 Options:
   --functions WHICH      all (the default) or exported: by their annotations
                          public: what users can call, by its declarations
-  --entry FILE[=TYPES]   for public, an entry file to use instead of package.json's
+  --entry FILE[=TYPES]   for public, an entry file instead of package.json's
   --strict, --no-strict  how to read types, whatever tsconfig.json says
   --baseline FILE        the known findings, which do not fail the audit
   --update-baseline      write this run's findings to that file
