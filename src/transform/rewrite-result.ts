@@ -34,8 +34,8 @@ export interface RewriteResult extends TransformResult {
   dependencies: string[];
   /** After `derive`, whether the code has any checks, which may be from an earlier run. */
   hasChecks?: boolean;
-  /** Whether a function had checks already, which were left as they are. */
-  hasEarlierChecks?: boolean;
+  /** Whether it has checks from an earlier run that cannot be replaced. Its one note says so, and nothing changed. */
+  hasFixedChecks?: boolean;
   /** The generated modules that the code imports, for a bundler's plugin to serve. */
   sharedModules?: SharedModule[];
   /** For an integration that goes on without the checks of such a file. */

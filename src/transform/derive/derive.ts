@@ -1,4 +1,5 @@
 // The mode that makes checks from a file's annotations.
+import type MagicString from 'magic-string';
 import { canonicalPath, isFile } from '../modules/files.js';
 import type { Note, ResolvedDeriveOptions } from '../options.js';
 import {
@@ -10,10 +11,11 @@ import {
 import { lazily } from '../source/lazily.js';
 import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
 import { mapOf } from '../source/source-maps.js';
-import { spansOf } from '../source/spans.js';
+import { composeSpans, spansOf } from '../source/spans.js';
 import { baselineOf } from './baseline-lookup.js';
 import { auditedParametersOf } from './checks/checked-parameter.js';
 import { type Module, parseModule } from './declarations/module.js';
+import { removeChecks } from './earlier-checks/remove-checks.js';
 import { FileDeriver } from './file-deriver.js';
 import type { OffsetNote } from './functions/typed-parameter.js';
 import type { SpecifierFor } from './output/linker.js';
@@ -50,37 +52,85 @@ function dependenciesOn(api: PackageApi, path: string): string[] {
   return path === api.entries[0].path ? [...api.versions.keys()].filter(isFile) : [];
 }
 
+const FIXED_CHECKS =
+  'It has checks that cannot be replaced, since another tool has changed them or an older release wrote them. Build it again, and then run derive.';
+
+/** A source, less the checks of an earlier run. */
+interface CleanSource {
+  code: string;
+  /** The edits that took those out. */
+  removal: MagicString | undefined;
+}
+
+function withoutChecks(
+  given: string,
+  name: string,
+  path: string | undefined,
+  { project }: DeriveSettings,
+): CleanSource {
+  const removal = removeChecks(given, name, path, project);
+  return { code: removal?.toString() ?? given, removal };
+}
+
+/** The code, its map and its spans, after the edits of a removal and then those of a run. Each may be missing. */
+function outputOf(
+  edits: (MagicString | undefined)[],
+  name: string,
+  inputMap: FindMap | undefined,
+  { isCoverageSafe }: DeriveSettings,
+): Pick<RewriteResult, 'code' | 'map' | 'spans'> {
+  const [first, second] = edits.filter((text) => text !== undefined);
+  const map = mapOf(first, name, inputMap?.(), isCoverageSafe);
+  const code = first.toString();
+  const spans = isCoverageSafe ? spansOf(first, code) : undefined;
+  if (!second) return { code, map, spans };
+  const derived = second.toString();
+  return {
+    code: derived,
+    map: mapOf(second, name, map, isCoverageSafe),
+    spans: spans && composeSpans(spansOf(second, derived), spans),
+  };
+}
+
 function deriveFile(
-  code: string,
+  given: string,
   filename: string | undefined,
   settings: DeriveSettings,
   findMap: FindMap | undefined,
-  originalSource: string,
+  givenOriginal: string,
 ): RewriteResult {
   const { project, functions = 'exported' } = settings;
   const name = filename ?? 'source';
   const path = filename && canonicalPath(filename);
   const api = functions === 'public' ? publicApiOf(path!, settings) : undefined;
   const publicFile = api?.files.get(path!);
-  if (api ? !publicFile : !mayHaveAnnotations(originalSource, name)) return unchangedResult(code);
+  const { code, removal } = withoutChecks(given, name, path, settings);
+  const originalSource =
+    givenOriginal === given ? code : withoutChecks(givenOriginal, name, path, settings).code;
+  const inputMap = findMap && lazily(findMap);
+  if (api ? !publicFile : !mayHaveAnnotations(originalSource, name)) {
+    return { ...unchangedResult(given), ...(removal && outputOf([removal], name, inputMap, settings)) };
+  }
 
   const module =
     publicFile?.module.code === originalSource ?
       publicFile.module
     : parseModule(originalSource, name, path, project);
   const target = originalSource === code ? module : parseModule(code, `${name}.jsx`);
-  const inputMap = findMap && lazily(findMap);
   const deriver = new FileDeriver(module, target, settings, api, inputMap);
   if (functions === 'public') deriver.addPublic(publicFile!);
   else deriver.addAnnotated(functions);
 
-  const { counts, notes, plans, moduleReader, writer, hasEarlierChecks, hasLostFunctions } = deriver;
+  const { counts, notes, plans, moduleReader, writer, hasFixedChecks, hasLostFunctions } = deriver;
+  if (hasFixedChecks) {
+    const note = { line: 1, column: 1, reason: FIXED_CHECKS };
+    return { ...unchangedResult(given, [note]), hasChecks: true, hasFixedChecks };
+  }
   const baseline = baselineOf(settings);
   const outcome = {
     ...counts,
     ...toNotes(notes, module),
-    hasChecks: counts.changed > 0 || hasEarlierChecks,
-    hasEarlierChecks,
+    hasChecks: counts.changed > 0,
     hasLostFunctions,
     dependencies: [
       ...moduleReader.config.paths,
@@ -89,19 +139,13 @@ function deriveFile(
       ...(baseline ? [baseline.path] : []),
     ],
     lookups: moduleReader.lookups,
-  };
-  if (counts.changed === 0) return { code, map: null, ...outcome };
-  const sharedModules = writer.finish(settings.specifierFor);
-  const { text } = writer.editor;
-  const derived = text.toString();
-  return {
-    code: derived,
-    map: mapOf(text, name, inputMap?.(), settings.isCoverageSafe),
-    ...outcome,
-    sharedModules,
     parameters: settings.isAudit ? plans.flatMap(auditedParametersOf) : undefined,
-    spans: settings.isCoverageSafe ? spansOf(text, derived) : undefined,
   };
+  const sharedModules = writer.isEmpty ? [] : writer.finish(settings.specifierFor);
+  const text = writer.isEmpty ? undefined : writer.editor.text;
+  const isUpToDate = removal ? text?.toString() === given : !text;
+  if (isUpToDate) return { ...outcome, code: given, map: null, changed: 0 };
+  return { ...outcome, ...outputOf([removal, text], name, inputMap, settings), sharedModules };
 }
 
 /**

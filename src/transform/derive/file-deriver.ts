@@ -2,6 +2,8 @@
 
 import { compilerConfigOf, strictnessOf } from '../modules/compiler-config.js';
 import type { FindMap } from '../rewrite-result.js';
+import { lazily } from '../source/lazily.js';
+import type { Node } from '../source/syntax.js';
 import { type BaselineLookup, createBaselineLookup } from './baseline-lookup.js';
 import {
   type ArgumentPlan,
@@ -15,6 +17,7 @@ import { DeclarationFinder } from './declarations/finder.js';
 import { ModuleReader } from './declarations/module-reader.js';
 import type { Module } from './declarations/module.js';
 import type { DeriveSettings } from './derive.js';
+import { createCheckFinder, hasMarks } from './earlier-checks/find-checks.js';
 import { readAnnotations } from './functions/annotations.js';
 import { ArgumentAccess } from './functions/argument-access.js';
 import { matchCompiled } from './functions/compiled.js';
@@ -29,25 +32,27 @@ import { functionName } from './functions/function-name.js';
 import { notesOnUnattachedComments, selectFunctions, whyUnchecked } from './functions/selection.js';
 import { speciesCallOf } from './functions/species-calls.js';
 import type { OffsetNote } from './functions/typed-parameter.js';
+import { GuardFinder } from './guards/later-guards.js';
+import { lastOpeningGuard } from './guards/opening-guards.js';
 import { outputOptions } from './output-options.js';
 import { whyNotConvertible } from './output/accessor-fields.js';
 import { CheckWriter } from './output/check-writer.js';
-import { createCheckFinder } from './output/earlier-checks.js';
+import { markOwnCalls } from './output/marked-calls.js';
 import type { PackageApi, PublicFile } from './public/package-api.js';
 import type { DeclaredFunction } from './public/pairing.js';
 import type { PublicFunction } from './public/public-functions.js';
 import { MAX_INSTANTIATIONS } from './types/declared-types.js';
 import { type TypeEnvironment, TypeResolver } from './types/resolver.js';
 
-type FunctionContext = Pick<FunctionToPlan, 'access' | 'speciesCall' | 'skipReason'>;
+type FunctionContext = Pick<FunctionToPlan, 'access' | 'speciesCall' | 'skipReason' | 'guards'>;
 
 /** One file. `target` gets the checks that the annotations of `module` make, or the declarations of its package. */
 export class FileDeriver {
   readonly notes: OffsetNote[] = [];
   readonly plans: FunctionPlan[] = [];
   readonly counts = { changed: 0, kept: 0 };
-  /** Whether a function has its checks from an earlier run. */
-  hasEarlierChecks = false;
+  /** Whether it has checks or marks from an earlier run, which could not be removed. */
+  hasFixedChecks = false;
   hasLostFunctions = false;
   readonly moduleReader: ModuleReader;
   readonly writer: CheckWriter;
@@ -55,20 +60,23 @@ export class FileDeriver {
   readonly #planner: Planner;
   readonly #compiledFunctions: Map<CheckableNode, CheckableNode> | undefined;
   readonly #isInBaseline: BaselineLookup;
-  readonly #hasChecks: (fn: FunctionNode) => boolean;
+  readonly #hasChecks: (fn: FunctionNode, name: string) => boolean;
+  readonly #guards: GuardFinder;
+  /** The functions of the target that skip their checks for the package's own calls. */
+  readonly #called: CheckableNode[] = [];
 
   constructor(
     readonly module: Module,
     readonly target: Module,
     readonly settings: DeriveSettings,
-    api?: PackageApi,
+    readonly api?: PackageApi,
     findMap?: FindMap,
   ) {
     const { project, strict } = settings;
     const config = compilerConfigOf(module.path, project);
     const { strictNullChecks, noImplicitAny } = strict === undefined ? config : strictnessOf(strict);
     this.moduleReader = new ModuleReader(project, module, config, api?.declarations);
-    this.writer = new CheckWriter(target, outputOptions(module, target, settings));
+    this.writer = new CheckWriter(target, outputOptions(module, target, settings, api));
     this.#isInBaseline = createBaselineLookup(module.path, settings, api);
     this.#environment = {
       finder: new DeclarationFinder(this.moduleReader),
@@ -77,7 +85,8 @@ export class FileDeriver {
       strictNullChecks,
       noImplicitAny,
     };
-    this.#planner = new Planner(strictNullChecks);
+    this.#planner = new Planner(strictNullChecks, api?.traits.boxesStrings ?? false);
+    this.#guards = new GuardFinder(target);
     this.#compiledFunctions = target === module ? undefined : matchCompiled(module, target, findMap?.());
     this.#hasChecks = createCheckFinder(target);
   }
@@ -96,16 +105,41 @@ export class FileDeriver {
     }
   }
 
-  addPublic({ module, functions, missing, notes }: PublicFile): void {
+  addPublic(file: PublicFile): void {
+    const { module, functions, missing, notes } = file;
+    const { called, unchecked } = this.api!.ownCalls;
     // The package was read from the disk, and another tool may have changed this file since.
     const matches = module === this.module ? undefined : matchCompiled(module, this.module);
     for (const [original, fn] of [...functions].sort(([first], [second]) => first.start - second.start)) {
       const own = matches ? matches.get(original) : original;
-      if (own) this.#add(own, fn, whyUnchecked(own, this.module));
+      const skipReason = fn.skipReason ?? unchecked.get(original);
+      if (own) this.#add(own, { ...fn, skipReason }, whyUnchecked(own, this.module), called.has(original));
       else this.#addMissing(fn.declared ?? { name: functionName(original), signatures: [] }, NOT_IN_COMPILED);
     }
     for (const declared of missing) this.#addMissing(declared, 'Its code was not found.');
     for (const reason of notes) this.notes.push({ ...reason, start: 0 });
+    this.#addMarks(file, matches);
+  }
+
+  /** `matches` leads from the functions on the disk to those of `module`, where the two differ. */
+  #addMarks({ module, ownValues }: PublicFile, matches: Map<CheckableNode, CheckableNode> | undefined): void {
+    const { target, writer } = this;
+    const { ownCalls } = this.api!;
+    if (hasMarks(target, writer.options.packageName)) this.hasFixedChecks = true;
+    const inTarget = new Map<Node, Node>();
+    for (const original of target === module ? [] : checkableNodesIn(module.file)) {
+      const own = matches ? matches.get(original) : original;
+      const compiled = own && (this.#compiledFunctions ? this.#compiledFunctions.get(own) : own);
+      if (compiled) inTarget.set(original, compiled);
+    }
+    const marked = {
+      sites:
+        target === module ? ownCalls.sitesIn(module) : ownCalls.sitesInCompiled(module, target, inTarget),
+      called: this.#called,
+      ownValues: target === module ? ownValues : [],
+      narrowingNames: ownCalls.narrowingNames,
+    };
+    writer.writeWrappings(markOwnCalls(marked, target, writer.options));
   }
 
   #skipReasonFor(compiledFunction: CheckableNode | undefined): string | undefined {
@@ -114,10 +148,11 @@ export class FileDeriver {
     return isAccessor(compiledFunction) ? whyNotConvertible(compiledFunction) : undefined;
   }
 
-  #plan(subject: Omit<FunctionToPlan, 'isInBaseline'>): FunctionPlan {
+  #plan(subject: Omit<FunctionToPlan, 'isInBaseline' | 'takesOwnValues'>): FunctionPlan {
     const isInBaseline = (argument: ArgumentPlan): boolean =>
       this.#isInBaseline(argument, subject.name, subject.access);
-    return planFunction({ ...subject, isInBaseline }, this.#planner);
+    const takesOwnValues = this.api?.traits.hasOwnValues ?? false;
+    return planFunction({ ...subject, isInBaseline, takesOwnValues }, this.#planner);
   }
 
   #planAnnotated(fn: CheckableNode, subject: FunctionContext): FunctionPlan {
@@ -165,7 +200,14 @@ export class FileDeriver {
     if (declared.signatures.length === 0) {
       this.notes.push({ start: 0, text: `${declared.name}() is not checked. ${skipReason}` });
     } else {
-      this.#count(this.#planDeclared(declared, 0, { access: undefined, speciesCall: undefined, skipReason }));
+      this.#count(
+        this.#planDeclared(declared, 0, {
+          access: undefined,
+          speciesCall: undefined,
+          skipReason,
+          guards: () => [],
+        }),
+      );
     }
   }
 
@@ -173,16 +215,16 @@ export class FileDeriver {
     fn: CheckableNode,
     { declared, skipReason }: PublicFunction,
     whyNotSelected: string | undefined,
+    isCalled = false,
   ): void {
     const compiledFunction = this.#compiledFunctions ? this.#compiledFunctions.get(fn) : fn;
     const body = compiledFunction && !isAccessor(compiledFunction) ? compiledFunction : undefined;
-    if (body && this.#hasChecks(body)) {
-      this.hasEarlierChecks = true;
-      return;
-    }
+    if (body && this.#hasChecks(body, declared?.name ?? functionName(fn))) this.hasFixedChecks = true;
     const access = body && new ArgumentAccess(body, this.target);
+    const guard = access && !access.mustMoveParameters ? lastOpeningGuard(access.fn, this.target) : undefined;
     const subject = {
       access,
+      guards: lazily(() => (body ? this.#guards.after(guard?.end ?? 0, body) : [])),
       skipReason: whyNotSelected ?? skipReason ?? this.#skipReasonFor(compiledFunction),
       speciesCall: speciesCallOf(fn, this.#environment.finder),
     };
@@ -197,9 +239,10 @@ export class FileDeriver {
     if (!compiledFunction && plan.kept > 0) this.hasLostFunctions = true;
     if (plan.changed === 0) return;
     this.plans.push(plan);
-    if (access) this.writer.writeFunction(plan, access);
+    if (isCalled) this.#called.push(compiledFunction!);
+    if (access) this.writer.writeFunction(plan, access, { guard, skipsOwnCalls: isCalled });
     else if (compiledFunction && isAccessor(compiledFunction)) {
-      this.writer.writeAccessor(plan, compiledFunction);
+      this.writer.writeAccessor(plan, compiledFunction, isCalled);
     }
   }
 }

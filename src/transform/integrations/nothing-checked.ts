@@ -47,7 +47,9 @@ function declarationsFor(path: string, project: Project): string | undefined {
 
 function hasAnnotations(path: string, settings: DeriveSettings): boolean {
   try {
-    return derive(settings.project.textOf(path) ?? '', path, { ...settings, functions: 'all' }).changed > 0;
+    return (
+      derive(settings.project.textOf(path) ?? '', path, { ...settings, functions: 'all' }).hasChecks === true
+    );
   } catch (error) {
     if (isInvalidSource(error)) return false;
     throw error;
@@ -74,7 +76,7 @@ function adviseOnEntries(paths: string[], settings: DeriveSettings, syntax: Opti
   const entries = apis.flatMap((api) => api.entries);
   const names = [...new Set(entries.map(({ path }) => shownPath(path)))];
   const listed = names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
-  if (!paths.some((path) => apis.some(({ files }) => files.has(path)))) {
+  if (!paths.some((path) => apis.some(({ requiredFiles }) => requiredFiles.includes(path)))) {
     const likeliest = paths.find((path) => /^(index|main)\./.test(basename(path))) ?? paths[0];
     const found =
       entries.length > 0 ?

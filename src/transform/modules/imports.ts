@@ -66,6 +66,14 @@ function specifierLoadedBy(node: Node): string | undefined {
   return specifier === undefined || closest(node, isFunction) ? undefined : specifier;
 }
 
+/** The specifiers of all modules that a file may load, at once or later. */
+export function usedSpecifiers({ nodes }: SourceFile): string[] {
+  return nodes.flatMap((node) => {
+    if (node.type === 'ImportExpression') return stringValue(node.source) ?? [];
+    return requiredBy(node) ?? specifierLoadedBy(node) ?? [];
+  });
+}
+
 /** The specifiers of the modules that a file loads as it is loaded, in the order of the source. */
 export function loadedSpecifiers({ nodes }: SourceFile): string[] {
   return nodes

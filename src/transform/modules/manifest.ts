@@ -41,3 +41,10 @@ export function packageFolderOf(file: string, project: Project): string | undefi
     return folders.find(isPackage) ?? folders.at(0);
   });
 }
+
+/** Empty for a file that lies in no package, or in one with no name. */
+export function packageNameOf(file: string, project: Project): string {
+  const folder = packageFolderOf(file, project);
+  const { name } = folder === undefined ? {} : manifestIn(folder, project);
+  return typeof name === 'string' ? name : '';
+}

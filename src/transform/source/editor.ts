@@ -2,7 +2,7 @@ import type MagicString from 'magic-string';
 import { asLastLine, lineBreakOf } from './last-line.js';
 import { findMapComment } from './map-comment.js';
 import { loadPeer } from './peers.js';
-import { closest, isOneOf, type Node, parentOf, statementsOf, stringValue } from './syntax.js';
+import { closest, isOneOf, type Node, parentOf, statementsOf, type Stretch, stringValue } from './syntax.js';
 
 // Without a semicolon before it, a statement that starts so would continue the previous one.
 const CONTINUES = /[([`+\-/<]/;
@@ -70,8 +70,13 @@ export class Editor {
   }
 
   surround(node: Node, before: string, after: string): void {
-    this.text.appendRight(node.start, this.#spaceBefore(node) + before).prependLeft(node.end, after);
+    this.wrap(node, before, after);
     this.#noteOpening(node, before);
+  }
+
+  /** As `surround`, for any stretch and a text that cannot continue the statement before it. The outer comes first. */
+  wrap(stretch: Stretch, before: string, after: string): void {
+    this.text.appendRight(stretch.start, this.#spaceBefore(stretch) + before).prependLeft(stretch.end, after);
   }
 
   /** Adds lines after the last statement, so that no other line moves. A source map's comment stays the last. */
@@ -109,7 +114,7 @@ export class Editor {
   }
 
   /** Minified code may have a keyword right before the parenthesis of `(0, library.check)(…)`. */
-  #spaceBefore({ start }: Node): string {
+  #spaceBefore({ start }: Stretch): string {
     return /\w/.test(this.code.charAt(start - 1)) ? ' ' : '';
   }
 

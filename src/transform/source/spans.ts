@@ -40,3 +40,25 @@ export function sourceOffsetOf(offset: number, spans: Span[]): number {
   const span = spans[lastIndexUpTo(offset, spans.length, (index) => spans[index].start)];
   return span ? span.sourceStart + Math.min(offset - span.start, span.length) : 0;
 }
+
+/** The spans of two edits in a row. `later` leads to the code that `earlier` leads from. */
+export function composeSpans(later: Span[], earlier: Span[]): Span[] {
+  const indexAt = (offset: number): number =>
+    Math.max(
+      0,
+      lastIndexUpTo(offset, earlier.length, (index) => earlier[index].start),
+    );
+  return later.flatMap(({ start, sourceStart, length }) =>
+    earlier.slice(indexAt(sourceStart), indexAt(sourceStart + length) + 1).flatMap((span) => {
+      const from = Math.max(sourceStart, span.start);
+      const to = Math.min(sourceStart + length, span.start + span.length);
+      return from < to ?
+          {
+            start: start + from - sourceStart,
+            sourceStart: span.sourceStart + from - span.start,
+            length: to - from,
+          }
+        : [];
+    }),
+  );
+}

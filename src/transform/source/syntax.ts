@@ -5,6 +5,9 @@ export type { Node };
 export type NodeOf<Type extends string> = Extract<Node, { type: Type }>;
 export type Call = NodeOf<'CallExpression'>;
 
+/** A part of the source, by its offsets. */
+export type Stretch = Pick<Node, 'start' | 'end'>;
+
 export const isOneOf = (node: Node, ...types: string[]): boolean => types.includes(node.type);
 
 /** A declaration, an expression or an arrow. */

@@ -57,7 +57,8 @@ export type CheckBody =
   | { kind: 'tuple'; items: { expectation: Expectation; arity: Arity }[] }
   | CollectionBody
   | UnionBody
-  | SwitchBody;
+  | SwitchBody
+  | ExemptingBody;
 
 export interface ObjectBody {
   kind: 'object';
@@ -115,6 +116,16 @@ export interface SwitchBody {
   cases: { values: UnionTag['values']; check: Check }[];
   /** Without `strictNullChecks`, the key may hold nothing. */
   passesNullish: boolean;
+}
+
+/** Another check, less some of its failures. */
+export interface ExemptingBody {
+  kind: 'exempting';
+  check: Check;
+  /** A failure of the value itself, or of its property `key`, does not count if what failed passes one of the tests. */
+  exemptions: { key: string | undefined; tests: ValueTest[] }[];
+  /** Whether an object that the package exports passes whatever it holds. */
+  takesOwnValues: boolean;
 }
 
 export const hasRemarks = ({ choices, classes }: Remarks): boolean => choices.length + classes.length > 0;

@@ -5,11 +5,13 @@ import type { Module } from '../declarations/module.js';
 import type { ArgumentAccess, ArgumentSource } from '../functions/argument-access.js';
 import type { SpeciesCall } from '../functions/species-calls.js';
 import type { FunctionAnnotations, OffsetNote, TypedParameter } from '../functions/typed-parameter.js';
+import type { Guard } from '../guards/guard.js';
 import { isAssignable } from '../types/assignable.js';
 import { flatten, isNever } from '../types/flatten.js';
 import { labelledAs, typeLabelOf } from '../types/labels.js';
 import { approximate, arrayType, literal, type ResolvedType, unionOf } from '../types/type.js';
 import type { Expectation, UncheckedPart } from './check.js';
+import { withExemptions } from './exemptions.js';
 import { MAX_NOTES } from './graph.js';
 import type { Planner } from './planner.js';
 
@@ -50,6 +52,9 @@ export interface FunctionToPlan {
   /** `undefined` for an accessor. */
   access: ArgumentAccess | undefined;
   speciesCall: SpeciesCall | undefined;
+  /** Those that stand after its checks. */
+  guards(): Guard[];
+  takesOwnValues: boolean;
   /** Why it can have no check at all. */
   skipReason: string | undefined;
 }
@@ -61,6 +66,7 @@ interface Candidate extends ArgumentPlan {
 
 const NO_VALUE = 'No value has its type, so it is there for the calls that were not foreseen.';
 const SHADOWED = 'Another overload takes the call, whatever is in its place.';
+const GUARDED = 'The function tests it, and throws an error of its own.';
 
 const IN_BASELINE = 'The baseline lists it.';
 const AFTER_BASELINE = 'The baseline lists a parameter of an overload, at its position or before it.';
@@ -105,10 +111,13 @@ function planArgument(
   if (expectation.acceptsAll) return candidate;
   // Beside other overloads, one that no call fits does no harm.
   if (isNever(flat) && !hasOverloads) return { ...candidate, skipReason: NO_VALUE };
-  return {
-    ...candidate,
-    skipReason: subject.skipReason ?? subject.access?.whyUnreadable(access, index, isRest),
-  };
+  const skipReason = subject.skipReason ?? subject.access?.whyUnreadable(access, index, isRest);
+  if (skipReason !== undefined || isRest) return { ...candidate, skipReason };
+
+  const guards = subject.guards().filter((guard) => guard.index === index);
+  const left = withExemptions(expectation, guards, subject.takesOwnValues);
+  if (!left) return { ...candidate, skipReason: GUARDED };
+  return { ...candidate, expectation: left, matchesCompilerType: matchesCompilerType && guards.length === 0 };
 }
 
 /** An audit blames the first failure of the nearest overload, and never saw the arguments after that. */

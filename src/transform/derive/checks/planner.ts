@@ -43,8 +43,11 @@ export class Planner {
   /** Those of the parameter at hand, each with what fills it in. */
   #planned: { check: Check; fill: (planChild: ChildPlanner, check: Check) => CheckBody }[] = [];
 
-  constructor(readonly strictNullChecks: boolean) {
-    this.#shallow = new ShallowTests(strictNullChecks);
+  constructor(
+    readonly strictNullChecks: boolean,
+    takesBoxedStrings: boolean,
+  ) {
+    this.#shallow = new ShallowTests(strictNullChecks, takesBoxedStrings);
   }
 
   /** What is expected of an argument. Its unchecked parts include those of the checks inside it. */

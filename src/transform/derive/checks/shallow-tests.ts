@@ -2,7 +2,13 @@
 import { BUILT_INS } from '../../emit/built-ins.js';
 import { getOrCompute } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
-import { type Alternative, type AlternativeOf, isTop, type ObjectType } from '../types/type.js';
+import {
+  type Alternative,
+  type AlternativeOf,
+  isPrimitiveNamed,
+  isTop,
+  type ObjectType,
+} from '../types/type.js';
 import type { UncheckedPart, ValueTest } from './check.js';
 import { type Child, childrenOfType } from './children.js';
 import { uncheckedAt, uncheckedIn } from './graph.js';
@@ -11,6 +17,7 @@ import { passesAll, passesUndefined, simplify, testOf } from './value-tests.js';
 
 const UNDEFINED_TEST: ValueTest = { kind: 'equals', value: undefined };
 const NULL_TEST: ValueTest = { kind: 'equals', value: null };
+const BOXED_STRING_TEST: ValueTest = { kind: 'builtIn', name: 'String' };
 
 export function lookAlikeOf({ kind, isReadonly }: AlternativeOf<'map' | 'set'>): ValueTest | undefined {
   const name = kind === 'map' ? 'ReadonlyMap' : 'ReadonlySet';
@@ -26,7 +33,10 @@ export class ShallowTests {
     { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined
   >();
 
-  constructor(readonly strictNullChecks: boolean) {}
+  constructor(
+    readonly strictNullChecks: boolean,
+    readonly takesBoxedStrings: boolean,
+  ) {}
 
   nullishTests(isOptional: boolean | undefined): ValueTest[] {
     if (!this.strictNullChecks) return [UNDEFINED_TEST, NULL_TEST];
@@ -70,7 +80,8 @@ export class ShallowTests {
   /** The tests that settle a type, if it has no parts, or none that can fail. */
   testsOf(type: Alternative): { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined {
     const test = testOf(type);
-    if (test) return { tests: [test], uncheckedParts: [] };
+    const mayBeBoxed = this.takesBoxedStrings && isPrimitiveNamed(type, 'string');
+    if (test) return { tests: mayBeBoxed ? [test, BOXED_STRING_TEST] : [test], uncheckedParts: [] };
     return getOrCompute(this.#known, type, () => {
       const children = childrenOfType(type);
       if (type.kind === 'tuple' || children.some((part) => this.#plainTests(part))) return undefined;

@@ -37,8 +37,10 @@ export function testOf(type: Alternative): ValueTest | undefined {
   }
 }
 
-const valuesIn = (tests: ValueTest[]): Set<Literal | null | undefined> =>
-  new Set(tests.flatMap((test) => (test.kind === 'equals' ? [test.value] : [])));
+function valuesOf(test: ValueTest): (Literal | null | undefined)[] {
+  if (test.kind === 'nullish') return [undefined, null];
+  return test.kind === 'equals' ? [test.value] : [];
+}
 
 /** The results of `typeof` for which some test passes every value. */
 function coveredBy(tests: ValueTest[]): Set<string> {
@@ -70,14 +72,14 @@ export const choicesIn = (values: Iterable<unknown>): string[] => [
 /** The same verdicts by fewer tests, the cheapest first. `name` is for a long list of literals. */
 export function simplify(tests: ValueTest[], name: string): { tests: ValueTest[]; choices: string[] } {
   const covered = coveredBy(tests);
-  const values = valuesIn(tests);
+  const values = new Set(tests.flatMap(valuesOf));
   const literals = [...values].filter(
     (value): value is Literal => value !== null && value !== undefined && !covered.has(typeof value),
   );
   const equalTo = (value: Literal | null | undefined): ValueTest => ({ kind: 'equals', value });
 
   const nullish = [undefined, null].filter((value) => values.has(value)).map(equalTo);
-  const others = tests.filter((test) => test.kind !== 'equals' && test.kind !== 'typeof');
+  const others = tests.filter((test) => !['equals', 'nullish', 'typeof'].includes(test.kind));
   const typeofs = new Set(tests.flatMap((test) => (test.kind === 'typeof' ? test.name : [])));
   return {
     tests: [

@@ -14,6 +14,7 @@ import { DocComments, tagsOf } from '../annotations/doc-comments.js';
 import { TagReader } from '../annotations/doc-tags.js';
 import { cutDeepTypes, withoutDeepBrackets } from '../annotations/nesting.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
+import { removeChecks } from '../earlier-checks/remove-checks.js';
 import { DocNames } from './doc-names.js';
 import { Namespaces } from './namespaces.js';
 
@@ -151,21 +152,19 @@ export function parseModule(code: string, filename: string, path?: string, proje
 }
 
 /** These outlast a run, so that a large file is not searched for deep brackets in each. */
-const loaded = new WeakMap<Project, Map<string, Module>>();
+const loaded = new WeakMap<Project, Map<string, { text: string; module: Module }>>();
 
-/** For a file that an import leads to. `undefined` where it cannot be read. Throws where it does not parse. */
+/** For a file that an import leads to, less the checks of an earlier run. `undefined` where it cannot be read. Throws where it does not parse. */
 export function readModule(path: string, project: Project): Module | undefined {
-  const known = getOrCompute(loaded, project, () => new Map<string, Module>());
-  const code = project.textOf(path);
-  if (code === undefined) return undefined;
-  if (known.get(path)?.code !== code) {
+  const known = getOrCompute(loaded, project, () => new Map());
+  const text = project.textOf(path);
+  if (text === undefined) return undefined;
+  if (known.get(path)?.text !== text) {
+    const code = removeChecks(text, path, path, project)?.toString() ?? text;
     const file = project.load(path, withoutDeepBrackets(code));
-    known.set(
-      path,
-      getOrCompute(modules, file, () => new Module(code, file, path)),
-    );
+    known.set(path, { text, module: getOrCompute(modules, file, () => new Module(code, file, path)) });
   }
-  return known.get(path);
+  return known.get(path)!.module;
 }
 
 /** As `readModule`, and `undefined` where it does not parse. */

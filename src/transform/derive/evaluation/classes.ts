@@ -19,7 +19,7 @@ import {
   type Values,
 } from './values.js';
 
-type Member = NodeOf<'Property'> | MethodDefinition | PropertyDefinition | AccessorProperty;
+export type Member = NodeOf<'Property'> | MethodDefinition | PropertyDefinition | AccessorProperty;
 
 function defineMember(holder: ObjectValue, member: Member, frame: Frame): void {
   const { evaluation, module } = frame;
@@ -35,9 +35,10 @@ function defineMember(holder: ObjectValue, member: Member, frame: Frame): void {
   writeKeys([holder], keys, values, member.computed, evaluation);
 }
 
-export function evaluateObject({ properties }: NodeOf<'ObjectExpression'>, frame: Frame): ObjectValue {
+export function evaluateObject(literal: NodeOf<'ObjectExpression'>, frame: Frame): ObjectValue {
   const object = new ObjectValue();
-  for (const entry of properties) {
+  object.literal = literal;
+  for (const entry of literal.properties) {
     if (entry.type === 'Property') defineMember(object, entry, frame);
     else copyProperties([object], evaluate(entry.argument, frame), frame.evaluation);
   }

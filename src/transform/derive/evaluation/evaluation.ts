@@ -1,7 +1,8 @@
 // Follows what a package's modules do as they load, to learn which function ends up under which name. Nothing of the
 // package is run: this reads syntax, takes each branch that may run, and skips whatever it does not know.
-import { getOrCompute } from '../../source/collections.js';
+import { getOrCompute, idOf } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
+import type { GivenName } from '../own-calls/own-code.js';
 import { createGlobals } from './built-ins.js';
 import { type Closure, mergeValues, NO_BRANCH, type Values } from './values.js';
 
@@ -19,6 +20,8 @@ export class Evaluation {
   readonly uses = new Map<Node, Set<Node | string>>();
   /** The callees of the calls that were followed. */
   readonly followed = new Set<Node>();
+  /** The keys that functions were put under, where a call or a computed key did that. Each is here once. */
+  readonly givenNames = new Map<string, GivenName>();
   branch = NO_BRANCH;
   step = 0;
   #lastBranch = 0;
@@ -71,6 +74,10 @@ export class Evaluation {
   noteUse(closure: Closure, use: Node | string): void {
     closure.uses.add(use);
     getOrCompute(this.uses, closure.node, () => new Set()).add(use);
+  }
+
+  noteName({ node }: Closure, as: 'member' | 'setter', key: string): void {
+    this.givenNames.set(`${idOf(node)} ${as} ${key}`, { node, as, key });
   }
 
   /** Runs the body of a function, unless that would go too far. */

@@ -1,7 +1,13 @@
 // Evaluates the modules of one package, each once, in the order in which they would load.
 import type { Export, ExportTable } from '../../modules/exports.js';
 import { installedFolderOf, isUnder } from '../../modules/files.js';
-import { type Imported, importedBy, isTypeOnly, loadedSpecifiers } from '../../modules/imports.js';
+import {
+  type Imported,
+  importedBy,
+  isTypeOnly,
+  loadedSpecifiers,
+  usedSpecifiers,
+} from '../../modules/imports.js';
 import type { Project } from '../../modules/project.js';
 import { getOrCompute } from '../../source/collections.js';
 import { isTypeScriptFile } from '../../source/parse.js';
@@ -9,6 +15,7 @@ import { asNode, valueDefinitionOf } from '../../source/scopes.js';
 import { parentOf } from '../../source/syntax.js';
 import { componentsOf } from '../checks/strongly-connected.js';
 import { loadModule, type Module } from '../declarations/module.js';
+import type { GivenName } from '../own-calls/own-code.js';
 import { builtInFunction } from './built-ins.js';
 import { closureOf, runFunction } from './calls.js';
 import { construct } from './classes.js';
@@ -72,6 +79,34 @@ export class PackageEvaluator {
     return componentsOf(paths, (path) => this.#importsOf(path)).flat();
   }
 
+  /** These files, and all that they may load, at once or later. */
+  filesUsedBy(paths: string[]): string[] {
+    const files = new Set(paths);
+    for (const path of files) {
+      const module = this.moduleAt(path);
+      for (const specifier of module ? usedSpecifiers(module.file) : []) {
+        for (const file of this.resolve(path, specifier)) files.add(file);
+      }
+    }
+    return [...files];
+  }
+
+  /** The whole of what a file that was loaded exports, and its default export. */
+  valuesOf(path: string): ObjectValue[] {
+    const whole = this.#records.get(path)?.read('exports') ?? [];
+    return objectsIn(mergeValues([whole, readKey(whole, 'default')]));
+  }
+
+  /** Those that the functions have got in the files that were loaded. */
+  givenNames(): GivenName[] {
+    const ofModules = [...this.#records.keys()].flatMap((path) =>
+      this.valuesOf(path).flatMap(({ closure }): GivenName[] =>
+        closure ? [{ node: closure.node, as: 'module', path }] : [],
+      ),
+    );
+    return [...this.evaluation.givenNames.values(), ...ofModules];
+  }
+
   /** What `new` gives, for arguments that are not known. */
   instancesOf(constructor: ObjectValue): ObjectValue[] {
     const { evaluation } = this;
@@ -87,11 +122,11 @@ export class PackageEvaluator {
     return getOrCompute(this.#results, closure, () => objectsIn(this.evaluation.inBranch(call)));
   }
 
-  #moduleAt(path: string): Module | undefined {
+  moduleAt(path: string): Module | undefined {
     return getOrCompute(this.modules, path, () => loadModule(path, this.project));
   }
 
-  #resolve(importer: string, specifier: string): string[] {
+  resolve(importer: string, specifier: string): string[] {
     const files = this.project
       .resolveCode(importer, specifier)
       .filter(
@@ -104,15 +139,15 @@ export class PackageEvaluator {
 
   #importsOf(path: string): string[] {
     return getOrCompute(this.#imports, path, () => {
-      const module = this.#moduleAt(path);
+      const module = this.moduleAt(path);
       return (module ? loadedSpecifiers(module.file) : []).flatMap((specifier) =>
-        this.#resolve(path, specifier),
+        this.resolve(path, specifier),
       );
     });
   }
 
   #require(importer: Module, specifier: string): Values {
-    return mergeValues(this.#resolve(importer.path!, specifier).map((file) => this.#load(file)));
+    return mergeValues(this.resolve(importer.path!, specifier).map((file) => this.#load(file)));
   }
 
   #import(importer: Module, { specifier, path }: Imported): Values {
@@ -126,7 +161,7 @@ export class PackageEvaluator {
       const record = new ObjectValue();
       record.write('exports', [exported], this.evaluation.branch);
       this.#records.set(path, record);
-      const module = this.#moduleAt(path);
+      const module = this.moduleAt(path);
       if (module) this.#run(module, record, exported);
     }
     return this.#records.get(path)!.read('exports');
@@ -149,7 +184,7 @@ export class PackageEvaluator {
 
     for (const starExport of table.starExports.filter(({ isType }) => !isType)) {
       for (const target of objectsIn(record.read('exports'))) {
-        reExportAll(this.#valuesOf(starExport, frame), target);
+        reExportAll(this.#valuesOfExport(starExport, frame), target);
       }
     }
     // Each is read now, while those that it depends on are known. Later, a long chain of them would need a stack.
@@ -175,13 +210,13 @@ export class PackageEvaluator {
     for (const [key, each] of named) {
       const isDefaultExpression = 'node' in each && parentOf(each.node).type === 'ExportDefaultDeclaration';
       if (each.isType || isDefaultExpression) continue;
-      const read = rememberGetter(() => this.#valuesOf(each, frame));
+      const read = rememberGetter(() => this.#valuesOfExport(each, frame));
       exported.write(key, [() => read(exported)], NO_BRANCH);
       exported.definitions.set(key, { module: frame.module, node: each.statement! });
     }
   }
 
-  #valuesOf(exported: Export, frame: Frame): Values {
+  #valuesOfExport(exported: Export, frame: Frame): Values {
     if ('imported' in exported) return this.#import(frame.module, exported.imported);
     if ('node' in exported) return evaluate(exported.node, frame);
     const variable = frame.module.scopes.top.set.get(exported.name);

@@ -9,6 +9,12 @@ function noteKeys(values: Values, keys: string[], evaluation: Evaluation): void 
   }
 }
 
+function noteNames(values: Values, as: 'member' | 'setter', keys: string[], evaluation: Evaluation): void {
+  for (const { closure } of objectsIn(values)) {
+    if (closure) for (const key of keys) evaluation.noteName(closure, as, key);
+  }
+}
+
 export function writeKeys(
   holders: Values,
   keys: string[],
@@ -19,6 +25,7 @@ export function writeKeys(
   // Nothing tells which value goes with which key.
   const written = keys.length > 1 && values.length > 1 ? [] : values;
   if (isComputed) noteKeys(written, keys, evaluation);
+  if (isComputed) noteNames(written, 'member', keys, evaluation);
   // Each holder is one that the code may have, and in that case it is written for certain.
   for (const holder of objectsIn(holders)) {
     evaluation.forAlternatives(keys, (key) => holder.write(key, written, evaluation.branch));
@@ -60,6 +67,7 @@ export function defineAccessor(
   );
   if (get.length > 0) holder.write(key, [getter], evaluation.branch);
   if (set.length > 0) holder.setters.set(key, objectsIn(set));
+  noteNames(set, 'setter', [key], evaluation);
 }
 
 /** As `Object.defineProperty`. */

@@ -94,6 +94,8 @@ export class ObjectValue {
   readonly definitions = new Map<string, ModuleNode>();
   closure?: Closure;
   builtIn?: BuiltInFunction;
+  /** The object literal that made it. */
+  literal?: Node;
   /** True for the exports of an ES module. */
   isNamespace = false;
   /** For the result of a call such as `memo(fn)`, the functions that it may stand for. */

@@ -1,13 +1,22 @@
 // How the top of a function's body can read the arguments as they were passed.
 import { childrenOf } from '../../source/parse.js';
 import { asNode } from '../../source/scopes.js';
-import { isFunction, isOneOf, type Node, parentOf, unwrap } from '../../source/syntax.js';
+import {
+  isDirective,
+  isFunction,
+  isOneOf,
+  type Node,
+  parentOf,
+  statementsOf,
+  unwrap,
+} from '../../source/syntax.js';
 import { literalValue } from '../annotations/literals.js';
 import { type DeclaredParameter, declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { flatten } from '../types/flatten.js';
 import { type Alternative, isAllOptional, type ResolvedType } from '../types/type.js';
 import type { FunctionNode } from './find-functions.js';
+import { usesArguments } from './shifts.js';
 
 export type ArgumentSource =
   /** The name holds the argument, or else a default that passes. */
@@ -35,7 +44,7 @@ function isSureToPass(initializer: Node, type: ResolvedType): boolean {
 }
 
 /** Whether an arrow uses nothing of the function around it, and so does the same as a `function`. */
-export function canBecomeFunction(arrow: Node): boolean {
+function canBecomeFunction(arrow: Node): boolean {
   const nodes = [arrow];
   for (const node of nodes) {
     const isLexical =
@@ -80,9 +89,25 @@ export class ArgumentAccess {
     return this.parameters.map(({ name, arity }) => (arity === 'rest' ? `...${name}` : name!));
   }
 
+  /** Whether it can tell, by the mark on its first argument, that its own package has called it. */
+  get canReadMark(): boolean {
+    const { fn, module, parameters } = this;
+    if (parameters[0]?.name === undefined && this.#whyNoArguments()) return false;
+    if (!fn.generator) return true;
+    // Its body starts too late, so it gets a rest parameter that reads the mark. Not every function can have one.
+    const hasDirective = statementsOf(fn.body!)!.some(isDirective);
+    const isMapped = usesArguments(fn, module) && !module.scopes.lookUp('arguments', fn)!.scope.isStrict;
+    return this.restIndex === -1 && !hasDirective && !isMapped;
+  }
+
+  /** Whether it is an arrow that can get at its arguments only if its parameters move into its body. */
+  get mustMoveParameters(): boolean {
+    return this.fn.type === 'ArrowFunctionExpression' && !this.plainNames && !canBecomeFunction(this.fn);
+  }
+
   whyUnreadable(access: ArgumentSource, index: number, isRest: boolean): string | undefined {
     const isPastEnd = this.restIndex === -1 && (isRest || index >= this.parameters.length);
-    if (isPastEnd && this.fn.type === 'ArrowFunctionExpression') {
+    if (isPastEnd && (this.plainNames || this.mustMoveParameters)) {
       return 'Its arrow has no parameter that takes it.';
     }
     if (access.by !== 'position') {
@@ -100,7 +125,7 @@ export class ArgumentAccess {
       const isHidden = module.scopes.lookUp('arguments', fn)!.defs.length > 0;
       return isHidden ? 'The function has a variable named "arguments".' : undefined;
     }
-    if (this.plainNames || canBecomeFunction(fn) || this.#canMove()) return undefined;
+    if (!this.mustMoveParameters || this.#canMove()) return undefined;
     return "The arrow's body declares a name that its parameters use.";
   }
 

@@ -16,10 +16,11 @@ export interface Selection {
 }
 
 /** Playwright and Puppeteer send the text of a function to a browser. */
-const RUNS_ELSEWHERE = /^(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
+export const RUNS_ELSEWHERE =
+  /^(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
 
 /** Whether a node is a function that may use nothing outside itself. */
-function isIsolated(node: Node): boolean {
+export function isIsolated(node: Node): boolean {
   const call = isFunction(node) ? parentOf(node) : undefined;
   if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
   const { object, property, computed } = call.callee;
@@ -27,9 +28,11 @@ function isIsolated(node: Node): boolean {
   return keyName(object, false) === 'jest' ? method === 'mock' : RUNS_ELSEWHERE.test(method);
 }
 
+export const isTaggedUnchecked = (fn: Node, module: Module): boolean =>
+  [fn, ...overloadsOf(fn, module)].some((each) => module.comments.hasTag(each, 'unchecked'));
+
 export function whyUnchecked(fn: Node, module: Module): string | undefined {
-  const isTagged = [fn, ...overloadsOf(fn, module)].some((each) => module.comments.hasTag(each, 'unchecked'));
-  if (isTagged) return 'It has the tag @unchecked.';
+  if (isTaggedUnchecked(fn, module)) return 'It has the tag @unchecked.';
   return closest(fn, isIsolated) && 'It lies in a callback that may use nothing outside itself.';
 }
 

@@ -1,10 +1,11 @@
 // Built-in methods construct a subclass by themselves, through `Symbol.species`: `row.map(…)` makes a `new
-// Row(length)`.
+// Row(length)`. `JSON.stringify` calls `toJSON` in the same way.
 import { TYPED_ARRAYS } from '../../emit/built-ins.js';
 import { isConstructorMember, type Node, parentOf } from '../../source/syntax.js';
 import type { ValueTest } from '../checks/check.js';
 import { ancestryOf } from '../declarations/classes.js';
 import type { DeclarationFinder } from '../declarations/finder.js';
+import { functionName } from './function-name.js';
 
 /** How such a call is told from the program's own. */
 export interface SpeciesCall {
@@ -26,10 +27,13 @@ const CALLS: SpeciesCall[] = [
   ...TYPED_ARRAYS.map((parent) => ({ parent, maxArguments: 3, first: [LENGTH, ...BUFFERS] })),
 ];
 
+/** `JSON.stringify` passes the key that the object has in its holder. */
+const TO_JSON: SpeciesCall = { parent: 'JSON', maxArguments: 1, first: [{ kind: 'typeof', name: 'string' }] };
+
 /** `undefined` for any other function. */
 export function speciesCallOf(fn: Node, finder: DeclarationFinder): SpeciesCall | undefined {
   const member = parentOf(fn);
-  if (!isConstructorMember(member)) return undefined;
+  if (!isConstructorMember(member)) return functionName(fn).endsWith('.toJSON') ? TO_JSON : undefined;
   const { globals } = ancestryOf(
     { module: finder.moduleReader.current, node: parentOf(parentOf(member)) },
     finder,

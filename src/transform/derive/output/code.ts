@@ -19,6 +19,8 @@ export interface Helper {
   name: string;
   /** One that may be left out ends in `?`. */
   parameters: string[];
+  /** For TypeScript, what follows its name, where `any` would not do. */
+  signature?: string;
   /** It is asked for late, since it may name the helper itself. */
   body: () => Code;
   /** Whether it names something of the user's, and so can stand only in that file. */
@@ -41,8 +43,8 @@ export type Fragment =
   | { kind: 'global'; name: string }
   /** One of the user's classes, by the names that lead to it in the source. */
   | { kind: 'class'; path: string[] }
-  /** Text that only TypeScript gets. */
-  | { kind: 'types'; text: string };
+  /** Text that only TypeScript gets, and what JavaScript gets in its place. */
+  | { kind: 'types'; text: string; otherwise?: string };
 
 export type Code = Fragment[];
 

@@ -1,8 +1,17 @@
 // From a check to its function, which returns a failure or nothing.
 import { accessSource, stringSource } from '../../emit/literals.js';
 import { getOrCompute } from '../../source/collections.js';
-import type { Check, CheckBranch, ObjectBody, SwitchBody, UnionBody, ValueTest } from '../checks/check.js';
-import { choicesIn } from '../checks/value-tests.js';
+import type {
+  Check,
+  CheckBody,
+  CheckBranch,
+  ExemptingBody,
+  ObjectBody,
+  SwitchBody,
+  UnionBody,
+  ValueTest,
+} from '../checks/check.js';
+import { choicesIn, passesAll } from '../checks/value-tests.js';
 import { block, type Code, global, type Helper, join, js, lines, multilineArray, nameFrom } from './code.js';
 import { failsAll, ifThen, listSource, remarkOn, valueSource } from './conditions.js';
 import { arrayItems, collectionEntries, indexedValues, type LoopContext, tupleItems } from './containers.js';
@@ -17,6 +26,7 @@ import {
   pickByTags,
 } from './support/failures.js';
 import { recursiveCheck } from './support/large-data.js';
+import type { MarkHelpers } from './support/marks.js';
 import { hasAnyKey, isArray, isPlain } from './support/values.js';
 
 const VALUE = js`value`;
@@ -124,8 +134,28 @@ function switchBody({ tag, cases, passesNullish }: SwitchBody, { statements }: L
   return lines(failUnless([{ kind: 'object' }]), ignoringReadErrors(dispatch));
 }
 
-function statementsOf(check: Check, loop: LoopContext): Code {
-  const { body } = check;
+function exemptingBody(body: ExemptingBody, helperOf: Emitter['helperOf'], marks: MarkHelpers): Code {
+  const exemptions = body.exemptions.map(({ key, tests }) => {
+    const place =
+      key === undefined ?
+        js`failure.depth === 0`
+      : js`failure.depth === 1 && failure.key === ${stringSource(key)}`;
+    const failed = key === undefined ? VALUE : js`failure.value`;
+    return passesAll(tests) ? place : js`${place} && !(${failsAll(tests, failed)})`;
+  });
+  const conditions = [
+    js`!failure`,
+    ...exemptions,
+    ...(body.takesOwnValues ? [js`${marks.isInOwnValue}(failure, value)`] : []),
+  ];
+  return lines(
+    js`const failure = ${helperOf(body.check)}(value);`,
+    ...conditions.map((condition) => js`if (${condition}) return;`),
+    js`return failure;`,
+  );
+}
+
+function statementsOf(check: Check, body: Exclude<CheckBody, ExemptingBody>, loop: LoopContext): Code {
   switch (body.kind) {
     case 'object':
       return objectBody(check, body, loop);
@@ -156,23 +186,34 @@ export class Emitter {
   readonly helperOf = (check: Check): Helper =>
     getOrCompute(this.#helpers, check, () => {
       const name = nameFrom('check', check.name);
+      const { body } = check;
+      if (body.kind === 'exempting') {
+        const code = (): Code => exemptingBody(body, this.helperOf, this.options.marks);
+        return { kind: 'helper', name, section: 'test', parameters: ['value'], body: code };
+      }
       const throws = this.options.onError === 'throw';
       if (!needsWalk(check)) {
-        return this.#ownHelper(check, name, throws ? 'after' : 'before');
+        return this.#ownHelper(check, body, name, throws ? 'after' : 'before');
       }
       const own = this.#ownHelper(
         check,
-        `${name}${check.body.kind === 'object' ? 'Keys' : 'Items'}`,
+        body,
+        `${name}${body.kind === 'object' ? 'Keys' : 'Items'}`,
         'never',
       );
-      const body = js`return ${RECURSIVE_CHECKS[throws ? 'throws' : 'goesOn']}(${own}, value${isContainer(check) ? ', true' : ''});`;
-      return { kind: 'helper', name, section: check.body.kind, parameters: ['value'], body: () => body };
+      const walk = js`return ${RECURSIVE_CHECKS[throws ? 'throws' : 'goesOn']}(${own}, value${isContainer(check) ? ', true' : ''});`;
+      return { kind: 'helper', name, section: body.kind, parameters: ['value'], body: () => walk };
     });
 
-  #ownHelper(check: Check, name: string, remembers: LoopContext['remembers']): Helper {
-    const body = (): Code => {
+  #ownHelper(
+    check: Check,
+    body: Exclude<CheckBody, ExemptingBody>,
+    name: string,
+    remembers: LoopContext['remembers'],
+  ): Helper {
+    const emit = (): Code => {
       const statements = new Statements(this.helperOf);
-      const code = statementsOf(check, {
+      const code = statementsOf(check, body, {
         statements,
         self,
         remembers,
@@ -180,7 +221,7 @@ export class Emitter {
       });
       return lines(statements.declarations, code);
     };
-    const self: Helper = { kind: 'helper', name, section: check.body.kind, parameters: ['value'], body };
+    const self: Helper = { kind: 'helper', name, section: body.kind, parameters: ['value'], body: emit };
     return self;
   }
 }

@@ -86,6 +86,24 @@ function returnAtExpression(arrow: FunctionNode, top: number, text: MagicString)
   text.prependLeft(arrow.end, ' } ');
 }
 
+/** After a guard, which may lack its semicolon. */
+export function insertAfter(
+  guard: Node,
+  statements: string,
+  text: MagicString,
+  { isCoverageSafe }: Style,
+): void {
+  const last = lastStatementOf(guard);
+  const separator = last.type === 'BlockStatement' || text.original[guard.end - 1] === ';' ? '' : ';';
+  text.appendLeft(
+    guard.end,
+    `${separator} ${isCoverageSafe ? `${COVERAGE_HINT} { ${statements} }` : statements}`,
+  );
+}
+
+const lastStatementOf = (statement: Node): Node =>
+  statement.type === 'IfStatement' ? lastStatementOf(statement.alternate ?? statement.consequent) : statement;
+
 export function insertAtTop(
   fn: FunctionNode,
   statements: string,

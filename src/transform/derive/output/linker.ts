@@ -38,6 +38,7 @@ export class Linker {
   constructor(
     readonly roots: Helper[],
     readonly specifierFor: SpecifierFor | undefined,
+    readonly isTypeScript: boolean,
   ) {
     for (const component of componentsOf(roots, (helper) => helpersIn(bodyOf(helper)))) this.#link(component);
   }
@@ -82,7 +83,10 @@ export class Linker {
     const own = new Set(members);
     const callees = new Set(members.flatMap((helper) => helpersIn(bodyOf(helper))).map(this.original));
     const others = [...callees].filter((callee) => !own.has(callee));
-    if (members.some(({ isLocal }) => isLocal) || others.some((callee) => !this.importOf(callee))) return;
+    // To the compiler, what is imported from a shared module is `any`.
+    const mustStay = ({ isLocal, signature }: Helper): boolean =>
+      isLocal === true || (this.isTypeScript && signature !== undefined);
+    if (members.some(mustStay) || others.some((callee) => !this.importOf(callee))) return;
 
     const printer = new Printer(EMPTY_MODULE, this.original);
     const names = members.map((helper) => printer.nameOf(helper));

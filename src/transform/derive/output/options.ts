@@ -1,5 +1,6 @@
 import type { OnError } from '../../options.js';
 import type { CheckedParameter } from '../../rewrite-result.js';
+import type { MarkHelpers } from './support/marks.js';
 
 /** What a check does with a failure. `record` tells an audit. */
 export type FailureAction = OnError | 'record';
@@ -13,4 +14,7 @@ export interface OutputOptions {
   classPath(path: string[]): string[];
   /** Where the helpers go, if not at the end of the file. They must see the user's classes. */
   helpersOffset: number | undefined;
+  /** With `public`, the name of the package, and the helpers that mark its own calls. */
+  packageName: string;
+  marks: MarkHelpers;
 }

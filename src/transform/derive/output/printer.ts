@@ -24,6 +24,11 @@ function parameterOf(parameter: string): Code {
   return js`${name}${name === parameter ? ANY_ANNOTATION : { kind: 'types', text: '?: any' }}`;
 }
 
+function signatureOf({ parameters, signature }: Helper): Code {
+  if (signature) return [{ kind: 'types', text: signature, otherwise: `(${parameters.join(', ')})` }];
+  return js`(${join(parameters.map(parameterOf), ', ')})${ANY_ANNOTATION}`;
+}
+
 /** With the variables that belong to it. `hint` is a comment for a tool. */
 export function declarationOf(helper: Helper, hint = ''): Code {
   const body = bodyOf(helper);
@@ -37,7 +42,7 @@ export function declarationOf(helper: Helper, hint = ''): Code {
     ...[...variables].map((variable) => js`var ${variable}${ANY_ANNOTATION};`),
     helper.comment ? js`// ${helper.comment}` : [],
     js`${hint}`,
-    block(js`function ${helper}(${join(helper.parameters.map(parameterOf), ', ')})${ANY_ANNOTATION}`, body),
+    block(js`function ${helper}${signatureOf(helper)}`, body),
   );
 }
 
@@ -99,8 +104,9 @@ export class Printer {
     for (const fragment of code) {
       if (typeof fragment === 'string') text += fragment;
       else if (fragment.kind === 'class') text += this.fileScope.classPath(fragment.path).join('.');
-      else if (fragment.kind === 'types') text += this.fileScope.isTypeScript ? fragment.text : '';
-      else {
+      else if (fragment.kind === 'types') {
+        text += this.fileScope.isTypeScript ? fragment.text : (fragment.otherwise ?? '');
+      } else {
         text +=
           fragment.kind === 'global' ?
             globalSource(fragment.name, hidden.has(fragment.name))

@@ -8,6 +8,7 @@ import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
 import { isInvalidSource } from '../../source/parse.js';
+import type { Node } from '../../source/syntax.js';
 import type { NoteReason } from '../annotations/annotation.js';
 import { mayBeAmbient } from '../declarations/ambient-files.js';
 import { DeclarationFinder } from '../declarations/finder.js';
@@ -15,7 +16,11 @@ import { type DeclarationFiles, ModuleReader } from '../declarations/module-read
 import { type Module, readModule } from '../declarations/module.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import type { CheckableNode } from '../functions/find-functions.js';
+import { OwnCalls } from '../own-calls/own-calls.js';
+import { findOwnFiles } from '../own-calls/own-files.js';
 import { DeclarationReader } from './declaration-reader.js';
+import { ownCodeOf } from './own-code.js';
+import { ownValuesIn, type PackageTraits, traitsOf } from './own-values.js';
 import type { EntryPoint } from './package-entries.js';
 import { type DeclaredFunction, type FunctionPair, Pairing } from './pairing.js';
 import { isStub, type PublicFunction, publicFunctionOf } from './public-functions.js';
@@ -28,13 +33,26 @@ export interface PublicFile {
   /** For an entry, what its declarations have and its code was not found to. */
   missing: DeclaredFunction[];
   notes: NoteReason[];
+  /** The object literals that it exports, where no entry loads it. Users hand those back, as they do a locale. */
+  ownValues: Node[];
 }
 
 export interface PackageApi extends VersionedResult {
   entries: EntryPoint[];
+  /** Those whose calls are the package's own. */
   files: Map<string, PublicFile>;
+  /** Those of them that a run must be given, since an entry may load them. */
+  requiredFiles: string[];
+  ownCalls: OwnCalls;
+  traits: PackageTraits;
   /** The declarations of the entries, with the files that they refer to. */
   declarations: DeclarationFiles;
+}
+
+/** The entries, and the files that hold public functions. */
+export function filesWithChecks({ entries, files }: PackageApi): string[] {
+  const holding = [...files].filter(([, { functions }]) => functions.size > 0).map(([path]) => path);
+  return [...new Set([...entries.map(({ path }) => path), ...holding])];
 }
 
 const REFERENCE = /^\s*\/\/\/\s*<reference\s+path\s*=\s*(['"])(?<path>.+?)\1/gm;
@@ -75,10 +93,12 @@ function readModuleOrThrow(path: string, project: Project): Module {
 export class ApiReader {
   readonly #files = new Map<string, PublicFile>();
   readonly #dependencies = new Set<string>();
+  readonly #forwarders = new Set<Node>();
 
   constructor(readonly evaluator: PackageEvaluator) {}
 
-  read(entries: EntryPoint[]): PackageApi {
+  /** `output` is a folder that the run writes to. */
+  read(entries: EntryPoint[], output: string | undefined): PackageApi {
     const { evaluator } = this;
     const { project } = evaluator;
     const declarations = declarationsOf(entries, project);
@@ -95,12 +115,29 @@ export class ApiReader {
     for (const { path } of undeclared.filter((entry) => !declaredPaths.has(entry.path))) {
       this.#addUndeclared(path, typedFiles);
     }
+    const requiredFiles = this.#addOwnFiles(entries, output);
+    const files = [...this.#files.values()];
+    const ownCalls = new OwnCalls(ownCodeOf(files, this.#forwarders, evaluator));
 
     const read = [...this.#dependencies, ...evaluator.modules.keys(), ...declarations.ambient.keys()];
     // A folder changes when a file is added to it.
     const paths = new Set([...read, ...read.map(dirname)]);
     const versions = new Map([...paths].map((path) => [path, versionOfFile(path)]));
-    return { entries, files: this.#files, declarations, versions };
+    const traits = traitsOf(files);
+    return { entries, files: this.#files, requiredFiles, ownCalls, traits, declarations, versions };
+  }
+
+  /** Gives those that a run must be given. An entry that only a special tool loads may be a source, and is left out. */
+  #addOwnFiles(entries: EntryPoint[], output: string | undefined): string[] {
+    const { evaluator } = this;
+    const filesUsedBy = (some: EntryPoint[]): string[] => evaluator.filesUsedBy(some.map(({ path }) => path));
+    const loaded = new Set(filesUsedBy(entries));
+    for (const path of findOwnFiles([...loaded], output, evaluator)) {
+      const module = evaluator.moduleAt(path);
+      const file = module && this.#fileOf(module);
+      if (file && !loaded.has(path)) file.ownValues = ownValuesIn(path, evaluator);
+    }
+    return filesUsedBy(entries.filter(({ isOptional }) => !isOptional));
   }
 
   #fileOf(module: Module): PublicFile {
@@ -109,6 +146,7 @@ export class ApiReader {
       functions: new Map(),
       missing: [],
       notes: [],
+      ownValues: [],
     }));
   }
 
@@ -135,6 +173,7 @@ export class ApiReader {
       const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
       this.#dependencies.add(entry.declarations!);
       const pairing = new Pairing(reader, evaluator, declared, evaluator.loadEntry(entry.path));
+      for (const node of pairing.forwarders) this.#forwarders.add(node);
       for (const reason of reader.reasons.splice(0)) this.#note(entry.path, reason);
       return { entry, pairing };
     });
@@ -184,9 +223,11 @@ export class ApiReader {
     }
     for (const {
       node,
+      isWrapped,
       frame: { module },
     } of reachableClosures(this.evaluator.loadEntry(path), this.evaluator)) {
-      if (!typedFiles.has(module.path!)) this.#fileOf(module).functions.set(node as CheckableNode, {});
+      if (!typedFiles.has(module.path!))
+        this.#fileOf(module).functions.set(node as CheckableNode, { isWrapped });
     }
   }
 }

@@ -17,6 +17,8 @@ export interface EntryPoint {
   declarations: string | undefined;
   /** What its users import, after the package's name. It is `undefined` for a source that is none of package.json's. */
   subpath: string | undefined;
+  /** Whether only a tool that is told a condition of the package's own would load it. */
+  isOptional?: boolean;
 }
 
 /** What package.json says of an entry. Its files need not be there. */
@@ -24,8 +26,6 @@ export interface ListedEntryPoint extends EntryPoint {
   subpath: string;
   /** The field of package.json that names it. */
   field: ExportTarget['field'];
-  /** Whether only a tool that is told a condition of the package's own would load it. */
-  isOptional: boolean;
 }
 
 const USUAL_CONDITIONS = new Set(

@@ -1,5 +1,6 @@
 // Walks what an entry declares beside what its code exports, and so finds the code of each declared function.
 import { idOf } from '../../source/collections.js';
+import type { Node } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
 import type { ModuleNode } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
@@ -34,6 +35,8 @@ export interface DeclaredFunction {
 
 export interface FunctionPair extends DeclaredFunction {
   closure: Closure;
+  /** False for the whole of a module, and for a setter. */
+  isMember: boolean;
 }
 
 interface MissingFunction extends DeclaredFunction {
@@ -68,6 +71,8 @@ const settersOf = (holders: ObjectValue[], key: string): ObjectValue[] =>
 
 export class Pairing {
   readonly pairs: FunctionPair[] = [];
+  /** The functions that only pass their arguments on to the code of a pair. */
+  readonly forwarders = new Set<Node>();
   readonly #missing: MissingFunction[] = [];
   /** A list that is walked as it grows, so that the shortest name for a function comes first. */
   readonly #visits: Visit[] = [];
@@ -140,7 +145,7 @@ export class Pairing {
   }: Visit): void {
     if (signatures.length === 0 && !unreadableType) return;
     const name = names.slice(-2).join('.');
-    const closures = code.flatMap(throughWrappers).flatMap(closuresOf);
+    const closures = code.flatMap((fn) => throughWrappers(fn, this.forwarders)).flatMap(closuresOf);
     if (closures.length === 0 && !isOptional) this.#missing.push({ name, signatures, holders });
     for (const closure of closures) {
       // Other objects may have the same code with other type arguments.
@@ -149,7 +154,7 @@ export class Pairing {
         isGeneric ?
           signatures.map((signature) => ({ ...signature, typeArguments: NO_ARGUMENTS }))
         : signatures;
-      this.pairs.push({ name, signatures: own, unreadableType, closure });
+      this.pairs.push({ name, signatures: own, unreadableType, closure, isMember: holders.length > 0 });
     }
   }
 

@@ -11,7 +11,7 @@ import type { NamedEntry } from '../../options.js';
 import { idOf } from '../../source/collections.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { PackageEvaluator } from '../evaluation/package-evaluator.js';
-import { ApiReader, type PackageApi } from './package-api.js';
+import { ApiReader, filesWithChecks, type PackageApi } from './package-api.js';
 import {
   declarationsBeside,
   entryOfSource,
@@ -75,10 +75,11 @@ function listedEntries(folder: string, settings: PublicSettings): EntryPoint[] {
   return listEntries(folder, settings.project)
     .map((entry) => beforeOutput(entry, settings))
     .filter(({ path, isOptional }) => !isOptional || isFile(path))
-    .map(({ path, declarations, subpath, field }) => ({
+    .map(({ path, declarations, subpath, field, isOptional }) => ({
       path: existingFile(path, `${namedBy} in "${field}". ${advice}`),
       declarations: declarations && existingFile(declarations, `${namedBy} as types. ${advice}`),
       subpath,
+      isOptional,
     }));
 }
 
@@ -132,9 +133,9 @@ function readApi(folder: string, settings: PublicSettings): PackageApi {
   );
   const entries = [...new Map(found.map((entry) => [`${entry.path} ${entry.declarations}`, entry])).values()];
   try {
-    const api = new ApiReader(evaluator).read(entries);
+    const api = new ApiReader(evaluator).read(entries, settings.output?.folder);
     const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
-    const configs = [...api.files.keys()].flatMap((path) => readConfigPaths(path, settings));
+    const configs = filesWithChecks(api).flatMap((path) => readConfigPaths(path, settings));
     const typesFolders = foldersUp(folder).map((each) => join(each, 'node_modules', '@types'));
     for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs, ...typesFolders])) {
       api.versions.set(path, versionOfFile(path));

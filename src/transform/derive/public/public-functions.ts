@@ -14,6 +14,10 @@ export interface PublicFunction {
   declared?: DeclaredFunction;
   /** Why it can have no check. */
   skipReason?: string;
+  /** The keys that its declarations have it under. */
+  keys?: string[];
+  /** Whether users get it only through a call such as `memo(fn)`. */
+  isWrapped?: boolean;
 }
 
 /** More names than this say that the code is a wrapper which takes anything. */
@@ -99,7 +103,11 @@ export function publicFunctionOf(pairs: FunctionPair[]): PublicFunction {
   const signatures = distinctSignatures(pairs);
   const typed = pairs.filter((pair) => pair.signatures.length > 0);
   if (typed.length === 0) return { declared: pairs[0] };
-  return { declared: { name: nameOf(typed), signatures }, skipReason: skipReasonFor(pairs, signatures) };
+  return {
+    declared: { name: nameOf(typed), signatures },
+    skipReason: skipReasonFor(pairs, signatures),
+    keys: pairs.filter(({ isMember }) => isMember).map(({ name }) => lastKeyOf(name)),
+  };
 }
 
 /** Whether an entry only throws, or the like, in a host that the package does not support. */

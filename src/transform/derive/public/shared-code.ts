@@ -41,8 +41,8 @@ function forwardedTo(fn: Node): Node | undefined {
   return first?.type === 'SpreadElement' && !second && isAll(first.argument) ? callee : undefined;
 }
 
-/** What a helper such as `bind` returns only hands its arguments on, so the check belongs where they go. */
-export function throughWrappers(fn: ObjectValue): ObjectValue[] {
+/** What a helper such as `bind` returns only hands its arguments on, so the check belongs where they go. Each such function is added to `forwarders`. */
+export function throughWrappers(fn: ObjectValue, forwarders: Set<Node>): ObjectValue[] {
   const functions = new Set([fn]);
   const ends: ObjectValue[] = [];
   for (const each of functions) {
@@ -51,6 +51,7 @@ export function throughWrappers(fn: ObjectValue): ObjectValue[] {
     const targets = target ? objectsIn(evaluate(target, closure.frame)).filter((value) => value.closure) : [];
     for (const next of targets) functions.add(next);
     if (targets.length === 0) ends.push(each);
+    else forwarders.add(closure!.node);
   }
   return ends;
 }

@@ -6,10 +6,16 @@ import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { type Closure, objectsIn, type ObjectValue, type Values } from '../evaluation/values.js';
 import { isHidden } from './declared-value.js';
 
+interface ReachableClosure extends Closure {
+  /** Whether the way to it leads through a call such as `memo(fn)`. */
+  isWrapped: boolean;
+}
+
 /** Those that its users can reach by exports and their members. */
-export function reachableClosures(exported: Values, evaluator: PackageEvaluator): Closure[] {
+export function reachableClosures(exported: Values, evaluator: PackageEvaluator): ReachableClosure[] {
   const objects = new Set(objectsIn(exported));
-  const closures: Closure[] = [];
+  const closures: ReachableClosure[] = [];
+  const wrapped = new Set<ObjectValue>();
   const isHiddenKey = (holder: ObjectValue, key: string): boolean =>
     holder.definitions.has(key) && isHidden(holder.definitions.get(key)!);
   // An instance's properties are mostly internal, except for the functions that serve as its methods.
@@ -26,13 +32,14 @@ export function reachableClosures(exported: Values, evaluator: PackageEvaluator)
     if (closure && isHidden({ module: closure.frame.module, node: closure.node })) continue;
     addMembers(object, false);
     for (const next of [...object.prototypes, ...object.wrapped]) objects.add(next);
+    for (const next of object.wrapped) wrapped.add(next);
     if (!closure) continue;
     const node = isClass(closure.node) ? constructorIn(closure.node) : closure.node;
     if (
       node &&
       !isHidden({ module: closure.frame.module, node: isClass(closure.node) ? parentOf(node) : node })
     ) {
-      closures.push({ ...closure, node });
+      closures.push({ ...closure, node, isWrapped: wrapped.has(object) });
     }
     if (!object.properties.has('prototype')) continue;
     for (const prototype of objectsIn(object.read('prototype'))) objects.add(prototype);

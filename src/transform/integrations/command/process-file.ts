@@ -66,18 +66,20 @@ function copyOf(bytes: Buffer, { path, destination }: Paths): Output {
   return { content: bytes, map: { path: `${destination}.map`, content } };
 }
 
-function save({ content, map }: Output, { path, destination }: Paths, job: Job): void {
+function save({ content, map }: Output, { path, destination }: Paths): void {
   const like = statSync(path);
-  if (job.output === 'write') {
-    assertReplaceable(destination, 'It');
-    if (map) assertReplaceable(map.path, 'Its source map');
-  }
   if (map) writeAtomically(map.path, JSON.stringify(map.content), like, like.mode & READ_AND_WRITE_BITS);
   writeAtomically(destination, content, like);
 }
 
-/** Transforms one file, and prints or writes the result as the job asks. */
-export function processFile(paths: Paths, job: Job, settings: Settings): RewriteResult {
+export interface ProcessedFile {
+  result: RewriteResult;
+  /** Prints or writes the result, as the job asks. */
+  finish(): void;
+}
+
+/** Transforms one file, and writes nothing yet. Throws for all that is known to stand in the way. */
+export function processFile(paths: Paths, job: Job, settings: Settings): ProcessedFile {
   const bytes = readFileSync(paths.path);
   const source = decode(bytes, settings);
   let stored: StoredMap | undefined;
@@ -87,13 +89,17 @@ export function processFile(paths: Paths, job: Job, settings: Settings): Rewrite
   });
   const { code, map } = result;
   if (map && !isUtf8(bytes)) throw notUtf8();
-  if (job.output === 'check' || (job.output === 'write' && !map)) return result;
+  if (job.output === 'check' || (job.output === 'write' && !map)) return { result, finish() {} };
 
   let output: Output = { content: code };
   if (!map) output = copyOf(bytes, paths);
   else if (stored || job.sourceMap) output = withMap(code, map, stored, paths, job);
 
-  if (job.output === 'stdout') process.stdout.write(output.content);
-  else save(output, paths, job);
-  return result;
+  if (job.output === 'write') {
+    assertReplaceable(paths.destination, 'It');
+    if (output.map) assertReplaceable(output.map.path, 'Its source map');
+  }
+  const finish = (): void =>
+    job.output === 'stdout' ? void process.stdout.write(output.content) : save(output, paths);
+  return { result, finish };
 }

@@ -51,12 +51,33 @@ export function readApis(paths: string[], settings: PublicSettings): PackageApi[
   return apis;
 }
 
-/** A sentence on the public functions whose files the run was not given, if there are any. */
-export function describeOmitted(apis: PackageApi[], paths: string[]): string | undefined {
+const MAX_NAMED_FILES = 5;
+
+function listed(paths: string[]): string {
+  const more = paths.length - MAX_NAMED_FILES;
+  return paths.slice(0, MAX_NAMED_FILES).map(shownPath).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** A file that was left out would not mark its calls, and the checks in the others would refuse them. */
+export function assertWhole(apis: PackageApi[], paths: string[]): void {
   const given = new Set(paths.map(canonicalPath));
-  const omitted = apis.flatMap(({ files }) =>
-    [...files].filter(([path, { functions }]) => functions.size > 0 && !given.has(path)),
+  for (const { requiredFiles } of apis) {
+    const omitted = requiredFiles.filter((path) => !given.has(path));
+    if (omitted.length === 0 || omitted.length === requiredFiles.length) continue;
+    const advice = omitted.length === 1 ? 'Name it too.' : `Name all of these too: ${listed(omitted)}.`;
+    throw projectError(
+      omitted[0],
+      `An entry of the package loads it, and a package must be derived as a whole. ${advice} No file was changed.`,
+    );
+  }
+}
+
+/** A sentence on the package's other files that call its checked functions and were not given, if there are any. */
+export function describeUnmarked(apis: PackageApi[], paths: string[]): string | undefined {
+  const given = new Set(paths.map(canonicalPath));
+  const unmarked = apis.flatMap(({ files, ownCalls }) =>
+    [...files].filter(([path, { module }]) => !given.has(path) && ownCalls.sitesIn(module).length > 0),
   );
-  if (omitted.length === 0) return undefined;
-  return `${pluralize(omitted.length, 'file')} with public functions, such as ${shownPath(omitted[0][0])}, ${omitted.length === 1 ? 'was' : 'were'} not named, and got no checks.`;
+  if (unmarked.length === 0) return undefined;
+  return `The calls in ${listed(unmarked.map(([path]) => path))} are checked as a user's are. Name a file to make its calls the package's own.`;
 }

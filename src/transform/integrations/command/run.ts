@@ -10,8 +10,8 @@ import { COMPONENT_FILE, importsLibrary } from '../components.js';
 import { AS_FLAGS, explainNothingChecked } from '../nothing-checked.js';
 import type { Job } from './arguments.js';
 import { findAssets, findFiles, type FoundFile, writeAtomically } from './files.js';
-import { processFile } from './process-file.js';
-import { describeNested, describeOmitted, findPackages, readApis } from './public-files.js';
+import { type ProcessedFile, processFile } from './process-file.js';
+import { assertWhole, describeNested, describeUnmarked, findPackages, readApis } from './public-files.js';
 import { pluralize, summary, type Totals, unitOf } from './summary.js';
 
 export const DONE = 0;
@@ -72,7 +72,7 @@ export function runJob(job: Job): number {
     unfollowed: 0,
     skipped: 0,
     failed: 0,
-    alreadyChecked: 0,
+    checkedFiles: 0,
   };
   const fail = (path: string, error: unknown): void => {
     // Without its parser, every other file would fail in the same way.
@@ -89,6 +89,10 @@ export function runJob(job: Job): number {
   const isPublic = settings.functions === 'public';
   if (isPublic && !settings.entries) settings.packages = findPackages(job.paths, settings.project);
   const apis = isPublic ? readApis(paths, settings) : [];
+  assertWhole(
+    apis,
+    files.filter((file) => !whySkipped(file, job)).map(({ path }) => path),
+  );
   const taken = new Set(paths.map(canonicalPath));
 
   function claim(destination: string): void {
@@ -111,34 +115,39 @@ export function runJob(job: Job): number {
     }
   }
 
-  function runFile({ path, relativePath }: FoundFile): void {
+  function prepare({ path, relativePath }: FoundFile): ProcessedFile | undefined {
     if (COMPONENT_FILE.test(path)) {
-      if (job.mode === 'derive' || !importsLibrary(readFileSync(path, 'utf8'), path, settings)) return;
+      if (job.mode === 'derive' || !importsLibrary(readFileSync(path, 'utf8'), path, settings))
+        return undefined;
       throw new Error('Its checks are not handled: the command reads no components. Use the plugin.');
     }
     const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
     if (job.output === 'out-dir') claim(destination);
+    return processFile({ path, destination }, job, settings);
+  }
 
-    const { code, changed, kept, notes, hasEarlierChecks } = processFile(
-      { path, destination },
-      job,
-      settings,
-    );
-    if (job.output === 'out-dir') copyAssets(code, { path, relativePath });
-    if (changed > 0 && job.output === 'check') {
-      printMessage(`${path}: ${pluralize(changed, unitOf(job))} would change`);
+  function finish(file: FoundFile, processed: ProcessedFile): void {
+    const { path } = file;
+    const { code, map, changed, kept, notes, hasChecks } = processed.result;
+    processed.finish();
+    if (job.output === 'out-dir') copyAssets(code, file);
+    if (map && job.output === 'check') {
+      printMessage(`${path}: ${changed > 0 ? pluralize(changed, unitOf(job)) : 'It'} would change`);
     }
     for (const { line, column, reason } of job.verbose ? notes : []) {
       printMessage(`${path}:${line}:${column}: ${reason}`);
     }
     totals.files++;
-    if (changed > 0) totals.changedFiles++;
-    if (hasEarlierChecks) totals.alreadyChecked++;
+    if (map) totals.changedFiles++;
+    if (hasChecks) totals.checkedFiles++;
     totals.changed += changed;
     totals.kept += kept;
     totals.unfollowed += notes.length - kept;
   }
 
+  const prepared = new Map<FoundFile, ProcessedFile>();
+  // The files of a package agree on which calls are marked, so they change together or not at all.
+  let mustStop = false;
   for (const file of files) {
     const why = whySkipped(file, job);
     if (why) {
@@ -147,7 +156,23 @@ export function runJob(job: Job): number {
       continue;
     }
     try {
-      runFile(file);
+      const processed = prepare(file);
+      if (processed) prepared.set(file, processed);
+      if (!processed?.result.hasFixedChecks) continue;
+      printMessage(`${file.path}: ${processed.result.notes[0].reason}`);
+      mustStop = true;
+    } catch (error) {
+      fail(file.path, error);
+      mustStop ||= apis.some((api) => api.files.has(canonicalPath(file.path)));
+    }
+  }
+  if (mustStop) {
+    printMessage('No file was changed.');
+    return FAILED;
+  }
+  for (const [file, processed] of prepared) {
+    try {
+      finish(file, processed);
     } catch (error) {
       fail(file.path, error);
     }
@@ -156,10 +181,11 @@ export function runJob(job: Job): number {
   printMessage(summary(totals, job));
   if (totals.failed > 0) return FAILED;
   if (job.mode === 'derive') {
-    const isAnyChecked = totals.changed > 0 || totals.alreadyChecked > 0;
     const remark =
-      isAnyChecked ? describeOmitted(apis, paths) : explainNothingChecked(paths, settings, AS_FLAGS);
+      totals.checkedFiles > 0 ?
+        describeUnmarked(apis, paths)
+      : explainNothingChecked(paths, settings, AS_FLAGS);
     for (const text of [remark, describeNested(paths, settings)]) if (text) printMessage(text);
   }
-  return job.output === 'check' && totals.changed > 0 ? WOULD_CHANGE : DONE;
+  return job.output === 'check' && totals.changedFiles > 0 ? WOULD_CHANGE : DONE;
 }

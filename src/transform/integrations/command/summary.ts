@@ -17,12 +17,12 @@ export interface Totals {
   skipped: number;
   /** Files and folders that could not be done. */
   failed: number;
-  /** Files with checks from an earlier run of `derive`. */
-  alreadyChecked: number;
+  /** Files that have checks after `derive`, whether or not they changed. */
+  checkedFiles: number;
 }
 
 export function summary(totals: Totals, job: Job): string {
-  const { files, changedFiles, changed, kept, unfollowed, skipped, failed, alreadyChecked } = totals;
+  const { files, changedFiles, changed, kept, unfollowed, skipped, failed } = totals;
   const verb = job.output === 'check' ? 'would change' : 'changed';
   const sentences = [
     `${changedFiles} of ${pluralize(files, 'file')} ${verb}: ${pluralize(changed, unitOf(job))} ${verb}, ${kept} kept.`,
@@ -35,10 +35,5 @@ export function summary(totals: Totals, job: Job): string {
   if (skipped > 0) sentences.push(`${pluralize(skipped, 'link')} skipped.`);
   if (failed > 0) sentences.push(`${failed} failed.`);
   if (kept + unfollowed > 0 && !job.verbose) sentences.push('Add --verbose to see where and why.');
-  if (alreadyChecked > 0) {
-    sentences.push(
-      `${pluralize(alreadyChecked, 'file')} had checks already. To update those, run derive on a fresh build.`,
-    );
-  }
   return sentences.join(' ');
 }

@@ -1,5 +1,5 @@
 // Jest counts coverage with Istanbul, either in the next transformer or on what that gives.
-import { callsCheck } from '../../derive/output/earlier-checks.js';
+import { callsCheck } from '../../derive/earlier-checks/find-checks.js';
 import { COVERAGE_HINT } from '../../derive/output/insert.js';
 import type { SourceMap } from '../../options.js';
 import { Editor } from '../../source/editor.js';

@@ -72,7 +72,7 @@ function hasChecks(path: string, settings: Settings): boolean {
   const text = settings.project.textOf(canonicalPath(path)) ?? '';
   const seemsTo = (): boolean => settings.mode !== 'derive' && importsLibrary(text, path, settings);
   try {
-    return SOURCE_FILE.test(path) ? rewrite(text, path, settings).changed > 0 : seemsTo();
+    return SOURCE_FILE.test(path) ? rewrite(text, path, settings).map !== null : seemsTo();
   } catch {
     // Only the other plugin can read it.
     return seemsTo();

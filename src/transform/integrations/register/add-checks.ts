@@ -29,7 +29,7 @@ function withMapIfNeeded(
 export function createAddChecks(deriver: LoadTimeDeriver, onFile: (file: LoadedFile) => void): AddChecks {
   return (source, path) => {
     // One file may pass through several of our hooks.
-    if (!deriver.isWanted(path) || source.includes(`${COVERAGE_HINT} {`)) return source;
+    if (!deriver.isWanted(path) || source.includes(COVERAGE_HINT)) return source;
     const { output, spans, hasChecks = false } = deriver.derive(source, path);
     const code = output ? withMapIfNeeded(output, source, spans!) : source;
     const edits = spans && isMeasuringCoverage() ? { source, spans, length: code.length } : undefined;

@@ -1,0 +1,33 @@
+// The wrong values that a check lets through: those that the function refuses itself, and the package's own.
+import { groupBy } from '../../source/collections.js';
+import type { Guard } from '../guards/guard.js';
+import type { Check, Expectation, ValueTest } from './check.js';
+import { passesAll, simplify } from './value-tests.js';
+
+const simplified = (tests: ValueTest[]): ValueTest[] => simplify(tests, 'value').tests;
+
+/** `guards` are those of one argument. Gives `undefined` where they leave nothing to check. */
+export function withExemptions(
+  expectation: Expectation,
+  guards: Guard[],
+  takesOwnValues: boolean,
+): Expectation | undefined {
+  const { check, tests } = expectation;
+  const exemptions = [...groupBy(guards, ({ key }) => key)].map(([key, some]) => ({
+    key,
+    tests: simplified(some.flatMap((guard) => guard.tests)),
+  }));
+  if (!check) {
+    const whole = exemptions.find(({ key }) => key === undefined);
+    if (!whole) return expectation;
+    const all = simplified([...tests, ...whole.tests]);
+    return passesAll(all) ? undefined : { ...expectation, tests: all };
+  }
+  if (exemptions.length === 0 && !takesOwnValues) return expectation;
+  const exempting: Check = {
+    ...check,
+    name: `${check.name} argument`,
+    body: { kind: 'exempting', check, exemptions, takesOwnValues },
+  };
+  return { ...expectation, check: exempting };
+}

@@ -1,0 +1,85 @@
+// Tells the checks that are in a file and cannot be removed: a compiler, a bundler or a minifier has changed them, or
+// an older release wrote them.
+import { isGenerated } from '../../inline/helpers.js';
+import { nodesIn } from '../../source/parse.js';
+import { asNode } from '../../source/scopes.js';
+import { isFunction, type Node, statementsOf, stringValue } from '../../source/syntax.js';
+import type { Module } from '../declarations/module.js';
+import type { FunctionNode } from '../functions/find-functions.js';
+import { marksKeyOf } from '../output/support/marks.js';
+import { helperNameOf } from './helper-names.js';
+
+/** What a check calls, with the position of the argument that names the function. */
+const ENTRY_CALLS = new Map([
+  ['invalidArgument', 0],
+  ['refuse', 0],
+  ['warnOnce', 0],
+  ['assertArgument', 2],
+  ['assertRest', 2],
+  ['assertOverloads', 2],
+]);
+
+/** The words of a check's message outlast a compiler and a minifier. */
+const MESSAGE = /Invalid argument \[/;
+
+export function callsCheck(statement: Node | null | undefined): boolean {
+  switch (statement?.type) {
+    case 'IfStatement':
+      return isEarlierReleaseFlag(statement.test) || callsCheck(statement.consequent);
+    case 'BlockStatement':
+      return statement.body.slice(0, 2).some(callsCheck);
+    case 'ThrowStatement':
+      return callsCheck(statement.argument);
+    case 'ExpressionStatement':
+      return callsCheck(statement.expression);
+    case 'CallExpression': {
+      const { callee } = statement;
+      const position = ENTRY_CALLS.get(callee.type === 'Identifier' ? helperNameOf(callee.name) : '');
+      return position !== undefined && stringValue(statement.arguments[position]) !== undefined;
+    }
+    default:
+      return false;
+  }
+}
+
+/** A file whose checks call the library has `!isChecking$1_0a1b2c` in each. */
+function isEarlierReleaseFlag(test: Node): boolean {
+  const last = test.type === 'LogicalExpression' ? test.right : test;
+  const flag = last.type === 'UnaryExpression' ? last.argument : undefined;
+  return flag?.type === 'Identifier' && flag.name.startsWith('isChecking') && isGenerated(flag);
+}
+
+/** Whether some code holds the message, or calls a function of the file that does. */
+function leadsToMessage(node: Node, module: Module, calls: number): boolean {
+  if (MESSAGE.test(module.code.slice(node.start, node.end))) return true;
+  return (
+    calls > 0 &&
+    nodesIn(node).some((each) => {
+      const declaration = module.scopes.variableOf(each)?.defs[0];
+      const fn = declaration?.type === 'FunctionName' ? asNode(declaration.node) : undefined;
+      return fn !== undefined && leadsToMessage(fn, module, calls - 1);
+    })
+  );
+}
+
+/** A minifier renames the helpers, or writes them into the function. Its name stays in a string. */
+function hasMinifiedCheck(fn: FunctionNode, name: string, module: Module): boolean {
+  return nodesIn(fn.body!).some((node) => {
+    if (node.type === 'TemplateElement')
+      return MESSAGE.test(node.value.raw) && node.value.raw.includes(` in ${name}()`);
+    if (node.type !== 'CallExpression' || !node.arguments.some((each) => stringValue(each) === name))
+      return false;
+    return leadsToMessage(node.callee, module, isFunction(node.callee) ? 1 : 2);
+  });
+}
+
+export function createCheckFinder(module: Module): (fn: FunctionNode, name: string) => boolean {
+  const { code } = module;
+  const mayHaveChecks =
+    MESSAGE.test(code) || code.includes('typeof-args-checks') || code.includes('isChecking$');
+  return (fn, name) =>
+    mayHaveChecks && ((statementsOf(fn.body!) ?? []).some(callsCheck) || hasMinifiedCheck(fn, name, module));
+}
+
+export const hasMarks = ({ code, file }: Module, packageName: string): boolean =>
+  code.includes(marksKeyOf('')) && file.nodes.some((node) => stringValue(node) === marksKeyOf(packageName));

@@ -1,0 +1,152 @@
+// Takes out of a file what an earlier run put in, so that it can be derived afresh.
+import type MagicString from 'magic-string';
+import { isProjectError } from '../../modules/project-error.js';
+import { packageNameOf } from '../../modules/manifest.js';
+import type { Project } from '../../modules/project.js';
+import { Editor } from '../../source/editor.js';
+import { asNode } from '../../source/scopes.js';
+import { SourceFile } from '../../source/source-file.js';
+import {
+  type Call,
+  closest,
+  isFunction,
+  type Node,
+  type NodeOf,
+  parentOf,
+  statementsOf,
+  type Stretch,
+} from '../../source/syntax.js';
+import { findHelperSection, type HelperSection, mayHaveHeading } from './heading.js';
+import { helperNameOf } from './helper-names.js';
+import { restoreAccessor, restoreParameters } from './restore-syntax.js';
+
+const HIDDEN_ARGUMENTS = /^const \w+ = \(\(\) => arguments\)\(\);$/;
+
+function isParameterOrTopStatement(node: Node): boolean {
+  const parent = parentOf(node);
+  return isFunction(parent.type === 'BlockStatement' ? parentOf(parent) : parent);
+}
+
+class CheckRemover {
+  readonly text: MagicString;
+  /** The statements that hold checks. */
+  readonly #checks = new Set<Node>();
+
+  constructor(readonly file: SourceFile) {
+    this.text = new Editor(file.code).text;
+  }
+
+  remove({ start, statements }: HelperSection): void {
+    const { code, scopes } = this.file;
+    const { end } = statements.at(-1)!;
+    const uses = statements
+      .flatMap((statement) => scopes.declaredBy(statement).slice(0, 1))
+      .flatMap(({ references }) => references.map(({ identifier }) => asNode(identifier)))
+      .filter((use) => use.start < start || use.start > end);
+    for (const use of uses) this.#removeUse(use as NodeOf<'Identifier'>);
+    for (const statement of this.#checks) this.#removeStatement(statement);
+    for (const body of new Set([...this.#checks].map(parentOf))) {
+      const rest = statementsOf(body)!.filter((statement) => !this.#checks.has(statement));
+      restoreParameters(parentOf(body), rest, this.text);
+      restoreAccessor(parentOf(body), rest, this.text);
+    }
+    const blankLine = /\r?\n$/.exec(code.slice(Math.max(0, start - 2), start))?.[0] ?? '';
+    const lineBreak = /^\r?\n/.exec(code.slice(end, end + 2))?.[0] ?? '';
+    this.text.remove(start - blankLine.length, end + lineBreak.length);
+  }
+
+  #removeUse(use: NodeOf<'Identifier'>): void {
+    const call = parentOf(use) as Call;
+    const holder = parentOf(call);
+    switch (helperNameOf(use.name)) {
+      case 'takeMark':
+        return;
+      case 'callPure':
+        return this.#keepOnly(call, (call.arguments[0] as NodeOf<'ArrowFunctionExpression'>).body);
+      case 'markList':
+        return holder.type === 'SpreadElement' ? this.#keepItems(holder, call) : this.#keepArgument(call);
+      case 'markLast':
+        return this.#removeLastItem(holder);
+      case 'markAny':
+        return this.#removeAnyMark(call);
+      case 'restoreMark':
+      case 'markOwn':
+      case 'markCallback':
+      case 'ownValue':
+        return this.#keepArgument(call);
+    }
+    // In a generator, the mark is read by a parameter of ours.
+    const owner = closest(use, isParameterOrTopStatement)!;
+    if (owner.type === 'RestElement') this.#removeLastItem(owner);
+    else this.#checks.add(owner);
+  }
+
+  #keepOnly({ start, end }: Node, inner: Stretch): void {
+    this.text.remove(start, inner.start).remove(inner.end, end);
+  }
+
+  #keepArgument(call: Call): void {
+    this.#keepOnly(call, call.arguments.at(-1)!);
+  }
+
+  #keepItems(spread: Node, { arguments: [list] }: Call): void {
+    this.#keepOnly(spread, { start: list.start + '['.length, end: list.end - ']'.length });
+  }
+
+  #removeAnyMark(call: Call): void {
+    const holder = parentOf(call);
+    if (holder.type === 'SpreadElement') return this.#removeLastItem(holder);
+    const isBeforeCall =
+      holder.type === 'SequenceExpression' &&
+      holder.start === call.start &&
+      parentOf(holder).type === 'CallExpression';
+    if (isBeforeCall) this.#keepOnly(holder, holder.expressions[1]);
+    else this.#keepArgument(call);
+  }
+
+  #removeLastItem({ start, end }: Node): void {
+    const separator = ', ';
+    this.text.remove(this.file.code.endsWith(separator, start) ? start - separator.length : start, end);
+  }
+
+  #removeStatement(statement: Node): void {
+    const { code } = this.file;
+    const siblings = statementsOf(parentOf(statement))!;
+    const previous = siblings[siblings.indexOf(statement) - 1];
+    if (previous && HIDDEN_ARGUMENTS.test(code.slice(previous.start, previous.end)))
+      this.#checks.add(previous);
+    this.text.remove(
+      code[statement.start - 1] === ' ' ? statement.start - 1 : statement.start,
+      statement.end,
+    );
+  }
+}
+
+function sectionOf(file: SourceFile, path: string | undefined, project: Project): HelperSection | undefined {
+  try {
+    const ofAnyMode = findHelperSection(file, '');
+    return (
+      ofAnyMode ?? (path === undefined ? undefined : findHelperSection(file, packageNameOf(path, project)))
+    );
+  } catch (error) {
+    // A broken package.json is reported where it is needed.
+    if (isProjectError(error)) return undefined;
+    throw error;
+  }
+}
+
+/** The edits that do it. `undefined` for a file that has no checks, or none that can be told from its own code. */
+export function removeChecks(
+  code: string,
+  filename: string,
+  path: string | undefined,
+  project: Project,
+): MagicString | undefined {
+  if (!mayHaveHeading(code)) return undefined;
+  const file = new SourceFile(code, filename);
+  const section = sectionOf(file, path, project);
+  if (!section) return undefined;
+  const remover = new CheckRemover(file);
+  remover.remove(section);
+  return remover.text;
+}

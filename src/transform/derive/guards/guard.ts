@@ -1,0 +1,39 @@
+// A guard is code by which a function tests an argument and refuses it with an error of its own.
+import { helperName } from '../../modules/compiled.js';
+import { type Call, keyName, type Node } from '../../source/syntax.js';
+import type { ValueTest } from '../checks/check.js';
+
+/** An argument, or one of its properties. */
+export interface Subject {
+  index: number;
+  key: string | undefined;
+}
+
+/** A wrong value that passes one of the tests is left to the function, which refuses it. */
+export interface Guard extends Subject {
+  tests: ValueTest[];
+}
+
+const ASSERTS_CONDITION = /^_*(assert|invariant|ok)$/;
+const ASSERTS_VALUE = /^_*(assert|validate|typeofArguments)(?![a-z])/;
+
+const isOnAssert = ({ callee }: Call): boolean =>
+  callee.type === 'MemberExpression' && keyName(callee.object, false) === 'assert';
+
+/** As `assert(width > 0)` does. */
+export const assertsCondition = (call: Call): boolean => ASSERTS_CONDITION.test(helperName(call));
+
+/** As `assertPath(path)` does, which is told by its name since another file may hold its code. */
+export const assertsValue = (call: Call): boolean =>
+  !assertsCondition(call) && (ASSERTS_VALUE.test(helperName(call)) || isOnAssert(call));
+
+const isNewError = (node: Node): boolean =>
+  node.type === 'NewExpression' && /Error$/.test(helperName(node as unknown as Call));
+
+/** A `throw`, a call that is named for one, or an error that is handed to `reject` or a callback. */
+export function isRefusal(node: Node): boolean {
+  if (node.type !== 'CallExpression') return node.type === 'ThrowStatement';
+  return (
+    /^_*(throw|raise|fail|die)(?![a-z])/.test(helperName(node)) || node.arguments.slice(0, 1).some(isNewError)
+  );
+}

@@ -1,0 +1,208 @@
+// Connects each value of a file with the variables, properties, exports and results that it is given to.
+import type { Class } from 'oxc-parser';
+import { isExportsObject } from '../../modules/commonjs-exports.js';
+import { returnedBy } from '../../modules/compiled.js';
+import type { Export } from '../../modules/exports.js';
+import { importedBy } from '../../modules/imports.js';
+import { asNode } from '../../source/scopes.js';
+import {
+  closest,
+  isConstructorMember,
+  isFunction,
+  isPrototype,
+  type Node,
+  type NodeOf,
+  outermost,
+  parentOf,
+  unwrap,
+} from '../../source/syntax.js';
+import { declaredParameters } from '../annotations/parameter-syntax.js';
+import { isClass } from '../declarations/classes.js';
+import { constructorIn, type Member } from '../evaluation/classes.js';
+import { type FunctionNode, isAccessor, isImplementation } from '../functions/find-functions.js';
+import { functionName } from '../functions/function-name.js';
+import { usesArguments } from '../functions/shifts.js';
+import { connect, LAST_POSITION, perhaps, type Reading, surely } from './flow-graph.js';
+import { keyOf, memberKey, type ValueReader } from './values.js';
+
+export class AssignmentReader {
+  constructor(readonly values: ValueReader) {}
+
+  read(): void {
+    const { module, graph, path } = this.values;
+    for (const node of module.file.nodes) this.#readNode(node);
+    const { named, moduleValue } = module.exports;
+    for (const [name, exported] of named) this.#export(name, this.#valueOfExport(exported));
+    if (moduleValue) this.#export('default', this.#valueOfExport(moduleValue));
+    connect([surely(graph.exported('default', path))], perhaps(graph.callbacks));
+    // In a classic script, what the top level declares is a member of the global object.
+    for (const variable of module.isScript ? module.scopes.top.variables : []) {
+      connect([surely(graph.slot(variable))], perhaps(graph.property(variable.name)));
+    }
+  }
+
+  #readNode(node: Node): void {
+    const { values } = this;
+    const { graph, module } = values;
+    if (isImplementation(node)) return this.#readFunction(node);
+    if (isClass(node)) return this.#readClass(node);
+    switch (node.type) {
+      case 'VariableDeclarator':
+        return this.assign(node.id, values.valueOf(node.init), node.init ?? undefined);
+      case 'AssignmentExpression':
+        return this.assign(node.left, values.valueOf(node.right), node.right);
+      case 'ForOfStatement': {
+        const { left } = node;
+        const target = left.type === 'VariableDeclaration' ? left.declarations[0].id : left;
+        return this.assign(target, [perhaps(graph.items)]);
+      }
+      case 'Property':
+        return parentOf(node).type === 'ObjectExpression' ? this.#readMember(node) : undefined;
+      case 'MethodDefinition':
+      case 'PropertyDefinition':
+      case 'AccessorProperty':
+        return this.#readMember(node);
+      case 'ArrayExpression':
+        return node.elements.forEach((item) => connect(values.valueOf(item), perhaps(graph.items)));
+      case 'YieldExpression':
+        return connect(values.valueOf(node.argument), perhaps(graph.items));
+      case 'ReturnStatement':
+        return this.#readResult(closest(node, isFunction), node.argument);
+    }
+    const imported = node.type.includes('Import') ? importedBy(node) : undefined;
+    if (!imported) return;
+    const value = values.importedValue(imported.specifier, imported.path[0] ?? 'default');
+    for (const variable of module.scopes.declaredBy(node)) connect(value, surely(graph.slot(variable)));
+  }
+
+  /** `source` is the expression that a pattern takes apart. */
+  assign(target: Node, value: Reading[], source?: Node): void {
+    const { values } = this;
+    const { graph, module } = values;
+    const node = unwrap(target);
+    switch (node.type) {
+      case 'Identifier': {
+        const variable = module.scopes.variableOf(node) ?? module.scopes.lookUp(node.name, node);
+        return connect(value, variable ? surely(graph.slot(variable)) : perhaps(graph.property(node.name)));
+      }
+      case 'MemberExpression':
+        return this.#assignMember(node, value);
+      case 'AssignmentPattern':
+        return this.assign(node.left, [...value, ...values.valueOf(node.right)], source);
+      case 'ArrayPattern':
+        return node.elements.forEach((item) => item && this.assign(item, [perhaps(graph.items)]));
+      case 'ObjectPattern':
+        for (const entry of node.properties.filter((each) => each.type === 'Property')) {
+          const member = values.memberValue(source, keyOf(entry.key, entry.computed), entry.value);
+          this.assign(entry.value, member);
+        }
+    }
+  }
+
+  #assignMember(member: NodeOf<'MemberExpression'>, value: Reading[]): void {
+    const { graph } = this.values;
+    const key = memberKey(member);
+    if (isExportsObject(member)) return this.#export('default', value);
+    if (key !== undefined && isExportsObject(member.object)) return this.#export(key, value);
+    if (key !== undefined) return this.#defineMember(key, value, this.values.ownerNameOf(member.object));
+    connect(value, perhaps(this.values.holdsMembers(member.object) ? graph.members : graph.items));
+  }
+
+  #defineMember(key: string, value: Reading[], owner: string | undefined): void {
+    const { graph } = this.values;
+    connect(value, surely(graph.property(key)));
+    connect(value, perhaps(graph.members));
+    if (owner !== undefined) connect(value, surely(graph.memberOf(owner, key)));
+  }
+
+  #export(name: string, value: Reading[]): void {
+    const { graph, path } = this.values;
+    connect(value, surely(graph.exported(name, path)));
+    this.#defineMember(name, value, undefined);
+  }
+
+  #valueOfExport(exported: Export): Reading[] {
+    const { values } = this;
+    if ('node' in exported) return values.valueOf(exported.node);
+    if ('imported' in exported) {
+      return values.importedValue(exported.imported.specifier, exported.imported.path[0] ?? 'default');
+    }
+    const variable = values.module.scopes.top.set.get(exported.name);
+    return variable ? [surely(values.graph.slot(variable))] : [];
+  }
+
+  #readMember(member: Member): void {
+    const { values } = this;
+    const { graph } = values;
+    const key = keyOf(member.key, member.computed);
+    const kind = 'kind' in member ? member.kind : 'init';
+    if (isConstructorMember(member)) return;
+    if (key !== undefined && (kind === 'set' || isAccessor(member))) {
+      const setter = graph.slot(isAccessor(member) ? member : member.value!);
+      connect([surely(setter)], surely(graph.setter(key)));
+      connect([surely(setter)], surely(graph.setters));
+      if (kind === 'set') return;
+    }
+    const value =
+      kind === 'get' ? [surely(graph.slot(member.value!).part('result'))] : values.valueOf(member.value);
+    if (key === undefined) return connect(value, perhaps(graph.items));
+
+    const fn = member.value && isImplementation(member.value) ? member.value : undefined;
+    const [owner, name] = fn ? functionName(fn).split('.') : [];
+    this.#defineMember(key, value, name === undefined ? undefined : owner);
+    if (member.type === 'Property' && this.#mayBeTable(parentOf(member)))
+      connect(value, perhaps(graph.items));
+    // Compilers list a module's exports as functions that return them.
+    const isListed = member.type === 'Property' && parentOf(parentOf(member)).type === 'CallExpression';
+    const returned = isListed && fn?.params.length === 0 ? returnedBy(fn) : undefined;
+    if (returned) connect(values.valueOf(returned), perhaps(graph.property(key)));
+  }
+
+  /** The members of a module or a prototype are hardly ever passed around by a computed key. */
+  #mayBeTable(object: Node): boolean {
+    const parent = parentOf(outermost(object));
+    return (
+      parent.type !== 'AssignmentExpression' || !(isExportsObject(parent.left) || isPrototype(parent.left))
+    );
+  }
+
+  #declareName(node: FunctionNode | Class): void {
+    const { graph, module } = this.values;
+    for (const variable of node.id ? module.scopes.declaredBy(node) : []) {
+      const isOwnName = variable.defs.some(({ name }) => asNode(name) === node.id);
+      if (isOwnName) connect([surely(graph.slot(node))], surely(graph.slot(variable)));
+    }
+  }
+
+  #readFunction(fn: FunctionNode): void {
+    const { graph, module } = this.values;
+    const slot = graph.slot(fn);
+    const parameters = declaredParameters(fn);
+    this.#declareName(fn);
+    parameters.forEach(({ node }, index) => this.assign(node, [surely(slot.part(index))]));
+    if (fn.body!.type !== 'BlockStatement') this.#readResult(fn, fn.body);
+
+    if (parameters.at(-1)?.arity !== 'rest' && !usesArguments(fn, module)) return;
+    const firstListed = usesArguments(fn, module) ? 0 : parameters.length - 1;
+    for (let index = firstListed; index <= LAST_POSITION; index++) {
+      connect([surely(slot.part(index))], perhaps(graph.items));
+    }
+  }
+
+  #readResult(fn: Node | undefined, result: Node | null): void {
+    const { graph } = this.values;
+    const value = this.values.valueOf(result);
+    if (fn) connect(value, surely(graph.slot(fn).part('result')));
+    connect(value, perhaps(graph.callbacks));
+  }
+
+  /** A class stands for its constructor, or for that of its parent. */
+  #readClass(node: Class): void {
+    const { graph } = this.values;
+    const own = constructorIn(node);
+    const value = own ? [surely(graph.slot(own))] : this.values.valueOf(node.superClass);
+    connect(value, surely(graph.slot(node)));
+    connect(value, perhaps(graph.property('constructor')));
+    this.#declareName(node);
+  }
+}

@@ -1,0 +1,142 @@
+// Where a function may end up in a package. All properties of one name count as one place, whatever their objects.
+import { append, getOrCompute } from '../../source/collections.js';
+import type { ModuleNode } from '../declarations/declaration.js';
+
+/** A place that may hold a function: a variable, a property's name, an export, an argument or a result. */
+export class Slot {
+  readonly sources: Slot[] = [];
+  readonly targets: Reading[] = [];
+  /** For the callee of a call, that call. */
+  call: ModuleNode | undefined;
+  #parts: Map<Position, Slot> | undefined;
+
+  /** `key` is for a slot that all files share. `partOf` is for an argument or the result of another slot's function. */
+  constructor(
+    readonly key?: string,
+    readonly partOf?: { slot: Slot; position: Position },
+  ) {}
+
+  part(position: Position): Slot {
+    const own = position === 'result' ? position : Math.min(position, LAST_POSITION);
+    this.#parts ??= new Map();
+    return getOrCompute(this.#parts, own, () => new Slot(undefined, { slot: this, position: own }));
+  }
+}
+
+export type Position = number | 'result';
+
+/** Later arguments count as this one, which keeps the graph linear in the size of the source. */
+export const LAST_POSITION = 7;
+
+/** A value is sure to be a slot's, or is guessed to be, as by a property's name alone. */
+export interface Reading {
+  slot: Slot;
+  isSure: boolean;
+}
+
+export const surely = (slot: Slot): Reading => ({ slot, isSure: true });
+
+export const perhaps = (slot: Slot): Reading => ({ slot, isSure: false });
+
+export function connect(value: Reading[], { slot: target, isSure }: Reading): void {
+  for (const source of value) {
+    source.slot.targets.push({ slot: target, isSure: isSure && source.isSure });
+    target.sources.push(source.slot);
+  }
+}
+
+const PROPERTY = '.';
+
+export class FlowGraph {
+  readonly #slots = new Map<string | object, Slot>();
+  /** What lies in an array, a Map or a table. */
+  readonly items = this.slot('items');
+  /** Every method and export, of which a computed key may pick any. */
+  readonly members = this.slot('members');
+  readonly setters = this.slot('setters');
+  /** Every function that is passed or returned. A callee that cannot be told may be any of them. */
+  readonly callbacks = this.slot('callbacks');
+  /** The functions of other packages and of the host. */
+  readonly foreign = this.slot('foreign');
+  /** What is sure to be called where no mark can be placed. */
+  readonly unmarkable = this.slot('unmarkable');
+  /** What is turned into text. */
+  readonly stringified = this.slot('stringified');
+
+  /** By a key, or by the variable or the function that it stands for. */
+  slot(owner: string | object): Slot {
+    return getOrCompute(this.#slots, owner, () => new Slot(typeof owner === 'string' ? owner : undefined));
+  }
+
+  property(name: string): Slot {
+    return this.slot(PROPERTY + name);
+  }
+
+  setter(name: string): Slot {
+    return this.slot(`set ${name}`);
+  }
+
+  /** Only what is written as a member of the class or the object that has this name. */
+  memberOf(owner: string, name: string): Slot {
+    return this.slot(`member ${owner}.${name}`);
+  }
+
+  /** A name stands for the exports of all files, so `export *` needs no following. */
+  exported(name: string, path: string): Slot {
+    return this.slot(name === 'default' ? `default ${path}` : `export ${name}`);
+  }
+
+  /** The slots that a value goes on to. An argument goes back to each function that the callee may be. */
+  #nextOf(slot: Slot): Reading[] {
+    if (!slot.partOf) return slot.targets;
+    const { slot: fn, position } = slot.partOf;
+    const further = position === 'result' ? this.#resultsAfter(fn) : this.#argumentsBefore(fn, position);
+    return [...slot.targets, ...further];
+  }
+
+  #resultsAfter(fn: Slot): Reading[] {
+    return fn.targets.map(({ slot, isSure }) =>
+      slot.partOf ? perhaps(this.items) : { slot: slot.part('result'), isSure },
+    );
+  }
+
+  #argumentsBefore(fn: Slot, position: number): Reading[] {
+    const isForeignMethod = fn.sources.length === 0 && fn.key?.startsWith(PROPERTY);
+    if (isForeignMethod) return [surely(this.foreign.part(position))];
+    return fn.sources.map((source) => {
+      if (source.partOf) return perhaps(this.callbacks.part(position));
+      return { slot: source.part(position), isSure: source !== this.items && source !== this.members };
+    });
+  }
+
+  /** Follows the values in some slots as far as they may go, or only as far as they are sure to. */
+  follow(starts: Slot[], certainty: 'sure' | 'possible'): Flow {
+    const previous = new Map<Slot, Slot[]>(starts.map((slot) => [slot, []]));
+    for (const slot of previous.keys()) {
+      for (const next of this.#nextOf(slot)) {
+        if (next.isSure || certainty === 'possible') append(previous, next.slot, slot);
+      }
+    }
+    return new Flow(previous);
+  }
+}
+
+export class Flow {
+  /** `previous` has each slot that was reached, with those that led to it. */
+  constructor(readonly previous: Map<Slot, Slot[]>) {}
+
+  reaches(slot: Slot): boolean {
+    return this.previous.has(slot);
+  }
+
+  /** The slots that lead to one of these, each with the last call on its way that took the value as an argument. */
+  leadingTo(ends: Slot[]): Map<Slot, ModuleNode | undefined> {
+    const leading = new Map(ends.filter((end) => this.reaches(end)).map((end) => [end, end.call]));
+    for (const [slot, call] of leading) {
+      for (const earlier of this.previous.get(slot)!) {
+        if (!leading.has(earlier)) leading.set(earlier, call ?? (earlier.partOf?.slot ?? earlier).call);
+      }
+    }
+    return leading;
+  }
+}

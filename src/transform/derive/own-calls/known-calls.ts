@@ -1,0 +1,48 @@
+// What the functions of the language and of common hosts do with a function that they are given, told by their names.
+
+const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+
+/** They call it, and nothing tells them apart from a function that stands in for it. */
+export const TAKE_CALLBACK = words(`
+  map flatMap filter forEach find findIndex findLast findLastIndex some every reduce reduceRight sort toSorted
+  then catch finally setTimeout setInterval setImmediate queueMicrotask nextTick requestAnimationFrame`);
+
+/** The same, for their second argument. */
+export const TAKE_SECOND_CALLBACK = words('replace replaceAll from fromAsync groupBy then');
+
+/** They keep it, and a later call may ask for the very same function to be removed. */
+export const TAKE_LISTENER = words(
+  'on once addListener prependListener prependOnceListener addEventListener subscribe',
+);
+
+/** They put it into a container. */
+export const STORE = words('push unshift splice concat fill add set of resolve');
+
+/** They give what lies in a container. */
+export const GIVE_ITEM = words('get at pop shift find findLast deref');
+
+/** They give the members of an object. */
+export const GIVE_MEMBERS = words('values entries getOwnPropertyDescriptor getOwnPropertyDescriptors');
+
+/** They give it back. */
+export const GIVE_ARGUMENT = words('assign freeze seal defineProperty defineProperties setPrototypeOf Proxy');
+
+/** Node's emitters and streams, and the built-in classes, call these methods of a subclass by themselves. */
+export const CALLED_BY_PARENT = words(`
+  emit on prependListener removeListener removeAllListeners write end read push destroy set add then exec`);
+
+const NEVER_CALL = words(`
+  get has delete includes indexOf lastIndexOf isPrototypeOf inherits define
+  off removeListener removeEventListener unsubscribe`);
+
+/** The helpers of compilers start with an underscore, and set up classes and exports. */
+export const neverCalls = (name: string): boolean =>
+  NEVER_CALL.has(name) || STORE.has(name) || name.startsWith('_');
+
+/** Neither they nor their methods call it, except where a call site says so, as `Reflect.apply` does. */
+export const PASSIVE_GLOBALS = words(`
+  Object Reflect Proxy Function Symbol String Number Boolean Math Date RegExp Map Set WeakMap WeakSet WeakRef
+  Error TypeError RangeError console`);
+
+/** No member of these is a function of the package. */
+export const HOST_GLOBALS = words('Array JSON Promise Buffer URL Intl process document');

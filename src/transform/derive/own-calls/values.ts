@@ -1,0 +1,266 @@
+// The slots that an expression of one file may take its value from.
+import type { Class } from 'oxc-parser';
+import { helperName, isInterop } from '../../modules/compiled.js';
+import { isExportsObject } from '../../modules/commonjs-exports.js';
+import { importedBy, requiredBy } from '../../modules/imports.js';
+import { getOrCompute } from '../../source/collections.js';
+import { asNode, type Variable } from '../../source/scopes.js';
+import {
+  type Call,
+  closest,
+  isOneOf,
+  isPrototype,
+  keyName,
+  type Node,
+  type NodeOf,
+  outermost,
+  parentOf,
+  unwrap,
+} from '../../source/syntax.js';
+import { propertyKey } from '../annotations/literals.js';
+import { isClass } from '../declarations/classes.js';
+import type { Module } from '../declarations/module.js';
+import { isImplementation } from '../functions/find-functions.js';
+import { functionName, isWrapper } from '../functions/function-name.js';
+import { connect, type FlowGraph, perhaps, type Reading, Slot, surely } from './flow-graph.js';
+import { GIVE_ARGUMENT, GIVE_ITEM, HOST_GLOBALS, PASSIVE_GLOBALS } from './known-calls.js';
+
+export type Invocation = Call | NodeOf<'NewExpression'>;
+
+/** The package's files that an import leads to. There are none for another package. */
+export type ResolveImport = (importer: string, specifier: string) => string[];
+
+export const memberKey = (member: NodeOf<'MemberExpression'>): string | undefined =>
+  keyOf(member.property, member.computed);
+
+export const keyOf = (key: Node, computed: boolean): string | undefined =>
+  key.type === 'PrivateIdentifier' ? `#${key.name}` : propertyKey(key, computed);
+
+/** The last name in a callee: `parse` for `parse(…)`, `api.parse(…)` and `(0, api.parse)(…)`. */
+export const calleeName = ({ callee }: Invocation): string => helperName({ callee: unwrap(callee) } as Call);
+
+/** The `a` of `a.b.c`. */
+function rootOf(expression: Node): Node {
+  let node = unwrap(expression);
+  while (node.type === 'MemberExpression') node = unwrap(node.object);
+  return node;
+}
+
+function isCalled(expression: Node): boolean {
+  const node = outermost(expression);
+  const parent = parentOf(node);
+  if (parent.type === 'MemberExpression') {
+    return parent.object === node && ['call', 'apply', 'bind'].includes(memberKey(parent) ?? '');
+  }
+  if (isOneOf(parent, 'LogicalExpression', 'ConditionalExpression', 'SequenceExpression')) {
+    return isCalled(parent);
+  }
+  return (parent as Invocation).callee === node;
+}
+
+export class ValueReader {
+  readonly #callees = new Map<Node, Slot>();
+  readonly #calledVariables = new Map<Variable, boolean>();
+
+  constructor(
+    readonly graph: FlowGraph,
+    readonly module: Module,
+    readonly path: string,
+    readonly resolveImport: ResolveImport,
+  ) {}
+
+  valueOf(expression: Node | null | undefined): Reading[] {
+    if (!expression) return [];
+    const { graph } = this;
+    const node = unwrap(expression);
+    if (isImplementation(node) || isClass(node)) return [surely(graph.slot(node))];
+    switch (node.type) {
+      case 'Identifier':
+      case 'JSXIdentifier':
+        return this.#valueOfName(node);
+      case 'MemberExpression':
+        return this.memberValue(node.object, memberKey(node), node);
+      case 'CallExpression':
+      case 'NewExpression':
+        return this.#resultOf(node);
+      case 'ConditionalExpression':
+        return [...this.valueOf(node.consequent), ...this.valueOf(node.alternate)];
+      case 'LogicalExpression':
+        return [...(node.operator === '&&' ? [] : this.valueOf(node.left)), ...this.valueOf(node.right)];
+      case 'AssignmentExpression':
+        return [...(node.operator === '=' ? [] : this.valueOf(node.left)), ...this.valueOf(node.right)];
+      case 'SequenceExpression':
+        return this.valueOf(node.expressions.at(-1));
+      case 'AwaitExpression':
+        return this.valueOf(node.argument);
+      case 'Super':
+        return this.valueOf((closest(node, isClass) as Class | undefined)?.superClass);
+      case 'ThisExpression':
+      case 'MetaProperty':
+        return this.#isUsedAsFunction(node) ? [perhaps(graph.property('constructor'))] : [];
+      default:
+        return [];
+    }
+  }
+
+  /** `key` is `undefined` where it is computed. `use` is the expression or the name that gets the member. */
+  memberValue(object: Node | undefined, key: string | undefined, use: Node): Reading[] {
+    const { graph } = this;
+    const specifier = object && this.#specifierOf(object);
+    if (specifier !== undefined && key !== undefined) {
+      const imported = this.importedValue(specifier, key);
+      const isOwn = imported.some(({ slot }) => slot !== graph.foreign);
+      return isOwn && key !== 'default' ? [...imported, perhaps(graph.property(key))] : imported;
+    }
+    const root = object && this.#globalAtRootOf(object);
+    if (root !== undefined && PASSIVE_GLOBALS.has(root)) return [];
+    if (root !== undefined && HOST_GLOBALS.has(root)) return [surely(graph.foreign)];
+    if (key === undefined || /^\d+$/.test(key)) {
+      const mayBeMember = key === undefined && (this.#isUsedAsFunction(use) || this.holdsMembers(object));
+      return [perhaps(graph.items), ...(mayBeMember ? [perhaps(graph.members)] : [])];
+    }
+    if (key === '__proto__') return [perhaps(graph.property('constructor'))];
+
+    const value = [perhaps(graph.property(key))];
+    if (object && isExportsObject(unwrap(object))) value.push(surely(graph.exported(key, this.path)));
+    // What a compiler makes of a default import.
+    if (key === 'default') value.push(...this.valueOf(object));
+    const owner = object && this.ownerNameOf(object);
+    return owner ? [...value, surely(graph.memberOf(owner, key))] : value;
+  }
+
+  /** The value of an expression that must be a function. If it is a member, its name then says which. */
+  functionValueOf(expression: Node): Reading[] {
+    const node = unwrap(expression);
+    const key = node.type === 'MemberExpression' ? memberKey(node) : undefined;
+    const named = key === undefined ? undefined : this.graph.property(key);
+    return this.valueOf(node).map((reading) => (reading.slot === named ? surely(named) : reading));
+  }
+
+  importedValue(specifier: string, name: string): Reading[] {
+    const files = this.resolveImport(this.path, specifier);
+    if (files.length === 0) return [surely(this.graph.foreign)];
+    return files.map((file) => surely(this.graph.exported(name, file)));
+  }
+
+  /** The slot of what a call calls, whose parts are the call's arguments. */
+  calleeOf(call: Node, value: () => Reading[]): Slot {
+    return getOrCompute(this.#callees, call, () => {
+      const slot = new Slot();
+      slot.call = { module: this.module, node: call };
+      connect(value(), surely(slot));
+      return slot;
+    });
+  }
+
+  /** The name of the class or the object that an expression is, or is an instance or the prototype of. */
+  ownerNameOf(expression: Node): string | undefined {
+    const node = unwrap(expression);
+    if (isPrototype(node)) return this.ownerNameOf((node as NodeOf<'MemberExpression'>).object);
+    if (node.type === 'Identifier') {
+      return this.module.scopes.variableOf(node)?.defs[0]?.type === 'Parameter' ? undefined : node.name;
+    }
+    if (node.type !== 'ThisExpression') return undefined;
+    const method = closest(node, (around) => isOneOf(around, 'FunctionExpression', 'FunctionDeclaration'));
+    return (method && functionName(method).split('.')[0]) || undefined;
+  }
+
+  /** Whether an expression is a module or a prototype, and so has functions for its members. */
+  holdsMembers(expression: Node | undefined): boolean {
+    const node = expression && unwrap(expression);
+    if (!node) return false;
+    return isPrototype(node) || isExportsObject(node) || this.#specifierOf(node) !== undefined;
+  }
+
+  /** Whether an expression is a global, comes from another package, or is a member of either. */
+  isForeign(expression: Node): boolean {
+    const root = rootOf(expression);
+    const declaration = asNode(this.module.scopes.variableOf(root)?.defs[0]?.node ?? root);
+    const init = declaration.type === 'VariableDeclarator' ? declaration.init : undefined;
+    const specifier = importedBy(declaration)?.specifier ?? this.#specifierOf(init ? rootOf(init) : root);
+    if (specifier === undefined) return this.module.scopes.isGlobal(root);
+    return this.resolveImport(this.path, specifier).length === 0;
+  }
+
+  #valueOfName(node: NodeOf<'Identifier' | 'JSXIdentifier'>): Reading[] {
+    const { graph } = this;
+    const variable = this.module.scopes.variableOf(node);
+    if (variable) return [surely(graph.slot(variable))];
+    if (node.name === 'undefined' || PASSIVE_GLOBALS.has(node.name)) return [];
+    // Another script of the package may declare it.
+    return [surely(graph.foreign), perhaps(graph.property(node.name))];
+  }
+
+  #resultOf(call: Invocation): Reading[] {
+    const { graph } = this;
+    const specifier = this.#specifierOf(call);
+    if (specifier !== undefined) return this.importedValue(specifier, 'default');
+    const callee = unwrap(call.callee);
+    const name = calleeName(call);
+    if (name === 'bind' && callee.type === 'MemberExpression') {
+      const bound = this.functionValueOf(callee.object);
+      return [...bound, surely(graph.property(name).part('result'))];
+    }
+    if (GIVE_ARGUMENT.has(name) && this.#globalAtRootOf(callee)) return this.valueOf(call.arguments[0]);
+    if (/get_?prototype_?of$/i.test(name)) return [perhaps(graph.property('constructor'))];
+    if (name === 'get' && this.#globalAtRootOf(callee) === 'Reflect') return [perhaps(graph.members)];
+    if (call.type === 'NewExpression') return [];
+
+    const target = name === 'call' || name === 'apply' ? (callee as { object?: Node }).object : callee;
+    const called = this.calleeOf(call, () => this.valueOf(target ?? callee));
+    const isParameter = this.module.scopes.variableOf(callee)?.defs[0]?.type === 'Parameter';
+    return [
+      surely(called.part('result')),
+      ...(isWrapper(callee) ? call.arguments.flatMap((argument) => this.#wrappedValue(argument)) : []),
+      ...(GIVE_ITEM.has(name) || isParameter ? [perhaps(graph.items)] : []),
+    ];
+  }
+
+  /** What `memo(fn)` or the like gives may stand for `fn`. */
+  #wrappedValue(argument: Node): Reading[] {
+    const node = unwrap(argument);
+    const isFunction =
+      isImplementation(node) || this.module.scopes.variableOf(node)?.defs[0]?.type === 'FunctionName';
+    return isFunction ? this.valueOf(node).map(({ slot }) => perhaps(slot)) : [];
+  }
+
+  #globalAtRootOf(expression: Node): string | undefined {
+    const node = rootOf(expression);
+    return this.module.scopes.isGlobal(node) ? keyName(node, false) : undefined;
+  }
+
+  /** That of the module which an expression is the whole of, or the default export. */
+  #specifierOf(expression: Node, isDirect = false): string | undefined {
+    const node = unwrap(expression);
+    if (node.type === 'CallExpression') {
+      return isInterop(node) ? this.#specifierOf(node.arguments[0], true) : requiredBy(node);
+    }
+    const variable = isDirect ? undefined : this.module.scopes.variableOf(node);
+    const [definition] = variable?.defs ?? [];
+    if (!definition || !this.module.scopes.isFixed(variable!)) return undefined;
+    const declaration = asNode(definition.node);
+    if (declaration.type !== 'VariableDeclarator') {
+      const imported = importedBy(declaration);
+      return (imported?.path[0] ?? 'default') === 'default' ? imported?.specifier : undefined;
+    }
+    const { id, init } = declaration;
+    return init && id.type === 'Identifier' ? this.#specifierOf(init, true) : undefined;
+  }
+
+  /** Whether it is called, at once or through the variable that it is given to. */
+  #isUsedAsFunction(use: Node): boolean {
+    if (isCalled(use)) return true;
+    const holder = closest(
+      use,
+      (node) => !/(Member|Logical|Conditional|Chain|TS\w+|This)Expression/.test(node.type),
+    );
+    const name = (holder as { id?: Node; left?: Node }).id ?? (holder as { left?: Node }).left ?? holder!;
+    const variable = this.module.scopes.variableOf(name);
+    return (
+      variable !== undefined &&
+      getOrCompute(this.#calledVariables, variable, () =>
+        variable.references.some(({ identifier }) => isCalled(asNode(identifier))),
+      )
+    );
+  }
+}
