@@ -32,12 +32,14 @@ import { functionName } from './functions/function-name.js';
 import { notesOnUnattachedComments, selectFunctions, whyUnchecked } from './functions/selection.js';
 import { speciesCallOf } from './functions/species-calls.js';
 import type { OffsetNote } from './functions/typed-parameter.js';
+import type { Guard } from './guards/guard.js';
 import { GuardFinder } from './guards/later-guards.js';
 import { lastOpeningGuard } from './guards/opening-guards.js';
 import { outputOptions } from './output-options.js';
 import { whyNotConvertible } from './output/accessor-fields.js';
 import { CheckWriter } from './output/check-writer.js';
 import { markOwnCalls } from './output/marked-calls.js';
+import { EMPTY_VALUE, startsEmpty } from './public/own-values.js';
 import type { PackageApi, PublicFile } from './public/package-api.js';
 import type { DeclaredFunction } from './public/pairing.js';
 import type { PublicFunction } from './public/public-functions.js';
@@ -124,8 +126,8 @@ export class FileDeriver {
   /** `matches` leads from the functions on the disk to those of `module`, where the two differ. */
   #addMarks({ module, ownValues }: PublicFile, matches: Map<CheckableNode, CheckableNode> | undefined): void {
     const { target, writer } = this;
-    const { ownCalls } = this.api!;
-    if (hasMarks(target, writer.options.packageName)) this.hasFixedChecks = true;
+    const { name, ownCalls } = this.api!;
+    if (hasMarks(target, name)) this.hasFixedChecks = true;
     const inTarget = new Map<Node, Node>();
     for (const original of target === module ? [] : checkableNodesIn(module.file)) {
       const own = matches ? matches.get(original) : original;
@@ -211,6 +213,11 @@ export class FileDeriver {
     }
   }
 
+  #guardsOf(fn: FunctionNode, lastOpening: Node | undefined): Guard[] {
+    const later = this.#guards.after(lastOpening?.end ?? 0, fn);
+    return this.api && startsEmpty(fn, this.target) ? [...later, EMPTY_VALUE] : later;
+  }
+
   #add(
     fn: CheckableNode,
     { declared, skipReason }: PublicFunction,
@@ -224,7 +231,7 @@ export class FileDeriver {
     const guard = access && !access.mustMoveParameters ? lastOpeningGuard(access.fn, this.target) : undefined;
     const subject = {
       access,
-      guards: lazily(() => (body ? this.#guards.after(guard?.end ?? 0, body) : [])),
+      guards: lazily(() => (body ? this.#guardsOf(body, guard) : [])),
       skipReason: whyNotSelected ?? skipReason ?? this.#skipReasonFor(compiledFunction),
       speciesCall: speciesCallOf(fn, this.#environment.finder),
     };

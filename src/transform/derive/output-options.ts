@@ -30,7 +30,7 @@ export function outputOptions(
   const isInOneFile = api?.ownCalls.isInOneFile() && !api.traits.hasOwnValues;
   return {
     packageName,
-    marks: createMarkHelpers(isInOneFile ? undefined : packageName),
+    marks: createMarkHelpers(isInOneFile ? undefined : api?.name),
     onError: isAudit ? 'record' : onError,
     isCoverageSafe,
     referTo: ({ id, file, line, column }) =>

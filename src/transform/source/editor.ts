@@ -16,6 +16,8 @@ export class Editor {
   readonly #retained = new Set<Node>();
   readonly #removedStatements = new Set<Node>();
   readonly #nowOpenWithParenthesis = new Set<Node>();
+  /** The offsets at which a wrapping opens. */
+  readonly #wrapped = new Set<number>();
   readonly #touchedLists = new Set<Node[]>();
 
   constructor(readonly code: string) {
@@ -76,7 +78,9 @@ export class Editor {
 
   /** As `surround`, for any stretch and a text that cannot continue the statement before it. The outer comes first. */
   wrap(stretch: Stretch, before: string, after: string): void {
-    this.text.appendRight(stretch.start, this.#spaceBefore(stretch) + before).prependLeft(stretch.end, after);
+    const space = this.#wrapped.has(stretch.start) ? '' : this.#spaceBefore(stretch);
+    this.#wrapped.add(stretch.start);
+    this.text.appendRight(stretch.start, space + before).prependLeft(stretch.end, after);
   }
 
   /** Adds lines after the last statement, so that no other line moves. A source map's comment stays the last. */

@@ -196,7 +196,7 @@ test('a second run changes nothing, but for a function that was added since', ()
   const { code } = derive(commented('@ export function a(x) {}\n'), 'a.js');
   expect(derive(code, 'a.js')).toEqual({ code, map: null, changed: 0, kept: 0, notes: [] });
   const { exports, changed } = loadDerived(code + commented('@ export function b(x) {}'), 'a.js');
-  expect(changed).toBe(1);
+  expect(changed).toBe(2);
   for (const name of ['a', 'b']) expect(() => exports[name](1)).toThrow(`in ${name}()`);
 });
 

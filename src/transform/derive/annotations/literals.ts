@@ -1,4 +1,4 @@
-import { keyName, type Node, stringValue } from '../../source/syntax.js';
+import { keyName, type Node, type NodeOf, stringValue } from '../../source/syntax.js';
 
 export type Literal = string | number | bigint | boolean;
 
@@ -17,3 +17,13 @@ export function literalValue(node: Node): Literal | null | undefined {
 export function propertyKey(key: Node, computed: boolean): string | undefined {
   return key.type === 'Literal' && typeof key.value === 'number' ? String(key.value) : keyName(key, computed);
 }
+
+export const isUndefined = (node: Node): boolean =>
+  keyName(node, false) === 'undefined' || (node.type === 'UnaryExpression' && node.operator === 'void');
+
+/** As `propertyKey`, with private names too. */
+export const anyKeyOf = (key: Node, computed: boolean): string | undefined =>
+  key.type === 'PrivateIdentifier' ? `#${key.name}` : propertyKey(key, computed);
+
+export const memberKey = (member: NodeOf<'MemberExpression'>): string | undefined =>
+  anyKeyOf(member.property, member.computed);

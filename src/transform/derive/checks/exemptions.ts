@@ -6,11 +6,19 @@ import { passesAll, simplify } from './value-tests.js';
 
 const simplified = (tests: ValueTest[]): ValueTest[] => simplify(tests, 'value').tests;
 
+interface Context {
+  takesOwnValues: boolean;
+  /** Whether objects are left to another overload, which looks inside them. */
+  leavesObjects: boolean;
+}
+
+const takesObjects = ({ kind }: ValueTest): boolean => kind === 'object' || kind === 'array';
+
 /** `guards` are those of one argument. Gives `undefined` where they leave nothing to check. */
 export function withExemptions(
   expectation: Expectation,
   guards: Guard[],
-  takesOwnValues: boolean,
+  { takesOwnValues, leavesObjects }: Context,
 ): Expectation | undefined {
   const { check, tests } = expectation;
   const exemptions = [...groupBy(guards, ({ key }) => key)].map(([key, some]) => ({
@@ -20,7 +28,10 @@ export function withExemptions(
   if (!check) {
     const whole = exemptions.find(({ key }) => key === undefined);
     if (!whole) return expectation;
-    const all = simplified([...tests, ...whole.tests]);
+    const all = simplified([
+      ...tests,
+      ...whole.tests.filter((test) => !(leavesObjects && takesObjects(test))),
+    ]);
     return passesAll(all) ? undefined : { ...expectation, tests: all };
   }
   if (exemptions.length === 0 && !takesOwnValues) return expectation;

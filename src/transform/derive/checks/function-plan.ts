@@ -111,13 +111,32 @@ function planArgument(
   if (expectation.acceptsAll) return candidate;
   // Beside other overloads, one that no call fits does no harm.
   if (isNever(flat) && !hasOverloads) return { ...candidate, skipReason: NO_VALUE };
-  const skipReason = subject.skipReason ?? subject.access?.whyUnreadable(access, index, isRest);
-  if (skipReason !== undefined || isRest) return { ...candidate, skipReason };
+  return {
+    ...candidate,
+    skipReason: subject.skipReason ?? subject.access?.whyUnreadable(access, index, isRest),
+  };
+}
 
-  const guards = subject.guards().filter((guard) => guard.index === index);
-  const left = withExemptions(expectation, guards, subject.takesOwnValues);
-  if (!left) return { ...candidate, skipReason: GUARDED };
-  return { ...candidate, expectation: left, matchesCompilerType: matchesCompilerType && guards.length === 0 };
+/** Leaves to the function what it refuses itself. */
+function withoutGuarded(overloads: Candidate[][], subject: FunctionToPlan): Candidate[][] {
+  const withInside = new Set(
+    overloads.flat().flatMap(({ expectation, index }) => (expectation.check ? index : [])),
+  );
+  return overloads.map((candidates) =>
+    candidates.map((candidate) => {
+      const { index, typedParameter } = candidate;
+      if (!isChecked(candidate) || typedParameter.arity === 'rest') return candidate;
+      const guards = subject.guards().filter((guard) => guard.index === index);
+      const expectation = withExemptions(candidate.expectation, guards, {
+        takesOwnValues: subject.takesOwnValues,
+        leavesObjects: withInside.has(index),
+      });
+      if (!expectation) return { ...candidate, skipReason: GUARDED };
+      return guards.length > 0 ?
+          { ...candidate, expectation, matchesCompilerType: false }
+        : { ...candidate, expectation };
+    }),
+  );
 }
 
 /** An audit blames the first failure of the nearest overload, and never saw the arguments after that. */
@@ -224,7 +243,7 @@ export function planFunction(subject: FunctionToPlan, planner: Planner): Functio
       module: subject.moduleOf(overload),
     })),
   );
-  const filtered = withoutBaseline(planned, subject);
+  const filtered = withoutBaseline(withoutGuarded(planned, subject), subject);
   const candidates = hasOverloads ? withoutShadowed(filtered) : filtered;
 
   const overloads = candidates.map((each, position) => ({

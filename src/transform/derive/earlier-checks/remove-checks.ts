@@ -16,6 +16,7 @@ import {
   statementsOf,
   type Stretch,
 } from '../../source/syntax.js';
+import { COVERAGE_HINT } from '../output/insert.js';
 import { findHelperSection, type HelperSection, mayHaveHeading } from './heading.js';
 import { helperNameOf } from './helper-names.js';
 import { restoreAccessor, restoreParameters } from './restore-syntax.js';
@@ -142,7 +143,8 @@ export function removeChecks(
   path: string | undefined,
   project: Project,
 ): MagicString | undefined {
-  if (!mayHaveHeading(code)) return undefined;
+  // Checks in the form for tests are never written to a file, and so never out of date.
+  if (!mayHaveHeading(code) || code.includes(COVERAGE_HINT)) return undefined;
   const file = new SourceFile(code, filename);
   const section = sectionOf(file, path, project);
   if (!section) return undefined;

@@ -56,6 +56,7 @@ export class PackageEvaluator {
   readonly #records = new Map<string, ObjectValue>();
 
   readonly #imports = new Map<string, string[]>();
+  readonly #usedImports = new Map<string, string[]>();
   readonly #results = new Map<ObjectValue | Closure, ObjectValue[]>();
 
   /** No file outside `folder` is read, since it would get no checks. */
@@ -82,13 +83,18 @@ export class PackageEvaluator {
   /** These files, and all that they may load, at once or later. */
   filesUsedBy(paths: string[]): string[] {
     const files = new Set(paths);
-    for (const path of files) {
-      const module = this.moduleAt(path);
-      for (const specifier of module ? usedSpecifiers(module.file) : []) {
-        for (const file of this.resolve(path, specifier)) files.add(file);
-      }
-    }
+    for (const path of files) for (const file of this.importsUsedBy(path)) files.add(file);
     return [...files];
+  }
+
+  /** The files of the package that a file imports, at once or later. */
+  importsUsedBy(path: string): string[] {
+    return getOrCompute(this.#usedImports, path, () => {
+      const module = this.moduleAt(path);
+      return (module ? usedSpecifiers(module.file) : []).flatMap((specifier) =>
+        this.resolve(path, specifier),
+      );
+    });
   }
 
   /** The whole of what a file that was loaded exports, and its default export. */

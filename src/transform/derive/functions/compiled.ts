@@ -11,7 +11,7 @@ import { type Node, type NodeOf, parentOf, stringValue } from '../../source/synt
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { type CheckableNode, checkableNodesIn, isAccessor, isSetter } from './find-functions.js';
-import { functionName } from './function-name.js';
+import { functionName, lastKeyOf } from './function-name.js';
 
 /** A compiler keeps these, though it may move a function to another owner, as it does a class's field. */
 function keyOf(fn: CheckableNode): string {
@@ -20,7 +20,7 @@ function keyOf(fn: CheckableNode): string {
     isAccessor(fn) || isSetter(fn) ?
       []
     : declaredParameters(fn).map(({ name, target }) => name ?? target.type);
-  return `${functionName(fn).split('.').at(-1)} ${isSetter(fn)} ${parameters.join()}`;
+  return `${lastKeyOf(functionName(fn))} ${isSetter(fn)} ${parameters.join()}`;
 }
 
 const group = (file: SourceFile): Map<string, CheckableNode[]> => groupBy(checkableNodesIn(file), keyOf);

@@ -65,3 +65,6 @@ export function functionName(fn: Node): string {
   if (parent.type === 'ExportDefaultDeclaration') return 'default';
   return parent.type === 'AssignmentExpression' && isExportsObject(parent.left) ? 'module.exports' : '';
 }
+
+/** `add` for `Suite.add`. */
+export const lastKeyOf = (name: string): string => name.split('.').at(-1)!;

@@ -1,6 +1,6 @@
 // A guard is code by which a function tests an argument and refuses it with an error of its own.
 import { helperName } from '../../modules/compiled.js';
-import { type Call, keyName, type Node } from '../../source/syntax.js';
+import { type Call, isResultUnused, keyName, type Node, parentOf } from '../../source/syntax.js';
 import type { ValueTest } from '../checks/check.js';
 
 /** An argument, or one of its properties. */
@@ -33,7 +33,7 @@ const isNewError = (node: Node): boolean =>
 /** A `throw`, a call that is named for one, or an error that is handed to `reject` or a callback. */
 export function isRefusal(node: Node): boolean {
   if (node.type !== 'CallExpression') return node.type === 'ThrowStatement';
-  return (
-    /^_*(throw|raise|fail|die)(?![a-z])/.test(helperName(node)) || node.arguments.slice(0, 1).some(isNewError)
-  );
+  const isNamedSo = /^_*(throw|raise|fail|die)(?![a-z])/.test(helperName(node));
+  const isLastWord = isResultUnused(node) || parentOf(node).type === 'ReturnStatement';
+  return (isNamedSo && isLastWord) || node.arguments.slice(0, 1).some(isNewError);
 }

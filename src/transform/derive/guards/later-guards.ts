@@ -1,110 +1,51 @@
 // The guards that stand after a function's checks, and the wrong values that the checks must leave to them.
-import { getOrCompute } from '../../source/collections.js';
+import { getOrCompute, groupBy } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
 import { asNode } from '../../source/scopes.js';
-import { type Call, isOneOf, type Node, parentOf, statementsOf, unwrap } from '../../source/syntax.js';
+import { type Call, closest, isOneOf, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
+import { anyKeyOf } from '../annotations/literals.js';
+import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
+import { constructorIn } from '../evaluation/classes.js';
 import { type FunctionNode, isImplementation } from '../functions/find-functions.js';
+import { type Condition, conditionsOf, isCaught, tested } from './conditions.js';
 import { assertsCondition, assertsValue, type Guard, isRefusal, type Subject } from './guard.js';
-import { type Outcome, Outcomes, SAMPLES } from './outcomes.js';
+import { Outcomes, SAMPLES } from './outcomes.js';
 import { Subjects } from './subjects.js';
-
-/** What must have had some result for a refusal to be reached. */
-interface Condition {
-  nodes: Node[];
-  outcomeIn(outcomes: Outcomes): Outcome;
-  result: boolean;
-}
 
 /** An argument is followed into so many functions of the file. */
 const MAX_CALLS = 3;
 
-/** So many conditions before a refusal are read, the nearest first. */
-const MAX_CONDITIONS = 20;
-
-const tested = (test: Node, result: boolean): Condition => ({
-  nodes: [test],
-  outcomeIn: (outcomes) => outcomes.of(test),
-  result,
-});
-
-const exits = (branch: Node): boolean =>
-  isOneOf(statementsOf(branch)?.at(-1) ?? branch, 'ReturnStatement', 'ThrowStatement');
-
-/** Those by which the earlier statements of a block, or the other cases of a `switch`, let the call go on to a node. */
-function passedBefore(node: Node): Condition[] {
-  const parent = parentOf(node);
-  const siblings = statementsOf(parent) ?? [];
-  const position = siblings.indexOf(node);
-  const earlier = siblings.slice(Math.max(0, position - MAX_CONDITIONS), Math.max(0, position)).reverse();
-  const switches = [...earlier, ...(node.type === 'SwitchCase' && !node.test ? [parent] : [])];
-  return switches.flatMap((statement): Condition[] => {
-    if (statement.type === 'IfStatement')
-      return exits(statement.consequent) ? [tested(statement.test, false)] : [];
-    if (statement.type !== 'SwitchStatement') return [];
-    const { discriminant, cases } = statement;
-    const left = cases.filter(
-      ({ consequent }) => statement === parent || consequent.length === 0 || exits(consequent.at(-1)!),
-    );
-    return left.flatMap(({ test }): Condition[] =>
-      test ?
-        [
-          {
-            nodes: [discriminant],
-            outcomeIn: (outcomes) => outcomes.ofEquality(discriminant, test, true),
-            result: false,
-          },
-        ]
-      : [],
+/** The part of a guard that is left, for the values which get past some conditions. */
+function reaching(guard: Guard, conditions: Condition[], subjects: Subjects, mustDecide: boolean): Guard[] {
+  const refused = SAMPLES.filter(({ value, test }) => {
+    const outcomes = new Outcomes(subjects, guard, value);
+    const isAvoided = ({ outcomeIn, result }: Condition): boolean => outcomeIn(outcomes)?.result === !result;
+    const isDue = ({ outcomeIn, isDeciding }: Condition): boolean =>
+      isDeciding && outcomeIn(outcomes)?.isDue === true;
+    return (
+      guard.tests.includes(test) && !conditions.some(isAvoided) && (!mustDecide || conditions.some(isDue))
     );
   });
+  return refused.length > 0 ? [{ ...guard, tests: refused.map(({ test }) => test) }] : [];
 }
 
-/** That of the branch which a node is. */
-function conditionOfBranch(node: Node): Condition | undefined {
-  const parent = parentOf(node);
-  switch (parent.type) {
-    case 'IfStatement':
-    case 'ConditionalExpression':
-      return node === parent.test ? undefined : tested(parent.test, node === parent.consequent);
-    case 'LogicalExpression':
-      return node === parent.right ? tested(parent.left, parent.operator === '&&') : undefined;
-    case 'SwitchStatement': {
-      const { test } = node as { test?: Node | null };
-      const outcomeIn = (outcomes: Outcomes): Outcome =>
-        outcomes.ofEquality(parent.discriminant, test!, true);
-      return test ? { nodes: [parent.discriminant], outcomeIn, result: true } : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
+const ofEveryValue = (subject: Subject): Guard => ({ ...subject, tests: SAMPLES.map(({ test }) => test) });
 
-/** The conditions on the way to a node. Those up to the innermost branch that is asked for are the `deciding` ones. */
-function conditionsOf(node: Node, fn: Node, own?: Condition): { deciding: Condition[]; all: Condition[] } {
-  const all = own ? [own] : [];
-  let deciding = own && [own];
-  for (let inner = node; inner !== fn && all.length < MAX_CONDITIONS; inner = parentOf(inner)) {
-    const branch = conditionOfBranch(inner);
-    all.push(...passedBefore(inner), ...(branch ? [branch] : []));
-    const isElse = (parentOf(inner) as { alternate?: Node }).alternate === inner;
-    if (branch && !isElse) deciding ??= [...all];
-  }
-  return { deciding: deciding ?? all, all };
-}
-
-/** Whether the function itself catches what is thrown at a node. */
-function isCaught(node: Node, fn: Node): boolean {
-  for (let inner = node; inner !== fn; inner = parentOf(inner)) {
-    const parent = parentOf(inner);
-    const handler = parent.type === 'TryStatement' && parent.block === inner ? parent.handler : undefined;
-    if (handler && !nodesIn(handler).some(isRefusal)) return true;
-  }
-  return false;
+function guardsOfRefusal(conditions: Condition[], subjects: Subjects): Guard[] {
+  const mentioned = conditions
+    .flatMap(({ node, isDeciding }) => (isDeciding ? nodesIn(node) : []))
+    .flatMap((node): Subject | [] => subjects.of(node) ?? subjects.ofTypeof(node) ?? []);
+  const distinct = new Map(mentioned.map((subject) => [`${subject.index} ${subject.key}`, subject]));
+  return [...distinct.values()].flatMap((subject) =>
+    reaching(ofEveryValue(subject), conditions, subjects, true),
+  );
 }
 
 export class GuardFinder {
-  readonly #known = Array.from({ length: MAX_CALLS + 1 }, () => new Map<Node, Guard[]>());
+  /** By how many calls led to the function. */
+  readonly #known = Array.from({ length: MAX_CALLS }, () => new Map<Node, Guard[]>());
+  readonly #methods = new Map<Node, Map<string | undefined, Node>>();
 
   constructor(readonly module: Module) {}
 
@@ -112,7 +53,9 @@ export class GuardFinder {
   after(offset: number, fn: FunctionNode, calls = 0): Guard[] {
     const subjects = new Subjects(fn, this.module);
     return nodesIn(fn.body!)
-      .filter((node) => node.start >= offset && isOneOf(node, 'ThrowStatement', 'CallExpression'))
+      .filter(
+        (node) => node.start >= offset && isOneOf(node, 'ThrowStatement', 'CallExpression', 'NewExpression'),
+      )
       .flatMap((node) => {
         const guards = this.#guardsAt(node, subjects, calls);
         return guards.length > 0 && isCaught(node, fn) ? [] : guards;
@@ -120,22 +63,26 @@ export class GuardFinder {
   }
 
   #guardsAt(node: Node, subjects: Subjects, calls: number): Guard[] {
-    if (isRefusal(node)) return this.#ofRefusal(node, subjects);
+    const conditions = (): Condition[] => conditionsOf(node, subjects.fn);
+    if (isRefusal(node)) return guardsOfRefusal(conditions(), subjects);
     const call = node as Call;
     if (assertsCondition(call) && call.arguments.length > 0) {
-      return this.#ofRefusal(call, subjects, tested(call.arguments[0], false));
+      const before = conditions().map((condition) => ({ ...condition, isDeciding: false }));
+      return guardsOfRefusal([tested(call.arguments[0], false, true), ...before], subjects);
     }
+    return this.#guardsOfCallee(call, subjects, calls).flatMap((guard) =>
+      reaching(guard, conditions(), subjects, false),
+    );
+  }
+
+  /** A function that hands its argument to another has that one's guards. */
+  #guardsOfCallee(call: Call, subjects: Subjects, calls: number): Guard[] {
     const passed = call.arguments.map((argument) => subjects.of(argument) ?? subjects.ofTypeof(argument));
     if (!passed.some(Boolean)) return [];
-    const callee = this.#functionNamed(unwrap(call.callee));
-    if (!callee) {
-      const tests = SAMPLES.map(({ test }) => test);
-      return assertsValue(call) && passed[0] ? [{ ...passed[0], tests }] : [];
-    }
-    const inner =
-      calls < MAX_CALLS ?
-        getOrCompute(this.#known[calls], callee, () => this.after(0, callee, calls + 1))
-      : [];
+    const callee = this.#functionOf(unwrap(call.callee));
+    if (!callee) return assertsValue(call) && passed[0] ? [ofEveryValue(passed[0])] : [];
+    if (calls === MAX_CALLS) return [];
+    const inner = getOrCompute(this.#known[calls], callee, () => merged(this.after(0, callee, calls + 1)));
     return inner.flatMap(({ index, key, tests }) => {
       const subject = passed[index];
       const isTooDeep = key !== undefined && subject?.key !== undefined;
@@ -143,27 +90,37 @@ export class GuardFinder {
     });
   }
 
-  #functionNamed(name: Node): FunctionNode | undefined {
-    const declaration = this.module.scopes.variableOf(name)?.defs.at(-1);
-    if (!declaration || declaration.type === 'Parameter') return undefined;
-    const node = asNode(declaration.node);
-    const value = node.type === 'VariableDeclarator' && node.init ? unwrap(node.init) : node;
-    return isImplementation(value) ? value : undefined;
+  /** A function or a class of the file, or a method of the class around the call. */
+  #functionOf(callee: Node): FunctionNode | undefined {
+    const value = callee.type === 'MemberExpression' ? this.#methodOf(callee) : this.#declaredValueOf(callee);
+    if (value && isClass(value)) return constructorIn(value);
+    return value && isImplementation(value) ? value : undefined;
   }
 
-  #ofRefusal(node: Node, subjects: Subjects, own?: Condition): Guard[] {
-    const { deciding, all } = conditionsOf(node, subjects.fn, own);
-    const mentioned = deciding
-      .flatMap(({ nodes }) => nodes.flatMap(nodesIn))
-      .flatMap((each): Subject | [] => subjects.of(each) ?? subjects.ofTypeof(each) ?? []);
-    const distinct = new Map(mentioned.map((subject) => [`${subject.index} ${subject.key}`, subject]));
-    return [...distinct.values()].flatMap((subject) => {
-      const refused = SAMPLES.filter(({ value }) => {
-        const outcomes = new Outcomes(subjects, subject, value);
-        const isAvoided = all.some(({ outcomeIn, result }) => outcomeIn(outcomes)?.result === !result);
-        return !isAvoided && deciding.some(({ outcomeIn }) => outcomeIn(outcomes)?.isDue);
-      });
-      return refused.length > 0 ? { ...subject, tests: refused.map(({ test }) => test) } : [];
-    });
+  #declaredValueOf(name: Node): Node | undefined {
+    const definition = this.module.scopes.variableOf(name)?.defs.at(-1);
+    if (!definition || definition.type === 'Parameter') return undefined;
+    const node = asNode(definition.node);
+    return node.type === 'VariableDeclarator' && node.init ? unwrap(node.init) : node;
   }
+
+  #methodOf({ object, property, computed }: NodeOf<'MemberExpression'>): Node | undefined {
+    const owner = object.type === 'ThisExpression' ? closest(object, isClass) : undefined;
+    if (!owner || !isClass(owner)) return undefined;
+    const methods = getOrCompute(this.#methods, owner, () => {
+      const members = owner.body.body.flatMap((member) => (member.type === 'MethodDefinition' ? member : []));
+      return new Map(members.map((member) => [anyKeyOf(member.key, member.computed), member.value]));
+    });
+    const name = anyKeyOf(property, computed);
+    return name === undefined ? undefined : methods.get(name);
+  }
+}
+
+/** One for each subject, so that their number cannot grow with each call that they are passed through. */
+function merged(guards: Guard[]): Guard[] {
+  const groups = groupBy(guards, ({ index, key }) => `${index} ${key}`);
+  return [...groups.values()].map((some) => ({
+    ...some[0],
+    tests: [...new Set(some.flatMap(({ tests }) => tests))],
+  }));
 }

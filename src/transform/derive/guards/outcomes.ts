@@ -1,7 +1,8 @@
 // What a condition gives for a value that its type does not allow. Such a value is taken to fail each test that asks
 // for something in particular, such as `instanceof`, a comparison, a lookup or a predicate.
 import { helperName } from '../../modules/compiled.js';
-import { type Call, keyName, type Node, type NodeOf, stringValue, unwrap } from '../../source/syntax.js';
+import { type Call, type Node, type NodeOf, stringValue, unwrap } from '../../source/syntax.js';
+import { isUndefined } from '../annotations/literals.js';
 import type { ValueTest } from '../checks/check.js';
 import type { Subject } from './guard.js';
 import type { Subjects } from './subjects.js';
@@ -44,9 +45,6 @@ function combined(outcomes: Outcome[], decisive: boolean): Outcome {
   const isDue = known.some((outcome) => outcome.isDue);
   return isDue || known.length === outcomes.length ? { result: !decisive, isDue } : undefined;
 }
-
-const isUndefined = (node: Node): boolean =>
-  keyName(node, false) === 'undefined' || (node.type === 'UnaryExpression' && node.operator === 'void');
 
 /** The outcomes of conditions, where one subject holds one sample. */
 export class Outcomes {

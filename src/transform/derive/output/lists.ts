@@ -10,7 +10,13 @@ function punctuationIn(code: string, start: number, end: number): { sign: string
     .map(({ 0: sign, index }) => ({ sign, offset: start + index }));
 }
 
-export interface ListBounds {
+/** Where the item that follows a comma starts, with its parentheses. */
+export function afterComma(start: number, end: number, code: string): number {
+  const { offset } = punctuationIn(code, start, end).find(({ sign }) => sign === ',')!;
+  return offset + (code[offset + 1] === ' ' ? ', ' : ',').length;
+}
+
+interface ListBounds {
   /** Just inside its parentheses. */
   start: number;
   end: number;

@@ -19,7 +19,7 @@ import { type CheckableNode, isAccessor } from '../functions/find-functions.js';
 import type { CallSite } from '../own-calls/call-sites.js';
 import { calleeName, type Invocation } from '../own-calls/values.js';
 import { type Code, js } from './code.js';
-import { boundsOfList } from './lists.js';
+import { afterComma, boundsOfList } from './lists.js';
 import type { OutputOptions } from './options.js';
 import type { MarkHelpers } from './support/marks.js';
 
@@ -114,9 +114,10 @@ class CallMarker {
     // A call around an argument could change the types that the compiler infers, and what it narrows.
     if (this.module.isTypeScript) return this.#append(call, this.#markAfterArguments(own, call));
     if (isAlone) return this.#wrap(own, js`${marks.markOwn}(`);
-    if (first.index > 0) return this.#append(call, this.#markAfterArguments(own, call));
     const { start, end } = this.#boundsOf(call)!;
-    this.wrappings.push({ start, end, before: js`...${marks.markList}([`, after: js`])` });
+    const from =
+      first.index === 0 ? start : afterComma(args[first.index - 1].end, own.start, this.module.code);
+    this.wrappings.push({ start: from, end, before: js`...${marks.markList}([`, after: js`])` });
   }
 
   /** The mark that is waiting when an expression starts is there again when it is over. */

@@ -14,7 +14,7 @@ export interface OutputOptions {
   classPath(path: string[]): string[];
   /** Where the helpers go, if not at the end of the file. They must see the user's classes. */
   helpersOffset: number | undefined;
-  /** With `public`, the name of the package, and the helpers that mark its own calls. */
+  /** With `public`, that of the file's package. Otherwise it is empty. */
   packageName: string;
   marks: MarkHelpers;
 }

@@ -16,6 +16,7 @@ import {
   parentOf,
   unwrap,
 } from '../../source/syntax.js';
+import { anyKeyOf, memberKey } from '../annotations/literals.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import { isClass } from '../declarations/classes.js';
 import { constructorIn, type Member } from '../evaluation/classes.js';
@@ -23,7 +24,7 @@ import { type FunctionNode, isAccessor, isImplementation } from '../functions/fi
 import { functionName } from '../functions/function-name.js';
 import { usesArguments } from '../functions/shifts.js';
 import { connect, LAST_POSITION, perhaps, type Reading, surely } from './flow-graph.js';
-import { keyOf, memberKey, type ValueReader } from './values.js';
+import { type ValueReader } from './values.js';
 
 export class AssignmentReader {
   constructor(readonly values: ValueReader) {}
@@ -37,7 +38,7 @@ export class AssignmentReader {
     connect([surely(graph.exported('default', path))], perhaps(graph.callbacks));
     // In a classic script, what the top level declares is a member of the global object.
     for (const variable of module.isScript ? module.scopes.top.variables : []) {
-      connect([surely(graph.slot(variable))], perhaps(graph.property(variable.name)));
+      this.#defineGlobal(variable.name, [surely(graph.slot(variable))]);
     }
   }
 
@@ -83,7 +84,7 @@ export class AssignmentReader {
     switch (node.type) {
       case 'Identifier': {
         const variable = module.scopes.variableOf(node) ?? module.scopes.lookUp(node.name, node);
-        return connect(value, variable ? surely(graph.slot(variable)) : perhaps(graph.property(node.name)));
+        return variable ? connect(value, surely(graph.slot(variable))) : this.#defineGlobal(node.name, value);
       }
       case 'MemberExpression':
         return this.#assignMember(node, value);
@@ -93,7 +94,7 @@ export class AssignmentReader {
         return node.elements.forEach((item) => item && this.assign(item, [perhaps(graph.items)]));
       case 'ObjectPattern':
         for (const entry of node.properties.filter((each) => each.type === 'Property')) {
-          const member = values.memberValue(source, keyOf(entry.key, entry.computed), entry.value);
+          const member = values.memberValue(source, anyKeyOf(entry.key, entry.computed), entry.value);
           this.assign(entry.value, member);
         }
     }
@@ -104,6 +105,8 @@ export class AssignmentReader {
     const key = memberKey(member);
     if (isExportsObject(member)) return this.#export('default', value);
     if (key !== undefined && isExportsObject(member.object)) return this.#export(key, value);
+    // A UMD gets the global object under any name.
+    if (key !== undefined) connect(value, perhaps(graph.global(key)));
     if (key !== undefined) return this.#defineMember(key, value, this.values.ownerNameOf(member.object));
     connect(value, perhaps(this.values.holdsMembers(member.object) ? graph.members : graph.items));
   }
@@ -113,6 +116,11 @@ export class AssignmentReader {
     connect(value, surely(graph.property(key)));
     connect(value, perhaps(graph.members));
     if (owner !== undefined) connect(value, surely(graph.memberOf(owner, key)));
+  }
+
+  #defineGlobal(name: string, value: Reading[]): void {
+    const { graph } = this.values;
+    for (const slot of [graph.global(name), graph.property(name)]) connect(value, perhaps(slot));
   }
 
   #export(name: string, value: Reading[]): void {
@@ -134,7 +142,7 @@ export class AssignmentReader {
   #readMember(member: Member): void {
     const { values } = this;
     const { graph } = values;
-    const key = keyOf(member.key, member.computed);
+    const key = anyKeyOf(member.key, member.computed);
     const kind = 'kind' in member ? member.kind : 'init';
     if (isConstructorMember(member)) return;
     if (key !== undefined && (kind === 'set' || isAccessor(member))) {

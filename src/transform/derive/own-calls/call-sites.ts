@@ -1,6 +1,7 @@
 // The places in a file where a function may be called, and what each call is given.
 import type { Class, MethodDefinition } from 'oxc-parser';
 import { returnedBy } from '../../modules/compiled.js';
+import { asNode } from '../../source/scopes.js';
 import {
   hasSpread,
   isWritten,
@@ -13,20 +14,20 @@ import {
   stringValue,
   unwrap,
 } from '../../source/syntax.js';
+import { anyKeyOf, memberKey } from '../annotations/literals.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { RUNS_ELSEWHERE } from '../functions/selection.js';
 import { connect, LAST_POSITION, perhaps, type Reading, Slot, surely } from './flow-graph.js';
 import {
-  CALLED_BY_PARENT,
+  isCalledByParent,
   GIVE_MEMBERS,
   neverCalls,
   STORE,
-  TAKE_CALLBACK,
-  TAKE_LISTENER,
-  TAKE_SECOND_CALLBACK,
+  takesCallback,
+  takesListener,
 } from './known-calls.js';
 import { isIndex, isPlainObject } from './plain-writes.js';
-import { calleeName, type Invocation, keyOf, memberKey, type ValueReader } from './values.js';
+import { calleeName, type Invocation, type ValueReader } from './values.js';
 
 /** Where a site has the first argument of the function that it calls. */
 export type FirstArgument =
@@ -127,8 +128,8 @@ export class CallSiteReader {
 
   #readOverride(method: MethodDefinition): void {
     const { superClass } = parentOf(parentOf(method)) as Class;
-    const isCalled = !method.static && CALLED_BY_PARENT.has(keyOf(method.key, method.computed) ?? '');
-    if (isCalled && superClass && this.values.isForeign(superClass)) {
+    if (method.static || !superClass || !this.values.isForeign(superClass)) return;
+    if (isCalledByParent(anyKeyOf(method.key, method.computed) ?? '', keyName(superClass, false) ?? '')) {
       this.#handOver(superClass, this.values.valueOf(method.value));
     }
   }
@@ -186,7 +187,7 @@ export class CallSiteReader {
   readonly #settersFor = (source: Node): Reading[] => {
     const { graph } = this.values;
     const keys = (source.type === 'ObjectExpression' ? source.properties : [source]).map((entry) =>
-      entry.type === 'Property' ? keyOf(entry.key, entry.computed) : undefined,
+      entry.type === 'Property' ? anyKeyOf(entry.key, entry.computed) : undefined,
     );
     return keys.map((key) => surely(key === undefined ? graph.setters : graph.setter(key)));
   };
@@ -194,34 +195,51 @@ export class CallSiteReader {
   #pass(args: Node[], callee: Slot, name: string): void {
     const { values } = this;
     const { graph } = values;
+    const call = callee.call!.node as Invocation;
     if (hasSpread(args)) this.#passItems(callee);
     args.forEach((argument, index) => {
-      const takesCallback = (index === 0 ? TAKE_CALLBACK : TAKE_SECOND_CALLBACK).has(name) && index < 2;
-      // A class is looked for, and not called.
-      if (takesCallback && !/^[A-Z]/.test(keyName(argument, false) ?? ''))
-        return this.#passCallback(argument);
-      if (TAKE_LISTENER.has(name) && index === Math.min(1, args.length - 1)) {
-        this.#handOver(callee.call!.node, values.functionValueOf(argument));
-      }
       const value = values.valueOf(argument);
       connect(value, perhaps(graph.callbacks));
+      const isCallback = takesCallback(name, index) && !this.#isOwnFunction(call.callee);
+      if (isCallback && isImplementation(unwrap(argument))) this.#passItems(value[0].slot);
+      if (isCallback && this.#namesFunction(argument)) return this.#add(argument, value, { in: 'callback' });
+      if (isCallback || takesListener(name, index, args.length)) {
+        this.#handOver(call, values.functionValueOf(argument));
+      }
       if (STORE.has(name)) connect(value, perhaps(graph.items));
       connect(value, neverCalls(name) ? perhaps(callee.part(index)) : surely(callee.part(index)));
     });
+  }
+
+  /** As `forEach(list, visit)` and `utils.forEach(list, visit)` are, whose arguments are not an array method's. */
+  #isOwnFunction(callee: Node): boolean {
+    const node = unwrap(callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee);
+    const isNamed = node.type !== 'MemberExpression' || this.values.isModule(node.object);
+    return isNamed && !this.values.isForeign(node);
+  }
+
+  /** Only such an argument may be replaced by a stand-in. Any other may be data, or a function of the user's. */
+  #namesFunction(argument: Node): boolean {
+    const node = unwrap(argument);
+    const { values } = this;
+    // A class is looked for, and not called.
+    if (/^[A-Z]/.test(keyName(node, false) ?? '')) return false;
+    if (node.type === 'CallExpression') return calleeName(node) === 'bind';
+    if (node.type === 'MemberExpression')
+      return !node.computed && values.ownerNameOf(node.object) !== undefined;
+    const variable = values.module.scopes.variableOf(node);
+    if (!variable) return isImplementation(node);
+    const declaration = asNode(variable.defs[0]?.node ?? node);
+    const value = declaration.type === 'VariableDeclarator' ? declaration.init : declaration;
+    const isDeclaredFunction =
+      variable.defs[0]?.type !== 'Parameter' && value !== null && isImplementation(unwrap(value));
+    return isDeclaredFunction || variable.scope === values.module.scopes.top;
   }
 
   #passItems(callee: Slot): void {
     for (let index = 0; index <= LAST_POSITION; index++) {
       connect([perhaps(this.values.graph.items)], perhaps(callee.part(index)));
     }
-  }
-
-  #passCallback(argument: Node): void {
-    const { values } = this;
-    const value = values.valueOf(argument);
-    this.#add(argument, value, { in: 'callback' });
-    connect(value, perhaps(values.graph.callbacks));
-    if (isImplementation(unwrap(argument))) this.#passItems(value[0].slot);
   }
 
   #readWrite(member: NodeOf<'MemberExpression'>): void {

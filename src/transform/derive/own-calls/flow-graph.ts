@@ -72,6 +72,11 @@ export class FlowGraph {
     return this.slot(PROPERTY + name);
   }
 
+  /** One script of a package may declare what another calls. */
+  global(name: string): Slot {
+    return this.slot(`global ${name}`);
+  }
+
   setter(name: string): Slot {
     return this.slot(`set ${name}`);
   }

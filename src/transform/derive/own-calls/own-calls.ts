@@ -6,7 +6,7 @@ import type { ModuleNode } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
 import { ArgumentAccess } from '../functions/argument-access.js';
 import { isImplementation } from '../functions/find-functions.js';
-import { functionName } from '../functions/function-name.js';
+import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { isIsolated } from '../functions/selection.js';
 import { AssignmentReader } from './assignments.js';
 import { type CallSite, CallSiteReader } from './call-sites.js';
@@ -103,7 +103,7 @@ export class OwnCalls {
       const result = isImplementation(node) ? node.returnType?.typeAnnotation : undefined;
       return result !== undefined && isOneOf(result, 'TSTypePredicate', 'TSNeverKeyword');
     });
-    return new Set(narrowing.map((fn) => functionName(fn).split('.').at(-1)!));
+    return new Set(narrowing.map((fn) => lastKeyOf(functionName(fn))));
   });
 
   sitesIn(module: Module): CallSite[] {

@@ -3,8 +3,13 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { canonicalPath, foldersUp, isFile, isUnder, listSourceFiles } from '../../modules/files.js';
 import { isJsonObject, type Json } from '../../modules/json.js';
 import { manifestIn, packageFolderOf } from '../../modules/manifest.js';
+import { append } from '../../source/collections.js';
 import { isCodeFile, isTypeScriptFile } from '../../source/parse.js';
 import { withSlashes } from '../../source/slashes.js';
+import { stringValue } from '../../source/syntax.js';
+import { memberKey, propertyKey } from '../annotations/literals.js';
+import { componentsOf } from '../checks/strongly-connected.js';
+import type { Module } from '../declarations/module.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 
 /** These call the package as its users do. */
@@ -69,13 +74,65 @@ function filesInManifest(entry: string, { project }: PackageEvaluator): string[]
     .filter((path) => isCodeFile(path) && isFile(path));
 }
 
-/** `loaded` are those that the entries load. `output` is a folder that the run writes to. */
+/** Those that it gives to functions, or to what may be functions. */
+function definedNamesIn({ file }: Module): (string | undefined)[] {
+  return file.nodes.map((node) => {
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
+      return memberKey(node.left);
+    if ('key' in node && 'computed' in node) return propertyKey(node.key, node.computed);
+    // Babel lists the names of methods as strings.
+    return node.type === 'Literal' ? stringValue(node) : (node as { id?: { name?: string } | null }).id?.name;
+  });
+}
+
+/** Files that define this share of the public names, and need none of the loaded ones, are a build of their own. */
+const SHARE_OF_OTHER_BUILD = 0.8;
+
+/** Another build, such as a bundle for script tags, gets no checks, and so has no calls to mark. */
+function withoutOtherBuilds(
+  files: string[],
+  { loaded, publicNames }: LoadedCode,
+  evaluator: PackageEvaluator,
+): string[] {
+  const neighbours = new Map<string, string[]>();
+  for (const file of files) {
+    for (const imported of evaluator.importsUsedBy(file)) {
+      append(neighbours, file, imported);
+      append(neighbours, imported, file);
+    }
+  }
+  const isLoaded = new Set(loaded);
+  const isOtherBuild = (group: string[]): boolean => {
+    if (group.some((file) => isLoaded.has(file))) return false;
+    const defined = new Set(group.flatMap((file) => evaluator.moduleAt(file) ?? []).flatMap(definedNamesIn));
+    return (
+      publicNames.filter((name) => defined.has(name)).length >= SHARE_OF_OTHER_BUILD * publicNames.length
+    );
+  };
+  return componentsOf(files, (file) => neighbours.get(file) ?? [])
+    .filter((group) => !isOtherBuild(group))
+    .flat();
+}
+
+export interface LoadedCode {
+  /** The files that the entries load. */
+  loaded: string[];
+  /** The last part of each public function's name. */
+  publicNames: string[];
+}
+
+/** `output` is a folder that the run writes to. */
 export function findOwnFiles(
-  loaded: string[],
+  code: LoadedCode,
   output: string | undefined,
   evaluator: PackageEvaluator,
 ): string[] {
-  if (loaded.length === 0) return [];
+  const { loaded, publicNames } = code;
+  if (publicNames.length === 0) return loaded;
   const others = [...filesInManifest(loaded[0], evaluator), ...modulesBeside(loaded, output, evaluator)];
-  return evaluator.filesUsedBy([...loaded, ...others.map(canonicalPath)]);
+  return withoutOtherBuilds(
+    evaluator.filesUsedBy([...loaded, ...others.map(canonicalPath)]),
+    code,
+    evaluator,
+  );
 }

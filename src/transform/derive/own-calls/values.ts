@@ -17,7 +17,7 @@ import {
   parentOf,
   unwrap,
 } from '../../source/syntax.js';
-import { propertyKey } from '../annotations/literals.js';
+import { memberKey } from '../annotations/literals.js';
 import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
@@ -27,14 +27,8 @@ import { GIVE_ARGUMENT, GIVE_ITEM, HOST_GLOBALS, PASSIVE_GLOBALS } from './known
 
 export type Invocation = Call | NodeOf<'NewExpression'>;
 
-/** The package's files that an import leads to. There are none for another package. */
-export type ResolveImport = (importer: string, specifier: string) => string[];
-
-export const memberKey = (member: NodeOf<'MemberExpression'>): string | undefined =>
-  keyOf(member.property, member.computed);
-
-export const keyOf = (key: Node, computed: boolean): string | undefined =>
-  key.type === 'PrivateIdentifier' ? `#${key.name}` : propertyKey(key, computed);
+/** The package's files that an import leads to. There are none where only a bundler can tell. */
+export type ResolveImport = (importer: string, specifier: string) => string[] | 'foreign';
 
 /** The last name in a callee: `parse` for `parse(…)`, `api.parse(…)` and `(0, api.parse)(…)`. */
 export const calleeName = ({ callee }: Invocation): string => helperName({ callee: unwrap(callee) } as Call);
@@ -45,6 +39,12 @@ function rootOf(expression: Node): Node {
   while (node.type === 'MemberExpression') node = unwrap(node.object);
   return node;
 }
+
+/** A bundler reads the calls of `require.resolve` and `import.meta.glob`, which must therefore stay as they are. */
+const isBuiltInValue = (node: Node): boolean =>
+  isOneOf(node, 'Literal', 'TemplateLiteral') ||
+  keyName(node, false) === 'require' ||
+  (node.type === 'MetaProperty' && node.meta.name === 'import');
 
 function isCalled(expression: Node): boolean {
   const node = outermost(expression);
@@ -114,7 +114,7 @@ export class ValueReader {
     }
     const root = object && this.#globalAtRootOf(object);
     if (root !== undefined && PASSIVE_GLOBALS.has(root)) return [];
-    if (root !== undefined && HOST_GLOBALS.has(root)) return [surely(graph.foreign)];
+    if (HOST_GLOBALS.has(root ?? '') || (object && isBuiltInValue(object))) return [surely(graph.foreign)];
     if (key === undefined || /^\d+$/.test(key)) {
       const mayBeMember = key === undefined && (this.#isUsedAsFunction(use) || this.holdsMembers(object));
       return [perhaps(graph.items), ...(mayBeMember ? [perhaps(graph.members)] : [])];
@@ -139,7 +139,8 @@ export class ValueReader {
 
   importedValue(specifier: string, name: string): Reading[] {
     const files = this.resolveImport(this.path, specifier);
-    if (files.length === 0) return [surely(this.graph.foreign)];
+    if (files === 'foreign') return [surely(this.graph.foreign)];
+    if (files.length === 0) return [perhaps(this.graph.property(name))];
     return files.map((file) => surely(this.graph.exported(name, file)));
   }
 
@@ -169,7 +170,11 @@ export class ValueReader {
   holdsMembers(expression: Node | undefined): boolean {
     const node = expression && unwrap(expression);
     if (!node) return false;
-    return isPrototype(node) || isExportsObject(node) || this.#specifierOf(node) !== undefined;
+    return isPrototype(node) || this.isModule(node);
+  }
+
+  isModule(expression: Node): boolean {
+    return isExportsObject(expression) || this.#specifierOf(expression) !== undefined;
   }
 
   /** Whether an expression is a global, comes from another package, or is a member of either. */
@@ -179,16 +184,15 @@ export class ValueReader {
     const init = declaration.type === 'VariableDeclarator' ? declaration.init : undefined;
     const specifier = importedBy(declaration)?.specifier ?? this.#specifierOf(init ? rootOf(init) : root);
     if (specifier === undefined) return this.module.scopes.isGlobal(root);
-    return this.resolveImport(this.path, specifier).length === 0;
+    return this.resolveImport(this.path, specifier) === 'foreign';
   }
 
   #valueOfName(node: NodeOf<'Identifier' | 'JSXIdentifier'>): Reading[] {
     const { graph } = this;
     const variable = this.module.scopes.variableOf(node);
     if (variable) return [surely(graph.slot(variable))];
-    if (node.name === 'undefined' || PASSIVE_GLOBALS.has(node.name)) return [];
-    // Another script of the package may declare it.
-    return [surely(graph.foreign), perhaps(graph.property(node.name))];
+    if (['undefined', 'require'].includes(node.name) || PASSIVE_GLOBALS.has(node.name)) return [];
+    return [surely(graph.foreign), perhaps(graph.global(node.name))];
   }
 
   #resultOf(call: Invocation): Reading[] {
@@ -204,6 +208,7 @@ export class ValueReader {
     if (GIVE_ARGUMENT.has(name) && this.#globalAtRootOf(callee)) return this.valueOf(call.arguments[0]);
     if (/get_?prototype_?of$/i.test(name)) return [perhaps(graph.property('constructor'))];
     if (name === 'get' && this.#globalAtRootOf(callee) === 'Reflect') return [perhaps(graph.members)];
+    if (name === 'require') return [perhaps(graph.property('default'))];
     if (call.type === 'NewExpression') return [];
 
     const target = name === 'call' || name === 'apply' ? (callee as { object?: Node }).object : callee;

@@ -1,4 +1,5 @@
 // From a package's public functions to what the analysis of its own calls needs.
+import { isRelative, looksLikeAlias } from '../../modules/specifiers.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { closest, isOneOf, type Node } from '../../source/syntax.js';
 import { hasTag } from '../annotations/doc-comments.js';
@@ -33,11 +34,17 @@ function mayGetCheck(fn: CheckableNode, { declared, skipReason }: PublicFunction
   const hasInlineTypes = !isAccessor(fn) && fn.params.some((each) => module.comments.before(each));
   // A function may take its types from what it stands in.
   const hasContext = (node: Node): boolean =>
+    node.type !== 'Program' &&
     Boolean(module.declaredType(node, 'satisfies') ?? module.castType(node, 'satisfies'));
   return isDocumented(fn) || hasInlineTypes || closest(fn, hasContext) !== undefined;
 }
 
-export function ownCodeOf(files: PublicFile[], forwarders: Set<Node>, evaluator: PackageEvaluator): OwnCode {
+export function ownCodeOf(
+  files: PublicFile[],
+  forwarders: Set<Node>,
+  packageName: string,
+  evaluator: PackageEvaluator,
+): OwnCode {
   const checked = files.flatMap(({ module, functions }) =>
     [...functions]
       .filter(([node, fn]) => mayGetCheck(node, fn, module))
@@ -53,6 +60,11 @@ export function ownCodeOf(files: PublicFile[], forwarders: Set<Node>, evaluator:
     // One with a check of its own uses the mark up.
     forwarders: new Set([...forwarders].filter((node) => !nodes.has(node))),
     names: [...publicNames, ...evaluator.givenNames()],
-    resolveImport: (importer, specifier) => evaluator.resolve(importer, specifier),
+    resolveImport: (importer, specifier) => {
+      const found = evaluator.resolve(importer, specifier);
+      const isOwn =
+        isRelative(specifier) || looksLikeAlias(specifier) || `${specifier}/`.startsWith(`${packageName}/`);
+      return found.length > 0 || isOwn ? found : 'foreign';
+    },
   };
 }

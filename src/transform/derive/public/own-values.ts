@@ -1,19 +1,20 @@
 // The values that a package makes and its users hand back, which may contradict its own types.
-import { keyName, type Node } from '../../source/syntax.js';
+import { returnedBy } from '../../modules/compiled.js';
+import { getOrCompute } from '../../source/collections.js';
+import { nodesIn } from '../../source/parse.js';
+import { asNode } from '../../source/scopes.js';
+import { isOneOf, keyName, type Node, parentOf } from '../../source/syntax.js';
+import { anyKeyOf, isUndefined, memberKey } from '../annotations/literals.js';
+import type { Module } from '../declarations/module.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import { isSetter } from '../functions/find-functions.js';
+import type { Guard } from '../guards/guard.js';
 import type { PublicFile } from './package-api.js';
 
 export interface PackageTraits {
   /** Whether it calls `new String(…)`, as a way to tag a text. Its checks then take such an object for a string. */
   boxesStrings: boolean;
   hasOwnValues: boolean;
-}
-
-/** The object literals that a file exports as a whole. */
-export function ownValuesIn(path: string, evaluator: PackageEvaluator): Node[] {
-  evaluator.loadEntry(path);
-  const nodes = new Set(evaluator.moduleAt(path)!.file.nodes);
-  return evaluator.valuesOf(path).flatMap(({ literal }) => (literal && nodes.has(literal) ? literal : []));
 }
 
 const boxesString = (node: Node): boolean =>
@@ -23,3 +24,70 @@ export const traitsOf = (files: PublicFile[]): PackageTraits => ({
   boxesStrings: files.some(({ module }) => module.file.nodes.some(boxesString)),
   hasOwnValues: files.some(({ ownValues }) => ownValues.length > 0),
 });
+
+/** A module of functions is not data. */
+const holdsData = (literal: Node): boolean =>
+  literal.type === 'ObjectExpression' &&
+  literal.properties.some(
+    (entry) =>
+      entry.type === 'Property' && isOneOf(entry.value, 'Literal', 'ArrayExpression', 'ObjectExpression'),
+  );
+
+/** The expressions that give the data which a file exports as a whole. */
+export function ownValuesIn(path: string, evaluator: PackageEvaluator): Node[] {
+  evaluator.loadEntry(path);
+  const { file, exports } = evaluator.moduleAt(path)!;
+  const literals = evaluator.valuesOf(path).flatMap(({ literal }) => literal ?? []);
+  return (
+    literals
+      .filter((literal) => holdsData(literal) && file.nodes.includes(literal))
+      // Node finds the named exports of CommonJS by the text `module.exports = {`.
+      .flatMap((literal) => (literal === exports.literal ? assignmentOf(literal) : literal))
+  );
+}
+
+const assignmentOf = (value: Node): Node[] =>
+  parentOf(value).type === 'AssignmentExpression' ? [parentOf(value)] : [];
+
+const isEmpty = (value: Node | null): boolean =>
+  value === null || isUndefined(value) || (value.type === 'Literal' && value.raw === 'null');
+
+/** The field that a node declares or assigns, with `null` or with nothing. */
+function emptyFieldOf(node: Node): string | undefined {
+  if (node.type === 'PropertyDefinition')
+    return isEmpty(node.value) ? anyKeyOf(node.key, node.computed) : undefined;
+  const isAssigned = node.type === 'AssignmentExpression' && isEmpty(node.right);
+  return isAssigned && node.left.type === 'MemberExpression' ? memberKey(node.left) : undefined;
+}
+
+/** The keys of a class or an object whose getters give a variable or a field that may be empty. */
+function emptyGettersOf(holder: Node, { scopes }: Module): Set<string | undefined> {
+  const nodes = nodesIn(holder);
+  const fields = new Set(nodes.flatMap((node) => emptyFieldOf(node) ?? []));
+  function mayBeEmpty(value: Node): boolean {
+    if (value.type === 'MemberExpression') return fields.has(memberKey(value) ?? '');
+    const declaration = asNode(scopes.variableOf(value)?.defs[0]?.node ?? value);
+    return declaration.type === 'VariableDeclarator' && isEmpty(declaration.init);
+  }
+  const keys = nodes.flatMap((node) => {
+    const isGetter = (node.type === 'MethodDefinition' || node.type === 'Property') && node.kind === 'get';
+    const value = isGetter ? returnedBy(node.value) : undefined;
+    return isGetter && value && mayBeEmpty(value) ? anyKeyOf(node.key, node.computed) : [];
+  });
+  return new Set(keys);
+}
+
+const emptyGetters = new WeakMap<Node, Set<string | undefined>>();
+
+/** Whether it is a setter whose getter may give `null` or `undefined`. A user who saved that value puts it back. */
+export function startsEmpty(fn: Node, module: Module): boolean {
+  if (!isSetter(fn)) return false;
+  const member = parentOf(fn) as Node & { key: Node; computed: boolean };
+  const holder = parentOf(member);
+  return getOrCompute(emptyGetters, holder, () => emptyGettersOf(holder, module)).has(
+    anyKeyOf(member.key, member.computed),
+  );
+}
+
+/** What such a setter takes beside its type. */
+export const EMPTY_VALUE: Guard = { index: 0, key: undefined, tests: [{ kind: 'nullish' }] };

@@ -2,8 +2,8 @@
 import { dirname, resolve } from 'node:path';
 import { compilerConfigOf } from '../../modules/compiler-config.js';
 import { type VersionedResult, versionOfFile } from '../../modules/cross-run-cache.js';
-import { canonicalPath, installedFolderOf } from '../../modules/files.js';
-import { manifestIn, packageFolderOf } from '../../modules/manifest.js';
+import { canonicalPath, installedFolderOf, isUnder } from '../../modules/files.js';
+import { manifestIn, packageFolderOf, packageNameOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
@@ -16,6 +16,7 @@ import { type DeclarationFiles, ModuleReader } from '../declarations/module-read
 import { type Module, readModule } from '../declarations/module.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import type { CheckableNode } from '../functions/find-functions.js';
+import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { OwnCalls } from '../own-calls/own-calls.js';
 import { findOwnFiles } from '../own-calls/own-files.js';
 import { DeclarationReader } from './declaration-reader.js';
@@ -38,6 +39,8 @@ export interface PublicFile {
 }
 
 export interface PackageApi extends VersionedResult {
+  /** That of the package of its first entry. Empty where it has none. */
+  name: string;
   entries: EntryPoint[];
   /** Those whose calls are the package's own. */
   files: Map<string, PublicFile>;
@@ -117,14 +120,15 @@ export class ApiReader {
     }
     const requiredFiles = this.#addOwnFiles(entries, output);
     const files = [...this.#files.values()];
-    const ownCalls = new OwnCalls(ownCodeOf(files, this.#forwarders, evaluator));
+    const name = entries.length > 0 ? packageNameOf(entries[0].path, project) : '';
+    const ownCalls = new OwnCalls(ownCodeOf(files, this.#forwarders, name, evaluator));
 
     const read = [...this.#dependencies, ...evaluator.modules.keys(), ...declarations.ambient.keys()];
     // A folder changes when a file is added to it.
     const paths = new Set([...read, ...read.map(dirname)]);
     const versions = new Map([...paths].map((path) => [path, versionOfFile(path)]));
     const traits = traitsOf(files);
-    return { entries, files: this.#files, requiredFiles, ownCalls, traits, declarations, versions };
+    return { name, entries, files: this.#files, requiredFiles, ownCalls, traits, declarations, versions };
   }
 
   /** Gives those that a run must be given. An entry that only a special tool loads may be a source, and is left out. */
@@ -132,12 +136,23 @@ export class ApiReader {
     const { evaluator } = this;
     const filesUsedBy = (some: EntryPoint[]): string[] => evaluator.filesUsedBy(some.map(({ path }) => path));
     const loaded = new Set(filesUsedBy(entries));
-    for (const path of findOwnFiles([...loaded], output, evaluator)) {
+    const names = [...this.#files.values()].flatMap(({ functions }) =>
+      [...functions].map(([node, { declared }]) =>
+        lastKeyOf(declared?.name.split('/')[0] ?? functionName(node)),
+      ),
+    );
+    const code = { loaded: [...loaded], publicNames: [...new Set(names)] };
+    for (const path of findOwnFiles(code, output, evaluator)) {
       const module = evaluator.moduleAt(path);
       const file = module && this.#fileOf(module);
       if (file && !loaded.has(path)) file.ownValues = ownValuesIn(path, evaluator);
     }
-    return filesUsedBy(entries.filter(({ isOptional }) => !isOptional));
+    // An entry that is named may lead into another package of its workspace.
+    const folders = [
+      ...new Set(entries.map(({ path }) => packageFolderOf(path, evaluator.project) ?? evaluator.folder)),
+    ];
+    const required = filesUsedBy(entries.filter(({ isOptional }) => !isOptional));
+    return required.filter((path) => folders.some((folder) => isUnder(path, folder)));
   }
 
   #fileOf(module: Module): PublicFile {

@@ -3,7 +3,7 @@ import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
 import { closest, isOneOf, type Node, parentOf } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
-import { functionName } from '../functions/function-name.js';
+import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { usesArguments } from '../functions/shifts.js';
 import { type DeclaredSignature, identityOf } from './declared-value.js';
 import type { DeclaredFunction, FunctionPair } from './pairing.js';
@@ -22,8 +22,6 @@ export interface PublicFunction {
 
 /** More names than this say that the code is a wrapper which takes anything. */
 const MAX_NAMES = 12;
-
-const lastKeyOf = (name: string): string => name.split('.').at(-1)!;
 
 /** An alias goes by the function's own name. Functions that a loop makes have all of theirs: `Axios.get/head`. */
 function nameOf(pairs: FunctionPair[]): string {
