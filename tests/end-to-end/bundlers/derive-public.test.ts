@@ -8,6 +8,7 @@ import webpack from 'webpack';
 import plugin from '../../../dist/plugin.mjs';
 import { refusalOf } from '../../support/derived.js';
 import { createProject } from '../../support/project.js';
+import { IN_ES_MODULES, USER_CALLS, USER_SEES } from '../../support/self-calling-package.js';
 import { BUNDLERS } from './bundlers.js';
 import { bundleServed, runBundle } from './run-output.js';
 
@@ -63,6 +64,21 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
       await bundle(bare, { ...PUBLIC, entries: { [bare.path('half.mjs')]: bare.path('types.d.ts') } }),
     ).toEqual([]);
     expect(run(bare)).toMatchObject(REFUSED);
+  });
+
+  test("lets the package's own calls pass, in its own build and in that of its user", async () => {
+    const main = { 'main.mjs': `import * as lib from './index.mjs';\n${USER_CALLS}` };
+    const used = createProject({ ...IN_ES_MODULES, ...main });
+    expect(await bundle(used, PUBLIC)).toEqual([]);
+    expect(run(used).stdout).toBe(USER_SEES);
+
+    const built = createProject({
+      ...IN_ES_MODULES,
+      'package.json': '{ "main": "out/main.cjs", "types": "types.d.ts" }',
+      'main.mjs': "import * as lib from './index.mjs';\nexport * from './index.mjs';\nglobalThis.lib = lib;",
+    });
+    expect(await bundle(built, PUBLIC)).toEqual([]);
+    expect(built.node('-e', `require('./out/main.cjs');\n${USER_CALLS}`).stdout).toBe(USER_SEES);
   });
 
   test('says that nothing was checked, and fails for a broken package.json', async () => {

@@ -1,11 +1,8 @@
 // Much-used packages, each with the main uses that its readme shows and some wrong calls. Each function is run as text,
-// in a process that has the package as its argument. `contradicted` has the functions that a package itself calls with
-// what their types refuse, each with the text that declares it.
+// in a process that has the package as its argument.
 
 export const PACKAGES = {
   commander: {
-    types: 'By hand',
-    contradicted: { 'Command.helpCommand': 'helpCommand(' },
     uses({ Command, Option }) {
       const program = new Command().name('split').description('Splits a text').version('1.0.0');
       const calls = [];
@@ -28,12 +25,6 @@ export const PACKAGES = {
     ],
   },
   axios: {
-    types: 'By hand',
-    contradicted: {
-      Axios: 'constructor(config?:',
-      mergeConfig: 'mergeConfig<',
-      'AxiosHeaders.normalize': 'normalize(',
-    },
     async uses({ default: axios }) {
       const { createServer } = process.getBuiltinModule('node:http');
       const server = createServer((request, response) => {
@@ -64,8 +55,6 @@ export const PACKAGES = {
     ],
   },
   dayjs: {
-    types: 'By hand',
-    contradicted: { 'dayjs.locale': 'locale(preset?' },
     uses: ({ default: dayjs }) => [
       dayjs('2018-08-08').format('{YYYY} MM-DDTHH:mm:ss SSS A'),
       dayjs('2019-01-25').startOf('month').add(1, 'day').set('year', 2018).format('YYYY-MM-DD HH:mm:ss'),
@@ -79,7 +68,6 @@ export const PACKAGES = {
     ],
   },
   eventemitter3: {
-    types: 'By hand',
     uses({ default: EventEmitter }) {
       const [emitter, context, heard] = [new EventEmitter(), { name: 'context' }, []];
       function listener(value) {
@@ -93,8 +81,6 @@ export const PACKAGES = {
     wrong: [[({ default: Emitter }) => new Emitter().once('a', 'b'), 'in EventEmitter.once(): "fn" must be']],
   },
   semver: {
-    types: '@types',
-    contradicted: { 'SemVer.inc': 'inc(', compareIdentifiers: 'compareIdentifiers(' },
     uses: ({ default: semver }) => [
       [semver.valid('1.2.3'), semver.valid('a.b.c'), semver.clean('  =v1.2.3   ')],
       semver.satisfies('1.2.3', '1.x || >=2.5.0 || 5.0.0 - 7.2.3'),
@@ -107,7 +93,6 @@ export const PACKAGES = {
     ],
   },
   ws: {
-    types: '@types',
     async uses({ WebSocket, WebSocketServer }) {
       const { once } = process.getBuiltinModule('node:events');
       const server = new WebSocketServer({ host: '127.0.0.1', port: 0, perMessageDeflate: { threshold: 1 } });
@@ -136,7 +121,6 @@ export const PACKAGES = {
     ],
   },
   qs: {
-    types: '@types',
     uses: ({ default: qs }) => [
       qs.parse('foo[bar]=baz&list[]=1&list[]=2'),
       qs.parse('?a.b=c;d=e', { allowDots: true, ignoreQueryPrefix: true, delimiter: /[;,]/ }),
@@ -153,7 +137,6 @@ export const PACKAGES = {
     ],
   },
   yaml: {
-    types: 'Emitted',
     uses({ parse, stringify, parseDocument, parseAllDocuments }) {
       const document = parseDocument('# A comment\nlist:\n  - &one 1\n  - *one\n');
       document.setIn(['map', 'key'], true);
@@ -173,7 +156,6 @@ export const PACKAGES = {
     ],
   },
   minimatch: {
-    types: 'Emitted',
     uses: ({ minimatch, Minimatch }) => [
       [minimatch('bar.foo', '*.foo'), minimatch('bar.foo', '*.+(bar|foo)', { nocase: true })],
       ['a.js', 'b/c.js', 'd.ts'].filter(minimatch.filter('*.js', { matchBase: true })),
@@ -188,7 +170,6 @@ export const PACKAGES = {
     ],
   },
   'lru-cache': {
-    types: 'Emitted',
     async uses({ LRUCache }) {
       const disposed = [];
       const cache = new LRUCache({
@@ -209,13 +190,6 @@ export const PACKAGES = {
     ],
   },
   mocha: {
-    types: 'JSDoc',
-    contradicted: {
-      'Mocha.grep': 'Mocha.prototype.grep =',
-      'Mocha.fgrep': 'Mocha.prototype.fgrep =',
-      'Mocha.global': 'Mocha.prototype.global =',
-      'Runner.grep': 'Runner.prototype.grep =',
-    },
     async uses({ default: Mocha }) {
       const mocha = new Mocha({ reporter: function Silent() {}, timeout: 1000 }).grep(/kept/);
       const suite = Mocha.Suite.create(mocha.suite, 'kept');
@@ -228,7 +202,6 @@ export const PACKAGES = {
     wrong: [[({ default: Mocha }) => new Mocha().addFile(1), 'in Mocha.addFile(): "file" must be string.']],
   },
   vfile: {
-    types: 'JSDoc, emitted',
     uses({ VFile }) {
       const file = new VFile({ path: '~/example.txt', value: 'Alpha *braavo* charlie.' });
       file.extname = '.md';

@@ -27,10 +27,11 @@ function expectSame(plain, checked, sign) {
   expect(checked.lcov).toBe(plain.lcov);
 }
 
-const audited = (command) => [
+const audited = (command, ...flags) => [
   process.execPath,
   'node_modules/typeof-args/dist/cli.mjs',
   'audit',
+  ...flags,
   '--',
   ...command,
 ];
@@ -115,4 +116,32 @@ test('under babel-jest, a statement has its columns too', () => {
   });
   expect(plain.starts).toContainEqual({ line: 19, column: 2 });
   expect(checked).toEqual(plain);
+});
+
+describe('with marks on the calls that the package makes itself', () => {
+  test.each(['Vitest', 'Vitest, with Istanbul', 'babel-jest', 'ts-jest', '@swc/jest, with V8'])(
+    '%s',
+    (runner) => {
+      const options = { functions: 'public', entries: ['src/duration.ts', 'src/unit.ts'] };
+      const [plain, checked] = [false, true].map((hasChecks) => {
+        const project = createTestedLibrary(runner, 'ts', hasChecks, options);
+        return coverageOf(project, [...project.command, ...project.coverageFlags]);
+      });
+      expectSame(plain, checked, WARNED);
+      expect(checked.output).not.toContain('Received undefined');
+    },
+  );
+
+  test.each([
+    ['node:test', 'js'],
+    ['tsx, as ES modules', 'ts'],
+    ['tsx, as CommonJS', 'ts'],
+  ])('c8 under %s', (runner, extension) => {
+    const project = createTestedLibrary(runner, extension);
+    const command = [binOf('c8'), '--reporter=lcovonly', ...project.command];
+    const entries = ['duration', 'unit'].flatMap((name) => ['--entry', `src/${name}.${extension}`]);
+    const checked = coverageOf(project, audited(command, '--functions', 'public', ...entries));
+    expectSame(coverageOf(project, command), checked, 'received String');
+    expect(checked.output).not.toContain('received undefined');
+  });
 });

@@ -149,16 +149,16 @@ const COMPILER_OPTIONS = {
   noUnusedParameters: true,
 };
 
-const vitestConfig = (hasChecks, provider) => `import plugin from 'typeof-args/plugin';
+const vitestConfig = (options, provider) => `import plugin from 'typeof-args/plugin';
 export default {
-  plugins: ${hasChecks ? "[plugin.vite({ mode: 'derive', onError: 'warn' })]" : '[]'},
+  plugins: ${options ? `[plugin.vite(${JSON.stringify({ mode: 'derive', ...options })})]` : '[]'},
   test: { coverage: { provider: '${provider}', include: ['src/**'], reporter: ['lcovonly'] } },
 };`;
 
 const vitest = (provider) => ({
   head: "import { it } from 'vitest';",
   packages: ['vitest', `@vitest/coverage-${provider}`],
-  files: (hasChecks) => ({ 'vitest.config.mjs': vitestConfig(hasChecks, provider) }),
+  files: (options) => ({ 'vitest.config.mjs': vitestConfig(options, provider) }),
   command: () => [binOf('vitest'), 'run'],
   coverageFlags: ['--coverage'],
 });
@@ -172,11 +172,11 @@ const jest = (transformer, coverageProvider) => ({
   type: 'commonjs',
   head: 'const { it } = Object(globalThis);',
   packages: ['jest', transformer, 'typescript', '@types/node', ...Object.values(BABEL_CONFIG).flat()],
-  files: (hasChecks) => ({
+  files: (options) => ({
     'babel.config.json': JSON.stringify(BABEL_CONFIG),
     'jest.config.json': JSON.stringify({
       transform: {
-        '\\.[jt]sx?$': hasChecks ? ['typeof-args/jest', { transformer, onError: 'warn' }] : transformer,
+        '\\.[jt]sx?$': options ? ['typeof-args/jest', { transformer, ...options }] : transformer,
       },
       moduleNameMapper: { '^(\\..*)\\.js$': '$1' },
       cacheDirectory: '<rootDir>/node_modules/.cache/jest',
@@ -210,8 +210,8 @@ const RUNNERS = {
   '@swc/jest, with V8': jest('@swc/jest', 'v8'),
 };
 
-/** With `hasChecks`, a runner that needs configuration for them has it. */
-export function createTestedLibrary(runnerName, extension, hasChecks = true) {
+/** With `hasChecks`, a runner that needs configuration for them has it, with these `options`. */
+export function createTestedLibrary(runnerName, extension, hasChecks = true, options = {}) {
   const { type = 'module', head, packages = [], files, command, coverageFlags } = RUNNERS[runnerName];
   const tests = testsFor(head, extension);
   const project = createProject(
@@ -220,7 +220,7 @@ export function createTestedLibrary(runnerName, extension, hasChecks = true) {
       'tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS, include: ['src', 'test'] }),
       ...(extension === 'js' ? JAVASCRIPT : TYPESCRIPT),
       ...tests,
-      ...files?.(hasChecks),
+      ...files?.(hasChecks && { onError: 'warn', ...options }),
     },
     [...PEERS, ...packages],
   );

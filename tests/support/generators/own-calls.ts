@@ -22,6 +22,7 @@ export class Box {
   static make(a: string, b?: string): unknown;
   get(a: string, b?: string): unknown;
   field(a: { text: string }, b?: string): unknown;
+  map(a: string): unknown;
   set size(value: string);
 }
 export function run(log: unknown, user: unknown): Promise<unknown>;`;
@@ -56,6 +57,7 @@ class Box {
   constructor(a, b) { record('Box', this, arguments); }
   static make(a, b) { return new this(a, b).kind; }
   get(a, b) { return record('get', this, arguments); }
+  map(a) { return record('map', this, [typeof a]); }
   get size() { return 3; }
   set size(value) { record('size', this, [value]); }
 }`;
@@ -107,6 +109,7 @@ export const FORMS = {
   method: (_, args) => `box.get(${args})`,
   'super method': (_, args) => `new Sub().inherited(${args})`,
   'computed method': (_, args) => `box[note('get')](${args})`,
+  'method named map': (name) => `box.map(${name})`,
   field: (_, args) => `box.field(${args})`,
   chain: (_, args) => `box?.get(${args}).length`,
   'cut chain': (_, args) => `nothing?.get(${args}).length`,

@@ -6,6 +6,7 @@ import {
   hasSpread,
   isConstructorMember,
   isFunction,
+  isOneOf,
   type Node,
   type NodeOf,
   outermost,
@@ -16,7 +17,7 @@ import {
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { type CheckableNode, isAccessor } from '../functions/find-functions.js';
-import type { CallSite } from '../own-calls/call-sites.js';
+import type { CallSite, FirstArgument } from '../own-calls/call-sites.js';
 import { calleeName, type Invocation } from '../own-calls/values.js';
 import { type Code, js } from './code.js';
 import { afterComma, boundsOfList } from './lists.js';
@@ -28,6 +29,8 @@ export interface Wrapping extends Stretch {
   before: Code;
   after: Code;
 }
+
+type MarkedCall = CallSite & { first: Exclude<FirstArgument, { in: 'callback' }> };
 
 const around = ({ start, end }: Node, before: Code, after: Code = js`)`): Wrapping => ({
   start,
@@ -58,6 +61,8 @@ function activePartsOf(expression: Node, types = RUNS_CODE): Node[] {
   return active;
 }
 
+const PASSES_CONTEXT = /^((Conditional|Logical|Array|Object|Chain)Expression|Property|SpreadElement)$/;
+
 const isInert = (expression: Node): boolean => activePartsOf(expression).length === 0;
 
 /** To end a chain such as `a?.b().c` early would change what its `?.` skips. */
@@ -70,6 +75,16 @@ function wholeChainOf(call: Node): Node {
       return call;
     node = parent;
   }
+}
+
+/** TypeScript infers the type of an argument together with its call, which a call between the two would prevent. */
+function outermostCallOf(call: Node): Node {
+  let node = call;
+  while (PASSES_CONTEXT.test(parentOf(node).type)) node = parentOf(node);
+  const parent = parentOf(node);
+  const isArgument =
+    isOneOf(parent, 'CallExpression', 'NewExpression') && (parent as Invocation).callee !== node;
+  return isArgument ? outermostCallOf(parent) : call;
 }
 
 /** Whether a call in its place would be taken for the class, as in `new new Maker().Thing()`. */
@@ -85,19 +100,33 @@ class CallMarker {
   readonly wrappings: Wrapping[] = [];
   readonly #restored = new Set<Node>();
 
-  /** `narrowingNames` are those of the functions by whose calls TypeScript narrows. */
-  constructor(
-    readonly module: Module,
-    readonly marks: MarkHelpers,
-    readonly narrowingNames: () => Set<string>,
-    readonly isCoverageSafe: boolean,
-  ) {}
+  readonly #callbacks: Set<Node>;
+  readonly marks: MarkHelpers;
 
-  /** The sites of one node. There are two where it may be a method named `call` or `apply`, or the function's own. */
-  mark([{ node, first }, ...others]: CallSite[]): void {
+  constructor(
+    readonly code: MarkedCode,
+    readonly module: Module,
+    readonly options: OutputOptions,
+  ) {
+    this.marks = options.marks;
+    this.#callbacks = new Set(
+      code.sites.filter(({ first }) => first.in === 'callback').map(({ node }) => node),
+    );
+  }
+
+  /** The sites of one node. It may be a callback, and at once the call that makes that. */
+  mark(sites: CallSite[]): void {
+    const calls = sites.filter((site): site is MarkedCall => site.first.in !== 'callback');
+    if (calls.length < sites.length)
+      this.wrappings.push(around(sites[0].node, js`${this.marks.markCallback}(`));
+    if (calls.length > 0) this.#markCall(calls);
+  }
+
+  /** There are two sites where it may call a method named `call` or `apply`, or the one that every function has. */
+  #markCall([{ node, first }, ...others]: MarkedCall[]): void {
     const { marks } = this;
-    if (first.in === 'callback') return void this.wrappings.push(around(node, js`${marks.markCallback}(`));
-    if (this.#canRestoreAfter(node)) this.restoreAfter(node);
+    const whole = this.module.isTypeScript ? outermostCallOf(node) : node;
+    if (this.#canRestoreAfter(whole)) this.restoreAfter(whole);
     if (first.in === 'engine') return this.#markEngineCall(node);
     if (first.in === 'assignment') {
       return this.#wrap((node as NodeOf<'AssignmentExpression'>).right, js`${marks.markOwn}(`);
@@ -131,7 +160,7 @@ class CallMarker {
     const isInParentheses = this.module.code[node.start - 1] === '(' && this.module.code[node.end] === ')';
     if (startsCalleeOfNew(node) && !isInParentheses) this.wrappings.push(around(node, js`(`));
     // The annotation then covers the marks too, so a bundler still drops the whole where it is unused.
-    if (this.#isPure(node) && !this.isCoverageSafe && !closest(node, isFunction)) {
+    if (this.#isPure(node) && !this.options.isCoverageSafe && !closest(node, isFunction)) {
       this.wrappings.push(around(node, js`${marks.callPure}(() => `));
     }
     this.wrappings.push(around(node, js`${marks.restoreMark}(${marks.takeMark}(), `));
@@ -165,7 +194,7 @@ class CallMarker {
     const name = calleeName(node);
     const chain = wholeChainOf(node);
     const isTested = /^(If|While|Conditional|Logical|Unary|Binary)/.test(parentOf(chain).type);
-    return !(chain !== node && isTested) && !/^is[A-Z]/.test(name) && !this.narrowingNames().has(name);
+    return !(chain !== node && isTested) && !/^is[A-Z]/.test(name) && !this.code.narrowingNames().has(name);
   }
 
   /** `a, b` in parentheses must stay one argument. */
@@ -192,7 +221,8 @@ class CallMarker {
     const isSame =
       isKept || node.type === 'ThisExpression' || (node.type === 'Literal' && !('regex' in node));
     const text = code.slice(node.start, node.end);
-    return isSame && !/[\r\n]/.test(text) ? js`...${this.marks.markLast}(${text})` : this.#anyMark;
+    const canRepeat = isSame && !this.#callbacks.has(first) && !/[\r\n]/.test(text);
+    return canRepeat ? js`...${this.marks.markLast}(${text})` : this.#anyMark;
   }
 
   #boundsOf(call: Invocation): ReturnType<typeof boundsOfList> {
@@ -230,18 +260,17 @@ export interface MarkedCode {
   /** The functions of the file that read marks. */
   called: CheckableNode[];
   ownValues: Node[];
+  /** Those of the functions by whose calls TypeScript narrows. */
   narrowingNames: () => Set<string>;
 }
 
 /** Where several wrappings have one stretch, the outer comes first. */
 export function markOwnCalls(code: MarkedCode, module: Module, options: OutputOptions): Wrapping[] {
-  const marker = new CallMarker(module, options.marks, code.narrowingNames, options.isCoverageSafe);
+  const marker = new CallMarker(code, module, options);
   const sites = [...code.sites].sort(
     ({ node: one }, { node: other }) => one.start - other.start || other.end - one.end,
   );
-  for (const site of sites.filter(({ first }) => first.in === 'callback')) marker.mark([site]);
-  const calls = sites.filter(({ first }) => first.in !== 'callback');
-  for (const some of groupBy(calls, ({ node }) => node).values()) marker.mark(some);
+  for (const some of groupBy(sites, ({ node }) => node).values()) marker.mark(some);
   for (const call of code.called.flatMap(callsBeforeBodyOf)) marker.restoreAfter(call);
   for (const literal of code.ownValues) marker.markOwnValue(literal);
   return marker.wrappings;

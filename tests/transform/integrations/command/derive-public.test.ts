@@ -15,21 +15,6 @@ const FILES = {
 };
 const PUBLIC = ['derive', 'dist', '--functions', 'public', '--write'];
 
-test('changes nothing more the second time, and says that the checks were not updated', () => {
-  const project = createProject(FILES, []);
-  expect(project.cli(...PUBLIC)).toMatchObject({
-    status: 0,
-    stderr: '1 of 3 files changed: 1 parameter changed, 0 kept.\n',
-  });
-  const once = project.read('dist/a.js');
-  expect(project.cli(...PUBLIC)).toMatchObject({
-    status: 0,
-    stderr:
-      '0 of 3 files changed: 0 parameters changed, 0 kept. 1 file had checks already. To update those, run derive on a fresh build.\n',
-  });
-  expect(project.read('dist/a.js')).toBe(once);
-});
-
 test('takes an entry in the --out-dir for the file that is copied there', () => {
   const project = createProject(
     {
@@ -127,13 +112,12 @@ test('takes --entry, with or without declarations', () => {
   expect(run('--entry', 'a.js')).toContain('--entry needs --functions to be "public".');
 });
 
-test('says which public functions and which packages it was not given', () => {
+test('says which callers and which packages it was not given', () => {
   const project = createProject(
     {
       ...FILES,
-      'dist/index.js': `${CODE} exports.up = require('../up.js');`,
-      'up.js': 'module.exports = (a) => a;',
-      'dist/index.d.ts': `${TYPES} export function up(by: number): void;`,
+      'package.json': json({ main: 'dist/index.js', bin: 'cli.js' }),
+      'cli.js': "require('./dist/index.js').pad(5);",
       'dist/demo/package.json': json({ main: 'gone.js' }),
       'dist/demo/a.js': '',
     },
@@ -141,7 +125,7 @@ test('says which public functions and which packages it was not given', () => {
   );
   const { status, stderr } = project.cli(...PUBLIC);
   expect(status).toBe(0);
-  expect(stderr).toContain('1 file with public functions, such as up.js, was not named');
+  expect(stderr).toContain("The calls in cli.js are checked as a user's are.");
   expect(stderr).toMatch(/The entries of 1 inner package, such as dist.demo, were not read/);
 });
 

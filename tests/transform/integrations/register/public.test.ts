@@ -1,6 +1,7 @@
 // `register` with TYPEOF_ARGS_FUNCTIONS=public.
 import { expect, test } from 'vitest';
 import { createProject } from '../../../support/project.js';
+import { IN_COMMONJS, IN_ES_MODULES, USER_CALLS, USER_SEES } from '../../../support/self-calling-package.js';
 
 const CODE = 'exports.pad = (a) => a;';
 const TYPES = 'export function pad(text: string): string;';
@@ -40,5 +41,28 @@ test('says that nothing was checked', () => {
   expect(run({})).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/^typeof-args: Nothing was checked\. .*\n$/),
+  });
+});
+
+test.each([
+  ['CommonJS', IN_COMMONJS, "import lib from './index.js';"],
+  ['ES modules', IN_ES_MODULES, "import * as lib from './index.mjs';"],
+])("lets the package's own calls pass in %s, from its cache too, and after the command", (_, files, head) => {
+  const project = createProject({ ...files, 'main.mjs': `${head}\n${USER_CALLS}` });
+  const run = (...flags) =>
+    project.spawn(process.execPath, [...flags, 'main.mjs'], { TYPEOF_ARGS_FUNCTIONS: 'public' }).stdout;
+  const register = ['--import', 'typeof-args/register'];
+  expect([run(...register), run(...register)]).toEqual([USER_SEES, USER_SEES]);
+  project.cli('derive', '.', '--functions', 'public', '--on-error', 'warn', '--write');
+  expect([run(), run(...register)]).toEqual(['[5]\n', USER_SEES]);
+});
+
+test('an audit reports the calls of its tests, and none of the package', () => {
+  const project = createProject({ ...IN_COMMONJS, 'main.js': "require('./index.js').label(5);" });
+  const audit = (...args) => project.cli('audit', '--functions', 'public', '--', process.execPath, ...args);
+  expect(audit('main.js')).toMatchObject({ status: 0, stderr: expect.stringContaining('0 of 2 checked') });
+  expect(audit('-e', "require('./main.js'); require('./index.js').pad(5);")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/received Number +1 time\b/),
   });
 });

@@ -1,0 +1,18 @@
+import { cpSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { createProject, ROOT } from '../../support/project.js';
+
+export const installed = (name) => join(ROOT, 'node_modules', name);
+
+/** A project with these files and a copy of the package in `app`. What that needs is in the folder above. */
+export function installPackage(name, files) {
+  const inApp = Object.entries(files).map(([path, text]) => [`app/${path}`, text]);
+  const project = createProject(Object.fromEntries(inApp), []);
+  symlinkSync(installed(''), project.path('node_modules'), 'junction');
+  cpSync(installed(name), project.path(`app/node_modules/${name}`), { recursive: true });
+  return {
+    ...project,
+    derive: (...flags) =>
+      project.cli('derive', `app/node_modules/${name}`, '--functions', 'public', '--strict', ...flags),
+  };
+}
