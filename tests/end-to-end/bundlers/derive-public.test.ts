@@ -35,17 +35,20 @@ const REFUSED = {
 
 const run = (project) => project.node('--enable-source-maps', 'out/main.cjs');
 
+const useBuilt = (project, calls = CALLS) =>
+  project.node('--enable-source-maps', '-e', `const { half } = require('./out/main.cjs');\n${calls}`);
+
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
   test('builds a library from its input, with the declarations of what package.json names', async () => {
     const project = createProject({
       ...LIBRARY,
       'package.json': '{ "main": "out/main.cjs", "types": "types.d.ts" }',
-      'main.mjs': `import { half } from './half.mjs';\nexport { half };\n${CALLS}`,
+      'main.mjs': `import { half } from './half.mjs';\nexport { half };`,
     });
     // The second build finds the output of the first.
     for (let builds = 0; builds < 2; builds++) {
       expect(await bundle(project, PUBLIC)).toEqual([]);
-      expect(run(project)).toMatchObject(REFUSED);
+      expect(useBuilt(project)).toMatchObject(REFUSED);
     }
   });
 
@@ -75,10 +78,10 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     const built = createProject({
       ...IN_ES_MODULES,
       'package.json': '{ "main": "out/main.cjs", "types": "types.d.ts" }',
-      'main.mjs': "import * as lib from './index.mjs';\nexport * from './index.mjs';\nglobalThis.lib = lib;",
+      'main.mjs': "export * from './index.mjs';",
     });
     expect(await bundle(built, PUBLIC)).toEqual([]);
-    expect(built.node('-e', `require('./out/main.cjs');\n${USER_CALLS}`).stdout).toBe(USER_SEES);
+    expect(built.node('-e', `const lib = require('./out/main.cjs');\n${USER_CALLS}`).stdout).toBe(USER_SEES);
   });
 
   test('says that nothing was checked, and fails for a broken package.json', async () => {
@@ -123,7 +126,7 @@ test("TypeScript's source serves, after Rollup's plugin has compiled it", async 
   const project = createProject({
     'package.json': '{ "main": "out/main.cjs", "types": "out/main.d.ts" }',
     'out/main.d.ts': 'export function half(stale: string): number;',
-    'main.ts': `import { half } from './half.js';\nexport { half };\ndeclare const console: any;\n${CALLS.replace("'4'", "'4' as any")}`,
+    'main.ts': `import { half } from './half.js';\nexport { half };\nexport const own = () => half('8' as never);`,
     'half.ts':
       'export const half = (value: number) => value / 2;\nexport const other = (inner: string) => inner;',
     'tsconfig.json':
@@ -131,8 +134,8 @@ test("TypeScript's source serves, after Rollup's plugin has compiled it", async 
   });
   const plugins = [typescript({ tsconfig: project.path('tsconfig.json'), filterRoot: project.folder })];
   expect(await BUNDLERS.rollup(project, PUBLIC, { input: project.path('main.ts'), plugins })).toEqual([]);
-  expect(run(project)).toMatchObject({
-    stdout: '2\n',
+  expect(useBuilt(project, `console.log(require('./out/main.cjs').own());\n${CALLS}`)).toMatchObject({
+    stdout: '4\n2\n',
     stderr: expect.stringContaining('"value" must be number.'),
   });
 });

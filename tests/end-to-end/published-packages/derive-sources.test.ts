@@ -10,11 +10,13 @@ function shareChecked(folder) {
   const root = join(ROOT, 'node_modules', folder);
   for (const name of readdirSync(root, { recursive: true }).filter((each) => /\.[cm]?[jt]s$/.test(each))) {
     const path = join(root, name);
-    const { code, changed, kept } = derive(readFileSync(path, 'utf8'), path);
+    const { code, changed, kept, notes } = derive(readFileSync(path, 'utf8'), path);
     // The second run parses the output.
     if (changed > 0) expect(derive(code, path).code, name).toBe(code);
-    totals.changed += changed;
-    totals.kept += kept;
+    // A wrong value for one of these is refused too, by the function itself.
+    const guarded = notes.filter(({ reason }) => /is not checked\. .* error of its own/.test(reason)).length;
+    totals.changed += changed + guarded;
+    totals.kept += kept - guarded;
   }
 
   return totals.changed / (totals.changed + totals.kept);

@@ -22,7 +22,7 @@ test.each(Object.entries(SOURCES))('%s', (_, source) => {
   const { code } = derive(source, 'a.ts');
   expect(derive(code, 'a.ts')).toMatchObject({ code, map: null, changed: 0 });
 
-  const edited = (text) => text.replace('a: string', 'a: number');
+  const edited = (text) => text.replace(': string', ': number');
   const updated = derive(edited(code), 'a.ts').code;
   expect(updated).toBe(derive(edited(source), 'a.ts').code);
   const { f } = load(withoutTypes(updated));

@@ -99,7 +99,10 @@ const OBJECT_METHODS: Record<string, BuiltInFunction> = {
   values: listing((key, holder) => holder.read(key)),
   entries: listing((key, holder) => [arrayWith([[key], holder.read(key)])]),
   getOwnPropertyDescriptor: ({ args: [holders = [], keys = []] }) =>
-    stringsIn(keys).map((key) => objectWith({ value: [() => readKey(holders, key)] })),
+    stringsIn(keys).map((key) => {
+      const read = (): Values => readKey(holders, key);
+      return objectWith({ value: [read], get: builtInFunction(read) });
+    }),
 };
 
 export function createGlobals(): ObjectValue {

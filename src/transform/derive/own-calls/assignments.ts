@@ -9,6 +9,7 @@ import {
   closest,
   isConstructorMember,
   isFunction,
+  isOneOf,
   isPrototype,
   type Node,
   type NodeOf,
@@ -65,6 +66,8 @@ export class AssignmentReader {
         return this.#readMember(node);
       case 'ArrayExpression':
         return node.elements.forEach((item) => connect(values.valueOf(item), perhaps(graph.items)));
+      case 'ThisExpression':
+        return this.#readThis(node);
       case 'YieldExpression':
         return connect(values.valueOf(node.argument), perhaps(graph.items));
       case 'ReturnStatement':
@@ -195,6 +198,15 @@ export class AssignmentReader {
     for (let index = firstListed; index <= LAST_POSITION; index++) {
       connect([surely(slot.part(index))], perhaps(graph.items));
     }
+  }
+
+  /** A function that uses `this`, and is no member, may be a class as ES5 writes one. */
+  #readThis(node: Node): void {
+    const { graph } = this.values;
+    const fn = closest(node, (around) => isOneOf(around, 'FunctionDeclaration', 'FunctionExpression'));
+    const mayBeClass =
+      fn?.type === 'FunctionDeclaration' || (fn && parentOf(fn).type === 'VariableDeclarator');
+    if (mayBeClass) connect([surely(graph.slot(fn))], perhaps(graph.property('constructor')));
   }
 
   #readResult(fn: Node | undefined, result: Node | null): void {

@@ -1,6 +1,7 @@
 // Where a function may end up in a package. All properties of one name count as one place, whatever their objects.
 import { append, getOrCompute } from '../../source/collections.js';
 import type { ModuleNode } from '../declarations/declaration.js';
+import { neverCalls } from './known-calls.js';
 
 /** A place that may hold a function: a variable, a property's name, an export, an argument or a result. */
 export class Slot {
@@ -106,7 +107,8 @@ export class FlowGraph {
   }
 
   #argumentsBefore(fn: Slot, position: number): Reading[] {
-    const isForeignMethod = fn.sources.length === 0 && fn.key?.startsWith(PROPERTY);
+    const isForeignMethod =
+      fn.sources.length === 0 && fn.key?.startsWith(PROPERTY) && !neverCalls(fn.key.slice(PROPERTY.length));
     if (isForeignMethod) return [surely(this.foreign.part(position))];
     return fn.sources.map((source) => {
       if (source.partOf) return perhaps(this.callbacks.part(position));

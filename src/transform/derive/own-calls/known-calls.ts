@@ -1,7 +1,7 @@
 // What the functions of the language and of common hosts do with a function that they are given, told by their names.
 import { BUILT_INS } from '../../emit/built-ins.js';
 
-const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
 /** They call it, and nothing tells them apart from a function that stands in for it. */
 const TAKE_CALLBACK = words(`

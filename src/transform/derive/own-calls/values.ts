@@ -15,6 +15,7 @@ import {
   type NodeOf,
   outermost,
   parentOf,
+  stringValue,
   unwrap,
 } from '../../source/syntax.js';
 import { memberKey } from '../annotations/literals.js';
@@ -216,6 +217,10 @@ export class ValueReader {
     const isParameter = this.module.scopes.variableOf(callee)?.defs[0]?.type === 'Parameter';
     return [
       surely(called.part('result')),
+      // As in `get(prototype, 'put').call(this)`, which compilers write for `super.put()`.
+      ...(isCalled(call) ? call.arguments.flatMap((argument) => stringValue(argument) ?? []) : []).map(
+        (key) => perhaps(graph.property(key)),
+      ),
       ...(isWrapper(callee) ? call.arguments.flatMap((argument) => this.#wrappedValue(argument)) : []),
       ...(GIVE_ITEM.has(name) || isParameter ? [perhaps(graph.items)] : []),
     ];

@@ -33,7 +33,7 @@ test('a package calls itself as it does without checks, and still refuses its us
     const lib = isMinified || main.endsWith('.mjs') ? bundle(project, main, isMinified) : require(main);
     const expected = await logOf(bundle(createProject(files, []), main, false));
     const inCallbacks = [];
-    expect(await logOf(lib, () => inCallbacks.push(refusalOf(() => lib.arrow(7))))).toEqual(expected);
+    expect(await logOf(lib, () => inCallbacks.push(refusalOf(() => lib.arrow(true))))).toEqual(expected);
 
     expect(inCallbacks).not.toContain(undefined);
     const passed = Object.keys(WRONG_CALLS).filter((name) => !refusalOf(() => WRONG_CALLS[name](lib)));
