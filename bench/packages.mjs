@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { round, table } from './format.mjs';
 
 const ROOT = join(import.meta.dirname, '..');
@@ -44,38 +45,45 @@ const WORK = {
   ],
 };
 
-/** It prints the result, and the microseconds of the best tenth of a second after a warm-up. */
-const programFor = ([, head, work]) => `${head}
-const run = () => ${work};
-let best = Infinity;
-for (let sample = 0; sample < 15; sample++) {
-  const start = performance.now();
-  let count = 0;
-  for (; performance.now() - start < 100; count++) run();
-  best = Math.min(best, ((performance.now() - start) * 1000) / count);
+/**
+ * It prints the results of some modules, and the best microseconds of each. They take short turns in one process, so
+ * that a slow spell of the machine falls on all alike.
+ */
+const TIMER = `const runs = await Promise.all(process.argv.slice(1).map(async (url) => (await import(url)).run));
+const times = runs.map(() => Infinity);
+for (let turn = 0; turn < 60; turn++) {
+  runs.forEach((run, index) => {
+    const start = performance.now();
+    let count = 0;
+    for (; performance.now() - start < 30; count++) run();
+    times[index] = Math.min(times[index], ((performance.now() - start) * 1000) / count);
+  });
 }
-console.log(JSON.stringify({ result: run(), time: best }));`;
+console.log(JSON.stringify({ results: runs.map((run) => run()), times }));`;
 
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
 
 function install(name, isChecked) {
+  const [, head, work] = WORK[name];
   const folder = join(ROOT, '.build/bench', `package-${name}-${isChecked ? 'checked' : 'plain'}`);
   const copy = join(folder, 'node_modules', name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   cpSync(join(ROOT, 'node_modules', name), copy, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{}');
-  writeFileSync(join(folder, 'main.mjs'), programFor(WORK[name]));
+  writeFileSync(join(folder, 'main.mjs'), `${head}\nexport const run = () => ${work};`);
   if (isChecked)
     node(join(ROOT, 'dist/cli.mjs'), 'derive', copy, '--functions', 'public', '--strict', '--write');
-  return join(folder, 'main.mjs');
+  return pathToFileURL(join(folder, 'main.mjs')).href;
 }
 
 const rows = Object.keys(WORK).map((name) => {
   const programs = [false, true].map((isChecked) => install(name, isChecked));
-  const rounds = Array.from({ length: ROUNDS }, () => programs.map((program) => JSON.parse(node(program))));
-  assert.deepEqual(rounds[0][1].result, rounds[0][0].result);
-  const [plain, checked] = programs.map((_, index) => Math.min(...rounds.map((each) => each[index].time)));
+  const time = () => JSON.parse(node('--input-type=module', '-e', TIMER, ...programs));
+  const rounds = Array.from({ length: ROUNDS }, time);
+  assert.deepEqual(...rounds[0].results);
+  const ratioOf = ({ times }) => times[1] / times[0];
+  const [plain, checked] = rounds.sort((one, other) => ratioOf(one) - ratioOf(other))[(ROUNDS - 1) / 2].times;
   return [name, WORK[name][0], `${round(plain)} µs`, `${round(checked)} µs`, (checked / plain).toFixed(2)];
 });
 console.log(table([['Package', 'Work', 'Unchecked', 'Checked', 'Ratio'], ...rows]));

@@ -7,7 +7,7 @@ import type { ArgumentPlan } from './checks/function-plan.js';
 import type { DeriveSettings } from './derive.js';
 import type { ArgumentAccess } from './functions/argument-access.js';
 import { functionName } from './functions/function-name.js';
-import type { PackageApi } from './public/package-api.js';
+import { isSourceOf, type PackageApi } from './public/package-api.js';
 
 export type BaselineLookup = (
   argument: ArgumentPlan,
@@ -42,7 +42,9 @@ export function createBaselineLookup(
       : declared;
     const folder = packageFolderOf(path!, settings.project) ?? dirname(path!);
     return [declared, inCode].some(
-      (each) => baseline.find(path!, each) !== undefined || baseline.hasElsewhere(each, folder, api.versions),
+      (each) =>
+        baseline.find(path!, each) !== undefined ||
+        baseline.hasElsewhere(each, folder, (file) => isSourceOf(api, file)),
     );
   };
 }

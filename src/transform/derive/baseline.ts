@@ -40,11 +40,11 @@ export class Baseline {
     return this.#byName.get(keyOf(name))?.find((entry) => fileOf(entry) === portablePath(file, this.folder));
   }
 
-  /** Whether it has an entry of that name for a file in `folder` that is none of `others`. */
-  hasElsewhere(name: Name, folder: string, others: Pick<Set<string>, 'has'>): boolean {
+  /** Whether it has an entry of that name for a file in `folder` for which `isOther` is false. */
+  hasElsewhere(name: Name, folder: string, isOther: (file: string) => boolean): boolean {
     return (this.#byName.get(keyOf(name)) ?? []).some((entry) => {
       const file = resolve(this.folder, fileOf(entry));
-      return isUnder(file, folder) && !isInstalled(file) && !others.has(file);
+      return isUnder(file, folder) && !isInstalled(file) && !isOther(file);
     });
   }
 }

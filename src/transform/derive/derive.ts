@@ -19,7 +19,7 @@ import { removeChecks } from './earlier-checks/remove-checks.js';
 import { FileDeriver } from './file-deriver.js';
 import type { OffsetNote } from './functions/typed-parameter.js';
 import type { SpecifierFor } from './output/linker.js';
-import type { PackageApi } from './public/package-api.js';
+import { isSourceOf, type PackageApi } from './public/package-api.js';
 import { publicApiOf, type PublicSettings } from './public/public-api.js';
 
 export interface DeriveSettings extends ResolvedDeriveOptions, PublicSettings {
@@ -49,7 +49,9 @@ function toNotes(notes: OffsetNote[], module: Module): Pick<RewriteResult, 'note
 
 /** A change of any file of a package may make a function public, or change its types. The first entry has them all watched. */
 function dependenciesOn(api: PackageApi, path: string): string[] {
-  return path === api.entries[0].path ? [...api.versions.keys()].filter(isFile) : [];
+  return path === api.entries[0].path ?
+      [...api.versions.keys()].filter((file) => isSourceOf(api, file) && isFile(file))
+    : [];
 }
 
 const FIXED_CHECKS =

@@ -3,7 +3,7 @@ import type { Program } from 'oxc-parser';
 import { append, getOrCompute } from './collections.js';
 import { loadPeer } from './peers.js';
 import { lastIndexUpTo } from './positions.js';
-import { closest, isFunction, type Node, parentOf } from './syntax.js';
+import { closest, isFunction, type Node, parentOf, unwrap } from './syntax.js';
 
 export type { Scope, Variable };
 
@@ -121,6 +121,21 @@ export class Scopes {
       reference.isRead() &&
       reference.isValueReference
     );
+  }
+
+  /** The function or the class that a name is declared as, or the first value of its variable. */
+  declaredValueOf(name: Node): Node | undefined {
+    const definition = this.variableOf(name)?.defs.at(-1);
+    if (!definition || definition.type === 'Parameter') return undefined;
+    const node = asNode(definition.node);
+    if (node.type !== 'VariableDeclarator') return node;
+    return node.init && node.id.type === 'Identifier' ? unwrap(node.init) : undefined;
+  }
+
+  /** As `declaredValueOf`, for a name that holds nothing else later. */
+  fixedValueOf(name: Node): Node | undefined {
+    const variable = this.variableOf(name);
+    return variable && this.isFixed(variable) ? this.declaredValueOf(name) : undefined;
   }
 
   declaredBy(declaration: Node): Variable[] {

@@ -17,7 +17,7 @@ export const PACKAGES = {
       return [calls, program.helpInformation()];
     },
     wrong: [
-      [({ Command }) => new Command().parse('run'), 'in Command.parse(): "argv" must be readonly string[].'],
+      [({ Command }) => new Command().parse([1]), 'in Command.parse(): "argv[0]" must be string.'],
       [
         ({ Option }) => new Option('-a').choices('a'),
         'in Option.choices(): "values" must be readonly string[].',
@@ -78,7 +78,12 @@ export const PACKAGES = {
       emitter.removeListener('other', listener, context);
       return [heard, emitter.eventNames()];
     },
-    wrong: [[({ default: Emitter }) => new Emitter().once('a', 'b'), 'in EventEmitter.once(): "fn" must be']],
+    wrong: [
+      [
+        ({ default: Emitter }) => new Emitter().off('a', 'b'),
+        'in EventEmitter.removeListener(): "fn" must be',
+      ],
+    ],
   },
   semver: {
     uses: ({ default: semver }) => [

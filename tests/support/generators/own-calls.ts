@@ -1,7 +1,7 @@
 // Small packages that call their own public functions in every way, with values that the declared types forbid.
 import fc from 'fast-check';
 
-export const DECLARATIONS = `
+const DECLARATIONS = `
 export function plain(a: string, b?: string): unknown;
 export function arrow(a: string, b?: string): unknown;
 export function defaulted(a: string, b?: string): unknown;
@@ -113,7 +113,7 @@ export const FORMS = {
   field: (_, args) => `box.field(${args})`,
   chain: (_, args) => `box?.get(${args}).length`,
   'cut chain': (_, args) => `nothing?.get(${args}).length`,
-  'method of a Map': (_, args) => `new Map().get(${args})`,
+  'method of a Map': (_, args) => `maps[0].get(${args})`,
   setter: () => `(box.size = note(5))`,
   'computed setter': () => `(box[note('size')] = 5)`,
   'compound setter': () => `(box.size += note(5))`,
@@ -171,7 +171,7 @@ class Sub extends Box {
 async function run(log, user) {
   setLog(log);
   const note = (given) => (log.push(['note', given]), given);
-  const [box, nothing, emitter] = [new Box(1), null, new EventEmitter()];
+  const [box, nothing, emitter, maps] = [new Box(1), null, new EventEmitter(), [new Map()]];
   let value = 5;
 ${calls.map(({ text }) => `  log.push(${text});`).join('\n')}
   log.push([plain, arrow, defaulted, pattern, generate, Box].map(({ length }) => length), box.constructor === Box);

@@ -19,6 +19,7 @@ function assert(condition) { if (!condition) ${OWN}; }
 function settle(options) { if (typeof options.size !== 'number') ${OWN}; }
 class Text { constructor(value) { assertText(value); } }
 const isText = (value) => typeof value === 'string';
+function assertPart(part) { if (part && part.includes('/')) ${OWN}; }
 const start = () => {};`;
 
 /** A type, a body, and the outcome for each of some values. */
@@ -34,7 +35,8 @@ const CASES = [
   ['string', 'assertText(a);', { own: [5] }],
   ['string', "assert(typeof a === 'string');", { own: [5] }],
   ['string', `if (typeof a !== 'string') return Promise.reject(new RangeError('Own.'));`, { own: [5] }],
-  // This guard would crash.
+  // These guards would crash.
+  ['string', 'assertPart(a);', { ours: [5], own: ['/'] }],
   ['string[]', `if (a.length > 9) ${OWN};`, { ours: [undefined, [5]] }],
 
   ['string', `start(); if (typeof a !== 'string') ${OWN};`, { own: [5, null, {}] }],

@@ -66,9 +66,9 @@ function leadsToMessage(node: Node, module: Module, calls: number): boolean {
 function hasMinifiedCheck(fn: FunctionNode, name: string, module: Module): boolean {
   return nodesIn(fn.body!).some((node) => {
     if (node.type === 'TemplateElement')
-      return MESSAGE.test(node.value.raw) && node.value.raw.includes(` in ${name}()`);
+      {return MESSAGE.test(node.value.raw) && node.value.raw.includes(` in ${name}()`);}
     if (node.type !== 'CallExpression' || !node.arguments.some((each) => stringValue(each) === name))
-      return false;
+      {return false;}
     return leadsToMessage(node.callee, module, isFunction(node.callee) ? 1 : 2);
   });
 }

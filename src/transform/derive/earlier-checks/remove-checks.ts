@@ -115,7 +115,7 @@ class CheckRemover {
     const siblings = statementsOf(parentOf(statement))!;
     const previous = siblings[siblings.indexOf(statement) - 1];
     if (previous && HIDDEN_ARGUMENTS.test(code.slice(previous.start, previous.end)))
-      this.#checks.add(previous);
+      {this.#checks.add(previous);}
     this.text.remove(
       code[statement.start - 1] === ' ' ? statement.start - 1 : statement.start,
       statement.end,

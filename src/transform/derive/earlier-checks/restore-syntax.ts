@@ -11,7 +11,7 @@ export function restoreParameters(fn: Node, statements: Node[], text: MagicStrin
   const parameters = declaredParameters(fn as FunctionNode);
   for (const statement of statements) {
     if (statement.type !== 'VariableDeclaration' || !text.original.startsWith(MOVED_OPENING, statement.start))
-      continue;
+      {continue;}
     const [{ id, init }] = statement.declarations;
     const holder =
       init?.type === 'ArrayExpression' && init.elements[0] ? keyName(init.elements[0], false) : undefined;

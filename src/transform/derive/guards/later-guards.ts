@@ -1,7 +1,6 @@
 // The guards that stand after a function's checks, and the wrong values that the checks must leave to them.
 import { getOrCompute, groupBy } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
-import { asNode } from '../../source/scopes.js';
 import { type Call, closest, isOneOf, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
 import { anyKeyOf } from '../annotations/literals.js';
 import { isClass } from '../declarations/classes.js';
@@ -92,16 +91,12 @@ export class GuardFinder {
 
   /** A function or a class of the file, or a method of the class around the call. */
   #functionOf(callee: Node): FunctionNode | undefined {
-    const value = callee.type === 'MemberExpression' ? this.#methodOf(callee) : this.#declaredValueOf(callee);
+    const value =
+      callee.type === 'MemberExpression' ?
+        this.#methodOf(callee)
+      : this.module.scopes.declaredValueOf(callee);
     if (value && isClass(value)) return constructorIn(value);
     return value && isImplementation(value) ? value : undefined;
-  }
-
-  #declaredValueOf(name: Node): Node | undefined {
-    const definition = this.module.scopes.variableOf(name)?.defs.at(-1);
-    if (!definition || definition.type === 'Parameter') return undefined;
-    const node = asNode(definition.node);
-    return node.type === 'VariableDeclarator' && node.init ? unwrap(node.init) : node;
   }
 
   #methodOf({ object, property, computed }: NodeOf<'MemberExpression'>): Node | undefined {

@@ -1,10 +1,10 @@
 // The guards that open a function's body. Its checks follow them.
 import { helperName } from '../../modules/compiled.js';
 import { nodesIn } from '../../source/parse.js';
-import type { Variable } from '../../source/scopes.js';
+import { asNode, type Variable } from '../../source/scopes.js';
 import { isDirective, isOneOf, type Node, parentOf, statementsOf } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
-import type { FunctionNode } from '../functions/find-functions.js';
+import { type FunctionNode, isImplementation } from '../functions/find-functions.js';
 import { assertsCondition, assertsValue, isRefusal } from './guard.js';
 
 /** A later guard with such a name is not trusted to test anything. To follow one that opens the body costs nothing. */
@@ -25,7 +25,7 @@ function testsOf(statement: Node): Node[] | undefined {
   }
   const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
   if (expression?.type === 'LogicalExpression')
-    return isRefusal(expression.right) ? [expression.left] : undefined;
+    {return isRefusal(expression.right) ? [expression.left] : undefined;}
   if (expression?.type !== 'CallExpression') return undefined;
   const isAssertion =
     assertsCondition(expression) || assertsValue(expression) || MAY_ASSERT.test(helperName(expression));
@@ -36,28 +36,79 @@ function testsOf(statement: Node): Node[] | undefined {
 const changesState = (node: Node): boolean =>
   isOneOf(node, 'AssignmentExpression', 'UpdateExpression', 'AwaitExpression', 'YieldExpression');
 
-/** The last of them. A guard that reads a property of an untested argument may crash on it, and so is not followed. */
-export function lastOpeningGuard(fn: FunctionNode, { scopes }: Module): Node | undefined {
-  const tested = new Set<Variable>();
-  const isArgument = (variable: Variable | undefined): variable is Variable =>
-    variable !== undefined &&
-    variable.scope.block === (fn as unknown) &&
-    (variable.defs[0]?.type ?? 'Parameter') === 'Parameter';
+/** Whether a use of an argument tells its type, and not only that it is there. */
+function testsType(use: Node): boolean {
+  const parent = parentOf(use);
+  return (
+    parent.type === 'CallExpression' ||
+    /^(typeof|instanceof)$/.test((parent as { operator?: string }).operator ?? '')
+  );
+}
 
-  let last: Node | undefined;
-  for (const statement of (statementsOf(fn.body!) ?? []).filter((each) => !isDirective(each))) {
-    const nodes = testsOf(statement)?.flatMap(nodesIn);
-    if (!nodes || nodes.some(changesState)) break;
-    const uses = nodes
-      .filter((node) => isArgument(scopes.variableOf(node)))
-      .sort((first, second) => first.start - second.start);
-    for (const use of uses) {
-      const variable = scopes.variableOf(use)!;
-      const isRead = (parentOf(use) as { object?: Node }).object === use && variable.defs.length > 0;
-      if (isRead && !tested.has(variable)) return last;
-      tested.add(variable);
-    }
-    if (uses.length > 0) last = statement;
+class OpeningReader {
+  /** The arguments that were tested so far, each with whether its type was. */
+  readonly #tested = new Map<Variable, boolean>();
+  last: Node | undefined;
+
+  constructor(
+    readonly fn: FunctionNode,
+    readonly module: Module,
+    readonly isCalledByGuard: boolean,
+  ) {}
+
+  /** Gives whether the body holds nothing else. */
+  read(): boolean {
+    const statements = statementsOf(this.fn.body!);
+    return (
+      statements?.filter((each) => !isDirective(each)).every((each) => this.#readStatement(each)) ?? false
+    );
   }
-  return last;
+
+  #readStatement(statement: Node): boolean {
+    const nodes = testsOf(statement)?.flatMap(nodesIn);
+    if (!nodes || nodes.some(changesState) || !this.#callsOnlyGuards(statement)) return false;
+    const uses = nodes
+      .filter((node) => this.#isArgument(node))
+      .sort((first, second) => first.start - second.start);
+    if (!uses.every((use) => this.#readUse(use))) return false;
+    if (uses.length > 0) this.last = statement;
+    return true;
+  }
+
+  /** An assertion whose code is in the file must be made of such guards too. */
+  #callsOnlyGuards(statement: Node): boolean {
+    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    const callee =
+      call?.type === 'CallExpression' ? this.module.scopes.declaredValueOf(call.callee) : undefined;
+    return (
+      !callee ||
+      !isImplementation(callee) ||
+      this.isCalledByGuard ||
+      new OpeningReader(callee, this.module, true).read()
+    );
+  }
+
+  #isArgument(node: Node): boolean {
+    const variable = this.module.scopes.variableOf(node);
+    const isOwn = variable !== undefined && asNode(variable.scope.block) === this.fn;
+    return isOwn && (variable.defs[0]?.type ?? 'Parameter') === 'Parameter';
+  }
+
+  /** False for one that may crash on a wrong value, where our error would have said what is wrong. */
+  #readUse(use: Node): boolean {
+    const variable = this.module.scopes.variableOf(use)!;
+    const parent = parentOf(use);
+    if (parent.type !== 'MemberExpression' || parent.object !== use || variable.name === 'arguments') {
+      this.#tested.set(variable, this.#tested.get(variable) === true || testsType(use));
+      return true;
+    }
+    const isCalled = (parentOf(parent) as { callee?: Node }).callee === parent;
+    return isCalled ? this.#tested.get(variable) === true : this.#tested.has(variable);
+  }
+}
+
+export function lastOpeningGuard(fn: FunctionNode, module: Module): Node | undefined {
+  const reader = new OpeningReader(fn, module, false);
+  reader.read();
+  return reader.last;
 }

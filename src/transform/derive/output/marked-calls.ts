@@ -72,7 +72,7 @@ function wholeChainOf(call: Node): Node {
     const parent = parentOf(node) as Node & { object?: Node; callee?: Node };
     if (parent.type === 'ChainExpression') return parent;
     if (parent.object !== node && parent.callee !== node && parent.type !== 'TSNonNullExpression')
-      return call;
+      {return call;}
     node = parent;
   }
 }
@@ -118,7 +118,7 @@ class CallMarker {
   mark(sites: CallSite[]): void {
     const calls = sites.filter((site): site is MarkedCall => site.first.in !== 'callback');
     if (calls.length < sites.length)
-      this.wrappings.push(around(sites[0].node, js`${this.marks.markCallback}(`));
+      {this.wrappings.push(around(sites[0].node, js`${this.marks.markCallback}(`));}
     if (calls.length > 0) this.#markCall(calls);
   }
 
@@ -233,12 +233,12 @@ class CallMarker {
   #append(call: Invocation, mark: Code): void {
     const bounds = this.#boundsOf(call);
     if (bounds)
-      this.wrappings.push({
+      {this.wrappings.push({
         start: bounds.start,
         end: bounds.end,
         before: [],
         after: js`${bounds.separator}${mark}`,
-      });
+      });}
     else this.wrappings.push(around(call, [], js`(${mark})`));
   }
 }

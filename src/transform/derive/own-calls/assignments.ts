@@ -162,7 +162,7 @@ export class AssignmentReader {
     const [owner, name] = fn ? functionName(fn).split('.') : [];
     this.#defineMember(key, value, name === undefined ? undefined : owner);
     if (member.type === 'Property' && this.#mayBeTable(parentOf(member)))
-      connect(value, perhaps(graph.items));
+      {connect(value, perhaps(graph.items));}
     // Compilers list a module's exports as functions that return them.
     const isListed = member.type === 'Property' && parentOf(parentOf(member)).type === 'CallExpression';
     const returned = isListed && fn?.params.length === 0 ? returnedBy(fn) : undefined;

@@ -1,7 +1,6 @@
 // The places in a file where a function may be called, and what each call is given.
 import type { Class, MethodDefinition } from 'oxc-parser';
 import { returnedBy } from '../../modules/compiled.js';
-import { asNode } from '../../source/scopes.js';
 import {
   hasSpread,
   isWritten,
@@ -226,14 +225,11 @@ export class CallSiteReader {
     if (/^[A-Z]/.test(keyName(node, false) ?? '')) return false;
     if (node.type === 'CallExpression') return calleeName(node) === 'bind';
     if (node.type === 'MemberExpression')
-      return !node.computed && values.ownerNameOf(node.object) !== undefined;
-    const variable = values.module.scopes.variableOf(node);
-    if (!variable) return isImplementation(node);
-    const declaration = asNode(variable.defs[0]?.node ?? node);
-    const value = declaration.type === 'VariableDeclarator' ? declaration.init : declaration;
-    const isDeclaredFunction =
-      variable.defs[0]?.type !== 'Parameter' && value !== null && isImplementation(unwrap(value));
-    return isDeclaredFunction || variable.scope === values.module.scopes.top;
+      {return !node.computed && values.ownerNameOf(node.object) !== undefined;}
+    const { scopes } = values.module;
+    return (
+      isImplementation(scopes.declaredValueOf(node) ?? node) || scopes.variableOf(node)?.scope === scopes.top
+    );
   }
 
   #passItems(callee: Slot): void {

@@ -62,3 +62,9 @@ export const PASSIVE_GLOBALS = words(`
 
 /** No member of these is a function of the package. */
 export const HOST_GLOBALS = words('Array JSON Promise Buffer URL Intl process document');
+
+/** Those whose names a package's own classes often have too. */
+export const ARRAY_METHODS = words(
+  'push pop shift unshift slice splice concat join indexOf includes map filter forEach',
+);
+export const COLLECTION_METHODS = words('get set add has delete clear forEach');

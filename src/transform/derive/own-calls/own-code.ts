@@ -5,7 +5,7 @@ import type { Module } from '../declarations/module.js';
 import type { ResolveImport } from './values.js';
 
 /** A public function that may get a check. */
-export interface Callee extends ModuleNode {
+interface Callee extends ModuleNode {
   /** Whether it is public through another package's wrapper, such as `memo`, whose calls are the user's. */
   isWrapped: boolean;
 }

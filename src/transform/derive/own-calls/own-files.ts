@@ -78,7 +78,7 @@ function filesInManifest(entry: string, { project }: PackageEvaluator): string[]
 function definedNamesIn({ file }: Module): (string | undefined)[] {
   return file.nodes.map((node) => {
     if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
-      return memberKey(node.left);
+      {return memberKey(node.left);}
     if ('key' in node && 'computed' in node) return propertyKey(node.key, node.computed);
     // Babel lists the names of methods as strings.
     return node.type === 'Literal' ? stringValue(node) : (node as { id?: { name?: string } | null }).id?.name;

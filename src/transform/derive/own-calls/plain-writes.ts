@@ -42,8 +42,5 @@ function isPlainValue(node: Node): boolean {
 /** Whether an expression is an object with no setters, or a variable that holds one. */
 export function isPlainObject(expression: Node, { scopes }: Module): boolean {
   const node = unwrap(expression);
-  const variable = scopes.variableOf(node);
-  const declaration = variable && scopes.isFixed(variable) ? variable.defs[0]?.node : undefined;
-  const holdsInit = declaration?.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
-  return isPlainValue(holdsInit && declaration.init ? unwrap(asNode(declaration.init)) : node);
+  return isPlainValue(scopes.fixedValueOf(node) ?? node);
 }

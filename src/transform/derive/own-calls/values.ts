@@ -24,7 +24,14 @@ import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, isWrapper } from '../functions/function-name.js';
 import { connect, type FlowGraph, perhaps, type Reading, Slot, surely } from './flow-graph.js';
-import { GIVE_ARGUMENT, GIVE_ITEM, HOST_GLOBALS, PASSIVE_GLOBALS } from './known-calls.js';
+import {
+  ARRAY_METHODS,
+  COLLECTION_METHODS,
+  GIVE_ARGUMENT,
+  GIVE_ITEM,
+  HOST_GLOBALS,
+  PASSIVE_GLOBALS,
+} from './known-calls.js';
 
 export type Invocation = Call | NodeOf<'NewExpression'>;
 
@@ -116,6 +123,7 @@ export class ValueReader {
     const root = object && this.#globalAtRootOf(object);
     if (root !== undefined && PASSIVE_GLOBALS.has(root)) return [];
     if (HOST_GLOBALS.has(root ?? '') || (object && isBuiltInValue(object))) return [surely(graph.foreign)];
+    if (object && key !== undefined && this.#hasBuiltInMethod(object, key)) return [surely(graph.foreign)];
     if (key === undefined || /^\d+$/.test(key)) {
       const mayBeMember = key === undefined && (this.#isUsedAsFunction(use) || this.holdsMembers(object));
       return [perhaps(graph.items), ...(mayBeMember ? [perhaps(graph.members)] : [])];
@@ -232,6 +240,16 @@ export class ValueReader {
     const isFunction =
       isImplementation(node) || this.module.scopes.variableOf(node)?.defs[0]?.type === 'FunctionName';
     return isFunction ? this.valueOf(node).map(({ slot }) => perhaps(slot)) : [];
+  }
+
+  /** As for `push` on a variable that always holds an array. */
+  #hasBuiltInMethod(object: Node, key: string): boolean {
+    const { scopes } = this.module;
+    const value = scopes.fixedValueOf(object) ?? object;
+    if (value.type === 'ArrayExpression') return ARRAY_METHODS.has(key);
+    const isCollection =
+      value.type === 'NewExpression' && /^(Weak)?(Map|Set)$/.test(this.#globalAtRootOf(value.callee) ?? '');
+    return isCollection && COLLECTION_METHODS.has(key);
   }
 
   #globalAtRootOf(expression: Node): string | undefined {

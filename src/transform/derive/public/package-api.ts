@@ -46,6 +46,8 @@ export interface PackageApi extends VersionedResult {
   files: Map<string, PublicFile>;
   /** Those of them that a run must be given, since an entry may load them. */
   requiredFiles: string[];
+  /** Those that were read though no entry loads them. One may be what the build writes. */
+  unloadedFiles: Set<string>;
   ownCalls: OwnCalls;
   traits: PackageTraits;
   /** The declarations of the entries, with the files that they refer to. */
@@ -57,6 +59,10 @@ export function filesWithChecks({ entries, files }: PackageApi): string[] {
   const holding = [...files].filter(([, { functions }]) => functions.size > 0).map(([path]) => path);
   return [...new Set([...entries.map(({ path }) => path), ...holding])];
 }
+
+/** Whether its entries load a file, or take their types or options from it. */
+export const isSourceOf = ({ versions, unloadedFiles }: PackageApi, path: string): boolean =>
+  versions.has(path) && !unloadedFiles.has(path);
 
 const REFERENCE = /^\s*\/\/\/\s*<reference\s+path\s*=\s*(['"])(?<path>.+?)\1/gm;
 
@@ -118,7 +124,8 @@ export class ApiReader {
     for (const { path } of undeclared.filter((entry) => !declaredPaths.has(entry.path))) {
       this.#addUndeclared(path, typedFiles);
     }
-    const requiredFiles = this.#addOwnFiles(entries, output);
+    const loaded = new Set(evaluator.filesUsedBy(entries.map(({ path }) => path)));
+    this.#addOwnFiles(loaded, output);
     const files = [...this.#files.values()];
     const name = entries.length > 0 ? packageNameOf(entries[0].path, project) : '';
     const ownCalls = new OwnCalls(ownCodeOf(files, this.#forwarders, name, evaluator));
@@ -127,15 +134,21 @@ export class ApiReader {
     // A folder changes when a file is added to it.
     const paths = new Set([...read, ...read.map(dirname)]);
     const versions = new Map([...paths].map((path) => [path, versionOfFile(path)]));
-    const traits = traitsOf(files);
-    return { name, entries, files: this.#files, requiredFiles, ownCalls, traits, declarations, versions };
+    return {
+      name,
+      entries,
+      files: this.#files,
+      requiredFiles: this.#requiredFilesOf(entries),
+      unloadedFiles: new Set([...evaluator.modules.keys()].filter((path) => !loaded.has(path))),
+      ownCalls,
+      traits: traitsOf(files),
+      declarations,
+      versions,
+    };
   }
 
-  /** Gives those that a run must be given. An entry that only a special tool loads may be a source, and is left out. */
-  #addOwnFiles(entries: EntryPoint[], output: string | undefined): string[] {
+  #addOwnFiles(loaded: Set<string>, output: string | undefined): void {
     const { evaluator } = this;
-    const filesUsedBy = (some: EntryPoint[]): string[] => evaluator.filesUsedBy(some.map(({ path }) => path));
-    const loaded = new Set(filesUsedBy(entries));
     const names = [...this.#files.values()].flatMap(({ functions }) =>
       [...functions].map(([node, { declared }]) =>
         lastKeyOf(declared?.name.split('/')[0] ?? functionName(node)),
@@ -147,11 +160,18 @@ export class ApiReader {
       const file = module && this.#fileOf(module);
       if (file && !loaded.has(path)) file.ownValues = ownValuesIn(path, evaluator);
     }
+  }
+
+  /** An entry that only a special tool loads may be a source, and is left out. */
+  #requiredFilesOf(entries: EntryPoint[]): string[] {
+    const { evaluator } = this;
     // An entry that is named may lead into another package of its workspace.
     const folders = [
       ...new Set(entries.map(({ path }) => packageFolderOf(path, evaluator.project) ?? evaluator.folder)),
     ];
-    const required = filesUsedBy(entries.filter(({ isOptional }) => !isOptional));
+    const required = evaluator.filesUsedBy(
+      entries.filter(({ isOptional }) => !isOptional).map(({ path }) => path),
+    );
     return required.filter((path) => folders.some((folder) => isUnder(path, folder)));
   }
 
@@ -242,7 +262,7 @@ export class ApiReader {
       frame: { module },
     } of reachableClosures(this.evaluator.loadEntry(path), this.evaluator)) {
       if (!typedFiles.has(module.path!))
-        this.#fileOf(module).functions.set(node as CheckableNode, { isWrapped });
+        {this.#fileOf(module).functions.set(node as CheckableNode, { isWrapped });}
     }
   }
 }
