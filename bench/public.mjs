@@ -19,7 +19,7 @@ const codeOf = (number) => `export function area${number}(box, scale) {
 }
 export class Shape${number} {
   constructor(name) { this.name = name; }
-  move(by) { return by + ${number}; }
+  move(by) { return this.next ? this.next.move(by) : this[this.name](area${number}, area${number}(this, by)); }
 }
 `;
 

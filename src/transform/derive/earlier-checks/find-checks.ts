@@ -65,10 +65,12 @@ function leadsToMessage(node: Node, module: Module, calls: number): boolean {
 /** A minifier renames the helpers, or writes them into the function. Its name stays in a string. */
 function hasMinifiedCheck(fn: FunctionNode, name: string, module: Module): boolean {
   return nodesIn(fn.body!).some((node) => {
-    if (node.type === 'TemplateElement')
-      {return MESSAGE.test(node.value.raw) && node.value.raw.includes(` in ${name}()`);}
-    if (node.type !== 'CallExpression' || !node.arguments.some((each) => stringValue(each) === name))
-      {return false;}
+    if (node.type === 'TemplateElement') {
+      return MESSAGE.test(node.value.raw) && node.value.raw.includes(` in ${name}()`);
+    }
+    if (node.type !== 'CallExpression' || !node.arguments.some((each) => stringValue(each) === name)) {
+      return false;
+    }
     return leadsToMessage(node.callee, module, isFunction(node.callee) ? 1 : 2);
   });
 }

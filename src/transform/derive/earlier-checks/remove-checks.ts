@@ -114,8 +114,9 @@ class CheckRemover {
     const { code } = this.file;
     const siblings = statementsOf(parentOf(statement))!;
     const previous = siblings[siblings.indexOf(statement) - 1];
-    if (previous && HIDDEN_ARGUMENTS.test(code.slice(previous.start, previous.end)))
-      {this.#checks.add(previous);}
+    if (previous && HIDDEN_ARGUMENTS.test(code.slice(previous.start, previous.end))) {
+      this.#checks.add(previous);
+    }
     this.text.remove(
       code[statement.start - 1] === ' ' ? statement.start - 1 : statement.start,
       statement.end,

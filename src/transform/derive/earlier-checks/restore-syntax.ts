@@ -10,8 +10,12 @@ const MOVED_OPENING = 'var { 0: ';
 export function restoreParameters(fn: Node, statements: Node[], text: MagicString): void {
   const parameters = declaredParameters(fn as FunctionNode);
   for (const statement of statements) {
-    if (statement.type !== 'VariableDeclaration' || !text.original.startsWith(MOVED_OPENING, statement.start))
-      {continue;}
+    if (
+      statement.type !== 'VariableDeclaration' ||
+      !text.original.startsWith(MOVED_OPENING, statement.start)
+    ) {
+      continue;
+    }
     const [{ id, init }] = statement.declarations;
     const holder =
       init?.type === 'ArrayExpression' && init.elements[0] ? keyName(init.elements[0], false) : undefined;

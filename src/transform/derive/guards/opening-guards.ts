@@ -24,8 +24,9 @@ function testsOf(statement: Node): Node[] | undefined {
     return further && refuses(statement.consequent) ? [statement.test, ...further] : undefined;
   }
   const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-  if (expression?.type === 'LogicalExpression')
-    {return isRefusal(expression.right) ? [expression.left] : undefined;}
+  if (expression?.type === 'LogicalExpression') {
+    return isRefusal(expression.right) ? [expression.left] : undefined;
+  }
   if (expression?.type !== 'CallExpression') return undefined;
   const isAssertion =
     assertsCondition(expression) || assertsValue(expression) || MAY_ASSERT.test(helperName(expression));

@@ -71,8 +71,9 @@ function wholeChainOf(call: Node): Node {
   for (;;) {
     const parent = parentOf(node) as Node & { object?: Node; callee?: Node };
     if (parent.type === 'ChainExpression') return parent;
-    if (parent.object !== node && parent.callee !== node && parent.type !== 'TSNonNullExpression')
-      {return call;}
+    if (parent.object !== node && parent.callee !== node && parent.type !== 'TSNonNullExpression') {
+      return call;
+    }
     node = parent;
   }
 }
@@ -117,8 +118,9 @@ class CallMarker {
   /** The sites of one node. It may be a callback, and at once the call that makes that. */
   mark(sites: CallSite[]): void {
     const calls = sites.filter((site): site is MarkedCall => site.first.in !== 'callback');
-    if (calls.length < sites.length)
-      {this.wrappings.push(around(sites[0].node, js`${this.marks.markCallback}(`));}
+    if (calls.length < sites.length) {
+      this.wrappings.push(around(sites[0].node, js`${this.marks.markCallback}(`));
+    }
     if (calls.length > 0) this.#markCall(calls);
   }
 
@@ -232,14 +234,14 @@ class CallMarker {
   /** Adds what spreads to no argument. */
   #append(call: Invocation, mark: Code): void {
     const bounds = this.#boundsOf(call);
-    if (bounds)
-      {this.wrappings.push({
+    if (bounds) {
+      this.wrappings.push({
         start: bounds.start,
         end: bounds.end,
         before: [],
         after: js`${bounds.separator}${mark}`,
-      });}
-    else this.wrappings.push(around(call, [], js`(${mark})`));
+      });
+    } else this.wrappings.push(around(call, [], js`(${mark})`));
   }
 }
 

@@ -161,8 +161,9 @@ export class AssignmentReader {
     const fn = member.value && isImplementation(member.value) ? member.value : undefined;
     const [owner, name] = fn ? functionName(fn).split('.') : [];
     this.#defineMember(key, value, name === undefined ? undefined : owner);
-    if (member.type === 'Property' && this.#mayBeTable(parentOf(member)))
-      {connect(value, perhaps(graph.items));}
+    if (member.type === 'Property' && this.#mayBeTable(parentOf(member))) {
+      connect(value, perhaps(graph.items));
+    }
     // Compilers list a module's exports as functions that return them.
     const isListed = member.type === 'Property' && parentOf(parentOf(member)).type === 'CallExpression';
     const returned = isListed && fn?.params.length === 0 ? returnedBy(fn) : undefined;

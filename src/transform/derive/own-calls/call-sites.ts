@@ -224,8 +224,9 @@ export class CallSiteReader {
     // A class is looked for, and not called.
     if (/^[A-Z]/.test(keyName(node, false) ?? '')) return false;
     if (node.type === 'CallExpression') return calleeName(node) === 'bind';
-    if (node.type === 'MemberExpression')
-      {return !node.computed && values.ownerNameOf(node.object) !== undefined;}
+    if (node.type === 'MemberExpression') {
+      return !node.computed && values.ownerNameOf(node.object) !== undefined;
+    }
     const { scopes } = values.module;
     return (
       isImplementation(scopes.declaredValueOf(node) ?? node) || scopes.variableOf(node)?.scope === scopes.top

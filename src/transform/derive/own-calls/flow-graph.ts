@@ -1,7 +1,6 @@
 // Where a function may end up in a package. All properties of one name count as one place, whatever their objects.
 import { append, getOrCompute } from '../../source/collections.js';
 import type { ModuleNode } from '../declarations/declaration.js';
-import { neverCalls } from './known-calls.js';
 
 /** A place that may hold a function: a variable, a property's name, an export, an argument or a result. */
 export class Slot {
@@ -47,6 +46,10 @@ export function connect(value: Reading[], { slot: target, isSure }: Reading): vo
 }
 
 const PROPERTY = '.';
+
+/** Whether it is a property to which the package gives no value. */
+const isForeignMethod = ({ key, sources }: Slot): boolean =>
+  sources.length === 0 && key?.startsWith(PROPERTY) === true;
 
 export class FlowGraph {
   readonly #slots = new Map<string | object, Slot>();
@@ -107,10 +110,8 @@ export class FlowGraph {
   }
 
   #argumentsBefore(fn: Slot, position: number): Reading[] {
-    const isForeignMethod =
-      fn.sources.length === 0 && fn.key?.startsWith(PROPERTY) && !neverCalls(fn.key.slice(PROPERTY.length));
-    if (isForeignMethod) return [surely(this.foreign.part(position))];
     return fn.sources.map((source) => {
+      if (fn.call && isForeignMethod(source)) return surely(this.foreign.part(position));
       if (source.partOf) return perhaps(this.callbacks.part(position));
       return { slot: source.part(position), isSure: source !== this.items && source !== this.members };
     });

@@ -77,8 +77,9 @@ function filesInManifest(entry: string, { project }: PackageEvaluator): string[]
 /** Those that it gives to functions, or to what may be functions. */
 function definedNamesIn({ file }: Module): (string | undefined)[] {
   return file.nodes.map((node) => {
-    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
-      {return memberKey(node.left);}
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
+      return memberKey(node.left);
+    }
     if ('key' in node && 'computed' in node) return propertyKey(node.key, node.computed);
     // Babel lists the names of methods as strings.
     return node.type === 'Literal' ? stringValue(node) : (node as { id?: { name?: string } | null }).id?.name;

@@ -54,8 +54,9 @@ const isEmpty = (value: Node | null): boolean =>
 
 /** The field that a node declares or assigns, with `null` or with nothing. */
 function emptyFieldOf(node: Node): string | undefined {
-  if (node.type === 'PropertyDefinition')
-    {return isEmpty(node.value) ? anyKeyOf(node.key, node.computed) : undefined;}
+  if (node.type === 'PropertyDefinition') {
+    return isEmpty(node.value) ? anyKeyOf(node.key, node.computed) : undefined;
+  }
   const isAssigned = node.type === 'AssignmentExpression' && isEmpty(node.right);
   return isAssigned && node.left.type === 'MemberExpression' ? memberKey(node.left) : undefined;
 }

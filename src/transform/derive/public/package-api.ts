@@ -261,8 +261,9 @@ export class ApiReader {
       isWrapped,
       frame: { module },
     } of reachableClosures(this.evaluator.loadEntry(path), this.evaluator)) {
-      if (!typedFiles.has(module.path!))
-        {this.#fileOf(module).functions.set(node as CheckableNode, { isWrapped });}
+      if (!typedFiles.has(module.path!)) {
+        this.#fileOf(module).functions.set(node as CheckableNode, { isWrapped });
+      }
     }
   }
 }

@@ -117,8 +117,9 @@ export function runJob(job: Job): number {
 
   function prepare({ path, relativePath }: FoundFile): ProcessedFile | undefined {
     if (COMPONENT_FILE.test(path)) {
-      if (job.mode === 'derive' || !importsLibrary(readFileSync(path, 'utf8'), path, settings))
-        {return undefined;}
+      if (job.mode === 'derive' || !importsLibrary(readFileSync(path, 'utf8'), path, settings)) {
+        return undefined;
+      }
       throw new Error('Its checks are not handled: the command reads no components. Use the plugin.');
     }
     const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;

@@ -111,6 +111,10 @@ describe('where no mark can be placed, the function loses its check', () => {
     ['bind with arguments', 'pad.bind(null, 5)()'],
     ['another package', "require('node:util').deprecate(pad, 'Old.').length"],
     ['a helper that hands it on', "((fn) => new (require('node:events'))().once('a', fn))(pad).emit('a', 5)"],
+    [
+      'a method that it does not define',
+      "require('node:url').pathToFileURL('a').searchParams.append('a', pad)",
+    ],
     ['a helper that iterates', '((fn) => [5].map(fn))(pad)'],
   ])('%s', (_, call) => {
     const { lib, changed, kept, reasons } = withPad(`\nexports.run = () => ${call};`);
@@ -162,6 +166,7 @@ describe('where no mark can be placed, the function loses its check', () => {
     'Object.defineProperty(pad, "a", { value: 1 })',
     'new Map().set("a", pad)',
     'Error.captureStackTrace({}, pad)',
+    '((config) => { const { setUp } = config; setUp(pad); })(globalThis)',
     '((options) => parseInt(options.pad))({})',
   ])('but not for %s', (expression) => {
     const { lib } = withPad(`exports.run = () => ${expression};`);
