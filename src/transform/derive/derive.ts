@@ -55,7 +55,7 @@ function dependenciesOn(api: PackageApi, path: string): string[] {
 }
 
 const FIXED_CHECKS =
-  'It has checks that cannot be replaced, since another tool has changed them or an older release wrote them. Build it again, and then run derive.';
+  'It has checks that cannot be replaced, since another tool has changed them or an older release wrote them. Build it again from scratch, and then run derive.';
 
 /** A source, less the checks of an earlier run. */
 interface CleanSource {

@@ -215,6 +215,8 @@ export class AssignmentReader {
     const value = this.values.valueOf(result);
     if (fn) connect(value, surely(graph.slot(fn).part('result')));
     connect(value, perhaps(graph.callbacks));
+    // A promise is a container too.
+    if ((fn as FunctionNode | undefined)?.async) connect(value, perhaps(graph.items));
   }
 
   /** A class stands for its constructor, or for that of its parent. */

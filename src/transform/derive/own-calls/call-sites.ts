@@ -26,7 +26,7 @@ import {
   takesListener,
 } from './known-calls.js';
 import { isIndex, isPlainObject } from './plain-writes.js';
-import { calleeName, type Invocation, type ValueReader } from './values.js';
+import { calleeName, CALLING_METHODS, type Invocation, type ValueReader } from './values.js';
 
 /** Where a site has the first argument of the function that it calls. */
 export type FirstArgument =
@@ -84,6 +84,8 @@ export class CallSiteReader {
         return isWritten(node) ? this.#readWrite(node) : undefined;
       case 'MethodDefinition':
         return this.#readOverride(node);
+      case 'Property':
+        return this.#readDescriptor(node);
       case 'Decorator':
         return this.#handOver(node, values.valueOf(node.expression));
       case 'JSXOpeningElement':
@@ -123,6 +125,15 @@ export class CallSiteReader {
     const { callee } = call;
     const target = calleeName(call) === 'apply' ? (callee as NodeOf<'MemberExpression'>).object : callee;
     connect(this.values.valueOf(target), surely(this.values.graph.slot(fn)));
+  }
+
+  /** A function that is named as the `set` of a descriptor runs at a write to some other key than its own. */
+  #readDescriptor({ key, computed, value, parent }: NodeOf<'Property'>): void {
+    const call = parentOf(parent as Node);
+    const isDescriptor = call.type === 'CallExpression' && calleeName(call) === 'defineProperty';
+    if (isDescriptor && keyName(key, computed) === 'set' && !isImplementation(value)) {
+      this.#handOver(call, this.values.valueOf(value));
+    }
   }
 
   #readOverride(method: MethodDefinition): void {
@@ -169,6 +180,10 @@ export class CallSiteReader {
     if (name === 'bind' && receiver && (args.length > 1 || hasSpread(args))) {
       this.#handOver(call, values.functionValueOf(receiver));
     }
+    // As in `Function.prototype.apply.call(fn, self, list)`.
+    const isOnCallingMethod =
+      receiver?.type === 'MemberExpression' && CALLING_METHODS.includes(memberKey(receiver) ?? '');
+    if (isOnCallingMethod && args.length > 0) this.#handOver(call, values.functionValueOf(args[0]));
     if (name === 'toString') this.#stringify(receiver);
     const isToStringCall = receiver?.type === 'MemberExpression' && memberKey(receiver) === 'toString';
     if (name === 'String' || isToStringCall || RUNS_ELSEWHERE.test(name)) this.#stringify(args[0]);
@@ -200,7 +215,7 @@ export class CallSiteReader {
       const value = values.valueOf(argument);
       connect(value, perhaps(graph.callbacks));
       const isCallback = takesCallback(name, index) && !this.#isOwnFunction(call.callee);
-      if (isCallback && isImplementation(unwrap(argument))) this.#passItems(value[0].slot);
+      for (const { slot } of isCallback ? value.filter(({ isSure }) => isSure) : []) this.#passItems(slot);
       if (isCallback && this.#namesFunction(argument)) return this.#add(argument, value, { in: 'callback' });
       if (isCallback || takesListener(name, index, args.length)) {
         this.#handOver(call, values.functionValueOf(argument));
@@ -242,7 +257,7 @@ export class CallSiteReader {
   #readWrite(member: NodeOf<'MemberExpression'>): void {
     const { graph, module } = this.values;
     const key = memberKey(member);
-    if (isIndex(member, module) || isPlainObject(member.object, module)) return;
+    if (isIndex(member, module) || (key === undefined && isPlainObject(member.object, module))) return;
     const setters = [key === undefined ? perhaps(graph.setters) : surely(graph.setter(key))];
     const write = parentOf(outermost(member));
     if (write.type === 'AssignmentExpression') {

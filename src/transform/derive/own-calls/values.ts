@@ -54,11 +54,13 @@ const isBuiltInValue = (node: Node): boolean =>
   keyName(node, false) === 'require' ||
   (node.type === 'MetaProperty' && node.meta.name === 'import');
 
+export const CALLING_METHODS = ['call', 'apply', 'bind'];
+
 function isCalled(expression: Node): boolean {
   const node = outermost(expression);
   const parent = parentOf(node);
   if (parent.type === 'MemberExpression') {
-    return parent.object === node && ['call', 'apply', 'bind'].includes(memberKey(parent) ?? '');
+    return parent.object === node && CALLING_METHODS.includes(memberKey(parent) ?? '');
   }
   if (isOneOf(parent, 'LogicalExpression', 'ConditionalExpression', 'SequenceExpression')) {
     return isCalled(parent);
@@ -132,6 +134,8 @@ export class ValueReader {
 
     const value = [perhaps(graph.property(key))];
     if (object && isExportsObject(unwrap(object))) value.push(surely(graph.exported(key, this.path)));
+    // What an iterator gives.
+    if (key === 'value' && this.#isUsedAsFunction(use)) value.push(perhaps(graph.items));
     // What a compiler makes of a default import.
     if (key === 'default') value.push(...this.valueOf(object));
     const owner = object && this.ownerNameOf(object);

@@ -68,6 +68,41 @@ describe('a mark serves one call', () => {
   });
 });
 
+test.each([
+  'this.pad(5)',
+  '({ get fn() { return pad; } }).fn(5)',
+  'Object.values({ pad }).map((fn) => fn(5))[0]',
+  'Object.values(exports).slice(0, 1).map((fn) => fn(5))[0]',
+  "new Map([['a', pad]]).get('a')(5)",
+  '(({ fn = pad }) => fn(5))({})',
+  '(async () => pad)().then((fn) => fn(5))',
+  '(function* () { yield pad; })().next().value(5)',
+  '[pad].map(apply)[0]',
+  '((...list) => list[0](5))(pad)',
+  '((fn) => (...args) => fn(...args))(pad)(5)',
+  'new (class { #fn = pad; run() { return this.#fn(5); } })().run()',
+  'new Proxy(pad, {})(5)',
+  "Reflect.get(exports, 'pad')(5)",
+  'Array.from([5], pad)[0]',
+])('a function is followed to its call in %s', async (call) => {
+  const { lib } = withPad(`const apply = (fn) => fn(5);\nexports.run = function () { return ${call}; };`);
+  expect([await lib.run(), refusalOf(() => lib.pad(5))]).toEqual(['[5]', REFUSED]);
+});
+
+test('a setter that a descriptor gives to a plain object', () => {
+  const { lib } = withPad(
+    `const config = {};
+    Object.defineProperty(config, 'size', { set(a) {} });
+    exports.config = config;
+    exports.run = () => (config.size = 5);`,
+    'export const config: { size: string };',
+  );
+  expect([lib.run(), refusalOf(() => (lib.config.size = 5))]).toEqual([
+    5,
+    expect.stringContaining('must be string'),
+  ]);
+});
+
 describe('what it costs', () => {
   test('a function that the package never calls has the checks that it has alone', () => {
     const code = 'exports.up = function up(by) { return by; };\nexports.run = () => pad(5);';
@@ -115,6 +150,8 @@ describe('where no mark can be placed, the function loses its check', () => {
       'a method that it does not define',
       "require('node:url').pathToFileURL('a').searchParams.append('a', pad)",
     ],
+    ['the methods of all functions', 'Function.prototype.call.call(pad, null, 5)'],
+    ['a descriptor', "(Object.defineProperty({}, 'a', { set: pad }).a = 5)"],
     ['a helper that iterates', '((fn) => [5].map(fn))(pad)'],
   ])('%s', (_, call) => {
     const { lib, changed, kept, reasons } = withPad(`\nexports.run = () => ${call};`);
