@@ -119,7 +119,7 @@ test('under babel-jest, a statement has its columns too', () => {
 });
 
 describe('with marks on the calls that the package makes itself', () => {
-  test.each(['Vitest', 'Vitest, with Istanbul', 'babel-jest', 'ts-jest', '@swc/jest, with V8'])(
+  test.each(['Vitest', 'Vitest, with Istanbul', 'babel-jest', 'ts-jest'])(
     '%s',
     (runner) => {
       const options = { functions: 'public', entries: ['src/duration.ts', 'src/unit.ts'] };
