@@ -36,7 +36,11 @@ const REFUSED = {
 const run = (project) => project.node('--enable-source-maps', 'out/main.cjs');
 
 const useBuilt = (project, calls = CALLS) =>
-  project.node('--enable-source-maps', '-e', `const half = require('./out/main.cjs').half ?? globalThis.builtHalf;\n${calls}`);
+  project.node(
+    '--enable-source-maps',
+    '-e',
+    `const half = require('./out/main.cjs').half ?? globalThis.builtHalf;\n${calls}`,
+  );
 
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
   test('builds a library from its input, with the declarations of what package.json names', async () => {
@@ -78,7 +82,8 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     const built = createProject({
       ...IN_ES_MODULES,
       'package.json': '{ "main": "out/main.cjs", "types": "types.d.ts" }',
-      'main.mjs': "import { pad, label } from './index.mjs';\nexport { pad, label };\nglobalThis.lib = { pad, label };",
+      'main.mjs':
+        "import { pad, label } from './index.mjs';\nexport { pad, label };\nglobalThis.lib = { pad, label };",
     });
     expect(await bundle(built, PUBLIC)).toEqual([]);
     expect(built.node('-e', `require('./out/main.cjs');\n${USER_CALLS}`).stdout).toBe(USER_SEES);

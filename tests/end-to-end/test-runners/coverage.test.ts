@@ -119,18 +119,15 @@ test('under babel-jest, a statement has its columns too', () => {
 });
 
 describe('with marks on the calls that the package makes itself', () => {
-  test.each(['Vitest', 'Vitest, with Istanbul', 'babel-jest', 'ts-jest'])(
-    '%s',
-    (runner) => {
-      const options = { functions: 'public', entries: ['src/duration.ts', 'src/unit.ts'] };
-      const [plain, checked] = [false, true].map((hasChecks) => {
-        const project = createTestedLibrary(runner, 'ts', hasChecks, options);
-        return coverageOf(project, [...project.command, ...project.coverageFlags]);
-      });
-      expectSame(plain, checked, WARNED);
-      expect(checked.output).not.toContain('Received undefined');
-    },
-  );
+  test.each(['Vitest', 'Vitest, with Istanbul', 'babel-jest', 'ts-jest'])('%s', (runner) => {
+    const options = { functions: 'public', entries: ['src/duration.ts', 'src/unit.ts'] };
+    const [plain, checked] = [false, true].map((hasChecks) => {
+      const project = createTestedLibrary(runner, 'ts', hasChecks, options);
+      return coverageOf(project, [...project.command, ...project.coverageFlags]);
+    });
+    expectSame(plain, checked, WARNED);
+    expect(checked.output).not.toContain('Received undefined');
+  });
 
   test.each([
     ['node:test', 'js'],
