@@ -1,5 +1,5 @@
 // Each coverage tool gives the same counts with the checks as without: for lines, functions and branches.
-import { rmSync } from 'node:fs';
+import { appendFileSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { binOf } from '../../support/project.js';
 import { createTestedLibrary } from './tested-library.js';
@@ -85,17 +85,19 @@ describe("Node's own coverage", () => {
   });
 });
 
+const CONFIGURED_RUNNERS = [
+  'Vitest',
+  'Vitest, with Istanbul',
+  'babel-jest',
+  'ts-jest',
+  '@swc/jest',
+  'babel-jest, with V8',
+  'ts-jest, with V8',
+  '@swc/jest, with V8',
+];
+
 describe.each(['js', 'ts'])('in %s', (extension) => {
-  test.each([
-    'Vitest',
-    'Vitest, with Istanbul',
-    'babel-jest',
-    'ts-jest',
-    '@swc/jest',
-    'babel-jest, with V8',
-    'ts-jest, with V8',
-    '@swc/jest, with V8',
-  ])('%s', (runner) => {
+  test.each(CONFIGURED_RUNNERS)('%s', (runner) => {
     const [plain, checked] = [false, true].map((hasChecks) => {
       const project = createTestedLibrary(runner, extension, hasChecks);
       return coverageOf(project, [...project.command, ...project.coverageFlags]);
@@ -118,11 +120,31 @@ test('under babel-jest, a statement has its columns too', () => {
   expect(checked).toEqual(plain);
 });
 
+/** Each of these tells in a way of its own whether a call is checked. */
+const OTHER_FORMS = `
+export function* steps(count: number) {
+  yield count;
+}
+
+export function pad(width: number = 2) {
+  return width;
+}
+
+export class Stamp {
+  toJSON(digits: number) {
+    return digits;
+  }
+}
+
+JSON.stringify([...steps(pad()), new Stamp(), new Stamp().toJSON(pad(1))]);
+`;
+
 describe('with marks on the calls that the package makes itself', () => {
-  test.each(['Vitest', 'Vitest, with Istanbul', 'babel-jest', 'ts-jest'])('%s', (runner) => {
+  test.each(CONFIGURED_RUNNERS)('%s', (runner) => {
     const options = { functions: 'public', entries: ['src/duration.ts', 'src/unit.ts'] };
     const [plain, checked] = [false, true].map((hasChecks) => {
       const project = createTestedLibrary(runner, 'ts', hasChecks, options);
+      appendFileSync(project.path('src/duration.ts'), OTHER_FORMS);
       return coverageOf(project, [...project.command, ...project.coverageFlags]);
     });
     expectSame(plain, checked, WARNED);

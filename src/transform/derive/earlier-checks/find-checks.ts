@@ -22,6 +22,12 @@ const ENTRY_CALLS = new Map([
 /** The words of a check's message outlast a compiler and a minifier. */
 const MESSAGE = /Invalid argument \[/;
 
+/** In the form for tests, it may be the last argument of `onlyIf`. */
+const calledHelper = (callee: Node): Node =>
+  callee.type === 'CallExpression' && callee.arguments.length === 2 ?
+    calledHelper(callee.arguments[1])
+  : callee;
+
 export function callsCheck(statement: Node | null | undefined): boolean {
   switch (statement?.type) {
     case 'IfStatement':
@@ -33,7 +39,7 @@ export function callsCheck(statement: Node | null | undefined): boolean {
     case 'ExpressionStatement':
       return callsCheck(statement.expression);
     case 'CallExpression': {
-      const { callee } = statement;
+      const callee = calledHelper(statement.callee);
       const position = ENTRY_CALLS.get(callee.type === 'Identifier' ? helperNameOf(callee.name) : '');
       return position !== undefined && stringValue(statement.arguments[position]) !== undefined;
     }

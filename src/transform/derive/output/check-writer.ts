@@ -15,7 +15,7 @@ import { usesArguments } from '../functions/shifts.js';
 import { insertInSetter } from './accessor-fields.js';
 import { ANY_ANNOTATION, type Code, type GeneratedVariable, global, join, js, SECTIONS } from './code.js';
 import { Emitter } from './emitter.js';
-import { entryChecks, type PassedArguments } from './entry-checks.js';
+import { byList, entryChecks, type PassedArguments } from './entry-checks.js';
 import { formatOf, importOffset } from './format.js';
 import { COVERAGE_HINT, insertAfter, insertAtTop, turnIntoFunction } from './insert.js';
 import { importSource, Linker, type SpecifierFor } from './linker.js';
@@ -23,6 +23,7 @@ import { boundsOfList } from './lists.js';
 import type { Wrapping } from './marked-calls.js';
 import type { OutputOptions } from './options.js';
 import { EMPTY_MODULE, helpersIn, Printer } from './printer.js';
+import { keyOfArrayIf } from './support/marks.js';
 import { readItem } from './support/values.js';
 
 const TS_IGNORE = '// @ts-ignore';
@@ -60,10 +61,6 @@ const codeOf = (insertion: Insertion): Code =>
 
 /** What holds an argument of an arrow whose parameters move into its body. */
 type Holder = string | GeneratedVariable;
-
-const byList = (list: Code): PassedArguments => ({ at: (index) => readItem(list, index), all: () => list });
-
-const unless = (condition: Code, statements: Code): Code => js`if (!${condition}) { ${statements} }`;
 
 function needsArguments({ speciesCall, overloads }: FunctionPlan): boolean {
   return (
@@ -104,19 +101,14 @@ export class CheckWriter {
     const list = names ? `[${names.join(', ')}]` : 'arguments';
     const passed = byList([mustHide ? this.#args : list]);
     const hiding = mustHide ? js`const ${this.#args} = (() => arguments)(); ` : [];
-    const checks = entryChecks(plan, passed, this.#emitter);
-    let code = js`${hiding}${checks}`;
-    if (isMarkInList) code = js`${hiding}${unless(this.#readMark(passed.at(0)), checks)}`;
-    else if (skipsOwnCalls) code = unless(this.#readMarkOf(access), code);
+    const readMark = (): Code => (isMarkInList ? this.#readMark(passed.at(0)) : this.#readMarkOf(access));
+    const code = js`${hiding}${entryChecks(plan, passed, this.#emitter, skipsOwnCalls ? readMark() : undefined)}`;
     this.#insertions.push({ code, fn, guard, becomesFunction: isArrow && !names });
   }
 
   writeAccessor(plan: FunctionPlan, field: AccessorProperty, skipsOwnCalls: boolean): void {
-    const checks = entryChecks(plan, byList([]), this.#emitter);
-    this.#insertions.push({
-      code: skipsOwnCalls ? unless(this.#readMark(js`value`), checks) : checks,
-      field,
-    });
+    const isOwnCall = skipsOwnCalls ? this.#readMark(js`value`) : undefined;
+    this.#insertions.push({ code: entryChecks(plan, byList([]), this.#emitter, isOwnCall), field });
   }
 
   writeWrappings(wrappings: Wrapping[]): void {
@@ -131,8 +123,7 @@ export class CheckWriter {
   #readMarkOf({ fn, parameters }: ArgumentAccess): Code {
     const { name, arity, initializer } = parameters.at(0) ?? {};
     const first = arity === 'rest' ? readItem(name!, 0) : js`${name ?? readItem('arguments', 0)}`;
-    const isOwn =
-      initializer ? js`(${this.#readMark(first)} || ${this.#readMark(js`void 0`)})` : this.#readMark(first);
+    const isOwn = initializer ? js`${this.options.marks.isOwnCallOrEmpty}(${first})` : this.#readMark(first);
     if (!fn.generator) return isOwn;
 
     const bounds = boundsOfList(
@@ -141,8 +132,12 @@ export class CheckWriter {
       (fn.returnType ?? fn.body!).start,
       this.module.code,
     )!;
-    const hint = this.options.isCoverageSafe ? `${COVERAGE_HINT} ` : '';
-    const parameter = js`${bounds.separator}...{ ${hint}${this.#isOwn} = ${isOwn} }${ANY_ANNOTATION}`;
+    // Istanbul counts a default value as a branch.
+    const property =
+      this.options.isCoverageSafe ?
+        js`[${keyOfArrayIf}(${isOwn})]: ${this.#isOwn}`
+      : js`${this.#isOwn} = ${isOwn}`;
+    const parameter = js`${bounds.separator}...{ ${property} }${ANY_ANNOTATION}`;
     this.#insertions.push({ ...bounds, before: [], after: parameter });
     return [this.#isOwn];
   }
@@ -235,8 +230,8 @@ export class CheckWriter {
     const moves = parameters
       .map((parameter, index) => ({ parameter, holder: holders[index] }))
       .filter(({ parameter }) => parameter.name === undefined || parameter.initializer);
-    const checks = entryChecks({ ...plan, overloads: byPosition }, passed, this.#emitter);
-    const code = skipsOwnCalls ? unless(this.#readMark(passed.at(0)), checks) : checks;
+    const isOwnCall = skipsOwnCalls ? this.#readMark(passed.at(0)) : undefined;
+    const code = entryChecks({ ...plan, overloads: byPosition }, passed, this.#emitter, isOwnCall);
     this.#insertions.push({ code, fn, moves });
   }
 

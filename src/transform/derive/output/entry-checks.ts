@@ -3,7 +3,19 @@ import { stringSource } from '../../emit/literals.js';
 import { type Expectation, hasRemarks } from '../checks/check.js';
 import { checkedParameter } from '../checks/checked-parameter.js';
 import type { ArgumentPlan, FunctionPlan, OverloadPlan } from '../checks/function-plan.js';
-import { type Code, type Helper, join, js, lines, multilineArray, nameFrom, untyped } from './code.js';
+import type { SpeciesCall } from '../functions/species-calls.js';
+import {
+  type Code,
+  type GeneratedVariable,
+  type Helper,
+  join,
+  js,
+  lines,
+  multilineArray,
+  nameFrom,
+  supportHelper,
+  untyped,
+} from './code.js';
 import { failsAll, ifThen, remarkOn } from './conditions.js';
 import type { Emitter } from './emitter.js';
 import { Statements, tryInTurn } from './statements.js';
@@ -23,6 +35,14 @@ export interface PassedArguments {
   at(index: number): Code;
   all(): Code;
 }
+
+export const byList = (list: Code): PassedArguments => ({
+  at: (index) => readItem(list, index),
+  all: () => list,
+});
+
+/** What stands for a helper where the top of a function calls it. */
+type CalleeOf = (helper: Helper) => Code;
 
 const text = (value: string): Code => [stringSource(value)];
 
@@ -61,6 +81,7 @@ function argumentCheck(
   functionName: string,
   passed: PassedArguments,
   emitter: Emitter,
+  calleeOf: CalleeOf,
 ): Code {
   const { typedParameter, index, access, expectation, matchesCompilerType } = plan;
   const { onError, isCoverageSafe } = emitter.options;
@@ -69,7 +90,7 @@ function argumentCheck(
   const value = valueOf(plan, passed);
   const place = js`${text(functionName)}, ${index}, ${text(typedParameter.name ?? '')}`;
   const call = (helper: Helper, ...args: Code[]): Code =>
-    js`${helper}(${join([...args, annotationOf(plan, functionName, emitter)], ', ')});`;
+    js`${calleeOf(helper)}(${join([...args, annotationOf(plan, functionName, emitter)], ', ')});`;
   if (typedParameter.arity === 'rest') return call(assertRest, [emitter.helperOf(check!)], value, place);
   if (isCoverageSafe) {
     return call(assertArgument, [wholeCheck(expectation, emitter)], value, place, text(label));
@@ -155,16 +176,70 @@ function overloadsHelper({ name, overloads }: FunctionPlan, emitter: Emitter): H
   };
 }
 
-/** All on one line, so that no line of the body moves. */
-export function entryChecks(plan: FunctionPlan, passed: PassedArguments, emitter: Emitter): Code {
-  const { name, overloads, speciesCall } = plan;
-  const checks =
-    overloads.length > 1 ?
-      js`${REPORTERS[emitter.options.onError].assertOverloads}(${overloadsHelper(plan, emitter)}, ${passed.all()}, ${text(name)});`
-    : join(
-        overloads[0].arguments.map((each) => argumentCheck(each, name, passed, emitter)),
-        ' ',
-      );
-  if (!speciesCall) return checks;
-  return js`if (${passed.all()}.length > ${speciesCall.maxArguments} || (${failsAll(speciesCall.first, passed.at(0))})) { ${checks} }`;
+function statementsOf(
+  plan: FunctionPlan,
+  passed: PassedArguments,
+  emitter: Emitter,
+  calleeOf: CalleeOf,
+): Code {
+  const { name, overloads } = plan;
+  if (overloads.length === 1) {
+    return join(
+      overloads[0].arguments.map((each) => argumentCheck(each, name, passed, emitter, calleeOf)),
+      ' ',
+    );
+  }
+  const { assertOverloads } = REPORTERS[emitter.options.onError];
+  return js`${calleeOf(assertOverloads)}(${overloadsHelper(plan, emitter)}, ${passed.all()}, ${text(name)});`;
+}
+
+const isNoSpeciesCall = ({ maxArguments, first }: SpeciesCall, passed: PassedArguments): Code =>
+  js`${passed.all()}.length > ${maxArguments} || (${failsAll(first, passed.at(0))})`;
+
+const onlyIf = supportHelper(
+  'onlyIf',
+  ['isChecked', 'assert'],
+  () => js`return isChecked ? assert : () => {};`,
+);
+
+const IS_CHECKED: GeneratedVariable = { kind: 'local', name: 'isChecked' };
+
+/** V8 counts each `if` as a branch, whatever comment it has. So the choice is made inside helpers. */
+function branchlessChecks(
+  plan: FunctionPlan,
+  passed: PassedArguments,
+  emitter: Emitter,
+  isOwnCall: Code | undefined,
+): Code {
+  const { speciesCall } = plan;
+  const ofSpecies = (helper: Helper): Code => {
+    if (!speciesCall) return [helper];
+    const test = supportHelper(
+      'isNoSpeciesCall',
+      ['args'],
+      () => js`return ${isNoSpeciesCall(speciesCall, byList(js`args`))};`,
+    );
+    return js`${onlyIf}(${test}(${passed.all()}), ${helper})`;
+  };
+  if (!isOwnCall) return statementsOf(plan, passed, emitter, ofSpecies);
+  const checks = statementsOf(
+    plan,
+    passed,
+    emitter,
+    (helper) => js`${onlyIf}(${IS_CHECKED}, ${ofSpecies(helper)})`,
+  );
+  return js`const ${IS_CHECKED} = !${isOwnCall}; ${checks}`;
+}
+
+/** All on one line, so that no line of the body moves. They are skipped where `isOwnCall` holds. */
+export function entryChecks(
+  plan: FunctionPlan,
+  passed: PassedArguments,
+  emitter: Emitter,
+  isOwnCall: Code | undefined,
+): Code {
+  if (emitter.options.isCoverageSafe) return branchlessChecks(plan, passed, emitter, isOwnCall);
+  let checks = statementsOf(plan, passed, emitter, (helper) => [helper]);
+  if (plan.speciesCall) checks = js`if (${isNoSpeciesCall(plan.speciesCall, passed)}) { ${checks} }`;
+  return isOwnCall ? js`if (!${isOwnCall}) { ${checks} }` : checks;
 }

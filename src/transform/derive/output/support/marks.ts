@@ -25,6 +25,7 @@ export type MarkHelpers = Record<
   | 'markCallback'
   | 'callPure'
   | 'isOwnCall'
+  | 'isOwnCallOrEmpty'
   | 'ownValue'
   | 'isInOwnValue',
   Helper
@@ -48,6 +49,13 @@ const passing = (name: string, parameters: string[], body: Code, comment?: strin
   ...supportHelper(name, parameters, () => body, comment),
   signature: `<T>(${parameters.map((each, index) => `${each}: ${index < parameters.length - 1 ? 'any' : 'T'}`).join(', ')}): T`,
 });
+
+export const keyOfArrayIf = supportHelper(
+  'keyOfArrayIf',
+  ['condition'],
+  () => js`return condition ? 'concat' : 'no such key';`,
+  'What an array holds under this key is truthy just when the condition is.',
+);
 
 /** With no `packageName`, the marks are all in one file, which keeps the record to itself. */
 export function createMarkHelpers(packageName: string | undefined): MarkHelpers {
@@ -75,12 +83,17 @@ export function createMarkHelpers(packageName: string | undefined): MarkHelpers 
     return new ${global('Proxy')}(callback, {
       apply: (fn${ANY_ANNOTATION}, self, args) => ${restoreMark}(${takeMark}(), ${global('Reflect')}.apply(fn, self, ${markList}(args))),
     });`;
-  const isOwnCall = js`
+  const isOwnCall = supportHelper(
+    'isOwnCall',
+    ['first'],
+    () => js`
     const marks = ${record}();
     const { current } = marks;
     if (!${global('Object')}.is(current, first) && current !== marks.any) return !marks.isShared;
     marks.current = marks;
-    return true;`;
+    return true;`,
+    "Where the files cannot share their marks, any call may be the package's own.",
+  );
   const isInOwnValue: Helper = supportHelper(
     'isInOwnValue',
     ['failure', 'value'],
@@ -102,11 +115,12 @@ export function createMarkHelpers(packageName: string | undefined): MarkHelpers 
       ...supportHelper('callPure', ['call'], () => js`return call();`),
       signature: '<T>(call: () => T): T',
     },
-    isOwnCall: supportHelper(
-      'isOwnCall',
+    isOwnCall,
+    isOwnCallOrEmpty: supportHelper(
+      'isOwnCallOrEmpty',
       ['first'],
-      () => isOwnCall,
-      "Where the files cannot share their marks, any call may be the package's own.",
+      () => js`return ${isOwnCall}(first) || ${isOwnCall}(void 0);`,
+      'A default value may stand where the caller gave none.',
     ),
     ownValue: passing(
       'ownValue',
