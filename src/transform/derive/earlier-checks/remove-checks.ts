@@ -3,6 +3,7 @@ import type MagicString from 'magic-string';
 import { isProjectError } from '../../modules/project-error.js';
 import { packageNameOf } from '../../modules/manifest.js';
 import type { Project } from '../../modules/project.js';
+import { getOrCompute } from '../../source/collections.js';
 import { Editor } from '../../source/editor.js';
 import { asNode } from '../../source/scopes.js';
 import { SourceFile } from '../../source/source-file.js';
@@ -146,10 +147,14 @@ export function removeChecks(
 ): MagicString | undefined {
   // Checks in the form for tests are never written to a file, and so never out of date.
   if (!mayHaveHeading(code) || code.includes(COVERAGE_HINT)) return undefined;
-  const file = new SourceFile(code, filename);
-  const section = sectionOf(file, path, project);
-  if (!section) return undefined;
-  const remover = new CheckRemover(file);
-  remover.remove(section);
-  return remover.text;
+  // A file is read for its types and its exports, and then again to be derived.
+  const removals = project.once(`removals ${path}`, () => new Map<string, MagicString | undefined>());
+  return getOrCompute(removals, code, () => {
+    const file = new SourceFile(code, filename);
+    const section = sectionOf(file, path, project);
+    if (!section) return undefined;
+    const remover = new CheckRemover(file);
+    remover.remove(section);
+    return remover.text;
+  });
 }
