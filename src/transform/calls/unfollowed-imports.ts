@@ -3,6 +3,7 @@ import { copiedBy, helperName, isDeadCode, isInterop } from '../modules/compiled
 import { looksLikeAlias, specifiersIn } from '../modules/specifiers.js';
 import {
   type Call,
+  CALLING_METHODS,
   closest,
   isOneOf,
   isWritten,
@@ -29,15 +30,14 @@ export interface UnfollowedImport {
 /** The names, and the form of a call, that are unlikely to be anything but ours. */
 export const LIBRARY_CALL_PATTERN = /\b(typeofArguments|typeofProperties|assertType)\b|\(arguments, *['"`[]/;
 
-const METHODS_THAT_CALL: (string | undefined)[] = ['call', 'apply', 'bind', undefined];
-
 /** The expression around this one that goes on from the same origin, if there is one. */
 function enclosingUse(node: Node, library: Library): Node | undefined {
   const parent = parentOf(node);
   switch (parent.type) {
     case 'MemberExpression': {
       const key = keyName(parent.property, parent.computed);
-      return parent.object === node && !METHODS_THAT_CALL.includes(key) ? parent : undefined;
+      const mayCall = key === undefined || CALLING_METHODS.includes(key);
+      return parent.object === node && !mayCall ? parent : undefined;
     }
     case 'SequenceExpression':
       return parent.expressions.at(-1) === node && library.origins.of(parent) ? parent : undefined;

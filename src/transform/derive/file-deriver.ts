@@ -131,7 +131,7 @@ export class FileDeriver {
     const inTarget = new Map<Node, Node>();
     for (const original of target === module ? [] : checkableNodesIn(module.file)) {
       const own = matches ? matches.get(original) : original;
-      const compiled = own && (this.#compiledFunctions ? this.#compiledFunctions.get(own) : own);
+      const compiled = own && this.#inTarget(own);
       if (compiled) inTarget.set(original, compiled);
     }
     const marked = {
@@ -142,6 +142,10 @@ export class FileDeriver {
       narrowingNames: ownCalls.narrowingNames,
     };
     writer.writeWrappings(markOwnCalls(marked, target, writer.options));
+  }
+
+  #inTarget(fn: CheckableNode): CheckableNode | undefined {
+    return this.#compiledFunctions ? this.#compiledFunctions.get(fn) : fn;
   }
 
   #skipReasonFor(compiledFunction: CheckableNode | undefined): string | undefined {
@@ -224,7 +228,7 @@ export class FileDeriver {
     whyNotSelected: string | undefined,
     isCalled = false,
   ): void {
-    const compiledFunction = this.#compiledFunctions ? this.#compiledFunctions.get(fn) : fn;
+    const compiledFunction = this.#inTarget(fn);
     const body = compiledFunction && !isAccessor(compiledFunction) ? compiledFunction : undefined;
     if (body && this.#hasChecks(body, declared?.name ?? functionName(fn))) this.hasFixedChecks = true;
     const access = body && new ArgumentAccess(body, this.target);

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { derive, type DeriveSettings } from '../derive/derive.js';
 import { declarationsBeside, listEntries } from '../derive/public/package-entries.js';
 import { publicApiOf } from '../derive/public/public-api.js';
-import { canonicalPath, isFile, shownPath } from '../modules/files.js';
+import { canonicalPath, isFile, shownPath, shownPaths } from '../modules/files.js';
 import { packageFolderOf } from '../modules/manifest.js';
 import { isProjectError } from '../modules/project-error.js';
 import type { Project } from '../modules/project.js';
@@ -74,8 +74,7 @@ function adviseOnAnnotations(paths: string[], settings: DeriveSettings, syntax: 
 function adviseOnEntries(paths: string[], settings: DeriveSettings, syntax: OptionSyntax): string {
   const apis = [...new Set(paths.map((path) => publicApiOf(path, settings)))];
   const entries = apis.flatMap((api) => api.entries);
-  const names = [...new Set(entries.map(({ path }) => shownPath(path)))];
-  const listed = names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
+  const listed = shownPaths([...new Set(entries.map(({ path }) => path))], 3);
   if (!paths.some((path) => apis.some(({ requiredFiles }) => requiredFiles.includes(path)))) {
     const likeliest = paths.find((path) => /^(index|main)\./.test(basename(path))) ?? paths[0];
     const found =

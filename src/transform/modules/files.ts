@@ -40,6 +40,12 @@ export const foldersUp = (folder: string): string[] =>
 /** A path as a message gives it. */
 export const shownPath = (path: string): string => relative('.', path) || '.';
 
+/** The first few of them, and how many follow. */
+export function shownPaths(paths: string[], maxNamed: number): string {
+  const more = paths.length - maxNamed;
+  return paths.slice(0, maxNamed).map(shownPath).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
 /** A path from a folder, the same on every system and with every package manager. */
 export function portablePath(path: string, folder: string): string {
   const relativePath = withSlashes(relative(folder, path));

@@ -8,6 +8,10 @@ export type Call = NodeOf<'CallExpression'>;
 /** A part of the source, by its offsets. */
 export type Stretch = Pick<Node, 'start' | 'end'>;
 
+/** The order of the source, in which what lies around something else comes before it. */
+export const outerFirst = (one: Stretch, other: Stretch): number =>
+  one.start - other.start || other.end - one.end;
+
 export const isOneOf = (node: Node, ...types: string[]): boolean => types.includes(node.type);
 
 /** A declaration, an expression or an arrow. */
@@ -110,6 +114,9 @@ export const isPrototype = (node: Node): boolean =>
 
 export const isConstructorMember = (member: Node): boolean =>
   member.type === 'MethodDefinition' && member.kind === 'constructor';
+
+/** The methods by which every function can be called. */
+export const CALLING_METHODS = ['call', 'apply', 'bind'];
 
 /** `assign` for `Object.assign(…)`. */
 export function objectMethod({ callee }: Call): string | undefined {

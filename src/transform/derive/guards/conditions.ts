@@ -32,7 +32,7 @@ function matched(
   return { node, outcomeIn: (outcomes) => outcomes.ofEquality(node, test, true), result, isDeciding };
 }
 
-const lastOf = (branch: Node): Node => statementsOf(branch)?.at(-1) ?? branch;
+export const lastOf = (branch: Node): Node => statementsOf(branch)?.at(-1) ?? branch;
 
 const returns = (branch: Node): boolean => lastOf(branch).type === 'ReturnStatement';
 

@@ -2,7 +2,7 @@
 import { getOrCompute, groupBy } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
 import { type Call, closest, isOneOf, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
-import { anyKeyOf } from '../annotations/literals.js';
+import { anyKeyOf, memberKey } from '../annotations/literals.js';
 import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
 import { constructorIn } from '../evaluation/classes.js';
@@ -99,14 +99,15 @@ export class GuardFinder {
     return value && isImplementation(value) ? value : undefined;
   }
 
-  #methodOf({ object, property, computed }: NodeOf<'MemberExpression'>): Node | undefined {
+  #methodOf(callee: NodeOf<'MemberExpression'>): Node | undefined {
+    const { object } = callee;
     const owner = object.type === 'ThisExpression' ? closest(object, isClass) : undefined;
     if (!owner || !isClass(owner)) return undefined;
     const methods = getOrCompute(this.#methods, owner, () => {
       const members = owner.body.body.flatMap((member) => (member.type === 'MethodDefinition' ? member : []));
       return new Map(members.map((member) => [anyKeyOf(member.key, member.computed), member.value]));
     });
-    const name = anyKeyOf(property, computed);
+    const name = memberKey(callee);
     return name === undefined ? undefined : methods.get(name);
   }
 }

@@ -5,6 +5,7 @@ import { asNode, type Variable } from '../../source/scopes.js';
 import { isDirective, isOneOf, type Node, parentOf, statementsOf } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import { type FunctionNode, isImplementation } from '../functions/find-functions.js';
+import { lastOf } from './conditions.js';
 import { assertsCondition, assertsValue, isRefusal } from './guard.js';
 
 /** A later guard with such a name is not trusted to test anything. To follow one that opens the body costs nothing. */
@@ -12,7 +13,7 @@ const MAY_ASSERT = /^_*(check|verify)(?![a-z])/;
 
 /** Whether a branch ends the call with an error. */
 function refuses(branch: Node): boolean {
-  const last = statementsOf(branch)?.at(-1) ?? branch;
+  const last = lastOf(branch);
   if (last.type === 'ReturnStatement') return last.argument !== null && isRefusal(last.argument);
   return isRefusal(last.type === 'ExpressionStatement' ? last.expression : last);
 }

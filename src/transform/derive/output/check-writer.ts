@@ -2,7 +2,7 @@
 import type { AccessorProperty } from 'oxc-parser';
 import type { SharedModule } from '../../rewrite-result.js';
 import { Editor } from '../../source/editor.js';
-import type { Node, Stretch } from '../../source/syntax.js';
+import { type Node, outerFirst, type Stretch } from '../../source/syntax.js';
 import { hashOf } from '../../source/hash.js';
 import { lineBreakOf } from '../../source/last-line.js';
 import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
@@ -51,10 +51,8 @@ function stretchOf(insertion: Insertion): Stretch {
 }
 
 /** What lies around something else must be written first. */
-function outerFirst(first: Insertion, second: Insertion): number {
-  const [one, other] = [first, second].map(stretchOf);
-  return one.start - other.start || other.end - one.end || Number('code' in first) - Number('code' in second);
-}
+const inWritingOrder = (first: Insertion, second: Insertion): number =>
+  outerFirst(stretchOf(first), stretchOf(second)) || Number('code' in first) - Number('code' in second);
 
 const codeOf = (insertion: Insertion): Code =>
   'code' in insertion ? insertion.code : [...insertion.before, ...insertion.after];
@@ -151,7 +149,7 @@ export class CheckWriter {
     const canImport =
       format === 'module' || (format === 'commonjs' && !isTypeScript && !scopes.top.set.has('require'));
     const linker = new Linker(
-      this.#insertions.sort(outerFirst).map(codeOf).flatMap(helpersIn),
+      this.#insertions.sort(inWritingOrder).map(codeOf).flatMap(helpersIn),
       canImport ? specifierFor : undefined,
       isTypeScript,
     );

@@ -9,6 +9,7 @@ import {
   isOneOf,
   type Node,
   type NodeOf,
+  outerFirst,
   outermost,
   parentOf,
   type Stretch,
@@ -269,9 +270,7 @@ export interface MarkedCode {
 /** Where several wrappings have one stretch, the outer comes first. */
 export function markOwnCalls(code: MarkedCode, module: Module, options: OutputOptions): Wrapping[] {
   const marker = new CallMarker(code, module, options);
-  const sites = [...code.sites].sort(
-    ({ node: one }, { node: other }) => one.start - other.start || other.end - one.end,
-  );
+  const sites = [...code.sites].sort((one, other) => outerFirst(one.node, other.node));
   for (const some of groupBy(sites, ({ node }) => node).values()) marker.mark(some);
   for (const call of code.called.flatMap(callsBeforeBodyOf)) marker.restoreAfter(call);
   for (const literal of code.ownValues) marker.markOwnValue(literal);

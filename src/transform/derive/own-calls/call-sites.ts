@@ -2,6 +2,7 @@
 import type { Class, MethodDefinition } from 'oxc-parser';
 import { returnedBy } from '../../modules/compiled.js';
 import {
+  CALLING_METHODS,
   hasSpread,
   isWritten,
   keyName,
@@ -26,7 +27,7 @@ import {
   takesListener,
 } from './known-calls.js';
 import { isIndex, isPlainObject } from './plain-writes.js';
-import { calleeName, CALLING_METHODS, type Invocation, type ValueReader } from './values.js';
+import { calleeName, type Invocation, type ValueReader } from './values.js';
 
 /** Where a site has the first argument of the function that it calls. */
 export type FirstArgument =

@@ -7,6 +7,7 @@ import { getOrCompute } from '../../source/collections.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
   type Call,
+  CALLING_METHODS,
   closest,
   isOneOf,
   isPrototype,
@@ -53,8 +54,6 @@ const isBuiltInValue = (node: Node): boolean =>
   isOneOf(node, 'Literal', 'TemplateLiteral') ||
   keyName(node, false) === 'require' ||
   (node.type === 'MetaProperty' && node.meta.name === 'import');
-
-export const CALLING_METHODS = ['call', 'apply', 'bind'];
 
 function isCalled(expression: Node): boolean {
   const node = outermost(expression);

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { compilerConfigOf } from '../../modules/compiler-config.js';
 import { type VersionedResult, versionOfFile } from '../../modules/cross-run-cache.js';
 import { canonicalPath, installedFolderOf, isUnder } from '../../modules/files.js';
-import { manifestIn, packageFolderOf, packageNameOf } from '../../modules/manifest.js';
+import { packageFolderOf, packageNameOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
@@ -204,7 +204,7 @@ export class ApiReader {
     const reader = new DeclarationReader(new DeclarationFinder(moduleReader));
     const pairings = entries.map((entry) => {
       const module = readModuleOrThrow(entry.declarations!, project);
-      const { name } = manifestIn(packageFolderOf(entry.path, project) ?? dirname(entry.path), project);
+      const name = packageNameOf(entry.path, project);
       const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
       this.#dependencies.add(entry.declarations!);
       const pairing = new Pairing(reader, evaluator, declared, evaluator.loadEntry(entry.path));

@@ -3,7 +3,15 @@ import { dirname, join } from 'node:path';
 import type { PackageApi } from '../../derive/public/package-api.js';
 import { listEntries } from '../../derive/public/package-entries.js';
 import { publicApiOf, type PublicSettings } from '../../derive/public/public-api.js';
-import { canonicalPath, foldersUp, isFile, isUnder, shownPath, statOf } from '../../modules/files.js';
+import {
+  canonicalPath,
+  foldersUp,
+  isFile,
+  isUnder,
+  shownPath,
+  shownPaths,
+  statOf,
+} from '../../modules/files.js';
 import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
@@ -53,18 +61,16 @@ export function readApis(paths: string[], settings: PublicSettings): PackageApi[
 
 const MAX_NAMED_FILES = 5;
 
-function listed(paths: string[]): string {
-  const more = paths.length - MAX_NAMED_FILES;
-  return paths.slice(0, MAX_NAMED_FILES).map(shownPath).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
 /** A file that was left out would not mark its calls, and the checks in the others would refuse them. */
 export function assertWhole(apis: PackageApi[], paths: string[]): void {
   const given = new Set(paths.map(canonicalPath));
   for (const { requiredFiles } of apis) {
     const omitted = requiredFiles.filter((path) => !given.has(path));
     if (omitted.length === 0 || omitted.length === requiredFiles.length) continue;
-    const advice = omitted.length === 1 ? 'Name it too.' : `Name all of these too: ${listed(omitted)}.`;
+    const advice =
+      omitted.length === 1 ?
+        'Name it too.'
+      : `Name all of these too: ${shownPaths(omitted, MAX_NAMED_FILES)}.`;
     throw projectError(
       omitted[0],
       `An entry of the package loads it, and a package must be derived as a whole. ${advice} No file was changed.`,
@@ -76,8 +82,10 @@ export function assertWhole(apis: PackageApi[], paths: string[]): void {
 export function describeUnmarked(apis: PackageApi[], paths: string[]): string | undefined {
   const given = new Set(paths.map(canonicalPath));
   const unmarked = apis.flatMap(({ files, ownCalls }) =>
-    [...files].filter(([path, { module }]) => !given.has(path) && ownCalls.sitesIn(module).length > 0),
+    [...files].flatMap(([path, { module }]) =>
+      !given.has(path) && ownCalls.sitesIn(module).length > 0 ? path : [],
+    ),
   );
   if (unmarked.length === 0) return undefined;
-  return `The calls in ${listed(unmarked.map(([path]) => path))} are checked as a user's are. Name a file to make its calls the package's own.`;
+  return `The calls in ${shownPaths(unmarked, MAX_NAMED_FILES)} are checked as a user's are. Name a file to make its calls the package's own.`;
 }
