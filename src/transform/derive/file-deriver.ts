@@ -87,7 +87,7 @@ export class FileDeriver {
       strictNullChecks,
       noImplicitAny,
     };
-    this.#planner = new Planner(strictNullChecks, api?.traits.boxesStrings ?? false);
+    this.#planner = new Planner(strictNullChecks);
     this.#guards = new GuardFinder(target);
     this.#compiledFunctions = target === module ? undefined : matchCompiled(module, target, findMap?.());
     this.#hasChecks = createCheckFinder(target);
@@ -157,7 +157,7 @@ export class FileDeriver {
   #plan(subject: Omit<FunctionToPlan, 'isInBaseline' | 'takesOwnValues'>): FunctionPlan {
     const isInBaseline = (argument: ArgumentPlan): boolean =>
       this.#isInBaseline(argument, subject.name, subject.access);
-    const takesOwnValues = this.api?.traits.hasOwnValues ?? false;
+    const takesOwnValues = this.api?.hasOwnValues ?? false;
     return planFunction({ ...subject, isInBaseline, takesOwnValues }, this.#planner);
   }
 

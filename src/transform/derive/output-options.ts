@@ -27,7 +27,7 @@ export function outputOptions(
   const wrapper = target === module ? undefined : wrapperOf(target.file);
   const canonicalRoot = lazily(() => canonicalPath(root));
   const packageName = api ? packageNameOf(module.path!, settings.project) : '';
-  const isInOneFile = api?.ownCalls.isInOneFile() && !api.traits.hasOwnValues;
+  const isInOneFile = api?.ownCalls.isInOneFile() && !api.hasOwnValues;
   return {
     packageName,
     marks: createMarkHelpers(isInOneFile ? undefined : api?.name),

@@ -8,8 +8,10 @@ export interface BuiltIn {
   origin: 'universal' | 'language' | 'host';
   /** In an annotation, any value with these passes. With none, it is any object. */
   members?: Members;
-  /** Some of what each instance has, by which `Readonly<Date>` is told, though it need be no date. */
+  /** Some members of a class, enough to tell it from the others. An object that has them stands for an instance. */
   sample?: Members;
+  /** Whether only its `Symbol.toStringTag` tells it from others, as for the compiler. */
+  isToldByTag?: boolean;
   /** The class that the compiler cannot tell it from. */
   sameAs?: string;
 }
@@ -34,19 +36,20 @@ export const TYPED_ARRAYS = `Uint8Array Int32Array Uint32Array Float32Array Floa
 /** The commonest classes come first. */
 export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
   ...each('Object', universal()),
-  ...each('Array', universal(methods('indexOf', 'join'))),
+  ...each('Array', universal(methods('concat', 'join'))),
   ...each('Date', universal(methods('getTime'))),
   ...each('RegExp', universal(methods('exec'))),
   ...each('Error', universal({ name: 'string', message: 'string' })),
   ...each('TypeError RangeError SyntaxError', ERROR),
-  ...each('Map', universal(methods('get', 'has'))),
-  ...each('Set', universal(methods('has'))),
+  ...each('Map', universal(methods('get', 'clear'))),
+  ...each('Set', universal(methods('add', 'clear'))),
   ...each('Promise', { origin: 'universal', members: methods('then') }),
   ...each('Function', universal()),
-  ...each('WeakMap WeakSet', universal(methods('has'))),
+  ...each('WeakMap', universal(methods('get', 'has'))),
+  ...each('WeakSet', universal(methods('add', 'has'))),
   ...each('ArrayBuffer', { origin: 'universal', members: BUFFER }),
   ...each('DataView', universal(methods('getUint8'))),
-  ...each(TYPED_ARRAYS.join(' '), universal(methods('subarray'))),
+  ...each(TYPED_ARRAYS.join(' '), { ...universal(methods('subarray')), isToldByTag: true }),
   ...each('ReferenceError EvalError URIError', ERROR),
 
   // Hardened pages lack the first, and those that are not isolated the second.
@@ -55,7 +58,8 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
   // Their primitives pass too.
   ...each('String', language(methods('charAt'))),
   ...each('Number', language(methods('toFixed'))),
-  ...each('Boolean BigInt Symbol', language()),
+  ...each('Boolean', language(methods('valueOf'))),
+  ...each('BigInt Symbol', { origin: 'language', isToldByTag: true }),
   ...each('PromiseLike', { origin: 'language', members: methods('then') }),
   ...each('Iterable', { origin: 'language', members: methods('@@iterator') }),
   ...each('AsyncIterable', { origin: 'language', members: methods('@@asyncIterator') }),

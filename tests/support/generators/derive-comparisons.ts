@@ -33,7 +33,7 @@ const OTHER_VALUES = [
   ],
   ...['({})', '({ a: 1 })', "({ a: 'a', b: 'b' })", "({ kind: 'oval' })", "({ 'two words': null })"],
   ...['Object.create(null)', '(() => {})', '(async () => {})', '(function* () {})()', 'new (class {})()'],
-  ...['(function () { return arguments; })()', 'new Point()', 'new (class Point {})()', 'new Date()', '/a/'],
+  ...['(function () { return arguments; })()', 'new Point()', 'new Date()', '/a/'],
   ...["new TypeError('e')", 'new Map([[1, 1]])', 'new Set([null])', 'new Uint8Array(1)', 'Promise.resolve()'],
   ...['[].values()', 'new (class Pixel extends Point {})()', 'new (class Later extends Date {})()'],
   'Object.create({ constructor: Date })',
@@ -176,7 +176,7 @@ export function comparisonProgram(cases, deriveChecks = derive) {
     sources: [...values, ...otherValues, 'undefined'].map((value) => `[${form.call(value)}]`),
   }));
   const source = [
-    'export class Point {}',
+    'export class Point { norm() {} }',
     ...Object.entries(NAMES).map(([name, text]) => `type ${name} = ${text};`),
     ...all.map(({ name, overloads }) => declare(name, overloads)),
   ].join('\n');

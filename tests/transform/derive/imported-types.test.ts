@@ -65,11 +65,10 @@ test.each([
   expect(refusalOf(() => f({}))).toContain('"user" must be User.');
 });
 
-test('the export of a package with no declarations is a class where the file uses it as one', () => {
-  const source = (use) => `const ws = require('ws');\n/** @param {ws.Sender} x */ exports.f = (x) => ${use};`;
-  const run = (use) => derive(source(use), createProject({}, ['ws']).path('a.cjs'));
-  expect(run('ws.Sender').kept).toBe(1);
-  expect(() => load(run('x instanceof ws.Sender').code).f({})).toThrow('"x" must be Sender.');
+test('a class of a package with no declarations has unknown members, so any value passes', () => {
+  const source =
+    "const ws = require('ws');\n/** @param {ws.Sender} x */ exports.f = (x) => x instanceof ws.Sender;";
+  expect(derive(source, createProject({}, ['ws']).path('a.cjs'))).toMatchObject({ changed: 0, kept: 1 });
 });
 
 test('an import that is broken gives a note, and is read again once it is fixed', () => {
@@ -88,14 +87,14 @@ test.each([
   {
     'main.mjs':
       "import { Dog } from './dog.mjs';\nimport { walk } from './walk.mjs';\nwalk(new Dog());\nwalk({});",
-    'dog.mjs': "import './walk.mjs';\nexport class Dog {}",
+    'dog.mjs': "import './walk.mjs';\nexport class Dog { bark() {} }",
     'walk.mjs':
       "import { Dog } from './dog.mjs';\n/** @param {Dog} dog */\nexport function walk(dog) { console.log('walked'); }\nwalk({});",
   },
   {
     'main.cjs':
       "const { Dog } = require('./dog.cjs');\nconst { walk } = require('./walk.cjs');\nwalk(new Dog());\nwalk({});",
-    'dog.cjs': "require('./walk.cjs');\nexports.Dog = class Dog {};",
+    'dog.cjs': "require('./walk.cjs');\nexports.Dog = class Dog { bark() {} };",
     'walk.cjs':
       "const dogs = require('./dog.cjs');\n/** @param {dogs.Dog} dog */\nexports.walk = (dog) => console.log('walked');\nexports.walk({});",
   },

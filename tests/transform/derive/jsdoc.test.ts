@@ -186,12 +186,7 @@ test.each([
   ['one of two in a comment', '/**\n * @typedef {number} Other\n * @typedef {Other[]} Name\n */', [1], ['a']],
   ['a callback', '/**\n * @callback Name\n * @param {number} x\n */', noop, 1],
   ['an enum', "/** @enum {string} */ const Name = { A: 'a' };", 'a', 1],
-  [
-    "one of Node's classes",
-    "const { Socket: Name } = require('node:net');",
-    new Socket(),
-    new EventEmitter(),
-  ],
+  ["one of Node's classes", "const { Socket: Name } = require('node:net');", new Socket(), 'localhost'],
   ['a stream, by its methods', "const Name = require('stream').Writable;", new PassThrough(), {}],
 ])('a name is %s', (_, declaration, good, bad) => {
   expectVerdicts(`${declaration}\n${documented(['@param {Name} x'])}`, [[good]], [[bad]]);
@@ -218,7 +213,7 @@ describe('stacked comments', () => {
   );
 });
 
-test('a class means its instances and those of subclasses', () => {
+test('a class means its instances, and other objects with its members', () => {
   const { exports } = loadDerived(
     `function Old() {} Old.prototype.run = function () {};
 /** @param {Old} old */
@@ -231,9 +226,10 @@ module.exports = { Old, Shape };`,
   const { Old, Shape } = exports;
   const shape = new (class extends Shape {})(new Old());
   expect(refusalOf(() => shape.meets(shape))).toBeUndefined();
-  expect(() => shape.meets({ meets: noop })).toThrow(
-    'in Shape.meets(): "other" must be Shape. Received Object.',
-  );
+  expect(refusalOf(() => shape.meets({ meets: noop, size: 1 }))).toBeUndefined();
+  expect(() => shape.meets({})).toThrow('in Shape.meets(): "other" must be Shape. Received Object.');
+  expect(() => shape.meets({ meets: noop })).toThrow('"other.size" must be present. Received undefined');
+  expect(refusalOf(() => new Shape({ run: noop }))).toBeUndefined();
   expect(() => new Shape({})).toThrow('in Shape(): "old" must be Old.');
   expect(() => Object.assign(shape, { size: '1' })).toThrow('in Shape.size(): "value" must be number.');
 });

@@ -139,3 +139,16 @@ test('data without end gets a verdict', () => {
   });
   expect(refusalOf(() => checkOf('Set<number>')(set))).toBeUndefined();
 });
+
+test.each([
+  ['Record<string, number>', (call) => ({ [`secret${call}`]: '' }), '"a[]" must be number.'],
+  ['Record<string, Item>[]', (call) => [{ [`secret${call}`]: {} }], '"a[0][].id" must be number.'],
+  ['number[]', (call) => [...listOf(call, Number), ''], '"a[0]" must be number.'],
+  ['Link', (call) => chain(call + 1, { id: '' }, (next) => ({ id: 1, next })), '"a.next.id" must be number.'],
+])('warn gives one warning for a place in %s, whatever keys lead there', (type, make, message) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const f = checkOf(type, { onError: 'warn' });
+  for (let call = 0; call < 50; call++) f(make(call));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(message)]]);
+  warn.mockRestore();
+});

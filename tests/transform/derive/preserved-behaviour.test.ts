@@ -152,7 +152,7 @@ test.each(FORMS)(
 );
 
 test('a check and its message survive a minifier', async () => {
-  const source = `class Point {}
+  const source = `class Point { x = 0; }
 /** @param {Point} from  @param {{ speed: number }} [options] */
 function move(from, options) { return 'moved'; }
 module.exports = { move, Point };`;

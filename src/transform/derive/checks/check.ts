@@ -6,7 +6,8 @@ import type { Alternative, AlternativeOf } from '../types/type.js';
 
 /** A yes or no that needs no look at the parts of a value. */
 export type ValueTest =
-  | { kind: 'typeof'; name: string }
+  /** With `mayBeBoxed`, an object that wraps such a primitive passes too, as `new String('a')` does. */
+  | { kind: 'typeof'; name: string; mayBeBoxed?: boolean }
   | { kind: 'equals'; value: Literal | null | undefined }
   | { kind: 'oneOf'; name: string; values: Literal[] }
   /** An `object` may be a function. A `record` is no function, array, Map or Set. */
@@ -20,19 +21,15 @@ export interface UncheckedPart {
   reason: NoteReason;
 }
 
-/** What a message may remark on a value that no test accepts. */
-export interface Remarks {
-  /** The results of `typeof` for the literals of its type. */
-  choices: string[];
-  /** The names of the classes that it may be an instance of. */
-  classes: string[];
-}
+/** The results of `typeof` for a type's literals. A message remarks on a wrong value that has one of them. */
+export type Choices = string[];
 
 /** What is expected of one argument, property or item. A value passes one of the tests, or else the check. */
-export interface Expectation extends Remarks {
+export interface Expectation {
   label: string;
   acceptsAll: boolean;
   tests: ValueTest[];
+  choices: Choices;
   check: Check | undefined;
   uncheckedParts: UncheckedPart[];
 }
@@ -85,8 +82,8 @@ export interface CollectionBody {
   /** For a Set, its items. */
   key: Expectation;
   value: Expectation | undefined;
-  /** What passes with no look at its entries. */
-  lookAlike: ValueTest | undefined;
+  /** What the value itself must be. */
+  guard: ValueTest;
 }
 
 /** A property that lists its values, and so may tell the branches of a union apart. */
@@ -104,8 +101,9 @@ export interface CheckBranch {
 }
 
 /** Each branch is tried in turn. */
-export interface UnionBody extends Remarks {
+export interface UnionBody {
   kind: 'union';
+  choices: Choices;
   branches: CheckBranch[];
 }
 
@@ -127,5 +125,3 @@ export interface ExemptingBody {
   /** Whether an object that the package exports passes whatever it holds. */
   takesOwnValues: boolean;
 }
-
-export const hasRemarks = ({ choices, classes }: Remarks): boolean => choices.length + classes.length > 0;

@@ -1,6 +1,6 @@
 // From a type to its check. Each type is planned once in a file, and with a list in place of the stack.
 import { getOrCompute, idOf } from '../../source/collections.js';
-import { flatten } from '../types/flatten.js';
+import { flatten, withStandIns } from '../types/flatten.js';
 import { typeLabelOf } from '../types/labels.js';
 import {
   type Alternative,
@@ -15,17 +15,16 @@ import {
   type Check,
   type CheckBody,
   type CheckBranch,
+  type Choices,
   type Expectation,
-  hasRemarks,
   type ObjectBody,
-  type Remarks,
   type UncheckedPart,
 } from './check.js';
 import { type Child, childrenOfType, indexesOf, propertyChildOf } from './children.js';
 import { addUnchecked, completeChecks, uncheckedAt, uncheckedIn } from './graph.js';
 import { nameOfAlternative, nameOfAlternatives } from './names.js';
 import { rulesOf } from './object-rules.js';
-import { collectionClassOf, lookAlikeOf, ShallowTests } from './shallow-tests.js';
+import { collectionClassOf, collectionTestOf, ShallowTests } from './shallow-tests.js';
 import { findSplit, numberedBranches, sharedTags, unionTagsOf } from './unions.js';
 import { passesAll, simplify, testOf } from './value-tests.js';
 
@@ -43,11 +42,8 @@ export class Planner {
   /** Those of the parameter at hand, each with what fills it in. */
   #planned: { check: Check; fill: (planChild: ChildPlanner, check: Check) => CheckBody }[] = [];
 
-  constructor(
-    readonly strictNullChecks: boolean,
-    takesBoxedStrings: boolean,
-  ) {
-    this.#shallow = new ShallowTests(strictNullChecks, takesBoxedStrings);
+  constructor(readonly strictNullChecks: boolean) {
+    this.#shallow = new ShallowTests(strictNullChecks);
   }
 
   /** What is expected of an argument. Its unchecked parts include those of the checks inside it. */
@@ -81,15 +77,15 @@ export class Planner {
   }
 
   /** It has no label, which each annotation of the type gives for itself. */
-  #expectOf(flat: FlatType, isOptional: boolean): Expectation {
-    return getOrCompute(this.#expectations[Number(isOptional)], flat, () => {
+  #expectOf(written: FlatType, isOptional: boolean): Expectation {
+    return getOrCompute(this.#expectations[Number(isOptional)], written, () => {
+      const flat = withStandIns(written);
       const uncheckedParts = uncheckedIn(flat);
       const everything = {
         label: '',
         acceptsAll: true,
         tests: [],
         choices: [],
-        classes: [],
         check: undefined,
         uncheckedParts,
       };
@@ -107,14 +103,10 @@ export class Planner {
       const { tests, choices } = simplify(found, nameOfAlternatives(literals, flat));
       if (passesAll(tests)) return everything;
 
-      const remarks = {
-        choices,
-        classes: tests.flatMap((test) => (test.kind === 'instance' ? test.name : [])),
-      };
       const hasChoice =
         flat.alternatives.filter((each) => each.kind !== 'literal' && !isNullish(each)).length > 1;
-      const check = branches.length > 0 ? this.#union(branches, flat, hasChoice, remarks) : undefined;
-      return { label: '', acceptsAll: false, tests, ...remarks, check, uncheckedParts };
+      const check = branches.length > 0 ? this.#union(branches, flat, hasChoice, choices) : undefined;
+      return { label: '', acceptsAll: false, tests, choices, check, uncheckedParts };
     });
   }
 
@@ -135,7 +127,7 @@ export class Planner {
   }
 
   /** With a choice, an object type is not blamed for a value that has none of its keys. */
-  #union(branches: Alternative[], flat: FlatType, hasChoice: boolean, remarks: Remarks): Check {
+  #union(branches: Alternative[], flat: FlatType, hasChoice: boolean, choices: Choices): Check {
     const keysOf = (branch: Alternative): string[] | undefined =>
       (
         hasChoice &&
@@ -150,9 +142,9 @@ export class Planner {
     const switched = branches.length > 1 ? this.#switch(branches, flat) : undefined;
     const only =
       switched ?? (branches.length === 1 && !keysOf(branches[0]) ? this.#check(branches[0]) : undefined);
-    if (only && !hasRemarks(remarks)) return only;
+    if (only && choices.length === 0) return only;
 
-    const key = `${branches.map(idOf)} ${hasChoice} ${remarks.choices} ${remarks.classes}`;
+    const key = `${branches.map(idOf)} ${hasChoice} ${choices}`;
     const unionName = (): string => (only || branches.length === 1 ? `${name()} or other` : name());
     return this.#add(key, unionName, (_, check) => {
       const numbered = only ? [] : numberedBranches(branches);
@@ -165,7 +157,7 @@ export class Planner {
       });
       if (together) planned.unshift({ check: together, keys: undefined, tags: [] });
       check.edges = planned.map((branch) => ({ path: '', check: branch.check }));
-      return { kind: 'union', branches: planned, ...remarks };
+      return { kind: 'union', branches: planned, choices };
     });
   }
 
@@ -180,7 +172,10 @@ export class Planner {
       (_, check) => {
         const cases = split.groups.map(({ values, branches: some }) => ({
           values,
-          check: this.#union(some, { ...flat, declared: undefined }, false, { choices: [], classes: [] }),
+          check:
+            some.length === 1 ?
+              this.#check(some[0], split.tag.key)
+            : this.#union(some, { ...flat, declared: undefined }, false, []),
         }));
         check.edges = cases.map((each) => ({ path: '', check: each.check }));
         return { kind: 'switch', tag: split.tag, cases, passesNullish: !this.strictNullChecks };
@@ -188,12 +183,13 @@ export class Planner {
     );
   }
 
-  #check(type: Alternative): Check {
+  /** `tagKey` is a property that a switch has checked already. */
+  #check(type: Alternative, tagKey?: string): Check {
     return this.#add(
-      type,
+      tagKey === undefined ? type : `case ${idOf(type)} ${tagKey}`,
       () => nameOfAlternative(type),
       (planChild, check) => {
-        if (type.kind === 'object') return this.#objectBody(type, planChild, check);
+        if (type.kind === 'object') return this.#objectBody(type, tagKey, planChild, check);
         if (type.kind === 'tuple') {
           const items = type.items.map(({ type: item, arity }, index) => ({
             expectation: planChild({
@@ -212,13 +208,18 @@ export class Planner {
           className: collectionClassOf(type),
           key: first,
           value: second,
-          lookAlike: lookAlikeOf(type),
+          guard: collectionTestOf(type),
         };
       },
     );
   }
 
-  #objectBody(object: ObjectType, planChild: ChildPlanner, check: Check): ObjectBody {
+  #objectBody(
+    object: ObjectType,
+    tagKey: string | undefined,
+    planChild: ChildPlanner,
+    check: Check,
+  ): ObjectBody {
     const { readable, guard: tests, uncheckedParts } = rulesOf(object);
     addUnchecked(check.uncheckedParts, uncheckedParts);
     const base = object.base && planChild({ path: '', type: object.base });
@@ -231,7 +232,6 @@ export class Planner {
         acceptsAll: false,
         tests,
         choices: [],
-        classes: [],
         check: undefined,
         uncheckedParts: [],
       },
@@ -239,11 +239,13 @@ export class Planner {
       required: this.#shallow
         .requiredOf(object)
         .map(({ key, property }) => ({ key, label: typeLabelOf(property.type) })),
-      properties: readable.map(({ key, position, property }) => ({
-        key,
-        position,
-        expectation: planChild(propertyChildOf(key, property)),
-      })),
+      properties: readable
+        .filter(({ key }) => key !== tagKey)
+        .map(({ key, position, property }) => ({
+          key,
+          position,
+          expectation: planChild(propertyChildOf(key, property)),
+        })),
       indexes: indexesOf(object).map((index) => ({ key: index.key, expectation: planChild(index) })),
       keys: [...object.properties.keys()],
       isWeak: this.#shallow.isWeak(object),

@@ -2,13 +2,7 @@
 import { BUILT_INS } from '../../emit/built-ins.js';
 import { getOrCompute } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
-import {
-  type Alternative,
-  type AlternativeOf,
-  isPrimitiveNamed,
-  isTop,
-  type ObjectType,
-} from '../types/type.js';
+import { type Alternative, type AlternativeOf, isTop, type ObjectType } from '../types/type.js';
 import type { UncheckedPart, ValueTest } from './check.js';
 import { type Child, childrenOfType } from './children.js';
 import { uncheckedAt, uncheckedIn } from './graph.js';
@@ -17,15 +11,16 @@ import { passesAll, passesUndefined, simplify, testOf } from './value-tests.js';
 
 const UNDEFINED_TEST: ValueTest = { kind: 'equals', value: undefined };
 const NULL_TEST: ValueTest = { kind: 'equals', value: null };
-const BOXED_STRING_TEST: ValueTest = { kind: 'builtIn', name: 'String' };
-
-export function lookAlikeOf({ kind, isReadonly }: AlternativeOf<'map' | 'set'>): ValueTest | undefined {
-  const name = kind === 'map' ? 'ReadonlyMap' : 'ReadonlySet';
-  return isReadonly ? { kind: 'lookAlike', name, members: BUILT_INS.get(name)!.members! } : undefined;
-}
 
 export const collectionClassOf = ({ kind }: AlternativeOf<'map' | 'set'>): 'Map' | 'Set' =>
   kind === 'map' ? 'Map' : 'Set';
+
+export function collectionTestOf(type: AlternativeOf<'map' | 'set'>): ValueTest {
+  const name = `${type.isReadonly ? 'Readonly' : ''}${collectionClassOf(type)}`;
+  return type.isReadonly ?
+      { kind: 'lookAlike', name, members: BUILT_INS.get(name)!.members! }
+    : { kind: 'builtIn', name };
+}
 
 export class ShallowTests {
   readonly #known = new Map<
@@ -33,10 +28,7 @@ export class ShallowTests {
     { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined
   >();
 
-  constructor(
-    readonly strictNullChecks: boolean,
-    readonly takesBoxedStrings: boolean,
-  ) {}
+  constructor(readonly strictNullChecks: boolean) {}
 
   nullishTests(isOptional: boolean | undefined): ValueTest[] {
     if (!this.strictNullChecks) return [UNDEFINED_TEST, NULL_TEST];
@@ -80,21 +72,17 @@ export class ShallowTests {
   /** The tests that settle a type, if it has no parts, or none that can fail. */
   testsOf(type: Alternative): { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined {
     const test = testOf(type);
-    const mayBeBoxed = this.takesBoxedStrings && isPrimitiveNamed(type, 'string');
-    if (test) return { tests: mayBeBoxed ? [test, BOXED_STRING_TEST] : [test], uncheckedParts: [] };
+    if (test) return { tests: [test], uncheckedParts: [] };
     return getOrCompute(this.#known, type, () => {
       const children = childrenOfType(type);
       if (type.kind === 'tuple' || children.some((part) => this.#plainTests(part))) return undefined;
       const uncheckedParts = children.flatMap(({ path, type: part }) =>
         uncheckedAt(path, uncheckedIn(flatten(part))),
       );
-      if (type.kind === 'map' || type.kind === 'set') {
-        return {
-          tests: [lookAlikeOf(type) ?? { kind: 'builtIn', name: collectionClassOf(type) }],
-          uncheckedParts,
-        };
-      }
+      if (type.kind === 'map' || type.kind === 'set')
+        return { tests: [collectionTestOf(type)], uncheckedParts };
       if (type.kind !== 'object') return { tests: [{ kind: 'array' }], uncheckedParts };
+      if (type.base?.kind === 'instance') return undefined;
       const rules = rulesOf(type);
       const own = type.base ? this.testsOf(type.base) : { tests: rules.guard, uncheckedParts: [] };
       return own && !this.isWeak(type) && this.requiredOf(type).length === 0 ?

@@ -1,4 +1,5 @@
 // The alternatives of a type that a test settles.
+import { groupBy } from '../../source/collections.js';
 import type { Literal } from '../annotations/literals.js';
 import type { Alternative } from '../types/type.js';
 import type { ValueTest } from './check.js';
@@ -18,7 +19,7 @@ export function testOf(type: Alternative): ValueTest | undefined {
       if (type.name === 'null') return { kind: 'equals', value: null };
       return type.name === 'undefined' ?
           { kind: 'equals', value: undefined }
-        : { kind: 'typeof', name: type.name };
+        : { kind: 'typeof', name: type.name, mayBeBoxed: true };
     case 'literal':
       return isNumericMember(type) ?
           { kind: 'typeof', name: 'number' }
@@ -79,12 +80,21 @@ export function simplify(tests: ValueTest[], name: string): { tests: ValueTest[]
   const equalTo = (value: Literal | null | undefined): ValueTest => ({ kind: 'equals', value });
 
   const nullish = [undefined, null].filter((value) => values.has(value)).map(equalTo);
-  const others = tests.filter((test) => !['equals', 'nullish', 'typeof'].includes(test.kind));
-  const typeofs = new Set(tests.flatMap((test) => (test.kind === 'typeof' ? test.name : [])));
+  const takesObjects = covered.has('object');
+  const others = tests.filter(
+    ({ kind }) => !['equals', 'nullish', 'typeof'].includes(kind) && !(takesObjects && kind === 'instance'),
+  );
+  const typeofs = groupBy(
+    tests.filter((test) => test.kind === 'typeof'),
+    (test) => test.name,
+  );
   return {
     tests: [
       ...(nullish.length > 1 ? [{ kind: 'nullish' } as const] : nullish),
-      ...[...typeofs].map((each): ValueTest => ({ kind: 'typeof', name: each })),
+      ...[...typeofs.values()].map((same): ValueTest => ({
+        ...same[0],
+        mayBeBoxed: !takesObjects && same.some(({ mayBeBoxed }) => mayBeBoxed),
+      })),
       ...(literals.length > MAX_COMPARISONS ?
         [{ kind: 'oneOf', name, values: literals } as const]
       : literals.map(equalTo)),

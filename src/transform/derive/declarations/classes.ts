@@ -1,17 +1,20 @@
 // Which declarations are classes, what their instances have, and what they extend.
-import type { Class, Function as FunctionNode } from 'oxc-parser';
+import type { Class, Function as FunctionNode, MethodDefinition } from 'oxc-parser';
 import { getOrCompute } from '../../source/collections.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
   closest,
+  isConstructorMember,
   isFunction,
   isPrototype,
   keyName,
   type Node,
   parentOf,
+  statementsOf,
   unwrap,
 } from '../../source/syntax.js';
+import { memberKey } from '../annotations/literals.js';
 import type { ClassDeclaration, ModuleNode } from './declaration.js';
 import type { DeclarationFinder } from './finder.js';
 import type { Module } from './module.js';
@@ -47,20 +50,58 @@ export function mayReturnOtherObject({ module, node }: ModuleNode): boolean {
   );
 }
 
-/** A decorator may put another class in its place. */
-export const isDecorated = ({ node }: ModuleNode): boolean => isClass(node) && node.decorators.length > 0;
+/** The published declarations may leave out what is internal, and a minifier may rename what starts with `_`. */
+export function isPublicMember(member: Node, key: string | undefined, module: Module): key is string {
+  const { accessibility } = member as { accessibility?: string | null };
+  const isHidden =
+    (accessibility ?? 'public') !== 'public' ||
+    module.comments.hasTag(member, 'private', 'protected', 'internal');
+  return key !== undefined && !key.startsWith('_') && !isHidden;
+}
 
-/** Those that every instance has. */
-export function methodsOf({ node }: ModuleNode, isWanted: (method: Node) => boolean): string[] {
+/** Whether only its own instances have all its members, so that no primitive stands for one. */
+export function hasHiddenMembers({ module, node }: ModuleNode): boolean {
+  if (!isClass(node) || node.superClass) return true;
+  return node.body.body.some((member) => {
+    if (!('key' in member) || member.static) return false;
+    if (isConstructorMember(member)) return (member.value as FunctionNode).params.length > 0;
+    return !isPublicMember(member, keyName(member.key, member.computed), module);
+  });
+}
+
+/** The key and the assignment, where a statement is `holder.key = …`. */
+function assignmentIn(statement: Node, isHolder: (node: Node) => boolean): [string, Node][] {
+  const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  if (assignment?.type !== 'AssignmentExpression' || assignment.left.type !== 'MemberExpression') return [];
+  const key = memberKey(assignment.left);
+  return key !== undefined && isHolder(assignment.left.object) ? [[key, assignment]] : [];
+}
+
+/** What the constructor always assigns to `this`, and what the file assigns to the prototype, by key. */
+export function assignedMembersOf({ node, variable }: ClassDeclaration): Map<string, Node> {
+  const members = isClass(node) ? node.body.body.filter(isConstructorMember) : [];
+  const constructors = isClass(node) ? members.map((member) => (member as MethodDefinition).value) : [node];
+  const toThis = constructors
+    .flatMap((fn) => statementsOf((fn as FunctionNode).body ?? fn) ?? [])
+    .flatMap((statement) => assignmentIn(statement, ({ type }) => type === 'ThisExpression'));
+  const toPrototype = prototypesOf(variable).flatMap((prototype) => {
+    const statement = closest(prototype, ({ type }) => type.endsWith('Statement'));
+    const isCertain = statement && parentOf(statement) === parentOf(node);
+    return isCertain ? assignmentIn(statement, (holder) => holder === prototype) : [];
+  });
+  return new Map([...toThis, ...toPrototype].reverse());
+}
+
+/** The public ones that it declares itself. */
+export function methodsOf({ module, node }: ModuleNode, isWanted: (method: Node) => boolean): string[] {
   const methods = (isClass(node) ? node.body.body : [])
     .flatMap((member) => (member.type === 'MethodDefinition' ? member : []))
-    .filter(
-      (method) => method.kind === 'method' && !method.static && !method.optional && isWanted(method.value),
-    )
-    .filter(
-      ({ accessibility, decorators }) => (accessibility ?? 'public') === 'public' && !decorators?.length,
-    )
-    .flatMap(({ key, computed }) => keyName(key, computed) ?? []);
+    .filter(({ kind, optional, decorators }) => kind === 'method' && !optional && !decorators?.length)
+    .filter((method) => !method.static && isWanted(method.value))
+    .flatMap((method) => {
+      const key = keyName(method.key, method.computed);
+      return isPublicMember(method, key, module) ? key : [];
+    });
   return [...new Set(methods)];
 }
 
@@ -69,15 +110,17 @@ export function hasCode({ module, node }: ModuleNode, { moduleReader }: Declarat
   return !isDeclarationFile(module.file.filename) || moduleReader.declarations?.found.has(node) === true;
 }
 
-function usesPrototype(variable: Variable | undefined): boolean {
-  return (variable?.references ?? []).map(({ identifier }) => parentOf(asNode(identifier))).some(isPrototype);
+function prototypesOf(variable: Variable | undefined): Node[] {
+  return (variable?.references ?? [])
+    .map(({ identifier }) => parentOf(asNode(identifier)))
+    .filter(isPrototype);
 }
 
 /** A function is a class if the file uses its prototype, or its comment says so. */
 export function isConstructor({ module, node, variable }: ClassDeclaration): boolean {
   return (
     isClass(node) ||
-    usesPrototype(variable) ||
+    prototypesOf(variable).length > 0 ||
     module.comments.hasTag(node, 'constructor', 'class', 'constructs')
   );
 }

@@ -1,4 +1,5 @@
 // Generated code, as text with references to what it needs. Names are given only when a whole file is known.
+import { literalSource } from '../../emit/literals.js';
 
 /** The order of the helpers in a file. Like ones stand together, for a reader and for gzip. */
 export const SECTIONS = [
@@ -91,6 +92,11 @@ export const block = (head: Code, body: Code): Code => js`${head} {\n  ${indente
 export const multilineArray = (items: Code[]): Code => js`[\n  ${indented(join(items, ',\n'))},\n]`;
 
 export const global = (name: string): Fragment => ({ kind: 'global', name });
+
+export const valueSource = (value: unknown): Code =>
+  value === undefined ? [global('undefined')] : [literalSource(value)];
+
+export const listSource = (values: unknown[]): Code => js`[${join(values.map(valueSource), ', ')}]`;
 
 export const variable = (name: string): GeneratedVariable => ({ kind: 'variable', name });
 

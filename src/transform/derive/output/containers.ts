@@ -1,9 +1,19 @@
 // The loops of the generated checks.
 import type { CheckBody, CollectionBody, Expectation, ObjectBody } from '../checks/check.js';
 import { type Alternative, isPrimitiveNamed } from '../types/type.js';
-import { ANY_ANNOTATION, block, type Code, global, type Helper, join, js, lines } from './code.js';
-import { failsAll, ifThen, listSource } from './conditions.js';
-import type { Statements } from './statements.js';
+import {
+  ANY_ANNOTATION,
+  block,
+  type Code,
+  global,
+  type Helper,
+  join,
+  js,
+  lines,
+  listSource,
+} from './code.js';
+import { failsAll, ifThen } from './conditions.js';
+import { Statements } from './statements.js';
 import { createFailure, failureAt } from './support/failures.js';
 import { checkedValuesOf, checksEndsOnly, LARGE_SIZE } from './support/large-data.js';
 import { isHole, readItem } from './support/values.js';
@@ -14,13 +24,20 @@ export interface LoopContext {
   self: Helper;
   /** When a large container is remembered: before it is walked, once it has passed, or by the recursion around it. */
   remembers: 'before' | 'after' | 'never';
-  /** Whether a failure gives the position of an index signature's key, since the key itself is data. */
-  hidesKeys: boolean;
+  /** What a failure gives for the key of an index signature. */
+  shownKey: Code;
 }
 
 function remembered(loop: Code, size: string, { self, remembers }: LoopContext): Code {
   const remember = js`if (${size} > ${LARGE_SIZE}) ${checkedValuesOf}(${self}).add(value);`;
   return lines(remembers === 'before' ? remember : [], loop, remembers === 'after' ? remember : []);
+}
+
+/** The body of a loop, with variables of its own. */
+function loopBody({ statements }: LoopContext, write: (inLoop: Statements) => Code): Code {
+  const inLoop = new Statements(statements.helperOf);
+  const body = write(inLoop);
+  return join([inLoop.declarations, body], '\n');
 }
 
 const INDEX = { position: js`index`, key: js`index`, read: js`value[index]` };
@@ -41,10 +58,8 @@ function indexLoop(body: Code, start: number, fromEnd: number, loop: LoopContext
 
 export function arrayItems(item: Expectation, loop: LoopContext): Code {
   const extraCondition = js`!${isHole}(value, index)`;
-  return lines(
-    js`const { length } = value;`,
-    indexLoop(loop.statements.checkChild({ ...INDEX, expectation: item, extraCondition }), 0, 0, loop),
-  );
+  const body = loopBody(loop, (inLoop) => inLoop.checkChild({ ...INDEX, expectation: item, extraCondition }));
+  return lines(js`const { length } = value;`, indexLoop(body, 0, 0, loop));
 }
 
 export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, loop: LoopContext): Code {
@@ -52,8 +67,8 @@ export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, loo
   const minLength = items.filter(({ arity }) => arity === 'required').length;
   const childChecks = items.map(({ expectation, arity }, index) => {
     if (arity === 'rest') {
-      const checkChild = loop.statements.checkChild({ ...INDEX, expectation });
-      return checkChild.length > 0 ? indexLoop(checkChild, index, items.length - index - 1, loop) : [];
+      const body = loopBody(loop, (inLoop) => inLoop.checkChild({ ...INDEX, expectation }));
+      return body.length > 0 ? indexLoop(body, index, items.length - index - 1, loop) : [];
     }
     const at = restIndex !== -1 && index > restIndex ? js`length - ${items.length - index}` : js`${index}`;
     const read = arity === 'optional' ? readItem('value', index) : js`value[${at}]`;
@@ -69,18 +84,19 @@ export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, loo
 
 /** It asks the value's own iterator, which a reactive Proxy has, for no more entries than its size. */
 export function collectionEntries({ key, value }: CollectionBody, loop: LoopContext): Code {
-  const side = (name: string, index: number, expectation: Expectation): Code =>
-    loop.statements.checkChild({
+  const side = (inLoop: Statements, name: string, index: number, expectation: Expectation): Code =>
+    inLoop.checkChild({
       position: js`0`,
       key: js`'${name}'`,
       read: js`entry[${index}]`,
       expectation,
       wrap: (failure) => js`${failureAt}(index, index, '', entry, ${failure})`,
     });
-  const childChecks =
+  const childChecks = loopBody(loop, (inLoop) =>
     value ?
-      lines(side('key', 0, key), side('value', 1, value))
-    : loop.statements.checkChild({ ...INDEX, read: js`entry`, expectation: key });
+      lines(side(inLoop, 'key', 0, key), side(inLoop, 'value', 1, value))
+    : inLoop.checkChild({ ...INDEX, read: js`entry`, expectation: key }),
+  );
   return lines(
     js`const { size } = value;`,
     js`if (size > ${LARGE_SIZE} && ${checkedValuesOf}(${loop.self}).has(value)) return;`,
@@ -101,21 +117,22 @@ function coversKey(key: Alternative): Code {
 
 /** The values of index signatures. A key that has a property of its own is left to that. */
 export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, loop: LoopContext): Code {
-  const childChecks = indexes.map(({ key, expectation }) => {
-    const checkChild = loop.statements.checkChild({
+  const checkIndex = (inLoop: Statements, { key, expectation }: ObjectBody['indexes'][number]): Code => {
+    const checkChild = inLoop.checkChild({
       position: js`index`,
-      key: loop.hidesKeys ? js`index` : js`key`,
+      key: loop.shownKey,
       read: js`value[key]`,
       expectation,
     });
     const covers = coversKey(key);
     return covers.length > 0 && checkChild.length > 0 ? block(js`if (${covers})`, checkChild) : checkChild;
-  });
-  if (childChecks.every(({ length }) => length === 0)) return [];
+  };
+  const childChecks = loopBody(loop, (inLoop) => lines(...indexes.map((index) => checkIndex(inLoop, index))));
+  if (childChecks.length === 0) return [];
   const body = lines(
     js`const key${ANY_ANNOTATION} = keys[index];`,
     keys.length > 0 ? js`if (${listSource(keys)}.includes(key)) continue;` : [],
-    ...childChecks,
+    childChecks,
   );
   return lines(
     ifThen(

@@ -12,10 +12,23 @@ import type {
   ValueTest,
 } from '../checks/check.js';
 import { choicesIn, passesAll } from '../checks/value-tests.js';
-import { block, type Code, global, type Helper, join, js, lines, multilineArray, nameFrom } from './code.js';
-import { failsAll, ifThen, listSource, remarkOn, valueSource } from './conditions.js';
+import {
+  block,
+  type Code,
+  global,
+  type Helper,
+  join,
+  js,
+  lines,
+  listSource,
+  multilineArray,
+  nameFrom,
+  valueSource,
+} from './code.js';
+import { failsAll, ifThen, remarkOn } from './conditions.js';
 import { arrayItems, collectionEntries, indexedValues, type LoopContext, tupleItems } from './containers.js';
-import type { OutputOptions } from './options.js';
+import type { FailureAction, OutputOptions } from './options.js';
+import { isBuiltIn } from './predicates.js';
 import { Statements, tryInTurn } from './statements.js';
 import {
   createFailure,
@@ -27,11 +40,14 @@ import {
 } from './support/failures.js';
 import { recursiveCheck } from './support/large-data.js';
 import type { MarkHelpers } from './support/marks.js';
-import { hasAnyKey, isArray, isPlain } from './support/values.js';
+import { hasAnyKey, isPlain, VALUE_TAG } from './support/values.js';
 
 const VALUE = js`value`;
 
 const RECURSIVE_CHECKS = { throws: recursiveCheck(false), goesOn: recursiveCheck(true) };
+
+/** A record's keys are data, which must stay out of logs. An empty list is printed as `[]`. */
+const SHOWN_KEYS: Record<FailureAction, Code> = { throw: js`key`, warn: js`[]`, record: js`index` };
 
 const failUnless = (tests: ValueTest[]): Code =>
   ifThen(failsAll(tests, VALUE), js`return ${createFailure}();`);
@@ -54,7 +70,7 @@ function needsWalk(check: Check): boolean {
 /** Whether the value is a function or an array, or else a plain object, with none of the keys. */
 function isUnrelated(keys: string[], orPlain: boolean): Code {
   const kinds = join(
-    [js`typeof value === 'function'`, js`${isArray}(value)`, orPlain ? js`${isPlain}(value)` : []],
+    [js`typeof value === 'function'`, js`${isBuiltIn('Array')}(value)`, orPlain ? js`${isPlain}(value)` : []],
     ' || ',
   );
   return js`(${kinds}) && !${hasAnyKey}(value, ${listSource(keys)})`;
@@ -65,7 +81,7 @@ function objectBody(check: Check, body: ObjectBody, loop: LoopContext): Code {
   const { guard, required, properties, keys, isWeak } = body;
   const byBase =
     guard.check &&
-    js`if (${statements.fails(js`${statements.helperOf(guard.check)}(value)`)}) return failure;`;
+    js`if (${join([failsAll(guard.tests, VALUE), statements.fails(js`${statements.helperOf(guard.check)}(value)`)], ' && ')}) return failure;`;
   const presence = required.map(({ key, label }) => {
     const missing = statements.fails(js`${missingKey}(value, ${stringSource(key)}, ${stringSource(label)})`);
     return js`if (!(${stringSource(key)} in ${body.takesPrimitives ? js`${global('Object')}(value)` : 'value'}) && ${missing}) return failure;`;
@@ -111,7 +127,7 @@ function unionBody(body: UnionBody, { statements }: LoopContext): Code {
     return candidates.length > 1 ? js`${furthestFailure}([${join(candidates, ', ')}])` : candidates[0];
   }
 
-  const remark = remarkOn(body, VALUE);
+  const remark = remarkOn(body.choices, VALUE);
   const calls = branches.map(({ check }) => js`${statements.helperOf(check)}(value)`);
   const statementsInTurn = tryInTurn(calls, (failures) =>
     remark.length > 0 ? js`(${remark} ?? ${pickFailure(failures)})` : pickFailure(failures),
@@ -124,7 +140,7 @@ function switchBody({ tag, cases, passesNullish }: SwitchBody, { statements }: L
     const labels = values.map((value) => js`case ${valueSource(value)}:`);
     return js`${join(labels, ' ')} return ${statements.helperOf(check)}(value);`;
   });
-  const remark = remarkOn({ choices: choicesIn(tag.values), classes: [] }, js`tag`);
+  const remark = remarkOn(choicesIn(tag.values), js`tag`);
   const failure = js`${failureAt}(${join([js`0`, [stringSource(tag.key)], [stringSource(tag.label)], js`tag`, remark], ', ')})`;
   const dispatch = lines(
     js`const tag = value${accessSource(tag.key)};`,
@@ -164,12 +180,13 @@ function statementsOf(check: Check, body: Exclude<CheckBody, ExemptingBody>, loo
     case 'tuple':
       return lines(failUnless([{ kind: 'array' }]), ignoringReadErrors(tupleItems(body, loop)));
     case 'collection': {
-      const other =
-        body.lookAlike ?
-          js`${failsAll([body.lookAlike], VALUE)} ? ${createFailure}() : ${global('undefined')}`
-        : js`${createFailure}()`;
-      const guard = js`if (${failsAll([{ kind: 'builtIn', name: body.className }], VALUE)}) return ${other};`;
-      return lines(guard, ignoringReadErrors(collectionEntries(body, loop)));
+      // What stands for a ReadonlyMap or a ReadonlySet may be lazy, or endless.
+      const isStandIn =
+        body.guard.kind === 'lookAlike' ? js`if (${VALUE_TAG} !== '${body.className}') return;` : [];
+      return lines(
+        failUnless([body.guard]),
+        ignoringReadErrors(lines(isStandIn, collectionEntries(body, loop))),
+      );
     }
     case 'union':
       return unionBody(body, loop);
@@ -217,7 +234,7 @@ export class Emitter {
         statements,
         self,
         remembers,
-        hidesKeys: this.options.onError === 'record',
+        shownKey: SHOWN_KEYS[this.options.onError],
       });
       return lines(statements.declarations, code);
     };

@@ -1,6 +1,6 @@
 // The statements that go at the top of a function.
 import { stringSource } from '../../emit/literals.js';
-import { type Expectation, hasRemarks } from '../checks/check.js';
+import type { Expectation } from '../checks/check.js';
 import { checkedParameter } from '../checks/checked-parameter.js';
 import type { ArgumentPlan, FunctionPlan, OverloadPlan } from '../checks/function-plan.js';
 import type { SpeciesCall } from '../functions/species-calls.js';
@@ -71,7 +71,7 @@ function wholeCheck(expectation: Expectation, emitter: Emitter): Helper {
   const failure =
     check ?
       js`${emitter.helperOf(check)}(value)`
-    : join([remarkOn(expectation, value), js`${createFailure}()`], ' ?? ');
+    : join([remarkOn(expectation.choices, value), js`${createFailure}()`], ' ?? ');
   const body = (): Code => ifThen(failsAll(tests, value), js`return ${failure};`);
   return { kind: 'helper', name: nameFrom('check', label), section: 'test', parameters: ['value'], body };
 }
@@ -108,7 +108,7 @@ function argumentCheck(
     onError === 'throw' &&
     functionName !== '' &&
     typedParameter.name !== undefined &&
-    !hasRemarks(expectation)
+    expectation.choices.length === 0
   ) {
     return ifThen(condition, js`throw ${invalidArgument}(${place}, ${text(label)}, ${value});`);
   }
@@ -117,7 +117,7 @@ function argumentCheck(
     text(typedParameter.name ?? ''),
     text(label),
     value,
-    remarkOn(expectation, value),
+    remarkOn(expectation.choices, value),
   ];
   return ifThen(condition, call(report, text(functionName), js`${failureAt}(${join(parts, ', ')})`));
 }
@@ -138,7 +138,7 @@ function overloadHelper(overload: OverloadPlan, name: string, emitter: Emitter):
       const fails = statements.fails(
         js`${emitter.helperOf(expectation.check!)}(${listFrom(js`args`, index)})`,
       );
-      return js`if (${fails}) return ${restFailure}(failure, ${index}, ${key});`;
+      return js`if (${fails}) return ${restFailure(js`${index}`, key)};`;
     });
     return lines(statements.declarations, join(childChecks, '\n'));
   };

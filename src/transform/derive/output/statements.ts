@@ -49,7 +49,7 @@ export class Statements {
     this.#usesItem = true;
     const item = js`item`;
     const checked = check ? this.fails(js`${this.helperOf(check)}(item)`) : [];
-    const inner = check ? js`failure` : remarkOn(expectation, item);
+    const inner = check ? js`failure` : remarkOn(expectation.choices, item);
     const failure = js`${failureAt}(${join([position, key, [stringSource(label)], item, inner], ', ')})`;
     const condition = join([failsAll(tests, item), precondition, checked, extraCondition], ' && ');
     return lines(js`item = ${read};`, ifThen(condition, js`return ${wrap(failure)};`));

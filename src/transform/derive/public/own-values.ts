@@ -3,27 +3,12 @@ import { returnedBy } from '../../modules/compiled.js';
 import { getOrCompute } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
 import { asNode } from '../../source/scopes.js';
-import { isOneOf, keyName, type Node, parentOf } from '../../source/syntax.js';
+import { isOneOf, type Node, parentOf } from '../../source/syntax.js';
 import { anyKeyOf, isUndefined, memberKey } from '../annotations/literals.js';
 import type { Module } from '../declarations/module.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { isSetter } from '../functions/find-functions.js';
 import type { Guard } from '../guards/guard.js';
-import type { PublicFile } from './package-api.js';
-
-export interface PackageTraits {
-  /** Whether it calls `new String(…)`, as a way to tag a text. Its checks then take such an object for a string. */
-  boxesStrings: boolean;
-  hasOwnValues: boolean;
-}
-
-const boxesString = (node: Node): boolean =>
-  node.type === 'NewExpression' && keyName(node.callee, false) === 'String';
-
-export const traitsOf = (files: PublicFile[]): PackageTraits => ({
-  boxesStrings: files.some(({ module }) => module.file.nodes.some(boxesString)),
-  hasOwnValues: files.some(({ ownValues }) => ownValues.length > 0),
-});
 
 /** A module of functions is not data. */
 const holdsData = (literal: Node): boolean =>

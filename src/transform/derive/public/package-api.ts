@@ -21,7 +21,7 @@ import { OwnCalls } from '../own-calls/own-calls.js';
 import { findOwnFiles } from '../own-calls/own-files.js';
 import { DeclarationReader } from './declaration-reader.js';
 import { ownCodeOf } from './own-code.js';
-import { ownValuesIn, type PackageTraits, traitsOf } from './own-values.js';
+import { ownValuesIn } from './own-values.js';
 import type { EntryPoint } from './package-entries.js';
 import { type DeclaredFunction, type FunctionPair, Pairing } from './pairing.js';
 import { isStub, type PublicFunction, publicFunctionOf } from './public-functions.js';
@@ -49,7 +49,7 @@ export interface PackageApi extends VersionedResult {
   /** Those that were read though no entry loads them. One may be what the build writes. */
   unloadedFiles: Set<string>;
   ownCalls: OwnCalls;
-  traits: PackageTraits;
+  hasOwnValues: boolean;
   /** The declarations of the entries, with the files that they refer to. */
   declarations: DeclarationFiles;
 }
@@ -141,7 +141,7 @@ export class ApiReader {
       requiredFiles: this.#requiredFilesOf(entries),
       unloadedFiles: new Set([...evaluator.modules.keys()].filter((path) => !loaded.has(path))),
       ownCalls,
-      traits: traitsOf(files),
+      hasOwnValues: files.some(({ ownValues }) => ownValues.length > 0),
       declarations,
       versions,
     };

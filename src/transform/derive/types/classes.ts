@@ -1,5 +1,4 @@
-// How an instance of a class is told at run time.
-
+// The type that the name of a class stands for: its instances, and any other value with its public members.
 import { BUILT_INS, methods } from '../../emit/built-ins.js';
 import { isIdentifier } from '../../emit/literals.js';
 import { canResolvePackages } from '../../modules/package-imports.js';
@@ -7,12 +6,12 @@ import { getOrCompute } from '../../source/collections.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { describePeer } from '../../source/peers.js';
 import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
-import { keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
+import { type Node, parentOf } from '../../source/syntax.js';
 import {
   ancestryOf,
   hasCode,
+  hasHiddenMembers,
   isConstructor,
-  isDecorated,
   mayReturnOtherObject,
   methodsOf,
 } from '../declarations/classes.js';
@@ -20,10 +19,12 @@ import type { ClassDeclaration, UnresolvedPackageImport } from '../declarations/
 import type { DeclarationFinder, NameReference } from '../declarations/finder.js';
 import { nodeClassName } from '../declarations/node-classes.js';
 import { lookUp } from '../declarations/scope-lookup.js';
+import { classStructure } from './class-members.js';
+import { flatten } from './flatten.js';
 import { builtInType } from './globals.js';
-import type { TypeEnvironment } from './resolver.js';
-import { classStructure } from './structure.js';
-import { approximate, NON_PRIMITIVE, NOT_NULLISH, type ResolvedType, unchecked } from './type.js';
+import { labelledAs } from './labels.js';
+import type { TypeResolver } from './resolver.js';
+import { approximate, hasNoMembers, NON_PRIMITIVE, type ResolvedType, unchecked } from './type.js';
 
 /** So many methods tell a class from a mistake. */
 export const MAX_METHODS = 5;
@@ -68,17 +69,9 @@ function reachableVariable(
   return isSame && isLoaded(variable, module.isTypeScript) ? variable : undefined;
 }
 
-const instanceOf = ({ path }: NameReference, structure: ResolvedType): ResolvedType => ({
-  kind: 'instance',
-  name: path.at(-1)!,
-  path,
-  structure,
-});
-
 interface ClassFacts {
   /** Why nothing can be said of its instances. */
   skipReason: string | undefined;
-  mayBeReplaced: boolean;
   methods: string[];
   /** Whether an instance may lack some of them. */
   mayLackSome: boolean;
@@ -106,7 +99,6 @@ function factsOf(declaration: ClassDeclaration, finder: DeclarationFinder): Clas
         : methodsOf(declaration, () => true).filter((key) => !(key in Object.prototype));
       return {
         skipReason,
-        mayBeReplaced: classes.some(isDecorated),
         methods: declared.slice(0, MAX_METHODS),
         mayLackSome: certain.length === 0,
       };
@@ -114,51 +106,51 @@ function factsOf(declaration: ClassDeclaration, finder: DeclarationFinder): Clas
   );
 }
 
+/** An instance is known by a few of its methods. Its fields may contradict their types, so they are not read. */
+function byMethods(name: string, facts: ClassFacts, structure: ResolvedType, cause: string): ResolvedType {
+  const { mayLackSome } = facts;
+  if (facts.methods.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
+  const members = methods(...facts.methods);
+  return approximate(
+    { kind: 'lookAlike', name, members, structure, mayLackSome },
+    `${cause}, so any value with ${mayLackSome ? 'one of its methods' : 'its methods'} passes for it.`,
+  );
+}
+
+function byMembers(declaration: ClassDeclaration, structure: ResolvedType): ResolvedType {
+  return labelledAs(structure, () => {
+    const isEmpty = flatten(structure).alternatives.every(hasNoMembers);
+    if (!isEmpty || !hasHiddenMembers(declaration)) return structure;
+    return approximate(
+      NON_PRIMITIVE,
+      `${declaration.name} has no public member, so any object passes for it.`,
+    );
+  });
+}
+
 export function classType(
   declaration: ClassDeclaration,
   reference: NameReference,
-  environment: TypeEnvironment,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
 ): ResolvedType {
-  const { finder } = environment;
+  const { finder } = resolver.environment;
   const facts = factsOf(declaration, finder);
-  const structure = classStructure(declaration, environment);
   if (facts.skipReason) return unchecked(facts.skipReason);
-  if (!facts.mayBeReplaced && reachableVariable(reference, finder)) return instanceOf(reference, structure);
 
+  const structure = classStructure(declaration, typeArguments, resolver);
+  const isDeclaredOnly = isDeclarationFile(declaration.module.file.filename);
   const name = declaration.name === 'default' ? (reference.path.at(-1) ?? 'default') : declaration.name;
-  const unloaded =
-    isDeclarationFile(reference.module.file.filename) ?
-      `${name} is known by its declaration alone`
-    : `The file does not load ${name}`;
-  const cause = facts.mayBeReplaced ? `A decorator may replace ${name}` : unloaded;
-  if (facts.methods.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
-  const { mayLackSome } = facts;
-  const lookAlike: ResolvedType = {
-    kind: 'lookAlike',
-    name,
-    members: methods(...facts.methods),
-    structure,
-    mayLackSome,
-  };
-  const some = mayLackSome ? 'one of its methods' : 'its methods';
-  return approximate(lookAlike, `${cause}, so any value with ${some} passes for it.`);
-}
-
-/** Whether the file has `new`, `extends` or `instanceof` before the name. */
-function isUsedAsClass(variable: Variable, path: string[]): boolean {
-  return variable.references.some(({ identifier }) => {
-    let use: Node = asNode(identifier);
-    for (const key of path.slice(1)) {
-      use = parentOf(use);
-      if (use.type !== 'MemberExpression' || keyName(use.property, use.computed) !== key) return false;
-    }
-    const node = outermost(use);
-    const parent = parentOf(node);
-    if (parent.type === 'BinaryExpression') return parent.operator === 'instanceof' && parent.right === node;
-    return parent.type === 'NewExpression' ?
-        parent.callee === node
-      : 'superClass' in parent && parent.superClass === node;
-  });
+  const standIn =
+    isDeclaredOnly ?
+      byMethods(name, facts, structure, `${name} is known by its declaration alone`)
+    : byMembers(declaration, structure);
+  const { path } = reference;
+  if (reachableVariable(reference, finder))
+    return { kind: 'instance', name: path.at(-1)!, path, structure, standIn };
+  return isDeclaredOnly || facts.methods.length === 0 ?
+      standIn
+    : byMethods(name, facts, structure, `The file does not load ${name}`);
 }
 
 function whyUnread({ isRead }: UnresolvedPackageImport): string {
@@ -168,23 +160,14 @@ function whyUnread({ isRead }: UnresolvedPackageImport): string {
     : `whose types are read only with the package ${describePeer('oxc-resolver')}.`;
 }
 
-export function packageType(
-  imported: UnresolvedPackageImport,
-  reference: NameReference,
-  finder: DeclarationFinder,
-): ResolvedType {
+export function packageType(imported: UnresolvedPackageImport, reference: NameReference): ResolvedType {
   const nodeClass = nodeClassName(imported);
-  const byMembers = [`node:${nodeClass}`, `${nodeClass}`].find(
+  const builtIn = [`node:${nodeClass}`, `${nodeClass}`].find(
     (key) => Object.keys(BUILT_INS.get(key)?.members ?? {}).length > 0,
   );
-  if (byMembers) return builtInType(byMembers)!;
-  const variable = reachableVariable(reference, finder);
+  if (builtIn) return builtInType(builtIn)!;
   const name = reference.path.join('.') || 'The type';
-  if (nodeClass && !variable) {
-    return approximate(NON_PRIMITIVE, `The file does not load ${name}, so any object passes for it.`);
-  }
-  if (variable && (nodeClass || isUsedAsClass(variable, reference.path))) {
-    return instanceOf(reference, NOT_NULLISH);
-  }
-  return unchecked(`${name} comes from "${imported.specifier}", ${whyUnread(imported)}`);
+  return nodeClass ?
+      approximate(NON_PRIMITIVE, `${name} is only checked to be an object.`)
+    : unchecked(`${name} comes from "${imported.specifier}", ${whyUnread(imported)}`);
 }

@@ -31,9 +31,9 @@ function isEndless({ declaration, nesting, outer }: Instantiation): boolean {
 }
 
 /** Gives a resolver for one part of a declaration, with its type parameters bound. */
-type Binder = (module: Module, parameters: TypeParameter[]) => TypeResolver;
+export type Binder = (module: Module, parameters: TypeParameter[]) => TypeResolver;
 
-function instantiate(
+export function instantiate(
   { name, declaration }: { name: string; declaration: object },
   typeArguments: ResolvedType[],
   { environment, context }: TypeResolver,

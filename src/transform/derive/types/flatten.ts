@@ -98,6 +98,14 @@ export function mapAlternatives(
   return withPrecisionOf(unionOf(flat.alternatives.map((alternative) => change(alternative))), flat);
 }
 
+/** With, beside each class, what else may pass for it. */
+export function withStandIns(flat: FlatType): FlatType {
+  const standIns = flat.alternatives.flatMap((each) =>
+    each.kind === 'instance' ? flatten(each.standIn) : [],
+  );
+  return standIns.length > 0 ? flattenUnion([flat, ...standIns]) : flat;
+}
+
 /** Whether it is the keyword, or a name for that. */
 export const isNever = ({ alternatives }: FlatType): boolean => alternatives === flatten(NEVER).alternatives;
 

@@ -42,6 +42,7 @@ const TYPES = new Map<string, Generic>([
   ['Map', (key, value) => ({ kind: 'map', key, value, isReadonly: false })],
   ['ReadonlyMap', (key, value) => ({ kind: 'map', key, value, isReadonly: true })],
   ['Object', () => NOT_NULLISH],
+  ['Boolean', () => approximate(NOT_NULLISH, 'Boolean has no member but valueOf, which every value has.')],
   ['Function', () => FUNCTION],
   ['CallableFunction', () => FUNCTION],
   ['NewableFunction', () => FUNCTION],

@@ -72,9 +72,9 @@ function typeOf(
       );
     }
     case 'class':
-      return classType(declaration, reference, environment);
+      return classType(declaration, reference, typeArguments, resolver);
     case 'package':
-      return packageType(declaration, reference, environment.finder);
+      return packageType(declaration, reference);
     case 'value':
     case 'named':
     case 'module':

@@ -19,10 +19,13 @@ export type Alternative =
   | { kind: 'set'; item: ResolvedType; isReadonly: boolean }
   | { kind: 'map'; key: ResolvedType; value: ResolvedType; isReadonly: boolean }
   | ObjectType
-  /** A class of the language, of any realm. */
+  /** A class of the language. */
   | { kind: 'builtIn'; name: string }
-  /** A class that the file which gets the check can name, by `path`. `structure` has its members. */
-  | { kind: 'instance'; name: string; path: string[]; structure: ResolvedType }
+  /**
+   * A class that the file which gets the check can name, by `path`. `structure` has its members, and `standIn` is
+   * what a value must be if it is no instance.
+   */
+  | { kind: 'instance'; name: string; path: string[]; structure: ResolvedType; standIn: ResolvedType }
   /** Any value with these members, or with `mayLackSome`, one of them. */
   | { kind: 'lookAlike'; name: string; members: Members; structure?: ResolvedType; mayLackSome?: boolean };
 

@@ -4,18 +4,6 @@ import { derivePackage } from '../../../support/derived-package.js';
 import { refusalOf } from '../../../support/derived.js';
 
 test.each([
-  ['exports.tag = (a) => new String(a);', undefined],
-  ['', expect.stringContaining('"texts[0]" must be string')],
-])('a boxed string, in a package with "%s"', (code, refusal) => {
-  const { send } = derivePackage({
-    'index.js': `exports.send = (texts) => texts;\n${code}`,
-    'index.d.ts': 'export function send(texts: string[]): void;',
-  }).load();
-  expect(refusalOf(() => send([new String('a')]))).toEqual(refusal);
-  expect(refusalOf(() => send([new Number(1)]))).toContain('must be string');
-});
-
-test.each([
   'module.exports = { name: 5, days };',
   '(function (factory) { module.exports = factory(); })(function () { var locale = { name: 5, days }; return locale; });',
 ])('data that a file exports by %s', (code) => {

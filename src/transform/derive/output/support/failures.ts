@@ -1,11 +1,11 @@
 // Generated functions that say where a value fails. A check returns such a failure, or nothing.
-import { ANY_ANNOTATION, global, type Helper, js, supportHelper } from '../code.js';
-import { hasAnyKey, isPrimitive, typeName } from './values.js';
+import { ANY_ANNOTATION, type Code, global, type Helper, js, supportHelper } from '../code.js';
+import { hasAnyKey, isPrimitive } from './values.js';
 
 export const createFailure = supportHelper(
   'createFailure',
-  ['remark?', 'hint?'],
-  () => js`return { depth: 0, passed: 0, remark, hint };`,
+  ['remark?'],
+  () => js`return { depth: 0, passed: 0, remark };`,
   'A failure of the value itself.',
 );
 
@@ -14,8 +14,8 @@ export const failureAt = supportHelper(
   ['index', 'key', 'expected', 'value', 'inner?'],
   () => js`
     inner ??= ${createFailure}();
-    const { depth, passed, remark, hint } = inner;
-    return { depth: depth + 1, passed: passed + index, remark, hint, index, key, name: key, expected, value, inner };`,
+    const { depth, passed, remark } = inner;
+    return { depth: depth + 1, passed: passed + index, remark, index, key, name: key, expected, value, inner };`,
   'A failure of an argument, a property or an item, or of something inside it.',
 );
 
@@ -30,14 +30,6 @@ export const wrongLiteral = supportHelper(
   'wrongLiteral',
   ['value', 'types'],
   () => js`if (types.includes(typeof value)) return ${createFailure}('none of the choices');`,
-);
-
-export const sameNamedClass = supportHelper(
-  'sameNamedClass',
-  ['value', 'names'],
-  () => js`
-    const name = ${typeName}(value);
-    if (names.includes(name)) return ${createFailure}('', \`Two different classes are named \${name}.\`);`,
 );
 
 export const ifHasAnyKey = supportHelper(
@@ -59,7 +51,7 @@ export const furthestFailure = supportHelper(
     return failures.reduce((best${ANY_ANNOTATION}, next${ANY_ANNOTATION}) => {
       const progress = next.depth - best.depth || next.passed - best.passed;
       if (progress !== 0 || !${global('Object')}.is(failingValue(best), failingValue(next))) return progress > 0 ? next : best;
-      return { ...best, remark: best.remark || next.remark, hint: best.hint ?? next.hint };
+      return { ...best, remark: best.remark || next.remark };
     });`,
   'Of the branches of a union, the one that got furthest is explained.',
 );
@@ -88,13 +80,9 @@ export const pickByTags: Helper = supportHelper(
   'A key with literal values tells which branches of a union a value was meant for.',
 );
 
-export const restFailure = supportHelper(
-  'restFailure',
-  ['failure', 'start', 'parameter'],
-  () =>
-    js`return { ...failure, index: start + failure.index, key: parameter, name: \`\${parameter}[\${failure.index}]\` };`,
-  "From the failure of a rest parameter's item to that of an argument.",
-);
+/** From the `failure` of a rest parameter's item to that of an argument. */
+export const restFailure = (start: Code, parameter: Code): Code =>
+  js`{ ...failure, index: ${start} + failure.index, key: ${parameter}, name: \`\${${parameter}}[\${failure.index}]\` }`;
 
 /** It picks as `nearer` in report/signature-report.ts does. */
 export const nearestOverload = supportHelper(

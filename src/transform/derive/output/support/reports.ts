@@ -27,8 +27,7 @@ export const invalidArgument: Helper = supportHelper(
   ['functionName', 'index', 'parameter', 'expected', 'value'],
   () => js`
     const actual = ${typeName}(value);
-    const message = \`Invalid argument [\${index}] in \${functionName}(): "\${parameter}" must be \${expected}. Received \${actual}.\`;
-    const error = new ${global('TypeError')}(message);
+    const error = new ${global('TypeError')}(\`Invalid argument [\${index}] in \${functionName}(): "\${parameter}" must be \${expected}. Received \${actual}.\`);
     ${startStackIn('error', invalidArgument)}
     return ${global('Object')}.assign(error, { ${CODE}, index, actual, expected, functionName, parameter });`,
 );
@@ -40,27 +39,28 @@ const pathText: Helper = supportHelper(
   () => js`
     if (path.length > 24) return \`\${${pathText}(path.slice(0, 12))}\\u2026\${${pathText}(path.slice(-12))}\`;
     const steps = path.map((key${ANY_ANNOTATION}) => {
-      if (typeof key === 'number') return \`[\${key}]\`;
+      if (typeof key !== 'string') return \`[\${key}]\`;
       if (key.length > 64) key = \`\${key.slice(0, 64)}\\u2026\`;
       return /^[\\p{L}_$][\\p{L}\\d_$]*$/u.test(key) ? \`.\${key}\` : \`['\${${global('JSON')}.stringify(key).slice(1, -1)}']\`;
     });
     return steps.join('');`,
 );
 
-/** Statements that leave the `message`, the `path` and the other parts of a `failure` in variables. */
+/** Statements that leave the `path` and the other parts of a `failure` in variables, for `MESSAGE`. */
 const DESCRIPTION = js`
-  const { index, remark, hint } = failure;
+  const { index, remark } = failure;
   ${PATH_AND_CAUSE}
   const place = (failure.name + ${pathText}(path)).replace(/^\\./, '');
-  opening ??= \`Invalid argument [\${index}]\${functionName && \` in \${functionName}()\`}\`;
-  const message = \`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${remark ? \` (\${remark})\` : ''}.\${hint ? \` \${hint}\` : ''}\`;`;
+  opening ??= \`Invalid argument [\${index}]\${functionName && \` in \${functionName}()\`}\`;`;
+
+const MESSAGE = js`\`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${remark ? \` (\${remark})\` : ''}.\``;
 
 const refuse: Helper = supportHelper(
   'refuse',
   ['functionName', 'failure', 'boundary?', 'opening?'],
   () => js`
     ${DESCRIPTION}
-    const error = new ${global('TypeError')}(message);
+    const error = new ${global('TypeError')}(${MESSAGE});
     ${startStackIn('error', js`boundary ?? ${refuse}`)}
     throw ${global('Object')}.assign(
       error,
@@ -68,7 +68,6 @@ const refuse: Helper = supportHelper(
       functionName && { functionName },
       failure.key && { parameter: failure.key },
       path.length && { path },
-      hint && { hint },
     );`,
 );
 
@@ -79,14 +78,17 @@ const warnOnce: Helper = supportHelper(
   ['functionName', 'failure', 'annotation', 'boundary?', 'opening?'],
   () => js`
     ${DESCRIPTION}
+    // Indexes and repeated keys are left out, since data can have any number of those.
+    const keys = ${global('Array')}.from(new ${global('Set')}(path.filter((key${ANY_ANNOTATION}) => typeof key === 'string')));
+    const id = [annotation, keys.sort(), cause.expected, ${typeName}(cause.value), remark].join('\\n');
     ${warnings} ??= new ${global('Set')}();
-    const warning = \`typeof-args: \${message}\\n    declared at \${annotation}\`;
-    if (${warnings}.has(warning)) return;
-    ${warnings}.add(warning);
+    if (${warnings}.has(id)) return;
+    ${warnings}.add(id);
+    const message = ${MESSAGE};
     const caller = { stack: '' };
     ${startStackIn('caller', js`boundary ?? ${warnOnce}`)}
     const frames = \`\${caller.stack}\`.split('\\n').slice(1, 3);
-    ${untyped('globalThis')}.console.warn([warning, ...frames].join('\\n'));`,
+    ${untyped('globalThis')}.console.warn([\`typeof-args: \${message}\`, \`    declared at \${annotation}\`, ...frames].join('\\n'));`,
 );
 
 const isChecking = variable('isChecking');
@@ -147,7 +149,7 @@ function reporterOf(onError: FailureAction, report: Helper): Reporter {
         markReached,
         js`
       const failure = ${runCheck}(check, values);
-      if (failure) ${reporting(js`${restFailure}(failure, index, parameter)`, assertRest)}`,
+      if (failure) ${reporting(restFailure(js`index`, js`parameter`), assertRest)}`,
       ),
   );
   const assertOverloads: Helper = supportHelper('assertOverloads', ['check', 'args', 'functionName'], () =>

@@ -4,7 +4,6 @@ import {
   type Code,
   type Fragment,
   global,
-  type Helper,
   js,
   supportHelper,
   untyped,
@@ -15,46 +14,36 @@ import {
 export const isPrimitive = (value: Code): Code =>
   js`(typeof ${value} !== 'object' || ${value} === null) && typeof ${value} !== 'function'`;
 
-export const isArray = supportHelper(
-  'isArray',
-  ['value'],
+const isUnboxing = variable('isUnboxing');
+
+/** A Proxy's trap may call a checked function again. */
+export const isBoxed = supportHelper(
+  'isBoxed',
+  ['value', 'wrapper'],
   () => js`
+    if (${isUnboxing}) return false;
+    ${isUnboxing} = true;
     try {
-      return ${global('Array')}.isArray(value);
+      return value instanceof wrapper;
     } catch {
       return false;
+    } finally {
+      ${isUnboxing} = false;
     }`,
 );
 
-export const inherits: Helper = supportHelper(
-  'inherits',
-  ['value', 'className'],
-  () => js`
-    try {
-      const prototype = ${global('Object')}.getPrototypeOf(value);
-      return prototype && ((prototype.constructor?.name === className && prototype.constructor.prototype === prototype) || ${inherits}(prototype, className));
-    } catch {
-      return false;
-    }`,
-  'By name, so that a class of another realm counts.',
-);
-
-export const isInstance = supportHelper(
-  'isInstance',
-  ['value', 'builtIn', 'className'],
-  () => js`
-    try {
-      return value instanceof builtIn || ${inherits}(value, className);
-    } catch {
-      return false;
-    }`,
-);
+/** Unlike a class's name, it is the same for a subclass, in another realm and behind a Proxy. */
+export const VALUE_TAG = js`value[${global('Symbol')}.toStringTag]`;
 
 export const isRecord = supportHelper(
   'isRecord',
   ['value'],
   () => js`
-    return typeof value === 'object' && value !== null && !${isArray}(value) && !${inherits}(value, 'Map') && !${inherits}(value, 'Set');`,
+    try {
+      return typeof value === 'object' && value !== null && !${global('Array')}.isArray(value) && ${VALUE_TAG} !== 'Map' && ${VALUE_TAG} !== 'Set';
+    } catch {
+      return true;
+    }`,
 );
 
 export const isPlain = supportHelper(

@@ -1,0 +1,106 @@
+// Generated functions that say whether a value passes one test.
+import { BUILT_INS, type Members } from '../../emit/built-ins.js';
+import { accessSource } from '../../emit/literals.js';
+import { getOrCompute } from '../../source/collections.js';
+import type { ValueTest } from '../checks/check.js';
+import { classNameOf } from '../types/structure.js';
+import { type Primitive, primitive } from '../types/type.js';
+import {
+  block,
+  type Code,
+  global,
+  type Helper,
+  join,
+  js,
+  lines,
+  listSource,
+  nameFrom,
+  variable,
+} from './code.js';
+import { isBoxed, VALUE_TAG } from './support/values.js';
+import { templateSource } from './templates.js';
+
+const predicate = (name: string, body: () => Code, isLocal = false): Helper => ({
+  kind: 'helper',
+  name,
+  section: 'test',
+  parameters: ['value'],
+  body,
+  isLocal,
+});
+
+const orOnThrow = (result: Code, otherwise: Code): Code =>
+  block(js`${block(js`try`, js`return ${result};`)} catch`, otherwise);
+
+const trueOnThrow = (result: Code, reason: string): Code =>
+  orOnThrow(result, lines(js`// ${reason}`, js`return true;`));
+
+function memberSource(key: string): Code {
+  return key.startsWith('@@') ?
+      js`?.[${global('Symbol')}.${key.slice(2)}]`
+    : [`?.${accessSource(key).replace(/^\./, '')}`];
+}
+
+const hasMembers = (members: Members): Code[] =>
+  Object.entries(members).map(([key, type]) => js`typeof value${memberSource(key)} === '${type}'`);
+
+/** Every instance has its class's methods, but an error's `name` and `message` may have been overwritten. */
+const INSTANCE_TESTS = new Map([
+  ['Array', js`${global('Array')}.isArray(value)`],
+  ['Error', js`value instanceof ${global('Error')}`],
+]);
+
+function builtInBody(name: string): Code {
+  const { sample = {}, isToldByTag } = BUILT_INS.get(name)!;
+  const standsIn =
+    isToldByTag ? js`value != null && ${VALUE_TAG} === '${name}'` : join(hasMembers(sample), ' && ');
+  return orOnThrow(join([INSTANCE_TESTS.get(name) ?? [], standsIn], ' || '), js`return false;`);
+}
+
+const builtIns = new Map<string, Helper>();
+
+/** It is true for an instance of a built-in class, from any realm, and for another value with its members. */
+export const isBuiltIn = (name: string): Helper =>
+  getOrCompute(builtIns, name, () => predicate(`is${name}`, () => builtInBody(name)));
+
+const primitives = new Map<string, Helper>();
+
+/** `name` is a result of `typeof`. */
+export function isPrimitiveOrBoxed(name: string): Helper {
+  const wrapper = classNameOf(primitive(name as Primitive))!;
+  const body = (): Code => js`return typeof value === '${name}' || ${isBoxed}(value, ${global(wrapper)});`;
+  return getOrCompute(primitives, name, () => predicate(`is${wrapper}`, body));
+}
+
+type NamedTest = Extract<ValueTest, { kind: 'oneOf' | 'template' | 'instance' | 'lookAlike' }>;
+
+function namedBody(test: NamedTest): Code {
+  switch (test.kind) {
+    case 'oneOf': {
+      const values = variable(nameFrom('valuesOf', test.name));
+      return lines(
+        js`${values} ??= new ${global('Set')}(${listSource(test.values)});`,
+        js`return ${values}.has(value);`,
+      );
+    }
+    case 'template':
+      return js`return typeof value === 'string' && ${templateSource(test)}.test(value);`;
+    case 'instance':
+      return trueOnThrow(
+        js`value instanceof ${{ kind: 'class', path: test.path }}`,
+        'In a circular import, the class may not be there yet.',
+      );
+    case 'lookAlike':
+      return trueOnThrow(
+        join(hasMembers(test.members), test.mayLackSome ? ' || ' : ' && '),
+        'What cannot be read is not refused.',
+      );
+  }
+}
+
+const named = new WeakMap<NamedTest, Helper>();
+
+export function predicateOf(test: NamedTest): Helper {
+  const name = test.kind === 'template' ? 'matchesTemplate' : nameFrom('is', test.name);
+  return getOrCompute(named, test, () => predicate(name, () => namedBody(test), test.kind === 'instance'));
+}

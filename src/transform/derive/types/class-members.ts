@@ -1,0 +1,160 @@
+// A class as the object type of its instances: its public members, and those that it inherits.
+import type { Class, MethodDefinition, PropertyDefinition } from 'oxc-parser';
+import { isDeclarationFile } from '../../source/parse.js';
+import { isConstructorMember, isFunction, isOneOf, type Node } from '../../source/syntax.js';
+import type { TypeParameter } from '../annotations/annotation.js';
+import { literalValue, propertyKey } from '../annotations/literals.js';
+import { declaredParameters } from '../annotations/parameter-syntax.js';
+import { assignedMembersOf, hasCode, isClass, isPublicMember } from '../declarations/classes.js';
+import type { ClassDeclaration } from '../declarations/declaration.js';
+import { namesIn } from '../declarations/namespaces.js';
+import { type Binder, instantiate } from './declared-types.js';
+import { flatten } from './flatten.js';
+import { languageType } from './globals.js';
+import type { TypeResolver } from './resolver.js';
+import { structureOf } from './structure.js';
+import {
+  ANY,
+  approximate,
+  FUNCTION,
+  lazyType,
+  literal,
+  type ObjectProperty,
+  objectType,
+  type ResolvedType,
+  UNKNOWN,
+  widened,
+} from './type.js';
+
+type Member = [key: string, property: ObjectProperty];
+
+/** A member whose type is not written only has to be there. */
+const untyped = (isOptional: boolean): ObjectProperty => ({
+  type: lazyType(
+    '',
+    () => approximate(UNKNOWN),
+    () => 'present',
+  ),
+  isOptional,
+  mustExist: true,
+});
+
+/** The compiler infers a field's type from its initial value, of which we read a function and a literal. */
+function inferredFrom(value: Node | null | undefined, isReadonly: boolean): ResolvedType | undefined {
+  if (value && isFunction(value)) return approximate(FUNCTION);
+  const constant = value ? literalValue(value) : undefined;
+  if (constant === undefined || constant === null) return undefined;
+  return isReadonly ? literal(constant) : widened(constant);
+}
+
+function readMethod(member: MethodDefinition, { context, environment }: TypeResolver): ObjectProperty {
+  const isCertain = hasCode({ module: context.module, node: member.value }, environment.finder);
+  // A decorator may turn a method into anything.
+  const isOptional = member.optional === true || !isCertain || Boolean(member.decorators?.length);
+  return member.kind === 'method' ?
+      { type: approximate(FUNCTION), isOptional }
+    : { ...untyped(isOptional), isAccessor: true };
+}
+
+function readField(
+  member: PropertyDefinition,
+  key: string,
+  isAssigned: boolean,
+  resolver: TypeResolver,
+): ObjectProperty {
+  const { module } = resolver.context;
+  const declared = module.declaredType(member);
+  const type =
+    declared ? resolver.annotation(declared, key) : inferredFrom(member.value, member.readonly === true);
+  // An instance may lack a field that neither its declaration nor the constructor fills in.
+  const isFilled = member.value !== null || isAssigned || member.type.startsWith('TSAbstract');
+  const isOptional = member.optional === true || !isFilled || isDeclarationFile(module.file.filename);
+  const isAccessor = member.type.endsWith('AccessorProperty');
+  return type ? { type, isOptional, isAccessor } : untyped(isOptional);
+}
+
+/** `constructor(readonly x: number)` */
+function parameterProperties(constructor: { params: Node[] }, resolver: TypeResolver): Member[] {
+  const { module } = resolver.context;
+  const params = constructor.params.filter((parameter) => parameter.type === 'TSParameterProperty');
+  return declaredParameters({ params }).flatMap(
+    ({ name, annotation, arity, initializer }, index): Member[] => {
+      if (!isPublicMember(params[index], name, module)) return [];
+      const type = annotation ? resolver.defer(annotation, name) : inferredFrom(initializer, false);
+      const isOptional = arity === 'optional' && !initializer;
+      return [[name, type ? { type, isOptional } : untyped(isOptional)]];
+    },
+  );
+}
+
+function declaredMembers({ body }: Class, assigned: Map<string, Node>, resolver: TypeResolver): Member[] {
+  return body.body.flatMap((member): Member[] => {
+    if (!('key' in member) || member.static) return [];
+    if (isConstructorMember(member)) return parameterProperties(member.value as { params: Node[] }, resolver);
+    const key = propertyKey(member.key, member.computed);
+    if (!isPublicMember(member, key, resolver.context.module)) return [];
+    return isOneOf(member, 'MethodDefinition', 'TSAbstractMethodDefinition') ?
+        [[key, readMethod(member as MethodDefinition, resolver)]]
+      : [[key, readField(member as PropertyDefinition, key, assigned.has(key), resolver)]];
+  });
+}
+
+/** In JavaScript, an assignment declares a member. */
+function assignedMembers(assigned: Map<string, Node>, resolver: TypeResolver): Member[] {
+  const { module } = resolver.context;
+  return [...assigned].flatMap(([key, assignment]): Member[] => {
+    if (module.isTypeScript || !isPublicMember(assignment, key, module)) return [];
+    const declared = module.declaredType(assignment);
+    return [
+      [key, declared ? { type: resolver.annotation(declared, key), isOptional: false } : untyped(false)],
+    ];
+  });
+}
+
+function typeParametersOf({ module, node }: ClassDeclaration): TypeParameter[] {
+  if (!module.isTypeScript)
+    return module.tags.typeParameters(module.comments.on(node).at(-1)?.tags ?? [], node.start);
+  return ((node as Class).typeParameters?.params ?? []).map((parameter) => module.typeParameterOf(parameter));
+}
+
+/** `undefined` for a mixin, and for anything else that only running the code would tell. */
+function parentOf(
+  { superClass, superTypeArguments }: Class,
+  resolver: TypeResolver,
+): ResolvedType | undefined {
+  if (!superClass) return undefined;
+  const { module } = resolver.context;
+  if (module.scopes.isGlobal(superClass)) return languageType(namesIn(superClass).join('.'), [], resolver);
+  const parent = resolver.environment.finder.findValue(module, superClass, 'type');
+  if (parent?.kind !== 'class') return undefined;
+  // JavaScript gives the arguments in a comment, so their defaults may not apply.
+  const typeArguments =
+    module.isTypeScript ?
+      (superTypeArguments?.params ?? []).map((argument) => resolver.typeArgument(argument))
+    : typeParametersOf(parent).map(() => ANY);
+  return classStructure(parent, typeArguments, resolver);
+}
+
+function readClass(declaration: ClassDeclaration, bind: Binder): ResolvedType {
+  const { module, node } = declaration;
+  const resolver = bind(module, typeParametersOf(declaration));
+  const assigned = assignedMembersOf(declaration);
+  const parent = isClass(node) ? parentOf(node, resolver) : undefined;
+  const inherited =
+    parent ? flatten(parent).alternatives.flatMap((each) => [...structureOf(each).properties]) : [];
+  const own = new Map([
+    ...assignedMembers(assigned, resolver),
+    ...(isClass(node) ? declaredMembers(node, assigned, resolver) : []),
+  ]);
+  const properties = new Map([...own, ...inherited.filter(([key]) => !own.has(key))]);
+  return objectType(resolver.context.name, { properties, isOpen: true });
+}
+
+export function classStructure(
+  declaration: ClassDeclaration,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType {
+  const identity = { name: declaration.name, declaration: declaration.node };
+  return instantiate(identity, typeArguments, resolver, (bind) => readClass(declaration, bind));
+}
