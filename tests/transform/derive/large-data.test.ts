@@ -152,3 +152,67 @@ test.each([
   expect(warn.mock.calls).toEqual([[expect.stringContaining(message)]]);
   warn.mockRestore();
 });
+
+describe('a loop that passes its data once for each item stays linear', () => {
+  const SIZE = 1000;
+  const MIXED = 'type A = { data: Item[] } | { data: (Item | null)[] }';
+  const lateNull = (item) => [...listOf(SIZE, () => item()), null, item()];
+
+  test.each([
+    ['Item[] | (Item | null)[]', lateNull],
+    ['Set<Item> | Set<Item | null>', (item) => new Set(lateNull(item))],
+    ['Record<string, Item> | Record<string, Item | null>', (item) => ({ ...lateNull(item) })],
+    ['Link | { next?: object }', (item) => chain(SIZE, {}, (next) => item({ next }))],
+    ['Item[][][]', (item) => listOf(10, () => listOf(10, () => listOf(10, () => item())))],
+    [
+      'Item[][][][][]',
+      (item) =>
+        chain(
+          5,
+          () => item(),
+          (inner) => () => listOf(4, inner),
+        )(),
+    ],
+  ])('for %s', (type, make) => {
+    const { count, item } = counter();
+    const [f, data] = [checkOf(type), make(item)];
+    for (let call = 0; call < SIZE; call++) f(data);
+    expect(count.reads).toBeLessThanOrEqual(SIZE ** 2 / 5);
+  });
+
+  test.each([
+    [`${MIXED}; export function f(a: A) {}`, (data) => [{ data }]],
+    ['export function f(...lists: (Item[] | (Item | null)[])[]) {}', (data) => [data, data]],
+    [
+      'export function f(a: Item[]): 1; export function f(a: (Item | null)[]): 2; export function f(a) {}',
+      (data) => [data],
+    ],
+  ])('for %s', (source, argumentsOf) => {
+    const { count, item } = counter();
+    const [{ f }, data] = [loadDerived(`${TYPES} ${source}`, 'a.ts').exports, lateNull(item)];
+    for (let call = 0; call < SIZE; call++) f(...argumentsOf(data));
+    expect(count.reads).toBeLessThanOrEqual(10 * SIZE);
+  });
+
+  test("and a record's keys are not listed at each call by a branch that its first value fails", () => {
+    const ownKeys = vi.fn(Reflect.ownKeys);
+    const record = new Proxy({ ...listOf(SIZE, Number) }, { ownKeys });
+    const f = checkOf('Record<string, string> | Record<string, number>');
+    for (let call = 0; call < SIZE; call++) f(record);
+    expect(ownKeys).toHaveBeenCalledTimes(2);
+  });
+});
+
+test('data that failed a branch passes it once it has changed, and a refusal names what is wrong now', () => {
+  const { f, g } = loadDerived(
+    'export function f(a: string[] | number[]) {} export function g(a: { list: string[] }) {}',
+    'a.ts',
+  ).exports;
+  const list = [1, 2, 3];
+  f(list);
+  list.fill('a');
+  expect([refusalOf(() => g({ list })), refusalOf(() => f(list))]).toEqual([undefined, undefined]);
+  f(list.fill(1));
+  list.splice(0, 3, 'a', 'b', null);
+  expect(() => f(list)).toThrow('"a[2]" must be string. Received null.');
+});

@@ -21,6 +21,10 @@ test.each([
     'a generic that grows',
     'interface Grow<V> { item: V; next?: Grow<V[]>; more?: Grow<[V, V]> } type T = Grow<1>',
   ],
+  [
+    'a long chain of objects',
+    `${repeated(5000, (n) => `interface T${n || ''} { a?: T${n + 1} }`)} type T5000 = 1`,
+  ],
   ['a conditional without end', 'type Loop<V> = V extends 0 ? 0 : Loop<[V]>; type T = Loop<1>'],
   ['a product of unions', `type T = ${repeated(30, (n) => `({ a${n}: 1 } | { b${n}: 1 })`, ' & ')}`],
   [
@@ -54,7 +58,7 @@ test('a JSDoc type that is nested too deep gets a note, and the next parameter i
   const source = `/** @param {${nested(50_000, 'Array<', 'string', '>')}} a  @param {number} other */ exports.f = (a, other) => {};`;
   const { exports, notes } = loadDerived(source, 'a.cjs');
   expect(notes).toMatchObject([
-    { reason: expect.stringMatching(/^"a.{1,200} nested more than 100 levels deep.$/) },
+    { reason: expect.stringMatching(/^"a.{1,200} Its type is too large, so its inside is not checked.$/) },
   ]);
   expect(() => exports.f([], 'a')).toThrow(OTHER);
 });
@@ -69,12 +73,6 @@ test.each([
   [
     'shared objects',
     `type T0 = string; ${repeated(40, (n) => `type T${n + 1} = { a?: T${n}; b?: T${n} };`)} type T = T40`,
-    { a: {} },
-    { a: 1 },
-  ],
-  [
-    'a long chain of objects',
-    `${repeated(5000, (n) => `interface T${n || ''} { a?: T${n + 1} }`)} type T5000 = 1`,
     { a: {} },
     { a: 1 },
   ],

@@ -46,6 +46,12 @@ export interface Check {
   cycle: object | undefined;
   /** Whether it lies in a cycle, or leads to one. */
   reachesCycle: boolean;
+  /** How many loops may run inside each other from here, its own included. */
+  loopDepth: number;
+  /** Whether a value may fail it at every call and yet pass, by a later branch of a union or a later overload. */
+  isContested: boolean;
+  /** Whether it leads to such a union. */
+  reachesContest: boolean;
 }
 
 export type CheckBody =

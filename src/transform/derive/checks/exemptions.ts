@@ -38,6 +38,8 @@ export function withExemptions(
   const exempting: Check = {
     ...check,
     name: `${check.name} argument`,
+    edges: [{ path: '', check }],
+    isContested: false,
     body: { kind: 'exempting', check, exemptions, takesOwnValues },
   };
   return { ...expectation, check: exempting };

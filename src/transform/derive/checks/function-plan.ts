@@ -1,4 +1,5 @@
 // The check that one function gets, and the notes on what is left of its annotations.
+import { isConstructorMember, isOneOf, parentOf } from '../../source/syntax.js';
 import type { NoteReason } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
 import type { Module } from '../declarations/module.js';
@@ -10,7 +11,9 @@ import { isAssignable } from '../types/assignable.js';
 import { flatten, isNever } from '../types/flatten.js';
 import { labelledAs, typeLabelOf } from '../types/labels.js';
 import { approximate, arrayType, literal, type ResolvedType, unionOf } from '../types/type.js';
-import type { Expectation, UncheckedPart } from './check.js';
+import { withinBudget } from './budget.js';
+import type { Check, Expectation, UncheckedPart } from './check.js';
+import { contest } from './contests.js';
 import { withExemptions } from './exemptions.js';
 import { MAX_NOTES } from './graph.js';
 import type { Planner } from './planner.js';
@@ -31,12 +34,18 @@ export interface OverloadPlan {
   text: string;
   /** Those that are checked. */
   arguments: ArgumentPlan[];
+  /** `Infinity` where it has a rest parameter. */
+  maxArguments: number;
 }
 
 export interface FunctionPlan {
   name: string;
   /** A function with no overloads has one. */
   overloads: OverloadPlan[];
+  /** Whether a call on an object must fit an overload that has room for its arguments. */
+  isMethod: boolean;
+  /** Whether large data may fail one overload, or one branch of a union, at a valid call. */
+  hasContest: boolean;
   speciesCall: SpeciesCall | undefined;
   changed: number;
   kept: number;
@@ -96,7 +105,9 @@ function planArgument(
     hasDefault: false,
   };
   const access: ArgumentSource = hasOverloads || (isRest && named.by === 'name') ? { by: 'position' } : named;
-  const type = access.by === 'name' ? withDefault(typedParameter.type, index, subject) : typedParameter.type;
+  const type = withinBudget(
+    access.by === 'name' ? withDefault(typedParameter.type, index, subject) : typedParameter.type,
+  );
   const flat = flatten(type);
   const item = planner.plan(type, typedParameter.arity === 'optional');
   const expectation =
@@ -155,8 +166,23 @@ function withoutBaseline(overloads: Candidate[][], { isInBaseline }: FunctionToP
   );
 }
 
-/** One overload takes a call and ignores further arguments, so another that starts as it does adds nothing. */
-function withoutShadowed(overloads: Candidate[][]): Candidate[][] {
+const maxArgumentsOf = (candidates: Candidate[]): number =>
+  candidates.at(-1)?.typedParameter.arity === 'rest' ? Infinity : candidates.length;
+
+/** An arrow and a constructor have no receiver to tell a call by. */
+function isMethod({ name, access }: FunctionToPlan): boolean {
+  if (!access || access.fn.type === 'ArrowFunctionExpression') return false;
+  const holder = parentOf(access.fn);
+  return (
+    !isConstructorMember(holder) && (isOneOf(holder, 'MethodDefinition', 'Property') || name.includes('.'))
+  );
+}
+
+/**
+ * One overload takes a call and ignores further arguments, so another that starts as it does adds nothing. For a
+ * method, the first must have room for those arguments.
+ */
+function withoutShadowed(overloads: Candidate[][], isOfMethod: boolean): Candidate[][] {
   const prefixIds = new Map<string, number>();
   const prefixes = overloads.map((candidates) => {
     const ids = [0];
@@ -167,15 +193,26 @@ function withoutShadowed(overloads: Candidate[][]): Candidate[][] {
     }
     return ids;
   });
-  const wholes = new Set(prefixes.map((ids) => ids.at(-1)));
+  const roomOf = (candidates: Candidate[]): number => (isOfMethod ? maxArgumentsOf(candidates) : Infinity);
+  const roomAfter = new Map<number, number>();
+  overloads.forEach((candidates, position) => {
+    const whole = prefixes[position].at(-1)!;
+    roomAfter.set(whole, Math.max(roomAfter.get(whole) ?? 0, roomOf(candidates)));
+  });
   return overloads.map((candidates, position) => {
-    const shadowed = new Set(
-      candidates.filter(isChecked).slice(prefixes[position].findIndex((id) => wholes.has(id))),
-    );
+    const start = prefixes[position].findIndex((id) => (roomAfter.get(id) ?? -1) >= roomOf(candidates));
+    const shadowed = new Set(candidates.filter(isChecked).slice(start));
     return candidates.map((candidate) =>
       shadowed.has(candidate) ? { ...candidate, skipReason: SHADOWED } : candidate,
     );
   });
+}
+
+function contestOverloads(overloads: OverloadPlan[]): boolean {
+  const checksOf = (overload: OverloadPlan): Check[] =>
+    overload.arguments.flatMap(({ expectation }) => expectation.check ?? []);
+  const contested = overloads.slice(0, -1).flatMap(checksOf).filter(contest);
+  return contested.length > 0 || overloads.flatMap(checksOf).some(({ reachesContest }) => reachesContest);
 }
 
 /** `any` takes every value by the author's will, whatever stands beside it. */
@@ -244,15 +281,18 @@ export function planFunction(subject: FunctionToPlan, planner: Planner): Functio
     })),
   );
   const filtered = withoutBaseline(withoutGuarded(planned, subject), subject);
-  const candidates = hasOverloads ? withoutShadowed(filtered) : filtered;
+  const candidates = hasOverloads ? withoutShadowed(filtered, isMethod(subject)) : filtered;
 
   const overloads = candidates.map((each, position) => ({
     text: annotated[position].text,
     arguments: each.filter(isChecked),
+    maxArguments: maxArgumentsOf(each),
   }));
   const plan: FunctionPlan = {
     name,
     overloads,
+    isMethod: isMethod(subject),
+    hasContest: contestOverloads(overloads),
     speciesCall,
     changed: 0,
     kept: 0,

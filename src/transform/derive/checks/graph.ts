@@ -1,7 +1,8 @@
-// Passes unchecked parts and cycles up from each check to the checks that run it.
+// Passes unchecked parts, cycles and loops up from each check to the checks that run it.
 import { append } from '../../source/collections.js';
 import type { FlatType } from '../types/type.js';
 import type { Check, UncheckedPart } from './check.js';
+import { contestBranches, hasLoop } from './contests.js';
 import { componentsOf } from './strongly-connected.js';
 
 /** A parameter gets so many notes, and one more that says that there are others. */
@@ -38,23 +39,29 @@ function propagateUnchecked(checks: Check[]): void {
   }
 }
 
-function markCycles(checks: Check[]): void {
-  const isNew = new Set(checks);
-  const calleesOf = ({ edges }: Check): Check[] => edges.map(({ check }) => check);
-  for (const component of componentsOf(checks, (check) =>
-    calleesOf(check).filter((callee) => isNew.has(callee)),
-  )) {
-    const [first] = component;
-    const isCycle = component.length > 1 || calleesOf(first).includes(first);
-    for (const check of component) {
-      check.cycle = isCycle ? component : undefined;
-      check.reachesCycle = isCycle || calleesOf(check).some(({ reachesCycle }) => reachesCycle);
-    }
+const calleesOf = ({ edges }: Check): Check[] => edges.map(({ check }) => check);
+
+/** `component` is checks that lead to each other. All that they lead to beside are complete. */
+function completeComponent(component: Check[]): void {
+  const [first] = component;
+  const isCycle = component.length > 1 || calleesOf(first).includes(first);
+  for (const check of component) {
+    const callees = calleesOf(check);
+    check.cycle = isCycle ? component : undefined;
+    check.reachesCycle = isCycle || callees.some(({ reachesCycle }) => reachesCycle);
+    check.loopDepth = Number(hasLoop(check)) + Math.max(0, ...callees.map(({ loopDepth }) => loopDepth));
   }
+  const contested = component.filter(contestBranches);
+  const reachesContest =
+    contested.length > 0 || component.flatMap(calleesOf).some((callee) => callee.reachesContest);
+  for (const check of component) check.reachesContest = reachesContest;
 }
 
 /** Completes checks that were just planned. The older ones that they lead to are complete. */
 export function completeChecks(checks: Check[]): void {
   propagateUnchecked(checks);
-  markCycles(checks);
+  const isNew = new Set(checks);
+  componentsOf(checks, (check) => calleesOf(check).filter((callee) => isNew.has(callee))).forEach(
+    completeComponent,
+  );
 }

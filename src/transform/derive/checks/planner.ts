@@ -9,7 +9,6 @@ import {
   isTop,
   type ObjectType,
   type ResolvedType,
-  unchecked,
 } from '../types/type.js';
 import {
   type Check,
@@ -26,11 +25,7 @@ import { nameOfAlternative, nameOfAlternatives } from './names.js';
 import { rulesOf } from './object-rules.js';
 import { collectionClassOf, collectionTestOf, ShallowTests } from './shallow-tests.js';
 import { findSplit, numberedBranches, sharedTags, unionTagsOf } from './unions.js';
-import { passesAll, simplify, testOf } from './value-tests.js';
-
-const MAX_CHECKS = 10_000;
-
-const TOO_LARGE = unchecked(`Its type has more than ${MAX_CHECKS} objects and containers.`);
+import { passesAll, simplify } from './value-tests.js';
 
 /** Plans what is expected of a part, for the check that is being filled in. */
 type ChildPlanner = (planChild: Child) => Expectation;
@@ -63,9 +58,7 @@ export class Planner {
   }
 
   #planChild({ path, type, isOptional = false }: Child, holder: Check): Expectation {
-    const isTooLarge =
-      this.#planned.length > MAX_CHECKS && flatten(type).alternatives.some((each) => !testOf(each));
-    const expectation = this.#expect(isTooLarge ? TOO_LARGE : type, isOptional);
+    const expectation = this.#expect(type, isOptional);
     addUnchecked(holder.uncheckedParts, uncheckedAt(path, expectation.uncheckedParts));
     if (expectation.check) holder.edges.push({ path, check: expectation.check });
     return expectation;
@@ -120,6 +113,9 @@ export class Planner {
         uncheckedParts: [],
         cycle: undefined,
         reachesCycle: false,
+        loopDepth: 0,
+        isContested: false,
+        reachesContest: false,
       };
       this.#planned.push({ check, fill });
       return check;
@@ -163,8 +159,7 @@ export class Planner {
 
   #switch(branches: Alternative[], flat: FlatType): Check | undefined {
     const key = `switch ${branches.map(idOf)}`;
-    const split =
-      this.#checks.has(key) || this.#planned.length > MAX_CHECKS ? undefined : findSplit(branches);
+    const split = this.#checks.has(key) ? undefined : findSplit(branches);
     if (!split) return this.#checks.get(key);
     return this.#add(
       key,

@@ -1,5 +1,5 @@
 // Generated code, as text with references to what it needs. Names are given only when a whole file is known.
-import { literalSource } from '../../emit/literals.js';
+import { literalSource, stringSource } from '../../emit/literals.js';
 
 /** The order of the helpers in a file. Like ones stand together, for a reader and for gzip. */
 export const SECTIONS = [
@@ -92,6 +92,8 @@ export const block = (head: Code, body: Code): Code => js`${head} {\n  ${indente
 export const multilineArray = (items: Code[]): Code => js`[\n  ${indented(join(items, ',\n'))},\n]`;
 
 export const global = (name: string): Fragment => ({ kind: 'global', name });
+
+export const text = (value: string): Code => [stringSource(value)];
 
 export const valueSource = (value: unknown): Code =>
   value === undefined ? [global('undefined')] : [literalSource(value)];

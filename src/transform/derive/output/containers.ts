@@ -15,27 +15,29 @@ import {
 import { failsAll, ifThen } from './conditions.js';
 import { Statements } from './statements.js';
 import { createFailure, failureAt } from './support/failures.js';
-import { checkedValuesOf, checksEndsOnly, LARGE_SIZE } from './support/large-data.js';
+import { checkedValuesOf, checksEndsOnly } from './support/large-data.js';
 import { isHole, readItem } from './support/values.js';
 
 export interface LoopContext {
   statements: Statements;
   /** The function that holds the loop. */
   self: Helper;
+  /** A container with more items is large, and is walked whole only once. */
+  smallSize: number;
   /** When a large container is remembered: before it is walked, once it has passed, or by the recursion around it. */
   remembers: 'before' | 'after' | 'never';
   /** What a failure gives for the key of an index signature. */
   shownKey: Code;
 }
 
-function remembered(loop: Code, size: string, { self, remembers }: LoopContext): Code {
-  const remember = js`if (${size} > ${LARGE_SIZE}) ${checkedValuesOf}(${self}).add(value);`;
+function remembered(loop: Code, size: string, { self, remembers, smallSize }: LoopContext): Code {
+  const remember = js`if (${size} > ${smallSize}) ${checkedValuesOf}(${self}).add(value);`;
   return lines(remembers === 'before' ? remember : [], loop, remembers === 'after' ? remember : []);
 }
 
 /** The body of a loop, with variables of its own. */
 function loopBody({ statements }: LoopContext, write: (inLoop: Statements) => Code): Code {
-  const inLoop = new Statements(statements.helperOf);
+  const inLoop = new Statements(statements.callOf);
   const body = write(inLoop);
   return join([inLoop.declarations, body], '\n');
 }
@@ -47,7 +49,7 @@ function indexLoop(body: Code, start: number, fromEnd: number, loop: LoopContext
   const minus = (count: number): string => (count === 0 ? 'length' : `length - ${count}`);
   const leap = start + fromEnd + 1;
   return lines(
-    js`const step = length > ${Math.max(LARGE_SIZE, leap)} && ${checksEndsOnly}(value, ${loop.self}) ? ${minus(leap)} : 1;`,
+    js`const step = length > ${Math.max(loop.smallSize, leap)} && ${checksEndsOnly}(value, ${loop.self}) ? ${minus(leap)} : 1;`,
     remembered(
       block(js`for (let index = ${start}; index < ${minus(fromEnd)}; index += step)`, body),
       'length',
@@ -99,7 +101,7 @@ export function collectionEntries({ key, value }: CollectionBody, loop: LoopCont
   );
   return lines(
     js`const { size } = value;`,
-    js`if (size > ${LARGE_SIZE} && ${checkedValuesOf}(${loop.self}).has(value)) return;`,
+    js`if (size > ${loop.smallSize} && ${checkedValuesOf}(${loop.self}).has(value)) return;`,
     js`let index = 0;`,
     remembered(
       block(js`for (const entry of value)`, lines(childChecks, js`if (++index >= size) break;`)),

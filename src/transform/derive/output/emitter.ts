@@ -11,6 +11,9 @@ import type {
   UnionBody,
   ValueTest,
 } from '../checks/check.js';
+import { checkedParameter } from '../checks/checked-parameter.js';
+import { hasLoop } from '../checks/contests.js';
+import type { ArgumentPlan } from '../checks/function-plan.js';
 import { choicesIn, passesAll } from '../checks/value-tests.js';
 import {
   block,
@@ -23,6 +26,7 @@ import {
   listSource,
   multilineArray,
   nameFrom,
+  text,
   valueSource,
 } from './code.js';
 import { failsAll, ifThen, remarkOn } from './conditions.js';
@@ -30,6 +34,7 @@ import { arrayItems, collectionEntries, indexedValues, type LoopContext, tupleIt
 import type { FailureAction, OutputOptions } from './options.js';
 import { isBuiltIn } from './predicates.js';
 import { Statements, tryInTurn } from './statements.js';
+import { checkContested, inRounds } from './support/contests.js';
 import {
   createFailure,
   failureAt,
@@ -38,7 +43,7 @@ import {
   missingKey,
   pickByTags,
 } from './support/failures.js';
-import { recursiveCheck } from './support/large-data.js';
+import { recursiveCheck, smallSizeAt } from './support/large-data.js';
 import type { MarkHelpers } from './support/marks.js';
 import { hasAnyKey, isPlain, VALUE_TAG } from './support/values.js';
 
@@ -81,7 +86,7 @@ function objectBody(check: Check, body: ObjectBody, loop: LoopContext): Code {
   const { guard, required, properties, keys, isWeak } = body;
   const byBase =
     guard.check &&
-    js`if (${join([failsAll(guard.tests, VALUE), statements.fails(js`${statements.helperOf(guard.check)}(value)`)], ' && ')}) return failure;`;
+    js`if (${join([failsAll(guard.tests, VALUE), statements.fails(statements.callOf(guard.check, VALUE))], ' && ')}) return failure;`;
   const presence = required.map(({ key, label }) => {
     const missing = statements.fails(js`${missingKey}(value, ${stringSource(key)}, ${stringSource(label)})`);
     return js`if (!(${stringSource(key)} in ${body.takesPrimitives ? js`${global('Object')}(value)` : 'value'}) && ${missing}) return failure;`;
@@ -128,7 +133,7 @@ function unionBody(body: UnionBody, { statements }: LoopContext): Code {
   }
 
   const remark = remarkOn(body.choices, VALUE);
-  const calls = branches.map(({ check }) => js`${statements.helperOf(check)}(value)`);
+  const calls = branches.map(({ check }) => statements.callOf(check, VALUE));
   const statementsInTurn = tryInTurn(calls, (failures) =>
     remark.length > 0 ? js`(${remark} ?? ${pickFailure(failures)})` : pickFailure(failures),
   );
@@ -138,7 +143,7 @@ function unionBody(body: UnionBody, { statements }: LoopContext): Code {
 function switchBody({ tag, cases, passesNullish }: SwitchBody, { statements }: LoopContext): Code {
   const branches = cases.map(({ values, check }) => {
     const labels = values.map((value) => js`case ${valueSource(value)}:`);
-    return js`${join(labels, ' ')} return ${statements.helperOf(check)}(value);`;
+    return js`${join(labels, ' ')} return ${statements.callOf(check, VALUE)};`;
   });
   const remark = remarkOn(choicesIn(tag.values), js`tag`);
   const failure = js`${failureAt}(${join([js`0`, [stringSource(tag.key)], [stringSource(tag.label)], js`tag`, remark], ', ')})`;
@@ -150,7 +155,7 @@ function switchBody({ tag, cases, passesNullish }: SwitchBody, { statements }: L
   return lines(failUnless([{ kind: 'object' }]), ignoringReadErrors(dispatch));
 }
 
-function exemptingBody(body: ExemptingBody, helperOf: Emitter['helperOf'], marks: MarkHelpers): Code {
+function exemptingBody(body: ExemptingBody, callOf: Emitter['callOf'], marks: MarkHelpers): Code {
   const exemptions = body.exemptions.map(({ key, tests }) => {
     const place =
       key === undefined ?
@@ -165,7 +170,7 @@ function exemptingBody(body: ExemptingBody, helperOf: Emitter['helperOf'], marks
     ...(body.takesOwnValues ? [js`${marks.isInOwnValue}(failure, value)`] : []),
   ];
   return lines(
-    js`const failure = ${helperOf(body.check)}(value);`,
+    js`const failure = ${callOf(body.check, VALUE)};`,
     ...conditions.map((condition) => js`if (${condition}) return;`),
     js`return failure;`,
   );
@@ -200,15 +205,37 @@ export class Emitter {
 
   constructor(readonly options: OutputOptions) {}
 
-  readonly helperOf = (check: Check): Helper =>
-    getOrCompute(this.#helpers, check, () => {
+  /** Unless a failure throws, large data is remembered whatever its verdict, and a contest needs nothing more. */
+  get #throws(): boolean {
+    return this.options.onError === 'throw';
+  }
+
+  /** What the top of a function calls. */
+  entryOf(check: Check): Helper {
+    return check.reachesContest && this.#throws ? inRounds(this.#helperOf(check)) : this.#helperOf(check);
+  }
+
+  /** How one check runs another. It is asked for late, since a later function may contest the other. */
+  readonly callOf = (check: Check, value: Code): Code =>
+    check.isContested && this.#throws && (hasLoop(check) || needsWalk(check)) ?
+      js`${checkContested}(${this.#helperOf(check)}, ${value})`
+    : js`${this.#helperOf(check)}(${value})`;
+
+  /** The last argument of a report, by which it names the annotation. An error does not. */
+  annotationOf(plan: ArgumentPlan, functionName: string): Code {
+    const { options } = this;
+    return options.onError === 'throw' ? [] : text(options.referTo(checkedParameter(plan, functionName)));
+  }
+
+  #helperOf(check: Check): Helper {
+    return getOrCompute(this.#helpers, check, () => {
       const name = nameFrom('check', check.name);
       const { body } = check;
       if (body.kind === 'exempting') {
-        const code = (): Code => exemptingBody(body, this.helperOf, this.options.marks);
+        const code = (): Code => exemptingBody(body, this.callOf, this.options.marks);
         return { kind: 'helper', name, section: 'test', parameters: ['value'], body: code };
       }
-      const throws = this.options.onError === 'throw';
+      const throws = this.#throws;
       if (!needsWalk(check)) {
         return this.#ownHelper(check, body, name, throws ? 'after' : 'before');
       }
@@ -221,6 +248,7 @@ export class Emitter {
       const walk = js`return ${RECURSIVE_CHECKS[throws ? 'throws' : 'goesOn']}(${own}, value${isContainer(check) ? ', true' : ''});`;
       return { kind: 'helper', name, section: body.kind, parameters: ['value'], body: () => walk };
     });
+  }
 
   #ownHelper(
     check: Check,
@@ -229,11 +257,12 @@ export class Emitter {
     remembers: LoopContext['remembers'],
   ): Helper {
     const emit = (): Code => {
-      const statements = new Statements(this.helperOf);
+      const statements = new Statements(this.callOf);
       const code = statementsOf(check, body, {
         statements,
         self,
         remembers,
+        smallSize: smallSizeAt(check.loopDepth),
         shownKey: SHOWN_KEYS[this.options.onError],
       });
       return lines(statements.declarations, code);

@@ -1,7 +1,7 @@
 // The statements of one generated check.
 import { stringSource } from '../../emit/literals.js';
 import type { Check, Expectation } from '../checks/check.js';
-import { ANY_ANNOTATION, type Code, type Helper, join, js, lines } from './code.js';
+import { ANY_ANNOTATION, type Code, join, js, lines } from './code.js';
 import { failsAll, ifThen, remarkOn } from './conditions.js';
 import { failureAt } from './support/failures.js';
 
@@ -26,7 +26,7 @@ export class Statements {
   #usesItem = false;
   #usesFailure = false;
 
-  constructor(readonly helperOf: (check: Check) => Helper) {}
+  constructor(readonly callOf: (check: Check, value: Code) => Code) {}
 
   /** Sets `failure`, and is true where there is one. */
   fails(call: Code): Code {
@@ -48,7 +48,7 @@ export class Statements {
     if (acceptsAll) return [];
     this.#usesItem = true;
     const item = js`item`;
-    const checked = check ? this.fails(js`${this.helperOf(check)}(item)`) : [];
+    const checked = check ? this.fails(this.callOf(check, item)) : [];
     const inner = check ? js`failure` : remarkOn(expectation.choices, item);
     const failure = js`${failureAt}(${join([position, key, [stringSource(label)], item, inner], ', ')})`;
     const condition = join([failsAll(tests, item), precondition, checked, extraCondition], ' && ');

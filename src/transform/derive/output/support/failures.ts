@@ -101,7 +101,7 @@ export const withAnnotation = supportHelper(
   'withAnnotation',
   ['failure', 'annotations'],
   () => js`
-    const [, annotation] = annotations.filter(([index]${ANY_ANNOTATION}) => index <= failure.index).pop();
+    const [, annotation] = annotations.filter(([index]${ANY_ANNOTATION}) => index <= failure.index).pop() ?? [];
     return { ...failure, annotation };`,
   'Each annotation comes with the position of its parameter. That of a rest serves the arguments after it too.',
 );

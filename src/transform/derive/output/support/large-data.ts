@@ -2,8 +2,8 @@
 import { ANY_ANNOTATION, global, type Helper, js, supportHelper, variable } from '../code.js';
 import { isPrimitive } from './values.js';
 
-/** A container with more items is walked whole only once. */
-export const LARGE_SIZE = 64;
+/** The items of a container that is walked at every call. Sizes multiply, so one that holds containers has fewer. */
+export const smallSizeAt = (loopDepth: number): number => [64, 8][loopDepth - 1] ?? 2;
 
 const checkedValues = variable('checkedValues');
 

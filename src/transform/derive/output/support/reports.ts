@@ -95,7 +95,7 @@ const isChecking = variable('isChecking');
 
 const runCheck = supportHelper(
   'runCheck',
-  ['check', 'value'],
+  ['check', 'value?'],
   () => js`
     if (${isChecking}) return;
     ${isChecking} = true;
@@ -152,16 +152,19 @@ function reporterOf(onError: FailureAction, report: Helper): Reporter {
       if (failure) ${reporting(restFailure(js`index`, js`parameter`), assertRest)}`,
       ),
   );
-  const assertOverloads: Helper = supportHelper('assertOverloads', ['check', 'args', 'functionName'], () =>
-    lines(
-      js`
-      const overloadsFailure = ${runCheck}(check, args);
+  const assertOverloads: Helper = supportHelper(
+    'assertOverloads',
+    ['check', 'args', 'functionName', 'receiver?'],
+    () =>
+      lines(
+        js`
+      const overloadsFailure = ${runCheck}(() => check(args, receiver));
       if (!overloadsFailure) return;
       const { failure, nearest, expected } = overloadsFailure;`,
-      annotation.length > 0 ? js`const { annotation } = failure;` : [],
-      onError === 'record' ? [] : OVERLOADS_OPENING,
-      reporting(js`failure`, assertOverloads, js`opening`),
-    ),
+        annotation.length > 0 ? js`const { annotation } = failure;` : [],
+        onError === 'record' ? [] : OVERLOADS_OPENING,
+        reporting(js`failure`, assertOverloads, js`opening`),
+      ),
   );
   return { report, assertArgument, assertRest, assertOverloads };
 }

@@ -78,6 +78,8 @@ const itemAt = supportHelper(
 /** Reads an argument or an item that may be missing. */
 export const readItem = (list: Fragment | Code, index: number): Code => js`${itemAt}(${list}, ${index})`;
 
+export const listFrom = (list: Code, start: number): Code => js`[].slice.call(${list}, ${start})`;
+
 export const isHole = supportHelper(
   'isHole',
   ['list', 'index'],

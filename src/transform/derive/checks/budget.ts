@@ -1,0 +1,145 @@
+// Bounds the size of a parameter's check. A type that is too large loses its deepest levels.
+import { getOrCompute } from '../../source/collections.js';
+import { flatten, mapAlternatives, onlyAlternative, withStandIns } from '../types/flatten.js';
+import { labelledAs, typeLabelOf } from '../types/labels.js';
+import {
+  type Alternative,
+  approximate,
+  arrayType,
+  type FlatType,
+  lazyType,
+  NON_PRIMITIVE,
+  NOT_NULLISH,
+  type ResolvedType,
+  UNKNOWN,
+} from '../types/type.js';
+import { childrenOfType } from './children.js';
+import { rulesOf } from './object-rules.js';
+import { testOf } from './value-tests.js';
+
+/** The parts below a parameter's own level. Each object and container counts as one, as does each property and item. */
+const BUDGET = 150;
+
+/** Its own level is no larger than its declaration, and without it nothing would be checked. */
+const MAX_TOP_PARTS = 10_000;
+
+const OVER_BUDGET = 'Its type is too large, so its inside is not checked.';
+
+const ANY_ARRAY = arrayType(UNKNOWN);
+
+const withParts = (type: ResolvedType): Alternative[] =>
+  withStandIns(flatten(type)).alternatives.filter((each) => !testOf(each));
+
+function partsOf(type: Alternative): ResolvedType[] {
+  const parts = (type.kind === 'tuple' ? type.items : childrenOfType(type)).map((part) => part.type);
+  return type.kind === 'object' && type.base ? [type.base, ...parts] : parts;
+}
+
+/**
+ * The objects and containers whose parts are checked, nearest first. `undefined` where that is all of them. The
+ * members of a union go together, since one that is left out would take the values of the others too.
+ */
+function admittedIn(root: ResolvedType): Set<Alternative> | undefined {
+  const admitted = new Set<Alternative>();
+  const waiting = [root];
+  const seen = new Set<FlatType>();
+  let left = BUDGET;
+  let isWhole = true;
+  for (const type of waiting) {
+    if (seen.has(flatten(type))) continue;
+    seen.add(flatten(type));
+    const added = withParts(type).filter((each) => !admitted.has(each));
+    const parts = added.flatMap(partsOf);
+    const cost = added.length + parts.length;
+    if (cost > (type === root ? MAX_TOP_PARTS : left)) {
+      isWhole = false;
+      continue;
+    }
+    if (type !== root) left -= cost;
+    for (const each of added) admitted.add(each);
+    waiting.push(...parts);
+  }
+  return isWhole ? undefined : admitted;
+}
+
+/** What a value of the type is, whatever it holds. */
+function outsideOf(type: Alternative): ResolvedType {
+  switch (type.kind) {
+    case 'array':
+    case 'tuple':
+      return ANY_ARRAY;
+    case 'set':
+      return { ...type, item: UNKNOWN };
+    case 'map':
+      return { ...type, key: UNKNOWN, value: UNKNOWN };
+    case 'instance':
+      return mapAlternatives(type.standIn, outsideOf);
+    case 'object': {
+      if (type.base) return outsideOf(type.base);
+      const takesPrimitives = rulesOf(type).guard.some(
+        ({ kind }) => kind === 'typeof' || kind === 'notNullish',
+      );
+      return takesPrimitives ? NOT_NULLISH : NON_PRIMITIVE;
+    }
+    default:
+      return type;
+  }
+}
+
+/** A copy of the type, in which what is not admitted has only its outside. */
+function trimmed(root: ResolvedType, admitted: Set<Alternative>): ResolvedType {
+  const copies = new Map<Alternative, Alternative>();
+
+  function trim(type: ResolvedType): ResolvedType {
+    const containers = withParts(type);
+    if (containers.length === 0) return type;
+    const resolve = (): ResolvedType =>
+      containers.every((each) => admitted.has(each)) ?
+        mapAlternatives(type, copyOf)
+      : approximate(mapAlternatives(type, outsideOf), OVER_BUDGET);
+    const { declared } = flatten(type);
+    return lazyType(declared?.name ?? '', resolve, () => typeLabelOf(type), declared !== undefined);
+  }
+
+  const trimPart = <Part extends { type: ResolvedType }>(part: Part): Part => ({
+    ...part,
+    type: trim(part.type),
+  });
+
+  function copy(type: Alternative): Alternative {
+    switch (type.kind) {
+      case 'array':
+      case 'set':
+        return { ...type, item: trim(type.item) };
+      case 'map':
+        return { ...type, key: trim(type.key), value: trim(type.value) };
+      case 'tuple':
+        return { ...type, items: type.items.map(trimPart) };
+      case 'instance':
+        return { ...type, standIn: trim(type.standIn) };
+      case 'object':
+        return {
+          ...type,
+          properties: new Map([...type.properties].map(([key, property]) => [key, trimPart(property)])),
+          indexes: type.indexes.map(({ key, value }) => ({ key, value: trim(value) })),
+          base: type.base && onlyAlternative(flatten(trim(type.base))),
+        };
+      default:
+        return type;
+    }
+  }
+
+  const copyOf = (type: Alternative): Alternative => getOrCompute(copies, type, () => copy(type));
+
+  return trim(root);
+}
+
+const budgeted = new WeakMap<FlatType, ResolvedType | undefined>();
+
+export function withinBudget(type: ResolvedType): ResolvedType {
+  const smaller = getOrCompute(budgeted, flatten(type), () => {
+    const admitted = admittedIn(type);
+    return admitted && trimmed(type, admitted);
+  });
+  return smaller ? labelledAs(type, () => smaller) : type;
+}
