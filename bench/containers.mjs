@@ -3,6 +3,7 @@
 // ratio stays level where a check is linear.
 import assert from 'node:assert/strict';
 import { define, ofType } from 'typeof-args';
+import { loopTable } from './derived-loops.mjs';
 import { duration, round, table } from './format.mjs';
 
 const SIZES = [1000, 10_000, 100_000];
@@ -98,3 +99,4 @@ const rows = CONTAINERS.map((container) => [
   ...SIZES.map((size) => cell(container, size)),
 ]);
 console.log(table([['Items', ...SIZES.map((size) => size.toLocaleString('en'))], ...rows]));
+console.log(`\n${await loopTable()}`);

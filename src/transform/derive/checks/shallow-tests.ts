@@ -79,8 +79,9 @@ export class ShallowTests {
       const uncheckedParts = children.flatMap(({ path, type: part }) =>
         uncheckedAt(path, uncheckedIn(flatten(part))),
       );
-      if (type.kind === 'map' || type.kind === 'set')
+      if (type.kind === 'map' || type.kind === 'set') {
         return { tests: [collectionTestOf(type)], uncheckedParts };
+      }
       if (type.kind !== 'object') return { tests: [{ kind: 'array' }], uncheckedParts };
       if (type.base?.kind === 'instance') return undefined;
       const rules = rulesOf(type);

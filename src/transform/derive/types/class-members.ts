@@ -112,8 +112,9 @@ function assignedMembers(assigned: Map<string, Node>, resolver: TypeResolver): M
 }
 
 function typeParametersOf({ module, node }: ClassDeclaration): TypeParameter[] {
-  if (!module.isTypeScript)
+  if (!module.isTypeScript) {
     return module.tags.typeParameters(module.comments.on(node).at(-1)?.tags ?? [], node.start);
+  }
   return ((node as Class).typeParameters?.params ?? []).map((parameter) => module.typeParameterOf(parameter));
 }
 

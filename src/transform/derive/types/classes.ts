@@ -146,8 +146,9 @@ export function classType(
       byMethods(name, facts, structure, `${name} is known by its declaration alone`)
     : byMembers(declaration, structure);
   const { path } = reference;
-  if (reachableVariable(reference, finder))
+  if (reachableVariable(reference, finder)) {
     return { kind: 'instance', name: path.at(-1)!, path, structure, standIn };
+  }
   return isDeclaredOnly || facts.methods.length === 0 ?
       standIn
     : byMethods(name, facts, structure, `The file does not load ${name}`);
