@@ -14,6 +14,7 @@ import {
   parentOf,
   unwrap,
 } from '../source/syntax.js';
+import { mayBeCaught } from './caught-checks.js';
 import { keepModule } from './keep-module.js';
 import { keepSideEffects } from './side-effects.js';
 import { dropUnusedImports } from './unused-imports.js';
@@ -22,11 +23,14 @@ const TAKES_CALLBACK = [MAIN_FUNCTION, 'typeofProperties'];
 
 const STRIPPED = [...TAKES_CALLBACK, 'assertType', 'typed', 'insist.args', 'insist.ofType'];
 
+const CAUGHT = 'Its error may be caught, so the program may depend on it.';
+
 const isAbsent = (node: Node | undefined, library: Library): boolean => !node || library.isUndefined(node);
 
 function stripCheck({ call, target }: LibraryCall, library: Library, editor: Editor): string | undefined {
   if (!isResultUnused(call)) return 'Its result is used.';
   if (TAKES_CALLBACK.includes(target) && !isAbsent(call.arguments[2], library)) return 'It has a callback.';
+  if (mayBeCaught(call)) return CAUGHT;
 
   const effects = effectsOf([call.callee, ...call.arguments], library);
   const node = outermost(call);
@@ -68,6 +72,7 @@ function stripWrapper(call: Call, library: Library, editor: Editor): string | un
   if (!fn) return 'It has no function.';
   if (!hasPlainOptions(options, library)) return 'Its options may have an onError.';
   if (hasEffects([options, ...others], library)) return 'Its options may have a side effect.';
+  if (mayBeCaught(call)) return CAUGHT;
 
   const effects = effectsOf([call.callee, types], library);
   if (effects.length > 0) editor.reduce(call, [...effects, fn], '(', ')');

@@ -69,6 +69,17 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     expect(await bundle(project, { mode: 'inline' })).toEqual([]);
   });
 
+  test('strip keeps a check whose error is caught, and warns', async () => {
+    const project = createProject({
+      'main.mjs':
+        "import { assertType } from 'typeof-args';\ntry { assertType(5, 'string'); } catch { console.log(400); }",
+    });
+    expect(await bundle(project, { mode: 'strip' })).toEqual([
+      expect.stringContaining('main.mjs:2:7: This call of assertType is kept. Its error may be caught'),
+    ]);
+    expect(project.node('out/main.cjs').stdout).toBe('400\n');
+  });
+
   test.each(['strip', 'inline'])('after %s, a throw maps to its line', async (mode) => {
     const project = createProject({
       'main.mjs':
