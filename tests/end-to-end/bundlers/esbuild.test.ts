@@ -36,6 +36,20 @@ test('standard input', async () => {
   expect(project.node('out/main.cjs').stdout).toBe('1\n');
 });
 
+test.each(['', '\ufeff', '\ufeff// é\r\n'])(
+  "a warning is at the column in bytes that esbuild's own would have, after %j",
+  async (start) => {
+    const placesOf = async (code) => {
+      const source = `${start}import check from 'typeof-args'; console.log('żółw 🐢', ${code});`;
+      const warnings = await BUNDLERS.esbuild(createProject({ 'main.mjs': source }), STRIP);
+      return warnings.map((warning) => /:\d+:\d+:/.exec(warning)[0]);
+    };
+    const ours = await placesOf('check([], [])');
+    expect(ours).toHaveLength(1);
+    expect(ours).toEqual(await placesOf('-0 === Date.now()'));
+  },
+);
+
 test('a plain build() prints that a file was passed over', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());

@@ -1,10 +1,12 @@
 // esbuild gives a file to the first plugin that loads it, and to no other. So the most that can be done about a
 // second one is to say that it was skipped.
 import { basename, dirname, resolve } from 'node:path';
-import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
+import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { canonicalPath } from '../../modules/files.js';
 import { missingFilesOf } from '../../modules/lookups.js';
+import type { Note } from '../../options.js';
 import { rewrite, type Settings } from '../../rewrite.js';
+import { withoutBom } from '../../source/bom.js';
 import { asDataUrl, withMapComment } from '../../source/map-comment.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { pathAsUrl } from '../../source/source-maps.js';
@@ -27,6 +29,17 @@ function isScript(file: OnLoadArgs, { loader = {} }: BuildOptions): boolean {
   return file.with?.type === undefined && SCRIPT_LOADERS.includes(loader[extension] ?? 'default');
 }
 
+/** esbuild counts a column in bytes, and from before a byte-order mark. A note counts characters after it. */
+function toMessages(notes: Note[], source: string, file: string): PartialMessage[] {
+  const lines = notes.length > 0 ? source.split(/\r\n?|\n/) : [];
+  const bomLength = source.length - withoutBom(source).length;
+  return notes.map(({ line, column, reason }) => {
+    const lineText = lines[line - 1];
+    const before = lineText.slice(0, column - 1 + (line === 1 ? bomLength : 0));
+    return { text: reason, location: { file, line, column: Buffer.byteLength(before), lineText } };
+  });
+}
+
 function load(
   source: string,
   path: string,
@@ -40,11 +53,7 @@ function load(
   );
   shared?.add(result.sharedModules ?? []);
   checkedFiles?.add(path, result.hasChecks);
-  const lines = result.warnings.length > 0 ? source.split(/\r\n?|\n/) : [];
-  const warnings = result.warnings.map(({ line, column, reason }) => ({
-    text: reason,
-    location: { file: path, line, column: column - 1, lineText: lines[line - 1] },
-  }));
+  const warnings = toMessages(result.warnings, source, path);
   const watchFiles = [...result.dependencies, ...missingFilesOf(result.lookups, settings.project)];
   // With no contents, the file goes on to the next plugin.
   if (!result.map) return { warnings, watchFiles };
