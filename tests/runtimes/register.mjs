@@ -57,12 +57,34 @@ const FILES = {
   'app.mts': `\nfunction half(value: { by: number }) { return value.by / 2; }\n${CALLS}`,
   'hooks.mjs': 'export const load = (url, context, next) => next(url, context);',
   'adds-hooks.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
+  // The first hook is called by all later ones, so its stack shows how many those are.
+  'counts-hooks.cjs': `Error.stackTraceLimit = Infinity;
+    require('node:module').registerHooks({
+      load: (url, context, next) => ((exports.frames = new Error().stack.split('\\n').length), next(url, context)),
+    });`,
+  'renews-hooks.cjs': `const { registerHooks } = require('node:module');
+    const counter = require('./counts-hooks.cjs');
+    const framesIn = (name) => (require(name), counter.frames);
+    const load = (url, context, next) => next(url, context);
+    const before = framesIn('./plain.js');
+    for (let round = 0; round < 20; round++) registerHooks({ load }).deregister();
+    console.log(framesIn('./half.cjs') - before);`,
+  'adds-compiler.cjs': `require('node:module').registerHooks({
+      load(url, context, next) {
+        if (!url.endsWith('/half.mjs')) return next(url, context);
+        return { format: 'module', source: require('node:fs').readFileSync(new URL(url)), shortCircuit: true };
+      },
+    });`,
   'reads-itself.mjs': `import { readFileSync } from 'node:fs';
     ${DOC} export const half = (value) => value.by / 2;
     console.log(readFileSync(new URL(import.meta.url)).length);`,
 };
 
 const REGISTER = ['--import', 'typeof-args/register'];
+const REQUIRE_REGISTER = ['--require', 'typeof-args/register'];
+
+/** The paths of the Nodes in which `register` uses `registerHooks`. */
+const WITH_SYNC_HOOKS = /node(22|24|26)\/bin/;
 
 function install(folder, tarball) {
   mkdirSync(folder);
@@ -148,12 +170,30 @@ function casesFor(folder, node) {
     writeFileSync(join(folder, 'main.mjs'), LOADERS.mjs('passes-on-commonjs.mjs'));
     assertChecked(...REGISTER, '--import', './adds-hooks.mjs', 'main.mjs');
   };
+  const staysOneHook = () => {
+    const { stdout, stderr } = run(
+      '--require',
+      './counts-hooks.cjs',
+      ...REQUIRE_REGISTER,
+      'renews-hooks.cjs',
+    );
+    assert.equal(stdout + stderr, '0\n');
+  };
+  const staysLastHook = () => {
+    writeFileSync(join(folder, 'main.mjs'), LOADERS.mjs('half.mjs'));
+    assertChecked(...REQUIRE_REGISTER, '--require', './adds-compiler.cjs', 'main.mjs');
+  };
+  const besideSyncHooks = [
+    ['stays one hook', staysOneHook],
+    ['stays the last hook', staysLastHook],
+  ];
   return [
     ...loads,
     ...withTsx,
     ...coverage,
     ['prints the same', printsTheSame],
     ['beside other hooks', besideHooks],
+    ...(WITH_SYNC_HOOKS.test(node) ? besideSyncHooks : []),
   ];
 }
 

@@ -22,7 +22,7 @@ const loader = Module as unknown as {
   prototype: Compiler;
   _extensions: Record<string, ((module: Compiler, path: string) => void) | undefined>;
   register(...args: unknown[]): unknown;
-  registerHooks(...args: unknown[]): unknown;
+  registerHooks(...args: unknown[]): { deregister(): void };
 };
 
 /** In earlier versions, a synchronous hook leaves imported CommonJS with a `require` that lacks its `cache`. */
@@ -47,10 +47,23 @@ function hookCommonJs(addChecks: AddChecks): void {
 }
 
 /** The hook that is registered last sees the result of all others. So ours is registered again after each. */
-function registerLast(method: 'register' | 'registerHooks', hooks: unknown): void {
-  const register = loader[method];
+function registerAfterOthers(load: Load): void {
+  const { registerHooks } = loader;
+  let ours = registerHooks({ load });
+  loader.registerHooks = (...args) => {
+    const theirs = registerHooks(...args);
+    ours.deregister();
+    ours = registerHooks({ load });
+    return theirs;
+  };
+  syncBuiltinESMExports();
+}
+
+/** The same for asynchronous hooks, of which none can be taken out again. Ours then acts only in its last place. */
+function registerInThreadAfterOthers(hooks: URL): void {
+  const { register } = loader;
   register(hooks);
-  loader[method] = (...args) => {
+  loader.register = (...args) => {
     const result = register(...args);
     register(hooks);
     return result;
@@ -58,23 +71,14 @@ function registerLast(method: 'register' | 'registerHooks', hooks: unknown): voi
   syncBuiltinESMExports();
 }
 
-function createSyncHook(addChecks: AddChecks): Load {
-  const loading = new Set<string>();
-  return (url, context, next) => {
-    // Of its places in the chain, only the last one counts.
-    if (loading.has(url)) return next(url, context);
-    loading.add(url);
-    try {
-      return addChecksToLoaded(url, next(url, context), addChecks);
-    } finally {
-      loading.delete(url);
-    }
-  };
-}
-
 export function hookLoaders(addChecks: AddChecks): void {
   hookCommonJs(addChecks);
-  if (hasWorkingSyncHooks()) return registerLast('registerHooks', { load: createSyncHook(addChecks) });
-  registerLast('register', pathToFileURL(createRequire(import.meta.url).resolve('./register-thread.mjs')));
-  hookRequiredModules(addChecks);
+  if (hasWorkingSyncHooks()) {
+    registerAfterOthers((url, context, next) => addChecksToLoaded(url, next(url, context), addChecks));
+  } else {
+    registerInThreadAfterOthers(
+      pathToFileURL(createRequire(import.meta.url).resolve('./register-thread.mjs')),
+    );
+    hookRequiredModules(addChecks);
+  }
 }
