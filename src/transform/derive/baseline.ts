@@ -4,6 +4,7 @@ import { canonicalPath, isInstalled, isUnder, portablePath } from '../modules/fi
 import { isJsonObject, type Json, type JsonObject, parseStrictJsonObject } from '../modules/json.js';
 import { projectError } from '../modules/project-error.js';
 import type { Project } from '../modules/project.js';
+import type { CheckedParameter } from '../rewrite-result.js';
 import { groupBy } from '../source/collections.js';
 
 export const BASELINE_VERSION = 1;
@@ -19,6 +20,9 @@ const keyOf = (name: Name): string => `${name.function}\0${name.parameter}`;
 
 /** As we write it. A user may have written it in another way. */
 export const fileOf = ({ file }: BaselineEntry): string => posix.normalize(file.replaceAll('\\', '/'));
+
+/** It is the same for all entries that mean one parameter. */
+export const identityOf = (entry: BaselineEntry): string => `${fileOf(entry)}\0${keyOf(entry)}`;
 
 export class Baseline {
   /** What the files of its entries are relative to. */
@@ -38,6 +42,15 @@ export class Baseline {
   /** The entry for a parameter whose annotation is in a file. */
   find(file: string, name: Name): BaselineEntry | undefined {
     return this.#byName.get(keyOf(name))?.find((entry) => fileOf(entry) === portablePath(file, this.folder));
+  }
+
+  /** The entry that would list a parameter. */
+  entryFor({ file, function: name, parameter }: CheckedParameter): BaselineEntry {
+    return { file: portablePath(file, this.folder), function: name, parameter };
+  }
+
+  identitiesOf(parameters: CheckedParameter[]): Set<string> {
+    return new Set(parameters.map((parameter) => identityOf(this.entryFor(parameter))));
   }
 
   /** Whether it has an entry of that name for a file in `folder` for which `isOther` is false. */

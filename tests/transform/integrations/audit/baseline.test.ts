@@ -44,11 +44,11 @@ describe('version 1', () => {
       status: 0,
       stderr: expect.not.stringContaining('received'),
     });
-    writeFileSync(project.path('main.js'), `${LOADS_SCALE} scale('1');`);
+    writeFileSync(project.path('main.js'), `${MAIN.split('\n')[0]} scale('1'); new Clock().tick(1);`);
     const { status, stderr } = project.audit(...READ);
     expect([status, stderr.match(/"\w+" is declared/g)]).toEqual([1, ['"seconds" is declared']]);
     expect(stderr.replaceAll('\n', ' ')).toContain(
-      'leaves 1 new finding. No call contradicted 2 of its entries',
+      'leaves 1 new finding. No call contradicted 1 of its entries',
     );
     expect(project.read('known.json')).toBe(VERSION_1);
   });

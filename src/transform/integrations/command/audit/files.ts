@@ -1,8 +1,8 @@
 // The files that an audit writes.
 import { accessSync, constants } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { type Baseline, BASELINE_VERSION, type BaselineEntry, fileOf } from '../../../derive/baseline.js';
-import { foldersUp, isFile, portablePath, shownPath, statOf } from '../../../modules/files.js';
+import { type Baseline, BASELINE_VERSION, type BaselineEntry, identityOf } from '../../../derive/baseline.js';
+import { foldersUp, shownPath, statOf } from '../../../modules/files.js';
 import { projectError } from '../../../modules/project-error.js';
 import { withSlashes } from '../../../source/slashes.js';
 import type { Caller } from '../../audit/journal.js';
@@ -38,35 +38,19 @@ const compareEntries = (first: BaselineEntry, second: BaselineEntry): number =>
   compareText(first.function, second.function) ||
   compareText(first.parameter, second.parameter);
 
-/** The entries for files that this run knows nothing of, as when it ran only some of the tests. */
-export function entriesNotLoaded(
-  { entries, folder }: Baseline,
-  { files, parameters }: AuditResults,
-): BaselineEntry[] {
-  const loaded = new Set(
-    [
-      ...files.filter(({ doesNotParse }) => !doesNotParse).map(({ path }) => path),
-      ...parameters.map(({ file }) => file),
-    ].map((file) => portablePath(file, folder)),
-  );
-  const isThere = (file: string): boolean =>
-    file.startsWith('node_modules/') || isFile(resolve(folder, file));
-  return entries.filter((entry) => !loaded.has(fileOf(entry)) && isThere(fileOf(entry)));
-}
-
 /** An entry that stays keeps what a user has added to it. Gives the number of entries. */
-export function updateBaseline(baseline: Baseline, results: AuditResults): number {
-  const found = results.findings.map(
-    (finding): BaselineEntry =>
-      baseline.find(finding.file, finding) ?? {
-        file: portablePath(finding.file, baseline.folder),
-        function: finding.function,
-        parameter: finding.parameter,
-      },
-  );
-  const findings = [...found, ...entriesNotLoaded(baseline, results)]
-    .sort(compareEntries)
-    .filter((entry, index, all) => index === 0 || compareEntries(all[index - 1], entry) !== 0);
+export function updateBaseline(
+  baseline: Baseline,
+  results: AuditResults,
+  obsolete: Set<BaselineEntry>,
+): number {
+  const added = results.findings
+    .filter((finding) => !baseline.find(finding.file, finding))
+    .map((finding) => baseline.entryFor(finding));
+  const findings = [
+    ...baseline.entries.filter((entry) => !obsolete.has(entry)),
+    ...new Map(added.map((entry) => [identityOf(entry), entry])).values(),
+  ].sort(compareEntries);
   writeJson(baseline.path, { ...baseline.content, version: BASELINE_VERSION, findings });
   return findings.length;
 }

@@ -26,6 +26,8 @@ export interface AuditResults {
   findings: Finding[];
   /** Those of the files that were loaded. */
   parameters: AuditedParameter[];
+  /** The `id` of each of them whose function was called. */
+  reachedIds: Set<string>;
   /** Of parameters, as `derive` counts them. */
   counts: { checked: number; reached: number; contradicted: number };
   /** Those that were loaded, in the order of their paths. */
@@ -111,6 +113,7 @@ export function readResults(folder: string): AuditResults {
   return {
     findings,
     parameters: [...parameters.values()],
+    reachedIds: reached,
     counts: {
       checked: countOf(parameters.keys()),
       reached: countOf(reached),

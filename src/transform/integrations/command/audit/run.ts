@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { constants, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Baseline, readBaseline } from '../../../derive/baseline.js';
+import type { DeriveSettings } from '../../../derive/derive.js';
 import { canonicalPath, shownPath } from '../../../modules/files.js';
 import { MANIFEST, packageFolderOf } from '../../../modules/manifest.js';
 import { projectError } from '../../../modules/project-error.js';
@@ -17,6 +18,7 @@ import type { AuditJob } from './arguments.js';
 import { type CommandExit, runCommand } from './child.js';
 import { assertWritable, updateBaseline, writeReport } from './files.js';
 import { type AuditResults, readResults } from './findings.js';
+import { findObsoleteEntries } from './obsolete-entries.js';
 import { colorizerFor, describeFinding, wrap } from './report.js';
 import { describeBaseline, describeCounts, describeUnchecked, whyIncomplete } from './summary.js';
 
@@ -71,6 +73,11 @@ async function record({
   }
 }
 
+/** For a look at the package's files after the run. */
+function settingsOf({ functions, entries, strict }: AuditJob): DeriveSettings {
+  return { functions, entries, strict, project: new Project() };
+}
+
 function summarize(
   results: AuditResults,
   job: AuditJob,
@@ -80,11 +87,12 @@ function summarize(
   const advice = adviseOnRunners(results);
   const remarks = [...describeUnchecked(results), ...advice, ...(incompleteReason ? [incompleteReason] : [])];
   if (results.counts.reached > 0) {
-    const known = baseline && !job.updatesBaseline ? [describeBaseline(baseline, results)] : [];
-    return [describeCounts(results), ...known, ...remarks];
+    if (!baseline || job.updatesBaseline) return [describeCounts(results), ...remarks];
+    const obsolete = findObsoleteEntries(baseline, results, settingsOf(job));
+    return [describeCounts(results), describeBaseline(baseline, results, obsolete.size), ...remarks];
   }
   if (advice.length > 0 || incompleteReason) return ['No check ran.', ...remarks];
-  const why = explainNoCheckRan(results, { ...job, baseline: undefined, project: new Project() });
+  const why = explainNoCheckRan(results, settingsOf(job));
   return [`No check ran. ${why}`, ...remarks];
 }
 
@@ -96,9 +104,8 @@ function tryUpdate(job: AuditJob, results: AuditResults, incompleteReason: strin
   }
   // It may have been edited during the run.
   const baseline = openBaseline(job)!;
-  printMessage(
-    `${shownPath(baseline.path)} now lists ${pluralize(updateBaseline(baseline, results), 'finding')}.`,
-  );
+  const count = updateBaseline(baseline, results, findObsoleteEntries(baseline, results, settingsOf(job)));
+  printMessage(`${shownPath(baseline.path)} now lists ${pluralize(count, 'finding')}.`);
   return true;
 }
 

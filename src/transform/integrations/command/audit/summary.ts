@@ -3,7 +3,6 @@ import type { Baseline } from '../../../derive/baseline.js';
 import { shownPath } from '../../../modules/files.js';
 import { pluralize } from '../summary.js';
 import type { CommandExit } from './child.js';
-import { entriesNotLoaded } from './files.js';
 import type { AuditResults } from './findings.js';
 
 const wasOrWere = (amount: number): string => (amount === 1 ? 'was' : 'were');
@@ -13,12 +12,15 @@ export function describeCounts({ counts: { checked, contradicted, reached } }: A
   return `${contradicted} of ${all} ${wasOrWere(contradicted)} contradicted. ${reached} ${wasOrWere(reached)} reached.`;
 }
 
-export function describeBaseline(baseline: Baseline, results: AuditResults): string {
-  const matched = results.findings.flatMap((finding) => baseline.find(finding.file, finding) ?? []);
-  const unused = baseline.entries.length - new Set(matched).size - entriesNotLoaded(baseline, results).length;
-  const known = `The baseline lists ${matched.length}, which leaves ${pluralize(results.findings.length - matched.length, 'new finding')}.`;
-  return unused > 0 ?
-      `${known} No call contradicted ${unused} of its entries, which --update-baseline would remove.`
+export function describeBaseline(
+  baseline: Baseline,
+  { findings }: AuditResults,
+  obsoleteCount: number,
+): string {
+  const listed = findings.filter((finding) => baseline.find(finding.file, finding)).length;
+  const known = `The baseline lists ${listed}, which leaves ${pluralize(findings.length - listed, 'new finding')}.`;
+  return obsoleteCount > 0 ?
+      `${known} No call contradicted ${obsoleteCount} of its entries, which --update-baseline would remove.`
     : known;
 }
 
