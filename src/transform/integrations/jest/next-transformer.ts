@@ -1,6 +1,8 @@
 // The transformer that gets a file after us.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { foldersUp, isFile } from '../../modules/files.js';
 import { MANIFEST } from '../../modules/manifest.js';
 import type { JestOptions, JestTransformer } from './types.js';
 
@@ -31,25 +33,90 @@ function resolveThrough(names: string[], from: string): string | undefined {
   }
 }
 
+function findTransformer(name: string, rootDir: string): string | undefined {
+  const from = join(rootDir, MANIFEST);
+  return (
+    resolveThrough([name.replace('<rootDir>', () => rootDir)], from) ??
+    (name === DEFAULT_TRANSFORMER ? resolveThrough(WAY_TO_DEFAULT, from) : undefined)
+  );
+}
+
+type Created = JestTransformer | Promise<JestTransformer>;
+
 type Exported = JestTransformer & {
-  createTransformer?(config: unknown): JestTransformer;
+  createTransformer?(config: unknown): Created;
   default?: Exported;
 };
 
-export function loadTransformer({ name, config }: NamedTransformer, rootDir: string): JestTransformer {
-  const from = join(rootDir, MANIFEST);
-  const path =
-    resolveThrough([name.replace('<rootDir>', () => rootDir)], from) ??
-    (name === DEFAULT_TRANSFORMER ? resolveThrough(WAY_TO_DEFAULT, from) : undefined);
-  if (path === undefined) {
-    throw new Error(`typeof-args/jest cannot find the transformer "${name}". Install it.`);
-  }
-
-  const module = createRequire(from)(path) as Exported;
+function createFrom(module: Exported, config: unknown): Created {
   const exported = module.default ?? module;
-  const transformer = exported.createTransformer?.(config) ?? exported;
-  if (transformer.process ?? transformer.processAsync) return transformer;
+  return exported.createTransformer?.(config) ?? exported;
+}
+
+function createTransformerAt(path: string, config: unknown): Created {
+  try {
+    return createFrom(createRequire(path)(path) as Exported, config);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_REQUIRE_ASYNC_MODULE') throw error;
+    return import(pathToFileURL(path).href).then((module: Exported) => createFrom(module, config));
+  }
+}
+
+/** Gives the transformer of the project in `rootDir`. */
+export type LoadTransformer = (rootDir: string) => JestTransformer;
+
+/** A transformer that was created before the project was known. */
+interface EarlyTransformer {
+  path: string;
+  /** Gives it, or throws why it could not be created. */
+  take(): JestTransformer;
+}
+
+function createLate(path: string, { name, config }: NamedTransformer): JestTransformer {
+  const created = createTransformerAt(path, config);
+  if (!(created instanceof Promise)) return created;
+  // The error below is the one to report.
+  created.catch(() => {});
   throw new TypeError(
-    `typeof-args/jest cannot use "${name}". It is not a transformer, or is created asynchronously.`,
+    `typeof-args/jest must know where "${name}" is before Jest starts, since it is created asynchronously. Give its absolute path: ${path}`,
   );
+}
+
+function createLoader(named: NamedTransformer, early?: EarlyTransformer): LoadTransformer {
+  const { name } = named;
+  return (rootDir) => {
+    const path = findTransformer(name, rootDir);
+    if (path === undefined) {
+      throw new Error(`typeof-args/jest cannot find the transformer "${name}". Install it.`);
+    }
+    const transformer = path === early?.path ? early.take() : createLate(path, named);
+    if (transformer.process ?? transformer.processAsync) return transformer;
+    throw new TypeError(`typeof-args/jest cannot use "${name}". It is not a transformer.`);
+  };
+}
+
+/**
+ * Jest waits for a transformer only before the first file, and tells where the project is only with that file. So the
+ * one of the package that Jest was started in is created now, and is used if the project turns out to have the same.
+ */
+export function prepareTransformer(named: NamedTransformer): LoadTransformer | Promise<LoadTransformer> {
+  const likelyRoot = foldersUp(process.cwd()).find((folder) => isFile(join(folder, MANIFEST)));
+  const path = findTransformer(named.name, likelyRoot ?? process.cwd());
+  if (path === undefined) return createLoader(named);
+
+  const withTransformer = (transformer: JestTransformer): LoadTransformer =>
+    createLoader(named, { path, take: () => transformer });
+  const withError = (error: unknown): LoadTransformer =>
+    createLoader(named, {
+      path,
+      take() {
+        throw error;
+      },
+    });
+  try {
+    const created = createTransformerAt(path, named.config);
+    return created instanceof Promise ? created.then(withTransformer, withError) : withTransformer(created);
+  } catch (error) {
+    return withError(error);
+  }
 }

@@ -1,19 +1,22 @@
 // Adds checks to a file, and hands it to the transformer that the project has.
 import { Project } from '../../modules/project.js';
-import { readDeriveObject } from '../../options.js';
+import { readDeriveObject, type ResolvedDeriveOptions } from '../../options.js';
 import { joinAudit } from '../audit/audit.js';
 import { type DerivedFile, LoadTimeDeriver } from '../load-time-deriver.js';
 import { ChainedTransform } from './chained-transform.js';
-import { loadTransformer, readTransformerOption } from './next-transformer.js';
+import {
+  type LoadTransformer,
+  type NamedTransformer,
+  prepareTransformer,
+  readTransformerOption,
+} from './next-transformer.js';
 import type { FileOptions, JestOptions, JestTransformer } from './types.js';
 
-/**
- * Jest calls this with the options of the transformer.
- * @example transform: { '\\.[jt]sx?$': ['typeof-args/jest', { transformer: 'ts-jest' }] }
- */
-export function createTransformer(options: JestOptions = {}): JestTransformer {
-  const choices = readDeriveObject(options);
-  const named = readTransformerOption(options.transformer);
+function chainBefore(
+  loadNext: LoadTransformer,
+  named: NamedTransformer,
+  choices: ResolvedDeriveOptions,
+): JestTransformer {
   // Jest makes its sandbox after this, and the recorder must be there by then.
   const audit = joinAudit('jest');
   // Only a file's options tell where the project is.
@@ -25,7 +28,7 @@ export function createTransformer(options: JestOptions = {}): JestTransformer {
     // Earlier versions pass other arguments.
     if (!fileOptions.config?.rootDir) throw new Error('typeof-args/jest needs Jest 28 or later.');
     const root = fileOptions.config.rootDir;
-    next ??= loadTransformer(named, root);
+    next ??= loadNext(root);
     deriver ??= new LoadTimeDeriver(
       { ...choices, root, project: new Project({ isRunPerFile: true }) },
       audit,
@@ -74,4 +77,17 @@ export function createTransformer(options: JestOptions = {}): JestTransformer {
       return file.finish(await (next!.processAsync?.(...file.args) ?? next!.process!(...file.args)));
     },
   };
+}
+
+/**
+ * Jest calls this with the options of the transformer. It gives a promise only where the next transformer's creation
+ * does, since Jest 28 waits for none.
+ * @example transform: { '\\.[jt]sx?$': ['typeof-args/jest', { transformer: 'ts-jest' }] }
+ */
+export function createTransformer(options: JestOptions = {}): JestTransformer | Promise<JestTransformer> {
+  const choices = readDeriveObject(options);
+  const named = readTransformerOption(options.transformer);
+  const prepared = prepareTransformer(named);
+  const chain = (loadNext: LoadTransformer): JestTransformer => chainBefore(loadNext, named, choices);
+  return prepared instanceof Promise ? prepared.then(chain) : chain(prepared);
 }
