@@ -1,10 +1,10 @@
 // `typeof-args/register` and `audit`, by each way that a version of Node has to load a file.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { installWithPeers, verdictsOf } from './support.mjs';
 
-const PEERS = ['oxc-parser', '@typescript-eslint/scope-manager', 'magic-string'];
 /** The oldest that we take. The other tests run on the newest. */
 const JSDOC_PEERS = ['comment-parser@1.4.0'];
 const TOOLS = ['tsx@4', 'c8@12'];
@@ -87,10 +87,7 @@ const REQUIRE_REGISTER = ['--require', 'typeof-args/register'];
 const WITH_SYNC_HOOKS = /node(22|24|26)\/bin/;
 
 function install(folder, tarball) {
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  const packages = [tarball, ...PEERS, ...JSDOC_PEERS, ...TOOLS];
-  execFileSync('npm', ['install', '--no-audit', ...packages], { cwd: folder, stdio: 'pipe' });
+  installWithPeers(folder, tarball, [...JSDOC_PEERS, ...TOOLS]);
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
 }
 
@@ -203,14 +200,7 @@ export function registerChecks(folder, tarball, nodes) {
     if (!existsSync(folder)) install(folder, tarball);
     // What another Node has left there would spare this one the parser.
     rmSync(join(folder, 'node_modules/.cache'), { recursive: true, force: true });
-    return casesFor(folder, node).map(([name, runCase]) => {
-      try {
-        runCase();
-        return 'ok';
-      } catch ({ message }) {
-        return `${name}: ${message}`;
-      }
-    });
+    return verdictsOf(casesFor(folder, node));
   }
   const versionOf = (node) => execFileSync(node, ['--version'], { encoding: 'utf8' }).trim();
   return Object.fromEntries(nodes.map((node) => [`register on Node ${versionOf(node)}`, () => check(node)]));

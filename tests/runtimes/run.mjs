@@ -11,6 +11,7 @@ import { checkOverride, checkShims } from './aliases.mjs';
 import ENVIRONMENTS from './environments.cjs';
 import { PROGRAMS } from './programs.mjs';
 import { registerChecks } from './register.mjs';
+import { checkVitestCache } from './vitest-cache.mjs';
 
 const HERE = import.meta.dirname;
 const ROOT = join(HERE, '../..');
@@ -138,6 +139,8 @@ try {
     'Node, as an override': () => checkOverride(join(scratch, 'override'), tarball),
     'Node, beside old peers': () => checkOldPeers(join(scratch, 'old-peers'), tarball),
     ...registerChecks(join(scratch, 'register'), tarball, REGISTER_VERSIONS.map(nodeOf)),
+    'Vitest 4, with its cache': () => checkVitestCache(join(scratch, 'vitest4'), tarball, 4, nodeOf(24)),
+    'Vitest 5, with its cache': () => checkVitestCache(join(scratch, 'vitest5'), tarball, 5, nodeOf(24)),
     'Node, behind shims': () => checkShims(join(scratch, 'shims'), tarball),
   };
 

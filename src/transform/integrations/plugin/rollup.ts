@@ -82,6 +82,8 @@ interface PluginPair {
   /** Rewrites components, once they are JavaScript. */
   last: RollupPlugin;
   settings: Settings;
+  /** Whether either of them takes a module. */
+  mayChange(id: string): boolean;
 }
 
 /** A development server, which ships nothing. */
@@ -143,9 +145,11 @@ export function createPlugins(
     return transformModule(context, source, id);
   }
 
+  const isIncluded = (id: string): boolean => !id.startsWith('\0') && !isExcluded(id, options);
+
   const transformWhere = (isWanted: (id: string) => boolean): RollupPlugin['transform'] =>
     function transform(code, id) {
-      if (id.startsWith('\0') || isExcluded(id, options) || !isWanted(id)) return null;
+      if (!isIncluded(id) || !isWanted(id)) return null;
       if (serverOf()?.isWanted(filenameOf(id)) === false) return null;
       const context = this as TransformPluginContext;
       if (options.mode === 'derive') return deriveModule(context, code, id);
@@ -158,6 +162,9 @@ export function createPlugins(
 
   // The types of a component are its compiler's to read.
   const isDeriving = options.mode === 'derive';
+  const isForFirst = (id: string): boolean =>
+    isSource(id) && !(isDeriving && COMPONENT_FILE.test(id.split('?')[0]));
+  const isForLast = (id: string): boolean => !isDeriving && !isSource(id) && !isData(id);
   const refresh = (): void => settings.project.refresh();
   const first = {
     name: PLUGIN_NAME,
@@ -172,13 +179,13 @@ export function createPlugins(
     },
     watchChange: refresh,
     ...(isDeriving && serveSharedModules(shared, checkedFiles, settings)),
-    transform: transformWhere((id) => isSource(id) && !(isDeriving && COMPONENT_FILE.test(id.split('?')[0]))),
+    transform: transformWhere(isForFirst),
   };
   const last = {
     name: `${PLUGIN_NAME}:components`,
-    transform: transformWhere((id) => !isDeriving && !isSource(id) && !isData(id)),
+    transform: transformWhere(isForLast),
   };
-  return { first, last, settings };
+  return { first, last, settings, mayChange: (id) => isIncluded(id) && (isForFirst(id) || isForLast(id)) };
 }
 
 // Users spread a plugin to add `apply` or the like, so it is one object, which adds the second by itself.

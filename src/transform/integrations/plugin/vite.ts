@@ -19,6 +19,15 @@ interface ViteConfig {
   build?: { lib?: { entry: unknown } | false };
 }
 
+/** Given a function that returns `false` for a module, Vitest keeps that module out of its cache on the disk. */
+type DefineCacheKey = (keyOf: (module: { id: string }) => false | undefined) => void;
+
+/** Vitest 5 has the first, and Vitest 4 the second. */
+interface VitestContext {
+  defineCacheKeyGenerator?: DefineCacheKey;
+  experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
 /** A checkout changes many files at once. After the first, they are looked at together. */
 const BURST_MS = 100;
 
@@ -57,7 +66,7 @@ function watchTypes(
 
 export function vitePlugin(options: ResolvedPluginOptions): RollupPlugin {
   let server: DevServer | undefined;
-  const { first, last, settings } = createPlugins(options, () => server);
+  const { first, last, settings, mayChange } = createPlugins(options, () => server);
   const fingerprints = new Map<string, ModuleFingerprint>();
 
   /** A build takes no part in an audit, since its output would outlast that. */
@@ -77,10 +86,19 @@ export function vitePlugin(options: ResolvedPluginOptions): RollupPlugin {
   const plugin = {
     ...first,
     enforce: 'pre',
-    // A build bundles each worker apart, with plugins of its own.
-    config: () => ({ worker: { plugins: () => [vitePlugin(options)] } }),
+    config: ({ test }: { test?: { projects?: unknown } }) => ({
+      // A build bundles each worker apart, with plugins of its own.
+      worker: { plugins: () => [vitePlugin(options)] },
+      // `configureVitest` is not called for a root that has projects, though its global setup is cached too.
+      ...(test?.projects !== undefined && { test: { fsModuleCache: false } }),
+    }),
     configureServer({ watcher }: { watcher: EventEmitter }): void {
       if (options.mode === 'derive') watchTypes(watcher, fingerprints, settings);
+    },
+    // Vitest's key is a module's own text. Our result depends on other files too, and an audit must see each module.
+    configureVitest(context: VitestContext): void {
+      const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      defineKey?.(({ id }) => (mayChange(id) ? false : undefined));
     },
     // Whether a function is public depends on other files than its own.
     handleHotUpdate(update: { server: { moduleGraph: { invalidateAll(): void } } }): void {
