@@ -25,6 +25,9 @@ export class Box {
   map(a: string): unknown;
   set size(value: string);
 }
+interface Cursor { seek(a: string, b?: string): unknown; next(a: string): Cursor }
+export function connect(): { send(a: string, b?: string): unknown; take: (a: string, b?: string) => unknown; cursor(): Cursor };
+export function connectLater(): Promise<{ ask(a: string, b?: string): unknown }>;
 export function run(log: unknown, user: unknown): Promise<unknown>;`;
 
 const LIBRARY = `
@@ -49,6 +52,17 @@ function fails(a, b) { throw new Error(record('fails', undefined, arguments)); }
 function tag(strings, value) { return record('tag', undefined, [strings.raw, value]); }
 function listened(a) { return record('listened', undefined, [a]); }
 function bound(a, b) { return record('bound', undefined, [a, b]); }
+const cursorMethods = {
+  kind: 'cursor',
+  seek(a, b) { return record('seek', this, arguments); },
+  next(a) { return this.seek(a, 5), Object.create(cursorMethods); },
+};
+function connect() {
+  const take = (a, b) => record('take', undefined, [a, b]);
+  const client = { send(a, b) { return [take(5), record('send', this, arguments)]; }, take };
+  return Object.assign(client, { cursor: () => Object.create(cursorMethods) });
+}
+async function connectLater() { await 0; return { ask: (a, b) => record('ask', undefined, [a, b]) }; }
 class Box {
   kind = 'box';
   first = quietly(() => fails(1));
@@ -64,7 +78,7 @@ class Box {
 
 const NAMES =
   `setLog quietly plain arrow defaulted pattern rest unnamed overloaded guarded later generate fails tag
-  listened bound Box`.split(/\s+/);
+  listened bound connect connectLater Box`.split(/\s+/);
 
 /** Calls from outside that must be refused, whatever the package has done before. */
 export const WRONG_CALLS = {
@@ -80,6 +94,9 @@ export const WRONG_CALLS = {
   Box: (lib) => new lib.Box(7),
   get: (lib) => new lib.Box('a').get(7),
   field: (lib) => new lib.Box('a').field({ text: 7 }),
+  send: (lib) => lib.connect().send(7),
+  take: (lib) => lib.connect().take('a', 7),
+  seek: (lib) => lib.connect().cursor().next('a').seek(7),
 };
 
 const FUNCTIONS = ['plain', 'arrow', 'defaulted', 'pattern', 'rest', 'unnamed', 'overloaded', 'guarded'];
@@ -114,6 +131,14 @@ export const FORMS = {
   chain: (_, args) => `box?.get(${args}).length`,
   'cut chain': (_, args) => `nothing?.get(${args}).length`,
   'method of a Map': (_, args) => `maps[0].get(${args})`,
+  'method of a result': (_, args) => `connect().send(${args})`,
+  'kept result': (_, args) => `client.take(${args})`,
+  'computed method of a result': (_, args) => `client[note('send')](${args})`,
+  'destructured result': (_, args) => `(({ take }) => take)(connect())(${args})`,
+  'copied result': (_, args) => `({ ...client, other: client.take }).other(${args})`,
+  'method of a result as a callback': (_, args) => `[${args}].map(client.take)`,
+  'result of a result': (_, args) => `client.cursor().next(5).seek(${args})`,
+  'promised result': (_, args) => `(await connectLater()).ask(${args})`,
   setter: () => `(box.size = note(5))`,
   'computed setter': () => `(box[note('size')] = 5)`,
   'compound setter': () => `(box.size += note(5))`,
@@ -172,6 +197,7 @@ async function run(log, user) {
   setLog(log);
   const note = (given) => (log.push(['note', given]), given);
   const [box, nothing, emitter, maps] = [new Box(1), null, new EventEmitter(), [new Map()]];
+  const client = connect();
   let value = 5;
 ${calls.map(({ text }) => `  log.push(${text});`).join('\n')}
   log.push([plain, arrow, defaulted, pattern, generate, Box].map(({ length }) => length), box.constructor === Box);

@@ -1,6 +1,7 @@
 // The built-in functions that modules put their exports together with, and the helpers that compilers import.
 import { GLOBAL_OBJECTS } from '../functions/exported.js';
 import { invoke } from './calls.js';
+import { promiseOf } from './promises.js';
 import { copyProperties, defineByDescriptor } from './properties.js';
 import {
   type BuiltInFunction,
@@ -105,9 +106,27 @@ const OBJECT_METHODS: Record<string, BuiltInFunction> = {
     }),
 };
 
+function createPromiseClass(): Values {
+  const constructors = builtInFunction(({ args: [executors = []] }, evaluation) => {
+    const values: Values[] = [];
+    const resolve = builtInFunction(({ args: [value = []] }) => {
+      values.push(value);
+      return [];
+    });
+    invoke(executors, { receiver: [], args: [resolve] }, evaluation);
+    return promiseOf(mergeValues(values));
+  });
+  const resolve = builtInFunction(({ args: [value = []] }) => promiseOf(value));
+  for (const constructor of objectsIn(constructors)) constructor.write('resolve', resolve, NO_BRANCH);
+  return constructors;
+}
+
 export function createGlobals(): ObjectValue {
   const methods = Object.entries(OBJECT_METHODS).map(([name, run]) => [name, builtInFunction(run)] as const);
-  const globals = objectWith({ Object: [objectWith(Object.fromEntries(methods))] });
+  const globals = objectWith({
+    Object: [objectWith(Object.fromEntries(methods))],
+    Promise: createPromiseClass(),
+  });
   for (const name of GLOBAL_OBJECTS) globals.write(name, [globals], NO_BRANCH);
   return globals;
 }

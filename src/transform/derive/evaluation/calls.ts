@@ -4,7 +4,7 @@ import { requiredBy } from '../../modules/imports.js';
 import { type Call, type Node, outermost, parentOf, unwrap } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
-import { isImplementation } from '../functions/find-functions.js';
+import { type FunctionNode, isImplementation } from '../functions/find-functions.js';
 import { isWrapper } from '../functions/function-name.js';
 import { arrayWith, compilerHelper, FUNCTION_PROTOTYPE } from './built-ins.js';
 import { initialize } from './classes.js';
@@ -12,12 +12,13 @@ import type { Evaluation } from './evaluation.js';
 import { bind, evaluate, readMember } from './expressions.js';
 import type { Frame } from './frame.js';
 import { namespaceOf } from './package-evaluator.js';
+import { promiseHelper, promiseOf } from './promises.js';
 import { execute } from './statements.js';
 import { type Closure, type Invocation, mergeValues, objectsIn, ObjectValue, type Values } from './values.js';
 
 export function closureOf(node: Closure['node'], frame: Frame): ObjectValue {
   const fn = new ObjectValue([FUNCTION_PROTOTYPE]);
-  fn.closure = { node, frame, step: frame.evaluation.step, uses: new Set() };
+  fn.closure = { node, frame, step: frame.evaluation.step, uses: new Set(), keys: new Set() };
   return fn;
 }
 
@@ -37,14 +38,19 @@ function noteReturned(results: Values, factory: Closure, site: Node | undefined,
 }
 
 /** `parents` are what `super` stands for. */
-export function runFunction(
-  fn: ObjectValue,
-  { receiver, args, site }: Invocation,
-  parents: Values = [],
-): Values {
+export function runFunction(fn: ObjectValue, invocation: Invocation, parents: Values = []): Values {
+  const { node, frame } = fn.closure!;
+  const { async, generator } = node as FunctionNode;
+  const run = (): Values => runBody(fn, invocation, parents);
+  if (generator) return [];
+  return async ? promiseOf(frame.evaluation.inBranch(run)) : run();
+}
+
+/** Gives what its `return` statements do. */
+export function runBody(fn: ObjectValue, { receiver, args, site }: Invocation, parents: Values = []): Values {
   const closure = fn.closure!;
   const { node, frame: outer } = closure;
-  if (!isImplementation(node) || node.async || node.generator) return [];
+  if (!isImplementation(node)) return [];
   const { evaluation, module } = outer;
   const firstStep = evaluation.step;
   const results = evaluation.enter(closure, site, () => {
@@ -118,8 +124,9 @@ export function evaluateCall(site: Call, frame: Frame): Values {
   // A module may have made its own `require`.
   if (callees.length === 0 && requiredBy(site) !== undefined) callees = frame.implicit('require');
   const invocation = { receiver, args: evaluateList(site.arguments, frame), site };
-  const helper = compilerHelper(helperName(site), callees);
-  evaluation.followed.add(callee);
+  const name = helperName(site);
+  const helper = compilerHelper(name, callees) ?? promiseHelper(name, callees);
   const results = helper ? helper(invocation, evaluation) : invoke(callees, invocation, evaluation);
+  if (results.length > 0) evaluation.followed.add(callee);
   return withWrapped(results, invocation, firstStep);
 }

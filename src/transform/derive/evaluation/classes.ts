@@ -3,7 +3,7 @@ import type { AccessorProperty, Class, MethodDefinition, PropertyDefinition } fr
 import { isConstructorMember, type NodeOf } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
 import { type FunctionNode, isAccessor, isImplementation } from '../functions/find-functions.js';
-import { closureOf, runFunction } from './calls.js';
+import { closureOf, invoke, runFunction } from './calls.js';
 import type { Evaluation } from './evaluation.js';
 import { evaluate, evaluateKey } from './expressions.js';
 import type { Frame } from './frame.js';
@@ -104,7 +104,10 @@ export function initialize(constructors: Values, invocation: Invocation, evaluat
 
 export function construct(constructors: Values, args: Values[], evaluation: Evaluation): Values {
   const prototypes = objectsIn(readKey(constructors, 'prototype'));
-  if (prototypes.length === 0) return [];
+  if (prototypes.length === 0) {
+    const builtIns = objectsIn(constructors).filter(({ builtIn }) => builtIn);
+    return invoke(builtIns, { receiver: [], args }, evaluation);
+  }
   const receiver = [new ObjectValue(prototypes)];
   return mergeValues([objectsIn(initialize(constructors, { receiver, args }, evaluation)), receiver]);
 }

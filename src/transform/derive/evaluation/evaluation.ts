@@ -18,7 +18,7 @@ export class Evaluation {
   readonly globals = createGlobals();
   /** The uses of all closures of each function. */
   readonly uses = new Map<Node, Set<Node | string>>();
-  /** The callees of the calls that were followed. */
+  /** The callees of the calls that were followed to a result. */
   readonly followed = new Set<Node>();
   /** The keys that functions were put under, where a call or a computed key did that. Each is here once. */
   readonly givenNames = new Map<string, GivenName>();

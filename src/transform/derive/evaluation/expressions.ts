@@ -7,6 +7,7 @@ import { arrayWith } from './built-ins.js';
 import { closureOf, evaluateCall, evaluateList } from './calls.js';
 import { construct, evaluateClass, evaluateObject } from './classes.js';
 import type { Frame } from './frame.js';
+import { awaited } from './promises.js';
 import { writeKeys } from './properties.js';
 import { mergeValues, objectsIn, readKey, stringsIn, type Values } from './values.js';
 
@@ -124,8 +125,11 @@ export function evaluate(expression: Node, frame: Frame): Values {
       return mergeValues([inBranch(node.consequent), inBranch(node.alternate)]);
     case 'SequenceExpression':
       return node.expressions.map((each) => evaluate(each, frame)).at(-1)!;
-    case 'UnaryExpression':
     case 'AwaitExpression':
+    case 'YieldExpression':
+      // Only a generator that stands for an async function is run.
+      return node.argument ? awaited(evaluate(node.argument, frame)) : [];
+    case 'UnaryExpression':
       // Minifiers write `!function () {}()`.
       evaluate(node.argument, frame);
       return [];

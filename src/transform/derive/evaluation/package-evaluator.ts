@@ -17,15 +17,14 @@ import { componentsOf } from '../checks/strongly-connected.js';
 import { loadModule, type Module } from '../declarations/module.js';
 import type { GivenName } from '../own-calls/own-code.js';
 import { builtInFunction } from './built-ins.js';
-import { closureOf, runFunction } from './calls.js';
 import { construct } from './classes.js';
 import { Evaluation } from './evaluation.js';
 import { evaluate } from './expressions.js';
 import { Frame } from './frame.js';
 import { rememberGetter } from './properties.js';
+import { TrialCalls } from './trial-calls.js';
 import { execute } from './statements.js';
 import {
-  type Closure,
   type Getter,
   mergeValues,
   NO_BRANCH,
@@ -50,6 +49,7 @@ export function namespaceOf(exported: Values): ObjectValue {
 
 export class PackageEvaluator {
   readonly evaluation = new Evaluation();
+  readonly trialCalls = new TrialCalls(this.evaluation);
   /** Each file that was asked for. One that cannot be read or parsed has no module. */
   readonly modules = new Map<string, Module | undefined>();
   /** The object that each has as `module`. */
@@ -57,7 +57,7 @@ export class PackageEvaluator {
 
   readonly #imports = new Map<string, string[]>();
   readonly #usedImports = new Map<string, string[]>();
-  readonly #results = new Map<ObjectValue | Closure, ObjectValue[]>();
+  readonly #instances = new Map<ObjectValue, ObjectValue[]>();
 
   /** No file outside `folder` is read, since it would get no checks. */
   constructor(
@@ -116,16 +116,9 @@ export class PackageEvaluator {
   /** What `new` gives, for arguments that are not known. */
   instancesOf(constructor: ObjectValue): ObjectValue[] {
     const { evaluation } = this;
-    return getOrCompute(this.#results, constructor, () =>
+    return getOrCompute(this.#instances, constructor, () =>
       objectsIn(evaluation.inBranch(() => construct([constructor], [], evaluation))),
     );
-  }
-
-  /** What a call gives, for arguments that are not known. */
-  resultsOf(closure: Closure): ObjectValue[] {
-    const call = (): Values =>
-      runFunction(closureOf(closure.node, closure.frame), { receiver: [], args: [] });
-    return getOrCompute(this.#results, closure, () => objectsIn(this.evaluation.inBranch(call)));
   }
 
   moduleAt(path: string): Module | undefined {
@@ -176,6 +169,7 @@ export class PackageEvaluator {
   #run(module: Module, record: ObjectValue, exported: ObjectValue): void {
     const { program } = module.file;
     const table = module.exports;
+    this.trialCalls.allowFor(module);
     const require = builtInFunction(({ args: [specifiers = []] }) =>
       mergeValues(stringsIn(specifiers).map((specifier) => this.#require(module, specifier))),
     );

@@ -24,6 +24,7 @@ export function writeKeys(
 ): void {
   // Nothing tells which value goes with which key.
   const written = keys.length > 1 && values.length > 1 ? [] : values;
+  for (const { closure } of objectsIn(written)) for (const key of keys) closure?.keys.add(key);
   if (isComputed) noteKeys(written, keys, evaluation);
   if (isComputed) noteNames(written, 'member', keys, evaluation);
   // Each holder is one that the code may have, and in that case it is written for certain.

@@ -80,6 +80,8 @@ export interface Closure {
   step: number;
   /** What tells it from other closures of the same code: the calls that returned it, and the computed keys that hold it. */
   uses: Set<Node | string>;
+  /** The keys that it was put under. */
+  keys: Set<string>;
   /** The function that made it and returned it. */
   factory?: Closure;
 }
@@ -100,6 +102,8 @@ export class ObjectValue {
   isNamespace = false;
   /** For the result of a call such as `memo(fn)`, the functions that it may stand for. */
   wrapped: ObjectValue[] = [];
+  /** For a promise, what `await` gives. */
+  fulfilment?: Values;
 
   /** `prototypes` are those that it may inherit from. */
   constructor(public prototypes: ObjectValue[] = []) {}

@@ -1,7 +1,19 @@
 // The types that a function takes from where it stands, as in `const api: Api = { get(id) {} }`.
-import { isConstType, isOneOf, type Node, parentOf } from '../../source/syntax.js';
+import {
+  closest,
+  isConstType,
+  isFunction,
+  isOneOf,
+  keyName,
+  type Node,
+  objectMethod,
+  parentOf,
+} from '../../source/syntax.js';
+import type { Annotation } from '../annotations/annotation.js';
+import { tagsOf } from '../annotations/doc-comments.js';
 import { literalValue, propertyKey } from '../annotations/literals.js';
 import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
+import type { Module } from '../declarations/module.js';
 import { flatten, mapAlternatives } from '../types/flatten.js';
 import { parametersOf } from '../types/functions.js';
 import { valuesAt } from '../types/operators.js';
@@ -19,6 +31,26 @@ function propertyOf(holder: ResolvedType, key: string): ResolvedType {
         NEVER
       : valuesAt(each, literal(key));
   });
+}
+
+export const RESULT_TAGS = ['returns', 'return'];
+
+function resultAnnotationOf(fn: FunctionNode, module: Module): Annotation | undefined {
+  if (module.isTypeScript) return fn.returnType ? module.syntaxOf(fn.returnType.typeAnnotation) : undefined;
+  const tags = module.comments.on(fn).flatMap((comment) => tagsOf(comment.tags, ...RESULT_TAGS));
+  // Each overload has a tag of its own.
+  return tags.length === 1 ? module.tags.read(tags[0], fn.start).annotation : undefined;
+}
+
+/** The type of what a function's `return` statements give. */
+function resultContextOf(fn: FunctionNode | undefined, resolver: TypeResolver): ResolvedType | undefined {
+  const result = fn && !fn.generator ? resultAnnotationOf(fn, resolver.context.module) : undefined;
+  if (!result || !('node' in result)) return undefined;
+  if (!fn!.async) return resolver.annotation(result);
+  const { node } = result;
+  const isPromise = node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'Promise';
+  const value = isPromise ? node.typeArguments?.params[0] : undefined;
+  return value && resolver.annotation({ ...result, node: value });
 }
 
 /** `undefined` where nothing around an expression gives it a type. */
@@ -49,6 +81,12 @@ function contextOf(node: Node, resolver: TypeResolver): ResolvedType | undefined
         key === undefined || parent.value !== node ? undefined : contextOf(parentOf(parent), resolver);
       return holder && propertyOf(holder, key!);
     }
+    case 'ReturnStatement':
+      return resultContextOf(closest(parent, isFunction) as FunctionNode | undefined, resolver);
+    case 'ArrowFunctionExpression':
+      return parent.body === node ? resultContextOf(parent, resolver) : undefined;
+    case 'CallExpression':
+      return objectMethod(parent) === 'freeze' ? contextOf(parent, resolver) : undefined;
     case 'ConditionalExpression':
       return parent.test === node ? undefined : contextOf(parent, resolver);
     case 'LogicalExpression':

@@ -1,10 +1,10 @@
 // The parameters of a function whose types are declared in another file.
 import { shownPath } from '../../modules/files.js';
-import { annotationOf } from '../annotations/parameter-syntax.js';
-import type { ModuleNode } from '../declarations/declaration.js';
-import type { DeclaredSignature } from '../public/declared-value.js';
+import { annotationOf, declaredParameters } from '../annotations/parameter-syntax.js';
+import type { Container, DeclaredSignature } from '../public/declared-value.js';
 import type { DeclaredFunction } from '../public/pairing.js';
-import { withTypeParameters } from '../types/functions.js';
+import { flatten, onlyAlternative } from '../types/flatten.js';
+import { parametersOf, readFunction, withTypeParameters } from '../types/functions.js';
 import { typeLabelOf } from '../types/labels.js';
 import { type Binding, type TypeEnvironment, TypeResolver } from '../types/resolver.js';
 import type { FunctionNode } from './find-functions.js';
@@ -12,7 +12,7 @@ import type { FunctionAnnotations, OverloadAnnotations } from './typed-parameter
 import { readOverload } from './typescript-parameters.js';
 
 function resolverFor(
-  { module, typeArguments }: Omit<DeclaredSignature, 'node'>,
+  { module, typeArguments, doc }: Container,
   name: string,
   environment: TypeEnvironment,
 ): TypeResolver {
@@ -20,7 +20,20 @@ function resolverFor(
   for (const [parameter, argument] of typeArguments) {
     bindings.set(parameter, { type: resolverFor(argument, name, environment).typeArgument(argument.node) });
   }
-  return TypeResolver.at(module, name, environment).with({ bindings });
+  return TypeResolver.at(module, name, environment).with({ bindings, ...doc });
+}
+
+/** The signature is a function type or a method, or else the name of a `@callback` or a type of Closure's. */
+function documentedOverload({ node, doc }: DeclaredSignature, resolver: TypeResolver): OverloadAnnotations {
+  const fn = 'params' in node ? (node as FunctionNode) : undefined;
+  const list = onlyAlternative(flatten(parametersOf(fn ? readFunction(fn, resolver) : resolver.read(node))));
+  const names = fn ? declaredParameters(fn).map(({ name }) => name) : [];
+  const typedParameters = (list?.kind === 'tuple' ? list.items : []).map((item, index) => ({
+    name: names[index],
+    ...item,
+    start: doc!.docOffset,
+  }));
+  return { typedParameters, text: typedParameters.map(({ type }) => typeLabelOf(type)).join(', ') };
 }
 
 function overloadFor(
@@ -30,6 +43,7 @@ function overloadFor(
 ): OverloadAnnotations {
   const { module, node } = signature;
   const outer = resolverFor(signature, name, environment);
+  if (signature.doc) return documentedOverload(signature, outer);
   // Its own type parameters hide those around it.
   if ('params' in node) {
     return readOverload(
@@ -46,8 +60,8 @@ function overloadFor(
 }
 
 /** A note is on the code, and says where the type is. */
-export function describePlace({ module, node }: ModuleNode): string {
-  const { line } = module.positionOf(node.start);
+export function describePlace({ module, node, doc }: Omit<DeclaredSignature, 'typeArguments'>): string {
+  const { line } = module.positionOf(doc?.docOffset ?? node.start);
   return `It is declared at ${shownPath(module.path!)}:${line}.`;
 }
 

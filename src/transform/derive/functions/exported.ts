@@ -1,4 +1,4 @@
-// The functions that another module can call: by export, or as members of what is exported.
+// The functions that another module can call: by export, or as members of what is exported or returned.
 import type { Class } from 'oxc-parser';
 import { isExportsObject } from '../../modules/commonjs-exports.js';
 import { type ExportTable, readStatements } from '../../modules/exports.js';
@@ -8,6 +8,7 @@ import {
   type Call,
   closest,
   isFunction,
+  isOneOf,
   isPrototype,
   keyName,
   type Node,
@@ -31,12 +32,16 @@ class ExportFinder {
   /** A set is walked to its end as it grows, so a long chain of names needs no stack. */
   readonly #values = new Set<Node>();
   readonly #variables = new Set<Variable>();
+  /** What exported functions return. Of a function among these, only its own results count. */
+  readonly #results = new Set<Node>();
+  readonly #returnedValues: Map<Node | undefined, Node[]>;
 
   /** `escapingValues` has what each function hands to its caller. Those values are followed too. */
   constructor(
     readonly module: Module,
     readonly escapingValues?: Map<Node | undefined, Node[]>,
   ) {
+    this.#returnedValues = valuesByFunction(module, returnedValueOf);
     this.#addExports(module.exports);
     // An export may be set more than once, or be given members.
     for (const node of module.file.nodes.filter(isExportsObject)) this.#addUse(node);
@@ -113,6 +118,7 @@ class ExportFinder {
 
   #followFunction(fn: FunctionNode): void {
     this.functions.add(fn);
+    this.#addResult(fn);
     for (const value of this.escapingValues?.get(fn) ?? []) this.#add(value);
     if (fn.type === 'FunctionDeclaration') this.#addDeclared(fn);
     // A module may export a function that adds its methods to the class that it is given.
@@ -120,6 +126,41 @@ class ExportFinder {
       const uses =
         defs[0].type === 'Parameter' ? references.map(({ identifier }) => parentOf(asNode(identifier))) : [];
       for (const use of uses.filter(isPrototype)) this.#addUse(use);
+    }
+  }
+
+  #addResult(first: Node): void {
+    const pending = [first];
+    for (const node of pending) {
+      if (this.#results.has(node)) continue;
+      this.#results.add(node);
+      for (const next of this.#followResult(node)) pending.push(unwrap(next));
+    }
+  }
+
+  /** Adds an object, or gives the expressions that lead to one. */
+  #followResult(node: Node): Node[] {
+    if (isImplementation(node)) return this.#returnedValues.get(node) ?? [];
+    const value = node.type === 'Identifier' ? this.module.scopes.declaredValueOf(node) : node;
+    if (value && (isOneOf(value, 'ObjectExpression', 'NewExpression') || isAdding(value))) {
+      this.#add(node);
+      return [];
+    }
+    switch (node.type) {
+      case 'Identifier':
+        return value ? [value] : [];
+      case 'CallExpression':
+        return [node.callee];
+      case 'AwaitExpression':
+        return [node.argument];
+      case 'ConditionalExpression':
+        return [node.consequent, node.alternate];
+      case 'LogicalExpression':
+        return [node.left, node.right];
+      case 'AssignmentExpression':
+        return [node.right];
+      default:
+        return [];
     }
   }
 
@@ -181,21 +222,31 @@ export const exportedFunctions = (module: Module): Set<Node> => new ExportFinder
 
 export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
-/** What a node returns, or puts on `this` or on the global object. */
-function escapingValueOf(node: Node): { value: Node | null; isGlobal?: boolean } | undefined {
+type ValueFinder = (node: Node) => { value: Node | null; isGlobal?: boolean } | undefined;
+
+const returnedValueOf: ValueFinder = (node) => {
   if (node.type === 'ReturnStatement') return { value: node.argument };
-  if (node.type === 'ArrowFunctionExpression') return node.expression ? { value: node.body } : undefined;
-  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return undefined;
+  return node.type === 'ArrowFunctionExpression' && node.expression ? { value: node.body } : undefined;
+};
+
+/** What a node returns, or puts on `this` or on the global object. */
+const escapingValueOf: ValueFinder = (node) => {
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') {
+    return returnedValueOf(node);
+  }
   const isGlobal = GLOBAL_OBJECTS.includes(keyName(node.left.object, false) ?? '');
   return isGlobal || node.left.object.type === 'ThisExpression' ? { value: node.right, isGlobal } : undefined;
+};
+
+function valuesByFunction(module: Module, valueOf: ValueFinder): Map<Node | undefined, Node[]> {
+  const values = new Map<Node | undefined, Node[]>();
+  for (const node of module.file.nodes) {
+    const { value, isGlobal } = valueOf(node) ?? {};
+    if (value) append(values, isGlobal ? undefined : closest(node, isFunction), value);
+  }
+  return values;
 }
 
 /** Those that are exported, and those that a caller may get hold of in another way. */
-export function reachableFunctions(module: Module): Set<Node> {
-  const escapingValues = new Map<Node | undefined, Node[]>();
-  for (const node of module.file.nodes) {
-    const { value, isGlobal } = escapingValueOf(node) ?? {};
-    if (value) append(escapingValues, isGlobal ? undefined : closest(node, isFunction), value);
-  }
-  return new ExportFinder(module, escapingValues).functions;
-}
+export const reachableFunctions = (module: Module): Set<Node> =>
+  new ExportFinder(module, valuesByFunction(module, escapingValueOf)).functions;

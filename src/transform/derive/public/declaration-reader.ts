@@ -10,12 +10,12 @@ import { isConstructorMember, isFunction, type Node, type NodeOf } from '../../s
 import type { NoteReason } from '../annotations/annotation.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { isClass } from '../declarations/classes.js';
-import type { ClassDeclaration, Declaration, ModuleNode } from '../declarations/declaration.js';
+import type { Declaration, ModuleNode } from '../declarations/declaration.js';
 import type { DeclarationFinder } from '../declarations/finder.js';
 import type { ExportScope, Module } from '../declarations/module.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { declarationsIn } from '../declarations/search.js';
-import { readNamedMembers, resultOf, withoutImplementation } from './declared-members.js';
+import { readNamedMembers, withoutImplementation } from './declared-members.js';
 import {
   type DeclaredMember,
   type DeclaredSignature,
@@ -66,12 +66,9 @@ export class DeclarationReader {
     });
   }
 
-  /** The class that a signature returns an instance of. */
-  returnedClass({ module, node }: DeclaredSignature): ClassDeclaration | undefined {
-    const result = resultOf(node);
-    const name = result?.type === 'TSTypeReference' ? result.typeName : undefined;
-    const found = name && this.finder.find(referenceTo(name, module), 'type');
-    return found?.kind === 'class' && isClass(found.node) ? found : undefined;
+  /** Whether the package itself declares what stands in a file. */
+  isOwn(module: Module): boolean {
+    return !this.finder.moduleReader.isThirdParty(module);
   }
 
   /** Its type parameters stand for their constraints, since all instances share its code. */
@@ -109,7 +106,7 @@ export class DeclarationReader {
   }
 
   #ofExpression(node: Node, module: Module): DeclaredValue {
-    return this.ofDeclaration(this.finder.findNamedValue(referenceTo(node, module)), { module, node });
+    return this.ofDeclaration(this.finder.findNamedValue(referenceTo(node, { module })), { module, node });
   }
 
   ofDeclaration(found: Declaration | undefined, place: ModuleNode): DeclaredValue {

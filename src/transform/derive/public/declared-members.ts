@@ -2,14 +2,14 @@
 import type { TSType } from 'oxc-parser';
 import { groupBy } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { isOneOf, type Node } from '../../source/syntax.js';
+import { isOneOf, type Node, parentOf } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { isImplementation } from '../functions/find-functions.js';
 import type { DeclarationReader } from './declaration-reader.js';
 import {
+  type Container,
   type DeclaredMember,
-  type DeclaredSignature,
   declaredValue,
   type DeclaredValue,
   identityOf,
@@ -18,8 +18,6 @@ import {
   mergeDeclared,
 } from './declared-value.js';
 import { valueOfSignature, valueOfVariable } from './type-values.js';
-
-type Container = Omit<DeclaredSignature, 'node'>;
 
 const isUnion = (type: Node | undefined): boolean => type?.type === 'TSUnionType';
 
@@ -56,6 +54,16 @@ export function withoutImplementation<Item>(items: Item[], functionOf: (item: It
   return overloads.length > 0 ? overloads : items;
 }
 
+export const keyOfMember = (node: Node): string | undefined =>
+  'key' in node && 'computed' in node ? propertyKey(node.key, node.computed) : undefined;
+
+function typeNameOf(member: Node): string | undefined {
+  const declaration = parentOf(parentOf(member));
+  const isNamed =
+    declaration.type === 'TSInterfaceDeclaration' || declaration.type === 'TSTypeAliasDeclaration';
+  return isNamed ? declaration.id.name : undefined;
+}
+
 /** Where some overloads are hidden, the package's own calls still need them. */
 export function readNamedMembers(
   nodes: Node[],
@@ -63,14 +71,19 @@ export function readNamedMembers(
   reader: DeclarationReader,
   owner?: string,
 ): Map<string, DeclaredMember> {
-  const keyOf = (node: Node): string | undefined =>
-    'key' in node && 'computed' in node ? propertyKey(node.key, node.computed) : undefined;
-  const named = [...groupBy(nodes, keyOf)].flatMap(([key, group]) => {
-    if (key === undefined || group.every((node) => isHidden({ module: container.module, node }))) return [];
+  const { module, doc } = container;
+  const named = [...groupBy(nodes, keyOfMember)].flatMap(([key, group]) => {
+    if (key === undefined || (!doc && group.every((node) => isHidden({ module, node })))) return [];
+    const typeName = doc ? undefined : typeNameOf(group[0]);
     return withoutImplementation(group, (node) => (node as { value?: Node }).value ?? node).map(
       (node): [string, DeclaredMember] => [
         key,
-        { ...readMember(node, container, reader), identity: identityOf({ ...container, node }), owner },
+        {
+          ...readMember(node, container, reader),
+          identity: identityOf({ ...container, node }),
+          owner,
+          typeName,
+        },
       ],
     );
   });

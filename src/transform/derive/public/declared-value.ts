@@ -3,13 +3,15 @@ import type { TSType } from 'oxc-parser';
 import { groupBy, idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
 import { isOneOf, keyName } from '../../source/syntax.js';
+import type { TypeSyntax } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import { tagBodyOf } from '../annotations/doc-tags.js';
 import type { ModuleNode } from '../declarations/declaration.js';
+import type { Module } from '../declarations/module.js';
 
 /** The syntax of a type, with what the type parameters around it stand for. */
-export interface TypeWithArguments extends ModuleNode<TSType> {
-  typeArguments: TypeArguments;
+export interface TypeWithArguments extends DeclaredSignature {
+  node: TSType;
 }
 
 export type TypeArguments = ReadonlyMap<string, TypeWithArguments>;
@@ -19,13 +21,34 @@ export const NO_ARGUMENTS: TypeArguments = new Map();
 /** One way to call a function. A property stands for the setter that takes its type. */
 export interface DeclaredSignature extends ModuleNode {
   typeArguments: TypeArguments;
+  /** For JSDoc, whose nodes are no part of the module's tree. */
+  doc?: Required<Omit<TypeSyntax, 'node'>>;
+  /** For the name of a `@callback`, what that returns. */
+  result?: TypeWithArguments;
 }
+
+/** Where some syntax stands. */
+export type Container = Omit<DeclaredSignature, 'node'>;
+
+export const typeOfSyntax = ({ node, text, docOffset }: TypeSyntax, module: Module): TypeWithArguments => ({
+  module,
+  node,
+  typeArguments: NO_ARGUMENTS,
+  doc: docOffset === undefined ? undefined : { text, docOffset },
+});
+
+export const withoutArguments = <Signature extends DeclaredSignature>(signature: Signature): Signature => ({
+  ...signature,
+  typeArguments: NO_ARGUMENTS,
+});
 
 export interface DeclaredMember {
   /** The same for each time that one declaration is read with the same type arguments. */
   identity: string;
   /** The class that declares it. */
   owner?: string;
+  /** The interface or the alias that declares it. */
+  typeName?: string;
   /** A `variable` is a member of a module or a namespace. A `property` often holds what a caller gave. */
   kind: 'variable' | 'method' | 'property';
   /** Whether the code may lack it. */
@@ -42,7 +65,7 @@ export interface DeclaredValue {
   /** What `new` gives. */
   instance?: () => DeclaredValue;
   /** A type that may be a function's, and whose parameters cannot be told. */
-  unreadableType?: ModuleNode;
+  unreadableType?: ModuleNode & Pick<DeclaredSignature, 'doc'>;
 }
 
 export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValue => ({
@@ -51,8 +74,11 @@ export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValu
   ...fields,
 });
 
-export const identityOf = ({ node, typeArguments }: DeclaredSignature): string =>
-  `${idOf(node)}<${[...typeArguments.values()].map(identityOf)}>`;
+/** Equal types in the JSDoc of one file share their nodes. */
+export const placeOf = ({ node, doc }: DeclaredSignature): string => `${idOf(node)}:${doc?.docOffset ?? ''}`;
+
+export const identityOf = (signature: DeclaredSignature): string =>
+  `${placeOf(signature)}<${[...signature.typeArguments.values()].map(identityOf)}>`;
 
 /** Overloads, a getter and its setter, or what two types say of one key. */
 function mergeMembers(members: DeclaredMember[]): DeclaredMember {

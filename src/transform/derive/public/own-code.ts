@@ -2,11 +2,12 @@
 import { isRelative, looksLikeAlias } from '../../modules/specifiers.js';
 import { isDeclarationFile } from '../../source/parse.js';
 import { closest, isOneOf, type Node } from '../../source/syntax.js';
-import { hasTag } from '../annotations/doc-comments.js';
-import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
+import { hasTag, tagsOf } from '../annotations/doc-comments.js';
+import { PARAMETER_TAGS, tagBodyOf } from '../annotations/doc-tags.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import { RESULT_TAGS } from '../functions/contextual-types.js';
 import { commentsOn } from '../functions/doc-parameters.js';
 import { type CheckableNode, isAccessor } from '../functions/find-functions.js';
 import { whyUnchecked } from '../functions/selection.js';
@@ -24,6 +25,14 @@ function restrictsArguments({ node, module }: DeclaredSignature): boolean {
   );
 }
 
+/** Whether a function's own annotations give a type to any of its parameters. */
+export function hasParameterTypes(fn: CheckableNode, module: Module): boolean {
+  if (isAccessor(fn)) return true;
+  if (module.isTypeScript) return declaredParameters(fn).some(({ annotation }) => annotation);
+  const tags = commentsOn(fn, module).flatMap((comment) => tagsOf(comment.tags, ...PARAMETER_TAGS, 'type'));
+  return tags.some((tag) => tagBodyOf(tag).startsWith('{'));
+}
+
 /** Its types are read only when its file is derived, so this may be true of a function that then gets no check. */
 function mayGetCheck(fn: CheckableNode, { declared, skipReason }: PublicFunction, module: Module): boolean {
   if (skipReason ?? whyUnchecked(fn, module)) return false;
@@ -35,7 +44,8 @@ function mayGetCheck(fn: CheckableNode, { declared, skipReason }: PublicFunction
   // A function may take its types from what it stands in.
   const hasContext = (node: Node): boolean =>
     node.type !== 'Program' &&
-    Boolean(module.declaredType(node, 'satisfies') ?? module.castType(node, 'satisfies'));
+    (Boolean(module.declaredType(node, 'satisfies') ?? module.castType(node, 'satisfies')) ||
+      (node !== fn && module.comments.hasTag(node, ...RESULT_TAGS)));
   return isDocumented(fn) || hasInlineTypes || closest(fn, hasContext) !== undefined;
 }
 

@@ -1,31 +1,25 @@
 // The public functions of one package, by the files that hold their code.
 import { dirname, resolve } from 'node:path';
-import { compilerConfigOf } from '../../modules/compiler-config.js';
 import { type VersionedResult, versionOfFile } from '../../modules/cross-run-cache.js';
 import { canonicalPath, installedFolderOf, isUnder } from '../../modules/files.js';
 import { packageFolderOf, packageNameOf } from '../../modules/manifest.js';
-import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
-import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
-import { isInvalidSource } from '../../source/parse.js';
 import type { Node } from '../../source/syntax.js';
 import type { NoteReason } from '../annotations/annotation.js';
 import { mayBeAmbient } from '../declarations/ambient-files.js';
-import { DeclarationFinder } from '../declarations/finder.js';
-import { type DeclarationFiles, ModuleReader } from '../declarations/module-reader.js';
-import { type Module, readModule } from '../declarations/module.js';
+import type { DeclarationFiles } from '../declarations/module-reader.js';
+import type { Module } from '../declarations/module.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import type { CheckableNode } from '../functions/find-functions.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { OwnCalls } from '../own-calls/own-calls.js';
 import { findOwnFiles } from '../own-calls/own-files.js';
-import { DeclarationReader } from './declaration-reader.js';
+import { FunctionFinder } from './function-finder.js';
 import { ownCodeOf } from './own-code.js';
 import { ownValuesIn } from './own-values.js';
 import type { EntryPoint } from './package-entries.js';
-import { type DeclaredFunction, type FunctionPair, Pairing } from './pairing.js';
-import { isStub, type PublicFunction, publicFunctionOf } from './public-functions.js';
-import { reachableClosures } from './undeclared.js';
+import type { DeclaredFunction } from './pairing.js';
+import type { PublicFunction } from './public-functions.js';
 
 export interface PublicFile {
   /** The file as it is on the disk. */
@@ -83,27 +77,7 @@ function declarationsOf(entries: EntryPoint[], project: Project): DeclarationFil
   };
 }
 
-/** Throws where it cannot be read, or does not parse. */
-function readModuleOrThrow(path: string, project: Project): Module {
-  let module: Module | undefined;
-  try {
-    module = readModule(path, project);
-  } catch (error) {
-    if (!isInvalidSource(error)) throw error;
-    throw projectError(
-      path,
-      `It does not parse at line ${error.line}: ${error.message.replace(/^.*?:\d+:\d+: /, '')}`,
-    );
-  }
-  if (!module) throw projectError(path, 'It cannot be read.');
-  return module;
-}
-
 export class ApiReader {
-  readonly #files = new Map<string, PublicFile>();
-  readonly #dependencies = new Set<string>();
-  readonly #forwarders = new Set<Node>();
-
   constructor(readonly evaluator: PackageEvaluator) {}
 
   /** `output` is a folder that the run writes to. */
@@ -111,33 +85,22 @@ export class ApiReader {
     const { evaluator } = this;
     const { project } = evaluator;
     const declarations = declarationsOf(entries, project);
-    const [declared, undeclared] = [true, false].map((has) =>
-      entries.filter((entry) => Boolean(entry.declarations) === has),
-    );
-    for (const { path } of entries) this.#fileOf(readModuleOrThrow(path, project));
-
-    // Each entry is loaded before any is read, so that what one adds to another is there.
-    for (const { path } of declared) evaluator.loadEntry(path);
-    const typedFiles = new Set(evaluator.filesLoadedBy(declared.map(({ path }) => path)));
-    this.#addDeclared(declared, declarations);
-    const declaredPaths = new Set(declared.map(({ path }) => path));
-    for (const { path } of undeclared.filter((entry) => !declaredPaths.has(entry.path))) {
-      this.#addUndeclared(path, typedFiles);
-    }
+    const finder = new FunctionFinder(evaluator, declarations);
+    finder.addEntries(entries);
     const loaded = new Set(evaluator.filesUsedBy(entries.map(({ path }) => path)));
-    this.#addOwnFiles(loaded, output);
-    const files = [...this.#files.values()];
+    this.#addOwnFiles(finder, loaded, output);
+    const files = [...finder.files.values()];
     const name = entries.length > 0 ? packageNameOf(entries[0].path, project) : '';
-    const ownCalls = new OwnCalls(ownCodeOf(files, this.#forwarders, name, evaluator));
+    const ownCalls = new OwnCalls(ownCodeOf(files, finder.forwarders, name, evaluator));
 
-    const read = [...this.#dependencies, ...evaluator.modules.keys(), ...declarations.ambient.keys()];
+    const read = [...finder.dependencies, ...evaluator.modules.keys(), ...declarations.ambient.keys()];
     // A folder changes when a file is added to it.
     const paths = new Set([...read, ...read.map(dirname)]);
     const versions = new Map([...paths].map((path) => [path, versionOfFile(path)]));
     return {
       name,
       entries,
-      files: this.#files,
+      files: finder.files,
       requiredFiles: this.#requiredFilesOf(entries),
       unloadedFiles: new Set([...evaluator.modules.keys()].filter((path) => !loaded.has(path))),
       ownCalls,
@@ -147,9 +110,9 @@ export class ApiReader {
     };
   }
 
-  #addOwnFiles(loaded: Set<string>, output: string | undefined): void {
+  #addOwnFiles(finder: FunctionFinder, loaded: Set<string>, output: string | undefined): void {
     const { evaluator } = this;
-    const names = [...this.#files.values()].flatMap(({ functions }) =>
+    const names = [...finder.files.values()].flatMap(({ functions }) =>
       [...functions].map(([node, { declared }]) =>
         lastKeyOf(declared?.name.split('/')[0] ?? functionName(node)),
       ),
@@ -157,7 +120,7 @@ export class ApiReader {
     const code = { loaded: [...loaded], publicNames: [...new Set(names)] };
     for (const path of findOwnFiles(code, output, evaluator)) {
       const module = evaluator.moduleAt(path);
-      const file = module && this.#fileOf(module);
+      const file = module && finder.fileOf(module);
       if (file && !loaded.has(path)) file.ownValues = ownValuesIn(path, evaluator);
     }
   }
@@ -173,97 +136,5 @@ export class ApiReader {
       entries.filter(({ isOptional }) => !isOptional).map(({ path }) => path),
     );
     return required.filter((path) => folders.some((folder) => isUnder(path, folder)));
-  }
-
-  #fileOf(module: Module): PublicFile {
-    return getOrCompute(this.#files, module.path!, () => ({
-      module,
-      functions: new Map(),
-      missing: [],
-      notes: [],
-      ownValues: [],
-    }));
-  }
-
-  #note(entry: string, reason: NoteReason): void {
-    const { notes } = this.#files.get(entry)!;
-    if (!notes.some(({ text }) => text === reason.text)) notes.push(reason);
-  }
-
-  #addDeclared(entries: EntryPoint[], declarations: DeclarationFiles): void {
-    if (entries.length === 0) return;
-    const { evaluator } = this;
-    const { project } = evaluator;
-    const [first] = entries;
-    const moduleReader = new ModuleReader(
-      project,
-      readModuleOrThrow(first.path, project),
-      compilerConfigOf(first.path, project),
-      declarations,
-    );
-    const reader = new DeclarationReader(new DeclarationFinder(moduleReader));
-    const pairings = entries.map((entry) => {
-      const module = readModuleOrThrow(entry.declarations!, project);
-      const name = packageNameOf(entry.path, project);
-      const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
-      this.#dependencies.add(entry.declarations!);
-      const pairing = new Pairing(reader, evaluator, declared, evaluator.loadEntry(entry.path));
-      for (const node of pairing.forwarders) this.#forwarders.add(node);
-      for (const reason of reader.reasons.splice(0)) this.#note(entry.path, reason);
-      return { entry, pairing };
-    });
-    for (const path of moduleReader.dependencies) this.#dependencies.add(path);
-
-    for (const { signatures } of pairings.flatMap(({ pairing }) => pairing.pairs)) {
-      for (const { node } of signatures) declarations.found.add(node);
-    }
-    this.#addPairings(pairings);
-  }
-
-  #addPairings(pairings: { entry: EntryPoint; pairing: Pairing }[]): void {
-    const served = new Set(
-      pairings.filter(({ pairing }) => !isStub(pairing.pairs)).map(({ entry }) => entry.subpath),
-    );
-    const pairs: FunctionPair[][] = [];
-    const missed = new Set<string>();
-    for (const { entry, pairing } of pairings) {
-      const file = this.#files.get(entry.path)!;
-      const { missing } = pairing;
-      if (missing.length > 0 && isStub(pairing.pairs) && served.has(entry.subpath)) {
-        this.#note(entry.path, {
-          text: 'This entry has none of the functions that are declared for it. Another build of it has them.',
-        });
-        continue;
-      }
-      pairs.push(pairing.pairs);
-      // Entries may share their code, as an ES module does that wraps CommonJS.
-      for (const each of missing) {
-        const key = `${each.name} ${each.holders.length > 0 ? each.holders.map(idOf) : entry.path}`;
-        if (!missed.has(key)) file.missing.push(each);
-        missed.add(key);
-      }
-    }
-    for (const [node, some] of groupBy(pairs.flat(), ({ closure }) => closure.node as CheckableNode)) {
-      this.#fileOf(some[0].closure.frame.module).functions.set(node, publicFunctionOf(some));
-    }
-  }
-
-  /** The comments in the files behind a declared entry are not what users are shown. */
-  #addUndeclared(path: string, typedFiles: Set<string>): void {
-    if (typedFiles.has(path)) {
-      this.#note(path, {
-        text: 'This entry has no declarations, and the others have. What only it exports is not checked.',
-      });
-      return;
-    }
-    for (const {
-      node,
-      isWrapped,
-      frame: { module },
-    } of reachableClosures(this.evaluator.loadEntry(path), this.evaluator)) {
-      if (!typedFiles.has(module.path!)) {
-        this.#fileOf(module).functions.set(node as CheckableNode, { isWrapped });
-      }
-    }
   }
 }

@@ -1,11 +1,11 @@
-// Walks what an entry declares beside what its code exports, and so finds the code of each declared function.
+// Walks what an entry declares beside what its code exports and returns, and so finds the code of each declared function.
 import { idOf } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
-import type { ModuleNode } from '../declarations/declaration.js';
-import type { Module } from '../declarations/module.js';
 import { constructorIn } from '../evaluation/classes.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import { awaited } from '../evaluation/promises.js';
+import { Shapes } from '../evaluation/shapes.js';
 import {
   type Closure,
   mergeValues,
@@ -14,15 +14,17 @@ import {
   readKey,
   type Values,
 } from '../evaluation/values.js';
-import type { DeclarationReader } from './declaration-reader.js';
+import { functionName, lastKeyOf } from '../functions/function-name.js';
 import {
   type DeclaredMember,
   type DeclaredSignature,
   declaredValue,
   type DeclaredValue,
-  isHidden,
-  NO_ARGUMENTS,
+  placeOf,
+  withoutArguments,
 } from './declared-value.js';
+import { liesIn, ResultMatcher } from './result-matcher.js';
+import type { ResultReader } from './result-reader.js';
 import { mayBeMadeAgain, throughWrappers } from './shared-code.js';
 
 /** A name that users can call, and the ways in which they may. */
@@ -30,18 +32,37 @@ export interface DeclaredFunction {
   name: string;
   signatures: DeclaredSignature[];
   /** In the place of signatures, a type that cannot be read. */
-  unreadableType?: ModuleNode;
+  unreadableType?: DeclaredValue['unreadableType'];
+}
+
+/** The call by which users get an object, or the object that holds it. */
+interface Source {
+  /** The code of the function that they call. */
+  fn: Node | undefined;
+  /** Whether the object's real code may not have been found. */
+  isDoubtful: boolean;
 }
 
 export interface FunctionPair extends DeclaredFunction {
   closure: Closure;
-  /** False for the whole of a module, and for a setter. */
+  /** False for the whole of a module or of a result, and for a setter. */
   isMember: boolean;
+  source?: Source;
+  /** Which other methods of its key the code may be too: none, those whose code was looked for in vain, or any. */
+  mayAlsoBe: 'none' | 'missing' | 'any';
 }
 
-interface MissingFunction extends DeclaredFunction {
+export interface MissingFunction extends DeclaredFunction {
   /** The objects that it was looked for on. */
   holders: ObjectValue[];
+  source?: Source;
+}
+
+/** A function whose result is still to be followed. */
+export interface Callable extends DeclaredFunction {
+  closures: Closure[];
+  holders: ObjectValue[];
+  source?: Source;
 }
 
 interface Visit {
@@ -55,7 +76,17 @@ interface Visit {
   isOptional?: boolean;
   /** Whether the code is on a prototype, and so serves other objects too. */
   isInherited?: boolean;
+  /** Whether an interface or an object type declares it. Any code may serve such a type. */
+  isOfType?: boolean;
+  source?: Source;
 }
+
+/** A getter may make a new object each time that it is read. */
+const MAX_VISITS_OF_SHAPE = 16;
+const MAX_CALLS_FOR_TYPE = 2;
+
+/** Each object must accept what any of these types does. With more of them, that says too little. */
+const MAX_RESULT_TYPES = 16;
 
 /** A class with no constructor runs that of its parent. */
 function closuresOf(fn: ObjectValue): Closure[] {
@@ -74,19 +105,21 @@ export class Pairing {
   /** The functions that only pass their arguments on to the code of a pair. */
   readonly forwarders = new Set<Node>();
   readonly #missing: MissingFunction[] = [];
-  /** A list that is walked as it grows, so that the shortest name for a function comes first. */
+  /** Lists that are walked as they grow, so that the shortest name for a function comes first. */
   readonly #visits: Visit[] = [];
-  #done = 0;
-  readonly #seen = new Set<string>();
-  /** Those whose code was found. */
+  readonly #callables: Callable[] = [];
+  readonly #counts = new Map<string, number>();
+  readonly #shapes = new Shapes();
+  readonly #matcher = new ResultMatcher(this.#shapes);
+  /** Those of the classes whose constructors were found. */
   readonly #instances = new Set<DeclaredValue>();
 
   constructor(
-    readonly reader: DeclarationReader,
+    readonly results: ResultReader,
     readonly evaluator: PackageEvaluator,
-    declared: DeclaredValue,
-    exported: Values,
-  ) {
+  ) {}
+
+  addExports(declared: DeclaredValue, exported: Values): void {
     const whole = objectsIn(exported);
     // Declarations often say `export default` of CommonJS, and `export =` of an ES module.
     const withDefault = objectsIn(mergeValues([whole, readKey(whole, 'default')]));
@@ -105,77 +138,112 @@ export class Pairing {
       });
     }
     this.#walk();
-    // The list grows, as the methods of one class return another.
-    for (const pair of this.pairs) this.#followResult(pair);
+  }
+
+  /** For an entry with no declarations: its public functions, and the instances of its public classes. */
+  addResultsOf(callables: Callable[], instances: DeclaredValue[]): void {
+    for (const instance of instances) this.#instances.add(instance);
+    for (const callable of callables) this.#callables.push(callable);
+    this.#walk();
   }
 
   /** Those of the package's own that no way led to. */
   get missing(): MissingFunction[] {
-    const settled = new Set(this.pairs.flatMap(({ signatures }) => signatures.map(({ node }) => node)));
+    const settled = new Set(this.pairs.flatMap(({ signatures }) => signatures.map(placeOf)));
     return this.#missing.filter(({ signatures }) => {
-      const isOpen = signatures.some(({ node, module }) => !settled.has(node) && this.#isOwn(module));
-      for (const { node } of signatures) settled.add(node);
+      const isOpen = signatures.some(
+        (each) => !settled.has(placeOf(each)) && this.results.reader.isOwn(each.module),
+      );
+      for (const signature of signatures) settled.add(placeOf(signature));
       return isOpen;
     });
   }
 
-  #isOwn(module: Module): boolean {
-    return !this.reader.finder.moduleReader.isThirdParty(module);
-  }
-
   #walk(): void {
-    for (; this.#done < this.#visits.length; this.#done++) {
-      const visit = this.#visits[this.#done];
-      const { declared, code, names } = visit;
-      this.#pair(visit);
-      for (const [key, member] of declared.members) this.#addMember(visit, key, member);
-      if (!declared.instance) continue;
-      const instances = code.flatMap((constructor) => this.evaluator.instancesOf(constructor));
-      this.#addInstance(declared.instance(), [...instances, ...objectsIn(readKey(code, 'prototype'))], names);
+    while (this.#visits.length + this.#callables.length > 0) {
+      for (const visit of this.#visits) this.#visit(visit);
+      this.#visits.length = 0;
+      for (const callable of this.#callables.splice(0)) this.#followResult(callable);
     }
   }
 
-  #pair({
-    declared: { signatures, unreadableType },
-    holders = [],
-    code,
-    names,
-    isOptional,
-    isInherited,
-  }: Visit): void {
-    if (signatures.length === 0 && !unreadableType) return;
+  /** Whether a key has come up no more than `limit` times, with this one. */
+  #admits(key: string, limit = 1): boolean {
+    const count = this.#counts.get(key) ?? 0;
+    this.#counts.set(key, count + 1);
+    return count < limit;
+  }
+
+  #isNew(identity: string, code: ObjectValue[], source: Source | undefined): boolean {
+    return this.#admits(`${identity} ${code.map(idOf)} ${source?.isDoubtful ?? false}`);
+  }
+
+  #shapeOf(code: ObjectValue[]): string {
+    return code.map((object) => this.#shapes.of(object)).join();
+  }
+
+  #visit(visit: Visit): void {
+    const { declared, code, names, source } = visit;
+    const { members } = declared;
+    this.#pair(visit);
+    if (
+      members.size > 0 &&
+      this.#admits(`members ${idOf(members)} ${this.#shapeOf(code)}`, MAX_VISITS_OF_SHAPE)
+    ) {
+      for (const [key, member] of members) this.#addMember(visit, key, member);
+    }
+    if (!declared.instance) return;
+    const instance = declared.instance();
+    const instances = [
+      ...code.flatMap((constructor) => this.evaluator.instancesOf(constructor)),
+      ...objectsIn(readKey(code, 'prototype')),
+    ];
+    if (instances.length > 0 && !source) this.#instances.add(instance);
+    if (this.#isNew(`instance ${idOf(instance)}`, instances, source)) {
+      this.#visits.push({ declared: instance, code: instances, names, source });
+    }
+  }
+
+  #pair({ declared, holders, code, names, isOptional, isInherited, isOfType, source }: Visit): void {
+    const { unreadableType } = declared;
+    if (declared.signatures.length === 0 && !unreadableType) return;
     const name = names.slice(-2).join('.');
     const closures = code.flatMap((fn) => throughWrappers(fn, this.forwarders)).flatMap(closuresOf);
-    if (closures.length === 0 && !isOptional) this.#missing.push({ name, signatures, holders });
-    for (const closure of closures) {
-      // Other objects may have the same code with other type arguments.
-      const isGeneric = isInherited || (!closure.factory && mayBeMadeAgain(closure.node));
-      const own =
-        isGeneric ?
-          signatures.map((signature) => ({ ...signature, typeArguments: NO_ARGUMENTS }))
-        : signatures;
-      this.pairs.push({ name, signatures: own, unreadableType, closure, isMember: holders.length > 0 });
+    const signatures = source ? declared.signatures.map(withoutArguments) : declared.signatures;
+    this.#callables.push({ name, signatures, closures, holders: holders ?? [], source });
+    if (closures.length === 0 && !isOptional) {
+      this.#missing.push({ name, signatures: declared.signatures, holders: holders ?? [], source });
     }
-  }
-
-  #isNew(identity: string, code: ObjectValue[]): boolean {
-    const key = `${identity} ${code.map(idOf)}`;
-    const isNew = !this.#seen.has(key);
-    this.#seen.add(key);
-    return isNew;
-  }
-
-  #addInstance(declared: DeclaredValue, code: ObjectValue[], names: string[]): void {
-    if (code.length > 0) this.#instances.add(declared);
-    if (this.#isNew(`instance ${idOf(declared)}`, code)) this.#visits.push({ declared, code, names });
+    for (const closure of closures) {
+      // Other objects may have the same code with other types, unless it is written where it is returned.
+      const isShared =
+        source ?
+          !liesIn(closure.node, source.fn)
+        : isInherited || (!closure.factory && mayBeMadeAgain(closure.node));
+      let mayAlsoBe: FunctionPair['mayAlsoBe'] = isShared && isOfType ? 'missing' : 'none';
+      const isOfItsClass = !isOfType && functionName(closure.node) === name;
+      if (source) mayAlsoBe = isShared && !isOfItsClass ? 'any' : 'missing';
+      this.pairs.push({
+        name,
+        signatures: isShared ? declared.signatures.map(withoutArguments) : declared.signatures,
+        unreadableType,
+        closure,
+        isMember: holders !== undefined,
+        source,
+        mayAlsoBe,
+      });
+    }
   }
 
   #addMember(holder: Visit, key: string, member: DeclaredMember): void {
-    const { identity, owner, kind, isOptional, setter } = member;
+    const { source } = holder;
+    const { identity, kind, isOptional, setter } = member;
     const isInherited = holder.isInherited || holder.code.some(({ properties }) => !properties.has(key));
+    const isOfType = member.owner === undefined && kind !== 'variable';
+    const owner = member.owner ?? (source && member.typeName);
     const names = [...(owner === undefined ? holder.names : [owner]), key];
     const setters = setter ? settersOf(holder.code, key) : [];
-    if (setter && this.#isNew(`set ${identity}`, setters)) {
+    if (setter && !(source && isOfType) && this.#isNew(`set ${identity}`, setters, source)) {
       const declared = declaredValue({ signatures: [setter] });
       // A plain field does for a setter.
       this.#visits.push({
@@ -187,24 +255,64 @@ export class Pairing {
       });
     }
 
-    const code = objectsIn(readKey(holder.code, key));
-    if (!this.#isNew(identity, code)) return;
+    const code =
+      source ? this.evaluator.trialCalls.membersOf(holder.code, key) : objectsIn(readKey(holder.code, key));
+    if (!this.#isNew(identity, code, source)) return;
     const value = member.value();
     if (key === 'default' && names.length === 1) names[0] = value.name ?? key;
     // Of a property that is not found, only its own code is missed. Its value may well be a caller's.
     const declared =
       code.length === 0 && kind === 'property' ? declaredValue({ signatures: value.signatures }) : value;
-    this.#visits.push({ declared, holders: holder.code, code, names, isOptional, isInherited });
+    this.#visits.push({
+      declared,
+      holders: holder.code,
+      code,
+      names,
+      isOptional,
+      isInherited,
+      isOfType,
+      source,
+    });
   }
 
-  /** Users may get the instances of a class from a function, where they cannot name the class. */
-  #followResult({ signatures, closure }: FunctionPair): void {
-    for (const returned of signatures.flatMap((signature) => this.reader.returnedClass(signature) ?? [])) {
-      const instance = this.reader.instanceOf(returned);
-      if (this.#instances.has(instance) || !this.#isOwn(returned.module) || isHidden(returned)) continue;
-      const results = this.evaluator.resultsOf(closure).filter(({ prototypes }) => prototypes.length > 0);
-      if (results.length > 0) this.#addInstance(instance, results, [returned.name]);
-      this.#walk();
+  #followResult({ name, signatures, closures, holders, source }: Callable): void {
+    const { direct, promised, isOpen } = this.results.of(signatures);
+    const types = [...direct, ...promised];
+    if (types.every((type) => this.#instances.has(type))) return;
+    // Nothing tells which object has which type, so each is paired with all.
+    const canPair = !isOpen && types.length <= MAX_RESULT_TYPES && closures.length > 0;
+    for (const closure of canPair ? closures : [undefined]) {
+      // An inherited method is met on many objects, and seldom gives a type other code on each.
+      if (
+        closure &&
+        source &&
+        !this.#admits(`call ${idOf(closure.node)} ${types.map(idOf)}`, MAX_CALLS_FOR_TYPE)
+      ) {
+        continue;
+      }
+      const results = closure ? this.evaluator.trialCalls.resultsOf(closure, holders) : [];
+      const call = `${lastKeyOf(name)}()`;
+      this.#addResult(direct, results, closure?.node, call);
+      this.#addResult(promised, objectsIn(awaited(results)), closure?.node, call);
+    }
+  }
+
+  #addResult(types: DeclaredValue[], results: ObjectValue[], fn: Node | undefined, call: string): void {
+    for (const { declared, code, isDoubtful } of this.#matcher.match(types, results, fn)) {
+      const fresh = code.filter((object) =>
+        this.#admits(`result ${idOf(declared)} ${this.#shapes.of(object)} ${isDoubtful}`),
+      );
+      const isNew = code.length > 0 ? fresh.length > 0 : this.#admits(`result ${idOf(declared)}`);
+      // A function that is returned gets no check, so its code is not missed.
+      if (isNew) {
+        this.#visits.push({
+          declared,
+          code: fresh,
+          names: [call],
+          isOptional: true,
+          source: { fn, isDoubtful },
+        });
+      }
     }
   }
 }

@@ -1,11 +1,10 @@
 // From the names under which users reach some code, to the one check that the code gets.
-import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
-import { closest, isOneOf, type Node, parentOf } from '../../source/syntax.js';
-import type { Module } from '../declarations/module.js';
+import { groupBy } from '../../source/collections.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { usesArguments } from '../functions/shifts.js';
-import { type DeclaredSignature, identityOf } from './declared-value.js';
+import { type DeclaredSignature, placeOf } from './declared-value.js';
+import { distinctSignatures, withoutLookAlikes } from './distinct-signatures.js';
 import type { DeclaredFunction, FunctionPair } from './pairing.js';
 import { whyShared } from './shared-code.js';
 
@@ -23,8 +22,13 @@ export interface PublicFunction {
 /** More names than this say that the code is a wrapper which takes anything. */
 const MAX_NAMES = 12;
 
+const MAX_OTHERS = 12;
+const MAY_BE_MANY = 'Its code may also serve many other methods of its name, whose own code was not found.';
+
 /** An alias goes by the function's own name. Functions that a loop makes have all of theirs: `Axios.get/head`. */
-function nameOf(pairs: FunctionPair[]): string {
+function nameOf(all: FunctionPair[]): string {
+  const exported = all.filter(({ source }) => !source);
+  const pairs = exported.length > 0 ? exported : all;
   const byUses = groupBy(pairs, ({ closure }) =>
     [...closure.uses, ...(closure.factory?.uses ?? [])]
       .map((use) => (typeof use === 'string' ? use : use.start))
@@ -34,45 +38,12 @@ function nameOf(pairs: FunctionPair[]): string {
     const own = lastKeyOf(functionName(aliases[0].closure.node));
     return (aliases.find(({ name }) => lastKeyOf(name) === own) ?? aliases[0]).name;
   });
-  return [first, ...new Set(others.map(lastKeyOf).filter((key) => key !== lastKeyOf(first)))].join('/');
-}
-
-function parametersText({ module, node }: DeclaredSignature): string {
-  const { typeParameters, params = [node] } = node as { typeParameters?: Node | null; params?: Node[] };
-  return [...(typeParameters ? [typeParameters] : []), ...params]
-    .map(({ start, end }) => module.code.slice(start, end).replace(/\s/g, ''))
-    .join();
-}
-
-/** Within it, one text means one type. */
-const scopeOf = ({ node }: DeclaredSignature): Node =>
-  closest(
-    parentOf(node),
-    (around) =>
-      isOneOf(around, 'TSModuleBlock', 'Program') ||
-      Boolean((around as { typeParameters?: Node }).typeParameters),
-  )!;
-
-/** Aliases often say the same. So do the declarations for `import` and for `require`, but for their namespaces. */
-function distinctSignatures(pairs: FunctionPair[]): DeclaredSignature[] {
-  const seen = new Set<string>();
-  const firstModules = new Map<string, Module>();
-  return pairs.flatMap(({ name, signatures }) =>
-    signatures.filter((signature) => {
-      const { module, typeArguments } = signature;
-      const text = parametersText(signature);
-      const isGeneric = typeArguments.size > 0;
-      const key = isGeneric ? identityOf(signature) : `${idOf(scopeOf(signature))} ${text}`;
-      const unqualified = text.replace(/\b[A-Z]\w*\./g, '');
-      const isFirst = (owner: string): boolean =>
-        getOrCompute(firstModules, `${owner} ${unqualified}`, () => module) === module;
-      const isCopy =
-        !isGeneric && [name, module.path!.replace(/\.[cm]?ts$/, '')].map(isFirst).includes(false);
-      const isNew = !isCopy && !seen.has(key);
-      seen.add(key);
-      return isNew;
-    }),
-  );
+  // A method of several returned types is named for one of them only if its code is.
+  const owners = new Set(pairs.map(({ name }) => name.split('.')[0]));
+  const written = functionName(pairs[0].closure.node);
+  const common = pairs.some(({ name }) => name === written) ? written : lastKeyOf(first);
+  const shown = exported.length === 0 && owners.size > 1 ? common : first;
+  return [shown, ...new Set(others.map(lastKeyOf).filter((key) => key !== lastKeyOf(first)))].join('/');
 }
 
 /** Such a function often stands in for many others, as `noop` does. */
@@ -83,8 +54,8 @@ function isPlaceholder({ closure: { node, frame }, name }: FunctionPair): boolea
 
 function skipReasonFor(pairs: FunctionPair[], signatures: DeclaredSignature[]): string | undefined {
   if (pairs.every(isPlaceholder)) return 'Its code reads no argument, and may stand in for other functions.';
-  const isTagged = ({ module, node }: DeclaredSignature): boolean =>
-    module.comments.hasTag(node, 'unchecked');
+  const isTagged = ({ module, node, doc }: DeclaredSignature): boolean =>
+    !doc && module.comments.hasTag(node, 'unchecked');
   if (pairs.some((pair) => pair.signatures.some(isTagged))) return 'Its declaration has the tag @unchecked.';
   const untyped = pairs.find(({ unreadableType }) => unreadableType);
   if (untyped?.signatures.length) return 'A part of its type cannot be read, and may have further overloads.';
@@ -96,14 +67,22 @@ function skipReasonFor(pairs: FunctionPair[], signatures: DeclaredSignature[]): 
   return whyShared(pairs.map(({ closure }) => closure));
 }
 
-/** `pairs` all have the same code. Where they differ, each signature is an overload. */
-export function publicFunctionOf(pairs: FunctionPair[]): PublicFunction {
-  const signatures = distinctSignatures(pairs);
-  const typed = pairs.filter((pair) => pair.signatures.length > 0);
-  if (typed.length === 0) return { declared: pairs[0] };
+/** A function that another returns gets no check of its own. It only adds to what its code must accept. */
+export const isChecked = ({ source, isMember }: FunctionPair): boolean => isMember || !source;
+
+/** `all` have the same code, which may serve the `others` too. Where they differ, each signature is an overload. */
+export function publicFunctionOf(all: FunctionPair[], others: DeclaredSignature[][]): PublicFunction {
+  const isExported = all.some(({ mayAlsoBe }) => mayAlsoBe === 'none');
+  const pairs = isExported ? all.filter(({ source }) => !source?.isDoubtful) : all;
+  const typed = pairs.filter((pair) => pair.signatures.length > 0 && isChecked(pair));
+  if (typed.length === 0) return { declared: pairs.find(isChecked) };
+  const isTooMany = others.some(({ length }) => length > MAX_OTHERS);
+  const added = (isTooMany ? [] : others.flat()).map((each) => ({ name: placeOf(each), signatures: [each] }));
+  const distinct = distinctSignatures([...pairs, ...added]);
+  const signatures = typed.every(({ source }) => source) ? withoutLookAlikes(distinct) : distinct;
   return {
     declared: { name: nameOf(typed), signatures },
-    skipReason: skipReasonFor(pairs, signatures),
+    skipReason: isTooMany ? MAY_BE_MANY : skipReasonFor(pairs, signatures),
     keys: pairs.filter(({ isMember }) => isMember).map(({ name }) => lastKeyOf(name)),
   };
 }

@@ -92,6 +92,7 @@ export function whyShared(closures: Closure[]): string | undefined {
   const isShared =
     hasOtherUses(closures) ||
     [...groupBy(factories, (factory) => factory.node).values()].some(hasOtherUses) ||
-    factories.some((factory) => dependsOn(factory, node) && mayBeCalledLater(factory));
+    (mayBeMadeAgain(node) &&
+      factories.some((factory) => dependsOn(factory, node) && mayBeCalledLater(factory)));
   return isShared ? 'It shares its code with other functions, which are not public.' : undefined;
 }

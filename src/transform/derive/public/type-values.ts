@@ -1,17 +1,18 @@
 // The functions and the members that a value has, by the syntax of its type.
 import type { TSType, TSTypeParameterInstantiation } from 'oxc-parser';
 import { lazily } from '../../source/lazily.js';
-import { keyName, type Node, type NodeOf, stringValue, unwrap } from '../../source/syntax.js';
+import { keyName, type Node, stringValue, unwrap } from '../../source/syntax.js';
+import { maskedText } from '../annotations/doc-syntax.js';
 import { literalValue } from '../annotations/literals.js';
 import { isClass } from '../declarations/classes.js';
-import type { ModuleNode } from '../declarations/declaration.js';
+import type { AliasDeclaration, Declaration } from '../declarations/declaration.js';
 import type { NameReference } from '../declarations/finder.js';
-import type { Module } from '../declarations/module.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { isImplementation } from '../functions/find-functions.js';
 import type { DeclarationReader } from './declaration-reader.js';
 import { readTypeMembers, resultOf } from './declared-members.js';
 import {
+  type Container,
   type DeclaredSignature,
   declaredValue,
   type DeclaredValue,
@@ -20,12 +21,13 @@ import {
   type TypeWithArguments,
   withInherited,
 } from './declared-value.js';
+import { valueOfTypedef } from './documented-values.js';
 
 /** These leave the members of their first argument as they are. */
 const TRANSPARENT_TYPES = ['Readonly', 'Required', 'Partial', 'NonNullable'];
 
 /** No function has such a type. */
-const PLAIN_TYPE =
+export const PLAIN_TYPE =
   /^TS((String|Number|Boolean|BigInt|Symbol|Null|Undefined|Void|Never|Object)Keyword|(Literal|TemplateLiteral|Array|Tuple)Type|TypeOperator)$/;
 
 function literalsIn(node: Node | undefined): string[] {
@@ -43,8 +45,8 @@ export function membersAt(holder: DeclaredValue, path: string[]): DeclaredValue 
   return path.reduce((value, key) => value.members.get(key)?.value() ?? declaredValue(), holder);
 }
 
-export function referenceTo(name: Node, module: Module): NameReference {
-  const place = { module, offset: name.start };
+export function referenceTo(name: Node, { module, doc }: Pick<Container, 'module' | 'doc'>): NameReference {
+  const place = { module, offset: doc?.docOffset ?? name.start };
   if (name.type !== 'TSImportType') return { ...place, path: namesIn(name) };
   return { ...place, path: namesIn(name.qualifier), specifier: stringValue(name.source) };
 }
@@ -70,7 +72,7 @@ export function valueOfVariable(
     : declaredValue({ unreadableType: holder });
 }
 
-function valueOfType(type: TypeWithArguments, reader: DeclarationReader): DeclaredValue {
+export function valueOfType(type: TypeWithArguments, reader: DeclarationReader): DeclaredValue {
   const { node } = type;
   const inner = (part: TSType): DeclaredValue => valueOfType({ ...type, node: part }, reader);
   switch (node.type) {
@@ -89,29 +91,42 @@ function valueOfType(type: TypeWithArguments, reader: DeclarationReader): Declar
         : declaredValue({ unreadableType: type });
     }
     case 'TSTypeQuery':
-      return reader.ofDeclaration(
-        reader.finder.findNamedValue(referenceTo(node.exprName, type.module)),
-        type,
-      );
+      return reader.ofDeclaration(reader.finder.findNamedValue(referenceTo(node.exprName, type)), type);
     case 'TSImportType':
       return valueOfName(node, node.typeArguments, type, reader);
     case 'TSTypeReference':
+      // Closure's `function(string)` is masked as a name.
+      if (type.doc && /^(function\b|\()/.test(maskedText(node, type.doc) ?? '')) {
+        return declaredValue({ signatures: [type] });
+      }
       return valueOfName(node.typeName, node.typeArguments, type, reader);
+    case 'TSJSDocNullableType':
+    case 'TSJSDocNonNullableType':
+      return inner(node.typeAnnotation);
     default:
       return declaredValue({ unreadableType: PLAIN_TYPE.test(node.type) ? undefined : type });
   }
 }
 
-function valueOfName(
+/** What the name of a type leads to. */
+export interface NamedType {
+  text: string;
+  /** For a type parameter that has an argument. */
+  bound?: TypeWithArguments;
+  found?: Declaration;
+  given: TypeWithArguments[];
+}
+
+export function lookUpType(
   name: Node,
   list: TSTypeParameterInstantiation | null | undefined,
   place: DeclaredSignature,
-  reader: DeclarationReader,
-): DeclaredValue {
-  const reference = referenceTo(name, place.module);
+  { finder }: DeclarationReader,
+): NamedType {
+  const reference = referenceTo(name, place);
   const text = reference.path.join('.');
   const bound = reference.specifier === undefined ? place.typeArguments.get(text) : undefined;
-  if (bound) return valueOfType(bound, reader);
+  if (bound) return { text, bound, given: [] };
   const all = (list?.params ?? []).map((node): TypeWithArguments => {
     const passedOn =
       node.type === 'TSTypeReference' ?
@@ -119,30 +134,28 @@ function valueOfName(
       : undefined;
     return passedOn ?? { ...place, node };
   });
+  return {
+    text,
+    found: finder.find(reference, 'type') ?? finder.findGlobal(reference.path, 'type'),
+    given: all.some((argument) => depthOf(argument) >= MAX_ARGUMENT_DEPTH) ? [] : all,
+  };
+}
 
-  const given = all.some((argument) => depthOf(argument) >= MAX_ARGUMENT_DEPTH) ? [] : all;
+type AliasPart = DeclaredSignature & AliasDeclaration['parts'][number];
 
-  const found = reader.finder.find(reference, 'type') ?? reader.finder.findGlobal(reference.path, 'type');
-  if (found?.kind === 'class' && isClass(found.node)) return reader.instanceOf(found);
-  if (found?.kind === 'alias') {
-    const parts = found.parts.map((part) => {
-      const names = (part.node.typeParameters?.params ?? []).map((parameter) => parameter.name.name);
-      return {
-        ...part,
-        typeArguments: new Map(
-          given.slice(0, names.length).map((argument, index) => [names[index], argument]),
-        ),
-      };
-    });
-    return reader.once(`parts ${identityOf(parts[0])}`, () =>
-      mergeDeclared(parts.map((part) => valueOfAlias(part, reader))),
-    );
-  }
-  if (found || given.length === 0 || ![...TRANSPARENT_TYPES, 'Pick', 'Omit'].includes(text)) {
-    return declaredValue({ unreadableType: place });
-  }
+export function partsOf({ parts }: AliasDeclaration, given: TypeWithArguments[]): AliasPart[] {
+  return parts.map((part) => {
+    const names = (part.node.typeParameters?.params ?? []).map((parameter) => parameter.name.name);
+    const bindings = given.slice(0, names.length).map((argument, index) => [names[index], argument] as const);
+    return { ...part, typeArguments: new Map(bindings) };
+  });
+}
 
-  const whole = valueOfType(given[0], reader);
+/** Whether it is one such as `Omit`, which has the members of its first argument, or some of them. */
+export const isUtility = ({ text, found, given }: NamedType): boolean =>
+  !found && given.length > 0 && [...TRANSPARENT_TYPES, 'Pick', 'Omit'].includes(text);
+
+export function applyUtility({ text, given }: NamedType, whole: DeclaredValue): DeclaredValue {
   if (TRANSPARENT_TYPES.includes(text)) return whole;
   const keys = new Set(literalsIn(given[1]?.node));
   return declaredValue({
@@ -150,10 +163,31 @@ function valueOfName(
   });
 }
 
-export function valueOfAlias(
-  part: DeclaredSignature & ModuleNode<NodeOf<'TSTypeAliasDeclaration' | 'TSInterfaceDeclaration'>>,
+export function valueOfNamed(
+  named: NamedType,
+  place: DeclaredSignature,
   reader: DeclarationReader,
 ): DeclaredValue {
+  const { bound, found, given } = named;
+  if (bound) return valueOfType(bound, reader);
+  if (isUtility(named)) return applyUtility(named, valueOfType(given[0], reader));
+  if (found?.kind === 'class' && isClass(found.node)) return reader.instanceOf(found);
+  if (found?.kind === 'typedef') return valueOfTypedef(found, place, reader);
+  if (found?.kind !== 'alias') return declaredValue({ unreadableType: place });
+  const parts = partsOf(found, given);
+  return reader.once(`parts ${identityOf(parts[0])}`, () =>
+    mergeDeclared(parts.map((part) => valueOfAlias(part, reader))),
+  );
+}
+
+const valueOfName = (
+  name: Node,
+  list: TSTypeParameterInstantiation | null | undefined,
+  place: DeclaredSignature,
+  reader: DeclarationReader,
+): DeclaredValue => valueOfNamed(lookUpType(name, list, place, reader), place, reader);
+
+export function valueOfAlias(part: AliasPart, reader: DeclarationReader): DeclaredValue {
   const { node } = part;
   if (node.type === 'TSTypeAliasDeclaration') {
     return valueOfType({ ...part, node: node.typeAnnotation }, reader);

@@ -1,51 +1,139 @@
 // The public functions of an entry that has no declarations.
-import { closest, parentOf } from '../../source/syntax.js';
+import { closest, outermost, parentOf } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
 import { constructorIn } from '../evaluation/classes.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import { awaited } from '../evaluation/promises.js';
+import { Shapes } from '../evaluation/shapes.js';
 import { type Closure, objectsIn, type ObjectValue, type Values } from '../evaluation/values.js';
-import { isHidden } from './declared-value.js';
+import { functionName } from '../functions/function-name.js';
+import { overloadsOf } from '../functions/typescript-parameters.js';
+import { type DeclaredSignature, type DeclaredValue, isHidden, NO_ARGUMENTS } from './declared-value.js';
+import { typeOfAnnotation } from './documented-values.js';
+import type { Callable } from './pairing.js';
+import type { ResultReader } from './result-reader.js';
+import { valueOfType } from './type-values.js';
 
 interface ReachableClosure extends Closure {
   /** Whether the way to it leads through a call such as `memo(fn)`. */
   isWrapped: boolean;
+  /** Whether users get it only in what a function returns. */
+  isReturned: boolean;
 }
 
-/** Those that its users can reach by exports and their members. */
-export function reachableClosures(exported: Values, evaluator: PackageEvaluator): ReachableClosure[] {
-  const objects = new Set(objectsIn(exported));
-  const closures: ReachableClosure[] = [];
-  const wrapped = new Set<ObjectValue>();
-  const isHiddenKey = (holder: ObjectValue, key: string): boolean =>
-    holder.definitions.has(key) && isHidden(holder.definitions.get(key)!);
-  // An instance's properties are mostly internal, except for the functions that serve as its methods.
-  const addMembers = (holder: ObjectValue, isInstance: boolean): void => {
+const isHiddenKey = (holder: ObjectValue, key: string): boolean =>
+  holder.definitions.has(key) && isHidden(holder.definitions.get(key)!);
+
+/** What users can reach by exports and their members, and in the results whose types say nothing. */
+export class ReachableCode {
+  readonly closures: ReachableClosure[] = [];
+  /** The functions among them, whose results may have types. */
+  readonly callables: Callable[] = [];
+  /** Those of the classes that TypeScript declares. */
+  readonly instances: DeclaredValue[] = [];
+  readonly #seen = new Set<ObjectValue | string>();
+  /** Each with the object that it was found on. */
+  readonly #pending: [ObjectValue, ObjectValue[]][] = [];
+  readonly #wrapped = new Set<ObjectValue>();
+  readonly #shapes = new Shapes();
+  #isReturned = false;
+
+  constructor(
+    exported: Values,
+    readonly evaluator: PackageEvaluator,
+    readonly results: ResultReader,
+  ) {
+    for (const object of objectsIn(exported)) this.#add(object);
+    this.#walk();
+    this.#isReturned = true;
+    // The list grows, as the methods of one object return another.
+    for (const callable of this.callables) {
+      if (results.of(callable.signatures).isOpen) this.#addResultsOf(callable);
+      this.#walk();
+    }
+  }
+
+  /** Each call makes new objects, so those that are returned go by their shapes. */
+  #isNew(object: ObjectValue): boolean {
+    const key = this.#isReturned && object.wrapped.length === 0 ? this.#shapes.of(object) : object;
+    const isNew = !this.#seen.has(object) && !this.#seen.has(key);
+    this.#seen.add(key);
+    return isNew;
+  }
+
+  #add(object: ObjectValue, holders: ObjectValue[] = []): void {
+    if (this.#isNew(object)) this.#pending.push([object, holders]);
+  }
+
+  #walk(): void {
+    for (const [object, holders] of this.#pending) this.#visit(object, holders);
+    this.#pending.length = 0;
+  }
+
+  /** An instance's properties are mostly internal, except for the functions that serve as its methods. */
+  #addMembers(holder: ObjectValue, isInstance: boolean): void {
     for (const key of new Set([...holder.keys, ...holder.setters.keys()])) {
       const values =
         isHiddenKey(holder, key) ? [] : [...objectsIn(holder.read(key)), ...(holder.setters.get(key) ?? [])];
-      for (const value of values) if (!isInstance || isMethodOf(holder, key, value)) objects.add(value);
+      for (const value of values) {
+        if (!isInstance || isMethodOf(holder, key, value)) this.#add(value, [holder]);
+      }
     }
-  };
-
-  for (const object of objects) {
-    const { closure } = object;
-    if (closure && isHidden({ module: closure.frame.module, node: closure.node })) continue;
-    addMembers(object, false);
-    for (const next of [...object.prototypes, ...object.wrapped]) objects.add(next);
-    for (const next of object.wrapped) wrapped.add(next);
-    if (!closure) continue;
-    const node = isClass(closure.node) ? constructorIn(closure.node) : closure.node;
-    if (
-      node &&
-      !isHidden({ module: closure.frame.module, node: isClass(closure.node) ? parentOf(node) : node })
-    ) {
-      closures.push({ ...closure, node, isWrapped: wrapped.has(object) });
-    }
-    if (!object.properties.has('prototype')) continue;
-    for (const prototype of objectsIn(object.read('prototype'))) objects.add(prototype);
-    for (const instance of evaluator.instancesOf(object)) addMembers(instance, true);
   }
-  return closures;
+
+  #visit(object: ObjectValue, holders: ObjectValue[]): void {
+    const { closure } = object;
+    if (closure && isHidden({ module: closure.frame.module, node: closure.node })) return;
+    this.#addMembers(object, false);
+    for (const next of [...object.prototypes, ...object.wrapped]) this.#add(next);
+    for (const next of object.wrapped) this.#wrapped.add(next);
+    if (!closure) return;
+    const { module } = closure.frame;
+    const node = isClass(closure.node) ? constructorIn(closure.node) : closure.node;
+    if (node && !isHidden({ module, node: isClass(closure.node) ? parentOf(node) : node })) {
+      this.closures.push({
+        ...closure,
+        node,
+        isWrapped: this.#wrapped.has(object),
+        isReturned: this.#isReturned,
+      });
+    }
+    if (!isClass(closure.node)) this.#addCallable(closure, holders);
+    else if (module.isTypeScript) {
+      const [variable] = module.scopes.declaredBy(closure.node);
+      this.instances.push(this.results.reader.instanceOf({ module, node: closure.node, variable }));
+    }
+    if (!object.properties.has('prototype')) return;
+    for (const prototype of objectsIn(object.read('prototype'))) this.#add(prototype);
+    for (const instance of this.evaluator.instancesOf(object)) this.#addMembers(instance, true);
+  }
+
+  #addCallable(closure: Closure, holders: ObjectValue[]): void {
+    const signatures = this.#signaturesOf(closure);
+    this.callables.push({ name: functionName(closure.node), signatures, closures: [closure], holders });
+  }
+
+  /** Users see the type of its variable, or else its overloads, or else the function itself. */
+  #signaturesOf({ node, frame: { module } }: Closure): DeclaredSignature[] {
+    const holder = module.isTypeScript ? parentOf(outermost(node)) : node;
+    const type = typeOfAnnotation(module.declaredType(holder), module);
+    const declared = type ? valueOfType(type, this.results.reader).signatures : [];
+    const overloads = overloadsOf(node, module);
+    const own = overloads.length > 0 ? overloads : [node];
+    return declared.length > 0 ?
+        declared
+      : own.map((each) => ({ module, node: each, typeArguments: NO_ARGUMENTS }));
+  }
+
+  #addResultsOf({ closures: [closure], holders }: Callable): void {
+    for (const result of objectsIn(awaited(this.evaluator.trialCalls.resultsOf(closure, holders)))) {
+      if (!this.#isNew(result)) continue;
+      // A function that is returned gets no check, but its members and its results do.
+      if (result.closure && !isClass(result.closure.node)) this.#addCallable(result.closure, []);
+      this.#addMembers(result, !result.literal && !result.closure && result.prototypes.length > 0);
+      for (const prototype of result.closure ? [] : result.prototypes) this.#add(prototype);
+    }
+  }
 }
 
 /** Whether a function is written into the field or the assignment that gives it to an instance. */

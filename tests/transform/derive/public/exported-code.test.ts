@@ -31,6 +31,7 @@ test.each([
   `${PAD} class Box {} require('./mixin')(Box); module.exports = { pad, Box };`,
   `${BOTH} const wrap = (fn) => function () { return fn.apply(this, arguments); }; module.exports = { pad: wrap(pad), Box, other: wrap(Math.abs) };`,
   `${BOX} const make = (end) => (a) => a + end; module.exports = { pad: make(''), Box };`,
+  `${BOX} exports.define = define; function define(make) { return make(); } exports.pad = define(() => (a) => a); exports.Box = Box;`,
 ])('%s', (code) => {
   expectChecked({
     'index.js': code,

@@ -1,0 +1,74 @@
+// Many declarations may lead to one piece of code. Each that says something new becomes an overload of its check.
+import type { TSType, TSTypeParameterDeclaration } from 'oxc-parser';
+import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
+import { closest, isOneOf, keyName, type Node, parentOf } from '../../source/syntax.js';
+import { declaredParameters } from '../annotations/parameter-syntax.js';
+import type { Module } from '../declarations/module.js';
+import { type DeclaredSignature, identityOf } from './declared-value.js';
+import type { DeclaredFunction } from './pairing.js';
+
+function parametersText({ module, node }: DeclaredSignature): string {
+  const { typeParameters, params = [node] } = node as { typeParameters?: Node | null; params?: Node[] };
+  return [...(typeParameters ? [typeParameters] : []), ...params]
+    .map(({ start, end }) => module.code.slice(start, end).replace(/\s/g, ''))
+    .join();
+}
+
+/** Within it, one text means one type. */
+const scopeOf = ({ node }: DeclaredSignature): Node =>
+  closest(
+    parentOf(node),
+    (around) =>
+      isOneOf(around, 'TSModuleBlock', 'Program') ||
+      Boolean((around as { typeParameters?: Node }).typeParameters),
+  )!;
+
+/** Aliases often say the same. So do the declarations for `import` and for `require`, but for their namespaces. */
+export function distinctSignatures(pairs: DeclaredFunction[]): DeclaredSignature[] {
+  const seen = new Set<string>();
+  const firstModules = new Map<string, Module>();
+  return pairs.flatMap(({ name, signatures }) =>
+    signatures.filter((signature) => {
+      const { module, typeArguments, doc } = signature;
+      const text = parametersText(signature);
+      const isGeneric = typeArguments.size > 0 || doc !== undefined;
+      const key = isGeneric ? identityOf(signature) : `${idOf(scopeOf(signature))} ${text}`;
+      const unqualified = text.replace(/\b[A-Z]\w*\./g, '');
+      const isFirst = (owner: string): boolean =>
+        getOrCompute(firstModules, `${owner} ${unqualified}`, () => module) === module;
+      const isCopy =
+        !isGeneric && [name, module.path!.replace(/\.[cm]?ts$/, '')].map(isFirst).includes(false);
+      const isNew = !isCopy && !seen.has(key);
+      seen.add(key);
+      return isNew;
+    }),
+  );
+}
+
+function isUnconstrained(type: TSType): boolean {
+  const name = type.type === 'TSTypeReference' ? keyName(type.typeName, false) : undefined;
+  const parameterIn = (node: Node): TSTypeParameterDeclaration['params'][number] | undefined =>
+    (node as { typeParameters?: TSTypeParameterDeclaration | null }).typeParameters?.params.find(
+      (parameter) => parameter.name.name === name,
+    );
+  const declaration = closest(type, (around) => parameterIn(around) !== undefined);
+  return declaration !== undefined && !parameterIn(declaration)!.constraint;
+}
+
+/** The same for two types whose syntax shows that they make the same check. */
+function testOf(type: TSType): string {
+  if (isOneOf(type, 'TSAnyKeyword', 'TSUnknownKeyword') || isUnconstrained(type)) return 'anything';
+  if (type.type === 'TSArrayType') return `${testOf(type.elementType)}[]`;
+  return type.type === 'TSFunctionType' || type.type.endsWith('Keyword') ? type.type : `${idOf(type)}`;
+}
+
+/** A family of types declares one method many times, to change its result or the parameters of its callback. */
+export function withoutLookAlikes(signatures: DeclaredSignature[]): DeclaredSignature[] {
+  const byTests = groupBy(signatures, (signature) => {
+    const { node, typeArguments, doc } = signature;
+    if (!('params' in node) || typeArguments.size > 0 || doc) return identityOf(signature);
+    const parameters = declaredParameters(node as { params: Node[] });
+    return parameters.map(({ arity, annotation }) => `${arity} ${annotation && testOf(annotation)}`).join();
+  });
+  return [...byTests.values()].map(([first]) => first);
+}

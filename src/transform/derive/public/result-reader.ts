@@ -1,0 +1,157 @@
+// The objects that a function is declared to return.
+import type { TSType } from 'oxc-parser';
+import { isOneOf, type NodeOf } from '../../source/syntax.js';
+import { tagsOf } from '../annotations/doc-comments.js';
+import { RESULT_TAGS } from '../functions/contextual-types.js';
+import type { DeclarationReader } from './declaration-reader.js';
+import { resultOf } from './declared-members.js';
+import {
+  type DeclaredSignature,
+  type DeclaredValue,
+  identityOf,
+  isHidden,
+  mergeDeclared,
+  type TypeWithArguments,
+  withoutArguments,
+} from './declared-value.js';
+import { aliasedBy, typeOfAnnotation, typesIn } from './documented-values.js';
+import {
+  applyUtility,
+  isUtility,
+  lookUpType,
+  type NamedType,
+  partsOf,
+  PLAIN_TYPE,
+  valueOfNamed,
+  valueOfType,
+} from './type-values.js';
+
+export interface DeclaredResult {
+  /** The types of which it has one. */
+  direct: DeclaredValue[];
+  /** The same, for what `await` gives. */
+  promised: DeclaredValue[];
+  /** Whether it may also be an object of a type that is not written, cannot be read, or is another package's. */
+  isOpen: boolean;
+}
+
+const NO_OBJECT: DeclaredResult = { direct: [], promised: [], isOpen: false };
+const OPEN: DeclaredResult = { ...NO_OBJECT, isOpen: true };
+
+const MAX_DEPTH = 100;
+
+export const eitherOf = (results: DeclaredResult[]): DeclaredResult => ({
+  direct: [...new Set(results.flatMap(({ direct }) => direct))],
+  promised: [...new Set(results.flatMap(({ promised }) => promised))],
+  isOpen: results.some(({ isOpen }) => isOpen),
+});
+
+function allOf(results: DeclaredResult[]): DeclaredResult {
+  const { direct, promised, isOpen } = eitherOf(results);
+  return direct.length > 0 ?
+      { direct: [mergeDeclared(direct)], promised, isOpen: false }
+    : { direct, promised, isOpen };
+}
+
+function resultWith(value: DeclaredValue): DeclaredResult {
+  if (value.members.size + value.signatures.length > 0) return { ...NO_OBJECT, direct: [value] };
+  return value.unreadableType ? OPEN : NO_OBJECT;
+}
+
+function resultTypesOf(signature: DeclaredSignature): TypeWithArguments[] {
+  const { module, node, doc, result } = signature;
+  if (result) return [result];
+  if (!module.isTypeScript && !doc) {
+    const tags = module.comments.on(node).flatMap((comment) => tagsOf(comment.tags, ...RESULT_TAGS));
+    return typesIn(tags, node.start, module);
+  }
+  const type = resultOf(node);
+  return type ? [{ ...signature, node: type }] : [];
+}
+
+/**
+ * An object's type parameters stand for their constraints. So each type is read once, however many methods return it
+ * with other arguments.
+ */
+export class ResultReader {
+  readonly #known = new Map<string, DeclaredResult>();
+  #depth = 0;
+
+  constructor(readonly reader: DeclarationReader) {}
+
+  of(signatures: DeclaredSignature[]): DeclaredResult {
+    const results = signatures.flatMap((signature) => {
+      // What `new` gives is a value's `instance`.
+      if (signature.node.type.includes('Construct')) return [];
+      const types = resultTypesOf(signature);
+      return types.length > 0 ? types.map((type) => this.#ofType(type)) : OPEN;
+    });
+    return eitherOf(results);
+  }
+
+  #ofType(type: TypeWithArguments): DeclaredResult {
+    const key = identityOf(type);
+    if (this.#known.has(key) || this.#depth > MAX_DEPTH) return this.#known.get(key) ?? OPEN;
+    this.#known.set(key, OPEN);
+    this.#depth++;
+    this.#known.set(key, this.#read(type));
+    this.#depth--;
+    return this.#known.get(key)!;
+  }
+
+  #read(type: TypeWithArguments): DeclaredResult {
+    const { reader } = this;
+    const { node } = type;
+    const inner = (part: TSType): DeclaredResult => this.#ofType({ ...type, node: part });
+    switch (node.type) {
+      case 'TSUnionType':
+        return eitherOf(node.types.map(inner));
+      case 'TSIntersectionType':
+        return allOf(node.types.map(inner));
+      case 'TSJSDocNullableType':
+      case 'TSJSDocNonNullableType':
+        return inner(node.typeAnnotation);
+      case 'TSImportType':
+        return this.#ofNamed(lookUpType(node, node.typeArguments, type, reader), type);
+      case 'TSTypeReference':
+        return this.#ofNamed(lookUpType(node.typeName, node.typeArguments, type, reader), type);
+      case 'TSObjectKeyword':
+        return OPEN;
+    }
+    if (PLAIN_TYPE.test(node.type) || isOneOf(node, 'TSThisType', 'TSTypePredicate')) return NO_OBJECT;
+    const bare = withoutArguments(type);
+    return resultWith(reader.once(`result ${identityOf(bare)}`, () => valueOfType(bare, reader)));
+  }
+
+  #ofNamed(named: NamedType, place: TypeWithArguments): DeclaredResult {
+    const { text, bound, found, given } = named;
+    if (bound) return this.#ofType(bound);
+    if (!found && given.length > 0 && ['Promise', 'PromiseLike'].includes(text)) {
+      const { direct, promised, isOpen } = this.#ofType(given[0]);
+      return { direct: [], promised: [...direct, ...promised], isOpen };
+    }
+    if (isUtility(named)) {
+      const whole = this.#ofType(given[0]);
+      return { ...whole, direct: whole.direct.map((value) => applyUtility(named, value)) };
+    }
+    const meant = this.#meantBy(named);
+    if (meant) return this.#ofType(meant);
+    const declaration = found?.kind === 'alias' ? found.parts[0] : found;
+    if (!declaration || !('module' in declaration) || !this.reader.isOwn(declaration.module)) return OPEN;
+    // The methods of a class in JavaScript have comments of their own.
+    if (declaration === found && found.kind === 'class' && !found.module.isTypeScript) return OPEN;
+    if ('node' in declaration && isHidden(declaration)) return OPEN;
+    return resultWith(valueOfNamed({ ...named, given: [] }, place, this.reader));
+  }
+
+  /** The type that a name only stands for. */
+  #meantBy({ found, given }: NamedType): TypeWithArguments | undefined {
+    if (found?.kind === 'typedef') return aliasedBy(found);
+    if (found?.kind === 'typeParameter') return typeOfAnnotation(found.parameter.constraint, found.module);
+    const [part] = found?.kind === 'alias' ? partsOf(found, given) : [];
+    const isOwnAlias = part?.node.type === 'TSTypeAliasDeclaration' && this.reader.isOwn(part.module);
+    return isOwnAlias ?
+        { ...part, node: (part.node as NodeOf<'TSTypeAliasDeclaration'>).typeAnnotation }
+      : undefined;
+  }
+}
