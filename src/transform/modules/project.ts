@@ -5,7 +5,7 @@ import { getOrCompute } from '../source/collections.js';
 import { SOURCE_FILE } from '../source/parse.js';
 import { isMissingPeer } from '../source/peers.js';
 import { SourceFile } from '../source/source-file.js';
-import { canonicalPath, isInstalled, statOf } from './files.js';
+import { canonicalPath, isFile, isInstalled, statOf } from './files.js';
 import { resolvePackageCode, resolvePackageTypes } from './package-imports.js';
 import { resolveRelativeCode, resolveRelativeTypes } from './relative-imports.js';
 import { isRelative, mayBeAlias } from './specifiers.js';
@@ -29,9 +29,10 @@ function fileOf(outcome: ParseOutcome): SourceFile {
   return outcome.file;
 }
 
+/** To read a FIFO or a device may take for ever. */
 function readText(path: string): string | undefined {
   try {
-    return readFileSync(path, 'utf8');
+    return isFile(path) ? readFileSync(path, 'utf8') : undefined;
   } catch {
     return undefined;
   }
