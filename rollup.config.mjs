@@ -63,7 +63,14 @@ const PLACEHOLDER = { name: 'typeof-args-checks', source: 'entries/typeof-args-c
 const external = isBuiltin;
 
 /** The build step holds a copy of these and of what they import, so that nobody has to install them. */
-const BUNDLED = ['@jridgewell/remapping', '@jridgewell/trace-mapping', 'cross-spawn', 'get-tsconfig'];
+const BUNDLED = [
+  '@jridgewell/remapping',
+  '@jridgewell/trace-mapping',
+  'cross-spawn',
+  'get-tsconfig',
+  'ignore',
+  'minimatch',
+];
 
 const staged = (source) => `${STAGE}/${source}.js`;
 

@@ -10,15 +10,20 @@ import {
 } from '../rewrite-result.js';
 import { lazily } from '../source/lazily.js';
 import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
+import { isSharedFile } from '../source/shared-file.js';
 import { mapOf } from '../source/source-maps.js';
 import { composeSpans, spansOf } from '../source/spans.js';
 import { baselineOf } from './baseline-lookup.js';
 import { auditedParametersOf } from './checks/checked-parameter.js';
 import { type Module, parseModule } from './declarations/module.js';
+import { importsSharedFile } from './earlier-checks/find-checks.js';
 import { removeChecks } from './earlier-checks/remove-checks.js';
 import { FileDeriver } from './file-deriver.js';
 import type { OffsetNote } from './functions/typed-parameter.js';
-import type { SpecifierFor } from './output/linker.js';
+import { CheckedFile } from './output/checked-file.js';
+import type { ImportOf } from './output/imports.js';
+import { Linker } from './output/linker.js';
+import { type SpecifierFor, virtualModulesFor } from './output/virtual-modules.js';
 import { isSourceOf, type PackageApi } from './public/package-api.js';
 import { publicApiOf, type PublicSettings } from './public/public-api.js';
 
@@ -54,8 +59,15 @@ function dependenciesOn(api: PackageApi, path: string): string[] {
     : [];
 }
 
-const FIXED_CHECKS =
-  'It has checks that cannot be replaced, since another tool has changed them or an older release wrote them. Build it again from scratch, and then run derive.';
+function withFixedChecks(code: string): RewriteResult {
+  const reason =
+    'It has checks that cannot be replaced, since another tool has changed them or an older release wrote them. Build it again from scratch, and then run derive.';
+  return {
+    ...unchangedResult(code, [{ line: 1, column: 1, reason }]),
+    hasChecks: true,
+    hasFixedChecks: true,
+  };
+}
 
 /** A source, less the checks of an earlier run. */
 interface CleanSource {
@@ -94,24 +106,60 @@ function outputOf(
   };
 }
 
-function deriveFile(
-  given: string,
-  filename: string | undefined,
-  settings: DeriveSettings,
-  findMap: FindMap | undefined,
-  givenOriginal: string,
-): RewriteResult {
+/** A file whose checks are known, though not yet where their helpers stand. */
+export interface PlannedFile {
+  checked?: CheckedFile;
+  finish(importOf?: ImportOf): RewriteResult;
+}
+
+export const plannedAs = (result: RewriteResult): PlannedFile => ({ finish: () => result });
+
+/** The counts, the notes, and what they depend on. */
+function outcomeOf(deriver: FileDeriver): Omit<RewriteResult, 'code' | 'map'> {
+  const { module, settings, api, counts, notes, plans, moduleReader, hasLostFunctions } = deriver;
+  const baseline = baselineOf(settings);
+  return {
+    ...counts,
+    ...toNotes(notes, module),
+    hasChecks: counts.changed > 0,
+    hasLostFunctions,
+    dependencies: [
+      ...moduleReader.config.paths,
+      ...moduleReader.dependencies,
+      ...(api ? dependenciesOn(api, module.path!) : []),
+      ...(baseline ? [baseline.path] : []),
+    ],
+    lookups: moduleReader.lookups,
+    parameters: settings.isAudit ? plans.flatMap(auditedParametersOf) : undefined,
+  };
+}
+
+export interface SourceToDerive {
+  code: string;
+  filename: string | undefined;
+  findMap?: FindMap;
+  /** Where another tool has compiled the types away, the source that `code` was made from. The notes are then on that. */
+  originalSource?: string;
+}
+
+function planFile(source: SourceToDerive, settings: DeriveSettings, linker: Linker): PlannedFile {
+  const { code: given, filename, findMap, originalSource: givenOriginal = given } = source;
   const { project, functions = 'exported' } = settings;
   const name = filename ?? 'source';
+  if (isSharedFile(name)) return plannedAs(unchangedResult(given));
   const path = filename && canonicalPath(filename);
   const api = functions === 'public' ? publicApiOf(path!, settings) : undefined;
   const publicFile = api?.files.get(path!);
   const { code, removal } = withoutChecks(given, name, path, settings);
+  if (importsSharedFile(code)) return plannedAs(withFixedChecks(given));
   const originalSource =
     givenOriginal === given ? code : withoutChecks(givenOriginal, name, path, settings).code;
   const inputMap = findMap && lazily(findMap);
   if (api ? !publicFile : !mayHaveAnnotations(originalSource, name)) {
-    return { ...unchangedResult(given), ...(removal && outputOf([removal], name, inputMap, settings)) };
+    return plannedAs({
+      ...unchangedResult(given),
+      ...(removal && outputOf([removal], name, inputMap, settings)),
+    });
   }
 
   const module =
@@ -122,60 +170,50 @@ function deriveFile(
   const deriver = new FileDeriver(module, target, settings, api, inputMap);
   if (functions === 'public') deriver.addPublic(publicFile!);
   else deriver.addAnnotated(functions);
+  if (deriver.hasFixedChecks) return plannedAs(withFixedChecks(given));
 
-  const { counts, notes, plans, moduleReader, writer, hasFixedChecks, hasLostFunctions } = deriver;
-  if (hasFixedChecks) {
-    const note = { line: 1, column: 1, reason: FIXED_CHECKS };
-    return { ...unchangedResult(given, [note]), hasChecks: true, hasFixedChecks };
+  const outcome = outcomeOf(deriver);
+  const checked = deriver.writer.insertions.length > 0 ? new CheckedFile(deriver.writer, linker) : undefined;
+  function finish(importOf?: ImportOf): RewriteResult {
+    const text = checked?.finish(importOf);
+    const isUpToDate = removal ? text?.toString() === given : !text;
+    if (isUpToDate) return { ...outcome, code: given, map: null, changed: 0 };
+    return { ...outcome, ...outputOf([removal, text], name, inputMap, settings) };
   }
-  const baseline = baselineOf(settings);
-  const outcome = {
-    ...counts,
-    ...toNotes(notes, module),
-    hasChecks: counts.changed > 0,
-    hasLostFunctions,
-    dependencies: [
-      ...moduleReader.config.paths,
-      ...moduleReader.dependencies,
-      ...(api ? dependenciesOn(api, path!) : []),
-      ...(baseline ? [baseline.path] : []),
-    ],
-    lookups: moduleReader.lookups,
-    parameters: settings.isAudit ? plans.flatMap(auditedParametersOf) : undefined,
-  };
-  const sharedModules = writer.isEmpty ? [] : writer.finish(settings.specifierFor);
-  const text = writer.isEmpty ? undefined : writer.editor.text;
-  const isUpToDate = removal ? text?.toString() === given : !text;
-  if (isUpToDate) return { ...outcome, code: given, map: null, changed: 0 };
-  return { ...outcome, ...outputOf([removal, text], name, inputMap, settings), sharedModules };
+  return { checked, finish };
 }
 
-/**
- * Where another tool has compiled the types away, `originalSource` is the source that `code` was made from. The notes
- * are then on that.
- */
+/** Files that are planned with one linker can share their helpers. */
+export function planDerive(source: SourceToDerive, settings: DeriveSettings, linker: Linker): PlannedFile {
+  try {
+    return planFile(source, settings, linker);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const reason = 'The file is nested too deeply to be read, and gets no checks.';
+    return plannedAs(unchangedResult(source.code, [{ line: 1, column: 1, reason }]));
+  }
+}
+
+/** Derives one file by itself. */
 export function derive(
   code: string,
   filename: string | undefined,
   settings: DeriveSettings,
   findMap?: FindMap,
-  originalSource = code,
+  originalSource?: string,
 ): RewriteResult {
   assertSourceIsString(code);
-  if (settings.functions === 'public' && !filename) {
+  const { functions, baseline, specifierFor } = settings;
+  if (functions === 'public' && !filename) {
     throw new TypeError(
       'With "functions": "public", the option "filename" must say which file of its package this is.',
     );
   }
-  if (settings.baseline !== undefined && !filename) {
+  if (baseline !== undefined && !filename) {
     throw new TypeError('With "baseline", the option "filename" must say which file this is.');
   }
-  try {
-    return deriveFile(code, filename, settings, findMap, originalSource);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return unchangedResult(code, [
-      { line: 1, column: 1, reason: 'The file is nested too deeply to be read, and gets no checks.' },
-    ]);
-  }
+  const planned = planDerive({ code, filename, findMap, originalSource }, settings, new Linker());
+  if (!specifierFor || !planned.checked?.importFormat) return planned.finish();
+  const { modules, importOf } = virtualModulesFor(planned.checked, specifierFor);
+  return { ...planned.finish(importOf), sharedModules: modules };
 }

@@ -1,7 +1,8 @@
 // The source map that a compiler left with a file.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, posix, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isFile } from '../modules/files.js';
 import { withoutBom } from '../source/bom.js';
 import { findMapComment } from '../source/map-comment.js';
 import { type InputMap, pathAsUrl } from '../source/source-maps.js';
@@ -16,16 +17,21 @@ export interface StoredMap {
 
 const HAS_SCHEME = /^[a-z][\w+.-]*:/i;
 
-function parseMap(text: string, name: string): InputMap {
+/** `undefined` for a text that is no source map. */
+export function parseMap(text: string): InputMap | undefined {
   try {
     const map = JSON.parse(withoutBom(text)) as InputMap;
-    if (Array.isArray(map.sections) || (typeof map.mappings === 'string' && Array.isArray(map.sources))) {
-      return map;
-    }
+    const isPlain = typeof map.mappings === 'string' && Array.isArray(map.sources);
+    return isPlain || Array.isArray(map.sections) ? map : undefined;
   } catch {
-    // It is no JSON, and is reported as any other thing that is no map.
+    return undefined;
   }
-  throw new Error(`${name} is not a source map. Build it again, or remove it.`);
+}
+
+function parseMapOrThrow(text: string, name: string): InputMap {
+  const map = parseMap(text);
+  if (!map) throw new Error(`${name} is not a source map. Build it again, or remove it.`);
+  return map;
 }
 
 function readDataUrl(url: string): string {
@@ -46,15 +52,24 @@ function pathsMeantBy(url: string, path: string): string[] {
   }
 }
 
-/** The one that the file's last comment names, or with no comment, the one beside it. Throws for a broken one. */
+/** The file that its last comment names, or with no comment, the one beside it. It need not be there. */
+export function mapPathOf(path: string, code: string): string {
+  const url = findMapComment(code)?.url;
+  const paths = url === undefined ? [`${path}.map`] : pathsMeantBy(url, path);
+  return paths.find(isFile) ?? paths[0];
+}
+
+/** Throws for a broken one. */
 export function readStoredMap(path: string, code: string): StoredMap | undefined {
   const url = findMapComment(code)?.url;
   if (url?.startsWith('data:')) {
-    return { map: parseMap(readDataUrl(url), 'Its last comment'), path: undefined, folder: dirname(path) };
+    const map = parseMapOrThrow(readDataUrl(url), 'Its last comment');
+    return { map, path: undefined, folder: dirname(path) };
   }
-  const mapPath = (url === undefined ? [`${path}.map`] : pathsMeantBy(url, path)).find(existsSync);
-  if (mapPath === undefined) return undefined;
-  return { map: parseMap(readFileSync(mapPath, 'utf8'), mapPath), path: mapPath, folder: dirname(mapPath) };
+  const mapPath = mapPathOf(path, code);
+  if (!isFile(mapPath)) return undefined;
+  const map = parseMapOrThrow(readFileSync(mapPath, 'utf8'), mapPath);
+  return { map, path: mapPath, folder: dirname(mapPath) };
 }
 
 /** The same map, for a place in another folder. */

@@ -2,6 +2,7 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { SOURCE_FILE } from '../source/parse.js';
+import { isSharedFile } from '../source/shared-file.js';
 import { withSlashes } from '../source/slashes.js';
 
 export function statOf(path: string): Stats | undefined {
@@ -76,6 +77,6 @@ export function listSourceFiles(roots: string[]): { files: string[]; isComplete:
     const { path, isFolder } = entries[index];
     for (const entry of isFolder ? entriesOf(path) : []) entries.push(entry);
   }
-  const files = entries.filter(({ path, isFolder }) => !isFolder && SOURCE_FILE.test(path));
+  const files = entries.filter(({ path }) => SOURCE_FILE.test(path) && !isSharedFile(path) && isFile(path));
   return { files: files.map(({ path }) => path).sort(), isComplete: entries.length <= MAX_ENTRIES };
 }

@@ -1,8 +1,10 @@
 // Tells the checks that are in a file and cannot be removed: a compiler, a bundler or a minifier has changed them, or
 // an older release wrote them.
 import { isGenerated } from '../../inline/helpers.js';
+import { specifiersIn } from '../../modules/specifiers.js';
 import { nodesIn } from '../../source/parse.js';
 import { asNode } from '../../source/scopes.js';
+import { isSharedFile } from '../../source/shared-file.js';
 import { isFunction, type Node, statementsOf, stringValue } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import type { FunctionNode } from '../functions/find-functions.js';
@@ -91,3 +93,5 @@ export function createCheckFinder(module: Module): (fn: FunctionNode, name: stri
 
 export const hasMarks = ({ code, file }: Module, packageName: string): boolean =>
   code.includes(marksKeyOf('')) && file.nodes.some((node) => stringValue(node) === marksKeyOf(packageName));
+
+export const importsSharedFile = (code: string): boolean => [...specifiersIn(code)].some(isSharedFile);

@@ -1,8 +1,10 @@
-// The comment above a file's helpers. Its checksum tells where they end, that nothing has changed them since, and that
-// they are this package's and not those of a dependency that was bundled into it.
+// The comment above a file's helpers. Its checksum tells where they end, that nothing has changed them or their imports
+// since, and that they are this package's and not those of a dependency that was bundled into it.
 import { createHash } from 'node:crypto';
+import { requiredBy } from '../../modules/imports.js';
+import { isSharedFile } from '../../source/shared-file.js';
 import type { SourceFile } from '../../source/source-file.js';
-import type { Node } from '../../source/syntax.js';
+import type { Node, Stretch } from '../../source/syntax.js';
 
 const CHECKSUM_LENGTH = 10;
 
@@ -11,18 +13,25 @@ const HEADING = /\/\/ Checks by typeof-args \((?<checksum>[\da-f]+)\)\./;
 /** Blanks do not count, so that a change of line breaks or of indentation does no harm. */
 const withoutBlanks = (text: string): string => text.replace(/\s/g, '');
 
-/** `packageName` is empty except with `public`. */
-export function headingFor(helpers: string, packageName: string): string {
-  const checksum = createHash('sha256').update(packageName).update(withoutBlanks(helpers)).digest('hex');
+/** `added` is the imports of helpers, and then the helpers. `packageName` is empty except with `public`. */
+export function headingFor(added: string, packageName: string): string {
+  const checksum = createHash('sha256').update(packageName).update(withoutBlanks(added)).digest('hex');
   return `// Checks by typeof-args (${checksum.slice(0, CHECKSUM_LENGTH)}).`;
 }
 
 export const mayHaveHeading = (code: string): boolean => HEADING.test(code);
 
-export interface HelperSection {
-  /** That of the heading. */
-  start: number;
-  statements: Node[];
+/** From the heading to the end of the last helper. */
+export interface HelperSection extends Stretch {
+  helpers: Node[];
+  /** These stand at the top of the file. */
+  imports: Node[];
+}
+
+function importsHelpers(statement: Node): boolean {
+  if (statement.type === 'ImportDeclaration') return isSharedFile(statement.source.value);
+  const init = statement.type === 'VariableDeclaration' && statement.declarations[0].init;
+  return isSharedFile((init && requiredBy(init)) || '');
 }
 
 export function findHelperSection(
@@ -32,11 +41,16 @@ export function findHelperSection(
   const heading = comments.filter(({ start, end }) => HEADING.test(code.slice(start, end))).at(-1);
   if (!heading) return undefined;
   const { checksum } = HEADING.exec(code.slice(heading.start))!.groups!;
-  const statements = program.body.filter(({ start }) => start > heading.start);
   const hash = createHash('sha256').update(packageName);
-  const last = statements.findIndex(({ end }, index) => {
-    hash.update(withoutBlanks(code.slice((statements[index - 1] ?? heading).end, end)));
+  const imports = program.body.filter(importsHelpers);
+  for (const { start, end } of imports) hash.update(withoutBlanks(code.slice(start, end)));
+
+  const statements = program.body.filter(({ start }) => start > heading.start);
+  const ends = [heading, ...statements].map(({ end }) => end);
+  const count = ends.findIndex((end, index) => {
+    hash.update(withoutBlanks(code.slice(ends[index - 1] ?? end, end)));
     return hash.copy().digest('hex').startsWith(checksum);
   });
-  return last === -1 ? undefined : { start: heading.start, statements: statements.slice(0, last + 1) };
+  if (count === -1) return undefined;
+  return { start: heading.start, end: ends[count], helpers: statements.slice(0, count), imports };
 }

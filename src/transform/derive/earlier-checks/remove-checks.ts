@@ -38,13 +38,19 @@ class CheckRemover {
     this.text = new Editor(file.code).text;
   }
 
-  remove({ start, statements }: HelperSection): void {
+  remove({ start, end, helpers, imports }: HelperSection): void {
     const { code, scopes } = this.file;
-    const { end } = statements.at(-1)!;
-    const uses = statements
-      .flatMap((statement) => scopes.declaredBy(statement).slice(0, 1))
-      .flatMap(({ references }) => references.map(({ identifier }) => asNode(identifier)))
+    const variables = [
+      ...helpers.flatMap((statement) => scopes.declaredBy(statement).slice(0, 1)),
+      ...imports.flatMap((statement) => scopes.declaredBy(statement)),
+    ];
+    const uses = variables
+      .flatMap(({ references }) => references.filter(({ init }) => !init))
+      .map(({ identifier }) => asNode(identifier))
       .filter((use) => use.start < start || use.start > end);
+    for (const statement of imports) {
+      this.text.remove(statement.start, code[statement.end] === ' ' ? statement.end + 1 : statement.end);
+    }
     for (const use of uses) this.#removeUse(use as NodeOf<'Identifier'>);
     for (const statement of this.#checks) this.#removeStatement(statement);
     for (const body of new Set([...this.#checks].map(parentOf))) {

@@ -4,7 +4,9 @@ import { isModuleFile } from '../../source/parse.js';
 import { isDirective, type Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 
-export type ModuleFormat = 'module' | 'commonjs' | 'script';
+export type ImportFormat = 'module' | 'commonjs';
+
+type ModuleFormat = ImportFormat | 'script';
 
 /** A UMD asks what there is, and so counts as a script. */
 export function formatOf(module: Module): ModuleFormat {
@@ -14,6 +16,14 @@ export function formatOf(module: Module): ModuleFormat {
   return module.isScript || /\btypeof\s+(module|exports|define|require)\b/.test(module.code) ?
       'script'
     : 'commonjs';
+}
+
+/** `undefined` for a file that can import nothing. */
+export function importFormatOf(module: Module): ImportFormat | undefined {
+  const format = formatOf(module);
+  if (format === 'script') return undefined;
+  const canRequire = !module.isTypeScript && !module.scopes.top.set.has('require');
+  return format === 'module' || canRequire ? format : undefined;
 }
 
 /** Where an import can go: before any code runs, and not between a statement and its comment. */

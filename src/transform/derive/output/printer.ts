@@ -9,6 +9,7 @@ import {
   join,
   js,
   lines,
+  SECTIONS,
 } from './code.js';
 import type { OutputOptions } from './options.js';
 
@@ -18,6 +19,9 @@ export const bodyOf = (helper: Helper): Code => getOrCompute(bodies, helper, hel
 
 export const helpersIn = (code: Code): Helper[] =>
   code.filter((fragment): fragment is Helper => typeof fragment !== 'string' && fragment.kind === 'helper');
+
+export const inSectionOrder = (helpers: Helper[]): Helper[] =>
+  SECTIONS.flatMap((section) => helpers.filter((helper) => helper.section === section));
 
 function parameterOf(parameter: string): Code {
   const name = parameter.replace('?', '');

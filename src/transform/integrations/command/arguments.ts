@@ -13,7 +13,7 @@ export const HELP = `Usage: typeof-args strip|inline|derive [options] <files or 
 
 One file is printed to standard output, unless you choose one of:
   --write                change the files in place
-  --out-dir DIR          write every source file to DIR, with the files that they import
+  --out-dir DIR          write a copy to DIR, with every file of each folder
   --check                write nothing, and exit with 1 if a file would change
 
 Options:

@@ -4,7 +4,8 @@ import { isMissingPeer } from '../../source/peers.js';
 import { HELP, readArguments } from './arguments.js';
 import { AUDIT_HELP, readAuditArguments } from './audit/arguments.js';
 import { runAudit } from './audit/run.js';
-import { DONE, FAILED, printMessage, runJob } from './run.js';
+import { DONE, FAILED, printMessage } from './report.js';
+import { runJob } from './run.js';
 
 const isOneFile = (paths: string[]): boolean =>
   paths.length === 1 && !statSync(paths[0], { throwIfNoEntry: false })?.isDirectory();

@@ -16,6 +16,7 @@ import { MANIFEST, packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 import { isCodeFile } from '../../source/parse.js';
+import { isSharedFile } from '../../source/shared-file.js';
 import { pluralize } from './summary.js';
 
 /** The packages with entries that the named paths lie in, the innermost first. One below them may be an example or a fixture. */
@@ -64,7 +65,8 @@ const MAX_NAMED_FILES = 5;
 /** A file that was left out would not mark its calls, and the checks in the others would refuse them. */
 export function assertWhole(apis: PackageApi[], paths: string[]): void {
   const given = new Set(paths.map(canonicalPath));
-  for (const { requiredFiles } of apis) {
+  for (const api of apis) {
+    const requiredFiles = api.requiredFiles.filter((path) => !isSharedFile(path));
     const omitted = requiredFiles.filter((path) => !given.has(path));
     if (omitted.length === 0 || omitted.length === requiredFiles.length) continue;
     const advice =

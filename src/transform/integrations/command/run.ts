@@ -1,192 +1,146 @@
-import { readFileSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+// A run of `strip`, `inline` or `derive`. It plans all files, decides which helpers they share, and only then writes.
+import { dirname } from 'node:path';
 import { baselineOf } from '../../derive/baseline-lookup.js';
+import { Linker } from '../../derive/output/linker.js';
+import type { PackageApi } from '../../derive/public/package-api.js';
 import { canonicalPath } from '../../modules/files.js';
 import { Project } from '../../modules/project.js';
 import type { Settings } from '../../rewrite.js';
-import { isInvalidSource } from '../../source/parse.js';
-import { isMissingPeer } from '../../source/peers.js';
-import { COMPONENT_FILE, importsLibrary } from '../components.js';
+import { isSharedFile } from '../../source/shared-file.js';
+import { COMPONENT_FILE } from '../components.js';
 import { AS_FLAGS, explainNothingChecked } from '../nothing-checked.js';
 import type { Job } from './arguments.js';
-import { findAssets, findFiles, type FoundFile, writeAtomically } from './files.js';
-import { type ProcessedFile, processFile } from './process-file.js';
+import { type FoundFile, listFiles, whySkipped } from './find-files.js';
+import { removeLeftovers } from './leftovers.js';
+import { findAssets, OutDir } from './out-dir.js';
+import {
+  passComponent,
+  type FinishedSource,
+  finishSource,
+  type PlannedSource,
+  planSource,
+  type Run,
+} from './plan.js';
 import { assertWhole, describeNested, describeUnmarked, findPackages, readApis } from './public-files.js';
-import { pluralize, summary, type Totals, unitOf } from './summary.js';
+import { FAILED, printMessage, Report } from './report.js';
+import { removeStaleFiles, saveSharedFiles } from './sharing/save.js';
+import { shareHelpers, type Sharing } from './sharing/share.js';
 
-export const DONE = 0;
-const WOULD_CHANGE = 1;
-export const FAILED = 2;
-
-// Standard output is for code alone.
-export function printMessage(text: string): void {
-  process.stderr.write(`${text}\n`);
+function settingsOf({ mode, deriveOptions, libraryNames, outDir, paths }: Job): Settings {
+  const project = new Project();
+  const { functions, entries } = deriveOptions;
+  return {
+    mode,
+    ...deriveOptions,
+    libraryNames,
+    project,
+    output: outDir === '' ? undefined : { folder: canonicalPath(outDir), sources: paths.map(canonicalPath) },
+    packages: functions === 'public' && !entries ? findPackages(paths, project) : undefined,
+  };
 }
 
-function describeError(path: string, error: unknown): string {
-  const { code, message } = error as NodeJS.ErrnoException;
-  if (isInvalidSource(error)) return message;
-  return `${path}: ${code === 'ENOENT' ? 'No such file or folder. Check the path.' : message}`;
+/** The files of a job, by what is done with them. Those that are skipped are named. */
+function sortFiles(
+  found: FoundFile[],
+  report: Report,
+): Record<'sources' | 'components' | 'others', FoundFile[]> {
+  const { job } = report;
+  const files = found.filter((file) => {
+    const reason = whySkipped(file, job);
+    if (reason) report.skip(file, reason);
+    // Those of an earlier run are written anew, or not at all.
+    const isReplaced =
+      job.mode === 'derive' && job.output !== 'stdout' && file.isSource && isSharedFile(file.path);
+    return !reason && !isReplaced;
+  });
+  const isComponent = ({ path, isSource }: FoundFile): boolean => isSource && COMPONENT_FILE.test(path);
+  return {
+    sources: files.filter((file) => file.isSource && !isComponent(file)),
+    components: files.filter(isComponent),
+    others: files.filter(({ isSource }) => !isSource),
+  };
 }
 
-/** Why a link is not followed, if it is not. What it leads to may belong to another project. */
-function whySkipped({ linkTo }: FoundFile, { output }: Job): string | undefined {
-  if (linkTo === 'nothing') return 'It is a link that leads to no file.';
-  const isFollowed = linkTo === undefined || (linkTo === 'file' && output !== 'write');
-  return isFollowed ? undefined : `It is a link to a ${linkTo}. Name it on the command line to include it.`;
-}
-
-/** Each file once, and under `--out-dir` once for each place that it has there. */
-function listFiles(found: FoundFile[], job: Job): FoundFile[] {
-  const isCopied = job.output === 'out-dir';
-  const roots = job.paths.map(canonicalPath);
-  const leadsInside = ({ path }: FoundFile): boolean =>
-    roots.some((root) => `${canonicalPath(path)}${sep}`.startsWith(`${root}${sep}`));
-  // What such a link leads to is found by its own name.
-  const needed = found.filter(
-    (file) => isCopied || !file.linkTo || file.linkTo === 'nothing' || !leadsInside(file),
+function shareAmong(sources: PlannedSource[], { project }: Settings): Sharing {
+  const members = sources.flatMap(({ path, destination, planned: { checked } }) =>
+    checked ? { checked, path: canonicalPath(path), destination } : [],
   );
-  const keyOf = ({ path, relativePath, linkTo }: FoundFile): string =>
-    `${canonicalPath(path)}\0${isCopied && linkTo ? relativePath : ''}`;
-  return [...new Map(needed.map((file) => [keyOf(file), file])).values()];
+  return shareHelpers(
+    members,
+    sources.map(({ path }) => canonicalPath(path)),
+    project,
+  );
+}
+
+/** The files of a package agree on which calls are marked, so they change together or not at all. */
+function canWrite(sources: FoundFile[], finished: FinishedSource[], apis: PackageApi[]): boolean {
+  const fixed = finished.filter(({ result }) => result.hasFixedChecks);
+  for (const { path, result } of fixed) printMessage(`${path}: ${result.notes[0].reason}`);
+  const ready = new Set(finished.map(({ path }) => path));
+  const failed = sources.filter(({ path }) => !ready.has(path)).map(({ path }) => canonicalPath(path));
+  return fixed.length === 0 && !failed.some((path) => apis.some(({ files }) => files.has(path)));
+}
+
+function saveSources(finished: FinishedSource[], report: Report): FinishedSource[] {
+  return report.attempt(finished, (file) => {
+    file.save?.();
+    report.addSource(file.path, file.result, file.isChanged);
+    return file;
+  });
+}
+
+function printRemarks(paths: string[], apis: PackageApi[], sharing: Sharing, run: Run, report: Report): void {
+  const { settings } = run;
+  const remark =
+    report.totals.checkedFiles > 0 ?
+      describeUnmarked(apis, paths)
+    : explainNothingChecked(paths, settings, AS_FLAGS);
+  for (const text of [remark, describeNested(paths, settings), ...sharing.remarks]) {
+    if (text) printMessage(text);
+  }
 }
 
 export function runJob(job: Job): number {
-  const settings: Settings = {
-    mode: job.mode,
-    ...job.deriveOptions,
-    libraryNames: job.libraryNames,
-    project: new Project(),
-    output:
-      job.outDir === '' ?
-        undefined
-      : { folder: canonicalPath(job.outDir), sources: job.paths.map(canonicalPath) },
-  };
+  const settings = settingsOf(job);
   // One that cannot be read stops the run before any file is written.
   baselineOf(settings);
-  const totals: Totals = {
-    files: 0,
-    changedFiles: 0,
-    changed: 0,
-    kept: 0,
-    unfollowed: 0,
-    skipped: 0,
-    failed: 0,
-    checkedFiles: 0,
-  };
-  const fail = (path: string, error: unknown): void => {
-    // Without its parser, every other file would fail in the same way.
-    if (isMissingPeer(error)) throw error;
-    printMessage(describeError(path, error));
-    totals.failed++;
-  };
+  const report = new Report(job);
+  const found = listFiles(job, report.fail);
+  const { sources, components, others } = sortFiles(found, report);
+  const paths = sources.map(({ path }) => path);
+  const apis = settings.functions === 'public' ? readApis(paths, settings) : [];
+  assertWhole(apis, paths);
 
-  const files = listFiles(
-    job.paths.flatMap((path) => findFiles(path, job.outDir, fail)),
-    job,
-  );
-  const paths = files.map(({ path }) => path);
-  const isPublic = settings.functions === 'public';
-  if (isPublic && !settings.entries) settings.packages = findPackages(job.paths, settings.project);
-  const apis = isPublic ? readApis(paths, settings) : [];
-  assertWhole(
-    apis,
-    files.filter((file) => !whySkipped(file, job)).map(({ path }) => path),
-  );
-  const taken = new Set(paths.map(canonicalPath));
-
-  function claim(destination: string): void {
-    const target = canonicalPath(destination);
-    if (taken.has(target)) {
-      throw new Error(`Its output would overwrite ${destination}. Choose another --out-dir, or use --write.`);
-    }
-    taken.add(target);
-  }
-
-  const copied = new Set<string>();
-
-  function copyAssets(code: string, file: FoundFile): void {
-    for (const { path, relativePath } of findAssets(code, file)) {
-      const destination = join(job.outDir, relativePath);
-      if (copied.has(`${canonicalPath(path)}\0${destination}`)) continue;
-      copied.add(`${canonicalPath(path)}\0${destination}`);
-      claim(destination);
-      writeAtomically(destination, readFileSync(path), statSync(path));
-    }
-  }
-
-  function prepare({ path, relativePath }: FoundFile): ProcessedFile | undefined {
-    if (COMPONENT_FILE.test(path)) {
-      if (job.mode === 'derive' || !importsLibrary(readFileSync(path, 'utf8'), path, settings)) {
-        return undefined;
-      }
-      throw new Error('Its checks are not handled: the command reads no components. Use the plugin.');
-    }
-    const destination = job.output === 'out-dir' ? join(job.outDir, relativePath) : path;
-    if (job.output === 'out-dir') claim(destination);
-    return processFile({ path, destination }, job, settings);
-  }
-
-  function finish(file: FoundFile, processed: ProcessedFile): void {
-    const { path } = file;
-    const { code, map, changed, kept, notes, hasChecks } = processed.result;
-    processed.finish();
-    if (job.output === 'out-dir') copyAssets(code, file);
-    if (map && job.output === 'check') {
-      printMessage(`${path}: ${changed > 0 ? pluralize(changed, unitOf(job)) : 'It'} would change`);
-    }
-    for (const { line, column, reason } of job.verbose ? notes : []) {
-      printMessage(`${path}:${line}:${column}: ${reason}`);
-    }
-    totals.files++;
-    if (map) totals.changedFiles++;
-    if (hasChecks) totals.checkedFiles++;
-    totals.changed += changed;
-    totals.kept += kept;
-    totals.unfollowed += notes.length - kept;
-  }
-
-  const prepared = new Map<FoundFile, ProcessedFile>();
-  // The files of a package agree on which calls are marked, so they change together or not at all.
-  let mustStop = false;
-  for (const file of files) {
-    const why = whySkipped(file, job);
-    if (why) {
-      printMessage(`${file.path}: Skipped. ${why}`);
-      totals.skipped++;
-      continue;
-    }
-    try {
-      const processed = prepare(file);
-      if (processed) prepared.set(file, processed);
-      if (!processed?.result.hasFixedChecks) continue;
-      printMessage(`${file.path}: ${processed.result.notes[0].reason}`);
-      mustStop = true;
-    } catch (error) {
-      fail(file.path, error);
-      mustStop ||= apis.some((api) => api.files.has(canonicalPath(file.path)));
-    }
-  }
-  if (mustStop) {
+  const outDir = job.output === 'out-dir' ? new OutDir(job.outDir, found) : undefined;
+  const run: Run = { job, settings, linker: new Linker(), outDir };
+  const plainComponents = report.attempt(components, (file) => passComponent(file, settings));
+  const planned = report.attempt(sources, (file) => planSource(file, run));
+  const sharing = shareAmong(planned, settings);
+  const finished = report.attempt(planned, (file) => finishSource(file, sharing, run));
+  if (!canWrite(sources, finished, apis) || !saveSharedFiles(sharing, settings.project, report)) {
     printMessage('No file was changed.');
     return FAILED;
   }
-  for (const [file, processed] of prepared) {
-    try {
-      finish(file, processed);
-    } catch (error) {
-      fail(file.path, error);
-    }
+
+  const saved = saveSources(finished, report);
+  if (outDir) {
+    const named = saved.filter(({ path }) => job.paths.includes(path));
+    const assets = named.flatMap((file) => findAssets(file.result.code, file));
+    report.attempt([...others, ...plainComponents, ...assets], (file) => outDir.copy(file));
+  }
+  const written = outDir?.destinations ?? saved.map(({ destination }) => destination);
+  if (outDir || job.output === 'write') removeLeftovers(written);
+  if (job.mode === 'derive' && job.output !== 'stdout') {
+    const earlier =
+      outDir ?
+        []
+      : found
+          .filter(({ path, isLink }) => isSharedFile(path) && !isLink)
+          .map(({ path }) => canonicalPath(path));
+    removeStaleFiles(new Set([...written, ...earlier].map(dirname)), sharing, report);
   }
 
-  printMessage(summary(totals, job));
-  if (totals.failed > 0) return FAILED;
-  if (job.mode === 'derive') {
-    const remark =
-      totals.checkedFiles > 0 ?
-        describeUnmarked(apis, paths)
-      : explainNothingChecked(paths, settings, AS_FLAGS);
-    for (const text of [remark, describeNested(paths, settings)]) if (text) printMessage(text);
-  }
-  return job.output === 'check' && totals.changedFiles > 0 ? WOULD_CHANGE : DONE;
+  const exitCode = report.close();
+  if (job.mode === 'derive' && exitCode !== FAILED) printRemarks(paths, apis, sharing, run, report);
+  return exitCode;
 }

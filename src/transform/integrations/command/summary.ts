@@ -14,7 +14,9 @@ export interface Totals {
   /** The notes beside those on what was kept. */
   unfollowed: number;
   /** Links that were not followed. */
-  skipped: number;
+  skippedLinks: number;
+  /** FIFOs, sockets and devices. */
+  skippedSpecialFiles: number;
   /** Files and folders that could not be done. */
   failed: number;
   /** Files that have checks after `derive`, whether or not they changed. */
@@ -22,7 +24,8 @@ export interface Totals {
 }
 
 export function summary(totals: Totals, job: Job): string {
-  const { files, changedFiles, changed, kept, unfollowed, skipped, failed } = totals;
+  const { files, changedFiles, changed, kept, unfollowed, skippedLinks, skippedSpecialFiles, failed } =
+    totals;
   const verb = job.output === 'check' ? 'would change' : 'changed';
   const sentences = [
     `${changedFiles} of ${pluralize(files, 'file')} ${verb}: ${pluralize(changed, unitOf(job))} ${verb}, ${kept} kept.`,
@@ -32,7 +35,8 @@ export function summary(totals: Totals, job: Job): string {
       pluralize(unfollowed, 'further note')
     : `${pluralize(unfollowed, 'import')} not followed`;
   if (unfollowed > 0) sentences.push(`${remark}.`);
-  if (skipped > 0) sentences.push(`${pluralize(skipped, 'link')} skipped.`);
+  if (skippedLinks > 0) sentences.push(`${pluralize(skippedLinks, 'link')} skipped.`);
+  if (skippedSpecialFiles > 0) sentences.push(`${pluralize(skippedSpecialFiles, 'special file')} skipped.`);
   if (failed > 0) sentences.push(`${failed} failed.`);
   if (kept + unfollowed > 0 && !job.verbose) sentences.push('Add --verbose to see where and why.');
   return sentences.join(' ');

@@ -17,13 +17,13 @@ test('writes a folder, and counts parameters', () => {
   ]).toEqual([1, 0]);
 });
 
-test('--out-dir copies the data that a source file imports, and no other', () => {
+test('--out-dir copies the data that a named file imports, and no other', () => {
   const project = createProject({
     'src/main.cjs': "console.log(require('./data/a.json'), require('./b'));\nimport('./c.mjs');",
     'src/c.mjs': "import c from './c.json' with { type: 'json' };\nconsole.log(c);",
     ...{ 'src/data/a.json': '1', 'src/b.json': '2', 'src/c.json': '3', 'src/unused.json': '4' },
   });
-  expect(project.cli('derive', 'src', '--out-dir', 'build').status).toBe(0);
+  expect(project.cli('derive', 'src/main.cjs', 'src/c.mjs', '--out-dir', 'build').status).toBe(0);
   expect(project.node('build/main.cjs').stdout).toBe('1 2\n3\n');
   expect(existsSync(project.path('build/unused.json'))).toBe(false);
 });

@@ -21,11 +21,11 @@ function create(files = IN_COMMONJS, folder = '.') {
 
 test('changes nothing where nothing has changed', () => {
   const project = create();
-  expect(project.derive('--write').stderr).toBe('2 of 3 files changed: 2 parameters changed, 0 kept.\n');
+  expect(project.derive('--write').stderr).toBe('3 of 4 files changed: 2 parameters changed, 0 kept.\n');
   const once = project.contents();
   expect(project.derive('--write')).toMatchObject({
     status: 0,
-    stderr: '0 of 3 files changed: 0 parameters changed, 0 kept.\n',
+    stderr: '0 of 4 files changed: 0 parameters changed, 0 kept.\n',
   });
   expect([project.contents(), project.derive('--check').status]).toEqual([once, 0]);
 });
@@ -125,7 +125,9 @@ test.each(['source.derived-2cda9c5.ts', 'source.derived-d4a120a.ts'])(
 );
 
 test('leaves alone the checks of another package that was bundled into this one', () => {
-  const dependency = create({ ...IN_COMMONJS, 'package.json': '{ "name": "other", "types": "types.d.ts" }' });
+  // With such a list of files, each keeps its helpers and their heading.
+  const manifest = '{ "name": "other", "types": "types.d.ts", "files": ["index.js", "pad.js"] }';
+  const dependency = create({ ...IN_COMMONJS, 'package.json': manifest });
   dependency.derive('--write');
   const bundled = readFileSync(dependency.path('pad.js'), 'utf8').replace('exports.pad =', 'const pad =');
   const project = create({
