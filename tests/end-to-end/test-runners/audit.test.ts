@@ -14,7 +14,7 @@ total(): "span" is declared { parts: { seconds: number }[] }
     1 time, first from test/a.test.js:8
 
 src/duration.js:19:5  nameOf(): "Unit2" is declared Unit
-  received Object  1 time, first from test/b.test.js:8
+  received String  1 time, first from test/b.test.js:8
 
 src/duration.js:35:7  Clock.add(): "SECOND" is declared number
   received null  1 time, first from test/b.test.js:9
@@ -31,7 +31,7 @@ src/duration.ts:14:23  total(): "[0]" is declared Span
     1 time, first from test/a.test.ts:8
 
 src/duration.ts:18:24  nameOf(): "Unit2" is declared Unit
-  received Object  1 time, first from test/b.test.ts:8
+  received String  1 time, first from test/b.test.ts:8
 
 src/duration.ts:32:7  Clock.add(): "SECOND" is declared number
   received null  1 time, first from test/b.test.ts:9

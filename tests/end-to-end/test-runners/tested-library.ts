@@ -121,7 +121,7 @@ const loose = JSON.parse;
 it('names', () => {
   unscaled();
   nameOf(SECOND);
-  nameOf(loose('{ "name": "hour" }'));
+  nameOf(loose('"hour"'));
   new Clock().add(1, loose('null'));
 });
 `,
