@@ -41,8 +41,8 @@ export const filesIn = ({ path }, folder = '.') =>
     .filter((name) => /\.\w+$/.test(name))
     .sort();
 
-export const sharedFilesIn = (project) =>
-  filesIn(project).filter((name) => name.includes('typeof-args-checks-'));
+export const sharedFilesIn = (project, folder) =>
+  filesIn(project, folder).filter((name) => name.includes('typeof-args-checks-'));
 
 /** With `*` for the name of each. */
 export const placesOfSharedFiles = (project) => [

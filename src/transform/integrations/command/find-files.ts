@@ -1,8 +1,9 @@
 // The files that a run is given.
 import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { canonicalPath, isUnder, statOf } from '../../modules/files.js';
-import { MANIFEST } from '../../modules/manifest.js';
+import { manifestIn } from '../../modules/manifest.js';
+import { Project } from '../../modules/project.js';
 import { SOURCE_FILE } from '../../source/parse.js';
 import { COMPONENT_FILE } from '../components.js';
 import type { Job } from './arguments.js';
@@ -31,6 +32,12 @@ function kindOf(stats: Stats | Dirent | undefined): FileKind {
   return stats.isFile() ? 'file' : 'special';
 }
 
+/** A bundler may write a node_modules into its output. A package's own, or one that the copy sees too, was installed. */
+function isPartOfBuild(nodeModules: string, outDir: string): boolean {
+  const folder = canonicalPath(dirname(nodeModules));
+  return !isUnder(outDir, folder) && manifestIn(folder, new Project()).name === undefined;
+}
+
 /** A file itself, or all that is under a folder. `outDir` is canonical. */
 export function findFiles(root: string, outDir: string | undefined, onError: OnError): FoundFile[] {
   function orReport(current: string, find: () => FoundFile[]): FoundFile[] {
@@ -50,9 +57,7 @@ export function findFiles(root: string, outDir: string | undefined, onError: OnE
     if (name === '.git' || isLeftover(name)) return [];
     if (kind === 'folder' && canonicalPath(path) === outDir) return [];
     if (name === 'node_modules') {
-      // Beside a package.json, it is what was installed. Elsewhere a bundler wrote it, and a copy of the build needs it.
-      const isNeeded = outDir !== undefined && !isLink && !statOf(join(root, folder, MANIFEST));
-      return isNeeded ? walk(relativePath, true) : [];
+      return outDir && !isLink && isPartOfBuild(path, outDir) ? walk(relativePath, true) : [];
     }
     if (kind === 'folder' && !isLink) return walk(relativePath, isInBundled);
     const isSource = !isInBundled && (SOURCE_FILE.test(name) || COMPONENT_FILE.test(name));
@@ -62,6 +67,12 @@ export function findFiles(root: string, outDir: string | undefined, onError: OnE
   function walk(folder: string, isInBundled: boolean): FoundFile[] {
     return orReport(join(root, folder), () => {
       const entries = readdirSync(join(root, folder), { withFileTypes: true });
+      // The code may list it, or write into it.
+      if (entries.length === 0 && outDir !== undefined) {
+        return [
+          { path: join(root, folder), relativePath: folder, isSource: false, kind: 'folder', isLink: false },
+        ];
+      }
       entries.sort((first, second) => (first.name < second.name ? -1 : 1));
       return entries.flatMap((entry) => visit(folder, entry, isInBundled));
     });
@@ -75,13 +86,9 @@ export function findFiles(root: string, outDir: string | undefined, onError: OnE
 }
 
 /** Why a file is not read, if it is not. What a link leads to may belong to another project. */
-export function whySkipped({ path, kind, isLink }: FoundFile, { output }: Job): string | undefined {
+export function whySkipped({ kind, isLink }: FoundFile, { output }: Job): string | undefined {
   if (kind === 'nothing') return 'It is a link that leads to no file.';
-  if (kind === 'special') {
-    // As /dev/stdin is, or what a shell makes of `<(command)`.
-    const isPipedIn = output === 'stdout' && !SOURCE_FILE.test(path);
-    return isPipedIn ? undefined : 'It is a FIFO, a socket or a device, and not a regular file.';
-  }
+  if (kind === 'special') return 'It is a FIFO, a socket or a device, and not a regular file.';
   const isFollowed = !isLink || (kind === 'file' && output !== 'write');
   return isFollowed ? undefined : `It is a link to a ${kind}. Name it on the command line to include it.`;
 }

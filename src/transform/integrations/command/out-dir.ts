@@ -1,5 +1,5 @@
 // The folder of `--out-dir`. Nothing outside it changes, and what is in it runs as the original does.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { canonicalPath, foldersUp, isFile, isUnder, shownPath, statOf } from '../../modules/files.js';
 import { isRelative, specifiersIn } from '../../modules/specifiers.js';
@@ -41,22 +41,20 @@ export class OutDir {
   /** Gives the place of a file's output. Throws where that must not be written. */
   claim({ path, relativePath }: Pick<FoundFile, 'path' | 'relativePath'>): string {
     const destination = this.placeOf(relativePath);
-    const subject = `Its output, ${shownPath(join(this.#folder, relativePath))},`;
-    if (!isUnder(destination, this.#folder)) {
-      throw new Error(`${subject} is behind a link that leads out of the folder. Remove the link.`);
-    }
+    this.#assertInside(destination, relativePath);
     if (this.#inputs.has(destination) || this.#origins.has(destination)) {
       throw new Error(
         `Its output would overwrite ${shownPath(destination)}. Choose another --out-dir, or use --write.`,
       );
     }
-    assertWritable(destination, subject);
+    assertWritable(destination, this.#describe(relativePath));
     this.#origins.set(destination, canonicalPath(path));
     return destination;
   }
 
   /** A file that already has its output there, as a map may, is left out. */
   copy(file: Pick<FoundFile, 'path' | 'relativePath'>): void {
+    if (statOf(file.path)?.isDirectory()) return this.#makeFolder(file.relativePath);
     if (this.#origins.get(this.placeOf(file.relativePath)) === canonicalPath(file.path)) return;
     const destination = this.claim(file);
     putFile(destination, contentOfCopy(file.path, destination), permissionsLike(file.path));
@@ -64,6 +62,23 @@ export class OutDir {
 
   placeOf(relativePath: string): string {
     return join(canonicalFolder(join(this.#folder, dirname(relativePath))), basename(relativePath));
+  }
+
+  #describe(relativePath: string): string {
+    return `Its output, ${shownPath(join(this.#folder, relativePath))},`;
+  }
+
+  #assertInside(destination: string, relativePath: string): void {
+    if (isUnder(destination, this.#folder)) return;
+    throw new Error(
+      `${this.#describe(relativePath)} is behind a link that leads out of the folder. Remove the link.`,
+    );
+  }
+
+  #makeFolder(relativePath: string): void {
+    const destination = this.placeOf(relativePath);
+    this.#assertInside(destination, relativePath);
+    mkdirSync(destination, { recursive: true });
   }
 }
 
