@@ -36,7 +36,7 @@ export const TYPED_ARRAYS = `Uint8Array Int32Array Uint32Array Float32Array Floa
 /** The commonest classes come first. */
 export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
   ...each('Object', universal()),
-  ...each('Array', universal(methods('concat', 'join'))),
+  ...each('Array', universal({ ...methods('concat', 'join'), length: 'number' })),
   ...each('Date', universal(methods('getTime'))),
   ...each('RegExp', universal(methods('exec'))),
   ...each('Error', universal({ name: 'string', message: 'string' })),

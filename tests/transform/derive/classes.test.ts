@@ -31,6 +31,14 @@ describe.each(FORMS)('in the checks for %s', (_, derive) => {
       '"a" must be T.',
     ],
     ['class T { #id = 1 }', {}, 'id', '"a" must be T. Received String.'],
+    [
+      'class A { constructor(private x: 1) {} } class T extends A {}',
+      {},
+      5,
+      '"a" must be T. Received Number.',
+    ],
+    ['class A { constructor(x: 1) {} } class T extends A {}', 5, null, '"a" must be T. Received null.'],
+    ['type T = string[]', [], { concat: noop, join: noop, size: 0 }, '"a" must be string[].'],
     ['class T { length = 0 }', 'text', 5, '"a" must be T. Received Number.'],
     ['class T { items = new Map(); x = 0 }', { items: 1, x: 1 }, { x: 1 }, '"a.items" must be present.'],
     [
@@ -153,6 +161,7 @@ test('an accessor must be there, and is not run', () => {
 
 test('in JavaScript, what the constructor assigns is a member', () => {
   const source = `class T {
+  size = /** @type {number | string} */ (0);
   constructor(id, tag) {
     /** @type {number} */ this.id = id;
     /** @private */ this.cache = {};
@@ -161,8 +170,8 @@ test('in JavaScript, what the constructor assigns is a member', () => {
 }
 /** @param {T} a */ exports.f = (a) => {};`;
   const { f } = loadDerived(source, 'a.cjs').exports;
-  expect(refusalOf(() => f({ id: 1 }))).toBeUndefined();
-  expect(() => f({ id: '1' })).toThrow('"a.id" must be number.');
+  expect(refusalOf(() => f({ id: 1, size: 'large' }))).toBeUndefined();
+  expect(() => f({ id: '1', size: 1 })).toThrow('"a.id" must be number.');
 });
 
 test.each([

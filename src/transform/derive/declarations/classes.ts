@@ -59,14 +59,19 @@ export function isPublicMember(member: Node, key: string | undefined, module: Mo
   return key !== undefined && !key.startsWith('_') && !isHidden;
 }
 
-/** Whether only its own instances have all its members, so that no primitive stands for one. */
-export function hasHiddenMembers({ module, node }: ModuleNode): boolean {
-  if (!isClass(node) || node.superClass) return true;
-  return node.body.body.some((member) => {
-    if (!('key' in member) || member.static) return false;
-    if (isConstructorMember(member)) return (member.value as FunctionNode).params.length > 0;
-    return !isPublicMember(member, keyName(member.key, member.computed), module);
-  });
+/** Whether it may have a member that is not public, or one from a parent that is not known. */
+export function mayHideMembers(declaration: ModuleNode, finder: DeclarationFinder): boolean {
+  const { classes } = ancestryOf(declaration, finder);
+  const { node: eldest } = classes.at(-1)!;
+  if (!isClass(eldest) || eldest.superClass) return true;
+  return classes.some(({ module, node }) =>
+    (isClass(node) ? node.body.body : []).some((member) => {
+      if (!('key' in member) || member.static) return false;
+      if (!isConstructorMember(member))
+        return !isPublicMember(member, keyName(member.key, member.computed), module);
+      return (member.value as FunctionNode).params.some(({ type }) => type === 'TSParameterProperty');
+    }),
+  );
 }
 
 /** The key and the assignment, where a statement is `holder.key = …`. */

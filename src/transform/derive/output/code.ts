@@ -12,6 +12,7 @@ export const SECTIONS = [
   'collection',
   'test',
   'support',
+  'report',
 ] as const;
 
 /** A function at the top level. It is hoisted, so a check that runs early, or in a circular import, finds it. */

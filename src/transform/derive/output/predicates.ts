@@ -51,7 +51,7 @@ const INSTANCE_TESTS = new Map([
 ]);
 
 function builtInBody(name: string): Code {
-  const { sample = {}, isToldByTag } = BUILT_INS.get(name)!;
+  const { members = {}, sample = members, isToldByTag } = BUILT_INS.get(name)!;
   const standsIn =
     isToldByTag ? js`value != null && ${VALUE_TAG} === '${name}'` : join(hasMembers(sample), ' && ');
   return orOnThrow(join([INSTANCE_TESTS.get(name) ?? [], standsIn], ' || '), js`return false;`);

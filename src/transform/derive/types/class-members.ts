@@ -63,7 +63,7 @@ function readField(
   resolver: TypeResolver,
 ): ObjectProperty {
   const { module } = resolver.context;
-  const declared = module.declaredType(member);
+  const declared = module.declaredType(member) ?? (member.value && module.castType(member.value));
   const type =
     declared ? resolver.annotation(declared, key) : inferredFrom(member.value, member.readonly === true);
   // An instance may lack a field that neither its declaration nor the constructor fills in.

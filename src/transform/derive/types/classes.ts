@@ -10,8 +10,8 @@ import { type Node, parentOf } from '../../source/syntax.js';
 import {
   ancestryOf,
   hasCode,
-  hasHiddenMembers,
   isConstructor,
+  mayHideMembers,
   mayReturnOtherObject,
   methodsOf,
 } from '../declarations/classes.js';
@@ -117,10 +117,14 @@ function byMethods(name: string, facts: ClassFacts, structure: ResolvedType, cau
   );
 }
 
-function byMembers(declaration: ClassDeclaration, structure: ResolvedType): ResolvedType {
+function byMembers(
+  declaration: ClassDeclaration,
+  structure: ResolvedType,
+  finder: DeclarationFinder,
+): ResolvedType {
   return labelledAs(structure, () => {
     const isEmpty = flatten(structure).alternatives.every(hasNoMembers);
-    if (!isEmpty || !hasHiddenMembers(declaration)) return structure;
+    if (!isEmpty || !mayHideMembers(declaration, finder)) return structure;
     return approximate(
       NON_PRIMITIVE,
       `${declaration.name} has no public member, so any object passes for it.`,
@@ -144,7 +148,7 @@ export function classType(
   const standIn =
     isDeclaredOnly ?
       byMethods(name, facts, structure, `${name} is known by its declaration alone`)
-    : byMembers(declaration, structure);
+    : byMembers(declaration, structure, finder);
   const { path } = reference;
   if (reachableVariable(reference, finder)) {
     return { kind: 'instance', name: path.at(-1)!, path, structure, standIn };

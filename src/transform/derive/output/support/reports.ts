@@ -16,13 +16,18 @@ import { failureAt, PATH_AND_CAUSE, restFailure } from './failures.js';
 import { recordFailure, recordReached } from './recording.js';
 import { typeName } from './values.js';
 
+const reportHelper = (name: string, parameters: string[], body: () => Code): Helper => ({
+  ...supportHelper(name, parameters, body),
+  section: 'report',
+});
+
 const CODE = "code: 'ERR_INVALID_ARG_TYPE'";
 
 const startStackIn = (error: string, boundary: Code | Helper): Code =>
   js`${untyped(global('Error'))}.captureStackTrace?.(${error}, ${boundary});`;
 
 /** For a named function whose argument is of the wrong type as a whole. It is all that a small library needs. */
-export const invalidArgument: Helper = supportHelper(
+export const invalidArgument: Helper = reportHelper(
   'invalidArgument',
   ['functionName', 'index', 'parameter', 'expected', 'value'],
   () => js`
@@ -55,7 +60,7 @@ const DESCRIPTION = js`
 
 const MESSAGE = js`\`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${remark ? \` (\${remark})\` : ''}.\``;
 
-const refuse: Helper = supportHelper(
+const refuse: Helper = reportHelper(
   'refuse',
   ['functionName', 'failure', 'boundary?', 'opening?'],
   () => js`
@@ -73,7 +78,7 @@ const refuse: Helper = supportHelper(
 
 const warnings = variable('warnings');
 
-const warnOnce: Helper = supportHelper(
+const warnOnce: Helper = reportHelper(
   'warnOnce',
   ['functionName', 'failure', 'annotation', 'boundary?', 'opening?'],
   () => js`
