@@ -216,3 +216,10 @@ test('data that failed a branch passes it once it has changed, and a refusal nam
   list.splice(0, 3, 'a', 'b', null);
   expect(() => f(list)).toThrow('"a[2]" must be string. Received null.');
 });
+
+test('a function that recurses over a list reads each link a few times, though a branch fails at its end', () => {
+  const { count, item } = counter();
+  const f = checkOf('Link | { next?: object }');
+  for (let link = chain(2000, {}, (next) => item({ next })); link.next; link = link.next) f(link);
+  expect(count.reads).toBeLessThanOrEqual(3 * 2000);
+});

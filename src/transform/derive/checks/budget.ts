@@ -17,10 +17,10 @@ import { childrenOfType } from './children.js';
 import { rulesOf } from './object-rules.js';
 import { testOf } from './value-tests.js';
 
-/** The parts below a parameter's own level. Each object and container counts as one, as does each property and item. */
+/** In parts: each object and container counts as one, and so does each property and item. */
 const BUDGET = 150;
 
-/** Its own level is no larger than its declaration, and without it nothing would be checked. */
+/** The parameter's own level may exceed the budget, since without it nothing would be checked. */
 const MAX_TOP_PARTS = 10_000;
 
 const OVER_BUDGET = 'Its type is too large, so its inside is not checked.';
@@ -55,7 +55,7 @@ function admittedIn(root: ResolvedType): Set<Alternative> | undefined {
       isWhole = false;
       continue;
     }
-    if (type !== root) left -= cost;
+    left = Math.max(0, left - cost);
     for (const each of added) admitted.add(each);
     waiting.push(...parts);
   }

@@ -48,9 +48,7 @@ export interface Check {
   reachesCycle: boolean;
   /** How many loops may run inside each other from here, its own included. */
   loopDepth: number;
-  /** Whether a value may fail it at every call and yet pass, by a later branch of a union or a later overload. */
-  isContested: boolean;
-  /** Whether it leads to such a union. */
+  /** Whether it leads to a union in which large data may fail one branch at every call, and pass a later one. */
   reachesContest: boolean;
 }
 

@@ -7,18 +7,7 @@ export function hasLoop({ body }: Check): boolean {
   return body.kind === 'array' || body.kind === 'collection';
 }
 
-const walksData = ({ loopDepth, reachesCycle }: Check): boolean => loopDepth > 0 || reachesCycle;
-
-/** Marks a check that is tried before another, with all that it leads to. Says whether it may walk large data. */
-export function contest(first: Check): boolean {
-  const waiting = [first];
-  for (const check of waiting) {
-    if (check.isContested || !walksData(check)) continue;
-    check.isContested = true;
-    waiting.push(...check.edges.map((edge) => edge.check));
-  }
-  return walksData(first);
-}
+export const walksData = ({ loopDepth, reachesCycle }: Check): boolean => loopDepth > 0 || reachesCycle;
 
 /** A list fails the check of a record or of a Map before any of it is walked, and they fail a list's. */
 function outsideOf({ body }: Check): string {
@@ -31,16 +20,15 @@ function outsideOf({ body }: Check): string {
     : 'any';
 }
 
-/** Marks the branches of a union whose values a later branch may take. Says whether there were any. */
-export function contestBranches({ body }: Check): boolean {
-  if (body.kind !== 'union') return false;
+/** The branches of a union that walk data which a later branch may take. */
+export function contestedBranches({ body }: Check): Set<Check> {
+  const contested = new Set<Check>();
   const later = new Set<string>();
-  let hasContest = false;
-  for (const { check } of [...body.branches].reverse()) {
+  for (const { check } of body.kind === 'union' ? [...body.branches].reverse() : []) {
     const outside = outsideOf(check);
     const hasRival = later.has(outside) || later.has('any') || (outside === 'any' && later.size > 0);
-    if (hasRival && contest(check)) hasContest = true;
+    if (hasRival && walksData(check)) contested.add(check);
     later.add(outside);
   }
-  return hasContest;
+  return contested;
 }

@@ -38,8 +38,6 @@ export function withExemptions(
   const exempting: Check = {
     ...check,
     name: `${check.name} argument`,
-    edges: [{ path: '', check }],
-    isContested: false,
     body: { kind: 'exempting', check, exemptions, takesOwnValues },
   };
   return { ...expectation, check: exempting };

@@ -12,8 +12,7 @@ import { flatten, isNever } from '../types/flatten.js';
 import { labelledAs, typeLabelOf } from '../types/labels.js';
 import { approximate, arrayType, literal, type ResolvedType, unionOf } from '../types/type.js';
 import { withinBudget } from './budget.js';
-import type { Check, Expectation, UncheckedPart } from './check.js';
-import { contest } from './contests.js';
+import type { Expectation, UncheckedPart } from './check.js';
 import { withExemptions } from './exemptions.js';
 import { MAX_NOTES } from './graph.js';
 import type { Planner } from './planner.js';
@@ -44,8 +43,6 @@ export interface FunctionPlan {
   overloads: OverloadPlan[];
   /** Whether a call on an object must fit an overload that has room for its arguments. */
   isMethod: boolean;
-  /** Whether large data may fail one overload, or one branch of a union, at a valid call. */
-  hasContest: boolean;
   speciesCall: SpeciesCall | undefined;
   changed: number;
   kept: number;
@@ -208,13 +205,6 @@ function withoutShadowed(overloads: Candidate[][], isOfMethod: boolean): Candida
   });
 }
 
-function contestOverloads(overloads: OverloadPlan[]): boolean {
-  const checksOf = (overload: OverloadPlan): Check[] =>
-    overload.arguments.flatMap(({ expectation }) => expectation.check ?? []);
-  const contested = overloads.slice(0, -1).flatMap(checksOf).filter(contest);
-  return contested.length > 0 || overloads.flatMap(checksOf).some(({ reachesContest }) => reachesContest);
-}
-
 /** `any` takes every value by the author's will, whatever stands beside it. */
 function uncheckedOf(candidate: Candidate): UncheckedPart[] {
   if (candidate.skipReason !== undefined) return [{ path: '', reason: { text: candidate.skipReason } }];
@@ -292,7 +282,6 @@ export function planFunction(subject: FunctionToPlan, planner: Planner): Functio
     name,
     overloads,
     isMethod: isMethod(subject),
-    hasContest: contestOverloads(overloads),
     speciesCall,
     changed: 0,
     kept: 0,

@@ -2,7 +2,7 @@
 import { append } from '../../source/collections.js';
 import type { FlatType } from '../types/type.js';
 import type { Check, UncheckedPart } from './check.js';
-import { contestBranches, hasLoop } from './contests.js';
+import { contestedBranches, hasLoop } from './contests.js';
 import { componentsOf } from './strongly-connected.js';
 
 /** A parameter gets so many notes, and one more that says that there are others. */
@@ -51,9 +51,9 @@ function completeComponent(component: Check[]): void {
     check.reachesCycle = isCycle || callees.some(({ reachesCycle }) => reachesCycle);
     check.loopDepth = Number(hasLoop(check)) + Math.max(0, ...callees.map(({ loopDepth }) => loopDepth));
   }
-  const contested = component.filter(contestBranches);
-  const reachesContest =
-    contested.length > 0 || component.flatMap(calleesOf).some((callee) => callee.reachesContest);
+  const reachesContest = component.some(
+    (check) => contestedBranches(check).size > 0 || calleesOf(check).some((callee) => callee.reachesContest),
+  );
   for (const check of component) check.reachesContest = reachesContest;
 }
 

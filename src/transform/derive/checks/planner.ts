@@ -27,6 +27,10 @@ import { collectionClassOf, collectionTestOf, ShallowTests } from './shallow-tes
 import { findSplit, numberedBranches, sharedTags, unionTagsOf } from './unions.js';
 import { passesAll, simplify } from './value-tests.js';
 
+/** One that has a name of its own may be checked elsewhere too, and one check serves both places. */
+const isUnnamedMember = (member: Alternative, { declared }: FlatType): boolean =>
+  member.kind === 'object' && member.name === declared?.name;
+
 /** Plans what is expected of a part, for the check that is being filled in. */
 type ChildPlanner = (planChild: Child) => Expectation;
 
@@ -114,7 +118,6 @@ export class Planner {
         cycle: undefined,
         reachesCycle: false,
         loopDepth: 0,
-        isContested: false,
         reachesContest: false,
       };
       this.#planned.push({ check, fill });
@@ -168,7 +171,7 @@ export class Planner {
         const cases = split.groups.map(({ values, branches: some }) => ({
           values,
           check:
-            some.length === 1 ?
+            some.length === 1 && isUnnamedMember(some[0], flat) ?
               this.#check(some[0], split.tag.key)
             : this.#union(some, { ...flat, declared: undefined }, false, []),
         }));

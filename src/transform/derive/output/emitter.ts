@@ -12,7 +12,7 @@ import type {
   ValueTest,
 } from '../checks/check.js';
 import { checkedParameter } from '../checks/checked-parameter.js';
-import { hasLoop } from '../checks/contests.js';
+import { contestedBranches, hasLoop, walksData } from '../checks/contests.js';
 import type { ArgumentPlan } from '../checks/function-plan.js';
 import { choicesIn, passesAll } from '../checks/value-tests.js';
 import {
@@ -112,7 +112,7 @@ function objectBody(check: Check, body: ObjectBody, loop: LoopContext): Code {
   );
 }
 
-function unionBody(body: UnionBody, { statements }: LoopContext): Code {
+function unionBody(union: Check, body: UnionBody, emitter: Emitter): Code {
   const { branches } = body;
   const related = ({ keys }: CheckBranch, failure: Code): Code =>
     keys ? js`${ifHasAnyKey}(${failure}, value, ${listSource(keys)})` : failure;
@@ -133,7 +133,10 @@ function unionBody(body: UnionBody, { statements }: LoopContext): Code {
   }
 
   const remark = remarkOn(body.choices, VALUE);
-  const calls = branches.map(({ check }) => statements.callOf(check, VALUE));
+  const contested = contestedBranches(union);
+  const calls = branches.map(({ check }) =>
+    (contested.has(check) ? emitter.contestedCallOf : emitter.callOf)(check, VALUE),
+  );
   const statementsInTurn = tryInTurn(calls, (failures) =>
     remark.length > 0 ? js`(${remark} ?? ${pickFailure(failures)})` : pickFailure(failures),
   );
@@ -176,7 +179,12 @@ function exemptingBody(body: ExemptingBody, callOf: Emitter['callOf'], marks: Ma
   );
 }
 
-function statementsOf(check: Check, body: Exclude<CheckBody, ExemptingBody>, loop: LoopContext): Code {
+function statementsOf(
+  check: Check,
+  body: Exclude<CheckBody, ExemptingBody>,
+  loop: LoopContext,
+  emitter: Emitter,
+): Code {
   switch (body.kind) {
     case 'object':
       return objectBody(check, body, loop);
@@ -194,7 +202,7 @@ function statementsOf(check: Check, body: Exclude<CheckBody, ExemptingBody>, loo
       );
     }
     case 'union':
-      return unionBody(body, loop);
+      return unionBody(check, body, emitter);
     case 'switch':
       return switchBody(body, loop);
   }
@@ -215,11 +223,14 @@ export class Emitter {
     return check.reachesContest && this.#throws ? inRounds(this.#helperOf(check)) : this.#helperOf(check);
   }
 
-  /** How one check runs another. It is asked for late, since a later function may contest the other. */
-  readonly callOf = (check: Check, value: Code): Code =>
-    check.isContested && this.#throws && (hasLoop(check) || needsWalk(check)) ?
-      js`${checkContested}(${this.#helperOf(check)}, ${value})`
-    : js`${this.#helperOf(check)}(${value})`;
+  readonly callOf = (check: Check, value: Code): Code => js`${this.#helperOf(check)}(${value})`;
+
+  /** For a check that is tried before another branch or overload. */
+  readonly contestedCallOf = (check: Check, value: Code): Code => {
+    if (!this.#throws || !walksData(check)) return this.callOf(check, value);
+    const walksItself = hasLoop(check) || needsWalk(check);
+    return js`${checkContested}(${this.#helperOf(check)}, ${value}, ${walksItself ? 1 : 2})`;
+  };
 
   /** The last argument of a report, by which it names the annotation. An error does not. */
   annotationOf(plan: ArgumentPlan, functionName: string): Code {
@@ -258,13 +269,18 @@ export class Emitter {
   ): Helper {
     const emit = (): Code => {
       const statements = new Statements(this.callOf);
-      const code = statementsOf(check, body, {
-        statements,
-        self,
-        remembers,
-        smallSize: smallSizeAt(check.loopDepth),
-        shownKey: SHOWN_KEYS[this.options.onError],
-      });
+      const code = statementsOf(
+        check,
+        body,
+        {
+          statements,
+          self,
+          remembers,
+          smallSize: smallSizeAt(check.loopDepth),
+          shownKey: SHOWN_KEYS[this.options.onError],
+        },
+        this,
+      );
       return lines(statements.declarations, code);
     };
     const self: Helper = { kind: 'helper', name, section: body.kind, parameters: ['value'], body: emit };

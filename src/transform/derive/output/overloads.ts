@@ -1,4 +1,6 @@
 // The check of a call against all the overloads of a function.
+import type { Check } from '../checks/check.js';
+import { walksData } from '../checks/contests.js';
 import type { FunctionPlan, OverloadPlan } from '../checks/function-plan.js';
 import { type Code, type Helper, join, js, lines, multilineArray, nameFrom, text } from './code.js';
 import type { Emitter } from './emitter.js';
@@ -18,9 +20,17 @@ export function countsArguments(plan: FunctionPlan): boolean {
   return plan.isMethod && plan.overloads.some(({ maxArguments }) => maxArguments < most);
 }
 
-function overloadHelper(overload: OverloadPlan, name: string, emitter: Emitter): Helper {
+const checksOf = (overload: OverloadPlan): Check[] =>
+  overload.arguments.flatMap(({ expectation }) => expectation.check ?? []);
+
+/** Whether large data may fail an overload, or a branch of a union, at a valid call. */
+const hasContest = ({ overloads }: FunctionPlan): boolean =>
+  overloads.slice(0, -1).flatMap(checksOf).some(walksData) ||
+  overloads.flatMap(checksOf).some(({ reachesContest }) => reachesContest);
+
+function overloadHelper(overload: OverloadPlan, name: string, callOf: Emitter['callOf']): Helper {
   const body = (): Code => {
-    const statements = new Statements(emitter.callOf);
+    const statements = new Statements(callOf);
     const childChecks = overload.arguments.map(({ typedParameter, index, expectation }) => {
       const key = text(typedParameter.name ?? '');
       if (typedParameter.arity !== 'rest') {
@@ -31,7 +41,7 @@ function overloadHelper(overload: OverloadPlan, name: string, emitter: Emitter):
           expectation,
         });
       }
-      const fails = statements.fails(emitter.callOf(expectation.check!, listFrom(js`args`, index)));
+      const fails = statements.fails(callOf(expectation.check!, listFrom(js`args`, index)));
       return js`if (${fails}) return ${restFailure(js`${index}`, key)};`;
     });
     return lines(statements.declarations, join(childChecks, '\n'));
@@ -47,7 +57,8 @@ export function overloadsHelper(plan: FunctionPlan, emitter: Emitter): Helper {
   const isCounted = countsArguments(plan);
 
   function tryOverload(overload: OverloadPlan): Code {
-    const helper = overloadHelper(overload, nameFrom('check', `${name} overload`), emitter);
+    const callOf = overload === overloads.at(-1) ? emitter.callOf : emitter.contestedCallOf;
+    const helper = overloadHelper(overload, nameFrom('check', `${name} overload`), callOf);
     const byTypes = overload.arguments.length > 0 ? js`${helper}(args)` : [];
     if (!isCounted || overload.maxArguments === most) return byTypes;
     const byCount = js`(isCounted && ${extraArguments}(args, ${overload.maxArguments}))`;
@@ -84,5 +95,5 @@ export function overloadsHelper(plan: FunctionPlan, emitter: Emitter): Helper {
     body: () =>
       lines(join(reached, '\n'), isCounted ? count : [], tryInTurn(overloads.map(tryOverload), pickFailure)),
   };
-  return plan.hasContest && onError === 'throw' ? inRounds(helper) : helper;
+  return hasContest(plan) && onError === 'throw' ? inRounds(helper) : helper;
 }
