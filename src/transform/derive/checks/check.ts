@@ -69,7 +69,7 @@ export interface ObjectBody {
   takesPrimitives: boolean;
   /** The keys that must be there, whatever they hold. */
   required: { key: string; label: string }[];
-  /** `position` counts the properties that are not checked too. */
+  /** `position` counts the properties that are not checked too, up to `TELLING_KEYS`. */
   properties: { key: string; position: number; expectation: Expectation }[];
   indexes: { key: Alternative; expectation: Expectation }[];
   /** Those of all its properties. */

@@ -24,7 +24,14 @@ import { addUnchecked, completeChecks, uncheckedAt, uncheckedIn } from './graph.
 import { nameOfAlternative, nameOfAlternatives } from './names.js';
 import { rulesOf } from './object-rules.js';
 import { collectionClassOf, collectionTestOf, ShallowTests } from './shallow-tests.js';
-import { findSplit, numberedBranches, sharedTags, unionTagsOf } from './unions.js';
+import {
+  findSplit,
+  numberedBranches,
+  sharedTags,
+  TELLING_KEYS,
+  tellingKeysOf,
+  unionTagsOf,
+} from './unions.js';
 import { passesAll, simplify } from './value-tests.js';
 
 /** One that has a name of its own may be checked elsewhere too, and one check serves both places. */
@@ -135,7 +142,7 @@ export class Planner {
         !branch.base &&
         !this.#shallow.isWeak(branch)
       ) ?
-        rulesOf(branch).readable.map(({ key }) => key)
+        tellingKeysOf(branch)
       : undefined;
     const name = (): string => nameOfAlternatives(branches, flat);
     const switched = branches.length > 1 ? this.#switch(branches, flat) : undefined;
@@ -241,7 +248,7 @@ export class Planner {
         .filter(({ key }) => key !== tagKey)
         .map(({ key, position, property }) => ({
           key,
-          position,
+          position: Math.min(position, TELLING_KEYS),
           expectation: planChild(propertyChildOf(key, property)),
         })),
       indexes: indexesOf(object).map((index) => ({ key: index.key, expectation: planChild(index) })),

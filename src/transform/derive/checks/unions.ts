@@ -2,10 +2,20 @@
 import { append, groupBy } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
 import { typeLabelOf } from '../types/labels.js';
-import { type Alternative, isNullish, isPrimitiveNamed } from '../types/type.js';
+import { type Alternative, isNullish, isPrimitiveNamed, type ObjectType } from '../types/type.js';
 import type { UnionTag } from './check.js';
 import { rulesOf } from './object-rules.js';
 import { isNumericMember } from './value-tests.js';
+
+/** So many keys of an object type have a say in which branch a message explains. More would only cost bytes. */
+export const TELLING_KEYS = 8;
+
+/** A value that has one of these was meant for the type. Required keys come first. */
+export const tellingKeysOf = (object: ObjectType): string[] =>
+  [...rulesOf(object).readable]
+    .sort((one, other) => Number(one.property.isOptional) - Number(other.property.isOptional))
+    .slice(0, TELLING_KEYS)
+    .map(({ key }) => key);
 
 export interface FoundTag extends UnionTag {
   /** Such a property takes any number, but where it picks a branch. */

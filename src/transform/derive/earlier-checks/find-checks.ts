@@ -42,7 +42,7 @@ export function callsCheck(statement: Node | null | undefined): boolean {
       return callsCheck(statement.expression);
     case 'CallExpression': {
       const callee = calledHelper(statement.callee);
-      const position = ENTRY_CALLS.get(callee.type === 'Identifier' ? helperNameOf(callee.name) : '');
+      const position = ENTRY_CALLS.get(helperNameOf(callee));
       return position !== undefined && stringValue(statement.arguments[position]) !== undefined;
     }
     default:

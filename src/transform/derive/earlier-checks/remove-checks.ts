@@ -51,7 +51,7 @@ class CheckRemover {
     for (const statement of imports) {
       this.text.remove(statement.start, code[statement.end] === ' ' ? statement.end + 1 : statement.end);
     }
-    for (const use of uses) this.#removeUse(use as NodeOf<'Identifier'>);
+    for (const use of uses) this.#removeUse(parentOf(use).type === 'MemberExpression' ? parentOf(use) : use);
     for (const statement of this.#checks) this.#removeStatement(statement);
     for (const body of new Set([...this.#checks].map(parentOf))) {
       const rest = statementsOf(body)!.filter((statement) => !this.#checks.has(statement));
@@ -63,10 +63,10 @@ class CheckRemover {
     this.text.remove(start - blankLine.length, end + lineBreak.length);
   }
 
-  #removeUse(use: NodeOf<'Identifier'>): void {
+  #removeUse(use: Node): void {
     const call = parentOf(use) as Call;
     const holder = parentOf(call);
-    switch (helperNameOf(use.name)) {
+    switch (helperNameOf(use)) {
       case 'takeMark':
         return;
       case 'callPure':

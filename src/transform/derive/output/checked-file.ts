@@ -1,4 +1,4 @@
-// A file whose checks are in place. It waits to learn which of their helpers it imports, and which it declares.
+// A file whose checks are known. It waits to learn which of their helpers it imports, and which it declares.
 import type MagicString from 'magic-string';
 import { Editor } from '../../source/editor.js';
 import { hashOf } from '../../source/hash.js';
@@ -7,9 +7,9 @@ import { headingFor } from '../earlier-checks/heading.js';
 import type { CheckWriter } from './check-writer.js';
 import type { Helper } from './code.js';
 import { formatOf, type ImportFormat, importFormatOf, importOffset } from './format.js';
-import { type ImportOf, importStatements } from './imports.js';
+import { type ImportOf, importStatements, requireStatements } from './imports.js';
 import { COVERAGE_HINT } from './insert.js';
-import { codeOf, insert, inWritingOrder } from './insertions.js';
+import { codeOf, insert, type Insertion, inWritingOrder } from './insertions.js';
 import type { Linker } from './linker.js';
 import type { OutputOptions } from './options.js';
 import { EMPTY_MODULE, helpersIn, inSectionOrder, Printer } from './printer.js';
@@ -23,6 +23,7 @@ export class CheckedFile {
   readonly importFormat: ImportFormat | undefined;
   readonly isTypeScript: boolean;
   readonly #importOffset: number;
+  readonly #insertions: Insertion[];
   readonly #options: OutputOptions;
   readonly #editor: Editor;
   readonly #printer: Printer;
@@ -32,9 +33,9 @@ export class CheckedFile {
     readonly linker: Linker,
   ) {
     const { isTypeScript, scopes } = module;
-    const { helpersOffset, classPath, isCoverageSafe } = options;
-    const ordered = [...insertions].sort(inWritingOrder);
-    this.roots = linker.link(ordered.map(codeOf).flatMap(helpersIn));
+    const { helpersOffset, classPath } = options;
+    this.#insertions = [...insertions].sort(inWritingOrder);
+    this.roots = linker.link(this.#insertions.map(codeOf).flatMap(helpersIn));
     this.importFormat = importFormatOf(module);
     this.isTypeScript = isTypeScript;
     this.#importOffset = importOffset(module);
@@ -51,14 +52,19 @@ export class CheckedFile {
       },
       linker.original,
     );
-    for (const insertion of ordered) insert(insertion, this.#editor, this.#printer, isCoverageSafe);
   }
 
   finish(importOf: ImportOf = () => undefined): MagicString {
     const needed = this.linker.neededBy(this.roots, (helper) => importOf(helper) !== undefined);
-    const helpers = this.#linesOf(needed.filter((helper) => !importOf(helper)));
-    const imports = importStatements(needed, importOf, this.#printer, this.importFormat!).join(' ');
     const isVirtual = needed.some((helper) => importOf(helper)?.isVirtual);
+    const statements =
+      this.importFormat === 'commonjs' && !isVirtual ?
+        requireStatements(needed, importOf, this.#printer)
+      : importStatements(needed, importOf, this.#printer, this.importFormat!);
+    const imports = statements.join(' ');
+    for (const insertion of this.#insertions)
+      insert(insertion, this.#editor, this.#printer, this.#options.isCoverageSafe);
+    const helpers = this.#linesOf(needed.filter((helper) => !importOf(helper)));
     if (imports !== '') this.#addImports(imports, isVirtual);
 
     // The heading lets a later run remove the imports too, but no later run meets those of a bundler.

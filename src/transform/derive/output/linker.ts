@@ -1,5 +1,5 @@
 // Finds the helpers that have the same code, in one file or in many.
-import { getOrCompute, idOf } from '../../source/collections.js';
+import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
 import { componentsOf } from '../checks/strongly-connected.js';
 import type { Helper } from './code.js';
 import { bodyOf, declarationOf, helpersIn } from './printer.js';
@@ -16,6 +16,9 @@ function describe(helper: Helper, refer: (other: Helper) => string | number): st
   return text;
 }
 
+/** A later run tells our own helpers by their names. Two types with the same check need only one. */
+const fixedNameOf = ({ section, name }: Helper): string => (section === 'support' ? name : section);
+
 export class Linker {
   readonly #originals = new WeakMap<Helper, Helper>();
   readonly #byText = new Map<string, Helper[]>();
@@ -26,7 +29,7 @@ export class Linker {
     return [...new Set(roots.map(this.original))];
   }
 
-  /** The first helper with the same name and code. */
+  /** The first helper with the same code. */
   readonly original = (helper: Helper): Helper => this.#originals.get(helper) ?? helper;
 
   readonly calleesOf = (helper: Helper): Helper[] => helpersIn(bodyOf(helper)).map(this.original);
@@ -58,16 +61,25 @@ export class Linker {
     const members = inFixedOrder(component);
     const positions = new Map(members.map((helper, position) => [helper, position]));
     const refer = (other: Helper): string | number =>
-      positions.has(other) ? `${other.name} ${positions.get(other)}` : idOf(this.original(other));
+      positions.has(other) ? `${fixedNameOf(other)} ${positions.get(other)}` : idOf(this.original(other));
     const text = members.map((helper) => describe(helper, refer)).join('\n');
     const originals = getOrCompute(this.#byText, text, () => members);
     members.forEach((helper, position) => this.#originals.set(helper, originals[position]));
   }
 }
 
-/** The order must not depend on which of them a file meets first. */
+/** The order must not depend on which of them a file meets first. It follows the calls from one that is like no other. */
 function inFixedOrder(component: Helper[]): Helper[] {
   if (component.length === 1) return component;
-  const outlines = new Map(component.map((helper) => [helper, describe(helper, ({ name }) => name)]));
-  return [...component].sort((first, second) => (outlines.get(first)! < outlines.get(second)! ? -1 : 1));
+  const byOutline = groupBy(component, (helper) => describe(helper, ({ name }) => name));
+  const [[, [first]]] = [...byOutline].sort(
+    ([outline, alike], [otherOutline, others]) =>
+      alike.length - others.length || (outline < otherOutline ? -1 : 1),
+  );
+  const members = new Set(component);
+  const ordered = new Set([first]);
+  for (const helper of ordered) {
+    for (const callee of helpersIn(bodyOf(helper))) if (members.has(callee)) ordered.add(callee);
+  }
+  return [...ordered];
 }

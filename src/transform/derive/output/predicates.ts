@@ -35,14 +35,19 @@ const orOnThrow = (result: Code, otherwise: Code): Code =>
 const trueOnThrow = (result: Code, reason: string): Code =>
   orOnThrow(result, lines(js`// ${reason}`, js`return true;`));
 
-function memberSource(key: string): Code {
-  return key.startsWith('@@') ?
-      js`?.[${global('Symbol')}.${key.slice(2)}]`
-    : [`?.${accessSource(key).replace(/^\./, '')}`];
+function memberSource(key: string, mayBeNullish: boolean): Code {
+  const chain = mayBeNullish ? '?.' : '';
+  if (key.startsWith('@@')) return js`value${chain}[${global('Symbol')}.${key.slice(2)}]`;
+  return js`value${mayBeNullish ? accessSource(key).replace(/^\.?/, chain) : accessSource(key)}`;
 }
 
-const hasMembers = (members: Members): Code[] =>
-  Object.entries(members).map(([key, type]) => js`typeof value${memberSource(key)} === '${type}'`);
+/** With `mayLackSome`, one of them is enough. */
+function hasMembers(members: Members, mayLackSome = false): Code {
+  const tests = Object.entries(members).map(
+    ([key, type], index) => js`typeof ${memberSource(key, mayLackSome || index === 0)} === '${type}'`,
+  );
+  return join(tests, mayLackSome ? ' || ' : ' && ');
+}
 
 /** Every instance has its class's methods, but an error's `name` and `message` may have been overwritten. */
 const INSTANCE_TESTS = new Map([
@@ -52,8 +57,7 @@ const INSTANCE_TESTS = new Map([
 
 function builtInBody(name: string): Code {
   const { members = {}, sample = members, isToldByTag } = BUILT_INS.get(name)!;
-  const standsIn =
-    isToldByTag ? js`value != null && ${VALUE_TAG} === '${name}'` : join(hasMembers(sample), ' && ');
+  const standsIn = isToldByTag ? js`value != null && ${VALUE_TAG} === '${name}'` : hasMembers(sample);
   return orOnThrow(join([INSTANCE_TESTS.get(name) ?? [], standsIn], ' || '), js`return false;`);
 }
 
@@ -91,10 +95,7 @@ function namedBody(test: NamedTest): Code {
         'In a circular import, the class may not be there yet.',
       );
     case 'lookAlike':
-      return trueOnThrow(
-        join(hasMembers(test.members), test.mayLackSome ? ' || ' : ' && '),
-        'What cannot be read is not refused.',
-      );
+      return trueOnThrow(hasMembers(test.members, test.mayLackSome), 'What cannot be read is not refused.');
   }
 }
 

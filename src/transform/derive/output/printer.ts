@@ -103,6 +103,11 @@ export class Printer {
     });
   }
 
+  /** From here on, the helper is reached as a property of `holder`. */
+  reachThrough(holder: GeneratedVariable, key: string, helper: Helper): void {
+    this.#names.set(this.original(helper), `${this.nameOf(holder)}.${key}`);
+  }
+
   print(code: Code, hidden: FileScope['declaredAtTop'] = this.fileScope.declared): string {
     let text = '';
     for (const fragment of code) {
