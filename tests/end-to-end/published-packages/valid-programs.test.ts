@@ -47,6 +47,9 @@ function sizeOf(entry) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
+/** The bytes that checks may add. */
+const BUDGETS = { semver: 7000, yaml: 19_000, ajv: 25_000 };
+
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 const DOCUMENTED_ROWS = readFileSync(join(ROOT, 'docs/derived-types.md'), 'utf8')
@@ -85,7 +88,10 @@ test.each(PROGRAMS.map((name) => name.slice(0, -USES.length)))('%s', (name) => {
 
   const { version } = JSON.parse(readFileSync(join(installed(name), 'package.json'), 'utf8'));
   const row = [`${name} ${version}`, `${changed} of ${changed + kept}`, ...shares];
-  console.log(`| ${[...row, kilobytes(sizeBefore), kilobytes(sizeOf(entry) - sizeBefore)].join(' | ')} |`);
+  const added = sizeOf(entry) - sizeBefore;
+  const sizes = [kilobytes(sizeBefore), kilobytes(added), `${Math.round((100 * added) / sizeBefore)}%`];
+  console.log(`| ${[...row, ...sizes].join(' | ')} |`);
+  if (name in BUDGETS) expect(added).toBeLessThanOrEqual(BUDGETS[name]);
   // The bytes move with the minifier and with zlib.
   expect(DOCUMENTED_ROWS.map((cells) => cells.slice(1, 1 + row.length))).toContainEqual(row);
 });

@@ -49,7 +49,9 @@ function completeComponent(component: Check[]): void {
     const callees = calleesOf(check);
     check.cycle = isCycle ? component : undefined;
     check.reachesCycle = isCycle || callees.some(({ reachesCycle }) => reachesCycle);
-    check.loopDepth = Number(hasLoop(check)) + Math.max(0, ...callees.map(({ loopDepth }) => loopDepth));
+    // The walk of a recursive value remembers each of its objects, so the loops in a cycle do not multiply.
+    const inner = isCycle ? [] : callees.map(({ loopDepth }) => loopDepth);
+    check.loopDepth = Number(hasLoop(check)) + Math.max(0, ...inner);
   }
   const reachesContest = component.some(
     (check) => contestedBranches(check).size > 0 || calleesOf(check).some((callee) => callee.reachesContest),

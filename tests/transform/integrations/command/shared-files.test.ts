@@ -91,6 +91,19 @@ test('a check works in a function that a circular import calls early', () => {
   ]);
 });
 
+test('recursive types stand once, whichever of them each file starts from', () => {
+  const types = `export type Token = { kind: 'list'; items: ({ key: Token } | { value: Token })[] } | Block;
+export interface Block { kind: 'block'; parts: Token[]; marker: string }`;
+  const project = create('module', {
+    'lib/types.d.ts': types,
+    'lib/index.js': moduleOf('module', 'main', ['./one.js', './two.js'], "import('./types').Token"),
+    'lib/one.js': moduleOf('module', 'one', [], "import('./types').Block"),
+    'lib/two.js': moduleOf('module', 'two', [], "import('./types').Token[]"),
+  });
+  project.derive('--write');
+  expect(["'marker', ", "'key', 'Token'"].map(project.copiesOf)).toEqual([1, 1]);
+});
+
 test('output grows with the files plus the types, and not with their product', () => {
   function bytesFor(size) {
     const numbers = Array.from({ length: size }, (_, index) => index);
