@@ -85,6 +85,19 @@ export const PACKAGES = {
       ],
     ],
   },
+  immutable: {
+    uses: ({ List, Map, Record }) => [
+      List([1, 2]).insert(1, 3).map(String).groupBy(Number).keySeq(),
+      Map({ a: 1 })
+        .setIn(['b', 'c'], 2)
+        .mergeDeep({ b: { d: 3 } }),
+      Record({ x: 0 })().update('x', (x) => x + 1),
+    ],
+    wrong: [
+      [({ List }) => List([1]).insert('a', 1), 'in List.insert(): "index" must be number.'],
+      [({ Map }) => Map().valueSeq().take('1'), 'in Collection.take(): "amount" must be number.'],
+    ],
+  },
   semver: {
     uses: ({ default: semver }) => [
       [semver.valid('1.2.3'), semver.valid('a.b.c'), semver.clean('  =v1.2.3   ')],

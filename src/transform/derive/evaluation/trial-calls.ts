@@ -11,7 +11,7 @@ const MAX_CALLS_OF_CODE = 16;
 
 /** What all calls may spend together, which keeps the time linear where each of them runs one large function. */
 const FIRST_STEPS = 100_000;
-const STEPS_PER_CHARACTER = 5;
+const STEPS_PER_CHARACTER = 2;
 
 export class TrialCalls {
   readonly #results = new Map<Node, Map<string, ObjectValue[]>>();

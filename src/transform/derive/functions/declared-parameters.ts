@@ -6,21 +6,26 @@ import type { DeclaredFunction } from '../public/pairing.js';
 import { flatten, onlyAlternative } from '../types/flatten.js';
 import { parametersOf, readFunction, withTypeParameters } from '../types/functions.js';
 import { typeLabelOf } from '../types/labels.js';
+import { constraintType } from '../types/references.js';
 import { type Binding, type TypeEnvironment, TypeResolver } from '../types/resolver.js';
 import type { FunctionNode } from './find-functions.js';
 import type { FunctionAnnotations, OverloadAnnotations } from './typed-parameter.js';
 import { readOverload } from './typescript-parameters.js';
 
 function resolverFor(
-  { module, typeArguments, doc }: Container,
+  { module, typeArguments, doc, templates = [] }: Container,
   name: string,
   environment: TypeEnvironment,
 ): TypeResolver {
   const bindings = new Map<string, Binding>();
+  const resolver = TypeResolver.at(module, name, environment).with({ bindings, ...doc });
+  for (const template of templates) {
+    bindings.set(template.name, { type: constraintType(template, () => resolver) });
+  }
   for (const [parameter, argument] of typeArguments) {
     bindings.set(parameter, { type: resolverFor(argument, name, environment).typeArgument(argument.node) });
   }
-  return TypeResolver.at(module, name, environment).with({ bindings, ...doc });
+  return resolver;
 }
 
 /** The signature is a function type or a method, or else the name of a `@callback` or a type of Closure's. */

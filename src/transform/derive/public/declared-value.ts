@@ -3,7 +3,7 @@ import type { TSType } from 'oxc-parser';
 import { groupBy, idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
 import { isOneOf, keyName } from '../../source/syntax.js';
-import type { TypeSyntax } from '../annotations/annotation.js';
+import type { TypeParameter, TypeSyntax } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import { tagBodyOf } from '../annotations/doc-tags.js';
 import type { ModuleNode } from '../declarations/declaration.js';
@@ -23,6 +23,8 @@ export interface DeclaredSignature extends ModuleNode {
   typeArguments: TypeArguments;
   /** For JSDoc, whose nodes are no part of the module's tree. */
   doc?: Required<Omit<TypeSyntax, 'node'>>;
+  /** Those of the `@typedef` that it stands in. */
+  templates?: TypeParameter[];
   /** For the name of a `@callback`, what that returns. */
   result?: TypeWithArguments;
 }

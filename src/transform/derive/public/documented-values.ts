@@ -3,7 +3,7 @@ import { idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
 import { isOneOf } from '../../source/syntax.js';
 import type { Annotation } from '../annotations/annotation.js';
-import { type RawTag, tagsOf } from '../annotations/doc-comments.js';
+import { type DocComment, type RawTag, tagsOf } from '../annotations/doc-comments.js';
 import type { Declaration } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
 import { RESULT_TAGS } from '../functions/contextual-types.js';
@@ -29,9 +29,13 @@ export const typeOfAnnotation = (
 ): TypeWithArguments | undefined =>
   annotation && 'node' in annotation ? typeOfSyntax(annotation, module) : undefined;
 
-/** Those of the tags that have one. Names are looked up at `offset`. */
-export const typesIn = (tags: RawTag[], offset: number, module: Module): TypeWithArguments[] =>
-  tags.flatMap((tag) => typeOfAnnotation(module.tags.read(tag, offset).annotation, module) ?? []);
+/** Those of the tags that have one. They stand in `comment`. */
+export function typesIn(tags: RawTag[], comment: DocComment, module: Module): TypeWithArguments[] {
+  const templates = module.tags.typeParameters(comment.tags, comment.start);
+  return tags
+    .flatMap((tag) => typeOfAnnotation(module.tags.read(tag, comment.start).annotation, module) ?? [])
+    .map((type) => ({ ...type, templates }));
+}
 
 /** The type that a `@typedef` gives another name to, unless it lists keys. */
 export function aliasedBy({
@@ -39,7 +43,7 @@ export function aliasedBy({
   typedef: { tags, comment },
 }: TypedefDeclaration): TypeWithArguments | undefined {
   const isAlias = tags[0].kind === 'typedef' && tagsOf(tags, ...PROPERTY_TAGS).length === 0;
-  return isAlias ? typesIn(tagsOf(tags, 'typedef', 'type'), comment.start, module).at(0) : undefined;
+  return isAlias ? typesIn(tagsOf(tags, 'typedef', 'type'), comment, module).at(0) : undefined;
 }
 
 function membersOf(
@@ -48,7 +52,7 @@ function membersOf(
 ): DeclaredValue['members'] {
   const members = tagsOf(typedef.tags, ...PROPERTY_TAGS).flatMap((raw): [string, DeclaredMember][] => {
     const tag = module.tags.read(raw, typedef.comment.start);
-    const type = typeOfAnnotation(tag.annotation, module);
+    const type = typesIn([raw], typedef.comment, module).at(0);
     // Such a property is there for a caller to fill.
     if (!type || tag.arity !== 'required' || isOneOf(type.node, 'TSUnionType', 'TSJSDocNullableType')) {
       return [];
@@ -69,7 +73,7 @@ export function valueOfTypedef(
 ): DeclaredValue {
   const { module, typedef } = declaration;
   if (typedef.tags[0].kind === 'callback') {
-    const [result] = typesIn(tagsOf(typedef.tags, ...RESULT_TAGS), typedef.comment.start, module);
+    const [result] = typesIn(tagsOf(typedef.tags, ...RESULT_TAGS), typedef.comment, module);
     return declaredValue(place.doc ? { signatures: [{ ...place, result }] } : { unreadableType: place });
   }
   return reader.once(`typedef ${idOf(typedef)}`, () => {

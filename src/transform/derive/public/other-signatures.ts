@@ -34,9 +34,9 @@ function membersIn(module: Module): [key: string | undefined, member: DeclaredSi
       .filter((node) => isMember(node) && !isHidden({ module, node }))
       .map((node) => [keyOfMember(node), { module, node, typeArguments: NO_ARGUMENTS }]);
   }
-  return module.comments.all.flatMap(({ tags, start }) =>
-    tagsOf(tags, 'typedef', 'type', ...PROPERTY_TAGS, ...RESULT_TAGS).flatMap((tag) =>
-      typesIn([tag], start, module).flatMap((type): ReturnType<typeof membersIn> => [
+  return module.comments.all.flatMap((comment) =>
+    tagsOf(comment.tags, 'typedef', 'type', ...PROPERTY_TAGS, ...RESULT_TAGS).flatMap((tag) =>
+      typesIn([tag], comment, module).flatMap((type): ReturnType<typeof membersIn> => [
         [PROPERTY_TAGS.includes(tag.kind) ? module.tags.nameOf(tag) : undefined, type],
         ...nodesIn(type.node)
           .filter(isMember)

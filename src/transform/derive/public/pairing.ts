@@ -276,24 +276,23 @@ export class Pairing {
   }
 
   #followResult({ name, signatures, closures, holders, source }: Callable): void {
-    const { direct, promised, isOpen } = this.results.of(signatures);
+    const result = this.results.of(signatures);
+    const { direct, promised, isOpen } = result;
+    // Nothing tells which object has which type, so all the types must be known, and few.
+    const canPair = !isOpen && direct.length + promised.length <= MAX_RESULT_TYPES && closures.length > 0;
+    if (!canPair && !this.#admits(`unpaired ${idOf(result)}`)) return;
     const types = [...direct, ...promised];
     if (types.every((type) => this.#instances.has(type))) return;
-    // Nothing tells which object has which type, so each is paired with all.
-    const canPair = !isOpen && types.length <= MAX_RESULT_TYPES && closures.length > 0;
-    for (const closure of canPair ? closures : [undefined]) {
+
+    const call = `${lastKeyOf(name)}()`;
+    if (!canPair) return this.#addResult(types, [], undefined, call);
+    for (const closure of closures) {
       // An inherited method is met on many objects, and seldom gives a type other code on each.
-      if (
-        closure &&
-        source &&
-        !this.#admits(`call ${idOf(closure.node)} ${types.map(idOf)}`, MAX_CALLS_FOR_TYPE)
-      ) {
-        continue;
-      }
-      const results = closure ? this.evaluator.trialCalls.resultsOf(closure, holders) : [];
-      const call = `${lastKeyOf(name)}()`;
-      this.#addResult(direct, results, closure?.node, call);
-      this.#addResult(promised, objectsIn(awaited(results)), closure?.node, call);
+      const limit = source ? MAX_CALLS_FOR_TYPE : Infinity;
+      if (!this.#admits(`call ${idOf(closure.node)} ${types.map(idOf)}`, limit)) continue;
+      const results = this.evaluator.trialCalls.resultsOf(closure, holders);
+      this.#addResult(direct, results, closure.node, call);
+      this.#addResult(promised, objectsIn(awaited(results)), closure.node, call);
     }
   }
 

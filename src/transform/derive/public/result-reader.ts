@@ -40,17 +40,20 @@ const OPEN: DeclaredResult = { ...NO_OBJECT, isOpen: true };
 
 const MAX_DEPTH = 100;
 
-export const eitherOf = (results: DeclaredResult[]): DeclaredResult => ({
-  direct: [...new Set(results.flatMap(({ direct }) => direct))],
-  promised: [...new Set(results.flatMap(({ promised }) => promised))],
-  isOpen: results.some(({ isOpen }) => isOpen),
-});
+/** A large union that many functions return stays one result. */
+function eitherOf(all: DeclaredResult[]): DeclaredResult {
+  const results = [...new Set(all)].filter((result) => result !== NO_OBJECT);
+  if (results.length === 1) return results[0];
+  return {
+    direct: [...new Set(results.flatMap(({ direct }) => direct))],
+    promised: [...new Set(results.flatMap(({ promised }) => promised))],
+    isOpen: results.some(({ isOpen }) => isOpen),
+  };
+}
 
 function allOf(results: DeclaredResult[]): DeclaredResult {
-  const { direct, promised, isOpen } = eitherOf(results);
-  return direct.length > 0 ?
-      { direct: [mergeDeclared(direct)], promised, isOpen: false }
-    : { direct, promised, isOpen };
+  const all = eitherOf(results);
+  return all.direct.length > 0 ? { ...all, direct: [mergeDeclared(all.direct)] } : all;
 }
 
 function resultWith(value: DeclaredValue): DeclaredResult {
@@ -62,8 +65,8 @@ function resultTypesOf(signature: DeclaredSignature): TypeWithArguments[] {
   const { module, node, doc, result } = signature;
   if (result) return [result];
   if (!module.isTypeScript && !doc) {
-    const tags = module.comments.on(node).flatMap((comment) => tagsOf(comment.tags, ...RESULT_TAGS));
-    return typesIn(tags, node.start, module);
+    const comments = module.comments.on(node);
+    return comments.flatMap((comment) => typesIn(tagsOf(comment.tags, ...RESULT_TAGS), comment, module));
   }
   const type = resultOf(node);
   return type ? [{ ...signature, node: type }] : [];
@@ -107,7 +110,7 @@ export class ResultReader {
       case 'TSUnionType':
         return eitherOf(node.types.map(inner));
       case 'TSIntersectionType':
-        return allOf(node.types.map(inner));
+        return allOf(node.types.filter((part) => !this.#holdsOnlyData({ ...type, node: part })).map(inner));
       case 'TSJSDocNullableType':
       case 'TSJSDocNonNullableType':
         return inner(node.typeAnnotation);
@@ -142,6 +145,16 @@ export class ResultReader {
     if (declaration === found && found.kind === 'class' && !found.module.isTypeScript) return OPEN;
     if ('node' in declaration && isHidden(declaration)) return OPEN;
     return resultWith(valueOfNamed({ ...named, given: [] }, place, this.reader));
+  }
+
+  /** Whether a part of an intersection adds no overload to the methods of the others, though it cannot be read. */
+  #holdsOnlyData(type: TypeWithArguments): boolean {
+    const { node } = type;
+    if (node.type !== 'TSTypeReference') return node.type === 'TSMappedType';
+    const named = lookUpType(node.typeName, node.typeArguments, type, this.reader);
+    const { text, bound, found, given } = named;
+    if (bound ?? isUtility(named)) return this.#holdsOnlyData(bound ?? given[0]);
+    return found ? found.kind === 'typeParameter' && !found.parameter.constraint : text === 'Record';
   }
 
   /** The type that a name only stands for. */

@@ -127,6 +127,14 @@ export function lookUpType(
   const text = reference.path.join('.');
   const bound = reference.specifier === undefined ? place.typeArguments.get(text) : undefined;
   if (bound) return { text, bound, given: [] };
+  const parameter = place.templates?.find((template) => template.name === text);
+  if (parameter) {
+    return {
+      text,
+      found: { kind: 'typeParameter', module: place.module, parameter, identity: parameter },
+      given: [],
+    };
+  }
   const all = (list?.params ?? []).map((node): TypeWithArguments => {
     const passedOn =
       node.type === 'TSTypeReference' ?

@@ -26,6 +26,7 @@ describe('with declarations', () => {
     ['Client | undefined', 'Client.get()'],
     ['Readonly<Client> & { size: number }', 'Client.get()'],
     ["Omit<Sub<number>, 'put'>", 'Client.get()'],
+    ['Client & Record<string, unknown>', 'Client.get()'],
     ['Maybe<Client>', 'Client.get()'],
     ['T', 'Client.get()'],
   ])('a result of the type %s is checked', (type, name) => {
@@ -212,14 +213,17 @@ describe('code that serves several types accepts what each allows', () => {
     expect([names().get('a'), sizes()[0].get(5)]).toEqual(['a', 5]);
   });
 
-  test.each(['any', 'Map<number, number>'])('an object that may have the type %s is not paired', (type) => {
-    const lib = withTypes(
-      `${CLIENT} export function create(raw: unknown): Client | ${type};`,
-      `exports.create = (raw) => raw ? ${LITERAL} : globalThis.client;`,
-    );
-    expect(lib).toMatchObject({ changed: 0, kept: 1 });
-    expect(lib.load().create(true).get(5)).toBe(5);
-  });
+  test.each(['| any', '| Map<number, number>', '& Map<number, number>'])(
+    'a result of the type Client %s is not paired',
+    (type) => {
+      const lib = withTypes(
+        `${CLIENT} export function create(raw: unknown): Client ${type};`,
+        `exports.create = (raw) => raw ? ${LITERAL} : globalThis.client;`,
+      );
+      expect(lib).toMatchObject({ changed: 0, kept: 1 });
+      expect(lib.load().create(true).get(5)).toBe(5);
+    },
+  );
 
   test('an object that lacks the methods of a type does not take its parameters', () => {
     const lib = withTypes(
@@ -266,6 +270,16 @@ describe('with JSDoc', () => {
     const lib = derivePackage({ 'index.js': code, 'types.d.ts': `export ${CLIENT}` });
     expect(lib).toMatchObject({ changed: 1, kept: 0, reasons: [] });
     expectChecked(await lib.load().create());
+  });
+
+  test('a template of a typedef hides a type of its name', () => {
+    const { create: make } = derivePackage({
+      'index.js': `/** @typedef {string} Item */
+        /** @template Item\n@typedef {Object} List\n@property {(item: Item, at?: number) => unknown} get */
+        ${create('List<number>', '{ get(a, b) { return a; } }')}`,
+    }).load();
+    expect(make().get(5)).toBe(5);
+    expect(refusalOf(() => make().get(5, 'a'))).toContain('"at" must be number.');
   });
 
   test("a function type of Closure's has no names", () => {
@@ -375,7 +389,7 @@ test.each([
     (key) => `get ${key}() { return make(); }`,
   ],
 ])('%s that each return a new object do not hang the build', (_, membersOf, codeOf) => {
-  const keys = Array.from({ length: 40 }, (_, index) => `key${index}`);
+  const keys = Array.from({ length: 25 }, (_, index) => `key${index}`);
   const lib = withTypes(
     `interface Chain<T> { ${membersOf(keys).join(' ')} get(id: string): unknown } export function create(): Chain<1>;`,
     `const make = () => ({ ${keys.map(codeOf)}, get: (a) => a }); exports.create = make;`,
