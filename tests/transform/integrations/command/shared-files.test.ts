@@ -137,6 +137,15 @@ describe('a file stays whole', () => {
     ]);
   });
 
+  test("that is the package's bundle, though its command imports it", () => {
+    const project = create('module', {
+      'lib/index.js': moduleOf('module', 'main'),
+      'lib/command.js': moduleOf('module', 'run', ['./index.js']),
+    });
+    project.derive('--write');
+    expect([sharedFilesIn(project), project.copiesOf(REPORTER)]).toEqual([[], 2]);
+  });
+
   test('that is printed', () => {
     const project = create('module');
     project.derive('--write');
@@ -161,6 +170,13 @@ test('modules that only the users import share, where they are many', () => {
   expect(project.copiesOf(REPORTER)).toBe(1);
 });
 
+test("code that lists its users' folders holds up no shared file", () => {
+  const list = "exports.list = (folder) => require('fs').readdirSync(folder);\nexports.kind = 'lib';";
+  const project = create('commonjs', { ...buildOf('commonjs', 'lib'), 'lib/list.js': list });
+  project.derive('--write');
+  expect(placesOfSharedFiles(project)).toEqual(['lib/*.js']);
+});
+
 describe('a folder whose files the code lists gets no shared file', () => {
   const plugins = Object.fromEntries(
     [...'abcdefghi'].map((name) => [`lib/plugins/${name}.js`, moduleOf('commonjs', name)]),
@@ -181,8 +197,18 @@ describe('a folder whose files the code lists gets no shared file', () => {
     expect(project.node(main).stdout).toBe('abcdefghi\n');
   });
 
+  test('where one file names it and another lists it', () => {
+    const project = create('commonjs', {
+      ...plugins,
+      'lib/index.js': "require('./load.js')(__dirname + '/plugins');",
+      'lib/load.js': `module.exports = (given) => { ${loader('given')} };`,
+    });
+    project.derive('--write');
+    expect([sharedFilesIn(project), project.node('.').stdout]).toEqual([[], 'abcdefghi\n']);
+  });
+
   test('and the folder above it does', () => {
-    const index = `${moduleOf('commonjs', 'main')}${loader("__dirname + '/plugins'")}`;
+    const index = `${moduleOf('commonjs', 'main', ['./plugins/a.js'])}${loader("__dirname + '/plugins'")}`;
     const project = create('commonjs', { ...plugins, 'lib/index.js': index });
     project.derive('--write');
     expect([placesOfSharedFiles(project), project.node('.').stdout]).toEqual([['lib/*.js'], 'abcdefghi\n']);

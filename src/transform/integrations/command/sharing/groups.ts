@@ -8,6 +8,7 @@ import type { Project } from '../../../modules/project.js';
 import { append, groupBy } from '../../../source/collections.js';
 import { isCodeFile, isTypeScriptFile } from '../../../source/parse.js';
 import { filesImportedBy, relativeSpecifiersIn } from './imports.js';
+import { isMainFile } from './packages.js';
 
 /** A file with checks. Its paths are canonical. */
 export interface Member {
@@ -72,10 +73,15 @@ const MAX_BUILDS = 8;
 const canShare = ({ checked, path }: Member): boolean =>
   checked.importFormat !== undefined && isCodeFile(path) && !path.endsWith('.cts');
 
+/** It may be copied alone, even where another file, such as the package's command, imports it. */
+const isBundle = ({ path }: Member, project: Project): boolean =>
+  isMainFile(path, project) && !filesImportedBy(path, project).some(isCodeFile);
+
 /** `sources` are all the run's files of code. A group has two members or more. */
 export function groupsOf(all: Member[], sources: string[], project: Project): Group[] {
   const builds = buildsOf(sources, project);
-  return [...groupBy(all.filter(canShare), (member) => kindOf(member, project)).values()]
+  const able = all.filter((member) => canShare(member) && !isBundle(member, project));
+  return [...groupBy(able, (member) => kindOf(member, project)).values()]
     .flatMap((alike) => {
       const byBuild = groupBy(alike, ({ path }) => builds.get(path));
       return byBuild.size > MAX_BUILDS ? [alike] : [...byBuild.values()];

@@ -1,6 +1,6 @@
 // The packages that a file may be published in.
 import { basename, dirname, join } from 'node:path';
-import { listEntries } from '../../../derive/public/package-entries.js';
+import { type ListedEntryPoint, listEntries } from '../../../derive/public/package-entries.js';
 import { foldersUp, isFile } from '../../../modules/files.js';
 import { isJsonObject } from '../../../modules/json.js';
 import { MANIFEST, manifestIn } from '../../../modules/manifest.js';
@@ -16,9 +16,9 @@ export function packagesAround(path: string, project: Project): string[] {
   });
 }
 
-function listedEntriesOf(folder: string, project: Project): string[] {
+function listedEntriesOf(folder: string, project: Project): ListedEntryPoint[] {
   try {
-    return listEntries(folder, project).map(({ path }) => path);
+    return listEntries(folder, project);
   } catch (error) {
     // A broken package.json is reported where it is needed.
     if (isProjectError(error)) return [];
@@ -26,14 +26,26 @@ function listedEntriesOf(folder: string, project: Project): string[] {
   }
 }
 
+const pathsIn = (values: unknown[], folder: string): string[] =>
+  values.flatMap((value) => (typeof value === 'string' ? join(folder, value) : []));
+
 /** The files that its users load or run. */
 export function startingFilesOf(folder: string, project: Project): Set<string> {
   return project.once(`starting files ${folder}`, () => {
     const { bin, browser } = manifestIn(folder, project);
     const named = [browser, ...(isJsonObject(bin) ? Object.values(bin) : [bin])];
-    return new Set([
-      ...listedEntriesOf(folder, project),
-      ...named.flatMap((path) => (typeof path === 'string' ? join(folder, path) : [])),
-    ]);
+    return new Set([...listedEntriesOf(folder, project).map(({ path }) => path), ...pathsIn(named, folder)]);
+  });
+}
+
+/** Whether users get it by the name of a package alone, from Node, a bundler or a CDN. */
+export function isMainFile(path: string, project: Project): boolean {
+  return packagesAround(path, project).some((folder) => {
+    const mainFiles = project.once(`main files ${folder}`, () => {
+      const { browser, unpkg, jsdelivr } = manifestIn(folder, project);
+      const entries = listedEntriesOf(folder, project).filter(({ subpath }) => subpath === '.');
+      return [...entries.map((entry) => entry.path), ...pathsIn([browser, unpkg, jsdelivr], folder)];
+    });
+    return mainFiles.includes(path);
   });
 }
