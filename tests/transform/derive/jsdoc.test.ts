@@ -69,6 +69,46 @@ test.each([
   ['two tags on a line', ['@param {string} a  @arg {number} b'], 'a, b', [['a', 1]], [['a', 'b']]],
   ['the type after the name', ['@param x {string} text'], 'x', [['a']], [[1]]],
   ['no space before the type', ['@param{string} x, a text'], 'x', [['a']], [[1]]],
+  ['a dash right after the bracket', ['@param {string} [x]- text'], 'x', [[], ['a']], [[1]]],
+  ['text right after a default', ['@param {string} [x=[]]text'], 'x', [[], ['a']], [[1]]],
+  ['a sign in a default', ['@param {string} [x=a=b]'], 'x', [[], ['a']], [[1]]],
+  ['a default with no brackets', ['@param {string} x=null text'], 'x', [[], [null]], [[1]]],
+  ['a name in backticks', ['@param {string} `a`', '@param {string} [`b`]'], 'a, b', [['a']], [[1], ['a', 1]]],
+  [
+    'a stop after the name',
+    ['@param {string} a; b', '@param {string} b. c'],
+    'a, b',
+    [['a', 'b']],
+    [
+      [1, 'b'],
+      ['a', 1],
+    ],
+  ],
+  [
+    'a dash after a key',
+    ['@param {Object} x', '@param {string} x.a- text'],
+    'x',
+    [[{ a: 'a' }]],
+    [[{ a: 1 }]],
+  ],
+  ['a line on all keys', ['@param {Object} x', '@param {string} x.*'], 'x', [[{}]], [[null]]],
+  ['the type right after the name', ['@param [x]{string}'], 'x', [[], ['a']], [[1]]],
+  ['the type on the line after the name', ['@param x', '{string}'], 'x', [['a']], [[1]]],
+  ['a tag after a sentence', ['Text. @param x {string}'], 'x', [['a']], [[1]]],
+  ['a no-break space before the tag', ['\u00a0@param {string} x'], 'x', [['a']], [[1]]],
+  ['other blanks before the tag', ['\u3000\u200b\f@param {string} x'], 'x', [['a']], [[1]]],
+  ['no-break spaces in the margin of a type', ['@param {\n\u00a0* string} x'], 'x', [['a']], [[1]]],
+  [
+    'the marks of a fence in a sentence',
+    ['A ``` opens', '@param {string} x', 'and ``` closes'],
+    'x',
+    [['a']],
+    [[1]],
+  ],
+  ['a typedef in the same comment', ['@typedef {string} Name', '@param {Name} x'], 'x', [['a']], [[1]]],
+  ['a type with no braces', ['@type (x: string) => void'], 'x', [['a']], [[1]]],
+  ['a type with no braces on the parameter', [], '/** @type number */ x', [[1]], [['a']]],
+  ['a template with an accent', ['@template {string} É', '@param {É} x'], 'x', [['a']], [[1]]],
   ['a default in the tag', ['@param {string} [x=null]'], 'x', [[], [null], ['a']], [[1]]],
   ['a default in the code', ['@param {string} x'], 'x = false', [[], [false], ['a']], [[true]]],
   ['a name twice', ['@param {string} x', '@param {number} x'], 'x', [['a'], [1]], [[null]]],
@@ -141,6 +181,10 @@ test.each([
   expectVerdicts(documented(tags, parameters), good, bad);
 });
 
+test('an arrow takes the type that it is cast to', () => {
+  expectVerdicts('exports.f = /** @type {(x: string) => void} */ ((x) => {});', [['a']], [[1]]);
+});
+
 describe('an optional parameter may be left out', () => {
   const tags = (last) => ['@param {string} a', '@param {number} [b]', `@param ${last}`];
 
@@ -204,12 +248,13 @@ describe('stacked comments', () => {
     );
   });
 
-  test.each(['/** A heading. */', '/**\n * @callback Done\n * @param {Date} date\n */'])(
-    'are not, where the first is %j',
-    (first) => {
-      expectVerdicts(`${first}\n${last}`, [['a', 1]], [[new Date()], ['a', {}]]);
-    },
-  );
+  test.each([
+    '/** A heading. */',
+    '/** @typedef {Object} Day @param {Date} date */',
+    '/**\n * @callback Done\n * @param {Date} date\n */',
+  ])('are not, where the first is %j', (first) => {
+    expectVerdicts(`${first}\n${last}`, [['a', 1]], [[new Date()], ['a', {}]]);
+  });
 });
 
 test('a class means its instances, and other objects with its members', () => {
@@ -244,6 +289,7 @@ test.each([
   ['{Array<} x', '', 'The type {Array<} does not parse.'],
   ['{string x', '', 'Its tag does not parse: unpaired curlies.'],
   ['{string} y', '', '"@param y" names no parameter.'],
+  ['{string} x[]', '', '"@param x[]" names no parameter.'],
   ['{Missing} x', '', 'Missing is not declared'],
   ['{import("./none.js").A} x', '', 'The import "./none.js" does not resolve.'],
   ['{A} x', '/** @typedef {B|string} A */ /** @typedef {A} B */', 'A refers to itself.'],
@@ -274,6 +320,7 @@ test.each(['*', '?', 'any', 'unknown', 'mixed', 'string|*', '{}|null|undefined']
 test("the tags of a callback, and those of a pattern's keys, are not taken for a parameter's", () => {
   for (const source of [
     documented(['@callback Done', '@param {string} x']),
+    documented(['@typedef {Function} Done', '@param {string} x']),
     documented(['@param {string} a'], '{ a }'),
   ]) {
     expect(derive(source, 'a.cjs').changed).toBe(0);

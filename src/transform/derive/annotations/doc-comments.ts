@@ -15,12 +15,22 @@ export interface DocComment {
   start: number;
 }
 
-/** A tag opens a line. Further on, only one with a type counts, `@unchecked` and `@internal`. A fence hides them all. */
-const TAG_OR_FENCE =
-  /```[^]*?```|(?:^[ \t*]*|[ \t](?=@\w+[ \t]*\{|@(?:unchecked|internal)\b))(?<tag>@(?<kind>\w[\w$-]*))/gm;
+const FENCED_CODE = /```[\w-]*[^\S\n]*\n[^]*?```/;
+
+/** With the blanks that the compiler knows, such as a no-break space. */
+const MARGIN = /^(?:[^\S\r\n\u2028\u2029]|[*\u200b\u0085])*/;
+
+/** Inside a line, only a tag with a type counts, `@unchecked` and `@internal`. */
+const BEFORE_INNER_TAG = /\s(?=@\w+\s*\{|@param\s+[\w$.[\]]+\s*\{(?!@)|@(?:unchecked|internal)\b)/;
+
+/** Code hides the tags in it. */
+const TAG_OR_CODE = new RegExp(
+  `${FENCED_CODE.source}|(?:${MARGIN.source}|${BEFORE_INNER_TAG.source})(?<tag>@(?<kind>\\w[\\w$-]*))`,
+  'gm',
+);
 
 function splitTags(text: string, offset: number): RawTag[] {
-  const found = [...text.matchAll(TAG_OR_FENCE)].flatMap(({ 0: whole, index, groups }) =>
+  const found = [...text.matchAll(TAG_OR_CODE)].flatMap(({ 0: whole, index, groups }) =>
     groups!.tag ? { kind: groups!.kind, start: index + whole.length - groups!.tag.length } : [],
   );
   return found.map(({ kind, start }, index) => ({
@@ -36,8 +46,14 @@ export const hasTag = ({ tags }: DocComment, ...kinds: string[]): boolean =>
 export const tagsOf = (tags: RawTag[], ...kinds: string[]): RawTag[] =>
   tags.filter(({ kind }) => kinds.includes(kind));
 
+/** A typedef that has its type, and is no function, cannot own a `@param`. */
+const isDataTypedef = ({ text }: RawTag): boolean => /^@typedef\s*\{(?!\s*function\b|[^\n]*=>)/i.test(text);
+
 /** Such a comment is about something else than the code below it. */
-export const standsAlone = (comment: DocComment): boolean => hasTag(comment, 'typedef', 'callback', 'event');
+export function standsAlone(comment: DocComment): boolean {
+  const declarations = tagsOf(comment.tags, 'typedef', 'callback', 'event');
+  return declarations.length > 0 && !(hasTag(comment, 'param') && declarations.every(isDataTypedef));
+}
 
 /** The node around this one whose comment is also this one's, as a statement's is that of the function it assigns. */
 function commentOwnerOf(inner: Node): Node | undefined {
@@ -63,11 +79,10 @@ function commentOwnerOf(inner: Node): Node | undefined {
 }
 
 const BLANKS = /\s*/y;
-const PARENTHESES = /[\s(]*/y;
 
-function skip(pattern: RegExp, code: string, offset: number): number {
-  pattern.lastIndex = offset;
-  return offset + pattern.exec(code)![0].length;
+function skipBlanks(code: string, offset: number): number {
+  BLANKS.lastIndex = offset;
+  return offset + BLANKS.exec(code)![0].length;
 }
 
 export class DocComments {
@@ -85,10 +100,14 @@ export class DocComments {
         this.all.push(comment);
         pending.push(comment);
       }
-      const next = skip(BLANKS, code, end);
+      const next = skipBlanks(code, end);
       if (comments[index + 1]?.start === next || pending.length === 0) return;
       this.#before.set(next, pending);
-      if (code[next] === '(') this.#casts.set(skip(PARENTHESES, code, next), pending.at(-1)!);
+      // What is cast may open with a parenthesis of its own, as an arrow does.
+      for (let inner = next; code[inner] === '(';) {
+        inner = skipBlanks(code, inner + 1);
+        this.#casts.set(inner, pending.at(-1)!);
+      }
       pending = [];
     });
   }

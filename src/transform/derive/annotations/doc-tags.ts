@@ -1,22 +1,10 @@
 // The parts of JSDoc tags.
 import type { Arity } from '../../../expression/syntax-tree.js';
 import { getOrCompute } from '../../source/collections.js';
-import { loadPeer } from '../../source/peers.js';
 import { type Annotation, mistake, type TypeParameter } from './annotation.js';
 import { type RawTag, tagsOf } from './doc-comments.js';
 import { type DocType, findEnd, parseDocType } from './doc-syntax.js';
-
-interface TagParts {
-  /** Empty where it has none, as is `name`. */
-  type: string;
-  name: string;
-  isOptional: boolean;
-  /** The text after `=` in `[name=…]`. */
-  defaultValue: string | undefined;
-  description: string;
-  /** Why it does not parse. */
-  problem: string | undefined;
-}
+import { partsOf, type TagParts } from './tag-parts.js';
 
 /** A tag that has a type, a name or both, such as `@param` or `@property`. */
 export interface DocTag {
@@ -34,26 +22,10 @@ export const PARAMETER_TAGS = ['param', 'arg', 'argument'];
 export const tagBodyOf = ({ kind, text }: RawTag): string =>
   text
     .slice(kind.length + 1)
-    .replace(/\n[ \t]*\*/g, '\n')
+    .replace(/\n[^\S\n]*\*/g, '\n')
     .trim();
 
-function split(body: string): TagParts {
-  const { parse } = loadPeer('comment-parser');
-  // The margin keeps a line that starts with the type `*` whole.
-  const [block] = parse(`/** @tag ${body.replace(/\r?\n/g, '\n * ')} */`, { spacing: 'preserve' });
-  const [{ type, name, optional, default: defaultValue, description, problems }] = block.tags;
-  return { type, name, isOptional: optional, defaultValue, description, problem: problems[0]?.message };
-}
-
-function partsOf(body: string): TagParts {
-  const parts = split(body);
-  if (parts.type !== '' || !/^\{(?!@)/.test(parts.description)) return parts;
-  // The type may follow the name.
-  const { type, problem } = split(parts.description);
-  return { ...parts, type, problem };
-}
-
-const TEMPLATE_NAME = /\s*,?\s*(?<bracket>\[\s*)?(?:(?:const|in|out)\s+)*(?<name>[\w$]+)/y;
+const TEMPLATE_NAME = /\s*,?\s*(?<bracket>\[\s*)?(?:(?:const|in|out)\s+)*(?<name>[\p{ID_Continue}$]+)/uy;
 
 /** comment-parser knows no list of names. */
 function splitTemplate(body: string): { name: string; constraint?: string; defaultValue?: string }[] {
@@ -81,11 +53,10 @@ export class TagReader {
   read(raw: RawTag, docOffset: number): DocTag {
     const parts = this.#partsOf(raw);
     const { annotation, arity } = this.#typeIn(parts, docOffset) ?? { arity: 'required' };
-    // Some write `name=default` with no brackets, or `name?`, or set the description off by a comma or a colon.
-    const [, name, mark] = /^(?:\.\.\.)?(.*?)(?:\.\.\.)?([=?].*)?[,:]?$/s.exec(parts.name)!;
-    const tag: DocTag = { name, annotation, arity, defaultValue: parts.defaultValue, start: raw.start };
-    if (/^\.\.\.|\.\.\.$/.test(parts.name)) tag.arity = 'rest';
-    else if (arity === 'required' && (parts.isOptional || mark)) tag.arity = 'optional';
+    const { name, defaultValue } = parts;
+    const tag: DocTag = { name, annotation, arity, defaultValue, start: raw.start };
+    if (parts.isRest) tag.arity = 'rest';
+    else if (arity === 'required' && parts.isOptional) tag.arity = 'optional';
     return tag;
   }
 
@@ -112,7 +83,7 @@ export class TagReader {
   }
 
   #partsOf(raw: RawTag): TagParts {
-    return getOrCompute(this.#parts, raw.text, () => partsOf(tagBodyOf(raw)));
+    return getOrCompute(this.#parts, raw.text, () => partsOf(raw.kind, tagBodyOf(raw)));
   }
 
   #typeIn({ type, problem }: TagParts, docOffset: number): DocType | undefined {

@@ -61,7 +61,7 @@ function splitOverloads(comments: DocComment[]): { own: RawTag[]; overloads: Sec
 function stackedOverloads(comments: DocComment[]): Section[] {
   return comments
     .slice(0, -1)
-    .filter((comment) => hasTag(comment, ...PARAMETER_TAGS))
+    .filter((comment) => hasTag(comment, ...PARAMETER_TAGS) && !hasTag(comment, 'typedef'))
     .map(({ tags }) => ({ tags, templates: [] }));
 }
 

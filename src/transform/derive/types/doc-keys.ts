@@ -96,7 +96,7 @@ export function readTags(
 ): DocParameter[] {
   const lines = new KeyLines(tags, resolver);
   return tags
-    .filter(({ name }) => !/[.[]/.test(name))
+    .filter(({ name }) => !/\.|\[[^\]]/.test(name))
     .map((tag, position) => ({
       name: tag.name,
       type: lines.typeOf(tag, optionalKeysAt?.(position)),
