@@ -44,6 +44,18 @@ const LANGUAGES = {
   },
 };
 
+/** Their checks take what any argument of `T` may give, which is far more than one call's does. */
+LANGUAGES['mapped type parameters'] = {
+  ...LANGUAGES.TypeScript,
+  forms: [
+    (name, type) => `export function ${name}<T extends ${type}>(value: { [K in keyof T]: boolean }) {}`,
+    ...['Flat', 'Partial', 'Required', 'Readonly', 'Deep'].map(
+      (mapped) => (name, type) =>
+        `function of${name}<T extends ${type}>(value: ${mapped}<T>) {} const ${name} = of${name}<${type}>;`,
+    ),
+  ],
+};
+
 /** The compiler's first error on each line, with its whole explanation. */
 function errorsByLine(path, others, strictness) {
   const options = {
@@ -113,8 +125,8 @@ export function generateVerdicts({ language, strictness, count, seed }, write) {
     }));
 }
 
-const RECORD = /Record<|\[key:|Object\.<|Json|Omit</;
-const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial</;
+const RECORD = /Record<|\[key:|Object\.<|Json|Omit<|Indexed/;
+const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial<|Deep</;
 
 /** The rules of docs/derived-types.md by which a wrong call passes with no note, each with the calls that it can explain. */
 export const DOCUMENTED_RULES = {
@@ -137,8 +149,6 @@ export const DOCUMENTED_RULES = {
     /Color|Way|Lift|Mode|Painted/.test(type) && /\d|'up'|'write'/.test(value),
   'a check sees the value, and not the wider type of its variable': ({ value, isHeld }) =>
     isHeld && /[[{]/.test(value),
-  'a number is a key of a record': ({ type, value }) =>
-    /keyof.*(Record|\[key:)/.test(type) && /\d|NaN/.test(value),
   'an accessor is not read': ({ type }) => type.includes('Sized'),
   'a hole passes': ({ value }) => value.includes('new Array'),
 };

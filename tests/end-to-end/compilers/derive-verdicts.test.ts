@@ -49,3 +49,16 @@ test.each(
     expect(share).toBeGreaterThan(floor);
   },
 );
+
+test('a mapped type over a type parameter passes what the compiler accepts', () => {
+  const calls = generateVerdicts(
+    { language: 'mapped type parameters', strictness: { strict: true }, count: TYPES, seed },
+    (files) => createProject(files, []).path,
+  );
+  const allowed = calls.filter(({ compilerError }) => !compilerError);
+  const caught = calls.filter(({ refusal }) => refusal);
+  console.log(`Mapped type parameters: ${allowed.length} calls accepted, and ${caught.length} caught.`);
+  expect(listed(allowed.filter(({ refusal }) => refusal))).toEqual([]);
+  expect(allowed.length).toBeGreaterThan(TYPES * 5);
+  expect(caught.length).toBeGreaterThan(TYPES * 15);
+});

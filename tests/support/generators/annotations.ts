@@ -48,6 +48,11 @@ type Nested<T> = T | Nested<T>[];
 type Branch<T> = { item: T; next?: Branch<T> };
 type Of<K> = K extends 'a' ? number : string;
 type Flags<T> = { [K in keyof T]: boolean };
+type Flat<T> = { [K in keyof T]: T[K] } & {};
+type Boxes<T> = { [K in keyof T]-?: { item: T[K] } };
+type Deep<T> = { [K in keyof T]?: Deep<T[K]> };
+type WithoutA<T> = { [K in keyof T as Exclude<K, 'a'>]: T[K] };
+interface Indexed { a: string; b: number; [key: string]: string | number }
 `;
 
 export const JSDOC_PRELUDE = `${CLASSES.replace('LIST', "['low', 'high']")}
@@ -76,6 +81,15 @@ function hidden() { /** @typedef {string} Date */ }
  * @typedef {K extends 'a' ? number : string} Of */
 /** @template T
  * @typedef {{ [K in keyof T]: boolean }} Flags */
+/** @template T
+ * @typedef {{ [K in keyof T]: T[K] } & {}} Flat */
+/** @template T
+ * @typedef {{ [K in keyof T]-?: { item: T[K] } }} Boxes */
+/** @template T
+ * @typedef {{ [K in keyof T]?: Deep<T[K]> }} Deep */
+/** @template T
+ * @typedef {{ [K in keyof T as Exclude<K, 'a'>]: T[K] }} WithoutA */
+/** @typedef {{ a: string, b: number, [key: string]: string | number }} Indexed */
 `;
 
 export const VALUES = [
@@ -178,7 +192,7 @@ const SHARED_LEAVES = [
   ],
   // Template literals.
   ...[
-    leaf('`${number}px`', "'1.5px'", "'1e3px'", "'px'", "'widepx'"),
+    leaf('`${number}px`', "'1.5px'", "'1e3px'", "'NaNpx'", "'0b2px'", "'px'", "'widepx'"),
     leaf("`${'a' | 'u'}${'p' | ''}`", "'up'", "'ua'"),
   ],
   ...[
@@ -194,6 +208,17 @@ const SHARED_LEAVES = [
   ],
   leaf('{ b: number, [key: string]: number }', '({ b: 1, c: 2 })', "({ b: 1, c: 'c' })"),
   leaf('{ [key: `x${string}`]: number }', '({ xa: 1 })', "({ xa: 'a' })"),
+  leaf('Indexed', "({ a: 'a', b: 1, c: 2 })", "({ a: 1, b: 'b' })"),
+  leaf("{ 0: 'a', b: number, [key: number]: string }", "({ 0: 'a', b: 1 })", "({ 0: 'b', b: 1 })"),
+  leaf('{ xa: 1, b: number, [key: `x${string}`]: number }', '({ xa: 1, b: 1 })', '({ xa: 2, b: 1 })'),
+  ...[leaf("Omit<Indexed, 'b'>", '({ a: 1 })'), leaf("Pick<Indexed, 'a' | 'c'>", "({ a: 'a', c: 1 })")],
+  ...[
+    leaf('{ _id: string }', "({ _id: 'a' })", '({ _id: 1 })'),
+    leaf("Record<'a' | string, number>", '({ b: 1 })'),
+  ],
+  // What a mapped type does not take apart.
+  leaf('(Plain | null | number[])', 'null', '[1]', "({ a: 'a', b: 1 })"),
+  leaf('readonly [string, number?]', "['a']", "['a', undefined]"),
   // Tuples with spreads.
   ...[leaf('[string, ...[number, number]]', "['a', 1, 2]", "['a', 1]"), leaf('[string, number][0]', "'a'")],
   leaf('[...number[], string]', "[1, 2, 'a']", '[1, 2]'),
@@ -275,11 +300,17 @@ const SHARED_WRAPPERS = [
   [(type) => `Iterable<${type}>`, (value) => `[${value}]`],
   [(type) => `ArrayLike<${type}>`, (value) => `({ length: 1, 0: ${value} })`],
   [(type) => `Box<${type}>`, (value) => `({ item: ${value} })`],
-  ...['Maybe', 'Partial', 'Required', 'Readonly', 'NonNullable'].map((name) => [
+  ...['Maybe', 'Partial', 'Required', 'Readonly', 'NonNullable', 'Flat', 'Deep', 'WithoutA'].map((name) => [
     (type) => `${name}<${type}>`,
     (value) => value,
   ]),
   [(type) => `Omit<${type}, 'a'>`, (value) => value],
+  [(type) => `Omit<{ a: ${type}, b: 1, [key: string]: unknown }, 'b'>`, (value) => `({ b: ${value} })`],
+  [(type) => `Pick<${type}, keyof (${type})>`, (value) => value],
+  [(type) => `Pick<{ [key: string]: ${type} }, 'a'>`, (value) => `({ a: ${value} })`],
+  [(type) => `Boxes<(${type})[]>`, (value) => `[{ item: ${value} }]`],
+  [(type) => `Boxes<[number, ...(${type})[]] | null>`, (value) => `[{ item: 1 }, { item: ${value} }]`],
+  [(type) => `Flags<${type}>`, () => '[true]'],
   [(type) => `readonly (${type})[]`, (value) => `[${value}]`],
   [(type) => `[...[string, ${type}], number?]`, (value) => `['a', ${value}]`],
   [(type) => `{ b: number, [key: number]: ${type} }`, (value) => `({ b: 1, 2: ${value} })`],

@@ -18,6 +18,9 @@ const holed = (...items) =>
   );
 const tree = (depth, id) => (depth === 0 ? { id, kids: [] } : { id: 1, kids: [tree(depth - 1, id)] });
 
+const FLAT = 'type Flat<V> = { [K in keyof V]: V[K] } & {};';
+const INDEXED = 'interface A { a: number; b: string; [key: string]: string | number }';
+
 test.each([
   ['type T = string[]', [/(a)|(b)/.exec('a'), holed('a')], [holed(5), ['a', undefined]]],
   ['type T = Date', [new Date()], [Object.create({ constructor: Date })]],
@@ -52,11 +55,114 @@ test.each([
   ['const defaults = { port: 80 }; type T = Partial<typeof defaults>', [{}, { port: 1 }], [{ port: '1' }]],
   ["const MODES = ['r', 'w'] as const; type T = (typeof MODES)[number]", ['r'], ['x']],
   ["type T = { [Key in 'a' | 'b']?: Key }", [{}, { a: 'a' }], [{ a: 'b' }]],
+  [
+    'type T = `${number}em`',
+    [' 1 em', ' em', '1.em', '0b1em'],
+    ['NaNem', 'Infinityem', '-Infinityem', '0b2em', '-0x1em'],
+  ],
+  ['type T = `${bigint}`', ['0', '-0', '-0x1f'], ['01', '+1', '1_0', '0o8', '']],
+  // A mapped type keeps a primitive, and makes a list of a list.
+  [
+    `${FLAT} type T = Flat<{ a: number } | null | string | number[]>`,
+    [null, 'a', [1], { a: 1 }],
+    [undefined, ['a'], {}],
+  ],
+  ['type T = Partial<{ a: 1 } | null> & {}', [{}], [null]],
+  [`${FLAT} type T = NonNullable<Flat<{ a: 1 } | null>>`, [{ a: 1 }], [null]],
+  [
+    'type M<V> = { [K in keyof V]: V[K][] }; type T = M<[1, ...string[], 2]>',
+    [[[1], ['a'], [2]]],
+    [[[1], [2], [2]], [[1]]],
+  ],
+  ['type T = Partial<[1, ...string[]]>', [[], [1, undefined]], [[1, 2]]],
+  ['type T = Required<[1?, ...(string | undefined)[]]>', [[1, 'a']], [[], [1, undefined]]],
+  ['type T = Partial<Record<string, 1>>[string]', [1, undefined], [2]],
+  // An index signature swallows the keys that it applies to.
+  [`${INDEXED} type T = Omit<A, 'b'>`, [{}, { a: 'a' }], [{ a: null }, null]],
+  [`${INDEXED} type T = Pick<A, keyof A>`, [{}, { a: 'a' }], [{ a: null }]],
+  [`${INDEXED} type T = Pick<A, 'a' | 'z'>`, [{ a: 1, z: 'z' }], [{ a: 'a', z: 1 }, { a: 1 }]],
+  [`${INDEXED} type T = Pick<A, Extract<keyof A, 'a'>>`, [{}], [null]],
+  [`${INDEXED} type T = Required<A>`, [{ a: 1, b: 'b' }], [{}]],
+  [
+    "type T = Omit<{ 0: 'x'; a: 1; b: 1; [key: number]: string }, 'b'>",
+    [{ a: 1 }, { a: 1, 0: 'y' }],
+    [{}, { a: 1, 0: 1 }],
+  ],
+  [
+    "type T = Omit<{ 'd-a': 'x'; a: 1; b: 1; [key: `d-${string}`]: string }, 'b'>",
+    [{ a: 1 }],
+    [{}, { a: 1, 'd-a': 1 }],
+  ],
+  ['type T = Omit<{ 0: 1; b: 1 }, 0>', [{ b: 1 }], [{}]],
+  ["type T = Record<'a' | string, number>", [{}], [{ a: 'a' }]],
+  ['type T = Exclude<string | number, keyof Record<string, 1>>', [1], ['a']],
+  ['interface R extends Record<string, 1> {} type T = keyof R', ['a', 1], [null]],
+  ['type T = Record<PropertyKey, unknown>', [{ [Symbol()]: 1 }], [1]],
   ['type D<V> = V | V; type T = ' + 'D<'.repeat(19) + 'string' + '>'.repeat(19), ['a'], [1]],
 ])('%s', (declarations, good, bad) => {
   const { exports, notes } = checkOf(declarations);
   expect(notes).toEqual([]);
   expectVerdicts(exports.f, good, bad);
+});
+
+const STRINGS = '{ [K in keyof T]: string }';
+
+test.each([
+  ['readonly number[]', STRINGS, [['a'], []], [[1], 1]],
+  ['unknown[]', STRINGS, [['a', undefined]], [[1]]],
+  ['unknown[]', '{ [K in keyof T]: K }', [['0'], [0]], [[null]]],
+  ['number[]', 'Readonly<T>', [[1]], [['a'], {}]],
+  ['number[]', 'Partial<T>', [[1, undefined]], [null]],
+  ['[1, 2?]', 'Required<T>', [[1], [1, 2]], [['a']]],
+  ['string | null', STRINGS, ['a', null], [1]],
+  ['{ length: number }', STRINGS, [['a'], 'a', { length: 'a' }], [{ length: 1 }, 1]],
+  ['{ a: 1 } | null', 'Partial<T> & {}', [null, {}], [{ a: 2 }]],
+  ['{ a: 1 } | null', 'NonNullable<T>', [{ a: 1 }], [null]],
+  ['{ a: 1; b: 1 }', "Omit<T, 'b'>", [{}, { a: 1 }], [{ a: 2 }]],
+  ['unknown', STRINGS, [null, 1, ['a'], {}], []],
+])('where T extends %s, %s takes what it gives for any T', (constraint, type, good, bad) => {
+  const source = `export function f<T extends ${constraint}>(a: ${type}) {}`;
+  expectVerdicts(loadDerived(source, 'a.ts').exports.f, good, bad);
+});
+
+test.each([
+  ['type T = { _id: string }', [{ _id: 'a' }, {}], [{ _id: 5 }, { _id: null }, 'a'], 'may be absent'],
+  ["type T = { '~run': () => void; a: 1 }", [{ a: 1 }], [{ '~run': 1, a: 1 }], 'may be absent'],
+  ['type T = Readonly<{ _id: string }>', [{}], [{ _id: 5 }], 'may be absent'],
+  ["type T = string & { __brand: 'Id' }", ['a'], [1], 'Its brand is not checked.'],
+  ["type T = { a: 1 } & { __brand: 'Id' }", [{ a: 1 }], [{}], 'taken for a brand'],
+  ['type T = number[] & { _sorted: boolean }', [[1]], [['a']], 'may be absent'],
+  [
+    'interface T { readonly _brand: unique symbol; _never: never; a: 1 }',
+    [{ a: 1 }],
+    [{}],
+    'taken for a brand',
+  ],
+  [
+    'interface Schema<Out> { _output: Out; _types: { input: Out }; parse(): Out } type T = Required<Schema<string>>',
+    [{ parse: noop }, { parse: noop, _output: null, _types: {} }],
+    [{}],
+    'taken for a brand',
+  ],
+  [
+    'interface Schema { _output: string; parse(): string } type T = Schema',
+    [{ parse: noop }],
+    [{}],
+    'may be absent',
+  ],
+  ['type T = { [key: symbol]: number }', [{ [Symbol()]: 1 }], [1], 'symbol keys are not read'],
+])('%s has a note', (declarations, good, bad, reason) => {
+  const { exports, notes } = checkOf(declarations);
+  expect(notes).toMatchObject([{ reason: expect.stringContaining(reason) }]);
+  expectVerdicts(exports.f, good, bad);
+});
+
+test('a phantom of a typedef is not read', () => {
+  const source = `/** @template A @typedef {Object} Codec
+ * @property {A} _A
+ * @property {string} _name */
+/** @param {Codec<string>} a */ exports.f = (a) => {};`;
+  expectVerdicts(loadDerived(source, 'a.cjs').exports.f, [{ _A: null, _name: 'a' }], [{ _name: 1 }]);
 });
 
 test('a hole does not switch off the rest of a check', () => {

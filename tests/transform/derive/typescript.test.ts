@@ -116,14 +116,14 @@ test('a part that is left out gets a note, and its parameter counts as changed',
   });
 });
 
-test('an internal key is not read, and a note says so', () => {
-  const source = 'export function f(x: { a: string; _lazy: object }) {}';
+test('a brand is not read, and a note says so', () => {
+  const source = 'export function f(x: { a: string; _brand: "x" }) {}';
   const { exports, notes } = loadDerived(source, 'a.ts');
   const get = vi.fn();
-  exports.f(Object.defineProperty({ a: 'a' }, '_lazy', { get }));
+  exports.f(Object.defineProperty({ a: 'a' }, '_brand', { get }));
   expect(get).not.toHaveBeenCalled();
   expect(notes.map(({ reason }) => reason)).toEqual([
-    '"x" of f() is not checked in full. Its key "_lazy" is taken for an internal one.',
+    '"x" of f() is not checked in full. Its key "_brand" is taken for a brand.',
   ]);
 });
 

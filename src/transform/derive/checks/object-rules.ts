@@ -4,10 +4,12 @@ import { isAssignable, primitiveHasKey } from '../types/assignable.js';
 import { flatten } from '../types/flatten.js';
 import {
   type IndexSignature,
+  isNullish,
   isPrimitiveNamed,
   isTop,
   type ObjectProperty,
   type ObjectType,
+  type ResolvedType,
   STRING,
 } from '../types/type.js';
 import type { UncheckedPart, ValueTest } from './check.js';
@@ -24,21 +26,30 @@ export interface ObjectRules {
   uncheckedParts: UncheckedPart[];
 }
 
-/** Such a key is often a brand that only the compiler sees, or a lazy getter that must not run early. */
-const INTERNAL_KEY = /^[_~]|^prototype$/;
+/** Only the compiler may see such a key, as it does a brand or a phantom. */
+const INTERNAL_KEY = /^[_~]/;
 
-/** As in `number[] & { sorted: true }`. */
-function isBrand({ type, isOptional }: ObjectProperty): boolean {
-  return (
-    !isOptional &&
-    flatten(type).alternatives.every((each) => each.kind === 'literal' || isPrimitiveNamed(each, 'symbol'))
+/** A type that carries no data: a literal, a symbol, `undefined` or `never`. */
+const isMarker = (type: ResolvedType): boolean =>
+  flatten(type).alternatives.every(
+    (each) => each.kind === 'literal' || isNullish(each) || isPrimitiveNamed(each, 'symbol'),
   );
-}
 
 function whyNotRead(key: string, property: ObjectProperty, { base }: ObjectType): string | undefined {
-  if (INTERNAL_KEY.test(key)) return `Its key "${key}" is taken for an internal one.`;
-  return base && isBrand(property) ? `Its key "${key}" is taken for a brand.` : undefined;
+  if (key === 'prototype' || key === '__proto__') return `Its key "${key}" is taken for an internal one.`;
+  const isBrand =
+    INTERNAL_KEY.test(key) ?
+      property.isGeneric || isMarker(property.type)
+      // As in `number[] & { sorted: true }`.
+    : base && !property.isOptional && isMarker(property.type);
+  return isBrand ? `Its key "${key}" is taken for a brand.` : undefined;
 }
+
+/** No check lists the symbols of an object. */
+const hasSymbolValues = ({ indexes }: ObjectType): boolean =>
+  indexes.some(
+    ({ key, value }) => isPrimitiveNamed(key, 'symbol') && !flatten(value).alternatives.some(isTop),
+  );
 
 /** TypeScript lets a primitive stand for an object type whose keys it has, as a string does for `{ length: number }`. */
 function primitivesFitting(
@@ -79,18 +90,27 @@ const knownRules = new WeakMap<ObjectType, ObjectRules>();
 export function rulesOf(object: ObjectType): ObjectRules {
   return getOrCompute(knownRules, object, () => {
     const readable: ObjectRules['readable'] = [];
-    const uncheckedParts: UncheckedPart[] = [];
+    const reasons: string[] = [];
     [...object.properties].forEach(([key, property], position) => {
-      const text = whyNotRead(key, property, object);
-      if (text) uncheckedParts.push({ path: '', reason: { text } });
+      const reason = whyNotRead(key, property, object);
+      if (reason) reasons.push(reason);
       else readable.push({ key, position, property });
     });
-    const isClosed = !object.isOpen && uncheckedParts.length === 0;
+    const isClosed = !object.isOpen && reasons.length === 0;
+    const guard = guardOf(object, readable, isClosed);
+    // A phantom is never set, whatever its type.
+    for (const entry of readable.filter(
+      ({ key, property }) => INTERNAL_KEY.test(key) && !property.isOptional,
+    )) {
+      entry.property = { ...entry.property, isOptional: true };
+      reasons.push(`Its key "${entry.key}" may be one that only the compiler sees, so it may be absent.`);
+    }
+    if (hasSymbolValues(object)) reasons.push('The values under its symbol keys are not read.');
     return {
       readable,
-      guard: guardOf(object, readable, isClosed),
+      guard,
       isClosed,
-      uncheckedParts: uncheckedParts.slice(0, 1),
+      uncheckedParts: reasons.slice(0, 1).map((text) => ({ path: '', reason: { text } })),
     };
   });
 }

@@ -1,5 +1,6 @@
 // The lines of JSDoc that describe keys: `options.host`, `users[].id`, and each `@property`.
 import { append, groupBy } from '../../source/collections.js';
+import type { Annotation } from '../annotations/annotation.js';
 import type { DocTag } from '../annotations/doc-tags.js';
 import { flatten, mapAlternatives } from './flatten.js';
 import { DOC_OBJECTS } from './globals.js';
@@ -75,6 +76,12 @@ class KeyLines {
     return lazyType(path, resolve, () => (written === DOC_OBJECTS.any ? 'Object' : typeLabelOf(written)));
   }
 
+  #isGeneric(annotation: Annotation | undefined): boolean {
+    return (
+      annotation !== undefined && 'node' in annotation && this.resolver.boundNamesIn(annotation.node).size > 0
+    );
+  }
+
   #objectOf(path: string, lines: DocTag[], optionalKeys: Set<string> | undefined): ResolvedType {
     const object = objectType(path.split('.').at(-1) || this.resolver.context.name);
     // There may be two lines for one key.
@@ -82,6 +89,7 @@ class KeyLines {
       object.properties.set(key, {
         type: unionOf(tags.map((tag) => this.typeOf(tag))),
         isOptional: tags.some(({ arity }) => arity !== 'required') || optionalKeys?.has(key) === true,
+        isGeneric: tags.some(({ annotation }) => this.#isGeneric(annotation)),
       });
     }
     return object;

@@ -2,6 +2,7 @@
 import { getOrCompute } from '../../source/collections.js';
 import { mistake, type NoteReason } from '../annotations/annotation.js';
 import type { Literal } from '../annotations/literals.js';
+import { withoutCovered } from './reduction.js';
 import {
   type Alternative,
   approximate,
@@ -36,9 +37,14 @@ function identityOf(alternative: Alternative): unknown {
 
 function flattenUnion(members: FlatType[]): FlatType {
   const all = members.flatMap(({ alternatives }) => alternatives);
+  const alternatives = [
+    ...new Map(all.map((alternative) => [identityOf(alternative), alternative])).values(),
+  ];
+  const isPrecise = members.every((member) => member.isPrecise);
   return {
-    alternatives: [...new Map(all.map((alternative) => [identityOf(alternative), alternative])).values()],
-    isPrecise: members.every(({ isPrecise }) => isPrecise),
+    // An approximate `string` may be a part of the strings, as in `'a' | (string & {})`.
+    alternatives: isPrecise ? withoutCovered(alternatives) : alternatives,
+    isPrecise,
     reasons: distinct(members.flatMap(({ reasons }) => reasons)),
     declared: members.find(({ declared }) => declared)?.declared,
   };

@@ -1,6 +1,7 @@
 // Intersections, and what an interface inherits. Either side is a bound on the whole, so what cannot be merged is dropped.
 import { getOrCompute, idOf } from '../../source/collections.js';
-import { flatten, mapAlternatives, withPrecisionOf } from './flatten.js';
+import type { NodeOf } from '../../source/syntax.js';
+import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
 import { builtInType } from './globals.js';
 import { labelledAs, typeLabelOf } from './labels.js';
 import type { TypeResolver } from './resolver.js';
@@ -48,6 +49,7 @@ function intersectProperties(
     type: lazyType(key, () => intersect(first.type, second.type, resolver), label),
     isOptional: first.isOptional && second.isOptional,
     isAccessor: first.isAccessor || second.isAccessor,
+    isGeneric: first.isGeneric || second.isGeneric,
   };
 }
 
@@ -77,7 +79,7 @@ function mergeObjects(objects: ObjectType[], resolver: TypeResolver): ResolvedTy
     properties,
     indexes: objects
       .flatMap(({ indexes }) => indexes)
-      .map(({ key, value }) => ({ key, value: withoutWeakRule(value) })),
+      .map((index) => ({ ...index, value: withoutWeakRule(index.value) })),
     base: bases[0],
     isOpen: objects.some(({ isOpen }) => isOpen),
   });
@@ -164,7 +166,7 @@ function hasTooManyPairs(...sides: Alternative[][]): boolean {
   return fewer * more > MAX_PAIRS && (fewer > 3 || makesNewTypes);
 }
 
-export function intersect(first: ResolvedType, second: ResolvedType, resolver: TypeResolver): ResolvedType {
+function intersect(first: ResolvedType, second: ResolvedType, resolver: TypeResolver): ResolvedType {
   const [left, right] = [flatten(first), flatten(second)];
   if (hasTooManyPairs(left.alternatives, right.alternatives)) {
     const bound = left.alternatives.some(isTop) ? right : left;
@@ -183,6 +185,36 @@ export function intersect(first: ResolvedType, second: ResolvedType, resolver: T
   );
 }
 
+export function readIntersection(
+  { types }: NodeOf<'TSIntersectionType'>,
+  resolver: TypeResolver,
+): ResolvedType {
+  const members = types.map((member) => resolver.read(member));
+  const intersectAll = (sides: ResolvedType[]): ResolvedType =>
+    sides.reduce((first, second) => intersect(first, second, resolver));
+  const others = members.filter((member) => {
+    const only = onlyAlternative(flatten(member));
+    return !only || !isBraces(only);
+  });
+  if (others.length === members.length || others.length === 0) return intersectAll(members);
+
+  // The compiler drops `{}` beside a mapped type at once, before that gets an argument such as `null`.
+  if (types.some(({ type }) => type === 'TSMappedType')) return intersectAll(others);
+  const mayNameMappedType = types.some(
+    (node, index) =>
+      'typeArguments' in node &&
+      node.typeArguments &&
+      (resolver.boundNamesIn(node).size > 0 || !flatten(members[index]).isPrecise),
+  );
+  const nullish = mayNameMappedType ? flatten(intersectAll(others)).alternatives.filter(isNullish) : [];
+  return unionOf([
+    intersectAll(members),
+    ...nullish.map((each) =>
+      approximate(each, 'Only a type checker can tell whether "& {}" rules out null here.'),
+    ),
+  ]);
+}
+
 /** An interface, from its parents and its own parts. A property of its own takes the place of a parent's. */
 export function inherit(
   parents: ResolvedType[],
@@ -196,7 +228,7 @@ export function inherit(
   for (const part of flats.flatMap(({ alternatives }) => alternatives)) {
     const { properties, indexes, base, isOpen: isPartOpen } = asObject(part);
     for (const [key, property] of properties) merged.properties.set(key, property);
-    merged.indexes.push(...indexes);
+    merged.indexes.push(...indexes.map((index) => ({ ...index, hidesNumbers: false })));
     merged.isOpen ||= isPartOpen;
     if (!base) continue;
     if (base.kind === 'function') merged.base = merged.base ? { kind: 'function' } : base;
@@ -210,5 +242,7 @@ export function inherit(
   const isOnlyBase =
     merged.base && merged.properties.size === 0 && merged.indexes.length === 0 && !merged.isOpen;
   const type = isOnlyBase ? merged.base! : merged;
-  return withPrecisionOf(reasons.length > 0 ? approximate(type, ...reasons) : type, ...flats);
+  // To a mapped type, what extends a list is no list.
+  const isApproximate = reasons.length > 0 || type.kind === 'array' || type.kind === 'tuple';
+  return withPrecisionOf(isApproximate ? approximate(type, ...reasons) : type, ...flats);
 }

@@ -1,6 +1,7 @@
 // Mapped types.
 import type { TSType } from 'oxc-parser';
 import { keyName, type Node, type NodeOf } from '../../source/syntax.js';
+import { isAssignable } from './assignable.js';
 import { distribute } from './conditional.js';
 import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
 import { builtInType } from './globals.js';
@@ -8,6 +9,7 @@ import { labelledAs } from './labels.js';
 import { keysOf } from './operators.js';
 import type { TypeResolver } from './resolver.js';
 import { classNameOf, structureOf } from './structure.js';
+import { itemsOf, tupleOf } from './tuples.js';
 import {
   type Alternative,
   ANY,
@@ -24,6 +26,7 @@ import {
   NOT_NULLISH,
   NUMBER,
   objectType,
+  primitive,
   primitiveOf,
   type ResolvedType,
   STRING,
@@ -35,6 +38,7 @@ import {
 } from './type.js';
 
 type Mapped = NodeOf<'TSMappedType'>;
+type List = ArrayType | TupleType;
 
 const UNREAD = needsCompiler('this mapped type', NOT_NULLISH);
 
@@ -49,8 +53,11 @@ function withoutUndefined(type: ResolvedType): ResolvedType {
   return labelledAs(type, resolve);
 }
 
+const withUndefined = (type: ResolvedType): ResolvedType =>
+  labelledAs(type, () => unionOf([type, UNDEFINED]));
+
 function valueFor(
-  key: Alternative,
+  key: ResolvedType,
   wasOptional: boolean,
   node: Mapped,
   resolver: TypeResolver,
@@ -70,14 +77,16 @@ function mapKeys(
 ): ResolvedType {
   const object = objectType(resolver.context.name);
   const sources = (source?.alternatives ?? []).map(structureOf);
+  const isHomomorphic = operandOf(node.constraint) !== undefined && !node.nameType;
+  const hidesNumbers =
+    !isHomomorphic || sources.some(({ indexes }) => indexes.some((index) => index.hidesNumbers));
   for (const key of keys) {
     const originals = sources.map(({ properties }) =>
       key.kind === 'literal' ? properties.get(String(key.value)) : undefined,
     );
     const isUnknown =
-      source !== undefined &&
       key.kind === 'literal' &&
-      originals.filter(Boolean).length < source.alternatives.length;
+      sources.some(({ isOpen }, index) => !originals[index] && (isOpen || !source!.isPrecise));
     const wasOptional = isUnknown || originals.some((original) => original?.isOptional);
     // A part of the source may lack the keys that are optional in the whole.
     const isOptional = addsOptional(node) || (wasOptional && (node.optional !== '-' || !source!.isPrecise));
@@ -89,7 +98,11 @@ function mapKeys(
 
     for (const name of names.alternatives) {
       if (name.kind !== 'literal') {
-        object.indexes.push({ key: name.kind === 'any' ? STRING : name, value: type });
+        object.indexes.push({
+          key: name.kind === 'any' ? STRING : name,
+          value: addsOptional(node) ? withUndefined(type) : type,
+          hidesNumbers,
+        });
         continue;
       }
       // Several keys may be given one name.
@@ -99,30 +112,44 @@ function mapKeys(
         isOptional: isOptional || earlier?.isOptional === true,
         mustExist: !source && !isOptional,
         isAccessor: originals.some((original) => original?.isAccessor),
+        isGeneric: originals.some((original) => original?.isGeneric),
       });
     }
   }
   return object;
 }
 
-function mapList(list: ArrayType | TupleType, node: Mapped, resolver: TypeResolver): ResolvedType {
+/** A part of a list may be an array, whose keys are numbers, or a tuple, whose keys are their texts. */
+const ANY_INDEX = approximate(unionOf([NUMBER, { kind: 'template', parts: [[NUMBER]] }]));
+
+function mapList(list: List, isPrecise: boolean, node: Mapped, resolver: TypeResolver): ResolvedType {
   const isReadonly = node.readonly ? node.readonly !== '-' : list.isReadonly;
-  const itemFor = (key: Alternative, wasOptional: boolean): ResolvedType => {
-    const type = valueFor(key, wasOptional, node, resolver);
-    return addsOptional(node) ? labelledAs(type, () => unionOf([type, UNDEFINED])) : type;
+  const itemFor = (key: ResolvedType, wasOptional: boolean, inner = resolver): ResolvedType => {
+    const type = valueFor(key, wasOptional, node, inner);
+    return addsOptional(node) ? withUndefined(type) : type;
   };
-  if (list.kind === 'array') return arrayType(itemFor(NUMBER, true), isReadonly);
-  if (list.items.some(({ arity }) => arity === 'rest')) {
-    return needsCompiler('this mapped tuple', arrayType(UNKNOWN));
+  if (!isPrecise) {
+    const item = itemFor(ANY_INDEX, false);
+    const mayHaveOptionalItems = isAssignable(UNDEFINED, itemsOf(list), true) !== false;
+    return arrayType(mayHaveOptionalItems ? withUndefined(item) : item, isReadonly);
   }
-  const items = list.items.map(({ arity }, index): TupleItem => {
+  if (list.kind === 'array') return arrayType(itemFor(NUMBER, true), isReadonly);
+
+  const name = resolver.boundName(operandOf(node.constraint)!)!;
+  const restIndex = list.items.findIndex(({ arity }) => arity === 'rest');
+  const items = list.items.map(({ type, arity }, index): TupleItem => {
     const isOptional = addsOptional(node) || (arity === 'optional' && node.optional !== '-');
+    const mappedArity = isOptional ? 'optional' : 'required';
     return {
-      type: itemFor(literal(String(index)), arity === 'optional'),
-      arity: isOptional ? 'optional' : 'required',
+      // From a rest on, an item has no index, and is mapped as that of an array.
+      type:
+        restIndex !== -1 && index >= restIndex ?
+          itemFor(NUMBER, true, resolver.bind(name, { type: arrayType(type) }))
+        : itemFor(literal(String(index)), arity === 'optional'),
+      arity: arity === 'rest' ? arity : mappedArity,
     };
   });
-  return { kind: 'tuple', items, isReadonly };
+  return mapAlternatives(tupleOf(items), (tuple) => ({ ...(tuple as List), isReadonly }));
 }
 
 /** `[K in keyof T]`, for one type. Those of its keys that are known are mapped, even where it has others. */
@@ -158,6 +185,26 @@ function builtInOf(type: Alternative): ResolvedType | undefined {
   return isBuiltIn ? type : undefined;
 }
 
+const SAMPLES: [type: ResolvedType, value: unknown][] = [
+  [STRING, ''],
+  [NUMBER, 0],
+  [primitive('boolean'), true],
+  [primitive('bigint'), 0n],
+  [primitive('symbol'), Symbol()],
+  [arrayType(UNKNOWN), []],
+];
+
+/** The primitives and arrays that may be a part of an object type, as they are of `{ length: number }`. */
+function unmappedPartsOf(type: Alternative): ResolvedType[] {
+  const { properties, indexes } = structureOf(type);
+  const hasItems = indexes.some(({ key }) => isPrimitiveNamed(key, 'number'));
+  return SAMPLES.flatMap(([part, value]) => {
+    const has = (key: string): boolean => key in Object(value);
+    const sharesKey = [...properties.keys()].some(has) || (hasItems && has('length'));
+    return sharesKey && [...properties].every(([key, { isOptional }]) => isOptional || has(key)) ? part : [];
+  });
+}
+
 /** Over a type parameter, a primitive and a list keep their kind. A part of one may have a brand, and then does not. */
 function mapArgument(
   member: Alternative,
@@ -169,10 +216,13 @@ function mapArgument(
   if (isNullish(member) || (isPrecise && primitiveOf(member))) return member;
   const same = keepsMembers(node, resolver) ? builtInOf(member) : undefined;
   if (same) return approximate(same);
-  const isList = member.kind === 'array' || member.kind === 'tuple';
-  return isList && isPrecise && !node.nameType ?
-      mapList(member, node, resolver)
-    : mapStructure(member, isPrecise, node, resolver);
+  const asObject = (): ResolvedType => mapStructure(member, isPrecise, node, resolver);
+  if ((member.kind === 'array' || member.kind === 'tuple') && !node.nameType) {
+    const list = mapList(member, isPrecise, node, resolver);
+    return isPrecise || keepsMembers(node, resolver) ? list : unionOf([list, asObject()]);
+  }
+  if (isPrecise) return asObject();
+  return unionOf([asObject(), ...(primitiveOf(member) ? [member] : unmappedPartsOf(member))]);
 }
 
 export function readMapped(node: Mapped, outer: TypeResolver): ResolvedType {

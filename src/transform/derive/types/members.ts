@@ -35,6 +35,7 @@ function readProperty(
     return {
       type: member.typeAnnotation ? resolver.defer(member.typeAnnotation.typeAnnotation, key) : ANY,
       isOptional,
+      isGeneric: resolver.hasArguments && resolver.boundNamesIn(member).size > 0,
     };
   }
   if (member.kind === 'method') {

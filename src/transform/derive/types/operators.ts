@@ -2,12 +2,14 @@
 import { getOrCompute } from '../../source/collections.js';
 import { flatten, mapAlternatives, withPrecisionOf } from './flatten.js';
 import { labelledAs } from './labels.js';
+import { covers } from './reduction.js';
 import { structureOf } from './structure.js';
 import { itemsOf, tupleItemAt } from './tuples.js';
 import {
   type Alternative,
   approximate,
   type FlatType,
+  type IndexSignature,
   isPrimitiveNamed,
   isTop,
   literal,
@@ -53,11 +55,11 @@ export function keysOf(type: ResolvedType): ResolvedType {
   const names = [...first.properties.keys()].filter((key) =>
     others.every(({ properties }) => properties.has(key)),
   );
-  const indexed = first.indexes.flatMap(({ key }) =>
-    isPrimitiveNamed(key, 'string') ? [key, NUMBER] : [key],
+  const indexed = first.indexes.flatMap(({ key, hidesNumbers }) =>
+    isPrimitiveNamed(key, 'string') && !hidesNumbers ? [key, NUMBER] : [key],
   );
   // Whether such a key was written in quotes is not kept.
-  const numbers = names.filter(isNumeric).map((key) => literal(Number(key)));
+  const numbers = names.filter(isNumeric).map((key) => approximate(literal(Number(key))));
   return unionOf([...names.map(literal), ...numbers, ...indexed]);
 }
 
@@ -75,15 +77,22 @@ export function typeOfProperty(property: ObjectProperty): ResolvedType {
 
 const UNREAD = needsCompiler('this indexed type');
 
+/** Whether an index signature gives a key its type. */
+export function appliesTo({ key: wide }: IndexSignature, key: Alternative): boolean {
+  if (isPrimitiveNamed(wide, 'string')) return primitiveOf(key) !== 'symbol';
+  if (key.kind === 'primitive') return isPrimitiveNamed(wide, key.name);
+  const isNumber = key.kind === 'literal' && isNumeric(String(key.value));
+  return wide === key || covers(wide, key) || (isNumber && isPrimitiveNamed(wide, 'number'));
+}
+
 function inObject(object: ObjectType, key: Alternative): ResolvedType {
   const name = key.kind === 'literal' ? String(key.value) : undefined;
   const property = name === undefined ? undefined : object.properties.get(name);
   if (property) return typeOfProperty(property);
   if (object.base) return valueAt(object.base, key);
-  const isNumber = name === undefined ? primitiveOf(key) === 'number' : isNumeric(name);
-  const index =
-    object.indexes.find((each) => each.key === key || (isNumber && isPrimitiveNamed(each.key, 'number'))) ??
-    object.indexes.find((each) => isPrimitiveNamed(each.key, 'string') && primitiveOf(key) !== 'symbol');
+  const indexes = object.indexes.filter((index) => appliesTo(index, key));
+  // That of `string` is the widest.
+  const index = indexes.find((each) => !isPrimitiveNamed(each.key, 'string')) ?? indexes.at(0);
   return index?.value ?? UNREAD;
 }
 
@@ -98,7 +107,8 @@ function valueAt(holder: Alternative, key: Alternative): ResolvedType {
     return holder.kind === 'array' ? NUMBER : approximate(NUMBER, 'The length of a tuple is not counted.');
   }
   if (holder.kind === 'tuple' && isNumeric(name)) return tupleItemAt(holder, Number(name)) ?? UNREAD;
-  return isNumeric(name) || isPrimitiveNamed(key, 'number') ? itemsOf(holder) : UNREAD;
+  const isIndex = isNumeric(name) || isPrimitiveNamed(key, 'number') || key.kind === 'template';
+  return isIndex ? itemsOf(holder) : UNREAD;
 }
 
 export function valuesAt(holder: ResolvedType, keys: ResolvedType): ResolvedType {

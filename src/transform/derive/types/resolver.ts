@@ -12,7 +12,7 @@ import { readConditional } from './conditional.js';
 import { mapAlternatives } from './flatten.js';
 import { readFunction } from './functions.js';
 import { DOC_OBJECTS } from './globals.js';
-import { intersect } from './intersection.js';
+import { readIntersection } from './intersection.js';
 import { writtenLabel } from './labels.js';
 import { readMapped } from './mapped.js';
 import { readMembers } from './members.js';
@@ -131,6 +131,10 @@ export class TypeResolver {
     return name !== undefined && this.context.bindings.has(name) ? name : undefined;
   }
 
+  boundNamesIn(root: Node): Set<string> {
+    return new Set(nodesIn(root).flatMap((node) => this.boundName(node) ?? []));
+  }
+
   argumentAt(node: Node): ResolvedType | undefined {
     const name = this.boundName(node);
     return name === undefined ? undefined : this.context.bindings.get(name)!.type;
@@ -173,7 +177,8 @@ export class TypeResolver {
     const known = node.type === 'TSIndexedAccessType' || isPlainName(node) ? this.read(node) : undefined;
     if (known?.kind === 'lazy') return known;
 
-    const used = this.hasArguments ? [...this.#namesIn(node)].map((name) => bindings.get(name)!.type) : [];
+    const used =
+      this.hasArguments ? [...this.boundNamesIn(node)].map((name) => bindings.get(name)!.type) : [];
     return getOrCompute(this.environment.instances, `${idOf(node)} ${docOffset} ${used.map(idOf)}`, () => {
       const deferred = this.defer(node) as LazyType;
       const type = { ...deferred, name: text.slice(node.start, Math.min(node.end, node.start + 40)) };
@@ -215,9 +220,7 @@ export class TypeResolver {
       case 'TSUnionType':
         return unionOf(node.types.map((member) => this.#deeper().read(member)));
       case 'TSIntersectionType':
-        return node.types
-          .map((member) => this.#deeper().read(member))
-          .reduce((first, second) => intersect(first, second, this));
+        return readIntersection(node, this.#deeper());
       case 'TSIndexedAccessType':
         return valuesAt(this.#deeper().read(node.objectType), this.#deeper().read(node.indexType));
       case 'TSTypeOperator':
@@ -251,10 +254,6 @@ export class TypeResolver {
     if (mark === '?') members.push(NULL);
     if (mark !== '!' && isPostfix) members.push(UNDEFINED);
     return unionOf(members);
-  }
-
-  #namesIn(root: Node): Set<string> {
-    return new Set(nodesIn(root).flatMap((node) => this.boundName(node) ?? []));
   }
 }
 

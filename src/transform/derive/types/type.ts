@@ -78,11 +78,15 @@ export interface ObjectProperty {
   mustExist?: boolean;
   /** To check an accessor would be to run it. */
   isAccessor?: boolean;
+  /** Whether its type is written with a type parameter, as that of a phantom is. */
+  isGeneric?: boolean;
 }
 
 export interface IndexSignature {
   key: Alternative;
   value: ResolvedType;
+  /** `keyof Record<string, T>` has no numbers, though that of a written `[key: string]` has. */
+  hidesNumbers?: boolean;
 }
 
 export interface ObjectType {

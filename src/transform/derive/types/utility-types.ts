@@ -3,16 +3,17 @@ import type { NodeOf } from '../../source/syntax.js';
 import { Module, parseModule } from '../declarations/module.js';
 import { aliasType } from './declared-types.js';
 import { flatten, literalsOf, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
+import { appliesTo, keysOf } from './operators.js';
 import type { TypeResolver } from './resolver.js';
 import { structureOf } from './structure.js';
 import {
   ANY,
-  isPrimitiveNamed,
   isTop,
   lazyType,
   literal,
   needsCompiler,
   NON_PRIMITIVE,
+  type ObjectProperty,
   type ResolvedType,
   STRING,
 } from './type.js';
@@ -66,18 +67,19 @@ function declaredType(name: string, typeArguments: ResolvedType[], resolver: Typ
   );
 }
 
-/** Where a type has further keys that are not known, those that are known still count. */
+/** Where `keyof` cannot list a type's keys exactly, those that are known still count. */
 function omitFromOpen([subject, keys]: ResolvedType[], name: string): ResolvedType | undefined {
   const [flat, omitted] = [flatten(subject), flatten(keys)];
   const only = onlyAlternative(flat);
   const names = literalsOf(omitted)?.map(String);
-  const object = only && structureOf(only);
-  if (!object || !names || object.indexes.some(({ key }) => isPrimitiveNamed(key, 'string'))) {
-    return undefined;
+  if (!only || !names || (omitted.isPrecise && flatten(keysOf(subject)).isPrecise)) return undefined;
+  const object = structureOf(only);
+  const properties = new Map<string, ObjectProperty>();
+  for (const [key, property] of object.properties) {
+    // An index signature swallows the keys that it applies to, and a part of a type may have one.
+    if (names.includes(key) || object.indexes.some((index) => appliesTo(index, literal(key)))) continue;
+    properties.set(key, flat.isPrecise ? property : { ...property, isOptional: true });
   }
-  if (flat.isPrecise && omitted.isPrecise && !object.isOpen) return undefined;
-  const properties = new Map(object.properties);
-  for (const key of names) properties.delete(key);
   const rest: ResolvedType = { ...object, name, properties, isOpen: true };
   return withPrecisionOf(
     object === only ? rest : needsCompiler('all keys of this type', rest),
