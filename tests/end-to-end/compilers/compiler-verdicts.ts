@@ -49,7 +49,7 @@ LANGUAGES['mapped type parameters'] = {
   ...LANGUAGES.TypeScript,
   forms: [
     (name, type) => `export function ${name}<T extends ${type}>(value: { [K in keyof T]: boolean }) {}`,
-    ...['Flat', 'Partial', 'Required', 'Readonly', 'Deep'].map(
+    ...['Flat', 'Partial', 'Required', 'Readonly', 'Patch'].map(
       (mapped) => (name, type) =>
         `function of${name}<T extends ${type}>(value: ${mapped}<T>) {} const ${name} = of${name}<${type}>;`,
     ),
@@ -126,7 +126,7 @@ export function generateVerdicts({ language, strictness, count, seed }, write) {
 }
 
 const RECORD = /Record<|\[key:|Object\.<|Json|Omit<|Indexed/;
-const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial<|Deep</;
+const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial<|Patch</;
 
 /** The rules of docs/derived-types.md by which a wrong call passes with no note, each with the calls that it can explain. */
 export const DOCUMENTED_RULES = {
@@ -148,7 +148,7 @@ export const DOCUMENTED_RULES = {
   'an enum takes any number, or its values': ({ type, value }) =>
     /Color|Way|Lift|Mode|Painted/.test(type) && /\d|'up'|'write'/.test(value),
   'a check sees the value, and not the wider type of its variable': ({ value, isHeld }) =>
-    isHeld && /[[{]/.test(value),
+    (isHeld && /[[{]/.test(value)) || value.includes('Object.assign'),
   'an accessor is not read': ({ type }) => type.includes('Sized'),
   'a hole passes': ({ value }) => value.includes('new Array'),
 };

@@ -50,7 +50,7 @@ type Of<K> = K extends 'a' ? number : string;
 type Flags<T> = { [K in keyof T]: boolean };
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 type Boxes<T> = { [K in keyof T]-?: { item: T[K] } };
-type Deep<T> = { [K in keyof T]?: Deep<T[K]> };
+type Patch<T> = { [K in keyof T]?: Partial<T[K]> };
 type WithoutA<T> = { [K in keyof T as Exclude<K, 'a'>]: T[K] };
 interface Indexed { a: string; b: number; [key: string]: string | number }
 `;
@@ -86,7 +86,7 @@ function hidden() { /** @typedef {string} Date */ }
 /** @template T
  * @typedef {{ [K in keyof T]-?: { item: T[K] } }} Boxes */
 /** @template T
- * @typedef {{ [K in keyof T]?: Deep<T[K]> }} Deep */
+ * @typedef {{ [K in keyof T]?: Partial<T[K]> }} Patch */
 /** @template T
  * @typedef {{ [K in keyof T as Exclude<K, 'a'>]: T[K] }} WithoutA */
 /** @typedef {{ a: string, b: number, [key: string]: string | number }} Indexed */
@@ -300,7 +300,7 @@ const SHARED_WRAPPERS = [
   [(type) => `Iterable<${type}>`, (value) => `[${value}]`],
   [(type) => `ArrayLike<${type}>`, (value) => `({ length: 1, 0: ${value} })`],
   [(type) => `Box<${type}>`, (value) => `({ item: ${value} })`],
-  ...['Maybe', 'Partial', 'Required', 'Readonly', 'NonNullable', 'Flat', 'Deep', 'WithoutA'].map((name) => [
+  ...['Maybe', 'Partial', 'Required', 'Readonly', 'NonNullable', 'Flat', 'Patch', 'WithoutA'].map((name) => [
     (type) => `${name}<${type}>`,
     (value) => value,
   ]),

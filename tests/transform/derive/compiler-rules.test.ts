@@ -98,6 +98,8 @@ test.each([
   ['type T = Exclude<string | number, keyof Record<string, 1>>', [1], ['a']],
   ['interface R extends Record<string, 1> {} type T = keyof R', ['a', 1], [null]],
   ['type T = Record<PropertyKey, unknown>', [{ [Symbol()]: 1 }], [1]],
+  ['type T = { a: string | undefined } & { a?: string }', [{ a: undefined }], [{ a: 1 }]],
+  ["type T = { 0?: 'a'; length: number }", ['up', ['a']], [[1]]],
   ['type D<V> = V | V; type T = ' + 'D<'.repeat(19) + 'string' + '>'.repeat(19), ['a'], [1]],
 ])('%s', (declarations, good, bad) => {
   const { exports, notes } = checkOf(declarations);

@@ -2,6 +2,7 @@
 import { getOrCompute } from '../../source/collections.js';
 import { isAssignable, primitiveHasKey } from '../types/assignable.js';
 import { flatten } from '../types/flatten.js';
+import { labelledAs } from '../types/labels.js';
 import {
   type IndexSignature,
   isNullish,
@@ -11,6 +12,7 @@ import {
   type ObjectType,
   type ResolvedType,
   STRING,
+  unionOf,
 } from '../types/type.js';
 import type { UncheckedPart, ValueTest } from './check.js';
 
@@ -85,30 +87,38 @@ function guardOf(object: ObjectType, readable: ObjectRules['readable'], isClosed
   return isListLike ? [{ kind: 'record' }, { kind: 'array' }, ...tests] : [{ kind: 'record' }];
 }
 
+/** A property as a valid value may have it, which is not always as it is declared. */
+function atRunTime(key: string, property: ObjectProperty, takesStrings: boolean): ObjectProperty {
+  // A phantom is never set, whatever its type.
+  if (INTERNAL_KEY.test(key)) return { ...property, isOptional: true };
+  // To the compiler a string has no key `0`, so it fits an optional one of any type.
+  const mayBeCharacter = takesStrings && property.isOptional && /^\d+$/.test(key);
+  const { type } = property;
+  return mayBeCharacter ? { ...property, type: labelledAs(type, () => unionOf([type, STRING])) } : property;
+}
+
 const knownRules = new WeakMap<ObjectType, ObjectRules>();
 
 export function rulesOf(object: ObjectType): ObjectRules {
   return getOrCompute(knownRules, object, () => {
-    const readable: ObjectRules['readable'] = [];
+    const declared: ObjectRules['readable'] = [];
     const reasons: string[] = [];
     [...object.properties].forEach(([key, property], position) => {
       const reason = whyNotRead(key, property, object);
       if (reason) reasons.push(reason);
-      else readable.push({ key, position, property });
+      else declared.push({ key, position, property });
     });
     const isClosed = !object.isOpen && reasons.length === 0;
-    const guard = guardOf(object, readable, isClosed);
-    // A phantom is never set, whatever its type.
-    for (const entry of readable.filter(
-      ({ key, property }) => INTERNAL_KEY.test(key) && !property.isOptional,
-    )) {
-      entry.property = { ...entry.property, isOptional: true };
-      reasons.push(`Its key "${entry.key}" may be one that only the compiler sees, so it may be absent.`);
-    }
+    const internal = declared.find(({ key, property }) => INTERNAL_KEY.test(key) && !property.isOptional);
+    if (internal) reasons.push(`Its key "${internal.key}" may be a phantom, so it may be absent.`);
     if (hasSymbolValues(object)) reasons.push('The values under its symbol keys are not read.');
+    const takesStrings = primitivesFitting(object, declared, isClosed).includes('string');
     return {
-      readable,
-      guard,
+      readable: declared.map((each) => ({
+        ...each,
+        property: atRunTime(each.key, each.property, takesStrings),
+      })),
+      guard: guardOf(object, declared, isClosed),
       isClosed,
       uncheckedParts: reasons.slice(0, 1).map((text) => ({ path: '', reason: { text } })),
     };

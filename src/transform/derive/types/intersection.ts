@@ -4,6 +4,7 @@ import type { NodeOf } from '../../source/syntax.js';
 import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
 import { builtInType } from './globals.js';
 import { labelledAs, typeLabelOf } from './labels.js';
+import { typeOfProperty } from './operators.js';
 import type { TypeResolver } from './resolver.js';
 import { classNameOf } from './structure.js';
 import {
@@ -45,9 +46,14 @@ function intersectProperties(
   resolver: TypeResolver,
 ): ObjectProperty {
   const label = (): string => [...new Set([typeLabelOf(first.type), typeLabelOf(second.type)])].join(' & ');
+  const isOptional = first.isOptional && second.isOptional;
+  // An optional side allows the `undefined` that a required one lists.
+  const [one, other] = [first, second].map((property) =>
+    isOptional ? property.type : typeOfProperty(property),
+  );
   return {
-    type: lazyType(key, () => intersect(first.type, second.type, resolver), label),
-    isOptional: first.isOptional && second.isOptional,
+    type: lazyType(key, () => intersect(one, other, resolver), label),
+    isOptional,
     isAccessor: first.isAccessor || second.isAccessor,
     isGeneric: first.isGeneric || second.isGeneric,
   };

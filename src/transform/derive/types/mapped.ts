@@ -164,7 +164,7 @@ function mapStructure(
   const result = mapKeys(keys, { alternatives: [source], isPrecise, reasons: [] }, node, resolver);
   if (result.kind !== 'object') return result;
   const mapped = { ...result, isOpen: !isPrecise || source.isOpen };
-  return source === type ? mapped : needsCompiler('all keys of this type', mapped);
+  return source === type && type !== NOT_NULLISH ? mapped : needsCompiler('all keys of this type', mapped);
 }
 
 /** As `Readonly` and `Required` do. */
