@@ -24,6 +24,8 @@ export interface CompilerConfig extends Strictness {
   outputs: string[];
   /** Its `customConditions`. */
   conditions: string[];
+  /** Whose rules its `moduleResolution` follows. It is `undefined` where no file says. */
+  resolution?: 'node' | 'bundler';
   /** Why it could not be read. */
   problem?: string;
 }
@@ -89,7 +91,7 @@ function readConfig(path: string): CompilerConfig & { references: string[] } {
       path,
       config: { ...config, compilerOptions: { ...compilerOptions, allowJs: true } },
     });
-    const { outDir, declarationDir, customConditions = [] } = compilerOptions;
+    const { outDir, declarationDir, customConditions = [], moduleResolution = '' } = compilerOptions;
     return {
       path,
       strictNullChecks: flag(compilerOptions, 'strictNullChecks') ?? strict,
@@ -101,6 +103,7 @@ function readConfig(path: string): CompilerConfig & { references: string[] } {
       includes: (file) => matches(file) !== undefined,
       outputs: [outDir, declarationDir].flatMap((output) => (output ? resolve(folder, output) : [])),
       conditions: customConditions,
+      resolution: /^node(16|next)$/i.test(moduleResolution) ? 'node' : 'bundler',
       references: references
         .map((reference) => resolve(folder, reference.path))
         .map((target) => (isFile(target) ? target : join(target, 'tsconfig.json'))),

@@ -1,25 +1,32 @@
 // The file that any other import means: by `paths`, `exports`, `imports` or `@types`. Only oxc-resolver tells.
 import { isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
 import { findPeer } from '../source/peers.js';
-import { compilerConfigOf } from './compiler-config.js';
-import { isInstalled } from './files.js';
+import { type CompilerConfig, compilerConfigOf } from './compiler-config.js';
+import { foldersUp, isFile, isInstalled } from './files.js';
+import { MANIFEST, manifestIn } from './manifest.js';
 import type { Project } from './project.js';
 import { RESOLVER_EXTENSIONS } from './relative-imports.js';
 
 export const canResolvePackages = (): boolean => findPeer('oxc-resolver') !== undefined;
 
-/** One for each condition that a file may be loaded under, the likelier first. With no peer, there are none. */
-function resolversFor(importer: string, project: Project, options: NapiResolveOptions): ResolverFactory[] {
+const configOf = (importer: string, project: Project): CompilerConfig | undefined =>
+  isInstalled(importer) ? undefined : compilerConfigOf(importer, project);
+
+/** One for each list of conditions. With no peer, there are none. */
+function resolversFor(
+  lists: string[][],
+  config: CompilerConfig | undefined,
+  project: Project,
+  options?: NapiResolveOptions,
+): ResolverFactory[] {
   const peer = findPeer('oxc-resolver');
   if (!peer) return [];
-  const config = isInstalled(importer) ? undefined : compilerConfigOf(importer, project);
   const configFile = config?.problem ? undefined : config?.path;
-  const formats = /\.c[jt]s$/.test(importer) ? ['require', 'import'] : ['import', 'require'];
-  return formats.map((format) => {
-    const conditionNames = [...(options.conditionNames ?? []), format, 'node', ...(config?.conditions ?? [])];
+  return lists.map((conditions) => {
+    const conditionNames = [...conditions, ...(config?.conditions ?? [])];
     return project.once(
       `resolver ${conditionNames} ${configFile}`,
       () =>
@@ -32,9 +39,21 @@ function resolversFor(importer: string, project: Project, options: NapiResolveOp
   });
 }
 
+/** The conditions that a file may be loaded under, the likelier first. */
+function formatsOf(importer: string, config: CompilerConfig | undefined, project: Project): string[] {
+  let isCommonJs = /\.c[jt]s$/.test(importer);
+  if (config?.resolution === 'node' && /\.[jt]sx?$/.test(importer)) {
+    const folder = foldersUp(dirname(importer)).find((each) => isFile(join(each, MANIFEST)));
+    isCommonJs = folder === undefined || manifestIn(folder, project).type !== 'module';
+  }
+  return isCommonJs ? ['require', 'import'] : ['import', 'require'];
+}
+
 /** The source files that may run. `import` and `require` may each get one. */
 export function resolvePackageCode(importer: string, specifier: string, project: Project): string[] {
-  const paths = resolversFor(importer, project, RESOLVER_EXTENSIONS).flatMap(
+  const config = configOf(importer, project);
+  const lists = formatsOf(importer, config, project).map((format) => [format, 'node']);
+  const paths = resolversFor(lists, config, project, RESOLVER_EXTENSIONS).flatMap(
     (resolver) => resolver.sync(dirname(importer), specifier).path ?? [],
   );
   return [...new Set(paths)].filter((path) => SOURCE_FILE.test(path));
@@ -47,7 +66,12 @@ export function resolvePackageTypes(
   project: Project,
 ): string | undefined {
   const request = isBuiltin(specifier) ? `@types/node/${specifier.replace('node:', '')}` : specifier;
-  for (const resolver of resolversFor(importer, project, { conditionNames: ['types'] })) {
+  const config = configOf(importer, project);
+  const common = config?.resolution === 'bundler' ? ['types'] : ['types', 'node'];
+  const [format, otherFormat] = formatsOf(importer, config, project);
+  // The compiler goes on past a target that has no declarations, to a later `types`. The resolver stops there.
+  const lists = [[...common, format], common, [...common, otherFormat]];
+  for (const resolver of resolversFor(lists, config, project)) {
     const { path = '' } = resolver.resolveDtsSync(importer, request);
     if (isTypeScriptFile(path) || (SOURCE_FILE.test(path) && !isInstalled(path))) return path;
   }

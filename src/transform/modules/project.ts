@@ -1,6 +1,6 @@
 // The module graph of a run: each file is read and parsed once, and each import is resolved once.
 import { readFileSync } from 'node:fs';
-import { dirname, isAbsolute } from 'node:path';
+import { dirname, extname, isAbsolute } from 'node:path';
 import { getOrCompute } from '../source/collections.js';
 import { SOURCE_FILE } from '../source/parse.js';
 import { isMissingPeer } from '../source/peers.js';
@@ -106,7 +106,7 @@ export class Project {
   /** The file that the compiler reads for an import. */
   resolveTypes(importer: string | undefined, specifier: string): string | undefined {
     if (importer === undefined) return undefined;
-    return this.once(`types ${importKey(importer, specifier)} ${/\.c[jt]s$/.test(importer)}`, () => {
+    return this.once(`types ${importKey(importer, specifier)} ${extname(importer)}`, () => {
       const file =
         isRelative(specifier) ?
           resolveRelativeTypes(dirname(importer), specifier, this)

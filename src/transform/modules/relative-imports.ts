@@ -2,8 +2,10 @@
 import { join, resolve } from 'node:path';
 import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
 import { isFile } from './files.js';
+import type { JsonObject } from './json.js';
 import { manifestIn } from './manifest.js';
 import type { Project } from './project.js';
+import { versionedPaths } from './types-versions.js';
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
 
@@ -62,6 +64,21 @@ export function relativeTypesCandidates(folder: string, specifier: string): stri
   return [...typesCandidates(path), ...typesCandidates(join(path, 'index'))];
 }
 
+/** The file that a package's `typesVersions` gives for a path in it, or else for its entry. */
+export function resolveVersionedTypes(
+  folder: string,
+  project: Project,
+  subpath?: string,
+): string | undefined {
+  const manifest = manifestIn(folder, project);
+  return versionedPaths(manifest, subpath ?? typesEntryOf(manifest) ?? 'index')
+    .flatMap((path) => relativeTypesCandidates(folder, path))
+    .find(isFile);
+}
+
+const typesEntryOf = ({ typings, types, main }: JsonObject): string | undefined =>
+  [typings, types, main].find((field) => typeof field === 'string');
+
 /** The file that the compiler takes: one by that name, and else the entry of a folder. */
 export function resolveRelativeTypes(
   folder: string,
@@ -71,10 +88,10 @@ export function resolveRelativeTypes(
   const path = resolve(folder, specifier);
   const file = namesFolder(specifier) ? undefined : typesFileAt(path);
   if (file) return file;
-  const { types, typings, main } = manifestIn(path, project);
-  const entry = types ?? typings ?? main;
+  const entry = typesEntryOf(manifestIn(path, project));
   return (
-    (typeof entry === 'string' ? typesFileAt(resolve(path, entry)) : undefined) ??
+    resolveVersionedTypes(path, project) ??
+    (entry ? relativeTypesCandidates(path, entry).find(isFile) : undefined) ??
     typesFileAt(join(path, 'index')) ??
     // The compiler adds no such extension, but a bundler does.
     resolveRelativeCode(folder, specifier).at(0)

@@ -7,7 +7,7 @@ import type { JsonObject } from '../../modules/json.js';
 import { MANIFEST, manifestIn, packageFolderOf, readManifest } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
-import { resolveRelativeTypes } from '../../modules/relative-imports.js';
+import { resolveRelativeTypes, resolveVersionedTypes } from '../../modules/relative-imports.js';
 import { groupBy, idOf } from '../../source/collections.js';
 import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 
@@ -37,6 +37,13 @@ export function declarationsBeside(path: string): string | undefined {
   return beside !== path && isFile(beside) ? beside : undefined;
 }
 
+/** Declarations that are named count even where they are missing, so that an error can say so. */
+function firstDeclarations({ path, types }: ExportTarget): string | undefined {
+  return types
+    .map((each) => (each !== path && isTypeScriptFile(each) ? each : declarationsBeside(each)))
+    .find(Boolean);
+}
+
 /** In the package that DefinitelyTyped has for it. */
 function declarationsInAtTypes(
   folder: string,
@@ -51,8 +58,10 @@ function declarationsInAtTypes(
       .find((each) => typesName !== undefined && statOf(each)),
   );
   if (!typesFolder) return undefined;
-  const exported = selectTypes(subpathsOf(manifestIn(typesFolder, project).exports)[subpath], conditions);
-  return resolveRelativeTypes(typesFolder, exported ?? subpath, project);
+  const [exported] = selectTypes(subpathsOf(manifestIn(typesFolder, project).exports)[subpath], conditions);
+  const versioned =
+    exported ? undefined : resolveVersionedTypes(typesFolder, project, subpath === '.' ? undefined : subpath);
+  return versioned ?? resolveRelativeTypes(typesFolder, exported ?? subpath, project);
 }
 
 function pathIn(manifest: JsonObject, field: string): string | undefined {
@@ -82,26 +91,26 @@ function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string |
     const path = [asWritten, `${asWritten}.js`, join(asWritten, 'index.js')].find(isFile) ?? asWritten;
     return isFile(path) && !SOURCE_FILE.test(path) ?
         []
-      : { field, subpath: '.', path, conditions, types: mainTypes };
+      : { field, subpath: '.', path, conditions, types: mainTypes ? [mainTypes, path] : [path] };
   });
 }
 
 function readEntries(folder: string, manifest: JsonObject, project: Project): ListedEntryPoint[] {
-  const written = pathIn(manifest, 'types') ?? pathIn(manifest, 'typings');
+  const written = pathIn(manifest, 'typings') ?? pathIn(manifest, 'types');
   const mainTypes =
-    written && (resolveRelativeTypes(folder, `./${written}`, project) ?? resolve(folder, written));
+    resolveVersionedTypes(folder, project) ??
+    (written && (resolveRelativeTypes(folder, `./${written}`, project) ?? resolve(folder, written)));
   const exported = listTargets(folder, manifest);
   const paths = new Set(exported.map(({ path }) => path));
   const legacy = legacyTargets(folder, manifest, mainTypes).filter(({ path }) => !paths.has(path));
   return [...exported, ...legacy].map((target) => {
-    const { field, subpath, path, conditions, types } = target;
+    const { field, subpath, path, conditions } = target;
     const ofMain = subpath === '.' ? (mainTypes ?? declarationsBeside(join(folder, 'index.js'))) : undefined;
     return {
       path,
       subpath,
       field,
-      declarations:
-        types ?? declarationsBeside(path) ?? ofMain ?? declarationsInAtTypes(folder, target, project),
+      declarations: firstDeclarations(target) ?? ofMain ?? declarationsInAtTypes(folder, target, project),
       isOptional: !conditions.every((condition) => USUAL_CONDITIONS.has(condition)),
     };
   });
