@@ -9,6 +9,13 @@ import {
   typeScriptAnnotation,
   VALUES,
 } from '../../support/generators/annotations.js';
+import {
+  CLASS_VALUES,
+  classAnnotation,
+  docClassAnnotation,
+  JAVASCRIPT_CLASSES,
+  TYPESCRIPT_CLASSES,
+} from '../../support/generators/classes.js';
 import { loadDerived, refusalOf } from '../../support/derived.js';
 
 const LANGUAGES = {
@@ -56,6 +63,20 @@ LANGUAGES['mapped type parameters'] = {
   ],
 };
 
+LANGUAGES['TypeScript classes'] = {
+  ...LANGUAGES.TypeScript,
+  prelude: TYPESCRIPT_PRELUDE + TYPESCRIPT_CLASSES,
+  annotation: classAnnotation,
+  commonValues: CLASS_VALUES,
+};
+
+LANGUAGES['JSDoc classes'] = {
+  ...LANGUAGES.JSDoc,
+  prelude: JSDOC_PRELUDE + JAVASCRIPT_CLASSES,
+  annotation: docClassAnnotation,
+  commonValues: CLASS_VALUES,
+};
+
 /** The compiler's first error on each line, with its whole explanation. */
 function errorsByLine(path, others, strictness) {
   const options = {
@@ -83,17 +104,17 @@ function errorsByLine(path, others, strictness) {
 
 /** `write` puts the files in a folder, and gives a function for their paths. */
 export function generateVerdicts({ language, strictness, count, seed }, write) {
-  const { filename, config, prelude, annotation, forms } = LANGUAGES[language];
+  const { filename, config, prelude, annotation, forms, commonValues = VALUES } = LANGUAGES[language];
   const lines = `${prelude}export const calls = new Map();`.split('\n');
   // An object literal with a further key is refused, and the same in a variable is not.
   // It cannot tell the type of a variable that starts as `[]`.
   const canHold = (value) => value !== '[]';
-  lines.push(...VALUES.map((value, index) => `const held${index} = ${value};`));
+  lines.push(...commonValues.map((value, index) => `const held${index} = ${value};`));
   const calls = [];
   fc.sample(annotation, { numRuns: count, seed }).forEach(({ text, values }, index) => {
     const declaration = forms[index % forms.length](`f${index}`, text);
     const declared = declaration.split('\n').map((line) => lines.push(line) - 1);
-    const given = VALUES.map((value, position) => ({
+    const given = commonValues.map((value, position) => ({
       value,
       source: (index + position) % 2 || !canHold(value) ? value : `held${position}`,
     }));
@@ -150,5 +171,10 @@ export const DOCUMENTED_RULES = {
   'a check sees the value, and not the wider type of its variable': ({ value, isHeld }) =>
     (isHeld && /[[{]/.test(value)) || value.includes('Object.assign'),
   'an accessor is not read': ({ type }) => type.includes('Sized'),
+  'an instance passes at once': ({ type, value }) => type.includes('Cell') && /new \w*Cell/.test(value),
+  'a stand-in needs no private member': ({ type, compilerError }) =>
+    /Secret|Guarded/.test(type) && /#key|token|renew/.test(compilerError),
+  'a boxed primitive passes': ({ value }) => /new (String|Number|Boolean)/.test(value),
+  'a template covers only its own keys': ({ type, value }) => type.includes('[key: `') && value.includes('{'),
   'a hole passes': ({ value }) => value.includes('new Array'),
 };

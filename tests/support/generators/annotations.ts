@@ -135,7 +135,7 @@ export const VALUES = [
   ...['Promise.resolve(1)', 'new Array(2).fill(1, 1).map(Number)', "Object.assign(() => {}, { a: 'a' })"],
 ];
 
-const leaf = (text, ...values) => ({ text, values: values.length > 0 ? values : ['({})'] });
+export const leaf = (text, ...values) => ({ text, values: values.length > 0 ? values : ['({})'] });
 
 const SHARED_LEAVES = [
   ...[
@@ -342,7 +342,7 @@ export const wrappedTypes = (wrappers, inner, otherValues) =>
       values: [...values, otherValue].map(wrapValue),
     }));
 
-function annotations(leaves, wrappers) {
+export function annotations(leaves, wrappers = SHARED_WRAPPERS) {
   return fc.letrec((tie) => ({
     type: fc.oneof(
       { maxDepth: 3, depthSize: 'medium' },
