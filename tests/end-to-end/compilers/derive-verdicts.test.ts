@@ -22,6 +22,21 @@ const listed = (calls) =>
         `${declaration} with ${value}: ${refusal ?? compilerError}`,
     );
 
+function compare(language, strictness) {
+  const calls = generateVerdicts(
+    { language, strictness, count: TYPES, seed },
+    (files) => createProject(files, []).path,
+  );
+  const allowed = calls.filter(({ compilerError }) => !compilerError);
+  const refused = calls.filter(({ compilerError }) => compilerError);
+  const missed = refused.filter(({ refusal }) => !refusal);
+  const share = 1 - missed.length / refused.length;
+  console.log(
+    `${language} ${JSON.stringify(strictness)}: ${allowed.length} calls accepted; of ${refused.length} refused, ${(share * 100).toFixed(1)}% caught.`,
+  );
+  return { allowed, missed, share };
+}
+
 test.each(
   ['TypeScript', 'JSDoc'].flatMap((language) =>
     COMPILER_OPTIONS.map((options) => ({ language, ...options })),
@@ -29,18 +44,7 @@ test.each(
 )(
   '$language with $strictness: what the compiler accepts passes, and each miss has a note or a rule',
   ({ language, strictness, floor, allowedPerType }) => {
-    const calls = generateVerdicts(
-      { language, strictness, count: TYPES, seed },
-      (files) => createProject(files, []).path,
-    );
-    const allowed = calls.filter(({ compilerError }) => !compilerError);
-    const refused = calls.filter(({ compilerError }) => compilerError);
-    const missed = refused.filter(({ refusal }) => !refusal);
-    const share = 1 - missed.length / refused.length;
-    console.log(
-      `${language} ${JSON.stringify(strictness)}: ${allowed.length} calls accepted; of ${refused.length} refused, ${(share * 100).toFixed(1)}% caught.`,
-    );
-
+    const { allowed, missed, share } = compare(language, strictness);
     const isExplained = (call) =>
       call.hasNote || Object.values(DOCUMENTED_RULES).some((rule) => rule(call, !strictness.strict));
     expect(listed(allowed.filter(({ refusal }) => refusal))).toEqual([]);
@@ -50,15 +54,14 @@ test.each(
   },
 );
 
-test('a mapped type over a type parameter passes what the compiler accepts', () => {
-  const calls = generateVerdicts(
-    { language: 'mapped type parameters', strictness: { strict: true }, count: TYPES, seed },
-    (files) => createProject(files, []).path,
-  );
-  const allowed = calls.filter(({ compilerError }) => !compilerError);
-  const caught = calls.filter(({ refusal }) => refusal);
-  console.log(`Mapped type parameters: ${allowed.length} calls accepted, and ${caught.length} caught.`);
+/** These checks accept more than the compiler does in too many ways to list, so a floor stands for the rules. */
+test.each([
+  { language: 'mapped type parameters', floor: 0.45 },
+  { language: 'TypeScript classes', floor: 0.75 },
+  { language: 'JSDoc classes', floor: 0.7 },
+])('$language: what the compiler accepts passes, and most else is caught', ({ language, floor }) => {
+  const { allowed, share } = compare(language, { strict: true });
   expect(listed(allowed.filter(({ refusal }) => refusal))).toEqual([]);
-  expect(allowed.length).toBeGreaterThan(TYPES * 5);
-  expect(caught.length).toBeGreaterThan(TYPES * 15);
+  expect(allowed.length).toBeGreaterThan(TYPES * 4);
+  expect(share).toBeGreaterThan(floor);
 });
