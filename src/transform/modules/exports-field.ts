@@ -86,8 +86,9 @@ export function listTargets(folder: string, { exports, type }: JsonObject): Expo
         return files.flatMap((file) => {
           const match = matchOf(path, `./${withSlashes(relative(folder, file))}`);
           const fill = (pattern: string): string => pattern.replaceAll('*', () => match!);
-          if (match === undefined || fill(key) in subpaths || patternFor(fill(key), patterns) !== key)
+          if (match === undefined || fill(key) in subpaths || patternFor(fill(key), patterns) !== key) {
             return [];
+          }
           // A pattern may give some files no types.
           const filled = types.map(fill).filter((each) => isFile(resolve(folder, each)));
           return { subpath: fill(key), path: fill(path), conditions, types: filled };

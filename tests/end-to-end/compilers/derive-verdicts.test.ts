@@ -56,7 +56,7 @@ test.each(
 
 /** These checks accept more than the compiler does in too many ways to list, so a floor stands for the rules. */
 test.each([
-  { language: 'mapped type parameters', floor: 0.45 },
+  { language: 'mapped type parameters', floor: 0.5 },
   { language: 'TypeScript classes', floor: 0.75 },
   { language: 'JSDoc classes', floor: 0.7 },
 ])('$language: what the compiler accepts passes, and most else is caught', ({ language, floor }) => {

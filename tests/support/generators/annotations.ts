@@ -132,6 +132,8 @@ export const VALUES = [
     'new Set([1])',
     'new Uint8Array(1)',
   ],
+  ...['[true]', '[undefined]', '[{ item: 1 }]', '({ a: true })', '({ 0: 1 })', '({ xa: 1 })', '({ _id: 1 })'],
+  ...["({ item: 'a' })", "({ b: 'b' })", '({ x: 1, norm: () => 1 })', 'new Number(1)', "'1px'"],
   ...['Promise.resolve(1)', 'new Array(2).fill(1, 1).map(Number)', "Object.assign(() => {}, { a: 'a' })"],
 ];
 
