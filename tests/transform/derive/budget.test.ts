@@ -68,3 +68,17 @@ test('what is left of a recursive type is still checked at every depth', () => {
   ).exports;
   expect(() => f({ id: 1, next: { id: 2, next: { id: '' } } })).toThrow('"a.next.next.id" must be number.');
 });
+
+test('a recursive union that uses up the budget is still checked at every depth', () => {
+  const members = repeated(60, (n) => `{ kind: 'k${n}'; a: string; children: Node[] }`, ' | ');
+  const { exports, notes, code } = loadDerived(
+    `type Node = ${members}; export function f(a: Node) {}`,
+    'a.ts',
+  );
+  expect(notes).toEqual([]);
+  expect(code.match(/for \(let index/g)).toHaveLength(1);
+  const leaf = { kind: 'k0', a: 1, children: [] };
+  expect(() => exports.f({ kind: 'k59', a: '', children: [leaf] })).toThrow(
+    '"a.children[0].a" must be string.',
+  );
+});

@@ -1,7 +1,7 @@
 // Bounds the size of a parameter's check. A type that is too large loses its deepest levels.
 import { getOrCompute } from '../../source/collections.js';
 import { flatten, mapAlternatives, onlyAlternative, withStandIns } from '../types/flatten.js';
-import { labelledAs, typeLabelOf } from '../types/labels.js';
+import { labelledAs } from '../types/labels.js';
 import {
   type Alternative,
   approximate,
@@ -50,7 +50,9 @@ function admittedIn(root: ResolvedType): Set<Alternative> | undefined {
     seen.add(flatten(type));
     const added = withParts(type).filter((each) => !admitted.has(each));
     const parts = added.flatMap(partsOf);
-    const cost = added.length + parts.length;
+    // Another array of the same items shares the check of the first.
+    const isRepeat = added.every((each) => each.kind === 'array' && seen.has(flatten(each.item)));
+    const cost = isRepeat ? 0 : added.length + parts.length;
     if (cost > (type === root ? MAX_TOP_PARTS : left)) {
       isWhole = false;
       continue;
@@ -88,17 +90,21 @@ function outsideOf(type: Alternative): ResolvedType {
 
 /** A copy of the type, in which what is not admitted has only its outside. */
 function trimmed(root: ResolvedType, admitted: Set<Alternative>): ResolvedType {
+  const trims = new Map<FlatType, ResolvedType>();
   const copies = new Map<Alternative, Alternative>();
 
-  function trim(type: ResolvedType): ResolvedType {
-    const containers = withParts(type);
-    if (containers.length === 0) return type;
+  function trimAnew(type: ResolvedType): ResolvedType {
     const resolve = (): ResolvedType =>
-      containers.every((each) => admitted.has(each)) ?
+      withParts(type).every((each) => admitted.has(each)) ?
         mapAlternatives(type, copyOf)
       : approximate(mapAlternatives(type, outsideOf), OVER_BUDGET);
     const { declared } = flatten(type);
-    return lazyType(declared?.name ?? '', resolve, () => typeLabelOf(type), declared !== undefined);
+    return lazyType(declared?.name ?? '', resolve, () => '', declared !== undefined);
+  }
+
+  function trim(type: ResolvedType): ResolvedType {
+    if (withParts(type).length === 0) return type;
+    return labelledAs(type, () => getOrCompute(trims, flatten(type), () => trimAnew(type)));
   }
 
   const trimPart = <Part extends { type: ResolvedType }>(part: Part): Part => ({

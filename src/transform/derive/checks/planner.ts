@@ -38,6 +38,10 @@ import { passesAll, simplify } from './value-tests.js';
 const isUnnamedMember = (member: Alternative, { declared }: FlatType): boolean =>
   member.kind === 'object' && member.name === declared?.name;
 
+/** Each `Token[]` that is written is a type of its own, and all have one check. */
+const identityOf = (type: Alternative): unknown =>
+  type.kind === 'array' ? `array ${idOf(flatten(type.item))} ${typeLabelOf(type.item)}` : type;
+
 /** Plans what is expected of a part, for the check that is being filled in. */
 type ChildPlanner = (planChild: Child) => Expectation;
 
@@ -191,7 +195,7 @@ export class Planner {
   /** `tagKey` is a property that a switch has checked already. */
   #check(type: Alternative, tagKey?: string): Check {
     return this.#add(
-      tagKey === undefined ? type : `case ${idOf(type)} ${tagKey}`,
+      tagKey === undefined ? identityOf(type) : `case ${idOf(type)} ${tagKey}`,
       () => nameOfAlternative(type),
       (planChild, check) => {
         if (type.kind === 'object') return this.#objectBody(type, tagKey, planChild, check);
