@@ -11,6 +11,7 @@ export const SECTIONS = [
   'array',
   'collection',
   'test',
+  'builtIn',
   'support',
   'report',
 ] as const;
@@ -30,6 +31,9 @@ export interface Helper {
   section: (typeof SECTIONS)[number];
   comment?: string;
 }
+
+/** Whether it is the same in every package, and no check of one of the user's types. */
+export const isGeneral = ({ section }: Helper): boolean => ['builtIn', 'support', 'report'].includes(section);
 
 /** One at the top level belongs to the one helper that uses it, and has no initial value: nothing runs at load. */
 export interface GeneratedVariable {

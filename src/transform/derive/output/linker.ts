@@ -1,7 +1,7 @@
 // Finds the helpers that have the same code, in one file or in many.
 import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
 import { componentsOf } from '../checks/strongly-connected.js';
-import type { Helper } from './code.js';
+import { type Helper, isGeneral } from './code.js';
 import { bodyOf, declarationOf, helpersIn } from './printer.js';
 
 /** Text in which each helper is what `refer` makes of it. */
@@ -17,7 +17,7 @@ function describe(helper: Helper, refer: (other: Helper) => string | number): st
 }
 
 /** A later run tells our own helpers by their names. Two types with the same check need only one. */
-const fixedNameOf = ({ section, name }: Helper): string => (section === 'support' ? name : section);
+const fixedNameOf = (helper: Helper): string => (isGeneral(helper) ? helper.name : helper.section);
 
 export class Linker {
   readonly #originals = new WeakMap<Helper, Helper>();

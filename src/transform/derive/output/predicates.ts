@@ -20,13 +20,12 @@ import {
 import { isBoxed, VALUE_TAG } from './support/values.js';
 import { templateSource } from './templates.js';
 
-const predicate = (name: string, body: () => Code, isLocal = false): Helper => ({
+const predicate = (name: string, body: () => Code): Helper => ({
   kind: 'helper',
   name,
-  section: 'test',
+  section: 'builtIn',
   parameters: ['value'],
   body,
-  isLocal,
 });
 
 const orOnThrow = (result: Code, otherwise: Code): Code =>
@@ -103,5 +102,9 @@ const named = new WeakMap<NamedTest, Helper>();
 
 export function predicateOf(test: NamedTest): Helper {
   const name = test.kind === 'template' ? 'matchesTemplate' : nameFrom('is', test.name);
-  return getOrCompute(named, test, () => predicate(name, () => namedBody(test), test.kind === 'instance'));
+  return getOrCompute(named, test, () => ({
+    ...predicate(name, () => namedBody(test)),
+    section: 'test',
+    isLocal: test.kind === 'instance',
+  }));
 }

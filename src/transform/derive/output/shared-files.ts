@@ -4,7 +4,7 @@ import { sharedStemFor } from '../../source/shared-file.js';
 import { componentsOf } from '../checks/strongly-connected.js';
 import { bitAt, hasSeveralBits, spreadBits } from './bit-sets.js';
 import type { CheckedFile } from './checked-file.js';
-import type { Helper } from './code.js';
+import { type Helper, isGeneral } from './code.js';
 import { type HelperImport, importStatements } from './imports.js';
 import { EMPTY_MODULE, inSectionOrder, Printer } from './printer.js';
 
@@ -43,9 +43,11 @@ function divideHelpers(importers: Importer[]): Helper[][] {
     .filter((helper) => hasSeveralBits(users.get(helper)!));
   if (importFormat === 'module') return shared.length > 0 ? [shared] : [];
 
-  // A bundler takes a CommonJS file whole, so helpers stand together only if the same bundles need them.
+  // A bundler takes a CommonJS file whole, so the checks of types stand together only if the same bundles need them.
+  // The other helpers are few and small, and a file for each would cost more than it saves.
   const loaders = toHelpers((importer) => importer.loaders);
-  const keyOf = (helper: Helper): string => loaders.get(helper)!.toString(16);
+  const keyOf = (helper: Helper): string =>
+    isGeneral(helper) ? 'general' : loaders.get(helper)!.toString(16);
   const byKey = groupBy(shared, keyOf);
   const importedKeys = (key: string): string[] => byKey.get(key)!.flatMap(linker.calleesOf).map(keyOf);
   return componentsOf(byKey.keys(), importedKeys).map((keys) => keys.flatMap((key) => byKey.get(key)!));
