@@ -14,6 +14,7 @@ import { isSharedFile } from '../source/shared-file.js';
 import { mapOf } from '../source/source-maps.js';
 import { composeSpans, spansOf } from '../source/spans.js';
 import { baselineOf } from './baseline-lookup.js';
+import type { Build } from './build.js';
 import { auditedParametersOf } from './checks/checked-parameter.js';
 import { type Module, parseModule } from './declarations/module.js';
 import { importsSharedFile } from './earlier-checks/find-checks.js';
@@ -30,6 +31,8 @@ import { publicApiOf, type PublicSettings } from './public/public-api.js';
 export interface DeriveSettings extends ResolvedDeriveOptions, PublicSettings {
   /** In a bundler, generated code that does not name the user's classes goes into modules which all files share. */
   specifierFor?: SpecifierFor;
+  /** For a host that derives all files in one run, and needs no file's `dependencies`. */
+  build?: Build;
   /** For a test runner: a function gains no branch, and nothing that a coverage tool would count. */
   isCoverageSafe?: boolean;
   /** Whether the checks tell the recorder of an audit, in the place of what `onError` says. */
@@ -142,7 +145,7 @@ export interface SourceToDerive {
   originalSource?: string;
 }
 
-function planFile(source: SourceToDerive, settings: DeriveSettings, linker: Linker): PlannedFile {
+function planFile(source: SourceToDerive, settings: DeriveSettings): PlannedFile {
   const { code: given, filename, findMap, originalSource: givenOriginal = given } = source;
   const { project, functions = 'exported' } = settings;
   const name = filename ?? 'source';
@@ -173,6 +176,7 @@ function planFile(source: SourceToDerive, settings: DeriveSettings, linker: Link
   if (deriver.hasFixedChecks) return plannedAs(withFixedChecks(given));
 
   const outcome = outcomeOf(deriver);
+  const linker = settings.build?.linker ?? new Linker();
   const checked = deriver.writer.insertions.length > 0 ? new CheckedFile(deriver.writer, linker) : undefined;
   function finish(importOf?: ImportOf): RewriteResult {
     const text = checked?.finish(importOf);
@@ -183,10 +187,10 @@ function planFile(source: SourceToDerive, settings: DeriveSettings, linker: Link
   return { checked, finish };
 }
 
-/** Files that are planned with one linker can share their helpers. */
-export function planDerive(source: SourceToDerive, settings: DeriveSettings, linker: Linker): PlannedFile {
+/** Files that are planned for one build can share their helpers. */
+export function planDerive(source: SourceToDerive, settings: DeriveSettings): PlannedFile {
   try {
-    return planFile(source, settings, linker);
+    return planFile(source, settings);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const reason = 'The file is nested too deeply to be read, and gets no checks.';
@@ -212,7 +216,7 @@ export function derive(
   if (baseline !== undefined && !filename) {
     throw new TypeError('With "baseline", the option "filename" must say which file this is.');
   }
-  const planned = planDerive({ code, filename, findMap, originalSource }, settings, new Linker());
+  const planned = planDerive({ code, filename, findMap, originalSource }, settings);
   if (!specifierFor || !planned.checked?.importFormat) return planned.finish();
   const { modules, importOf } = virtualModulesFor(planned.checked, specifierFor);
   return { ...planned.finish(importOf), sharedModules: modules };

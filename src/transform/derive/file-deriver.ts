@@ -43,7 +43,7 @@ import { EMPTY_VALUE, startsEmpty } from './public/own-values.js';
 import type { PackageApi, PublicFile } from './public/package-api.js';
 import type { DeclaredFunction } from './public/pairing.js';
 import type { PublicFunction } from './public/public-functions.js';
-import { MAX_INSTANTIATIONS } from './types/declared-types.js';
+import { allowInstantiations } from './types/declared-types.js';
 import { type TypeEnvironment, TypeResolver } from './types/resolver.js';
 
 type FunctionContext = Pick<FunctionToPlan, 'access' | 'speciesCall' | 'skipReason' | 'guards'>;
@@ -87,7 +87,9 @@ export class FileDeriver {
       strictNullChecks,
       noImplicitAny,
     };
-    this.#planner = new Planner(strictNullChecks);
+    const shared = settings.build?.typesFor(this.#environment);
+    this.#environment.imported = shared?.imported;
+    this.#planner = shared?.planner ?? new Planner(strictNullChecks);
     this.#guards = new GuardFinder(target);
     this.#compiledFunctions = target === module ? undefined : matchCompiled(module, target, findMap?.());
     this.#hasChecks = createCheckFinder(target);
@@ -163,7 +165,7 @@ export class FileDeriver {
 
   #planAnnotated(fn: CheckableNode, subject: FunctionContext): FunctionPlan {
     const name = functionName(fn);
-    this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
+    allowInstantiations(this.#environment);
     const annotations = readAnnotations(
       fn,
       TypeResolver.at(this.module, `${name} argument`, this.#environment),
@@ -174,7 +176,7 @@ export class FileDeriver {
   /** Its notes stand at `start`, since the types are in another file. */
   #planDeclared(declared: DeclaredFunction, start: number, subject: FunctionContext): FunctionPlan {
     const { name, signatures, unreadableType } = declared;
-    this.#environment.instantiationsLeft = MAX_INSTANTIATIONS;
+    allowInstantiations(this.#environment);
     const annotations = readDeclaredParameters(declared, this.#environment);
     if (unreadableType && !takesAnything(unreadableType)) {
       annotations.notes.push({

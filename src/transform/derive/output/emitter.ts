@@ -208,9 +208,10 @@ function statementsOf(
   }
 }
 
-export class Emitter {
-  readonly #helpers = new Map<Check, Helper>();
+/** The files that share a check belong to one build, and so have the same options. */
+const helpers = new WeakMap<Check, Helper>();
 
+export class Emitter {
   constructor(readonly options: OutputOptions) {}
 
   /** Unless a failure throws, large data is remembered whatever its verdict, and a contest needs nothing more. */
@@ -239,7 +240,7 @@ export class Emitter {
   }
 
   #helperOf(check: Check): Helper {
-    return getOrCompute(this.#helpers, check, () => {
+    return getOrCompute(helpers, check, () => {
       const name = nameFrom('check', check.name);
       const { body } = check;
       if (body.kind === 'exempting') {

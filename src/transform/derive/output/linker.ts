@@ -25,7 +25,10 @@ export class Linker {
 
   /** Gives the originals of these helpers, each once. */
   link(roots: Helper[]): Helper[] {
-    for (const component of componentsOf(roots, (helper) => helpersIn(bodyOf(helper)))) this.#link(component);
+    const unlinked = (helpers: Helper[]): Helper[] =>
+      helpers.filter((helper) => !this.#originals.has(helper));
+    const components = componentsOf(unlinked(roots), (helper) => unlinked(helpersIn(bodyOf(helper))));
+    for (const component of components) this.#link(component);
     return [...new Set(roots.map(this.original))];
   }
 

@@ -156,6 +156,6 @@ export function classStructure(
   typeArguments: ResolvedType[],
   resolver: TypeResolver,
 ): ResolvedType {
-  const identity = { name: declaration.name, declaration: declaration.node };
+  const identity = { name: declaration.name, declaration: declaration.node, module: declaration.module };
   return instantiate(identity, typeArguments, resolver, (bind) => readClass(declaration, bind));
 }

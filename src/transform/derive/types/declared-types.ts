@@ -12,7 +12,13 @@ import { inherit } from './intersection.js';
 import { spellOut } from './labels.js';
 import { readMembers } from './members.js';
 import { readName } from './references.js';
-import { type Binding, type Instantiation, nestingOf, TypeResolver } from './resolver.js';
+import {
+  type Binding,
+  type Instantiation,
+  nestingOf,
+  type TypeEnvironment,
+  TypeResolver,
+} from './resolver.js';
 import { asGlobalAugmentation, asThirdParty } from './shared-interfaces.js';
 import { tupleOf } from './tuples.js';
 import { ANY, lazyType, type ResolvedType, unchecked } from './type.js';
@@ -20,7 +26,13 @@ import { ANY, lazyType, type ResolvedType, unchecked } from './type.js';
 /** How often a type may hand itself arguments that it has built from its own, as `Nest<T[]>` in `Nest<T>`. */
 const MAX_NESTING = 3;
 
-export const MAX_INSTANTIATIONS = 2000;
+const MAX_INSTANTIATIONS = 2000;
+
+/** Starts the count of another function. */
+export function allowInstantiations(environment: TypeEnvironment): void {
+  environment.instantiationsLeft = MAX_INSTANTIATIONS;
+  if (environment.imported) allowInstantiations(environment.imported);
+}
 
 function isEndless({ declaration, nesting, outer }: Instantiation): boolean {
   const nestings = new Set([nesting]);
@@ -34,11 +46,12 @@ function isEndless({ declaration, nesting, outer }: Instantiation): boolean {
 export type Binder = (module: Module, parameters: TypeParameter[]) => TypeResolver;
 
 export function instantiate(
-  { name, declaration }: { name: string; declaration: object },
+  { name, declaration, module: home }: { name: string; declaration: object; module: Module },
   typeArguments: ResolvedType[],
-  { environment, context }: TypeResolver,
+  { environment: own, context }: TypeResolver,
   read: (bind: Binder) => ResolvedType,
 ): ResolvedType {
+  const environment = home === own.finder.moduleReader.current ? own : (own.imported ?? own);
   const key = `${idOf(declaration)}<${typeArguments.map(idOf)}>`;
   const isGeneric = typeArguments.length > 0;
   const nesting = Math.max(0, ...typeArguments.map(nestingOf));
@@ -57,10 +70,10 @@ export function instantiate(
   const bind: Binder = (module, parameters) => {
     const bindings = new Map<string, Binding>();
     const resolver = TypeResolver.at(module, fullName, environment).with({ bindings, instantiation });
-    parameters.forEach(({ name: own, constraint, defaultValue }, index) => {
+    parameters.forEach(({ name: parameter, constraint, defaultValue }, index) => {
       // In JSDoc, an argument that is left out is `any`.
       const type = typeArguments[index] ?? (defaultValue ? resolver.annotation(defaultValue) : ANY);
-      bindings.set(own, { type, constraint });
+      bindings.set(parameter, { type, constraint });
     });
     return resolver;
   };
@@ -108,7 +121,7 @@ export function aliasType(
   typeArguments: ResolvedType[],
   resolver: TypeResolver,
 ): ResolvedType {
-  const identity = { name: alias.name, declaration: alias.parts[0].node };
+  const identity = { name: alias.name, declaration: alias.parts[0].node, module: alias.parts[0].module };
   return instantiate(identity, typeArguments, resolver, (bind) => readAlias(alias, bind));
 }
 
@@ -134,6 +147,6 @@ export function typedefType(
   typeArguments: ResolvedType[],
   resolver: TypeResolver,
 ): ResolvedType {
-  const identity = { name: declaration.name, declaration: declaration.typedef };
+  const identity = { name: declaration.name, declaration: declaration.typedef, module: declaration.module };
   return instantiate(identity, typeArguments, resolver, (bind) => readTypedef(declaration, bind));
 }

@@ -47,6 +47,8 @@ export interface TypeEnvironment extends Strictness {
   instances: Map<string, ResolvedType>;
   /** How many more generic types may be instantiated for the function at hand. */
   instantiationsLeft: number;
+  /** Where the declarations of other files are resolved, if that is shared with the rest of a build. */
+  imported?: TypeEnvironment;
 }
 
 /** What a type parameter stands for. */

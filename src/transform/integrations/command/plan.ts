@@ -1,8 +1,8 @@
 // The two steps that each source file takes before anything is written.
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import type { Build } from '../../derive/build.js';
 import { planDerive, plannedAs, type PlannedFile } from '../../derive/derive.js';
-import type { Linker } from '../../derive/output/linker.js';
 import { canonicalPath } from '../../modules/files.js';
 import type { FindMap, RewriteResult } from '../../rewrite-result.js';
 import { rewrite, type Settings } from '../../rewrite.js';
@@ -18,7 +18,7 @@ import type { Sharing } from './sharing/share.js';
 export interface Run {
   job: Job;
   settings: Settings;
-  linker: Linker;
+  build: Build;
   outDir: OutDir | undefined;
 }
 
@@ -45,13 +45,13 @@ export function passComponent(file: FoundFile, settings: Settings): FoundFile {
   return file;
 }
 
-export function planSource(file: FoundFile, { job, settings, linker, outDir }: Run): PlannedSource {
+export function planSource(file: FoundFile, { job, settings, build, outDir }: Run): PlannedSource {
   const destination = outDir?.claim(file) ?? canonicalPath(file.path);
   const source = readSource(file.path, settings);
   const findMap: FindMap = () => (job.output === 'check' ? undefined : source.storedMap()?.map);
   const planned =
     job.mode === 'derive' ?
-      planDerive({ code: source.code, filename: file.path, findMap }, settings, linker)
+      planDerive({ code: source.code, filename: file.path, findMap }, { ...settings, build })
     : plannedAs(rewrite(source.code, file.path, settings, findMap));
   return { ...file, source, destination, planned };
 }

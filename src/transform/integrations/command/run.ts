@@ -1,7 +1,7 @@
 // A run of `strip`, `inline` or `derive`. It plans all files, decides which helpers they share, and only then writes.
 import { dirname } from 'node:path';
 import { baselineOf } from '../../derive/baseline-lookup.js';
-import { Linker } from '../../derive/output/linker.js';
+import { Build } from '../../derive/build.js';
 import type { PackageApi } from '../../derive/public/package-api.js';
 import { canonicalPath } from '../../modules/files.js';
 import { Project } from '../../modules/project.js';
@@ -112,7 +112,7 @@ export function runJob(job: Job): number {
   assertWhole(apis, paths);
 
   const outDir = job.output === 'out-dir' ? new OutDir(job.outDir, found) : undefined;
-  const run: Run = { job, settings, linker: new Linker(), outDir };
+  const run: Run = { job, settings, build: new Build(), outDir };
   const plainComponents = report.attempt(components, (file) => passComponent(file, settings));
   const planned = report.attempt(sources, (file) => planSource(file, run));
   const sharing = shareAmong(planned, settings);
