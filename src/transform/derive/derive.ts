@@ -45,7 +45,7 @@ function mayHaveAnnotations(code: string, filename: string): boolean {
   return (
     !SOURCE_FILE.test(filename) ||
     isTypeScriptFile(filename) ||
-    /@(param|arg|argument|type|satisfies)\b/.test(code)
+    /@(param|arg|argument|type|satisfies|returns?)\b/.test(code)
   );
 }
 

@@ -333,3 +333,8 @@ test('a rest of arrays that may hold anything is kept with a note', () => {
     notes: [{ reason: expect.stringContaining('Its array may stand for all the arguments') }],
   });
 });
+
+test('a returned object takes its types from @returns, in a file with no other tag', () => {
+  const source = '/** @returns {{ get(id: string): void }} */ exports.create = () => ({ get(id) {} });';
+  expect(() => loadDerived(source, 'a.cjs').exports.create().get(5)).toThrow('"id" must be string.');
+});

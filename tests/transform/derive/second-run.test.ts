@@ -74,3 +74,11 @@ test.each([
     notes: [{ reason: expect.stringContaining('Build it again') }],
   });
 });
+
+test.each(['\n', '\r\n', '\r'])(
+  'a second run changes nothing in a file whose lines end in %j',
+  (lineBreak) => {
+    const { code } = derive(['export function f(a: string) {', '}', ''].join(lineBreak), 'a.ts');
+    expect(derive(code, 'a.ts')).toMatchObject({ code, changed: 0 });
+  },
+);

@@ -58,8 +58,8 @@ class CheckRemover {
       restoreParameters(parentOf(body), rest, this.text);
       restoreAccessor(parentOf(body), rest, this.text);
     }
-    const blankLine = /\r?\n$/.exec(code.slice(Math.max(0, start - 2), start))?.[0] ?? '';
-    const lineBreak = /^\r?\n/.exec(code.slice(end, end + 2))?.[0] ?? '';
+    const blankLine = /(\r?\n|\r)$/.exec(code.slice(Math.max(0, start - 2), start))?.[0] ?? '';
+    const lineBreak = /^(\r?\n|\r)/.exec(code.slice(end, end + 2))?.[0] ?? '';
     this.text.remove(start - blankLine.length, end + lineBreak.length);
   }
 

@@ -6,7 +6,6 @@ import type { Module } from '../declarations/module.js';
 import { commentsOn } from './doc-parameters.js';
 import { exportedFunctions, reachableFunctions } from './exported.js';
 import type { CheckableNode } from './find-functions.js';
-import { functionName } from './function-name.js';
 import type { OffsetNote } from './typed-parameter.js';
 import { overloadsOf } from './typescript-parameters.js';
 
@@ -34,10 +33,6 @@ export const isTaggedUnchecked = (fn: Node, module: Module): boolean =>
 
 export function whyUnchecked(fn: Node, module: Module): string | undefined {
   if (isTaggedUnchecked(fn, module)) return 'It has the tag @unchecked.';
-  // One whose object has a name tells that call from others.
-  if (parentOf(fn).type === 'Property' && functionName(fn) === 'toJSON') {
-    return 'JSON.stringify passes it a key.';
-  }
   return closest(fn, isIsolated) && 'It lies in a callback that may use nothing outside itself.';
 }
 

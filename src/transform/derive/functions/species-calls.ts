@@ -5,7 +5,7 @@ import { isConstructorMember, type Node, parentOf } from '../../source/syntax.js
 import type { ValueTest } from '../checks/check.js';
 import { ancestryOf } from '../declarations/classes.js';
 import type { DeclarationFinder } from '../declarations/finder.js';
-import { functionName } from './function-name.js';
+import { functionName, lastKeyOf } from './function-name.js';
 
 /** How such a call is told from the program's own. */
 export interface SpeciesCall {
@@ -33,7 +33,7 @@ const TO_JSON: SpeciesCall = { parent: 'JSON', maxArguments: 1, first: [{ kind: 
 /** `undefined` for any other function. */
 export function speciesCallOf(fn: Node, finder: DeclarationFinder): SpeciesCall | undefined {
   const member = parentOf(fn);
-  if (!isConstructorMember(member)) return functionName(fn).endsWith('.toJSON') ? TO_JSON : undefined;
+  if (!isConstructorMember(member)) return lastKeyOf(functionName(fn)) === 'toJSON' ? TO_JSON : undefined;
   const { globals } = ancestryOf(
     { module: finder.moduleReader.current, node: parentOf(parentOf(member)) },
     finder,

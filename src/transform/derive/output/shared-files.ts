@@ -46,8 +46,9 @@ function divideHelpers(importers: Importer[]): Helper[][] {
   // A bundler takes a CommonJS file whole, so the checks of types stand together only if the same bundles need them.
   // The other helpers are few and small, and a file for each would cost more than it saves.
   const loaders = toHelpers((importer) => importer.loaders);
+  const ofGeneral = shared.filter(isGeneral).reduce((bits, helper) => bits | loaders.get(helper)!, 0n);
   const keyOf = (helper: Helper): string =>
-    isGeneral(helper) ? 'general' : loaders.get(helper)!.toString(16);
+    (isGeneral(helper) ? ofGeneral : loaders.get(helper)!).toString(16);
   const byKey = groupBy(shared, keyOf);
   const importedKeys = (key: string): string[] => byKey.get(key)!.flatMap(linker.calleesOf).map(keyOf);
   return componentsOf(byKey.keys(), importedKeys).map((keys) => keys.flatMap((key) => byKey.get(key)!));

@@ -24,6 +24,8 @@ export interface FoundFile {
   isLink: boolean;
 }
 
+const SECRETS = /^\.(env(\..+)?|npmrc)$/;
+
 type OnError = (path: string, error: unknown) => void;
 
 function kindOf(stats: Stats | Dirent | undefined): FileKind {
@@ -86,7 +88,8 @@ export function findFiles(root: string, outDir: string | undefined, onError: OnE
 }
 
 /** Why a file is not read, if it is not. What a link leads to may belong to another project. */
-export function whySkipped({ kind, isLink }: FoundFile, { output }: Job): string | undefined {
+export function whySkipped({ path, isSource, kind, isLink }: FoundFile, { output }: Job): string | undefined {
+  if (!isSource && SECRETS.test(basename(path))) return 'It may hold secrets, and its copy may be published.';
   if (kind === 'nothing') return 'It is a link that leads to no file.';
   if (kind === 'special') return 'It is a FIFO, a socket or a device, and not a regular file.';
   const isFollowed = !isLink || (kind === 'file' && output !== 'write');

@@ -15,7 +15,7 @@ export interface Totals {
   unfollowed: number;
   /** Links that were not followed. */
   skippedLinks: number;
-  /** FIFOs, sockets and devices. */
+  /** FIFOs, sockets, devices, and files that may hold secrets. */
   skippedSpecialFiles: number;
   /** Files and folders that could not be done. */
   failed: number;

@@ -53,6 +53,16 @@ describe('--out-dir', () => {
     expect(project.read('out/a.mjs')).toBe('mine');
   });
 
+  test.each(['.env', '.env.local', '.npmrc'])('names %s, and does not copy it', (name) => {
+    const project = create();
+    fs.writeFileSync(project.path(`lib/${name}`), 'TOKEN=1');
+    expect(project.derive()).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('may hold secrets'),
+    });
+    expect(fs.existsSync(project.path(`out/${name}`))).toBe(false);
+  });
+
   test('can be run again on a read-only source', () => {
     const project = create();
     fs.chmodSync(project.path('lib/a.mjs'), 0o444);

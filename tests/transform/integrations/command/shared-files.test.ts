@@ -104,6 +104,22 @@ export interface Block { kind: 'block'; parts: Token[]; marker: string }`;
   expect(["'marker', ", "'key', 'Token'"].map(project.copiesOf)).toEqual([1, 1]);
 });
 
+test('a type that several files import names no class that only one of them has', () => {
+  const project = create('module', {
+    'lib/index.js': `export * from './one.js'; export class Tag { print() {} }
+/** @typedef {{ tag: Tag }} Tagged */
+/** @param {Tagged} value */ export function main(value) {}`,
+    'lib/one.js': moduleOf('module', 'one', [], "import('./index.js').Tagged"),
+  });
+  project.derive('--write');
+  const calls =
+    "import('./lib/index.js').then(({ one, Tag }) => { console.log(one({ tag: new Tag() })); one({ tag: 5 }); })";
+  expect(project.node('-e', calls)).toMatchObject({
+    stdout: 'one\n',
+    stderr: expect.stringContaining('"user.tag" must be Tag.'),
+  });
+});
+
 test('output grows with the files plus the types, and not with their product', () => {
   function bytesFor(size) {
     const numbers = Array.from({ length: size }, (_, index) => index);
