@@ -134,6 +134,7 @@ export const VALUES = [
   ],
   ...['[true]', '[undefined]', '[{ item: 1 }]', '({ a: true })', '({ 0: 1 })', '({ xa: 1 })', '({ _id: 1 })'],
   ...["({ item: 'a' })", "({ b: 'b' })", '({ x: 1, norm: () => 1 })', 'new Number(1)', "'1px'"],
+  ...['[1, 2]', "['a', 'a']", '({ key: 1 })', "({ key: 'a' })", "'b'", '({ a: null })'],
   ...['Promise.resolve(1)', 'new Array(2).fill(1, 1).map(Number)', "Object.assign(() => {}, { a: 'a' })"],
 ];
 
