@@ -152,6 +152,12 @@ test.each([
     [{}],
     'may be absent',
   ],
+  [
+    'class C { x!: number; run() {} } type T = Required<C>',
+    [{ run: noop }],
+    [{ x: 'a', run: noop }],
+    'all keys',
+  ],
   ['type T = { [key: symbol]: number }', [{ [Symbol()]: 1 }], [1], 'symbol keys are not read'],
 ])('%s has a note', (declarations, good, bad, reason) => {
   const { exports, notes } = checkOf(declarations);

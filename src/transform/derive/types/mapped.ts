@@ -161,7 +161,9 @@ function mapStructure(
 ): ResolvedType {
   const source = structureOf(type);
   const keys = [...[...source.properties.keys()].map(literal), ...source.indexes.map(({ key }) => key)];
-  const result = mapKeys(keys, { alternatives: [source], isPrecise, reasons: [] }, node, resolver);
+  // An instance may lack a field that is declared and never set, so `Required` cannot ask for it.
+  const flat = { alternatives: [source], isPrecise: isPrecise && source === type, reasons: [] };
+  const result = mapKeys(keys, flat, node, resolver);
   if (result.kind !== 'object') return result;
   const mapped = { ...result, isOpen: !isPrecise || source.isOpen };
   return source === type && type !== NOT_NULLISH ? mapped : needsCompiler('all keys of this type', mapped);
