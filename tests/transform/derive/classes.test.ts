@@ -143,6 +143,19 @@ test('an instance passes at once, and none of its members is read', () => {
   expect(reads).toEqual([]);
 });
 
+test('a field that a subclass only declares again is still required', () => {
+  const source = "class A { item = 'a' } class T extends A { declare item: 'a' } export function f(a: T) {}";
+  expect(() => loadDerived(source, 'a.ts').exports.f({})).toThrow('"a" must be T.');
+});
+
+test('a member with a computed key gets a note', () => {
+  const { notes } = loadDerived(
+    'class T { *[Symbol.iterator]() {} run() {} } export function f(a: T) {}',
+    'a.ts',
+  );
+  expect(notes).toMatchObject([{ reason: expect.stringContaining('A computed key is not read.') }]);
+});
+
 test('an accessor must be there, and is not run', () => {
   const { f } = loadDerived(
     'class T { x = 0; get y(): number { return 1; } }\nexport function f(a: T) {}',

@@ -4,6 +4,7 @@ import { accessSource } from '../../emit/literals.js';
 import { getOrCompute } from '../../source/collections.js';
 import type { ValueTest } from '../checks/check.js';
 import { classNameOf } from '../types/structure.js';
+import { templatePattern } from '../types/template-pattern.js';
 import { type Primitive, primitive } from '../types/type.js';
 import {
   block,
@@ -18,7 +19,6 @@ import {
   variable,
 } from './code.js';
 import { isBoxed, VALUE_TAG } from './support/values.js';
-import { templateSource } from './templates.js';
 
 const predicate = (name: string, body: () => Code): Helper => ({
   kind: 'helper',
@@ -87,7 +87,7 @@ function namedBody(test: NamedTest): Code {
       );
     }
     case 'template':
-      return js`return typeof value === 'string' && ${templateSource(test)}.test(value);`;
+      return js`return typeof value === 'string' && /${templatePattern(test)}/.test(value);`;
     case 'instance':
       return trueOnThrow(
         js`value instanceof ${{ kind: 'class', path: test.path }}`,

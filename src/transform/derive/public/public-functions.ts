@@ -1,5 +1,6 @@
 // From the names under which users reach some code, to the one check that the code gets.
 import { groupBy } from '../../source/collections.js';
+import { closest, isOneOf } from '../../source/syntax.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { usesArguments } from '../functions/shifts.js';
@@ -70,6 +71,14 @@ function skipReasonFor(pairs: FunctionPair[], signatures: DeclaredSignature[]): 
 /** A function that another returns gets no check of its own. It only adds to what its code must accept. */
 export const isChecked = ({ source, isMember }: FunctionPair): boolean => isMember || !source;
 
+/** The name of the class or interface that declares a method. A second set of declarations has the same. */
+function holderOf(signature: DeclaredSignature): string {
+  const holder = closest(signature.node, (node) =>
+    isOneOf(node, 'ClassDeclaration', 'TSInterfaceDeclaration'),
+  );
+  return (holder as { id?: { name: string } | null } | undefined)?.id?.name ?? placeOf(signature);
+}
+
 /** `all` have the same code, which may serve the `others` too. Where they differ, each signature is an overload. */
 export function publicFunctionOf(all: FunctionPair[], others: DeclaredSignature[][]): PublicFunction {
   const isExported = all.some(({ mayAlsoBe }) => mayAlsoBe === 'none');
@@ -77,7 +86,10 @@ export function publicFunctionOf(all: FunctionPair[], others: DeclaredSignature[
   const typed = pairs.filter((pair) => pair.signatures.length > 0 && isChecked(pair));
   if (typed.length === 0) return { declared: pairs.find(isChecked) };
   const isTooMany = others.some(({ length }) => length > MAX_OTHERS);
-  const added = (isTooMany ? [] : others.flat()).map((each) => ({ name: placeOf(each), signatures: [each] }));
+  const added = (isTooMany ? [] : others.flat()).map((each) => ({
+    name: `${holderOf(each)}.${lastKeyOf(typed[0].name)}`,
+    signatures: [each],
+  }));
   const distinct = distinctSignatures([...pairs, ...added]);
   const signatures = typed.every(({ source }) => source) ? withoutLookAlikes(distinct) : distinct;
   return {

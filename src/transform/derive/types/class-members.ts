@@ -147,8 +147,20 @@ function readClass(declaration: ClassDeclaration, bind: Binder): ResolvedType {
     ...assignedMembers(assigned, resolver),
     ...(isClass(node) ? declaredMembers(node, assigned, resolver) : []),
   ]);
-  const properties = new Map([...own, ...inherited.filter(([key]) => !own.has(key))]);
-  return objectType(resolver.context.name, { properties, isOpen: true });
+  const properties = new Map(own);
+  for (const [key, property] of inherited) {
+    // `declare item: Narrower` changes a member's type, and the parent still fills it in.
+    const { isOptional } = own.get(key) ?? property;
+    properties.set(key, { ...(own.get(key) ?? property), isOptional: isOptional && property.isOptional });
+  }
+  const object = objectType(resolver.context.name, { properties, isOpen: true });
+  const hasComputedKey =
+    isClass(node) &&
+    node.body.body.some(
+      (member) =>
+        'key' in member && !member.static && member.computed && propertyKey(member.key, true) === undefined,
+    );
+  return hasComputedKey ? approximate(object, 'A computed key is not read.') : object;
 }
 
 export function classStructure(
