@@ -61,7 +61,7 @@ export function programFor(contender, workload) {
   );
   const loops = workload.inTurn ? [LOOP_IN_TURN] : signatures.map(loopFor);
   const source = `${contender.imports ?? ''}
-class Point {}
+class Point { x = 0; y = 0; }
 export const reports = { count: 0 };
 const refuse = (report) => { if (report.message) reports.count++; };
 ${[...declarations].join('\n')}

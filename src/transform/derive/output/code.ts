@@ -11,7 +11,7 @@ export const SECTIONS = [
   'array',
   'collection',
   'test',
-  'builtIn',
+  'value',
   'support',
   'report',
 ] as const;
@@ -33,7 +33,7 @@ export interface Helper {
 }
 
 /** Whether it is the same in every package, and no check of one of the user's types. */
-export const isGeneral = ({ section }: Helper): boolean => ['builtIn', 'support', 'report'].includes(section);
+export const isGeneral = ({ section }: Helper): boolean => ['value', 'support', 'report'].includes(section);
 
 /** One at the top level belongs to the one helper that uses it, and has no initial value: nothing runs at load. */
 export interface GeneratedVariable {

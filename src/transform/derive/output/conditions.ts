@@ -1,16 +1,16 @@
 // From a test to the condition under which a value fails it.
 import type { Choices, ValueTest } from '../checks/check.js';
-import { type Code, join, js, listSource, valueSource } from './code.js';
-import { isBuiltIn, isPrimitiveOrBoxed, predicateOf } from './predicates.js';
+import { classNameOf } from '../types/structure.js';
+import { type Primitive, primitive } from '../types/type.js';
+import { type Code, global, join, js, listSource, valueSource } from './code.js';
+import { isBuiltIn, predicateOf } from './predicates.js';
 import { wrongLiteral } from './support/failures.js';
-import { isPrimitive, isRecord } from './support/values.js';
+import { isBoxed, isPrimitive, isRecord } from './support/values.js';
 
 function failsTest(test: ValueTest, value: Code): Code {
   switch (test.kind) {
     case 'typeof':
-      return test.mayBeBoxed ?
-          js`!${isPrimitiveOrBoxed(test.name)}(${value})`
-        : js`typeof ${value} !== '${test.name}'`;
+      return js`typeof ${value} !== '${test.name}'`;
     case 'equals':
       return js`${value} !== ${valueSource(test.value)}`;
     case 'nullish':
@@ -30,10 +30,15 @@ function failsTest(test: ValueTest, value: Code): Code {
   }
 }
 
-/** Empty where there are no tests. */
+function failsAsBoxed(test: ValueTest, value: Code): Code {
+  if (test.kind !== 'typeof' || !test.mayBeBoxed) return [];
+  return js`!${isBoxed}(${value}, ${global(classNameOf(primitive(test.name as Primitive))!)})`;
+}
+
+/** Empty where there are no tests. A boxed primitive is rare, so it is tried last. */
 export const failsAll = (tests: ValueTest[], value: Code): Code =>
   join(
-    tests.map((test) => failsTest(test, value)),
+    [...tests.map((test) => failsTest(test, value)), ...tests.map((test) => failsAsBoxed(test, value))],
     ' && ',
   );
 

@@ -3,9 +3,7 @@ import { BUILT_INS, type Members } from '../../emit/built-ins.js';
 import { accessSource } from '../../emit/literals.js';
 import { getOrCompute } from '../../source/collections.js';
 import type { ValueTest } from '../checks/check.js';
-import { classNameOf } from '../types/structure.js';
 import { templatePattern } from '../types/template-pattern.js';
-import { type Primitive, primitive } from '../types/type.js';
 import {
   block,
   type Code,
@@ -18,12 +16,12 @@ import {
   nameFrom,
   variable,
 } from './code.js';
-import { isBoxed, VALUE_TAG } from './support/values.js';
+import { UNREADABLE, VALUE_TAG } from './support/values.js';
 
 const predicate = (name: string, body: () => Code): Helper => ({
   kind: 'helper',
   name,
-  section: 'builtIn',
+  section: 'value',
   parameters: ['value'],
   body,
 });
@@ -57,7 +55,7 @@ const INSTANCE_TESTS = new Map([
 function builtInBody(name: string): Code {
   const { members = {}, sample = members, isToldByTag } = BUILT_INS.get(name)!;
   const standsIn = isToldByTag ? js`value != null && ${VALUE_TAG} === '${name}'` : hasMembers(sample);
-  return orOnThrow(join([INSTANCE_TESTS.get(name) ?? [], standsIn], ' || '), js`return false;`);
+  return orOnThrow(join([INSTANCE_TESTS.get(name) ?? [], standsIn], ' || '), UNREADABLE);
 }
 
 const builtIns = new Map<string, Helper>();
@@ -65,15 +63,6 @@ const builtIns = new Map<string, Helper>();
 /** It is true for an instance of a built-in class, from any realm, and for another value with its members. */
 export const isBuiltIn = (name: string): Helper =>
   getOrCompute(builtIns, name, () => predicate(`is${name}`, () => builtInBody(name)));
-
-const primitives = new Map<string, Helper>();
-
-/** `name` is a result of `typeof`. */
-export function isPrimitiveOrBoxed(name: string): Helper {
-  const wrapper = classNameOf(primitive(name as Primitive))!;
-  const body = (): Code => js`return typeof value === '${name}' || ${isBoxed}(value, ${global(wrapper)});`;
-  return getOrCompute(primitives, name, () => predicate(`is${wrapper}`, body));
-}
 
 type NamedTest = Extract<ValueTest, { kind: 'oneOf' | 'template' | 'instance' | 'lookAlike' }>;
 

@@ -107,7 +107,9 @@ describe('what it costs', () => {
   test('a function that the package never calls has the checks that it has alone', () => {
     const code = 'exports.up = function up(by) { return by; };\nexports.run = () => pad(5);';
     const { project } = withPad(code, 'export function up(by: number): number;');
-    expect(project.read('index.js')).toContain('function up(by) { if (!isNumber(by)) throw');
+    expect(project.read('index.js')).toContain(
+      "function up(by) { if (typeof by !== 'number' && !isBoxed(by, Number)) throw",
+    );
   });
 
   test('a package that never calls itself has no marks', () => {

@@ -13,8 +13,7 @@ export const failureAt = supportHelper(
   'failureAt',
   ['index', 'key', 'expected', 'value', 'inner?'],
   () => js`
-    inner ??= ${createFailure}();
-    const { depth, passed, remark } = inner;
+    const { depth, passed, remark } = (inner ??= ${createFailure}());
     return { depth: depth + 1, passed: passed + index, remark, index, key, name: key, expected, value, inner };`,
   'A failure of an argument, a property or an item, or of something inside it.',
 );

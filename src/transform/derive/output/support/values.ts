@@ -4,6 +4,7 @@ import {
   type Code,
   type Fragment,
   global,
+  type Helper,
   js,
   supportHelper,
   untyped,
@@ -12,21 +13,29 @@ import {
 
 /** It is written out in each place, since a call would cost a nested shape a tenth of its time. */
 export const isPrimitive = (value: Code): Code =>
-  js`(typeof ${value} !== 'object' || ${value} === null) && typeof ${value} !== 'function'`;
+  js`(!${value} || (typeof ${value} !== 'object' && typeof ${value} !== 'function'))`;
+
+const valueHelper = (name: string, parameters: string[], body: () => Code): Helper => ({
+  ...supportHelper(name, parameters, body),
+  section: 'value',
+});
+
+/** What a `catch` holds where a test then fails. */
+export const UNREADABLE = js`// A value that cannot be read is none.`;
 
 const isUnboxing = variable('isUnboxing');
 
 /** A Proxy's trap may call a checked function again. */
-export const isBoxed = supportHelper(
+export const isBoxed = valueHelper(
   'isBoxed',
   ['value', 'wrapper'],
   () => js`
-    if (${isUnboxing}) return false;
+    if (${isUnboxing}) return;
     ${isUnboxing} = true;
     try {
       return value instanceof wrapper;
     } catch {
-      return false;
+      ${UNREADABLE}
     } finally {
       ${isUnboxing} = false;
     }`,
@@ -35,7 +44,7 @@ export const isBoxed = supportHelper(
 /** Unlike a class's name, it is the same for a subclass, in another realm and behind a Proxy. */
 export const VALUE_TAG = js`value[${global('Symbol')}.toStringTag]`;
 
-export const isRecord = supportHelper(
+export const isRecord = valueHelper(
   'isRecord',
   ['value'],
   () => js`
@@ -46,25 +55,25 @@ export const isRecord = supportHelper(
     }`,
 );
 
-export const isPlain = supportHelper(
+export const isPlain = valueHelper(
   'isPlain',
   ['value'],
   () => js`
     try {
       return ${global('Object')}.getPrototypeOf(value).constructor.name === 'Object';
     } catch {
-      return false;
+      ${UNREADABLE}
     }`,
 );
 
-export const hasAnyKey = supportHelper(
+export const hasAnyKey = valueHelper(
   'hasAnyKey',
   ['value', 'keys'],
   () => js`
     try {
       return keys.some((key${ANY_ANNOTATION}) => key in value || value[key] !== ${global('undefined')});
     } catch {
-      return false;
+      ${UNREADABLE}
     }`,
 );
 
@@ -83,8 +92,7 @@ export const listFrom = (list: Code, start: number): Code => js`[].slice.call(${
 export const isHole = supportHelper(
   'isHole',
   ['list', 'index'],
-  () =>
-    js`return list[index] === ${global('undefined')} && (!(index in list) || ${untyped(global('Object'))}.hasOwn(list, 'groups'));`,
+  () => js`return list[index] === ${global('undefined')} && (!(index in list) || 'groups' in list);`,
   'A group that a RegExp did not match counts as one.',
 );
 
