@@ -23,8 +23,9 @@ export class Build {
     const { strictNullChecks, noImplicitAny, finder } = environment;
     const { project, current, config, declarations } = finder.moduleReader;
     const { path, code } = current;
-    if (path === undefined || current.isScript || /\bdeclare\s+(global|module)\b/.test(code))
+    if (path === undefined || current.isScript || /\bdeclare\s+(global|module)\b/.test(code)) {
       return undefined;
+    }
     const key = [config.path, installedFolderOf(path), declarations && idOf(declarations)].join('\0');
     return getOrCompute(this.#types, key, () => {
       // These types belong to no file, and so name the classes of none.

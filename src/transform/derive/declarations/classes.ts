@@ -67,8 +67,9 @@ export function mayHideMembers(declaration: ModuleNode, finder: DeclarationFinde
   return classes.some(({ module, node }) =>
     (isClass(node) ? node.body.body : []).some((member) => {
       if (!('key' in member) || member.static) return false;
-      if (!isConstructorMember(member))
+      if (!isConstructorMember(member)) {
         return !isPublicMember(member, keyName(member.key, member.computed), module);
+      }
       return (member.value as FunctionNode).params.some(({ type }) => type === 'TSParameterProperty');
     }),
   );

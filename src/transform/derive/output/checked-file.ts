@@ -62,8 +62,9 @@ export class CheckedFile {
         requireStatements(needed, importOf, this.#printer)
       : importStatements(needed, importOf, this.#printer, this.importFormat!);
     const imports = statements.join(' ');
-    for (const insertion of this.#insertions)
+    for (const insertion of this.#insertions) {
       insert(insertion, this.#editor, this.#printer, this.#options.isCoverageSafe);
+    }
     const helpers = this.#linesOf(needed.filter((helper) => !importOf(helper)));
     if (imports !== '') this.#addImports(imports, isVirtual);
 
