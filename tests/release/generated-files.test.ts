@@ -15,7 +15,7 @@ test.each([
   expect(() => travel({ from: new Point(), stops: [1] })).toThrow(
     'Invalid argument [0] in travel(): "route.stops[0]" must be string. Received Number.',
   );
-  expect(() => travel({ from: {}, stops: [] })).toThrow('"route.from" must be Point. Received Object.');
+  expect(() => travel({ from: null, stops: [] })).toThrow('"route.from" must be Point. Received null.');
   expect(() => find(1)).toThrow('Invalid arguments (Number) in find(): no overload fits.');
 });
 

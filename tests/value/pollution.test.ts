@@ -49,6 +49,9 @@ const RELEASED_TYPE = `({ [Symbol.for('typeof-args')]: { kinds: 8, arity: 0, tes
 /** The language itself asks every iterator for `return`, and the rest are there already. */
 const isAddable = (key) => key !== 'return' && !(key in Object.prototype) && !key.startsWith('own');
 
+/** Derived checks find these as they do any inherited method, since an object may stand for a Date, a Map or an array. */
+const NAMED_METHODS = ['getTime', 'clear', 'concat', 'join'];
+
 const wordsIn = (source) => transformSync(source, { minify: true }).code.match(/[\w$~]+/g);
 const KEYS = [
   ...new Set([...Object.values(LIBRARY), PROGRAMS.inlined].flatMap(wordsIn)),
@@ -71,10 +74,12 @@ const POLLUTANTS = [
 /** The outcomes in a new realm, where the keys are set before the library loads or after. */
 function outcomesIn(program, keys, pollutant, isBeforeLoad) {
   const realm = createContext();
-  const pollute = runInContext(
+  const set = runInContext(
     `(keys) => keys.forEach((key) => { Object.prototype[key] = ${pollutant}; })`,
     realm,
   );
+  const pollute = (all) =>
+    set(all.filter((key) => pollutant !== '() => true' || !NAMED_METHODS.includes(key)));
   runInContext('globalThis.process = { env: {} }; Error.stackTraceLimit = 0;', realm);
   const loaded = { release: runInContext(RELEASED_TYPE, realm) };
   const load = (name) => (loaded[name] ??= SCRIPTS[name].runInContext(realm)(load));

@@ -407,3 +407,14 @@ export function open(a: any, b?: any) {}`;
     );
   });
 });
+
+test.each([
+  ["To add a key, write `declare module 'lib' { interface Data {} }`.", undefined],
+  ['Plugins may augment it.', undefined],
+  ['The settings.', expect.stringContaining('"key" must be "size"')],
+])('keyof an interface whose comment says "%s"', (comment, refusal) => {
+  const source = `/** ${comment} */
+export interface Data { size?: number }
+export function set<Key extends keyof Data>(key: Key, value: Data[Key]) {}`;
+  expect(refusalOf(() => loadDerived(source, 'a.ts').exports.set('tags', ['br']))).toEqual(refusal);
+});

@@ -61,7 +61,7 @@ function indexLoop(body: Code, start: number, fromEnd: number, loop: LoopContext
 export function arrayItems(item: Expectation, loop: LoopContext): Code {
   const extraCondition = js`!${isHole}(value, index)`;
   const body = loopBody(loop, (inLoop) => inLoop.checkChild({ ...INDEX, expectation: item, extraCondition }));
-  return lines(js`const { length } = value;`, indexLoop(body, 0, 0, loop));
+  return lines(js`const length = value.length;`, indexLoop(body, 0, 0, loop));
 }
 
 export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, loop: LoopContext): Code {
@@ -81,7 +81,7 @@ export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, loo
     restIndex === -1 ? js`if (length > ${items.length}) return ${createFailure}('too long');` : [],
   ];
   const body = join([...limits, ...childChecks], '\n');
-  return body.length > 0 ? lines(js`const { length } = value;`, body) : [];
+  return body.length > 0 ? lines(js`const length = value.length;`, body) : [];
 }
 
 /** It asks the value's own iterator, which a reactive Proxy has, for no more entries than its size. */
@@ -100,7 +100,7 @@ export function collectionEntries({ key, value }: CollectionBody, loop: LoopCont
     : inLoop.checkChild({ ...INDEX, read: js`entry`, expectation: key }),
   );
   return lines(
-    js`const { size } = value;`,
+    js`const size = value.size;`,
     js`if (size > ${loop.smallSize} && ${checkedValuesOf}(${loop.self}).has(value)) return;`,
     js`let index = 0;`,
     remembered(

@@ -14,6 +14,7 @@ import {
   lines,
   listSource,
   nameFrom,
+  untyped,
   variable,
 } from './code.js';
 import { UNREADABLE, VALUE_TAG } from './support/values.js';
@@ -52,9 +53,18 @@ const INSTANCE_TESTS = new Map([
   ['Error', js`value instanceof ${global('Error')}`],
 ]);
 
+/** Parsed data can put a string on `Object.prototype`, though no method. */
+function withoutPollution(members: Members): Code {
+  const [key] = Object.keys(members).slice(-1);
+  return Object.values(members).includes('function') ? [] : js`value.${key} !== ${untyped(js`{}`)}.${key}`;
+}
+
 function builtInBody(name: string): Code {
   const { members = {}, sample = members, isToldByTag } = BUILT_INS.get(name)!;
-  const standsIn = isToldByTag ? js`value != null && ${VALUE_TAG} === '${name}'` : hasMembers(sample);
+  const standsIn =
+    isToldByTag ?
+      js`value != null && ${VALUE_TAG} === '${name}'`
+    : join([hasMembers(sample), withoutPollution(sample)], ' && ');
   return orOnThrow(join([INSTANCE_TESTS.get(name) ?? [], standsIn], ' || '), UNREADABLE);
 }
 

@@ -196,6 +196,7 @@ export class FunctionFinder {
   #addMissing(pairings: EntryPairing[], pairs: FunctionPair[]): MissingFunction[] {
     const found = new Set(pairs.flatMap(({ signatures }) => signatures.map(placeOf)));
     const byKey = new Map<string, MissingFunction>();
+    const firstEntries = new Map<string, string>();
     for (const { entry, pairing } of pairings) {
       for (const each of pairing.missing) {
         const { name, holders, source, signatures } = each;
@@ -205,7 +206,9 @@ export class FunctionFinder {
         const isFound =
           places.every((place) => found.has(place)) ||
           signatures.some(({ node }) => this.#annotated.has(node));
-        if (byKey.has(key) || (source && isFound)) continue;
+        const isOfOtherEntry =
+          getOrCompute(firstEntries, `${name} ${places}`, () => entry.path) !== entry.path;
+        if (byKey.has(key) || isOfOtherEntry || (source && isFound)) continue;
         byKey.set(key, each);
         this.files.get(entry.path)!.missing.push(each);
       }

@@ -4,7 +4,7 @@ import type { NodeOf } from '../../source/syntax.js';
 import { mistake, type TypeParameter } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
-import type { AliasDeclaration, Declaration } from '../declarations/declaration.js';
+import type { AliasDeclaration, Declaration, ModuleNode } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
 import { documentedKeys, readSignatureTags } from './doc-keys.js';
 import { DOC_OBJECTS } from './globals.js';
@@ -88,6 +88,13 @@ export function instantiate(
   });
 }
 
+/** Whether an interface's comment tells its users to add keys to it. */
+function invitesAdditions({ module, node }: ModuleNode): boolean {
+  const [comment] = module.comments.on(node);
+  const text = comment ? module.code.slice(comment.start, node.start) : '';
+  return /declare (module|global)|augment|declaration merging/i.test(text);
+}
+
 function readAlias(
   { name, parts, mayHaveOtherParts, isAmbient }: AliasDeclaration,
   bind: Binder,
@@ -109,7 +116,8 @@ function readAlias(
   const own = nodes.map((node, index) => readMembers(node.body.body, resolvers[index]));
   // An empty interface is there to be filled in by its users.
   const isEmpty = parents.length === 0 && nodes.every(({ body }) => body.body.length === 0);
-  const type = inherit(parents, own, resolvers[0].context.name, mayHaveOtherParts || isEmpty);
+  const isOpen = mayHaveOtherParts || isEmpty || parts.some(invitesAdditions);
+  const type = inherit(parents, own, resolvers[0].context.name, isOpen);
   if (isAmbient) return asGlobalAugmentation(type, name);
   return resolvers[0].environment.finder.moduleReader.isThirdParty(parts[0].module) ?
       asThirdParty(type, parents, name)

@@ -131,3 +131,14 @@ test('transform sees a change of the declarations, and takes a source that diffe
   writeFileSync(project.path('index.d.ts'), TYPES.replace('string', 'boolean'));
   expect(() => run(CODE).pad('a')).toThrow('"text" must be boolean.');
 });
+
+test('a method whose code is not found counts once, however many entry files lead to it', () => {
+  const { kept } = derivePackage({
+    'package.json': json({ exports: { './a': './a.js', './b': './b.js' } }),
+    'a.js': 'exports.Box = class {};',
+    'b.js': 'exports.Box = class {};',
+    'a.d.ts': 'export class Box { put(count: number): void }',
+    'b.d.ts': "export { Box } from './a';",
+  });
+  expect(kept).toBe(1);
+});

@@ -92,7 +92,8 @@ export const listFrom = (list: Code, start: number): Code => js`[].slice.call(${
 export const isHole = supportHelper(
   'isHole',
   ['list', 'index'],
-  () => js`return list[index] === ${global('undefined')} && (!(index in list) || 'groups' in list);`,
+  () =>
+    js`return list[index] === ${global('undefined')} && (!(index in list) || ${untyped(global('Object'))}.hasOwn(list, 'groups'));`,
   'A group that a RegExp did not match counts as one.',
 );
 
