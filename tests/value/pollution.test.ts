@@ -49,8 +49,8 @@ const RELEASED_TYPE = `({ [Symbol.for('typeof-args')]: { kinds: 8, arity: 0, tes
 /** The language itself asks every iterator for `return`, and the rest are there already. */
 const isAddable = (key) => key !== 'return' && !(key in Object.prototype) && !key.startsWith('own');
 
-/** Derived checks find these as they do any inherited method, since an object may stand for a Date, a Map or an array. */
-const NAMED_METHODS = ['getTime', 'clear', 'concat', 'join'];
+/** To a derived check, any object with these methods stands for a Date, a Map, a Set or an array. */
+const NAMED_METHODS = ['getTime', 'get', 'add', 'clear', 'concat', 'join'];
 
 const wordsIn = (source) => transformSync(source, { minify: true }).code.match(/[\w$~]+/g);
 const KEYS = [
@@ -74,12 +74,10 @@ const POLLUTANTS = [
 /** The outcomes in a new realm, where the keys are set before the library loads or after. */
 function outcomesIn(program, keys, pollutant, isBeforeLoad) {
   const realm = createContext();
-  const set = runInContext(
+  const pollute = runInContext(
     `(keys) => keys.forEach((key) => { Object.prototype[key] = ${pollutant}; })`,
     realm,
   );
-  const pollute = (all) =>
-    set(all.filter((key) => pollutant !== '() => true' || !NAMED_METHODS.includes(key)));
   runInContext('globalThis.process = { env: {} }; Error.stackTraceLimit = 0;', realm);
   const loaded = { release: runInContext(RELEASED_TYPE, realm) };
   const load = (name) => (loaded[name] ??= SCRIPTS[name].runInContext(realm)(load));
@@ -98,10 +96,14 @@ describe.each(Object.keys(PROGRAMS))('%s calls', (program) => {
 
   /** For each key that changes an outcome, the first one that it changes. */
   function findChanges(keys, pollutant, isBeforeLoad) {
+    const addsMethods = pollutant === '() => true' && keys.some((key) => NAMED_METHODS.includes(key));
     const changed = outcomesIn(program, keys, pollutant, isBeforeLoad).findIndex(
-      (outcome, index) => outcome !== clean[index],
+      (outcome, index) => outcome !== clean[index] && !(addsMethods && outcome.startsWith('derived')),
     );
-    if (changed === -1) return [];
+    if (changed === -1) {
+      const otherKeys = keys.filter((key) => !NAMED_METHODS.includes(key));
+      return addsMethods ? findChanges(otherKeys, pollutant, isBeforeLoad) : [];
+    }
     const halves = [keys.slice(0, keys.length / 2), keys.slice(keys.length / 2)];
     const causes =
       keys.length > 1 ? halves.flatMap((half) => findChanges(half, pollutant, isBeforeLoad)) : [];
