@@ -49,8 +49,8 @@ const RELEASED_TYPE = `({ [Symbol.for('typeof-args')]: { kinds: 8, arity: 0, tes
 /** The language itself asks every iterator for `return`, and the rest are there already. */
 const isAddable = (key) => key !== 'return' && !(key in Object.prototype) && !key.startsWith('own');
 
-/** To a derived check, any object with these methods stands for a Date, a Map, a Set or an array. */
-const NAMED_METHODS = ['getTime', 'get', 'add', 'clear', 'concat', 'join'];
+/** To a derived check, any object with these methods stands for a Date, a Map or an array. */
+const NAMED_METHODS = ['getTime', 'get', 'clear', 'concat', 'join'];
 
 const wordsIn = (source) => transformSync(source, { minify: true }).code.match(/[\w$~]+/g);
 const KEYS = [
