@@ -10,8 +10,8 @@ import {
 import { accepts, labelOf, type Matcher } from '../match/matcher.js';
 import { sharedMatcher } from '../match/shared-matcher.js';
 import type { CompiledSignature } from '../match/signature.js';
-import { causeText } from '../report/cause-text.js';
-import { findCause } from '../report/cause.js';
+import { explainAll } from '../report/cause.js';
+import { standardIssue } from '../report/standard-issue.js';
 import { defineProperty } from '../value/pollution.js';
 
 /** The second is the method by which Node's console prints an object. */
@@ -22,12 +22,8 @@ interface Branded {
 }
 
 function schemaOf(matcher: Matcher): object {
-  function validate(value: unknown): object {
-    if (accepts(matcher, value)) return { value };
-    const cause = findCause(value, matcher);
-    const message = causeText(cause).replace(/^the/, 'The');
-    return { issues: [cause.path.length > 0 ? { message, path: cause.path } : { message }] };
-  }
+  const validate = (value: unknown): object =>
+    accepts(matcher, value) ? { value } : { issues: explainAll(value, matcher).map(standardIssue) };
   return { version: 1, vendor: 'typeof-args', validate };
 }
 

@@ -3,6 +3,7 @@ import { acceptsCall } from '../bind/overloads.js';
 import { NO_VALUE_MATCHER } from '../match/failure.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import type { CompiledSignature } from '../match/signature.js';
+import { explainFirst } from '../report/cause.js';
 import { RETURN_WORDING } from '../report/classic-report.js';
 import { argumentReport, type Report, valueReport } from '../report/report.js';
 import { resultReport } from '../report/signature-report.js';
@@ -49,17 +50,19 @@ export function listContract(
   const rest = parameters.find(({ arity }) => arity === 'rest');
   const fixedCount = rest ? parameters.length - 1 : parameters.length;
   const maxArguments = isExact && !rest ? fixedCount : Infinity;
-  const named = (report: Report): Report => (functionName ? { ...report, functionName } : report);
+  const named = functionName ? { functionName } : {};
+  const reportOn = (value: unknown, matcher: Matcher, index: number): Report =>
+    argumentReport(explainFirst(value, matcher), index, named);
 
   function checkCall(args: unknown[]): Report | undefined {
     const end = rest ? Math.max(args.length, fixedCount) : fixedCount;
     for (let index = 0; index < end; index++) {
       const matcher = parameters[Math.min(index, fixedCount)];
       const value = itemAt(args, index);
-      if (!accepts(matcher, value)) return named(argumentReport(value, matcher, index));
+      if (!accepts(matcher, value)) return reportOn(value, matcher, index);
     }
     const hasTooMany = args.length > maxArguments;
-    return hasTooMany ? named(argumentReport(args[maxArguments], NO_VALUE_MATCHER, maxArguments)) : undefined;
+    return hasTooMany ? reportOn(args[maxArguments], NO_VALUE_MATCHER, maxArguments) : undefined;
   }
 
   return {
@@ -69,7 +72,7 @@ export function listContract(
     checkCall,
     resultsFor: () => [result],
     reportResult: (returned, expected) =>
-      named({ index: -1, ...valueReport(returned, expected, RETURN_WORDING) }),
+      valueReport(explainFirst(returned, expected), RETURN_WORDING, { index: -1, ...named }),
   };
 }
 

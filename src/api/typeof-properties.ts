@@ -4,8 +4,9 @@ import type { CertainShape, ShapeOf } from '../infer/shape.js';
 import type { TypeMap } from '../infer/type.js';
 import { BRAND } from '../match/brand.js';
 import { compileSingle, matches } from '../match/compile.js';
-import { keyLabel } from '../match/labels.js';
+import { escaped, keyLabel } from '../match/labels.js';
 import { usageError } from '../match/usage-error.js';
+import { explainFirst } from '../report/cause.js';
 import type { Wording } from '../report/classic-report.js';
 import { errorFor } from '../report/raise.js';
 import { type PropertyReport, valueReport } from '../report/report.js';
@@ -39,13 +40,14 @@ export function typeofProperties<Given, const Types extends TypeMap>(
     if (value !== UNREADABLE && matches(value, type)) continue;
 
     const name = keyLabel(key);
-    const wording: Wording = { subject: `property ["${name}"]`, noun: 'value', verb: 'assigned' };
-    const baseReport = valueReport(value, compileSingle(type, LIBRARY), wording);
-    // An error's `name` is its class, so there the key goes by `property`.
+    const wording: Wording = { subject: `property ["${escaped(name)}"]`, noun: 'value', verb: 'assigned' };
+    const report = valueReport(explainFirst(value, compileSingle(type, LIBRARY)), wording, { name });
     if (typeof callback !== 'function') {
-      throw Object.assign(errorFor(baseReport, typeofProperties), { property: name });
+      // An error's `name` is its class, so there the key goes by `property`.
+      const { name: property, ...fields } = report;
+      throw Object.assign(errorFor(fields, typeofProperties), { property });
     }
-    callback({ ...baseReport, name });
+    callback(report);
     isValid = false;
   }
   return isValid;

@@ -57,6 +57,8 @@ type Collection<Types, EachChecked> = Inferring<
 
 export type Checked<Type> = Inferring<Type, TypeOrMessage<Type, false>>;
 
+export type CheckedOrRest<Type> = Inferring<Type, TypeOrMessage<Type, true>>;
+
 export type CheckedEach<Types> = Collection<
   Types,
   { readonly [Key in keyof Types]: TypeOrMessage<Types[Key], false> }

@@ -84,3 +84,7 @@ export type ArityOf<Type> =
   Type extends Branded<unknown, unknown, infer OwnArity extends Arity> ? OwnArity
   : Type extends string ? ArityOfText<Type>
   : 'required';
+
+/** What `bindArguments` puts in an empty slot of this type. */
+export type FallbackOf<Type> =
+  Type extends Branded<unknown, unknown, Arity, infer Fallback> ? Fallback : undefined;

@@ -3,7 +3,7 @@ import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { type Failure, failureAt } from './failure.js';
+import { type Failure, failureAt, type FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { EntryMatchers } from './record-matcher.js';
 import { Memo, type Walk } from './walk.js';
@@ -30,17 +30,33 @@ function contentsOf(value: object, className: 'Map' | 'Set'): unknown[] | undefi
   }
 }
 
-function searchSet(matcher: Matcher, value: object, walk: Walk = new Memo()): Failure[] | undefined {
+function searchSet(
+  matcher: Matcher,
+  value: object,
+  walk: Walk = new Memo(),
+  collect?: FailureCollector,
+): Failure[] | undefined {
   const items = contentsOf(value, 'Set');
   if (!items) return [];
   walk.memo.steps += items.length;
-  const index = items.findIndex((item) => !accepts(matcher, item, walk));
-  return index === -1 ? undefined : [failureAt(matcher, items[index], [index], index)];
+  for (let index = 0; index < items.length; index++) {
+    const found = items[index];
+    if (!accepts(matcher, found, walk)) {
+      const failure = failureAt(matcher, found, [index], index);
+      if (!collect?.(failure)) return [failure];
+    }
+  }
+  return undefined;
 }
 
 const SIDES = ['key', 'value'] as const;
 
-function searchMap(types: EntryMatchers, value: object, walk: Walk = new Memo()): Failure[] | undefined {
+function searchMap(
+  types: EntryMatchers,
+  value: object,
+  walk: Walk = new Memo(),
+  collect?: FailureCollector,
+): Failure[] | undefined {
   const entries = contentsOf(value, 'Map');
   if (!entries) return [];
   walk.memo.steps += entries.length;
@@ -49,7 +65,8 @@ function searchMap(types: EntryMatchers, value: object, walk: Walk = new Memo())
       const matcher = types[SIDES[side]];
       const found = read(entries[index], side);
       if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-        return [failureAt(matcher, found, [index, SIDES[side]], index)];
+        const failure = failureAt(matcher, found, [index, SIDES[side]], index);
+        if (!collect?.(failure)) return [failure];
       }
     }
   }

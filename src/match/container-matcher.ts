@@ -1,6 +1,6 @@
 import { isObject, type Kinds, NO_KINDS } from '../value/kinds.js';
 import { type Description, EMPTY_DESCRIPTION } from './description.js';
-import type { Failure } from './failure.js';
+import type { Failure, FailureCollector } from './failure.js';
 import { type Label, labelText } from './labels.js';
 import type { Matcher } from './matcher.js';
 import type { TypePart, Walk } from './walk.js';
@@ -13,6 +13,7 @@ export type ContainerSearch<Contents> = (
   contents: Contents,
   value: object,
   walk?: Walk,
+  collect?: FailureCollector,
 ) => Failure[] | undefined;
 
 /** A type that takes time with the size of a value. Where many places hold one container, it is searched once. */
@@ -44,7 +45,8 @@ export class ContainerMatcher<Contents> implements Matcher, TypePart {
     return {
       ...EMPTY_DESCRIPTION,
       label: labelText(this.#label),
-      failures: (value, walk) => (isObject(value) ? (this.#search(this.#contents, value, walk) ?? []) : []),
+      failures: (value, walk, collect) =>
+        isObject(value) ? (this.#search(this.#contents, value, walk, collect) ?? []) : [],
     };
   }
 }

@@ -4,6 +4,7 @@
 import type { Arity } from '../expression/syntax-tree.js';
 import { readUnpolluted } from '../value/pollution.js';
 import { read } from '../value/safe-reads.js';
+import { allFailures } from './all-failures.js';
 import { BRAND } from './brand.js';
 import { type Description, EMPTY_DESCRIPTION } from './description.js';
 import { EXTRA_TYPES } from './extra-types.js';
@@ -34,7 +35,12 @@ type Details = [
   names?: readonly string[],
   phrase?: string,
   mentions?: string | readonly string[],
-  more?: { choices?: readonly unknown[]; resolved?: Exchanged },
+  more?: {
+    choices?: readonly unknown[];
+    resolved?: Exchanged;
+    /** As `allFailures`. Without it, the type counts as one failure. */
+    all?: (value: unknown) => ExchangedFailure[];
+  },
 ];
 
 type ExchangedFailure = [
@@ -45,6 +51,7 @@ type ExchangedFailure = [
     value: unknown;
     /** The `Reason`, under the key that the format fixes. */
     flaw?: { remark: string; sentence?: string; isOutOfRange?: boolean; isGivenUp?: boolean };
+    explanation?: Pick<Failure, 'isAlternative' | 'message' | 'issues'>;
   },
 ];
 
@@ -58,8 +65,9 @@ export const restSource = (type: string, symbol: string): string =>
   `${type}[${brandSource(symbol)}]?.arity === ${ARITIES.indexOf('rest')}`;
 
 function exportFailure(failure: Failure, outerWalk: Walk): ExchangedFailure {
-  const { matcher, value, path, passed, reason, walk = outerWalk } = failure;
-  return [exportMatcher(matcher, walk), path, passed, { value, flaw: reason }];
+  const { matcher, value, path, passed, reason, walk = outerWalk, isAlternative, message, issues } = failure;
+  const explanation = { isAlternative, message, issues };
+  return [exportMatcher(matcher, walk), path, passed, { value, flaw: reason, explanation }];
 }
 
 /** For each report, the shared types that it has already explained, with the values that failed them. */
@@ -74,13 +82,20 @@ function isExplainedAlready(matcher: Matcher, value: unknown, { memo }: Walk): b
   return false;
 }
 
-function exportDescription(matcher: Matcher, walk: Walk): Details {
+function exportDescription(matcher: Matcher, failureWalk?: Walk): Details {
+  const walk = failureWalk ?? new Memo();
   const { label, failures, names, phrase, mentions, choices, resolved, isShared } = matcher.describe();
   function exportFailures(value: unknown): ExchangedFailure[] {
     if (!failures || (isShared && isExplainedAlready(matcher, value, walk))) return [];
     return failures(value, walk).map((failure) => exportFailure(failure, walk));
   }
-  const more = { choices, resolved: resolved && exportMatcher(resolved) };
+  const exportAll = (value: unknown): ExchangedFailure[] =>
+    allFailures(matcher, value).map((failure) => exportFailure(failure, new Memo()));
+  const more = {
+    choices,
+    resolved: resolved && exportMatcher(resolved),
+    all: failureWalk ? undefined : exportAll,
+  };
   return [label, exportFailures, names, phrase, mentions, more];
 }
 
@@ -89,7 +104,7 @@ export function exportMatcher(matcher: Matcher, walk?: Walk): Exchanged {
   return {
     kinds: 0,
     test: (value) => accepts(matcher, value),
-    details: () => exportDescription(matcher, walk ?? new Memo()),
+    details: () => exportDescription(matcher, walk),
     arity: ARITIES.indexOf(matcher.arity),
     fallback: matcher.fallback,
     [ORIGINAL]: walk ? undefined : matcher,
@@ -100,6 +115,7 @@ function importFailure([matcher, path = [], passed = 0, more]: ExchangedFailure,
   const value = more ? more.value : path.reduce(read, holder);
   return {
     ...failureAt(importMatcher(matcher), value, path, passed),
+    ...readUnpolluted(more, 'explanation'),
     reason: more?.flaw && createReason(more.flaw),
   };
 }
@@ -108,7 +124,10 @@ function importDescription([label, failures, names = [], phrase, mentions = [], 
   return {
     ...EMPTY_DESCRIPTION,
     label,
-    failures: (value) => (failures?.(value) ?? []).map((failure) => importFailure(failure, value)),
+    failures(value, _, collect) {
+      const find = collect ? readUnpolluted(more, 'all') : failures;
+      return (find?.(value) ?? []).map((failure) => importFailure(failure, value));
+    },
     names,
     phrase,
     choices: more?.choices ?? [],

@@ -34,7 +34,12 @@ const trimmed = <Item>(list: Item[]): readonly Item[] => (list.length > 0 ? list
 const FEW_LITERALS = 8;
 
 /** Where there is a choice, an object type is not blamed for a value that has none of its keys. */
-function branchFailures(branches: UnionBranch[], value: unknown, hasChoice: boolean): Failure[] {
+function branchFailures(
+  branches: UnionBranch[],
+  value: unknown,
+  hasChoice: boolean,
+  isAlternative: boolean,
+): Failure[] {
   const meant = intendedBranches(branches, value);
   const failingTags = isObject(value) && meant.length > 1 ? findFailingTags(meant, value) : undefined;
   if (failingTags) {
@@ -44,7 +49,7 @@ function branchFailures(branches: UnionBranch[], value: unknown, hasChoice: bool
   }
   return meant
     .filter(({ hasAnyKey }) => !hasChoice || !hasAnyKey || hasAnyKey(value))
-    .map(({ matcher }) => failureAt(matcher, value));
+    .map(({ matcher }) => ({ ...failureAt(matcher, value), isAlternative }));
 }
 
 /** The cache holds thousands of these, and an instance takes half the memory that closures would. */
@@ -108,7 +113,10 @@ export class ExpressionMatcher implements Matcher {
   #withParts(own: Description): Description {
     const parts = this.#parts.map((part) => part.describe());
     const hasChoice = parts.length > 1 || !this.#isLiteral;
-    const only = !hasChoice && this.#names.length + own.choices.length === 0 ? parts[0] : undefined;
+    const hasAlternatives = hasChoice || own.choices.length > 0;
+    const only = !hasAlternatives && this.#names.length === 0 ? parts[0] : undefined;
+    // What may be left out is no union for that.
+    const isUnion = hasAlternatives || this.#names.includes('null');
     return {
       ...own,
       isLiteral: [own, ...parts].every(({ isLiteral }) => isLiteral),
@@ -116,7 +124,10 @@ export class ExpressionMatcher implements Matcher {
       resolved: only?.resolved,
       hasAnyKey: only?.hasAnyKey,
       tags: () => parts.flatMap(({ tags }) => tags()),
-      failures: (value) => branchFailures(branchesOf(this.#parts, parts), value, hasChoice),
+      failures: (value, _, collect) =>
+        collect && isUnion ?
+          []
+        : branchFailures(branchesOf(this.#parts, parts), value, hasChoice, hasAlternatives),
     };
   }
 }

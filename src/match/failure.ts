@@ -1,7 +1,11 @@
 import { EMPTY_DESCRIPTION } from './description.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import type { Reason } from './reasons.js';
+import type { SchemaIssue } from './standard-schema.js';
 import type { Walk } from './walk.js';
+
+/** Makes an author's own message from the report. */
+export type MessageWriter = (report: object) => string;
 
 /** A part of a type, and the part of the value that fails it. The report explains one failure, the cause. */
 export interface Failure {
@@ -14,11 +18,30 @@ export interface Failure {
   reason: Reason | undefined;
   /** The walk in which to explain it, where that differs from its parent's. */
   walk: Walk | undefined;
+  /** True for a branch of a union that offers a choice, beyond `null` and `undefined`. */
+  isAlternative: boolean;
+  /** From `withMessage`. It holds for the failures further in too, unless they have their own. */
+  message: MessageWriter | undefined;
+  /** For the failure of a schema, what the schema said. */
+  issues: readonly SchemaIssue[] | undefined;
 }
+
+/** Is offered each failure of a container. Where it returns true it has taken that one, and the search goes on. */
+export type FailureCollector = (failure: Failure) => boolean;
 
 /** With no path, the part of the type applies to the whole value, as a member of a union does. */
 export function failureAt(matcher: Matcher, value: unknown, path: PropertyKey[] = [], passed = 0): Failure {
-  return { matcher, value, path, passed, reason: undefined, walk: undefined };
+  return {
+    matcher,
+    value,
+    path,
+    passed,
+    reason: undefined,
+    walk: undefined,
+    isAlternative: false,
+    message: undefined,
+    issues: undefined,
+  };
 }
 
 /** What is expected past the last parameter, or at a key that an exact shape does not know. */

@@ -19,3 +19,6 @@ export const unionLabel = (members: Description[]): string =>
 
 export const keyLabel = (key: string | symbol): string =>
   typeof key === 'symbol' ? `[${key.description ?? 'symbol'}]` : key;
+
+/** A key comes from the value, and must not start a line of a log or steer a terminal. */
+export const escaped = (key: string): string => JSON.stringify(key).slice(1, -1);

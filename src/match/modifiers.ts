@@ -1,7 +1,7 @@
 // Matchers that add something to one other matcher.
 import { Kind } from '../value/kinds.js';
 import { type Description, EMPTY_DESCRIPTION } from './description.js';
-import { failureAt, failureWithReason } from './failure.js';
+import { failureAt, failureWithReason, type MessageWriter } from './failure.js';
 import { cutLabel } from './labels.js';
 import { accepts, createMatcher, labelOf, type Matcher } from './matcher.js';
 import { createReason, type Reason } from './reasons.js';
@@ -35,6 +35,24 @@ export function restMatcher(item: Matcher): Matcher {
     arity: 'rest',
     test: (value, walk) => item.test(value, walk),
     describe: () => describeAround(item, (label) => `...${label}`),
+  });
+}
+
+/** The same type, with a message of the author's own. */
+export function messageMatcher(inner: Matcher, message: MessageWriter): Matcher {
+  return createMatcher({
+    kinds: inner.kinds,
+    arity: inner.arity,
+    fallback: inner.fallback,
+    test: (value, walk) => inner.test(value, walk),
+    describe() {
+      const description = inner.describe();
+      return {
+        ...description,
+        resolved: description.resolved && messageMatcher(description.resolved, message),
+        failures: (value) => [{ ...failureAt(inner, value), message }],
+      };
+    },
   });
 }
 

@@ -2,7 +2,7 @@ import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { enumerableKeys, isArray, read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { type Failure, failureAt } from './failure.js';
+import { type Failure, failureAt, type FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import { MISSING } from './reasons.js';
 import { Memo, type Walk } from './walk.js';
@@ -48,14 +48,20 @@ function listKeys(
   }
 }
 
-function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Memo()): Failure[] | undefined {
+function searchRecord(
+  entries: RecordEntries,
+  value: object,
+  walk: Walk = new Memo(),
+  collect?: FailureCollector,
+): Failure[] | undefined {
   entries.required ??= requiredKeys(entries.key);
   const { required, value: matcher } = entries;
   const listed = mayBeRecord(value) ? listKeys(value, required) : undefined;
   if (!listed) return [];
   walk.memo.steps += listed.own.length;
-  if (listed.absent.length > 0) {
-    return [{ ...failureAt(matcher, undefined, [listed.absent[0]]), reason: MISSING }];
+  for (const key of listed.absent) {
+    const failure = { ...failureAt(matcher, undefined, [key]), reason: MISSING };
+    if (!collect?.(failure)) return [failure];
   }
 
   // A required key may be inherited.
@@ -65,7 +71,8 @@ function searchRecord(entries: RecordEntries, value: object, walk: Walk = new Me
     if (!covers(entries.key, key)) continue;
     const found = read(value, key);
     if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      return [failureAt(matcher, found, [key], passed)];
+      const failure = failureAt(matcher, found, [key], passed);
+      if (!collect?.(failure)) return [failure];
     }
   }
   return undefined;

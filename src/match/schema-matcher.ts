@@ -6,13 +6,8 @@ import { read } from '../value/safe-reads.js';
 import { EMPTY_DESCRIPTION } from './description.js';
 import { type Failure, failureAt } from './failure.js';
 import { createMatcher, type Matcher } from './matcher.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { SchemaIssue, StandardSchema } from './standard-schema.js';
 import { assertNotPromise } from './usage-error.js';
-
-/** Its message is never used, since it may quote the value. */
-interface Issue {
-  path?: readonly (PropertyKey | { key: unknown })[];
-}
 
 /** What a holder has at one step of a schema's path, or `undefined` where no such place exists. */
 function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undefined {
@@ -29,11 +24,11 @@ function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undef
   }
 }
 
-/** Follows an issue's path as far as the value goes. After a transform, the rest is about another value. */
-function locate(issue: Issue | undefined, root: unknown, matcher: Matcher): Failure {
+/** Follows the first issue's path as far as the value goes. After a transform, the rest is about another value. */
+function locate(issues: readonly SchemaIssue[] | undefined, root: unknown, matcher: Matcher): Failure {
   const path: PropertyKey[] = [];
   let value = root;
-  for (const segment of readUnpolluted(issue, 'path') ?? []) {
+  for (const segment of readUnpolluted(issues?.at(0), 'path') ?? []) {
     const key = isObject(segment) ? segment.key : segment;
     // The key of a Map can be any value, and no report may hold one.
     if (!isPropertyKey(key)) break;
@@ -42,15 +37,15 @@ function locate(issue: Issue | undefined, root: unknown, matcher: Matcher): Fail
     path.push(key);
     value = step.value;
   }
-  return failureAt(matcher, value, path);
+  return { ...failureAt(matcher, value, path), issues };
 }
 
 export function schemaMatcher(standard: StandardSchema['~standard']): Matcher {
   const description = { ...EMPTY_DESCRIPTION, label: `${standard.vendor} schema` };
   const innerPart = createMatcher({ describe: () => description });
 
-  function issuesOf(value: unknown): readonly Issue[] | undefined {
-    const result = standard.validate(value) as { issues?: readonly Issue[] };
+  function issuesOf(value: unknown): readonly SchemaIssue[] | undefined {
+    const result = standard.validate(value) as { issues?: readonly SchemaIssue[] };
     assertNotPromise(result, standard.vendor);
     return result.issues && readUnpolluted(result, 'issues');
   }
@@ -59,7 +54,7 @@ export function schemaMatcher(standard: StandardSchema['~standard']): Matcher {
     test: (value) => !issuesOf(value),
     describe: () => ({
       ...description,
-      failures: (value) => [locate(issuesOf(value)?.at(0), value, innerPart)],
+      failures: (value) => [locate(issuesOf(value), value, innerPart)],
     }),
   });
 }

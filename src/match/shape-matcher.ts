@@ -1,29 +1,32 @@
 import { isObject, NO_KINDS } from '../value/kinds.js';
 import { type Indexable, isArray, read } from '../value/safe-reads.js';
 import { type Description, EMPTY_DESCRIPTION, type PropertyMatcher } from './description.js';
-import { type Failure, failureAt } from './failure.js';
+import { type Failure, failureAt, type FailureCollector } from './failure.js';
 import { type Label, labelText } from './labels.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
 
-/** The first property that is refused or cannot be read. */
+const ALL_ACCEPTED = -1;
+
+/** The index of the first property from `start` on that is refused or cannot be read. */
 const findBadProperty = (
   properties: PropertyMatcher[],
   object: object,
+  start: number,
   walk?: Walk,
-): PropertyMatcher | undefined => {
-  for (let index = 0; index < properties.length; index++) {
+): number => {
+  for (let index = start; index < properties.length; index++) {
     const property = properties[index];
     let found: unknown;
     // Only the read is guarded: an error from the user's predicate must get through.
     try {
       found = (object as Indexable)[property.key];
     } catch {
-      return property;
+      return index;
     }
-    if (!accepts(property.matcher, found, walk)) return property;
+    if (!accepts(property.matcher, found, walk)) return index;
   }
-  return undefined;
+  return ALL_ACCEPTED;
 };
 
 /** Whether a value has any of the keys. */
@@ -55,7 +58,7 @@ export class ShapeMatcher implements Matcher {
   }
 
   test(value: unknown, walk?: Walk): boolean {
-    if (!isObject(value) || findBadProperty(this.#properties, value, walk)) return false;
+    if (!isObject(value) || findBadProperty(this.#properties, value, 0, walk) !== ALL_ACCEPTED) return false;
     // Without this, a callback or a list would pass for an object of options that are all optional.
     const isFunctionOrArray = typeof value === 'function' || isArray(value);
     return !isFunctionOrArray || hasAnyKey(this.#properties, value);
@@ -68,14 +71,18 @@ export class ShapeMatcher implements Matcher {
       label: labelText(this.#label),
       tags: () => properties.filter(({ matcher }) => matcher.describe().isLiteral),
       hasAnyKey: (value) => hasAnyKey(properties, value),
-      failures: (value, walk) => (isObject(value) ? this.failures(value, walk) : []),
+      failures: (value, walk, collect) => (isObject(value) ? this.failures(value, walk, collect) : []),
     };
   }
 
-  protected failures(object: object, walk: Walk): Failure[] {
-    const property = findBadProperty(this.#properties, object, walk);
-    if (!property) return [];
-    const { key, matcher } = property;
-    return [failureAt(matcher, read(object, key), [key], this.#properties.indexOf(property))];
+  protected failures(object: object, walk: Walk, collect?: FailureCollector): Failure[] {
+    let index = findBadProperty(this.#properties, object, 0, walk);
+    while (index !== ALL_ACCEPTED) {
+      const { key, matcher } = this.#properties[index];
+      const failure = failureAt(matcher, read(object, key), [key], index);
+      if (!collect?.(failure)) return [failure];
+      index = findBadProperty(this.#properties, object, index + 1, walk);
+    }
+    return [];
   }
 }

@@ -9,6 +9,12 @@ export interface StandardSchema {
   };
 }
 
+/** What a schema says of one fault. It may quote the value. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
+}
+
 export function standardOf(type: unknown): StandardSchema['~standard'] | undefined {
   const standard = (type as Partial<StandardSchema> | undefined)?.['~standard'];
   // A schema's is an object of its own, and so never the one that all objects inherit.

@@ -1,6 +1,6 @@
 import { isArray, read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { type Failure, failureAt, failureWithReason } from './failure.js';
+import { type Failure, failureAt, type FailureCollector, failureWithReason } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import { TOO_LONG, TOO_SHORT } from './reasons.js';
 import { Memo, type Walk } from './walk.js';
@@ -19,7 +19,12 @@ function matcherAt({ leading, rest, trailing }: Tuple, index: number, length: nu
   return index < leading.length ? leading[index] : rest!;
 }
 
-function searchTuple(tuple: Tuple, value: object, walk: Walk = new Memo()): Failure[] | undefined {
+function searchTuple(
+  tuple: Tuple,
+  value: object,
+  walk: Walk = new Memo(),
+  collect?: FailureCollector,
+): Failure[] | undefined {
   const length = isArray(value) ? read(value, 'length') : undefined;
   if (typeof length !== 'number' || !Number.isInteger(length)) return [];
   if (length < tuple.minLength) return [failureWithReason(value, TOO_SHORT)];
@@ -30,7 +35,8 @@ function searchTuple(tuple: Tuple, value: object, walk: Walk = new Memo()): Fail
     const matcher = matcherAt(tuple, index, length);
     const found = read(value, index);
     if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      return [failureAt(matcher, found, [index], index)];
+      const failure = failureAt(matcher, found, [index], index);
+      if (!collect?.(failure)) return [failure];
     }
   }
   return undefined;

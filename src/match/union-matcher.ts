@@ -6,6 +6,8 @@ import { unionLabel } from './labels.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
 
+const isNullish = ({ isLiteral, choices }: Description): boolean => isLiteral && choices.length === 0;
+
 function describeUnion(members: Matcher[], labelFor: typeof unionLabel): Description {
   const descriptions = members.map((member) => member.describe());
   return {
@@ -14,10 +16,16 @@ function describeUnion(members: Matcher[], labelFor: typeof unionLabel): Descrip
     isLiteral: descriptions.every(({ isLiteral }) => isLiteral),
     choices: descriptions.flatMap(({ choices }) => choices),
     tags: () => descriptions.flatMap(({ tags }) => tags()),
-    failures: (value) =>
-      intendedBranches(branchesOf(members, descriptions), value).map(({ matcher }) =>
-        failureAt(matcher, value),
-      ),
+    failures(value, _, collect) {
+      if (collect && members.length > 1) return [];
+      const branches = branchesOf(members, descriptions).filter(
+        (_, index) => !isNullish(descriptions[index]),
+      );
+      return intendedBranches(branches, value).map(({ matcher }) => ({
+        ...failureAt(matcher, value),
+        isAlternative: branches.length > 1,
+      }));
+    },
   };
 }
 

@@ -1,5 +1,6 @@
+import { allFailures } from '../match/all-failures.js';
 import type { Description } from '../match/description.js';
-import { type Failure, failureAt } from '../match/failure.js';
+import { type Failure, failureAt, type MessageWriter } from '../match/failure.js';
 import type { Matcher } from '../match/matcher.js';
 import { createReason, type Reason } from '../match/reasons.js';
 import { Memo, PairMap, type Walk } from '../match/walk.js';
@@ -7,11 +8,18 @@ import { findHint } from './hint.js';
 import { findReason } from './reason.js';
 
 /** The innermost place where a value fails. `path` and `passed` count from the whole value. */
-export interface Cause extends Pick<Failure, 'value' | 'path' | 'passed'> {
+export interface Cause extends Pick<Failure, 'value' | 'path' | 'passed' | 'message' | 'issues'> {
   /** The type that is expected there. */
   description: Description;
   reason: Reason | undefined;
   hint: string | undefined;
+}
+
+/** A value that a type refuses, and why. */
+export interface Refusal {
+  value: unknown;
+  description: Description;
+  cause: Cause;
 }
 
 /** A failure in the tree of failures, whose root is that of the whole value. */
@@ -22,6 +30,8 @@ interface FailureNode {
   depth: number;
   passed: number;
   walk: Walk;
+  /** The innermost message of the author's on the way to it. */
+  message: MessageWriter | undefined;
   /** True when nothing further in explains it. */
   isLeaf: boolean;
 }
@@ -32,21 +42,24 @@ const OUT_OF_RANGE = createReason({
   isOutOfRange: true,
 });
 
-function childNode(failure: Failure, parent: FailureNode): FailureNode {
+function createNode(failure: Failure, parent?: FailureNode): FailureNode {
   return {
     failure,
     description: failure.matcher.describe(),
     parent,
-    depth: parent.depth + failure.path.length,
-    passed: parent.passed + failure.passed,
-    walk: failure.walk ?? parent.walk,
+    depth: (parent?.depth ?? 0) + failure.path.length,
+    passed: (parent?.passed ?? 0) + failure.passed,
+    walk: failure.walk ?? parent?.walk ?? new Memo(),
+    message: failure.message ?? parent?.message,
     isLeaf: false,
   };
 }
 
 function pathTo(node: FailureNode): PropertyKey[] {
   const steps: PropertyKey[][] = [];
-  for (let current = node; current.parent; current = current.parent) steps.push(current.failure.path);
+  for (let current: FailureNode | undefined = node; current; current = current.parent) {
+    steps.push(current.failure.path);
+  }
   return steps.reverse().flat();
 }
 
@@ -65,7 +78,7 @@ function nodesUnder(root: FailureNode): FailureNode[] {
     nodes.push(node);
     const failures = node.description.failures?.(value, node.walk) ?? [];
     node.isLeaf = failures.length === 0;
-    for (let index = failures.length - 1; index >= 0; index--) stack.push(childNode(failures[index], node));
+    for (let index = failures.length - 1; index >= 0; index--) stack.push(createNode(failures[index], node));
   }
   return nodes;
 }
@@ -95,25 +108,21 @@ function combineReasons(known: Reason | undefined, reason: Reason | undefined): 
   return isBetweenRanges ? OUT_OF_RANGE : known;
 }
 
-function causeAtTop(value: unknown, description: Description): Cause {
-  const reason = findReason(value, description);
-  const hint = findHint(value, description);
-  return { value, path: [], passed: 0, description, reason, hint };
+const reasonAt = ({ failure, description }: FailureNode): Reason | undefined =>
+  failure.reason ?? findReason(failure.value, description);
+
+/**
+ * The innermost type that speaks for a place. A branch of a union does so only if the value was meant for it: it alone
+ * has a reason to give, or there is no other.
+ */
+function findSpeaker(tied: FailureNode[]): FailureNode {
+  const meant = tied.filter((node) => node.isLeaf && reasonAt(node));
+  if (meant.length === 1) return meant[0];
+  return tied.reduce((outer, node) => (node.parent === outer && !node.failure.isAlternative ? node : outer));
 }
 
-/** Of all the failures inside a value, picks the one that the report explains. */
-export function findCause(whole: unknown, matcher: Matcher, description = matcher.describe()): Cause {
-  if (!description.failures) return causeAtTop(whole, description);
-  const failure = failureAt(matcher, whole);
-  const nodes = nodesUnder({
-    failure,
-    description,
-    parent: undefined,
-    depth: 0,
-    passed: 0,
-    walk: new Memo(),
-    isLeaf: false,
-  });
+function causeUnder(root: FailureNode): Cause {
+  const nodes = nodesUnder(root);
   const furthestLeaf = findFurthest(nodes);
   const { value } = furthestLeaf.failure;
 
@@ -125,9 +134,10 @@ export function findCause(whole: unknown, matcher: Matcher, description = matche
   let hint: string | undefined;
   for (const node of tied) {
     hint ??= findHint(value, node.description);
-    reason = combineReasons(reason, node.failure.reason ?? findReason(value, node.description));
+    reason = combineReasons(reason, reasonAt(node));
   }
   const [outermost] = tied;
+  const speaker = findSpeaker(tied);
   return {
     value,
     path: pathTo(outermost),
@@ -135,5 +145,23 @@ export function findCause(whole: unknown, matcher: Matcher, description = matche
     description: outermost.description,
     reason,
     hint,
+    message: speaker.message,
+    issues: speaker.failure.issues,
   };
+}
+
+/** Of all the failures inside a value, picks the one that the report explains. */
+export function explainFirst(value: unknown, matcher: Matcher): Refusal {
+  const root = createNode(failureAt(matcher, value));
+  return { value, description: root.description, cause: causeUnder(root) };
+}
+
+/** One refusal for each place where the value fails, up to `MAX_FAILURES`. */
+export function explainAll(value: unknown, matcher: Matcher): Refusal[] {
+  const description = matcher.describe();
+  return allFailures(matcher, value).map((failure) => ({
+    value,
+    description,
+    cause: causeUnder(createNode(failure)),
+  }));
 }

@@ -1,6 +1,9 @@
-import type { Matcher } from '../match/matcher.js';
+import { escaped } from '../match/labels.js';
+import type { SchemaIssue } from '../match/standard-schema.js';
 import { typeName } from '../value/class-of.js';
-import { type Cause, findCause } from './cause.js';
+import { defineProperty } from '../value/pollution.js';
+import { mustBeLeftOut } from './cause-text.js';
+import type { Cause, Refusal } from './cause.js';
 import { argumentWording, classicReport, type Wording } from './classic-report.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
@@ -18,6 +21,8 @@ export interface BaseReport {
   hint?: string;
   /** Present when only a bound fails. */
   code?: 'ERR_OUT_OF_RANGE';
+  /** Where a schema failed, its own issues. They may quote the value, so the property is not enumerable. */
+  readonly issues?: readonly SchemaIssue[];
 }
 
 export interface Report extends BaseReport {
@@ -39,14 +44,22 @@ export function addCause(baseReport: BaseReport, { path, reason, hint }: Cause):
   if (reason?.isOutOfRange) baseReport.code = 'ERR_OUT_OF_RANGE';
 }
 
-export function valueReport(value: unknown, matcher: Matcher, wording: Wording): BaseReport {
-  const description = matcher.describe();
+/** The last step of making a report, since a copy would lose `issues`, and the author's message may use any field. */
+export function finishReport<Draft extends BaseReport>(report: Draft, { issues, message }: Cause): Draft {
+  // A schema's issues may quote the value, so a logger must not find them.
+  if (issues) defineProperty(report, 'issues', { value: issues });
+  if (message) report.message = message(report);
+  return report;
+}
+
+/** A report in the words of typeof-arguments, which is yet to be finished. */
+export function draftReport({ value, description, cause }: Refusal, wording: Wording): BaseReport {
   const baseReport = classicReport(value, description, wording);
-  const cause = findCause(value, matcher, description);
   addCause(baseReport, cause);
   if (cause.path.length > 0) {
-    const place = cause.path.map(String).join('.');
-    baseReport.message += ` At ${place}, [${typeName(cause.value)}] has been found, while [${cause.description.label}] is expected.`;
+    const place = cause.path.map((key) => escaped(String(key))).join('.');
+    const wanted = mustBeLeftOut(cause) ? 'it must be left out' : `[${cause.description.label}] is expected`;
+    baseReport.message += ` At ${place}, [${typeName(cause.value)}] has been found, while ${wanted}.`;
   }
   // This form of message has no place for a remark, so the reason goes into the hint.
   if (cause.reason?.sentence) baseReport.hint = cause.reason.sentence;
@@ -54,6 +67,14 @@ export function valueReport(value: unknown, matcher: Matcher, wording: Wording):
   return baseReport;
 }
 
-export function argumentReport(value: unknown, matcher: Matcher, index: number): Report {
-  return { index, ...valueReport(value, matcher, argumentWording(index)) };
+export function valueReport<Fields>(refusal: Refusal, wording: Wording, fields: Fields): BaseReport & Fields {
+  return finishReport({ ...fields, ...draftReport(refusal, wording) }, refusal.cause);
+}
+
+export function argumentReport(
+  refusal: Refusal,
+  index: number,
+  fields?: Pick<Report, 'functionName'>,
+): Report {
+  return valueReport(refusal, argumentWording(index), { index, ...fields });
 }

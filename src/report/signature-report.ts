@@ -1,30 +1,26 @@
 // Reports on a call that a signature refuses.
 import type { OverloadFailure } from '../bind/assignment.js';
-import type { Description } from '../match/description.js';
 import { NO_VALUE_MATCHER } from '../match/failure.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import { MISSING } from '../match/reasons.js';
 import { itemAt } from '../value/pollution.js';
 import { causeText, onOneLine, receivedText } from './cause-text.js';
-import { type Cause, findCause } from './cause.js';
+import { type Cause, explainFirst, type Refusal } from './cause.js';
 import { argumentWording, classicReport, RETURN_WORDING } from './classic-report.js';
-import { addCause, type BaseReport, type Report } from './report.js';
+import { addCause, type BaseReport, finishReport, type Report } from './report.js';
 import { listTypes } from './slot-report.js';
 
-interface ExplainedFailure extends OverloadFailure {
+interface ExplainedFailure extends OverloadFailure, Refusal {
   matcher: Matcher;
-  description: Description;
-  cause: Cause;
 }
 
 function explain(args: ArrayLike<unknown>, overloadFailure: OverloadFailure): ExplainedFailure {
   const { overload, index, slot } = overloadFailure;
   const matcher = overload.parameters.at(slot) ?? NO_VALUE_MATCHER;
-  const description = matcher.describe();
-  const cause = findCause(itemAt(args, index), matcher, description);
+  const refusal = explainFirst(itemAt(args, index), matcher);
   // `bindArguments` wants an argument even for a type that accepts `undefined`.
-  if (index >= args.length && accepts(matcher, undefined)) cause.reason = MISSING;
-  return { matcher, description, cause, ...overloadFailure };
+  if (index >= args.length && accepts(matcher, undefined)) refusal.cause.reason = MISSING;
+  return { matcher, ...refusal, ...overloadFailure };
 }
 
 /** What makes an overload near, weightiest first. */
@@ -57,6 +53,24 @@ function reportFor(index: number, baseReport: BaseReport, cause: Cause, function
 
 const inFunction = (name: string): string => (name === '' ? '' : ` in ${name}()`);
 
+/** The report on a call that a signature with no overloads refuses. It is yet to be finished. */
+function draftParameterReport(explained: ExplainedFailure, functionName: string): Report {
+  const { overload, index, slot, value, description, cause } = explained;
+  const report = reportFor(
+    index,
+    classicReport(value, description, argumentWording(index)),
+    cause,
+    functionName,
+  );
+  if (slot < overload.parameters.length) report.parameter = overload.parameterNames[slot];
+  report.message = `Invalid argument [${index}]${inFunction(functionName)}: ${explanationOf(explained)}`;
+  return report;
+}
+
+export function parameterReport(explained: ExplainedFailure): Report {
+  return finishReport(draftParameterReport(explained, explained.overload.functionName), explained.cause);
+}
+
 /** `overloadFailures` has one entry for each overload. `ownName` is for a signature that names no function. */
 export function callReport(
   args: ArrayLike<unknown>,
@@ -64,15 +78,10 @@ export function callReport(
   ownName = '',
 ): Report {
   const nearest = overloadFailures.map((overloadFailure) => explain(args, overloadFailure)).reduce(nearer);
-  const { overload, index, slot, description, cause } = nearest;
+  const { overload, index, cause } = nearest;
   const functionName = overload.functionName || ownName;
-  const baseReport = classicReport(itemAt(args, index), description, argumentWording(index));
-  const report = reportFor(index, baseReport, cause, functionName);
-  if (slot < overload.parameters.length) report.parameter = overload.parameterNames[slot];
-
-  if (overloadFailures.length === 1) {
-    report.message = `Invalid argument [${index}]${inFunction(functionName)}: ${explanationOf(nearest)}`;
-  } else {
+  const report = draftParameterReport(nearest, functionName);
+  if (overloadFailures.length > 1) {
     const overloads = overloadFailures
       .map((overloadFailure) => onOneLine(overloadFailure.overload.text))
       .join('; ');
@@ -80,13 +89,12 @@ export function callReport(
       `Invalid arguments (${listTypes(args)})${inFunction(functionName)}: no overload fits. Expected ${overloads}. ` +
       `The nearest is ${onOneLine(overload.text)}, at argument [${index}]: ${explanationOf(nearest)}`;
   }
-  return report;
+  return finishReport(report, cause);
 }
 
 export function resultReport(returned: unknown, matcher: Matcher, functionName: string): Report {
-  const description = matcher.describe();
-  const cause = findCause(returned, matcher, description);
+  const { description, cause } = explainFirst(returned, matcher);
   const report = reportFor(-1, classicReport(returned, description, RETURN_WORDING), cause, functionName);
   report.message = `Invalid return value${inFunction(functionName)}: ${causeText(cause)}`;
-  return report;
+  return finishReport(report, cause);
 }

@@ -3,7 +3,9 @@ import { NO_VALUE_MATCHER } from '../match/failure.js';
 import { labelOf, type Matcher } from '../match/matcher.js';
 import { typeName } from '../value/class-of.js';
 import { itemAt } from '../value/pollution.js';
-import { argumentReport, type Report } from './report.js';
+import { explainFirst } from './cause.js';
+import { argumentWording } from './classic-report.js';
+import { draftReport, finishReport, type Report } from './report.js';
 
 const MAX_LISTED_ARGUMENTS = 20;
 
@@ -29,13 +31,14 @@ export function slotReport(
   const signature = names ? names.map((name, position) => `${name}: ${labels[position]}`) : labels;
   const opening = `Invalid arguments (${listTypes(args)}) for (${signature.join(', ')}).`;
 
+  const refusal = explainFirst(itemAt(args, index), slots.at(slot) ?? NO_VALUE_MATCHER);
+  const report: SlotReport = { index, ...draftReport(refusal, argumentWording(index)) };
   if (slot === slots.length) {
-    const message = `${opening} No slot is left for argument [${index}].`;
-    return { ...argumentReport(itemAt(args, index), NO_VALUE_MATCHER, index), message };
+    report.message = `${opening} No slot is left for argument [${index}].`;
+  } else {
+    const reason = index < args.length ? `refuses argument [${index}]. ${report.message}` : 'is missing.';
+    report.slot = names ? names[slot] : slot;
+    report.message = `${opening} Slot "${report.slot}" ${reason}`;
   }
-
-  const report = argumentReport(itemAt(args, index), slots[slot], index);
-  const name = names ? names[slot] : slot;
-  const reason = index < args.length ? `refuses argument [${index}]. ${report.message}` : 'is missing.';
-  return { ...report, message: `${opening} Slot "${name}" ${reason}`, slot: name };
+  return finishReport(report, refusal.cause);
 }
