@@ -74,7 +74,8 @@ export const isAbove = (amount: number | bigint, lower: Limit | undefined): bool
 export const isBelow = (amount: number | bigint, upper: Limit | undefined): boolean =>
   !upper || (upper.isIncluded ? amount <= upper.value : amount < upper.value);
 
-function firstWholeAbove(lower: Limit): bigint {
+function firstWholeAbove(lower: Limit): number | bigint {
+  if (lower.value === Infinity || lower.value === -Infinity) return lower.value;
   const floor = typeof lower.value === 'bigint' ? lower.value : BigInt(Math.floor(lower.value));
   return isAbove(floor, lower) ? floor : floor + 1n;
 }

@@ -4,14 +4,15 @@ import { numberIn } from './tokenizer.js';
 /** Whether a number starts so many tokens ahead. */
 export function atNumber(cursor: Cursor, ahead = 0): boolean {
   const signs = cursor.peek(ahead).text === '-' ? 1 : 0;
-  return cursor.peek(ahead + signs).type === 'number';
+  const { type, text } = cursor.peek(ahead + signs);
+  return type === 'number' || text === 'Infinity';
 }
 
-/** number = [ "-" ] digits */
+/** number = [ "-" ] ( digits | "Infinity" ) */
 export function parseNumber(cursor: Cursor): number | bigint {
   if (!atNumber(cursor)) throw cursor.expected('a number');
   const isNegative = cursor.eat('-');
-  const size = numberIn(cursor.take().text)!;
+  const size = numberIn(cursor.take().text) ?? Infinity;
   return isNegative ? -size : size;
 }
 

@@ -118,7 +118,14 @@ function assertNoOperator(cursor: Cursor): void {
   if (cursor.atName(0, 'is') && cursor.atName(2)) throw cursor.unsupported('a predicate', '"boolean"');
 }
 
-/** word = defined name | "instanceof" name | "true" | "false" | name */
+const LITERAL_WORDS = new Map<string, boolean | number>([
+  ['true', true],
+  ['false', false],
+  ['nan', NaN],
+  ['infinity', Infinity],
+]);
+
+/** word = defined name | "instanceof" name | literal word | name */
 function parseWord(cursor: Cursor): Form {
   assertNoOperator(cursor);
   const { start } = cursor.peek();
@@ -126,7 +133,8 @@ function parseWord(cursor: Cursor): Form {
   if (cursor.definedNames.includes(word)) return { type: 'reference', name: word, start };
 
   const name = word.toLowerCase();
-  if (name === 'true' || name === 'false') return { type: 'literal', value: name === 'true', name };
+  const value = LITERAL_WORDS.get(name);
+  if (value !== undefined) return { type: 'literal', value, name };
   if (name !== 'instanceof') return { type: 'name', name };
 
   // A class that was given under this name includes its subclasses already.

@@ -19,7 +19,7 @@ export function numberIn(word: string): number | bigint | undefined {
   if (!/^\d[\w.+-]*$/.test(word)) return undefined;
   const digits = word.replaceAll('_', '');
   if (/^(0|[1-9]\d*|0x[\da-f]+)n$/.test(digits)) return BigInt(digits.slice(0, -1));
-  return Number.isFinite(Number(digits)) ? Number(digits) : undefined;
+  return Number.isNaN(Number(digits)) ? undefined : Number(digits);
 }
 
 function tokenType(quotedString: string | undefined, word: string | undefined): Token['type'] {

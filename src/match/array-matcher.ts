@@ -38,7 +38,7 @@ const lengthOf = (array: object): number => {
   return typeof length === 'number' && length > 0 ? length : 0;
 };
 
-const searchArray = (
+export const searchArray = (
   item: Matcher,
   value: object,
   walk?: Walk,

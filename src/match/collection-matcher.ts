@@ -2,6 +2,7 @@
 import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { read, UNREADABLE } from '../value/safe-reads.js';
+import { searchArray } from './array-matcher.js';
 import { ContainerMatcher } from './container-matcher.js';
 import { type Failure, failureAt, type FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
@@ -33,20 +34,11 @@ function contentsOf(value: object, className: 'Map' | 'Set'): unknown[] | undefi
 function searchSet(
   matcher: Matcher,
   value: object,
-  walk: Walk = new Memo(),
+  walk?: Walk,
   collect?: FailureCollector,
 ): Failure[] | undefined {
   const items = contentsOf(value, 'Set');
-  if (!items) return [];
-  walk.memo.steps += items.length;
-  for (let index = 0; index < items.length; index++) {
-    const found = items[index];
-    if (!accepts(matcher, found, walk)) {
-      const failure = failureAt(matcher, found, [index], index);
-      if (!collect?.(failure)) return [failure];
-    }
-  }
-  return undefined;
+  return items ? searchArray(matcher, items, walk, collect) : [];
 }
 
 const SIDES = ['key', 'value'] as const;

@@ -30,7 +30,7 @@ export function receivedText({ value, reason }: Pick<Cause, 'value' | 'reason'>)
 }
 
 /** `none` is the label of what is expected at a key that an exact shape does not know. */
-const NO_VALUE_LABEL = /^(never|none)(\?|\s*\|\s*undefined)?$/;
+const NO_VALUE_LABEL = /^(never\??|none)$/;
 
 export const mustBeLeftOut = ({ value, description }: Cause): boolean =>
   value !== undefined && NO_VALUE_LABEL.test(description.label);

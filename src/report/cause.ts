@@ -1,6 +1,6 @@
 import { allFailures } from '../match/all-failures.js';
 import type { Description } from '../match/description.js';
-import { type Failure, failureAt, type MessageWriter } from '../match/failure.js';
+import { type Failure, failureAt } from '../match/failure.js';
 import type { Matcher } from '../match/matcher.js';
 import { createReason, type Reason } from '../match/reasons.js';
 import { Memo, PairMap, type Walk } from '../match/walk.js';
@@ -23,15 +23,12 @@ export interface Refusal {
 }
 
 /** A failure in the tree of failures, whose root is that of the whole value. */
-interface FailureNode {
-  failure: Failure;
+interface FailureNode extends Failure {
   description: Description;
   parent: FailureNode | undefined;
+  /** This and `passed` count from the root. */
   depth: number;
-  passed: number;
   walk: Walk;
-  /** The innermost message of the author's on the way to it. */
-  message: MessageWriter | undefined;
   /** True when nothing further in explains it. */
   isLeaf: boolean;
 }
@@ -44,7 +41,7 @@ const OUT_OF_RANGE = createReason({
 
 function createNode(failure: Failure, parent?: FailureNode): FailureNode {
   return {
-    failure,
+    ...failure,
     description: failure.matcher.describe(),
     parent,
     depth: (parent?.depth ?? 0) + failure.path.length,
@@ -58,7 +55,7 @@ function createNode(failure: Failure, parent?: FailureNode): FailureNode {
 function pathTo(node: FailureNode): PropertyKey[] {
   const steps: PropertyKey[][] = [];
   for (let current: FailureNode | undefined = node; current; current = current.parent) {
-    steps.push(current.failure.path);
+    steps.push(current.path);
   }
   return steps.reverse().flat();
 }
@@ -69,7 +66,7 @@ function nodesUnder(root: FailureNode): FailureNode[] {
   let shared: PairMap<true> | undefined;
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    const { matcher, value } = node.failure;
+    const { matcher, value } = node;
     if (node.description.isShared) {
       shared ??= new PairMap();
       if (shared.get(matcher, value)) continue;
@@ -89,7 +86,7 @@ function compareProgress(first: FailureNode, second: FailureNode): number {
   return depthDifference !== 0 ? depthDifference : first.passed - second.passed;
 }
 
-const isOutOfRange = ({ failure }: FailureNode): boolean => failure.reason?.isOutOfRange === true;
+const isOutOfRange = ({ reason }: FailureNode): boolean => reason?.isOutOfRange === true;
 
 /** Where one alternative fails by a bound alone, the value was meant for it. Otherwise the furthest is taken. */
 function findFurthest(nodes: FailureNode[]): FailureNode {
@@ -108,8 +105,8 @@ function combineReasons(known: Reason | undefined, reason: Reason | undefined): 
   return isBetweenRanges ? OUT_OF_RANGE : known;
 }
 
-const reasonAt = ({ failure, description }: FailureNode): Reason | undefined =>
-  failure.reason ?? findReason(failure.value, description);
+const reasonAt = ({ reason, value, description }: FailureNode): Reason | undefined =>
+  reason ?? findReason(value, description);
 
 /**
  * The innermost type that speaks for a place. A branch of a union does so only if the value was meant for it: it alone
@@ -118,17 +115,17 @@ const reasonAt = ({ failure, description }: FailureNode): Reason | undefined =>
 function findSpeaker(tied: FailureNode[]): FailureNode {
   const meant = tied.filter((node) => node.isLeaf && reasonAt(node));
   if (meant.length === 1) return meant[0];
-  return tied.reduce((outer, node) => (node.parent === outer && !node.failure.isAlternative ? node : outer));
+  return tied.reduce((outer, node) => (node.parent === outer && !node.isAlternative ? node : outer));
 }
 
 function causeUnder(root: FailureNode): Cause {
   const nodes = nodesUnder(root);
   const furthestLeaf = findFurthest(nodes);
-  const { value } = furthestLeaf.failure;
+  const { value } = furthestLeaf;
 
   // Another branch of a union may have got as far by another key.
   const tied = nodes.filter(
-    (node) => compareProgress(node, furthestLeaf) === 0 && Object.is(node.failure.value, value),
+    (node) => compareProgress(node, furthestLeaf) === 0 && Object.is(node.value, value),
   );
   let reason: Reason | undefined;
   let hint: string | undefined;
@@ -137,17 +134,8 @@ function causeUnder(root: FailureNode): Cause {
     reason = combineReasons(reason, reasonAt(node));
   }
   const [outermost] = tied;
-  const speaker = findSpeaker(tied);
-  return {
-    value,
-    path: pathTo(outermost),
-    passed: outermost.passed,
-    description: outermost.description,
-    reason,
-    hint,
-    message: speaker.message,
-    issues: speaker.failure.issues,
-  };
+  const { message, issues } = findSpeaker(tied);
+  return { ...outermost, path: pathTo(outermost), reason, hint, message, issues };
 }
 
 /** Of all the failures inside a value, picks the one that the report explains. */

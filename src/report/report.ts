@@ -38,10 +38,13 @@ export interface PropertyReport extends BaseReport {
   name: string;
 }
 
-export function addCause(baseReport: BaseReport, { path, reason, hint }: Cause): void {
-  if (path.length > 0) baseReport.path = path;
-  if (hint) baseReport.hint = hint;
-  if (reason?.isOutOfRange) baseReport.code = 'ERR_OUT_OF_RANGE';
+/** The fields that every form of report has. */
+export function startReport({ value, description, cause }: Refusal, wording: Wording): BaseReport {
+  const report = classicReport(value, description, wording);
+  if (cause.path.length > 0) report.path = cause.path;
+  if (cause.hint) report.hint = cause.hint;
+  if (cause.reason?.isOutOfRange) report.code = 'ERR_OUT_OF_RANGE';
+  return report;
 }
 
 /** The last step of making a report, since a copy would lose `issues`, and the author's message may use any field. */
@@ -53,9 +56,9 @@ export function finishReport<Draft extends BaseReport>(report: Draft, { issues, 
 }
 
 /** A report in the words of typeof-arguments, which is yet to be finished. */
-export function draftReport({ value, description, cause }: Refusal, wording: Wording): BaseReport {
-  const baseReport = classicReport(value, description, wording);
-  addCause(baseReport, cause);
+export function draftReport(refusal: Refusal, wording: Wording): BaseReport {
+  const { cause } = refusal;
+  const baseReport = startReport(refusal, wording);
   if (cause.path.length > 0) {
     const place = cause.path.map((key) => escaped(String(key))).join('.');
     const wanted = mustBeLeftOut(cause) ? 'it must be left out' : `[${cause.description.label}] is expected`;

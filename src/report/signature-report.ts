@@ -5,9 +5,9 @@ import { accepts, type Matcher } from '../match/matcher.js';
 import { MISSING } from '../match/reasons.js';
 import { itemAt } from '../value/pollution.js';
 import { causeText, onOneLine, receivedText } from './cause-text.js';
-import { type Cause, explainFirst, type Refusal } from './cause.js';
-import { argumentWording, classicReport, RETURN_WORDING } from './classic-report.js';
-import { addCause, type BaseReport, finishReport, type Report } from './report.js';
+import { explainFirst, type Refusal } from './cause.js';
+import { argumentWording, RETURN_WORDING, type Wording } from './classic-report.js';
+import { finishReport, type Report, startReport } from './report.js';
 import { listTypes } from './slot-report.js';
 
 interface ExplainedFailure extends OverloadFailure, Refusal {
@@ -44,9 +44,8 @@ function explanationOf({ overload, index, slot, isShifted, matcher, cause }: Exp
   return causeText(cause, `${name}[${isShifted ? '' : index - slot}]`);
 }
 
-function reportFor(index: number, baseReport: BaseReport, cause: Cause, functionName: string): Report {
-  const report: Report = { index, ...baseReport };
-  addCause(report, cause);
+function reportFor(index: number, refusal: Refusal, wording: Wording, functionName: string): Report {
+  const report: Report = { index, ...startReport(refusal, wording) };
   if (functionName) report.functionName = functionName;
   return report;
 }
@@ -55,13 +54,8 @@ const inFunction = (name: string): string => (name === '' ? '' : ` in ${name}()`
 
 /** The report on a call that a signature with no overloads refuses. It is yet to be finished. */
 function draftParameterReport(explained: ExplainedFailure, functionName: string): Report {
-  const { overload, index, slot, value, description, cause } = explained;
-  const report = reportFor(
-    index,
-    classicReport(value, description, argumentWording(index)),
-    cause,
-    functionName,
-  );
+  const { overload, index, slot } = explained;
+  const report = reportFor(index, explained, argumentWording(index), functionName);
   if (slot < overload.parameters.length) report.parameter = overload.parameterNames[slot];
   report.message = `Invalid argument [${index}]${inFunction(functionName)}: ${explanationOf(explained)}`;
   return report;
@@ -93,8 +87,8 @@ export function callReport(
 }
 
 export function resultReport(returned: unknown, matcher: Matcher, functionName: string): Report {
-  const { description, cause } = explainFirst(returned, matcher);
-  const report = reportFor(-1, classicReport(returned, description, RETURN_WORDING), cause, functionName);
-  report.message = `Invalid return value${inFunction(functionName)}: ${causeText(cause)}`;
-  return finishReport(report, cause);
+  const refusal = explainFirst(returned, matcher);
+  const report = reportFor(-1, refusal, RETURN_WORDING, functionName);
+  report.message = `Invalid return value${inFunction(functionName)}: ${causeText(refusal.cause)}`;
+  return finishReport(report, refusal.cause);
 }
