@@ -1,7 +1,7 @@
 // Types come first and checks after them. A bundle keeps this order, and like code then compresses together.
+export { define, signature } from './api/define.js';
 export { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, where } from './api/builders.js';
 export { withMessage } from './api/with-message.js';
-export { define, signature } from './api/define.js';
 export { ofType } from './api/of-type.js';
 export { assertType } from './api/assert-type.js';
 export { typeofProperties } from './api/typeof-properties.js';

@@ -10,6 +10,7 @@ import {
 import { accepts, labelOf, type Matcher } from '../match/matcher.js';
 import { sharedMatcher } from '../match/shared-matcher.js';
 import type { CompiledSignature } from '../match/signature.js';
+import { usageError } from '../match/usage-error.js';
 import { explainAll } from '../report/cause.js';
 import { standardIssue } from '../report/standard-issue.js';
 import { defineProperty } from '../value/pollution.js';
@@ -49,20 +50,43 @@ const METHODS = /* @__PURE__ */ createMethods();
 /** A type that holds more built types than this, counted once for each way to them, may repeat its work. */
 const MAX_UNSHARED_SIZE = 64;
 
-/** Those of the built types that hold others. */
-const sizes = /* @__PURE__ */ new WeakMap<object, number>();
+/** A check and a label recurse through the levels of a type, and at about twice this the stack overflows. */
+const MAX_DEPTH = 500;
 
-function sizeOf(type: unknown): number {
-  if (Array.isArray(type)) return type.reduce((size: number, member) => size + sizeOf(member), 0);
-  return typeof type === 'object' && type !== null ? (sizes.get(type) ?? 1) : 0;
+interface Extent {
+  size: number;
+  depth: number;
 }
 
-/** `parts` is the type that it is built from, or a list of them. Each builder's signature supplies the static type. */
-export function toType(matcher: Matcher, parts?: unknown): never {
-  const size = 1 + sizeOf(parts);
+/** Those of the built types that hold others. */
+const extents = /* @__PURE__ */ new WeakMap<object, Extent>();
+
+function extentOf(type: unknown): Extent {
+  if (typeof type !== 'object' || type === null) return { size: 0, depth: 0 };
+  if (!Array.isArray(type)) return extents.get(type) ?? { size: 1, depth: 1 };
+  return type
+    .map(extentOf)
+    .reduce((all, member) => ({ size: all.size + member.size, depth: Math.max(all.depth, member.depth) }), {
+      size: 0,
+      depth: 0,
+    });
+}
+
+/**
+ * `parts` is the type that it is built from, or a list of them, and `levels` is how far inside it they may stand. Each
+ * builder's signature supplies the static type.
+ */
+export function toType(matcher: Matcher, parts?: unknown, levels = 1): never {
+  const inner = extentOf(parts);
+  const extent = { size: inner.size + 1, depth: inner.depth + levels };
+  if (extent.depth > MAX_DEPTH) {
+    throw usageError(
+      `A built type can have at most ${MAX_DEPTH} levels. For recursive data, use define() with "this".`,
+    );
+  }
   const type: Branded = Object.create(METHODS);
-  type[BRAND] = exportMatcher(size > MAX_UNSHARED_SIZE ? sharedMatcher(matcher) : matcher);
-  if (size > 1) sizes.set(type, size);
+  type[BRAND] = exportMatcher(extent.size > MAX_UNSHARED_SIZE ? sharedMatcher(matcher) : matcher);
+  if (extent.depth > 1) extents.set(type, extent);
   return type as never;
 }
 

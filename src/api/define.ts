@@ -33,7 +33,10 @@ function defineType<const Text extends string, const Names extends TypeMap = NoN
   names?: CheckedNames<Names>,
 ): Definition<Text, Names> {
   assertUsage(typeof expression === 'string', 'define', 'an expression');
-  return toType(readNames(names ?? {}, 'define').define(expression));
+  const given = names ?? {};
+  const definitions = readNames(given, 'define');
+  const matcher = definitions.define(expression);
+  return toType(matcher, Object.values(given), definitions.depth + 1);
 }
 
 // In CommonJS, webpack takes a top-level function of this name for AMD's `define`, and fails the build.

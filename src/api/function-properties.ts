@@ -46,6 +46,14 @@ export function copyFunctionProperties(wrapper: AnyFunction, fn: AnyFunction): v
     );
   }
 
+  // Tools read a function's source for the names of its parameters. A subclass keeps its own source.
+  function toString(this: unknown, ...args: unknown[]): string {
+    return Reflect.apply(fn.toString, this === wrapper ? fn : this, args);
+  }
+  if (!Object.hasOwn(wrapper, 'toString')) {
+    defineProperty(wrapper, 'toString', { value: toString, writable: true, configurable: true });
+  }
+
   // This gives it the static methods, what the function inherits, and what it gains later.
   Object.setPrototypeOf(wrapper, fn);
 }

@@ -5,6 +5,7 @@ import { raise } from '../report/raise.js';
 import { Kind, NO_KINDS } from '../value/kinds.js';
 import type { Predicate } from '../value/safe-reads.js';
 import type { Contract, FastPaths } from './contract.js';
+import { withKindOf } from './function-kinds.js';
 import { copyFunctionProperties } from './function-properties.js';
 import { createCheckedCall, type Fail, resolvedOf } from './result-call.js';
 
@@ -112,7 +113,8 @@ export function createWrapper(
 
   const { results } = contract;
   const isSimple = results.every((result) => result === results[0]) && !resolvedOf(results[0]);
-  const wrapper = isSimple ? simpleWrapper(fn, contract, context) : resultWrapper(fn, contract, context);
+  const checked = isSimple ? simpleWrapper(fn, contract, context) : resultWrapper(fn, contract, context);
+  const wrapper = withKindOf(fn, checked);
   copyFunctionProperties(wrapper, fn);
   return wrapper;
 }

@@ -74,8 +74,7 @@ export const isAbove = (amount: number | bigint, lower: Limit | undefined): bool
 export const isBelow = (amount: number | bigint, upper: Limit | undefined): boolean =>
   !upper || (upper.isIncluded ? amount <= upper.value : amount < upper.value);
 
-function firstWholeAbove(lower: Limit): number | bigint {
-  if (lower.value === Infinity || lower.value === -Infinity) return lower.value;
+function firstWholeAbove(lower: Limit): bigint {
   const floor = typeof lower.value === 'bigint' ? lower.value : BigInt(Math.floor(lower.value));
   return isAbove(floor, lower) ? floor : floor + 1n;
 }
@@ -84,7 +83,8 @@ function isSatisfiable({ subject, measure, lower, upper }: BoundedForm): boolean
   const isCount = measure !== 'value' || isAmong(['natural'], subject);
   if (isCount && !isBelow(0, upper)) return false;
   if (!lower || !upper) return true;
-  if (isCount || isAmong(WHOLE_NAMES, subject)) return isBelow(firstWholeAbove(lower), upper);
+  const isWhole = isCount || isAmong(WHOLE_NAMES, subject);
+  if (isWhole && Number.isFinite(Number(lower.value))) return isBelow(firstWholeAbove(lower), upper);
   return isBelow(lower.value, upper) && isAbove(upper.value, lower);
 }
 

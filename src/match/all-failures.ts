@@ -27,16 +27,10 @@ function* innerFailures({ matcher, value }: Failure, walk: Walk): Generator<Fail
   const { failures } = matcher.describe();
   let given = 0;
   for (let limit = MAX_FAILURES; failures; limit *= 2) {
-    const collected: Failure[] = [];
-    const others = failures(
-      value,
-      walk,
-      (failure) => collected.length < limit && collected.push(failure) > 0,
-    );
-    const all = [...collected, ...others];
-    yield* all.slice(given);
-    if (all.length <= limit) return;
-    given = all.length;
+    const found = failures(value, walk, limit);
+    yield* found.slice(given);
+    if (found.length < limit) return;
+    given = found.length;
   }
 }
 

@@ -4,7 +4,7 @@ import { classOfObject } from '../value/class-of.js';
 import { read, UNREADABLE } from '../value/safe-reads.js';
 import { searchArray } from './array-matcher.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { type Failure, failureAt, type FailureCollector } from './failure.js';
+import { failureAt, type FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { EntryMatchers } from './record-matcher.js';
 import { Memo, type Walk } from './walk.js';
@@ -31,14 +31,9 @@ function contentsOf(value: object, className: 'Map' | 'Set'): unknown[] | undefi
   }
 }
 
-function searchSet(
-  matcher: Matcher,
-  value: object,
-  walk?: Walk,
-  collect?: FailureCollector,
-): Failure[] | undefined {
+function searchSet(matcher: Matcher, value: object, walk?: Walk, collect?: FailureCollector): boolean {
   const items = contentsOf(value, 'Set');
-  return items ? searchArray(matcher, items, walk, collect) : [];
+  return items !== undefined && searchArray(matcher, items, walk, collect);
 }
 
 const SIDES = ['key', 'value'] as const;
@@ -48,21 +43,19 @@ function searchMap(
   value: object,
   walk: Walk = new Memo(),
   collect?: FailureCollector,
-): Failure[] | undefined {
+): boolean {
   const entries = contentsOf(value, 'Map');
-  if (!entries) return [];
+  if (!entries) return false;
   walk.memo.steps += entries.length;
   for (let index = 0; index < entries.length; index++) {
     for (let side = 0; side < SIDES.length; side++) {
       const matcher = types[SIDES[side]];
       const found = read(entries[index], side);
-      if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-        const failure = failureAt(matcher, found, [index, SIDES[side]], index);
-        if (!collect?.(failure)) return [failure];
-      }
+      const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
+      if (isRefused && !collect?.(failureAt(matcher, found, [index, SIDES[side]], index))) return false;
     }
   }
-  return undefined;
+  return true;
 }
 
 export const setMatcher = (item: Matcher, text: string): Matcher =>

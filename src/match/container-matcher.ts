@@ -1,20 +1,20 @@
 import { isObject, type Kinds, NO_KINDS } from '../value/kinds.js';
 import { type Description, EMPTY_DESCRIPTION } from './description.js';
-import type { Failure, FailureCollector } from './failure.js';
+import { collectFailures, type FailureCollector } from './failure.js';
 import { type Label, labelText } from './labels.js';
 import type { Matcher } from './matcher.js';
 import type { TypePart, Walk } from './walk.js';
 
 /**
- * Gives the failures in a container: `undefined` if it passes, and an empty list for a value that is no such
- * container. It adds its steps to the walk, if there is one.
+ * Tells whether a container passes, or with `collect` hands over its failures. A value that is no such container has
+ * none. It adds its steps to the walk, if there is one.
  */
 export type ContainerSearch<Contents> = (
   contents: Contents,
   value: object,
   walk?: Walk,
   collect?: FailureCollector,
-) => Failure[] | undefined;
+) => boolean;
 
 /** A type that takes time with the size of a value. Where many places hold one container, it is searched once. */
 export class ContainerMatcher<Contents> implements Matcher, TypePart {
@@ -38,15 +38,18 @@ export class ContainerMatcher<Contents> implements Matcher, TypePart {
   }
 
   inspect(value: object, walk?: Walk): boolean {
-    return this.#search(this.#contents, value, walk) === undefined;
+    return this.#search(this.#contents, value, walk);
   }
 
   describe(): Description {
     return {
       ...EMPTY_DESCRIPTION,
       label: labelText(this.#label),
-      failures: (value, walk, collect) =>
-        isObject(value) ? (this.#search(this.#contents, value, walk, collect) ?? []) : [],
+      failures: (value, walk, limit) =>
+        collectFailures(
+          (collect) => isObject(value) && this.#search(this.#contents, value, walk, collect),
+          limit,
+        ),
     };
   }
 }

@@ -55,6 +55,8 @@ function parameterWithFallback(member: Member, scope: NameScope): Matcher {
 const resolveThis = (name: string, owner: string): string => (name === THIS ? owner : name);
 
 export class Definitions {
+  /** The levels of the deepest text. */
+  depth = 1;
   readonly #definedNames: readonly string[];
   readonly #parsed = new Map<string, Expression & { source: string }>();
   readonly #group: RecursiveGroup = { maxDepth: LEVELS_ON_THE_STACK };
@@ -109,8 +111,8 @@ export class Definitions {
   #parse(name: string, text: string): void {
     const expression = parseExpression(text, this.#definedNames);
     this.#parsed.set(name, { ...expression, source: text });
-    const maxDepth = Math.ceil(LEVELS_ON_THE_STACK / depthOf(expression.root));
-    this.#group.maxDepth = Math.min(this.#group.maxDepth, maxDepth);
+    this.depth = Math.max(this.depth, depthOf(expression.root));
+    this.#group.maxDepth = Math.ceil(LEVELS_ON_THE_STACK / this.depth);
   }
 
   /** Throws for a name that comes back to itself with no step into the value, as `this|null` does. */

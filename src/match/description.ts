@@ -1,5 +1,5 @@
 import type { Predicate } from '../value/safe-reads.js';
-import type { Failure, FailureCollector } from './failure.js';
+import type { Failure } from './failure.js';
 import type { Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
 
@@ -28,10 +28,10 @@ export interface Description {
   /** For `Promise<T>`, the `T`. */
   resolved: Matcher | undefined;
   /**
-   * The failures one level further in, which may explain why a value fails this type. With `collect`, all that must
-   * be mended are wanted, and so a union gives none: it is one failure.
+   * The failures one level further in, which may explain why a value fails this type. With a `limit`, all that must
+   * be mended are wanted, up to so many. A union then gives none, since it is one failure.
    */
-  failures: ((value: unknown, walk: Walk, collect?: FailureCollector) => Failure[]) | undefined;
+  failures: ((value: unknown, walk: Walk, limit?: number) => Failure[]) | undefined;
 }
 
 export interface PropertyMatcher {

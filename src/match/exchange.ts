@@ -51,7 +51,7 @@ type ExchangedFailure = [
     value: unknown;
     /** The `Reason`, under the key that the format fixes. */
     flaw?: { remark: string; sentence?: string; isOutOfRange?: boolean; isGivenUp?: boolean };
-    explanation?: Pick<Failure, 'isAlternative' | 'message' | 'issues'>;
+    explanation?: Pick<Failure, 'message' | 'issues' | 'isAlternative'>;
   },
 ];
 
@@ -65,8 +65,8 @@ export const restSource = (type: string, symbol: string): string =>
   `${type}[${brandSource(symbol)}]?.arity === ${ARITIES.indexOf('rest')}`;
 
 function exportFailure(failure: Failure, outerWalk: Walk): ExchangedFailure {
-  const { matcher, value, path, passed, reason, walk = outerWalk, isAlternative, message, issues } = failure;
-  const explanation = { isAlternative, message, issues };
+  const { matcher, value, path, passed, reason, walk = outerWalk, message, issues, isAlternative } = failure;
+  const explanation = { message, issues, isAlternative };
   return [exportMatcher(matcher, walk), path, passed, { value, flaw: reason, explanation }];
 }
 
@@ -124,8 +124,8 @@ function importDescription([label, failures, names = [], phrase, mentions = [], 
   return {
     ...EMPTY_DESCRIPTION,
     label,
-    failures(value, _, collect) {
-      const find = collect ? readUnpolluted(more, 'all') : failures;
+    failures(value, _, limit) {
+      const find = limit ? readUnpolluted(more, 'all') : failures;
       return (find?.(value) ?? []).map((failure) => importFailure(failure, value));
     },
     names,

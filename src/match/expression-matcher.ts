@@ -2,12 +2,10 @@ import type { Arity } from '../expression/syntax-tree.js';
 import { type ClassInfo, descendsFromName, kindsWhere } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { isObject, type Kinds } from '../value/kinds.js';
-import { passesAnyTest, type Predicate, read } from '../value/safe-reads.js';
-import { branchesOf, findFailingTags, intendedBranches, type UnionBranch } from './branches.js';
+import { passesAnyTest, type Predicate } from '../value/safe-reads.js';
 import { describeText, type Description } from './description.js';
-import { type Failure, failureAt } from './failure.js';
 import type { Matcher } from './matcher.js';
-import { passesAny, unionMatcher } from './union-matcher.js';
+import { blameByKeys, describeUnion, passesAny } from './union-matcher.js';
 import type { Walk } from './walk.js';
 
 /** The alternatives of an expression by their form, so that a value's class is looked up once for all. */
@@ -32,25 +30,6 @@ const trimmed = <Item>(list: Item[]): readonly Item[] => (list.length > 0 ? list
 
 /** Up to this many literals, a search is as fast as a Set, and much smaller. */
 const FEW_LITERALS = 8;
-
-/** Where there is a choice, an object type is not blamed for a value that has none of its keys. */
-function branchFailures(
-  branches: UnionBranch[],
-  value: unknown,
-  hasChoice: boolean,
-  isAlternative: boolean,
-): Failure[] {
-  const meant = intendedBranches(branches, value);
-  const failingTags = isObject(value) && meant.length > 1 ? findFailingTags(meant, value) : undefined;
-  if (failingTags) {
-    const { key } = failingTags[0];
-    const matcher = unionMatcher(failingTags.map((tag) => tag.matcher));
-    return [failureAt(matcher, read(value, key), [key])];
-  }
-  return meant
-    .filter(({ hasAnyKey }) => !hasChoice || !hasAnyKey || hasAnyKey(value))
-    .map(({ matcher }) => ({ ...failureAt(matcher, value), isAlternative }));
-}
 
 /** The cache holds thousands of these, and an instance takes half the memory that closures would. */
 export class ExpressionMatcher implements Matcher {
@@ -107,27 +86,14 @@ export class ExpressionMatcher implements Matcher {
     const description = describeText(this.#text, this.#names);
     description.isLiteral = this.#isLiteral;
     description.choices = [...this.#literals];
-    return this.#parts.length > 0 ? this.#withParts(description) : description;
-  }
+    if (this.#parts.length === 0) return description;
 
-  #withParts(own: Description): Description {
     const parts = this.#parts.map((part) => part.describe());
     const hasChoice = parts.length > 1 || !this.#isLiteral;
-    const hasAlternatives = hasChoice || own.choices.length > 0;
-    const only = !hasAlternatives && this.#names.length === 0 ? parts[0] : undefined;
-    // What may be left out is no union for that.
-    const isUnion = hasAlternatives || this.#names.includes('null');
-    return {
-      ...own,
-      isLiteral: [own, ...parts].every(({ isLiteral }) => isLiteral),
-      choices: [own, ...parts].flatMap(({ choices }) => choices),
-      resolved: only?.resolved,
-      hasAnyKey: only?.hasAnyKey,
-      tags: () => parts.flatMap(({ tags }) => tags()),
-      failures: (value, _, collect) =>
-        collect && isUnion ?
-          []
-        : branchFailures(branchesOf(this.#parts, parts), value, hasChoice, hasAlternatives),
-    };
+    if (!hasChoice && this.#names.length + description.choices.length === 0) {
+      description.resolved = parts[0].resolved;
+      description.hasAnyKey = parts[0].hasAnyKey;
+    }
+    return describeUnion(description, this.#parts, parts, hasChoice ? blameByKeys : undefined);
   }
 }

@@ -18,16 +18,22 @@ export interface Failure {
   reason: Reason | undefined;
   /** The walk in which to explain it, where that differs from its parent's. */
   walk: Walk | undefined;
-  /** True for a branch of a union that offers a choice, beyond `null` and `undefined`. */
-  isAlternative: boolean;
   /** From `withMessage`. It holds for the failures further in too, unless they have their own. */
   message: MessageWriter | undefined;
   /** For the failure of a schema, what the schema said. */
   issues: readonly SchemaIssue[] | undefined;
+  /** True for one of several branches of a union, which so does not speak for the whole. */
+  isAlternative: boolean;
 }
 
-/** Is offered each failure of a container. Where it returns true it has taken that one, and the search goes on. */
+/** Takes a failure, and tells whether the search is to go on. */
 export type FailureCollector = (failure: Failure) => boolean;
+
+export function collectFailures(search: (collect: FailureCollector) => unknown, limit = 1): Failure[] {
+  const failures: Failure[] = [];
+  search((failure) => failures.push(failure) < limit);
+  return failures;
+}
 
 /** With no path, the part of the type applies to the whole value, as a member of a union does. */
 export function failureAt(matcher: Matcher, value: unknown, path: PropertyKey[] = [], passed = 0): Failure {
@@ -38,9 +44,9 @@ export function failureAt(matcher: Matcher, value: unknown, path: PropertyKey[] 
     passed,
     reason: undefined,
     walk: undefined,
-    isAlternative: false,
     message: undefined,
     issues: undefined,
+    isAlternative: false,
   };
 }
 

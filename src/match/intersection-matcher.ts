@@ -1,6 +1,6 @@
 import { ALL_KINDS } from '../value/kinds.js';
 import { EMPTY_DESCRIPTION } from './description.js';
-import { failureAt } from './failure.js';
+import { collectFailures, failureAt } from './failure.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
 
 export function intersectionMatcher(members: Matcher[], text: string): Matcher {
@@ -11,15 +11,12 @@ export function intersectionMatcher(members: Matcher[], text: string): Matcher {
       ...EMPTY_DESCRIPTION,
       label: text,
       tags: () => members.flatMap((member) => member.describe().tags()),
-      failures(value, walk, collect) {
-        for (const member of members) {
-          if (!accepts(member, value, walk)) {
-            const failure = failureAt(member, value);
-            if (!collect?.(failure)) return [failure];
-          }
-        }
-        return [];
-      },
+      failures: (value, walk, limit) =>
+        collectFailures(
+          (collect) =>
+            members.every((member) => accepts(member, value, walk) || collect(failureAt(member, value))),
+          limit,
+        ),
     }),
   });
 }

@@ -2,7 +2,7 @@ import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { enumerableKeys, isArray, read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { type Failure, failureAt, type FailureCollector } from './failure.js';
+import { failureAt, type FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import { MISSING } from './reasons.js';
 import { Memo, type Walk } from './walk.js';
@@ -53,15 +53,14 @@ function searchRecord(
   value: object,
   walk: Walk = new Memo(),
   collect?: FailureCollector,
-): Failure[] | undefined {
+): boolean {
   entries.required ??= requiredKeys(entries.key);
   const { required, value: matcher } = entries;
   const listed = mayBeRecord(value) ? listKeys(value, required) : undefined;
-  if (!listed) return [];
+  if (!listed) return false;
   walk.memo.steps += listed.own.length;
   for (const key of listed.absent) {
-    const failure = { ...failureAt(matcher, undefined, [key]), reason: MISSING };
-    if (!collect?.(failure)) return [failure];
+    if (!collect?.({ ...failureAt(matcher, undefined, [key]), reason: MISSING })) return false;
   }
 
   // A required key may be inherited.
@@ -70,12 +69,10 @@ function searchRecord(
     const key = keys[passed];
     if (!covers(entries.key, key)) continue;
     const found = read(value, key);
-    if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      const failure = failureAt(matcher, found, [key], passed);
-      if (!collect?.(failure)) return [failure];
-    }
+    const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
+    if (isRefused && !collect?.(failureAt(matcher, found, [key], passed))) return false;
   }
-  return undefined;
+  return true;
 }
 
 export function recordMatcher({ key, value }: EntryMatchers, text: string): Matcher {

@@ -1,32 +1,30 @@
 import { isObject, NO_KINDS } from '../value/kinds.js';
-import { type Indexable, isArray, read } from '../value/safe-reads.js';
+import { type Indexable, isArray, UNREADABLE } from '../value/safe-reads.js';
 import { type Description, EMPTY_DESCRIPTION, type PropertyMatcher } from './description.js';
-import { type Failure, failureAt, type FailureCollector } from './failure.js';
+import { collectFailures, failureAt, type FailureCollector } from './failure.js';
 import { type Label, labelText } from './labels.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
 
-const ALL_ACCEPTED = -1;
-
-/** The index of the first property from `start` on that is refused or cannot be read. */
-const findBadProperty = (
+const searchProperties = (
   properties: PropertyMatcher[],
   object: object,
-  start: number,
   walk?: Walk,
-): number => {
-  for (let index = start; index < properties.length; index++) {
-    const property = properties[index];
+  collect?: FailureCollector,
+): boolean => {
+  for (let index = 0; index < properties.length; index++) {
+    const { key, matcher } = properties[index];
     let found: unknown;
     // Only the read is guarded: an error from the user's predicate must get through.
     try {
-      found = (object as Indexable)[property.key];
+      found = (object as Indexable)[key];
     } catch {
-      return index;
+      found = UNREADABLE;
     }
-    if (!accepts(property.matcher, found, walk)) return index;
+    const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
+    if (isRefused && !collect?.(failureAt(matcher, found, [key], index))) return false;
   }
-  return ALL_ACCEPTED;
+  return true;
 };
 
 /** Whether a value has any of the keys. */
@@ -58,7 +56,7 @@ export class ShapeMatcher implements Matcher {
   }
 
   test(value: unknown, walk?: Walk): boolean {
-    if (!isObject(value) || findBadProperty(this.#properties, value, 0, walk) !== ALL_ACCEPTED) return false;
+    if (!isObject(value) || !searchProperties(this.#properties, value, walk)) return false;
     // Without this, a callback or a list would pass for an object of options that are all optional.
     const isFunctionOrArray = typeof value === 'function' || isArray(value);
     return !isFunctionOrArray || hasAnyKey(this.#properties, value);
@@ -71,18 +69,12 @@ export class ShapeMatcher implements Matcher {
       label: labelText(this.#label),
       tags: () => properties.filter(({ matcher }) => matcher.describe().isLiteral),
       hasAnyKey: (value) => hasAnyKey(properties, value),
-      failures: (value, walk, collect) => (isObject(value) ? this.failures(value, walk, collect) : []),
+      failures: (value, walk, limit) =>
+        collectFailures((collect) => isObject(value) && this.search(value, walk, collect), limit),
     };
   }
 
-  protected failures(object: object, walk: Walk, collect?: FailureCollector): Failure[] {
-    let index = findBadProperty(this.#properties, object, 0, walk);
-    while (index !== ALL_ACCEPTED) {
-      const { key, matcher } = this.#properties[index];
-      const failure = failureAt(matcher, read(object, key), [key], index);
-      if (!collect?.(failure)) return [failure];
-      index = findBadProperty(this.#properties, object, index + 1, walk);
-    }
-    return [];
+  protected search(object: object, walk: Walk, collect: FailureCollector): boolean {
+    return searchProperties(this.#properties, object, walk, collect);
   }
 }

@@ -1,6 +1,6 @@
 import { isArray, read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { type Failure, failureAt, type FailureCollector, failureWithReason } from './failure.js';
+import { failureAt, type FailureCollector, failureWithReason } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import { TOO_LONG, TOO_SHORT } from './reasons.js';
 import { Memo, type Walk } from './walk.js';
@@ -24,22 +24,23 @@ function searchTuple(
   value: object,
   walk: Walk = new Memo(),
   collect?: FailureCollector,
-): Failure[] | undefined {
+): boolean {
   const length = isArray(value) ? read(value, 'length') : undefined;
-  if (typeof length !== 'number' || !Number.isInteger(length)) return [];
-  if (length < tuple.minLength) return [failureWithReason(value, TOO_SHORT)];
-  if (!tuple.rest && length > tuple.leading.length) return [failureWithReason(value, TOO_LONG)];
+  if (typeof length !== 'number' || !Number.isInteger(length)) return false;
+  const isTooShort = length < tuple.minLength;
+  if (isTooShort || (!tuple.rest && length > tuple.leading.length)) {
+    collect?.(failureWithReason(value, isTooShort ? TOO_SHORT : TOO_LONG));
+    return false;
+  }
 
   walk.memo.steps += length;
   for (let index = 0; index < length; index++) {
     const matcher = matcherAt(tuple, index, length);
     const found = read(value, index);
-    if (found === UNREADABLE || !accepts(matcher, found, walk)) {
-      const failure = failureAt(matcher, found, [index], index);
-      if (!collect?.(failure)) return [failure];
-    }
+    const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
+    if (isRefused && !collect?.(failureAt(matcher, found, [index], index))) return false;
   }
-  return undefined;
+  return true;
 }
 
 export function tupleMatcher(tuple: Tuple, text: string): Matcher {

@@ -1,30 +1,50 @@
-import { NO_KINDS } from '../value/kinds.js';
-import { branchesOf, intendedBranches } from './branches.js';
+import { isObject, NO_KINDS } from '../value/kinds.js';
+import { read } from '../value/safe-reads.js';
+import { branchesOf, findFailingTags, intendedBranches, type UnionBranch } from './branches.js';
 import { type Description, EMPTY_DESCRIPTION } from './description.js';
-import { failureAt } from './failure.js';
+import { type Failure, failureAt } from './failure.js';
 import { unionLabel } from './labels.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
 
+/** The branches to blame, among those that a value was meant for. */
+type Blame = (meant: UnionBranch[], value: unknown) => Failure[];
+
+const blameEach: Blame = (meant, value) =>
+  meant.map(({ matcher }) => ({ ...failureAt(matcher, value), isAlternative: true }));
+
+/** Blames a tag that fits no branch. An object type is not blamed for a value that has none of its keys. */
+export const blameByKeys: Blame = (meant, value) => {
+  const failingTags = isObject(value) && meant.length > 1 ? findFailingTags(meant, value) : undefined;
+  if (!failingTags)
+    return blameEach(
+      meant.filter(({ hasAnyKey }) => !hasAnyKey || hasAnyKey(value)),
+      value,
+    );
+  const { key } = failingTags[0];
+  return [failureAt(unionMatcher(failingTags.map((tag) => tag.matcher)), read(value, key), [key])];
+};
+
 const isNullish = ({ isLiteral, choices }: Description): boolean => isLiteral && choices.length === 0;
 
-function describeUnion(members: Matcher[], labelFor: typeof unionLabel): Description {
-  const descriptions = members.map((member) => member.describe());
+/** `own` describes the whole but for its `members`: it has the label, and any names and literals. */
+export function describeUnion(
+  own: Description,
+  members: readonly Matcher[],
+  parts: Description[],
+  blame = blameEach,
+): Description {
+  const all = [own, ...parts];
+  const hasAlternatives = all.filter((description) => !isNullish(description)).length > 1;
   return {
-    ...EMPTY_DESCRIPTION,
-    label: labelFor(descriptions),
-    isLiteral: descriptions.every(({ isLiteral }) => isLiteral),
-    choices: descriptions.flatMap(({ choices }) => choices),
-    tags: () => descriptions.flatMap(({ tags }) => tags()),
-    failures(value, _, collect) {
-      if (collect && members.length > 1) return [];
-      const branches = branchesOf(members, descriptions).filter(
-        (_, index) => !isNullish(descriptions[index]),
-      );
-      return intendedBranches(branches, value).map(({ matcher }) => ({
-        ...failureAt(matcher, value),
-        isAlternative: branches.length > 1,
-      }));
+    ...own,
+    isLiteral: all.every(({ isLiteral }) => isLiteral),
+    choices: all.flatMap(({ choices }) => choices),
+    tags: () => parts.flatMap(({ tags }) => tags()),
+    failures(value, _, limit) {
+      if (limit && (hasAlternatives || all.some(({ names }) => names.includes('null')))) return [];
+      if (hasAlternatives) return blame(intendedBranches(branchesOf(members, parts), value), value);
+      return members.filter((_, index) => !isNullish(parts[index])).map((member) => failureAt(member, value));
     },
   };
 }
@@ -41,6 +61,9 @@ export function unionMatcher(members: Matcher[], labelFor = unionLabel): Matcher
   return createMatcher({
     kinds: members.reduce((kinds, member) => kinds | member.kinds, NO_KINDS),
     test: (value, walk) => passesAny(members, value, walk),
-    describe: () => describeUnion(members, labelFor),
+    describe() {
+      const parts = members.map((member) => member.describe());
+      return describeUnion({ ...EMPTY_DESCRIPTION, label: labelFor(parts), isLiteral: true }, members, parts);
+    },
   });
 }

@@ -82,8 +82,7 @@ function nodesUnder(root: FailureNode): FailureNode[] {
 
 /** Positive when the first got further: deeper, or as deep and past more items or properties. */
 function compareProgress(first: FailureNode, second: FailureNode): number {
-  const depthDifference = first.depth - second.depth;
-  return depthDifference !== 0 ? depthDifference : first.passed - second.passed;
+  return first.depth - second.depth || first.passed - second.passed;
 }
 
 const isOutOfRange = ({ reason }: FailureNode): boolean => reason?.isOutOfRange === true;

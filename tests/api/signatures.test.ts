@@ -445,7 +445,9 @@ describe('typed', () => {
   });
 
   test('only an overload that promises rejects', async () => {
-    const read = typed('(path: string): Promise<1>; (path: string, done: function): void', async () => 2);
+    const read = typed('(path: string): Promise<1>; (path: string, done: function): void', () =>
+      Promise.resolve(2),
+    );
     await expect(read('a')).rejects.toThrow('must be 1.');
     expect(() => read('a', done)).toThrow('must be void.');
     expect(() => read(1)).toThrow('no overload fits');

@@ -109,6 +109,26 @@ test.each(["define('A|A', { A: $ })", 'anyOf($, $)', 'shape({ a: $, b: $ })'])(
   },
 );
 
+describe.each([
+  ['arrayOf', 499, (inner) => main.arrayOf([inner, null]), (inner) => [inner]],
+  ['shape', 499, (a) => main.shape({ a }, { exact: true }), (a) => ({ a })],
+  ['anyOf', 499, (inner) => main.anyOf([inner, null], Date), (inner) => inner],
+  ['withMessage', 499, (inner) => main.withMessage(inner, 'a'), (inner) => inner],
+  ['define', 166, (Inner) => main.define('{ a: Inner[] }', { Inner }), (inner) => ({ a: [inner] })],
+])('%s, nested in itself', (_, mostLevels, wrapType, wrapValue) => {
+  const deepest = () => nest(mostLevels, main.anyOf('string'), wrapType);
+
+  test('gives a verdict up to the limit', () => {
+    expect(reportOn(nest(mostLevels, 'a', wrapValue), deepest())).toBeUndefined();
+    expect(reportOn(nest(mostLevels, 1, wrapValue), deepest())).toMatchObject({ index: 0 });
+    expect(main.checkAll([nest(mostLevels, 1, wrapValue)], [deepest()])).toHaveLength(1);
+  });
+
+  test('is refused past the limit, when it is built', () => {
+    expect(() => wrapType(deepest())).toThrow('A built type can have at most 500 levels.');
+  });
+});
+
 describe('the label of a built type', () => {
   const LONG = listOf(300, (index) => `name${index}`);
 

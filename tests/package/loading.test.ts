@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createProject, outputOf, ROOT } from '../support/project.js';
 
 const NAMES =
-  'anyOf arrayOf assertType bindArguments default define instanceOf ofType oneOf optional rest shape signature typed typeofArguments typeofProperties where';
+  'anyOf arrayOf assertType bindArguments checkAll default define instanceOf ofType oneOf optional rest shape signature typed typeofArguments typeofProperties where withMessage';
 
 test('import, require and the UMD give the same names', () => {
   const source = `

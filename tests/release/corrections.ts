@@ -72,6 +72,10 @@ const gainsSentence =
     after.threw?.startsWith(before.threw) &&
     pattern.test(after.threw.slice(before.threw.length));
 
+/** A message of the release in today's words, so that the rest of its report is still compared. */
+export const reworded = (message) =>
+  message.replace(/(has been found, while) \[(none|never\??)] is expected/, '$1 it must be left out');
+
 /** `explains` gets the description, the value, and the outcomes `before` and `after`. */
 export const CORRECTIONS = [
   {

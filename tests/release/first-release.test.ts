@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import today from '../../src/entries/main-callable.js';
 import { outcomeOf, withoutStacks } from '../support/calls.js';
 import { expectPerRun, runsOr } from '../support/runs.js';
-import { CORRECTIONS } from './corrections.js';
+import { CORRECTIONS, reworded } from './corrections.js';
 import { build, description, valueMaker } from './generated-types.js';
 
 const release = createRequire(import.meta.url)('./e939b12.umd.cjs');
@@ -19,7 +19,7 @@ const made = (makers) => makers.map((make) => make());
 function check(api, makeType, value) {
   let report;
   const { threw } = outcomeOf(() => api([value], [makeType()], (given) => (report = given)));
-  return threw ? { threw } : { report };
+  return threw ? { threw } : { report: report && { ...report, message: reworded(report.message) } };
 }
 
 const checkIn = (api, described, value) => check(api, () => build(described, () => api), value);
@@ -39,7 +39,8 @@ function resultOf(call) {
   try {
     return { returned: withoutStacks(call) };
   } catch (error) {
-    const { name, message } = error;
+    const { name } = error;
+    const message = reworded(error.message);
     // The one correction that a check of one value cannot show: the release had false hints for a missing slot.
     return { ...error, name, message, ...(message.endsWith('is missing.') && { hint: undefined }) };
   }

@@ -85,7 +85,6 @@ describe('paths', () => {
     [{ a: 'x' }, [shape({ kind: Date }), pair], ['b'], 'undefined', 'string'],
     [{ a: [1] }, anyOf(shape({ b: 'any', c: 'string' }), shape({ a: 'date[]' })), ['a', 0], 'Number', 'date'],
     [[1, 2, 'c'], 'string[]|number[]', [2], 'String', 'number'],
-    [{ a: 'x', extra: 1 }, shape({ a: 'string' }, { exact: true }), ['extra'], 'Number', 'none'],
     [['a'], optional('number[]'), [0], 'String', 'number'],
     [['a'], rest('number[]'), [0], 'String', 'number'],
     [['a'], where('number[]', () => true, 'list'), [0], 'String', 'number'],
@@ -100,6 +99,52 @@ describe('paths', () => {
 
   test.each([['string[]'], [pair]])('there is none when the value itself is refused', (type) => {
     expect(reportOn(1, type)).not.toHaveProperty('path');
+  });
+});
+
+describe('a key that holds a line break or an escape character', () => {
+  const KEY = 'a\n\u001b[31m';
+  const SYMBOL = Symbol(KEY);
+  test.each(Object.entries(CALLS))('is escaped by %s', (_, call) => {
+    for (const [value, type] of [
+      [{ [KEY]: 1 }, 'Record<string, string>'],
+      [{ [SYMBOL]: 1 }, 'Record<symbol, string>'],
+      [{ [KEY]: 1 }, shape({}, { exact: true })],
+      [{ [KEY]: 1 }, v.record(v.string(), v.string())],
+    ]) {
+      const { message, path } = errorOf(() => call(value, type));
+      expect(message).toContain('a\\n\\u001b[31m');
+      expect(path).toEqual(Reflect.ownKeys(value));
+    }
+  });
+
+  test('is escaped in a signature, as a property and as a label', () => {
+    for (const call of [
+      () => typeofArguments([{ [SYMBOL]: 1 }], 'f(a: Record<symbol, string>)'),
+      () => api.typeofProperties({ [KEY]: 1 }, { [KEY]: 'string' }),
+      () => api.assertType(1, 'string', KEY),
+    ]) {
+      expect(errorOf(call).message).toContain('a\\n\\u001b[31m');
+    }
+  });
+});
+
+describe('a property that no value fits', () => {
+  test.each(['{ a?: never }', 'Record<string, never>', shape({ a: 'never?' }), shape({}, { exact: true })])(
+    'of %s must be left out',
+    (Options) => {
+      expect(reportOn({ a: 1 }, Options).message).toMatch(
+        /At a, \[Number] has been found, while it must be left out\.$/,
+      );
+      const { message } = errorOf(() =>
+        typeofArguments([{ a: 1 }], api.signature('f(o: Options)', { Options })),
+      );
+      expect(message).toBe('Invalid argument [0] in f(): "o.a" must be left out. Received Number.');
+    },
+  );
+
+  test('is not said to be left out when it was', () => {
+    expect(reportOn({}, '{ a: never }').message).toMatch(/while \[never] is expected\.$/);
   });
 });
 
