@@ -14,6 +14,16 @@ test('ofType narrows unknown', () => {
   if (ofType(value, given<string>())) expectTypeOf(value).toBeUnknown();
 });
 
+test('a failed check for NaN or an infinity leaves every number possible', () => {
+  const value = given<number | string>();
+  if (ofType(value, 'Infinity')) expectTypeOf(value).toExtend<number>();
+  else expectTypeOf(value).toEqualTypeOf<number | string>();
+  if (!ofType(value, 'NaN | -Infinity | 1e999')) expectTypeOf(value).toEqualTypeOf<number | string>();
+
+  const tagged = given<{ tag: number } | null>();
+  if (!ofType(tagged, '{ tag: NaN }')) expectTypeOf(tagged).toEqualTypeOf<{ tag: number } | null>();
+});
+
 test('ofType splits a union where the check is certain', () => {
   const value = given<string | number | null>();
   if (ofType(value, 'string')) expectTypeOf(value).toEqualTypeOf<string>();

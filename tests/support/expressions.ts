@@ -90,6 +90,18 @@ export const WELL_FORMED = [
   infers<1000 | 5n | -2n>()('1_000|5n|-2n', [1000, 5n, -2n], [5, 1000n]),
   infers<number>()('1e3|0xff|2.5e-1', [1000, 255, 0.25], [1, 0]),
   infers<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 'a'>()('1|2|3|4|5|6|7|8|"a"', [1, 8, 'a'], [9, '1', {}]),
+  infers<number>()('integer | Infinity', [1, Infinity], [-Infinity, NaN, 0.5, 'Infinity']),
+  infers<number | null>()('-Infinity|null', [-Infinity, null], [Infinity, 0]),
+  infers<number>()('NaN', [NaN], [0, Infinity, 'NaN', undefined, new Number(NaN)]),
+  infers<number>()('nan|INFINITY', [NaN, Infinity], [0, -Infinity]),
+  infers<number>()('1e999', [Infinity], [Number.MAX_VALUE, -Infinity]),
+  infers<number>()('-1.5E+999', [-Infinity], [Infinity]),
+  infers<number>()('1|2|3|4|5|6|7|8|NaN', [1, NaN], [9]),
+  infers<{ Infinity: number; NaN: number[] }>()(
+    '{ Infinity: NaN, NaN: Infinity[] }',
+    [{ Infinity: NaN, NaN: [Infinity] }],
+    [{ Infinity: 1, NaN: [] }],
+  ),
   infers<unknown>()('3d', [new { '3d': class {} }['3d']()], [3]),
 
   infers<{ host: string; port?: number | undefined }>()(
@@ -217,6 +229,12 @@ export const WELL_FORMED = [
   infers<number>()('1 <= integer <= 65535', [1, 65_535], [0, 65_536, 1.5]),
   infers<number>()('0 <= finite < 1', [0, -0, 0.99], [1, -0.1, NaN]),
   infers<number>()('-1.5<number<=-0.25', [-1, -0.25], [-1.5, 0]),
+  infers<number>()('0 <= number < Infinity', [0, Number.MAX_VALUE], [-1, Infinity, NaN]),
+  infers<number>()('-Infinity < number <= 1e999', [-1, Infinity], [-Infinity, NaN]),
+  infers<number>()('-Infinity <= integer <= Infinity', [-1, 1], [Infinity, -Infinity, 0.5]),
+  infers<number>()('Infinity <= number <= 1e999', [Infinity], [1]),
+  infers<bigint[]>()('Array<bigint > -Infinity>', [[-1n]], [[1]]),
+  infers<string>()('1 <= string.length < Infinity', ['a'], ['']),
   infers<number>()('5 <= natural <= 5', [5], [4, 6]),
   infers<number | bigint>()('(integer|bigint) >= 10n', [10, 10n], [9, 9n]),
   infers<number | 'auto'>()('number < 0 | "auto"', [-1, 'auto'], [0]),
@@ -304,6 +322,8 @@ export const MALFORMED = [
   ['a|...b', 3, 'a type'],
   ['*', 1, 'a type'],
   ['-a', 1, 'a type'],
+  ['-NaN', 1, 'a type'],
+  ['-infinity', 1, 'a type'],
   ['1.5x', 1, 'a type'],
   ['a &', 4, 'a type'],
 
@@ -361,6 +381,9 @@ export const MALFORMED = [
   ['string.length', 14, 'a bound, such as "> 0"'],
   ['number >= a', 11, 'a number'],
   ['number < a', 10, 'a number'],
+  ['number < NaN', 10, 'a number'],
+  ['NaN.length > 0', 4, 'a bound on the number itself'],
+  ['string < Infinity', 8, '".length" before the bound'],
   ['number > a', 8, '"|" or the end'],
   ['1 < number > 2', 12, '"<" or "<=" after a lower bound'],
   ['5 <= number <= 1', 1, 'bounds that leave room for a value'],
@@ -368,6 +391,10 @@ export const MALFORMED = [
   ['1 <= number < 1.0', 1, 'bounds that leave room for a value'],
   ['-1 <= number <= -2', 1, 'bounds that leave room for a value'],
   ['0 < number <= -0', 1, 'bounds that leave room for a value'],
+  ['Infinity <= integer <= 5', 1, 'bounds that leave room for a value'],
+  ['Infinity <= number < Infinity', 1, 'bounds that leave room for a value'],
+  ['-1 <= number <= -Infinity', 1, 'bounds that leave room for a value'],
+  ['natural <= -Infinity', 1, 'bounds that leave room for a value'],
   ['natural < 0', 1, 'bounds that leave room for a value'],
   ['string.length <= -1', 1, 'bounds that leave room for a value'],
 ] as const;
@@ -378,6 +405,7 @@ export const EMPTY_AT_RUN_TIME = [
   '0.2 <= string.length <= 0.8',
   '1n < bigint < 2n',
   '1e3 < number < 5',
+  '1e999 < number < Infinity',
 ];
 
 export const MALFORMED_SIGNATURES = [

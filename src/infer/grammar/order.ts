@@ -1,4 +1,4 @@
-// Compares two numbers that are written as plain decimals.
+// Compares two numbers that are written as plain decimals, or as `Infinity`.
 import type { HasOnlyDigits } from './tokenizer.js';
 
 type Order = 'less' | 'equal' | 'greater' | 'unknown';
@@ -37,7 +37,7 @@ type DecimalOf<Text extends string> =
   : Text extends `${infer Whole}.${infer Fraction}` ? Decimal<Whole, Fraction>
   : Decimal<Text, ''>;
 
-type CompareSizes<First extends string, Second extends string> =
+type CompareDecimals<First extends string, Second extends string> =
   [DecimalOf<First>, DecimalOf<Second>] extends (
     [Decimal<infer Left, infer LeftPart>, Decimal<infer Right, infer RightPart>]
   ) ?
@@ -46,6 +46,17 @@ type CompareSizes<First extends string, Second extends string> =
       CompareDigits<`${Left}${LeftPart}`, `${Right}${RightPart}`>
     : CompareLengths<Left, Right>
   : never;
+
+/** A number with an exponent may be infinite too. */
+type BesideInfinity<Size, IfFinite extends Order> =
+  Size extends 'Infinity' ? 'equal'
+  : Size extends `${string}${'e' | 'E'}${string}` ? 'unknown'
+  : IfFinite;
+
+type CompareSizes<First extends string, Second extends string> =
+  First extends 'Infinity' ? BesideInfinity<Second, 'greater'>
+  : Second extends 'Infinity' ? BesideInfinity<First, 'less'>
+  : CompareDecimals<First, Second>;
 
 /** For two numbers of unlike signs, which are equal only as zeros. */
 type UnlessZeros<Sizes extends string, Otherwise extends Order> =

@@ -1,7 +1,7 @@
 // `Defined` is the union of the names that stand for other types.
 import type { ParseBounded, ParseMeasure } from './bounds.js';
 import type { AtGeneric, ParseGeneric } from './generics.js';
-import type { NumberIn, ParseNumber } from './literals.js';
+import type { NumberIn, ParseNumber, UnsignedNumber } from './literals.js';
 import type { ParseObject } from './objects.js';
 import type { AtFunction, ParseFunction } from './parameters.js';
 import type {
@@ -13,7 +13,7 @@ import type {
   Unsupported,
   Wrapped,
 } from './syntax-tree.js';
-import type { At, AtLineStart, End, Mark, Name, NextToken, Numeral, Quote, Token } from './tokenizer.js';
+import type { At, AtLineStart, End, Mark, Name, NextToken, Quote, Token } from './tokenizer.js';
 import type { ParseTuple } from './tuples.js';
 
 type ParseInstanceof<Next, Defined> =
@@ -24,13 +24,21 @@ type ParseInstanceof<Next, Defined> =
     >
   : Malformed<'a name'>;
 
+interface LiteralWords {
+  true: true;
+  false: false;
+  nan: number;
+  infinity: number;
+}
+
 type ParseSpecialWord<Word, Rest, Defined> =
-  Word extends 'instanceof' ? ParseInstanceof<NextToken<Rest>, Defined>
-  : Parsed<SyntaxNode<'literal', Word extends 'true' ? true : false>, Rest>;
+  Word extends keyof LiteralWords ? Parsed<SyntaxNode<'literal', LiteralWords[Word]>, Rest>
+  : ParseInstanceof<NextToken<Rest>, Defined>;
 
 type ParseWord<Word extends string, Rest, Defined> =
   Word extends Defined ? Parsed<SyntaxNode<'reference', Word>, Rest>
-  : Lowercase<Word> extends 'instanceof' | 'true' | 'false' ? ParseSpecialWord<Lowercase<Word>, Rest, Defined>
+  : Lowercase<Word> extends 'instanceof' | keyof LiteralWords ?
+    ParseSpecialWord<Lowercase<Word>, Rest, Defined>
   : Parsed<SyntaxNode<'name', Lowercase<Word>>, Rest>;
 
 type ParseNamed<Word extends string, Rest, Defined> =
@@ -113,7 +121,7 @@ export type ParseSuffixes<Result> =
 
 // The last branch spares most types a few levels of the compiler's stack.
 type ParseOperand<Source, Defined> =
-  NextToken<Source> extends Numeral | Mark<'-'> ? ParseBounded<Source, Defined>
+  NextToken<Source> extends UnsignedNumber | Mark<'-'> ? ParseBounded<Source, Defined>
   : NextToken<Source> extends Name<'readonly'> ? ParseSuffixes<ParseTerm<Source, Defined>>
   : ParseSuffixes<ParsePrimary<Source, Defined>>;
 

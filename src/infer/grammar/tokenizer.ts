@@ -37,8 +37,11 @@ export type HasOnlyDigits<Text> =
   : Text extends '' ? true
   : false;
 
+/** To the compiler, one that overflows, such as `1e999`, is no `${number}`. */
+type Exponential = `${number}${'e' | 'E'}${'+' | ''}${bigint}`;
+
 type NumeralType<Word> =
-  WithoutSeparators<Word> extends `${number}` | `${bigint}n` ? 'number'
+  WithoutSeparators<Word> extends `${number}` | `${bigint}n` | Exponential ? 'number'
   : Word extends `${string}${'.' | '+' | '-'}${string}` ? 'mark'
   : 'name';
 

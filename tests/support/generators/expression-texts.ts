@@ -78,7 +78,7 @@ const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((chosen) => chosen.join(''));
 
 const NEW_PIECES = [
-  ...'{ } [ ] [] ( ) < > <= >= => , ; : : ? ... . | & - "a" 0 1 2.5 1e3 5n'.split(' '),
+  ...'{ } [ ] [] ( ) < > <= >= => , ; : : ? ... . | & - "a" 0 1 2.5 1e3 5n Infinity NaN 1e999'.split(' '),
   ...'a |string |number |Array|Map|Record|Set|readonly |new |length|size|true|this| '.split('|'),
   ...'\n|/* */|//|/|*|=|`|keyof |is |async |B|WeakMap|ArrayLike|Int8Array|PropertyKey'.split('|'),
 ];
