@@ -7,7 +7,7 @@ import { outcomeOf } from './calls.js';
 const MODULES = { 'typeof-args': library, 'typeof-args/insist': insist };
 
 export const PRELUDE = `const typeofArguments = require('typeof-args'), insist = require('typeof-args/insist');
-const { assertType, ofType, typed, typeofProperties, shape, optional } = typeofArguments;
+const { assertType, ofType, typed, typeofProperties, shape, optional, withMessage } = typeofArguments;
 `;
 
 export const strip = (source, options) => transform(source, { mode: 'strip', filename: 'a.js', ...options });

@@ -41,13 +41,15 @@ const INSIST_BUILDERS = ['anything', 'arrayOf', 'enum', 'nullable', 'optional', 
 
 /** Calls that only make a type, and can go with the check that uses it. */
 export const BUILDERS = new Set([
-  ...['anyOf', 'arrayOf', 'define', 'instanceOf', 'oneOf', 'optional', 'rest', 'shape', 'signature', 'where'],
+  ...['anyOf', 'arrayOf', 'instanceOf', 'oneOf', 'optional', 'rest', 'shape', 'where', 'withMessage'],
+  ...['define', 'signature'],
   ...INSIST_BUILDERS.map((name) => `insist.${name}`),
 ]);
 
 const TARGETS = [
   MAIN_FUNCTION,
   'assertType',
+  'checkAll',
   'ofType',
   'typed',
   'typeofProperties',

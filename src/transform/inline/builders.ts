@@ -2,14 +2,25 @@
 // are invalid.
 import * as builders from '../../api/builders.js';
 import { define, signature } from '../../api/define.js';
+import { withMessage } from '../../api/with-message.js';
 import { hasEffects } from '../calls/effects.js';
-import { type Call, hasSpread, keyName, type Node, stringValue, unwrap } from '../source/syntax.js';
+import type { LibraryCall } from '../calls/library.js';
+import {
+  type Call,
+  hasSpread,
+  isFunction,
+  keyName,
+  type Node,
+  stringValue,
+  unwrap,
+} from '../source/syntax.js';
 import { instanceTest } from './class-tests.js';
 import { arrayTest, shapeTest } from './container-tests.js';
 import { buildTimeTypesOf, readDefinitionArguments } from './definition-arguments.js';
 import {
   allTests,
   anyTest,
+  disjunction,
   equalTo,
   type InlineTest,
   IS_UNDEFINED,
@@ -26,7 +37,7 @@ import {
 import type { TypeGroup, TypeReader } from './type-reader.js';
 
 // Their static types are for descriptions that the compiler can see.
-const BUILD = { ...builders, define, signature } as unknown as Record<
+const BUILD = { ...builders, define, signature, withMessage } as unknown as Record<
   string,
   (...args: unknown[]) => unknown
 >;
@@ -35,6 +46,8 @@ const BUILD = { ...builders, define, signature } as unknown as Record<
 interface BuilderCall {
   requirements: Requirements;
   buildTimeArguments: unknown[];
+  /** What holds for it because it holds for the type inside. */
+  inherited?: Pick<ParsedType, 'mayBeRest' | 'syntax'>;
   /** Called only once the builder has accepted those arguments. */
   createTest: () => InlineTest;
 }
@@ -89,6 +102,21 @@ function readExact(options: Node | undefined): boolean | undefined {
   const [entry] = object.properties;
   const isExact = entry.type === 'Property' && keyName(entry.key, entry.computed) === 'exact';
   return isExact && entry.value.type === 'Literal' ? Boolean(entry.value.value) : undefined;
+}
+
+/** No test needs a message, but the library must see one that may be neither a string nor a function. */
+function readMessage(node: Node | undefined, reader: TypeReader): TypeGroup<unknown> {
+  if (!node) return { ...NO_REQUIREMENTS, items: undefined };
+  const written = primitiveValue(unwrap(node), reader);
+  if (written.length > 0) return { ...NO_REQUIREMENTS, items: written[0] };
+  // As an operand, a function that holds a check stays open to edits.
+  const isInside = ({ call }: LibraryCall): boolean => call.start > node.start && call.end <= node.end;
+  if (isFunction(unwrap(node)) && !reader.state.library.calls.some(isInside)) {
+    return { ...NO_REQUIREMENTS, items: '' };
+  }
+  const source = reader.printExpression(node);
+  const guard = disjunction(['string', 'function'].map((name) => typeofIs(name).print(source, false)));
+  return { ...NO_REQUIREMENTS, operands: [node], guards: [guard], items: '' };
 }
 
 const READERS: Record<string, BuilderReader> = {
@@ -160,6 +188,17 @@ const READERS: Record<string, BuilderReader> = {
       }
     );
   },
+  withMessage([node, messageNode], reader) {
+    const inner = reader.type(node);
+    if (!inner) return undefined;
+    const message = readMessage(messageNode, reader);
+    return {
+      requirements: mergeRequirements([inner, message]),
+      buildTimeArguments: [inner.buildTimeType, message.items],
+      inherited: { mayBeRest: inner.mayBeRest, syntax: inner.syntax },
+      createTest: () => inner.test,
+    };
+  },
   define(args, reader) {
     const named = readDefinitionArguments(args, reader);
     return named && { ...named, createTest: () => named.createTests(named.text).resolve('this') };
@@ -167,7 +206,13 @@ const READERS: Record<string, BuilderReader> = {
 };
 
 /** How many arguments each reader looks at. Any further ones must be inert. */
-const ARGUMENTS_READ: Record<string, number> = { anyOf: Infinity, shape: 2, where: 3, define: 2 };
+const ARGUMENTS_READ: Record<string, number> = {
+  anyOf: Infinity,
+  shape: 2,
+  where: 3,
+  withMessage: 2,
+  define: 2,
+};
 
 export const runBuilder = (builder: string, buildTimeArguments: unknown[]): unknown =>
   catchInvalidType(() => BUILD[builder](...buildTimeArguments));
@@ -190,5 +235,6 @@ export function readBuilder({ callee, arguments: args }: Call, reader: TypeReade
   const builderCall = READERS[builder](args, reader);
   if (!builderCall) return undefined;
   const buildTimeType = runBuilder(builder, builderCall.buildTimeArguments);
-  return { ...mergeRequirements([builderCall.requirements]), buildTimeType, test: builderCall.createTest() };
+  const { requirements, inherited, createTest } = builderCall;
+  return { ...mergeRequirements([requirements]), ...inherited, buildTimeType, test: createTest() };
 }

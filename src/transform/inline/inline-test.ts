@@ -28,8 +28,10 @@ export const typeofIs = (name: string): InlineTest => safeTest((value) => `typeo
 
 export const IS_OBJECT = safeTest((value) => `typeof ${value} === 'object' && ${value} !== null`);
 
+const IS_NAN = safeTest((value) => `typeof ${value} === 'number' && ${value} !== ${value}`);
+
 export const equalTo = (literal: unknown): InlineTest =>
-  safeTest((value) => `${value} === ${literalSource(literal)}`);
+  Number.isNaN(literal) ? IS_NAN : safeTest((value) => `${value} === ${literalSource(literal)}`);
 
 export const IS_UNDEFINED = equalTo(undefined);
 

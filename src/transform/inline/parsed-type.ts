@@ -1,3 +1,4 @@
+import type { TypeNode } from '../../expression/syntax-tree.js';
 import type { Node } from '../source/syntax.js';
 import type { InlineTest } from './inline-test.js';
 
@@ -20,6 +21,8 @@ export interface ParsedType extends Requirements {
   standaloneTest?: InlineTest;
   /** A dynamic type may turn out to be a rest. */
   mayBeRest?: boolean;
+  /** For a type expression, with or without a message. */
+  syntax?: TypeNode;
   /** The same type as a value that the library can validate at build time. A class stands for each dynamic type. */
   buildTimeType: unknown;
 }

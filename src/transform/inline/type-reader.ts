@@ -79,7 +79,7 @@ export class TypeReader {
   }
 
   /** Reads a literal that stands in place or in a constant. */
-  literal<Result extends Requirements>(
+  literal<Result extends Requirements & Pick<ParsedType, 'mayBeRest'>>(
     node: Node,
     read: (value: Node, reader: TypeReader) => Result | undefined,
   ): Result | undefined {
@@ -87,10 +87,10 @@ export class TypeReader {
     if (!constant) return read(unwrap(node), this);
     const result = read(constant.value, new TypeReader(this.state, constant.printExpression));
     if (!result) return undefined;
-    // A builder has validated its arguments already. Of the other guards, those on saved types can be read at the
-    // call.
-    const isBuilt = constant.value.type === 'CallExpression';
-    const guards = isBuilt ? [] : result.guards.filter((guard) => GENERATED_NAME.test(guard));
+    // A builder has validated its arguments already, though `withMessage` lets a rest through. Of the other guards,
+    // those on saved types can be read at the call.
+    const isValidated = constant.value.type === 'CallExpression' && !result.mayBeRest;
+    const guards = isValidated ? [] : result.guards.filter((guard) => GENERATED_NAME.test(guard));
     return { ...result, operands: [], guards: constant.guard ? [constant.guard, ...guards] : guards };
   }
 
@@ -163,7 +163,12 @@ export class TypeReader {
     const { known, context } = this.state;
     if (!known.has(text)) {
       const root = catchInvalidType(() => parseExpression(text).root);
-      known.set(text, { ...NO_REQUIREMENTS, buildTimeType: text, test: nodeTest(root, context) });
+      known.set(text, {
+        ...NO_REQUIREMENTS,
+        buildTimeType: text,
+        syntax: root,
+        test: nodeTest(root, context),
+      });
     }
     return known.get(text);
   }

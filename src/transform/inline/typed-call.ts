@@ -1,5 +1,4 @@
 // `typed` keeps its wrapper, and gets the fast paths as a further argument.
-import { parseExpression } from '../../expression/parser.js';
 import { hasEffects } from '../calls/effects.js';
 import { type Call, keyName, type Node, unwrap } from '../source/syntax.js';
 import type { ArgumentReader } from './argument-reads.js';
@@ -27,8 +26,7 @@ function readReturns(options: Node | undefined, reader: TypeReader): ParsedType 
   const entry = entries.filter(({ key, computed }) => keyName(key, computed) === 'returns').at(-1);
   const parsed = entry?.kind === 'init' ? reader.type(entry.value) : undefined;
   if (!parsed || parsed.standaloneTest === ALWAYS_FALSE) return undefined;
-  if (typeof parsed.buildTimeType !== 'string') return parsed;
-  return { ...parsed, test: nodeTest(awaitedType(parseExpression(parsed.buildTimeType).root), context) };
+  return parsed.syntax ? { ...parsed, test: nodeTest(awaitedType(parsed.syntax), context) } : parsed;
 }
 
 function printTakes(tests: ParameterTests, reader: TypeReader): string | undefined {

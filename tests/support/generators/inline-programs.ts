@@ -33,6 +33,7 @@ const GIVEN = {
   choicesElsewhere: library.oneOf(['a', 'b']),
   restElsewhere: library.rest('number'),
   noType: 5,
+  messageInVariable: 'Given message.',
 };
 
 const POOL = [
@@ -99,6 +100,7 @@ const TEXTS = [
   leaf("'asyncfunction|buffer|url|legacy'", () => async () => {}, ORDINARY.buffer, new Legacy()),
   leaf("'instanceof Person'", new Employee()),
   leaf("'1e999'", Infinity, null),
+  leaf("'{ a: NaN, b: 1 } | { a: -Infinity }'", { a: NaN, b: 1 }, { a: NaN }, { a: -Infinity }, { a: 1 }),
   leaf("'Record<PropertyKey, number>'", { a: 1 }, { a: 1, [Symbol()]: 'text' }),
   leaf("'[string, ...number[], boolean]'", ['a', true], ['a', 1, 2, false], ['a', 1], [true]),
   leaf("'{ length?: number, a?: number }'", [], { a: 1 }, () => isShort),
@@ -194,6 +196,25 @@ const DEFINITIONS = [
   () => leaf("define('Record<Key, number>', { Key: choicesElsewhere })", { a: 1, b: 2 }, { a: 1 }),
 ];
 
+const MESSAGES = [
+  "'Own message.'",
+  '(report) => `Not ${report.actual}.`',
+  'function ({ expected }) { return expected; }',
+  'messageInVariable',
+  'given.messageInVariable',
+  '`${messageInVariable}!`',
+];
+
+const message = fc.oneof(
+  { weight: 15, arbitrary: fc.constantFrom(...MESSAGES) },
+  fc.constantFrom('noType', 'null'),
+);
+
+const withAnyMessage = (arbitrary) =>
+  fc
+    .tuple(arbitrary, message)
+    .map(([inner, text]) => around(inner, (source) => `withMessage(${source}, ${text})`));
+
 const keyword = fc.constantFrom('const', 'var');
 const maybeHeld = (arbitrary) => fc.oneof({ weight: 2, arbitrary }, fc.tuple(arbitrary, keyword).map(held));
 
@@ -227,15 +248,18 @@ const { type, properties } = fc.letrec((tie) => ({
       .tuple(tie('properties'), fc.constantFrom('', ', { exact: true }'))
       .map(([object, options]) => around(object, (source) => `shape(${source}${options})`)),
     fc.tuple(tie('type'), fc.constantFrom(...DEFINITIONS)).map(([inner, define]) => define(inner)),
+    withAnyMessage(tie('type')),
     fc.tuple(tie('type'), keyword).map(held),
   ),
 }));
 
-const restType = fc.oneof(
+const plainRest = fc.oneof(
   type.map((item) => around(item, (source) => `rest(${source})`)),
   anyType.map(({ text, make }) => written(JSON.stringify(`...${text}`), make)),
   fc.constant(leaf('restElsewhere', 1)),
 );
+
+const restType = fc.oneof(plainRest, maybeHeld(withAnyMessage(plainRest)));
 
 /** Here `make` gives a whole call. */
 const list = fc

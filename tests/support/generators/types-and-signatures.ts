@@ -4,7 +4,19 @@ import fc from 'fast-check';
 import { isObject, RULES } from './expression-texts.js';
 import { Employee, ORDINARY, Person } from '../values.js';
 
-const POOL = [...Object.values(ORDINARY), 2, 5, -1, 0.5, 'ab', [1], ['text'], { a: 'text' }];
+const POOL = [
+  ...Object.values(ORDINARY),
+  2,
+  5,
+  -1,
+  0.5,
+  Infinity,
+  -Infinity,
+  'ab',
+  [1],
+  ['text'],
+  { a: 'text' },
+];
 
 const pick = (items, next) => items[next() % items.length];
 const some = (next, make) => Array.from({ length: next() % 4 }, make);
@@ -55,6 +67,9 @@ const TYPESCRIPT_LEAVES = [
 
 const OWN_LEAVES = [
   ...['integer', 'natural', 'truthy', 'instanceof Error'].map((name) => leaf(name, RULES[name], false)),
+  ...['NaN', 'Infinity', '-Infinity', '1e999'].map((text) =>
+    leaf(text, (value) => Object.is(value, Number(text)), false),
+  ),
   ...[Person, Employee, Array].map((Class) => ofClass(Class, false)),
 ];
 
@@ -203,6 +218,8 @@ const LIMITS = [
   [(text) => `${text} < 1`, (amount) => amount < 1],
   [(text) => `1 <= ${text}`, (amount) => amount >= 1],
   [(text) => `-1 < ${text} <= 2`, (amount) => amount > -1 && amount <= 2],
+  [(text) => `0 <= ${text} < Infinity`, (amount) => amount >= 0 && amount < Infinity],
+  [(text) => `-Infinity < ${text} <= 1e999`, (amount) => amount > -Infinity],
   [(text) => `0.5<=${text}<5n`, (amount) => amount >= 0.5 && amount < 5],
 ];
 

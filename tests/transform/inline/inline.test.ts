@@ -58,7 +58,18 @@ test.each([
   ["'Record<string, Map<string, Set<1>>>'", { a: new Map([['b', new Set([1])]]) }],
   ["'1 <= string[].length <= 2'", ['a']],
   ["'0 < number < 1'", 0.5],
+  ["'NaN|null'", NaN],
+  ["'integer|Infinity'", Infinity],
+  ["'-1e999'", -Infinity],
+  ["'{ tag: NaN } | { tag: -Infinity }'", { tag: NaN }],
+  ["'0 <= number < Infinity'", 1],
+  ["'integer <= Infinity'", 1],
   ["'...string'", 'a'],
+  ["withMessage('string', 'Text.')", 'a'],
+  ['withMessage(Person, (report) => report.message.trim())', new Person()],
+  ["withMessage('...string', `${Person.name}.`)", 'a'],
+  ["rest(shape({ a: optional(withMessage('1', Person.name)) }))", { a: 1 }],
+  ["define('A[]', { A: withMessage(withMessage('1', 'Inner.'), 'Outer.') })", [1]],
   ["shape({ a: optional(arrayOf(oneOf([1, 'b']))) }, { exact: true })", { a: [1, 'b'] }],
   ["rest(anyOf(instanceOf(Person), where('string', /^a/)))", new Employee()],
   [
@@ -99,6 +110,11 @@ describe('typed', () => {
     ["typed('(a: { id: number }, ...b: string[]): number', (a) => 1,)", ['takes', 'gives']],
     ["typed('(a: string); (a: { id: number })', (a) => 1 /* , */)", ['takes']],
     ["typed(['any'], (a) => a, { returns: shape({ id: Number }) })", ['takes', 'gives']],
+    ["typed([withMessage('{ id: number }', (report) => report.message)], (a) => 1)", ['takes']],
+    [
+      "typed(['any'], async (a) => a, { returns: withMessage('Promise<{ id: number }>', (report) => report.message) })",
+      ['takes', 'gives'],
+    ],
     ["typed('(a: any): Promise<{ id: number }>', async (a) => a)", ['takes', 'gives']],
   ])('%s is decided by its fast path', async (fn, expected) => {
     const passed = [];
@@ -165,6 +181,64 @@ describe('schemas and predicates', () => {
       return (value) => assertType(value, T);`;
     expect(run(inline(source).code, {}).threw).toContain('Cannot read properties of undefined');
   });
+});
+
+describe('withMessage', () => {
+  const GIVEN = "const numbers = require('numbers'), text = 'Own.', five = 5;";
+  const outcomesOf = (code) =>
+    [[1], [1, 2], [1, 'a'], ['a']].map((args) => {
+      const { returned, logged } = behaviourOf(code, {
+        'typeof-args': library,
+        numbers: library.rest('number'),
+      });
+      return { ...outcomeOf(() => returned(...args)), logged };
+    });
+
+  test.each([
+    ["withMessage('number', 'Own.')", 'Own.'],
+    ["withMessage('number', text)", 'Own.'],
+    ["withMessage('number', log(text))", 'Own.'],
+    ["withMessage('number', (report) => log(report.actual))", 'String'],
+    ["withMessage(Number, () => (assertType(text, 'string'), text))", 'Own.'],
+    ["withMessage(numbers, 'Own.')", 'Own.'],
+    ['heldRest', 'Own.'],
+    ["withMessage('number', five)", 'a string or a function'],
+    ["withMessage('number', [text])", 'a string or a function'],
+  ])('%s does what the plain call does', (type, message) => {
+    for (const list of ['arguments', '[...arguments]']) {
+      const source = `${PRELUDE}${GIVEN} const heldRest = withMessage(numbers, text);
+        return function (a) { return typeofArguments(${list}, [${type}]); };`;
+      const { code, kept } = inline(source);
+      expect([kept, outcomesOf(code), inline(code).code]).toEqual([0, outcomesOf(source), code]);
+      expect(outcomesOf(code).at(-1).threw).toContain(message);
+    }
+  });
+
+  test.each(["withMessage('number')", "withMessage('number', 5)", "withMessage('a b', 'Own.')"])(
+    '%s is kept, with a note',
+    (type) => {
+      expect(inline(`${PRELUDE}assertType(a, ${type});`)).toMatchObject({
+        changed: 0,
+        notes: [{ reason: expect.stringContaining('Its types have a mistake') }],
+      });
+    },
+  );
+
+  test.each([
+    "import * as all from 'typeof-args'; all.assertType(a, all.withMessage('string', 'Own.'));",
+    "import { assertType, withMessage as say } from './checks.js'; assertType(a, say('string', 'Own.'));",
+  ])('is found in %s', (source) => {
+    const project = createProject({ 'checks.js': "export * from 'typeof-args';" }, []);
+    expect(inline(source, { filename: project.path('a.js') }).code).toContain("typeof a === 'string' ||");
+  });
+});
+
+test('checkAll is left alone, and a list that it shares keeps its fast path', () => {
+  const call = 'typeofArguments.checkAll(list, TYPES)';
+  const source = `${PRELUDE}const TYPES = ['string']; ${call}; typeofArguments([a], TYPES);`;
+  const { code, changed, notes } = inline(source);
+  expect([changed, notes]).toEqual([1, []]);
+  expect(code).toContain(`; ${call}; typeof a === 'string' ||`);
 });
 
 test('typeof-arguments itself is still handed `arguments`', () => {
@@ -295,6 +369,8 @@ test.each([
 test.each([
   "const Number = { isInteger: () => true }; assertType(value, 'integer');",
   "const Object = { getPrototypeOf: () => Date.prototype }; assertType(value, 'date');",
+  "const NaN = value; assertType(value, 'NaN');",
+  "const Infinity = value; assertType(value, 'Infinity | -Infinity | number > Infinity');",
   'const String = Date; assertType(value, String);',
   'const undefined = Date; assertType(value, undefined);',
   "const item = value; assertType(item, 'string[]');",

@@ -38,6 +38,9 @@ test.each([
   "import * as all from 'typeof-args';\nall.default(a, []);\nall['assertType'](a, String);",
   "import check, { assertType, shape } from 'typeof-args';\nassertType(a, shape({ b: 'string' }));\ncheck?.(a, []);",
   "import check, { define, signature } from 'typeof-args';\ncheck(a, 'f(b: 1)');\ncheck(a, signature('f(b: B)', { B: define('[this?]') }));",
+  "import check, { withMessage } from 'typeof-args';\ncheck(a, [withMessage('1', 'One.'), withMessage(B, (c) => d(c))]);",
+  "import * as all from 'typeof-args';\nall.assertType(a, all.withMessage('1', 'One.'));",
+  "const { assertType, withMessage: say } = require('typeof-args');\nassertType(a, say('1', message));",
   "import insist from 'typeof-args/insist';\ninsist.args(a, insist.arrayOf(String));",
   "import { ofType } from 'typeof-args/insist';\nofType(a, String);",
   "const check = require('typeof-args');\nconst { assertType: must } = check;\nmust(a, String);\n(0, check.assertType)(a, String);",
@@ -61,6 +64,17 @@ test.each([
   ["const check = require('typeof-args'), ofType = 1;", 'const ofType = 1;'],
 ])('only the unused part goes of %s', (before, after) => {
   expect(stripped(`${before}\ncheck(a, []);\nuse(ofType);`)).toBe(`${after}\nuse(ofType);`);
+});
+
+test('what makes a message is still evaluated', () => {
+  const source = `${IMPORT}check(a, [check.withMessage('1', translate('one'))]);`;
+  expect(stripped(source)).toBe("void (translate('one'));");
+});
+
+test('checkAll is never removed', () => {
+  const kept =
+    "import { checkAll, withMessage } from 'typeof-args';\ncheckAll(a, [withMessage('1', 'One.')]);\n";
+  expect(strip(`${kept}${IMPORT}check(a, []);`)).toMatchObject({ code: kept, changed: 1, notes: [] });
 });
 
 test('an exported binding stays', () => {
