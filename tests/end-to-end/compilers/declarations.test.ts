@@ -52,7 +52,7 @@ export function use(value: unknown): number {
 }
 `;
 
-const GENERIC_HELPERS = `import { anyOf, arrayOf, bindArguments, type BuiltType, define, signature, instanceOf, ofType, oneOf, optional, rest, shape, type Type, typed, typeofProperties, where } from 'typeof-args';
+const GENERIC_HELPERS = `import { anyOf, arrayOf, bindArguments, type BuiltType, define, signature, instanceOf, ofType, oneOf, optional, rest, shape, type Type, typed, typeofProperties, where, withMessage } from 'typeof-args';
 
 export const page = <Item extends Type>(item: Item) => shape({ items: arrayOf(item), first: optional(item), next: 'string?' });
 export const list = <Item extends string>(item: Item) => arrayOf(item);
@@ -61,6 +61,7 @@ export const box = <Value,>(value: BuiltType<Value>) => shape({ value });
 export const exact = <Types extends Record<string, Type>>(types: Types) => shape(types, { exact: true });
 export const either = <Types extends Type[]>(...types: Types) => anyOf(...types);
 export const many = <Item extends Type>(item: Item) => rest(where(anyOf(item, null), Boolean, 'present'));
+export const terse = <Item extends Type>(item: Item) => withMessage(item, (report) => report.expected);
 export const kind = <Class extends new () => object>(type: Class) => instanceOf(type);
 export const choice = <Values extends readonly string[]>(values: Values) => oneOf(values);
 export const noop = <Types extends Type[]>(types: Types) => typed(types, () => {});

@@ -80,11 +80,24 @@ test('large signatures are not too deep for the compiler', () => {
   expect(compile(["import check, { bindArguments, typed } from 'typeof-args';", ...lines])).toBe('');
 });
 
-test('the tests of static types hold for the built declarations', () => {
-  const source = readFileSync(join(ROOT, 'tests/infer/signatures.test-d.ts'), 'utf8')
+const asUserSource = (name) =>
+  readFileSync(join(ROOT, `tests/infer/${name}.test-d.ts`), 'utf8')
     .replace('../../src/index.js', 'typeof-args')
-    .replace("{ expectTypeOf, test } from 'vitest'", "{ expectTypeOf } from 'expect-type'");
-  expect(compile([source, 'declare function test(name: string, run: () => void): void;'])).toBe('');
+    .replace("{ expectTypeOf, test } from 'vitest'", "{ expectTypeOf } from 'expect-type'")
+    .concat('declare function test(name: string, run: () => void): void;');
+
+test('the tests of static types hold for the built declarations', () => {
+  expect(compile([asUserSource('signatures')])).toBe('');
+});
+
+test.each(['mts', 'cts'])('so do those of withMessage and checkAll, from .%s', (extension) => {
+  const file = `main.${extension}`;
+  const project = createProject({ [file]: asUserSource('own-errors') }, [
+    'typeof-args',
+    'expect-type',
+    'zod',
+  ]);
+  expect(project.tsc(file, '--noEmit', '--skipLibCheck', '--esModuleInterop').stdout).toBe('');
 });
 
 const asArguments = (asExpected) => ({
