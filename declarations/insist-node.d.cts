@@ -1,5 +1,53 @@
-import type api = require('./types/entries/insist-node.js');
+import {
+  anything,
+  args,
+  ArrayOf,
+  arrayOf,
+  Enum,
+  enum as enumOf,
+  getNameForType,
+  getNameForValue,
+  Insist,
+  InsistType,
+  isOfType,
+  isOptionalType,
+  isType,
+  isValidType,
+  nullable,
+  ofType,
+  optional,
+  Type,
+  type,
+  Remover,
+} from './types/entries/insist-node.js';
 
-declare const entry: typeof api.default;
+// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
 
-export = entry;
+/** Turns the assertions off or on for the whole program, and returns `insist`. */
+declare function insist(options?: { isDisabled?: boolean }): Insist<{ Remover: typeof Remover }>;
+declare namespace insist {
+  export {
+    anything,
+    args,
+    ArrayOf,
+    arrayOf,
+    Enum,
+    enumOf as enum,
+    getNameForType,
+    getNameForValue,
+    Insist,
+    InsistType,
+    isOfType,
+    isOptionalType,
+    isType,
+    isValidType,
+    nullable,
+    ofType,
+    optional,
+    Type,
+    type,
+    Remover,
+  };
+}
+
+export = insist;

@@ -1,8 +1,9 @@
-import type api = require('./types/entries/jest.js');
+import { JestOptions, JestTransformer } from './types/entries/jest.js';
+import { createTransformer } from './types/transform/integrations/jest/transformer.js';
 
-declare const entry: typeof api.default;
+// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
 declare namespace entry {
-  type JestOptions = api.JestOptions;
+  export { createTransformer, JestOptions, JestTransformer };
 }
 
 export = entry;

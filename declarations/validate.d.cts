@@ -1,9 +1,26 @@
-import type api = require('./types/entries/validate.js');
+import {
+  isValid,
+  isValidOfType,
+  named,
+  positional,
+  Spec,
+  validate,
+  Validation,
+} from './types/entries/validate.js';
 
-declare const entry: typeof api.default;
+// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
 declare namespace entry {
-  type Spec = api.Spec;
-  type Validation = api.Validation;
+  export {
+    isValid,
+    isValidOfType,
+    named,
+    positional,
+    validate,
+    named as validateObject,
+    positional as validatePositional,
+    Spec,
+    Validation,
+  };
 }
 
 export = entry;

@@ -6,3 +6,5 @@ const insist: Insist<{ Remover: typeof Remover }> = createInsist({ Remover });
 export default insist;
 export * from '../compat/insist/members.js';
 export { Remover };
+export type { Insist };
+export type { InsistType } from '../compat/insist/types.js';

@@ -4,3 +4,5 @@ const insist: Insist = createInsist({});
 
 export default insist;
 export * from '../compat/insist/members.js';
+export type { Insist };
+export type { InsistType } from '../compat/insist/types.js';

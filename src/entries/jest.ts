@@ -1,4 +1,4 @@
 import { createTransformer } from '../transform/integrations/jest/transformer.js';
 
 export default { createTransformer };
-export type { JestOptions } from '../transform/integrations/jest/types.js';
+export type { JestOptions, JestTransformer } from '../transform/integrations/jest/types.js';

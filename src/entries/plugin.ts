@@ -1,4 +1,10 @@
 import { plugin } from '../transform/integrations/plugin/plugin.js';
 
 export default plugin;
-export type { PluginOptions } from '../transform/integrations/plugin/types.js';
+export type {
+  EsbuildPlugin,
+  PluginOptions,
+  RollupPlugin,
+  Transformed,
+  WebpackPlugin,
+} from '../transform/integrations/plugin/types.js';

@@ -28,3 +28,4 @@ export function transform(source: string, options: TransformOptions): TransformR
 }
 
 export type { Note, TransformOptions, TransformResult };
+export type { SourceMap } from '../transform/options.js';
