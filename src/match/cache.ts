@@ -17,16 +17,13 @@ interface CacheEntry {
 const entries: CacheEntry[] = [];
 let usedBytes = 0;
 
-// A Lehmer generator. `Math.random` may be mocked, and throws in a SES compartment.
 let seed = 1;
-function randomBelow(limit: number): number {
-  seed = (seed * 48_271) % 2_147_483_647;
-  return seed % limit;
-}
 
 // To drop the oldest entry would miss at every call in a program that cycles through one too many.
 function evictAtRandom(): void {
-  const index = randomBelow(entries.length);
+  // A Lehmer generator. `Math.random` may be mocked, and throws in a SES compartment.
+  seed = (seed * 48_271) % 2_147_483_647;
+  const index = seed % entries.length;
   const { table, key, bytes } = entries[index];
   delete table[key];
   usedBytes -= bytes;

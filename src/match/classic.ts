@@ -23,9 +23,7 @@ const BYTES_PER_CHARACTER = 20;
 const ALTERNATIVE = /^[\t-\r ]*(?:((?!\d)[\w$\x80-\uffff]+)[\t-\r ]*)?$/;
 
 /** The main entry gives these a meaning of their own. */
-const RESERVED_WORDS = [...MAIN_ENTRY_KEYWORDS, 'true', 'false', 'instanceof'];
-
-const NOT_CALLABLE = 'The expected type is not callable.';
+const RESERVED_WORDS = [...MAIN_ENTRY_KEYWORDS, 'true', 'false', 'nan', 'infinity', 'instanceof'];
 
 export const mainEntryError = (sentence: string): TypeError =>
   usageError(`${sentence} Further types need the main entry, "typeof-args".`);
@@ -62,7 +60,9 @@ const classes = new WeakMap<object, Matcher>();
 
 function compileAndCacheClass(type: unknown): Matcher {
   // A schema may be a function, and so is a class that `typed` has wrapped.
-  if (typeof type !== 'function' || standardOf(type) || isBuilt(type)) throw mainEntryError(NOT_CALLABLE);
+  if (typeof type !== 'function' || standardOf(type) || isBuilt(type)) {
+    throw mainEntryError('The expected type is not callable.');
+  }
   const matcher = classMatcher(type);
   classes.set(type, matcher);
   return matcher;

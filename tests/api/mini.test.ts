@@ -68,7 +68,19 @@ test('it gives what the main entry gives, for every classic type and every odd v
 
 test('for any list of types, it gives what the main entry gives or names that entry', () => {
   const piece = fc.oneof(
-    fc.mixedCase(fc.constantFrom(...NAMES, ...KEYWORDS, 'true', 'instanceof', 'readonly', 'new', 'this')),
+    fc.mixedCase(
+      fc.constantFrom(
+        ...NAMES,
+        ...KEYWORDS,
+        'true',
+        'NaN',
+        'Infinity',
+        'instanceof',
+        'readonly',
+        'new',
+        'this',
+      ),
+    ),
     fc.constantFrom('|', '|', '|', ' ', '\n', '\u00a0', '\ufeff', '\u212a', '1', '$', '//', '?'),
   );
   const type = fc.oneof(

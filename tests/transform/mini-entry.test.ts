@@ -68,7 +68,7 @@ describe('inline', () => {
     },
   );
 
-  test.each(["['integer']", "['string[]']", '[shape({})]', "'f(a: string)'"])(
+  test.each(["['integer']", "['Infinity']", "['NaN']", "['string[]']", '[shape({})]', "'f(a: string)'"])(
     '%s is kept, with a note',
     (types) => {
       const { code, notes } = inline(programFor(types));
