@@ -127,6 +127,16 @@ test('a brand is not read, and a note says so', () => {
   ]);
 });
 
+test.each(['{ a?: never }', '{ a: never }', 'Record<string, never>'])(
+  'the property of %s must be left out',
+  (type) => {
+    const { f } = loadDerived(`export function f(x: ${type}) {}`, 'a.ts').exports;
+    expect(refusalOf(() => f({ a: 1 }))).toBe(
+      'Invalid argument [0] in f(): "x.a" must be left out. Received Number.',
+    );
+  },
+);
+
 test('a check that cannot fail is not counted', () => {
   const code = 'export function f<T>(a: any, b: unknown, c: T, d, e?: {} | null, ...f: any[]) {}';
   expect(derive(code, 'a.ts')).toEqual({ code, map: null, changed: 0, kept: 0, notes: [] });

@@ -28,7 +28,13 @@ export interface LoopContext {
   remembers: 'before' | 'after' | 'never';
   /** What a failure gives for the key of an index signature. */
   shownKey: Code;
+  /** Whether a failure ends in a message, and not in the findings of an audit. */
+  isForMessage: boolean;
 }
+
+/** A property of type `never` "must be left out", as in report/cause-text.ts. Worded here, that adds no code. */
+export const ofProperty = (expectation: Expectation, { isForMessage }: LoopContext): Expectation =>
+  isForMessage && expectation.label === 'never' ? { ...expectation, label: 'left out' } : expectation;
 
 function remembered(loop: Code, size: string, { self, remembers, smallSize }: LoopContext): Code {
   const remember = js`if (${size} > ${smallSize}) ${checkedValuesOf}(${self}).add(value);`;
@@ -124,7 +130,7 @@ export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, lo
       position: js`index`,
       key: loop.shownKey,
       read: js`value[key]`,
-      expectation,
+      expectation: ofProperty(expectation, loop),
     });
     const covers = coversKey(key);
     return covers.length > 0 && checkChild.length > 0 ? block(js`if (${covers})`, checkChild) : checkChild;

@@ -30,7 +30,14 @@ import {
   valueSource,
 } from './code.js';
 import { failsAll, ifThen, remarkOn } from './conditions.js';
-import { arrayItems, collectionEntries, indexedValues, type LoopContext, tupleItems } from './containers.js';
+import {
+  arrayItems,
+  collectionEntries,
+  indexedValues,
+  type LoopContext,
+  ofProperty,
+  tupleItems,
+} from './containers.js';
 import type { FailureAction, OutputOptions } from './options.js';
 import { isBuiltIn } from './predicates.js';
 import { Statements, tryInTurn } from './statements.js';
@@ -100,7 +107,7 @@ function objectBody(check: Check, body: ObjectBody, loop: LoopContext): Code {
       position: js`${position}`,
       key: [stringSource(key)],
       read,
-      expectation,
+      expectation: ofProperty(expectation, loop),
       precondition,
     });
   });
@@ -279,6 +286,7 @@ export class Emitter {
           remembers,
           smallSize: smallSizeAt(check.loopDepth),
           shownKey: SHOWN_KEYS[this.options.onError],
+          isForMessage: this.options.onError !== 'record',
         },
         this,
       );

@@ -38,7 +38,7 @@ export const ifHasAnyKey = supportHelper(
   'An object type is not blamed for a value that has none of its keys.',
 );
 
-/** It picks as `findCause` in report/cause.ts does. */
+/** It picks as `explainFirst` in report/cause.ts does. */
 export const furthestFailure = supportHelper(
   'furthestFailure',
   ['failures'],
