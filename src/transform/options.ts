@@ -1,8 +1,7 @@
 import type { Names } from './calls/names.js';
+import { isCodeFile } from './source/parse.js';
 
 export type Mode = 'strip' | 'inline' | 'derive';
-
-export type OnError = 'throw' | 'warn';
 
 /** These are for the mode `derive`. */
 export interface DeriveOptions {
@@ -17,8 +16,12 @@ export interface DeriveOptions {
    * @example { 'src/index.js': 'types/index.d.ts' }
    */
   entries?: string[] | Record<string, string>;
-  /** By default `throw`. `warn` prints each distinct failure once, and goes on. */
-  onError?: OnError;
+  /**
+   * By default `throw`. `warn` prints each distinct failure once, and goes on. A path names a module of the package,
+   * whose default export gets each report.
+   * @example './src/errors.js'
+   */
+  onError?: 'throw' | 'warn' | (string & {});
   /** Whether types are read as under the compiler's `strict`. By default, the nearest tsconfig.json says. */
   strict?: boolean;
   /** The file that `typeof-args audit` wrote. The parameters that it lists get no check. */
@@ -78,7 +81,6 @@ export interface TransformResult {
 const CHOICES = {
   mode: ['strip', 'inline', 'derive'],
   functions: ['public', 'exported', 'all'],
-  onError: ['throw', 'warn'],
 } as const;
 
 type Choices = typeof CHOICES;
@@ -98,6 +100,10 @@ function choiceOf<Option extends keyof Choices>(
 }
 
 const isPath = (value: unknown): value is string => typeof value === 'string' && value !== '';
+
+/** Whether a value of `onError` is a path. Its extension tells it from a misspelt word. */
+export const namesModule = (onError: unknown): onError is `${string}.${string}` =>
+  isPath(onError) && isCodeFile(onError);
 
 function readEntries(entries: unknown): NamedEntry[] | undefined {
   if (entries === undefined) return undefined;
@@ -136,19 +142,18 @@ export function readDeriveOptions(
   if (baseline !== undefined && !isPath(baseline)) {
     throw new TypeError(`${labels.baseline ?? 'The option "baseline"'} must name a file.`);
   }
+  if (onError !== 'throw' && onError !== 'warn' && !namesModule(onError)) {
+    throw new TypeError(
+      `${labels.onError ?? 'The option "onError"'} must be "throw", "warn" or the path of a module, such as ./errors.js.`,
+    );
+  }
   const chosen = choiceOf('functions', functions, labels.functions);
   if (entries && chosen !== 'public') {
     throw new TypeError(
       `${labels.entries ?? 'The option "entries"'} needs ${labels.functions ?? '"functions"'} to be "public".`,
     );
   }
-  return {
-    functions: chosen,
-    onError: choiceOf('onError', onError, labels.onError),
-    strict,
-    entries,
-    baseline,
-  };
+  return { functions: chosen, onError, strict, entries, baseline };
 }
 
 /** As an object of options has them. Throws for a wrong one. */

@@ -30,6 +30,8 @@ export interface AuditedParameter extends CheckedParameter {
 export interface RewriteResult extends TransformResult {
   /** The notes that a plugin shows. */
   warnings: Note[];
+  /** The one among them that says why the checks may not call the error module. The command shows it too. */
+  errorModuleWarning?: string;
   /** The other files that the result depends on. */
   dependencies: string[];
   /** After `derive`, whether the code has any checks, which may be from an earlier run. */

@@ -42,6 +42,12 @@ function runCommands(code) {
   if (code.includes(' audit ')) copyAuditExample(project);
   const compile = () => expect(project.node(join(ROOT, 'node_modules/typescript/bin/tsc')).stdout).toBe('');
   if (code.includes(' dist ') && !code.includes('npx tsc')) compile();
+  if (code.includes('--on-error')) {
+    writeFileSync(
+      project.path('dist/errors.js'),
+      /^\/\/ dist\/errors\.js\n[^`]*/m.exec(read('docs/derive.md'))[0],
+    );
+  }
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
   const peers = Object.keys(peerDependencies);
   const peerSets = [peers, peers.filter((peer) => !['comment-parser', 'oxc-resolver'].includes(peer))];

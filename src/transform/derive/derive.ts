@@ -1,7 +1,7 @@
 // The mode that makes checks from a file's annotations.
 import type MagicString from 'magic-string';
 import { canonicalPath, isFile } from '../modules/files.js';
-import type { Note, ResolvedDeriveOptions } from '../options.js';
+import { namesModule, type Note, type ResolvedDeriveOptions } from '../options.js';
 import {
   assertSourceIsString,
   type FindMap,
@@ -19,6 +19,8 @@ import { auditedParametersOf } from './checks/checked-parameter.js';
 import { type Module, parseModule } from './declarations/module.js';
 import { importsSharedFile } from './earlier-checks/find-checks.js';
 import { removeChecks } from './earlier-checks/remove-checks.js';
+import { errorModuleOf } from './error-module/find.js';
+import type { Destinations } from './error-module/link.js';
 import { FileDeriver } from './file-deriver.js';
 import type { OffsetNote } from './functions/typed-parameter.js';
 import { CheckedFile } from './output/checked-file.js';
@@ -33,6 +35,7 @@ export interface DeriveSettings extends ResolvedDeriveOptions, PublicSettings {
   specifierFor?: SpecifierFor;
   /** For a host that derives all files in one run, and needs no file's `dependencies`. */
   build?: Build;
+  destinations?: Destinations;
   /** For a test runner: a function gains no branch, and nothing that a coverage tool would count. */
   isCoverageSafe?: boolean;
   /** Whether the checks tell the recorder of an audit, in the place of what `onError` says. */
@@ -119,20 +122,24 @@ export const plannedAs = (result: RewriteResult): PlannedFile => ({ finish: () =
 
 /** The counts, the notes, and what they depend on. */
 function outcomeOf(deriver: FileDeriver): Omit<RewriteResult, 'code' | 'map'> {
-  const { module, settings, api, counts, notes, plans, moduleReader, hasLostFunctions } = deriver;
+  const { module, settings, api, counts, notes, plans, moduleReader, hasLostFunctions, errorLink } = deriver;
   const baseline = baselineOf(settings);
+  const { lookups } = moduleReader;
+  const linkFiles = errorLink?.files ?? [];
   return {
     ...counts,
     ...toNotes(notes, module),
     hasChecks: counts.changed > 0,
     hasLostFunctions,
+    errorModuleWarning: plans.length > 0 ? errorLink?.warning : undefined,
     dependencies: [
       ...moduleReader.config.paths,
       ...moduleReader.dependencies,
       ...(api ? dependenciesOn(api, module.path!) : []),
       ...(baseline ? [baseline.path] : []),
+      ...linkFiles,
     ],
-    lookups: moduleReader.lookups,
+    lookups: { ...lookups, files: [...lookups.files, ...linkFiles] },
     parameters: settings.isAudit ? plans.flatMap(auditedParametersOf) : undefined,
   };
 }
@@ -207,7 +214,7 @@ export function derive(
   originalSource?: string,
 ): RewriteResult {
   assertSourceIsString(code);
-  const { functions, baseline, specifierFor } = settings;
+  const { functions, baseline, onError, specifierFor } = settings;
   if (functions === 'public' && !filename) {
     throw new TypeError(
       'With "functions": "public", the option "filename" must say which file of its package this is.',
@@ -216,6 +223,11 @@ export function derive(
   if (baseline !== undefined && !filename) {
     throw new TypeError('With "baseline", the option "filename" must say which file this is.');
   }
+  if (namesModule(onError) && !filename) {
+    throw new TypeError('With a path as "onError", the option "filename" must say which file this is.');
+  }
+  // A wrong path is reported even by a file that gets no checks.
+  errorModuleOf(settings);
   const planned = planDerive({ code, filename, findMap, originalSource }, settings);
   if (!specifierFor || !planned.checked?.importFormat) return planned.finish();
   const { modules, importOf } = virtualModulesFor(planned.checked, specifierFor);

@@ -18,6 +18,7 @@ import { ModuleReader } from './declarations/module-reader.js';
 import type { Module } from './declarations/module.js';
 import type { DeriveSettings } from './derive.js';
 import { createCheckFinder, hasMarks } from './earlier-checks/find-checks.js';
+import { type ErrorLink, linkErrorModule } from './error-module/link.js';
 import { readAnnotations } from './functions/annotations.js';
 import { ArgumentAccess } from './functions/argument-access.js';
 import { matchCompiled } from './functions/compiled.js';
@@ -57,6 +58,7 @@ export class FileDeriver {
   hasFixedChecks = false;
   hasLostFunctions = false;
   readonly moduleReader: ModuleReader;
+  readonly errorLink: ErrorLink | undefined;
   readonly writer: CheckWriter;
   readonly #environment: TypeEnvironment;
   readonly #planner: Planner;
@@ -78,7 +80,9 @@ export class FileDeriver {
     const config = compilerConfigOf(module.path, project);
     const { strictNullChecks, noImplicitAny } = strict === undefined ? config : strictnessOf(strict);
     this.moduleReader = new ModuleReader(project, module, config, api?.declarations);
-    this.writer = new CheckWriter(target, outputOptions(module, target, settings, api));
+    this.errorLink = linkErrorModule(module, target, settings);
+    const errorModule = this.errorLink?.helper;
+    this.writer = new CheckWriter(target, { ...outputOptions(module, target, settings, api), errorModule });
     this.#isInBaseline = createBaselineLookup(module.path, settings, api);
     this.#environment = {
       finder: new DeclarationFinder(this.moduleReader),
@@ -152,6 +156,7 @@ export class FileDeriver {
 
   #skipReasonFor(compiledFunction: CheckableNode | undefined): string | undefined {
     if (!compiledFunction) return NOT_IN_COMPILED;
+    if (this.errorLink && this.errorLink.path === this.module.path) return 'It lies in the error module.';
     if (this.target.scopes.top.set.has('globalThis')) return 'The file declares a globalThis of its own.';
     return isAccessor(compiledFunction) ? whyNotConvertible(compiledFunction) : undefined;
   }
@@ -251,6 +256,8 @@ export class FileDeriver {
     this.#count(plan);
     if (!compiledFunction && plan.kept > 0) this.hasLostFunctions = true;
     if (plan.changed === 0) return;
+    const warning = this.plans.length === 0 && this.errorLink?.warning;
+    if (warning) this.notes.push({ start: fn.start, text: warning, isMistake: true });
     this.plans.push(plan);
     if (isCalled) this.#called.push(compiledFunction!);
     if (access) this.writer.writeFunction(plan, access, { guard, skipsOwnCalls: isCalled });

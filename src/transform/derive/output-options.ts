@@ -23,7 +23,8 @@ export function outputOptions(
   settings: DeriveSettings,
   api: PackageApi | undefined,
 ): OutputOptions {
-  const { onError = 'throw', isAudit, isCoverageSafe = false, root = '.' } = settings;
+  const { onError, isAudit, isCoverageSafe = false, root = '.' } = settings;
+  const action = onError === 'warn' ? 'warn' : 'throw';
   const wrapper = target === module ? undefined : wrapperOf(target.file);
   const canonicalRoot = lazily(() => canonicalPath(root));
   const packageName = api ? packageNameOf(module.path!, settings.project) : '';
@@ -31,7 +32,7 @@ export function outputOptions(
   return {
     packageName,
     marks: createMarkHelpers(isInOneFile ? undefined : api?.name),
-    onError: isAudit ? 'record' : onError,
+    onError: isAudit ? 'record' : action,
     isCoverageSafe,
     referTo: ({ id, file, line, column }) =>
       isAudit ? id : `${shownFile(file, canonicalRoot())}:${line}:${column}`,

@@ -1,6 +1,7 @@
 // What the text of an import tells.
 import { createRequire, isBuiltin } from 'node:module';
-import { extname, join } from 'node:path';
+import { extname, join, relative } from 'node:path';
+import { withSlashes } from '../source/slashes.js';
 import { canonicalPath, isInstalled, statOf } from './files.js';
 
 const SPECIFIER = /\b(?:from|require\s*\(|import\s*\(?)\s*(['"`])(?<specifier>[^'"`\s][^'"`\r\n]{0,500})\1/g;
@@ -10,6 +11,12 @@ export const specifiersIn = (code: string): Set<string> =>
   new Set(Array.from(code.matchAll(SPECIFIER), ({ groups }) => groups!.specifier));
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+
+/** What a file in a folder imports another by. */
+export function specifierBetween(folder: string, file: string): string {
+  const path = withSlashes(relative(folder, file));
+  return isRelative(path) ? path : `./${path}`;
+}
 
 /** By its spelling alone, as `@/checks` or `#checks` is. No package can have such a name. */
 export const looksLikeAlias = (specifier: string): boolean => /^(@\/|@[^/]+$|[~#$/]|src\/)/.test(specifier);

@@ -9,9 +9,9 @@ const { it } = Object(globalThis);
 it('halves', () => {
   half(JSON.parse('4'));
 });`;
-  const create = (files) => {
+  const create = (files, options = ',"functions":"all"') => {
     const project = createTestedLibrary(runner, 'ts');
-    const config = project.read('jest.config.json').replace(',"onError":"warn"', ',"functions":"all"');
+    const config = project.read('jest.config.json').replace(',"onError":"warn"', options);
     for (const [name, text] of Object.entries({ ...files, 'jest.config.json': config })) {
       writeFileSync(project.path(name), text);
     }
@@ -29,6 +29,18 @@ it('halves', () => {
     writeFileSync(project.path('src/amount.ts'), 'export type Amount = string;');
     expect(project.jest().stderr).toMatch(
       /in half\(\): "amount" must be string\.[^]*? at .*\(src.half.ts:3:\d+\)\n.*test.half.test.ts:4:/,
+    );
+  });
+
+  test('calls the error module', () => {
+    const files = {
+      'src/errors.ts':
+        'export default (report: { actual: string }) => {\n  throw new RangeError(`Own error: ${report.actual}`);\n};',
+      'src/half.ts': 'export const half = (amount: string) => amount.length / 2;',
+      'test/half.test.ts': TEST,
+    };
+    expect(create(files, ',"onError":"./src/errors.ts"').jest().stderr).toContain(
+      'RangeError: Own error: Number',
     );
   });
 

@@ -212,6 +212,6 @@ test('bad input gets a clear error', () => {
     'The option "functions" must be "public", "exported" or "all".',
   );
   expect(() => derive('', 'a.ts', { onError: true })).toThrow(
-    'The option "onError" must be "throw" or "warn".',
+    'The option "onError" must be "throw", "warn" or the path of a module, such as ./errors.js.',
   );
 });

@@ -16,6 +16,7 @@ const ENTRY_CALLS = new Map([
   ['invalidArgument', 0],
   ['refuse', 0],
   ['warnOnce', 0],
+  ['handOver', 0],
   ['assertArgument', 2],
   ['assertRest', 2],
   ['assertOverloads', 2],

@@ -28,6 +28,8 @@ export interface Helper {
   body: () => Code;
   /** Whether it names something of the user's, and so can stand only in that file. */
   isLocal?: boolean;
+  /** A statement that stands before it, and imports what only it uses. */
+  ownImport?: Code;
   section: (typeof SECTIONS)[number];
   comment?: string;
 }

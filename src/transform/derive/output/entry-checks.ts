@@ -17,7 +17,7 @@ import { failsAll, ifThen, remarkOn } from './conditions.js';
 import type { Emitter } from './emitter.js';
 import { countsArguments, overloadsHelper } from './overloads.js';
 import { createFailure, failureAt } from './support/failures.js';
-import { invalidArgument, REPORTERS } from './support/reports.js';
+import { invalidArgument, reporterFor } from './support/reports.js';
 import { listFrom, readItem } from './support/values.js';
 
 /** How a function's body reads the arguments that its parameters do not hold. */
@@ -65,13 +65,13 @@ function argumentCheck(
   calleeOf: CalleeOf,
 ): Code {
   const { typedParameter, index, access, expectation, matchesCompilerType } = plan;
-  const { onError, isCoverageSafe } = emitter.options;
-  const { report, assertArgument, assertRest } = REPORTERS[onError];
+  const { onError, errorModule, isCoverageSafe } = emitter.options;
+  const { report, assertArgument, assertRest } = reporterFor(emitter.options);
   const { check, label } = expectation;
   const value = valueOf(plan, passed);
   const place = js`${text(functionName)}, ${index}, ${text(typedParameter.name ?? '')}`;
   const call = (helper: Helper, ...args: Code[]): Code =>
-    js`${calleeOf(helper)}(${join([...args, emitter.annotationOf(plan, functionName)], ', ')});`;
+    js`${calleeOf(helper)}(${join([...args, errorModule ? [errorModule] : emitter.annotationOf(plan, functionName)], ', ')});`;
   if (typedParameter.arity === 'rest') return call(assertRest, [emitter.entryOf(check!)], value, place);
   if (isCoverageSafe) {
     return call(assertArgument, [wholeCheck(expectation, emitter)], value, place, text(label));
@@ -87,6 +87,7 @@ function argumentCheck(
   }
   if (
     onError === 'throw' &&
+    !errorModule &&
     functionName !== '' &&
     typedParameter.name !== undefined &&
     expectation.choices.length === 0
@@ -116,11 +117,13 @@ function statementsOf(
       ' ',
     );
   }
-  const { assertOverloads } = REPORTERS[emitter.options.onError];
+  const { errorModule } = emitter.options;
+  const { assertOverloads } = reporterFor(emitter.options);
   const args = [
     [overloadsHelper(plan, emitter)],
     passed.all(),
     text(name),
+    errorModule ? [errorModule] : [],
     countsArguments(plan) ? js`this` : [],
   ];
   return js`${calleeOf(assertOverloads)}(${join(args, ', ')});`;

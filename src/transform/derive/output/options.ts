@@ -1,12 +1,14 @@
-import type { OnError } from '../../options.js';
 import type { CheckedParameter } from '../../rewrite-result.js';
+import type { Helper } from './code.js';
 import type { MarkHelpers } from './support/marks.js';
 
 /** What a check does with a failure. `record` tells an audit. */
-export type FailureAction = OnError | 'record';
+export type FailureAction = 'throw' | 'warn' | 'record';
 
 export interface OutputOptions {
   onError: FailureAction;
+  /** With `throw`, it gives the author's callback, which then decides. The checks are made as if it always threw. */
+  errorModule?: Helper;
   isCoverageSafe: boolean;
   /** The text by which a check that does not throw names an annotation. */
   referTo(parameter: CheckedParameter): string;

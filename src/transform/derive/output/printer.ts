@@ -43,6 +43,7 @@ export function declarationOf(helper: Helper, hint = ''): Code {
     ),
   );
   return lines(
+    helper.ownImport ?? [],
     ...[...variables].map((variable) => js`var ${variable}${ANY_ANNOTATION};`),
     helper.comment ? js`// ${helper.comment}` : [],
     js`${hint}`,

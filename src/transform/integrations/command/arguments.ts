@@ -27,7 +27,8 @@ For derive:
   --functions WHICH      public: what the package's users can call, by its declarations
                          exported (the default) or all: by each function's annotations
   --entry FILE[=TYPES]   for public, an entry file to use instead of package.json's; repeatable
-  --on-error ACTION      throw (the default) or warn
+  --on-error ACTION      throw (the default), warn, or the path of a module of the package,
+                         whose default export gets each report
   --strict, --no-strict  how to read types, whatever tsconfig.json says
   --baseline FILE        leave unchecked what an audit has listed in FILE
 

@@ -60,13 +60,15 @@ export class Report {
     this.totals[isLink ? 'skippedLinks' : 'skippedSpecialFiles']++;
   }
 
-  addSource(path: string, { changed, kept, notes, hasChecks }: RewriteResult, isChanged: boolean): void {
+  addSource(path: string, result: RewriteResult, isChanged: boolean): void {
+    const { changed, kept, notes, hasChecks, errorModuleWarning } = result;
     const { job, totals } = this;
     const subject = changed > 0 ? pluralize(changed, unitOf(job)) : 'It';
     this.addFile(path, isChanged ? `${subject} would change` : undefined);
     for (const { line, column, reason } of job.verbose ? notes : []) {
       printMessage(`${path}:${line}:${column}: ${reason}`);
     }
+    if (errorModuleWarning && !job.verbose) printMessage(`${path}: ${errorModuleWarning}`);
     if (hasChecks) totals.checkedFiles++;
     totals.changed += changed;
     totals.kept += kept;

@@ -10,6 +10,7 @@ import { isSharedFile } from '../../source/shared-file.js';
 import { COMPONENT_FILE } from '../components.js';
 import { AS_FLAGS, explainNothingChecked } from '../nothing-checked.js';
 import type { Job } from './arguments.js';
+import { destinationsOf } from './error-module.js';
 import { type FoundFile, listFiles, whySkipped } from './find-files.js';
 import { removeLeftovers } from './leftovers.js';
 import { findAssets, OutDir } from './out-dir.js';
@@ -112,6 +113,7 @@ export function runJob(job: Job): number {
   assertWhole(apis, paths);
 
   const outDir = job.output === 'out-dir' ? new OutDir(job.outDir, found) : undefined;
+  settings.destinations = destinationsOf(sources, outDir, settings);
   const run: Run = { job, settings, build: new Build(), outDir };
   const plainComponents = report.attempt(components, (file) => passComponent(file, settings));
   const planned = report.attempt(sources, (file) => planSource(file, run));

@@ -38,7 +38,10 @@ test('takes --functions and --on-error', () => {
 
 test.each([
   ['derive --functions some', '--functions must be "public", "exported" or "all".'],
-  ['derive --on-error log', '--on-error must be "throw" or "warn".'],
+  [
+    'derive --on-error log',
+    '--on-error must be "throw", "warn" or the path of a module, such as ./errors.js.',
+  ],
   ['strip --on-error warn', '--functions and --on-error are for derive.'],
 ])('refuses %s', (args, message) => {
   expect(createProject(FILES).cli(...args.split(' '), 'half.mjs')).toMatchObject({

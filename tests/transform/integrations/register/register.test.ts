@@ -1,8 +1,16 @@
 // `typeof-args/register`.
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { callsOf, FILES, HALF, THROWN, WARNED } from '../../../support/annotated-program.js';
+import {
+  callsOf,
+  ERRORS,
+  FILES,
+  HALF,
+  HANDED_OVER,
+  THROWN,
+  WARNED,
+} from '../../../support/annotated-program.js';
 import { createProject, ROOT } from '../../../support/project.js';
 
 const registered = (project, name, env) =>
@@ -17,6 +25,15 @@ test.each(['main.mjs', 'main.cjs'])('checks %s, and changes no file', (name) => 
   expect(registered(project, name)).toMatchObject(THROWN);
   expect(registered(project, name, { TYPEOF_ARGS_ON_ERROR: 'warn' })).toMatchObject(WARNED);
   expect(project.read('half.mjs')).toBe(HALF);
+});
+
+test.each(['main.mjs', 'main.cjs'])('%s calls the error module, whose changes void the cache', (name) => {
+  const errors = ERRORS.replace('export default', 'module.exports =');
+  const project = createProject({ ...FILES, ...COMMON, 'package.json': '{}', 'errors.cjs': errors });
+  const run = () => registered(project, name, { TYPEOF_ARGS_ON_ERROR: './errors.cjs' });
+  expect(run()).toMatchObject(HANDED_OVER);
+  writeFileSync(project.path('errors.cjs'), 'module.exports = {};');
+  expect(run()).toMatchObject({ stdout: '', stderr: expect.stringContaining('exports no function to call') });
 });
 
 test('works by --require too', () => {
@@ -79,7 +96,9 @@ test('checks what a required ES module imports', () => {
 test('refuses a wrong setting', () => {
   expect(registered(createProject(FILES), 'main.mjs', { TYPEOF_ARGS_ON_ERROR: 'log' })).toMatchObject({
     stdout: '',
-    stderr: expect.stringContaining('TYPEOF_ARGS_ON_ERROR must be "throw" or "warn".'),
+    stderr: expect.stringContaining(
+      'TYPEOF_ARGS_ON_ERROR must be "throw", "warn" or the path of a module, such as ./errors.js.',
+    ),
   });
 });
 

@@ -1,4 +1,4 @@
-// Generated functions that turn a failure into the error which a signature gives, or into a warning.
+// Generated functions that turn a failure into the error which a signature gives, its report, or a warning.
 import {
   ANY_ANNOTATION,
   type Code,
@@ -11,7 +11,7 @@ import {
   untyped,
   variable,
 } from '../code.js';
-import type { FailureAction } from '../options.js';
+import type { FailureAction, OutputOptions } from '../options.js';
 import { failureAt, PATH_AND_CAUSE, restFailure } from './failures.js';
 import { recordFailure, recordReached } from './recording.js';
 import { typeName } from './values.js';
@@ -96,6 +96,44 @@ const warnOnce: Helper = reportHelper(
     ${untyped('globalThis')}.console.warn([\`typeof-args: \${message}\`, \`    declared at \${annotation}\`, ...frames].join('\\n'));`,
 );
 
+/**
+ * Its report is that of `callReport` in report/signature-report.ts. The callback itself holds the flag against
+ * recursion, since each file may have its own copy of this function.
+ */
+const handOver: Helper = reportHelper(
+  'handOver',
+  ['functionName', 'failure', 'errorModule', 'opening?'],
+  () => js`
+    ${DESCRIPTION}
+    const { expected } = failure;
+    const actual = ${typeName}(failure.value);
+    const message = ${MESSAGE};
+    const report = ${global('Object')}.assign(
+      { index, actual, expected, message, textActual: \`[\${actual}] argument\`, textExpected: \`argument of type matching string expression "\${expected}"\` },
+      path.length && { path },
+      functionName && { functionName },
+      failure.key && { parameter: failure.key },
+    );
+    let callback${ANY_ANNOTATION};
+    try {
+      callback = errorModule();
+      if (typeof callback !== 'function') callback = callback.default;
+      if (typeof callback !== 'function') throw new ${global('TypeError')}('The error module exports no function.');
+    } catch (cause) {
+      // In a circular import, the module may not have run yet.
+      throw ${global('Object')}.assign(new ${global('TypeError')}(message), report, { ${CODE}, cause });
+    }
+    // The callback may call a checked function.
+    const isRunning = ${global('Symbol')}.for('typeof-args.isRunning');
+    if (callback[isRunning]) return;
+    ${global('Reflect')}.set(callback, isRunning, true);
+    try {
+      callback(report);
+    } finally {
+      ${global('Reflect')}.deleteProperty(callback, isRunning);
+    }`,
+);
+
 const isChecking = variable('isChecking');
 
 const runCheck = supportHelper(
@@ -127,17 +165,18 @@ export interface Reporter {
 }
 
 /** With `record`, a check is always made by a call, which can tell that it was reached. */
-function reporterOf(onError: FailureAction, report: Helper): Reporter {
-  const annotation = onError === 'throw' ? [] : ['annotation'];
+function reporterOf(onError: FailureAction | 'call', report: Helper): Reporter {
+  const annotation = onError === 'warn' || onError === 'record' ? ['annotation'] : [];
+  const errorModule = onError === 'call' ? ['errorModule'] : [];
   const markReached = onError === 'record' ? recordReached(js`annotation`) : [];
   const reporting = (failure: Code, boundary: Helper, opening: Code = []): Code =>
     onError === 'record' ?
       js`${report}(${failure}, annotation, ${boundary});`
-    : js`${report}(${join([js`functionName`, failure, annotation, [boundary], opening], ', ')});`;
+    : js`${report}(${join([js`functionName`, failure, annotation, onError === 'call' ? errorModule : [boundary], opening], ', ')});`;
 
   const assertArgument: Helper = supportHelper(
     'assertArgument',
-    ['check', 'value', 'functionName', 'index', 'parameter', 'expected', ...annotation],
+    ['check', 'value', 'functionName', 'index', 'parameter', 'expected', ...annotation, ...errorModule],
     () =>
       lines(
         markReached,
@@ -148,7 +187,7 @@ function reporterOf(onError: FailureAction, report: Helper): Reporter {
   );
   const assertRest: Helper = supportHelper(
     'assertRest',
-    ['check', 'values', 'functionName', 'index', 'parameter', ...annotation],
+    ['check', 'values', 'functionName', 'index', 'parameter', ...annotation, ...errorModule],
     () =>
       lines(
         markReached,
@@ -159,7 +198,7 @@ function reporterOf(onError: FailureAction, report: Helper): Reporter {
   );
   const assertOverloads: Helper = supportHelper(
     'assertOverloads',
-    ['check', 'args', 'functionName', 'receiver?'],
+    ['check', 'args', 'functionName', ...errorModule, 'receiver?'],
     () =>
       lines(
         js`
@@ -174,8 +213,12 @@ function reporterOf(onError: FailureAction, report: Helper): Reporter {
   return { report, assertArgument, assertRest, assertOverloads };
 }
 
-export const REPORTERS: Record<FailureAction, Reporter> = {
+const REPORTERS = {
+  call: reporterOf('call', handOver),
   throw: reporterOf('throw', refuse),
   warn: reporterOf('warn', warnOnce),
   record: reporterOf('record', recordFailure),
 };
+
+export const reporterFor = ({ onError, errorModule }: OutputOptions): Reporter =>
+  REPORTERS[errorModule ? 'call' : onError];

@@ -50,9 +50,13 @@ function buildsOf(sources: string[], project: Project): Map<string, string> {
 }
 
 /** What a TypeScript file must be imported by depends on the tool that reads it. The files' own imports show it. */
-function importedExtensionOf(members: Member[], extension: string, project: Project): string | undefined {
+export function importedExtensionOf(
+  paths: string[],
+  extension: string,
+  project: Project,
+): string | undefined {
   if (!isTypeScriptFile(extension)) return extension;
-  const specifiers = members.flatMap(({ path }) =>
+  const specifiers = paths.flatMap((path) =>
     relativeSpecifiersIn(path, project).filter((specifier) => {
       const isAsWritten = isFile(resolve(dirname(path), specifier));
       return isTypeScriptFile(isAsWritten ? specifier : (project.resolveTypes(path, specifier) ?? ''));
@@ -88,7 +92,11 @@ export function groupsOf(all: Member[], sources: string[], project: Project): Gr
     })
     .flatMap((members) => {
       const extension = extensionOf(members[0].path);
-      const importedExtension = importedExtensionOf(members, extension, project);
+      const importedExtension = importedExtensionOf(
+        members.map(({ path }) => path),
+        extension,
+        project,
+      );
       if (members.length < 2 || importedExtension === undefined) return [];
       return { members, extension, importedExtension };
     });

@@ -1,4 +1,6 @@
 // What the files of a build import from each other, as far as their text shows.
+import { loadModule } from '../../../derive/declarations/module.js';
+import { mayHaveHeading } from '../../../derive/earlier-checks/heading.js';
 import { bitAt, spreadBits } from '../../../derive/output/bit-sets.js';
 import { manifestIn } from '../../../modules/manifest.js';
 import { isRelative, specifiersIn } from '../../../modules/specifiers.js';
@@ -7,8 +9,11 @@ import { isSharedFile } from '../../../source/shared-file.js';
 import { packagesAround, startingFilesOf } from './packages.js';
 
 /** Those of an earlier run's checks do not count. */
-export const relativeSpecifiersIn = (path: string, project: Project): string[] =>
-  [...specifiersIn(project.textOf(path) ?? '')].filter((each) => isRelative(each) && !isSharedFile(each));
+export function relativeSpecifiersIn(path: string, project: Project): string[] {
+  const text = project.textOf(path) ?? '';
+  const code = mayHaveHeading(text) ? (loadModule(path, project)?.code ?? text) : text;
+  return [...specifiersIn(code)].filter((each) => isRelative(each) && !isSharedFile(each));
+}
 
 /** For their code or for their types. */
 export const filesImportedBy = (path: string, project: Project): string[] =>

@@ -75,3 +75,10 @@ export function isPackedWith(paths: string[], project: Project): (path: string) 
     .filter((list) => paths.some((path) => isUnder(path, list.folder) && list.mayTake(path)));
   return (path) => lists.every((list) => isUnder(path, list.folder) && list.surelyTakes(path));
 }
+
+/** Whether the tarball of the package in `folder` may hold one of the importers, and not the file that they import. */
+export function isLeftOut(path: string, importers: string[], folder: string, project: Project): boolean {
+  const list = new PackList(folder, project);
+  const isTaken = startingFilesOf(folder, project).has(path) || list.surelyTakes(path);
+  return !isTaken && importers.some((importer) => isUnder(importer, folder) && list.mayTake(importer));
+}

@@ -1,15 +1,14 @@
 // Gives each group of files the shared files that hold their common helpers.
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import type { CheckedFile } from '../../../derive/output/checked-file.js';
 import type { ImportOf } from '../../../derive/output/imports.js';
 import { sharedFilesFor } from '../../../derive/output/shared-files.js';
 import { foldersUp, isUnder, shownPath } from '../../../modules/files.js';
 import type { Project } from '../../../modules/project.js';
-import { isRelative } from '../../../modules/specifiers.js';
+import { specifierBetween } from '../../../modules/specifiers.js';
 import { groupBy } from '../../../source/collections.js';
 import { isCodeFile } from '../../../source/parse.js';
 import { sharedStemFor } from '../../../source/shared-file.js';
-import { withSlashes } from '../../../source/slashes.js';
 import { type Group, groupsOf, type Member } from './groups.js';
 import { headerFor } from './header.js';
 import { loadersOf } from './imports.js';
@@ -54,12 +53,6 @@ const commonFolderOf = (members: Member[]): string =>
     members.every(({ destination }) => isUnder(destination, folder)),
   )!;
 
-/** The start of a specifier that leads from one folder to a file in another. */
-function prefixBetween(from: string, to: string): string {
-  const path = `${withSlashes(relative(from, to)) || '.'}/`;
-  return isRelative(path) ? path : `./${path}`;
-}
-
 function shareIn(
   { members, extension, importedExtension }: Group,
   host: Member,
@@ -76,10 +69,11 @@ function shareIn(
     sharing.files.set(join(folder, stem + extension), { source, like: host.path });
   }
   for (const { checked, destination } of members) {
-    const prefix = prefixBetween(dirname(destination), folder);
+    const specifierOf = (stem: string): string =>
+      specifierBetween(dirname(destination), join(folder, stem + importedExtension));
     sharing.imports.set(checked, (helper) => {
       const exported = exports.get(helper);
-      return exported && { specifier: prefix + exported.stem + importedExtension, name: exported.name };
+      return exported && { specifier: specifierOf(exported.stem), name: exported.name };
     });
   }
 }

@@ -1,0 +1,48 @@
+// Which files must have run before the error module does. Were one of them to import it, it could run first, and fail.
+import { importedBy, loadedSpecifiers, requiredBy } from '../../modules/imports.js';
+import type { Project } from '../../modules/project.js';
+import { nodesIn } from '../../source/parse.js';
+import { asNode } from '../../source/scopes.js';
+import { closest, isFunction, isOneOf, type Node, parentOf } from '../../source/syntax.js';
+import { loadModule, type Module } from '../declarations/module.js';
+
+const defersUse = (node: Node): boolean =>
+  isFunction(node) || node.type === 'ExportSpecifier' || (node.type === 'PropertyDefinition' && !node.static);
+
+const runsAtLoad = (node: Node): boolean => !closest(node, defersUse);
+
+function specifiersUsedAtLoad({ file, scopes }: Module): string[] {
+  const mayUseAny = (node: Node): boolean =>
+    isOneOf(node, 'CallExpression', 'NewExpression', 'TaggedTemplateExpression', 'Decorator') &&
+    runsAtLoad(node) &&
+    nodesIn(node).some((part) => isFunction(part) || requiredBy(part) || scopes.variableOf(part));
+  if (file.nodes.some(mayUseAny)) return loadedSpecifiers(file);
+  return scopes.top.variables.flatMap(({ identifiers: [name], references }) => {
+    const isUsed = references.some((use) => use.isValueReference && runsAtLoad(asNode(use.identifier)));
+    return (isUsed && name && importedBy(parentOf(asNode(name)))?.specifier) || [];
+  });
+}
+
+/** `loaded` are the error module and all that it loads, and `needed` those of them that must not import it. */
+export function loadOrderOf(errorModule: string, project: Project): Record<'loaded' | 'needed', Set<string>> {
+  function importsOf(path: string, specifiersOf: (module: Module) => string[]): string[] {
+    const module = loadModule(path, project);
+    return (module ? specifiersOf(module) : []).flatMap((specifier) => project.resolveCode(path, specifier));
+  }
+
+  function withImports(paths: string[]): Set<string> {
+    const found = new Set(paths);
+    for (const path of found) {
+      for (const imported of importsOf(path, ({ file }) => loadedSpecifiers(file))) found.add(imported);
+    }
+    return found;
+  }
+
+  return project.once(`load order ${errorModule}`, () => {
+    const loaded = withImports([errorModule]);
+    return {
+      loaded,
+      needed: withImports([...loaded].flatMap((path) => importsOf(path, specifiersUsedAtLoad))),
+    };
+  });
+}
