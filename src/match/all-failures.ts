@@ -24,10 +24,12 @@ interface Step {
  * container is searched again for twice as many when those of the last search are used up.
  */
 function* innerFailures({ matcher, value }: Failure, walk: Walk): Generator<Failure, void> {
-  const { failures } = matcher.describe();
+  const { failures, names } = matcher.describe();
   let given = 0;
   for (let limit = MAX_FAILURES; failures; limit *= 2) {
     const found = failures(value, walk, limit);
+    // A union is one failure. In a type expression, `null` is a name and no branch.
+    if (names.includes('null') || found.some(({ isAlternative }) => isAlternative)) return;
     yield* found.slice(given);
     if (found.length < limit) return;
     given = found.length;

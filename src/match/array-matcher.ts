@@ -1,15 +1,10 @@
 import { Kind, kindOf } from '../value/kinds.js';
 import { read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { failureAt, type FailureCollector } from './failure.js';
+import type { FailureCollector } from './failure.js';
 import type { Label } from './labels.js';
 import { accepts, type Matcher } from './matcher.js';
 import { Memo, type Walk } from './walk.js';
-
-const endSearch = (verdict: boolean, steps: number, walk?: Walk): boolean => {
-  if (walk) walk.memo.steps += steps;
-  return verdict;
-};
 
 /** Holes are `undefined`. */
 export const searchArray = (
@@ -25,22 +20,22 @@ export const searchArray = (
     // Only the reads are guarded: an error from the user's predicate must get through.
     try {
       if (!Array.isArray(value)) return false;
+      // A Proxy may give anything as its length.
+      if (outerWalk && index === 0) outerWalk.memo.steps += value.length >>> 0;
       // Items that their kind settles get a loop of their own, which an engine can make very tight.
       for (; ; index++) {
         const isInside = index < value.length;
-        if (!isInside) return endSearch(true, index, outerWalk);
+        if (!isInside) return true;
         found = value[index];
         if ((kinds & kindOf(found)) === 0) break;
       }
     } catch {
       // An array that cannot be read would fail at every index.
-      collect?.(failureAt(item, read(value, index), [index], index));
+      collect?.(item, read(value, index), [index], index);
       return false;
     }
     walk ??= new Memo();
-    const isRefused = !item.test(found, walk);
-    if (isRefused && !collect?.(failureAt(item, found, [index], index)))
-      return endSearch(false, index, outerWalk);
+    if (!item.test(found, walk) && !collect?.(item, found, [index], index)) return false;
   }
 };
 
@@ -62,7 +57,7 @@ function searchArrayLike(
     if (found === undefined) break;
     walk.memo.steps++;
     const isRefused = found === UNREADABLE || !accepts(item, found, walk);
-    if (isRefused && !collect?.(failureAt(item, found, [index], index))) return false;
+    if (isRefused && !collect?.(item, found, [index], index)) return false;
   }
   return true;
 }

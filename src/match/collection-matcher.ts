@@ -4,7 +4,7 @@ import { classOfObject } from '../value/class-of.js';
 import { read, UNREADABLE } from '../value/safe-reads.js';
 import { searchArray } from './array-matcher.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { failureAt, type FailureCollector } from './failure.js';
+import type { FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { EntryMatchers } from './record-matcher.js';
 import { Memo, type Walk } from './walk.js';
@@ -52,7 +52,7 @@ function searchMap(
       const matcher = types[SIDES[side]];
       const found = read(entries[index], side);
       const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
-      if (isRefused && !collect?.(failureAt(matcher, found, [index, SIDES[side]], index))) return false;
+      if (isRefused && !collect?.(matcher, found, [index, SIDES[side]], index)) return false;
     }
   }
   return true;

@@ -28,8 +28,8 @@ export interface Description {
   /** For `Promise<T>`, the `T`. */
   resolved: Matcher | undefined;
   /**
-   * The failures one level further in, which may explain why a value fails this type. With a `limit`, all that must
-   * be mended are wanted, up to so many. A union then gives none, since it is one failure.
+   * The failures one level further in, which may explain why a value fails this type. A container gives the first,
+   * or as many as `limit`.
    */
   failures: ((value: unknown, walk: Walk, limit?: number) => Failure[]) | undefined;
 }

@@ -1,6 +1,6 @@
 import { read } from '../value/safe-reads.js';
 import type { PropertyMatcher } from './description.js';
-import { failureAt, type FailureCollector, NO_VALUE_MATCHER } from './failure.js';
+import { type FailureCollector, NO_VALUE_MATCHER } from './failure.js';
 import type { Label } from './labels.js';
 import { ShapeMatcher } from './shape-matcher.js';
 import type { Walk } from './walk.js';
@@ -11,8 +11,7 @@ function searchKeys(known: Set<PropertyKey>, object: object, collect?: FailureCo
     // Unlike Object.keys, this builds no array.
     for (const key in object) {
       const isExtra = !known.has(key) && Object.hasOwn(object, key);
-      if (isExtra && !collect?.(failureAt(NO_VALUE_MATCHER, read(object, key), [key], known.size)))
-        return false;
+      if (isExtra && !collect?.(NO_VALUE_MATCHER, read(object, key), [key], known.size)) return false;
     }
     return true;
   } catch {

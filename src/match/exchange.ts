@@ -114,9 +114,8 @@ export function exportMatcher(matcher: Matcher, walk?: Walk): Exchanged {
 function importFailure([matcher, path = [], passed = 0, more]: ExchangedFailure, holder: unknown): Failure {
   const value = more ? more.value : path.reduce(read, holder);
   return {
-    ...failureAt(importMatcher(matcher), value, path, passed),
+    ...failureAt(importMatcher(matcher), value, path, passed, more?.flaw && createReason(more.flaw)),
     ...readUnpolluted(more, 'explanation'),
-    reason: more?.flaw && createReason(more.flaw),
   };
 }
 

@@ -26,23 +26,29 @@ export interface Failure {
   isAlternative: boolean;
 }
 
-/** Takes a failure, and tells whether the search is to go on. */
-export type FailureCollector = (failure: Failure) => boolean;
+/** Takes the parts of a failure, and tells whether the search is to go on. */
+export type FailureCollector = (...parts: Parameters<typeof failureAt>) => boolean;
 
 export function collectFailures(search: (collect: FailureCollector) => unknown, limit = 1): Failure[] {
   const failures: Failure[] = [];
-  search((failure) => failures.push(failure) < limit);
+  search((...parts) => failures.push(failureAt(...parts)) < limit);
   return failures;
 }
 
 /** With no path, the part of the type applies to the whole value, as a member of a union does. */
-export function failureAt(matcher: Matcher, value: unknown, path: PropertyKey[] = [], passed = 0): Failure {
+export function failureAt(
+  matcher: Matcher,
+  value: unknown,
+  path: PropertyKey[] = [],
+  passed = 0,
+  reason?: Reason,
+): Failure {
   return {
     matcher,
     value,
     path,
     passed,
-    reason: undefined,
+    reason,
     walk: undefined,
     message: undefined,
     issues: undefined,
@@ -57,5 +63,5 @@ export const NO_VALUE_MATCHER = /* @__PURE__ */ createMatcher({
 
 /** A failure of the value as a whole, with no inner type to explain it. */
 export function failureWithReason(value: unknown, reason: Reason): Failure {
-  return { ...failureAt(NO_VALUE_MATCHER, value), reason };
+  return failureAt(NO_VALUE_MATCHER, value, [], 0, reason);
 }

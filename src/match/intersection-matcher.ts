@@ -1,6 +1,6 @@
 import { ALL_KINDS } from '../value/kinds.js';
 import { EMPTY_DESCRIPTION } from './description.js';
-import { collectFailures, failureAt } from './failure.js';
+import { collectFailures } from './failure.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
 
 export function intersectionMatcher(members: Matcher[], text: string): Matcher {
@@ -13,8 +13,7 @@ export function intersectionMatcher(members: Matcher[], text: string): Matcher {
       tags: () => members.flatMap((member) => member.describe().tags()),
       failures: (value, walk, limit) =>
         collectFailures(
-          (collect) =>
-            members.every((member) => accepts(member, value, walk) || collect(failureAt(member, value))),
+          (collect) => members.every((member) => accepts(member, value, walk) || collect(member, value)),
           limit,
         ),
     }),

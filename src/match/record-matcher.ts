@@ -2,7 +2,7 @@ import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { enumerableKeys, isArray, read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { failureAt, type FailureCollector } from './failure.js';
+import type { FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import { MISSING } from './reasons.js';
 import { Memo, type Walk } from './walk.js';
@@ -60,7 +60,7 @@ function searchRecord(
   if (!listed) return false;
   walk.memo.steps += listed.own.length;
   for (const key of listed.absent) {
-    if (!collect?.({ ...failureAt(matcher, undefined, [key]), reason: MISSING })) return false;
+    if (!collect?.(matcher, undefined, [key], 0, MISSING)) return false;
   }
 
   // A required key may be inherited.
@@ -70,7 +70,7 @@ function searchRecord(
     if (!covers(entries.key, key)) continue;
     const found = read(value, key);
     const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
-    if (isRefused && !collect?.(failureAt(matcher, found, [key], passed))) return false;
+    if (isRefused && !collect?.(matcher, found, [key], passed)) return false;
   }
   return true;
 }

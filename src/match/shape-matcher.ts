@@ -1,7 +1,7 @@
 import { isObject, NO_KINDS } from '../value/kinds.js';
 import { type Indexable, isArray, UNREADABLE } from '../value/safe-reads.js';
 import { type Description, EMPTY_DESCRIPTION, type PropertyMatcher } from './description.js';
-import { collectFailures, failureAt, type FailureCollector } from './failure.js';
+import { collectFailures, type FailureCollector } from './failure.js';
 import { type Label, labelText } from './labels.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
@@ -19,10 +19,10 @@ const searchProperties = (
     try {
       found = (object as Indexable)[key];
     } catch {
-      found = UNREADABLE;
+      if (collect?.(matcher, UNREADABLE, [key], index)) continue;
+      return false;
     }
-    const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
-    if (isRefused && !collect?.(failureAt(matcher, found, [key], index))) return false;
+    if (!accepts(matcher, found, walk) && !collect?.(matcher, found, [key], index)) return false;
   }
   return true;
 };

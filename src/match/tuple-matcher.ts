@@ -1,6 +1,6 @@
 import { isArray, read, UNREADABLE } from '../value/safe-reads.js';
 import { ContainerMatcher } from './container-matcher.js';
-import { failureAt, type FailureCollector, failureWithReason } from './failure.js';
+import { type FailureCollector, NO_VALUE_MATCHER } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import { TOO_LONG, TOO_SHORT } from './reasons.js';
 import { Memo, type Walk } from './walk.js';
@@ -29,7 +29,7 @@ function searchTuple(
   if (typeof length !== 'number' || !Number.isInteger(length)) return false;
   const isTooShort = length < tuple.minLength;
   if (isTooShort || (!tuple.rest && length > tuple.leading.length)) {
-    collect?.(failureWithReason(value, isTooShort ? TOO_SHORT : TOO_LONG));
+    collect?.(NO_VALUE_MATCHER, value, [], 0, isTooShort ? TOO_SHORT : TOO_LONG);
     return false;
   }
 
@@ -38,7 +38,7 @@ function searchTuple(
     const matcher = matcherAt(tuple, index, length);
     const found = read(value, index);
     const isRefused = found === UNREADABLE || !accepts(matcher, found, walk);
-    if (isRefused && !collect?.(failureAt(matcher, found, [index], index))) return false;
+    if (isRefused && !collect?.(matcher, found, [index], index)) return false;
   }
   return true;
 }

@@ -41,11 +41,13 @@ export function describeUnion(
     isLiteral: all.every(({ isLiteral }) => isLiteral),
     choices: all.flatMap(({ choices }) => choices),
     tags: () => parts.flatMap(({ tags }) => tags()),
-    failures(value, _, limit) {
-      if (limit && (hasAlternatives || all.some(({ names }) => names.includes('null')))) return [];
-      if (hasAlternatives) return blame(intendedBranches(branchesOf(members, parts), value), value);
-      return members.filter((_, index) => !isNullish(parts[index])).map((member) => failureAt(member, value));
-    },
+    failures: (value) =>
+      hasAlternatives ?
+        blame(intendedBranches(branchesOf(members, parts), value), value)
+      : members.map((member, index) => ({
+          ...failureAt(member, value),
+          isAlternative: isNullish(parts[index]),
+        })),
   };
 }
 

@@ -23,7 +23,8 @@ export interface Refusal {
 }
 
 /** A failure in the tree of failures, whose root is that of the whole value. */
-interface FailureNode extends Failure {
+interface FailureNode extends Pick<Failure, 'passed' | 'message'> {
+  failure: Failure;
   description: Description;
   parent: FailureNode | undefined;
   /** This and `passed` count from the root. */
@@ -41,7 +42,7 @@ const OUT_OF_RANGE = createReason({
 
 function createNode(failure: Failure, parent?: FailureNode): FailureNode {
   return {
-    ...failure,
+    failure,
     description: failure.matcher.describe(),
     parent,
     depth: (parent?.depth ?? 0) + failure.path.length,
@@ -53,11 +54,11 @@ function createNode(failure: Failure, parent?: FailureNode): FailureNode {
 }
 
 function pathTo(node: FailureNode): PropertyKey[] {
-  const steps: PropertyKey[][] = [];
+  const path: PropertyKey[] = [];
   for (let current: FailureNode | undefined = node; current; current = current.parent) {
-    steps.push(current.path);
+    path.unshift(...current.failure.path);
   }
-  return steps.reverse().flat();
+  return path;
 }
 
 /** Each node before its children. It uses a stack of its own, since deep data would overflow the call stack. */
@@ -66,7 +67,7 @@ function nodesUnder(root: FailureNode): FailureNode[] {
   let shared: PairMap<true> | undefined;
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    const { matcher, value } = node;
+    const { matcher, value } = node.failure;
     if (node.description.isShared) {
       shared ??= new PairMap();
       if (shared.get(matcher, value)) continue;
@@ -75,7 +76,7 @@ function nodesUnder(root: FailureNode): FailureNode[] {
     nodes.push(node);
     const failures = node.description.failures?.(value, node.walk) ?? [];
     node.isLeaf = failures.length === 0;
-    for (let index = failures.length - 1; index >= 0; index--) stack.push(createNode(failures[index], node));
+    for (const failure of failures.reverse()) stack.push(createNode(failure, node));
   }
   return nodes;
 }
@@ -85,7 +86,7 @@ function compareProgress(first: FailureNode, second: FailureNode): number {
   return first.depth - second.depth || first.passed - second.passed;
 }
 
-const isOutOfRange = ({ reason }: FailureNode): boolean => reason?.isOutOfRange === true;
+const isOutOfRange = ({ failure }: FailureNode): boolean => failure.reason?.isOutOfRange === true;
 
 /** Where one alternative fails by a bound alone, the value was meant for it. Otherwise the furthest is taken. */
 function findFurthest(nodes: FailureNode[]): FailureNode {
@@ -104,8 +105,8 @@ function combineReasons(known: Reason | undefined, reason: Reason | undefined): 
   return isBetweenRanges ? OUT_OF_RANGE : known;
 }
 
-const reasonAt = ({ reason, value, description }: FailureNode): Reason | undefined =>
-  reason ?? findReason(value, description);
+const reasonAt = ({ failure, description }: FailureNode): Reason | undefined =>
+  failure.reason ?? findReason(failure.value, description);
 
 /**
  * The innermost type that speaks for a place. A branch of a union does so only if the value was meant for it: it alone
@@ -114,17 +115,17 @@ const reasonAt = ({ reason, value, description }: FailureNode): Reason | undefin
 function findSpeaker(tied: FailureNode[]): FailureNode {
   const meant = tied.filter((node) => node.isLeaf && reasonAt(node));
   if (meant.length === 1) return meant[0];
-  return tied.reduce((outer, node) => (node.parent === outer && !node.isAlternative ? node : outer));
+  return tied.reduce((outer, node) => (node.parent === outer && !node.failure.isAlternative ? node : outer));
 }
 
 function causeUnder(root: FailureNode): Cause {
   const nodes = nodesUnder(root);
   const furthestLeaf = findFurthest(nodes);
-  const { value } = furthestLeaf;
+  const { value } = furthestLeaf.failure;
 
   // Another branch of a union may have got as far by another key.
   const tied = nodes.filter(
-    (node) => compareProgress(node, furthestLeaf) === 0 && Object.is(node.value, value),
+    (node) => compareProgress(node, furthestLeaf) === 0 && Object.is(node.failure.value, value),
   );
   let reason: Reason | undefined;
   let hint: string | undefined;
@@ -133,8 +134,18 @@ function causeUnder(root: FailureNode): Cause {
     reason = combineReasons(reason, reasonAt(node));
   }
   const [outermost] = tied;
-  const { message, issues } = findSpeaker(tied);
-  return { ...outermost, path: pathTo(outermost), reason, hint, message, issues };
+  const { description, passed } = outermost;
+  const { message, failure } = findSpeaker(tied);
+  return {
+    value,
+    path: pathTo(outermost),
+    passed,
+    description,
+    reason,
+    hint,
+    message,
+    issues: failure.issues,
+  };
 }
 
 /** Of all the failures inside a value, picks the one that the report explains. */

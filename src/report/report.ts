@@ -1,9 +1,10 @@
 import { escaped } from '../match/labels.js';
+import type { Matcher } from '../match/matcher.js';
 import type { SchemaIssue } from '../match/standard-schema.js';
 import { typeName } from '../value/class-of.js';
 import { defineProperty } from '../value/pollution.js';
 import { mustBeLeftOut } from './cause-text.js';
-import type { Cause, Refusal } from './cause.js';
+import { type Cause, explainFirst, type Refusal } from './cause.js';
 import { argumentWording, classicReport, type Wording } from './classic-report.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
@@ -70,14 +71,14 @@ export function draftReport(refusal: Refusal, wording: Wording): BaseReport {
   return baseReport;
 }
 
-export function valueReport<Fields>(refusal: Refusal, wording: Wording, fields: Fields): BaseReport & Fields {
-  return finishReport({ ...fields, ...draftReport(refusal, wording) }, refusal.cause);
+export function valueReport<Fields extends object>(
+  refusal: Refusal,
+  wording: Wording,
+  fields: Fields,
+): BaseReport & Fields {
+  return finishReport(Object.assign(fields, draftReport(refusal, wording)), refusal.cause);
 }
 
-export function argumentReport(
-  refusal: Refusal,
-  index: number,
-  fields?: Pick<Report, 'functionName'>,
-): Report {
-  return valueReport(refusal, argumentWording(index), { index, ...fields });
+export function argumentReport(value: unknown, matcher: Matcher, index: number): Report {
+  return valueReport(explainFirst(value, matcher), argumentWording(index), { index });
 }

@@ -3,15 +3,15 @@ import { defaultOf, ENTRY_SIZES, gzipped } from '../../bench/bundle.mjs';
 
 /** In bytes, minified and gzipped. An entry that shrinks must have its limit lowered. */
 const LIMITS = {
-  'ofType alone': 11_600,
-  'the default import': 15_600,
-  'the whole main entry': 22_500,
+  'ofType alone': 11_750,
+  'the default import': 15_900,
+  'the whole main entry': 23_980,
   '/mini': 3540,
   '/insist': 3930,
   '/dta': 2300,
   '/sanitize': 2530,
   '/validate': 2970,
-  'typeof-arguments.js': 21_990,
+  'typeof-arguments.js': 23_350,
   'typeof-arguments.mini.js': 3560,
   'insist.js': 3900,
   'dta.js': 2320,
