@@ -16,11 +16,12 @@ const blameEach: Blame = (meant, value) =>
 /** Blames a tag that fits no branch. An object type is not blamed for a value that has none of its keys. */
 export const blameByKeys: Blame = (meant, value) => {
   const failingTags = isObject(value) && meant.length > 1 ? findFailingTags(meant, value) : undefined;
-  if (!failingTags)
+  if (!failingTags) {
     return blameEach(
       meant.filter(({ hasAnyKey }) => !hasAnyKey || hasAnyKey(value)),
       value,
     );
+  }
   const { key } = failingTags[0];
   return [failureAt(unionMatcher(failingTags.map((tag) => tag.matcher)), read(value, key), [key])];
 };

@@ -88,13 +88,20 @@ function compareProgress(first: FailureNode, second: FailureNode): number {
 
 const isOutOfRange = ({ failure }: FailureNode): boolean => failure.reason?.isOutOfRange === true;
 
-/** Where one alternative fails by a bound alone, the value was meant for it. Otherwise the furthest is taken. */
-function findFurthest(nodes: FailureNode[]): FailureNode {
+/**
+ * The nodes at the place to explain, outermost first. Where one alternative fails by a bound alone, the value was meant
+ * for it. Otherwise the furthest is taken.
+ */
+function findFurthest(nodes: FailureNode[]): FailureNode[] {
   const leaves = nodes.filter(({ isLeaf }) => isLeaf);
   const candidates = leaves.some(isOutOfRange) ? leaves.filter(isOutOfRange) : leaves;
-  return candidates.reduce(
+  const leaf = candidates.reduce(
     (furthest, node) => (compareProgress(node, furthest) > 0 ? node : furthest),
     nodes[0],
+  );
+  // Another branch of a union may have got as far by another key.
+  return nodes.filter(
+    (node) => compareProgress(node, leaf) === 0 && Object.is(node.failure.value, leaf.failure.value),
   );
 }
 
@@ -105,37 +112,26 @@ function combineReasons(known: Reason | undefined, reason: Reason | undefined): 
   return isBetweenRanges ? OUT_OF_RANGE : known;
 }
 
-const reasonAt = ({ failure, description }: FailureNode): Reason | undefined =>
-  failure.reason ?? findReason(failure.value, description);
-
-/**
- * The innermost type that speaks for a place. A branch of a union does so only if the value was meant for it: it alone
- * has a reason to give, or there is no other.
- */
-function findSpeaker(tied: FailureNode[]): FailureNode {
-  const meant = tied.filter((node) => node.isLeaf && reasonAt(node));
-  if (meant.length === 1) return meant[0];
-  return tied.reduce((outer, node) => (node.parent === outer && !node.failure.isAlternative ? node : outer));
-}
+/** Of nested types at one place, the innermost that is no mere branch of a union. */
+const innerSpeaker = (outer: FailureNode, node: FailureNode): FailureNode =>
+  node.parent === outer && !node.failure.isAlternative ? node : outer;
 
 function causeUnder(root: FailureNode): Cause {
-  const nodes = nodesUnder(root);
-  const furthestLeaf = findFurthest(nodes);
-  const { value } = furthestLeaf.failure;
-
-  // Another branch of a union may have got as far by another key.
-  const tied = nodes.filter(
-    (node) => compareProgress(node, furthestLeaf) === 0 && Object.is(node.failure.value, value),
-  );
-  let reason: Reason | undefined;
-  let hint: string | undefined;
-  for (const node of tied) {
-    hint ??= findHint(value, node.description);
-    reason = combineReasons(reason, reasonAt(node));
-  }
+  const tied = root.description.failures ? findFurthest(nodesUnder(root)) : [root];
   const [outermost] = tied;
   const { description, passed } = outermost;
-  const { message, failure } = findSpeaker(tied);
+  const { value } = outermost.failure;
+  let reason: Reason | undefined;
+  let hint: string | undefined;
+  const withReason: FailureNode[] = [];
+  for (const node of tied) {
+    const ownReason = node.failure.reason ?? findReason(value, node.description);
+    if (ownReason && node.isLeaf) withReason.push(node);
+    hint ??= findHint(value, node.description);
+    reason = combineReasons(reason, ownReason);
+  }
+  // A branch gives its message only if the value was meant for it, and then it alone has a reason to refuse.
+  const { message, failure } = withReason.length === 1 ? withReason[0] : tied.reduce(innerSpeaker);
   return {
     value,
     path: pathTo(outermost),

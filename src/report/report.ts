@@ -80,5 +80,6 @@ export function valueReport<Fields extends object>(
 }
 
 export function argumentReport(value: unknown, matcher: Matcher, index: number): Report {
-  return valueReport(explainFirst(value, matcher), argumentWording(index), { index });
+  const refusal = explainFirst(value, matcher);
+  return finishReport({ index, ...draftReport(refusal, argumentWording(index)) }, refusal.cause);
 }
