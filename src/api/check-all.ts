@@ -7,8 +7,7 @@ import { accepts, type Matcher } from '../match/matcher.js';
 import type { CompiledSignature } from '../match/signature.js';
 import { assertUsage, signatureAdvice } from '../match/usage-error.js';
 import { explainAll, type Refusal } from '../report/cause.js';
-import { argumentWording } from '../report/classic-report.js';
-import { type Report, valueReport } from '../report/report.js';
+import { argumentReport, type Report } from '../report/report.js';
 import { parameterReport } from '../report/signature-report.js';
 import { itemAt } from '../value/pollution.js';
 import { type ArgumentList, assertArgumentList } from './argument-list.js';
@@ -69,9 +68,7 @@ export function checkAll<const Types extends TypeList>(
 export function checkAll(args: ArgumentList, expected: unknown): Report[] {
   assertArgumentList(args);
   if (Array.isArray(expected)) {
-    return checkEach(args, compileList(expected), (refusal, index) =>
-      valueReport(refusal, argumentWording(index), { index }),
-    );
+    return checkEach(args, compileList(expected), (refusal, index) => argumentReport(refusal, index));
   }
   const signature = findSignature(expected);
   assertUsage(

@@ -3,6 +3,7 @@ import { assertNotRest, compile, matchesList } from '../match/compile.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import { passesUncompiled } from '../match/shortcut.js';
 import type { CompiledSignature } from '../match/signature.js';
+import { explainFirst } from '../report/cause.js';
 import { argumentReport, type Report } from '../report/report.js';
 import { callReport } from '../report/signature-report.js';
 import { itemAt } from '../value/pollution.js';
@@ -10,7 +11,7 @@ import type { ArgumentList } from './argument-list.js';
 
 function checkRest(args: ArgumentList, matcher: Matcher, start: number): Report | undefined {
   for (let index = start; index < args.length; index++) {
-    if (!accepts(matcher, args[index])) return argumentReport(args[index], matcher, index);
+    if (!accepts(matcher, args[index])) return argumentReport(explainFirst(args[index], matcher), index);
   }
   return undefined;
 }
@@ -28,7 +29,7 @@ export const checkArguments = (args: ArgumentList, types: readonly unknown[]): R
       if (index < types.length - 1) assertNotRest(matcher);
       return checkRest(args, matcher, index);
     }
-    if (!accepts(matcher, value)) return argumentReport(value, matcher, index);
+    if (!accepts(matcher, value)) return argumentReport(explainFirst(value, matcher), index);
   }
   return undefined;
 };

@@ -4,8 +4,8 @@ import { NO_VALUE_MATCHER } from '../match/failure.js';
 import { accepts, type Matcher } from '../match/matcher.js';
 import type { CompiledSignature } from '../match/signature.js';
 import { explainFirst } from '../report/cause.js';
-import { argumentWording, RETURN_WORDING } from '../report/classic-report.js';
-import { type Report, valueReport } from '../report/report.js';
+import { RETURN_WORDING } from '../report/classic-report.js';
+import { argumentReport, type Report, valueReport } from '../report/report.js';
 import { resultReport } from '../report/signature-report.js';
 import { itemAt } from '../value/pollution.js';
 import { checkOverloads } from './check-arguments.js';
@@ -52,7 +52,7 @@ export function listContract(
   const maxArguments = isExact && !rest ? fixedCount : Infinity;
   const named = functionName ? { functionName } : {};
   const reportOn = (value: unknown, matcher: Matcher, index: number): Report =>
-    valueReport(explainFirst(value, matcher), argumentWording(index), { index, ...named });
+    argumentReport(explainFirst(value, matcher), index, named);
 
   function checkCall(args: unknown[]): Report | undefined {
     const end = rest ? Math.max(args.length, fixedCount) : fixedCount;

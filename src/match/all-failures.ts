@@ -25,11 +25,12 @@ interface Step {
  */
 function* innerFailures({ matcher, value }: Failure, walk: Walk): Generator<Failure, void> {
   const { failures, names } = matcher.describe();
+  // A union is one failure. In a type expression, `null` is a name and no branch.
+  if (!failures || names.includes('null')) return;
   let given = 0;
-  for (let limit = MAX_FAILURES; failures; limit *= 2) {
+  for (let limit = MAX_FAILURES; ; limit *= 2) {
     const found = failures(value, walk, limit);
-    // A union is one failure. In a type expression, `null` is a name and no branch.
-    if (names.includes('null') || found.some(({ isAlternative }) => isAlternative)) return;
+    if (found.some(({ isAlternative }) => isAlternative)) return;
     yield* found.slice(given);
     if (found.length < limit) return;
     given = found.length;

@@ -1,10 +1,9 @@
 import { escaped } from '../match/labels.js';
-import type { Matcher } from '../match/matcher.js';
 import type { SchemaIssue } from '../match/standard-schema.js';
 import { typeName } from '../value/class-of.js';
 import { defineProperty } from '../value/pollution.js';
 import { mustBeLeftOut } from './cause-text.js';
-import { type Cause, explainFirst, type Refusal } from './cause.js';
+import type { Cause, Refusal } from './cause.js';
 import { argumentWording, classicReport, type Wording } from './classic-report.js';
 
 /** What went wrong, in types alone: a report never holds the value. */
@@ -79,7 +78,10 @@ export function valueReport<Fields extends object>(
   return finishReport(Object.assign(fields, draftReport(refusal, wording)), refusal.cause);
 }
 
-export function argumentReport(value: unknown, matcher: Matcher, index: number): Report {
-  const refusal = explainFirst(value, matcher);
-  return finishReport({ index, ...draftReport(refusal, argumentWording(index)) }, refusal.cause);
+export function argumentReport(
+  refusal: Refusal,
+  index: number,
+  fields?: Pick<Report, 'functionName'>,
+): Report {
+  return finishReport({ index, ...fields, ...draftReport(refusal, argumentWording(index)) }, refusal.cause);
 }

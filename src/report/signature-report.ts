@@ -52,17 +52,17 @@ function reportFor(index: number, refusal: Refusal, wording: Wording, functionNa
 
 const inFunction = (name: string): string => (name === '' ? '' : ` in ${name}()`);
 
-/** The report on a call that a signature with no overloads refuses. It is yet to be finished. */
-function draftParameterReport(explained: ExplainedFailure, functionName: string): Report {
-  const { overload, index, slot } = explained;
+/** `opening` is what the message says before its explanation. */
+export function parameterReport(
+  explained: ExplainedFailure,
+  functionName = explained.overload.functionName,
+  opening = `Invalid argument [${explained.index}]${inFunction(functionName)}`,
+): Report {
+  const { overload, index, slot, cause } = explained;
   const report = reportFor(index, explained, argumentWording(index), functionName);
   if (slot < overload.parameters.length) report.parameter = overload.parameterNames[slot];
-  report.message = `Invalid argument [${index}]${inFunction(functionName)}: ${explanationOf(explained)}`;
-  return report;
-}
-
-export function parameterReport(explained: ExplainedFailure): Report {
-  return finishReport(draftParameterReport(explained, explained.overload.functionName), explained.cause);
+  report.message = `${opening}: ${explanationOf(explained)}`;
+  return finishReport(report, cause);
 }
 
 /** `overloadFailures` has one entry for each overload. `ownName` is for a signature that names no function. */
@@ -72,18 +72,17 @@ export function callReport(
   ownName = '',
 ): Report {
   const nearest = overloadFailures.map((overloadFailure) => explain(args, overloadFailure)).reduce(nearer);
-  const { overload, index, cause } = nearest;
+  const { overload, index } = nearest;
   const functionName = overload.functionName || ownName;
-  const report = draftParameterReport(nearest, functionName);
-  if (overloadFailures.length > 1) {
-    const overloads = overloadFailures
-      .map((overloadFailure) => onOneLine(overloadFailure.overload.text))
-      .join('; ');
-    report.message =
-      `Invalid arguments (${listTypes(args)})${inFunction(functionName)}: no overload fits. Expected ${overloads}. ` +
-      `The nearest is ${onOneLine(overload.text)}, at argument [${index}]: ${explanationOf(nearest)}`;
-  }
-  return finishReport(report, cause);
+  if (overloadFailures.length === 1) return parameterReport(nearest, functionName);
+
+  const overloads = overloadFailures
+    .map((overloadFailure) => onOneLine(overloadFailure.overload.text))
+    .join('; ');
+  const opening =
+    `Invalid arguments (${listTypes(args)})${inFunction(functionName)}: no overload fits. Expected ${overloads}. ` +
+    `The nearest is ${onOneLine(overload.text)}, at argument [${index}]`;
+  return parameterReport(nearest, functionName, opening);
 }
 
 export function resultReport(returned: unknown, matcher: Matcher, functionName: string): Report {
