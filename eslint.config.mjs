@@ -1,59 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-// A folder imports only from the layers before its own. Folders in one layer do not know each other.
-const SOURCE_LAYERS = [
-  ['expression', 'value'],
-  ['match'],
-  ['bind', 'infer'],
-  ['report'],
-  ['api'],
-  ['compat', 'transform'],
-  ['entries'],
-];
-const TRANSFORM_LAYERS = [
-  ['source', 'emit'],
-  ['modules'],
-  ['calls'],
-  ['strip', 'inline'],
-  ['derive'],
-  ['integrations'],
-];
-
-/** The folders that `folder` may not import from. */
-function outOfReach(layers, folder) {
-  const position = layers.findIndex((layer) => layer.includes(folder));
-  return layers
-    .slice(position)
-    .flat()
-    .filter((other) => other !== folder);
-}
-
-function forbidImports(folder, forbidden) {
-  const pattern = {
-    regex: `^(\\.\\.?/)+(${forbidden.join('|')})(/|\\.js$)`,
-    message: 'Imports point one way: see docs/architecture.md.',
-  };
-  return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
-  };
-}
-
-const layerRules = [
-  ...SOURCE_LAYERS.flat()
-    .filter((folder) => folder !== 'entries')
-    .map((folder) => forbidImports(folder, [...outOfReach(SOURCE_LAYERS, folder), 'index'])),
-  forbidImports('transform', [...outOfReach(SOURCE_LAYERS, 'transform'), 'index', 'integrations']),
-  ...TRANSFORM_LAYERS.flat().map((folder) =>
-    forbidImports(`transform/${folder}`, [
-      ...outOfReach(SOURCE_LAYERS, 'transform'),
-      ...outOfReach(TRANSFORM_LAYERS, folder),
-      ...(folder === 'integrations' ? ['index'] : ['index', 'rewrite', 'rewrite-calls']),
-    ]),
-  ),
-];
+import imports from './scripts/import-rules.mjs';
 
 export default [
   { ignores: ['dist', '.build', 'coverage', '**/dist', '**/node_modules', '**/*.umd.cjs'] },
@@ -65,7 +13,11 @@ export default [
     languageOptions: { globals: globals.node },
     rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
   },
-  ...layerRules,
+  {
+    files: ['src/**'],
+    plugins: { imports },
+    rules: { 'imports/layers': 'error', 'imports/no-circle': 'error' },
+  },
   {
     // One statement has one effect, and a boolean is a `boolean`.
     files: ['src/**'],

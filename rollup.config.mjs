@@ -37,7 +37,7 @@ const RUN_TIME_ENTRIES = [
 ];
 
 /** The one part of the build step that a run-time entry, `insist-node`, loads. */
-const REMOVER = { name: 'build-step-remover', source: 'transform/integrations/remover' };
+const REMOVER = { name: 'build-step-remover', source: 'build/strip/remover' };
 const COMMAND = { name: 'cli', source: 'entries/cli' };
 
 /** Each of these can be imported too, through a file that passes its exports on. */

@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-const INTEGRATIONS = 'tests/transform/integrations';
+const INTEGRATIONS = 'tests/hosts';
 const END_TO_END = 'tests/end-to-end';
 const NEEDS_OWN_PROCESS = [
   // How deep the stack can go depends on what the process has run before.
-  'tests/transform/derive/large-types.test.ts',
+  'tests/build/derive/large-types.test.ts',
   // These slow down what runs after them: they fill the heap, or turn off V8's fast paths.
   'tests/value/{odd-values,pollution}.test.ts',
   'tests/match/cache.test.ts',
@@ -47,7 +47,7 @@ export default defineConfig({
     coverage: {
       include: ['src/**'],
       // The build step is no run-time source, and much of it is tested in other processes.
-      exclude: ['src/transform/**', 'src/entries/{cli,jest,plugin,transform,register,register-thread}.ts'],
+      exclude: ['src/build/**', 'src/entries/{cli,jest,plugin,transform,register,register-thread}.ts'],
       reporter: ['text'],
       thresholds: { branches: 95 },
     },

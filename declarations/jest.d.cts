@@ -1,5 +1,5 @@
 import { JestOptions, JestTransformer } from './types/entries/jest.js';
-import { createTransformer } from './types/transform/integrations/jest/transformer.js';
+import { createTransformer } from './types/build/load/jest/transformer.js';
 
 // As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
 declare namespace entry {

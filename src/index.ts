@@ -17,7 +17,7 @@ export type { Definition, Signature } from './infer/defined.js';
 export type { Infer } from './infer/infer.js';
 export type { BuiltType, Type } from './infer/type.js';
 export type { SchemaIssue } from './match/standard-schema.js';
-export type { PropertyReport, Report } from './report/report.js';
+export type { PropertyReport, Report } from './report/fields.js';
 
 // The compiler writes these into the declarations of users' own functions.
 export type { NoNames } from './infer/defined.js';

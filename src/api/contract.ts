@@ -5,7 +5,8 @@ import { accepts, type Matcher } from '../match/matcher.js';
 import type { CompiledSignature } from '../match/signature.js';
 import { explainFirst } from '../report/cause.js';
 import { RETURN_WORDING } from '../report/classic-report.js';
-import { argumentReport, type Report, valueReport } from '../report/report.js';
+import type { Report } from '../report/fields.js';
+import { argumentReport, valueReport } from '../report/report.js';
 import { resultReport } from '../report/signature-report.js';
 import { itemAt } from '../value/pollution.js';
 import { checkOverloads } from './check-arguments.js';
@@ -25,7 +26,7 @@ export interface Contract {
 
 /**
  * What the `inline` mode hands to `typed`. When one returns true the matchers are skipped; when it returns
- * false they decide. Files that were built by earlier releases use these two keys.
+ * false they decide. Inlined files hold these keys, so they cannot be renamed.
  */
 export interface FastPaths {
   /** For the arguments. */

@@ -3,7 +3,7 @@ import { acceptsClassic, describeClassic, mainEntryError } from '../match/classi
 import { passesUncompiled } from '../match/shortcut.js';
 import { argumentWording, classicReport } from '../report/classic-report.js';
 import { raise } from '../report/raise.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/fields.js';
 import { itemAt } from '../value/pollution.js';
 import { type ArgumentList, assertArgumentList } from './argument-list.js';
 

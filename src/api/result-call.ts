@@ -1,7 +1,7 @@
 // The call of a `typed` function whose result is a `Promise<T>`, or depends on its overload.
 import { accepts, type Matcher } from '../match/matcher.js';
 import { unionMatcher } from '../match/union-matcher.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/fields.js';
 import type { Contract, FastPaths } from './contract.js';
 
 /** `run` calls the function inside. A constructor's result is never a promise of ours. */

@@ -7,7 +7,7 @@ import type { SignatureParameters, SignatureResult, SignedFunction } from '../in
 import type { AnyFunction, Type, TypeList } from '../infer/type.js';
 import { compileList, compileSingle, findSignature } from '../match/compile.js';
 import { assertUsage, signatureAdvice } from '../match/usage-error.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/fields.js';
 import { ownName } from '../value/class-of.js';
 import { readUnpolluted } from '../value/pollution.js';
 import { type ContractOptions, type FastPaths, listContract, signatureContract } from './contract.js';

@@ -5,7 +5,7 @@ import type { TypeList } from '../infer/type.js';
 import { findSignature } from '../match/compile.js';
 import { signatureAdvice, usageError } from '../match/usage-error.js';
 import { raise } from '../report/raise.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/fields.js';
 import { type ArgumentList, assertArgumentList } from './argument-list.js';
 import { checkArguments, checkOverloads } from './check-arguments.js';
 

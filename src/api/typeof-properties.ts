@@ -9,7 +9,8 @@ import { usageError } from '../match/usage-error.js';
 import { explainFirst } from '../report/cause.js';
 import type { Wording } from '../report/classic-report.js';
 import { errorFor } from '../report/raise.js';
-import { type PropertyReport, valueReport } from '../report/report.js';
+import { valueReport } from '../report/report.js';
+import type { PropertyReport } from '../report/fields.js';
 import { enumerableKeys, type Indexable, read, UNREADABLE } from '../value/safe-reads.js';
 
 const LIBRARY = 'typeof-properties';

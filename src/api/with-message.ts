@@ -5,7 +5,7 @@ import { compile } from '../match/compile.js';
 import { messageMatcher } from '../match/modifiers.js';
 import type { SchemaIssue, StandardSchema } from '../match/standard-schema.js';
 import { assertUsage } from '../match/usage-error.js';
-import type { BaseReport, PropertyReport, Report } from '../report/report.js';
+import type { BaseReport, PropertyReport, Report } from '../report/fields.js';
 import { toType } from './built-type.js';
 
 /** What the function of `withMessage` is given. Which fields it has depends on the check that failed. */

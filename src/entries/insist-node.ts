@@ -1,5 +1,5 @@
 import { createInsist, type Insist } from '../compat/insist/create.js';
-import { Remover } from '../transform/integrations/lazy-remover.js';
+import { Remover } from '../build/strip/lazy-remover.js';
 
 const insist: Insist<{ Remover: typeof Remover }> = createInsist({ Remover });
 

@@ -1,4 +1,4 @@
-import { createTransformer } from '../transform/integrations/jest/transformer.js';
+import { createTransformer } from '../build/load/jest/transformer.js';
 
 export default { createTransformer };
-export type { JestOptions, JestTransformer } from '../transform/integrations/jest/types.js';
+export type { JestOptions, JestTransformer } from '../build/load/jest/types.js';

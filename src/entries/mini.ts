@@ -1,2 +1,2 @@
 export { typeofArguments as default, typeofArguments } from '../api/mini.js';
-export type { Report } from '../report/report.js';
+export type { Report } from '../report/fields.js';

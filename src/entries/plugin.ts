@@ -1,4 +1,4 @@
-import { plugin } from '../transform/integrations/plugin/plugin.js';
+import { plugin } from '../build/plugins/plugin.js';
 
 export default plugin;
 export type {
@@ -7,4 +7,4 @@ export type {
   RollupPlugin,
   Transformed,
   WebpackPlugin,
-} from '../transform/integrations/plugin/types.js';
+} from '../build/plugins/types.js';

@@ -1,14 +1,14 @@
 // No subpath exports this: where Node runs its hooks in a thread of their own, it is given the path.
 import type { LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { joinAudit } from '../transform/integrations/audit/audit.js';
-import { LoadTimeDeriver } from '../transform/integrations/load-time-deriver.js';
-import { createAddChecks } from '../transform/integrations/register/add-checks.js';
-import { sendToMainThread } from '../transform/integrations/register/loaded-files.js';
-import { addChecksToLoaded } from '../transform/integrations/register/module-hook.js';
-import { readSettings } from '../transform/integrations/register/variables.js';
-import { lazily } from '../transform/source/lazily.js';
-import { importModulePeers } from '../transform/source/peers.js';
+import { joinAudit } from '../build/audit/audited-process.js';
+import { LoadTimeDeriver } from '../build/load/load-time-deriver.js';
+import { createAddChecks } from '../build/load/register/add-checks.js';
+import { sendToMainThread } from '../build/load/register/loaded-files.js';
+import { addChecksToLoaded } from '../build/load/register/module-hook.js';
+import { readSettings } from '../build/load/register/variables.js';
+import { lazily } from '../build/source/lazily.js';
+import { importModulePeers } from '../build/source/peers.js';
 
 const deriver = new LoadTimeDeriver(readSettings(), joinAudit('register'));
 const addChecks = createAddChecks(deriver, sendToMainThread);

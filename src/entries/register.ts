@@ -1,3 +1,3 @@
-import { register } from '../transform/integrations/register/register.js';
+import { register } from '../build/load/register/register.js';
 
 register();

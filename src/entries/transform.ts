@@ -1,8 +1,13 @@
-import { libraryNamesFor } from '../transform/calls/names.js';
-import { Project } from '../transform/modules/project.js';
-import { type Note, readMode, type TransformOptions, type TransformResult } from '../transform/options.js';
-import { rewrite } from '../transform/rewrite.js';
-import { pathAsUrl } from '../transform/source/source-maps.js';
+import { libraryNamesFor } from '../build/calls/names.js';
+import { Project } from '../build/modules/project.js';
+import {
+  type Note,
+  readMode,
+  type TransformOptions,
+  type TransformResult,
+} from '../build/options/options.js';
+import { rewrite } from '../build/rewrite/rewrite.js';
+import { pathAsUrl } from '../build/source/source-maps.js';
 
 // Shared, so that a loop over a project's files does not parse the modules that they import again and again.
 const project = new Project({ isRunPerFile: true });
@@ -28,4 +33,4 @@ export function transform(source: string, options: TransformOptions): TransformR
 }
 
 export type { Note, TransformOptions, TransformResult };
-export type { SourceMap } from '../transform/options.js';
+export type { SourceMap } from '../build/source/source-map.js';

@@ -43,7 +43,6 @@ export interface BuiltType<
   };
 }
 
-// A `BuiltType` is a schema too. One of an earlier release is not.
 type Member = AnyFunction | null | undefined | Pick<BuiltType, '~typeof-args'> | StandardSchema;
 
 /** Any type description. */

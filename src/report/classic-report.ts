@@ -1,7 +1,7 @@
 // The report of typeof-arguments: what is said of a failure with no look inside the value.
 import type { Description } from '../match/description.js';
 import { typeName } from '../value/class-of.js';
-import type { BaseReport } from './report.js';
+import type { BaseReport } from './fields.js';
 
 /** The words in "Invalid `subject`. The [Type] `noun` has been `verb`, while …". */
 export interface Wording {

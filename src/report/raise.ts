@@ -1,4 +1,4 @@
-import type { BaseReport } from './report.js';
+import type { BaseReport } from './fields.js';
 
 /**
  * Hands the failure to the callback, or throws it when there is none. The stack then starts in the function

@@ -1,42 +1,10 @@
 import { escaped } from '../match/labels.js';
-import type { SchemaIssue } from '../match/standard-schema.js';
 import { typeName } from '../value/class-of.js';
 import { defineProperty } from '../value/pollution.js';
 import { mustBeLeftOut } from './cause-text.js';
 import type { Cause, Refusal } from './cause.js';
 import { argumentWording, classicReport, type Wording } from './classic-report.js';
-
-/** What went wrong, in types alone: a report never holds the value. */
-export interface BaseReport {
-  /** The type of the value. */
-  actual: string;
-  /** The type description, as text. */
-  expected: string;
-  message: string;
-  textActual: string;
-  textExpected: string;
-  /** Where inside the value the check failed. */
-  path?: PropertyKey[];
-  /** A likely cause. */
-  hint?: string;
-  /** Present when only a bound fails. */
-  code?: 'ERR_OUT_OF_RANGE';
-  /** Where a schema failed, its own issues. They may quote the value, so the property is not enumerable. */
-  readonly issues?: readonly SchemaIssue[];
-}
-
-export interface Report extends BaseReport {
-  /** The position of the argument, or -1 for the return value of a `typed` function. */
-  index: number;
-  /** From the signature, or else from the function that was given to `typed`. */
-  functionName?: string;
-  /** The parameter's name in the signature. */
-  parameter?: string;
-}
-
-export interface PropertyReport extends BaseReport {
-  name: string;
-}
+import type { BaseReport, Report } from './fields.js';
 
 /** The fields that every form of report has. */
 export function startReport({ value, description, cause }: Refusal, wording: Wording): BaseReport {

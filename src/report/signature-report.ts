@@ -7,7 +7,8 @@ import { itemAt } from '../value/pollution.js';
 import { causeText, onOneLine, receivedText } from './cause-text.js';
 import { explainFirst, type Refusal } from './cause.js';
 import { argumentWording, RETURN_WORDING, type Wording } from './classic-report.js';
-import { finishReport, type Report, startReport } from './report.js';
+import { finishReport, startReport } from './report.js';
+import type { Report } from './fields.js';
 import { listTypes } from './slot-report.js';
 
 interface ExplainedFailure extends OverloadFailure, Refusal {

@@ -5,7 +5,8 @@ import { typeName } from '../value/class-of.js';
 import { itemAt } from '../value/pollution.js';
 import { explainFirst } from './cause.js';
 import { argumentWording } from './classic-report.js';
-import { draftReport, finishReport, type Report } from './report.js';
+import { draftReport, finishReport } from './report.js';
+import type { Report } from './fields.js';
 
 const MAX_LISTED_ARGUMENTS = 20;
 

@@ -8,6 +8,7 @@ import { anySignature, anyType, numbers } from '../support/generators/types-and-
 
 const require = createRequire(import.meta.url);
 const release = require('./e939b12.umd.cjs');
+const secondRelease = require('./d4a120a.umd.cjs');
 const otherCopy = require('../../dist/index.cjs');
 
 test('a definition gives the release its verdict, and another copy its whole report', () => {
@@ -16,7 +17,25 @@ test('a definition gives the release its verdict, and another copy its whole rep
       const [args, types] = [[make(start())], [today.define(text)]];
       const report = reportIn(today, args, types);
       expect(reportIn(otherCopy, args, types)).toEqual(report);
-      expect(reportIn(release, args, types)?.expected).toBe(report?.expected);
+      for (const released of [release, secondRelease]) {
+        expect(reportIn(released, args, types)?.expected).toBe(report?.expected);
+      }
+    }),
+  );
+});
+
+test('a type and a signature of release 1.1 give their own verdict and path here', () => {
+  const summaryOf = (report) => report && [report.index, report.expected, report.path];
+  fc.assert(
+    fc.property(anyType, anySignature, numbers, (type, signature, { start }) => {
+      for (const [args, expected] of [
+        [[type.make(start())], [secondRelease.define(type.text)]],
+        [signature.make(start()), secondRelease.signature(signature.text)],
+      ]) {
+        expect(summaryOf(reportIn(today, args, expected))).toEqual(
+          summaryOf(reportIn(secondRelease, args, expected)),
+        );
+      }
     }),
   );
 });

@@ -1,10 +1,10 @@
-// The inputs in tests/transform/derive/fixtures.
+// The inputs in tests/build/derive/fixtures.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { derive } from './derived.js';
 import { ROOT } from './project.js';
 
-export const FOLDER = join(ROOT, 'tests/transform/derive/fixtures');
+export const FOLDER = join(ROOT, 'tests/build/derive/fixtures');
 
 export const FIXTURES = readdirSync(FOLDER)
   .filter((name) => !name.includes('.derived.'))

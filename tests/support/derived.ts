@@ -3,8 +3,8 @@ import { compileFunction } from 'node:vm';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { transform } from '../../dist/transform.mjs';
-import { derive as deriveWith } from '../../src/transform/derive/derive.js';
-import { Project } from '../../src/transform/modules/project.js';
+import { derive as deriveWith } from '../../src/build/derive/derive.js';
+import { Project } from '../../src/build/modules/project.js';
 import { createProject } from './project.js';
 
 const require = createRequire(import.meta.url);

@@ -33,7 +33,7 @@ export const SOURCE_CHECK = {
     'get-tsconfig',
     'oxc-resolver',
   ],
-  args: 'src/index.ts src/transform/inline/from-syntax.ts --noEmit --skipLibCheck --types node --module preserve'.split(
+  args: 'src/index.ts src/build/inline/from-syntax.ts --noEmit --skipLibCheck --types node --module preserve'.split(
     ' ',
   ),
 };

@@ -8,7 +8,7 @@ test.each([
   [
     'keyword',
     ['match/keyword-names.ts', 'KEYWORDS = [', "KEYWORDS = ['positive',"],
-    ['infer/names.ts', 'match/keywords.ts', 'transform/inline/from-syntax.ts'],
+    ['infer/names.ts', 'match/keywords.ts', 'build/inline/from-syntax.ts'],
   ],
   [
     'form',
@@ -17,7 +17,7 @@ test.each([
       'expression/bounds.ts',
       'expression/syntax-tree.ts',
       'match/from-syntax.ts',
-      'transform/inline/from-syntax.ts',
+      'build/inline/from-syntax.ts',
     ],
   ],
 ])('a new %s does not compile until every part handles it', (_, [file, before, after], failing) => {

@@ -1,0 +1,64 @@
+// How a process that `typeof-args audit` has started takes part in it.
+import { isAbsolute, relative, sep } from 'node:path';
+import type { DeriveSettings } from '../derive/settings.js';
+import { RECORDER_KEY } from '../derive/output/support/recording.js';
+import { isUnder } from '../modules/files.js';
+import type { ResolvedDeriveOptions } from '../options/options.js';
+import { type Integration, Journal } from './journal.js';
+import { createRecorder } from './recorder.js';
+
+/** It holds the `AuditOptions`, as JSON. */
+export const AUDIT_VARIABLE = 'TYPEOF_ARGS_AUDIT';
+
+export interface AuditOptions extends Pick<ResolvedDeriveOptions, 'functions' | 'entries' | 'strict'> {
+  /** The folder that the audit was started in. */
+  root: string;
+  /** That of the package around `root`, whose files get the checks. */
+  packageFolder: string;
+  /** Where each thread writes its journal. No other run has it. */
+  journalFolder: string;
+}
+
+export interface Audit extends AuditOptions {
+  journal: Journal;
+}
+
+/** On `process`, where each copy of this module sees it. */
+const AUDIT = Symbol.for('typeof-args.audit');
+
+function readOptions(text: string): AuditOptions {
+  try {
+    const options = JSON.parse(text) as AuditOptions;
+    if (isAbsolute(options.journalFolder)) return options;
+  } catch {
+    // It is reported as any other text that is not ours.
+  }
+  throw new TypeError(`${AUDIT_VARIABLE} is for "typeof-args audit" to set. Remove it from the environment.`);
+}
+
+/** The audit that this thread runs under, if any. From the first call on, its checks are recorded. */
+export function joinAudit(integration: Integration): Audit | undefined {
+  const text = process.env[AUDIT_VARIABLE];
+  if (text && !(AUDIT in process)) {
+    const options = readOptions(text);
+    const journal = new Journal(options.journalFolder);
+    Object.defineProperty(process, AUDIT, { value: { ...options, journal } satisfies Audit });
+    Object.defineProperty(process, Symbol.for(RECORDER_KEY), { value: createRecorder(journal) });
+  }
+  const audit = Reflect.get(process, AUDIT) as Audit | undefined;
+  audit?.journal.add({ event: 'integration', integration });
+  return audit;
+}
+
+/**
+ * They override an integration's own, so that each runner gives the same report. An audit must see what a
+ * baseline lists.
+ */
+export function auditSettings({ functions, entries, strict, root }: AuditOptions): Partial<DeriveSettings> {
+  const overridden = { onError: undefined, baseline: undefined, inputs: undefined };
+  return { ...overridden, functions, entries, root, isAudit: true, ...(strict !== undefined && { strict }) };
+}
+
+/** A package manager may run from a folder of the user's, or from `.yarn`. */
+export const isAudited = (path: string, { packageFolder }: AuditOptions): boolean =>
+  isUnder(path, packageFolder) && !relative(packageFolder, path).split(sep).includes('.yarn');

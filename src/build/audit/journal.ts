@@ -1,0 +1,113 @@
+// What one thread of an audit has seen. Each event is written at once, as a line of JSON, so that no way of ending
+// the thread can lose it.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import type { AuditedParameter } from '../options/results.js';
+import type { Position } from '../source/positions.js';
+
+// The program's tests may replace these.
+const { openSync, readdirSync, readFileSync, writeFileSync, writeSync } = fs;
+const { stringify } = JSON;
+
+export interface Caller extends Position {
+  file: string;
+}
+
+/** One kind of wrong argument. It has `null` for a type where it stands for all further kinds. */
+export interface Received {
+  type: string | null;
+  /** From the argument to the wrong value, as in `.items[].id`. */
+  path: string;
+  /** What is declared there. */
+  expected: string;
+  remark: string | null;
+}
+
+export interface AuditedFile {
+  path: string;
+  parameters: AuditedParameter[];
+  doesNotParse: boolean;
+  hasLostFunctions: boolean;
+}
+
+/** What has put checks into the files of a thread. */
+export type Integration = 'register' | 'jest' | 'vite';
+
+export type JournalEvent =
+  | ({ event: 'file' } & AuditedFile)
+  | { event: 'start'; program: string }
+  | { event: 'integration'; integration: Integration }
+  | { event: 'reached'; id: string }
+  /** The first failure of its kind. `kind` numbers it within the journal. */
+  | { event: 'failure'; kind: number; id: string; received: Received; caller: Caller | null }
+  | { event: 'count'; kind: number; count: number };
+
+const EXTENSION = '.jsonl';
+
+/** An empty file, which even a full disk may have room for. */
+const LOSS_FILE = 'incomplete';
+
+const STANDARD_ERROR = 2;
+
+export class Journal {
+  readonly #files = new Set<string>();
+  #descriptor: number | undefined;
+
+  constructor(readonly folder: string) {
+    try {
+      this.#descriptor = openSync(join(folder, `${process.pid}-${randomUUID()}${EXTENSION}`), 'ax', 0o600);
+    } catch (error) {
+      // A server may start processes long after its audit is over.
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') this.#giveUp(error);
+    }
+    this.add({ event: 'start', program: process.argv[1] ?? '' });
+  }
+
+  add(event: JournalEvent): void {
+    if (this.#descriptor === undefined) return;
+    try {
+      const line = Buffer.from(`${stringify(event)}\n`);
+      for (let done = 0; done < line.length;) done += writeSync(this.#descriptor, line, done);
+    } catch (error) {
+      // The program has used up the stack, and is about to hear of that itself.
+      if (error instanceof RangeError) throw error;
+      this.#giveUp(error);
+    }
+  }
+
+  addFile(
+    path: string,
+    { parameters = [], doesNotParse = false, hasLostFunctions = false }: Partial<AuditedFile>,
+  ): void {
+    const key = `${path} ${parameters.map(({ id }) => id)}`;
+    if (!this.#files.has(key)) this.add({ event: 'file', path, parameters, doesNotParse, hasLostFunctions });
+    this.#files.add(key);
+  }
+
+  #giveUp(error: unknown): void {
+    this.#descriptor = undefined;
+    try {
+      writeSync(
+        STANDARD_ERROR,
+        `typeof-args: A process cannot record its findings. ${(error as Error).message}\n`,
+      );
+      writeFileSync(join(this.folder, LOSS_FILE), '');
+    } catch {
+      // There is nobody else to tell.
+    }
+  }
+}
+
+/** The events of each journal in a folder. A process that was killed may have left half a line. */
+export function* readJournals(folder: string): Generator<JournalEvent[]> {
+  for (const name of readdirSync(folder).filter((each) => each.endsWith(EXTENSION))) {
+    const lines = readFileSync(join(folder, name), 'utf8').split('\n').slice(0, -1);
+    yield lines.map((line) => JSON.parse(line) as JournalEvent);
+  }
+}
+
+export const areJournalsComplete = (folder: string): boolean => !readdirSync(folder).includes(LOSS_FILE);
+
+/** The ids of the processes that have a journal. */
+export const listProcesses = (folder: string): number[] => readdirSync(folder).map((name) => parseInt(name));

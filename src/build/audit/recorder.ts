@@ -1,0 +1,77 @@
+// What the checks of an audit call. Its memory grows with the annotations, and not with the calls.
+import type { RecordedFailure, Recorder } from '../derive/output/support/recording.js';
+import { accessSource } from '../source/literals.js';
+import { getOrCompute } from '../source/collections.js';
+import { findCaller } from './caller.js';
+import type { Journal, Received } from './journal.js';
+
+/** For one annotation. A recursive type has paths without end, and a program may make classes without end. */
+const MAX_KINDS = 20;
+const MAX_STEPS = 12;
+
+/** Up to here each call is written. Later a count is written when it has grown by a hundredth, and at the exit. */
+const EXACT_COUNT = 1000;
+
+const FURTHER_KINDS: Received = { type: null, path: '', expected: '', remark: null };
+
+interface Counter {
+  kind: number;
+  count: number;
+  written: number;
+}
+
+/** An index or the key of a record is data, and so is left out. */
+function pathText(path: RecordedFailure['path']): string {
+  const steps = path.slice(0, MAX_STEPS).map((key) => (typeof key === 'number' ? '[]' : accessSource(key)));
+  return steps.join('') + (path.length > MAX_STEPS ? '…' : '');
+}
+
+export function createRecorder(journal: Journal): Recorder {
+  const reached = new Set<string>();
+  const countersById = new Map<string, Map<string, Counter>>();
+  const counters: Counter[] = [];
+
+  function writeCount(counter: Counter): void {
+    if (counter.written < counter.count) {
+      journal.add({ event: 'count', kind: counter.kind, count: counter.count });
+    }
+    counter.written = counter.count;
+  }
+
+  let isExiting = false;
+  process.on('exit', () => {
+    isExiting = true;
+    counters.forEach(writeCount);
+  });
+
+  return {
+    markReached(id) {
+      if (reached.has(id)) return;
+      journal.add({ event: 'reached', id });
+      reached.add(id);
+    },
+    fail(id, { type, path, expected, remark }, boundary, RealmError) {
+      const kinds = getOrCompute(countersById, id, () => new Map<string, Counter>());
+      const received: Received = { type, path: pathText(path), expected, remark: remark || null };
+      const key = `${type} ${received.path} ${received.remark} ${expected}`;
+      const hasRoom = kinds.size < MAX_KINDS || kinds.has(key);
+      const counter = getOrCompute(kinds, hasRoom ? key : '', () => {
+        const first = { kind: counters.length, count: 0, written: 1 };
+        const caller = findCaller(boundary, RealmError);
+        journal.add({
+          event: 'failure',
+          kind: first.kind,
+          id,
+          received: hasRoom ? received : FURTHER_KINDS,
+          caller,
+        });
+        counters.push(first);
+        return first;
+      });
+      counter.count++;
+      if (isExiting || counter.count <= EXACT_COUNT || counter.count >= counter.written * 1.01) {
+        writeCount(counter);
+      }
+    },
+  };
+}

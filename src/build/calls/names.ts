@@ -1,0 +1,130 @@
+// A target is what an expression stands for: `typeofArguments` and `insist` are the two entry points,
+// `assertType` is an export of the first, and `insist.args` one of the second.
+import type { Names } from '../options/options.js';
+
+export const MAIN_FUNCTION = 'typeofArguments';
+export const INSIST = 'insist';
+
+/** In a path of keys, a call of what came before. */
+export const CALL_KEY = '()';
+
+export interface KnownName {
+  target: string;
+  /** A `package` is the library itself. Any other module may have exports and side effects of its own. */
+  basis: 'package' | 'stated' | 'guessed';
+}
+
+export interface LibraryNames {
+  modules: Map<string, KnownName>;
+  /** By name or dotted path. */
+  globals: Map<string, KnownName>;
+}
+
+const OWN_MODULES = {
+  'typeof-args': MAIN_FUNCTION,
+  'typeof-args/dist/typeof-arguments.js': MAIN_FUNCTION,
+  'typeof-args/mini': MAIN_FUNCTION,
+  'typeof-args/dist/typeof-arguments.mini.js': MAIN_FUNCTION,
+  'typeof-args/insist': INSIST,
+  'typeof-args/dist/insist.js': INSIST,
+};
+
+/** This package, and the replaced packages whose calls are the same. */
+const PACKAGE = /^(typeof-args|typeof-arguments|insist-types)(\/|$)/;
+
+/** For a name of the package: whether it is the entry that has one function, and takes few types. */
+export const isMiniEntry = (specifier: string): boolean => /(\/mini|\.mini\.js)$/.test(specifier);
+
+const INSIST_BUILDERS = ['anything', 'arrayOf', 'enum', 'nullable', 'optional', 'type'];
+
+/** Calls that only make a type, and can go with the check that uses it. */
+export const BUILDERS = new Set([
+  ...['anyOf', 'arrayOf', 'instanceOf', 'oneOf', 'optional', 'rest', 'shape', 'where', 'withMessage'],
+  ...['define', 'signature'],
+  ...INSIST_BUILDERS.map((name) => `insist.${name}`),
+]);
+
+const TARGETS = [
+  MAIN_FUNCTION,
+  'assertType',
+  'checkAll',
+  'ofType',
+  'typed',
+  'typeofProperties',
+  INSIST,
+  'insist.args',
+  'insist.ofType',
+];
+
+const isTarget = (name: string): boolean => TARGETS.includes(name) || BUILDERS.has(name);
+
+function memberOf(target: string | undefined, key: string): string | undefined {
+  if (target !== MAIN_FUNCTION && target !== INSIST) return undefined;
+  // `insist(options)` returns insist.
+  if (key === 'default' || (target === INSIST && key === CALL_KEY)) return target;
+  if (key.startsWith(INSIST)) return undefined;
+  const member = target === INSIST ? `insist.${key}` : key;
+  return isTarget(member) ? member : undefined;
+}
+
+/** The target that some keys lead to from another. */
+export const targetAt = (target: string, path: string[]): string | undefined =>
+  path.reduce<string | undefined>(memberOf, target);
+
+function guessTarget(name: string): string {
+  if (TARGETS.includes(name)) return name;
+  return /(^|\/)insist(-types)?$/.test(name) ? INSIST : MAIN_FUNCTION;
+}
+
+/** What each of the user's names stands for. Throws for a wrong one. */
+function readNames(names: Names): [string, KnownName][] {
+  if (typeof names !== 'object' || names === null) {
+    throw new TypeError('"names" must be an array or an object.');
+  }
+  const isList = Array.isArray(names);
+  const entries: [string, string][] =
+    isList ? names.map((name) => [name, guessTarget(name)]) : Object.entries(names);
+  return entries.map(([name, target]) => {
+    if (typeof name !== 'string' || name === '') {
+      throw new TypeError('Each of "names" must be a module name or a global.');
+    }
+    if (!isTarget(target)) {
+      throw new TypeError(`The name "${name}" must stand for one of: ${TARGETS.join(', ')}.`);
+    }
+    const basis = isList ? 'guessed' : 'stated';
+    return [name, { target, basis: PACKAGE.test(name) ? 'package' : basis }];
+  });
+}
+
+export function libraryNamesFor(...lists: Names[]): LibraryNames {
+  const added = lists.flatMap(readNames);
+  return { modules: new Map([...readNames(OWN_MODULES), ...added]), globals: new Map(added) };
+}
+
+export interface Aliases {
+  args?: string;
+  ofType?: string;
+}
+
+/** The names that insist's own remover knows. A program that aliases its checks often does so for its builders. */
+export function insistNames(aliases?: Aliases): Record<string, string> {
+  const names: Record<string, string> = {};
+  for (const builder of INSIST_BUILDERS) {
+    // A global `type` is too likely to be something else.
+    if (builder !== 'type') names[builder] = `insist.${builder}`;
+    names[`insist.${builder}`] = `insist.${builder}`;
+  }
+  return {
+    ...names,
+    'insist-types': INSIST,
+    [aliases?.args || 'insist.args']: 'insist.args',
+    [aliases?.ofType || 'insist.ofType']: 'insist.ofType',
+  };
+}
+
+/** A quick look at the text, which spares most files the parser. */
+export function mayMention(code: string, { modules }: LibraryNames): boolean {
+  return [...modules].some(
+    ([name, { target }]) => !BUILDERS.has(target) && name.split('.').every((part) => code.includes(part)),
+  );
+}

@@ -1,0 +1,113 @@
+// Runs a mode that changes the library's calls.
+import { ImportResolver } from './import-resolver.js';
+import { Library, type LibraryCall } from './library.js';
+import { type LibraryNames, mayMention } from './names.js';
+import { tracedExportsOf } from './traced-exports.js';
+import { findUnfollowed, LIBRARY_CALL_PATTERN } from './unfollowed-imports.js';
+import { canonicalPath } from '../modules/files.js';
+import type { Project } from '../modules/project.js';
+import { looksLikeAlias, specifiersIn } from '../modules/specifiers.js';
+import type { Note } from '../options/options.js';
+import type { Pass } from './pass.js';
+import {
+  assertSourceIsString,
+  type FindMap,
+  type RewriteResult,
+  unchangedResult,
+} from '../options/results.js';
+import { Editor } from '../source/editor.js';
+import { isInvalidSource } from '../source/parse.js';
+import { createLocator } from '../source/positions.js';
+import type { SourceFile } from '../source/source-file.js';
+import { mapOf } from '../source/source-maps.js';
+import type { Node } from '../source/syntax.js';
+
+export interface CallSettings {
+  createPass(library: Library, editor: Editor): Pass;
+  libraryNames: LibraryNames;
+  project: Project;
+  /** For insist's Remover, which knows no other calls and leaves imports alone. */
+  insistOnly?: boolean;
+}
+
+/** Whether the text seems to import a module through which the library may come. */
+function mayImportLibrary(code: string, imports: ImportResolver): boolean {
+  const specifiers = [...specifiersIn(code)];
+  if (specifiers.some((specifier) => imports.mayProvide(specifier))) return true;
+  return (
+    specifiers.some((specifier) => looksLikeAlias(specifier) && !imports.isKnown(specifier)) &&
+    LIBRARY_CALL_PATTERN.test(code)
+  );
+}
+
+function rewriteFile(
+  file: SourceFile,
+  filename: string,
+  imports: ImportResolver,
+  settings: CallSettings,
+  findMap?: FindMap,
+): RewriteResult {
+  const { code } = file;
+  const library = new Library(file, imports);
+  const editor = new Editor(code);
+  const pass = settings.createPass(library, editor);
+  const isWanted = ({ target }: LibraryCall): boolean =>
+    pass.targets.includes(target) && (!settings.insistOnly || target.startsWith('insist.'));
+
+  const locate = createLocator(code);
+  const notes: Note[] = [];
+  const calls = library.calls.filter((found) => isWanted(found) && !pass.ignores?.(found.call));
+  for (const found of calls) {
+    // One inside another that was removed counts as changed.
+    const why = editor.isRemoved(found.call) ? undefined : (found.keepReason ?? pass.change(found));
+    if (why) {
+      notes.push({ ...locate(found.call.start), reason: `This call of ${found.target} is kept. ${why}` });
+    }
+  }
+  const kept = notes.length;
+  const changed = calls.length - kept;
+
+  const isHandled = (node: Node): boolean => editor.isRemoved(node) || Boolean(pass.ignores?.(node));
+  for (const { start, explanation } of findUnfollowed(library, pass.targets, isHandled)) {
+    const reason = `The uses of this import cannot all be followed. ${explanation}`;
+    notes.push({ ...locate(start), reason });
+  }
+  notes.sort((first, second) => first.line - second.line || first.column - second.column);
+
+  const outcome = { changed, kept, notes, warnings: notes, dependencies: [...imports.dependencies] };
+  if (changed === 0) return { code, map: null, ...outcome };
+
+  if (!settings.insistOnly) pass.finish();
+  editor.finish();
+  return { code: editor.text.toString(), map: mapOf(editor.text, filename, findMap?.()), ...outcome };
+}
+
+export function rewriteCalls(
+  code: string,
+  filename: string | undefined,
+  settings: CallSettings,
+  findMap?: FindMap,
+): RewriteResult {
+  assertSourceIsString(code);
+  const { libraryNames, project } = settings;
+  const path = filename === undefined ? undefined : canonicalPath(filename);
+  const name = filename ?? 'source';
+  const imports = new ImportResolver(libraryNames, project, path);
+  const mentionsLibrary = mayMention(code, libraryNames);
+  try {
+    if (!mentionsLibrary && !mayImportLibrary(code, imports)) return unchangedResult(code);
+    const file = project.parse(path, code, name);
+    // A later file may import this one, whose tree is then gone.
+    if (path !== undefined && project.textOf(path) === code) tracedExportsOf(path, project, file);
+    return rewriteFile(file, name, imports, settings, findMap);
+  } catch (error) {
+    // Such a file may be in a dialect that another tool reads, and need have no checks at all.
+    if (mentionsLibrary || !isInvalidSource(error)) throw error;
+    const { line, column } = error;
+    return unchangedResult(code, [
+      { line, column, reason: 'The file may import checks, and does not parse.' },
+    ]);
+  } finally {
+    if (path !== undefined) project.release(path);
+  }
+}

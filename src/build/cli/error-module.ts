@@ -1,0 +1,57 @@
+// What the command does for an `--on-error` that names a module, before it writes anything.
+import { extname, join } from 'node:path';
+import { loadModule } from '../derive/declarations/module.js';
+import { errorModuleOf, homeOf, outsidePackage, twinFor } from '../derive/error-module/find.js';
+import type { Destinations } from '../derive/settings.js';
+import { canonicalPath, isFile } from '../modules/files.js';
+import { MANIFEST, manifestIn } from '../modules/manifest.js';
+import { projectError } from '../modules/project-error.js';
+import type { Settings } from '../rewrite/rewrite.js';
+import { groupBy } from '../source/collections.js';
+import { isCodeFile } from '../source/parse.js';
+import type { FoundFile } from './find-files.js';
+import type { OutDir } from './out-dir.js';
+import { importedExtensionOf } from './sharing/groups.js';
+import { isLeftOut } from './sharing/packing.js';
+
+/** Throws where the output could not import the module. */
+export function destinationsOf(
+  sources: FoundFile[],
+  outDir: OutDir | undefined,
+  settings: Settings,
+): Destinations | undefined {
+  const errorModule = errorModuleOf(settings);
+  if (errorModule === undefined || !sources.some(({ path }) => isCodeFile(path))) return undefined;
+  const { project } = settings;
+  const places = new Map(
+    sources.map(({ path, relativePath }) => [canonicalPath(path), outDir?.placeOf(relativePath)]),
+  );
+  const placeOf = (path: string): string => places.get(path) ?? path;
+
+  const home = homeOf(errorModule, settings);
+  const importers = [...places.keys()].filter((path) => isCodeFile(path) && homeOf(path, settings) === home);
+  if (importers.length === 0) throw outsidePackage(errorModule);
+  const isPublished =
+    home !== undefined && isFile(join(home, MANIFEST)) && manifestIn(home, project).private !== true;
+  const byTwin = groupBy(importers, (path) => {
+    const module = loadModule(path, project);
+    return module ? twinFor(module, errorModule, settings) : errorModule;
+  });
+  for (const [twin, paths] of byTwin) {
+    if (outDir && !places.has(twin)) {
+      throw projectError(
+        twin,
+        'It is the error module, and would not go to --out-dir. Name it as a source too.',
+      );
+    }
+    if (isPublished && isLeftOut(placeOf(twin), paths.map(placeOf), home, project)) {
+      throw projectError(twin, 'It is the error module, and npm would not pack it. List it in "files".');
+    }
+  }
+
+  const extension = extname(errorModule).replace(/x$/, '');
+  return {
+    placeOf,
+    extension: importedExtensionOf(importers, extension, project) ?? extension.replace('ts', 'js'),
+  };
+}

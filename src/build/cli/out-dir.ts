@@ -1,0 +1,96 @@
+// The folder of `--out-dir`. Nothing outside it changes, and what is in it runs as the original does.
+import { mkdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { canonicalPath, foldersUp, isFile, isUnder, shownPath, statOf } from '../modules/files.js';
+import { isRelative, specifiersIn } from '../modules/specifiers.js';
+import { SOURCE_FILE } from '../source/parse.js';
+import { COMPONENT_FILE } from '../rewrite/components.js';
+import { moveMap, parseMap } from '../rewrite/stored-map.js';
+import { assertWritable, type Content, permissionsLike, putFile } from './files.js';
+import type { FoundFile } from './find-files.js';
+
+/** The canonical path that a folder has, or will have once it is made. */
+function canonicalFolder(folder: string): string {
+  const existing = foldersUp(resolve(folder)).find(statOf)!;
+  return join(canonicalPath(existing), relative(existing, resolve(folder)));
+}
+
+/** A source map still leads to its sources. Any other file is copied byte for byte. */
+function contentOfCopy(path: string, destination: string): Content {
+  const map = path.endsWith('.map') ? parseMap(readFileSync(path, 'utf8')) : undefined;
+  return map ?
+      JSON.stringify(moveMap(map, canonicalFolder(dirname(path)), dirname(destination)))
+    : { copyOf: path };
+}
+
+export class OutDir {
+  readonly #folder: string;
+  readonly #inputs: Set<string>;
+  /** What each output is made from. */
+  readonly #origins = new Map<string, string>();
+
+  constructor(folder: string, inputs: FoundFile[]) {
+    this.#folder = canonicalFolder(folder);
+    this.#inputs = new Set(inputs.map(({ path }) => canonicalPath(path)));
+  }
+
+  get destinations(): string[] {
+    return [...this.#origins.keys()];
+  }
+
+  /** Gives the place of a file's output. Throws where that must not be written. */
+  claim({ path, relativePath }: Pick<FoundFile, 'path' | 'relativePath'>): string {
+    const destination = this.placeOf(relativePath);
+    this.#assertInside(destination, relativePath);
+    if (this.#inputs.has(destination) || this.#origins.has(destination)) {
+      throw new Error(
+        `Its output would overwrite ${shownPath(destination)}. Choose another --out-dir, or use --write.`,
+      );
+    }
+    assertWritable(destination, this.#describe(relativePath));
+    this.#origins.set(destination, canonicalPath(path));
+    return destination;
+  }
+
+  /** A file that already has its output there, as a map may, is left out. */
+  copy(file: Pick<FoundFile, 'path' | 'relativePath'>): void {
+    if (statOf(file.path)?.isDirectory()) return this.#makeFolder(file.relativePath);
+    if (this.#origins.get(this.placeOf(file.relativePath)) === canonicalPath(file.path)) return;
+    const destination = this.claim(file);
+    putFile(destination, contentOfCopy(file.path, destination), permissionsLike(file.path));
+  }
+
+  placeOf(relativePath: string): string {
+    return join(canonicalFolder(join(this.#folder, dirname(relativePath))), basename(relativePath));
+  }
+
+  #describe(relativePath: string): string {
+    return `Its output, ${shownPath(join(this.#folder, relativePath))},`;
+  }
+
+  #assertInside(destination: string, relativePath: string): void {
+    if (isUnder(destination, this.#folder)) return;
+    throw new Error(
+      `${this.#describe(relativePath)} is behind a link that leads out of the folder. Remove the link.`,
+    );
+  }
+
+  #makeFolder(relativePath: string): void {
+    const destination = this.placeOf(relativePath);
+    this.#assertInside(destination, relativePath);
+    mkdirSync(destination, { recursive: true });
+  }
+}
+
+/** The map beside a source and the data that it imports, which a source that is named by itself takes along. */
+export function findAssets(code: string, source: FoundFile): Pick<FoundFile, 'path' | 'relativePath'>[] {
+  const specifiers = [...specifiersIn(code)].filter(isRelative).map((each) => each.replace(/[?#].*/, ''));
+  return [`${basename(source.path)}.map`, ...specifiers].flatMap((written) => {
+    const pathOf = (from: string, name: string): string => join(dirname(from), name);
+    // `require` adds the extension.
+    const name = [written, `${written}.json`].find((each) => isFile(pathOf(source.path, each)));
+    if (name === undefined || SOURCE_FILE.test(name) || COMPONENT_FILE.test(name)) return [];
+    const relativePath = pathOf(source.relativePath, name);
+    return relativePath.split(sep)[0] === '..' ? [] : { path: pathOf(source.path, name), relativePath };
+  });
+}

@@ -1,0 +1,48 @@
+// Reads a source file, with the source map that is true for it.
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { type LibraryNames, mayMention } from '../calls/names.js';
+import { canonicalPath } from '../modules/files.js';
+import type { Project } from '../modules/project.js';
+import type { Settings } from '../rewrite/rewrite.js';
+import { lazily } from '../source/lazily.js';
+import { mapPathOf, parseMap, readStoredMap, type StoredMap } from '../rewrite/stored-map.js';
+import { journalOf } from './leftovers.js';
+
+export interface Source {
+  path: string;
+  bytes: Buffer;
+  code: string;
+  /** Throws for a broken one. */
+  storedMap(): StoredMap | undefined;
+  /** Whether a run replaced the file, and has not yet replaced its map. */
+  isMapPending: boolean;
+}
+
+export const notUtf8 = (): Error => new Error('The file is not UTF-8. Convert it to UTF-8 and run again.');
+
+function decode(bytes: Buffer, libraryNames: LibraryNames): string {
+  // UTF-16 and UTF-32 hide the library's name behind zero bytes.
+  const isWide = bytes.subarray(0, 4).includes(0) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2));
+  const code = bytes.toString('utf8');
+  // A file in a legacy code page that has no checks passes through as bytes.
+  if (isWide || (!isUtf8(bytes) && mayMention(code, libraryNames))) throw notUtf8();
+  return code;
+}
+
+function readPendingMap(path: string, code: string, project: Project): StoredMap | undefined {
+  const journal = project.textOf(journalOf(canonicalPath(path), code));
+  const map = journal === undefined ? undefined : parseMap(journal);
+  if (!map) return undefined;
+  const mapPath = mapPathOf(path, code);
+  return { map, path: mapPath, folder: dirname(mapPath) };
+}
+
+export function readSource(path: string, { libraryNames, project }: Settings): Source {
+  const bytes = readFileSync(path);
+  const code = decode(bytes, libraryNames);
+  const pending = readPendingMap(path, code, project);
+  const storedMap = lazily(() => pending ?? readStoredMap(path, code));
+  return { path, bytes, code, storedMap, isMapPending: pending !== undefined };
+}

@@ -1,0 +1,97 @@
+// What can be told of a type's values with no look at their parts. Where that is all, the type needs no check.
+import { BUILT_INS } from '../../source/built-ins.js';
+import { getOrCompute } from '../../source/collections.js';
+import { flatten } from '../types/flatten.js';
+import { type Alternative, type AlternativeOf, isTop, type ObjectType } from '../types/type.js';
+import type { UncheckedPart, ValueTest } from './check.js';
+import { type Child, childrenOfType } from './children.js';
+import { uncheckedAt, uncheckedIn } from './graph.js';
+import { type ObjectRules, rulesOf } from './object-rules.js';
+import { passesAll, passesUndefined, simplify, testOf } from './value-tests.js';
+
+const UNDEFINED_TEST: ValueTest = { kind: 'equals', value: undefined };
+const NULL_TEST: ValueTest = { kind: 'equals', value: null };
+
+export const collectionClassOf = ({ kind }: AlternativeOf<'map' | 'set'>): 'Map' | 'Set' =>
+  kind === 'map' ? 'Map' : 'Set';
+
+export function collectionTestOf(type: AlternativeOf<'map' | 'set'>): ValueTest {
+  const name = `${type.isReadonly ? 'Readonly' : ''}${collectionClassOf(type)}`;
+  return type.isReadonly ?
+      { kind: 'lookAlike', name, members: BUILT_INS.get(name)!.members! }
+    : { kind: 'builtIn', name };
+}
+
+export class ShallowTests {
+  readonly #known = new Map<
+    Alternative,
+    { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined
+  >();
+
+  constructor(readonly strictNullChecks: boolean) {}
+
+  nullishTests(isOptional: boolean | undefined): ValueTest[] {
+    if (!this.strictNullChecks) return [UNDEFINED_TEST, NULL_TEST];
+    return isOptional ? [UNDEFINED_TEST] : [];
+  }
+
+  /** The tests of a part's primitives, which tell whether it takes every value or `undefined`. `undefined` for `any`. */
+  #plainTests({ type, isOptional }: Child): ValueTest[] | undefined {
+    const { alternatives } = flatten(type);
+    if (alternatives.some(isTop)) return undefined;
+    const tests = alternatives.flatMap(
+      (each) =>
+        testOf(each) ??
+        (each.kind === 'object' && childrenOfType(each).length === 0 && !each.base ?
+          rulesOf(each).guard
+        : []),
+    );
+    const simple = simplify([...this.nullishTests(isOptional), ...tests], '').tests;
+    return passesAll(simple) ? undefined : simple;
+  }
+
+  /** Without `strictNullChecks`, the compiler does not make a class fill in its fields. */
+  requiredOf(object: ObjectType): ObjectRules['readable'] {
+    const isRequired = ({ key, property }: ObjectRules['readable'][number]): boolean =>
+      property.mustExist === true && !property.isOptional && !(key in Object.prototype);
+    return this.strictNullChecks ? rulesOf(object).readable.filter(isRequired) : [];
+  }
+
+  isWeak(object: ObjectType): boolean {
+    const { readable, isClosed } = rulesOf(object);
+    const mayLack = (part: Child): boolean => passesUndefined(this.#plainTests(part) ?? [UNDEFINED_TEST]);
+    return (
+      isClosed &&
+      !object.base &&
+      object.indexes.length === 0 &&
+      readable.length > 0 &&
+      childrenOfType(object).every(mayLack)
+    );
+  }
+
+  /** The tests that settle a type, if it has no parts, or none that can fail. */
+  testsOf(type: Alternative): { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined {
+    const test = testOf(type);
+    if (test) return { tests: [test], uncheckedParts: [] };
+    return getOrCompute(this.#known, type, () => {
+      const children = childrenOfType(type);
+      if (type.kind === 'tuple' || children.some((part) => this.#plainTests(part))) return undefined;
+      const uncheckedParts = children.flatMap(({ path, type: part }) =>
+        uncheckedAt(path, uncheckedIn(flatten(part))),
+      );
+      if (type.kind === 'map' || type.kind === 'set') {
+        return { tests: [collectionTestOf(type)], uncheckedParts };
+      }
+      if (type.kind !== 'object') return { tests: [{ kind: 'array' }], uncheckedParts };
+      if (type.base?.kind === 'instance') return undefined;
+      const rules = rulesOf(type);
+      const own = type.base ? this.testsOf(type.base) : { tests: rules.guard, uncheckedParts: [] };
+      return own && !this.isWeak(type) && this.requiredOf(type).length === 0 ?
+          {
+            tests: own.tests,
+            uncheckedParts: [...rules.uncheckedParts, ...own.uncheckedParts, ...uncheckedParts],
+          }
+        : undefined;
+    });
+  }
+}

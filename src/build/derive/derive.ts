@@ -1,0 +1,222 @@
+// The mode that makes checks from a file's annotations.
+import type MagicString from 'magic-string';
+import { canonicalPath, isFile } from '../modules/files.js';
+import { namesModule, type Note } from '../options/options.js';
+import {
+  assertSourceIsString,
+  type FindMap,
+  type RewriteResult,
+  unchangedResult,
+} from '../options/results.js';
+import { lazily } from '../source/lazily.js';
+import { isDeclarationFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
+import { isSharedFile } from '../source/shared-file.js';
+import { mapOf } from '../source/source-maps.js';
+import { composeSpans, spansOf } from '../source/spans.js';
+import { baselineOf } from './baseline-lookup.js';
+import { auditedParametersOf } from './checks/checked-parameter.js';
+import { type Module, parseModule } from './declarations/module.js';
+import { importsSharedFile } from './earlier-checks/find-checks.js';
+import { removeChecks } from './earlier-checks/remove-checks.js';
+import { errorModuleOf } from './error-module/find.js';
+import { FileDeriver } from './file-deriver.js';
+import type { OffsetNote } from './functions/typed-parameter.js';
+import { CheckedFile } from './output/checked-file.js';
+import type { ImportOf } from './output/imports.js';
+import { Linker } from './output/linker.js';
+import { virtualModulesFor } from './output/virtual-modules.js';
+import { isSourceOf, type PackageApi } from './public/package-api.js';
+import { publicApiOf } from './public/public-api.js';
+import type { DeriveSettings } from './settings.js';
+
+/** A quick look at the text, which spares most files the parser. */
+function mayHaveAnnotations(code: string, filename: string): boolean {
+  if (isDeclarationFile(filename)) return false;
+  return (
+    !SOURCE_FILE.test(filename) ||
+    isTypeScriptFile(filename) ||
+    /@(param|arg|argument|type|satisfies|returns?)\b/.test(code)
+  );
+}
+
+function toNotes(notes: OffsetNote[], module: Module): Pick<RewriteResult, 'notes' | 'warnings'> {
+  const sorted = [...notes].sort((first, second) => first.start - second.start);
+  const toNote = ({ start, text }: OffsetNote): Note => ({ ...module.positionOf(start), reason: text });
+  return { notes: sorted.map(toNote), warnings: sorted.filter(({ isMistake }) => isMistake).map(toNote) };
+}
+
+/** A change of any file of a package may make a function public, or change its types. The first entry has them all watched. */
+function dependenciesOn(api: PackageApi, path: string): string[] {
+  return path === api.entries[0].path ?
+      [...api.versions.keys()].filter((file) => isSourceOf(api, file) && isFile(file))
+    : [];
+}
+
+function withFixedChecks(code: string): RewriteResult {
+  const reason =
+    'It has checks that cannot be replaced, since another tool has changed them or an older release wrote them. Build it again from scratch, and then run derive.';
+  return {
+    ...unchangedResult(code, [{ line: 1, column: 1, reason }]),
+    hasChecks: true,
+    hasFixedChecks: true,
+  };
+}
+
+/** A source, less the checks of an earlier run. */
+interface CleanSource {
+  code: string;
+  /** The edits that took those out. */
+  removal: MagicString | undefined;
+}
+
+function withoutChecks(
+  given: string,
+  name: string,
+  path: string | undefined,
+  { project }: DeriveSettings,
+): CleanSource {
+  const removal = removeChecks(given, name, path, project);
+  return { code: removal?.toString() ?? given, removal };
+}
+
+/** The code, its map and its spans, after the edits of a removal and then those of a run. Each may be missing. */
+function outputOf(
+  edits: (MagicString | undefined)[],
+  name: string,
+  inputMap: FindMap | undefined,
+  { isCoverageSafe }: DeriveSettings,
+): Pick<RewriteResult, 'code' | 'map' | 'spans'> {
+  const [first, second] = edits.filter((text) => text !== undefined);
+  const map = mapOf(first, name, inputMap?.(), isCoverageSafe);
+  const code = first.toString();
+  const spans = isCoverageSafe ? spansOf(first, code) : undefined;
+  if (!second) return { code, map, spans };
+  const derived = second.toString();
+  return {
+    code: derived,
+    map: mapOf(second, name, map, isCoverageSafe),
+    spans: spans && composeSpans(spansOf(second, derived), spans),
+  };
+}
+
+/** A file whose checks are known, though not yet where their helpers stand. */
+export interface PlannedFile {
+  checked?: CheckedFile;
+  finish(importOf?: ImportOf): RewriteResult;
+}
+
+export const plannedAs = (result: RewriteResult): PlannedFile => ({ finish: () => result });
+
+/** The counts, the notes, and what they depend on. */
+function outcomeOf(deriver: FileDeriver): Omit<RewriteResult, 'code' | 'map'> {
+  const { module, settings, api, counts, notes, plans, moduleReader, hasLostFunctions, errorLink } = deriver;
+  const baseline = baselineOf(settings);
+  const { lookups } = moduleReader;
+  const linkFiles = errorLink?.files ?? [];
+  return {
+    ...counts,
+    ...toNotes(notes, module),
+    hasChecks: counts.changed > 0,
+    hasLostFunctions,
+    errorModuleWarning: plans.length > 0 ? errorLink?.warning : undefined,
+    dependencies: [
+      ...moduleReader.config.paths,
+      ...moduleReader.dependencies,
+      ...(api ? dependenciesOn(api, module.path!) : []),
+      ...(baseline ? [baseline.path] : []),
+      ...linkFiles,
+    ],
+    lookups: { ...lookups, files: [...lookups.files, ...linkFiles] },
+    parameters: settings.isAudit ? plans.flatMap(auditedParametersOf) : undefined,
+  };
+}
+
+export interface SourceToDerive {
+  code: string;
+  filename: string | undefined;
+  findMap?: FindMap;
+  /** Where another tool has compiled the types away, the source that `code` was made from. The notes are then on that. */
+  originalSource?: string;
+}
+
+function planFile(source: SourceToDerive, settings: DeriveSettings): PlannedFile {
+  const { code: given, filename, findMap, originalSource: givenOriginal = given } = source;
+  const { project, functions = 'exported' } = settings;
+  const name = filename ?? 'source';
+  if (isSharedFile(name)) return plannedAs(unchangedResult(given));
+  const path = filename && canonicalPath(filename);
+  const api = functions === 'public' ? publicApiOf(path!, settings) : undefined;
+  const publicFile = api?.files.get(path!);
+  const { code, removal } = withoutChecks(given, name, path, settings);
+  if (importsSharedFile(code)) return plannedAs(withFixedChecks(given));
+  const originalSource =
+    givenOriginal === given ? code : withoutChecks(givenOriginal, name, path, settings).code;
+  const inputMap = findMap && lazily(findMap);
+  if (api ? !publicFile : !mayHaveAnnotations(originalSource, name)) {
+    return plannedAs({
+      ...unchangedResult(given),
+      ...(removal && outputOf([removal], name, inputMap, settings)),
+    });
+  }
+
+  const module =
+    publicFile?.module.code === originalSource ?
+      publicFile.module
+    : parseModule(originalSource, name, path, project);
+  const target = originalSource === code ? module : parseModule(code, `${name}.jsx`);
+  const deriver = new FileDeriver(module, target, settings, api, inputMap);
+  if (functions === 'public') deriver.addPublic(publicFile!);
+  else deriver.addAnnotated(functions);
+  if (deriver.hasFixedChecks) return plannedAs(withFixedChecks(given));
+
+  const outcome = outcomeOf(deriver);
+  const linker = settings.build?.linker ?? new Linker();
+  const checked = deriver.writer.insertions.length > 0 ? new CheckedFile(deriver.writer, linker) : undefined;
+  function finish(importOf?: ImportOf): RewriteResult {
+    const text = checked?.finish(importOf);
+    const isUpToDate = removal ? text?.toString() === given : !text;
+    if (isUpToDate) return { ...outcome, code: given, map: null, changed: 0 };
+    return { ...outcome, ...outputOf([removal, text], name, inputMap, settings) };
+  }
+  return { checked, finish };
+}
+
+/** Files that are planned for one build can share their helpers. */
+export function planDerive(source: SourceToDerive, settings: DeriveSettings): PlannedFile {
+  try {
+    return planFile(source, settings);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const reason = 'The file is nested too deeply to be read, and gets no checks.';
+    return plannedAs(unchangedResult(source.code, [{ line: 1, column: 1, reason }]));
+  }
+}
+
+/** Derives one file by itself. */
+export function derive(
+  code: string,
+  filename: string | undefined,
+  settings: DeriveSettings,
+  findMap?: FindMap,
+  originalSource?: string,
+): RewriteResult {
+  assertSourceIsString(code);
+  const { functions, baseline, onError, specifierFor } = settings;
+  if (functions === 'public' && !filename) {
+    throw new TypeError(
+      'With "functions": "public", the option "filename" must say which file of its package this is.',
+    );
+  }
+  if (baseline !== undefined && !filename) {
+    throw new TypeError('With "baseline", the option "filename" must say which file this is.');
+  }
+  if (namesModule(onError) && !filename) {
+    throw new TypeError('With a path as "onError", the option "filename" must say which file this is.');
+  }
+  // A wrong path is reported even by a file that gets no checks.
+  errorModuleOf(settings);
+  const planned = planDerive({ code, filename, findMap, originalSource }, settings);
+  if (!specifierFor || !planned.checked?.importFormat) return planned.finish();
+  const { modules, importOf } = virtualModulesFor(planned.checked, specifierFor);
+  return { ...planned.finish(importOf), sharedModules: modules };
+}

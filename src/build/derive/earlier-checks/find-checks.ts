@@ -1,0 +1,89 @@
+// Tells the checks that are in a file and cannot be removed: a compiler, a bundler or a minifier has changed them, or
+// an older release wrote them.
+import { specifiersIn } from '../../modules/specifiers.js';
+import { nodesIn } from '../../source/parse.js';
+import { asNode } from '../../source/scopes.js';
+import { isSharedFile } from '../../source/shared-file.js';
+import { isFunction, type Node, statementsOf, stringValue } from '../../source/syntax.js';
+import type { Module } from '../declarations/module.js';
+import type { FunctionNode } from '../functions/find-functions.js';
+import { marksKeyOf } from '../output/support/marks.js';
+import { helperNameOf } from './helper-names.js';
+
+/** What a check calls, with the position of the argument that names the function. */
+const ENTRY_CALLS = new Map([
+  ['invalidArgument', 0],
+  ['refuse', 0],
+  ['warnOnce', 0],
+  ['handOver', 0],
+  ['assertArgument', 2],
+  ['assertRest', 2],
+  ['assertOverloads', 2],
+]);
+
+/** The words of a check's message outlast a compiler and a minifier. */
+const MESSAGE = /Invalid argument \[/;
+
+/** In the form for tests, it may be the last argument of `onlyIf`. */
+const calledHelper = (callee: Node): Node =>
+  callee.type === 'CallExpression' && callee.arguments.length === 2 ?
+    calledHelper(callee.arguments[1])
+  : callee;
+
+export function callsCheck(statement: Node | null | undefined): boolean {
+  switch (statement?.type) {
+    case 'IfStatement':
+      return callsCheck(statement.consequent);
+    case 'BlockStatement':
+      return statement.body.slice(0, 2).some(callsCheck);
+    case 'ThrowStatement':
+      return callsCheck(statement.argument);
+    case 'ExpressionStatement':
+      return callsCheck(statement.expression);
+    case 'CallExpression': {
+      const callee = calledHelper(statement.callee);
+      const position = ENTRY_CALLS.get(helperNameOf(callee));
+      return position !== undefined && stringValue(statement.arguments[position]) !== undefined;
+    }
+    default:
+      return false;
+  }
+}
+
+/** Whether some code holds the message, or calls a function of the file that does. */
+function leadsToMessage(node: Node, module: Module, calls: number): boolean {
+  if (MESSAGE.test(module.code.slice(node.start, node.end))) return true;
+  return (
+    calls > 0 &&
+    nodesIn(node).some((each) => {
+      const declaration = module.scopes.variableOf(each)?.defs[0];
+      const fn = declaration?.type === 'FunctionName' ? asNode(declaration.node) : undefined;
+      return fn !== undefined && leadsToMessage(fn, module, calls - 1);
+    })
+  );
+}
+
+/** A minifier renames the helpers, or writes them into the function. Its name stays in a string. */
+function hasMinifiedCheck(fn: FunctionNode, name: string, module: Module): boolean {
+  return nodesIn(fn.body!).some((node) => {
+    if (node.type === 'TemplateElement') {
+      return MESSAGE.test(node.value.raw) && node.value.raw.includes(` in ${name}()`);
+    }
+    if (node.type !== 'CallExpression' || !node.arguments.some((each) => stringValue(each) === name)) {
+      return false;
+    }
+    return leadsToMessage(node.callee, module, isFunction(node.callee) ? 1 : 2);
+  });
+}
+
+export function createCheckFinder(module: Module): (fn: FunctionNode, name: string) => boolean {
+  const { code } = module;
+  const mayHaveChecks = MESSAGE.test(code) || code.includes('typeof-args-checks');
+  return (fn, name) =>
+    mayHaveChecks && ((statementsOf(fn.body!) ?? []).some(callsCheck) || hasMinifiedCheck(fn, name, module));
+}
+
+export const hasMarks = ({ code, file }: Module, packageName: string): boolean =>
+  code.includes(marksKeyOf('')) && file.nodes.some((node) => stringValue(node) === marksKeyOf(packageName));
+
+export const importsSharedFile = (code: string): boolean => [...specifiersIn(code)].some(isSharedFile);

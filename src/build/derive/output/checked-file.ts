@@ -1,0 +1,106 @@
+// A file whose checks are known. It waits to learn which of their helpers it imports, and which it declares.
+import type MagicString from 'magic-string';
+import { Editor } from '../../source/editor.js';
+import { hashOf } from '../../source/hash.js';
+import { lineBreakOf } from '../../source/last-line.js';
+import { headingFor } from '../earlier-checks/heading.js';
+import type { CheckWriter } from './check-writer.js';
+import type { Helper } from '../../source/code.js';
+import { formatOf, type ImportFormat, importFormatOf, importOffset } from './format.js';
+import { type ImportOf, importStatements, requireStatements } from './imports.js';
+import { COVERAGE_HINT } from './insert.js';
+import { codeOf, insert, type Insertion, inWritingOrder } from './insertions.js';
+import type { Linker } from './linker.js';
+import type { OutputOptions } from './options.js';
+import { EMPTY_MODULE, helpersIn, inSectionOrder, Printer } from './printer.js';
+
+const TS_IGNORE = '// @ts-ignore';
+
+export class CheckedFile {
+  /** The helpers that the file's own code calls. */
+  readonly roots: Helper[];
+  /** `undefined` for a file that can import nothing. */
+  readonly importFormat: ImportFormat | undefined;
+  readonly isTypeScript: boolean;
+  readonly #importOffset: number;
+  readonly #insertions: Insertion[];
+  readonly #options: OutputOptions;
+  readonly #editor: Editor;
+  readonly #printer: Printer;
+
+  constructor(
+    { module, options, insertions }: CheckWriter,
+    readonly linker: Linker,
+  ) {
+    const { isTypeScript, scopes } = module;
+    const { helpersOffset, classPath } = options;
+    this.#insertions = [...insertions].sort(inWritingOrder);
+    this.roots = linker.link(this.#insertions.map(codeOf).flatMap(helpersIn));
+    this.importFormat = importFormatOf(module);
+    this.isTypeScript = isTypeScript;
+    this.#importOffset = importOffset(module);
+    this.#options = options;
+    this.#editor = new Editor(module.code);
+    this.#printer = new Printer(
+      {
+        isTypeScript,
+        used: scopes.globalNames,
+        declared: scopes.declaredNames,
+        declaredAtTop: (helpersOffset === undefined ? scopes.top : scopes.at(helpersOffset)).set,
+        suffix: formatOf(module) === 'script' ? this.#scriptSuffix() : '',
+        classPath,
+      },
+      linker.original,
+    );
+  }
+
+  finish(importOf: ImportOf = () => undefined): MagicString {
+    const needed = this.linker.neededBy(this.roots, (helper) => importOf(helper) !== undefined);
+    const isVirtual = needed.some((helper) => importOf(helper)?.isVirtual);
+    const statements =
+      this.importFormat === 'commonjs' && !isVirtual ?
+        requireStatements(needed, importOf, this.#printer)
+      : importStatements(needed, importOf, this.#printer, this.importFormat!);
+    const imports = statements.join(' ');
+    for (const insertion of this.#insertions) {
+      insert(insertion, this.#editor, this.#printer, this.#options.isCoverageSafe);
+    }
+    const helpers = this.#linesOf(needed.filter((helper) => !importOf(helper)));
+    if (imports !== '') this.#addImports(imports, isVirtual);
+
+    // The heading lets a later run remove the imports too, but no later run meets those of a bundler.
+    if (helpers.length > 0 || (imports !== '' && !isVirtual)) {
+      const { packageName, helpersOffset } = this.#options;
+      const heading = headingFor(imports + helpers.join(''), packageName);
+      this.#editor.appendLines(['', heading, ...helpers], helpersOffset);
+    }
+    return this.#editor.text;
+  }
+
+  /** Scripts that have the same suffix have the same helpers, and may share them. */
+  #scriptSuffix(): string {
+    const printer = new Printer(EMPTY_MODULE, this.linker.original);
+    return `_${hashOf(printer.printHelpers(this.linker.neededBy(this.roots)), 6)}`;
+  }
+
+  #linesOf(helpers: Helper[]): string[] {
+    if (helpers.length === 0) return [];
+    const { isCoverageSafe } = this.#options;
+    const source = this.#printer.printHelpers(
+      inSectionOrder(helpers),
+      isCoverageSafe ? COVERAGE_HINT : undefined,
+    );
+    // ts-jest checks the types of what it is given, by options that the project chose for its own code.
+    const isIgnored = this.isTypeScript && isCoverageSafe;
+    return ['', ...source.split('\n').flatMap((line) => (isIgnored ? [TS_IGNORE, line] : line))];
+  }
+
+  #addImports(imports: string, isVirtual: boolean): void {
+    const { code, text } = this.#editor;
+    const offset = this.#importOffset;
+    // A loader that checks types cannot find a virtual module.
+    const ignore = this.isTypeScript && isVirtual ? TS_IGNORE + lineBreakOf(code) : '';
+    const followsDirective = /['"][ \t]*$/.test(code.slice(Math.max(0, offset - 100), offset));
+    text.prependLeft(offset, `${followsDirective ? ';' : ''}${ignore}${imports} `);
+  }
+}

@@ -1,0 +1,224 @@
+// Generated functions that turn a failure into the error which a signature gives, its report, or a warning.
+import {
+  ANY_ANNOTATION,
+  type Code,
+  global,
+  type Helper,
+  join,
+  js,
+  lines,
+  supportHelper,
+  untyped,
+  variable,
+} from '../../../source/code.js';
+import type { FailureAction, OutputOptions } from '../options.js';
+import { failureAt, PATH_AND_CAUSE, restFailure } from './failures.js';
+import { recordFailure, recordReached } from './recording.js';
+import { typeName } from './values.js';
+
+const reportHelper = (name: string, parameters: string[], body: () => Code): Helper => ({
+  ...supportHelper(name, parameters, body),
+  section: 'report',
+});
+
+const CODE = "code: 'ERR_INVALID_ARG_TYPE'";
+
+const startStackIn = (error: string, boundary: Code | Helper): Code =>
+  js`${untyped(global('Error'))}.captureStackTrace?.(${error}, ${boundary});`;
+
+/** For a named function whose argument is of the wrong type as a whole. It is all that a small library needs. */
+export const invalidArgument: Helper = reportHelper(
+  'invalidArgument',
+  ['functionName', 'index', 'parameter', 'expected', 'value'],
+  () => js`
+    const actual = ${typeName}(value);
+    const error = new ${global('TypeError')}(\`Invalid argument [\${index}] in \${functionName}(): "\${parameter}" must be \${expected}. Received \${actual}.\`);
+    ${startStackIn('error', invalidArgument)}
+    return ${global('Object')}.assign(error, { ${CODE}, index, actual, expected, functionName, parameter });`,
+);
+
+/** It gives what `pathText` in report/cause-text.ts does. */
+const pathText: Helper = supportHelper(
+  'pathText',
+  ['path'],
+  () => js`
+    if (path.length > 24) return \`\${${pathText}(path.slice(0, 12))}\\u2026\${${pathText}(path.slice(-12))}\`;
+    const steps = path.map((key${ANY_ANNOTATION}) => {
+      if (typeof key !== 'string') return \`[\${key}]\`;
+      if (key.length > 64) key = \`\${key.slice(0, 64)}\\u2026\`;
+      return /^[\\p{L}_$][\\p{L}\\d_$]*$/u.test(key) ? \`.\${key}\` : \`['\${${global('JSON')}.stringify(key).slice(1, -1)}']\`;
+    });
+    return steps.join('');`,
+);
+
+/** Statements that leave the `path` and the other parts of a `failure` in variables, for `MESSAGE`. */
+const DESCRIPTION = js`
+  const { index, remark } = failure;
+  ${PATH_AND_CAUSE}
+  const place = (failure.name + ${pathText}(path)).replace(/^\\./, '');
+  opening ??= \`Invalid argument [\${index}]\${functionName && \` in \${functionName}()\`}\`;`;
+
+const MESSAGE = js`\`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${remark ? \` (\${remark})\` : ''}.\``;
+
+const refuse: Helper = reportHelper(
+  'refuse',
+  ['functionName', 'failure', 'boundary?', 'opening?'],
+  () => js`
+    ${DESCRIPTION}
+    const error = new ${global('TypeError')}(${MESSAGE});
+    ${startStackIn('error', js`boundary ?? ${refuse}`)}
+    throw ${global('Object')}.assign(
+      error,
+      { ${CODE}, index, actual: ${typeName}(failure.value), expected: failure.expected },
+      functionName && { functionName },
+      failure.key && { parameter: failure.key },
+      path.length && { path },
+    );`,
+);
+
+const warnings = variable('warnings');
+
+const warnOnce: Helper = reportHelper(
+  'warnOnce',
+  ['functionName', 'failure', 'annotation', 'boundary?', 'opening?'],
+  () => js`
+    ${DESCRIPTION}
+    // Indexes and repeated keys are left out, since data can have any number of those.
+    const keys = ${global('Array')}.from(new ${global('Set')}(path.filter((key${ANY_ANNOTATION}) => typeof key === 'string')));
+    const id = [annotation, keys.sort(), cause.expected, ${typeName}(cause.value), remark].join('\\n');
+    ${warnings} ??= new ${global('Set')}();
+    if (${warnings}.has(id)) return;
+    ${warnings}.add(id);
+    const message = ${MESSAGE};
+    const caller = { stack: '' };
+    ${startStackIn('caller', js`boundary ?? ${warnOnce}`)}
+    const frames = \`\${caller.stack}\`.split('\\n').slice(1, 3);
+    ${untyped('globalThis')}.console.warn([\`typeof-args: \${message}\`, \`    declared at \${annotation}\`, ...frames].join('\\n'));`,
+);
+
+/**
+ * Its report is that of `callReport` in report/signature-report.ts. The callback itself holds the flag against
+ * recursion, since each file may have its own copy of this function.
+ */
+const handOver: Helper = reportHelper(
+  'handOver',
+  ['functionName', 'failure', 'errorModule', 'opening?'],
+  () => js`
+    ${DESCRIPTION}
+    const { expected } = failure;
+    const actual = ${typeName}(failure.value);
+    const message = ${MESSAGE};
+    const report = ${global('Object')}.assign(
+      { index, actual, expected, message, textActual: \`[\${actual}] argument\`, textExpected: \`argument of type matching string expression "\${expected}"\` },
+      path.length && { path },
+      functionName && { functionName },
+      failure.key && { parameter: failure.key },
+    );
+    let callback${ANY_ANNOTATION};
+    try {
+      callback = errorModule();
+      if (typeof callback !== 'function') callback = callback.default;
+      if (typeof callback !== 'function') throw new ${global('TypeError')}('The error module exports no function.');
+    } catch (cause) {
+      // In a circular import, the module may not have run yet.
+      throw ${global('Object')}.assign(new ${global('TypeError')}(message), report, { ${CODE}, cause });
+    }
+    // The callback may call a checked function.
+    const isRunning = ${global('Symbol')}.for('typeof-args.isRunning');
+    if (callback[isRunning]) return;
+    ${global('Reflect')}.set(callback, isRunning, true);
+    try {
+      callback(report);
+    } finally {
+      ${global('Reflect')}.deleteProperty(callback, isRunning);
+    }`,
+);
+
+const isChecking = variable('isChecking');
+
+const runCheck = supportHelper(
+  'runCheck',
+  ['check', 'value?'],
+  () => js`
+    if (${isChecking}) return;
+    ${isChecking} = true;
+    try {
+      return check(value);
+    } finally {
+      ${isChecking} = false;
+    }`,
+  'A getter that a check runs may call a checked function, and the two must not call each other without end.',
+);
+
+/** Statements that leave the `opening` of a message on overloads in a variable. */
+const OVERLOADS_OPENING = js`
+  const types = ${global('Array')}.from(args).slice(0, 20).map(${typeName}).join(', ') + (args.length > 20 ? ', ...' : '');
+  const call = \`Invalid arguments (\${types})\${functionName && \` in \${functionName}()\`}\`;
+  const opening = \`\${call}: no overload fits. Expected \${expected}. The nearest is \${nearest}, at argument [\${failure.index}]\`;`;
+
+/** What the top of a function calls. */
+export interface Reporter {
+  report: Helper;
+  assertArgument: Helper;
+  assertRest: Helper;
+  assertOverloads: Helper;
+}
+
+/** With `record`, a check is always made by a call, which can tell that it was reached. */
+function reporterOf(onError: FailureAction | 'call', report: Helper): Reporter {
+  const annotation = onError === 'warn' || onError === 'record' ? ['annotation'] : [];
+  const errorModule = onError === 'call' ? ['errorModule'] : [];
+  const markReached = onError === 'record' ? recordReached(js`annotation`) : [];
+  const reporting = (failure: Code, boundary: Helper, opening: Code = []): Code =>
+    onError === 'record' ?
+      js`${report}(${failure}, annotation, ${boundary});`
+    : js`${report}(${join([js`functionName`, failure, annotation, onError === 'call' ? errorModule : [boundary], opening], ', ')});`;
+
+  const assertArgument: Helper = supportHelper(
+    'assertArgument',
+    ['check', 'value', 'functionName', 'index', 'parameter', 'expected', ...annotation, ...errorModule],
+    () =>
+      lines(
+        markReached,
+        js`
+      const failure = ${runCheck}(check, value);
+      if (failure) ${reporting(js`${failureAt}(index, parameter, expected, value, failure)`, assertArgument)}`,
+      ),
+  );
+  const assertRest: Helper = supportHelper(
+    'assertRest',
+    ['check', 'values', 'functionName', 'index', 'parameter', ...annotation, ...errorModule],
+    () =>
+      lines(
+        markReached,
+        js`
+      const failure = ${runCheck}(check, values);
+      if (failure) ${reporting(restFailure(js`index`, js`parameter`), assertRest)}`,
+      ),
+  );
+  const assertOverloads: Helper = supportHelper(
+    'assertOverloads',
+    ['check', 'args', 'functionName', ...errorModule, 'receiver?'],
+    () =>
+      lines(
+        js`
+      const overloadsFailure = ${runCheck}(() => check(args, receiver));
+      if (!overloadsFailure) return;
+      const { failure, nearest, expected } = overloadsFailure;`,
+        annotation.length > 0 ? js`const { annotation } = failure;` : [],
+        onError === 'record' ? [] : OVERLOADS_OPENING,
+        reporting(js`failure`, assertOverloads, js`opening`),
+      ),
+  );
+  return { report, assertArgument, assertRest, assertOverloads };
+}
+
+const REPORTERS = {
+  call: reporterOf('call', handOver),
+  throw: reporterOf('throw', refuse),
+  warn: reporterOf('warn', warnOnce),
+  record: reporterOf('record', recordFailure),
+};
+
+export const reporterFor = ({ onError, errorModule }: OutputOptions): Reporter =>
+  REPORTERS[errorModule ? 'call' : onError];

@@ -1,0 +1,124 @@
+// Generated functions that look at a value. None of them throws, whatever the value.
+import {
+  ANY_ANNOTATION,
+  type Code,
+  type Fragment,
+  global,
+  type Helper,
+  js,
+  supportHelper,
+  untyped,
+  variable,
+} from '../../../source/code.js';
+
+/** It is written out in each place, since a call would cost a nested shape a tenth of its time. */
+export const isPrimitive = (value: Code): Code =>
+  js`(!${value} || (typeof ${value} !== 'object' && typeof ${value} !== 'function'))`;
+
+const valueHelper = (name: string, parameters: string[], body: () => Code): Helper => ({
+  ...supportHelper(name, parameters, body),
+  section: 'value',
+});
+
+/** What a `catch` holds where a test then fails. */
+export const UNREADABLE = js`// A value that cannot be read is none.`;
+
+const isUnboxing = variable('isUnboxing');
+
+/** A Proxy's trap may call a checked function again. */
+export const isBoxed = valueHelper(
+  'isBoxed',
+  ['value', 'wrapper'],
+  () => js`
+    if (${isUnboxing}) return;
+    ${isUnboxing} = true;
+    try {
+      return value instanceof wrapper;
+    } catch {
+      ${UNREADABLE}
+    } finally {
+      ${isUnboxing} = false;
+    }`,
+);
+
+/** Unlike a class's name, it is the same for a subclass, in another realm and behind a Proxy. */
+export const VALUE_TAG = js`value[${global('Symbol')}.toStringTag]`;
+
+export const isRecord = valueHelper(
+  'isRecord',
+  ['value'],
+  () => js`
+    try {
+      return typeof value === 'object' && value !== null && !${global('Array')}.isArray(value) && ${VALUE_TAG} !== 'Map' && ${VALUE_TAG} !== 'Set';
+    } catch {
+      return true;
+    }`,
+);
+
+export const isPlain = valueHelper(
+  'isPlain',
+  ['value'],
+  () => js`
+    try {
+      return ${global('Object')}.getPrototypeOf(value).constructor.name === 'Object';
+    } catch {
+      ${UNREADABLE}
+    }`,
+);
+
+export const hasAnyKey = valueHelper(
+  'hasAnyKey',
+  ['value', 'keys'],
+  () => js`
+    try {
+      return keys.some((key${ANY_ANNOTATION}) => key in value || value[key] !== ${global('undefined')});
+    } catch {
+      ${UNREADABLE}
+    }`,
+);
+
+const itemAt = supportHelper(
+  'itemAt',
+  ['list', 'index'],
+  () => js`return index < list.length ? list[index] : ${global('undefined')};`,
+  'Past the end of a list, the index would be looked up on its prototypes.',
+);
+
+/** Reads an argument or an item that may be missing. */
+export const readItem = (list: Fragment | Code, index: number): Code => js`${itemAt}(${list}, ${index})`;
+
+export const listFrom = (list: Code, start: number): Code => js`[].slice.call(${list}, ${start})`;
+
+export const isHole = supportHelper(
+  'isHole',
+  ['list', 'index'],
+  () =>
+    js`return list[index] === ${global('undefined')} && (!(index in list) || ${untyped(global('Object'))}.hasOwn(list, 'groups'));`,
+  'A group that a RegExp did not match counts as one.',
+);
+
+const isNaming = variable('isNaming');
+
+/** It gives what `typeName` in value/class-of.ts does. A Proxy's trap may call a checked function again. */
+export const typeName = supportHelper(
+  'typeName',
+  ['value'],
+  () => js`
+    if (value == null) return \`\${value}\`;
+    let name = 'Proxy';
+    if (${isNaming}) return name;
+    ${isNaming} = true;
+    try {
+      const prototype = ${global('Object')}.getPrototypeOf(value) ?? {};
+      name = (typeof prototype.constructor?.name === 'string' && prototype.constructor.name) || 'anonymous';
+      const tag = ${global('Object')}.prototype.toString.call(value).slice(8, -1);
+      // Generators have no class, any object can hold a constructor, and fake timers replace Date.
+      const hasClass = typeof prototype.constructor === 'function' && ${global('Object')}(value) instanceof prototype.constructor;
+      if (!hasClass || ${untyped('globalThis')}[tag]?.prototype === prototype) name = tag;
+      if (tag === 'Arguments') name = 'arguments';
+    } catch {
+      // It refuses to be inspected.
+    }
+    ${isNaming} = false;
+    return name;`,
+);

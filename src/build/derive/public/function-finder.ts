@@ -1,0 +1,218 @@
+// Finds the public functions of a package's entries, with or without declarations.
+import { compilerConfigOf } from '../../modules/compiler-config.js';
+import { packageNameOf } from '../../modules/manifest.js';
+import { projectError } from '../../modules/project-error.js';
+import type { Project } from '../../modules/project.js';
+import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
+import { isInvalidSource } from '../../source/parse.js';
+import type { Node } from '../../source/syntax.js';
+import type { NoteReason } from '../annotations/annotation.js';
+import { DeclarationFinder } from '../declarations/finder.js';
+import { type DeclarationFiles, ModuleReader } from '../declarations/module-reader.js';
+import { type Module, readModule } from '../declarations/module.js';
+import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import type { CheckableNode } from '../functions/find-functions.js';
+import { overloadsOf } from '../functions/typescript-parameters.js';
+import { DeclarationReader } from './declaration-reader.js';
+import { placeOf } from './declared-value.js';
+import { OtherSignatures } from './other-signatures.js';
+import { hasParameterTypes } from './own-code.js';
+import type { PublicFile } from './public-file.js';
+import type { EntryPoint } from './package-entries.js';
+import { type FunctionPair, type MissingFunction, Pairing } from './pairing.js';
+import { isChecked, isStub, publicFunctionOf } from './public-functions.js';
+import { ResultReader } from './result-reader.js';
+import { ReachableCode } from './undeclared.js';
+
+interface EntryPairing {
+  entry: EntryPoint;
+  pairing: Pairing;
+}
+
+/** Throws where it cannot be read, or does not parse. */
+function readModuleOrThrow(path: string, project: Project): Module {
+  let module: Module | undefined;
+  try {
+    module = readModule(path, project);
+  } catch (error) {
+    if (!isInvalidSource(error)) throw error;
+    throw projectError(
+      path,
+      `It does not parse at line ${error.line}: ${error.message.replace(/^.*?:\d+:\d+: /, '')}`,
+    );
+  }
+  if (!module) throw projectError(path, 'It cannot be read.');
+  return module;
+}
+
+export class FunctionFinder {
+  readonly files = new Map<string, PublicFile>();
+  /** The files that types were read from. */
+  readonly dependencies = new Set<string>();
+  readonly forwarders = new Set<Node>();
+  /** The functions whose own annotations serve, with their overloads. */
+  readonly #annotated = new Set<Node>();
+
+  constructor(
+    readonly evaluator: PackageEvaluator,
+    readonly declarations: DeclarationFiles,
+  ) {}
+
+  addEntries(entries: EntryPoint[]): void {
+    const { evaluator } = this;
+    for (const { path } of entries) this.fileOf(readModuleOrThrow(path, evaluator.project));
+    const declared = entries.filter(({ declarations }) => declarations);
+    const declaredPaths = new Set(declared.map(({ path }) => path));
+    // Each entry is loaded before any is read, so that what one adds to another is there.
+    for (const path of declaredPaths) evaluator.loadEntry(path);
+    if (declared.length > 0) this.#addDeclared(declared);
+
+    // The comments in the files behind a declared entry are not what users are shown.
+    const typedFiles = new Set(evaluator.filesLoadedBy([...declaredPaths]));
+    for (const { path } of entries.filter(
+      (each) => !declaredPaths.has(each.path) && typedFiles.has(each.path),
+    )) {
+      this.#note(path, {
+        text: 'This entry has no declarations, and the others have. What only it exports is not checked.',
+      });
+    }
+    const undeclared = entries.filter(({ path }) => !typedFiles.has(path));
+    if (undeclared.length > 0) this.#addUndeclared(undeclared, typedFiles);
+  }
+
+  fileOf(module: Module): PublicFile {
+    return getOrCompute(this.files, module.path!, () => ({
+      module,
+      functions: new Map(),
+      missing: [],
+      notes: [],
+      ownValues: [],
+    }));
+  }
+
+  #note(entry: string, reason: NoteReason): void {
+    const { notes } = this.files.get(entry)!;
+    if (!notes.some(({ text }) => text === reason.text)) notes.push(reason);
+  }
+
+  #readerFor({ path }: EntryPoint): DeclarationReader {
+    const { project } = this.evaluator;
+    const config = compilerConfigOf(path, project);
+    const moduleReader = new ModuleReader(
+      project,
+      readModuleOrThrow(path, project),
+      config,
+      this.declarations,
+    );
+    return new DeclarationReader(new DeclarationFinder(moduleReader));
+  }
+
+  #addDeclared(entries: EntryPoint[]): void {
+    const { evaluator, declarations } = this;
+    const { project } = evaluator;
+    const reader = this.#readerFor(entries[0]);
+    const results = new ResultReader(reader);
+    const pairings = entries.map((entry) => {
+      const module = readModuleOrThrow(entry.declarations!, project);
+      const name = packageNameOf(entry.path, project);
+      const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
+      const pairing = new Pairing(results, evaluator);
+      pairing.addExports(declared, evaluator.loadEntry(entry.path));
+      for (const reason of reader.reasons.splice(0)) this.#note(entry.path, reason);
+      return { entry, pairing };
+    });
+    for (const { signatures } of pairings.flatMap(({ pairing }) => pairing.pairs)) {
+      for (const { node } of signatures) declarations.found.add(node);
+    }
+    const paths = [...entries.map((entry) => entry.declarations!), ...declarations.ambient.keys()];
+    for (const path of paths) this.dependencies.add(path);
+    this.#addPairings(this.#withoutStubs(pairings), paths, reader, () => true);
+  }
+
+  #withoutStubs(pairings: EntryPairing[]): EntryPairing[] {
+    const served = new Set(
+      pairings.filter(({ pairing }) => !isStub(pairing.pairs)).map(({ entry }) => entry.subpath),
+    );
+    return pairings.filter(({ entry, pairing }) => {
+      if (pairing.missing.length === 0 || !isStub(pairing.pairs) || !served.has(entry.subpath)) return true;
+      this.#note(entry.path, {
+        text: 'This entry has none of the functions that are declared for it. Another build of it has them.',
+      });
+      return false;
+    });
+  }
+
+  #addUndeclared(entries: EntryPoint[], typedFiles: Set<string>): void {
+    const { evaluator } = this;
+    const reader = this.#readerFor(entries[0]);
+    const results = new ResultReader(reader);
+    const pairings = entries.map((entry) => {
+      const reachable = new ReachableCode(evaluator.loadEntry(entry.path), evaluator, results);
+      for (const { node, frame, isWrapped, isReturned } of reachable.closures) {
+        if (typedFiles.has(frame.module.path!)) continue;
+        this.fileOf(frame.module).functions.set(node as CheckableNode, { isWrapped });
+        if (isReturned && !hasParameterTypes(node as CheckableNode, frame.module)) continue;
+        for (const each of [node, ...overloadsOf(node, frame.module)]) this.#annotated.add(each);
+      }
+      const pairing = new Pairing(results, evaluator);
+      pairing.addResultsOf(reachable.callables, reachable.instances);
+      return { entry, pairing };
+    });
+    const paths = evaluator.filesLoadedBy(entries.map(({ path }) => path));
+    this.#addPairings(pairings, paths, reader, (node, module) => {
+      if (typedFiles.has(module.path!) || this.#annotated.has(node)) return false;
+      // JSDoc on a method says more than the type of its object, which often has only `Function`.
+      const isDocumented = !module.isTypeScript && hasParameterTypes(node, module);
+      if (isDocumented) this.fileOf(module).functions.set(node, {});
+      return !isDocumented;
+    });
+  }
+
+  /** `paths` are the files that the types start from. */
+  #addPairings(
+    pairings: EntryPairing[],
+    paths: string[],
+    reader: DeclarationReader,
+    takesDeclaredTypes: (node: CheckableNode, module: Module) => boolean,
+  ): void {
+    const { dependencies } = reader.finder.moduleReader;
+    const pairs = pairings.flatMap(({ pairing }) => pairing.pairs);
+    const others = new OtherSignatures(
+      pairs,
+      this.#addMissing(pairings, pairs),
+      [...paths, ...dependencies],
+      reader,
+    );
+    for (const [node, some] of groupBy(pairs, ({ closure }) => closure.node as CheckableNode)) {
+      const { module } = some[0].closure.frame;
+      if (some.some(isChecked) && takesDeclaredTypes(node, module)) {
+        this.fileOf(module).functions.set(node, publicFunctionOf(some, others.for(some)));
+      }
+    }
+    for (const { pairing } of pairings) for (const node of pairing.forwarders) this.forwarders.add(node);
+    for (const path of dependencies) this.dependencies.add(path);
+  }
+
+  #addMissing(pairings: EntryPairing[], pairs: FunctionPair[]): MissingFunction[] {
+    const found = new Set(pairs.flatMap(({ signatures }) => signatures.map(placeOf)));
+    const byKey = new Map<string, MissingFunction>();
+    const firstEntries = new Map<string, string>();
+    for (const { entry, pairing } of pairings) {
+      for (const each of pairing.missing) {
+        const { name, holders, source, signatures } = each;
+        const places = signatures.map(placeOf);
+        // Entries may return the same objects. They may share their code too, as an ES module does that wraps CommonJS.
+        const key = source ? `${places}` : `${name} ${holders.length > 0 ? holders.map(idOf) : entry.path}`;
+        const isFound =
+          places.every((place) => found.has(place)) ||
+          signatures.some(({ node }) => this.#annotated.has(node));
+        const isOfOtherEntry =
+          getOrCompute(firstEntries, `${name} ${places}`, () => entry.path) !== entry.path;
+        if (byKey.has(key) || isOfOtherEntry || (source && isFound)) continue;
+        byKey.set(key, each);
+        this.files.get(entry.path)!.missing.push(each);
+      }
+    }
+    return [...byKey.values()];
+  }
+}

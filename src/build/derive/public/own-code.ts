@@ -1,0 +1,80 @@
+// From a package's public functions to what the analysis of its own calls needs.
+import { isRelative, looksLikeAlias } from '../../modules/specifiers.js';
+import { isDeclarationFile } from '../../source/parse.js';
+import { closest, isOneOf, type Node } from '../../source/syntax.js';
+import { hasTag, tagsOf } from '../annotations/doc-comments.js';
+import { PARAMETER_TAGS, tagBodyOf } from '../annotations/doc-tags.js';
+import { declaredParameters } from '../annotations/parameter-syntax.js';
+import type { Module } from '../declarations/module.js';
+import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import { RESULT_TAGS } from '../functions/contextual-types.js';
+import { commentsOn } from '../functions/doc-parameters.js';
+import { type CheckableNode, isAccessor } from '../functions/find-functions.js';
+import { whyUnchecked } from '../functions/selection.js';
+import type { GivenName, OwnCode } from '../own-calls/own-code.js';
+import type { DeclaredSignature } from './declared-value.js';
+import type { PublicFile } from './public-file.js';
+import type { PublicFunction } from './public-functions.js';
+
+function restrictsArguments({ node, module }: DeclaredSignature): boolean {
+  if (!('params' in node)) return true;
+  return declaredParameters(node as { params: Node[] }).some(({ annotation }) =>
+    annotation ?
+      !isOneOf(annotation, 'TSAnyKeyword', 'TSUnknownKeyword')
+    : !isDeclarationFile(module.file.filename),
+  );
+}
+
+/** Whether a function's own annotations give a type to any of its parameters. */
+export function hasParameterTypes(fn: CheckableNode, module: Module): boolean {
+  if (isAccessor(fn)) return true;
+  if (module.isTypeScript) return declaredParameters(fn).some(({ annotation }) => annotation);
+  const tags = commentsOn(fn, module).flatMap((comment) => tagsOf(comment.tags, ...PARAMETER_TAGS, 'type'));
+  return tags.some((tag) => tagBodyOf(tag).startsWith('{'));
+}
+
+/** Its types are read only when its file is derived, so this may be true of a function that then gets no check. */
+function mayGetCheck(fn: CheckableNode, { declared, skipReason }: PublicFunction, module: Module): boolean {
+  if (skipReason ?? whyUnchecked(fn, module)) return false;
+  if (declared) return declared.signatures.some(restrictsArguments);
+  if (module.isTypeScript) return isAccessor(fn) || fn.params.length > 0;
+  const isDocumented = (node: Node): boolean =>
+    commentsOn(node, module).some((comment) => hasTag(comment, ...PARAMETER_TAGS, 'type', 'satisfies'));
+  const hasInlineTypes = !isAccessor(fn) && fn.params.some((each) => module.comments.before(each));
+  // A function may take its types from what it stands in.
+  const hasContext = (node: Node): boolean =>
+    node.type !== 'Program' &&
+    (Boolean(module.declaredType(node, 'satisfies') ?? module.castType(node, 'satisfies')) ||
+      (node !== fn && module.comments.hasTag(node, ...RESULT_TAGS)));
+  return isDocumented(fn) || hasInlineTypes || closest(fn, hasContext) !== undefined;
+}
+
+export function ownCodeOf(
+  files: PublicFile[],
+  forwarders: Set<Node>,
+  packageName: string,
+  evaluator: PackageEvaluator,
+): OwnCode {
+  const checked = files.flatMap(({ module, functions }) =>
+    [...functions]
+      .filter(([node, fn]) => mayGetCheck(node, fn, module))
+      .map(([node, fn]) => ({ module, node, fn })),
+  );
+  const publicNames = checked.flatMap(({ node, fn }) =>
+    (fn.keys ?? []).map((key): GivenName => ({ node, as: 'member', key })),
+  );
+  const nodes = new Set<Node>(checked.map(({ node }) => node));
+  return {
+    modules: checked.length > 0 ? files.map(({ module }) => module) : [],
+    callees: checked.map(({ module, node, fn }) => ({ module, node, isWrapped: fn.isWrapped ?? false })),
+    // One with a check of its own uses the mark up.
+    forwarders: new Set([...forwarders].filter((node) => !nodes.has(node))),
+    names: [...publicNames, ...evaluator.givenNames()],
+    resolveImport: (importer, specifier) => {
+      const found = evaluator.resolve(importer, specifier);
+      const isOwn =
+        isRelative(specifier) || looksLikeAlias(specifier) || `${specifier}/`.startsWith(`${packageName}/`);
+      return found.length > 0 || isOwn ? found : 'foreign';
+    },
+  };
+}

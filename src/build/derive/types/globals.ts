@@ -1,0 +1,138 @@
+// The names that a file uses and does not declare.
+import { BUILT_INS } from '../../source/built-ins.js';
+import { getOrCompute } from '../../source/collections.js';
+import { flatten } from './flatten.js';
+import type { TypeResolver } from './resolver.js';
+import {
+  type Alternative,
+  ANY,
+  approximate,
+  arrayType,
+  FUNCTION,
+  isPrimitiveNamed,
+  NON_PRIMITIVE,
+  NOT_NULLISH,
+  NULL,
+  NUMBER,
+  objectType,
+  primitive,
+  PROPERTY_KEY,
+  type ResolvedType,
+  STRING,
+  unchecked,
+  UNDEFINED,
+  unionOf,
+} from './type.js';
+
+/** What JSDoc's `Object` and `object` may mean. Lines on their keys take the place of just these. */
+export const DOC_OBJECTS: Record<'Object' | 'object' | 'any', Alternative> = {
+  Object: { ...NOT_NULLISH, name: 'Object' },
+  object: { ...NON_PRIMITIVE },
+  any: { ...ANY },
+};
+
+/** One that is left out is `any`. */
+type Generic = (first: ResolvedType, second: ResolvedType) => ResolvedType;
+
+const TYPES = new Map<string, Generic>([
+  ['Array', (item) => arrayType(item)],
+  ['ReadonlyArray', (item) => arrayType(item, true)],
+  ['Set', (item) => ({ kind: 'set', item, isReadonly: false })],
+  ['ReadonlySet', (item) => ({ kind: 'set', item, isReadonly: true })],
+  ['Map', (key, value) => ({ kind: 'map', key, value, isReadonly: false })],
+  ['ReadonlyMap', (key, value) => ({ kind: 'map', key, value, isReadonly: true })],
+  ['Object', () => NOT_NULLISH],
+  ['Boolean', () => approximate(NOT_NULLISH, 'Boolean has no member but valueOf, which every value has.')],
+  ['Function', () => FUNCTION],
+  ['CallableFunction', () => FUNCTION],
+  ['NewableFunction', () => FUNCTION],
+  ['PromiseConstructorLike', () => FUNCTION],
+  ['PropertyKey', () => PROPERTY_KEY],
+  ['TemplateStringsArray', () => approximate(arrayType(STRING, true))],
+  ['RegExpMatchArray', () => approximate(arrayType(STRING))],
+  ['RegExpExecArray', () => approximate(arrayType(STRING))],
+]);
+
+/** The compiler reads these so in JSDoc. */
+const DOC_TYPES = new Map<string, ResolvedType>([
+  ['String', STRING],
+  ['Number', NUMBER],
+  ['Boolean', primitive('boolean')],
+  ['BigInt', primitive('bigint')],
+  ['Null', NULL],
+  ['Undefined', UNDEFINED],
+  ['function', FUNCTION],
+]);
+
+/** People write these in JSDoc, in any case, though the compiler does not know them. */
+const DOC_WORDS = new Map<string, ResolvedType>([
+  ...['int', 'integer', 'float', 'double', 'number'].map((name) => [name, NUMBER] as const),
+  ['string', STRING],
+  ['bool', primitive('boolean')],
+  ['boolean', primitive('boolean')],
+  ['any', ANY],
+  ['mixed', ANY],
+]);
+
+const DOC_CLASSES = ['Promise', 'Date', 'RegExp', 'Error', 'Buffer'];
+
+const builtInTypes = new Map<string, ResolvedType>();
+
+/** `undefined` for a name that the table of built-ins lacks. */
+export function builtInType(key: string): ResolvedType | undefined {
+  const builtIn = BUILT_INS.get(key);
+  if (!builtIn) return undefined;
+  return getOrCompute(builtInTypes, key, (): ResolvedType => {
+    const { members, sameAs = key } = builtIn;
+    const name = key.replace('node:', '');
+    if (!members) return { kind: 'builtIn', name: sameAs };
+    if (Object.keys(members).length > 0) return { kind: 'lookAlike', name, members };
+    return approximate(NON_PRIMITIVE, `${name} is only checked to be an object.`);
+  });
+}
+
+/** `Object<K, V>` is a record of strings or of numbers. To the compiler it is `any` with other arguments. */
+function docObject(typeArguments: ResolvedType[], { environment, context }: TypeResolver): ResolvedType {
+  if (typeArguments.length === 0) return DOC_OBJECTS[environment.noImplicitAny ? 'Object' : 'any'];
+  const [keys, value] = typeArguments;
+  const { alternatives, isPrecise } = flatten(keys);
+  if (!value || !isPrecise || !alternatives.every((key) => isPrimitiveNamed(key, 'string', 'number'))) {
+    return unchecked('The compiler reads Object<K, V> only with string or number for K.');
+  }
+  return objectType(context.name, { indexes: alternatives.map((key) => ({ key, value })) });
+}
+
+function docType(
+  name: string,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType | undefined {
+  if (name === 'Object') return docObject(typeArguments, resolver);
+  if (name !== 'Array' && name !== 'array') return DOC_TYPES.get(name);
+  // `Array<string, number>` is no type, and both are surely meant to pass.
+  return arrayType(typeArguments.length > 0 ? unionOf(typeArguments) : DOC_OBJECTS.any);
+}
+
+/** One of the language's own, which no project can declare anew. */
+export function languageType(
+  name: string,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType | undefined {
+  const [first = ANY, second = ANY] = typeArguments;
+  const known =
+    (resolver.isJsDoc ? docType(name, typeArguments, resolver) : undefined) ??
+    TYPES.get(name)?.(first, second);
+  if (known) return known;
+  if (name.endsWith('Constructor') && BUILT_INS.has(name.slice(0, -'Constructor'.length))) {
+    return approximate(FUNCTION);
+  }
+  return BUILT_INS.get(name)?.origin === 'host' ? undefined : builtInType(name);
+}
+
+/** A class of the web's or of Node's, or a word that is usual in JSDoc. */
+export function hostType(name: string, { isJsDoc }: TypeResolver): ResolvedType | undefined {
+  if (!isJsDoc) return builtInType(name);
+  const word = name.toLowerCase();
+  return DOC_WORDS.get(word) ?? builtInType(DOC_CLASSES.find((each) => each.toLowerCase() === word) ?? name);
+}

@@ -1,0 +1,231 @@
+// A resolved type: the values that an annotation allows, or more, and never fewer. It is a graph that may have cycles.
+import type { Arity } from '../../../expression/syntax-tree.js';
+import type { Members } from '../../source/built-ins.js';
+import type { NoteReason } from '../annotations/annotation.js';
+import type { Literal } from '../annotations/literals.js';
+
+export type ResolvedType = Alternative | Union | LazyType | Approximation;
+
+/** What a union can be made of. */
+export type Alternative =
+  /** `nonPrimitive` is TypeScript's `object`, of which functions are a part. */
+  | { kind: 'any' | 'unknown' | 'nonPrimitive' }
+  | { kind: 'primitive'; name: Primitive }
+  | LiteralType
+  | TemplateType
+  | FunctionType
+  | ArrayType
+  | TupleType
+  | { kind: 'set'; item: ResolvedType; isReadonly: boolean }
+  | { kind: 'map'; key: ResolvedType; value: ResolvedType; isReadonly: boolean }
+  | ObjectType
+  /** A class of the language. */
+  | { kind: 'builtIn'; name: string }
+  /**
+   * A class that the file which gets the check can name, by `path`. `structure` has its members, and `standIn` is
+   * what a value must be if it is no instance.
+   */
+  | { kind: 'instance'; name: string; path: string[]; structure: ResolvedType; standIn: ResolvedType }
+  /** Any value with these members, or with `mayLackSome`, one of them. */
+  | { kind: 'lookAlike'; name: string; members: Members; structure?: ResolvedType; mayLackSome?: boolean };
+
+export type AlternativeOf<Kind extends Alternative['kind']> = Extract<Alternative, { kind: Kind }>;
+
+export type Primitive = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'null' | 'undefined';
+
+export interface LiteralType {
+  kind: 'literal';
+  value: Literal;
+  /** Members of two enums differ, even where their values are the same. */
+  enum?: { name: string; size: number };
+}
+
+/** Each part is a choice of literals, other templates, `string`, `number` and `bigint`. */
+export interface TemplateType {
+  kind: 'template';
+  parts: Alternative[][];
+}
+
+export interface FunctionType {
+  kind: 'function';
+  /** The parameters of each of its signatures, as a tuple. It is absent for `Function`, which takes any. */
+  signatures?: ResolvedType[];
+}
+
+export interface ArrayType {
+  kind: 'array';
+  item: ResolvedType;
+  isReadonly: boolean;
+}
+
+/** For a rest, `type` is that of each item. */
+export interface TupleItem {
+  type: ResolvedType;
+  arity: Arity;
+}
+
+/** Its items are required ones, and then either optional ones and a rest, or a rest and required ones. */
+export interface TupleType {
+  kind: 'tuple';
+  items: TupleItem[];
+  isReadonly: boolean;
+}
+
+export interface ObjectProperty {
+  type: ResolvedType;
+  isOptional: boolean;
+  /** Whether it must be there whatever its type allows, as a key of `Record<'a' | 'b', T>` must. */
+  mustExist?: boolean;
+  /** To check an accessor would be to run it. */
+  isAccessor?: boolean;
+  /** Whether its type is written with a type parameter, as that of a phantom is. */
+  isGeneric?: boolean;
+}
+
+export interface IndexSignature {
+  key: Alternative;
+  value: ResolvedType;
+  /** `keyof Record<string, T>` has no numbers, though that of a written `[key: string]` has. */
+  hidesNumbers?: boolean;
+}
+
+export interface ObjectType {
+  kind: 'object';
+  /** That of its declaration, its key or its parameter. */
+  name: string;
+  properties: Map<string, ObjectProperty>;
+  indexes: IndexSignature[];
+  /** The array, function or class that a value must be too. */
+  base?: Alternative;
+  /** Whether it may have members that are not listed. */
+  isOpen: boolean;
+}
+
+interface Union {
+  kind: 'union';
+  members: ResolvedType[];
+}
+
+/** A declaration or an annotation. It is resolved on demand, since it may lead back to itself. */
+export interface LazyType {
+  kind: 'lazy';
+  name: string;
+  isDeclaration: boolean;
+  /** What a message calls it. */
+  label(): string;
+  resolve(): ResolvedType;
+  /** What it came to, once it is resolved. */
+  flat: FlatType | undefined;
+}
+
+/** A type as one list of alternatives. */
+export interface FlatType {
+  /** Each once. */
+  alternatives: Alternative[];
+  /** False for an approximation, whose true type may be narrower than these alternatives. */
+  isPrecise: boolean;
+  reasons: NoteReason[];
+  /** The declared union that it is, or holds. */
+  declared?: { name: string; alternatives: Alternative[] };
+}
+
+/**
+ * A type that is only known to be a subtype of `upperBound`, as a type parameter is. Each reason becomes a
+ * note.
+ */
+export interface Approximation {
+  kind: 'approximation';
+  upperBound: ResolvedType;
+  reasons: NoteReason[];
+}
+
+export const ANY: Alternative = { kind: 'any' };
+export const UNKNOWN: Alternative = { kind: 'unknown' };
+export const NON_PRIMITIVE: Alternative = { kind: 'nonPrimitive' };
+export const FUNCTION: FunctionType = { kind: 'function' };
+export const NEVER: ResolvedType = { kind: 'union', members: [] };
+
+export const primitive = (name: Primitive): Alternative => ({ kind: 'primitive', name });
+
+export const STRING = primitive('string');
+export const NUMBER = primitive('number');
+export const NULL = primitive('null');
+export const UNDEFINED = primitive('undefined');
+
+export const literal = (value: Literal | null): Alternative =>
+  value === null ? NULL : { kind: 'literal', value };
+
+/** The primitive that a value is of, where it is not constant. */
+export const widened = (value: Literal): Alternative => primitive(typeof value as Primitive);
+
+export const unionOf = (members: ResolvedType[]): ResolvedType =>
+  members.length === 1 ? members[0] : { kind: 'union', members };
+
+export const arrayType = (item: ResolvedType, isReadonly = false): ArrayType => ({
+  kind: 'array',
+  item,
+  isReadonly,
+});
+
+export function objectType(name: string, fields: Partial<ObjectType> = {}): ObjectType {
+  return { kind: 'object', name, properties: new Map(), indexes: [], isOpen: false, ...fields };
+}
+
+/** Any value but `null` and `undefined`. */
+export const NOT_NULLISH = objectType('{}', { isOpen: true });
+
+export const PROPERTY_KEY = unionOf([STRING, NUMBER, primitive('symbol')]);
+
+export const approximate = (
+  upperBound: ResolvedType,
+  ...reasons: (NoteReason | string)[]
+): Approximation => ({
+  kind: 'approximation',
+  upperBound,
+  reasons: reasons.map((reason) => (typeof reason === 'string' ? { text: reason } : reason)),
+});
+
+export const unchecked = (reason: NoteReason | string): ResolvedType => approximate(UNKNOWN, reason);
+
+export const needsCompiler = (what: string, upperBound: ResolvedType = UNKNOWN): ResolvedType =>
+  approximate(upperBound, `Only a type checker can read ${what}.`);
+
+export function lazyType(
+  name: string,
+  resolve: () => ResolvedType,
+  label: () => string,
+  isDeclaration = false,
+): LazyType {
+  let text: string | undefined;
+  function knownLabel(): string {
+    if (text === undefined) {
+      // A constraint may name its own type parameter.
+      text = name;
+      text = label();
+    }
+    return text;
+  }
+  return { kind: 'lazy', name, isDeclaration, label: knownLabel, resolve, flat: undefined };
+}
+
+/** `unknown` stands for what could not be read, too. */
+export const isTop = ({ kind }: Alternative): boolean => kind === 'any' || kind === 'unknown';
+
+export const isPrimitiveNamed = (type: Alternative, ...names: Primitive[]): boolean =>
+  type.kind === 'primitive' && names.includes(type.name);
+
+export const isNullish = (type: Alternative): boolean => isPrimitiveNamed(type, 'null', 'undefined');
+
+/** `undefined` for a type that may hold objects. */
+export function primitiveOf(type: Alternative): Primitive | undefined {
+  if (type.kind === 'literal') return typeof type.value as Primitive;
+  if (type.kind === 'template') return 'string';
+  return type.kind === 'primitive' ? type.name : undefined;
+}
+
+/** `{}`, or an object type of which nothing is known. */
+export const hasNoMembers = (type: Alternative): boolean =>
+  type.kind === 'object' && type.properties.size === 0 && type.indexes.length === 0 && !type.base;
+
+export const isAllOptional = ({ properties }: ObjectType): boolean =>
+  [...properties.values()].every(({ isOptional }) => isOptional);

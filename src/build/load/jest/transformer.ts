@@ -1,0 +1,93 @@
+// Adds checks to a file, and hands it to the transformer that the project has.
+import { Project } from '../../modules/project.js';
+import { readDeriveObject, type ResolvedDeriveOptions } from '../../options/options.js';
+import { joinAudit } from '../../audit/audited-process.js';
+import { type DerivedFile, LoadTimeDeriver } from '../load-time-deriver.js';
+import { ChainedTransform } from './chained-transform.js';
+import {
+  type LoadTransformer,
+  type NamedTransformer,
+  prepareTransformer,
+  readTransformerOption,
+} from './next-transformer.js';
+import type { FileOptions, JestOptions, JestTransformer } from './types.js';
+
+function chainBefore(
+  loadNext: LoadTransformer,
+  named: NamedTransformer,
+  choices: ResolvedDeriveOptions,
+): JestTransformer {
+  // Jest makes its sandbox after this, and the recorder must be there by then.
+  const audit = joinAudit('jest');
+  // Only a file's options tell where the project is.
+  let next: JestTransformer | undefined;
+  let deriver: LoadTimeDeriver | undefined;
+  let latest: ChainedTransform | undefined;
+
+  function startTransform(source: string, path: string, fileOptions: FileOptions): ChainedTransform {
+    // Earlier versions pass other arguments.
+    if (!fileOptions.config?.rootDir) throw new Error('typeof-args/jest needs Jest 28 or later.');
+    const root = fileOptions.config.rootDir;
+    next ??= loadNext(root);
+    deriver ??= new LoadTimeDeriver(
+      { ...choices, root, project: new Project({ isRunPerFile: true }) },
+      audit,
+    );
+    const derived: DerivedFile = deriver.isWanted(path) ? deriver.derive(source, path) : {};
+    latest = new ChainedTransform(
+      source,
+      path,
+      { ...fileOptions, transformerConfig: named.config },
+      derived,
+      next,
+    );
+    return latest;
+  }
+
+  /** Jest asks for a file's key, and at once for its code where that is not in its cache. */
+  function takeLatest(source: string, path: string, fileOptions: FileOptions): ChainedTransform {
+    const isSame =
+      latest?.path === path &&
+      latest.source === source &&
+      latest.options.instrument === fileOptions.instrument;
+    return isSame ? latest! : startTransform(source, path, fileOptions);
+  }
+
+  return {
+    get canInstrument() {
+      return next?.canInstrument;
+    },
+    getCacheKey(...args) {
+      const file = startTransform(...args);
+      return file.cacheKey(next!.getCacheKey?.(...file.args));
+    },
+    async getCacheKeyAsync(...args) {
+      const file = startTransform(...args);
+      return file.cacheKey(
+        await (next!.getCacheKeyAsync?.(...file.args) ?? next!.getCacheKey?.(...file.args)),
+      );
+    },
+    process(...args) {
+      const file = takeLatest(...args);
+      if (!next!.process) throw new TypeError(`"${named.name}" can transform only ES modules.`);
+      return file.finish(next!.process(...file.args));
+    },
+    async processAsync(...args) {
+      const file = takeLatest(...args);
+      return file.finish(await (next!.processAsync?.(...file.args) ?? next!.process!(...file.args)));
+    },
+  };
+}
+
+/**
+ * Jest calls this with the options of the transformer. It gives a promise only where the next transformer's creation
+ * does, since Jest 28 waits for none.
+ * @example transform: { '\\.[jt]sx?$': ['typeof-args/jest', { transformer: 'ts-jest' }] }
+ */
+export function createTransformer(options: JestOptions = {}): JestTransformer | Promise<JestTransformer> {
+  const choices = readDeriveObject(options);
+  const named = readTransformerOption(options.transformer);
+  const prepared = prepareTransformer(named);
+  const chain = (loadNext: LoadTransformer): JestTransformer => chainBefore(loadNext, named, choices);
+  return prepared instanceof Promise ? prepared.then(chain) : chain(prepared);
+}

@@ -1,0 +1,130 @@
+// V8 counts coverage by offsets in the code that it ran. Not every tool reads a source map, and none leaves generated
+// functions out for sure. So the counts are moved back to the source before any tool sees them.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { takeCoverage } from 'node:v8';
+import { type InputMap, withAbsoluteSources } from '../../source/source-maps.js';
+import { sourceOffsetOf } from '../../source/spans.js';
+import { findLinkedMap } from '../../rewrite/stored-map.js';
+import type { Edits, LoadedFile } from './loaded-files.js';
+
+/** Tells our map from that of a compiler which ran after us, and so has moved the offsets again. */
+export const OWN_MAP_FIELD = 'x_typeof_args';
+
+interface FunctionCoverage {
+  ranges: { startOffset: number; endOffset: number }[];
+}
+
+type CachedMaps = Record<string, { data: InputMap | null; lineLengths?: number[] }>;
+
+/** A file that Node writes to `NODE_V8_COVERAGE`. */
+interface Coverage {
+  result: { url: string; functions: FunctionCoverage[] }[];
+  'source-map-cache'?: CachedMaps;
+  isRestored?: boolean;
+}
+
+/** With this flag, node:test reads the coverage of its own process. */
+const readsOwnCoverage = (): boolean => process.execArgv.includes('--experimental-test-coverage');
+
+export const isMeasuringCoverage = (): boolean => Boolean(process.env.NODE_V8_COVERAGE) || readsOwnCoverage();
+
+/** A function or a block that we added comes to be empty, and is left out. */
+function restoreOffsets(functions: FunctionCoverage[], { source, spans, length }: Edits): FunctionCoverage[] {
+  const restore = (offset: number): number =>
+    offset < length ? sourceOffsetOf(offset, spans) : source.length + offset - length;
+  return functions.flatMap((each) => {
+    const ranges = each.ranges
+      .map((range) => ({
+        ...range,
+        startOffset: restore(range.startOffset),
+        endOffset: restore(range.endOffset),
+      }))
+      .filter(({ startOffset, endOffset }) => startOffset < endOffset);
+    return ranges.length > 0 ? { ...each, ranges } : [];
+  });
+}
+
+/** What Node would have kept for a file. */
+function cachedMapOf(url: string, { source }: Edits): CachedMaps[string] {
+  const map = findLinkedMap(fileURLToPath(url), source)?.map;
+  if (!map) return { data: null };
+  return {
+    data: withAbsoluteSources(map, url),
+    lineLengths: source.split(/[\n\u2028\u2029]/).map(({ length }) => length),
+  };
+}
+
+/** Gives the maps that it has put in the place of ours. */
+function restoreCoverage(coverage: Coverage, files: Map<string, LoadedFile>): CachedMaps {
+  const maps = coverage['source-map-cache'] ?? {};
+  const editsOf = (url: string): Edits | undefined => {
+    const isOurs = url.startsWith('file:') && (!maps[url] || OWN_MAP_FIELD in Object(maps[url].data));
+    return isOurs ? files.get(fileURLToPath(url))?.edits : undefined;
+  };
+  for (const script of coverage.result) {
+    const edits = editsOf(script.url);
+    if (edits) script.functions = restoreOffsets(script.functions, edits);
+  }
+  const restored: CachedMaps = {};
+  for (const url of Object.keys(maps).filter(editsOf)) {
+    restored[url] = cachedMapOf(url, editsOf(url)!);
+    if (restored[url].data) maps[url] = restored[url];
+    else delete maps[url];
+  }
+  return restored;
+}
+
+/** Calls `listener` once the program's own listeners, whose code counts too, have run. */
+function afterExitListeners(listener: () => void): void {
+  const emit = process.emit as (...args: unknown[]) => boolean;
+  process.emit = function (this: unknown, ...args: unknown[]) {
+    try {
+      return emit.apply(this, args);
+    } finally {
+      if (args[0] === 'exit') listener();
+    }
+  } as typeof process.emit;
+}
+
+/** For the main thread, which does it for the workers that have ended too. */
+export function restoreCoverageOnExit(listFiles: () => Map<string, LoadedFile>): void {
+  const startFolder = process.env.NODE_V8_COVERAGE && resolve(process.env.NODE_V8_COVERAGE);
+  const ownFile = new RegExp(`^coverage-${process.pid}-(?<time>\\d+)-\\d+\\.json$`);
+  const startTime = Math.floor(performance.timeOrigin);
+
+  function restoreFiles(): void {
+    const folder = startFolder || process.env.NODE_V8_COVERAGE;
+    const files = listFiles();
+    if (!folder || ![...files.values()].some(({ edits }) => edits)) return;
+    takeCoverage();
+    const maps: CachedMaps = {};
+    // An earlier process may have had this id.
+    for (const name of readdirSync(folder).filter(
+      (each) => Number(ownFile.exec(each)?.groups!.time) >= startTime,
+    )) {
+      const coverage = JSON.parse(readFileSync(join(folder, name), 'utf8')) as Coverage;
+      if (coverage.isRestored) continue;
+      Object.assign(maps, restoreCoverage(coverage, files));
+      writeFileSync(join(folder, name), JSON.stringify({ ...coverage, isRestored: true }));
+    }
+    // Node writes once more as it exits, with no counts of these files but with our maps. c8 takes a file's last map.
+    const last: Coverage = { result: [], 'source-map-cache': maps };
+    writeFileSync(join(folder, `coverage-${process.pid}-maps.json`), JSON.stringify(last));
+  }
+
+  // An error must not change how the program ends.
+  function tryRestoring(): void {
+    try {
+      restoreFiles();
+    } catch (error) {
+      process.stderr.write(
+        `typeof-args: The coverage of this process may be wrong. ${(error as Error).message}\n`,
+      );
+    }
+  }
+
+  if (readsOwnCoverage() && !process.env.NODE_TEST_CONTEXT) process.on('beforeExit', tryRestoring);
+  else afterExitListeners(tryRestoring);
+}

@@ -1,0 +1,162 @@
+import { isCodeFile } from '../source/parse.js';
+import type { SourceMap } from '../source/source-map.js';
+
+/** Further module names and globals. A list is read by the names' spelling; an object says what each stands for. */
+export type Names = readonly string[] | Readonly<Record<string, string>>;
+
+export type Mode = 'strip' | 'inline' | 'derive';
+
+/** These are for the mode `derive`. */
+export interface DeriveOptions {
+  /**
+   * `public` checks what a package's users can call, against its declarations. `exported`, the default, checks what
+   * any file exports, and `all` every function, against their own annotations.
+   */
+  functions?: 'public' | 'exported' | 'all';
+  /**
+   * For `public`, the entry files, where package.json does not name them.
+   * @example ['src/index.js']
+   * @example { 'src/index.js': 'types/index.d.ts' }
+   */
+  entries?: string[] | Record<string, string>;
+  /**
+   * By default `throw`. `warn` prints each distinct failure once, and goes on. A path names a module of the package,
+   * whose default export gets each report.
+   * @example './src/errors.js'
+   */
+  onError?: 'throw' | 'warn' | (string & {});
+  /** Whether types are read as under the compiler's `strict`. By default, the nearest tsconfig.json says. */
+  strict?: boolean;
+  /** The file that `typeof-args audit` wrote. The parameters that it lists get no check. */
+  baseline?: string;
+}
+
+export interface NamedEntry {
+  path: string;
+  declarations?: string;
+}
+
+/** The options of `derive`, once they are read. */
+export interface ResolvedDeriveOptions extends Omit<DeriveOptions, 'entries'> {
+  entries?: NamedEntry[];
+}
+
+export interface TransformOptions extends DeriveOptions {
+  /**
+   * `strip` removes checks, `inline` puts a fast path in front of them, and `derive` makes them from
+   * annotations.
+   */
+  mode: Mode;
+  /** Picks the syntax by its extension, names the file in errors and in the map, and places its relative imports. */
+  filename?: string;
+  names?: Names;
+}
+
+/** What was left as it is, and why. */
+export interface Note {
+  /** This and `column` count from 1, in the source as it was given. */
+  line: number;
+  column: number;
+  reason: string;
+}
+
+export interface TransformResult {
+  code: string;
+  /** `null` when nothing changed. */
+  map: SourceMap | null;
+  /** How many calls were removed or inlined, or how many parameters got a check. */
+  changed: number;
+  /** How many were left as they are. */
+  kept: number;
+  /** In the order of the source. */
+  notes: Note[];
+}
+
+const CHOICES = {
+  mode: ['strip', 'inline', 'derive'],
+  functions: ['public', 'exported', 'all'],
+} as const;
+
+type Choices = typeof CHOICES;
+
+export const isMode = (mode: unknown): mode is Mode => CHOICES.mode.includes(mode as Mode);
+
+/** `label` is what the user knows the option as. */
+function choiceOf<Option extends keyof Choices>(
+  option: Option,
+  value: unknown,
+  label = `The option "${option}"`,
+): Choices[Option][number] {
+  const choices: readonly unknown[] = CHOICES[option];
+  if (choices.includes(value)) return value as Choices[Option][number];
+  const quoted = choices.map((choice) => `"${choice}"`);
+  throw new TypeError(`${label} must be ${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}.`);
+}
+
+const isPath = (value: unknown): value is string => typeof value === 'string' && value !== '';
+
+/** Whether a value of `onError` is a path. Its extension tells it from a misspelt word. */
+export const namesModule = (onError: unknown): onError is `${string}.${string}` =>
+  isPath(onError) && isCodeFile(onError);
+
+function readEntries(entries: unknown): NamedEntry[] | undefined {
+  if (entries === undefined) return undefined;
+  const pairs: unknown[][] =
+    Array.isArray(entries) ? entries.map((path) => [path]) : Object.entries(Object(entries));
+  if (typeof entries !== 'object' || pairs.length === 0 || !pairs.flat().every(isPath)) {
+    throw new TypeError(
+      'The option "entries" must be a list of files, or an object with the declarations of each.',
+    );
+  }
+  return (pairs as string[][]).map(([path, declarations]) => ({ path, declarations }));
+}
+
+/** `FILE` or `FILE=DECLARATIONS`, as a flag or a variable has it. */
+export function parseEntry(text: string, label: string): NamedEntry {
+  const parts = text.split('=').map((part) => part.trim());
+  if (parts.length > 2 || !parts.every(isPath)) {
+    throw new TypeError(`${label} takes FILE or FILE=DECLARATIONS.`);
+  }
+  return { path: parts[0], declarations: parts[1] };
+}
+
+type Given = { [Option in 'functions' | 'onError' | 'strict' | 'baseline']?: unknown } & Pick<
+  ResolvedDeriveOptions,
+  'entries'
+>;
+
+/** Throws for a wrong value. */
+export function readDeriveOptions(
+  { functions = 'exported', onError = 'throw', strict, entries, baseline }: Given,
+  labels: { [Option in keyof DeriveOptions]?: string } = {},
+): ResolvedDeriveOptions {
+  if (strict !== undefined && typeof strict !== 'boolean') {
+    throw new TypeError(`${labels.strict ?? 'The option "strict"'} must be true or false.`);
+  }
+  if (baseline !== undefined && !isPath(baseline)) {
+    throw new TypeError(`${labels.baseline ?? 'The option "baseline"'} must name a file.`);
+  }
+  if (onError !== 'throw' && onError !== 'warn' && !namesModule(onError)) {
+    throw new TypeError(
+      `${labels.onError ?? 'The option "onError"'} must be "throw", "warn" or the path of a module, such as ./errors.js.`,
+    );
+  }
+  const chosen = choiceOf('functions', functions, labels.functions);
+  if (entries && chosen !== 'public') {
+    throw new TypeError(
+      `${labels.entries ?? 'The option "entries"'} needs ${labels.functions ?? '"functions"'} to be "public".`,
+    );
+  }
+  return { functions: chosen, onError, strict, entries, baseline };
+}
+
+/** As an object of options has them. Throws for a wrong one. */
+export const readDeriveObject = (options: DeriveOptions): ResolvedDeriveOptions =>
+  readDeriveOptions({ ...options, entries: readEntries(options.entries) });
+
+/** The mode, with the options that it takes. Throws for a wrong one. */
+export function readMode(options: TransformOptions | undefined): { mode: Mode } & ResolvedDeriveOptions {
+  const mode = choiceOf('mode', options?.mode);
+  if (mode !== 'derive') return { mode };
+  return { mode, ...readDeriveObject(options!) };
+}

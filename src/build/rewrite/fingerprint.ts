@@ -1,0 +1,34 @@
+// Tells whether a file's checks would come out as they did, with no file parsed.
+import { baselineOf } from '../derive/baseline-lookup.js';
+import { ambientFilesOf } from '../derive/declarations/ambient-files.js';
+import type { DeriveSettings } from '../derive/settings.js';
+import { type CompilerConfig, compilerConfigOf } from '../modules/compiler-config.js';
+import type { Lookups } from '../modules/lookups.js';
+import type { Project } from '../modules/project.js';
+import { hashOf } from '../source/hash.js';
+
+export const digestOf = (data: unknown): string => hashOf(JSON.stringify(data), 32);
+
+const digestOfFile = (path: string, project: Project): string =>
+  project.once(`digest ${path}`, () => `${path} ${hashOf(project.textOf(path) ?? '\0', 32)}`);
+
+function digestOfGlobals(config: CompilerConfig, project: Project): string {
+  return project.once(`digest of globals ${config.paths} ${config.roots}`, () => {
+    const { texts, isComplete } = ambientFilesOf(config, project);
+    return digestOf([[...texts], isComplete]);
+  });
+}
+
+/** It makes the lookups again, and so changes with any of their answers. The file's own text is no part of it. */
+export function fingerprintOf(path: string, lookups: Lookups, settings: DeriveSettings): string {
+  const { project } = settings;
+  const config = compilerConfigOf(path, project);
+  const files = [...config.paths, ...lookups.files, baselineOf(settings)?.path ?? []].flat();
+  return digestOf([
+    config.strictNullChecks,
+    config.noImplicitAny,
+    files.map((file) => digestOfFile(file, project)),
+    lookups.imports.map(({ importer, specifier }) => project.resolveTypes(importer, specifier)),
+    lookups.hasGlobals && digestOfGlobals(config, project),
+  ]);
+}

@@ -1,0 +1,35 @@
+import type { LibraryNames } from '../calls/names.js';
+import { derive } from '../derive/derive.js';
+import type { DeriveSettings } from '../derive/settings.js';
+import { createInliner } from '../inline/inline.js';
+import type { Mode } from '../options/options.js';
+import { rewriteCalls } from '../calls/rewrite-calls.js';
+import type { FindMap, RewriteResult } from '../options/results.js';
+import { createStripper } from '../strip/strip.js';
+
+/** What stays the same through a run. */
+export interface Settings extends DeriveSettings {
+  mode: Mode;
+  libraryNames: LibraryNames;
+}
+
+/** Relative imports are followed only from a source that has a `filename`. */
+export function rewrite(
+  code: string,
+  filename: string | undefined,
+  settings: Settings,
+  findMap?: FindMap,
+): RewriteResult {
+  switch (settings.mode) {
+    case 'derive':
+      return derive(code, filename, settings, findMap);
+    case 'strip':
+      return rewriteCalls(code, filename, { ...settings, createPass: createStripper }, findMap);
+    case 'inline':
+      // A check that was kept works as before. Only after `strip` does a user expect it to be gone.
+      return {
+        ...rewriteCalls(code, filename, { ...settings, createPass: createInliner }, findMap),
+        warnings: [],
+      };
+  }
+}

@@ -1,0 +1,44 @@
+// A finer source map, for code that a compiler reads next and whose coverage is then measured.
+import type MagicString from 'magic-string';
+import type { SourceMapOptions, SourceMapSegment } from 'magic-string';
+import type { SourceMap } from './source-map.js';
+import { linesOf } from './map-lines.js';
+import { loadPeer } from './peers.js';
+
+/** magic-string starts a segment at each of these. */
+const TOKEN = /\w+|./y;
+
+/**
+ * A later compiler asks where each node ends, which is past its last token. There the line may be over, or added
+ * code may follow, of which the rest belongs to that token.
+ */
+function withTokenEnds(
+  segments: SourceMapSegment[],
+  line: string,
+  sourceLines: string[],
+): SourceMapSegment[] {
+  const all: SourceMapSegment[] = [];
+  segments.forEach((segment, index) => {
+    all.push(segment);
+    const [column, source = 0, sourceLine = 0, sourceColumn = 0] = segment;
+    const [nextColumn = line.length + 1, , nextLine, nextSourceColumn = 0] = segments[index + 1] ?? [];
+    // Most tokens have the next one right after them, here as in the source.
+    if (nextLine === sourceLine && nextColumn - column === nextSourceColumn - sourceColumn) return;
+    TOKEN.lastIndex = sourceColumn;
+    const [token] = TOKEN.exec(sourceLines[sourceLine]) ?? [''];
+    const end = column + token.length;
+    if (token === '' || end >= nextColumn || !line.startsWith(token, column)) return;
+    all.push([end, source, sourceLine, sourceColumn + token.length]);
+    if (end + 1 < nextColumn) all.push([end + 1, source, sourceLine, sourceColumn]);
+  });
+  return all;
+}
+
+export function mapWithTokenEnds(text: MagicString, options: SourceMapOptions): SourceMap {
+  const decoded = text.generateDecodedMap(options);
+  const [lines, sourceLines] = [text.toString(), text.original].map(linesOf);
+  decoded.mappings = decoded.mappings.map((segments, index) =>
+    withTokenEnds(segments, lines[index] ?? '', sourceLines),
+  );
+  return new (loadPeer('magic-string').SourceMap)(decoded) as SourceMap;
+}
