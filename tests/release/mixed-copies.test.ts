@@ -28,6 +28,8 @@ test('a type and a signature of release 1.1 give their own verdict and path here
   const summaryOf = (report) => report && [report.index, report.expected, report.path];
   fc.assert(
     fc.property(anyType, anySignature, numbers, (type, signature, { start }) => {
+      // That release does not read Infinity as a number.
+      fc.pre(!(type.text + signature.text).includes('Infinity'));
       for (const [args, expected] of [
         [[type.make(start())], [secondRelease.define(type.text)]],
         [signature.make(start()), secondRelease.signature(signature.text)],
