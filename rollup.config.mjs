@@ -7,6 +7,8 @@ import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import ts from 'typescript';
 
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
 // TypeScript runs once, into STAGE, and the bundles are made from there.
 const STAGE = '.build';
 
@@ -30,14 +32,14 @@ const RUN_TIME_ENTRIES = [
     umd: { file: 'typeof-arguments.mini', global: 'typeofArguments' },
   },
   { ...entry('insist'), umd: { file: 'insist', global: 'insist' } },
-  { ...entry('insist-node'), callable: 'entries/insist-node-callable' },
+  entry('insist-node'),
   { ...entry('dta'), umd: { file: 'dta', global: 'dta' } },
   entry('sanitize'),
   entry('validate'),
 ];
 
-/** The one part of the build step that a run-time entry, `insist-node`, loads. */
-const REMOVER = { name: 'build-step-remover', source: 'build/strip/remover' };
+/** The one part of the build step that a run-time entry, `insist-node`, may load. */
+const REMOVER = { name: 'remover', source: 'build/strip/remover' };
 const COMMAND = { name: 'cli', source: 'entries/cli' };
 
 /** Each of these can be imported too, through a file that passes its exports on. */
@@ -60,15 +62,18 @@ const BUILD_STEP_ENTRIES = [...IMPORTED_ENTRIES, REMOVER, entry('loader')];
 /** webpack loads the generated modules of `derive` in the place of this file. */
 const PLACEHOLDER = { name: 'typeof-args-checks', source: 'entries/typeof-args-checks' };
 
-const external = isBuiltin;
+const external = (id) => isBuiltin(id) || id in manifest.peerDependencies;
 
 /** The build step holds a copy of these and of what they import, so that nobody has to install them. */
 const BUNDLED = [
   '@jridgewell/remapping',
   '@jridgewell/trace-mapping',
+  '@typescript-eslint/scope-manager',
+  'comment-parser',
   'cross-spawn',
   'get-tsconfig',
   'ignore',
+  'magic-string',
   'minimatch',
 ];
 
@@ -89,15 +94,6 @@ const defaultExports = {
 
 // Rollup's own stand-in for `import.meta.url` takes jsdom for a browser.
 const filenameAsUrl = { name: 'filename-as-url', resolveImportMeta: () => '__filename' };
-
-/** Leaves an import of the `Remover` to its own file. */
-const sharedRemover = {
-  name: 'shared-remover',
-  resolveId(id, importer) {
-    if (!importer || resolve(dirname(importer), id) !== resolve(staged(REMOVER.source))) return null;
-    return { id: `./${REMOVER.name}.cjs`, external: true };
-  },
-};
 
 function moduleFor({ name, fileName, exports }) {
   const hashbang = name === COMMAND.name ? '#!/usr/bin/env node\n' : '';
@@ -151,7 +147,13 @@ const emitLicences = {
   },
 };
 
-const bundlePackages = () => [nodeResolve(), commonjs({ include: /node_modules/ })];
+/** scope-manager lists the globals of each of TypeScript's libraries, which is most of its size. We ask for none. */
+const withoutLibraryGlobals = {
+  name: 'without-library-globals',
+  load: (id) => (/^[^\0]*scope-manager.dist.lib.index\.js$/.test(id) ? 'exports.lib = new Map();' : null),
+};
+
+const bundlePackages = () => [withoutLibraryGlobals, nodeResolve(), commonjs({ include: /node_modules/ })];
 
 function compile(entries) {
   const sources = entries.flatMap(({ source, callable }) => [source, callable ?? source]);
@@ -200,7 +202,7 @@ function commonJs(entries, plugins = []) {
   return {
     input: Object.fromEntries(entries.map((each) => [each.name, inputOf(each)])),
     external,
-    plugins: [defaultExports, filenameAsUrl, sharedRemover, ...plugins],
+    plugins: [defaultExports, filenameAsUrl, ...plugins],
     output: {
       dir: 'dist',
       format: 'cjs',

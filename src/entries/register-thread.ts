@@ -8,13 +8,12 @@ import { sendToMainThread } from '../build/load/register/loaded-files.js';
 import { addChecksToLoaded } from '../build/load/register/module-hook.js';
 import { readSettings } from '../build/load/register/variables.js';
 import { lazily } from '../build/source/lazily.js';
-import { importModulePeers } from '../build/source/peers.js';
 
 const deriver = new LoadTimeDeriver(readSettings(), joinAudit('register'));
 const addChecks = createAddChecks(deriver, sendToMainThread);
 
-// In Node 22.18, this thread cannot require them.
-const peersImported = lazily(importModulePeers);
+// In Node 22.18, this thread can require an ES module only once that is loaded. `loadPeers` tells if it is missing.
+const importParser = lazily(() => import('oxc-parser').catch(() => undefined));
 
 const loading = new Set<string>();
 
@@ -25,7 +24,7 @@ export const load: LoadHook = async (url, context, next) => {
   try {
     const loaded = await next(url, context);
     if (loaded.source && url.startsWith('file:') && deriver.isWanted(fileURLToPath(url))) {
-      await peersImported();
+      await importParser();
     }
     return addChecksToLoaded(url, loaded, addChecks);
   } finally {

@@ -9,7 +9,7 @@ import { canonicalPath, shownPath } from '../modules/files.js';
 import { MANIFEST, packageFolderOf } from '../modules/manifest.js';
 import { projectError } from '../modules/project-error.js';
 import { Project } from '../modules/project.js';
-import { assertEssentialPeers } from '../source/peers.js';
+import { loadPeers } from '../source/peers.js';
 import { AUDIT_VARIABLE, type AuditOptions } from './audited-process.js';
 import { listProcesses } from './journal.js';
 import { pluralize } from '../cli/summary.js';
@@ -111,7 +111,7 @@ function tryUpdate(job: AuditJob, results: AuditResults, incompleteReason: strin
 
 /** Gives the exit code. Throws for what keeps it from starting. */
 export async function runAudit(job: AuditJob): Promise<number> {
-  assertEssentialPeers();
+  loadPeers();
   const baseline = openBaseline(job);
   if (job.updatesBaseline) assertWritable(baseline!.path);
   if (job.json) assertWritable(job.json);

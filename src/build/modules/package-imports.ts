@@ -3,34 +3,31 @@ import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
-import { findPeer } from '../source/peers.js';
+import { loadPeers } from '../source/peers.js';
 import { type CompilerConfig, compilerConfigOf } from './compiler-config.js';
 import { foldersUp, isFile, isInstalled } from './files.js';
 import { MANIFEST, manifestIn } from './manifest.js';
 import type { Project } from './project.js';
 import { RESOLVER_EXTENSIONS } from './relative-imports.js';
 
-export const canResolvePackages = (): boolean => findPeer('oxc-resolver') !== undefined;
-
 const configOf = (importer: string, project: Project): CompilerConfig | undefined =>
   isInstalled(importer) ? undefined : compilerConfigOf(importer, project);
 
-/** One for each list of conditions. With no peer, there are none. */
+/** One for each list of conditions. */
 function resolversFor(
   lists: string[][],
   config: CompilerConfig | undefined,
   project: Project,
   options?: NapiResolveOptions,
 ): ResolverFactory[] {
-  const peer = findPeer('oxc-resolver');
-  if (!peer) return [];
+  const { ResolverFactory } = loadPeers().resolver;
   const configFile = config?.problem ? undefined : config?.path;
   return lists.map((conditions) => {
     const conditionNames = [...conditions, ...(config?.conditions ?? [])];
     return project.once(
       `resolver ${conditionNames} ${configFile}`,
       () =>
-        new peer.ResolverFactory({
+        new ResolverFactory({
           ...options,
           conditionNames,
           ...(configFile && { tsconfig: { configFile } }),

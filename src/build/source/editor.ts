@@ -1,7 +1,6 @@
-import type MagicString from 'magic-string';
+import MagicString from 'magic-string';
 import { asLastLine, lineBreakOf } from './last-line.js';
 import { findMapComment } from './map-comment.js';
-import { loadPeer } from './peers.js';
 import { closest, isOneOf, type Node, parentOf, statementsOf, type Stretch, stringValue } from './syntax.js';
 
 // Without a semicolon before it, a statement that starts so would continue the previous one.
@@ -21,8 +20,7 @@ export class Editor {
   readonly #touchedLists = new Set<Node[]>();
 
   constructor(readonly code: string) {
-    const peer = loadPeer('magic-string');
-    this.text = new (peer.default ?? peer)(code);
+    this.text = new MagicString(code);
   }
 
   sourceOf({ start, end }: Node): string {

@@ -1,5 +1,5 @@
 import type { Comment, Node, OxcError, ParserOptions, Program } from 'oxc-parser';
-import { loadPeer } from './peers.js';
+import { loadPeers } from './peers.js';
 import { createLocator, type Position } from './positions.js';
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
@@ -18,10 +18,6 @@ function parseError(code: string, filename: string, error: OxcError): SyntaxErro
     column,
   });
 }
-
-/** Before 0.109, the parser knows no CommonJS and objects to its top-level `return`, yet gives the whole tree. */
-const isAllowed = ({ message }: OxcError, { sourceType }: ParserOptions): boolean =>
-  sourceType === 'commonjs' && message.startsWith("A 'return' statement can only be used within a function");
 
 export const isTypeScriptFile = (filename: string): boolean => /\.[cm]?tsx?$/.test(filename);
 
@@ -56,7 +52,7 @@ export interface ParsedSource {
 }
 
 export function parseSource(code: string, filename: string): ParsedSource {
-  const { parseSync } = loadPeer('oxc-parser');
+  const { parseSync } = loadPeers().parser;
   // The parser takes a shebang only as the very first character.
   const readable = code.replace(/^\ufeff#!/, '\ufeff//');
   let firstError: OxcError | undefined;
@@ -67,7 +63,7 @@ export function parseSource(code: string, filename: string): ParsedSource {
       range: true,
       preserveParens: false,
     });
-    if (result.errors.every((error) => isAllowed(error, dialect))) return result;
+    if (result.errors.length === 0) return result;
     firstError ??= result.errors[0];
   }
   throw parseError(code, filename, firstError!);
@@ -98,7 +94,7 @@ function forEachChild(
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  forEachChild(node, loadPeer('oxc-parser').visitorKeys[node.type], (child) => children.push(child));
+  forEachChild(node, loadPeers().parser.visitorKeys[node.type], (child) => children.push(child));
   return children;
 }
 
@@ -111,7 +107,7 @@ export function nodesIn(root: Node): Node[] {
 
 /** Every node, each before its children, with `parent` set. */
 export function linkNodes(program: Program): Node[] {
-  const { visitorKeys } = loadPeer('oxc-parser');
+  const { visitorKeys } = loadPeers().parser;
   const nodes: Node[] = [];
   const pending: Node[] = [program];
   function link(child: Node, parent: Node): void {

@@ -1,7 +1,13 @@
-import type { Reference, Scope, ScopeManager, Variable } from '@typescript-eslint/scope-manager';
+import {
+  analyze,
+  type Reference,
+  type Scope,
+  type ScopeManager,
+  type Variable,
+} from '@typescript-eslint/scope-manager';
 import type { Program } from 'oxc-parser';
 import { append, getOrCompute } from './collections.js';
-import { loadPeer } from './peers.js';
+import { loadPeers } from './peers.js';
 import { lastIndexUpTo } from './positions.js';
 import { closest, isFunction, type Node, parentOf, unwrap } from './syntax.js';
 
@@ -28,11 +34,11 @@ export class Scopes {
 
   constructor(program: Program) {
     const isModule = program.sourceType === 'module';
-    this.#manager = loadPeer('@typescript-eslint/scope-manager').analyze(program as never, {
+    this.#manager = analyze(program as never, {
       sourceType: isModule ? 'module' : 'script',
       // As in CommonJS. Names declared in the global scope would stay unresolved.
       globalReturn: !isModule,
-      childVisitorKeys: loadPeer('oxc-parser').visitorKeys,
+      childVisitorKeys: loadPeers().parser.visitorKeys,
       jsxPragma: null,
       lib: [],
     });

@@ -1,9 +1,8 @@
 // A finer source map, for code that a compiler reads next and whose coverage is then measured.
 import type MagicString from 'magic-string';
-import type { SourceMapOptions, SourceMapSegment } from 'magic-string';
+import { SourceMap as EncodedMap, type SourceMapOptions, type SourceMapSegment } from 'magic-string';
 import type { SourceMap } from './source-map.js';
 import { linesOf } from './map-lines.js';
-import { loadPeer } from './peers.js';
 
 /** magic-string starts a segment at each of these. */
 const TOKEN = /\w+|./y;
@@ -40,5 +39,5 @@ export function mapWithTokenEnds(text: MagicString, options: SourceMapOptions): 
   decoded.mappings = decoded.mappings.map((segments, index) =>
     withTokenEnds(segments, lines[index] ?? '', sourceLines),
   );
-  return new (loadPeer('magic-string').SourceMap)(decoded) as SourceMap;
+  return new EncodedMap(decoded) as SourceMap;
 }

@@ -1,5 +1,5 @@
-// The build step is CommonJS, which would stop a program that is bundled as an ES module from loading at all.
-// So the ES module of `/insist` loads it on first use, by the package's name, which a bundle can find too.
+// `/insist` loads the build step on first use, so that a program which only checks never loads or bundles it.
+// It asks by the package's name, which a bundled program can resolve too.
 import { createRequire } from 'node:module';
 import type { Aliases } from '../calls/names.js';
 import type * as loaded from './remover.js';
@@ -12,8 +12,8 @@ export class Remover {
   readonly #remover: loaded.Remover;
 
   constructor(options?: { aliases?: Aliases }) {
-    const insist = createRequire(import.meta.url)('typeof-args/insist') as typeof loaded;
-    this.#remover = new insist.Remover(options);
+    const buildStep = createRequire(import.meta.url)('typeof-args/dist/remover.cjs') as typeof loaded;
+    this.#remover = new buildStep.Remover(options);
   }
 
   removeInsist(source: string): string {

@@ -1,5 +1,5 @@
 // The type and the name in the text of a tag.
-import { loadPeer } from '../../source/peers.js';
+import { parse, tokenizers } from 'comment-parser';
 
 interface TagType {
   /** Empty where it has none. */
@@ -23,7 +23,6 @@ export type TagParts = TagType & TagName;
 type Leading<Part> = Part & { after: string };
 
 function leadingType(text: string): Leading<TagType> {
-  const { parse, tokenizers } = loadPeer('comment-parser');
   // The margin keeps a line that starts with the type `*` whole.
   const [block] = parse(`/** @tag ${text.replace(/\r?\n/g, '\n * ')} */`, {
     tokenizers: [tokenizers.tag(), tokenizers.type('preserve'), tokenizers.description('preserve')],

@@ -1,10 +1,8 @@
 // The type that the name of a class stands for: its instances, and any other value with its public members.
 import { BUILT_INS, methods } from '../../source/built-ins.js';
 import { isIdentifier } from '../../source/literals.js';
-import { canResolvePackages } from '../../modules/package-imports.js';
 import { getOrCompute } from '../../source/collections.js';
 import { isDeclarationFile } from '../../source/parse.js';
-import { describePeer } from '../../source/peers.js';
 import { asNode, valueDefinitionOf, type Variable } from '../../source/scopes.js';
 import { type Node, parentOf } from '../../source/syntax.js';
 import {
@@ -158,13 +156,6 @@ export function classType(
     : byMethods(name, facts, structure, `The file does not load ${name}`);
 }
 
-function whyUnread({ isRead }: UnresolvedPackageImport): string {
-  if (isRead) return 'whose declarations have no such type.';
-  return canResolvePackages() ?
-      'whose declarations were not found.'
-    : `whose types are read only with the package ${describePeer('oxc-resolver')}.`;
-}
-
 export function packageType(imported: UnresolvedPackageImport, reference: NameReference): ResolvedType {
   const nodeClass = nodeClassName(imported);
   const builtIn = [`node:${nodeClass}`, `${nodeClass}`].find(
@@ -172,7 +163,8 @@ export function packageType(imported: UnresolvedPackageImport, reference: NameRe
   );
   if (builtIn) return builtInType(builtIn)!;
   const name = reference.path.join('.') || 'The type';
+  const problem = imported.isRead ? 'have no such type' : 'were not found';
   return nodeClass ?
       approximate(NON_PRIMITIVE, `${name} is only checked to be an object.`)
-    : unchecked(`${name} comes from "${imported.specifier}", ${whyUnread(imported)}`);
+    : unchecked(`${name} comes from "${imported.specifier}", whose declarations ${problem}.`);
 }

@@ -1,0 +1,1 @@
+export { Remover } from './types/build/strip/remover.js';
