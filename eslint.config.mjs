@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint';
 import imports from './scripts/import-rules.mjs';
 
 export default [
-  { ignores: ['dist', '.build', 'coverage', '**/dist', '**/node_modules', '**/*.umd.cjs'] },
+  { ignores: ['coverage', '**/.build', '**/dist', '**/node_modules', '**/*.umd.cjs'] },
   // The build step wrote these.
   { ignores: ['tests/**/fixtures/*.{derived,warns,inlined}*'] },
   js.configs.recommended,

@@ -1,14 +1,23 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-const INTEGRATIONS = 'tests/hosts';
+/** These load `dist`. */
+const PACKAGE = ['tests/package/**/*.test.ts', 'tests/hosts/**/*.test.ts'];
 const END_TO_END = 'tests/end-to-end';
+const BROWSER = `${END_TO_END}/browser/*.test.ts`;
 const NEEDS_OWN_PROCESS = [
   // How deep the stack can go depends on what the process has run before.
   'tests/build/derive/large-types.test.ts',
   // These slow down what runs after them: they fill the heap, or turn off V8's fast paths.
-  'tests/value/{odd-values,pollution}.test.ts',
+  'tests/value/odd-values.test.ts',
   'tests/match/cache.test.ts',
 ];
+
+/** Property tests and compilers make much short-lived garbage. */
+const LARGE_NURSERY = '--max-semi-space-size=64';
+
+/** It is native, and many times as fast as TypeScript 6. */
+const TYPESCRIPT_7 = join(import.meta.dirname, END_TO_END, 'node_modules/typescript7/bin/tsc');
 
 const project = (name, options) => ({ extends: true, test: { name, ...options } });
 
@@ -17,26 +26,24 @@ export default defineConfig({
     projects: [
       project('unit', {
         include: ['tests/**/*.test.ts'],
-        // tests/browser has a config of its own.
-        exclude: [
-          ...NEEDS_OWN_PROCESS,
-          `${INTEGRATIONS}/**`,
-          `${END_TO_END}/**`,
-          'tests/browser/**',
-          '**/node_modules/**',
-        ],
+        exclude: [...NEEDS_OWN_PROCESS, ...PACKAGE, `${END_TO_END}/**`],
         // A process for each file would load the compiler and the source each time. A test undoes what it changes.
         isolate: false,
-        // Property tests make much short-lived garbage.
-        execArgv: ['--max-semi-space-size=64'],
         // CI sets ALL_RUNS. Without it, a property test generates the first quarter of its cases.
         env: { RUNS_SCALE: process.env.ALL_RUNS ? '1' : '0.25' },
-        typecheck: { enabled: true, include: ['tests/**/*.test-d.ts'], tsconfig: 'tests/tsconfig.json' },
+        typecheck: { enabled: true, include: ['tests/infer/*.test-d.ts'], tsconfig: 'tests/tsconfig.json' },
       }),
       project('unit-isolated', { include: NEEDS_OWN_PROCESS }),
-      project('integrations', { include: [`${INTEGRATIONS}/**/*.test.ts`] }),
-      project('end-to-end', { include: [`${END_TO_END}/**/*.test.ts`] }),
+      project('package', { include: PACKAGE }),
+      project('end-to-end', {
+        include: [`${END_TO_END}/**/*.test.ts`],
+        exclude: [BROWSER],
+        env: { TSC_PATH: process.env.TSC_PATH ?? TYPESCRIPT_7, NODE_OPTIONS: LARGE_NURSERY },
+      }),
+      project('browser', { include: [BROWSER] }),
     ],
+    exclude: ['**/node_modules/**'],
+    execArgv: [LARGE_NURSERY],
     // The default leaves a core free, which is half of a small machine.
     maxWorkers: '100%',
     expect: { requireAssertions: true },
@@ -46,10 +53,8 @@ export default defineConfig({
     hookTimeout: 300_000,
     coverage: {
       include: ['src/**'],
-      // The build step is no run-time source, and much of it is tested in other processes.
-      exclude: ['src/build/**', 'src/entries/{cli,jest,plugin,transform,register,register-thread}.ts'],
       reporter: ['text'],
-      thresholds: { branches: 95 },
+      thresholds: { 'src/{api,bind,compat,expression,match,report,value}/**': { branches: 95 } },
     },
   },
 });

@@ -3,16 +3,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { transform } from 'typeof-args/transform';
+import { transform } from '../dist/transform.mjs';
 
 export const OF_TYPE_ALONE = "export { ofType } from 'typeof-args';";
 export const defaultOf = (specifier) => `export { default } from '${specifier}';`;
 export const DEFAULT_IMPORT = defaultOf('typeof-args');
 const WHOLE_ENTRY = `${DEFAULT_IMPORT} export * from 'typeof-args';`;
 
-export const bundled = (contents, loader = 'js') =>
+/** `input` may name another `loader`, or the `resolveDir` in which a peer is installed. */
+export const bundled = (contents, input) =>
   buildSync({
-    stdin: { contents, loader, resolveDir: join(import.meta.dirname, '..') },
+    stdin: { contents, resolveDir: join(import.meta.dirname, '..'), ...input },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -20,7 +21,7 @@ export const bundled = (contents, loader = 'js') =>
     write: false,
   }).outputFiles[0].text;
 
-export const gzipped = (source, loader) => gzipSync(bundled(source, loader), { level: 9 }).length;
+export const gzipped = (source, input) => gzipSync(bundled(source, input), { level: 9 }).length;
 
 const ofScript = (name) =>
   gzipSync(readFileSync(join(import.meta.dirname, '../dist', name)), { level: 9 }).length;
@@ -56,6 +57,7 @@ const derive = (source) => transform(source, { mode: 'derive', filename: 'work-s
 
 /** What checks add to a bundle of these exports of the work set. The bundler drops the others. */
 export function addedByChecks(names, addChecks = derive) {
-  const sizeOf = (source) => gzipped(`${source.replace(/^export /gm, '')}\nexport { ${names} };`, 'ts');
+  const sizeOf = (source) =>
+    gzipped(`${source.replace(/^export /gm, '')}\nexport { ${names} };`, { loader: 'ts' });
   return sizeOf(addChecks(WORK_SET)) - sizeOf(WORK_SET);
 }

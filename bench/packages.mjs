@@ -65,11 +65,11 @@ const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8
 
 function install(name, isChecked) {
   const [, head, work] = WORK[name];
-  const folder = join(ROOT, '.build/bench', `package-${name}-${isChecked ? 'checked' : 'plain'}`);
+  const folder = join(import.meta.dirname, '.build', `package-${name}-${isChecked ? 'checked' : 'plain'}`);
   const copy = join(folder, 'node_modules', name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  cpSync(join(ROOT, 'node_modules', name), copy, { recursive: true });
+  cpSync(join(import.meta.dirname, 'node_modules', name), copy, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{}');
   writeFileSync(join(folder, 'main.mjs'), `${head}\nexport const run = () => ${work};`);
   if (isChecked)

@@ -31,7 +31,7 @@ const BOX = 'export interface Box { width: number; height: number }\n';
 
 /** An index that re-exports each module, and one file of declarations. Or all modules in one file, as a bundler leaves them. */
 function writePackage(count, isBundled) {
-  const folder = join(import.meta.dirname, `../.build/bench/public-${count}-${isBundled}`);
+  const folder = join(import.meta.dirname, `.build/public-${count}-${isBundled}`);
   const numbers = Array.from({ length: count }, (_, number) => number);
   const modules = isBundled ? [] : numbers.map((number) => [`${number}.js`, codeOf(number)]);
   const files = {

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { duration, round, table } from './format.mjs';
 
 const ROOT = join(import.meta.dirname, '..');
-const FOLDER = join(ROOT, '.build/bench/register');
+const FOLDER = join(import.meta.dirname, '.build/register');
 const ROUNDS = 15;
 
 const CALLS = `/** @param {number} value */
@@ -23,7 +23,7 @@ console.log(JSON.stringify({ nanoseconds, heap: process.memoryUsage().heapUsed }
 // Checks go into no installed package, so this is a copy.
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(join(FOLDER, 'node_modules'), { recursive: true });
-cpSync(join(ROOT, 'node_modules/three/src'), join(FOLDER, 'src'), { recursive: true });
+cpSync(join(import.meta.dirname, 'node_modules/three/src'), join(FOLDER, 'src'), { recursive: true });
 const FILES = {
   'package.json': '{ "name": "three", "type": "module" }',
   'main.js': "import { Vector3 } from './src/Three.js';\nnew Vector3().setX('1');",

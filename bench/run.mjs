@@ -11,7 +11,7 @@ import { programFor } from './program.mjs';
 import { TARGETS } from './targets.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
-const FOLDER = join(import.meta.dirname, '../.build/bench');
+const FOLDER = join(import.meta.dirname, '.build');
 const NO_EVAL = '--disallow-code-generation-from-strings';
 
 const { values: options, positionals } = parseArgs({

@@ -7,7 +7,7 @@ import { transform } from 'typeof-args/transform';
 import { round, table } from './format.mjs';
 import { bestMilliseconds } from './timing.mjs';
 
-const FOLDER = join(import.meta.dirname, '../.build/bench/project');
+const FOLDER = join(import.meta.dirname, '.build/project');
 const COMMAND = join(import.meta.dirname, '../dist/cli.mjs');
 
 const functionWith = (typesOf) => (number) => `export function area${number}(width, height) {

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { OVERRIDE_RECIPE } from '../runtimes/aliases.mjs';
 import { copyAuditExample } from '../support/audited-project.js';
-import { createProject, ROOT, SOURCE_CHECK } from '../support/project.js';
+import { createProject, ROOT, SOURCE_CHECK, TSC } from '../support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
@@ -40,7 +40,7 @@ function runCommands(code) {
     'package.json': '{ "type": "module", "exports": "./dist/index.js" }',
   });
   if (code.includes(' audit ')) copyAuditExample(project);
-  const compile = () => expect(project.node(join(ROOT, 'node_modules/typescript/bin/tsc')).stdout).toBe('');
+  const compile = () => expect(project.node(TSC).stdout).toBe('');
   if (code.includes(' dist ') && !code.includes('npx tsc')) compile();
   if (code.includes('--on-error')) {
     writeFileSync(
@@ -49,8 +49,7 @@ function runCommands(code) {
     );
   }
   const { scripts, peerDependencies, version } = JSON.parse(read('package.json'));
-  const peers = Object.keys(peerDependencies);
-  const peerSets = [peers, peers.filter((peer) => !['comment-parser', 'oxc-resolver'].includes(peer))];
+  const packages = ['typeof-args', ...Object.keys(peerDependencies)];
   for (const line of code.trim().split('\n')) {
     const [program, command, ...args] = line.replace(/ +#.*/, '').split(' ');
     if (command === 'tsc') compile();
@@ -58,7 +57,7 @@ function runCommands(code) {
       expect(project.cli(...args).status, line).toBe(/public --check|audit -- /.test(line) ? 1 : 0);
     else if (program === 'node') expect(project.node(command, ...args).status, line).toBe(0);
     else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
-    else if (args[0] === '--save-dev') expect(peerSets).toContainEqual(args.slice(1).sort());
+    else if (args[0] === '--save-dev') expect([packages, packages.slice(1)]).toContainEqual(args.slice(1));
     else
       expect(line).toMatch(
         new RegExp(`^npm (ci|start|test|install (git\\+|.*typeof-args-${version}\\.tgz))`),

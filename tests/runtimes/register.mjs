@@ -5,8 +5,6 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { installWithPeers, verdictsOf } from './support.mjs';
 
-/** The oldest that we take. The other tests run on the newest. */
-const JSDOC_PEERS = ['comment-parser@1.4.0'];
 const TOOLS = ['tsx@4', 'c8@12'];
 
 const DOC = '/** @param {{ by: number }|Date} value */';
@@ -87,7 +85,7 @@ const REQUIRE_REGISTER = ['--require', 'typeof-args/register'];
 const WITH_SYNC_HOOKS = /node(22|24|26)\/bin/;
 
 function install(folder, tarball) {
-  installWithPeers(folder, tarball, [...JSDOC_PEERS, ...TOOLS]);
+  installWithPeers(folder, tarball, TOOLS);
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
 }
 

@@ -1,31 +1,40 @@
 // Installs the packed package outside the checkout, and runs cases.cjs against it in every runtime.
-// An argument picks the checks whose names hold it.
+//   --release        also on every version of Node and TypeScript, on the oldest peers, and from a git URL
+//   --tarball FILE   use this one instead of packing
+//   WORD             run only the checks whose names hold it
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../browser/support.mjs';
+import { parseArgs } from 'node:util';
+import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../end-to-end/browser/support.mjs';
+import ENVIRONMENTS from '../end-to-end/environments/environments.cjs';
 import { checkOverride, checkShims } from './aliases.mjs';
-import ENVIRONMENTS from './environments.cjs';
 import { PROGRAMS } from './programs.mjs';
+import { checkReadme } from './readme.mjs';
 import { registerChecks } from './register.mjs';
 import { checkVitestCache } from './vitest-cache.mjs';
 
-const HERE = import.meta.dirname;
-const ROOT = join(HERE, '../..');
-const tool = (path) => join(HERE, 'node_modules', path);
-const nodeOf = (major) => tool(`node${major}/bin/node`);
+const ROOT = join(import.meta.dirname, '../..');
+const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const GIT_URL = `git+${pathToFileURL(ROOT)}`;
+
+const tool = (path) => join(import.meta.dirname, 'node_modules', path);
+const otherVersion = (path) => join(import.meta.dirname, 'versions/node_modules', path);
+const NODE_24 = tool('node24/bin/node');
+const otherNode = (version) => otherVersion(`node${version}/bin/node`);
 
 /** Node's hooks differ from one of these to the next. */
-const REGISTER_VERSIONS = ['20.19', 20, '22.15', '22.18', 22, '24.4', 24, 26];
+const REGISTER_VERSIONS = ['20.19', 20, '22.15', '22.18', 22, '24.4', 26];
 
 const runWith = (env, cwd, command, ...args) =>
   execFileSync(command, args, {
     cwd,
     encoding: 'utf8',
     stdio: 'pipe',
+    maxBuffer: Infinity,
     env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', ...env },
   });
 const run = (...words) => runWith({}, ...words);
@@ -43,8 +52,7 @@ const byBothWith = (env, folder, ...command) =>
   ['require.cjs', 'import.mjs'].flatMap((name) => JSON.parse(runWith(env, folder, ...command, name)));
 const byBoth = (...words) => byBothWith({}, ...words);
 
-function inNode(major, folder) {
-  const node = nodeOf(major);
+function inNode(major, node, folder) {
   return Object.fromEntries([
     [`Node ${major}`, () => byBoth(folder, node)],
     ...ENVIRONMENTS.map(({ name, flags, env }) => [
@@ -75,77 +83,88 @@ async function inBrowser(folder, options) {
   }
 }
 
-/** Other tools bring these versions, and npm refuses to install beside an optional peer that is out of range. */
-function checkOldPeers(folder, tarball) {
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  writeFileSync(join(folder, 'a.js'), "require('typeof-args')([], []);");
-  const others = ['unplugin@1', 'magic-string@0.25', 'oxc-parser', '@typescript-eslint/scope-manager'];
-  run(folder, 'npm', 'install', '--no-audit', ...others);
-  run(folder, 'npm', 'install', '--no-audit', tarball);
-  const strip = () => run(folder, process.execPath, 'node_modules/typeof-args/dist/cli.mjs', 'strip', 'a.js');
-  assert.throws(strip, /"magic-string". Version 0.25.\d+ is too old/);
-  run(folder, 'npm', 'install', '--no-audit', 'magic-string@0.30.0');
-  assert.equal(strip(), '');
-  return ['ok'];
-}
-
-function onOldestTypeScript() {
-  const env = { TSC_PATH: tool('typescript5/bin/tsc') };
-  const vitest = ['vitest', 'run', '--project=end-to-end', 'inferred-types', '--reporter=json'];
+/** Runs end-to-end tests with another `tsc` than the newest. */
+function onTypeScript(tsc, ...filters) {
+  const vitest = ['vitest', 'run', '--project=end-to-end', ...filters, '--reporter=json'];
   let output;
   try {
-    output = runWith(env, ROOT, 'npx', ...vitest);
+    output = runWith({ TSC_PATH: tsc }, ROOT, 'npx', ...vitest);
   } catch (error) {
     output = error.stdout;
   }
-  const [{ assertionResults }] = JSON.parse(output).testResults;
-  return assertionResults.map(({ status, title, failureMessages }) =>
-    status === 'passed' ? 'ok' : `${title}: ${failureMessages}`,
-  );
+  return JSON.parse(output)
+    .testResults.flatMap(({ assertionResults }) => assertionResults)
+    .map(({ status, title, failureMessages }) =>
+      status === 'passed' ? 'ok' : `${title}: ${failureMessages}`,
+    );
 }
 
-if (!existsSync(tool('node26'))) run(HERE, 'npm', 'ci');
+const everydayChecks = (folderFor, tarball, packed) => ({
+  'The readme, from a tarball': () => checkReadme(folderFor('readme'), tarball),
+  ...inNode(24, NODE_24, packed),
+  'Node, no eval': () => byBoth(packed, process.execPath, '--disallow-code-generation-from-strings'),
+  Bun: () => byBoth(packed, tool('.bin/bun')),
+  Deno: () => byBoth(packed, tool('.bin/deno'), 'run', '--allow-read', '--allow-env=NODE_ENV,INSIST_IN_PROD'),
+  Jest: () => {
+    const jest = join(ROOT, 'tests/end-to-end/node_modules/jest/bin/jest.js');
+    return JSON.parse(run(packed, process.execPath, jest, '--runInBand', '--testRegex=jest.test.cjs'));
+  },
+  Chromium: () => inBrowser(packed, { executablePath: findBrowser('CHROMIUM_PATH'), args: CHROMIUM_FLAGS }),
+  Firefox: () => inBrowser(packed, { browser: 'firefox', executablePath: findBrowser('FIREFOX_PATH') }),
+  'Node, as typeof-arguments': () => {
+    run(packed, 'npm', 'install', '--no-audit', `typeof-arguments@file:${tarball}`);
+    const swapped = PROGRAMS['require.cjs'].replace("'typeof-args'", "'typeof-arguments'");
+    return JSON.parse(run(packed, process.execPath, '-e', swapped));
+  },
+  'Node, as an override': () => checkOverride(folderFor('override'), tarball),
+  'Node, behind shims': () => checkShims(folderFor('shims'), tarball),
+  ...registerChecks(folderFor('register'), tarball, [NODE_24]),
+  'Vitest 5, with its cache': () => checkVitestCache(folderFor('vitest5'), tarball, 5, NODE_24),
+});
+
+const OLDEST_PEERS = Object.entries(MANIFEST.peerDependencies).map(
+  ([name, range]) => `${name}@${range.replace('>=', '')}`,
+);
+
+const releaseChecks = (folderFor, tarball, packed) => ({
+  // These two take the last commit, and build it.
+  'Node, from a git URL': () => byBoth(install(folderFor('cloned'), GIT_URL), process.execPath),
+  'The readme, from a git URL': () => checkReadme(folderFor('readme-cloned'), GIT_URL),
+  'The readme, on the oldest peers': () => checkReadme(folderFor('oldest-peers'), tarball, OLDEST_PEERS),
+  'TypeScript 5.4': () => onTypeScript(otherVersion('typescript5/bin/tsc'), 'inferred-types'),
+  'TypeScript 6': () => onTypeScript(join(ROOT, 'node_modules/typescript/bin/tsc'), 'compilers/'),
+  ...inNode(20, otherNode(20), packed),
+  ...inNode(22, otherNode(22), packed),
+  ...registerChecks(folderFor('register'), tarball, REGISTER_VERSIONS.map(otherNode)),
+  'Vitest 4, with its cache': () => checkVitestCache(folderFor('vitest4'), tarball, 4, NODE_24),
+});
+
+function pack(folder) {
+  run(ROOT, 'npm', 'pack', '--pack-destination', folder);
+  return join(folder, `typeof-args-${MANIFEST.version}.tgz`);
+}
+
+const { values: options, positionals } = parseArgs({
+  options: { release: { type: 'boolean' }, tarball: { type: 'string' } },
+  allowPositionals: true,
+});
+for (const folder of ['../end-to-end', '.', ...(options.release ? ['versions'] : [])]) {
+  const path = join(import.meta.dirname, folder);
+  if (!existsSync(join(path, 'node_modules'))) run(path, 'npm', 'ci');
+}
+
 const scratch = mkdtempSync(join(tmpdir(), 'runtimes-'));
 try {
-  run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
-  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const tarball = join(scratch, `typeof-args-${version}.tgz`);
-  const packed = install(join(scratch, 'packed'), tarball);
-
+  const folderFor = (name) => join(scratch, name);
+  const tarball = options.tarball ? resolve(options.tarball) : pack(scratch);
+  const packed = install(folderFor('packed'), tarball);
   const checks = {
-    'TypeScript 5.4': onOldestTypeScript,
-    ...inNode(20, packed),
-    ...inNode(22, packed),
-    ...inNode(24, packed),
-    'Node, no eval': () => byBoth(packed, process.execPath, '--disallow-code-generation-from-strings'),
-    Bun: () => byBoth(packed, tool('.bin/bun')),
-    Deno: () =>
-      byBoth(packed, tool('.bin/deno'), 'run', '--allow-read', '--allow-env=NODE_ENV,INSIST_IN_PROD'),
-    Jest: () =>
-      JSON.parse(
-        run(packed, process.execPath, tool('jest/bin/jest.js'), '--runInBand', '--testRegex=jest.test.cjs'),
-      ),
-    Chromium: () => inBrowser(packed, { executablePath: findBrowser('CHROMIUM_PATH'), args: CHROMIUM_FLAGS }),
-    Firefox: () => inBrowser(packed, { browser: 'firefox', executablePath: findBrowser('FIREFOX_PATH') }),
-    // This one takes the last commit, and builds it.
-    'Node, from a git URL': () =>
-      byBoth(install(join(scratch, 'cloned'), `git+${pathToFileURL(ROOT)}`), process.execPath),
-    'Node, as typeof-arguments': () => {
-      run(packed, 'npm', 'install', '--no-audit', `typeof-arguments@file:${tarball}`);
-      const swapped = PROGRAMS['require.cjs'].replace("'typeof-args'", "'typeof-arguments'");
-      return JSON.parse(run(packed, process.execPath, '-e', swapped));
-    },
-    'Node, as an override': () => checkOverride(join(scratch, 'override'), tarball),
-    'Node, beside old peers': () => checkOldPeers(join(scratch, 'old-peers'), tarball),
-    ...registerChecks(join(scratch, 'register'), tarball, REGISTER_VERSIONS.map(nodeOf)),
-    'Vitest 4, with its cache': () => checkVitestCache(join(scratch, 'vitest4'), tarball, 4, nodeOf(24)),
-    'Vitest 5, with its cache': () => checkVitestCache(join(scratch, 'vitest5'), tarball, 5, nodeOf(24)),
-    'Node, behind shims': () => checkShims(join(scratch, 'shims'), tarball),
+    ...everydayChecks(folderFor, tarball, packed),
+    ...(options.release && releaseChecks(folderFor, tarball, packed)),
   };
 
   for (const [name, linesOf] of Object.entries(checks)) {
-    if (!name.includes(process.argv[2] ?? '')) continue;
+    if (!name.includes(positionals[0] ?? '')) continue;
     const lines = await Promise.resolve()
       .then(linesOf)
       .catch((error) => [error.message]);

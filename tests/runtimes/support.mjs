@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const PEERS = ['oxc-parser', '@typescript-eslint/scope-manager', 'magic-string'];
+export const PEERS = ['oxc-parser', 'oxc-resolver'];
 
-/** Makes a project that has the packed package, the peers that every mode needs, and `others`. */
+/** Makes a project that has the packed package, its peers, and `others`. */
 export function installWithPeers(folder, tarball, others) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');

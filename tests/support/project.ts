@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -15,10 +16,18 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
-export const binOf = (name) => join(ROOT, 'node_modules/.bin', name);
+const END_TO_END_PACKAGES = join(ROOT, 'tests/end-to-end/node_modules');
 
-// tests/runtimes sets TSC_PATH to the oldest TypeScript that we support.
-const TSC = process.env.TSC_PATH ?? join(ROOT, 'node_modules/typescript/bin/tsc');
+/** A path in a package. The end-to-end tests have a manifest of their own, beside the root's. */
+export function installed(path) {
+  const own = join(END_TO_END_PACKAGES, path);
+  return existsSync(own) ? own : join(ROOT, 'node_modules', path);
+}
+
+export const binOf = (name) => installed(`.bin/${name}`);
+
+// The end-to-end tests set this to TypeScript 7, and `test:release` to older ones.
+export const TSC = process.env.TSC_PATH ?? installed('typescript/bin/tsc');
 
 /** What a copy of the source needs, for `tsc` to check it as far as the fast paths of `inline`. */
 export const SOURCE_CHECK = {
@@ -47,7 +56,7 @@ export function createProject(files = {}, packages = ['typeof-args']) {
   const prepared = (name) => (mkdirSync(dirname(path(name)), { recursive: true }), path(name));
   for (const [name, content] of Object.entries(files)) writeFileSync(prepared(name), content);
   for (const name of packages) {
-    const target = name === 'typeof-args' ? ROOT : join(ROOT, 'node_modules', name);
+    const target = name === 'typeof-args' ? ROOT : installed(name);
     symlinkSync(target, prepared(`node_modules/${name}`), 'junction');
   }
 

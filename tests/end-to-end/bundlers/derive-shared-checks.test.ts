@@ -1,6 +1,5 @@
 // A plugin emits the support code, and the check of each named type, once for a build.
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
@@ -8,7 +7,7 @@ import * as vite from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import plugin from '../../../dist/plugin.mjs';
 import { BUNDLERS } from './bundlers.js';
-import { createProject, ROOT } from '../../support/project.js';
+import { createProject, installed } from '../../support/project.js';
 
 const DERIVE = { mode: 'derive' };
 
@@ -174,7 +173,7 @@ globalThis.rx = rx;
 rx.observeOn({});`;
   const project = createProject({ 'main.mjs': main }, []);
   const leaveOutConfigs = (path) => !path.endsWith('.json');
-  cpSync(join(ROOT, 'node_modules/rxjs/src'), project.path('src'), {
+  cpSync(installed('rxjs/src'), project.path('src'), {
     recursive: true,
     filter: leaveOutConfigs,
   });

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import webpack from 'webpack';
-import { createProject, ROOT } from '../../support/project.js';
+import { createProject, installed, ROOT } from '../../support/project.js';
 
 const EXAMPLE = join(ROOT, 'examples/library');
 const read = (path) => readFileSync(join(EXAMPLE, path), 'utf8');
@@ -15,7 +15,7 @@ function createApp() {
     cpSync(join(EXAMPLE, name), library.path(name), { recursive: true });
   }
   const [compile, derive] = JSON.parse(read('package.json')).scripts.build.split(' && ');
-  expect(library.node(join(ROOT, 'node_modules/typescript/bin', compile)).stdout).toBe('');
+  expect(library.node(installed(`typescript/bin/${compile}`)).stdout).toBe('');
   const compiled = library.read('dist/production/index.js');
   expect(library.cli(...derive.split(' ').slice(1)).stderr).toBe(
     '1 of 4 files changed: 3 parameters changed, 0 kept.\n',

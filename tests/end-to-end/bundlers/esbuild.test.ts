@@ -1,9 +1,8 @@
 // `strip` beside esbuild's loaders and other plugins.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import plugin from '../../../dist/plugin.mjs';
-import { createProject, ROOT } from '../../support/project.js';
+import { createProject, installed } from '../../support/project.js';
 import { BUNDLERS } from './bundlers.js';
 
 const STRIP = { mode: 'strip' };
@@ -91,7 +90,7 @@ test.each([
     'package.json': '{ "dependencies": { "typeof-args": "*" } }',
   };
   const project = createProject(files, ['typeof-args', '@swc/core', 'typescript']);
-  const { status, stdout, stderr } = project.node(join(ROOT, 'node_modules/tsup/dist/cli-default.js'));
+  const { status, stdout, stderr } = project.node(installed('tsup/dist/cli-default.js'));
   expect([status, stdout + stderr]).toEqual([0, expect.stringMatching(output)]);
   expect(project.node('dist/main.js').stdout).toBe(printed);
 });

@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import plugin from '../../../dist/plugin.mjs';
-import { createProject, ROOT } from '../../support/project.js';
+import { createProject, installed, ROOT } from '../../support/project.js';
 import { BUNDLERS } from './bundlers.js';
 import { SPIED_LIBRARY } from './spied-library.js';
 
@@ -146,7 +146,7 @@ test('the example project builds and runs', () => {
   for (const name of ['src', 'rollup.config.mjs']) {
     cpSync(join(ROOT, 'examples/plugin', name), project.path(name), { recursive: true });
   }
-  expect(project.node(join(ROOT, 'node_modules/rollup/dist/bin/rollup'), '--config').status).toBe(0);
+  expect(project.node(installed('rollup/dist/bin/rollup'), '--config').status).toBe(0);
   for (const mode of ['strip', 'inline']) expect(project.node(`dist/${mode}.mjs`).stdout).toBe('HAHAHA!\n');
   expect(project.read('dist/strip.mjs')).not.toContain('typeof-args');
 });

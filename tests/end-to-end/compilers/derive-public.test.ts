@@ -1,6 +1,5 @@
 // `functions: 'public'` finds the functions in what each compiler writes.
 import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import * as babel from '@babel/core';
 import * as swc from '@swc/core';
 import * as esbuild from 'esbuild';
@@ -9,7 +8,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { derivePackage } from '../../support/derived-package.js';
 import { refusalOf } from '../../support/derived.js';
-import { createProject, ROOT } from '../../support/project.js';
+import { createProject, installed } from '../../support/project.js';
 import { expectChecked } from '../../support/public-exports.js';
 
 const SOURCES = {
@@ -78,7 +77,7 @@ test.each([
 ])('the marks add no type error to the source of %s', (name, entry, marked) => {
   const project = createProject({ 'package.json': JSON.stringify({ name }) }, ['@types/node', 'tslib']);
   const filter = (path) => !/\.(js|json)$/.test(path);
-  cpSync(join(ROOT, 'node_modules', name, 'src'), project.path('src'), { recursive: true, filter });
+  cpSync(installed(`${name}/src`), project.path('src'), { recursive: true, filter });
   const errors = () =>
     project.tsc('--noEmit', '--module', 'preserve', '--types', 'node', entry).stdout.match(/^\S+\(\d+/gm);
   const before = errors();

@@ -8,16 +8,16 @@ test.each([
   [
     'keyword',
     ['match/keyword-names.ts', 'KEYWORDS = [', "KEYWORDS = ['positive',"],
-    ['infer/names.ts', 'match/keywords.ts', 'build/inline/from-syntax.ts'],
+    ['build/inline/from-syntax.ts', 'infer/names.ts', 'match/keywords.ts'],
   ],
   [
     'form',
     ['expression/syntax-tree.ts', 'export type Form =', "export type Form = { type: 'template' }"],
     [
+      'build/inline/from-syntax.ts',
       'expression/bounds.ts',
       'expression/syntax-tree.ts',
       'match/from-syntax.ts',
-      'build/inline/from-syntax.ts',
     ],
   ],
 ])('a new %s does not compile until every part handles it', (_, [file, before, after], failing) => {

@@ -1,7 +1,7 @@
 // A derived check agrees with a signature under frozen intrinsics, SES and fake timers too.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import ENVIRONMENTS from '../../runtimes/environments.cjs';
+import ENVIRONMENTS from './environments.cjs';
 import { comparisonCase, comparisonProgram } from '../../support/generators/derive-comparisons.js';
 import { createProject } from '../../support/project.js';
 import { expectPerRun } from '../../support/runs.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import ENVIRONMENTS from '../../runtimes/environments.cjs';
+import ENVIRONMENTS from './environments.cjs';
 import { anyCase } from '../../support/generators/inline-programs.js';
 import { createProject, ROOT } from '../../support/project.js';
 import { expectPerRun } from '../../support/runs.js';

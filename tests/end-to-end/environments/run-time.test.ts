@@ -1,6 +1,6 @@
 // The cases of tests/runtimes pass under frozen intrinsics, SES and fake timers too.
 import { expect, test } from 'vitest';
-import ENVIRONMENTS from '../../runtimes/environments.cjs';
+import ENVIRONMENTS from './environments.cjs';
 import { PROGRAMS } from '../../runtimes/programs.mjs';
 import { createProject } from '../../support/project.js';
 

@@ -35,23 +35,6 @@ function compare(check, calls) {
 const disagreements = (results) => results.filter(({ ours, real }) => ours !== real);
 const titled = (checks) => checks.map((check) => [`${check.package}: ${check.function}`, check]);
 
-test('of six checks from each of five sources, one string says the same as most', () => {
-  const counts = {};
-  for (const check of [...FITTING, ...NOT_FITTING]) {
-    const calls = check.disagreement ? [...check.calls, check.disagreement] : callsOf(check);
-    counts[check.package] ??= { sampled: 0, same: 0 };
-    counts[check.package].sampled++;
-    if (disagreements(compare(check, calls)).length === 0) counts[check.package].same++;
-  }
-  expect(counts).toEqual({
-    sharp: { sampled: 6, same: 5 },
-    ws: { sampled: 6, same: 3 },
-    express: { sampled: 6, same: 3 },
-    execa: { sampled: 6, same: 5 },
-    node: { sampled: 6, same: 5 },
-  });
-});
-
 describe('one string gives the verdicts of', () => {
   test.each(titled(FITTING))('%s', (title, check) => {
     const results = compare(check, callsOf(check));

@@ -3,11 +3,11 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { derive } from '../../support/derived.js';
-import { createProject, ROOT } from '../../support/project.js';
+import { createProject, installed } from '../../support/project.js';
 
 function shareChecked(folder) {
   const totals = { changed: 0, kept: 0 };
-  const root = join(ROOT, 'node_modules', folder);
+  const root = installed(folder);
   for (const name of readdirSync(root, { recursive: true }).filter((each) => /\.[cm]?[jt]s$/.test(each))) {
     const path = join(root, name);
     const { code, changed, kept, notes } = derive(readFileSync(path, 'utf8'), path);
@@ -40,7 +40,7 @@ test('ws runs unchanged under register, and refuses a wrong call', () => {
 console.log(new WebSocketServer({ noServer: true }).options.noServer);
 new WebSocketServer({ noServer: true, maxPayload: '1 MB' });`,
   });
-  cpSync(join(ROOT, 'node_modules/ws'), project.path('ws'), { recursive: true });
+  cpSync(installed('ws'), project.path('ws'), { recursive: true });
   expect(project.node('--import', 'typeof-args/register', 'main.mjs')).toMatchObject({
     stdout: 'true\n',
     stderr: expect.stringContaining(

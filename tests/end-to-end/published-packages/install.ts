@@ -1,8 +1,5 @@
 import { cpSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { createProject, ROOT } from '../../support/project.js';
-
-export const installed = (name) => join(ROOT, 'node_modules', name);
+import { createProject, installed } from '../../support/project.js';
 
 /** A project with these files and a copy of the package in `app`. What that needs is in the folder above. */
 export function installPackage(name, files) {

@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { installed } from '../../support/project.js';
 import { inline, strip } from '../../support/strip-and-inline.js';
 
-const files = readdirSync(join(import.meta.dirname, '../../../node_modules'), {
+const files = readdirSync(installed(''), {
   recursive: true,
   withFileTypes: true,
 })

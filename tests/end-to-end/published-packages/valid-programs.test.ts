@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync, transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { createProject, ROOT } from '../../support/project.js';
-import { installed, installPackage } from './install.js';
+import { createProject, installed, ROOT } from '../../support/project.js';
+import { installPackage } from './install.js';
 
 const FIXTURES = join(import.meta.dirname, 'fixtures');
 const USES = '.uses.mts';

@@ -127,13 +127,7 @@ it('names', () => {
 `,
 });
 
-const PEERS = [
-  'oxc-parser',
-  'oxc-resolver',
-  '@typescript-eslint/scope-manager',
-  'magic-string',
-  'comment-parser',
-];
+const PEERS = ['oxc-parser', 'oxc-resolver'];
 
 const NODE_TEST = "import { it } from 'node:test';";
 
@@ -142,7 +136,9 @@ const COMPILER_OPTIONS = {
   allowJs: true,
   target: 'es2022',
   module: 'commonjs',
-  types: ['node'],
+  // ts-jest would read these in every process.
+  lib: ['es2022'],
+  types: [],
   rootDir: '.',
   outDir: 'out',
   noUnusedLocals: true,
@@ -171,7 +167,7 @@ const BABEL_CONFIG = {
 const jest = (transformer, coverageProvider) => ({
   type: 'commonjs',
   head: 'const { it } = Object(globalThis);',
-  packages: ['jest', transformer, 'typescript', '@types/node', ...Object.values(BABEL_CONFIG).flat()],
+  packages: ['jest', transformer, 'typescript', ...Object.values(BABEL_CONFIG).flat()],
   files: (options) => ({
     'babel.config.json': JSON.stringify(BABEL_CONFIG),
     'jest.config.json': JSON.stringify({
@@ -180,12 +176,13 @@ const jest = (transformer, coverageProvider) => ({
       },
       moduleNameMapper: { '^(\\..*)\\.js$': '$1' },
       cacheDirectory: '<rootDir>/node_modules/.cache/jest',
+      maxWorkers: 2,
       coverageProvider,
       coverageReporters: ['lcovonly'],
     }),
   }),
-  command: () => [binOf('jest'), '--maxWorkers=2'],
-  coverageFlags: ['--coverage'],
+  command: () => [binOf('jest')],
+  coverageFlags: ['--coverage', '--runInBand'],
 });
 
 const tsx = (type) => ({

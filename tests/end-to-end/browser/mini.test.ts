@@ -1,7 +1,7 @@
 // The script of the mini entry, with typeof-arguments beside it as the oracle.
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/project.js';
+import { ROOT } from '../../support/project.js';
 import { useBrowser } from './pages.js';
 import { pageOf } from './support.mjs';
 

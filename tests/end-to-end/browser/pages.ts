@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
-import { ROOT } from '../support/project.js';
+import { ROOT } from '../../support/project.js';
 import { CHROMIUM_FLAGS, findBrowser, serve } from './support.mjs';
 
 /** Serves these pages and the checkout to Chromium, for the tests of one file. Gives a function that opens one. */

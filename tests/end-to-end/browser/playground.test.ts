@@ -7,7 +7,7 @@ import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { ROOT } from '../support/project.js';
+import { ROOT } from '../../support/project.js';
 import { CHROMIUM_FLAGS, findBrowser } from './support.mjs';
 
 const typeofArguments = createRequire(import.meta.url)(join(ROOT, 'dist/typeof-arguments.js'));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/project.js';
+import { ROOT } from '../../support/project.js';
 import { useBrowser } from './pages.js';
 import { pageOf } from './support.mjs';
 
@@ -31,7 +31,7 @@ const PAGES = {
     "window.violations = []; addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI));",
   '/inline.js': "document.body.append(Object.assign(document.createElement('script'), { text: '1' }));",
   '/globals.html': pageOf(...BUILDS, '/use.js', '/globals.js'),
-  '/amd.html': pageOf('/node_modules/requirejs/require.js', '/use.js', '/amd.js'),
+  '/amd.html': pageOf('/tests/end-to-end/node_modules/requirejs/require.js', '/use.js', '/amd.js'),
   '/strict.html': pageOf('/watch.js', ...BUILDS, '/use.js', '/globals.js', '/inline.js'),
   '/readme.html': README_SAMPLE.replace('node_modules/typeof-args/', ''),
 };
