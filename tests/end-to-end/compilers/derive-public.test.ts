@@ -21,7 +21,7 @@ const COMPILERS = {
     ts.transpileModule(code, {
       compilerOptions: { module: 'commonjs', target: 'es5', ignoreDeprecations: '6.0' },
     }).outputText,
-  Babel: (code) => babel.transformSync(code, { plugins: ['@babel/plugin-transform-modules-commonjs'] }).code,
+  Babel: (code) => babel.transformSync(code, { cwd: import.meta.dirname, plugins: ['@babel/plugin-transform-modules-commonjs'] }).code,
   'swc, for ES5': (code) =>
     swc.transformSync(code, { module: { type: 'commonjs' }, jsc: { target: 'es5' } }).code,
   esbuild: (code) => esbuild.transformSync(code, { format: 'cjs', keepNames: true }).code,
