@@ -12,7 +12,7 @@ import {
   unwrap,
 } from '../source/syntax.js';
 import { copiedBy, gettersIn, helperName, isDeadCode, returnedBy } from './compiled.js';
-import { emptyTable, type Export, type ExportTable } from './exports.js';
+import { emptyTable, type Export, type ExportTable } from './export-table.js';
 
 type Assigned = Export & { node: Node };
 
@@ -35,7 +35,7 @@ function runsOnce(node: Node): boolean {
   return (isChained || passes.includes(parent.type)) && runsOnce(parent);
 }
 
-/** What a target of assignment is given. Where no `=` tells, it stands for itself. */
+/** The value that a target is assigned with `=`. After any other write, the export is the target, and uncertain. */
 function assignedTo(target: Node): Assigned {
   const assignment = parentOf(target);
   if (assignment.type !== 'AssignmentExpression' || assignment.operator !== '=') {
@@ -46,7 +46,7 @@ function assignedTo(target: Node): Assigned {
   return { node, isUncertain: !runsOnce(assignment) };
 }
 
-/** A getter that does more than to return a value stands for itself. */
+/** A getter that does more than to return a value gives an uncertain export. */
 const exportOfGetter = (value: Node | undefined, holder: Node): Assigned =>
   value ? { node: value } : { node: holder, isUncertain: true };
 

@@ -4,8 +4,8 @@ import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'ge
 import { versionOf } from '../source/peers.js';
 import { isFile, isUnder, shownPath } from './files.js';
 import { parseJsonObject } from './json.js';
-import { MANIFEST } from './manifest.js';
-import type { Project } from './project.js';
+import { manifestFoldersOf } from './manifest.js';
+import type { RunCache } from './run-cache.js';
 
 export interface Strictness {
   strictNullChecks: boolean;
@@ -26,6 +26,8 @@ export interface CompilerConfig extends Strictness {
   conditions: string[];
   /** Whose rules its `moduleResolution` follows. It is `undefined` where no file says. */
   resolution?: 'node' | 'bundler';
+  /** The files of the projects that it refers to. */
+  references: string[];
   /** Why it could not be read. */
   problem?: string;
 }
@@ -42,12 +44,13 @@ const NO_CONFIG: CompilerConfig = {
   includes: () => true,
   outputs: [],
   conditions: [],
+  references: [],
 };
 
-function findUp(folder: string, names: string[], project: Project): string | undefined {
-  return project.once(`${names} ${folder}`, () => {
-    const found = names.map((name) => join(folder, name)).find(isFile);
-    return found ?? (dirname(folder) === folder ? undefined : findUp(dirname(folder), names, project));
+function nearestConfigPath(folder: string, run: RunCache): string | undefined {
+  return run.once(`nearest config ${folder}`, () => {
+    const found = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(isFile);
+    return found ?? (dirname(folder) === folder ? undefined : nearestConfigPath(dirname(folder), run));
   });
 }
 
@@ -69,9 +72,7 @@ function parse(path: string): { config: TsConfigJsonResolved; paths: string[] } 
 }
 
 /** Before version 6, the compiler is not strict unless it is told to be. */
-function isStrictByDefault(path: string): boolean {
-  return !(parseInt(versionOf('typescript', path) ?? '') < 6);
-}
+const isStrictByDefault = (path: string): boolean => !(parseInt(versionOf('typescript', path) ?? '') < 6);
 
 function flag(options: object, name: keyof Strictness | 'strict'): boolean | undefined {
   const value: unknown = Reflect.get(options, name) ?? undefined;
@@ -79,8 +80,7 @@ function flag(options: object, name: keyof Strictness | 'strict'): boolean | und
   throw new Error(`Its option "${name}" must be true or false.`);
 }
 
-/** With the projects that it refers to. */
-function readConfig(path: string): CompilerConfig & { references: string[] } {
+function readConfig(path: string): CompilerConfig {
   const folder = dirname(path);
   try {
     if (!isFile(path)) throw new Error('A project refers to it, and there is no such file.');
@@ -110,32 +110,17 @@ function readConfig(path: string): CompilerConfig & { references: string[] } {
     };
   } catch (error) {
     const problem = (error as Error).message;
-    return {
-      ...NO_CONFIG,
-      ...strictnessOf(false),
-      path,
-      paths: [path],
-      roots: [folder],
-      references: [],
-      problem,
-    };
+    return { ...NO_CONFIG, ...strictnessOf(false), path, paths: [path], roots: [folder], problem };
   }
 }
 
-/** With no such file, the project is the package around the file, or else the files beside it. */
-function defaultConfig(file: string | undefined, project: Project): CompilerConfig {
-  if (file === undefined) return NO_CONFIG;
-  const manifest = findUp(dirname(file), [MANIFEST], project);
-  return { ...NO_CONFIG, roots: [manifest ? dirname(manifest) : join(dirname(file), '*')] };
-}
-
-/** The nearest, and the projects that it refers to, near ones first. It may only list those, as Vite's templates do. */
-export function compilerConfigsNear(file: string, project: Project): CompilerConfig[] {
-  const nearest = findUp(dirname(file), ['tsconfig.json', 'jsconfig.json'], project);
+/** The nearest, and then the projects that it refers to. In Vite's templates, only those have sources. */
+export function compilerConfigsNear(file: string, run: RunCache): CompilerConfig[] {
+  const nearest = nearestConfigPath(dirname(file), run);
   const paths = new Set(nearest === undefined ? [] : [nearest]);
   const configs: CompilerConfig[] = [];
   for (const path of paths) {
-    const config = project.once(`config ${path}`, () => readConfig(path));
+    const config = run.once(`config ${path}`, () => readConfig(path));
     configs.push(config);
     for (const reference of config.references) paths.add(reference);
   }
@@ -143,9 +128,12 @@ export function compilerConfigsNear(file: string, project: Project): CompilerCon
 }
 
 /** That of the project which a file is a source of, or else an output of. */
-export function compilerConfigOf(file: string | undefined, project: Project): CompilerConfig {
-  const [nearest, ...referred] = file === undefined ? [] : compilerConfigsNear(file, project);
-  if (file === undefined || !nearest) return defaultConfig(file, project);
+export function compilerConfigOf(file: string | undefined, run: RunCache): CompilerConfig {
+  if (file === undefined) return NO_CONFIG;
+  const [nearest, ...referred] = compilerConfigsNear(file, run);
+  // With no such file, the project is the package around the file, or else the files beside it.
+  if (!nearest)
+    return { ...NO_CONFIG, roots: [manifestFoldersOf(file, run).at(0) ?? join(dirname(file), '*')] };
   const configs = [nearest, ...referred.filter(({ path }) => isFile(path!))];
   return (
     configs.find((config) => config.includes(file)) ??

@@ -1,106 +1,120 @@
-// The `exports` of a package.json, as a list of all the files that it leads to.
+// The `exports` of a package.json, as a list of all the files that it leads to. A resolver cannot list them, nor
+// name one that is not built yet.
 import { join, relative, resolve } from 'node:path';
 import { isCodeFile } from '../source/parse.js';
 import { withSlashes } from '../source/slashes.js';
 import { isFile, listSourceFiles } from './files.js';
 import { isJsonObject, type Json, type JsonObject } from './json.js';
-import { matchOf, patternFor } from './patterns.js';
-import { takesNewest } from './types-versions.js';
 
-/** A file that some conditions give for a subpath. Its paths are absolute, and need not be there. */
-export interface ExportTarget {
-  /** The field of package.json that names it. */
-  field: 'exports' | 'main' | 'module';
-  subpath: string;
+/** A path, and the conditions that it stands under, from the outside in. */
+interface Branch {
   path: string;
   conditions: string[];
+}
+
+/** A file that some conditions give for a subpath. Its paths are absolute, and need not be there. */
+export interface ExportTarget extends Branch {
+  subpath: string;
   /** The files that the compiler tries for its declarations, in order. For code, it looks beside that. */
   types: string[];
 }
 
 const isTypesCondition = (condition: string): boolean => /^types($|@)/.test(condition);
 
-/** A string or the conditions alone stand for the subpath `.`. */
-export function subpathsOf(exports: Json | undefined): JsonObject {
-  const hasSubpaths = isJsonObject(exports) && Object.keys(exports).some((key) => key.startsWith('.'));
-  return hasSubpaths ? exports : { '.': exports };
+/** True for `types`, and for a range of compilers with no upper bound, as in `types@>=5.2`. */
+function isForNewestCompiler(condition: string): boolean {
+  const ranges = condition.replace(/^types@?/, '').split('||');
+  return ranges.some((range) => range.split(' ').every((bound) => /^(>|[*xX]?$)/.test(bound)));
 }
 
-/** The paths that the compiler tries under some conditions. It goes on to the next where one has no types. */
-export function selectTypes(target: Json | undefined, conditions: string[]): string[] {
-  if (typeof target === 'string') return [target];
-  if (Array.isArray(target)) return target.flatMap((choice) => selectTypes(choice, conditions));
-  const applies = (key: string): boolean =>
-    key.startsWith('types@') ?
-      takesNewest(key.slice('types@'.length))
-    : ['types', 'default', ...conditions].includes(key);
-  return Object.entries(isJsonObject(target) ? target : {}).flatMap(([key, value]) =>
-    applies(key) ? selectTypes(value, conditions) : [],
-  );
-}
-
-/** What the objects around a target list before it and after it, in the order of the text. */
-interface Siblings {
-  before: Json[];
-  after: Json[];
-}
-
-function targetsIn(
-  target: Json | undefined,
-  conditions: string[],
-  { before, after }: Siblings,
-  isModule: boolean,
-): Omit<ExportTarget, 'field' | 'subpath'>[] {
-  if (typeof target === 'string') {
-    const isImported = /\.m[jt]s$/.test(target) || (isModule && !/\.c[jt]s$/.test(target));
-    const hasFormat = conditions.includes('import') || conditions.includes('require');
-    const all = hasFormat ? conditions : [...conditions, isImported ? 'import' : 'require'];
-    return [{ path: target, conditions, types: selectTypes([...before, target, ...after], all) }];
-  }
-  // The others are for tools that do not know the first.
-  if (Array.isArray(target)) return targetsIn(target[0], conditions, { before, after }, isModule);
+/** In the order of the text. */
+function branchesOf(target: Json | undefined, conditions: string[]): Branch[] {
   if (target === null || target === undefined) return [];
-  if (!isJsonObject(target)) throw new TypeError(`Its "exports" has ${target} where a path should be.`);
-  const entries = Object.entries(target);
-  return entries.flatMap(([condition, value], index) => {
-    if (isTypesCondition(condition)) return [];
-    // Had an earlier condition for code applied, this target would not be loaded.
-    const earlier = entries.slice(0, index).filter(([key]) => isTypesCondition(key));
-    const siblings = {
-      before: [...before, Object.fromEntries(earlier)],
-      after: [Object.fromEntries(entries.slice(index + 1)), ...after],
-    };
-    return targetsIn(value, [...conditions, condition], siblings, isModule);
+  if (typeof target === 'string') return [{ path: target, conditions }];
+  if (Array.isArray(target)) {
+    // Only the compiler goes on to the next where a file is missing.
+    const choices = conditions.some(isTypesCondition) ? target : target.slice(0, 1);
+    return choices.flatMap((choice) => branchesOf(choice, conditions));
+  }
+  if (isJsonObject(target)) {
+    return Object.entries(target).flatMap(([key, value]) => branchesOf(value, [...conditions, key]));
+  }
+  if (conditions.some(isTypesCondition)) return [];
+  throw new TypeError(`Its "exports" has ${target} where a path should be.`);
+}
+
+/** Adds `import` or `require`, by the file's own format, where it stands under neither. */
+function withFormat({ path, conditions }: Branch, isModule: boolean): string[] {
+  if (conditions.includes('import') || conditions.includes('require')) return conditions;
+  const isImported = /\.m[jt]s$/.test(path) || (isModule && !/\.c[jt]s$/.test(path));
+  return [...conditions, isImported ? 'import' : 'require'];
+}
+
+/** Whether a branch lies under a `types` on the way to the code, and not under another condition for code. */
+function isTypesOnWayTo(code: Branch, { conditions }: Branch): boolean {
+  const fork = conditions.find((condition, depth) => condition !== code.conditions[depth]);
+  return fork !== undefined && isTypesCondition(fork);
+}
+
+function targetsOf(subpath: string, target: Json | undefined, isModule: boolean): ExportTarget[] {
+  const branches = branchesOf(target, []);
+  return branches.flatMap((code, index) => {
+    if (code.conditions.some(isTypesCondition)) return [];
+    const conditions = withFormat(code, isModule);
+    const applies = (condition: string): boolean =>
+      isTypesCondition(condition) ?
+        isForNewestCompiler(condition)
+      : ['default', ...conditions].includes(condition);
+    // Had an earlier condition for code applied, this code would not be loaded.
+    const types = branches
+      .filter((branch, position) => position >= index || isTypesOnWayTo(code, branch))
+      .filter((branch) => branch.conditions.every(applies));
+    return { subpath, path: code.path, conditions, types: types.map(({ path }) => path) };
+  });
+}
+
+/** What `*` stands for, if a text fits a pattern. */
+function matchOf(pattern: string, text: string): string | undefined {
+  const [prefix, ...others] = pattern.split('*');
+  const length = (text.length - pattern.length + others.length) / others.length;
+  const match = text.slice(prefix.length, prefix.length + length);
+  return length > 0 && pattern.replaceAll('*', () => match) === text ? match : undefined;
+}
+
+/** A subpath goes to the key that names most of it. */
+function keyFor(subpath: string, subpaths: JsonObject): string | undefined {
+  if (subpath in subpaths) return subpath;
+  return Object.keys(subpaths)
+    .filter((key) => key.includes('*') && matchOf(key, subpath) !== undefined)
+    .sort((first, second) => second.indexOf('*') - first.indexOf('*') || second.length - first.length)
+    .at(0);
+}
+
+/** A target with a `*` stands for each file that fits it. */
+function expand(target: ExportTarget, subpaths: JsonObject, folder: string): ExportTarget[] {
+  const { subpath, path, conditions, types } = target;
+  if (!subpath.includes('*') || !path.includes('*')) return [target];
+  const { files } = listSourceFiles([join(folder, path.replace(/[^/]*\*.*/, ''))]);
+  return files.flatMap((file) => {
+    const match = matchOf(path, `./${withSlashes(relative(folder, file))}`);
+    const fill = (pattern: string): string => pattern.replaceAll('*', () => match!);
+    if (match === undefined || keyFor(fill(subpath), subpaths) !== subpath) return [];
+    // A pattern may give some files no types.
+    const existing = types.map(fill).filter((each) => isFile(resolve(folder, each)));
+    return { subpath: fill(subpath), path: fill(path), conditions, types: existing };
   });
 }
 
 /** Throws a TypeError for a malformed field. */
 export function listTargets(folder: string, { exports, type }: JsonObject): ExportTarget[] {
-  const subpaths = subpathsOf(exports);
-  const patterns = Object.keys(subpaths).filter((key) => key.includes('*'));
-  const targets = Object.entries(subpaths).flatMap(([key, value]) =>
-    targetsIn(value, [], { before: [], after: [] }, type === 'module').flatMap(
-      ({ path, conditions, types }) => {
-        if (!key.includes('*') || !path.includes('*')) return { subpath: key, path, conditions, types };
-        const { files } = listSourceFiles([join(folder, path.replace(/[^/]*\*.*/, ''))]);
-        return files.flatMap((file) => {
-          const match = matchOf(path, `./${withSlashes(relative(folder, file))}`);
-          const fill = (pattern: string): string => pattern.replaceAll('*', () => match!);
-          if (match === undefined || fill(key) in subpaths || patternFor(fill(key), patterns) !== key) {
-            return [];
-          }
-          // A pattern may give some files no types.
-          const filled = types.map(fill).filter((each) => isFile(resolve(folder, each)));
-          return { subpath: fill(key), path: fill(path), conditions, types: filled };
-        });
-      },
-    ),
-  );
-  return targets
+  const hasSubpaths = isJsonObject(exports) && Object.keys(exports).some((key) => key.startsWith('.'));
+  const subpaths = hasSubpaths ? exports : { '.': exports };
+  return Object.entries(subpaths)
+    .flatMap(([subpath, target]) => targetsOf(subpath, target, type === 'module'))
+    .flatMap((target) => expand(target, subpaths, folder))
     .filter(({ path }) => isCodeFile(path))
     .map((target) => ({
       ...target,
-      field: 'exports',
       path: resolve(folder, target.path),
       types: target.types.map((path) => resolve(folder, path)),
     }));

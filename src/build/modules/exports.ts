@@ -1,41 +1,14 @@
-// What a module exports, types included, as the nodes that name or make each export.
+// Reads the exports of a file: those of an ES module here, and those of CommonJS in commonjs-exports.ts.
 import type { Program } from 'oxc-parser';
 import { getOrCompute } from '../source/collections.js';
 import { isDeclarationFile } from '../source/parse.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isOneOf, keyName, type Node } from '../source/syntax.js';
 import { readCommonJsExports, readExportAssignment } from './commonjs-exports.js';
-import { hasAttributes, type Imported, isTypeOnly } from './imports.js';
+import { emptyTable, type Export, type ExportTable } from './export-table.js';
+import { hasAttributes, isTypeOnly } from './imports.js';
 
-/** An expression, a name that a statement declares, or another module's export. */
-export type Export = ({ node: Node } | { name: string; declaration: Node } | { imported: Imported }) & {
-  /** What exports it, in an ES module. */
-  statement?: Node;
-  /** True for what only the compiler sees. */
-  isType?: boolean;
-  /** True where it may come to hold something else, or never get this value. */
-  isUncertain?: boolean;
-};
-
-export interface ExportTable {
-  named: Map<string, Export>;
-  /** The modules whose named exports all pass through. */
-  starExports: Export[];
-  /** What `module.exports` or `export =` is given. */
-  moduleValue?: Export;
-  /** Where `module.exports` is given an object literal, that is here, and its properties are in `named`. */
-  literal?: Node;
-  isCommonJs: boolean;
-  /** True where the exports may be changed in a way that is not followed. */
-  isUncertain: boolean;
-}
-
-export const emptyTable = (isCommonJs: boolean): ExportTable => ({
-  named: new Map(),
-  starExports: [],
-  isCommonJs,
-  isUncertain: false,
-});
+export type { Export, ExportTable };
 
 function namesInPattern(pattern: Node | null): string[] {
   switch (pattern?.type) {
@@ -110,7 +83,7 @@ function readStatement(statement: Node, table: ExportTable): void {
   }
 }
 
-/** Where there is no code, all that is declared is exported, until a statement lists what is. */
+/** In declarations, every name is exported, unless a statement lists the exports. */
 function exportsAll(statements: Node[]): boolean {
   return !statements.some(
     (statement) =>

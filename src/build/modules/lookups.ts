@@ -1,7 +1,7 @@
 // What the result for one file was made from, beside its own text.
 import { dirname } from 'node:path';
 import type { Project } from './project.js';
-import { relativeTypesCandidates } from './relative-imports.js';
+import { candidatesFor } from './relative-imports.js';
 import { isRelative } from './specifiers.js';
 
 export interface ImportRequest {
@@ -24,5 +24,5 @@ export const NO_LOOKUPS: Lookups = { files: [], imports: [], hasGlobals: false }
 export function missingFilesOf(lookups: Lookups | undefined, project: Project): string[] {
   return (lookups?.imports ?? [])
     .filter(({ importer, specifier }) => isRelative(specifier) && !project.resolveTypes(importer, specifier))
-    .flatMap(({ importer, specifier }) => relativeTypesCandidates(dirname(importer), specifier));
+    .flatMap(({ importer, specifier }) => candidatesFor(dirname(importer), specifier));
 }

@@ -30,6 +30,7 @@ const WITH_MAIN = [
   { types: 'index.d.ts', typesVersions: { '<=4.2': { '*': ['old/*'] } } },
   { typesVersions: { '<4': { '*': ['old/*'] }, '*': { '*': ['gone/*', 'new/*'] } } },
   { types: 'index.d.ts', typesVersions: { '*': { 'index.d.ts': ['new.d.ts'], '*': ['old/*'] } } },
+  { typesVersions: { '*': { 'in*': ['new/in*'], '*': ['old/*'] } } },
   { types: 'new.d.ts', typesVersions: { '*': { other: ['old.d.ts'] } } },
 ].map((fields) => ({ main: 'main.js', ...fields }));
 
@@ -68,12 +69,16 @@ describe.each([...WITH_EXPORTS, ...WITH_MAIN])('%j', (fields) => {
   });
 });
 
-/** oxc-resolver takes the first pattern that fits, so this one is no case for an installed package. */
-const LATER_PATTERN = { typesVersions: { '*': { '*': ['old/*'], 'in*': ['new/in*'] } } };
-
-test.each([...WITH_MAIN, LATER_PATTERN])('a folder with %j', (fields) => {
+function expectFolderAsCompiler(fields) {
   const { path } = packageIn('lib', fields);
   expect(new Project().resolveTypes(path('use.ts'), './lib')).toBe(readByCompiler(path('use.ts'), './lib'));
+}
+
+test.each(WITH_MAIN)('a folder with %j', expectFolderAsCompiler);
+
+// A known difference: oxc-resolver takes the first pattern that fits, and the compiler the longest.
+test.fails('a folder whose typesVersions has a longer pattern after a shorter one', () => {
+  expectFolderAsCompiler({ typesVersions: { '*': { '*': ['old/*'], 'in*': ['new/in*'] } } });
 });
 
 test.each(WITH_MAIN)('a package of @types with %j', (fields) => {

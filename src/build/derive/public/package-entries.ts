@@ -1,13 +1,12 @@
 // A package's entries: the files that its users load, each with the declarations that they are shown.
 import { basename, dirname, join, resolve } from 'node:path';
 import { compilerConfigOf } from '../../modules/compiler-config.js';
-import { type ExportTarget, listTargets, selectTypes, subpathsOf } from '../../modules/exports-field.js';
+import { type ExportTarget, listTargets } from '../../modules/exports-field.js';
 import { foldersUp, isFile, isUnder, statOf } from '../../modules/files.js';
 import type { JsonObject } from '../../modules/json.js';
-import { MANIFEST, manifestIn, packageFolderOf, readManifest } from '../../modules/manifest.js';
+import { MANIFEST, packageFolderOf, readManifest } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
-import { resolveRelativeTypes, resolveVersionedTypes } from '../../modules/relative-imports.js';
 import { groupBy, idOf } from '../../source/collections.js';
 import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 
@@ -25,8 +24,10 @@ export interface EntryPoint {
 export interface ListedEntryPoint extends EntryPoint {
   subpath: string;
   /** The field of package.json that names it. */
-  field: ExportTarget['field'];
+  field: 'exports' | 'main' | 'module';
 }
+
+type Target = ExportTarget & Pick<ListedEntryPoint, 'field'>;
 
 const USUAL_CONDITIONS = new Set(
   'default import require module module-sync node browser development production'.split(' '),
@@ -45,23 +46,18 @@ function firstDeclarations({ path, types }: ExportTarget): string | undefined {
 }
 
 /** In the package that DefinitelyTyped has for it. */
-function declarationsInAtTypes(
-  folder: string,
-  { subpath, conditions }: ExportTarget,
-  project: Project,
-): string | undefined {
+function declarationsInAtTypes(folder: string, target: Target, project: Project): string | undefined {
   const { name } = readManifest(folder, project)!;
-  const typesName = typeof name === 'string' ? name.replace(/^@(.*)\//, '$1__') : undefined;
-  const typesFolder = project.once(`@types ${folder}`, () =>
-    foldersUp(folder)
-      .map((above) => join(above, 'node_modules/@types', typesName ?? ''))
-      .find((each) => typesName !== undefined && statOf(each)),
+  if (typeof name !== 'string') return undefined;
+  const typesName = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+  const typesFolder = foldersUp(folder)
+    .map((above) => join(above, 'node_modules', typesName))
+    .find(statOf);
+  // The extension of the importer chooses between `import` and `require`.
+  const importer = target.conditions.includes('import') ? 'importer.mts' : 'importer.cts';
+  return (
+    typesFolder && project.resolveTypes(join(typesFolder, importer), typesName + target.subpath.slice(1))
   );
-  if (!typesFolder) return undefined;
-  const [exported] = selectTypes(subpathsOf(manifestIn(typesFolder, project).exports)[subpath], conditions);
-  const versioned =
-    exported ? undefined : resolveVersionedTypes(typesFolder, project, subpath === '.' ? undefined : subpath);
-  return versioned ?? resolveRelativeTypes(typesFolder, exported ?? subpath, project);
 }
 
 function pathIn(manifest: JsonObject, field: string): string | undefined {
@@ -73,34 +69,35 @@ function pathIn(manifest: JsonObject, field: string): string | undefined {
 }
 
 /** `main`, `module`, and with neither those nor `exports`, the index. `mainTypes` is what `types` names. */
-function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string | undefined): ExportTarget[] {
-  const named = [
-    {
-      field: 'main' as const,
-      written: pathIn(manifest, 'main'),
-      conditions: [manifest.type === 'module' ? 'import' : 'require'],
-    },
-    { field: 'module' as const, written: pathIn(manifest, 'module'), conditions: ['import'] },
-  ];
-  if (named[0].written === undefined && manifest.exports === undefined && isFile(join(folder, 'index.js'))) {
-    named[0].written = 'index.js';
-  }
-  return named.flatMap(({ field, written, conditions }) => {
+function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string | undefined): Target[] {
+  const hasIndex = manifest.exports === undefined && isFile(join(folder, 'index.js'));
+  return (['main', 'module'] as const).flatMap((field) => {
+    const written = pathIn(manifest, field) ?? (field === 'main' && hasIndex ? 'index.js' : undefined);
     if (written === undefined) return [];
     const asWritten = resolve(folder, written);
     const path = [asWritten, `${asWritten}.js`, join(asWritten, 'index.js')].find(isFile) ?? asWritten;
-    return isFile(path) && !SOURCE_FILE.test(path) ?
-        []
-      : { field, subpath: '.', path, conditions, types: mainTypes ? [mainTypes, path] : [path] };
+    if (isFile(path) && !SOURCE_FILE.test(path)) return [];
+    const conditions = [field === 'module' || manifest.type === 'module' ? 'import' : 'require'];
+    return { field, subpath: '.', path, conditions, types: mainTypes ? [mainTypes, path] : [path] };
   });
 }
 
-function readEntries(folder: string, manifest: JsonObject, project: Project): ListedEntryPoint[] {
+/** What `typesVersions` gives for the main entry, or else what `typings` or `types` names. */
+function mainTypesOf(folder: string, manifest: JsonObject, project: Project): string | undefined {
+  const resolveTypes = (specifier: string): string | undefined =>
+    project.resolveTypes(join(folder, MANIFEST), specifier);
   const written = pathIn(manifest, 'typings') ?? pathIn(manifest, 'types');
-  const mainTypes =
-    resolveVersionedTypes(folder, project) ??
-    (written && (resolveRelativeTypes(folder, `./${written}`, project) ?? resolve(folder, written)));
-  const exported = listTargets(folder, manifest);
+  const versioned = manifest.typesVersions ? resolveTypes('.') : undefined;
+  if (versioned && isTypeScriptFile(versioned)) return versioned;
+  if (written === undefined) return undefined;
+  const named = resolve(folder, written);
+  // An import of `a.d.ts` would lead to an `a.ts` beside it.
+  return isTypeScriptFile(named) && isFile(named) ? named : (resolveTypes(`./${written}`) ?? named);
+}
+
+function readEntries(folder: string, manifest: JsonObject, project: Project): ListedEntryPoint[] {
+  const mainTypes = mainTypesOf(folder, manifest, project);
+  const exported = listTargets(folder, manifest).map((target): Target => ({ ...target, field: 'exports' }));
   const paths = new Set(exported.map(({ path }) => path));
   const legacy = legacyTargets(folder, manifest, mainTypes).filter(({ path }) => !paths.has(path));
   return [...exported, ...legacy].map((target) => {

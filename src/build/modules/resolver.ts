@@ -1,0 +1,29 @@
+// oxc-resolver, which finds the file that an import means.
+import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
+import { getOrCompute } from '../source/collections.js';
+import { loadPeers } from '../source/peers.js';
+import type { RunCache } from './run-cache.js';
+
+/** JavaScript comes first, as for Node. TypeScript imports a source by the name of its output. */
+export const CODE_OPTIONS = {
+  extensions: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'],
+  extensionAlias: {
+    '.js': ['.js', '.ts', '.tsx'],
+    '.jsx': ['.jsx', '.tsx', '.ts'],
+    '.mjs': ['.mjs', '.mts'],
+    '.cjs': ['.cjs', '.cts'],
+  },
+};
+
+/** They outlast a run, since their native memory is freed late, and there may be a run for each file. */
+const resolvers = new Map<string, ResolverFactory>();
+
+/** In each run, it has forgotten what it saw of the disk before. */
+export function resolverFor(options: NapiResolveOptions, run: RunCache): ResolverFactory {
+  const key = JSON.stringify(options);
+  return run.once(`resolver ${key}`, () => {
+    const resolver = getOrCompute(resolvers, key, () => new (loadPeers().resolver.ResolverFactory)(options));
+    resolver.clearCache();
+    return resolver;
+  });
+}
