@@ -79,22 +79,13 @@ export function parses(code: string, filename: string): boolean {
   }
 }
 
-function forEachChild(
-  node: Node,
-  keys: readonly string[] = [],
-  visit: (child: Node, parent: Node) => void,
-): void {
-  for (const key of keys) {
-    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-    if (!value) continue;
-    if (!Array.isArray(value)) visit(value, node);
-    else for (const child of value) if (child) visit(child, node);
-  }
-}
-
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  forEachChild(node, loadPeers().parser.visitorKeys[node.type], (child) => children.push(child));
+  for (const key of loadPeers().parser.visitorKeys[node.type] ?? []) {
+    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+    if (Array.isArray(value)) for (const child of value.filter((each) => each !== null)) children.push(child);
+    else if (value) children.push(value);
+  }
   return children;
 }
 
@@ -107,16 +98,14 @@ export function nodesIn(root: Node): Node[] {
 
 /** Every node, each before its children, with `parent` set. */
 export function linkNodes(program: Program): Node[] {
-  const { visitorKeys } = loadPeers().parser;
   const nodes: Node[] = [];
   const pending: Node[] = [program];
-  function link(child: Node, parent: Node): void {
-    child.parent = parent;
-    pending.push(child);
-  }
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    forEachChild(node, visitorKeys[node.type], link);
+    for (const child of childrenOf(node)) {
+      child.parent = node;
+      pending.push(child);
+    }
   }
   return nodes;
 }

@@ -6,7 +6,7 @@ import {
   type Variable,
 } from '@typescript-eslint/scope-manager';
 import type { Program } from 'oxc-parser';
-import { append, getOrCompute } from './collections.js';
+import { getOrCompute, groupBy } from './collections.js';
 import { loadPeers } from './peers.js';
 import { lastIndexUpTo } from './positions.js';
 import { closest, isFunction, type Node, parentOf, unwrap } from './syntax.js';
@@ -26,8 +26,8 @@ const startOf = ({ block }: Scope): number => asNode(block).start;
 export class Scopes {
   readonly #manager: ScopeManager;
   readonly #references = new Map<Node, Reference>();
-  // The analysis does not follow these out of their blocks: a function in sloppy mode, and what a namespace of several
-  // blocks exports.
+  // Names that are visible outside their block, which the analysis misses: a function in sloppy mode, and what a
+  // namespace of several blocks exports.
   readonly #leakingNames = new Set<string>();
   readonly #fixed = new Map<Variable, boolean>();
   readonly #childrenInOrder = new Map<Scope, Scope[]>();
@@ -55,12 +55,8 @@ export class Scopes {
   }
 
   #noteMergedNamespaces(): void {
-    const seen = new Map<string, Scope[]>();
-    for (const scope of this.namespaces) {
-      const { name = '' } = (scope.block as { id: { name?: string } }).id;
-      append(seen, name, scope);
-    }
-    const merged = [...seen.values()].filter((blocks) => blocks.length > 1).flat();
+    const byName = groupBy(this.namespaces, ({ block }) => (block as { id: { name?: string } }).id.name);
+    const merged = [...byName.values()].filter((blocks) => blocks.length > 1).flat();
     for (const { name } of merged.flatMap(({ variables }) => variables)) this.#leakingNames.add(name);
   }
 
@@ -75,9 +71,7 @@ export class Scopes {
 
   /** Those of all its scopes. */
   get declaredNames(): Set<string> {
-    const names = new Set<string>();
-    for (const scope of this.#manager.scopes) for (const { name } of scope.variables) names.add(name);
-    return names;
+    return new Set(this.#manager.scopes.flatMap(({ variables }) => variables.map(({ name }) => name)));
   }
 
   /** Those that it uses and does not declare. */
@@ -121,12 +115,7 @@ export class Scopes {
   /** Whether a node reads a variable that the file declares. */
   isRead(node: Node): boolean {
     const reference = this.#references.get(node);
-    return (
-      reference !== undefined &&
-      reference.resolved !== null &&
-      reference.isRead() &&
-      reference.isValueReference
-    );
+    return reference?.resolved ? reference.isRead() && reference.isValueReference : false;
   }
 
   /** The function or the class that a name is declared as, or the first value of its variable. */
@@ -159,14 +148,11 @@ export class Scopes {
 
   /** Whether a variable is declared once and never assigned again. */
   isFixed(variable: Variable): boolean {
-    const known = this.#fixed.get(variable);
-    if (known !== undefined) return known;
-
-    const isParameter = variable.defs[0]?.type === 'Parameter';
-    const isReassigned = variable.references.some((use) => use.isWrite() && (isParameter || !use.init));
-    const isFixed = variable.defs.length <= 1 && !isReassigned && !this.#leakingNames.has(variable.name);
-    this.#fixed.set(variable, isFixed);
-    return isFixed;
+    return getOrCompute(this.#fixed, variable, () => {
+      const isParameter = variable.defs[0]?.type === 'Parameter';
+      const isReassigned = variable.references.some((use) => use.isWrite() && (isParameter || !use.init));
+      return variable.defs.length <= 1 && !isReassigned && !this.#leakingNames.has(variable.name);
+    });
   }
 
   /** The variable that a name would mean if it were written at a node. */

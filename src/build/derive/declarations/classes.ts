@@ -1,7 +1,6 @@
 // Which declarations are classes, what their instances have, and what they extend.
-import type { Class, Function as FunctionNode, MethodDefinition } from 'oxc-parser';
-import { getOrCompute } from '../../source/collections.js';
-import { isDeclarationFile } from '../../source/parse.js';
+import type { Class, ClassElement, Function as FunctionNode, MethodDefinition } from 'oxc-parser';
+import { isDeclarationFile, nodesIn } from '../../source/parse.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
   closest,
@@ -22,31 +21,29 @@ import type { Module } from './module.js';
 export const isClass = (node: Node): node is Class =>
   node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 
-/** `return new Point(x)` is how a constructor does without `new`. */
-function mayBeOtherObject({ argument }: { argument: Node | null }, fn: Node | undefined): boolean {
-  if (!argument || argument.type === 'ThisExpression') return false;
-  const ownName = (fn as FunctionNode | undefined)?.id?.name;
-  return (
-    argument.type !== 'NewExpression' || ownName === undefined || keyName(argument.callee, false) !== ownName
-  );
+const membersOf = (node: Node): ClassElement[] => (isClass(node) ? node.body.body : []);
+
+/** The functions that `new` runs: those of a class's `constructor`, or a function itself. */
+function constructorsOf(node: Node): FunctionNode[] {
+  if (!isClass(node)) return [node as FunctionNode];
+  return node.body.body.filter(isConstructorMember).map((member) => (member as MethodDefinition).value);
 }
 
-const functionsReturningOthers = new WeakMap<Module, Set<Node | undefined>>();
+/** `return new Point(x)` is how a constructor does without `new`. */
+function mayBeOtherObject(returned: Node | null, { id }: FunctionNode): boolean {
+  if (!returned || returned.type === 'ThisExpression') return false;
+  return returned.type !== 'NewExpression' || !id || keyName(returned.callee, false) !== id.name;
+}
 
 /** Whether its constructor may return something else than an instance. */
-export function mayReturnOtherObject({ module, node }: ModuleNode): boolean {
-  const functions = getOrCompute(functionsReturningOthers, module, () => {
-    const owners = module.file.nodes.flatMap((statement) => {
-      if (statement.type !== 'ReturnStatement') return [];
-      const owner = closest(statement, isFunction);
-      return mayBeOtherObject(statement, owner) ? [owner] : [];
-    });
-    return new Set(owners);
-  });
-  if (!isClass(node)) return functions.has(node);
-  return node.body.body.some(
-    (member) =>
-      member.type === 'MethodDefinition' && member.kind === 'constructor' && functions.has(member.value),
+export function mayReturnOtherObject({ node }: ModuleNode): boolean {
+  return constructorsOf(node).some((fn) =>
+    nodesIn(fn).some(
+      (each) =>
+        each.type === 'ReturnStatement' &&
+        closest(each, isFunction) === fn &&
+        mayBeOtherObject(each.argument, fn),
+    ),
   );
 }
 
@@ -65,7 +62,7 @@ export function mayHideMembers(declaration: ModuleNode, finder: DeclarationFinde
   const { node: eldest } = classes.at(-1)!;
   if (!isClass(eldest) || eldest.superClass) return true;
   return classes.some(({ module, node }) =>
-    (isClass(node) ? node.body.body : []).some((member) => {
+    membersOf(node).some((member) => {
       if (!('key' in member) || member.static) return false;
       if (!isConstructorMember(member)) {
         return !isPublicMember(member, keyName(member.key, member.computed), module);
@@ -85,10 +82,8 @@ function assignmentIn(statement: Node, isHolder: (node: Node) => boolean): [stri
 
 /** What the constructor always assigns to `this`, and what the file assigns to the prototype, by key. */
 export function assignedMembersOf({ node, variable }: ClassDeclaration): Map<string, Node> {
-  const members = isClass(node) ? node.body.body.filter(isConstructorMember) : [];
-  const constructors = isClass(node) ? members.map((member) => (member as MethodDefinition).value) : [node];
-  const toThis = constructors
-    .flatMap((fn) => statementsOf((fn as FunctionNode).body ?? fn) ?? [])
+  const toThis = constructorsOf(node)
+    .flatMap((fn) => statementsOf(fn.body ?? fn) ?? [])
     .flatMap((statement) => assignmentIn(statement, ({ type }) => type === 'ThisExpression'));
   const toPrototype = prototypesOf(variable).flatMap((prototype) => {
     const statement = closest(prototype, ({ type }) => type.endsWith('Statement'));
@@ -100,7 +95,7 @@ export function assignedMembersOf({ node, variable }: ClassDeclaration): Map<str
 
 /** The public ones that it declares itself. */
 export function methodsOf({ module, node }: ModuleNode, isWanted: (method: Node) => boolean): string[] {
-  const methods = (isClass(node) ? node.body.body : [])
+  const methods = membersOf(node)
     .flatMap((member) => (member.type === 'MethodDefinition' ? member : []))
     .filter(({ kind, optional, decorators }) => kind === 'method' && !optional && !decorators?.length)
     .filter((method) => !method.static && isWanted(method.value))

@@ -6,9 +6,9 @@ import { closest, isFunction, keyName, type Node, parentOf } from '../../source/
 import type { AliasDeclaration, Declaration, EnumDeclaration, ModuleNode } from './declaration.js';
 import type { ModuleReader } from './module-reader.js';
 import type { ExportScope, Module } from './module.js';
-import { GLOBAL } from './namespaces.js';
+import { type Augmentation, GLOBAL } from './namespaces.js';
 import { inNamespace, inScope, lookUp, type NameKind } from './scope-lookup.js';
-import { DeclarationSearch, declarationsIn, type SearchStep } from './search.js';
+import { DeclarationSearch, declarationsIn, type SearchStep, unreadable } from './search.js';
 
 /** `Options`, `net.Socket`, `import('./user.js').User` */
 export interface NameReference {
@@ -69,17 +69,12 @@ export class DeclarationFinder {
     const local = specifier === undefined ? lookUp(module, offset, path, nameKind) : undefined;
     if (specifier === undefined && !local) return this.#findInAugmented(reference, nameKind);
     const found = this.#search(nameKind, (search) =>
-      specifier === undefined ?
-        search.inLocal(module, local)
-      : search.inImport(module, { specifier, path }, []),
+      specifier === undefined ? search.inLocal(module, local) : search.inImport(module, { specifier, path }),
     );
     // In JSDoc, `object` or `error` is still the type where the file has a value of that name.
     const mayBeGlobal = !module.isTypeScript && specifier === undefined && !/^[A-Z]/.test(path.at(-1)!);
     if (found || mayBeGlobal) return isMergeable(found) ? this.#withAllParts(found) : found;
-    return {
-      kind: 'unreadable',
-      reason: { text: `${path.join('.') || specifier} leads to no class or type.` },
-    };
+    return unreadable({ text: `${path.join('.') || specifier} leads to no class or type.` });
   }
 
   /** `undefined` for a name that no file of the project declares as a global. */
@@ -88,9 +83,7 @@ export class DeclarationFinder {
     return getOrCompute(this.#globals, `${nameKind} ${name}`, () => {
       const [first, ...others] = this.#globalDeclarations(path, nameKind);
       if (isMergeable(first)) return this.#withAllParts(first);
-      return others.length > 0 ?
-          { kind: 'unreadable', reason: { text: `${name} is declared more than once.` } }
-        : first;
+      return others.length > 0 ? unreadable({ text: `${name} is declared more than once.` }) : first;
     });
   }
 
@@ -104,7 +97,7 @@ export class DeclarationFinder {
     const start = (search: DeclarationSearch): SearchStep =>
       specifier === undefined ?
         search.inLocal(module, lookUp(module, offset, path, 'value'))
-      : search.inImport(module, { specifier, path }, []);
+      : search.inImport(module, { specifier, path });
     return this.#search('value', start, true);
   }
 
@@ -128,25 +121,26 @@ export class DeclarationFinder {
       module.isTypeScript && !module.isScript ? module.namespaces.augmentedAt(offset) : undefined;
     if (specifier === undefined) return undefined;
     const target = this.moduleReader.resolve(module, specifier);
+    const additions = this.#augmentationsOf(path.at(-1)!).filter(
+      (added) =>
+        added.path.join() === path.join() &&
+        this.moduleReader.resolve(added.module, added.specifier) === target,
+    );
     const found = this.#search(nameKind, (search) => [
-      () => search.inImport(module, { specifier, path }, []),
-      ...this.moduleReader.ambientModules(path[0]).flatMap((other) =>
-        other.namespaces
-          .augmentationsOf(path.at(-1)!)
-          .filter(
-            (added) =>
-              added.path.join() === path.join() &&
-              this.moduleReader.resolve(other, added.specifier) === target,
-          )
-          .map(
-            ({ variable }) =>
-              (): SearchStep =>
-                search.inLocal(other, { variables: [variable], path: [] }),
-          ),
+      () => search.inImport(module, { specifier, path }),
+      ...additions.map(
+        (added) => () => search.inLocal(added.module, { variables: [added.variable], path: [] }),
       ),
     ]);
     if (found?.kind === 'package' || found?.kind === 'unreadable') return undefined;
     return isMergeable(found) ? this.#withAllParts(found) : found;
+  }
+
+  /** Each block of `declare module` in the project that declares a name. */
+  #augmentationsOf(name: string): (Augmentation & { module: Module })[] {
+    return this.moduleReader
+      .ambientModules(name)
+      .flatMap((module) => module.namespaces.augmentationsOf(name).map((added) => ({ ...added, module })));
   }
 
   #globalDeclarations(path: string[], nameKind: NameKind): Declaration[] {
@@ -189,14 +183,12 @@ export class DeclarationFinder {
     let mayHaveOtherParts =
       !this.moduleReader.ambientFiles.isComplete ||
       (declaration.kind === 'alias' && this.moduleReader.isThirdParty(parts[0].module));
-    for (const module of this.moduleReader.ambientModules(name)) {
-      for (const { specifier, path, variable } of module.namespaces.augmentationsOf(name)) {
-        const target = this.#search('type', (search) => search.inImport(module, { specifier, path }, []));
-        // It may be an alias of ours, or our own package.
-        if (target?.kind === 'package') mayHaveOtherParts = true;
-        if (isMergeable(target) && target.parts[0].node === parts[0].node) {
-          added.push(...declarationsIn(module, [variable], parts[0].node.type));
-        }
+    for (const { module, specifier, path, variable } of this.#augmentationsOf(name)) {
+      const target = this.#search('type', (search) => search.inImport(module, { specifier, path }));
+      // An import that does not resolve may be an alias for the declaration's own module.
+      if (target?.kind === 'package') mayHaveOtherParts = true;
+      if (isMergeable(target) && target.parts[0].node === parts[0].node) {
+        added.push(...declarationsIn(module, [variable], parts[0].node.type));
       }
     }
     return withParts(declaration, added, mayHaveOtherParts);

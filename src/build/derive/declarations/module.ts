@@ -33,12 +33,11 @@ export class Module {
   readonly hasTemplates: boolean;
   readonly tags = new TagReader();
   #docNames: DocNames | undefined;
-
   #namespaces: Namespaces | undefined;
   #isScript: boolean | undefined;
   #locate: ((offset: number) => Position) | undefined;
 
-  /** `file` is the parse of `code`, but for what is nested too deeply. */
+  /** `file` is the parse of `code`, without the types that are nested too deeply for the parser. */
   constructor(
     readonly code: string,
     readonly file: SourceFile,
@@ -69,11 +68,11 @@ export class Module {
   }
 
   get exports(): ExportTable {
-    // The table of CommonJS asks for the scopes.
+    // CommonJS is read through the scopes, and only our own getter of those survives very deep types.
     return this.scopes && exportsOf(this.file);
   }
 
-  /** A file that is no module may declare those that are imported by some names, each in a block. */
+  /** What an import gets. A script may declare the module in a block, as `declare module 'name' { … }`. */
   exportsFor(specifier: string): ExportScope {
     const isNamed = (node: Node): node is NodeOf<'TSModuleDeclaration'> =>
       node.type === 'TSModuleDeclaration' && stringValue(node.id) === specifier;

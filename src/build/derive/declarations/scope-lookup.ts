@@ -10,10 +10,10 @@ import type { Module } from './module.js';
 export type NameKind = 'type' | 'value';
 
 /** `path` is what follows the names that were found. */
-export type LocalDeclaration =
-  | { variables: Variable[]; path: string[] }
-  | { docNames: DocName[]; name: string; path: string[] }
-  | { template: TypeParameter };
+export type LocalDeclaration = InCode | InComments | { template: TypeParameter };
+
+type InCode = { variables: Variable[]; path: string[] };
+type InComments = { docNames: DocName[]; name: string; path: string[] };
 
 /** In JSDoc, a variable may hold a class. */
 function hasNameKind(variable: Variable, path: string[], nameKind: NameKind, module: Module): boolean {
@@ -41,7 +41,7 @@ export function inNamespace(
   namespace: string[],
   path: string[],
   nameKind: NameKind,
-): LocalDeclaration | undefined {
+): InCode | undefined {
   for (let length = path.length; length > 0; length--) {
     const variables = module.namespaces
       .membersAt([...namespace, ...path.slice(0, length)])
@@ -51,7 +51,7 @@ export function inNamespace(
   return undefined;
 }
 
-function inComments(module: Module, scope: Scope, path: string[]): LocalDeclaration | undefined {
+function inComments(module: Module, scope: Scope, path: string[]): InComments | undefined {
   for (const length of new Set([path.length, 1])) {
     const name = path.slice(0, length).join('.');
     const docNames = module.docNames.in(scope, name);
@@ -70,18 +70,12 @@ export function inScope(
   nameKind: NameKind,
 ): LocalDeclaration | undefined {
   const documented = module.isTypeScript ? undefined : inComments(module, scope, path);
-  if (
-    documented &&
-    (nameKind === 'type' || ('docNames' in documented && 'imported' in documented.docNames[0]))
-  ) {
-    return documented;
-  }
+  if (documented && (nameKind === 'type' || 'imported' in documented.docNames[0])) return documented;
   const namespace = module.namespaces.pathOf(scope);
   const exported = inNamespace(module, namespace, path, nameKind);
   const variable = scope.set.get(path[0]);
   const own = variable && hasNameKind(variable, path, nameKind, module) ? variable : undefined;
-  const isOwnExported =
-    exported && 'variables' in exported && (path.length > 1 || exported.variables.includes(own!));
+  const isOwnExported = exported && (path.length > 1 || exported.variables.includes(own!));
   if (own && !isOwnExported) return { variables: [own], path: path.slice(1) };
   if (exported) return exported;
 

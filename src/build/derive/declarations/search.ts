@@ -1,5 +1,5 @@
 // Follows a name to its declaration, through variables, exports and imports.
-import type { Class } from 'oxc-parser';
+import type { Class, Function as FunctionNode } from 'oxc-parser';
 import { isInterop } from '../../modules/compiled.js';
 import type { Export } from '../../modules/exports.js';
 import { type Imported, importedBy, requiredBy, sourceOfBinding } from '../../modules/imports.js';
@@ -28,7 +28,7 @@ const DEAD_END: SearchStep = [];
 /** In `a = a.b` the path grows at each turn. */
 const MAX_VISITS = 20;
 
-const unreadable = (reason: NoteReason): Declaration => ({ kind: 'unreadable', reason });
+export const unreadable = (reason: NoteReason): Declaration => ({ kind: 'unreadable', reason });
 
 export function declarationsIn<Type extends string>(
   module: Module,
@@ -41,8 +41,9 @@ export function declarationsIn<Type extends string>(
     .map((node) => ({ module, node }));
 }
 
-function staticMethodOf({ body }: Class, key: string): Node | undefined {
-  const methods = body.body.flatMap((member) => (member.type === 'MethodDefinition' ? member : []));
+function staticMethodOf({ body }: Class | FunctionNode, key: string): Node | undefined {
+  const members = body?.type === 'ClassBody' ? body.body : [];
+  const methods = members.flatMap((member) => (member.type === 'MethodDefinition' ? member : []));
   return methods.find(
     (method) => method.static && method.kind === 'method' && keyName(method.key, method.computed) === key,
   )?.value;
@@ -59,7 +60,7 @@ export class DeclarationSearch {
     readonly endsAtNames = false,
   ) {}
 
-  /** Of several ways, only one need have the name, and nothing tells whether a package does. */
+  /** The first declaration that a step leads to. An unresolved import counts only if no other step finds one. */
   follow(first: SearchStep): Declaration | undefined {
     const pending = [(): SearchStep => first];
     let unresolved: Declaration | undefined;
@@ -81,7 +82,7 @@ export class DeclarationSearch {
     return [() => this.#inVariables(module, local.variables, local.path)];
   }
 
-  inImport(module: Module, imported: Imported, further: string[]): SearchStep {
+  inImport(module: Module, imported: Imported, further: string[] = []): SearchStep {
     const { specifier } = imported;
     const path = [...imported.path, ...further];
     // Node's classes are known better than their declarations tell.
@@ -103,7 +104,7 @@ export class DeclarationSearch {
   inValue(module: Module, value: Node, path: string[], holder?: Variable): SearchStep {
     const node = unwrap(value);
     const specifier = requiredBy(node);
-    if (specifier !== undefined) return this.inImport(module, { specifier, path }, []);
+    if (specifier !== undefined) return this.inImport(module, { specifier, path });
     const name = holder?.name ?? (node as { id?: { name: string } }).id?.name ?? 'default';
     switch (node.type) {
       case 'Identifier':
@@ -119,15 +120,13 @@ export class DeclarationSearch {
       case 'AssignmentExpression':
         return node.operator === '=' ? this.inValue(module, node.right, path, holder) : DEAD_END;
       case 'ClassDeclaration':
-      case 'ClassExpression': {
-        const method =
-          this.nameKind === 'value' && path.length === 1 ? staticMethodOf(node, path[0]) : undefined;
-        if (method) return { kind: 'value', module, node: method, path: [] };
-        return path.length === 0 ? { kind: 'class', name, module, node, variable: holder } : DEAD_END;
-      }
+      case 'ClassExpression':
       case 'FunctionDeclaration':
-      case 'FunctionExpression':
-        return path.length === 0 ? { kind: 'class', name, module, node, variable: holder } : DEAD_END;
+      case 'FunctionExpression': {
+        if (path.length === 0) return { kind: 'class', name, module, node, variable: holder };
+        const method = this.nameKind === 'value' && path.length === 1 && staticMethodOf(node, path[0]);
+        return method ? { kind: 'value', module, node: method, path: [] } : DEAD_END;
+      }
       case 'ObjectExpression': {
         const entry = node.properties.find(
           (each) => each.type === 'Property' && keyName(each.key, each.computed) === path[0],
@@ -194,15 +193,9 @@ export class DeclarationSearch {
     if (declaredClass) return this.inValue(module, declaredClass.node, path, variable);
 
     if (this.nameKind === 'type' && path.length === 0) {
-      const [parameter] = declarationsIn(module, variables, 'TSTypeParameter');
-      if (parameter) {
-        return {
-          kind: 'typeParameter',
-          module,
-          parameter: module.typeParameterOf(parameter.node),
-          identity: variable,
-        };
-      }
+      const [declared] = declarationsIn(module, variables, 'TSTypeParameter');
+      const parameter = declared && module.typeParameterOf(declared.node);
+      if (parameter) return { kind: 'typeParameter', module, parameter, identity: variable };
       const parts = declarationsIn(module, variables, 'TSTypeAliasDeclaration', 'TSInterfaceDeclaration');
       if (parts.length > 0) return { kind: 'alias', ...merged, parts };
     }
@@ -211,39 +204,32 @@ export class DeclarationSearch {
 
   #inDefinition(module: Module, variable: Variable, path: string[]): SearchStep {
     const definition = valueDefinitionOf(variable);
-    const node = definition && asNode(definition.node);
-    const imported = node && importedBy(node);
+    if (!definition || definition.type === 'Parameter') return DEAD_END;
+    const node = asNode(definition.node);
+    const imported = importedBy(node);
     if (imported) return this.inImport(module, imported, path);
-    switch (node?.type) {
+    switch (node.type) {
       case 'TSImportEqualsDeclaration':
         return this.inValue(module, node.moduleReference, path);
       case 'TSDeclareFunction':
-        return this.nameKind === 'value' && definition!.type === 'FunctionName' ?
-            { kind: 'value', module, node, path }
-          : DEAD_END;
       case 'FunctionDeclaration':
-        return definition!.type === 'FunctionName' ? this.inValue(module, node, path, variable) : DEAD_END;
-      case 'VariableDeclarator':
-        return this.#inDeclarator(
-          module,
-          node,
-          sourceOfBinding(asNode(definition!.name))?.keys,
-          variable,
-          path,
-        );
+        return this.inValue(module, node, path, variable);
+      case 'VariableDeclarator': {
+        const keys = sourceOfBinding(asNode(definition.name))?.keys;
+        return keys ? this.#inDeclarator({ module, node }, variable, keys, path) : DEAD_END;
+      }
       default:
         return DEAD_END;
     }
   }
 
+  /** `keys` lead from the declarator's value to the variable, where that is destructured. */
   #inDeclarator(
-    module: Module,
-    node: NodeOf<'VariableDeclarator'>,
-    keys: string[] | undefined,
+    { module, node }: ModuleNode<NodeOf<'VariableDeclarator'>>,
     variable: Variable,
+    keys: string[],
     path: string[],
   ): SearchStep {
-    if (!keys) return DEAD_END;
     const isRequired = node.init !== null && requiredBy(unwrap(node.init)) !== undefined;
     if (this.nameKind === 'value' && !isRequired) {
       return { kind: 'value', module, node, path: [...keys, ...path] };
