@@ -1,126 +1,119 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// What the build step needs beside the package itself, and what it says when that is not there.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createProject, ROOT } from '../support/project.js';
 
-const CHECKED = "const check = require('typeof-args');\ncheck([], []);\nif (module.parent) return;\n";
+const { dependencies, peerDependencies, peerDependenciesMeta } = JSON.parse(
+  readFileSync(join(ROOT, 'package.json'), 'utf8'),
+);
+const PEERS = ['oxc-parser', 'oxc-resolver'];
 const CLI = 'node_modules/typeof-args/dist/cli.mjs';
 
-/** A copy of the package, beside links to these of the checkout's packages, each under the name of its key. */
-function projectWith(packages, files) {
-  const project = createProject({ 'a.cjs': CHECKED, ...files }, []);
+const FILES = {
+  'checked.cjs': "const check = require('typeof-args');\ncheck([], []);\nif (module.parent) return;\n",
+  'documented.cjs': '/** @param {string} text */\nexports.pad = (text) => text;\nexports.pad(1);\n',
+};
+
+/** A copy of the package, beside links to these peers alone. */
+function projectWith(peers, files) {
+  const project = createProject({ ...FILES, ...files }, peers);
   project.install();
-  for (const [name, installed] of Object.entries(packages)) {
-    mkdirSync(dirname(project.path(`node_modules/${name}`)), { recursive: true });
-    symlinkSync(join(ROOT, 'node_modules', installed), project.path(`node_modules/${name}`), 'junction');
-  }
   return project;
 }
 
-const SCOPES = { '@typescript-eslint/scope-manager': '@typescript-eslint/scope-manager' };
-
-test('no version of a peer can block an install', () => {
-  const { peerDependencies, peerDependenciesMeta } = JSON.parse(
-    readFileSync(join(ROOT, 'package.json'), 'utf8'),
-  );
-  expect(new Set(Object.values(peerDependencies))).toEqual(new Set(['*']));
-  expect(Object.keys(peerDependencies).filter((name) => !peerDependenciesMeta[name].optional)).toEqual([]);
+test('the package installs nothing else, and has two optional peers', () => {
+  expect(dependencies).toBeUndefined();
+  expect(Object.keys(peerDependencies)).toEqual(PEERS);
+  expect(peerDependenciesMeta).toEqual(Object.fromEntries(PEERS.map((name) => [name, { optional: true }])));
 });
 
-test('the oldest parser reads a top-level return', () => {
-  const project = projectWith({
-    ...SCOPES,
-    'magic-string': 'magic-string',
-    'oxc-parser': 'oldest-oxc-parser',
-  });
-  expect(project.node(CLI, 'strip', 'a.cjs')).toMatchObject({
-    status: 0,
-    stdout: 'if (module.parent) return;\n',
-  });
+test.each(['', '/mini', '/insist', '/dta', '/sanitize', '/validate'])(
+  'typeof-args%s needs no peer',
+  (entry) => {
+    const { node } = projectWith([]);
+    const loading = `require('typeof-args${entry}'); import('typeof-args${entry}');`;
+    expect(node('-e', loading)).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+test('a check runs with no peer', () => {
+  const { stderr } = projectWith([]).node('-e', "require('typeof-args')([1], ['string']);");
+  expect(stderr).toContain('TypeError: Invalid argument [0].');
 });
 
-test("the oldest magic-string keeps a module's side effects too", () => {
-  const source = "import { assertType } from 'typeof-args';\nimport { A } from './a';\nassertType(a, A);";
-  const project = projectWith(
-    { ...SCOPES, 'magic-string': 'oldest-magic-string', 'oxc-parser': 'oxc-parser' },
-    { 'b.ts': source },
-  );
-  expect(project.node(CLI, 'strip', 'b.ts').stdout).toBe("import './a'; import { A } from './a';\n");
-});
-
-test('a peer that is too old is named when it is used', () => {
-  const old = { 'node_modules/magic-string/package.json': '{ "name": "magic-string", "version": "0.9.1" }' };
-  const project = projectWith({ ...SCOPES, 'oxc-parser': 'oxc-parser' }, old);
-  expect(project.node(CLI, 'strip', 'a.cjs')).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(
-      /"magic-string". Version 0.9.1 is too old: it takes 0.30 or later.*magic-string@latest/,
-    ),
-  });
-});
-
-test('a missing peer is named, with the command that installs it', () => {
-  const project = projectWith({});
-  const advice = /needs the package "oxc-parser".*npm install --save-dev oxc-parser/;
-  expect(project.node(CLI, 'strip', 'a.cjs')).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(advice),
-  });
-  const transform = `require('typeof-args/plugin').rollup({ mode: 'strip' }).transform(${JSON.stringify(CHECKED)}, 'a.js')`;
-  expect(project.node('-p', transform).stderr).toMatch(advice);
-  expect(project.node('-p', "require('typeof-args/insist').isOfType(1, Number)").stdout).toBe('true\n');
-});
-
-test("JSDoc's parser is needed for JSDoc alone", () => {
-  const project = projectWith(
-    { ...SCOPES, 'magic-string': 'oldest-magic-string', 'oxc-parser': 'oldest-oxc-parser' },
-    {
-      'a.ts': '/** @param x A text. */\nexport const f = ([x]: string[] = []) => x;',
-      'b.js': '/** @param {string} x */\nexport function f(x) {}',
-    },
-  );
-  expect(project.node(CLI, 'derive', 'a.ts').stderr).toContain('1 parameter changed');
-  const stderr = expect.stringContaining('npm install --save-dev comment-parser');
-  expect(project.node(CLI, 'derive', 'b.js')).toMatchObject({ status: 2, stderr });
-  expect(project.node('--import', 'typeof-args/register', 'b.js')).toMatchObject({ status: 1, stderr });
-});
-
-describe('with no oxc-resolver', () => {
-  const PEERS = {
-    ...SCOPES,
-    'magic-string': 'magic-string',
-    'oxc-parser': 'oxc-parser',
-    'comment-parser': 'comment-parser',
-  };
-  const FILES = {
-    'package.json': '{ "name": "lib", "exports": "./lib/index.js" }',
+describe('with the two peers alone', () => {
+  const SOURCES = {
+    'package.json':
+      '{ "name": "lib", "exports": "./lib/index.js", "imports": { "#checks": "./src/checks.js" } }',
     'lib/index.js': "module.exports = require('./pad.js');",
     'lib/pad.js': 'exports.pad = (a) => a;',
     'node_modules/@types/lib/index.d.ts': 'export function pad(text: string): string;',
     'node_modules/ids/index.d.ts': 'export type Id = number;',
     'src/checks.js': "export { assertType as must } from 'typeof-args';",
-    'src/use.js': "import { must } from './checks.js';\nmust(a, String);\n",
+    'src/use.js': "import { must } from '#checks';\nmust(a, String);\n",
     'src/name.js': '/** @typedef {string} Name */\nexport {};',
     'src/find.js':
       "/**\n * @param {import('./name.js').Name} name\n * @param {import('ids').Id} id\n */\nexport function find(name, id) {}",
+    'src/count.ts': 'export function count(items: string[]) {}',
   };
-  const TOO_OLD = { 'node_modules/oxc-resolver/package.json': '{ "version": "11.18.0" }' };
 
-  test.each([{}, TOO_OLD])('each mode follows relative imports, and a note names it: %j', (files) => {
-    const project = projectWith(PEERS, { ...FILES, ...files });
-    const told = (...args) => project.node(CLI, ...args, '--check', '--verbose').stderr;
-    expect(told('strip', 'src')).toContain('1 call would change, 0 kept.');
-    expect(told('inline', 'src')).toContain('1 call would change, 0 kept.');
-    expect(told('derive', 'lib', '--functions', 'public')).toContain('1 parameter would change, 0 kept.');
-    expect(told('derive', 'src')).toMatch(
-      /read only with the package oxc-resolver 11\.19 or later\.\n.*1 parameter would change, 1 kept/,
-    );
+  test.each([
+    ['strip src', '1 call would change, 0 kept.'],
+    ['inline src', '1 call would change, 0 kept.'],
+    ['derive src', '3 parameters would change, 0 kept.'],
+    ['derive lib --functions public', '1 parameter would change, 0 kept.'],
+  ])('%s works', (command, summary) => {
+    expect(projectWith(PEERS, SOURCES).node(CLI, ...command.split(' '), '--check').stderr).toContain(summary);
   });
 
-  test.each(['oxc-resolver', 'oldest-oxc-resolver'])('%s adds what another package declares', (resolver) => {
-    const project = projectWith({ ...PEERS, 'oxc-resolver': resolver }, FILES);
-    expect(project.node(CLI, 'derive', 'src', '--check').stderr).toContain(
-      '2 parameters would change, 0 kept.',
-    );
+  test('the parser reads a top-level return', () => {
+    expect(projectWith(PEERS).node(CLI, 'strip', 'checked.cjs').stdout).toBe('if (module.parent) return;\n');
+  });
+
+  test('register works', () => {
+    const { stderr } = projectWith(PEERS).node('--import', 'typeof-args/register', 'documented.cjs');
+    expect(stderr).toContain('"text" must be string.');
+  });
+});
+
+const floorOf = (name) => /^>=(\d+\.\d+\.\d+)$/.exec(peerDependencies[name])[1];
+
+describe.each(PEERS)('%s', (peer) => {
+  const standIn = (version) => ({
+    [`node_modules/${peer}/package.json`]: JSON.stringify({ name: peer, version }),
+    [`node_modules/${peer}/index.js`]: "throw new Error('No binding');",
+  });
+
+  describe.each([
+    ['is not installed', {}],
+    ['is 0.9.1', standIn('0.9.1')],
+    ['did not load (No binding)', standIn(floorOf(peer))],
+  ])('%s', (problem, files) => {
+    const message =
+      `The build step needs oxc-parser ${floorOf('oxc-parser')} or later and ` +
+      `oxc-resolver ${floorOf('oxc-resolver')} or later, but ${peer} ${problem}. ` +
+      'Run: npm install --save-dev oxc-parser@latest oxc-resolver@latest';
+    const others = PEERS.filter((name) => name !== peer);
+    const run = (...args) => projectWith(others, files).node(...args);
+
+    test('the command says so, and nothing else', () => {
+      expect(run(CLI, 'derive', '.', '--check')).toMatchObject({
+        status: 2,
+        stderr: `typeof-args: ${message}\n`,
+      });
+    });
+
+    test('a plugin says so', () => {
+      const script = `const plugin = require('typeof-args/plugin').rollup({ mode: 'strip' });
+        const transform = async () => plugin.transform(fs.readFileSync('checked.cjs', 'utf8'), 'checked.cjs');
+        transform().catch((error) => console.log(error.message));`;
+      expect(run('-e', script)).toMatchObject({ stdout: `${message}\n`, stderr: '' });
+    });
+
+    test('register says so once', () => {
+      const { status, stderr } = run('--import', 'typeof-args/register', 'documented.cjs');
+      expect({ status, count: stderr.split(message).length - 1 }).toEqual({ status: 1, count: 1 });
+    });
   });
 });
