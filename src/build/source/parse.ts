@@ -39,9 +39,9 @@ function languagesOf(filename: string): ParserOptions['lang'][] {
 
 /** The ways to read a file, likeliest first. */
 function dialects(filename: string): ParserOptions[] {
-  // CommonJS allows a `return` at the top level.
+  // CommonJS allows a `return` at the top level. Older parsers do not take an `await` there as a sign of a module.
   const sourceTypes: ParserOptions['sourceType'][] =
-    isModuleFile(filename) ? ['module'] : ['unambiguous', 'commonjs'];
+    isModuleFile(filename) ? ['module'] : ['unambiguous', 'commonjs', 'module'];
   return languagesOf(filename).flatMap((lang) => sourceTypes.map((sourceType) => ({ lang, sourceType })));
 }
 

@@ -4,7 +4,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { lazily } from './lazily.js';
 
-/** As in package.json. Not every package manager refuses an older one. */
+/**
+ * As in package.json. Not every package manager refuses an older one. Before 11.25, the resolver ignores the
+ * ranges of `typesVersions` and `types@`.
+ */
 const OLDEST = { 'oxc-parser': '0.109.0', 'oxc-resolver': '11.25.0' };
 
 const MISSING_PEER = 'ERR_MISSING_PEER';
