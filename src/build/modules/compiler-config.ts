@@ -132,8 +132,9 @@ export function compilerConfigOf(file: string | undefined, run: RunCache): Compi
   if (file === undefined) return NO_CONFIG;
   const [nearest, ...referred] = compilerConfigsNear(file, run);
   // With no such file, the project is the package around the file, or else the files beside it.
-  if (!nearest)
+  if (!nearest) {
     return { ...NO_CONFIG, roots: [manifestFoldersOf(file, run).at(0) ?? join(dirname(file), '*')] };
+  }
   const configs = [nearest, ...referred.filter(({ path }) => isFile(path!))];
   return (
     configs.find((config) => config.includes(file)) ??

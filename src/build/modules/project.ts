@@ -64,8 +64,9 @@ export class Project extends RunCache {
   }
 
   #findCode(importer: string, specifier: string): string[] {
-    if (isRelative(specifier))
+    if (isRelative(specifier)) {
       return resolveRelativeCode(dirname(importer), specifier, this).map(canonicalPath);
+    }
     if (!mayBeAlias(importer, specifier)) return [];
     const files = resolvePackageCode(importer, specifier, this).map(canonicalPath);
     return specifier.startsWith('#') ? files : files.filter((file) => !isInstalled(file));

@@ -45,8 +45,9 @@ export function resolveRelativeCode(folder: string, specifier: string, run = new
     resolverFor(options, run).sync(from, request),
   );
   // Sorted by name, JavaScript comes before TypeScript, and a file before a folder.
-  if (results.some(isStoppedByManifest))
+  if (results.some(isStoppedByManifest)) {
     return candidatesFor(from, request).filter(isCodeFile).filter(isFile).sort();
+  }
   const paths = results.flatMap(({ path }) => path ?? []);
   return [...new Set(paths)].filter((path) => SOURCE_FILE.test(path));
 }
