@@ -4,7 +4,7 @@ import { getOrCompute } from '../../source/collections.js';
 import { type Annotation, mistake, type TypeParameter } from './annotation.js';
 import { type RawTag, tagsOf } from './doc-comments.js';
 import { type DocType, findEnd, parseDocType } from './doc-syntax.js';
-import { partsOf, type TagParts } from './tag-parts.js';
+import { partsOf } from './tag-parts.js';
 
 /** A tag that has a type, a name or both, such as `@param` or `@property`. */
 export interface DocTag {
@@ -27,7 +27,7 @@ export const tagBodyOf = ({ kind, text }: RawTag): string =>
 
 const TEMPLATE_NAME = /\s*,?\s*(?<bracket>\[\s*)?(?:(?:const|in|out)\s+)*(?<name>[\p{ID_Continue}$]+)/uy;
 
-/** comment-parser knows no list of names. */
+/** The parts of `{Constraint} T, [U=Default]`. The constraint is the first name's. */
 function splitTemplate(body: string): { name: string; constraint?: string; defaultValue?: string }[] {
   const parameters = [];
   let offset = body.startsWith('{') ? findEnd(body, 1, '') + '}'.length : 0;
@@ -44,24 +44,27 @@ function splitTemplate(body: string): { name: string; constraint?: string; defau
   return parameters;
 }
 
-/** Reads the tags of one file. Parsing is slow, and a file has the same text in many of them. */
+const UNPAIRED: DocType = {
+  annotation: { unreadable: mistake('Its tag does not parse: unpaired curlies.') },
+  arity: 'optional',
+};
+
+/** Reads the tags of one file. Parsing is slow, and a file has the same type in many of them. */
 export class TagReader {
-  readonly #parts = new Map<string, TagParts>();
   readonly #types = new Map<string, DocType>();
 
   /** The names in its type are looked up at `docOffset`. */
   read(raw: RawTag, docOffset: number): DocTag {
-    const parts = this.#partsOf(raw);
-    const { annotation, arity } = this.#typeIn(parts, docOffset) ?? { arity: 'required' };
-    const { name, defaultValue } = parts;
-    const tag: DocTag = { name, annotation, arity, defaultValue, start: raw.start };
-    if (parts.isRest) tag.arity = 'rest';
-    else if (arity === 'required' && parts.isOptional) tag.arity = 'optional';
+    const { type, name, isOptional, isRest, defaultValue } = partsOf(raw.kind, tagBodyOf(raw));
+    const tag: DocTag = { name, annotation: undefined, arity: 'required', defaultValue, start: raw.start };
+    if (type !== '') Object.assign(tag, type === undefined ? UNPAIRED : this.parseType(type, docOffset));
+    if (isRest) tag.arity = 'rest';
+    else if (isOptional && tag.arity === 'required') tag.arity = 'optional';
     return tag;
   }
 
   nameOf(raw: RawTag): string {
-    return this.#partsOf(raw).name;
+    return partsOf(raw.kind, tagBodyOf(raw)).name;
   }
 
   parseType(text: string, docOffset: number): DocType {
@@ -69,7 +72,7 @@ export class TagReader {
     return { annotation: 'node' in annotation ? { ...annotation, docOffset } : annotation, arity };
   }
 
-  /** Those of `@template {Constraint} T, [U=Default]`. The constraint is the first one's. */
+  /** Those that the `@template` tags declare. */
   typeParameters(tags: RawTag[], docOffset: number): TypeParameter[] {
     const parse = (text: string | undefined): Annotation | undefined =>
       text === undefined ? undefined : this.parseType(text, docOffset).annotation;
@@ -80,14 +83,5 @@ export class TagReader {
         constraint: parse(constraint),
         defaultValue: parse(defaultValue),
       }));
-  }
-
-  #partsOf(raw: RawTag): TagParts {
-    return getOrCompute(this.#parts, raw.text, () => partsOf(raw.kind, tagBodyOf(raw)));
-  }
-
-  #typeIn({ type, problem }: TagParts, docOffset: number): DocType | undefined {
-    if (!problem) return type === '' ? undefined : this.parseType(type, docOffset);
-    return { annotation: { unreadable: mistake(`Its tag does not parse: ${problem}.`) }, arity: 'optional' };
   }
 }
