@@ -51,6 +51,9 @@ test.each([
   ['type T = [string, number][number]', ['a', 1], [null]],
   ["type Of<K> = K extends 'a' ? number : string; type T = Of<'a'>", [1], ['s']],
   ['type Flat<V> = V extends (infer U)[] ? Flat<U> : V; type T = Flat<string[][]>', ['a'], [['a']]],
+  ["type T = Exclude<'a-1' | 'b-1' | 'c-1', `${'a' | 'b'}-${string}`>", ['c-1'], ['a-1', 'b-1']],
+  ["type T = Extract<'wide px' | 1, `${number}px` | 1>", [1], ['wide px']],
+  ['type Each<V> = V extends V ? V[] : never; type T = Each<1 | 2>', [[1], [2]], [[1, 2]]],
   ["enum A { X = 'x' } enum B { X = 'x' } type T = Exclude<A | B | 'y', B>", ['x', 'y'], ['z']],
   ['const defaults = { port: 80 }; type T = Partial<typeof defaults>', [{}, { port: 1 }], [{ port: '1' }]],
   ["const MODES = ['r', 'w'] as const; type T = (typeof MODES)[number]", ['r'], ['x']],
@@ -198,6 +201,11 @@ test('a numeric enum tells the branches of a union apart', () => {
 test("the keys of a type parameter may be more than its constraint's", () => {
   const source = 'export function f<U extends { id: 1 }>(a: keyof U) {}';
   expectVerdicts(loadDerived(source, 'a.ts').exports.f, ['id', 'more', 1, Symbol()], [null, {}]);
+});
+
+test('two types that cannot be read are not taken for the same one', () => {
+  const { f } = checkOf("type T = Date['toJSON'] extends RegExp['source'] ? 1 : 2").exports;
+  expectVerdicts(f, [2], [3]);
 });
 
 test('a conditional type that only a checker can settle has a note, and is no mistake to warn of', () => {

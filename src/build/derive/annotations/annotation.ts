@@ -1,5 +1,6 @@
 // A type as it was written, in TypeScript or in JSDoc. No name in it has been looked up.
 import type { TSType } from 'oxc-parser';
+import { keyName, type Node } from '../../source/syntax.js';
 
 /** Why something is checked less than it is written. */
 export interface NoteReason {
@@ -23,5 +24,9 @@ export interface TypeParameter {
   constraint: Annotation | undefined;
   defaultValue: Annotation | undefined;
 }
+
+/** `T` for the types `T` and `T<U>`, and `undefined` for any other form. */
+export const referencedName = (node: Node): string | undefined =>
+  node.type === 'TSTypeReference' ? keyName(node.typeName, false) : undefined;
 
 export const mistake = (text: string): NoteReason => ({ text, isMistake: true });

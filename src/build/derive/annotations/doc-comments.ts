@@ -1,4 +1,4 @@
-// Which JSDoc comments belong to which node. Nothing here needs the parsers of JSDoc.
+// Which JSDoc comments belong to which node.
 import type { SourceFile } from '../../source/source-file.js';
 import { isOneOf, type Node, outermost, parentOf } from '../../source/syntax.js';
 
@@ -23,7 +23,7 @@ const MARGIN = /^(?:[^\S\r\n\u2028\u2029]|[*\u200b\u0085])*/;
 /** Inside a line, only a tag with a type counts, `@unchecked` and `@internal`. */
 const BEFORE_INNER_TAG = /\s(?=@\w+\s*\{|@param\s+[\w$.[\]]+\s*\{(?!@)|@(?:unchecked|internal)\b)/;
 
-/** Code hides the tags in it. */
+/** Fenced code is matched too, so that the tags in it are skipped. */
 const TAG_OR_CODE = new RegExp(
   `${FENCED_CODE.source}|(?:${MARGIN.source}|${BEFORE_INNER_TAG.source})(?<tag>@(?<kind>\\w[\\w$-]*))`,
   'gm',
@@ -49,7 +49,7 @@ export const tagsOf = (tags: RawTag[], ...kinds: string[]): RawTag[] =>
 /** A typedef that has its type, and is no function, cannot own a `@param`. */
 const isDataTypedef = ({ text }: RawTag): boolean => /^@typedef\s*\{(?!\s*function\b|[^\n]*=>)/i.test(text);
 
-/** Such a comment is about something else than the code below it. */
+/** Whether a comment declares a type or an event, and so does not describe the code below it. */
 export function standsAlone(comment: DocComment): boolean {
   const declarations = tagsOf(comment.tags, 'typedef', 'callback', 'event');
   return declarations.length > 0 && !(hasTag(comment, 'param') && declarations.every(isDataTypedef));
@@ -112,7 +112,7 @@ export class DocComments {
     });
   }
 
-  /** The comments on a node, or else on the nearest of its carriers that has any. */
+  /** The comments on a node, or else on the nearest node around it that shares its comments. */
   on(node: Node): DocComment[] {
     for (let owner: Node | undefined = node; owner; owner = commentOwnerOf(owner)) {
       const comments = this.#before.get(owner.start)?.filter((comment) => !standsAlone(comment));

@@ -32,7 +32,7 @@ export function findEnd(text: string, start: number, stops: string): number {
   return text.length;
 }
 
-/** In `function(): a|b` and `function(): a=`, what follows `a` is taken to be meant for the whole. */
+/** In `function(): a|b` and `function(): a=`, the function ends after `a`. */
 function findFunctionEnd(text: string, parametersStart: number): number {
   const end = findEnd(text, parametersStart, '') + ')'.length;
   const beforeResult = /^\s*(:|=>)/.exec(text.slice(end))?.[0];
@@ -61,7 +61,7 @@ type MaskRule = [form: RegExp, replacement: string];
 const CLOSURE_FORMS: MaskRule[] = [
   [/\.<\s*>|<\s*>|\.(?=<)/, ' '],
   [/\*|(?<![\w$)\]}>'"`]\s*)\?(?=\s*(?:[,)\]}>|=;[]|$))/, MASK],
-  // The parser takes `T!` in every place. The text tells which of the three it was.
+  // The parser takes `T!` in every place, unlike `T?` and `T=`. The resolver finds the real mark in the text.
   [/\?(?=\s*[|[])|=(?!>)/, '!'],
   [/(?<=\w)[~#](?=\w)/, '.'],
 ];

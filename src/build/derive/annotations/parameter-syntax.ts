@@ -15,18 +15,18 @@ export interface DeclaredParameter {
   annotation: TSType | undefined;
 }
 
-interface FunctionAnnotations {
+interface AnnotatedNode {
   typeAnnotation?: { typeAnnotation: TSType } | null;
   optional?: boolean;
 }
 
 export const annotationOf = (node: Node): TSType | undefined =>
-  (node as FunctionAnnotations).typeAnnotation?.typeAnnotation;
+  (node as AnnotatedNode).typeAnnotation?.typeAnnotation;
 
 function describe(parameter: Node): DeclaredParameter {
   const node = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
   let target: Node = node;
-  let arity: Arity = (node as FunctionAnnotations).optional ? 'optional' : 'required';
+  let arity: Arity = (node as AnnotatedNode).optional ? 'optional' : 'required';
   if (node.type === 'AssignmentPattern') {
     target = node.left;
     arity = 'optional';

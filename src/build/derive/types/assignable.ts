@@ -2,6 +2,8 @@
 import { getOrCompute, groupBy } from '../../source/collections.js';
 import { flatten } from './flatten.js';
 import { typeOfProperty } from './operators.js';
+import { hasBuiltInKey } from './structure.js';
+import { covers } from './template-pattern.js';
 import {
   type Alternative,
   type FlatType,
@@ -12,6 +14,8 @@ import {
   isTop,
   type LiteralType,
   type ObjectType,
+  type Primitive,
+  primitive,
   primitiveOf,
   type ResolvedType,
   STRING,
@@ -19,20 +23,13 @@ import {
 } from './type.js';
 
 /** `undefined` where only the compiler can tell. */
-export type Assignability = boolean | undefined;
+type Assignability = boolean | undefined;
 
 const MAX_DEPTH = 3;
 
-const SAMPLES: Record<string, unknown> = {
-  string: '',
-  number: 0,
-  boolean: true,
-  bigint: 0n,
-  symbol: Symbol(),
-};
-
 /** Whether values of a primitive type have a key, as strings have `length`. */
-export const primitiveHasKey = (name: string, key: string): boolean => key in Object(SAMPLES[name]);
+export const primitiveHasKey = (name: string, key: string): boolean =>
+  hasBuiltInKey(primitive(name as Primitive), key);
 
 function all(answers: Assignability[]): Assignability {
   if (answers.includes(false)) return false;
@@ -53,17 +50,11 @@ function toLiteral(source: Alternative, target: LiteralType): Assignability {
   return mayBeSameEnum ? undefined : false;
 }
 
-/** It reads the usual form, with text around one `string`. */
-function toTemplate(source: Alternative, { parts }: TemplateType): Assignability {
+/** With one `string` and no other placeholder, the RegExp takes just what the compiler does. Otherwise it may take more. */
+function toTemplate(source: Alternative, target: TemplateType): Assignability {
   if (source.kind !== 'literal') return source.kind === 'template' ? undefined : false;
-  const texts = parts.map(([first, ...others]) =>
-    first?.kind === 'literal' && others.length === 0 ? String(first.value) : undefined,
-  );
-  const text = String(source.value);
-  const [prefix, suffix] = [texts[0] ?? '', texts.at(-1) ?? ''];
-  if (!text.startsWith(prefix) || !text.slice(prefix.length).endsWith(suffix)) return false;
-  const inner = parts.slice(prefix ? 1 : 0, suffix ? -1 : undefined).flat();
-  return inner.length === 1 && inner[0] === STRING ? true : undefined;
+  const placeholders = target.parts.flat().filter(({ kind }) => kind !== 'literal');
+  return unlessUncertain(covers(target, source), placeholders.length !== 1 || placeholders[0] !== STRING);
 }
 
 function fromPrimitive(source: Alternative, name: string, target: Alternative): Assignability {
@@ -78,10 +69,8 @@ function fromPrimitive(source: Alternative, name: string, target: Alternative): 
     case 'object': {
       if (isNullish(source)) return false;
       if (hasNoMembers(target)) return true;
-      const lacksKey = [...target.properties].some(
-        ([key, { isOptional }]) => !isOptional && !primitiveHasKey(name, key),
-      );
-      return lacksKey ? false : undefined;
+      const required = [...target.properties].filter(([, { isOptional }]) => !isOptional);
+      return required.every(([key]) => hasBuiltInKey(source, key)) ? undefined : false;
     }
     case 'builtIn':
       return target.name.toLowerCase() === name;
@@ -97,18 +86,19 @@ class Comparison {
   constructor(readonly strictNullChecks: boolean) {}
 
   types(source: ResolvedType, target: ResolvedType, depth: number): Assignability {
-    if (source === target) return true;
+    // One approximation may stand for two types, as it does for all that could not be read.
+    if (source === target && source.kind !== 'approximation') return true;
     const flat = flatten(source);
     if (depth > MAX_DEPTH) return undefined;
-    return all(flat.alternatives.map((each) => this.toUnion(each, flat.isPrecise, flatten(target), depth)));
+    return all(flat.alternatives.map((each) => this.#toUnion(each, flat.isPrecise, flatten(target), depth)));
   }
 
   /** If the source is approximate, a no is uncertain. If the target is, so is a yes. */
-  toUnion(source: Alternative, isPrecise: boolean, target: FlatType, depth: number): Assignability {
+  #toUnion(source: Alternative, isPrecise: boolean, target: FlatType, depth: number): Assignability {
     if (isNullish(source) && !this.strictNullChecks && target.alternatives.length > 0) return true;
     const answers = candidatesFor(source, target).map((each) => this.#alternatives(source, each, depth));
     if (answers.includes(true)) return unlessUncertain(true, !target.isPrecise);
-    // An object with a union for its tag may be spread over several members.
+    // `{ kind: 'a' | 'b' }` is assignable to `{ kind: 'a' } | { kind: 'b' }`, though to neither member.
     const maySpread = source.kind === 'object' && answers.length > 1 && hasUnionProperty(source);
     return answers.includes(undefined) || !isPrecise || maySpread ? undefined : false;
   }
@@ -139,10 +129,8 @@ class Comparison {
       if (given.isOptional && !wanted.isOptional) return false;
       return this.types(given.type, typeOfProperty(wanted), depth + 1);
     });
-    return unlessUncertain(
-      all(answers),
-      isAllOptional(target) || target.isOpen || target.indexes.length > 0 || target.base !== undefined,
-    );
+    const hasOtherRules = isAllOptional(target) || target.isOpen || target.indexes.length > 0;
+    return unlessUncertain(all(answers), hasOtherRules || target.base !== undefined);
   }
 }
 
@@ -150,7 +138,7 @@ function hasUnionProperty({ properties }: ObjectType): boolean {
   return [...properties.values()].some(({ type }) => flatten(type).alternatives.length > 1);
 }
 
-/** An object type may spell out what a class has, but hardly all that an array or a function has. */
+/** Whether the target is a list or a function, and the source is certainly none. */
 function areDisjoint(source: Alternative, target: Alternative): boolean {
   const isList = ({ kind }: Alternative): boolean => kind === 'array' || kind === 'tuple';
   if (!isList(target) && target.kind !== 'function') return false;
@@ -160,22 +148,15 @@ function areDisjoint(source: Alternative, target: Alternative): boolean {
   return isKnown && (isList(target) ? !isList(source) : source.kind !== 'function');
 }
 
-const literalIndexes = new WeakMap<
-  FlatType,
-  { byValue: Map<unknown, Alternative[]>; others: Alternative[] }
->();
+const literalIndexes = new WeakMap<FlatType, Map<unknown, Alternative[]>>();
+
+const indexKeyOf = (type: Alternative): unknown => (type.kind === 'literal' ? type.value : undefined);
 
 /** Of a long list of literals, only those with the source's value are compared with it. */
 function candidatesFor(source: Alternative, target: FlatType): Alternative[] {
   if (source.kind !== 'literal') return target.alternatives;
-  const { byValue, others } = getOrCompute(literalIndexes, target, () => ({
-    byValue: groupBy(
-      target.alternatives.filter((each) => each.kind === 'literal'),
-      ({ value }): unknown => value,
-    ),
-    others: target.alternatives.filter(({ kind }) => kind !== 'literal'),
-  }));
-  return [...(byValue.get(source.value) ?? []), ...others];
+  const index = getOrCompute(literalIndexes, target, () => groupBy(target.alternatives, indexKeyOf));
+  return [source.value, undefined].flatMap((key) => index.get(key) ?? []);
 }
 
 export function isAssignable(

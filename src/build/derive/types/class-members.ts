@@ -1,5 +1,5 @@
 // A class as the object type of its instances: its public members, and those that it inherits.
-import type { Class, MethodDefinition, PropertyDefinition } from 'oxc-parser';
+import type { Class, ClassElement, MethodDefinition, PropertyDefinition } from 'oxc-parser';
 import { isDeclarationFile } from '../../source/parse.js';
 import { isConstructorMember, isFunction, isOneOf, type Node } from '../../source/syntax.js';
 import type { TypeParameter } from '../annotations/annotation.js';
@@ -29,15 +29,10 @@ import {
 type Member = [key: string, property: ObjectProperty];
 
 /** A member whose type is not written only has to be there. */
-const untyped = (isOptional: boolean): ObjectProperty => ({
-  type: lazyType(
-    '',
-    () => approximate(UNKNOWN),
-    () => 'present',
-  ),
-  isOptional,
-  mustExist: true,
-});
+function untyped(isOptional: boolean): ObjectProperty {
+  const label = (): string => 'present';
+  return { type: lazyType('', () => approximate(UNKNOWN), label), isOptional, mustExist: true };
+}
 
 /** The compiler infers a field's type from its initial value, of which we read a function and a literal. */
 function inferredFrom(value: Node | null | undefined, isReadonly: boolean): ResolvedType | undefined {
@@ -105,9 +100,8 @@ function assignedMembers(assigned: Map<string, Node>, resolver: TypeResolver): M
   return [...assigned].flatMap(([key, assignment]): Member[] => {
     if (module.isTypeScript || !isPublicMember(assignment, key, module)) return [];
     const declared = module.declaredType(assignment);
-    return [
-      [key, declared ? { type: resolver.annotation(declared, key), isOptional: false } : untyped(false)],
-    ];
+    const type = declared && resolver.annotation(declared, key);
+    return [[key, type ? { type, isOptional: false } : untyped(false)]];
   });
 }
 
@@ -118,14 +112,14 @@ function typeParametersOf({ module, node }: ClassDeclaration): TypeParameter[] {
   return ((node as Class).typeParameters?.params ?? []).map((parameter) => module.typeParameterOf(parameter));
 }
 
-/** `undefined` for a mixin, and for anything else that only running the code would tell. */
-function parentOf(
+/** `undefined` for a parent that only running the code would tell, such as a mixin. */
+function inheritedType(
   { superClass, superTypeArguments }: Class,
   resolver: TypeResolver,
 ): ResolvedType | undefined {
   if (!superClass) return undefined;
   const { module } = resolver.context;
-  if (module.scopes.isGlobal(superClass)) return languageType(namesIn(superClass).join('.'), [], resolver);
+  if (module.scopes.isGlobal(superClass)) return languageType(namesIn(superClass).join('.'), []);
   const parent = resolver.environment.finder.findValue(module, superClass, 'type');
   if (parent?.kind !== 'class') return undefined;
   // JavaScript gives the arguments in a comment, so their defaults may not apply.
@@ -133,41 +127,30 @@ function parentOf(
     module.isTypeScript ?
       (superTypeArguments?.params ?? []).map((argument) => resolver.typeArgument(argument))
     : typeParametersOf(parent).map(() => ANY);
-  return classStructure(parent, typeArguments, resolver);
+  return instantiate(parent, typeArguments, resolver);
 }
 
-function readClass(declaration: ClassDeclaration, bind: Binder): ResolvedType {
+const hasUnknownKey = (member: ClassElement): boolean =>
+  'key' in member && !member.static && member.computed && propertyKey(member.key, true) === undefined;
+
+export function readClass(declaration: ClassDeclaration, bind: Binder): ResolvedType {
   const { module, node } = declaration;
   const resolver = bind(module, typeParametersOf(declaration));
   const assigned = assignedMembersOf(declaration);
-  const parent = isClass(node) ? parentOf(node, resolver) : undefined;
+  const parent = isClass(node) ? inheritedType(node, resolver) : undefined;
   const inherited =
     parent ? flatten(parent).alternatives.flatMap((each) => [...structureOf(each).properties]) : [];
-  const own = new Map([
+  const properties = new Map([
     ...assignedMembers(assigned, resolver),
     ...(isClass(node) ? declaredMembers(node, assigned, resolver) : []),
   ]);
-  const properties = new Map(own);
   for (const [key, property] of inherited) {
     // `declare item: Narrower` changes a member's type, and the parent still fills it in.
-    const { isOptional } = own.get(key) ?? property;
-    properties.set(key, { ...(own.get(key) ?? property), isOptional: isOptional && property.isOptional });
+    const own = properties.get(key) ?? property;
+    properties.set(key, { ...own, isOptional: own.isOptional && property.isOptional });
   }
   const object = objectType(resolver.context.name, { properties, isOpen: true });
-  const hasComputedKey =
-    isClass(node) &&
-    node.body.body.some(
-      (member) =>
-        'key' in member && !member.static && member.computed && propertyKey(member.key, true) === undefined,
-    );
-  return hasComputedKey ? approximate(object, 'A computed key is not read.') : object;
-}
-
-export function classStructure(
-  declaration: ClassDeclaration,
-  typeArguments: ResolvedType[],
-  resolver: TypeResolver,
-): ResolvedType {
-  const identity = { name: declaration.name, declaration: declaration.node, module: declaration.module };
-  return instantiate(identity, typeArguments, resolver, (bind) => readClass(declaration, bind));
+  return isClass(node) && node.body.body.some(hasUnknownKey) ?
+      approximate(object, 'A computed key is not read.')
+    : object;
 }

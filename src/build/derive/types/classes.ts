@@ -17,15 +17,13 @@ import type { ClassDeclaration, UnresolvedPackageImport } from '../declarations/
 import type { DeclarationFinder, NameReference } from '../declarations/finder.js';
 import { nodeClassName } from '../declarations/node-classes.js';
 import { lookUp } from '../declarations/scope-lookup.js';
-import { classStructure } from './class-members.js';
+import { instantiate } from './declared-types.js';
 import { flatten } from './flatten.js';
 import { builtInType } from './globals.js';
+import { MAX_METHODS } from './interfaces.js';
 import { labelledAs } from './labels.js';
 import type { TypeResolver } from './resolver.js';
 import { approximate, hasNoMembers, NON_PRIMITIVE, type ResolvedType, unchecked } from './type.js';
-
-/** So many methods tell a class from a mistake. */
-export const MAX_METHODS = 5;
 
 const isValueUse = ({ identifier, isValueReference }: Variable['references'][number]): boolean => {
   let use = parentOf(asNode(identifier));
@@ -35,7 +33,7 @@ const isValueUse = ({ identifier, isValueReference }: Variable['references'][num
 
 const loaded = new WeakMap<Variable, boolean>();
 
-/** Whether it holds its value for good, with no import that the file would otherwise lose. */
+/** Whether it is never reassigned, and exists at run time. TypeScript drops an import that only types use. */
 function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
   return getOrCompute(loaded, variable, () => {
     const definition = valueDefinitionOf(variable);
@@ -45,72 +43,61 @@ function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
   });
 }
 
-/** The variable that a name starts with, if a function at the end of the file that gets the check can read it. */
-function reachableVariable(
-  { module, offset, path, specifier }: NameReference,
-  { moduleReader }: DeclarationFinder,
-): Variable | undefined {
-  // The test has a parameter named `value`.
-  if (
-    module !== moduleReader.current ||
-    specifier !== undefined ||
-    path[0] === 'value' ||
-    !path.every(isIdentifier)
-  ) {
-    return undefined;
-  }
+/** Whether a function at the end of the file that gets the check can read the class by this name. */
+function isReachable({ module, offset, path, specifier }: NameReference, finder: DeclarationFinder): boolean {
+  if (module !== finder.moduleReader.current || specifier !== undefined) return false;
+  // That function has a parameter named `value`.
+  if (path[0] === 'value' || !path.every(isIdentifier)) return false;
   const local = lookUp(module, offset, path, 'type');
   const [meant] = local && 'variables' in local ? local.variables : [];
   // Inside a class, its name is a variable of its own.
   const variable = module.scopes.top.set.get(path[0]);
-  const isSame = variable && meant && variable.defs.some(({ node }) => node === meant.defs[0].node);
-  return isSame && isLoaded(variable, module.isTypeScript) ? variable : undefined;
+  if (!variable || !meant) return false;
+  return (
+    variable.defs.some(({ node }) => node === meant.defs[0].node) && isLoaded(variable, module.isTypeScript)
+  );
 }
 
-interface ClassFacts {
-  /** Why nothing can be said of its instances. */
-  skipReason: string | undefined;
-  methods: string[];
-  /** Whether an instance may lack some of them. */
+/** The methods that an instance is known by. */
+interface KnownMethods {
+  keys: string[];
+  /** Whether they are only declared, so that an instance may lack some. */
   mayLackSome: boolean;
 }
 
+function knownMethodsOf(declaration: ClassDeclaration, finder: DeclarationFinder): KnownMethods {
+  const certain = methodsOf(declaration, (node) => hasCode({ module: declaration.module, node }, finder));
+  if (certain.length > 0) return { keys: certain.slice(0, MAX_METHODS), mayLackSome: false };
+  const declared = methodsOf(declaration, () => true).filter((key) => !(key in Object.prototype));
+  return { keys: declared.slice(0, MAX_METHODS), mayLackSome: true };
+}
+
+function whyUnchecked(declaration: ClassDeclaration, finder: DeclarationFinder): string | undefined {
+  const { name } = declaration;
+  if (!isConstructor(declaration)) return `${name} is a function, and nothing shows that it is a class.`;
+  if (!ancestryOf(declaration, finder).classes.some(mayReturnOtherObject)) return undefined;
+  return `The constructor of ${name} may return something else than an instance.`;
+}
+
+type ClassFacts = KnownMethods & { skipReason: string | undefined };
+
+/** A class with many methods may be named by each of them. */
 const knownFacts = new WeakMap<DeclarationFinder, Map<Node, ClassFacts>>();
 
 function factsOf(declaration: ClassDeclaration, finder: DeclarationFinder): ClassFacts {
-  return getOrCompute(
-    getOrCompute(knownFacts, finder, () => new Map()),
-    declaration.node,
-    () => {
-      const { classes } = ancestryOf(declaration, finder);
-      let skipReason =
-        isConstructor(declaration) ? undefined : (
-          `${declaration.name} is a function, and nothing shows that it is a class.`
-        );
-      if (classes.some(mayReturnOtherObject)) {
-        skipReason ??= `The constructor of ${declaration.name} may return something else than an instance.`;
-      }
-      const certain = methodsOf(declaration, (node) => hasCode({ module: declaration.module, node }, finder));
-      const declared =
-        certain.length > 0 ?
-          certain
-        : methodsOf(declaration, () => true).filter((key) => !(key in Object.prototype));
-      return {
-        skipReason,
-        methods: declared.slice(0, MAX_METHODS),
-        mayLackSome: certain.length === 0,
-      };
-    },
-  );
+  const known = getOrCompute(knownFacts, finder, () => new Map());
+  return getOrCompute(known, declaration.node, () => ({
+    ...knownMethodsOf(declaration, finder),
+    skipReason: whyUnchecked(declaration, finder),
+  }));
 }
 
 /** An instance is known by a few of its methods. Its fields may contradict their types, so they are not read. */
 function byMethods(name: string, facts: ClassFacts, structure: ResolvedType, cause: string): ResolvedType {
-  const { mayLackSome } = facts;
-  if (facts.methods.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
-  const members = methods(...facts.methods);
+  const { keys, mayLackSome } = facts;
+  if (keys.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);
   return approximate(
-    { kind: 'lookAlike', name, members, structure, mayLackSome },
+    { kind: 'lookAlike', name, members: methods(...keys), structure, mayLackSome },
     `${cause}, so any value with ${mayLackSome ? 'one of its methods' : 'its methods'} passes for it.`,
   );
 }
@@ -120,14 +107,9 @@ function byMembers(
   structure: ResolvedType,
   finder: DeclarationFinder,
 ): ResolvedType {
-  return labelledAs(structure, () => {
-    const isEmpty = flatten(structure).alternatives.every(hasNoMembers);
-    if (!isEmpty || !mayHideMembers(declaration, finder)) return structure;
-    return approximate(
-      NON_PRIMITIVE,
-      `${declaration.name} has no public member, so any object passes for it.`,
-    );
-  });
+  const isEmpty = flatten(structure).alternatives.every(hasNoMembers);
+  if (!isEmpty || !mayHideMembers(declaration, finder)) return structure;
+  return approximate(NON_PRIMITIVE, `${declaration.name} has no public member, so any object passes for it.`);
 }
 
 export function classType(
@@ -140,20 +122,19 @@ export function classType(
   const facts = factsOf(declaration, finder);
   if (facts.skipReason) return unchecked(facts.skipReason);
 
-  const structure = classStructure(declaration, typeArguments, resolver);
+  const structure = instantiate(declaration, typeArguments, resolver);
   const isDeclaredOnly = isDeclarationFile(declaration.module.file.filename);
   const name = declaration.name === 'default' ? (reference.path.at(-1) ?? 'default') : declaration.name;
   const standIn =
     isDeclaredOnly ?
       byMethods(name, facts, structure, `${name} is known by its declaration alone`)
-    : byMembers(declaration, structure, finder);
+    : labelledAs(structure, () => byMembers(declaration, structure, finder));
   const { path } = reference;
-  if (reachableVariable(reference, finder)) {
+  if (isReachable(reference, finder)) {
     return { kind: 'instance', name: path.at(-1)!, path, structure, standIn };
   }
-  return isDeclaredOnly || facts.methods.length === 0 ?
-      standIn
-    : byMethods(name, facts, structure, `The file does not load ${name}`);
+  if (isDeclaredOnly || facts.keys.length === 0) return standIn;
+  return byMethods(name, facts, structure, `The file does not load ${name}`);
 }
 
 export function packageType(imported: UnresolvedPackageImport, reference: NameReference): ResolvedType {

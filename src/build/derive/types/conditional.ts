@@ -1,7 +1,8 @@
 // Conditional types.
 import { getOrCompute } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
-import { keyName, type Node, type NodeOf } from '../../source/syntax.js';
+import type { Node, NodeOf } from '../../source/syntax.js';
+import { referencedName } from '../annotations/annotation.js';
 import { isAssignable } from './assignable.js';
 import { flatten, isCycle, onlyAlternative, withPrecisionOf } from './flatten.js';
 import type { TypeResolver } from './resolver.js';
@@ -24,12 +25,26 @@ const BOOLEANS = [literal(true), literal(false)];
 
 const approximations = new WeakMap<Alternative, ResolvedType>();
 
-/** Calls `read` with a type parameter bound to each member of its argument in turn, as the compiler does. */
+/**
+ * Calls `read` with a type parameter bound to each member of its argument in turn, as the compiler does.
+ * `undefined` for a node that is no type parameter.
+ */
 export function distribute(
-  name: string,
-  resolver: TypeResolver,
+  node: Node,
+  outer: TypeResolver,
   read: (inner: TypeResolver, member: Alternative, isPrecise: boolean) => ResolvedType,
-): ResolvedType {
+): ResolvedType | undefined {
+  const name = referencedName(node);
+  if (name === undefined) return undefined;
+  const isBound = outer.context.bindings.has(name);
+  if (
+    !isBound &&
+    outer.environment.finder.find(outer.referenceTo(node, [name]), 'type')?.kind !== 'typeParameter'
+  ) {
+    return undefined;
+  }
+  // A function's own type parameter has no argument, so its constraint is distributed.
+  const resolver = isBound ? outer : outer.bind(name, { type: outer.read(node) });
   const binding = resolver.context.bindings.get(name)!;
   const flat = flatten(binding.type);
   let members = flat.alternatives.flatMap((each) => (isPrimitiveNamed(each, 'boolean') ? BOOLEANS : each));
@@ -48,13 +63,12 @@ export function distribute(
 }
 
 function withInferred(extendsType: Node, outer: TypeResolver): TypeResolver {
-  let resolver = outer;
-  for (const node of nodesIn(extendsType)) {
-    if (node.type === 'TSInferType') {
-      resolver = resolver.bind(node.typeParameter.name.name, { type: INFERRED });
-    }
-  }
-  return resolver;
+  return nodesIn(extendsType)
+    .filter((node) => node.type === 'TSInferType')
+    .reduce(
+      (resolver, { typeParameter }) => resolver.bind(typeParameter.name.name, { type: INFERRED }),
+      outer,
+    );
 }
 
 const ARRAYS = ['Array', 'ReadonlyArray'];
@@ -65,7 +79,7 @@ function inferredItem(pattern: Node): { name: string; isReadonly: boolean } | un
     const inner = pattern.operator === 'readonly' ? inferredItem(pattern.typeAnnotation) : undefined;
     return inner && { ...inner, isReadonly: true };
   }
-  const generic = pattern.type === 'TSTypeReference' ? (keyName(pattern.typeName, false) ?? '') : '';
+  const generic = referencedName(pattern) ?? '';
   let item: Node | undefined = pattern.type === 'TSArrayType' ? pattern.elementType : undefined;
   if (pattern.type === 'TSTypeReference' && ARRAYS.includes(generic)) item = pattern.typeArguments?.params[0];
   if (item?.type !== 'TSInferType' || item.typeParameter.constraint) return undefined;
@@ -73,6 +87,12 @@ function inferredItem(pattern: Node): { name: string; isReadonly: boolean } | un
 }
 
 function readBranch(node: Conditional, resolver: TypeResolver): ResolvedType {
+  // `T extends T` is only written to distribute.
+  const name = resolver.boundName(node.checkType);
+  if (name !== undefined && name === resolver.boundName(node.extendsType)) {
+    return resolver.read(node.trueType);
+  }
+
   const source = resolver.read(node.checkType);
   const flat = flatten(source);
   const list = flat.isPrecise ? onlyAlternative(flat) : undefined;
@@ -85,18 +105,16 @@ function readBranch(node: Conditional, resolver: TypeResolver): ResolvedType {
   const inner = withInferred(node.extendsType, resolver);
   const answer = isAssignable(source, inner.read(node.extendsType), resolver.environment.strictNullChecks);
   if (answer !== undefined) return answer ? inner.read(node.trueType) : resolver.read(node.falseType);
-  // A branch that leads back here is one that the compiler may never take.
   const { alternatives, reasons } = flatten(
     unionOf([inner.read(node.trueType), resolver.read(node.falseType)]),
   );
+  // A branch that leads back here is no mistake, since the compiler may never take it.
   const bound = approximate(unionOf(alternatives), ...reasons.filter((reason) => !isCycle(reason)));
   return needsCompiler('which branch of this conditional type applies', bound);
 }
 
 export function readConditional(node: Conditional, resolver: TypeResolver): ResolvedType {
-  const bound = resolver.withArgumentFor(node.checkType);
-  const name = bound.boundName(node.checkType);
-  return name === undefined ?
-      readBranch(node, resolver)
-    : distribute(name, bound, (inner) => readBranch(node, inner));
+  return (
+    distribute(node.checkType, resolver, (inner) => readBranch(node, inner)) ?? readBranch(node, resolver)
+  );
 }

@@ -1,17 +1,23 @@
-// Aliases, interfaces and typedefs, each with its type arguments.
+// Aliases, interfaces, typedefs and classes, each with its type arguments.
 import { getOrCompute, idOf } from '../../source/collections.js';
 import type { NodeOf } from '../../source/syntax.js';
 import { mistake, type TypeParameter } from '../annotations/annotation.js';
 import { tagsOf } from '../annotations/doc-comments.js';
-import { PARAMETER_TAGS } from '../annotations/doc-tags.js';
-import type { AliasDeclaration, Declaration, ModuleNode } from '../declarations/declaration.js';
+import { type DocTag, PARAMETER_TAGS } from '../annotations/doc-tags.js';
+import type {
+  AliasDeclaration,
+  ClassDeclaration,
+  Declaration,
+  ModuleNode,
+} from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
+import { readClass } from './class-members.js';
 import { documentedKeys, readSignatureTags } from './doc-keys.js';
 import { DOC_OBJECTS } from './globals.js';
-import { inherit } from './intersection.js';
-import { spellOut } from './labels.js';
+import { asGlobalAugmentation, asThirdParty, inherit } from './interfaces.js';
+import { namedType } from './labels.js';
 import { readMembers } from './members.js';
-import { readName } from './references.js';
+import { readNamed } from './references.js';
 import {
   type Binding,
   type Instantiation,
@@ -19,16 +25,18 @@ import {
   type TypeEnvironment,
   TypeResolver,
 } from './resolver.js';
-import { asGlobalAugmentation, asThirdParty } from './shared-interfaces.js';
 import { tupleOf } from './tuples.js';
-import { ANY, lazyType, type ResolvedType, unchecked } from './type.js';
+import { ANY, type ResolvedType, unchecked } from './type.js';
 
-/** How often a type may hand itself arguments that it has built from its own, as `Nest<T[]>` in `Nest<T>`. */
+type TypedefDeclaration = Extract<Declaration, { kind: 'typedef' }>;
+type GenericDeclaration = AliasDeclaration | TypedefDeclaration | ClassDeclaration;
+
+/** How many levels a generic type may grow, as when `Nest<T>` contains `Nest<T[]>`. */
 const MAX_NESTING = 3;
 
 const MAX_INSTANTIATIONS = 2000;
 
-/** Starts the count of another function. */
+/** Resets the limit, for the next function. */
 export function allowInstantiations(environment: TypeEnvironment): void {
   environment.instantiationsLeft = MAX_INSTANTIATIONS;
   if (environment.imported) allowInstantiations(environment.imported);
@@ -45,12 +53,25 @@ function isEndless({ declaration, nesting, outer }: Instantiation): boolean {
 /** Gives a resolver for one part of a declaration, with its type parameters bound. */
 export type Binder = (module: Module, parameters: TypeParameter[]) => TypeResolver;
 
+/** Where it is declared, and an object that is the same at each lookup. */
+function originOf(generic: GenericDeclaration): { module: Module; node: object } {
+  if (generic.kind === 'typedef') return { module: generic.module, node: generic.typedef };
+  return generic.kind === 'alias' ? generic.parts[0] : generic;
+}
+
+function readDeclaration(generic: GenericDeclaration, bind: Binder): ResolvedType {
+  if (generic.kind === 'typedef') return readTypedef(generic, bind);
+  return generic.kind === 'alias' ? readAlias(generic, bind) : readClass(generic, bind);
+}
+
+/** For a class, the result is the object type of its members. */
 export function instantiate(
-  { name, declaration, module: home }: { name: string; declaration: object; module: Module },
+  generic: GenericDeclaration,
   typeArguments: ResolvedType[],
   { environment: own, context }: TypeResolver,
-  read: (bind: Binder) => ResolvedType,
 ): ResolvedType {
+  const { name } = generic;
+  const { module: home, node: declaration } = originOf(generic);
   const environment = home === own.finder.moduleReader.current ? own : (own.imported ?? own);
   const key = `${idOf(declaration)}<${typeArguments.map(idOf)}>`;
   const isGeneric = typeArguments.length > 0;
@@ -77,15 +98,9 @@ export function instantiate(
     });
     return resolver;
   };
-  return getOrCompute(environment.instances, key, () => {
-    const type: ResolvedType = lazyType(
-      fullName,
-      () => read(bind),
-      () => spellOut(type) ?? name,
-      true,
-    );
-    return type;
-  });
+  return getOrCompute(environment.instances, key, () =>
+    namedType(fullName, () => readDeclaration(generic, bind), name),
+  );
 }
 
 /** Whether an interface's comment tells its users to add keys to it. */
@@ -100,18 +115,13 @@ function readAlias(
   bind: Binder,
 ): ResolvedType {
   const resolvers = parts.map(({ module, node }) =>
-    bind(
-      module,
-      (node.typeParameters?.params ?? []).map((parameter) => module.typeParameterOf(parameter)),
-    ),
+    bind(module, node.typeParameters?.params.map((each) => module.typeParameterOf(each)) ?? []),
   );
   if (parts[0].node.type === 'TSTypeAliasDeclaration') return resolvers[0].read(parts[0].node.typeAnnotation);
 
   const nodes = parts.map(({ node }) => node as NodeOf<'TSInterfaceDeclaration'>);
   const parents = nodes.flatMap((node, index) =>
-    node.extends.map(({ expression, typeArguments }) =>
-      readName(expression, typeArguments, resolvers[index]),
-    ),
+    node.extends.map((parent) => readNamed(parent.expression, parent.typeArguments, resolvers[index])),
   );
   const own = nodes.map((node, index) => readMembers(node.body.body, resolvers[index]));
   // An empty interface is there to be filled in by its users.
@@ -119,42 +129,21 @@ function readAlias(
   const isOpen = mayHaveOtherParts || isEmpty || parts.some(invitesAdditions);
   const type = inherit(parents, own, resolvers[0].context.name, isOpen);
   if (isAmbient) return asGlobalAugmentation(type, name);
-  return resolvers[0].environment.finder.moduleReader.isThirdParty(parts[0].module) ?
-      asThirdParty(type, parents, name)
-    : type;
+  const isThirdParty = resolvers[0].environment.finder.moduleReader.isThirdParty(parts[0].module);
+  return isThirdParty ? asThirdParty(type, parents, name) : type;
 }
-
-export function aliasType(
-  alias: AliasDeclaration,
-  typeArguments: ResolvedType[],
-  resolver: TypeResolver,
-): ResolvedType {
-  const identity = { name: alias.name, declaration: alias.parts[0].node, module: alias.parts[0].module };
-  return instantiate(identity, typeArguments, resolver, (bind) => readAlias(alias, bind));
-}
-
-type TypedefDeclaration = Extract<Declaration, { kind: 'typedef' }>;
 
 function readTypedef({ module, typedef: { tags, comment } }: TypedefDeclaration, bind: Binder): ResolvedType {
   const resolver = bind(module, module.tags.typeParameters(comment.tags, comment.start));
-  const read = (...kinds: string[]): ReturnType<typeof module.tags.read>[] =>
+  const read = (...kinds: string[]): DocTag[] =>
     tagsOf(tags, ...kinds).map((tag) => module.tags.read(tag, comment.start));
   if (tags[0].kind === 'callback') {
     const items = readSignatureTags(read(...PARAMETER_TAGS), resolver);
-    return { kind: 'function', signatures: [tupleOf(items)] };
+    return { kind: 'function', parameters: tupleOf(items) };
   }
 
   const own = read('typedef', 'type').find(({ annotation }) => annotation)?.annotation;
   const properties = read('property', 'prop');
   if (!own && properties.length === 0) return unchecked(mistake('Its @typedef has no type.'));
   return documentedKeys(own ? resolver.annotation(own) : DOC_OBJECTS.object, properties, resolver);
-}
-
-export function typedefType(
-  declaration: TypedefDeclaration,
-  typeArguments: ResolvedType[],
-  resolver: TypeResolver,
-): ResolvedType {
-  const identity = { name: declaration.name, declaration: declaration.typedef, module: declaration.module };
-  return instantiate(identity, typeArguments, resolver, (bind) => readTypedef(declaration, bind));
 }

@@ -1,10 +1,10 @@
 // The lines of JSDoc that describe keys: `options.host`, `users[].id`, and each `@property`.
-import { append, groupBy } from '../../source/collections.js';
+import { groupBy } from '../../source/collections.js';
 import type { Annotation } from '../annotations/annotation.js';
 import type { DocTag } from '../annotations/doc-tags.js';
 import { flatten, mapAlternatives } from './flatten.js';
 import { DOC_OBJECTS } from './globals.js';
-import { labelledAs, typeLabelOf } from './labels.js';
+import { alsoTaking, typeLabelOf } from './labels.js';
 import type { TypeResolver } from './resolver.js';
 import { itemsOf } from './tuples.js';
 import {
@@ -39,16 +39,13 @@ const isDocObject = (type: Alternative): boolean => Object.values(DOC_OBJECTS).i
 
 class KeyLines {
   /** By what comes before their last dot: `options`, or `users[]`. */
-  readonly #byHolder = new Map<string, DocTag[]>();
+  readonly #byHolder: Map<string | undefined, DocTag[]>;
 
   constructor(
     tags: DocTag[],
     readonly resolver: TypeResolver,
   ) {
-    for (const tag of tags) {
-      const { holder } = /^(?<holder>.*)\.[\p{L}\d_$-]+$/u.exec(tag.name)?.groups ?? {};
-      if (holder !== undefined) append(this.#byHolder, holder, tag);
-    }
+    this.#byHolder = groupBy(tags, ({ name }) => /^(.*)\.[\p{L}\d_$-]+$/u.exec(name)?.[1]);
   }
 
   /** `optionalKeys` are those that the code can do without. */
@@ -56,10 +53,10 @@ class KeyLines {
     const written = annotation ? this.resolver.annotation(annotation, name.split('.').at(-1)) : ANY;
     const type = this.withKeys(written, name, optionalKeys);
     const added = DEFAULTS.get(defaultValue ?? '');
-    return added ? labelledAs(type, () => unionOf([type, added]), name) : type;
+    return added ? alsoTaking(type, added, name) : type;
   }
 
-  /** Puts an object type where the type says no more than `Object`. In `string|Object`, the keys are not the string's. */
+  /** Replaces each `Object` in a type by an object type with the keys that are listed for `path`. */
   withKeys(written: ResolvedType, path: string, optionalKeys?: Set<string>): ResolvedType {
     const [lines, itemLines] = [this.#byHolder.get(path), this.#byHolder.get(`${path}[]`)];
     if (!lines && !itemLines) return written;
@@ -68,18 +65,15 @@ class KeyLines {
         if (each.kind === 'array' && itemLines) return arrayType(this.withKeys(each.item, `${path}[]`));
         return lines && isDocObject(each) ? this.#objectOf(path, lines, optionalKeys) : each;
       });
-      const isUsed = !lines || flatten(written).alternatives.some(isDocObject);
-      return isUsed ? type : (
-          approximate(type, 'The lines on its keys are not read, since its type is not Object.')
-        );
+      if (!lines || flatten(written).alternatives.some(isDocObject)) return type;
+      return approximate(type, 'The lines on its keys are not read, since its type is not Object.');
     };
     return lazyType(path, resolve, () => (written === DOC_OBJECTS.any ? 'Object' : typeLabelOf(written)));
   }
 
   #isGeneric(annotation: Annotation | undefined): boolean {
-    return (
-      annotation !== undefined && 'node' in annotation && this.resolver.boundNamesIn(annotation.node).size > 0
-    );
+    if (!annotation || 'unreadable' in annotation) return false;
+    return this.resolver.boundNamesIn(annotation.node).size > 0;
   }
 
   #objectOf(path: string, lines: DocTag[], optionalKeys: Set<string> | undefined): ResolvedType {
@@ -133,7 +127,7 @@ export function restItemOf({ type, arity }: DocParameter): ResolvedType {
   if (!flatten(type).alternatives.some(isList)) return type;
   const items = mapAlternatives(type, (each) => (isList(each) ? itemsOf(each) : each));
   if (arity !== 'rest') return items;
-  // Unlike a written `any`, this one leaves the parameter with a note.
+  // An `any` would leave the parameter unchecked with no note.
   const others = mapAlternatives(items, (each) => (each.kind === 'any' ? UNKNOWN : each));
   return approximate(
     unionOf([type, others]),

@@ -3,12 +3,9 @@ import { getOrCompute, idOf } from '../../source/collections.js';
 import { keyName, type Node } from '../../source/syntax.js';
 import { literalValue } from '../annotations/literals.js';
 import type { EnumDeclaration } from '../declarations/declaration.js';
-import { flatten } from './flatten.js';
-import { spellOut } from './labels.js';
-import type { TypeEnvironment } from './resolver.js';
+import { namedType } from './labels.js';
 import {
   approximate,
-  lazyType,
   NUMBER,
   objectType,
   type ObjectType,
@@ -17,6 +14,8 @@ import {
   unchecked,
   unionOf,
 } from './type.js';
+
+type Instances = Map<string, ResolvedType>;
 
 const ANY_MEMBER = unionOf([STRING, NUMBER]);
 
@@ -35,7 +34,7 @@ function readEnum({ name, parts, mayHaveOtherParts }: EnumDeclaration): ObjectTy
   const object = objectType(name, { isOpen: mayHaveOtherParts });
   const owner = { name, size: parts.reduce((size, { node }) => size + node.body.members.length, 0) };
   for (const { node } of parts) {
-    // What is only declared may have any values.
+    // In a `declare enum`, a member with no initializer may have any value.
     let next: number | undefined = node.declare && !node.const ? undefined : 0;
     for (const { id, initializer } of node.body.members) {
       const value: unknown = initializer ? literalValue(initializer) : next;
@@ -44,43 +43,27 @@ function readEnum({ name, parts, mayHaveOtherParts }: EnumDeclaration): ObjectTy
       const member: ResolvedType =
         isKnown ? { kind: 'literal', value, enum: owner } : computedType(initializer);
       const key = keyName(id, false)!;
-      const type = lazyType(
-        key,
-        () => member,
-        () => spellOut(member) ?? `${name}.${key}`,
-        true,
-      );
-      object.properties.set(key, { type, isOptional: false });
+      object.properties.set(key, { type: namedType(key, () => member, `${name}.${key}`), isOptional: false });
     }
   }
   return object;
 }
 
 /** `typeof Level` */
-export function enumObject(declaration: EnumDeclaration, { instances }: TypeEnvironment): ObjectType {
-  return getOrCompute(instances, `typeof ${idOf(declaration.parts[0].node)}`, () =>
-    readEnum(declaration),
-  ) as ObjectType;
+export function enumObject(declaration: EnumDeclaration, instances: Instances): ObjectType {
+  const key = `typeof ${idOf(declaration.parts[0].node)}`;
+  return getOrCompute(instances, key, () => readEnum(declaration)) as ObjectType;
 }
 
-export function enumType(declaration: EnumDeclaration, environment: TypeEnvironment): ResolvedType {
+export function enumType(declaration: EnumDeclaration, instances: Instances): ResolvedType {
   const { name, member, mayHaveOtherParts } = declaration;
-  const object = enumObject(declaration, environment);
+  const { properties } = enumObject(declaration, instances);
   if (member !== undefined) {
-    return object.properties.get(member)?.type ?? unchecked(`${name} has no member ${member}.`);
+    return properties.get(member)?.type ?? unchecked(`${name} has no member ${member}.`);
   }
-  return getOrCompute(environment.instances, `${idOf(object)}`, () => {
-    const members = unionOf([...object.properties.values()].map(({ type }) => type));
-    const isEmpty = flatten(members).alternatives.length === 0;
-    const type =
-      mayHaveOtherParts || isEmpty ?
-        approximate(ANY_MEMBER, `${name} may have members that were not found.`)
-      : members;
-    return lazyType(
-      name,
-      () => type,
-      () => spellOut(type) ?? name,
-      true,
-    );
-  });
+  const resolve = (): ResolvedType =>
+    mayHaveOtherParts || properties.size === 0 ?
+      approximate(ANY_MEMBER, `${name} may have members that were not found.`)
+    : unionOf([...properties.values()].map(({ type }) => type));
+  return getOrCompute(instances, `${idOf(properties)}`, () => namedType(name, resolve));
 }

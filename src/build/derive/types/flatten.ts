@@ -1,8 +1,7 @@
 // A type as one list of alternatives.
 import { getOrCompute } from '../../source/collections.js';
 import { mistake, type NoteReason } from '../annotations/annotation.js';
-import type { Literal } from '../annotations/literals.js';
-import { withoutCovered } from './reduction.js';
+import { covers } from './template-pattern.js';
 import {
   type Alternative,
   approximate,
@@ -19,7 +18,7 @@ const MAX_REASONS = 20;
 
 const flattened = new WeakMap<ResolvedType, FlatType>();
 
-/** The lazy types that are being resolved. To meet one again, with no step into the value, is a cycle. */
+/** The lazy types that are being resolved. One that is met again refers to itself, as in `type T = T | string`. */
 const resolving = new Set<LazyType>();
 
 const cycles = new WeakSet<NoteReason>();
@@ -35,14 +34,18 @@ function identityOf(alternative: Alternative): unknown {
   return alternative;
 }
 
+/** The compiler drops each member of a union that a wider one covers, so `'a' | string` has no key `a`. */
+function withoutCovered(alternatives: Alternative[]): Alternative[] {
+  const wide = alternatives.filter(({ kind }) => kind === 'primitive' || kind === 'template');
+  return alternatives.filter((narrow) => !wide.some((each) => covers(each, narrow)));
+}
+
 function flattenUnion(members: FlatType[]): FlatType {
   const all = members.flatMap(({ alternatives }) => alternatives);
-  const alternatives = [
-    ...new Map(all.map((alternative) => [identityOf(alternative), alternative])).values(),
-  ];
+  const alternatives = [...new Map(all.map((each) => [identityOf(each), each])).values()];
   const isPrecise = members.every((member) => member.isPrecise);
   return {
-    // An approximate `string` may be a part of the strings, as in `'a' | (string & {})`.
+    // An approximate `string` may hold only some strings, as in `'a' | (string & {})`.
     alternatives: isPrecise ? withoutCovered(alternatives) : alternatives,
     isPrecise,
     reasons: distinct(members.flatMap(({ reasons }) => reasons)),
@@ -90,7 +93,7 @@ export function flatten(type: ResolvedType): FlatType {
     : getOrCompute(flattened, type, () => flattenAnew(type));
 }
 
-/** What was made from the alternatives of some types is no more exact than they are. */
+/** A result is approximate if any type that it was computed from is. */
 export function withPrecisionOf(result: ResolvedType, ...sources: FlatType[]): ResolvedType {
   if (sources.every(({ isPrecise }) => isPrecise)) return result;
   return approximate(result, ...sources.flatMap(({ reasons }) => reasons));
@@ -104,7 +107,7 @@ export function mapAlternatives(
   return withPrecisionOf(unionOf(flat.alternatives.map((alternative) => change(alternative))), flat);
 }
 
-/** With, beside each class, what else may pass for it. */
+/** Adds what a value may be instead of an instance, for each class among the alternatives. */
 export function withStandIns(flat: FlatType): FlatType {
   const standIns = flat.alternatives.flatMap((each) =>
     each.kind === 'instance' ? flatten(each.standIn) : [],
@@ -112,16 +115,9 @@ export function withStandIns(flat: FlatType): FlatType {
   return standIns.length > 0 ? flattenUnion([flat, ...standIns]) : flat;
 }
 
-/** Whether it is the keyword, or a name for that. */
+/** Whether it is the keyword `never` or an alias of it. A type that merely turned out empty is not. */
 export const isNever = ({ alternatives }: FlatType): boolean => alternatives === flatten(NEVER).alternatives;
 
 /** `undefined` for a union. */
 export const onlyAlternative = ({ alternatives }: FlatType): Alternative | undefined =>
   alternatives.length === 1 ? alternatives[0] : undefined;
-
-/** `undefined` for a type that allows anything but literals. */
-export function literalsOf({ alternatives }: FlatType): Literal[] | undefined {
-  return alternatives.every((each) => each.kind === 'literal') ?
-      alternatives.map(({ value }) => value)
-    : undefined;
-}

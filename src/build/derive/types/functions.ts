@@ -1,4 +1,4 @@
-// Function types. A check only asks for a function: the parameters are for one that takes its types from its context.
+// Function types. A check only asks for a function. Their parameters matter where they type a function's own.
 import type { TSTypeParameterDeclaration } from 'oxc-parser';
 import type { Node } from '../../source/syntax.js';
 import { closureParameters } from '../annotations/doc-syntax.js';
@@ -11,10 +11,8 @@ import {
   ANY,
   arrayType,
   type FunctionType,
-  isNullish,
   isTop,
   lazyType,
-  needsCompiler,
   NEVER,
   type ResolvedType,
   type TupleItem,
@@ -48,7 +46,7 @@ function readParameters(signature: SignatureSyntax, outer: TypeResolver): Resolv
 
 const functionOf = (parameters: () => ResolvedType): FunctionType => ({
   kind: 'function',
-  signatures: [lazyType('', parameters, () => '')],
+  parameters: lazyType('', parameters, () => ''),
 });
 
 export const readFunction = (signature: SignatureSyntax, resolver: TypeResolver): FunctionType =>
@@ -61,17 +59,15 @@ export function readMaskedFunction(text: string, resolver: TypeResolver): Resolv
     const { annotation, arity } = module.tags.parseType(source, docOffset!);
     return { type: resolver.annotation(annotation), arity };
   };
-  return text.startsWith('(') ?
-      read(text).type
-    : functionOf(() => tupleOf(closureParameters(text).map(read)));
+  if (text.startsWith('(')) return read(text).type;
+  return functionOf(() => tupleOf(closureParameters(text).map(read)));
 }
 
 /** The parameters of a function that has this type, as a tuple. */
 export function parametersOf(callee: ResolvedType): ResolvedType {
   return mapAlternatives(callee, (alternative) => {
+    if (isTop(alternative)) return arrayType(ANY);
     const callable = alternative.kind === 'object' ? alternative.base : alternative;
-    if (isNullish(alternative) || (!isTop(alternative) && callable?.kind !== 'function')) return NEVER;
-    const { signatures = [arrayType(ANY)] } = callable?.kind === 'function' ? callable : {};
-    return signatures.length === 1 ? signatures[0] : needsCompiler('the parameters of these overloads');
+    return callable?.kind === 'function' ? (callable.parameters ?? arrayType(ANY)) : NEVER;
   });
 }

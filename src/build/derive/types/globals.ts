@@ -2,12 +2,13 @@
 import { BUILT_INS } from '../../source/built-ins.js';
 import { getOrCompute } from '../../source/collections.js';
 import { flatten } from './flatten.js';
-import type { TypeResolver } from './resolver.js';
 import {
   type Alternative,
   ANY,
   approximate,
   arrayType,
+  BIGINT,
+  BOOLEAN,
   FUNCTION,
   isPrimitiveNamed,
   NON_PRIMITIVE,
@@ -15,7 +16,6 @@ import {
   NULL,
   NUMBER,
   objectType,
-  primitive,
   PROPERTY_KEY,
   type ResolvedType,
   STRING,
@@ -24,14 +24,14 @@ import {
   unionOf,
 } from './type.js';
 
-/** What JSDoc's `Object` and `object` may mean. Lines on their keys take the place of just these. */
+/** What JSDoc's `Object` and `object` may mean. Only these are replaced by the lines on their keys. */
 export const DOC_OBJECTS: Record<'Object' | 'object' | 'any', Alternative> = {
   Object: { ...NOT_NULLISH, name: 'Object' },
   object: { ...NON_PRIMITIVE },
   any: { ...ANY },
 };
 
-/** One that is left out is `any`. */
+/** An argument that is left out is `any`. */
 type Generic = (first: ResolvedType, second: ResolvedType) => ResolvedType;
 
 const TYPES = new Map<string, Generic>([
@@ -57,8 +57,8 @@ const TYPES = new Map<string, Generic>([
 const DOC_TYPES = new Map<string, ResolvedType>([
   ['String', STRING],
   ['Number', NUMBER],
-  ['Boolean', primitive('boolean')],
-  ['BigInt', primitive('bigint')],
+  ['Boolean', BOOLEAN],
+  ['BigInt', BIGINT],
   ['Null', NULL],
   ['Undefined', UNDEFINED],
   ['function', FUNCTION],
@@ -68,8 +68,8 @@ const DOC_TYPES = new Map<string, ResolvedType>([
 const DOC_WORDS = new Map<string, ResolvedType>([
   ...['int', 'integer', 'float', 'double', 'number'].map((name) => [name, NUMBER] as const),
   ['string', STRING],
-  ['bool', primitive('boolean')],
-  ['boolean', primitive('boolean')],
+  ['bool', BOOLEAN],
+  ['boolean', BOOLEAN],
   ['any', ANY],
   ['mixed', ANY],
 ]);
@@ -92,38 +92,27 @@ export function builtInType(key: string): ResolvedType | undefined {
 }
 
 /** `Object<K, V>` is a record of strings or of numbers. To the compiler it is `any` with other arguments. */
-function docObject(typeArguments: ResolvedType[], { environment, context }: TypeResolver): ResolvedType {
-  if (typeArguments.length === 0) return DOC_OBJECTS[environment.noImplicitAny ? 'Object' : 'any'];
-  const [keys, value] = typeArguments;
+export function docRecord([keys, value]: ResolvedType[], name: string): ResolvedType {
   const { alternatives, isPrecise } = flatten(keys);
   if (!value || !isPrecise || !alternatives.every((key) => isPrimitiveNamed(key, 'string', 'number'))) {
     return unchecked('The compiler reads Object<K, V> only with string or number for K.');
   }
-  return objectType(context.name, { indexes: alternatives.map((key) => ({ key, value })) });
+  return objectType(name, { indexes: alternatives.map((key) => ({ key, value })) });
 }
 
-function docType(
-  name: string,
-  typeArguments: ResolvedType[],
-  resolver: TypeResolver,
-): ResolvedType | undefined {
-  if (name === 'Object') return docObject(typeArguments, resolver);
+/** A name that has its own meaning in JSDoc, other than `Object`. */
+export function docType(name: string, typeArguments: ResolvedType[]): ResolvedType | undefined {
   if (name !== 'Array' && name !== 'array') return DOC_TYPES.get(name);
   // `Array<string, number>` is no type, and both are surely meant to pass.
   return arrayType(typeArguments.length > 0 ? unionOf(typeArguments) : DOC_OBJECTS.any);
 }
 
-/** One of the language's own, which no project can declare anew. */
+/** A type of the language, which no project can declare anew. */
 export function languageType(
   name: string,
-  typeArguments: ResolvedType[],
-  resolver: TypeResolver,
+  [first = ANY, second = ANY]: ResolvedType[],
 ): ResolvedType | undefined {
-  const [first = ANY, second = ANY] = typeArguments;
-  const known =
-    (resolver.isJsDoc ? docType(name, typeArguments, resolver) : undefined) ??
-    TYPES.get(name)?.(first, second);
-  if (known) return known;
+  if (TYPES.has(name)) return TYPES.get(name)!(first, second);
   if (name.endsWith('Constructor') && BUILT_INS.has(name.slice(0, -'Constructor'.length))) {
     return approximate(FUNCTION);
   }
@@ -131,7 +120,7 @@ export function languageType(
 }
 
 /** A class of the web's or of Node's, or a word that is usual in JSDoc. */
-export function hostType(name: string, { isJsDoc }: TypeResolver): ResolvedType | undefined {
+export function hostType(name: string, isJsDoc: boolean): ResolvedType | undefined {
   if (!isJsDoc) return builtInType(name);
   const word = name.toLowerCase();
   return DOC_WORDS.get(word) ?? builtInType(DOC_CLASSES.find((each) => each.toLowerCase() === word) ?? name);

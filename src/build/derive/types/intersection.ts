@@ -1,4 +1,4 @@
-// Intersections, and what an interface inherits. Either side is a bound on the whole, so what cannot be merged is dropped.
+// Intersections. Each side takes all values of the whole, so a side that cannot be merged may be dropped.
 import { getOrCompute, idOf } from '../../source/collections.js';
 import type { NodeOf } from '../../source/syntax.js';
 import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
@@ -28,7 +28,7 @@ import {
 
 const MAX_PAIRS = 1000;
 
-/** It is as empty as `never`, but nobody wrote it for the calls that were not foreseen. */
+/** An intersection with no values. A written `never` leaves its parameter unchecked, and this does not. */
 const CONTRADICTION = unionOf([]);
 
 const ONE_SIDE = 'Only one side of its intersection is checked.';
@@ -68,12 +68,12 @@ function withoutWeakRule(type: ResolvedType): ResolvedType {
 function mergeObjects(objects: ObjectType[], resolver: TypeResolver): ResolvedType {
   const properties = new Map<string, ObjectProperty>();
   for (const [key, property] of objects.flatMap((object) => [...object.properties])) {
-    const earlier = properties.get(key);
+    const earlier = properties.get(key) ?? property;
+    const isOptional = earlier.isOptional && property.isOptional;
+    const isSame = earlier.type === property.type;
     properties.set(
       key,
-      earlier && earlier.type !== property.type ?
-        intersectProperties(earlier, property, key, resolver)
-      : { ...property, isOptional: property.isOptional && (earlier?.isOptional ?? true) },
+      isSame ? { ...property, isOptional } : intersectProperties(earlier, property, key, resolver),
     );
   }
   const bases = [...new Set(objects.flatMap(({ base }) => base ?? []))];
@@ -101,9 +101,8 @@ function intersectObjects(first: ObjectType, second: ObjectType, resolver: TypeR
 
 function intersectPrimitives(first: Alternative, second: Alternative): ResolvedType {
   if (primitiveOf(first) !== primitiveOf(second)) return NEVER;
-  if (first.kind === 'primitive' || second.kind === 'primitive') {
-    return first.kind === 'primitive' ? second : first;
-  }
+  if (first.kind === 'primitive') return second;
+  if (second.kind === 'primitive') return first;
   if (first.kind === 'literal' && second.kind === 'literal') {
     return first.value === second.value ? first : NEVER;
   }
@@ -115,10 +114,8 @@ function branded(value: Alternative, brand: Alternative, isWritten: boolean): Re
   // `string & {}` stays an intersection, which a mapped type takes apart.
   if (hasNoMembers(brand)) return isWritten ? approximate(value) : value;
   // The compiler lets a boxed value pass for some unions of branded literals.
-  return approximate(
-    value.kind === 'literal' ? builtInType(classNameOf(value)!)! : value,
-    'Its brand is not checked.',
-  );
+  const bound = value.kind === 'literal' ? builtInType(classNameOf(value)!)! : value;
+  return approximate(bound, 'Its brand is not checked.');
 }
 
 const asObjects = new WeakMap<Alternative, ObjectType>();
@@ -141,18 +138,14 @@ function intersectAlternatives(
   if (isNullish(first) || isNullish(second)) return NEVER;
   if (primitiveOf(first) || primitiveOf(second)) {
     const [value, other] = primitiveOf(first) ? [first, second] : [second, first];
-    return other.kind === 'nonPrimitive' ?
-        NEVER
-      : branded(value, other, !resolver.hasArguments || !isBraces(other));
+    if (other.kind === 'nonPrimitive') return NEVER;
+    return branded(value, other, !resolver.hasArguments || !isBraces(other));
   }
   if (first.kind !== 'object' && second.kind !== 'object') {
-    if (first.kind === 'nonPrimitive' || second.kind === 'nonPrimitive') {
-      return first.kind === 'nonPrimitive' ? second : first;
-    }
-    return approximate(
-      first.kind === 'function' && second.kind === 'function' ? { kind: 'function' } : first,
-      ONE_SIDE,
-    );
+    if (first.kind === 'nonPrimitive') return second;
+    if (second.kind === 'nonPrimitive') return first;
+    const areFunctions = first.kind === 'function' && second.kind === 'function';
+    return approximate(areFunctions ? { kind: 'function' } : first, ONE_SIDE);
   }
   const [object, other] = first.kind === 'object' ? [first, second] : [second, first];
   if (hasNoMembers(object) && other.kind !== 'object') return other;
@@ -160,12 +153,11 @@ function intersectAlternatives(
   return intersectObjects(asObject(first), asObject(second), resolver);
 }
 
-/** What is left of one side beside `unknown`, or beside what could not be read. */
-function besideTop(kept: Alternative, top: FlatType): ResolvedType {
-  return top.isPrecise ? kept : asOpenObject(kept);
-}
+/** An `unknown` that is not precise could not be read, and may have any keys. */
+const besideUnknown = (kept: Alternative, unknown: FlatType): Alternative =>
+  unknown.isPrecise ? kept : asOpenObject(kept);
 
-/** A long list of keys beside `PropertyKey` only gets shorter. Each pair of object types makes a new one. */
+/** A few primitives only filter a long list, as in `keyof T & PropertyKey`, so they are within the limit. */
 function hasTooManyPairs(...sides: Alternative[][]): boolean {
   const [fewer, more] = sides.map(({ length }) => length).sort((one, other) => one - other);
   const makesNewTypes = sides.every((side) => side.filter((each) => !primitiveOf(each)).length > 1);
@@ -180,15 +172,13 @@ function intersect(first: ResolvedType, second: ResolvedType, resolver: TypeReso
   }
   const members = left.alternatives.flatMap((one) =>
     right.alternatives.map((other) => {
-      if (one.kind === 'unknown') return besideTop(other, left);
-      return other.kind === 'unknown' ? besideTop(one, right) : intersectAlternatives(one, other, resolver);
+      if (one.kind === 'unknown') return besideUnknown(other, left);
+      if (other.kind === 'unknown') return besideUnknown(one, right);
+      return intersectAlternatives(one, other, resolver);
     }),
   );
-  return withPrecisionOf(
-    members.every((member) => member === NEVER) ? CONTRADICTION : unionOf(members),
-    left,
-    right,
-  );
+  const isEmpty = members.every((member) => member === NEVER);
+  return withPrecisionOf(isEmpty ? CONTRADICTION : unionOf(members), left, right);
 }
 
 export function readIntersection(
@@ -213,42 +203,6 @@ export function readIntersection(
       (resolver.boundNamesIn(node).size > 0 || !flatten(members[index]).isPrecise),
   );
   const nullish = mayNameMappedType ? flatten(intersectAll(others)).alternatives.filter(isNullish) : [];
-  return unionOf([
-    intersectAll(members),
-    ...nullish.map((each) =>
-      approximate(each, 'Only a type checker can tell whether "& {}" rules out null here.'),
-    ),
-  ]);
-}
-
-/** An interface, from its parents and its own parts. A property of its own takes the place of a parent's. */
-export function inherit(
-  parents: ResolvedType[],
-  own: ResolvedType[],
-  name: string,
-  isOpen: boolean,
-): ResolvedType {
-  const flats = [...parents, ...own].map(flatten);
-  const merged = objectType(name, { isOpen });
-  const reasons: string[] = [];
-  for (const part of flats.flatMap(({ alternatives }) => alternatives)) {
-    const { properties, indexes, base, isOpen: isPartOpen } = asObject(part);
-    for (const [key, property] of properties) merged.properties.set(key, property);
-    merged.indexes.push(...indexes.map((index) => ({ ...index, hidesNumbers: false })));
-    merged.isOpen ||= isPartOpen;
-    if (!base) continue;
-    if (base.kind === 'function') merged.base = merged.base ? { kind: 'function' } : base;
-    else if (base.kind === 'array' || base.kind === 'tuple') merged.base = base;
-    else {
-      // An interface that extends a class is met by a look-alike too.
-      merged.isOpen = true;
-      if (!isTop(base)) reasons.push(`What it inherits from ${typeLabelOf(base)} is not checked.`);
-    }
-  }
-  const isOnlyBase =
-    merged.base && merged.properties.size === 0 && merged.indexes.length === 0 && !merged.isOpen;
-  const type = isOnlyBase ? merged.base! : merged;
-  // To a mapped type, what extends a list is no list.
-  const isApproximate = reasons.length > 0 || type.kind === 'array' || type.kind === 'tuple';
-  return withPrecisionOf(isApproximate ? approximate(type, ...reasons) : type, ...flats);
+  const reason = 'Only a type checker can tell whether "& {}" rules out null here.';
+  return unionOf([intersectAll(members), ...nullish.map((each) => approximate(each, reason))]);
 }

@@ -1,14 +1,15 @@
 // Mapped types.
 import type { TSType } from 'oxc-parser';
-import { keyName, type Node, type NodeOf } from '../../source/syntax.js';
+import type { Node, NodeOf } from '../../source/syntax.js';
+import { referencedName } from '../annotations/annotation.js';
 import { isAssignable } from './assignable.js';
 import { distribute } from './conditional.js';
 import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
 import { builtInType } from './globals.js';
-import { labelledAs } from './labels.js';
+import { alsoTaking, labelledAs } from './labels.js';
 import { keysOf } from './operators.js';
 import type { TypeResolver } from './resolver.js';
-import { classNameOf, structureOf } from './structure.js';
+import { classNameOf, hasBuiltInKey, structureOf } from './structure.js';
 import { itemsOf, tupleOf } from './tuples.js';
 import {
   type Alternative,
@@ -16,6 +17,8 @@ import {
   approximate,
   arrayType,
   type ArrayType,
+  BIGINT,
+  BOOLEAN,
   type FlatType,
   isNullish,
   isPrimitiveNamed,
@@ -26,10 +29,10 @@ import {
   NOT_NULLISH,
   NUMBER,
   objectType,
-  primitive,
   primitiveOf,
   type ResolvedType,
   STRING,
+  SYMBOL,
   type TupleItem,
   type TupleType,
   UNDEFINED,
@@ -38,24 +41,16 @@ import {
 } from './type.js';
 
 type Mapped = NodeOf<'TSMappedType'>;
-type List = ArrayType | TupleType;
 
 const UNREAD = needsCompiler('this mapped type', NOT_NULLISH);
+const ANY_ARRAY = arrayType(UNKNOWN);
 
 const addsOptional = ({ optional }: Mapped): boolean => optional === true || optional === '+';
 
 const operandOf = (node: Node): TSType | undefined =>
   node.type === 'TSTypeOperator' && node.operator === 'keyof' ? node.typeAnnotation : undefined;
 
-function withoutUndefined(type: ResolvedType): ResolvedType {
-  const resolve = (): ResolvedType =>
-    mapAlternatives(type, (each) => (isPrimitiveNamed(each, 'undefined') ? NEVER : each));
-  return labelledAs(type, resolve);
-}
-
-const withUndefined = (type: ResolvedType): ResolvedType =>
-  labelledAs(type, () => unionOf([type, UNDEFINED]));
-
+/** `-?` takes `undefined` from the type of a key that was optional. */
 function valueFor(
   key: ResolvedType,
   wasOptional: boolean,
@@ -65,10 +60,13 @@ function valueFor(
   const name = key.kind === 'literal' ? String(key.value) : resolver.context.name;
   const type =
     node.typeAnnotation ? resolver.bind(node.key.name, { type: key }).defer(node.typeAnnotation, name) : ANY;
-  return wasOptional && node.optional === '-' ? withoutUndefined(type) : type;
+  if (!wasOptional || node.optional !== '-') return type;
+  return labelledAs(type, () =>
+    mapAlternatives(type, (each) => (isPrimitiveNamed(each, 'undefined') ? NEVER : each)),
+  );
 }
 
-/** `source` is the type whose keys keep being optional, or required. */
+/** A key that is optional in `source` stays so. */
 function mapKeys(
   keys: Alternative[],
   source: FlatType | undefined,
@@ -88,7 +86,7 @@ function mapKeys(
       key.kind === 'literal' &&
       sources.some(({ isOpen }, index) => !originals[index] && (isOpen || !source!.isPrecise));
     const wasOptional = isUnknown || originals.some((original) => original?.isOptional);
-    // A part of the source may lack the keys that are optional in the whole.
+    // A subtype of the source may lack an optional key altogether, and then `-?` does not add it.
     const isOptional = addsOptional(node) || (wasOptional && (node.optional !== '-' || !source!.isPrecise));
     const type = valueFor(key, wasOptional, node, resolver);
     const names = flatten(
@@ -98,11 +96,8 @@ function mapKeys(
 
     for (const name of names.alternatives) {
       if (name.kind !== 'literal') {
-        object.indexes.push({
-          key: name.kind === 'any' ? STRING : name,
-          value: addsOptional(node) ? withUndefined(type) : type,
-          hidesNumbers,
-        });
+        const value = addsOptional(node) ? alsoTaking(type, UNDEFINED) : type;
+        object.indexes.push({ key: name.kind === 'any' ? STRING : name, value, hidesNumbers });
         continue;
       }
       // Several keys may be given one name.
@@ -119,19 +114,24 @@ function mapKeys(
   return object;
 }
 
-/** A part of a list may be an array, whose keys are numbers, or a tuple, whose keys are their texts. */
+/** A subtype of a list may be an array, whose keys are numbers, or a tuple, whose keys are their texts. */
 const ANY_INDEX = approximate(unionOf([NUMBER, { kind: 'template', parts: [[NUMBER]] }]));
 
-function mapList(list: List, isPrecise: boolean, node: Mapped, resolver: TypeResolver): ResolvedType {
+function mapList(
+  list: ArrayType | TupleType,
+  isPrecise: boolean,
+  node: Mapped,
+  resolver: TypeResolver,
+): ResolvedType {
   const isReadonly = node.readonly ? node.readonly !== '-' : list.isReadonly;
   const itemFor = (key: ResolvedType, wasOptional: boolean, inner = resolver): ResolvedType => {
     const type = valueFor(key, wasOptional, node, inner);
-    return addsOptional(node) ? withUndefined(type) : type;
+    return addsOptional(node) ? alsoTaking(type, UNDEFINED) : type;
   };
   if (!isPrecise) {
     const item = itemFor(ANY_INDEX, false);
     const mayHaveOptionalItems = isAssignable(UNDEFINED, itemsOf(list), true) !== false;
-    return arrayType(mayHaveOptionalItems ? withUndefined(item) : item, isReadonly);
+    return arrayType(mayHaveOptionalItems ? alsoTaking(item, UNDEFINED) : item, isReadonly);
   }
   if (list.kind === 'array') return arrayType(itemFor(NUMBER, true), isReadonly);
 
@@ -141,7 +141,7 @@ function mapList(list: List, isPrecise: boolean, node: Mapped, resolver: TypeRes
     const isOptional = addsOptional(node) || (arity === 'optional' && node.optional !== '-');
     const mappedArity = isOptional ? 'optional' : 'required';
     return {
-      // From a rest on, an item has no index, and is mapped as that of an array.
+      // A rest and the items after it have no fixed index, so each is mapped as the item of an array.
       type:
         restIndex !== -1 && index >= restIndex ?
           itemFor(NUMBER, true, resolver.bind(name, { type: arrayType(type) }))
@@ -149,10 +149,10 @@ function mapList(list: List, isPrecise: boolean, node: Mapped, resolver: TypeRes
       arity: arity === 'rest' ? arity : mappedArity,
     };
   });
-  return mapAlternatives(tupleOf(items), (tuple) => ({ ...(tuple as List), isReadonly }));
+  return tupleOf(items, isReadonly);
 }
 
-/** `[K in keyof T]`, for one type. Those of its keys that are known are mapped, even where it has others. */
+/** `[K in keyof T]`, where `T` is no union. Its known keys are mapped, even if it may have others. */
 function mapStructure(
   type: Alternative,
   isPrecise: boolean,
@@ -169,12 +169,11 @@ function mapStructure(
   return source === type && type !== NOT_NULLISH ? mapped : needsCompiler('all keys of this type', mapped);
 }
 
-/** As `Readonly` and `Required` do. */
+/** Whether each key keeps its name and its type, and none becomes optional, as in `Readonly` and `Required`. */
 function keepsMembers(node: Mapped, resolver: TypeResolver): boolean {
   const { typeAnnotation: value, constraint, key, nameType } = node;
   if (value?.type !== 'TSIndexedAccessType' || nameType || addsOptional(node)) return false;
-  const isKey =
-    value.indexType.type === 'TSTypeReference' && keyName(value.indexType.typeName, false) === key.name;
+  const isKey = referencedName(value.indexType) === key.name;
   return isKey && resolver.boundName(value.objectType) === resolver.boundName(operandOf(constraint)!);
 }
 
@@ -187,27 +186,21 @@ function builtInOf(type: Alternative): ResolvedType | undefined {
   return isBuiltIn ? type : undefined;
 }
 
-const SAMPLES: [type: ResolvedType, value: unknown][] = [
-  [STRING, ''],
-  [NUMBER, 0],
-  [primitive('boolean'), true],
-  [primitive('bigint'), 0n],
-  [primitive('symbol'), Symbol()],
-  [arrayType(UNKNOWN), []],
-];
-
-/** The primitives and arrays that may be a part of an object type, as they are of `{ length: number }`. */
-function unmappedPartsOf(type: Alternative): ResolvedType[] {
+/** The primitives and arrays that may be subtypes of an object type, as they are of `{ length: number }`. */
+function builtInSubtypesOf(type: Alternative): ResolvedType[] {
   const { properties, indexes } = structureOf(type);
   const hasItems = indexes.some(({ key }) => isPrimitiveNamed(key, 'number'));
-  return SAMPLES.flatMap(([part, value]) => {
-    const has = (key: string): boolean => key in Object(value);
+  return [STRING, NUMBER, BOOLEAN, BIGINT, SYMBOL, ANY_ARRAY].filter((candidate) => {
+    const has = (key: string): boolean => hasBuiltInKey(candidate, key);
     const sharesKey = [...properties.keys()].some(has) || (hasItems && has('length'));
-    return sharesKey && [...properties].every(([key, { isOptional }]) => isOptional || has(key)) ? part : [];
+    return sharesKey && [...properties].every(([key, { isOptional }]) => isOptional || has(key));
   });
 }
 
-/** Over a type parameter, a primitive and a list keep their kind. A part of one may have a brand, and then does not. */
+/**
+ * `[K in keyof T]`, for one member of the argument of `T`. A primitive stays as it is, and a list stays a list. If the
+ * member is not precise, it may have a brand, which the compiler maps as an object.
+ */
 function mapArgument(
   member: Alternative,
   isPrecise: boolean,
@@ -224,19 +217,16 @@ function mapArgument(
     return isPrecise || keepsMembers(node, resolver) ? list : unionOf([list, asObject()]);
   }
   if (isPrecise) return asObject();
-  return unionOf([asObject(), ...(primitiveOf(member) ? [member] : unmappedPartsOf(member))]);
+  return unionOf([asObject(), ...(primitiveOf(member) ? [member] : builtInSubtypesOf(member))]);
 }
 
-export function readMapped(node: Mapped, outer: TypeResolver): ResolvedType {
+export function readMapped(node: Mapped, resolver: TypeResolver): ResolvedType {
   const operand = operandOf(node.constraint);
   if (operand) {
-    const resolver = outer.withArgumentFor(operand);
-    const name = resolver.boundName(operand);
-    if (name !== undefined) {
-      return distribute(name, resolver, (inner, member, isPrecise) =>
-        mapArgument(member, isPrecise, node, inner),
-      );
-    }
+    const distributed = distribute(operand, resolver, (inner, member, isPrecise) =>
+      mapArgument(member, isPrecise, node, inner),
+    );
+    if (distributed) return distributed;
     const type = resolver.read(operand);
     const source = flatten(type);
     const only = onlyAlternative(source);
@@ -247,11 +237,11 @@ export function readMapped(node: Mapped, outer: TypeResolver): ResolvedType {
     return shared.isPrecise ? mapKeys(shared.alternatives, source, node, resolver) : UNREAD;
   }
 
-  const keys = flatten(outer.read(node.constraint));
+  const keys = flatten(resolver.read(node.constraint));
   if (!keys.isPrecise) return withPrecisionOf(UNREAD, keys);
-  // In `Pick`, the constraint of the keys names the source.
-  const constraint = outer.context.bindings.get(outer.boundName(node.constraint) ?? '')?.constraint;
+  // In `Pick`, the constraint `Keys extends keyof T` names the source.
+  const constraint = resolver.context.bindings.get(resolver.boundName(node.constraint) ?? '')?.constraint;
   const picked = constraint && 'node' in constraint ? operandOf(constraint.node) : undefined;
-  const source = picked && flatten(outer.annotation({ ...constraint!, node: picked }));
-  return mapKeys(keys.alternatives, source, node, outer);
+  const source = picked && flatten(resolver.annotation({ ...constraint!, node: picked }));
+  return mapKeys(keys.alternatives, source, node, resolver);
 }

@@ -1,7 +1,6 @@
 // The members of an object type or an interface.
 import type { TSSignature } from 'oxc-parser';
 import type { NodeOf } from '../../source/syntax.js';
-import type { NoteReason } from '../annotations/annotation.js';
 import { propertyKey } from '../annotations/literals.js';
 import { flatten } from './flatten.js';
 import { readFunction } from './functions.js';
@@ -10,18 +9,16 @@ import {
   ANY,
   approximate,
   type FunctionType,
+  needsCompiler,
   type ObjectProperty,
   objectType,
   type ResolvedType,
 } from './type.js';
 
-/** A function with the signatures of both. */
-function overloaded(first: ResolvedType | undefined, second: FunctionType): FunctionType {
-  const earlier = first?.kind === 'function' ? first.signatures : undefined;
-  if (!earlier || !second.signatures) return second;
-  // The list is the first one's own, and to copy it for each overload would take quadratic time.
-  earlier.push(...second.signatures);
-  return first as FunctionType;
+/** Adds a signature to what was declared before it. */
+function overloaded(earlier: ResolvedType | undefined, signature: FunctionType): FunctionType {
+  if (earlier?.kind !== 'function') return signature;
+  return { kind: 'function', parameters: needsCompiler('the parameters of these overloads') };
 }
 
 function readProperty(
@@ -42,26 +39,22 @@ function readProperty(
     return { type: overloaded(earlier?.type, readFunction(member, resolver)), isOptional };
   }
   const result = member.returnType?.typeAnnotation;
-  return {
-    type: result ? resolver.defer(result, key) : (earlier?.type ?? ANY),
-    isOptional,
-    isAccessor: true,
-    mustExist: true,
-  };
+  const type = result ? resolver.defer(result, key) : (earlier?.type ?? ANY);
+  return { type, isOptional, isAccessor: true, mustExist: true };
 }
 
 export function readMembers(members: TSSignature[], resolver: TypeResolver): ResolvedType {
   const object = objectType(resolver.context.name);
-  const reasons: NoteReason[] = [];
+  const reasons: string[] = [];
   for (const member of members) {
     if (member.type === 'TSIndexSignature') {
       const keys = flatten(resolver.read(member.parameters[0]?.typeAnnotation.typeAnnotation ?? member));
       const value = member.typeAnnotation ? resolver.defer(member.typeAnnotation.typeAnnotation) : ANY;
       if (keys.isPrecise) object.indexes.push(...keys.alternatives.map((key) => ({ key, value })));
-      else reasons.push({ text: 'The keys of its index signature cannot be read.' });
+      else reasons.push('The keys of its index signature cannot be read.');
     } else if (member.type === 'TSPropertySignature' || member.type === 'TSMethodSignature') {
       const key = propertyKey(member.key, member.computed);
-      if (key === undefined) reasons.push({ text: 'A computed key is not read.' });
+      if (key === undefined) reasons.push('A computed key is not read.');
       else object.properties.set(key, readProperty(member, key, object.properties.get(key), resolver));
     } else {
       object.base = overloaded(object.base, readFunction(member, resolver));

@@ -1,14 +1,13 @@
 // `keyof T` and `T[K]`.
 import { getOrCompute } from '../../source/collections.js';
 import { flatten, mapAlternatives, withPrecisionOf } from './flatten.js';
-import { labelledAs } from './labels.js';
-import { covers } from './reduction.js';
+import { alsoTaking } from './labels.js';
 import { structureOf } from './structure.js';
+import { covers } from './template-pattern.js';
 import { itemsOf, tupleItemAt } from './tuples.js';
 import {
   type Alternative,
   approximate,
-  type FlatType,
   type IndexSignature,
   isPrimitiveNamed,
   isTop,
@@ -26,39 +25,29 @@ import {
 
 const isNumeric = (key: string): boolean => String(Number(key)) === key;
 
-/** Whether all the keys of each alternative are listed. */
-const hasKnownKeys = (flat: FlatType): flat is FlatType & { alternatives: ObjectType[] } =>
-  flat.isPrecise && flat.alternatives.every((each) => each.kind === 'object' && !each.isOpen && !each.base);
-
-const hasIndex = ({ indexes }: ObjectType): boolean => indexes.length > 0;
+const listsAllKeys = (type: Alternative): type is ObjectType =>
+  type.kind === 'object' && !type.isOpen && !type.base;
 
 export function keysOf(type: ResolvedType): ResolvedType {
   const flat = flatten(type);
-  if (
-    flat.alternatives.length === 0 ||
-    (flat.isPrecise && flat.alternatives.some(({ kind }) => kind === 'any'))
-  ) {
-    return withPrecisionOf(PROPERTY_KEY, flat);
-  }
-  if (
-    !hasKnownKeys(flat) ||
-    (flat.alternatives.length > 1 && (flat.alternatives as ObjectType[]).some(hasIndex))
-  ) {
-    return approximate(
-      PROPERTY_KEY,
-      ...flat.reasons,
-      'Its type may have keys that are not listed, so any key passes.',
-    );
+  const { alternatives, isPrecise, reasons } = flat;
+  const isAny = isPrecise && alternatives.some(({ kind }) => kind === 'any');
+  if (isAny || alternatives.length === 0) return withPrecisionOf(PROPERTY_KEY, flat);
+  const objects = alternatives.filter(listsAllKeys);
+  const isIndexedUnion = objects.length > 1 && objects.some(({ indexes }) => indexes.length > 0);
+  if (!isPrecise || objects.length < alternatives.length || isIndexedUnion) {
+    const reason = 'Its type may have keys that are not listed, so any key passes.';
+    return approximate(PROPERTY_KEY, ...reasons, reason);
   }
   // A union has the keys that all its members have.
-  const [first, ...others] = flat.alternatives as ObjectType[];
+  const [first, ...others] = objects;
   const names = [...first.properties.keys()].filter((key) =>
     others.every(({ properties }) => properties.has(key)),
   );
   const indexed = first.indexes.flatMap(({ key, hidesNumbers }) =>
     isPrimitiveNamed(key, 'string') && !hidesNumbers ? [key, NUMBER] : [key],
   );
-  // Whether such a key was written in quotes is not kept.
+  // The key `0` may have been written as a number or as a string.
   const numbers = names.filter(isNumeric).map((key) => approximate(literal(Number(key))));
   return unionOf([...names.map(literal), ...numbers, ...indexed]);
 }
@@ -70,9 +59,7 @@ export function typeOfProperty(property: ObjectProperty): ResolvedType {
   const { type, isOptional } = property;
   if (!isOptional) return type;
   const name = 'name' in type ? type.name : '';
-  return getOrCompute(optionalTypes, property, () =>
-    labelledAs(type, () => unionOf([type, UNDEFINED]), name),
-  );
+  return getOrCompute(optionalTypes, property, () => alsoTaking(type, UNDEFINED, name));
 }
 
 const UNREAD = needsCompiler('this indexed type');
@@ -91,7 +78,7 @@ function inObject(object: ObjectType, key: Alternative): ResolvedType {
   if (property) return typeOfProperty(property);
   if (object.base) return valueAt(object.base, key);
   const indexes = object.indexes.filter((index) => appliesTo(index, key));
-  // That of `string` is the widest.
+  // Any other signature is narrower than the one for `string`.
   const index = indexes.find((each) => !isPrimitiveNamed(each.key, 'string')) ?? indexes.at(0);
   return index?.value ?? UNREAD;
 }
@@ -103,9 +90,6 @@ function valueAt(holder: Alternative, key: Alternative): ResolvedType {
   const member = structureOf(holder).properties.get(name);
   if (member) return typeOfProperty(member);
   if (holder.kind !== 'array' && holder.kind !== 'tuple') return UNREAD;
-  if (name === 'length') {
-    return holder.kind === 'array' ? NUMBER : approximate(NUMBER, 'The length of a tuple is not counted.');
-  }
   if (holder.kind === 'tuple' && isNumeric(name)) return tupleItemAt(holder, Number(name)) ?? UNREAD;
   const isIndex = isNumeric(name) || isPrimitiveNamed(key, 'number') || key.kind === 'template';
   return isIndex ? itemsOf(holder) : UNREAD;

@@ -2,18 +2,18 @@
 import type { TSTypeParameterInstantiation } from 'oxc-parser';
 import { getOrCompute, idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { type Node, type NodeOf, stringValue } from '../../source/syntax.js';
+import type { Node, NodeOf } from '../../source/syntax.js';
 import type { TypeParameter } from '../annotations/annotation.js';
 import { maskedText } from '../annotations/doc-syntax.js';
 import type { Declaration } from '../declarations/declaration.js';
 import type { NameReference } from '../declarations/finder.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { classType, packageType } from './classes.js';
-import { aliasType, typedefType } from './declared-types.js';
+import { instantiate } from './declared-types.js';
 import { enumType } from './enums.js';
 import { flatten } from './flatten.js';
 import { readMaskedFunction } from './functions.js';
-import { hostType, languageType } from './globals.js';
+import { DOC_OBJECTS, docRecord, docType, hostType, languageType } from './globals.js';
 import { typeLabelOf } from './labels.js';
 import { TypeResolver } from './resolver.js';
 import {
@@ -29,19 +29,12 @@ import {
 import { utilityType } from './utility-types.js';
 import { typeOfDeclared } from './values.js';
 
-/** A type parameter that has no argument may be any part of its constraint. */
+/** A type parameter that has no argument may be any subtype of its constraint. */
 export function constraintType(
   { name, constraint }: TypeParameter,
   resolver: () => TypeResolver,
 ): ResolvedType {
-  if (!constraint) {
-    return lazyType(
-      name,
-      () => approximate(UNKNOWN),
-      () => name,
-    );
-  }
-  const readBound = lazily(() => resolver().annotation(constraint, name));
+  const readBound = lazily(() => (constraint ? resolver().annotation(constraint, name) : UNKNOWN));
   const label = (): string =>
     flatten(readBound()).alternatives.some(isTop) ? name : typeLabelOf(readBound());
   return lazyType(name, () => approximate(readBound()), label);
@@ -56,15 +49,14 @@ function typeOf(
   const { environment } = resolver;
   switch (declaration.kind) {
     case 'alias':
-      return aliasType(declaration, typeArguments, resolver);
     case 'typedef':
-      return typedefType(declaration, typeArguments, resolver);
+      return instantiate(declaration, typeArguments, resolver);
     case 'enum':
-      return enumType(declaration, environment);
-    case 'docEnum':
-      return TypeResolver.at(declaration.module, reference.path.join(), environment).annotation(
-        declaration.annotation,
-      );
+      return enumType(declaration, environment.instances);
+    case 'docEnum': {
+      const { module, annotation } = declaration;
+      return TypeResolver.at(module, reference.path.join(), environment).annotation(annotation);
+    }
     case 'typeParameter': {
       const { module, parameter, identity } = declaration;
       return getOrCompute(environment.instances, `${idOf(identity)}`, () =>
@@ -84,72 +76,63 @@ function typeOf(
   }
 }
 
-function referenceAt(
-  node: Node,
-  path: string[],
-  { context }: TypeResolver,
-  specifier?: string,
-): NameReference {
-  return { module: context.module, offset: context.docOffset ?? node.start, path, specifier };
+/** The node is a name such as `net.Socket`, or an `import()` type. */
+function referenceOf(node: Node, resolver: TypeResolver): NameReference {
+  if (node.type !== 'TSImportType') return resolver.referenceTo(node, namesIn(node));
+  return { ...resolver.referenceTo(node, namesIn(node.qualifier)), specifier: node.source.value };
 }
 
-function readNamed(
-  reference: NameReference,
+/** A name that the compiler knows with no declaration in the project. */
+function compilerType(
+  name: string,
+  typeArguments: ResolvedType[],
+  resolver: TypeResolver,
+): ResolvedType | undefined {
+  const { isJsDoc, environment, context } = resolver;
+  if (isJsDoc && name === 'Object') {
+    if (typeArguments.length > 0) return docRecord(typeArguments, context.name);
+    return DOC_OBJECTS[environment.noImplicitAny ? 'Object' : 'any'];
+  }
+  return (
+    (isJsDoc ? docType(name, typeArguments) : undefined) ??
+    languageType(name, typeArguments) ??
+    utilityType(name, typeArguments, (alias) => instantiate(alias, typeArguments, resolver))
+  );
+}
+
+export function readNamed(
+  node: Node,
   list: TSTypeParameterInstantiation | null | undefined,
   resolver: TypeResolver,
 ): ResolvedType {
   const { finder } = resolver.environment;
+  const reference = referenceOf(node, resolver);
   const name = reference.path.join('.');
   const typeArguments = (list?.params ?? []).map((argument) => resolver.typeArgument(argument));
   const local = finder.find(reference, 'type');
   if (local) return typeOf(local, reference, typeArguments, resolver);
-  const known = utilityType(name, typeArguments, resolver) ?? languageType(name, typeArguments, resolver);
+  const known = compilerType(name, typeArguments, resolver);
   if (known) return known;
 
   // What a project declares of a class of Node or the browser only augments it.
   const global = finder.findGlobal(reference.path, 'type');
   const isAugmentation = global?.kind === 'alias' && global.isAmbient;
-  const ofHost = !global || isAugmentation ? hostType(name, resolver) : undefined;
+  const ofHost = !global || isAugmentation ? hostType(name, resolver.isJsDoc) : undefined;
   if (ofHost) return ofHost;
   if (global) return typeOf(global, reference, typeArguments, resolver);
   return unchecked(`${name} is not declared in its file, imported there, or a known global.`);
 }
 
-/** The name of a type, or in `extends`, an expression for it. */
-export function readName(
-  name: Node,
-  list: TSTypeParameterInstantiation | null | undefined,
-  resolver: TypeResolver,
-): ResolvedType {
-  return readNamed(referenceAt(name, namesIn(name), resolver), list, resolver);
-}
-
 export function readReference(node: NodeOf<'TSTypeReference'>, resolver: TypeResolver): ResolvedType {
   const masked = maskedText(node, resolver.context);
-  if (masked === undefined) return readName(node.typeName, node.typeArguments, resolver);
+  if (masked === undefined) return readNamed(node.typeName, node.typeArguments, resolver);
   if (masked === '*' || masked === '?') return ANY;
   if (/^(function\b|\()/.test(masked)) return readMaskedFunction(masked, resolver);
   return unchecked(`"${masked}" is a name in the docs, and leads to no file.`);
 }
 
-function importAt(node: NodeOf<'TSImportType'>, resolver: TypeResolver): NameReference | undefined {
-  const specifier = stringValue(node.source);
-  return specifier === undefined ? undefined : (
-      referenceAt(node, namesIn(node.qualifier), resolver, specifier)
-    );
-}
-
-export function readImportType(node: NodeOf<'TSImportType'>, resolver: TypeResolver): ResolvedType {
-  const reference = importAt(node, resolver);
-  return reference ? readNamed(reference, node.typeArguments, resolver) : needsCompiler('this type');
-}
-
 /** `typeof name` */
 export function readQuery({ exprName }: NodeOf<'TSTypeQuery'>, resolver: TypeResolver): ResolvedType {
-  const { finder } = resolver.environment;
-  const reference =
-    exprName.type === 'TSImportType' ?
-      importAt(exprName, resolver)
-    : referenceAt(exprName, namesIn(exprName), resolver);
-  return typeOfDeclared(reference && finder.find(reference, 'value'), resolver);
+  const { environment } = resolver;
+  return typeOfDeclared(environment.finder.find(referenceOf(exprName, resolver), 'value'), environment);
 }

@@ -3,42 +3,43 @@ import type { TSType } from 'oxc-parser';
 import type { Strictness } from '../../modules/compiler-config.js';
 import { getOrCompute, idOf } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
-import type { Node } from '../../source/syntax.js';
-import type { Annotation } from '../annotations/annotation.js';
+import type { Node, NodeOf } from '../../source/syntax.js';
+import { type Annotation, referencedName } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
-import type { DeclarationFinder } from '../declarations/finder.js';
+import type { DeclarationFinder, NameReference } from '../declarations/finder.js';
 import type { Module } from '../declarations/module.js';
 import { readConditional } from './conditional.js';
 import { mapAlternatives } from './flatten.js';
 import { readFunction } from './functions.js';
 import { DOC_OBJECTS } from './globals.js';
 import { readIntersection } from './intersection.js';
-import { writtenLabel } from './labels.js';
 import { readMapped } from './mapped.js';
 import { readMembers } from './members.js';
 import { keysOf, valuesAt } from './operators.js';
-import { readImportType, readQuery, readReference } from './references.js';
-import { readTemplate } from './templates.js';
+import { readNamed, readQuery, readReference } from './references.js';
+import { templateType } from './templates.js';
 import { readTuple } from './tuples.js';
 import {
   ANY,
   arrayType,
+  BIGINT,
+  BOOLEAN,
   lazyType,
-  type LazyType,
   literal,
   needsCompiler,
   NEVER,
   NON_PRIMITIVE,
   NULL,
   NUMBER,
-  primitive,
   type ResolvedType,
   STRING,
+  SYMBOL,
   unchecked,
   UNDEFINED,
   unionOf,
   UNKNOWN,
 } from './type.js';
+import { writtenLabel } from './written-labels.js';
 
 /** What all types of one file's functions share. */
 export interface TypeEnvironment extends Strictness {
@@ -57,10 +58,10 @@ export interface Binding {
   constraint?: Annotation;
 }
 
-/** A generic declaration with its type arguments, and the one in whose text that stands. */
+/** One use of a generic declaration. `outer` is the use whose declaration contains it. */
 export interface Instantiation {
   declaration: object;
-  /** How deeply its arguments are built from those of others. */
+  /** How often its arguments were wrapped on the way here, as `T` is in `T[]`. */
   nesting: number;
   outer: Instantiation | undefined;
 }
@@ -84,14 +85,14 @@ const KEYWORDS: Partial<Record<Node['type'], ResolvedType>> = {
   TSJSDocUnknownType: ANY,
   TSUnknownKeyword: UNKNOWN,
   TSNeverKeyword: NEVER,
-  // What a function that returns `void` gives may be anything.
+  // A function that is declared to return `void` may return anything.
   TSVoidKeyword: unchecked('Any value may be passed as void.'),
   TSThisType: needsCompiler('the type "this"', NON_PRIMITIVE),
   TSStringKeyword: STRING,
   TSNumberKeyword: NUMBER,
-  TSBooleanKeyword: primitive('boolean'),
-  TSBigIntKeyword: primitive('bigint'),
-  TSSymbolKeyword: primitive('symbol'),
+  TSBooleanKeyword: BOOLEAN,
+  TSBigIntKeyword: BIGINT,
+  TSSymbolKeyword: SYMBOL,
   TSNullKeyword: NULL,
   TSUndefinedKeyword: UNDEFINED,
 };
@@ -128,8 +129,7 @@ export class TypeResolver {
 
   /** The name of the type parameter that a node is, if that has an argument here. */
   boundName(node: Node): string | undefined {
-    const name =
-      node.type === 'TSTypeReference' && node.typeName.type === 'Identifier' ? node.typeName.name : undefined;
+    const name = referencedName(node);
     return name !== undefined && this.context.bindings.has(name) ? name : undefined;
   }
 
@@ -142,15 +142,8 @@ export class TypeResolver {
     return name === undefined ? undefined : this.context.bindings.get(name)!.type;
   }
 
-  /** The compiler distributes over a function's own type parameter too, so that is bound to its constraint. */
-  withArgumentFor(node: Node): TypeResolver {
-    if (node.type !== 'TSTypeReference' || node.typeName.type !== 'Identifier' || this.argumentAt(node)) {
-      return this;
-    }
-    const { module, docOffset = node.start } = this.context;
-    const { name } = node.typeName;
-    const declaration = this.environment.finder.find({ module, offset: docOffset, path: [name] }, 'type');
-    return declaration?.kind === 'typeParameter' ? this.bind(name, { type: this.read(node) }) : this;
+  referenceTo(node: Node, path: string[]): NameReference {
+    return { module: this.context.module, offset: this.context.docOffset ?? node.start, path };
   }
 
   annotation(annotation: Annotation, name = this.context.name): ResolvedType {
@@ -160,30 +153,27 @@ export class TypeResolver {
 
   /** For a part that has a label of its own, or that may lead back to the whole. */
   defer(node: TSType, name = this.context.name): ResolvedType {
-    const inner = (): TypeResolver => this.with({ name, depth: this.context.depth + 1 });
-    return (
-      this.argumentAt(node) ??
-      lazyType(
-        name,
-        () => inner().read(node),
-        () => writtenLabel(node, this),
-      )
-    );
+    return this.argumentAt(node) ?? this.with({ name }).#lazy(node, name);
   }
 
-  /** The same type each time that it is given the same arguments, so that `Tree<T[]>` in `Tree<T>` can be told from it. */
+  #lazy(node: TSType, name: string): ResolvedType {
+    const label = (): string => writtenLabel(node, this);
+    return lazyType(name, () => this.#deeper().read(node), label);
+  }
+
+  /** A node gives the same type for the same bindings, so that a recursive generic type is instantiated only once. */
   typeArgument(node: TSType): ResolvedType {
     const { bindings, text, docOffset } = this.context;
     const given = this.argumentAt(node);
     if (given) return given;
-    const known = node.type === 'TSIndexedAccessType' || isPlainName(node) ? this.read(node) : undefined;
+    const isPlainName = node.type === 'TSTypeReference' && !node.typeArguments;
+    const known = isPlainName || node.type === 'TSIndexedAccessType' ? this.read(node) : undefined;
     if (known?.kind === 'lazy') return known;
 
     const used =
       this.hasArguments ? [...this.boundNamesIn(node)].map((name) => bindings.get(name)!.type) : [];
     return getOrCompute(this.environment.instances, `${idOf(node)} ${docOffset} ${used.map(idOf)}`, () => {
-      const deferred = this.defer(node) as LazyType;
-      const type = { ...deferred, name: text.slice(node.start, Math.min(node.end, node.start + 40)) };
+      const type = this.#lazy(node, text.slice(node.start, Math.min(node.end, node.start + 40)));
       nestings.set(type, Math.max(-1, ...used.map(nestingOf)) + 1);
       return type;
     });
@@ -197,7 +187,7 @@ export class TypeResolver {
       case 'TSTypeReference':
         return this.argumentAt(node) ?? readReference(node, this);
       case 'TSImportType':
-        return readImportType(node, this);
+        return readNamed(node, node.typeArguments, this);
       case 'TSTypeQuery':
         return readQuery(node, this);
       case 'TSLiteralType': {
@@ -205,11 +195,14 @@ export class TypeResolver {
         return value === undefined ? STRING : literal(value);
       }
       case 'TSTemplateLiteralType':
-        return readTemplate(node, this);
+        return templateType(
+          node.quasis.map(({ value }) => value.cooked),
+          node.types.map((type) => this.defer(type)),
+        );
       case 'TSArrayType':
         return arrayType(this.defer(node.elementType));
       case 'TSTupleType':
-        return readTuple(node, this);
+        return readTuple(node.elementTypes, this.isJsDoc, (item) => this.defer(item));
       case 'TSTypeLiteral':
         return readMembers(node.members, this);
       case 'TSFunctionType':
@@ -229,11 +222,7 @@ export class TypeResolver {
         return this.#readOperator(node.operator, this.#deeper().read(node.typeAnnotation));
       case 'TSJSDocNullableType':
       case 'TSJSDocNonNullableType':
-        return this.#readMarked(
-          node.typeAnnotation,
-          this.context.text[node.postfix ? node.end - 1 : node.start],
-          node.postfix,
-        );
+        return this.#readMarked(node);
       case 'TSObjectKeyword':
         return this.isJsDoc ? DOC_OBJECTS[this.environment.noImplicitAny ? 'object' : 'any'] : NON_PRIMITIVE;
       default:
@@ -250,13 +239,12 @@ export class TypeResolver {
     return mapAlternatives(operand, (list) => ('isReadonly' in list ? { ...list, isReadonly: true } : list));
   }
 
-  /** After a type, some write `?` for "optional". */
-  #readMarked(node: TSType, mark: string, isPostfix: boolean): ResolvedType {
-    const members = [this.#deeper().read(node)];
+  /** `?T`, `!T` and `T=`. Some write `T?` for an optional type, so that takes `undefined` too. */
+  #readMarked(node: NodeOf<'TSJSDocNullableType' | 'TSJSDocNonNullableType'>): ResolvedType {
+    const mark = this.context.text[node.postfix ? node.end - 1 : node.start];
+    const members = [this.#deeper().read(node.typeAnnotation)];
     if (mark === '?') members.push(NULL);
-    if (mark !== '!' && isPostfix) members.push(UNDEFINED);
+    if (mark !== '!' && node.postfix) members.push(UNDEFINED);
     return unionOf(members);
   }
 }
-
-const isPlainName = (node: Node): boolean => node.type === 'TSTypeReference' && !node.typeArguments;

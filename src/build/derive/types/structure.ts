@@ -7,7 +7,6 @@ import {
   approximate,
   FUNCTION,
   NOT_NULLISH,
-  type ObjectProperty,
   objectType,
   type ObjectType,
   primitive,
@@ -23,25 +22,23 @@ const CLASS_NAMES: Record<string, string> = {
 export const classNameOf = (type: Alternative): string | undefined =>
   type.kind === 'builtIn' ? type.name : CLASS_NAMES[primitiveOf(type) ?? type.kind];
 
+/** Whether every value of a primitive or an array type has a key, as `length` or `toString`. */
+export const hasBuiltInKey = (type: Alternative, key: string): boolean =>
+  key in Reflect.get(globalThis, classNameOf(type)!).prototype;
+
 function withMembers(name: string, members: Members): ObjectType {
-  const properties = Object.entries(members)
-    .filter(([key]) => !key.startsWith('@@'))
-    .map(([key, type]): [string, ObjectProperty] => [
-      key,
-      { type: approximate(type === 'function' ? FUNCTION : primitive(type)), isOptional: false },
-    ]);
-  return objectType(name, { properties: new Map(properties), isOpen: true });
+  const object = objectType(name, { isOpen: true });
+  for (const [key, result] of Object.entries(members)) {
+    const type = approximate(result === 'function' ? FUNCTION : primitive(result));
+    if (!key.startsWith('@@')) object.properties.set(key, { type, isOptional: false });
+  }
+  return object;
 }
 
 function readStructure(type: Alternative): ObjectType {
   if (type.kind === 'object') {
-    const inherited = structureOf(type.base!).properties;
-    return {
-      ...type,
-      properties: new Map([...inherited, ...type.properties]),
-      base: undefined,
-      isOpen: true,
-    };
+    const properties = new Map([...structureOf(type.base!).properties, ...type.properties]);
+    return { ...type, properties, base: undefined, isOpen: true };
   }
   const declared =
     'structure' in type && type.structure ? onlyAlternative(flatten(type.structure)) : undefined;
@@ -53,9 +50,8 @@ function readStructure(type: Alternative): ObjectType {
 
 const structures = new WeakMap<Alternative, ObjectType>();
 
-/** It has no base. For anything but a plain object type, it lists only some of the keys. */
+/** The result has no base. Unless the type is a plain object type, it lists only some of the keys. */
 export function structureOf(type: Alternative): ObjectType {
-  return type.kind === 'object' && !type.base ?
-      type
-    : getOrCompute(structures, type, () => readStructure(type));
+  if (type.kind === 'object' && !type.base) return type;
+  return getOrCompute(structures, type, () => readStructure(type));
 }

@@ -1,6 +1,7 @@
-// The RegExp of a template literal type.
+// Which texts a template literal type takes.
+import { getOrCompute } from '../../source/collections.js';
 import { escapeCharacter } from '../../source/literals.js';
-import { type Alternative, isPrimitiveNamed, type TemplateType } from './type.js';
+import { type Alternative, isPrimitiveNamed, primitiveOf, type TemplateType } from './type.js';
 
 const ANY_TEXT = '[^]*';
 
@@ -43,10 +44,19 @@ export function templatePattern(template: TemplateType): string {
       pattern += source;
       continue;
     }
-    // Between two strings, the first place of a text is as good as any. To try the others would take polynomial time.
+    // A text between two strings is matched only at its first place, since backtracking would take polynomial time.
     groups++;
     pattern += `(?=(${ANY_TEXT}?${next.source}))\\${groups}`;
     index++;
   }
   return `^${pattern}$`;
+}
+
+const regExps = new WeakMap<TemplateType, RegExp>();
+
+/** Whether a primitive or a template takes all values of a literal or a template. */
+export function covers(wide: Alternative, narrow: Alternative): boolean {
+  if (narrow.kind === 'primitive' || primitiveOf(narrow) !== primitiveOf(wide)) return false;
+  if (wide.kind !== 'template' || narrow.kind !== 'literal') return wide.kind === 'primitive';
+  return getOrCompute(regExps, wide, () => new RegExp(templatePattern(wide))).test(String(narrow.value));
 }

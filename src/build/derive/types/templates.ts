@@ -1,7 +1,5 @@
 // Template literal types.
-import type { NodeOf } from '../../source/syntax.js';
 import { flatten, withPrecisionOf } from './flatten.js';
-import type { TypeResolver } from './resolver.js';
 import {
   type Alternative,
   approximate,
@@ -52,13 +50,11 @@ function templateOf(parts: Alternative[][]): ResolvedType {
   return unionOf(texts.map(literal));
 }
 
-export function readTemplate(
-  { quasis, types }: NodeOf<'TSTemplateLiteralType'>,
-  resolver: TypeResolver,
-): ResolvedType {
-  const placeholders = types.map((type) => flatten(resolver.defer(type)));
-  const parts = quasis.flatMap(({ value: { cooked } }, index) => [
-    ...(cooked ? [[literal(cooked)]] : []),
+/** `texts` stand around the placeholders, so there is one more of them. */
+export function templateType(texts: (string | null)[], types: ResolvedType[]): ResolvedType {
+  const placeholders = types.map(flatten);
+  const parts = texts.flatMap((text, index) => [
+    ...(text ? [[literal(text)]] : []),
     ...(index < types.length ? [placeholders[index].alternatives.flatMap(textsOf)] : []),
   ]);
   return withPrecisionOf(templateOf(parts), ...placeholders);

@@ -48,8 +48,8 @@ export interface TemplateType {
 
 export interface FunctionType {
   kind: 'function';
-  /** The parameters of each of its signatures, as a tuple. It is absent for `Function`, which takes any. */
-  signatures?: ResolvedType[];
+  /** A tuple. It is absent for `Function`, which takes any arguments. */
+  parameters?: ResolvedType;
 }
 
 export interface ArrayType {
@@ -76,9 +76,9 @@ export interface ObjectProperty {
   isOptional: boolean;
   /** Whether it must be there whatever its type allows, as a key of `Record<'a' | 'b', T>` must. */
   mustExist?: boolean;
-  /** To check an accessor would be to run it. */
+  /** An accessor is not checked, since that would run it. */
   isAccessor?: boolean;
-  /** Whether its type is written with a type parameter, as that of a phantom is. */
+  /** Whether its type mentions a type parameter, as with a key that exists only for the compiler. */
   isGeneric?: boolean;
 }
 
@@ -91,7 +91,7 @@ export interface IndexSignature {
 
 export interface ObjectType {
   kind: 'object';
-  /** That of its declaration, its key or its parameter. */
+  /** The name of its declaration, its key or its parameter. */
   name: string;
   properties: Map<string, ObjectProperty>;
   indexes: IndexSignature[];
@@ -111,7 +111,7 @@ export interface LazyType {
   kind: 'lazy';
   name: string;
   isDeclaration: boolean;
-  /** What a message calls it. */
+  /** What a message calls it. `typeLabelOf` keeps the result. */
   label(): string;
   resolve(): ResolvedType;
   /** What it came to, once it is resolved. */
@@ -125,14 +125,11 @@ export interface FlatType {
   /** False for an approximation, whose true type may be narrower than these alternatives. */
   isPrecise: boolean;
   reasons: NoteReason[];
-  /** The declared union that it is, or holds. */
+  /** The first named union in it. The function that checks its members is named after it. */
   declared?: { name: string; alternatives: Alternative[] };
 }
 
-/**
- * A type that is only known to be a subtype of `upperBound`, as a type parameter is. Each reason becomes a
- * note.
- */
+/** A type that is only known to be a subtype of `upperBound`. Each reason becomes a note. */
 export interface Approximation {
   kind: 'approximation';
   upperBound: ResolvedType;
@@ -149,13 +146,16 @@ export const primitive = (name: Primitive): Alternative => ({ kind: 'primitive',
 
 export const STRING = primitive('string');
 export const NUMBER = primitive('number');
+export const BOOLEAN = primitive('boolean');
+export const BIGINT = primitive('bigint');
+export const SYMBOL = primitive('symbol');
 export const NULL = primitive('null');
 export const UNDEFINED = primitive('undefined');
 
 export const literal = (value: Literal | null): Alternative =>
   value === null ? NULL : { kind: 'literal', value };
 
-/** The primitive that a value is of, where it is not constant. */
+/** `string` for `'a'`: the type of a variable that starts with this value. */
 export const widened = (value: Literal): Alternative => primitive(typeof value as Primitive);
 
 export const unionOf = (members: ResolvedType[]): ResolvedType =>
@@ -174,7 +174,7 @@ export function objectType(name: string, fields: Partial<ObjectType> = {}): Obje
 /** Any value but `null` and `undefined`. */
 export const NOT_NULLISH = objectType('{}', { isOpen: true });
 
-export const PROPERTY_KEY = unionOf([STRING, NUMBER, primitive('symbol')]);
+export const PROPERTY_KEY = unionOf([STRING, NUMBER, SYMBOL]);
 
 export const approximate = (
   upperBound: ResolvedType,
@@ -196,19 +196,10 @@ export function lazyType(
   label: () => string,
   isDeclaration = false,
 ): LazyType {
-  let text: string | undefined;
-  function knownLabel(): string {
-    if (text === undefined) {
-      // A constraint may name its own type parameter.
-      text = name;
-      text = label();
-    }
-    return text;
-  }
-  return { kind: 'lazy', name, isDeclaration, label: knownLabel, resolve, flat: undefined };
+  return { kind: 'lazy', name, isDeclaration, label, resolve, flat: undefined };
 }
 
-/** `unknown` stands for what could not be read, too. */
+/** A type that could not be read is `unknown` too. */
 export const isTop = ({ kind }: Alternative): boolean => kind === 'any' || kind === 'unknown';
 
 export const isPrimitiveNamed = (type: Alternative, ...names: Primitive[]): boolean =>
@@ -216,7 +207,7 @@ export const isPrimitiveNamed = (type: Alternative, ...names: Primitive[]): bool
 
 export const isNullish = (type: Alternative): boolean => isPrimitiveNamed(type, 'null', 'undefined');
 
-/** `undefined` for a type that may hold objects. */
+/** The primitive of all its values, or `undefined` for a type that may hold objects. */
 export function primitiveOf(type: Alternative): Primitive | undefined {
   if (type.kind === 'literal') return typeof type.value as Primitive;
   if (type.kind === 'template') return 'string';

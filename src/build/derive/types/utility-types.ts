@@ -1,10 +1,9 @@
 // TypeScript's `Partial`, `Pick` and the like.
-import type { NodeOf } from '../../source/syntax.js';
-import { Module, parseModule } from '../declarations/module.js';
-import { aliasType } from './declared-types.js';
-import { flatten, literalsOf, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
+import type { AliasDeclaration } from '../declarations/declaration.js';
+import { type Module, parseModule } from '../declarations/module.js';
+import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
+import { typeLabelOf } from './labels.js';
 import { appliesTo, keysOf } from './operators.js';
-import type { TypeResolver } from './resolver.js';
 import { structureOf } from './structure.js';
 import {
   ANY,
@@ -13,24 +12,23 @@ import {
   literal,
   needsCompiler,
   NON_PRIMITIVE,
-  type ObjectProperty,
+  type ObjectType,
   type ResolvedType,
   STRING,
 } from './type.js';
 
 /** These are resolved as any other declaration is. */
-const DECLARATIONS: Record<string, string> = {
-  Partial: '<T> = { [K in keyof T]?: T[K] }',
-  Required: '<T> = { [K in keyof T]-?: T[K] }',
-  Readonly: '<T> = { readonly [K in keyof T]: T[K] }',
-  Pick: '<T, Keys extends keyof T> = { [K in Keys]: T[K] }',
-  Omit: '<T, Keys> = Pick<T, Exclude<keyof T, Keys>>',
-  Record: '<Keys, T> = { [K in Keys]: T }',
-  Exclude: '<T, U> = T extends U ? never : T',
-  Extract: '<T, U> = T extends U ? T : never',
-  NonNullable: '<T> = T & {}',
-  NoInfer: '<T> = T',
-};
+const DECLARATIONS = `
+type Partial<T> = { [K in keyof T]?: T[K] };
+type Required<T> = { [K in keyof T]-?: T[K] };
+type Readonly<T> = { readonly [K in keyof T]: T[K] };
+type Pick<T, Keys extends keyof T> = { [K in Keys]: T[K] };
+type Omit<T, Keys> = Pick<T, Exclude<keyof T, Keys>>;
+type Record<Keys, T> = { [K in Keys]: T };
+type Exclude<T, U> = T extends U ? never : T;
+type Extract<T, U> = T extends U ? T : never;
+type NonNullable<T> = T & {};
+type NoInfer<T> = T;`;
 
 const CASES: Record<string, (text: string) => string> = {
   Uppercase: (text) => text.toUpperCase(),
@@ -48,51 +46,40 @@ const COMPUTED = [
   'ThisParameterType',
 ];
 
-const SOURCE = Object.entries(DECLARATIONS)
-  .map(([name, rest]) => `type ${name}${rest};`)
-  .join('\n');
-
 let library: Module | undefined;
 
-function declaredType(name: string, typeArguments: ResolvedType[], resolver: TypeResolver): ResolvedType {
-  library ??= parseModule(SOURCE, 'utility-types.mts');
-  const node = library.file.program.body[
-    Object.keys(DECLARATIONS).indexOf(name)
-  ] as NodeOf<'TSTypeAliasDeclaration'>;
+function declarationOf(name: string): AliasDeclaration | undefined {
+  library ??= parseModule(DECLARATIONS, 'utility-types.mts');
+  const aliases = library.file.program.body.filter((node) => node.type === 'TSTypeAliasDeclaration');
+  const node = aliases.find(({ id }) => id.name === name);
+  if (!node) return undefined;
   const parts = [{ module: library, node }];
-  return aliasType(
-    { kind: 'alias', name, parts, mayHaveOtherParts: false, isAmbient: false },
-    typeArguments,
-    resolver,
-  );
+  return { kind: 'alias', name, parts, mayHaveOtherParts: false, isAmbient: false };
 }
 
 /** Where `keyof` cannot list a type's keys exactly, those that are known still count. */
 function omitFromOpen([subject, keys]: ResolvedType[], name: string): ResolvedType | undefined {
   const [flat, omitted] = [flatten(subject), flatten(keys)];
   const only = onlyAlternative(flat);
-  const names = literalsOf(omitted)?.map(String);
-  if (!only || !names || (omitted.isPrecise && flatten(keysOf(subject)).isPrecise)) return undefined;
+  const names = omitted.alternatives.map((key) => (key.kind === 'literal' ? String(key.value) : undefined));
+  if (!only || names.includes(undefined)) return undefined;
+  if (omitted.isPrecise && flatten(keysOf(subject)).isPrecise) return undefined;
   const object = structureOf(only);
-  const properties = new Map<string, ObjectProperty>();
+  const rest: ObjectType = { ...object, name, properties: new Map(), isOpen: true };
   for (const [key, property] of object.properties) {
-    // An index signature swallows the keys that it applies to, and a part of a type may have one.
+    // An index signature swallows the keys that it applies to, and a subtype may have one.
     if (names.includes(key) || object.indexes.some((index) => appliesTo(index, literal(key)))) continue;
-    properties.set(key, flat.isPrecise ? property : { ...property, isOptional: true });
+    rest.properties.set(key, flat.isPrecise ? property : { ...property, isOptional: true });
   }
-  const rest: ResolvedType = { ...object, name, properties, isOpen: true };
-  return withPrecisionOf(
-    object === only ? rest : needsCompiler('all keys of this type', rest),
-    flat,
-    omitted,
-  );
+  const type = object === only ? rest : needsCompiler('all keys of this type', rest);
+  return withPrecisionOf(type, flat, omitted);
 }
 
 /** `undefined` for any other name. */
 export function utilityType(
   name: string,
   typeArguments: ResolvedType[],
-  resolver: TypeResolver,
+  instantiate: (alias: AliasDeclaration) => ResolvedType,
 ): ResolvedType | undefined {
   const [first = ANY] = typeArguments;
   if (name === 'InstanceType' && !flatten(first).alternatives.some(isTop)) {
@@ -104,8 +91,9 @@ export function utilityType(
       text.kind === 'literal' ? literal(CASES[name](String(text.value))) : needsCompiler(name, STRING),
     );
   }
-  if (!Object.hasOwn(DECLARATIONS, name)) return undefined;
-  const type = declaredType(name, typeArguments, resolver);
-  if (name !== 'Omit' || type.kind !== 'lazy' || typeArguments.length < 2) return type;
-  return lazyType(type.name, () => omitFromOpen(typeArguments, type.name) ?? type, type.label, true);
+  const declaration = declarationOf(name);
+  const type = declaration && instantiate(declaration);
+  if (name !== 'Omit' || type?.kind !== 'lazy' || typeArguments.length < 2) return type;
+  const label = (): string => typeLabelOf(type);
+  return lazyType(type.name, () => omitFromOpen(typeArguments, type.name) ?? type, label, true);
 }

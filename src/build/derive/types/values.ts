@@ -15,7 +15,7 @@ import { nodeClassName } from '../declarations/node-classes.js';
 import { enumObject, enumType } from './enums.js';
 import { typeLabelOf } from './labels.js';
 import { valuesAt } from './operators.js';
-import { TypeResolver } from './resolver.js';
+import { type TypeEnvironment, TypeResolver } from './resolver.js';
 import {
   approximate,
   arrayType,
@@ -26,14 +26,13 @@ import {
   objectType,
   type ResolvedType,
   STRING,
-  type TupleItem,
   unionOf,
   widened,
 } from './type.js';
 
 const UNREAD = needsCompiler('a typeof type');
 
-/** How many levels of a value keep their literals: all under `as const`, and that of a `const` itself. */
+/** How many levels of a value keep their literal types: one for a `const`, and all under `as const`. */
 type LiteralLevels = number;
 
 function readObject(
@@ -62,11 +61,7 @@ function readArray(
   if (elements.some((item) => !item || item.type === 'SpreadElement')) return arrayType(UNREAD);
   const types = elements.map((item) => lazyValue('', () => typeOfValue(item!, levels - 1, resolver)));
   if (levels < Infinity) return arrayType(types.length > 0 ? unionOf(types) : UNREAD);
-  return {
-    kind: 'tuple',
-    items: types.map((type): TupleItem => ({ type, arity: 'required' })),
-    isReadonly: true,
-  };
+  return { kind: 'tuple', items: types.map((type) => ({ type, arity: 'required' })), isReadonly: true };
 }
 
 function lazyValue(name: string, read: () => ResolvedType): ResolvedType {
@@ -82,7 +77,7 @@ function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: TypeResol
   const levels = cast ? Infinity : outerLevels;
 
   const value = literalValue(node);
-  // A `null` that is not constant mostly holds the place of something else.
+  // Outside `as const`, a `null` is usually replaced later.
   if (value === null) return levels === Infinity ? literal(null) : UNREAD;
   if (value !== undefined) return levels > 0 ? literal(value) : widened(value);
   if (isFunction(node) || node.type === 'ClassExpression') return approximate(FUNCTION);
@@ -99,16 +94,17 @@ function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: TypeResol
       return readArray(node, levels, resolver);
     case 'CallExpression': {
       const [frozen] = objectMethod(node) === 'freeze' ? node.arguments : [];
-      return frozen && frozen.type !== 'ArrayExpression' ?
-          typeOfValue(frozen, Math.max(levels, 2), resolver)
-        : UNREAD;
+      if (!frozen || frozen.type === 'ArrayExpression') return UNREAD;
+      return typeOfValue(frozen, Math.max(levels, 2), resolver);
     }
     default:
       return UNREAD;
   }
 }
 
-function typeOfVariable(node: NodeOf<'VariableDeclarator'>, resolver: TypeResolver): ResolvedType {
+/** The node is a variable, or an exported expression. */
+function typeOfWhole(node: Node, resolver: TypeResolver): ResolvedType {
+  if (node.type !== 'VariableDeclarator') return typeOfValue(node, 0, resolver);
   const declared = resolver.context.module.declaredType(node);
   if (declared) return resolver.annotation(declared);
   const isConstant = (node.parent as NodeOf<'VariableDeclaration'>).kind === 'const';
@@ -117,7 +113,7 @@ function typeOfVariable(node: NodeOf<'VariableDeclarator'>, resolver: TypeResolv
 
 export function typeOfDeclared(
   declaration: Declaration | undefined,
-  { environment }: TypeResolver,
+  environment: TypeEnvironment,
 ): ResolvedType {
   switch (declaration?.kind) {
     case 'class':
@@ -125,19 +121,13 @@ export function typeOfDeclared(
     case 'package':
       return nodeClassName(declaration) ? approximate(FUNCTION) : UNREAD;
     case 'enum':
-      return declaration.member === undefined ?
-          enumObject(declaration, environment)
-        : enumType(declaration, environment);
+      return (declaration.member === undefined ? enumObject : enumType)(declaration, environment.instances);
     case 'value': {
       const { module, node, path } = declaration;
       const name = node.type === 'VariableDeclarator' ? (keyName(node.id, false) ?? '') : '';
       const resolver = TypeResolver.at(module, name, environment);
       const whole = getOrCompute(environment.instances, `typeof ${idOf(node)}`, () =>
-        lazyValue(name, () =>
-          node.type === 'VariableDeclarator' ?
-            typeOfVariable(node, resolver)
-          : typeOfValue(node, 0, resolver),
-        ),
+        lazyValue(name, () => typeOfWhole(node, resolver)),
       );
       return path.reduce((holder, key) => valuesAt(holder, literal(key)), whole);
     }
