@@ -1,12 +1,13 @@
 // The built-in functions that modules put their exports together with, and the helpers that compilers import.
 import { GLOBAL_OBJECTS } from '../functions/exported.js';
-import { invoke } from './calls.js';
-import { promiseOf } from './promises.js';
-import { copyProperties, defineByDescriptor } from './properties.js';
+import { mergeValues } from './cell.js';
+import type { Evaluation } from './evaluation.js';
+import { promiseOf, runThen } from './promises.js';
+import { copyProperties, defineProperty } from './properties.js';
 import {
-  type BuiltInFunction,
-  mergeValues,
-  NO_BRANCH,
+  type Behaviour,
+  invoke,
+  itemsIn,
   objectsIn,
   ObjectValue,
   objectWith,
@@ -15,86 +16,86 @@ import {
   type Values,
 } from './values.js';
 
-export function builtInFunction(run: BuiltInFunction): Values {
+const FUNCTION_PROTOTYPE = new ObjectValue();
+
+export function functionWith(run: Behaviour): ObjectValue {
   const fn = new ObjectValue([FUNCTION_PROTOTYPE]);
-  fn.builtIn = run;
-  return [fn];
+  fn.run = run;
+  return fn;
 }
 
-/** Its methods are added below, since they inherit from it too. */
-export const FUNCTION_PROTOTYPE = new ObjectValue();
+function addMethods(object: ObjectValue, methods: Record<string, Behaviour>): ObjectValue {
+  for (const [name, run] of Object.entries(methods)) object.write(name, [functionWith(run)]);
+  return object;
+}
 
-const FUNCTION_METHODS: Record<string, BuiltInFunction> = {
+addMethods(FUNCTION_PROTOTYPE, {
   call: ({ receiver, args: [self = [], ...args], site }, evaluation) =>
     invoke(receiver, { receiver: self, args, site }, evaluation),
   apply: ({ receiver, args: [self = [], list = []], site }, evaluation) =>
     invoke(receiver, { receiver: self, args: objectsIn(list).at(0)?.items ?? [], site }, evaluation),
-  // With further arguments, the parameters move.
+  // Further arguments would move the parameters, so the result is then another function.
   bind: ({ receiver, args }) => (args.length <= 1 ? receiver : []),
-};
-for (const [name, run] of Object.entries(FUNCTION_METHODS)) {
-  FUNCTION_PROTOTYPE.write(name, builtInFunction(run), NO_BRANCH);
-}
-
-const ARRAY_PROTOTYPE = objectWith({
-  forEach: builtInFunction(({ receiver, args: [callbacks = [], self = []] }, evaluation) => {
-    for (const item of objectsIn(receiver).flatMap(({ items }) => items)) {
-      invoke(callbacks, { receiver: self, args: [item] }, evaluation);
-    }
-    return [];
-  }),
 });
 
-export const arrayWith = (items: Values[]): ObjectValue =>
-  objectWith({ ...Object.fromEntries(items.entries()), length: [`${items.length}`] }, [ARRAY_PROTOTYPE]);
+const ARRAY_PROTOTYPE = addMethods(new ObjectValue(), {
+  forEach: ({ receiver, args: [callbacks = [], self = []] }, evaluation) => {
+    for (const item of itemsIn(receiver)) invoke(callbacks, { receiver: self, args: [item] }, evaluation);
+    return [];
+  },
+});
+
+export function arrayWith(items: Values[]): ObjectValue {
+  const array = new ObjectValue([ARRAY_PROTOTYPE]);
+  items.forEach((item, index) => array.write(`${index}`, item));
+  array.write('length', [`${items.length}`]);
+  return array;
+}
+
+/** What `import * as` gives. Node's default export of CommonJS is the whole, and a bundler's may be its `default`. */
+export function namespaceOf(exported: Values): ObjectValue {
+  const objects = objectsIn(exported);
+  if (objects.length === 1 && objects[0].isNamespace) return objects[0];
+  const compiled = objects.filter(({ properties }) => properties.has('__esModule'));
+  return objectWith({ default: [() => mergeValues([readKey(compiled, 'default'), exported])] }, objects);
+}
 
 /** For a function that gives an array with an item for each key of its argument. */
 const listing =
-  (itemOf: (key: string, holder: ObjectValue) => Values): BuiltInFunction =>
+  (itemOf: (key: string, holder: ObjectValue) => Values): Behaviour =>
   ({ args: [holders = []] }) =>
     objectsIn(holders).map((holder) => arrayWith(holder.keys.map((key) => itemOf(key, holder))));
 
-const firstArgument: BuiltInFunction = ({ args }) => args[0] ?? [];
-
-const assign: BuiltInFunction = ({ args: [targets = [], ...sources] }, evaluation) => {
+const assign: Behaviour = ({ args: [targets = [], ...sources] }, evaluation) => {
   for (const source of sources) copyProperties(targets, source, evaluation);
   return targets;
 };
 
-const defineProperty: BuiltInFunction = (
-  { args: [holders = [], keys = [], descriptors = []] },
-  evaluation,
-) => {
-  defineByDescriptor(holders, keys, descriptors, evaluation);
-  return holders;
-};
-
-const defineProperties: BuiltInFunction = ({ args: [holders = [], lists = []] }, evaluation) => {
+function defineProperties(holders: Values, lists: Values, evaluation: Evaluation): Values {
   for (const list of objectsIn(lists)) {
-    for (const key of list.keys) defineByDescriptor(holders, [key], list.read(key), evaluation);
+    for (const key of list.keys) defineProperty(holders, [key], list.read(key), evaluation);
   }
   return holders;
-};
+}
 
-const setPrototypeOf: BuiltInFunction = ({ args: [objects = [], prototypes = []] }) => {
+function setPrototypeOf(objects: Values, prototypes: Values): Values {
   for (const object of objectsIn(objects)) {
     object.prototypes = mergeValues([objectsIn(prototypes), object.prototypes]);
   }
   return objects;
-};
+}
 
-const OBJECT_METHODS: Record<string, BuiltInFunction> = {
+const OBJECT_METHODS: Record<string, Behaviour> = {
   assign,
-  defineProperty,
-  defineProperties,
-  setPrototypeOf,
-  create: ({ args: [prototypes = [], descriptors = []] }, evaluation) =>
-    defineProperties(
-      { receiver: [], args: [[new ObjectValue(objectsIn(prototypes))], descriptors] },
-      evaluation,
-    ),
-  freeze: firstArgument,
-  seal: firstArgument,
+  defineProperty: ({ args: [holders = [], keys = [], descriptors = []] }, evaluation) =>
+    defineProperty(holders, keys, descriptors, evaluation),
+  defineProperties: ({ args: [holders = [], lists = []] }, evaluation) =>
+    defineProperties(holders, lists, evaluation),
+  setPrototypeOf: ({ args: [objects = [], prototypes = []] }) => setPrototypeOf(objects, prototypes),
+  create: ({ args: [prototypes = [], lists = []] }, evaluation) =>
+    defineProperties([new ObjectValue(objectsIn(prototypes))], lists, evaluation),
+  freeze: ({ args: [objects = []] }) => objects,
+  seal: ({ args: [objects = []] }) => objects,
   keys: listing((key) => [key]),
   getOwnPropertyNames: listing((key) => [key]),
   values: listing((key, holder) => holder.read(key)),
@@ -102,62 +103,57 @@ const OBJECT_METHODS: Record<string, BuiltInFunction> = {
   getOwnPropertyDescriptor: ({ args: [holders = [], keys = []] }) =>
     stringsIn(keys).map((key) => {
       const read = (): Values => readKey(holders, key);
-      return objectWith({ value: [read], get: builtInFunction(read) });
+      return objectWith({ value: [read], get: [functionWith(read)] });
     }),
 };
 
-function createPromiseClass(): Values {
-  const constructors = builtInFunction(({ args: [executors = []] }, evaluation) => {
-    const values: Values[] = [];
-    const resolve = builtInFunction(({ args: [value = []] }) => {
-      values.push(value);
-      return [];
-    });
-    invoke(executors, { receiver: [], args: [resolve] }, evaluation);
-    return promiseOf(mergeValues(values));
+const newPromise: Behaviour = ({ args: [executors = []] }, evaluation) => {
+  const values: Values[] = [];
+  const resolve = functionWith(({ args: [value = []] }) => {
+    values.push(value);
+    return [];
   });
-  const resolve = builtInFunction(({ args: [value = []] }) => promiseOf(value));
-  for (const constructor of objectsIn(constructors)) constructor.write('resolve', resolve, NO_BRANCH);
-  return constructors;
-}
+  invoke(executors, { receiver: [], args: [[resolve]] }, evaluation);
+  return promiseOf(mergeValues(values));
+};
 
 export function createGlobals(): ObjectValue {
-  const methods = Object.entries(OBJECT_METHODS).map(([name, run]) => [name, builtInFunction(run)] as const);
   const globals = objectWith({
-    Object: [objectWith(Object.fromEntries(methods))],
-    Promise: createPromiseClass(),
+    Object: [addMethods(new ObjectValue(), OBJECT_METHODS)],
+    Promise: [
+      addMethods(functionWith(newPromise), { resolve: ({ args: [value = []] }) => promiseOf(value) }),
+    ],
   });
-  for (const name of GLOBAL_OBJECTS) globals.write(name, [globals], NO_BRANCH);
+  for (const name of GLOBAL_OBJECTS) globals.write(name, [globals]);
   return globals;
 }
 
-const inherit: BuiltInFunction = ({ args: [children = [], parents = []] }, evaluation) => {
-  const prototypes = [children, parents].map((constructors) => readKey(constructors, 'prototype'));
-  setPrototypeOf({ receiver: [], args: prototypes }, evaluation);
-  return setPrototypeOf({ receiver: [], args: [children, parents] }, evaluation);
+const inherit: Behaviour = ({ args: [children = [], parents = []] }) => {
+  setPrototypeOf(readKey(children, 'prototype'), readKey(parents, 'prototype'));
+  return setPrototypeOf(children, parents);
 };
 
 /** Babel lists the methods of a class as descriptors, each with its `key`. */
-const createClass: BuiltInFunction = (
-  { args: [constructors = [], methods = [], statics = []] },
-  evaluation,
-) => {
+const createClass: Behaviour = ({ args: [constructors = [], methods = [], statics = []] }, evaluation) => {
   const define = (holders: Values, lists: Values): void => {
-    for (const descriptor of objectsIn(lists).flatMap(({ items }) => items)) {
-      defineByDescriptor(holders, readKey(descriptor, 'key'), descriptor, evaluation);
-    }
+    for (const each of itemsIn(lists)) defineProperty(holders, readKey(each, 'key'), each, evaluation);
   };
   define(readKey(constructors, 'prototype'), methods);
   define(constructors, statics);
   return constructors;
 };
 
-const COMPILER_HELPERS = new Map([
+/** These are told by their names, since they may come from tslib or another package, which is not read. */
+export const COMPILER_HELPERS = new Map([
   ...['__extends', '_inherits', '_inheritsLoose'].map((name) => [name, inherit] as const),
   ...['__assign', '_extends', '_objectSpread'].map((name) => [name, assign] as const),
   ...['_createClass', '_create_class'].map((name) => [name, createClass] as const),
 ]);
 
-/** These may come from tslib or another package, which is not read. So may Node's `inherits`. */
-export const compilerHelper = (name: string, callees: Values): BuiltInFunction | undefined =>
-  name === 'inherits' && callees.length === 0 ? inherit : COMPILER_HELPERS.get(name);
+/** What a callee that is not known is taken for: Node's `inherits`, or a method of a promise. */
+export const GUESSED_CALLEES = new Map<string, Behaviour>([
+  ['inherits', inherit],
+  ['then', runThen],
+  ['catch', ({ receiver }) => promiseOf(receiver)],
+  ['finally', ({ receiver }) => promiseOf(receiver)],
+]);

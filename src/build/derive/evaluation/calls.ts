@@ -1,24 +1,36 @@
 // Functions, and their calls.
 import { helperName, isInterop } from '../../modules/compiled.js';
 import { requiredBy } from '../../modules/imports.js';
+import { lazily } from '../../source/lazily.js';
 import { type Call, type Node, outermost, parentOf, unwrap } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import { type FunctionNode, isImplementation } from '../functions/find-functions.js';
 import { isWrapper } from '../functions/function-name.js';
-import { arrayWith, compilerHelper, FUNCTION_PROTOTYPE } from './built-ins.js';
+import { arrayWith, COMPILER_HELPERS, functionWith, GUESSED_CALLEES, namespaceOf } from './built-ins.js';
+import { mergeValues } from './cell.js';
 import { initialize } from './classes.js';
-import type { Evaluation } from './evaluation.js';
 import { bind, evaluate, readMember } from './expressions.js';
-import type { Frame } from './frame.js';
-import { namespaceOf } from './package-evaluator.js';
-import { promiseHelper, promiseOf } from './promises.js';
+import { promiseOf } from './promises.js';
 import { execute } from './statements.js';
-import { type Closure, type Invocation, mergeValues, objectsIn, ObjectValue, type Values } from './values.js';
+import {
+  type Behaviour,
+  type Closure,
+  closuresIn,
+  type Frame,
+  type Invocation,
+  invoke,
+  noteUse,
+  objectsIn,
+  ObjectValue,
+  type Values,
+} from './values.js';
+import { declareVariable, innerFrame } from './variables.js';
 
 export function closureOf(node: Closure['node'], frame: Frame): ObjectValue {
-  const fn = new ObjectValue([FUNCTION_PROTOTYPE]);
-  fn.closure = { node, frame, step: frame.evaluation.step, uses: new Set(), keys: new Set() };
+  const { module, evaluation } = frame;
+  const fn = functionWith((invocation) => runFunction(fn, invocation));
+  fn.closure = { module, node, frame, step: evaluation.step, uses: new Set(), keys: new Set() };
   return fn;
 }
 
@@ -28,38 +40,29 @@ export function isCalledInPlace(fn: Node): boolean {
   return parent.type === 'CallExpression' || (parent.type === 'MemberExpression' && parent.object === fn);
 }
 
-function noteReturned(results: Values, factory: Closure, site: Node | undefined, firstStep: number): void {
-  if (isCalledInPlace(factory.node)) return;
-  for (const { closure } of objectsIn(results)) {
-    if (!closure || closure.step <= firstStep) continue;
-    closure.factory ??= factory;
-    if (site) factory.frame.evaluation.noteUse(closure, site);
-  }
-}
-
 /** `parents` are what `super` stands for. */
 export function runFunction(fn: ObjectValue, invocation: Invocation, parents: Values = []): Values {
   const { node, frame } = fn.closure!;
-  const { async, generator } = node as FunctionNode;
-  const run = (): Values => runBody(fn, invocation, parents);
-  if (generator) return [];
-  return async ? promiseOf(frame.evaluation.inBranch(run)) : run();
+  if (!isImplementation(node) || node.generator) return [];
+  if (!node.async) return runBody(fn, invocation, parents);
+  return promiseOf(frame.evaluation.inBranch(() => runBody(fn, invocation, parents)));
 }
 
 /** Gives what its `return` statements do. */
-export function runBody(fn: ObjectValue, { receiver, args, site }: Invocation, parents: Values = []): Values {
+function runBody(fn: ObjectValue, { receiver, args, site }: Invocation, parents: Values): Values {
   const closure = fn.closure!;
-  const { node, frame: outer } = closure;
-  if (!isImplementation(node)) return [];
-  const { evaluation, module } = outer;
+  const node = closure.node as FunctionNode;
+  const { evaluation, module } = closure.frame;
   const firstStep = evaluation.step;
   const results = evaluation.enter(closure, site, () => {
-    const isArrow = node.type === 'ArrowFunctionExpression';
-    const frame = outer.inner(
-      node,
-      isArrow ? {} : { this: receiver, super: parents, arguments: [arrayWith(args)] },
-    );
-    if (node.type === 'FunctionExpression' && node.id) frame.declare(module.scopes.declaredBy(node)[0], [fn]);
+    const frame = innerFrame(closure.frame, node);
+    frame.returned = [];
+    if (node.type !== 'ArrowFunctionExpression') {
+      Object.assign(frame, { receiver, parents, argumentList: lazily(() => [arrayWith(args)]) });
+    }
+    if (node.type === 'FunctionExpression' && node.id) {
+      declareVariable(module.scopes.declaredBy(node)[0], [fn], frame);
+    }
     declaredParameters(node).forEach(({ node: parameter, arity }, index) => {
       bind(parameter, arity === 'rest' ? [arrayWith(args.slice(index))] : (args[index] ?? []), frame);
     });
@@ -67,14 +70,25 @@ export function runBody(fn: ObjectValue, { receiver, args, site }: Invocation, p
     execute(node.body!, frame);
     return mergeValues(frame.returned);
   });
-  noteReturned(results, closure, site, firstStep);
+  for (const made of closuresIn(results).filter(({ step }) => step > firstStep && !isCalledInPlace(node))) {
+    made.factory ??= closure;
+    if (site) noteUse(made, site);
+  }
   return results;
 }
 
-export function invoke(callees: Values, invocation: Invocation, evaluation: Evaluation): Values {
-  return evaluation.forAlternatives(objectsIn(callees), (fn) =>
-    fn.closure ? runFunction(fn, invocation) : fn.builtIn?.(invocation, evaluation),
+/** Compilers make an async function into a generator, which is the last argument of a helper. */
+const runGenerator: Behaviour = ({ args }, evaluation) => {
+  const invocation = { receiver: args[0] ?? [], args: [] };
+  const generators = objectsIn(args.at(-1) ?? []).filter(
+    ({ closure }) => closure && isImplementation(closure.node),
   );
+  return promiseOf(evaluation.inBranch(() => generators.flatMap((fn) => runBody(fn, invocation, []))));
+};
+
+function helperNamed(name: string, callees: Values): Behaviour | undefined {
+  if (name === '__awaiter' || name === '__async') return runGenerator;
+  return COMPILER_HELPERS.get(name) ?? (callees.length === 0 ? GUESSED_CALLEES.get(name) : undefined);
 }
 
 /** Nothing is known of the places after a list of unknown length. */
@@ -95,16 +109,16 @@ export function evaluateList(nodes: (Node | null)[], frame: Frame): Values[] {
   return list;
 }
 
-/** The result of `memo(fn)` or the like may stand for `fn`, unless it is known to be something else. */
-function withWrapped(results: Values, { args, site }: Invocation, firstStep: number): Values {
+/** The result of `memo(fn)` or the like may stand for `fn`, if it is unknown or is a function that the call made. */
+function withWrapped(results: Values, { args, site }: Required<Invocation>, firstStep: number): Values {
+  const made = objectsIn(results).filter(({ closure }) => closure && closure.step > firstStep);
+  if (results.length > 0 && made.length === 0) return results;
   const wrapped = objectsIn(args.flat()).filter((each) => each.closure ?? each.wrapped.length > 0);
-  if (wrapped.length === 0 || !isWrapper(site!.callee) || isImplementation(unwrap(site!.callee))) {
+  if (wrapped.length === 0 || !isWrapper(site.callee) || isImplementation(unwrap(site.callee))) {
     return results;
   }
-  const wrappers = results.length > 0 ? objectsIn(results) : [new ObjectValue()];
-  for (const wrapper of wrappers) {
-    if (results.length === 0 || (wrapper.closure?.step ?? 0) > firstStep) wrapper.wrapped = wrapped;
-  }
+  const wrappers = results.length > 0 ? made : [new ObjectValue()];
+  for (const wrapper of wrappers) wrapper.wrapped = wrapped;
   return results.length > 0 ? results : wrappers;
 }
 
@@ -113,8 +127,8 @@ export function evaluateCall(site: Call, frame: Frame): Values {
   const firstStep = evaluation.step;
   const callee = unwrap(site.callee);
   if (callee.type === 'Super') {
-    const invocation = { receiver: frame.implicit('this'), args: evaluateList(site.arguments, frame) };
-    return initialize(frame.implicit('super'), invocation, evaluation);
+    const args = evaluateList(site.arguments, frame);
+    return initialize(frame.parents, { receiver: frame.receiver, args }, evaluation);
   }
   if (isInterop(site)) return [namespaceOf(evaluate(site.arguments[0], frame))];
 
@@ -122,10 +136,9 @@ export function evaluateCall(site: Call, frame: Frame): Values {
   const receiver = isMethod ? evaluate(callee.object, frame) : [];
   let callees = isMethod ? readMember(receiver, callee, frame) : evaluate(callee, frame);
   // A module may have made its own `require`.
-  if (callees.length === 0 && requiredBy(site) !== undefined) callees = frame.implicit('require');
+  if (callees.length === 0 && requiredBy(site) !== undefined) callees = frame.commonJsNames.get('require')!;
   const invocation = { receiver, args: evaluateList(site.arguments, frame), site };
-  const name = helperName(site);
-  const helper = compilerHelper(name, callees) ?? promiseHelper(name, callees);
+  const helper = helperNamed(helperName(site), callees);
   const results = helper ? helper(invocation, evaluation) : invoke(callees, invocation, evaluation);
   if (results.length > 0) evaluation.followed.add(callee);
   return withWrapped(results, invocation, firstStep);

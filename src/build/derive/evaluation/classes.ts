@@ -3,36 +3,39 @@ import type { AccessorProperty, Class, MethodDefinition, PropertyDefinition } fr
 import { isConstructorMember, type NodeOf } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
 import { type FunctionNode, isAccessor, isImplementation } from '../functions/find-functions.js';
-import { closureOf, invoke, runFunction } from './calls.js';
+import { closureOf, runFunction } from './calls.js';
+import { mergeValues } from './cell.js';
 import type { Evaluation } from './evaluation.js';
 import { evaluate, evaluateKey } from './expressions.js';
-import type { Frame } from './frame.js';
-import { copyProperties, defineAccessor, writeKeys } from './properties.js';
+import { copyProperties, defineGetter, defineSetter, writeComputed, writeKeys } from './properties.js';
 import { execute } from './statements.js';
 import {
+  type Frame,
   type Invocation,
-  mergeValues,
-  NO_BRANCH,
+  invoke,
   objectsIn,
   ObjectValue,
   readKey,
   type Values,
 } from './values.js';
+import { declareVariable, innerFrame } from './variables.js';
 
-export type Member = NodeOf<'Property'> | MethodDefinition | PropertyDefinition | AccessorProperty;
+type ClassMember = MethodDefinition | PropertyDefinition | AccessorProperty;
+export type Member = NodeOf<'Property'> | ClassMember;
 
 function defineMember(holder: ObjectValue, member: Member, frame: Frame): void {
   const { evaluation, module } = frame;
   const keys = evaluateKey(member.key, member.computed, frame);
   const kind = 'kind' in member ? member.kind : 'init';
   const values = member.value ? evaluate(member.value, frame) : [];
-  for (const key of keys) holder.definitions.set(key, { module, node: member });
-  if (kind === 'get' || kind === 'set') {
-    for (const key of keys) defineAccessor(holder, key, { [kind]: values }, evaluation);
-    return;
+  for (const key of keys) {
+    holder.definitions.set(key, { module, node: member });
+    if (kind === 'get') defineGetter(holder, key, values, evaluation);
+    if (kind === 'set') defineSetter(holder, key, values, evaluation);
+    if (isAccessor(member)) holder.setters.set(key, [closureOf(member, frame)]);
   }
-  if (isAccessor(member)) for (const key of keys) holder.setters.set(key, [closureOf(member, frame)]);
-  writeKeys([holder], keys, values, member.computed, evaluation);
+  const write = member.computed ? writeComputed : writeKeys;
+  if (kind !== 'get' && kind !== 'set') write([holder], keys, values, evaluation);
 }
 
 export function evaluateObject(literal: NodeOf<'ObjectExpression'>, frame: Frame): ObjectValue {
@@ -47,26 +50,26 @@ export function evaluateObject(literal: NodeOf<'ObjectExpression'>, frame: Frame
 }
 
 /** An overload and a field with `declare` make nothing. */
-const membersOf = ({ body }: Class): Member[] =>
-  body.body.flatMap((member): Member | [] => {
+const membersOf = ({ body }: Class): ClassMember[] =>
+  body.body.flatMap((member): ClassMember | [] => {
     if (member.type === 'MethodDefinition') return isImplementation(member.value) ? member : [];
     return (member.type === 'PropertyDefinition' || isAccessor(member)) && !member.declare ? member : [];
   });
-
-const isStatic = (member: Member): boolean => 'static' in member && member.static;
 
 export function evaluateClass(node: Class, outer: Frame): ObjectValue {
   const constructor = closureOf(node, outer);
   const parents = node.superClass ? evaluate(node.superClass, outer) : [];
   const prototype = new ObjectValue(objectsIn(readKey(parents, 'prototype')));
   constructor.prototypes.unshift(...objectsIn(parents));
-  constructor.write('prototype', [prototype], NO_BRANCH);
+  constructor.write('prototype', [prototype]);
   // A declaration has two variables: one inside the class, and one around it.
-  for (const variable of outer.module.scopes.declaredBy(node)) outer.declare(variable, [constructor]);
+  for (const variable of outer.module.scopes.declaredBy(node)) {
+    declareVariable(variable, [constructor], outer);
+  }
 
-  const frame = outer.inner(node, { this: [constructor] });
+  const frame = { ...innerFrame(outer, node), receiver: [constructor] };
   for (const member of membersOf(node)) {
-    if (isStatic(member)) defineMember(constructor, member, frame);
+    if (member.static) defineMember(constructor, member, frame);
     else if (member.type === 'MethodDefinition' && !isConstructorMember(member)) {
       defineMember(prototype, member, frame);
     }
@@ -75,12 +78,8 @@ export function evaluateClass(node: Class, outer: Frame): ObjectValue {
   return constructor;
 }
 
-export const constructorIn = ({ body }: Class): FunctionNode | undefined =>
-  body.body
-    .flatMap((member) =>
-      member.type === 'MethodDefinition' && isConstructorMember(member) ? member.value : [],
-    )
-    .find(isImplementation);
+export const constructorIn = (node: Class): FunctionNode | undefined =>
+  membersOf(node).find(isConstructorMember)?.value as FunctionNode | undefined;
 
 /** Runs a constructor on the object in `receiver`. */
 export function initialize(constructors: Values, invocation: Invocation, evaluation: Evaluation): Values {
@@ -91,9 +90,9 @@ export function initialize(constructors: Values, invocation: Invocation, evaluat
     return evaluation.enter(closure, undefined, () => {
       const own = constructorIn(node);
       if (!own) initialize(parents, invocation, evaluation);
-      const frame = outer.inner(node, { this: invocation.receiver });
+      const frame = { ...innerFrame(outer, node), receiver: invocation.receiver };
       for (const field of membersOf(node).filter(
-        (member) => member.type !== 'MethodDefinition' && !isStatic(member),
+        (each) => each.type !== 'MethodDefinition' && !each.static,
       )) {
         for (const instance of objectsIn(invocation.receiver)) defineMember(instance, field, frame);
       }
@@ -105,7 +104,7 @@ export function initialize(constructors: Values, invocation: Invocation, evaluat
 export function construct(constructors: Values, args: Values[], evaluation: Evaluation): Values {
   const prototypes = objectsIn(readKey(constructors, 'prototype'));
   if (prototypes.length === 0) {
-    const builtIns = objectsIn(constructors).filter(({ builtIn }) => builtIn);
+    const builtIns = objectsIn(constructors).filter(({ run, closure }) => run && !closure);
     return invoke(builtIns, { receiver: [], args }, evaluation);
   }
   const receiver = [new ObjectValue(prototypes)];

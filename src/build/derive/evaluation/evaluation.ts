@@ -1,10 +1,7 @@
-// Follows what a package's modules do as they load, to learn which function ends up under which name. Nothing of the
-// package is run: this reads syntax, takes each branch that may run, and skips whatever it does not know.
-import { getOrCompute, idOf } from '../../source/collections.js';
+// The state of one evaluation: the branch that it is in, how far it may still go, and how it saw each function used.
+import { getOrCompute } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
-import type { GivenName } from '../own-calls/own-code.js';
-import { createGlobals } from './built-ins.js';
-import { type Closure, mergeValues, NO_BRANCH, type Values } from './values.js';
+import { mergeValues, NO_BRANCH } from './cell.js';
 
 /** Code that has been entered before is followed this deep. That is enough for the helpers that compilers write. */
 const MAX_REPEATED_DEPTH = 6;
@@ -14,14 +11,18 @@ const MAX_DEPTH = 40;
 const STEPS_PER_CALL = 10_000;
 const STEPS_PER_CHARACTER = 5;
 
+/** What was done with all the closures of one function. */
+interface Usage {
+  /** The `uses` of each closure. */
+  uses: Set<Node | string>;
+  computedKeys: Set<string>;
+  setterKeys: Set<string>;
+}
+
 export class Evaluation {
-  readonly globals = createGlobals();
-  /** The uses of all closures of each function. */
-  readonly uses = new Map<Node, Set<Node | string>>();
+  readonly usages = new Map<Node, Usage>();
   /** The callees of the calls that were followed to a result. */
   readonly followed = new Set<Node>();
-  /** The keys that functions were put under, where a call or a computed key did that. Each is here once. */
-  readonly givenNames = new Map<string, GivenName>();
   branch = NO_BRANCH;
   step = 0;
   #lastBranch = 0;
@@ -29,10 +30,18 @@ export class Evaluation {
   #repeatedDepth = 0;
   #loopDepth = 0;
   readonly #entered = new Set<Node>();
-  readonly #stack: Closure[] = [];
+  readonly #stack: object[] = [];
 
   get isExhausted(): boolean {
     return this.step > this.#lastStep;
+  }
+
+  usageOf(fn: Node): Usage {
+    return getOrCompute(this.usages, fn, () => ({
+      uses: new Set(),
+      computedKeys: new Set(),
+      setterKeys: new Set(),
+    }));
   }
 
   /** For code that may or may not run. */
@@ -40,53 +49,35 @@ export class Evaluation {
     const outer = this.branch;
     this.#lastBranch++;
     this.branch = { number: this.#lastBranch, isRunning: true };
-    try {
-      return run();
-    } finally {
-      this.branch.isRunning = false;
-      this.branch = outer;
-    }
+    const result = run();
+    this.branch.isRunning = false;
+    this.branch = outer;
+    return result;
   }
 
-  /** Runs `each` for things of which only one is meant. */
-  forAlternatives<Item>(items: Item[], each: (item: Item) => Values | void): Values {
+  /** Runs `each` for items of which only one is the real one. */
+  forAlternatives<Item, Value>(items: Item[], each: (item: Item) => Value[] | void): Value[] {
     if (items.length === 1) return each(items[0]) ?? [];
     return mergeValues(items.map((item) => this.inBranch(() => each(item) ?? [])));
   }
 
-  /** Runs a loop. One that lies inside another has only what a call has to spend. */
-  inLoop(loop: Node, run: () => void): void {
+  /** A loop inside another may spend only as much as a call. */
+  inLoop(body: Node, run: () => void): void {
     const outerLastStep = this.#lastStep;
-    if (this.#loopDepth > 0) this.#allow(loop.end - loop.start);
+    if (this.#loopDepth > 0) this.#allow(body.end - body.start);
     this.#loopDepth++;
-    try {
-      this.inBranch(run);
-    } finally {
-      this.#loopDepth--;
-      this.#lastStep = outerLastStep;
-    }
+    this.inBranch(run);
+    this.#loopDepth--;
+    this.#lastStep = outerLastStep;
   }
 
-  #allow(characters: number): void {
-    this.#lastStep = Math.min(this.#lastStep, this.step + STEPS_PER_CALL + STEPS_PER_CHARACTER * characters);
-  }
-
-  noteUse(closure: Closure, use: Node | string): void {
-    closure.uses.add(use);
-    getOrCompute(this.uses, closure.node, () => new Set()).add(use);
-  }
-
-  noteName({ node }: Closure, as: 'member' | 'setter', key: string): void {
-    this.givenNames.set(`${idOf(node)} ${as} ${key}`, { node, as, key });
-  }
-
-  /** Runs the body of a function, unless that would go too far. */
-  enter(closure: Closure, site: Node | undefined, run: () => Values): Values {
+  /** Runs the body of a closure, unless that would go too far. */
+  enter<Value>(closure: { node: Node }, site: Node | undefined, run: () => Value[]): Value[] {
     const { node } = closure;
     const isRepeated = this.#entered.has(node);
-    const isRecursive = this.#stack.indexOf(closure) !== this.#stack.lastIndexOf(closure);
+    const hasRecursed = this.#stack.indexOf(closure) !== this.#stack.lastIndexOf(closure);
     const isTooFar = isRepeated && (this.isExhausted || this.#repeatedDepth >= MAX_REPEATED_DEPTH);
-    if (isTooFar || isRecursive || this.#stack.length >= MAX_DEPTH) return [];
+    if (isTooFar || hasRecursed || this.#stack.length >= MAX_DEPTH) return [];
 
     const [outerDepth, outerLastStep] = [this.#repeatedDepth, this.#lastStep];
     if (isRepeated) {
@@ -95,12 +86,14 @@ export class Evaluation {
     }
     this.#entered.add(node);
     this.#stack.push(closure);
-    try {
-      return run();
-    } finally {
-      this.#stack.pop();
-      this.#repeatedDepth = outerDepth;
-      this.#lastStep = outerLastStep;
-    }
+    const results = run();
+    this.#stack.pop();
+    this.#repeatedDepth = outerDepth;
+    this.#lastStep = outerLastStep;
+    return results;
+  }
+
+  #allow(characters: number): void {
+    this.#lastStep = Math.min(this.#lastStep, this.step + STEPS_PER_CALL + STEPS_PER_CHARACTER * characters);
   }
 }

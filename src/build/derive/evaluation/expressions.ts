@@ -5,11 +5,12 @@ import { isClass } from '../declarations/classes.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { arrayWith } from './built-ins.js';
 import { closureOf, evaluateCall, evaluateList } from './calls.js';
+import { mergeValues } from './cell.js';
 import { construct, evaluateClass, evaluateObject } from './classes.js';
-import type { Frame } from './frame.js';
 import { awaited } from './promises.js';
-import { writeKeys } from './properties.js';
-import { mergeValues, objectsIn, readKey, stringsIn, type Values } from './values.js';
+import { writeComputed, writeKeys } from './properties.js';
+import { type Frame, objectsIn, readKey, stringsIn, type Values } from './values.js';
+import { bindName, readName } from './variables.js';
 
 export function evaluateKey(key: Node, isComputed: boolean, frame: Frame): string[] {
   const name = propertyKey(key, isComputed);
@@ -19,21 +20,6 @@ export function evaluateKey(key: Node, isComputed: boolean, frame: Frame): strin
 
 export const readMember = (holders: Values, node: NodeOf<'MemberExpression'>, frame: Frame): Values =>
   mergeValues(evaluateKey(node.property, node.computed, frame).map((key) => readKey(holders, key)));
-
-function readName(node: NodeOf<'Identifier'>, frame: Frame): Values {
-  const variable = frame.module.scopes.variableOf(node);
-  if (variable && variable.defs.length > 0) return frame.read(variable);
-  const implicit = frame.implicit(node.name);
-  return implicit.length > 0 ? implicit : frame.evaluation.globals.read(node.name);
-}
-
-function bindName(node: NodeOf<'Identifier'>, values: Values, frame: Frame, isFresh: boolean): void {
-  const { scopes } = frame.module;
-  const variable = scopes.variableOf(node) ?? scopes.lookUp(node.name, node);
-  if (!variable) frame.assignImplicit(node.name, values);
-  else if (isFresh) frame.declare(variable, values);
-  else frame.assign(variable, values);
-}
 
 /** Gives a name, a member or a pattern its values. `isFresh` is for `let` and `const`. */
 export function bind(pattern: Node, values: Values, frame: Frame, isFresh = false): void {
@@ -48,7 +34,7 @@ export function bind(pattern: Node, values: Values, frame: Frame, isFresh = fals
       for (const { definitions } of objectsIn(holders)) {
         for (const key of keys) definitions.set(key, definition);
       }
-      return writeKeys(holders, keys, values, node.computed, frame.evaluation);
+      return (node.computed ? writeComputed : writeKeys)(holders, keys, values, frame.evaluation);
     }
     case 'AssignmentPattern':
       return bind(node.left, values.length > 0 ? values : evaluate(node.right, frame), frame, isFresh);
@@ -92,7 +78,7 @@ export function evaluate(expression: Node, frame: Frame): Values {
     case 'Identifier':
       return readName(node, frame);
     case 'ThisExpression':
-      return frame.implicit('this');
+      return frame.receiver;
     case 'Literal':
       return typeof node.value === 'string' ? [node.value] : [];
     case 'TemplateLiteral':

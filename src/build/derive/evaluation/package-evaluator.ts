@@ -1,116 +1,48 @@
-// Evaluates the modules of one package, each once, in the order in which they would load.
+// Follows what a package's modules do as they load, to learn which function ends up under which name. Nothing of the
+// package is run: this reads syntax, takes each branch that may run, and skips whatever it does not know.
 import type { Export, ExportTable } from '../../modules/exports.js';
-import { installedFolderOf, isUnder } from '../../modules/files.js';
-import {
-  type Imported,
-  importedBy,
-  isTypeOnly,
-  loadedSpecifiers,
-  usedSpecifiers,
-} from '../../modules/imports.js';
-import type { Project } from '../../modules/project.js';
+import { type Imported, importedBy, isTypeOnly } from '../../modules/imports.js';
 import { getOrCompute } from '../../source/collections.js';
-import { isTypeScriptFile } from '../../source/parse.js';
 import { asNode, valueDefinitionOf } from '../../source/scopes.js';
 import { parentOf } from '../../source/syntax.js';
 import { componentsOf } from '../checks/strongly-connected.js';
-import { loadModule, type Module } from '../declarations/module.js';
-import type { GivenName } from '../own-calls/own-code.js';
-import { builtInFunction } from './built-ins.js';
+import type { Module } from '../declarations/module.js';
+import { createGlobals, functionWith, namespaceOf } from './built-ins.js';
+import { mergeValues } from './cell.js';
 import { construct } from './classes.js';
 import { Evaluation } from './evaluation.js';
 import { evaluate } from './expressions.js';
-import { Frame } from './frame.js';
+import type { PackageFiles } from './package-files.js';
 import { rememberGetter } from './properties.js';
-import { TrialCalls } from './trial-calls.js';
 import { execute } from './statements.js';
-import {
-  type Getter,
-  mergeValues,
-  NO_BRANCH,
-  objectsIn,
-  ObjectValue,
-  objectWith,
-  readKey,
-  stringsIn,
-  type Values,
-} from './values.js';
-
-const ES_MODULE = '__esModule';
-
-/** What `import * as` gives. Node's default export of CommonJS is the whole, and a bundler's may be its `default`. */
-export function namespaceOf(exported: Values): ObjectValue {
-  const [first, ...others] = objectsIn(exported);
-  if (first?.isNamespace && others.length === 0) return first;
-  const compiled = objectsIn(exported).filter(({ properties }) => properties.has(ES_MODULE));
-  const readDefault: Getter = () => mergeValues([readKey(compiled, 'default'), exported]);
-  return objectWith({ default: [readDefault] }, objectsIn(exported));
-}
+import { TrialCalls } from './trial-calls.js';
+import { type Frame, objectsIn, ObjectValue, readKey, stringsIn, type Values } from './values.js';
+import { declareVariable, readVariable } from './variables.js';
 
 export class PackageEvaluator {
   readonly evaluation = new Evaluation();
   readonly trialCalls = new TrialCalls(this.evaluation);
-  /** Each file that was asked for. One that cannot be read or parsed has no module. */
-  readonly modules = new Map<string, Module | undefined>();
-  /** The object that each has as `module`. */
+  readonly #globals = createGlobals();
+  /** The object that each file has as `module`. */
   readonly #records = new Map<string, ObjectValue>();
-
-  readonly #imports = new Map<string, string[]>();
-  readonly #usedImports = new Map<string, string[]>();
   readonly #instances = new Map<ObjectValue, ObjectValue[]>();
 
-  /** No file outside `folder` is read, since it would get no checks. */
-  constructor(
-    readonly folder: string,
-    readonly project: Project,
-  ) {}
+  constructor(readonly files: PackageFiles) {}
 
   /** What `require` gives for an entry. It may or may not be loaded beside the others. */
   loadEntry(path: string): Values {
     const isNew = (file: string): boolean => !this.#records.has(file);
     // The deepest come first, so that a long chain of imports needs no stack.
-    for (const [file] of componentsOf([path], (each) => this.#importsOf(each).filter(isNew))) {
+    for (const [file] of componentsOf([path], (each) => this.files.importsLoadedBy(each).filter(isNew))) {
       this.evaluation.inBranch(() => this.#load(file));
     }
     return this.#load(path);
-  }
-
-  /** These files, and all that they load. */
-  filesLoadedBy(paths: string[]): string[] {
-    return componentsOf(paths, (path) => this.#importsOf(path)).flat();
-  }
-
-  /** These files, and all that they may load, at once or later. */
-  filesUsedBy(paths: string[]): string[] {
-    const files = new Set(paths);
-    for (const path of files) for (const file of this.importsUsedBy(path)) files.add(file);
-    return [...files];
-  }
-
-  /** The files of the package that a file imports, at once or later. */
-  importsUsedBy(path: string): string[] {
-    return getOrCompute(this.#usedImports, path, () => {
-      const module = this.moduleAt(path);
-      return (module ? usedSpecifiers(module.file) : []).flatMap((specifier) =>
-        this.resolve(path, specifier),
-      );
-    });
   }
 
   /** The whole of what a file that was loaded exports, and its default export. */
   valuesOf(path: string): ObjectValue[] {
     const whole = this.#records.get(path)?.read('exports') ?? [];
     return objectsIn(mergeValues([whole, readKey(whole, 'default')]));
-  }
-
-  /** Those that the functions have got in the files that were loaded. */
-  givenNames(): GivenName[] {
-    const ofModules = [...this.#records.keys()].flatMap((path) =>
-      this.valuesOf(path).flatMap(({ closure }): GivenName[] =>
-        closure ? [{ node: closure.node, as: 'module', path }] : [],
-      ),
-    );
-    return [...this.evaluation.givenNames.values(), ...ofModules];
   }
 
   /** What `new` gives, for arguments that are not known. */
@@ -121,32 +53,8 @@ export class PackageEvaluator {
     );
   }
 
-  moduleAt(path: string): Module | undefined {
-    return getOrCompute(this.modules, path, () => loadModule(path, this.project));
-  }
-
-  resolve(importer: string, specifier: string): string[] {
-    const files = this.project
-      .resolveCode(importer, specifier)
-      .filter(
-        (file) => isUnder(file, this.folder) && installedFolderOf(file) === installedFolderOf(importer),
-      );
-    // A compiler may have left its output beside its source.
-    const sameLanguage = files.filter((file) => isTypeScriptFile(file) === isTypeScriptFile(importer));
-    return sameLanguage.length > 0 ? sameLanguage : files;
-  }
-
-  #importsOf(path: string): string[] {
-    return getOrCompute(this.#imports, path, () => {
-      const module = this.moduleAt(path);
-      return (module ? loadedSpecifiers(module.file) : []).flatMap((specifier) =>
-        this.resolve(path, specifier),
-      );
-    });
-  }
-
   #require(importer: Module, specifier: string): Values {
-    return mergeValues(this.resolve(importer.path!, specifier).map((file) => this.#load(file)));
+    return mergeValues(this.files.resolve(importer.path!, specifier).map((file) => this.#load(file)));
   }
 
   #import(importer: Module, { specifier, path }: Imported): Values {
@@ -160,7 +68,7 @@ export class PackageEvaluator {
       const record = new ObjectValue();
       record.write('exports', [exported], this.evaluation.branch);
       this.#records.set(path, record);
-      const module = this.moduleAt(path);
+      const module = this.files.moduleAt(path);
       if (module) this.#run(module, record, exported);
     }
     return this.#records.get(path)!.read('exports');
@@ -170,16 +78,27 @@ export class PackageEvaluator {
     const { program } = module.file;
     const table = module.exports;
     this.trialCalls.allowFor(module);
-    const require = builtInFunction(({ args: [specifiers = []] }) =>
+    const require = functionWith(({ args: [specifiers = []] }) =>
       mergeValues(stringsIn(specifiers).map((specifier) => this.#require(module, specifier))),
     );
-    const implicit = { module: [record], exports: [exported], this: [exported], export: [exported], require };
-    const frame = new Frame(this.evaluation, module, program, undefined, implicit);
+    const frame: Frame = {
+      evaluation: this.evaluation,
+      module,
+      globals: this.#globals,
+      commonJsNames: new Map(Object.entries({ module: [record], exports: [exported], require: [require] })),
+      exported,
+      owner: program,
+      cells: new Map(),
+      receiver: [exported],
+      parents: [],
+      argumentList: () => [],
+      returned: [],
+    };
     this.#declareImports(frame);
 
     const isModule = !table.isCommonJs && table.named.size + table.starExports.length > 0;
     if (isModule) this.#declareExports(table, exported, frame);
-    for (const file of isModule ? this.#importsOf(module.path!) : []) this.#load(file);
+    for (const file of isModule ? this.files.importsLoadedBy(module.path!) : []) this.#load(file);
     execute(program, frame);
 
     for (const starExport of table.starExports.filter(({ isType }) => !isType)) {
@@ -187,7 +106,7 @@ export class PackageEvaluator {
         reExportAll(this.#valuesOfExport(starExport, frame), target);
       }
     }
-    // Each is read now, while those that it depends on are known. Later, a long chain of them would need a stack.
+    // Reading each export now stores its value, so that a long chain of re-exports cannot overflow the stack later.
     for (const key of isModule ? table.named.keys() : []) exported.read(key);
   }
 
@@ -197,9 +116,9 @@ export class PackageEvaluator {
       const node = asNode(valueDefinitionOf(variable)?.node ?? module.file.program);
       const imported = importedBy(node);
       if (imported && !isTypeOnly(node) && !isTypeOnly(parentOf(node))) {
-        frame.declare(variable, [() => this.#import(module, imported)]);
+        declareVariable(variable, [() => this.#import(module, imported)], frame);
       } else if (!imported && node.type === 'TSImportEqualsDeclaration') {
-        frame.declare(variable, [() => evaluate(node.moduleReference, frame)]);
+        declareVariable(variable, [() => evaluate(node.moduleReference, frame)], frame);
       }
     }
   }
@@ -211,7 +130,7 @@ export class PackageEvaluator {
       const isDefaultExpression = 'node' in each && parentOf(each.node).type === 'ExportDefaultDeclaration';
       if (each.isType || isDefaultExpression) continue;
       const read = rememberGetter(() => this.#valuesOfExport(each, frame));
-      exported.write(key, [() => read(exported)], NO_BRANCH);
+      exported.write(key, [() => read(exported)]);
       exported.definitions.set(key, { module: frame.module, node: each.statement! });
     }
   }
@@ -220,7 +139,7 @@ export class PackageEvaluator {
     if ('imported' in exported) return this.#import(frame.module, exported.imported);
     if ('node' in exported) return evaluate(exported.node, frame);
     const variable = frame.module.scopes.top.set.get(exported.name);
-    return variable ? frame.read(variable) : [];
+    return variable ? readVariable(variable, frame) : [];
   }
 }
 

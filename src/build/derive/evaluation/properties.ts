@@ -1,36 +1,35 @@
 // The ways to set a property.
-import { invoke } from './calls.js';
 import type { Evaluation } from './evaluation.js';
-import { type Getter, objectsIn, type ObjectValue, readKey, stringsIn, type Values } from './values.js';
+import {
+  closuresIn,
+  type Getter,
+  invoke,
+  noteUse,
+  objectsIn,
+  type ObjectValue,
+  readKey,
+  stringsIn,
+  type Values,
+} from './values.js';
 
-function noteKeys(values: Values, keys: string[], evaluation: Evaluation): void {
-  for (const { closure } of objectsIn(values)) {
-    if (closure) for (const key of keys) evaluation.noteUse(closure, key);
-  }
-}
-
-function noteNames(values: Values, as: 'member' | 'setter', keys: string[], evaluation: Evaluation): void {
-  for (const { closure } of objectsIn(values)) {
-    if (closure) for (const key of keys) evaluation.noteName(closure, as, key);
-  }
-}
-
-export function writeKeys(
-  holders: Values,
-  keys: string[],
-  values: Values,
-  isComputed: boolean,
-  evaluation: Evaluation,
-): void {
-  // Nothing tells which value goes with which key.
-  const written = keys.length > 1 && values.length > 1 ? [] : values;
-  for (const { closure } of objectsIn(written)) for (const key of keys) closure?.keys.add(key);
-  if (isComputed) noteKeys(written, keys, evaluation);
-  if (isComputed) noteNames(written, 'member', keys, evaluation);
-  // Each holder is one that the code may have, and in that case it is written for certain.
+/** `keys` are alternatives. So are `holders`, but whichever the code really has is sure to be written. */
+export function writeKeys(holders: Values, keys: string[], values: Values, evaluation: Evaluation): void {
+  for (const closure of closuresIn(values)) for (const key of keys) closure.keys.add(key);
   for (const holder of objectsIn(holders)) {
-    evaluation.forAlternatives(keys, (key) => holder.write(key, written, evaluation.branch));
+    evaluation.forAlternatives(keys, (key) => holder.write(key, values, evaluation.branch));
   }
+}
+
+export function writeComputed(holders: Values, keys: string[], values: Values, evaluation: Evaluation): void {
+  // With several of each, nothing tells which value goes with which key.
+  const written = keys.length > 1 && values.length > 1 ? [] : values;
+  for (const closure of closuresIn(written)) {
+    for (const key of keys) {
+      noteUse(closure, key);
+      evaluation.usageOf(closure.node).computedKeys.add(key);
+    }
+  }
+  writeKeys(holders, keys, written, evaluation);
 }
 
 export function copyProperties(targets: Values, sources: Values, evaluation: Evaluation): void {
@@ -38,8 +37,8 @@ export function copyProperties(targets: Values, sources: Values, evaluation: Eva
     for (const key of source.keys) {
       evaluation.step++;
       const definition = source.definitions.get(key);
-      for (const target of definition ? objectsIn(targets) : []) target.definitions.set(key, definition!);
-      writeKeys(targets, [key], source.read(key), false, evaluation);
+      if (definition) for (const target of objectsIn(targets)) target.definitions.set(key, definition);
+      writeKeys(targets, [key], source.read(key), evaluation);
     }
   });
 }
@@ -57,32 +56,33 @@ export function rememberGetter(read: Getter): Getter {
   };
 }
 
-export function defineAccessor(
-  holder: ObjectValue,
-  key: string,
-  { get = [], set = [] }: { get?: Values; set?: Values },
-  evaluation: Evaluation,
-): void {
+export function defineGetter(holder: ObjectValue, key: string, get: Values, evaluation: Evaluation): void {
   const getter = rememberGetter((receiver) =>
     evaluation.inBranch(() => invoke(get, { receiver: [receiver], args: [] }, evaluation)),
   );
-  if (get.length > 0) holder.write(key, [getter], evaluation.branch);
-  if (set.length > 0) holder.setters.set(key, objectsIn(set));
-  noteNames(set, 'setter', [key], evaluation);
+  holder.write(key, [getter], evaluation.branch);
 }
 
-/** As `Object.defineProperty`. */
-export function defineByDescriptor(
+export function defineSetter(holder: ObjectValue, key: string, set: Values, evaluation: Evaluation): void {
+  holder.setters.set(key, objectsIn(set));
+  for (const { node } of closuresIn(set)) evaluation.usageOf(node).setterKeys.add(key);
+}
+
+export function defineProperty(
   holders: Values,
   keys: Values,
   descriptors: Values,
   evaluation: Evaluation,
-): void {
+): Values {
   const [get, set, value] = ['get', 'set', 'value'].map((field) => readKey(descriptors, field));
   const hasValue = objectsIn(descriptors).some(({ properties }) => properties.has('value'));
-  if (hasValue) writeKeys(holders, stringsIn(keys), value, true, evaluation);
-  noteKeys([...get, ...set], stringsIn(keys), evaluation);
-  for (const holder of objectsIn(holders)) {
-    for (const key of stringsIn(keys)) defineAccessor(holder, key, { get, set }, evaluation);
+  if (hasValue) writeComputed(holders, stringsIn(keys), value, evaluation);
+  for (const key of stringsIn(keys)) {
+    for (const closure of closuresIn([...get, ...set])) noteUse(closure, key);
+    for (const holder of objectsIn(holders)) {
+      if (get.length > 0) defineGetter(holder, key, get, evaluation);
+      if (set.length > 0) defineSetter(holder, key, set, evaluation);
+    }
   }
+  return holders;
 }

@@ -2,9 +2,9 @@
 import { isNamedDeclaration, readStatements } from '../../modules/exports.js';
 import { isOneOf, type Node, type NodeOf, statementsOf } from '../../source/syntax.js';
 import { bind, evaluate } from './expressions.js';
-import type { Frame } from './frame.js';
 import { writeKeys } from './properties.js';
-import { objectsIn, ObjectValue, stringsIn, type Values } from './values.js';
+import { type Frame, itemsIn, objectsIn, ObjectValue, stringsIn, type Values } from './values.js';
+import { assignVariable, innerFrame, readVariable } from './variables.js';
 
 function declare({ kind, declarations }: NodeOf<'VariableDeclaration'>, frame: Frame): void {
   for (const { id, init } of declarations) {
@@ -17,7 +17,7 @@ function repeat(target: Node | undefined, items: Values[], body: Node, outer: Fr
   const { evaluation } = outer;
   const binding = target?.type === 'VariableDeclaration' ? target.declarations[0].id : target;
   const runTurn = (item: Values): void => {
-    const frame = outer.inner(body);
+    const frame = innerFrame(outer, body);
     evaluation.step++;
     if (binding) bind(binding, item, frame, true);
     execute(body, frame);
@@ -29,7 +29,7 @@ function repeat(target: Node | undefined, items: Values[], body: Node, outer: Fr
   });
 }
 
-/** In `for (…; index < list.length; …)`, an index is the string that it is as a key. */
+/** Counts through `for (…; index < list.length; …)`. An index is a string, since it serves only as a key. */
 function executeFor({ init, test, body }: NodeOf<'ForStatement'>, frame: Frame): void {
   if (init?.type === 'VariableDeclaration') declare(init, frame);
   else if (init) evaluate(init, frame);
@@ -41,16 +41,18 @@ function executeFor({ init, test, body }: NodeOf<'ForStatement'>, frame: Frame):
   repeat(isCounted ? test.left : undefined, indexes, body, frame);
 }
 
-/** TypeScript's, which adds to a function or a class of the same name. */
+/** A namespace of TypeScript adds to a function or a class of the same name. */
 function executeNamespace(node: NodeOf<'TSModuleDeclaration'>, frame: Frame): void {
   const [variable] = frame.module.scopes.declaredBy(node);
   if (node.declare || !node.body || !variable) return;
-  if (frame.read(variable).length === 0) frame.assign(variable, [new ObjectValue()]);
-  const inner = frame.inner(node);
+  if (readVariable(variable, frame).length === 0) assignVariable(variable, [new ObjectValue()], frame);
+  const inner = innerFrame(frame, node);
   execute(node.body, inner);
   for (const [key, exported] of readStatements(node.body.body, false).named) {
     const member = 'name' in exported ? frame.module.scopes.lookUp(key, exported.declaration) : undefined;
-    if (member) writeKeys(frame.read(variable), [key], inner.read(member), false, frame.evaluation);
+    if (member) {
+      writeKeys(readVariable(variable, frame), [key], readVariable(member, inner), frame.evaluation);
+    }
   }
 }
 
@@ -65,21 +67,18 @@ function compareNames(test: Node, frame: Frame): boolean | undefined {
   return (sides[0][0] === sides[1][0]) === test.operator.startsWith('=');
 }
 
-function executeAll(statements: Node[], frame: Frame): void {
+function executeAll(statements: (Node | null | undefined)[], frame: Frame): void {
   for (const statement of statements) {
+    if (!statement) continue;
     execute(statement, frame);
     if (isOneOf(statement, 'ReturnStatement', 'ThrowStatement')) return;
   }
 }
 
 export function execute(node: Node, frame: Frame): void {
+  const { evaluation } = frame;
   const inBranch = (...statements: (Node | null | undefined)[]): void =>
-    frame.evaluation.inBranch(() =>
-      executeAll(
-        statements.flatMap((statement) => statement ?? []),
-        frame,
-      ),
-    );
+    evaluation.inBranch(() => executeAll(statements, frame));
   switch (node.type) {
     case 'ExpressionStatement':
       evaluate(node.expression, frame);
@@ -90,28 +89,21 @@ export function execute(node: Node, frame: Frame): void {
     case 'VariableDeclaration':
       return declare(node, frame);
     case 'ExportNamedDeclaration':
-      return executeAll(node.declaration ? [node.declaration] : [], frame);
+      return executeAll([node.declaration], frame);
     case 'ExportDefaultDeclaration':
       if (isNamedDeclaration(node.declaration)) return execute(node.declaration, frame);
-      return writeKeys(
-        frame.implicit('export'),
-        ['default'],
-        evaluate(node.declaration, frame),
-        false,
-        frame.evaluation,
-      );
+      return writeKeys([frame.exported], ['default'], evaluate(node.declaration, frame), evaluation);
     case 'TSExportAssignment':
       return writeKeys(
-        frame.implicit('module'),
+        frame.commonJsNames.get('module')!,
         ['exports'],
         evaluate(node.expression, frame),
-        false,
-        frame.evaluation,
+        evaluation,
       );
     case 'TSModuleDeclaration':
       return executeNamespace(node, frame);
     case 'ReturnStatement':
-      if (node.argument) frame.functionFrame.returned.push(evaluate(node.argument, frame));
+      if (node.argument) frame.returned.push(evaluate(node.argument, frame));
       return;
     case 'IfStatement': {
       const isMet = compareNames(node.test, frame);
@@ -132,20 +124,11 @@ export function execute(node: Node, frame: Frame): void {
       return executeFor(node, frame);
     case 'ForInStatement': {
       const keys = new Set(objectsIn(evaluate(node.right, frame)).flatMap((object) => object.keys));
-      return repeat(
-        node.left,
-        [...keys].map((key) => [key]),
-        node.body,
-        frame,
-      );
+      const items = [...keys].map((key) => [key]);
+      return repeat(node.left, items, node.body, frame);
     }
     case 'ForOfStatement':
-      return repeat(
-        node.left,
-        objectsIn(evaluate(node.right, frame)).flatMap(({ items }) => items),
-        node.body,
-        frame,
-      );
+      return repeat(node.left, itemsIn(evaluate(node.right, frame)), node.body, frame);
     default:
       return executeAll(statementsOf(node) ?? [], frame);
   }

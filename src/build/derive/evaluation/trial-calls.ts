@@ -28,10 +28,8 @@ export class TrialCalls {
     const known = getOrCompute(this.#results, node, () => new Map<string, ObjectValue[]>());
     const key = `${idOf(frame)} ${receiver.map(idOf)}`;
     if (!known.has(key) && known.size < MAX_CALLS_OF_CODE) {
-      known.set(
-        key,
-        this.#spend(() => runFunction(closureOf(node, frame), { receiver, args: [] })),
-      );
+      const results = this.#spend(() => runFunction(closureOf(node, frame), { receiver, args: [] }));
+      known.set(key, results);
     }
     return known.get(key) ?? [];
   }

@@ -1,68 +1,21 @@
 // What is known of a value while a module loads. Only objects and strings matter: one holds functions, the other names them.
 import type { Class } from 'oxc-parser';
 import { getOrCompute } from '../../source/collections.js';
+import type { Variable } from '../../source/scopes.js';
 import type { Call, Node } from '../../source/syntax.js';
 import type { ModuleNode } from '../declarations/declaration.js';
+import type { Module } from '../declarations/module.js';
 import type { CheckableNode } from '../functions/find-functions.js';
+import { Cell, type CodeBranch, mergeValues, NO_BRANCH } from './cell.js';
 import type { Evaluation } from './evaluation.js';
-import type { Frame } from './frame.js';
 
-export type Value = ObjectValue | string;
-
-/** Each that an expression may have. What is not known is left out, so an empty list says nothing. */
-export type Values = Value[];
-
-/** More come only from code that treats many things alike, and that says nothing of any. */
-const MAX_VALUES = 16;
-
-export function mergeValues<Item>(lists: Item[][]): Item[] {
-  let merged: Item[] = [];
-  for (const list of lists) {
-    if (merged.length === 0) merged = list;
-    else if (list.length > 0 && list !== merged) {
-      merged = merged
-        .filter((item) => !list.includes(item))
-        .concat(list)
-        .slice(-MAX_VALUES);
-    }
-  }
-  return merged;
-}
-
-export const objectsIn = (values: Values): ObjectValue[] =>
-  values.filter((value) => typeof value !== 'string');
-
-export const stringsIn = (values: Values): string[] => values.filter((value) => typeof value === 'string');
-
-/** A stretch of code that may or may not run. Branches are numbered as they are entered. */
-export interface CodeBranch {
-  number: number;
-  isRunning: boolean;
-}
-
-/** For what is there from the start. */
-export const NO_BRANCH: CodeBranch = { number: 0, isRunning: true };
-
-/** A variable or a property. Few conditions are decided, so after a branch it holds what it did before, or what that wrote. */
-export class Cell<Item = Value> {
-  readonly #writes: { branch: CodeBranch; items: Item[] }[] = [];
-
-  get items(): Item[] {
-    let first = this.#writes.length - 1;
-    while (first > 0 && !this.#writes[first].branch.isRunning) first--;
-    return mergeValues(this.#writes.slice(Math.max(first, 0)).map(({ items }) => items));
-  }
-
-  write(items: Item[], branch: CodeBranch): void {
-    const writes = this.#writes;
-    // A branch with a higher number than the open one's lay inside it.
-    while ((writes.at(-1)?.branch.number ?? -1) >= branch.number) writes.pop();
-    if (writes.length > MAX_VALUES) writes.shift();
-    writes.push({ branch, items });
-  }
-}
+/** Each value that an expression may have. What is not known is left out, so an empty list says nothing. */
+export type Values = (ObjectValue | string)[];
 
 export type Getter = (receiver: ObjectValue) => Values;
+
+/** What a variable or a property holds. A getter is run at each read. */
+export type Content = Values[number] | Getter;
 
 export interface Invocation {
   receiver: Values;
@@ -71,10 +24,29 @@ export interface Invocation {
   site?: Call;
 }
 
-export type BuiltInFunction = (invocation: Invocation, evaluation: Evaluation) => Values;
+export type Behaviour = (invocation: Invocation, evaluation: Evaluation) => Values;
 
-export interface Closure {
-  node: CheckableNode | Class;
+/** One run of a module, a function or a loop's body. */
+export interface Frame {
+  evaluation: Evaluation;
+  module: Module;
+  globals: ObjectValue;
+  /** `module`, `exports` and `require`. */
+  commonJsNames: Map<string, Values>;
+  /** The object that `export` adds to. */
+  exported: ObjectValue;
+  owner: Node;
+  outer?: Frame;
+  cells: Map<Variable, Cell<Content>>;
+  /** These are what `this`, `super` and `arguments` stand for. */
+  receiver: Values;
+  parents: Values;
+  argumentList: () => Values;
+  /** What the function has returned so far. */
+  returned: Values[];
+}
+
+export interface Closure extends ModuleNode<CheckableNode | Class> {
   frame: Frame;
   /** The step of the evaluation that made it. */
   step: number;
@@ -90,12 +62,14 @@ export interface Closure {
 const NOT_ENUMERABLE = new Set(['prototype', 'constructor', 'length', '__esModule']);
 
 export class ObjectValue {
-  readonly properties = new Map<string, Cell<Value | Getter>>();
+  readonly properties = new Map<string, Cell<Content>>();
   readonly setters = new Map<string, ObjectValue[]>();
   /** The member or the assignment that last set each key. */
   readonly definitions = new Map<string, ModuleNode>();
+  /** For a function, what a call does. */
+  run?: Behaviour;
+  /** For a function or a class of the package. */
   closure?: Closure;
-  builtIn?: BuiltInFunction;
   /** The object literal that made it. */
   literal?: Node;
   /** True for the exports of an ES module. */
@@ -122,39 +96,60 @@ export class ObjectValue {
   /** For an array. */
   get items(): Values[] {
     const length = Math.max(0, ...stringsIn(this.read('length')).map(Number));
-    return Array.from({ length: Math.min(length, this.properties.size) }, (_, index) =>
-      this.read(`${index}`),
-    );
+    return Array.from({ length: Math.min(length, this.properties.size) }, (_, at) => this.read(`${at}`));
   }
 
   read(key: string): Values {
     if (key === 'prototype' && this.closure && !this.properties.has(key)) {
-      this.write(key, [new ObjectValue()], NO_BRANCH);
+      this.write(key, [new ObjectValue()]);
     }
-    const visited = new Set<ObjectValue>();
-    const readFrom = (holder: ObjectValue): Values => {
-      if (visited.has(holder)) return [];
-      visited.add(holder);
-      const items = holder.properties.get(key)?.items ?? [];
-      const own = mergeValues(items.map((item) => (typeof item === 'function' ? item(this) : [item])));
-      return own.length > 0 ? own : mergeValues(holder.prototypes.map(readFrom));
-    };
-    return readFrom(this);
+    return this.#readFor(this, key, new Set());
   }
 
-  write(key: string, items: (Value | Getter)[], branch: CodeBranch): void {
-    getOrCompute(this.properties, key, () => new Cell()).write(items, branch);
+  #readFor(receiver: ObjectValue, key: string, visited: Set<ObjectValue>): Values {
+    if (visited.has(this)) return [];
+    visited.add(this);
+    const own = readCell(this.properties.get(key), receiver);
+    if (own.length > 0) return own;
+    return mergeValues(this.prototypes.map((prototype) => prototype.#readFor(receiver, key, visited)));
+  }
+
+  write(key: string, contents: Content[], branch: CodeBranch = NO_BRANCH): void {
+    getOrCompute(this.properties, key, () => new Cell()).write(contents, branch);
   }
 }
+
+export function readCell(cell: Cell<Content> | undefined, receiver: ObjectValue): Values {
+  const contents = cell?.items ?? [];
+  if (contents.every((content) => typeof content !== 'function')) return contents;
+  return mergeValues(contents.map((each) => (typeof each === 'function' ? each(receiver) : [each])));
+}
+
+export const objectsIn = (values: Values): ObjectValue[] => values.filter((each) => typeof each !== 'string');
+
+export const stringsIn = (values: Values): string[] => values.filter((each) => typeof each === 'string');
+
+export const closuresIn = (values: Values): Closure[] =>
+  objectsIn(values)
+    .map(({ closure }) => closure)
+    .filter((closure) => closure !== undefined);
+
+/** The items of the arrays among some values. */
+export const itemsIn = (values: Values): Values[] => objectsIn(values).flatMap(({ items }) => items);
 
 export const readKey = (holders: Values, key: string): Values =>
   mergeValues(objectsIn(holders).map((holder) => holder.read(key)));
 
-export function objectWith(
-  properties: Record<string, (Value | Getter)[]>,
-  prototypes?: ObjectValue[],
-): ObjectValue {
+export const invoke = (callees: Values, invocation: Invocation, evaluation: Evaluation): Values =>
+  evaluation.forAlternatives(objectsIn(callees), (fn) => fn.run?.(invocation, evaluation));
+
+export function objectWith(properties: Record<string, Content[]>, prototypes?: ObjectValue[]): ObjectValue {
   const object = new ObjectValue(prototypes);
-  for (const [key, items] of Object.entries(properties)) object.write(key, items, NO_BRANCH);
+  for (const [key, contents] of Object.entries(properties)) object.write(key, contents);
   return object;
+}
+
+export function noteUse(closure: Closure, use: Node | string): void {
+  closure.uses.add(use);
+  closure.frame.evaluation.usageOf(closure.node).uses.add(use);
 }

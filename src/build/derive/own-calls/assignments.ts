@@ -9,7 +9,6 @@ import {
   closest,
   isConstructorMember,
   isFunction,
-  isOneOf,
   isPrototype,
   type Node,
   type NodeOf,
@@ -25,18 +24,30 @@ import { type FunctionNode, isAccessor, isImplementation } from '../functions/fi
 import { functionName } from '../functions/function-name.js';
 import { usesArguments } from '../functions/shifts.js';
 import { connect, LAST_POSITION, perhaps, type Reading, surely } from './flow-graph.js';
-import { type ValueReader } from './values.js';
+import { functionOfThis, type ValueReader } from './values.js';
+
+/** The members of a module or a prototype are hardly ever passed around by a computed key. */
+function mayBeTable(object: Node): boolean {
+  const parent = parentOf(outermost(object));
+  return (
+    parent.type !== 'AssignmentExpression' || !(isExportsObject(parent.left) || isPrototype(parent.left))
+  );
+}
 
 export class AssignmentReader {
-  constructor(readonly values: ValueReader) {}
+  constructor(
+    readonly values: ValueReader,
+    readonly graph = values.graph,
+    readonly module = values.module,
+  ) {}
 
   read(): void {
-    const { module, graph, path } = this.values;
+    const { module, graph } = this;
     for (const node of module.file.nodes) this.#readNode(node);
     const { named, moduleValue } = module.exports;
     for (const [name, exported] of named) this.#export(name, this.#valueOfExport(exported));
     if (moduleValue) this.#export('default', this.#valueOfExport(moduleValue));
-    connect([surely(graph.exported('default', path))], perhaps(graph.callbacks));
+    connect([surely(graph.exported('default', this.values.path))], perhaps(graph.callbacks));
     // In a classic script, what the top level declares is a member of the global object.
     for (const variable of module.isScript ? module.scopes.top.variables : []) {
       this.#defineGlobal(variable.name, [surely(graph.slot(variable))]);
@@ -44,19 +55,18 @@ export class AssignmentReader {
   }
 
   #readNode(node: Node): void {
-    const { values } = this;
-    const { graph, module } = values;
+    const { values, graph, module } = this;
     if (isImplementation(node)) return this.#readFunction(node);
     if (isClass(node)) return this.#readClass(node);
     switch (node.type) {
       case 'VariableDeclarator':
-        return this.assign(node.id, values.valueOf(node.init), node.init ?? undefined);
+        return this.#assign(node.id, values.valueOf(node.init), node.init ?? undefined);
       case 'AssignmentExpression':
-        return this.assign(node.left, values.valueOf(node.right), node.right);
+        return this.#assign(node.left, values.valueOf(node.right), node.right);
       case 'ForOfStatement': {
         const { left } = node;
         const target = left.type === 'VariableDeclaration' ? left.declarations[0].id : left;
-        return this.assign(target, [perhaps(graph.items)]);
+        return this.#assign(target, [perhaps(graph.items)]);
       }
       case 'Property':
         return parentOf(node).type === 'ObjectExpression' ? this.#readMember(node) : undefined;
@@ -75,14 +85,13 @@ export class AssignmentReader {
     }
     const imported = node.type.includes('Import') ? importedBy(node) : undefined;
     if (!imported) return;
-    const value = values.importedValue(imported.specifier, imported.path[0] ?? 'default');
+    const value = values.importedValue(imported.specifier, imported.path[0]);
     for (const variable of module.scopes.declaredBy(node)) connect(value, surely(graph.slot(variable)));
   }
 
   /** `source` is the expression that a pattern takes apart. */
-  assign(target: Node, value: Reading[], source?: Node): void {
-    const { values } = this;
-    const { graph, module } = values;
+  #assign(target: Node, value: Reading[], source?: Node): void {
+    const { values, graph, module } = this;
     const node = unwrap(target);
     switch (node.type) {
       case 'Identifier': {
@@ -92,68 +101,60 @@ export class AssignmentReader {
       case 'MemberExpression':
         return this.#assignMember(node, value);
       case 'AssignmentPattern':
-        return this.assign(node.left, [...value, ...values.valueOf(node.right)], source);
+        return this.#assign(node.left, [...value, ...values.valueOf(node.right)], source);
       case 'ArrayPattern':
-        return node.elements.forEach((item) => item && this.assign(item, [perhaps(graph.items)]));
+        return node.elements.forEach((item) => item && this.#assign(item, [perhaps(graph.items)]));
       case 'ObjectPattern':
         for (const entry of node.properties.filter((each) => each.type === 'Property')) {
           const member = values.memberValue(source, anyKeyOf(entry.key, entry.computed), entry.value);
-          this.assign(entry.value, member);
+          this.#assign(entry.value, member);
         }
     }
   }
 
   #assignMember(member: NodeOf<'MemberExpression'>, value: Reading[]): void {
-    const { graph } = this.values;
+    const { graph } = this;
     const key = memberKey(member);
     if (isExportsObject(member)) return this.#export('default', value);
     if (key !== undefined && isExportsObject(member.object)) return this.#export(key, value);
+    if (key === undefined) {
+      return connect(value, perhaps(this.values.holdsMembers(member.object) ? graph.members : graph.items));
+    }
     // A UMD gets the global object under any name.
-    if (key !== undefined) connect(value, perhaps(graph.global(key)));
-    if (key !== undefined) return this.#defineMember(key, value, this.values.ownerNameOf(member.object));
-    connect(value, perhaps(this.values.holdsMembers(member.object) ? graph.members : graph.items));
+    connect(value, perhaps(graph.global(key)));
+    this.#defineMember(key, value, this.values.ownerNameOf(member.object));
   }
 
   #defineMember(key: string, value: Reading[], owner: string | undefined): void {
-    const { graph } = this.values;
-    connect(value, surely(graph.property(key)));
-    connect(value, perhaps(graph.members));
-    if (owner !== undefined) connect(value, surely(graph.memberOf(owner, key)));
+    this.graph.addMember(key, value);
+    if (owner !== undefined) connect(value, surely(this.graph.memberOf(owner, key)));
   }
 
   #defineGlobal(name: string, value: Reading[]): void {
-    const { graph } = this.values;
-    for (const slot of [graph.global(name), graph.property(name)]) connect(value, perhaps(slot));
+    for (const slot of [this.graph.global(name), this.graph.property(name)]) connect(value, perhaps(slot));
   }
 
   #export(name: string, value: Reading[]): void {
-    const { graph, path } = this.values;
-    connect(value, surely(graph.exported(name, path)));
-    this.#defineMember(name, value, undefined);
+    connect(value, surely(this.graph.exported(name, this.values.path)));
+    this.graph.addMember(name, value);
   }
 
   #valueOfExport(exported: Export): Reading[] {
-    const { values } = this;
-    if ('node' in exported) return values.valueOf(exported.node);
-    if ('imported' in exported) {
-      return values.importedValue(exported.imported.specifier, exported.imported.path[0] ?? 'default');
+    if ('node' in exported) return this.values.valueOf(exported.node);
+    if ('name' in exported) {
+      const variable = this.module.scopes.top.set.get(exported.name);
+      return variable ? [surely(this.graph.slot(variable))] : [];
     }
-    const variable = values.module.scopes.top.set.get(exported.name);
-    return variable ? [surely(values.graph.slot(variable))] : [];
+    return this.values.importedValue(exported.imported.specifier, exported.imported.path[0]);
   }
 
   #readMember(member: Member): void {
-    const { values } = this;
-    const { graph } = values;
+    const { values, graph } = this;
     const key = anyKeyOf(member.key, member.computed);
     const kind = 'kind' in member ? member.kind : 'init';
     if (isConstructorMember(member)) return;
-    if (key !== undefined && (kind === 'set' || isAccessor(member))) {
-      const setter = graph.slot(isAccessor(member) ? member : member.value!);
-      connect([surely(setter)], surely(graph.setter(key)));
-      connect([surely(setter)], surely(graph.setters));
-      if (kind === 'set') return;
-    }
+    if (key !== undefined && kind === 'set') return graph.addSetter(key, member.value!);
+    if (key !== undefined && isAccessor(member)) graph.addSetter(key, member);
     const value =
       kind === 'get' ? [surely(graph.slot(member.value!).part('result'))] : values.valueOf(member.value);
     if (key === undefined) return connect(value, perhaps(graph.items));
@@ -161,25 +162,16 @@ export class AssignmentReader {
     const fn = member.value && isImplementation(member.value) ? member.value : undefined;
     const [owner, name] = fn ? functionName(fn).split('.') : [];
     this.#defineMember(key, value, name === undefined ? undefined : owner);
-    if (member.type === 'Property' && this.#mayBeTable(parentOf(member))) {
-      connect(value, perhaps(graph.items));
-    }
+    if (member.type !== 'Property') return;
+    if (mayBeTable(parentOf(member))) connect(value, perhaps(graph.items));
     // Compilers list a module's exports as functions that return them.
-    const isListed = member.type === 'Property' && parentOf(parentOf(member)).type === 'CallExpression';
+    const isListed = parentOf(parentOf(member)).type === 'CallExpression';
     const returned = isListed && fn?.params.length === 0 ? returnedBy(fn) : undefined;
     if (returned) connect(values.valueOf(returned), perhaps(graph.property(key)));
   }
 
-  /** The members of a module or a prototype are hardly ever passed around by a computed key. */
-  #mayBeTable(object: Node): boolean {
-    const parent = parentOf(outermost(object));
-    return (
-      parent.type !== 'AssignmentExpression' || !(isExportsObject(parent.left) || isPrototype(parent.left))
-    );
-  }
-
   #declareName(node: FunctionNode | Class): void {
-    const { graph, module } = this.values;
+    const { graph, module } = this;
     for (const variable of node.id ? module.scopes.declaredBy(node) : []) {
       const isOwnName = variable.defs.some(({ name }) => asNode(name) === node.id);
       if (isOwnName) connect([surely(graph.slot(node))], surely(graph.slot(variable)));
@@ -187,11 +179,11 @@ export class AssignmentReader {
   }
 
   #readFunction(fn: FunctionNode): void {
-    const { graph, module } = this.values;
+    const { graph, module } = this;
     const slot = graph.slot(fn);
     const parameters = declaredParameters(fn);
     this.#declareName(fn);
-    parameters.forEach(({ node }, index) => this.assign(node, [surely(slot.part(index))]));
+    parameters.forEach(({ node }, index) => this.#assign(node, [surely(slot.part(index))]));
     if (fn.body!.type !== 'BlockStatement') this.#readResult(fn, fn.body);
 
     if (parameters.at(-1)?.arity !== 'rest' && !usesArguments(fn, module)) return;
@@ -203,15 +195,14 @@ export class AssignmentReader {
 
   /** A function that uses `this`, and is no member, may be a class as ES5 writes one. */
   #readThis(node: Node): void {
-    const { graph } = this.values;
-    const fn = closest(node, (around) => isOneOf(around, 'FunctionDeclaration', 'FunctionExpression'));
+    const fn = functionOfThis(node);
     const mayBeClass =
       fn?.type === 'FunctionDeclaration' || (fn && parentOf(fn).type === 'VariableDeclarator');
-    if (mayBeClass) connect([surely(graph.slot(fn))], perhaps(graph.property('constructor')));
+    if (mayBeClass) connect([surely(this.graph.slot(fn))], perhaps(this.graph.property('constructor')));
   }
 
   #readResult(fn: Node | undefined, result: Node | null): void {
-    const { graph } = this.values;
+    const { graph } = this;
     const value = this.values.valueOf(result);
     if (fn) connect(value, surely(graph.slot(fn).part('result')));
     connect(value, perhaps(graph.callbacks));
@@ -221,7 +212,7 @@ export class AssignmentReader {
 
   /** A class stands for its constructor, or for that of its parent. */
   #readClass(node: Class): void {
-    const { graph } = this.values;
+    const { graph } = this;
     const own = constructorIn(node);
     const value = own ? [surely(graph.slot(own))] : this.values.valueOf(node.superClass);
     connect(value, surely(graph.slot(node)));

@@ -17,17 +17,10 @@ import {
 import { anyKeyOf, memberKey } from '../annotations/literals.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { RUNS_ELSEWHERE } from '../functions/selection.js';
-import { connect, LAST_POSITION, perhaps, type Reading, Slot, surely } from './flow-graph.js';
-import {
-  isCalledByParent,
-  GIVE_MEMBERS,
-  neverCalls,
-  STORE,
-  takesCallback,
-  takesListener,
-} from './known-calls.js';
+import { connect, LAST_POSITION, perhaps, type Reading, type Slot, surely } from './flow-graph.js';
+import * as known from './known-calls.js';
 import { isIndex, isPlainObject } from './plain-writes.js';
-import { calleeName, type Invocation, type ValueReader } from './values.js';
+import { calledBy, calleeName, type Invocation, type ValueReader } from './values.js';
 
 /** Where a site has the first argument of the function that it calls. */
 export type FirstArgument =
@@ -62,11 +55,13 @@ export class CallSiteReader {
   constructor(
     readonly values: ValueReader,
     readonly forwarders: Set<Node>,
+    readonly graph = values.graph,
+    readonly module = values.module,
   ) {}
 
   read(): CallSite[] {
     const forwarded = new Map([...this.forwarders].map((fn) => [returnedBy(fn), fn]));
-    for (const node of this.values.module.file.nodes) {
+    for (const node of this.module.file.nodes) {
       if (forwarded.has(node)) this.#readForwarder(forwarded.get(node)!, node as Invocation);
       else this.#readNode(node);
     }
@@ -103,32 +98,24 @@ export class CallSiteReader {
     }
   }
 
-  #slotFor(node: Node, value: Reading[]): Slot {
-    const slot = new Slot();
-    slot.call = { module: this.values.module, node };
-    connect(value, surely(slot));
-    return slot;
+  #add(node: Node, value: Reading[], first: FirstArgument): void {
+    if (value.length > 0) this.sites.push({ node, callee: this.values.calleeSlot(node, value), first });
   }
 
-  #add(node: Node, callee: Reading[], first: FirstArgument): void {
-    if (callee.length > 0) this.sites.push({ node, callee: this.#slotFor(node, callee), first });
-  }
-
+  /** For a value that other code may call, where no mark can be placed. */
   #handOver(node: Node, value: Reading[]): void {
-    connect([surely(this.#slotFor(node, value))], surely(this.values.graph.unmarkable));
+    connect([surely(this.values.calleeSlot(node, value))], surely(this.graph.unmarkable));
   }
 
   #stringify(node: Node | undefined): void {
-    connect(this.values.valueOf(node), surely(this.values.graph.stringified));
+    connect(this.values.valueOf(node), surely(this.graph.stringified));
   }
 
   #readForwarder(fn: Node, call: Invocation): void {
-    const { callee } = call;
-    const target = calleeName(call) === 'apply' ? (callee as NodeOf<'MemberExpression'>).object : callee;
-    connect(this.values.valueOf(target), surely(this.values.graph.slot(fn)));
+    connect(this.values.valueOf(calledBy(call)), surely(this.graph.slot(fn)));
   }
 
-  /** A function that is named as the `set` of a descriptor runs at a write to some other key than its own. */
+  /** A function that is passed as the `set` of a descriptor runs at writes to a key that is not its name. */
   #readDescriptor({ key, computed, value, parent }: NodeOf<'Property'>): void {
     const call = parentOf(parent as Node);
     const isDescriptor = call.type === 'CallExpression' && calleeName(call) === 'defineProperty';
@@ -140,14 +127,13 @@ export class CallSiteReader {
   #readOverride(method: MethodDefinition): void {
     const { superClass } = parentOf(parentOf(method)) as Class;
     if (method.static || !superClass || !this.values.isForeign(superClass)) return;
-    if (isCalledByParent(anyKeyOf(method.key, method.computed) ?? '', keyName(superClass, false) ?? '')) {
-      this.#handOver(superClass, this.values.valueOf(method.value));
-    }
+    const key = anyKeyOf(method.key, method.computed) ?? '';
+    const isCalled = known.isCalledByParent(key, keyName(superClass, false) ?? '');
+    if (isCalled) this.#handOver(superClass, this.values.valueOf(method.value));
   }
 
   #readCall(call: Invocation): void {
-    const { values } = this;
-    const { graph } = values;
+    const { values, graph } = this;
     const name = calleeName(call);
     const callee = unwrap(call.callee);
     const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
@@ -159,9 +145,8 @@ export class CallSiteReader {
     }
 
     this.#readEffects(call, name, receiver);
-    const isIndirect = receiver !== undefined && (name === 'call' || name === 'apply');
-    const called = values.calleeOf(call, () => values.valueOf(isIndirect ? receiver : callee));
-    if (!isIndirect) {
+    const called = values.calleeOf(call);
+    if (calledBy(call) === callee) {
       this.sites.push({ node: call, callee: called, first: { in: 'arguments', index: 0 } });
       return this.#pass(args, called, name);
     }
@@ -175,8 +160,7 @@ export class CallSiteReader {
 
   /** What the functions of the language do, beside calling what they are given. */
   #readEffects(call: Invocation, name: string, receiver: Node | undefined): void {
-    const { values } = this;
-    const { graph } = values;
+    const { values, graph } = this;
     const args: Node[] = call.arguments;
     if (name === 'bind' && receiver && (args.length > 1 || hasSpread(args))) {
       this.#handOver(call, values.functionValueOf(receiver));
@@ -188,62 +172,59 @@ export class CallSiteReader {
     if (name === 'toString') this.#stringify(receiver);
     const isToStringCall = receiver?.type === 'MemberExpression' && memberKey(receiver) === 'toString';
     if (name === 'String' || isToStringCall || RUNS_ELSEWHERE.test(name)) this.#stringify(args[0]);
-    if (GIVE_MEMBERS.has(name) && values.holdsMembers(args[0])) {
+    if (known.GIVE_MEMBERS.has(name) && values.holdsMembers(args[0])) {
       connect([perhaps(graph.members)], perhaps(graph.items));
     }
     const isReflectSet = name === 'set' && receiver !== undefined && keyName(receiver, false) === 'Reflect';
     const isAssign = call.type === 'CallExpression' && objectMethod(call) === 'assign';
-    if ((isAssign || isReflectSet) && args.length > 1 && !isPlainObject(args[0], values.module)) {
+    if ((isAssign || isReflectSet) && args.length > 1 && !isPlainObject(args[0], this.module)) {
       this.#handOver(call, isAssign ? args.slice(1).flatMap(this.#settersFor) : [surely(graph.setters)]);
     }
   }
 
-  /** Those that run when the properties of an object are copied. */
+  /** The setters that run when the properties of an object are copied. */
   readonly #settersFor = (source: Node): Reading[] => {
-    const { graph } = this.values;
     const keys = (source.type === 'ObjectExpression' ? source.properties : [source]).map((entry) =>
       entry.type === 'Property' ? anyKeyOf(entry.key, entry.computed) : undefined,
     );
-    return keys.map((key) => surely(key === undefined ? graph.setters : graph.setter(key)));
+    return keys.map((key) => surely(key === undefined ? this.graph.setters : this.graph.setter(key)));
   };
 
   #pass(args: Node[], callee: Slot, name: string): void {
-    const { values } = this;
-    const { graph } = values;
+    const { values, graph } = this;
     const call = callee.call!.node as Invocation;
     if (hasSpread(args)) this.#passItems(callee);
     args.forEach((argument, index) => {
       const value = values.valueOf(argument);
       connect(value, perhaps(graph.callbacks));
-      const isCallback = takesCallback(name, index) && !this.#isOwnFunction(call.callee);
+      const isCallback = known.takesCallback(name, index) && !this.#isOwnFunction(call.callee);
       for (const { slot } of isCallback ? value.filter(({ isSure }) => isSure) : []) this.#passItems(slot);
       if (isCallback && this.#namesFunction(argument)) return this.#add(argument, value, { in: 'callback' });
-      if (isCallback || takesListener(name, index, args.length)) {
+      if (isCallback || known.takesListener(name, index, args.length)) {
         this.#handOver(call, values.functionValueOf(argument));
       }
-      if (STORE.has(name)) connect(value, perhaps(graph.items));
-      connect(value, neverCalls(name) ? perhaps(callee.part(index)) : surely(callee.part(index)));
+      if (known.STORE.has(name)) connect(value, perhaps(graph.items));
+      connect(value, known.neverCalls(name) ? perhaps(callee.part(index)) : surely(callee.part(index)));
     });
   }
 
-  /** As `forEach(list, visit)` and `utils.forEach(list, visit)` are, whose arguments are not an array method's. */
+  /** The package's own `forEach(list, visit)` or `utils.forEach(list, visit)` must not be taken for an array's. */
   #isOwnFunction(callee: Node): boolean {
     const node = unwrap(callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee);
     const isNamed = node.type !== 'MemberExpression' || this.values.isModule(node.object);
     return isNamed && !this.values.isForeign(node);
   }
 
-  /** Only such an argument may be replaced by a stand-in. Any other may be data, or a function of the user's. */
+  /** Whether an argument may be replaced by a stand-in. One that names no function may be data, or a user's. */
   #namesFunction(argument: Node): boolean {
     const node = unwrap(argument);
-    const { values } = this;
-    // A class is looked for, and not called.
+    // A capitalised name is a class, which such a method looks for and does not call.
     if (/^[A-Z]/.test(keyName(node, false) ?? '')) return false;
     if (node.type === 'CallExpression') return calleeName(node) === 'bind';
     if (node.type === 'MemberExpression') {
-      return !node.computed && values.ownerNameOf(node.object) !== undefined;
+      return !node.computed && this.values.ownerNameOf(node.object) !== undefined;
     }
-    const { scopes } = values.module;
+    const { scopes } = this.module;
     return (
       isImplementation(scopes.declaredValueOf(node) ?? node) || scopes.variableOf(node)?.scope === scopes.top
     );
@@ -251,12 +232,12 @@ export class CallSiteReader {
 
   #passItems(callee: Slot): void {
     for (let index = 0; index <= LAST_POSITION; index++) {
-      connect([perhaps(this.values.graph.items)], perhaps(callee.part(index)));
+      connect([perhaps(this.graph.items)], perhaps(callee.part(index)));
     }
   }
 
   #readWrite(member: NodeOf<'MemberExpression'>): void {
-    const { graph, module } = this.values;
+    const { graph, module } = this;
     const key = memberKey(member);
     if (isIndex(member, module) || (key === undefined && isPlainObject(member.object, module))) return;
     const setters = [key === undefined ? perhaps(graph.setters) : surely(graph.setter(key))];

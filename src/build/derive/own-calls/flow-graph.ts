@@ -1,5 +1,6 @@
 // Where a function may end up in a package. All properties of one name count as one place, whatever their objects.
 import { append, getOrCompute } from '../../source/collections.js';
+import type { Node } from '../../source/syntax.js';
 import type { ModuleNode } from '../declarations/declaration.js';
 
 /** A place that may hold a function: a variable, a property's name, an export, an argument or a result. */
@@ -23,12 +24,12 @@ export class Slot {
   }
 }
 
-export type Position = number | 'result';
+type Position = number | 'result';
 
 /** Later arguments count as this one, which keeps the graph linear in the size of the source. */
 export const LAST_POSITION = 7;
 
-/** A value is sure to be a slot's, or is guessed to be, as by a property's name alone. */
+/** A link to a slot. It is sure, or is a guess, such as one that rests on a property's name alone. */
 export interface Reading {
   slot: Slot;
   isSure: boolean;
@@ -67,7 +68,7 @@ export class FlowGraph {
   /** What is turned into text. */
   readonly stringified = this.slot('stringified');
 
-  /** By a key, or by the variable or the function that it stands for. */
+  /** `owner` is a key, a variable or a function. */
   slot(owner: string | object): Slot {
     return getOrCompute(this.#slots, owner, () => new Slot(typeof owner === 'string' ? owner : undefined));
   }
@@ -95,6 +96,15 @@ export class FlowGraph {
     return this.slot(name === 'default' ? `default ${path}` : `export ${name}`);
   }
 
+  addMember(key: string, value: Reading[]): void {
+    connect(value, surely(this.property(key)));
+    connect(value, perhaps(this.members));
+  }
+
+  addSetter(key: string, setter: Node): void {
+    for (const slot of [this.setter(key), this.setters]) connect([surely(this.slot(setter))], surely(slot));
+  }
+
   /** The slots that a value goes on to. An argument goes back to each function that the callee may be. */
   #nextOf(slot: Slot): Reading[] {
     if (!slot.partOf) return slot.targets;
@@ -119,32 +129,26 @@ export class FlowGraph {
 
   /** Follows the values in some slots as far as they may go, or only as far as they are sure to. */
   follow(starts: Slot[], certainty: 'sure' | 'possible'): Flow {
-    const previous = new Map<Slot, Slot[]>(starts.map((slot) => [slot, []]));
-    for (const slot of previous.keys()) {
+    const flow: Flow = new Map(starts.map((slot) => [slot, []]));
+    for (const slot of flow.keys()) {
       for (const next of this.#nextOf(slot)) {
-        if (next.isSure || certainty === 'possible') append(previous, next.slot, slot);
+        if (next.isSure || certainty === 'possible') append(flow, next.slot, slot);
       }
     }
-    return new Flow(previous);
+    return flow;
   }
 }
 
-export class Flow {
-  /** `previous` has each slot that was reached, with those that led to it. */
-  constructor(readonly previous: Map<Slot, Slot[]>) {}
+/** Each slot that was reached, with those that led to it. */
+export type Flow = Map<Slot, Slot[]>;
 
-  reaches(slot: Slot): boolean {
-    return this.previous.has(slot);
-  }
-
-  /** The slots that lead to one of these, each with the last call on its way that took the value as an argument. */
-  leadingTo(ends: Slot[]): Map<Slot, ModuleNode | undefined> {
-    const leading = new Map(ends.filter((end) => this.reaches(end)).map((end) => [end, end.call]));
-    for (const [slot, call] of leading) {
-      for (const earlier of this.previous.get(slot)!) {
-        if (!leading.has(earlier)) leading.set(earlier, call ?? (earlier.partOf?.slot ?? earlier).call);
-      }
+/** The slots that lead to one of these, each with the last call on its way that took the value as an argument. */
+export function leadingTo(ends: Slot[], flow: Flow): Map<Slot, ModuleNode | undefined> {
+  const leading = new Map(ends.filter((end) => flow.has(end)).map((end) => [end, end.call]));
+  for (const [slot, call] of leading) {
+    for (const earlier of flow.get(slot)!) {
+      if (!leading.has(earlier)) leading.set(earlier, call ?? (earlier.partOf?.slot ?? earlier).call);
     }
-    return leading;
   }
+  return leading;
 }

@@ -3,7 +3,7 @@ import { BUILT_INS } from '../../source/built-ins.js';
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
-/** They call it, and nothing tells them apart from a function that stands in for it. */
+/** They call it and never compare it, so a stand-in that marks its calls may take its place. */
 const TAKE_CALLBACK = words(`
   map flatMap filter forEach find findIndex findLast findLastIndex some every reduce reduceRight sort toSorted
   then catch finally setTimeout setInterval setImmediate queueMicrotask nextTick requestAnimationFrame`);
@@ -63,7 +63,7 @@ export const PASSIVE_GLOBALS = words(`
 /** No member of these is a function of the package. */
 export const HOST_GLOBALS = words('Array JSON Promise Buffer URL Intl process document');
 
-/** Those whose names a package's own classes often have too. */
+/** The methods of arrays and collections whose names a package's own classes often have too. */
 export const ARRAY_METHODS = words(
   'push pop shift unshift slice splice concat join indexOf includes map filter forEach',
 );

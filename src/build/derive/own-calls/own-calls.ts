@@ -1,53 +1,70 @@
 // Which of a package's checked functions it may call itself, and which calls those are.
 import { shownPath } from '../../modules/files.js';
+import { isRelative, looksLikeAlias } from '../../modules/specifiers.js';
 import { lazily } from '../../source/lazily.js';
-import { isOneOf, type Node } from '../../source/syntax.js';
+import { closest, isOneOf, parentOf, type Node } from '../../source/syntax.js';
 import type { ModuleNode } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
+import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import { closuresIn } from '../evaluation/values.js';
 import { ArgumentAccess } from '../functions/argument-access.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { isIsolated } from '../functions/selection.js';
 import { AssignmentReader } from './assignments.js';
 import { type CallSite, CallSiteReader } from './call-sites.js';
-import {
-  connect,
-  type Flow,
-  FlowGraph,
-  LAST_POSITION,
-  perhaps,
-  type Position,
-  surely,
-} from './flow-graph.js';
-import type { GivenName, OwnCode } from './own-code.js';
-import { findPortableFunctions, functionAround } from './portable-functions.js';
+import { connect, FlowGraph, LAST_POSITION, leadingTo, perhaps, type Slot, surely } from './flow-graph.js';
+import { findPortableFunctions } from './portable-functions.js';
 import { ValueReader } from './values.js';
 
-/** A slot that all files share, or a part of one. */
-type SharedSlot = [key: string, position?: Position];
+/** A public function that may get a check. */
+interface Callee extends ModuleNode {
+  /** The keys that its declarations have it under. */
+  keys?: string[];
+  /** Whether it is public through another package's wrapper, such as `memo`, whose calls are the user's. */
+  isWrapped?: boolean;
+}
+
+interface OwnCode {
+  packageName: string;
+  evaluator: PackageEvaluator;
+  modules: Module[];
+  callees: Callee[];
+  /** The functions that only pass their arguments on to a public one. */
+  forwarders: Set<Node>;
+}
 
 function readFile(module: Module, path: string, graph: FlowGraph, code: OwnCode): CallSite[] {
-  const values = new ValueReader(graph, module, path, code.resolveImport);
+  const values = new ValueReader(graph, module, path, (specifier) => {
+    const found = code.evaluator.files.resolve(path, specifier);
+    const isOwn =
+      isRelative(specifier) ||
+      looksLikeAlias(specifier) ||
+      `${specifier}/`.startsWith(`${code.packageName}/`);
+    return found.length > 0 || isOwn ? found : 'foreign';
+  });
   new AssignmentReader(values).read();
   return new CallSiteReader(values, code.forwarders).read();
 }
 
-function addName(name: GivenName, graph: FlowGraph): void {
-  const value = [surely(graph.slot(name.node))];
-  if (name.as === 'module') return connect(value, surely(graph.exported('default', name.path)));
-  const isSetter = name.as === 'setter';
-  connect(value, surely(isSetter ? graph.setter(name.key) : graph.property(name.key)));
-  connect(value, isSetter ? surely(graph.setters) : perhaps(graph.members));
+/** Adds the names that functions get as the package loads, which the syntax alone may not show. */
+function addLoadedNames({ callees, evaluator }: OwnCode, graph: FlowGraph): void {
+  for (const { node, keys = [] } of callees) {
+    for (const key of keys) graph.addMember(key, [surely(graph.slot(node))]);
+  }
+  for (const path of evaluator.files.modules.keys()) {
+    const exported = closuresIn(evaluator.valuesOf(path)).map(({ node }) => surely(graph.slot(node)));
+    connect(exported, surely(graph.exported('default', path)));
+  }
+  for (const [node, { computedKeys, setterKeys }] of evaluator.evaluation.usages) {
+    for (const key of computedKeys) graph.addMember(key, [surely(graph.slot(node))]);
+    for (const key of setterKeys) graph.addSetter(key, node);
+  }
 }
 
-const sharedSlotsIn = ({ previous }: Flow): SharedSlot[] =>
-  [...previous.keys()].flatMap(({ key, partOf }): SharedSlot[] => {
-    if (key !== undefined) return [[key]];
-    return partOf?.slot.key === undefined ? [] : [[partOf.slot.key, partOf.position]];
-  });
-
-const sitesReachedBy = (flow: Flow, sites: CallSite[]): CallSite[] =>
-  sites.filter(({ callee }) => flow.reaches(callee));
+/** The nearest function around a site that may run elsewhere. A callback is a site that lies outside itself. */
+const portableAround = ({ node }: CallSite, portable: Set<Node>): Node | undefined =>
+  closest(parentOf(node), (fn) => isIsolated(fn) || portable.has(fn));
 
 function handedOver(call: ModuleNode | undefined): string {
   const place = call && ` at ${shownPath(call.module.path!)}:${call.module.positionOf(call.node.start).line}`;
@@ -66,12 +83,13 @@ export class OwnCalls {
   /** The sites that need a mark, by their files. */
   readonly #sites = new Map<Module, CallSite[]>();
   readonly #portable: Set<Node>;
-  readonly #shared: SharedSlot[];
+  /** The slots that all files share, and their parts, where a checked function may reach them. */
+  readonly #shared: Slot[];
 
   constructor(readonly code: OwnCode) {
     const graph = new FlowGraph();
     const allSites = new Map(code.modules.map((each) => [each, readFile(each, each.path!, graph, code)]));
-    for (const name of code.names) addName(name, graph);
+    addLoadedNames(code, graph);
     connect([surely(graph.property('constructor'))], perhaps(graph.members));
     this.#portable = findPortableFunctions(code.modules, graph);
     for (const [module, sites] of allSites) allSites.set(module, this.#markable(sites, graph));
@@ -80,13 +98,17 @@ export class OwnCalls {
     const checked = code.callees.filter(({ node }) => !this.unchecked.has(node));
     const slots = checked.map(({ node }) => graph.slot(node));
     const flow = graph.follow(slots, 'possible');
-    for (const [module, sites] of allSites) this.#sites.set(module, sitesReachedBy(flow, sites));
-    const leading = flow.leadingTo([...this.#sites.values()].flat().map(({ callee }) => callee));
+    for (const [module, sites] of allSites) {
+      const reached = sites.filter(({ callee }) => flow.has(callee));
+      this.#sites.set(module, reached);
+    }
+    const ends = [...this.#sites.values()].flat().map(({ callee }) => callee);
+    const leading = leadingTo(ends, flow);
     for (const { module, node } of checked.filter((_, index) => leading.has(slots[index]))) {
       if (!isImplementation(node) || new ArgumentAccess(node, module).canReadMark) this.called.add(node);
       else this.unchecked.set(node, CANNOT_READ_MARK);
     }
-    this.#shared = sharedSlotsIn(flow);
+    this.#shared = [...flow.keys()].filter((slot) => (slot.partOf?.slot ?? slot).key !== undefined);
   }
 
   /** Whether all marks are set and read in one file. */
@@ -120,20 +142,20 @@ export class OwnCalls {
     const sites = readFile(compiled, module.path!, graph, code);
     const starts = [
       ...[...matching(this.called)].map((node) => graph.slot(node)),
-      ...this.#shared.map(([key, position]) =>
-        position === undefined ? graph.slot(key) : graph.slot(key).part(position),
+      ...this.#shared.map(({ key, partOf }) =>
+        partOf ? graph.slot(partOf.slot.key!).part(partOf.position) : graph.slot(key!),
       ),
     ];
+    const flow = graph.follow(starts, 'possible');
     const portable = matching(this.#portable);
-    return sitesReachedBy(graph.follow(starts, 'possible'), sites).filter(
-      ({ node }) => !functionAround(node, (fn) => isIsolated(fn) || portable.has(fn)),
-    );
+    return sites.filter((site) => flow.has(site.callee) && !portableAround(site, portable));
   }
 
-  /** A function that may run elsewhere gets no marks. Unless it is sure to, its calls may be made here too. */
+  /** A function that may run elsewhere gets no marks. If it may run here too, what it calls can have no check. */
   #markable(sites: CallSite[], graph: FlowGraph): CallSite[] {
-    return sites.filter(({ node, callee }) => {
-      const around = functionAround(node, (fn) => isIsolated(fn) || this.#portable.has(fn));
+    return sites.filter((site) => {
+      const { callee } = site;
+      const around = portableAround(site, this.#portable);
       if (around && !isIsolated(around)) {
         connect(callee.sources.map(surely), surely(callee));
         connect([surely(callee)], surely(graph.unmarkable));
@@ -147,8 +169,8 @@ export class OwnCalls {
     const slots = callees.map(({ node }) => graph.slot(node));
     const flow = graph.follow(slots, 'sure');
     const foreignArguments = Array.from({ length: LAST_POSITION + 1 }, (_, at) => graph.foreign.part(at));
-    const toUnmarkable = flow.leadingTo([graph.unmarkable]);
-    const toAnyOtherCode = flow.leadingTo([graph.unmarkable, ...foreignArguments]);
+    const toUnmarkable = leadingTo([graph.unmarkable], flow);
+    const toAnyOtherCode = leadingTo([graph.unmarkable, ...foreignArguments], flow);
     callees.forEach(({ node, isWrapped }, index) => {
       const leading = isWrapped ? toUnmarkable : toAnyOtherCode;
       if (this.#portable.has(node)) this.unchecked.set(node, RUNS_ELSEWHERE);

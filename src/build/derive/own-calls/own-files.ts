@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { canonicalPath, foldersUp, isFile, isUnder, listSourceFiles } from '../../modules/files.js';
 import { isJsonObject, type Json } from '../../modules/json.js';
 import { manifestIn, packageFolderOf } from '../../modules/manifest.js';
+import type { Project } from '../../modules/project.js';
 import { append } from '../../source/collections.js';
 import { isCodeFile, isTypeScriptFile } from '../../source/parse.js';
 import { withSlashes } from '../../source/slashes.js';
@@ -10,50 +11,49 @@ import { stringValue } from '../../source/syntax.js';
 import { memberKey, propertyKey } from '../annotations/literals.js';
 import { componentsOf } from '../checks/strongly-connected.js';
 import type { Module } from '../declarations/module.js';
-import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import type { PackageFiles } from '../evaluation/package-files.js';
 
 /** These call the package as its users do. */
 const OUTSIDE_FOLDER =
   /(^|\/)(__\w+__|tests?|specs?|e2e|fixtures|examples?|demos?|bench(marks?)?|docs?|coverage)\//;
 const OUTSIDE_FILE = /(^|[/.-])(test|spec|bench|stories|config|conf)\.[^/]+$/;
 
-/** The strings in a field of package.json, which may be one, a list or an object. */
-function stringsIn(field: Json | undefined): string[] {
+/** The paths in a field of package.json, which may be one, a list or an object. */
+function pathsIn(field: Json | undefined): string[] {
   const all = isJsonObject(field) ? Object.values(field) : [field].flat();
   return all.filter((each) => typeof each === 'string');
 }
 
-/** A pattern counts as all that starts as it does. */
+/** Of a pattern, only the part before its first wildcard counts. */
 function isListed(path: string, patterns: string[]): boolean {
   return patterns.some(
     (pattern) => !pattern.startsWith('!') && path.startsWith(pattern.replace(/^\.?\/|[*?{[].*/g, '')),
   );
 }
 
-/** Those in the folders of the loaded files, which users may import by their paths, or the package by a computed one. */
-function modulesBeside(loaded: string[], output: string | undefined, evaluator: PackageEvaluator): string[] {
-  const { project } = evaluator;
+/** The modules in the folders of the loaded files. Users may import them by their paths, or the package by a computed one. */
+function modulesBeside(
+  loaded: string[],
+  packageFolder: string,
+  output: string | undefined,
+  files: PackageFiles,
+): string[] {
+  const { project } = files;
   const folders = new Set(loaded.map(dirname));
-  const roots = [...folders].filter(
-    (folder) =>
-      !foldersUp(folder)
-        .slice(1)
-        .some((up) => folders.has(up)),
-  );
-  const packageFolder = packageFolderOf(loaded[0], project);
-  if (packageFolder === undefined) return [];
+  const isRoot = (folder: string): boolean =>
+    foldersUp(folder).every((up) => up === folder || !folders.has(up));
   const pathInPackage = (path: string): string => withSlashes(relative(packageFolder, path));
-  const published = stringsIn(manifestIn(packageFolder, project).files);
+  const published = pathsIn(manifestIn(packageFolder, project).files);
   const isBuilt = isListed(pathInPackage(loaded[0]), published);
   const languages = new Set(loaded.map(isTypeScriptFile));
 
   function isModule(path: string): boolean {
     if (isBuilt) return isListed(pathInPackage(path), published);
-    const exported = evaluator.moduleAt(path)?.exports;
+    const exported = files.moduleAt(path)?.exports;
     return exported !== undefined && (exported.isCommonJs || exported.named.size > 0);
   }
 
-  return listSourceFiles(roots).files.filter(
+  return listSourceFiles([...folders].filter(isRoot)).files.filter(
     (path) =>
       isCodeFile(path) &&
       languages.has(isTypeScriptFile(path)) &&
@@ -65,16 +65,15 @@ function modulesBeside(loaded: string[], output: string | undefined, evaluator: 
   );
 }
 
-/** What its commands run, and what takes the place of a file in a browser. */
-function filesInManifest(entry: string, { project }: PackageEvaluator): string[] {
-  const folder = packageFolderOf(entry, project);
-  const { bin, browser } = folder === undefined ? {} : manifestIn(folder, project);
-  return [...stringsIn(bin), ...stringsIn(browser)]
-    .flatMap((path) => [resolve(folder!, path), join(folder!, `${path}.js`)])
+/** What a package's commands run, and what takes the place of a file in a browser. */
+function filesInManifest(folder: string, project: Project): string[] {
+  const { bin, browser } = manifestIn(folder, project);
+  return [...pathsIn(bin), ...pathsIn(browser)]
+    .flatMap((path) => [resolve(folder, path), join(folder, `${path}.js`)])
     .filter((path) => isCodeFile(path) && isFile(path));
 }
 
-/** Those that it gives to functions, or to what may be functions. */
+/** The names that a module gives to functions, or to what may be functions. */
 function definedNamesIn({ file }: Module): (string | undefined)[] {
   return file.nodes.map((node) => {
     if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
@@ -91,13 +90,13 @@ const SHARE_OF_OTHER_BUILD = 0.8;
 
 /** Another build, such as a bundle for script tags, gets no checks, and so has no calls to mark. */
 function withoutOtherBuilds(
-  files: string[],
+  paths: string[],
   { loaded, publicNames }: LoadedCode,
-  evaluator: PackageEvaluator,
+  files: PackageFiles,
 ): string[] {
   const neighbours = new Map<string, string[]>();
-  for (const file of files) {
-    for (const imported of evaluator.importsUsedBy(file)) {
+  for (const file of paths) {
+    for (const imported of files.importsUsedBy(file)) {
       append(neighbours, file, imported);
       append(neighbours, imported, file);
     }
@@ -105,17 +104,16 @@ function withoutOtherBuilds(
   const isLoaded = new Set(loaded);
   const isOtherBuild = (group: string[]): boolean => {
     if (group.some((file) => isLoaded.has(file))) return false;
-    const defined = new Set(group.flatMap((file) => evaluator.moduleAt(file) ?? []).flatMap(definedNamesIn));
-    return (
-      publicNames.filter((name) => defined.has(name)).length >= SHARE_OF_OTHER_BUILD * publicNames.length
-    );
+    const defined = new Set(group.flatMap((file) => files.moduleAt(file) ?? []).flatMap(definedNamesIn));
+    const found = publicNames.filter((name) => defined.has(name));
+    return found.length >= SHARE_OF_OTHER_BUILD * publicNames.length;
   };
-  return componentsOf(files, (file) => neighbours.get(file) ?? [])
+  return componentsOf(paths, (file) => neighbours.get(file) ?? [])
     .filter((group) => !isOtherBuild(group))
     .flat();
 }
 
-export interface LoadedCode {
+interface LoadedCode {
   /** The files that the entries load. */
   loaded: string[];
   /** The last part of each public function's name. */
@@ -123,17 +121,13 @@ export interface LoadedCode {
 }
 
 /** `output` is a folder that the run writes to. */
-export function findOwnFiles(
-  code: LoadedCode,
-  output: string | undefined,
-  evaluator: PackageEvaluator,
-): string[] {
+export function findOwnFiles(code: LoadedCode, output: string | undefined, files: PackageFiles): string[] {
   const { loaded, publicNames } = code;
   if (publicNames.length === 0) return loaded;
-  const others = [...filesInManifest(loaded[0], evaluator), ...modulesBeside(loaded, output, evaluator)];
-  return withoutOtherBuilds(
-    evaluator.filesUsedBy([...loaded, ...others.map(canonicalPath)]),
-    code,
-    evaluator,
-  );
+  const folder = packageFolderOf(loaded[0], files.project);
+  const others =
+    folder ?
+      [...filesInManifest(folder, files.project), ...modulesBeside(loaded, folder, output, files)]
+    : [];
+  return withoutOtherBuilds(files.usedBy([...loaded, ...others.map(canonicalPath)]), code, files);
 }

@@ -1,10 +1,10 @@
 // The functions whose source text may be run elsewhere, as in a worker, where the helpers of a mark are not.
 import { nodesIn } from '../../source/parse.js';
-import { closest, isOneOf, type Node } from '../../source/syntax.js';
+import { isOneOf, type Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { isTaggedUnchecked } from '../functions/selection.js';
-import type { FlowGraph } from './flow-graph.js';
+import { type FlowGraph, leadingTo } from './flow-graph.js';
 
 /** Whether it needs nothing of the code around it, nor an object to be called on. */
 function isSelfContained(fn: Node, { scopes }: Module): boolean {
@@ -21,15 +21,12 @@ export function findPortableFunctions(modules: Module[], graph: FlowGraph): Set<
     module.file.nodes.filter(isImplementation).map((node) => ({ module, node })),
   );
   const slots = functions.map(({ node }) => graph.slot(node));
-  const stringified = graph.follow(slots, 'sure').leadingTo([graph.stringified]);
+  const stringified = leadingTo([graph.stringified], graph.follow(slots, 'sure'));
+  const withTags = new Set(modules.filter(({ code }) => code.includes('@unchecked')));
   const portable = functions.filter(({ module, node }) => {
     const isStringified = stringified.has(graph.slot(node));
-    const isTagged = module.code.includes('@unchecked') && isTaggedUnchecked(node, module);
+    const isTagged = withTags.has(module) && isTaggedUnchecked(node, module);
     return (isStringified && isTagged) || ((isStringified || isTagged) && isSelfContained(node, module));
   });
   return new Set(portable.map(({ node }) => node));
 }
-
-/** The nearest of these functions that a site lies inside. A callback is handed over outside itself. */
-export const functionAround = ({ parent }: Node, isWanted: (fn: Node) => boolean): Node | undefined =>
-  closest(parent as Node, isWanted);

@@ -25,22 +25,26 @@ import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, isWrapper } from '../functions/function-name.js';
 import { connect, type FlowGraph, perhaps, type Reading, Slot, surely } from './flow-graph.js';
-import {
-  ARRAY_METHODS,
-  COLLECTION_METHODS,
-  GIVE_ARGUMENT,
-  GIVE_ITEM,
-  HOST_GLOBALS,
-  PASSIVE_GLOBALS,
-} from './known-calls.js';
+import * as known from './known-calls.js';
 
 export type Invocation = Call | NodeOf<'NewExpression'>;
 
 /** The package's files that an import leads to. There are none where only a bundler can tell. */
-export type ResolveImport = (importer: string, specifier: string) => string[] | 'foreign';
+type ResolveImport = (specifier: string) => string[] | 'foreign';
 
 /** The last name in a callee: `parse` for `parse(…)`, `api.parse(…)` and `(0, api.parse)(…)`. */
 export const calleeName = ({ callee }: Invocation): string => helperName({ callee: unwrap(callee) } as Call);
+
+/** The function that a call runs, which is `fn` for `fn.call(…)` and `fn.apply(…)` too. */
+export function calledBy(call: Invocation): Node {
+  const callee = unwrap(call.callee);
+  return callee.type === 'MemberExpression' && ['call', 'apply'].includes(calleeName(call)) ?
+      callee.object
+    : callee;
+}
+
+export const functionOfThis = (node: Node): Node | undefined =>
+  closest(node, (around) => isOneOf(around, 'FunctionExpression', 'FunctionDeclaration'));
 
 /** The `a` of `a.b.c`. */
 function rootOf(expression: Node): Node {
@@ -122,8 +126,10 @@ export class ValueReader {
       return isOwn && key !== 'default' ? [...imported, perhaps(graph.property(key))] : imported;
     }
     const root = object && this.#globalAtRootOf(object);
-    if (root !== undefined && PASSIVE_GLOBALS.has(root)) return [];
-    if (HOST_GLOBALS.has(root ?? '') || (object && isBuiltInValue(object))) return [surely(graph.foreign)];
+    if (root !== undefined && known.PASSIVE_GLOBALS.has(root)) return [];
+    if (known.HOST_GLOBALS.has(root ?? '') || (object && isBuiltInValue(object))) {
+      return [surely(graph.foreign)];
+    }
     if (object && key !== undefined && this.#hasBuiltInMethod(object, key)) return [surely(graph.foreign)];
     if (key === undefined || /^\d+$/.test(key)) {
       const mayBeMember = key === undefined && (this.#isUsedAsFunction(use) || this.holdsMembers(object));
@@ -149,40 +155,40 @@ export class ValueReader {
     return this.valueOf(node).map((reading) => (reading.slot === named ? surely(named) : reading));
   }
 
-  importedValue(specifier: string, name: string): Reading[] {
-    const files = this.resolveImport(this.path, specifier);
+  /** An import of a whole module counts as one of its default export. */
+  importedValue(specifier: string, name = 'default'): Reading[] {
+    const files = this.resolveImport(specifier);
     if (files === 'foreign') return [surely(this.graph.foreign)];
     if (files.length === 0) return [perhaps(this.graph.property(name))];
     return files.map((file) => surely(this.graph.exported(name, file)));
   }
 
-  /** The slot of what a call calls, whose parts are the call's arguments. */
-  calleeOf(call: Node, value: () => Reading[]): Slot {
-    return getOrCompute(this.#callees, call, () => {
-      const slot = new Slot();
-      slot.call = { module: this.module, node: call };
-      connect(value(), surely(slot));
-      return slot;
-    });
+  /** A new slot for what a site calls. Its parts are the call's arguments and result. */
+  calleeSlot(node: Node, value: Reading[]): Slot {
+    const slot = new Slot();
+    slot.call = { module: this.module, node };
+    connect(value, surely(slot));
+    return slot;
+  }
+
+  calleeOf(call: Invocation): Slot {
+    return getOrCompute(this.#callees, call, () => this.calleeSlot(call, this.valueOf(calledBy(call))));
   }
 
   /** The name of the class or the object that an expression is, or is an instance or the prototype of. */
   ownerNameOf(expression: Node): string | undefined {
     const node = unwrap(expression);
     if (isPrototype(node)) return this.ownerNameOf((node as NodeOf<'MemberExpression'>).object);
-    if (node.type === 'Identifier') {
-      return this.module.scopes.variableOf(node)?.defs[0]?.type === 'Parameter' ? undefined : node.name;
-    }
+    if (node.type === 'Identifier') return this.#isDeclaredAs(node, 'Parameter') ? undefined : node.name;
     if (node.type !== 'ThisExpression') return undefined;
-    const method = closest(node, (around) => isOneOf(around, 'FunctionExpression', 'FunctionDeclaration'));
+    const method = functionOfThis(node);
     return (method && functionName(method).split('.')[0]) || undefined;
   }
 
   /** Whether an expression is a module or a prototype, and so has functions for its members. */
   holdsMembers(expression: Node | undefined): boolean {
     const node = expression && unwrap(expression);
-    if (!node) return false;
-    return isPrototype(node) || this.isModule(node);
+    return node !== undefined && (isPrototype(node) || this.isModule(node));
   }
 
   isModule(expression: Node): boolean {
@@ -196,52 +202,48 @@ export class ValueReader {
     const init = declaration.type === 'VariableDeclarator' ? declaration.init : undefined;
     const specifier = importedBy(declaration)?.specifier ?? this.#specifierOf(init ? rootOf(init) : root);
     if (specifier === undefined) return this.module.scopes.isGlobal(root);
-    return this.resolveImport(this.path, specifier) === 'foreign';
+    return this.resolveImport(specifier) === 'foreign';
   }
 
   #valueOfName(node: NodeOf<'Identifier' | 'JSXIdentifier'>): Reading[] {
     const { graph } = this;
     const variable = this.module.scopes.variableOf(node);
     if (variable) return [surely(graph.slot(variable))];
-    if (['undefined', 'require'].includes(node.name) || PASSIVE_GLOBALS.has(node.name)) return [];
+    if (['undefined', 'require'].includes(node.name) || known.PASSIVE_GLOBALS.has(node.name)) return [];
     return [surely(graph.foreign), perhaps(graph.global(node.name))];
   }
 
   #resultOf(call: Invocation): Reading[] {
     const { graph } = this;
     const specifier = this.#specifierOf(call);
-    if (specifier !== undefined) return this.importedValue(specifier, 'default');
+    if (specifier !== undefined) return this.importedValue(specifier);
     const callee = unwrap(call.callee);
     const name = calleeName(call);
     if (name === 'bind' && callee.type === 'MemberExpression') {
       const bound = this.functionValueOf(callee.object);
       return [...bound, surely(graph.property(name).part('result'))];
     }
-    if (GIVE_ARGUMENT.has(name) && this.#globalAtRootOf(callee)) return this.valueOf(call.arguments[0]);
+    if (known.GIVE_ARGUMENT.has(name) && this.#globalAtRootOf(callee)) return this.valueOf(call.arguments[0]);
     if (/get_?prototype_?of$/i.test(name)) return [perhaps(graph.property('constructor'))];
     if (name === 'get' && this.#globalAtRootOf(callee) === 'Reflect') return [perhaps(graph.members)];
     if (name === 'require') return [perhaps(graph.property('default'))];
     if (call.type === 'NewExpression') return [];
 
-    const target = name === 'call' || name === 'apply' ? (callee as { object?: Node }).object : callee;
-    const called = this.calleeOf(call, () => this.valueOf(target ?? callee));
-    const isParameter = this.module.scopes.variableOf(callee)?.defs[0]?.type === 'Parameter';
+    // As in `get(prototype, 'put').call(this)`, which compilers write for `super.put()`.
+    const keys = isCalled(call) ? call.arguments.flatMap((argument) => stringValue(argument) ?? []) : [];
+    const isParameter = this.#isDeclaredAs(callee, 'Parameter');
     return [
-      surely(called.part('result')),
-      // As in `get(prototype, 'put').call(this)`, which compilers write for `super.put()`.
-      ...(isCalled(call) ? call.arguments.flatMap((argument) => stringValue(argument) ?? []) : []).map(
-        (key) => perhaps(graph.property(key)),
-      ),
+      surely(this.calleeOf(call).part('result')),
+      ...keys.map((key) => perhaps(graph.property(key))),
       ...(isWrapper(callee) ? call.arguments.flatMap((argument) => this.#wrappedValue(argument)) : []),
-      ...(GIVE_ITEM.has(name) || isParameter ? [perhaps(graph.items)] : []),
+      ...(known.GIVE_ITEM.has(name) || isParameter ? [perhaps(graph.items)] : []),
     ];
   }
 
   /** What `memo(fn)` or the like gives may stand for `fn`. */
   #wrappedValue(argument: Node): Reading[] {
     const node = unwrap(argument);
-    const isFunction =
-      isImplementation(node) || this.module.scopes.variableOf(node)?.defs[0]?.type === 'FunctionName';
+    const isFunction = isImplementation(node) || this.#isDeclaredAs(node, 'FunctionName');
     return isFunction ? this.valueOf(node).map(({ slot }) => perhaps(slot)) : [];
   }
 
@@ -249,10 +251,14 @@ export class ValueReader {
   #hasBuiltInMethod(object: Node, key: string): boolean {
     const { scopes } = this.module;
     const value = scopes.fixedValueOf(object) ?? object;
-    if (value.type === 'ArrayExpression') return ARRAY_METHODS.has(key);
+    if (value.type === 'ArrayExpression') return known.ARRAY_METHODS.has(key);
     const isCollection =
       value.type === 'NewExpression' && /^(Weak)?(Map|Set)$/.test(this.#globalAtRootOf(value.callee) ?? '');
-    return isCollection && COLLECTION_METHODS.has(key);
+    return isCollection && known.COLLECTION_METHODS.has(key);
+  }
+
+  #isDeclaredAs(name: Node, kind: 'Parameter' | 'FunctionName'): boolean {
+    return this.module.scopes.variableOf(name)?.defs[0]?.type === kind;
   }
 
   #globalAtRootOf(expression: Node): string | undefined {
@@ -260,7 +266,7 @@ export class ValueReader {
     return this.module.scopes.isGlobal(node) ? keyName(node, false) : undefined;
   }
 
-  /** That of the module which an expression is the whole of, or the default export. */
+  /** The specifier of the module that an expression stands for, as a whole or as its default export. */
   #specifierOf(expression: Node, isDirect = false): string | undefined {
     const node = unwrap(expression);
     if (node.type === 'CallExpression') {

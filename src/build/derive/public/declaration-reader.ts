@@ -15,7 +15,7 @@ import type { DeclarationFinder } from '../declarations/finder.js';
 import type { ExportScope, Module } from '../declarations/module.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { declarationsIn } from '../declarations/search.js';
-import { readNamedMembers, withoutImplementation } from './declared-members.js';
+import { functionOf, readNamedMembers, withoutImplementation } from './declared-members.js';
 import {
   type DeclaredMember,
   type DeclaredSignature,
@@ -23,23 +23,33 @@ import {
   type DeclaredValue,
   isHidden,
   mergeDeclared,
-  NO_ARGUMENTS,
+  membersAt,
+  withoutArguments,
   withInherited,
 } from './declared-value.js';
-import { membersAt, referenceTo, valueOfAlias, valueOfSignature, valueOfVariable } from './type-values.js';
+import { RecursiveCache } from './recursive-cache.js';
+import { referenceTo } from './type-names.js';
+import { valueOfAlias, valueOfSignature, valueOfVariable } from './type-values.js';
 
-const MAX_DEPTH = 100;
+const isShown = ({ isType, statement }: Export, module: Module): boolean =>
+  !isType && !(statement && isHidden({ module, node: statement }));
+
+const signaturesOf = (nodes: Node[], module: Module): DeclaredSignature[] =>
+  withoutImplementation(nodes).map((node) => withoutArguments({ module, node: functionOf(node) }));
+
+function variableMember(identity: string, value: () => DeclaredValue): DeclaredMember {
+  return { identity, kind: 'variable', isOptional: false, value: lazily(value) };
+}
 
 export class DeclarationReader {
-  /** On the exports that lead to no file. A caller may empty the list. */
+  /** Notes on the exports that lead to no file. A caller may empty the list. */
   readonly reasons: NoteReason[] = [];
-  readonly #known = new Map<string, DeclaredValue>();
-  #depth = 0;
+  readonly cache = new RecursiveCache(declaredValue);
 
   constructor(readonly finder: DeclarationFinder) {}
 
   ofExports(first: ExportScope): DeclaredValue {
-    return this.once(`exports ${idOf(first.scope)}`, () => {
+    return this.cache.get(`exports ${idOf(first.scope)}`, () => {
       if (first.table.moduleValue) return this.#ofExport(first, first.table.moduleValue);
       const members = new Map<string, DeclaredMember>();
       // A map is walked to its end as it grows, so a long chain of `export *` needs no stack.
@@ -47,15 +57,10 @@ export class DeclarationReader {
       for (const [scope, exportScope] of exportScopes) {
         const { module, table } = exportScope;
         for (const [key, exported] of table.named) {
-          if (
-            members.has(key) ||
-            (key === 'default' && scope !== first.scope) ||
-            !isShown(exported, module)
-          ) {
-            continue;
-          }
-          const value = lazily(() => this.#ofExport(exportScope, exported));
-          members.set(key, { identity: `${idOf(exported)}`, kind: 'variable', isOptional: false, value });
+          const isPassedOn = key !== 'default' || scope === first.scope;
+          if (members.has(key) || !isPassedOn || !isShown(exported, module)) continue;
+          const read = (): DeclaredValue => this.#ofExport(exportScope, exported);
+          members.set(key, variableMember(`${idOf(exported)}`, read));
         }
         for (const exported of table.starExports.filter((each) => isShown(each, module))) {
           const found = this.#findExport(exportScope, exported);
@@ -73,36 +78,16 @@ export class DeclarationReader {
 
   /** Its type parameters stand for their constraints, since all instances share its code. */
   instanceOf({ module, node, variable }: ModuleNode & { variable: Variable | undefined }): DeclaredValue {
-    return this.once(`instance ${idOf(node)}`, () => {
-      const { body, superClass, id } = node as Class;
-      const container = { module, typeArguments: NO_ARGUMENTS };
-      const nodes = body.body.filter(
-        (member) => 'static' in member && !member.static && !isConstructorMember(member),
-      );
-      const own = declaredValue({
-        name: id?.name,
-        members: readNamedMembers(nodes, container, this, id?.name),
-      });
+    return this.cache.get(`instance ${idOf(node)}`, () => {
+      const { superClass, id } = node as Class;
+      const own = declaredValue({ name: id?.name, members: this.#membersOf({ module, node }, 'instance') });
       const merged = declarationsIn(module, variable ? [variable] : [], 'TSInterfaceDeclaration');
       const parent = superClass && this.#ofExpression(superClass, module).instance?.();
       return withInherited(own, [
-        ...merged.map((part) => valueOfAlias({ ...part, typeArguments: NO_ARGUMENTS }, this)),
+        ...merged.map((part) => valueOfAlias(withoutArguments(part), this)),
         ...(parent ? [parent] : []),
       ]);
     });
-  }
-
-  /** What leads back to itself with no member between says nothing. */
-  once(key: string, read: () => DeclaredValue): DeclaredValue {
-    if (this.#known.has(key) || this.#depth > MAX_DEPTH) return this.#known.get(key) ?? declaredValue();
-    this.#known.set(key, declaredValue());
-    this.#depth++;
-    try {
-      this.#known.set(key, read());
-    } finally {
-      this.#depth--;
-    }
-    return this.#known.get(key)!;
   }
 
   #ofExpression(node: Node, module: Module): DeclaredValue {
@@ -113,7 +98,7 @@ export class DeclarationReader {
     if (found?.kind === 'module') return this.ofExports(found);
     if (found?.kind !== 'named') return declaredValue({ unreadableType: place });
     const { module, variables, path } = found;
-    const whole = this.once(`variable ${idOf(variables[0])}`, () => ({
+    const whole = this.cache.get(`variable ${idOf(variables[0])}`, () => ({
       ...this.#ofVariables(module, variables),
       name: variables[0].name,
     }));
@@ -121,43 +106,39 @@ export class DeclarationReader {
   }
 
   #ofVariables(module: Module, variables: Variable[]): DeclaredValue {
-    const asSignature = (part: ModuleNode): DeclaredSignature => ({ ...part, typeArguments: NO_ARGUMENTS });
-    const functions = declarationsIn(
-      module,
-      variables,
-      'TSDeclareFunction',
-      'FunctionDeclaration',
-    ) as ModuleNode[];
+    const functions = declarationsIn(module, variables, 'TSDeclareFunction', 'FunctionDeclaration');
+    const nodes = functions.map(({ node }) => node);
     return mergeDeclared([
-      declaredValue({ signatures: withoutImplementation(functions, ({ node }) => node).map(asSignature) }),
+      declaredValue({ signatures: signaturesOf(nodes, module) }),
       ...declarationsIn(module, variables, 'ClassDeclaration').map((part) =>
         this.#ofClass(part, variables[0]),
       ),
       ...declarationsIn(module, variables, 'VariableDeclarator').map((part) =>
-        valueOfVariable(asSignature(part), annotationOf(part.node.id), this),
+        valueOfVariable(withoutArguments(part), annotationOf(part.node.id), this),
       ),
       ...declarationsIn(module, variables, 'TSModuleDeclaration').map((part) => this.#ofNamespace(part)),
     ]);
   }
 
-  #ofClass({ module, node }: ModuleNode, variable: Variable | undefined): DeclaredValue {
-    const { body, superClass, id } = node as Class;
-    const container = { module, typeArguments: NO_ARGUMENTS };
-    const parent = superClass ? this.#ofExpression(superClass, module) : declaredValue();
-    const constructors = body.body.filter(isConstructorMember) as (Node & { value: Node })[];
-    const isPublic = !constructors.every((member) => isHidden({ module, node: member }));
-    const own = withoutImplementation(isPublic ? constructors : [], ({ value }) => value);
-    const statics = readNamedMembers(
-      body.body.filter((member) => 'static' in member && member.static),
-      container,
-      this,
-      id?.name,
+  #membersOf({ module, node }: ModuleNode, side: 'static' | 'instance'): DeclaredValue['members'] {
+    const { body, id } = node as Class;
+    const nodes = body.body.filter(
+      (member) => 'static' in member && member.static === (side === 'static') && !isConstructorMember(member),
     );
+    return readNamedMembers(nodes, withoutArguments({ module }), this, id?.name);
+  }
+
+  #ofClass({ module, node }: ModuleNode, variable: Variable | undefined): DeclaredValue {
+    const { body, superClass } = node as Class;
+    const parent = superClass ? this.#ofExpression(superClass, module) : declaredValue();
+    const constructors = body.body.filter(isConstructorMember);
+    const isPublic = constructors.some((member) => !isHidden({ module, node: member }));
+    const own = signaturesOf(isPublic ? constructors : [], module);
+    // What a parent's namespace declares is seldom meant for its children.
+    const inherited = [...parent.members].filter(([, { kind }]) => kind !== 'variable');
     return declaredValue({
-      signatures:
-        constructors.length > 0 ? own.map(({ value }) => ({ ...container, node: value })) : parent.signatures,
-      // What a parent's namespace declares is seldom meant for its children.
-      members: new Map([...[...parent.members].filter(([, { kind }]) => kind !== 'variable'), ...statics]),
+      signatures: constructors.length > 0 ? own : parent.signatures,
+      members: new Map([...inherited, ...this.#membersOf({ module, node }, 'static')]),
       instance: () => this.instanceOf({ module, node, variable }),
     });
   }
@@ -168,12 +149,7 @@ export class DeclarationReader {
     return namesIn(node.id)
       .slice(1)
       .reduceRight((value, key) => {
-        const member: DeclaredMember = {
-          identity: `${idOf(node)} ${key}`,
-          kind: 'variable',
-          isOptional: false,
-          value: () => value,
-        };
+        const member = variableMember(`${idOf(node)} ${key}`, () => value);
         return declaredValue({ members: new Map([[key, member]]) });
       }, inner);
   }
@@ -194,17 +170,10 @@ export class DeclarationReader {
     const { module } = exportScope;
     const node = 'node' in exported ? exported.node : undefined;
     if (node && isClass(node)) return this.#ofClass({ module, node }, undefined);
-    if (node && isFunction(node)) {
-      return valueOfSignature({ module, node, typeArguments: NO_ARGUMENTS }, this);
-    }
+    if (node && isFunction(node)) return valueOfSignature(withoutArguments({ module, node }), this);
     const found = this.#findExport(exportScope, exported);
-    // It may be a type alone.
-    return found && found.kind !== 'unreadable' ?
-        this.ofDeclaration(found, { module, node: exported.statement ?? module.file.program })
-      : declaredValue();
+    // An export that is only a type leads to no value.
+    if (!found || found.kind === 'unreadable') return declaredValue();
+    return this.ofDeclaration(found, { module, node: exported.statement ?? module.file.program });
   }
-}
-
-function isShown({ isType, statement }: Export, module: Module): boolean {
-  return !isType && !(statement && isHidden({ module, node: statement }));
 }

@@ -1,8 +1,9 @@
 // The members of an interface, an object type or a class.
 import type { TSType } from 'oxc-parser';
-import { groupBy } from '../../source/collections.js';
+import { groupBy, idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
 import { isOneOf, type Node, parentOf } from '../../source/syntax.js';
+import { tagsOf } from '../annotations/doc-comments.js';
 import { propertyKey } from '../annotations/literals.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { isImplementation } from '../functions/find-functions.js';
@@ -15,43 +16,27 @@ import {
   identityOf,
   isHidden,
   membersByKey,
+  mergeMembers,
   mergeDeclared,
 } from './declared-value.js';
-import { valueOfSignature, valueOfVariable } from './type-values.js';
+import { PROPERTY_TAGS, type TypedefDeclaration, typesIn } from './documented-types.js';
+import { valueOfSignature, valueOfType, valueOfVariable } from './type-values.js';
 
-const isUnion = (type: Node | undefined): boolean => type?.type === 'TSUnionType';
+/** A class has the function of a method as its value, and an interface's method is its own signature. */
+export const functionOf = (member: Node): Node =>
+  member.type.endsWith('MethodDefinition') ? (member as { value: Node }).value : member;
 
-function readMember(
-  node: Node,
-  container: Container,
-  reader: DeclarationReader,
-): Omit<DeclaredMember, 'identity'> {
-  const isOptional = node.type.includes('Abstract') || ('optional' in node && node.optional === true);
-  const kind = 'kind' in node ? node.kind : undefined;
-  const fn = node.type.endsWith('MethodDefinition') ? (node as { value: Node }).value : node;
-  const signature = { ...container, node: fn };
-  if (kind === 'method') return { kind, isOptional, value: () => declaredValue({ signatures: [signature] }) };
-  if (kind === 'set') return { kind: 'property', isOptional, value: declaredValue, setter: signature };
-
-  const type = kind === 'get' ? resultOf(fn) : annotationOf(node);
-  const isWritable = kind !== 'get' && type !== undefined && !('readonly' in node && node.readonly);
-  // Such a property is there for a caller to fill, as `onerror` is.
-  const mayBeEmpty = isOptional || isUnion(type);
-  return {
-    kind: 'property',
-    isOptional: mayBeEmpty,
-    value: lazily(() => (mayBeEmpty ? declaredValue() : valueOfVariable(signature, type, reader))),
-    setter: isWritable ? signature : undefined,
-  };
-}
+/** For a property or a getter. */
+export const typeOfMember = (member: Node): TSType | undefined =>
+  'kind' in member ? resultOf(functionOf(member)) : annotationOf(member);
 
 export const resultOf = (signature: Node): TSType | undefined =>
   (signature as { returnType?: { typeAnnotation: TSType } | null }).returnType?.typeAnnotation;
 
 /** In a source file, callers do not see the signature of a function that has overloads. */
-export function withoutImplementation<Item>(items: Item[], functionOf: (item: Item) => Node): Item[] {
-  const overloads = items.filter((item) => !isImplementation(functionOf(item)));
-  return overloads.length > 0 ? overloads : items;
+export function withoutImplementation(nodes: Node[]): Node[] {
+  const overloads = nodes.filter((node) => !isImplementation(functionOf(node)));
+  return overloads.length > 0 ? overloads : nodes;
 }
 
 export const keyOfMember = (node: Node): string | undefined =>
@@ -64,30 +49,49 @@ function typeNameOf(member: Node): string | undefined {
   return isNamed ? declaration.id.name : undefined;
 }
 
-/** Where some overloads are hidden, the package's own calls still need them. */
+function readMember(node: Node, container: Container, reader: DeclarationReader): DeclaredMember {
+  const identity = identityOf({ ...container, node });
+  const isOptional = node.type.includes('Abstract') || ('optional' in node && node.optional === true);
+  const kind = 'kind' in node ? node.kind : undefined;
+  const signature = { ...container, node: functionOf(node) };
+  if (kind === 'method') {
+    return { identity, kind, isOptional, value: () => declaredValue({ signatures: [signature] }) };
+  }
+  if (kind === 'set') {
+    return { identity, kind: 'property', isOptional, value: declaredValue, setter: signature };
+  }
+
+  const type = typeOfMember(node);
+  const isWritable = kind !== 'get' && type !== undefined && !('readonly' in node && node.readonly);
+  // Such a property is there for a caller to fill, as `onerror` is.
+  const mayBeEmpty = isOptional || type?.type === 'TSUnionType';
+  return {
+    identity,
+    kind: 'property',
+    isOptional: mayBeEmpty,
+    value: lazily(() => (mayBeEmpty ? declaredValue() : valueOfVariable(signature, type, reader))),
+    setter: isWritable ? signature : undefined,
+  };
+}
+
+/** `owner` is the name of the class that has them. */
 export function readNamedMembers(
   nodes: Node[],
   container: Container,
   reader: DeclarationReader,
   owner?: string,
-): Map<string, DeclaredMember> {
+): DeclaredValue['members'] {
   const { module, doc } = container;
-  const named = [...groupBy(nodes, keyOfMember)].flatMap(([key, group]) => {
-    if (key === undefined || (!doc && group.every((node) => isHidden({ module, node })))) return [];
-    const typeName = doc ? undefined : typeNameOf(group[0]);
-    return withoutImplementation(group, (node) => (node as { value?: Node }).value ?? node).map(
-      (node): [string, DeclaredMember] => [
-        key,
-        {
-          ...readMember(node, container, reader),
-          identity: identityOf({ ...container, node }),
-          owner,
-          typeName,
-        },
-      ],
+  const members = new Map<string, DeclaredMember>();
+  for (const [key, group] of groupBy(nodes, keyOfMember)) {
+    // Where only some overloads are hidden, the package's own calls still need them.
+    if (key === undefined || (!doc && group.every((node) => isHidden({ module, node })))) continue;
+    const member = mergeMembers(
+      withoutImplementation(group).map((node) => readMember(node, container, reader)),
     );
-  });
-  return membersByKey(named);
+    members.set(key, { ...member, owner, typeName: doc ? undefined : typeNameOf(group[0]) });
+  }
+  return members;
 }
 
 /** Those of an interface or an object type, with the ways to call it. */
@@ -103,4 +107,21 @@ export function readTypeMembers(
     declaredValue({ members: readNamedMembers(nodes, container, reader) }),
     ...calls.map((node) => valueOfSignature({ ...container, node }, reader)),
   ]);
+}
+
+/** The members that a `@typedef` lists. */
+export function readPropertyTags(
+  { name: typeName, module, typedef }: TypedefDeclaration,
+  reader: DeclarationReader,
+): DeclaredValue {
+  const members = tagsOf(typedef.tags, ...PROPERTY_TAGS).flatMap((tag): [string, DeclaredMember][] => {
+    const { name, arity } = module.tags.read(tag, typedef.comment.start);
+    const type = typesIn([tag], typedef.comment, module).at(0);
+    const mayBeEmpty =
+      !type || arity !== 'required' || isOneOf(type.node, 'TSUnionType', 'TSJSDocNullableType');
+    if (mayBeEmpty || /[.[]/.test(name)) return [];
+    const value = lazily(() => valueOfType(type, reader));
+    return [[name, { identity: `${idOf(tag)}`, typeName, kind: 'property', isOptional: false, value }]];
+  });
+  return declaredValue({ members: membersByKey(members) });
 }

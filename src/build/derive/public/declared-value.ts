@@ -14,13 +14,9 @@ export interface TypeWithArguments extends DeclaredSignature {
   node: TSType;
 }
 
-export type TypeArguments = ReadonlyMap<string, TypeWithArguments>;
-
-export const NO_ARGUMENTS: TypeArguments = new Map();
-
 /** One way to call a function. A property stands for the setter that takes its type. */
 export interface DeclaredSignature extends ModuleNode {
-  typeArguments: TypeArguments;
+  typeArguments: ReadonlyMap<string, TypeWithArguments>;
   /** For JSDoc, whose nodes are no part of the module's tree. */
   doc?: Required<Omit<TypeSyntax, 'node'>>;
   /** Those of the `@typedef` that it stands in. */
@@ -32,16 +28,10 @@ export interface DeclaredSignature extends ModuleNode {
 /** Where some syntax stands. */
 export type Container = Omit<DeclaredSignature, 'node'>;
 
-export const typeOfSyntax = ({ node, text, docOffset }: TypeSyntax, module: Module): TypeWithArguments => ({
-  module,
-  node,
-  typeArguments: NO_ARGUMENTS,
-  doc: docOffset === undefined ? undefined : { text, docOffset },
-});
-
-export const withoutArguments = <Signature extends DeclaredSignature>(signature: Signature): Signature => ({
-  ...signature,
-  typeArguments: NO_ARGUMENTS,
+/** Its type parameters then stand for their constraints. */
+export const withoutArguments = <Place extends { module: Module }>(place: Place): Place & Container => ({
+  ...place,
+  typeArguments: new Map(),
 });
 
 export interface DeclaredMember {
@@ -60,7 +50,7 @@ export interface DeclaredMember {
 }
 
 export interface DeclaredValue {
-  /** That of its declaration. */
+  /** The name that it is declared with. */
   name?: string;
   signatures: DeclaredSignature[];
   members: Map<string, DeclaredMember>;
@@ -76,14 +66,14 @@ export const declaredValue = (fields: Partial<DeclaredValue> = {}): DeclaredValu
   ...fields,
 });
 
-/** Equal types in the JSDoc of one file share their nodes. */
+/** Tells declarations apart. Equal types in the JSDoc of one file share their nodes, so the offset counts too. */
 export const placeOf = ({ node, doc }: DeclaredSignature): string => `${idOf(node)}:${doc?.docOffset ?? ''}`;
 
 export const identityOf = (signature: DeclaredSignature): string =>
   `${placeOf(signature)}<${[...signature.typeArguments.values()].map(identityOf)}>`;
 
 /** Overloads, a getter and its setter, or what two types say of one key. */
-function mergeMembers(members: DeclaredMember[]): DeclaredMember {
+export function mergeMembers(members: DeclaredMember[]): DeclaredMember {
   if (members.length === 1) return members[0];
   return {
     ...members[0],
@@ -99,7 +89,7 @@ export function membersByKey(members: [string, DeclaredMember][]): Map<string, D
   return new Map(groups.map(([key, group]) => [key, mergeMembers(group.map(([, member]) => member))]));
 }
 
-/** Beside a function type, what cannot be read mostly adds members, as `Record<string, T>` does. These may add overloads. */
+/** Most types that cannot be read add only members to a function type, as `Record<string, T>` does. These may add overloads. */
 const mayAddSignatures = ({ node }: ModuleNode): boolean =>
   isOneOf(node, 'TSConditionalType', 'TSIndexedAccessType', 'TSTypeQuery') ||
   (node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'ReturnType');
@@ -130,6 +120,9 @@ export function withInherited(own: DeclaredValue, parents: DeclaredValue[]): Dec
     unreadableType: merged.signatures.length > 0 ? merged.unreadableType : undefined,
   };
 }
+
+export const membersAt = (holder: DeclaredValue, path: string[]): DeclaredValue =>
+  path.reduce((value, key) => value.members.get(key)?.value() ?? declaredValue(), holder);
 
 const HIDING_TAGS = ['internal', 'private', 'protected'];
 

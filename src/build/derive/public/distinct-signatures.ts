@@ -1,29 +1,31 @@
 // Many declarations may lead to one piece of code. Each that says something new becomes an overload of its check.
-import type { TSType, TSTypeParameterDeclaration } from 'oxc-parser';
+import type { TSType, TSTypeParameter } from 'oxc-parser';
 import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
-import { closest, isOneOf, keyName, type Node, parentOf } from '../../source/syntax.js';
+import { closest, isOneOf, keyName, type Node, type NodeOf, parentOf } from '../../source/syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { type DeclaredSignature, identityOf } from './declared-value.js';
 import type { DeclaredFunction } from './pairing.js';
 
+const typeParametersOf = (node: Node): NodeOf<'TSTypeParameterDeclaration'> | undefined =>
+  (node as { typeParameters?: NodeOf<'TSTypeParameterDeclaration'> | null }).typeParameters ?? undefined;
+
 function parametersText({ module, node }: DeclaredSignature): string {
-  const { typeParameters, params = [node] } = node as { typeParameters?: Node | null; params?: Node[] };
-  return [...(typeParameters ? [typeParameters] : []), ...params]
+  const { params = [node] } = node as { params?: Node[] };
+  return [typeParametersOf(node) ?? [], params]
+    .flat()
     .map(({ start, end }) => module.code.slice(start, end).replace(/\s/g, ''))
     .join();
 }
 
-/** Within it, one text means one type. */
+/** The scope within which equal text means an equal type. */
 const scopeOf = ({ node }: DeclaredSignature): Node =>
   closest(
     parentOf(node),
-    (around) =>
-      isOneOf(around, 'TSModuleBlock', 'Program') ||
-      Boolean((around as { typeParameters?: Node }).typeParameters),
+    (around) => isOneOf(around, 'TSModuleBlock', 'Program') || Boolean(typeParametersOf(around)),
   )!;
 
-/** Aliases often say the same. So do the declarations for `import` and for `require`, but for their namespaces. */
+/** Drops repeats: those of an alias, and those of a second set of declarations, as for `import` and `require`. */
 export function distinctSignatures(pairs: DeclaredFunction[]): DeclaredSignature[] {
   const seen = new Set<string>();
   const firstModules = new Map<string, Module>();
@@ -47,10 +49,8 @@ export function distinctSignatures(pairs: DeclaredFunction[]): DeclaredSignature
 
 function isUnconstrained(type: TSType): boolean {
   const name = type.type === 'TSTypeReference' ? keyName(type.typeName, false) : undefined;
-  const parameterIn = (node: Node): TSTypeParameterDeclaration['params'][number] | undefined =>
-    (node as { typeParameters?: TSTypeParameterDeclaration | null }).typeParameters?.params.find(
-      (parameter) => parameter.name.name === name,
-    );
+  const parameterIn = (node: Node): TSTypeParameter | undefined =>
+    typeParametersOf(node)?.params.find((parameter) => parameter.name.name === name);
   const declaration = closest(type, (around) => parameterIn(around) !== undefined);
   return declaration !== undefined && !parameterIn(declaration)!.constraint;
 }

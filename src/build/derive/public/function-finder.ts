@@ -15,13 +15,13 @@ import type { CheckableNode } from '../functions/find-functions.js';
 import { overloadsOf } from '../functions/typescript-parameters.js';
 import { DeclarationReader } from './declaration-reader.js';
 import { placeOf } from './declared-value.js';
-import { OtherSignatures } from './other-signatures.js';
-import { hasParameterTypes } from './own-code.js';
+import { createOtherSignatureFinder } from './other-signatures.js';
 import type { PublicFile } from './public-file.js';
 import type { EntryPoint } from './package-entries.js';
-import { type FunctionPair, type MissingFunction, Pairing } from './pairing.js';
+import { type FunctionPair, type MissingFunction, Pairing, placesOf } from './pairing.js';
 import { isChecked, isStub, publicFunctionOf } from './public-functions.js';
 import { ResultReader } from './result-reader.js';
+import { hasParameterTypes } from './typed-functions.js';
 import { ReachableCode } from './undeclared.js';
 
 interface EntryPairing {
@@ -31,19 +31,20 @@ interface EntryPairing {
 
 /** Throws where it cannot be read, or does not parse. */
 function readModuleOrThrow(path: string, project: Project): Module {
-  let module: Module | undefined;
   try {
-    module = readModule(path, project);
+    const module = readModule(path, project);
+    if (module) return module;
   } catch (error) {
     if (!isInvalidSource(error)) throw error;
-    throw projectError(
-      path,
-      `It does not parse at line ${error.line}: ${error.message.replace(/^.*?:\d+:\d+: /, '')}`,
-    );
+    const cause = error.message.replace(/^.*?:\d+:\d+: /, '');
+    throw projectError(path, `It does not parse at line ${error.line}: ${cause}`);
   }
-  if (!module) throw projectError(path, 'It cannot be read.');
-  return module;
+  throw projectError(path, 'It cannot be read.');
 }
+
+const ONLY_UNDECLARED =
+  'This entry has no declarations, and the others have. What only it exports is not checked.';
+const STUB = 'This entry has none of the functions that are declared for it. Another build of it has them.';
 
 export class FunctionFinder {
   readonly files = new Map<string, PublicFile>();
@@ -60,7 +61,7 @@ export class FunctionFinder {
 
   addEntries(entries: EntryPoint[]): void {
     const { evaluator } = this;
-    for (const { path } of entries) this.fileOf(readModuleOrThrow(path, evaluator.project));
+    for (const { path } of entries) this.fileOf(readModuleOrThrow(path, evaluator.files.project));
     const declared = entries.filter(({ declarations }) => declarations);
     const declaredPaths = new Set(declared.map(({ path }) => path));
     // Each entry is loaded before any is read, so that what one adds to another is there.
@@ -68,13 +69,9 @@ export class FunctionFinder {
     if (declared.length > 0) this.#addDeclared(declared);
 
     // The comments in the files behind a declared entry are not what users are shown.
-    const typedFiles = new Set(evaluator.filesLoadedBy([...declaredPaths]));
-    for (const { path } of entries.filter(
-      (each) => !declaredPaths.has(each.path) && typedFiles.has(each.path),
-    )) {
-      this.#note(path, {
-        text: 'This entry has no declarations, and the others have. What only it exports is not checked.',
-      });
+    const typedFiles = new Set(evaluator.files.loadedBy([...declaredPaths]));
+    for (const { path } of entries) {
+      if (!declaredPaths.has(path) && typedFiles.has(path)) this.#note(path, { text: ONLY_UNDECLARED });
     }
     const undeclared = entries.filter(({ path }) => !typedFiles.has(path));
     if (undeclared.length > 0) this.#addUndeclared(undeclared, typedFiles);
@@ -96,12 +93,12 @@ export class FunctionFinder {
   }
 
   #readerFor({ path }: EntryPoint): DeclarationReader {
-    const { project } = this.evaluator;
-    const config = compilerConfigOf(path, project);
+    const { project } = this.evaluator.files;
+    const module = this.files.get(path)!.module;
     const moduleReader = new ModuleReader(
       project,
-      readModuleOrThrow(path, project),
-      config,
+      module,
+      compilerConfigOf(path, project),
       this.declarations,
     );
     return new DeclarationReader(new DeclarationFinder(moduleReader));
@@ -109,7 +106,7 @@ export class FunctionFinder {
 
   #addDeclared(entries: EntryPoint[]): void {
     const { evaluator, declarations } = this;
-    const { project } = evaluator;
+    const { project } = evaluator.files;
     const reader = this.#readerFor(entries[0]);
     const results = new ResultReader(reader);
     const pairings = entries.map((entry) => {
@@ -117,7 +114,7 @@ export class FunctionFinder {
       const name = packageNameOf(entry.path, project);
       const declared = reader.ofExports(module.exportsFor(`${name}${entry.subpath?.slice(1) ?? ''}`));
       const pairing = new Pairing(results, evaluator);
-      pairing.addExports(declared, evaluator.loadEntry(entry.path));
+      pairing.addExports(declared, entry.path);
       for (const reason of reader.reasons.splice(0)) this.#note(entry.path, reason);
       return { entry, pairing };
     });
@@ -130,14 +127,11 @@ export class FunctionFinder {
   }
 
   #withoutStubs(pairings: EntryPairing[]): EntryPairing[] {
-    const served = new Set(
-      pairings.filter(({ pairing }) => !isStub(pairing.pairs)).map(({ entry }) => entry.subpath),
-    );
+    const working = pairings.filter(({ pairing }) => !isStub(pairing.pairs));
+    const served = new Set(working.map(({ entry }) => entry.subpath));
     return pairings.filter(({ entry, pairing }) => {
       if (pairing.missing.length === 0 || !isStub(pairing.pairs) || !served.has(entry.subpath)) return true;
-      this.#note(entry.path, {
-        text: 'This entry has none of the functions that are declared for it. Another build of it has them.',
-      });
+      this.#note(entry.path, { text: STUB });
       return false;
     });
   }
@@ -148,17 +142,17 @@ export class FunctionFinder {
     const results = new ResultReader(reader);
     const pairings = entries.map((entry) => {
       const reachable = new ReachableCode(evaluator.loadEntry(entry.path), evaluator, results);
-      for (const { node, frame, isWrapped, isReturned } of reachable.closures) {
-        if (typedFiles.has(frame.module.path!)) continue;
-        this.fileOf(frame.module).functions.set(node as CheckableNode, { isWrapped });
-        if (isReturned && !hasParameterTypes(node as CheckableNode, frame.module)) continue;
-        for (const each of [node, ...overloadsOf(node, frame.module)]) this.#annotated.add(each);
+      for (const { node, module, isWrapped, isReturned } of reachable.functions) {
+        if (typedFiles.has(module.path!)) continue;
+        this.fileOf(module).functions.set(node, { isWrapped });
+        if (isReturned && !hasParameterTypes(node, module)) continue;
+        for (const each of [node, ...overloadsOf(node, module)]) this.#annotated.add(each);
       }
       const pairing = new Pairing(results, evaluator);
       pairing.addResultsOf(reachable.callables, reachable.instances);
       return { entry, pairing };
     });
-    const paths = evaluator.filesLoadedBy(entries.map(({ path }) => path));
+    const paths = evaluator.files.loadedBy(entries.map(({ path }) => path));
     this.#addPairings(pairings, paths, reader, (node, module) => {
       if (typedFiles.has(module.path!) || this.#annotated.has(node)) return false;
       // JSDoc on a method says more than the type of its object, which often has only `Function`.
@@ -177,16 +171,12 @@ export class FunctionFinder {
   ): void {
     const { dependencies } = reader.finder.moduleReader;
     const pairs = pairings.flatMap(({ pairing }) => pairing.pairs);
-    const others = new OtherSignatures(
-      pairs,
-      this.#addMissing(pairings, pairs),
-      [...paths, ...dependencies],
-      reader,
-    );
+    const missing = this.#addMissing(pairings, pairs);
+    const othersOf = createOtherSignatureFinder(pairs, missing, [...paths, ...dependencies], reader);
     for (const [node, some] of groupBy(pairs, ({ closure }) => closure.node as CheckableNode)) {
-      const { module } = some[0].closure.frame;
+      const { module } = some[0].closure;
       if (some.some(isChecked) && takesDeclaredTypes(node, module)) {
-        this.fileOf(module).functions.set(node, publicFunctionOf(some, others.for(some)));
+        this.fileOf(module).functions.set(node, publicFunctionOf(some, othersOf(some)));
       }
     }
     for (const { pairing } of pairings) for (const node of pairing.forwarders) this.forwarders.add(node);
@@ -194,7 +184,7 @@ export class FunctionFinder {
   }
 
   #addMissing(pairings: EntryPairing[], pairs: FunctionPair[]): MissingFunction[] {
-    const found = new Set(pairs.flatMap(({ signatures }) => signatures.map(placeOf)));
+    const found = placesOf(pairs);
     const byKey = new Map<string, MissingFunction>();
     const firstEntries = new Map<string, string>();
     for (const { entry, pairing } of pairings) {

@@ -5,44 +5,42 @@ import { lazily } from '../../source/lazily.js';
 import { nodesIn } from '../../source/parse.js';
 import { isOneOf, type Node, stringValue } from '../../source/syntax.js';
 import { tagsOf } from '../annotations/doc-comments.js';
-import { annotationOf } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { RESULT_TAGS } from '../functions/contextual-types.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import type { DeclarationReader } from './declaration-reader.js';
-import { keyOfMember, resultOf } from './declared-members.js';
+import { functionOf, keyOfMember, typeOfMember } from './declared-members.js';
 import {
   type DeclaredSignature,
   isHidden,
-  NO_ARGUMENTS,
   placeOf,
   type TypeWithArguments,
   withoutArguments,
 } from './declared-value.js';
-import { PROPERTY_TAGS, typesIn } from './documented-values.js';
-import type { DeclaredFunction, FunctionPair, MissingFunction } from './pairing.js';
+import { PROPERTY_TAGS, typesIn } from './documented-types.js';
+import { type FunctionPair, type MissingFunction, placesOf } from './pairing.js';
 import { valueOfType } from './type-values.js';
 
 const isMember = (node: Node): boolean =>
   isOneOf(node, 'TSMethodSignature', 'TSPropertySignature') || /(Method|Property)Definition$/.test(node.type);
 
-/** The members that a file declares. That of a `@property` is its type. */
-function membersIn(module: Module): [key: string | undefined, member: DeclaredSignature][] {
+type KeyedMember = DeclaredSignature & { key: string | undefined };
+
+/** The members that a file declares. A `@property` is represented by its type. */
+function membersIn(module: Module): KeyedMember[] {
   if (module.isTypeScript) {
-    return module.file.nodes
-      .filter((node) => isMember(node) && !isHidden({ module, node }))
-      .map((node) => [keyOfMember(node), { module, node, typeArguments: NO_ARGUMENTS }]);
+    const nodes = module.file.nodes.filter((node) => isMember(node) && !isHidden({ module, node }));
+    return nodes.map((node) => withoutArguments({ module, node, key: keyOfMember(node) }));
   }
   return module.comments.all.flatMap((comment) =>
-    tagsOf(comment.tags, 'typedef', 'type', ...PROPERTY_TAGS, ...RESULT_TAGS).flatMap((tag) =>
-      typesIn([tag], comment, module).flatMap((type): ReturnType<typeof membersIn> => [
-        [PROPERTY_TAGS.includes(tag.kind) ? module.tags.nameOf(tag) : undefined, type],
-        ...nodesIn(type.node)
-          .filter(isMember)
-          .map((node): [string | undefined, DeclaredSignature] => [keyOfMember(node), { ...type, node }]),
-      ]),
-    ),
+    tagsOf(comment.tags, 'typedef', 'type', ...PROPERTY_TAGS, ...RESULT_TAGS).flatMap((tag) => {
+      const key = PROPERTY_TAGS.includes(tag.kind) ? module.tags.nameOf(tag) : undefined;
+      return typesIn([tag], comment, module).flatMap((type) => {
+        const inner = nodesIn(type.node).filter(isMember);
+        return [{ ...type, key }, ...inner.map((node) => ({ ...type, node, key: keyOfMember(node) }))];
+      });
+    }),
   );
 }
 
@@ -72,56 +70,51 @@ function signaturesOf(member: DeclaredSignature, reader: DeclarationReader): Dec
   const { node } = member;
   if (!isMember(node)) return valueOfType(member as TypeWithArguments, reader).signatures;
   if ('kind' in node && node.kind === 'method') {
-    const fn = 'value' in node ? node.value : node;
-    // It is its own code.
-    return isImplementation(fn) ? [] : [{ ...member, node: fn }];
+    // A method with a body is its own code, and so no other function's.
+    return isImplementation(functionOf(node)) ? [] : [{ ...member, node: functionOf(node) }];
   }
-  const type = 'kind' in node ? resultOf('value' in node ? node.value : node) : annotationOf(node);
+  const type = typeOfMember(node);
   return type ? valueOfType({ ...member, node: type }, reader).signatures : [];
 }
 
-export class OtherSignatures {
-  readonly #found: Set<string>;
-  readonly #missing: Map<string, DeclaredFunction[]>;
-  readonly #declared: () => Map<string | undefined, ReturnType<typeof membersIn>>;
-  readonly #known = new Map<string, DeclaredSignature[]>();
+/**
+ * Makes a function that takes the pairs of one piece of code, and gives a list for each key that the code may be under.
+ * `paths` are the files that the package's types start from.
+ */
+export function createOtherSignatureFinder(
+  all: FunctionPair[],
+  missing: MissingFunction[],
+  paths: string[],
+  reader: DeclarationReader,
+): (pairs: FunctionPair[]) => DeclaredSignature[][] {
+  const found = placesOf(all.filter(({ source }) => !source?.isDoubtful));
+  const unfound = [
+    ...missing.filter(({ source }) => source),
+    ...all.filter(({ source }) => source?.isDoubtful),
+  ];
+  const unfoundByKey = groupBy(unfound, ({ name }) => lastKeyOf(name));
+  const membersByKey = lazily(() => groupBy(withImports(paths, reader).flatMap(membersIn), ({ key }) => key));
+  const known = new Map<string, DeclaredSignature[]>();
 
-  /** `paths` are the files that the package's types start from. */
-  constructor(
-    pairs: FunctionPair[],
-    missing: MissingFunction[],
-    paths: string[],
-    readonly reader: DeclarationReader,
-  ) {
-    const doubtful = pairs.filter(({ source }) => source?.isDoubtful);
-    const certain = pairs.filter(({ source }) => !source?.isDoubtful);
-    this.#found = new Set(certain.flatMap(({ signatures }) => signatures.map(placeOf)));
-    this.#missing = groupBy([...missing.filter(({ source }) => source), ...doubtful], ({ name }) =>
-      lastKeyOf(name),
+  function unpaired(key: string, mayBeAny: boolean): DeclaredSignature[] {
+    const members = mayBeAny ? (membersByKey().get(key) ?? []) : [];
+    const signatures = [
+      ...(unfoundByKey.get(key) ?? []).flatMap((each) => each.signatures),
+      ...members.flatMap((member) => signaturesOf(member, reader)),
+    ];
+    const byPlace = new Map(signatures.map((signature) => [placeOf(signature), signature]));
+    return [...byPlace].flatMap(([place, signature]) =>
+      found.has(place) ? [] : withoutArguments(signature),
     );
-    this.#declared = lazily(() => groupBy(withImports(paths, reader).flatMap(membersIn), ([key]) => key));
   }
 
-  /** `pairs` all have the same code. Gives a list for each key that the code may be under. */
-  for(pairs: FunctionPair[]): DeclaredSignature[][] {
+  return (pairs) => {
     // An export or a class says all about its own code.
     if (pairs.some(({ mayAlsoBe }) => mayAlsoBe === 'none')) return [];
-    const which = pairs.some(({ mayAlsoBe }) => mayAlsoBe === 'any') ? 'any' : 'missing';
+    const mayBeAny = pairs.some(({ mayAlsoBe }) => mayAlsoBe === 'any');
     const keys = pairs.flatMap(({ name, closure }) => [lastKeyOf(name), ...closure.keys]);
     return [...new Set([...keys, lastKeyOf(functionName(pairs[0].closure.node))])].map((key) =>
-      getOrCompute(this.#known, `${which} ${key}`, () => this.#unpaired(key, which)),
+      getOrCompute(known, `${mayBeAny} ${key}`, () => unpaired(key, mayBeAny)),
     );
-  }
-
-  #unpaired(key: string, which: 'missing' | 'any'): DeclaredSignature[] {
-    const declared = which === 'any' ? (this.#declared().get(key) ?? []) : [];
-    const signatures = [
-      ...(this.#missing.get(key) ?? []).flatMap((each) => each.signatures),
-      ...declared.flatMap(([, member]) => signaturesOf(member, this.reader)),
-    ];
-    const unpaired = signatures.filter((signature) => !this.#found.has(placeOf(signature)));
-    return [
-      ...new Map(unpaired.map((signature) => [placeOf(signature), withoutArguments(signature)])).values(),
-    ];
-  }
+  };
 }

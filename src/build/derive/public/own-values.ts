@@ -19,20 +19,15 @@ const holdsData = (literal: Node): boolean =>
   );
 
 /** The expressions that give the data which a file exports as a whole. */
-export function ownValuesIn(path: string, evaluator: PackageEvaluator): Node[] {
-  evaluator.loadEntry(path);
-  const { file, exports } = evaluator.moduleAt(path)!;
-  const literals = evaluator.valuesOf(path).flatMap(({ literal }) => literal ?? []);
-  return (
-    literals
-      .filter((literal) => holdsData(literal) && file.nodes.includes(literal))
-      // Node finds the named exports of CommonJS by the text `module.exports = {`.
-      .flatMap((literal) => (literal === exports.literal ? assignmentOf(literal) : literal))
-  );
+export function ownValuesIn({ path, file, exports }: Module, evaluator: PackageEvaluator): Node[] {
+  evaluator.loadEntry(path!);
+  return evaluator.valuesOf(path!).flatMap(({ literal }) => {
+    if (!literal || !holdsData(literal) || !file.nodes.includes(literal)) return [];
+    if (literal !== exports.literal) return literal;
+    // Node finds the named exports of CommonJS by the text `module.exports = {`, which must stay in one piece.
+    return parentOf(literal).type === 'AssignmentExpression' ? parentOf(literal) : [];
+  });
 }
-
-const assignmentOf = (value: Node): Node[] =>
-  parentOf(value).type === 'AssignmentExpression' ? [parentOf(value)] : [];
 
 const isEmpty = (value: Node | null): boolean =>
   value === null || isUndefined(value) || (value.type === 'Literal' && value.raw === 'null');
@@ -70,9 +65,8 @@ export function startsEmpty(fn: Node, module: Module): boolean {
   if (!isSetter(fn)) return false;
   const member = parentOf(fn) as Node & { key: Node; computed: boolean };
   const holder = parentOf(member);
-  return getOrCompute(emptyGetters, holder, () => emptyGettersOf(holder, module)).has(
-    anyKeyOf(member.key, member.computed),
-  );
+  const keys = getOrCompute(emptyGetters, holder, () => emptyGettersOf(holder, module));
+  return keys.has(anyKeyOf(member.key, member.computed));
 }
 
 /** What such a setter takes beside its type. */

@@ -4,23 +4,25 @@ import { type VersionedResult, versionOfFile } from '../../modules/cross-run-cac
 import { canonicalPath, installedFolderOf, isUnder } from '../../modules/files.js';
 import { packageFolderOf, packageNameOf } from '../../modules/manifest.js';
 import type { Project } from '../../modules/project.js';
+import type { Node } from '../../source/syntax.js';
 import { mayBeAmbient } from '../declarations/ambient-files.js';
 import type { DeclarationFiles } from '../declarations/module-reader.js';
-import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import { PackageEvaluator } from '../evaluation/package-evaluator.js';
+import type { PackageFiles } from '../evaluation/package-files.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { OwnCalls } from '../own-calls/own-calls.js';
 import { findOwnFiles } from '../own-calls/own-files.js';
 import { FunctionFinder } from './function-finder.js';
-import { ownCodeOf } from './own-code.js';
 import { ownValuesIn } from './own-values.js';
 import type { EntryPoint } from './package-entries.js';
 import type { PublicFile } from './public-file.js';
+import { mayGetCheck } from './typed-functions.js';
 
 export interface PackageApi extends VersionedResult {
-  /** That of the package of its first entry. Empty where it has none. */
+  /** The name of the first entry's package. Empty where it has none. */
   name: string;
   entries: EntryPoint[];
-  /** Those whose calls are the package's own. */
+  /** The files whose calls are the package's own. */
   files: Map<string, PublicFile>;
   /** Those of them that a run must be given, since an entry may load them. */
   requiredFiles: string[];
@@ -30,12 +32,6 @@ export interface PackageApi extends VersionedResult {
   hasOwnValues: boolean;
   /** The declarations of the entries, with the files that they refer to. */
   declarations: DeclarationFiles;
-}
-
-/** The entries, and the files that hold public functions. */
-export function filesWithChecks({ entries, files }: PackageApi): string[] {
-  const holding = [...files].filter(([, { functions }]) => functions.size > 0).map(([path]) => path);
-  return [...new Set([...entries.map(({ path }) => path), ...holding])];
 }
 
 /** Whether its entries load a file, or take their types or options from it. */
@@ -54,71 +50,75 @@ function declarationsOf(entries: EntryPoint[], project: Project): DeclarationFil
       paths.add(canonicalPath(resolve(dirname(path), groups!.path)));
     }
   }
-  return {
-    ambient,
-    found: new Set(),
-    packages: new Set([...paths].flatMap((path) => installedFolderOf(path) ?? [])),
-  };
+  const packages = new Set([...paths].flatMap((path) => installedFolderOf(path) ?? []));
+  return { ambient, found: new Set(), packages };
 }
 
-export class ApiReader {
-  constructor(readonly evaluator: PackageEvaluator) {}
-
-  /** `output` is a folder that the run writes to. */
-  read(entries: EntryPoint[], output: string | undefined): PackageApi {
-    const { evaluator } = this;
-    const { project } = evaluator;
-    const declarations = declarationsOf(entries, project);
-    const finder = new FunctionFinder(evaluator, declarations);
-    finder.addEntries(entries);
-    const loaded = new Set(evaluator.filesUsedBy(entries.map(({ path }) => path)));
-    this.#addOwnFiles(finder, loaded, output);
-    const files = [...finder.files.values()];
-    const name = entries.length > 0 ? packageNameOf(entries[0].path, project) : '';
-    const ownCalls = new OwnCalls(ownCodeOf(files, finder.forwarders, name, evaluator));
-
-    const read = [...finder.dependencies, ...evaluator.modules.keys(), ...declarations.ambient.keys()];
-    // A folder changes when a file is added to it.
-    const paths = new Set([...read, ...read.map(dirname)]);
-    const versions = new Map([...paths].map((path) => [path, versionOfFile(path)]));
-    return {
-      name,
-      entries,
-      files: finder.files,
-      requiredFiles: this.#requiredFilesOf(entries),
-      unloadedFiles: new Set([...evaluator.modules.keys()].filter((path) => !loaded.has(path))),
-      ownCalls,
-      hasOwnValues: files.some(({ ownValues }) => ownValues.length > 0),
-      declarations,
-      versions,
-    };
+function addOwnFiles(finder: FunctionFinder, loaded: Set<string>, output: string | undefined): void {
+  const { evaluator } = finder;
+  const names = [...finder.files.values()]
+    .flatMap(({ functions }) => [...functions])
+    .map(([node, { declared }]) => lastKeyOf(declared?.name.split('/')[0] ?? functionName(node)));
+  const code = { loaded: [...loaded], publicNames: [...new Set(names)] };
+  for (const path of findOwnFiles(code, output, evaluator.files)) {
+    const module = evaluator.files.moduleAt(path);
+    const file = module && finder.fileOf(module);
+    if (file && !loaded.has(path)) file.ownValues = ownValuesIn(module, evaluator);
   }
+}
 
-  #addOwnFiles(finder: FunctionFinder, loaded: Set<string>, output: string | undefined): void {
-    const { evaluator } = this;
-    const names = [...finder.files.values()].flatMap(({ functions }) =>
-      [...functions].map(([node, { declared }]) =>
-        lastKeyOf(declared?.name.split('/')[0] ?? functionName(node)),
-      ),
-    );
-    const code = { loaded: [...loaded], publicNames: [...new Set(names)] };
-    for (const path of findOwnFiles(code, output, evaluator)) {
-      const module = evaluator.moduleAt(path);
-      const file = module && finder.fileOf(module);
-      if (file && !loaded.has(path)) file.ownValues = ownValuesIn(path, evaluator);
-    }
-  }
+function ownCallsOf(finder: FunctionFinder, packageName: string): OwnCalls {
+  const files = [...finder.files.values()];
+  const callees = files.flatMap(({ module, functions }) =>
+    [...functions].flatMap(([node, fn]) => (mayGetCheck(node, fn, module) ? { ...fn, module, node } : [])),
+  );
+  const checked = new Set<Node>(callees.map(({ node }) => node));
+  return new OwnCalls({
+    packageName,
+    evaluator: finder.evaluator,
+    modules: callees.length > 0 ? files.map(({ module }) => module) : [],
+    callees,
+    // One with a check of its own uses the mark up.
+    forwarders: new Set([...finder.forwarders].filter((node) => !checked.has(node))),
+  });
+}
 
-  /** An entry that only a special tool loads may be a source, and is left out. */
-  #requiredFilesOf(entries: EntryPoint[]): string[] {
-    const { evaluator } = this;
-    // An entry that is named may lead into another package of its workspace.
-    const folders = [
-      ...new Set(entries.map(({ path }) => packageFolderOf(path, evaluator.project) ?? evaluator.folder)),
-    ];
-    const required = evaluator.filesUsedBy(
-      entries.filter(({ isOptional }) => !isOptional).map(({ path }) => path),
-    );
-    return required.filter((path) => folders.some((folder) => isUnder(path, folder)));
-  }
+/** An entry that only a special tool loads may be a source, and is left out. */
+function requiredFilesOf(entries: EntryPoint[], files: PackageFiles): string[] {
+  // An entry that is named may lead into another package of its workspace.
+  const folders = [
+    ...new Set(entries.map(({ path }) => packageFolderOf(path, files.project) ?? files.folder)),
+  ];
+  const required = files.usedBy(entries.filter(({ isOptional }) => !isOptional).map(({ path }) => path));
+  return required.filter((path) => folders.some((folder) => isUnder(path, folder)));
+}
+
+/** `output` is a folder that the run writes to. */
+export function readPackageApi(
+  entries: EntryPoint[],
+  output: string | undefined,
+  files: PackageFiles,
+): PackageApi {
+  const declarations = declarationsOf(entries, files.project);
+  const finder = new FunctionFinder(new PackageEvaluator(files), declarations);
+  finder.addEntries(entries);
+  const loaded = new Set(files.usedBy(entries.map(({ path }) => path)));
+  addOwnFiles(finder, loaded, output);
+  const name = entries.length > 0 ? packageNameOf(entries[0].path, files.project) : '';
+  const ownCalls = ownCallsOf(finder, name);
+
+  const read = [...finder.dependencies, ...files.modules.keys()];
+  // A folder changes when a file is added to it.
+  const paths = new Set([...read, ...read.map(dirname)]);
+  return {
+    name,
+    entries,
+    files: finder.files,
+    requiredFiles: requiredFilesOf(entries, files),
+    unloadedFiles: new Set([...files.modules.keys()].filter((path) => !loaded.has(path))),
+    ownCalls,
+    hasOwnValues: [...finder.files.values()].some(({ ownValues }) => ownValues.length > 0),
+    declarations,
+    versions: new Map([...paths].map((path) => [path, versionOfFile(path)])),
+  };
 }

@@ -6,14 +6,7 @@ import { constructorIn } from '../evaluation/classes.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { awaited } from '../evaluation/promises.js';
 import { Shapes } from '../evaluation/shapes.js';
-import {
-  type Closure,
-  mergeValues,
-  objectsIn,
-  type ObjectValue,
-  readKey,
-  type Values,
-} from '../evaluation/values.js';
+import { type Closure, objectsIn, type ObjectValue, readKey } from '../evaluation/values.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import {
   type DeclaredMember,
@@ -85,8 +78,11 @@ interface Visit {
 const MAX_VISITS_OF_SHAPE = 16;
 const MAX_CALLS_FOR_TYPE = 2;
 
-/** Each object must accept what any of these types does. With more of them, that says too little. */
+/** A result must accept what any of its types does, so a check for more types would refuse too little. */
 const MAX_RESULT_TYPES = 16;
+
+export const placesOf = (functions: DeclaredFunction[]): Set<string> =>
+  new Set(functions.flatMap(({ signatures }) => signatures.map(placeOf)));
 
 /** A class with no constructor runs that of its parent. */
 function closuresOf(fn: ObjectValue): Closure[] {
@@ -111,7 +107,7 @@ export class Pairing {
   readonly #counts = new Map<string, number>();
   readonly #shapes = new Shapes();
   readonly #matcher = new ResultMatcher(this.#shapes);
-  /** Those of the classes whose constructors were found. */
+  /** The instance types of the classes whose constructors were found. */
   readonly #instances = new Set<DeclaredValue>();
 
   constructor(
@@ -119,23 +115,18 @@ export class Pairing {
     readonly evaluator: PackageEvaluator,
   ) {}
 
-  addExports(declared: DeclaredValue, exported: Values): void {
-    const whole = objectsIn(exported);
+  addExports(declared: DeclaredValue, path: string): void {
+    const whole = objectsIn(this.evaluator.loadEntry(path));
     // Declarations often say `export default` of CommonJS, and `export =` of an ES module.
-    const withDefault = objectsIn(mergeValues([whole, readKey(whole, 'default')]));
-    const isWhole = declared.name !== undefined;
-    this.#visits.push({
-      declared,
-      code: isWhole ? withDefault : whole,
-      names: isWhole ? [declared.name!] : [],
-    });
-    const declaredDefault = isWhole ? undefined : declared.members.get('default')?.value();
-    if (declaredDefault && withDefault.length === whole.length) {
-      this.#visits.push({
-        declared: declaredDefault,
-        code: whole,
-        names: [declaredDefault.name ?? 'default'],
-      });
+    const withDefault = this.evaluator.valuesOf(path);
+    if (declared.name !== undefined) {
+      this.#visits.push({ declared, code: withDefault, names: [declared.name] });
+    } else {
+      this.#visits.push({ declared, code: whole, names: [] });
+      const value = declared.members.get('default')?.value();
+      if (value && withDefault.length === whole.length) {
+        this.#visits.push({ declared: value, code: whole, names: [value.name ?? 'default'] });
+      }
     }
     this.#walk();
   }
@@ -147,9 +138,9 @@ export class Pairing {
     this.#walk();
   }
 
-  /** Those of the package's own that no way led to. */
+  /** The functions that the package itself declares, and whose code was found under none of their names. */
   get missing(): MissingFunction[] {
-    const settled = new Set(this.pairs.flatMap(({ signatures }) => signatures.map(placeOf)));
+    const settled = placesOf(this.pairs);
     return this.#missing.filter(({ signatures }) => {
       const isOpen = signatures.some(
         (each) => !settled.has(placeOf(each)) && this.results.reader.isOwn(each.module),
@@ -178,18 +169,12 @@ export class Pairing {
     return this.#admits(`${identity} ${code.map(idOf)} ${source?.isDoubtful ?? false}`);
   }
 
-  #shapeOf(code: ObjectValue[]): string {
-    return code.map((object) => this.#shapes.of(object)).join();
-  }
-
   #visit(visit: Visit): void {
     const { declared, code, names, source } = visit;
     const { members } = declared;
     this.#pair(visit);
-    if (
-      members.size > 0 &&
-      this.#admits(`members ${idOf(members)} ${this.#shapeOf(code)}`, MAX_VISITS_OF_SHAPE)
-    ) {
+    const shapes = (): string => code.map((object) => this.#shapes.of(object)).join();
+    if (members.size > 0 && this.#admits(`members ${idOf(members)} ${shapes()}`, MAX_VISITS_OF_SHAPE)) {
       for (const [key, member] of members) this.#addMember(visit, key, member);
     }
     if (!declared.instance) return;
@@ -236,43 +221,29 @@ export class Pairing {
   }
 
   #addMember(holder: Visit, key: string, member: DeclaredMember): void {
-    const { source } = holder;
+    const { source, code: holders } = holder;
     const { identity, kind, isOptional, setter } = member;
-    const isInherited = holder.isInherited || holder.code.some(({ properties }) => !properties.has(key));
+    const isInherited = holder.isInherited || holders.some(({ properties }) => !properties.has(key));
     const isOfType = member.owner === undefined && kind !== 'variable';
     const owner = member.owner ?? (source && member.typeName);
     const names = [...(owner === undefined ? holder.names : [owner]), key];
-    const setters = setter ? settersOf(holder.code, key) : [];
+    const setters = setter ? settersOf(holders, key) : [];
     if (setter && !(source && isOfType) && this.#isNew(`set ${identity}`, setters, source)) {
       const declared = declaredValue({ signatures: [setter] });
-      // A plain field does for a setter.
-      this.#visits.push({
-        declared,
-        code: setters,
-        names,
-        isOptional: isOptional || !isSetterSignature(setter),
-        isInherited,
-      });
+      // What is declared as a property may be a plain field, with no setter.
+      const mayLack = isOptional || !('params' in setter.node);
+      this.#visits.push({ declared, code: setters, names, isOptional: mayLack, isInherited });
     }
 
     const code =
-      source ? this.evaluator.trialCalls.membersOf(holder.code, key) : objectsIn(readKey(holder.code, key));
+      source ? this.evaluator.trialCalls.membersOf(holders, key) : objectsIn(readKey(holders, key));
     if (!this.#isNew(identity, code, source)) return;
     const value = member.value();
     if (key === 'default' && names.length === 1) names[0] = value.name ?? key;
-    // Of a property that is not found, only its own code is missed. Its value may well be a caller's.
+    // A property that is not found may hold a caller's object, so its members do not count as missing.
     const declared =
       code.length === 0 && kind === 'property' ? declaredValue({ signatures: value.signatures }) : value;
-    this.#visits.push({
-      declared,
-      holders: holder.code,
-      code,
-      names,
-      isOptional,
-      isInherited,
-      isOfType,
-      source,
-    });
+    this.#visits.push({ declared, holders, code, names, isOptional, isInherited, isOfType, source });
   }
 
   #followResult({ name, signatures, closures, holders, source }: Callable): void {
@@ -298,22 +269,13 @@ export class Pairing {
 
   #addResult(types: DeclaredValue[], results: ObjectValue[], fn: Node | undefined, call: string): void {
     for (const { declared, code, isDoubtful } of this.#matcher.match(types, results, fn)) {
+      const source = { fn, isDoubtful };
       const fresh = code.filter((object) =>
         this.#admits(`result ${idOf(declared)} ${this.#shapes.of(object)} ${isDoubtful}`),
       );
       const isNew = code.length > 0 ? fresh.length > 0 : this.#admits(`result ${idOf(declared)}`);
       // A function that is returned gets no check, so its code is not missed.
-      if (isNew) {
-        this.#visits.push({
-          declared,
-          code: fresh,
-          names: [call],
-          isOptional: true,
-          source: { fn, isDoubtful },
-        });
-      }
+      if (isNew) this.#visits.push({ declared, code: fresh, names: [call], isOptional: true, source });
     }
   }
 }
-
-const isSetterSignature = ({ node }: DeclaredSignature): boolean => 'params' in node;

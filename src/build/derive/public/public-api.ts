@@ -10,8 +10,8 @@ import { resolveRelativeCode } from '../../modules/relative-imports.js';
 import type { NamedEntry } from '../../options/options.js';
 import { idOf } from '../../source/collections.js';
 import { SOURCE_FILE } from '../../source/parse.js';
-import { PackageEvaluator } from '../evaluation/package-evaluator.js';
-import { ApiReader, filesWithChecks, type PackageApi } from './package-api.js';
+import { PackageFiles } from '../evaluation/package-files.js';
+import { type PackageApi, readPackageApi } from './package-api.js';
 import {
   declarationsBeside,
   entryOfSource,
@@ -84,37 +84,32 @@ function listedEntries(folder: string, settings: PublicSettings): EntryPoint[] {
 }
 
 /** The bundler's inputs that package.json has an entry for, or else all. And the entries that those import. */
-function bundledEntries(folder: string, inputs: string[], evaluator: PackageEvaluator): EntryPoint[] {
-  const { project } = evaluator;
+function bundledEntries(inputs: string[], files: PackageFiles): EntryPoint[] {
+  const { folder, project } = files;
   const sources = inputs.filter((path) => SOURCE_FILE.test(path) && isFile(path));
-  const imported = new Set(evaluator.filesLoadedBy(sources));
+  const imported = new Set(files.loadedBy(sources));
   const listed = listEntries(folder, project).filter(
     ({ path }) => isFile(path) && (sources.length === 0 || imported.has(canonicalPath(path))),
   );
-  const all = sources.map((path) =>
-    entryOfSource(path, sources.length === 1 && listed.length === 0, project),
-  );
-  const matched = all.filter(({ subpath }) => subpath !== undefined);
-  const built =
-    listed.some(({ subpath }) => subpath === '.') ?
-      matched.filter(({ subpath }) => subpath !== '.')
-    : matched;
-  return [...listed, ...(matched.length + listed.length > 0 ? built : all)].map(
-    ({ path, declarations, subpath }) => ({
-      path: canonicalPath(path),
-      declarations: declarations && isFile(declarations) ? canonicalPath(declarations) : undefined,
-      subpath,
-    }),
-  );
+  const isOnlySource = sources.length === 1 && listed.length === 0;
+  const all = sources.map((path) => entryOfSource(path, isOnlySource, project));
+  const hasMain = listed.some(({ subpath }) => subpath === '.');
+  const matched = all.filter(({ subpath }) => subpath !== undefined && !(hasMain && subpath === '.'));
+  const entries = [...listed, ...matched];
+  return (entries.length > 0 ? entries : all).map(({ path, declarations, subpath }) => ({
+    path: canonicalPath(path),
+    declarations: declarations && isFile(declarations) ? canonicalPath(declarations) : undefined,
+    subpath,
+  }));
 }
 
-function findEntries(folder: string, settings: PublicSettings, evaluator: PackageEvaluator): EntryPoint[] {
+function findEntries(folder: string, settings: PublicSettings, files: PackageFiles): EntryPoint[] {
   if (settings.entries) return namedEntries(settings);
   const { project, root = '.' } = settings;
   const inputs = (settings.inputs ?? [])
     .map((input) => canonicalPath(resolveRelativeCode(root, input).at(0) ?? resolve(root, input)))
     .filter((path) => packageFolderOf(path, project) === folder);
-  return inputs.length > 0 ? bundledEntries(folder, inputs, evaluator) : listedEntries(folder, settings);
+  return inputs.length > 0 ? bundledEntries(inputs, files) : listedEntries(folder, settings);
 }
 
 /** Gives the files that say how strictly a file's types are meant. Throws for one that cannot be read. */
@@ -127,15 +122,18 @@ function readConfigPaths(path: string, { project, strict }: PublicSettings): str
 
 function readApi(folder: string, settings: PublicSettings): PackageApi {
   const { project } = settings;
-  const evaluator = new PackageEvaluator(folder, project);
-  const found = findEntries(folder, settings, evaluator).map((entry) =>
+  const files = new PackageFiles(folder, project);
+  const found = findEntries(folder, settings, files).map((entry) =>
     entry.declarations === entry.path ? { ...entry, declarations: undefined } : entry,
   );
   const entries = [...new Map(found.map((entry) => [`${entry.path} ${entry.declarations}`, entry])).values()];
   try {
-    const api = new ApiReader(evaluator).read(entries, settings.output?.folder);
+    const api = readPackageApi(entries, settings.output?.folder, files);
     const manifests = entries.map(({ path }) => join(packageFolderOf(path, project) ?? folder, MANIFEST));
-    const configs = filesWithChecks(api).flatMap((path) => readConfigPaths(path, settings));
+    const withChecks = [...api.files].flatMap(([path, { functions }]) => (functions.size > 0 ? path : []));
+    const configs = [...entries.map(({ path }) => path), ...withChecks].flatMap((path) =>
+      readConfigPaths(path, settings),
+    );
     const typesFolders = foldersUp(folder).map((each) => join(each, 'node_modules', '@types'));
     for (const path of new Set([join(folder, MANIFEST), ...manifests, ...configs, ...typesFolders])) {
       api.versions.set(path, versionOfFile(path));

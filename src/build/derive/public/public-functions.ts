@@ -48,8 +48,8 @@ function nameOf(all: FunctionPair[]): string {
 }
 
 /** Such a function often stands in for many others, as `noop` does. */
-function isPlaceholder({ closure: { node, frame }, name }: FunctionPair): boolean {
-  if (!isImplementation(node) || node.params.length > 0 || usesArguments(node, frame.module)) return false;
+function isPlaceholder({ closure: { node, module }, name }: FunctionPair): boolean {
+  if (!isImplementation(node) || node.params.length > 0 || usesArguments(node, module)) return false;
   return lastKeyOf(functionName(node)) !== lastKeyOf(name);
 }
 

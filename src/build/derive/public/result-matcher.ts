@@ -5,7 +5,7 @@ import type { Shapes } from '../evaluation/shapes.js';
 import type { ObjectValue } from '../evaluation/values.js';
 import type { DeclaredValue } from './declared-value.js';
 
-export interface ResultMatch {
+interface ResultMatch {
   declared: DeclaredValue;
   code: ObjectValue[];
   /** Whether the type's real code may be none of these. */
@@ -60,11 +60,8 @@ export class ResultMatcher {
       const code = objects.filter(
         (object) => fitOf(object) === best || (object.literal && liesIn(object.literal, fn)),
       );
-      return {
-        declared,
-        code,
-        isDoubtful: code.length > 0 && (hasTooFew || code.every((object) => fitOf(object) < 0.5)),
-      };
+      const isPoorFit = code.every((object) => fitOf(object) < 0.5);
+      return { declared, code, isDoubtful: code.length > 0 && (hasTooFew || isPoorFit) };
     });
   }
 }

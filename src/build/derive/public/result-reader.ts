@@ -1,6 +1,6 @@
 // The objects that a function is declared to return.
 import type { TSType } from 'oxc-parser';
-import { isOneOf, type NodeOf } from '../../source/syntax.js';
+import { isOneOf } from '../../source/syntax.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import { RESULT_TAGS } from '../functions/contextual-types.js';
 import type { DeclarationReader } from './declaration-reader.js';
@@ -14,20 +14,13 @@ import {
   type TypeWithArguments,
   withoutArguments,
 } from './declared-value.js';
-import { aliasedBy, typeOfAnnotation, typesIn } from './documented-values.js';
-import {
-  applyUtility,
-  isUtility,
-  lookUpType,
-  type NamedType,
-  partsOf,
-  PLAIN_TYPE,
-  valueOfNamed,
-  valueOfType,
-} from './type-values.js';
+import { aliasedBy, typeOfAnnotation, typesIn } from './documented-types.js';
+import { RecursiveCache } from './recursive-cache.js';
+import { applyUtility, isUtility, lookUpType, type NamedType, partsOf } from './type-names.js';
+import { PLAIN_TYPE, valueOfNamed, valueOfType } from './type-values.js';
 
-export interface DeclaredResult {
-  /** The types of which it has one. */
+interface DeclaredResult {
+  /** The types that the result may have. */
   direct: DeclaredValue[];
   /** The same, for what `await` gives. */
   promised: DeclaredValue[];
@@ -38,9 +31,7 @@ export interface DeclaredResult {
 const NO_OBJECT: DeclaredResult = { direct: [], promised: [], isOpen: false };
 const OPEN: DeclaredResult = { ...NO_OBJECT, isOpen: true };
 
-const MAX_DEPTH = 100;
-
-/** A large union that many functions return stays one result. */
+/** A single result is given back as it is, so that a large union which many functions return is walked once. */
 function eitherOf(all: DeclaredResult[]): DeclaredResult {
   const results = [...new Set(all)].filter((result) => result !== NO_OBJECT);
   if (results.length === 1) return results[0];
@@ -77,8 +68,7 @@ function resultTypesOf(signature: DeclaredSignature): TypeWithArguments[] {
  * with other arguments.
  */
 export class ResultReader {
-  readonly #known = new Map<string, DeclaredResult>();
-  #depth = 0;
+  readonly #cache = new RecursiveCache(() => OPEN);
 
   constructor(readonly reader: DeclarationReader) {}
 
@@ -93,13 +83,7 @@ export class ResultReader {
   }
 
   #ofType(type: TypeWithArguments): DeclaredResult {
-    const key = identityOf(type);
-    if (this.#known.has(key) || this.#depth > MAX_DEPTH) return this.#known.get(key) ?? OPEN;
-    this.#known.set(key, OPEN);
-    this.#depth++;
-    this.#known.set(key, this.#read(type));
-    this.#depth--;
-    return this.#known.get(key)!;
+    return this.#cache.get(identityOf(type), () => this.#read(type));
   }
 
   #read(type: TypeWithArguments): DeclaredResult {
@@ -115,15 +99,14 @@ export class ResultReader {
       case 'TSJSDocNonNullableType':
         return inner(node.typeAnnotation);
       case 'TSImportType':
-        return this.#ofNamed(lookUpType(node, node.typeArguments, type, reader), type);
       case 'TSTypeReference':
-        return this.#ofNamed(lookUpType(node.typeName, node.typeArguments, type, reader), type);
+        return this.#ofNamed(lookUpType(node, type, reader.finder), type);
       case 'TSObjectKeyword':
         return OPEN;
     }
     if (PLAIN_TYPE.test(node.type) || isOneOf(node, 'TSThisType', 'TSTypePredicate')) return NO_OBJECT;
     const bare = withoutArguments(type);
-    return resultWith(reader.once(`result ${identityOf(bare)}`, () => valueOfType(bare, reader)));
+    return resultWith(reader.cache.get(`result ${identityOf(bare)}`, () => valueOfType(bare, reader)));
   }
 
   #ofNamed(named: NamedType, place: TypeWithArguments): DeclaredResult {
@@ -151,7 +134,7 @@ export class ResultReader {
   #holdsOnlyData(type: TypeWithArguments): boolean {
     const { node } = type;
     if (node.type !== 'TSTypeReference') return node.type === 'TSMappedType';
-    const named = lookUpType(node.typeName, node.typeArguments, type, this.reader);
+    const named = lookUpType(node, type, this.reader.finder);
     const { text, bound, found, given } = named;
     if (bound ?? isUtility(named)) return this.#holdsOnlyData(bound ?? given[0]);
     return found ? found.kind === 'typeParameter' && !found.parameter.constraint : text === 'Record';
@@ -162,9 +145,7 @@ export class ResultReader {
     if (found?.kind === 'typedef') return aliasedBy(found);
     if (found?.kind === 'typeParameter') return typeOfAnnotation(found.parameter.constraint, found.module);
     const [part] = found?.kind === 'alias' ? partsOf(found, given) : [];
-    const isOwnAlias = part?.node.type === 'TSTypeAliasDeclaration' && this.reader.isOwn(part.module);
-    return isOwnAlias ?
-        { ...part, node: (part.node as NodeOf<'TSTypeAliasDeclaration'>).typeAnnotation }
-      : undefined;
+    if (part?.node.type !== 'TSTypeAliasDeclaration' || !this.reader.isOwn(part.module)) return undefined;
+    return { ...part, node: part.node.typeAnnotation };
   }
 }

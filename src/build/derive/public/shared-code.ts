@@ -15,6 +15,7 @@ import { isCalledInPlace } from '../evaluation/calls.js';
 import { evaluate } from '../evaluation/expressions.js';
 import { type Closure, objectsIn, type ObjectValue } from '../evaluation/values.js';
 import { isImplementation } from '../functions/find-functions.js';
+import { liesIn } from './result-matcher.js';
 
 /** Whether a function lies inside one that may run more than once. */
 export function mayBeMadeAgain(fn: Node): boolean {
@@ -31,10 +32,8 @@ function forwardedTo(fn: Node): Node | undefined {
   const rest = params[0]?.type === 'RestElement' ? keyName(params[0].argument, false) : undefined;
   const isAll = (list: Node | undefined): boolean =>
     list?.type === 'Identifier' && list.name === (rest ?? 'arguments');
-  const {
-    callee,
-    arguments: [first, second],
-  } = call;
+  const { callee } = call;
+  const [first, second] = call.arguments;
   if (callee.type === 'MemberExpression' && keyName(callee.property, callee.computed) === 'apply') {
     return isAll(second) ? callee.object : undefined;
   }
@@ -57,24 +56,22 @@ export function throughWrappers(fn: ObjectValue, forwarders: Set<Node>): ObjectV
 }
 
 /** Whether a factory may be called where that was not followed, and make the same code into another function. */
-function mayBeCalledLater({ node, frame: { module, evaluation } }: Closure): boolean {
+function mayBeCalledLater({ node, module, frame }: Closure): boolean {
   const holder = node.type === 'FunctionDeclaration' ? node : parentOf(outermost(node));
   if (!isOneOf(holder, 'FunctionDeclaration', 'VariableDeclarator')) return true;
   const [variable] = module.scopes.declaredBy(holder);
   const isExported = closest(holder, ({ type }) => type.startsWith('Export')) !== undefined;
   return (
     isExported ||
-    variable.references.some((use) => use.isRead() && !evaluation.followed.has(asNode(use.identifier)))
+    variable.references.some((use) => use.isRead() && !frame.evaluation.followed.has(asNode(use.identifier)))
   );
 }
 
 /** A declared function that reads no argument of its factory is the same whoever asks for it. */
-function dependsOn({ node: factory, frame: { module } }: Closure, fn: Node): boolean {
+function dependsOn({ node: factory, module }: Closure, fn: Node): boolean {
   const parameters = module.scopes.declaredBy(factory).filter(({ defs }) => defs[0].type === 'Parameter');
-  const isInside = ({ start }: Node): boolean => start >= fn.start && start < fn.end;
-  const isRead = parameters.some(({ references }) =>
-    references.some((use) => isInside(asNode(use.identifier))),
-  );
+  const uses = parameters.flatMap(({ references }) => references);
+  const isRead = uses.some(({ identifier }) => liesIn(asNode(identifier), fn));
   return isRead || (parameters.length > 0 && fn.type !== 'FunctionDeclaration');
 }
 
@@ -82,7 +79,7 @@ function dependsOn({ node: factory, frame: { module } }: Closure, fn: Node): boo
 function hasOtherUses(closures: Closure[]): boolean {
   const [{ node, frame }] = closures;
   const covered = new Set(closures.flatMap(({ uses }) => [...uses]));
-  return [...(frame.evaluation.uses.get(node) ?? [])].some((use) => !covered.has(use));
+  return [...frame.evaluation.usageOf(node).uses].some((use) => !covered.has(use));
 }
 
 /** `closures` are the public functions that have this code. Gives the reason why it must have no check, if there is one. */

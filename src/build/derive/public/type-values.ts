@@ -1,55 +1,40 @@
 // The functions and the members that a value has, by the syntax of its type.
-import type { TSType, TSTypeParameterInstantiation } from 'oxc-parser';
+import type { TSType } from 'oxc-parser';
+import { idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { keyName, type Node, stringValue, unwrap } from '../../source/syntax.js';
+import { type Node, unwrap } from '../../source/syntax.js';
+import { tagsOf } from '../annotations/doc-comments.js';
 import { maskedText } from '../annotations/doc-syntax.js';
-import { literalValue } from '../annotations/literals.js';
 import { isClass } from '../declarations/classes.js';
-import type { AliasDeclaration, Declaration } from '../declarations/declaration.js';
-import type { NameReference } from '../declarations/finder.js';
-import { namesIn } from '../declarations/namespaces.js';
+import { RESULT_TAGS } from '../functions/contextual-types.js';
 import { isImplementation } from '../functions/find-functions.js';
 import type { DeclarationReader } from './declaration-reader.js';
-import { readTypeMembers, resultOf } from './declared-members.js';
+import { readPropertyTags, readTypeMembers, resultOf } from './declared-members.js';
 import {
-  type Container,
   type DeclaredSignature,
   declaredValue,
   type DeclaredValue,
   identityOf,
+  membersAt,
   mergeDeclared,
   type TypeWithArguments,
   withInherited,
 } from './declared-value.js';
-import { valueOfTypedef } from './documented-values.js';
-
-/** These leave the members of their first argument as they are. */
-const TRANSPARENT_TYPES = ['Readonly', 'Required', 'Partial', 'NonNullable'];
+import { aliasedBy, type TypedefDeclaration, typesIn } from './documented-types.js';
+import {
+  type AliasPart,
+  applyUtility,
+  isUtility,
+  literalsIn,
+  lookUpType,
+  type NamedType,
+  partsOf,
+  referenceTo,
+} from './type-names.js';
 
 /** No function has such a type. */
 export const PLAIN_TYPE =
   /^TS((String|Number|Boolean|BigInt|Symbol|Null|Undefined|Void|Never|Object)Keyword|(Literal|TemplateLiteral|Array|Tuple)Type|TypeOperator)$/;
-
-function literalsIn(node: Node | undefined): string[] {
-  if (node?.type === 'TSUnionType') return node.types.flatMap(literalsIn);
-  return node?.type === 'TSLiteralType' ? [String(literalValue(node.literal))] : [];
-}
-
-/** A type may hand itself ever larger arguments. Past this depth, its parameters stand for their constraints. */
-const MAX_ARGUMENT_DEPTH = 4;
-
-const depthOf = ({ typeArguments }: DeclaredSignature): number =>
-  Math.max(0, ...[...typeArguments.values()].map((argument) => 1 + depthOf(argument)));
-
-export function membersAt(holder: DeclaredValue, path: string[]): DeclaredValue {
-  return path.reduce((value, key) => value.members.get(key)?.value() ?? declaredValue(), holder);
-}
-
-export function referenceTo(name: Node, { module, doc }: Pick<Container, 'module' | 'doc'>): NameReference {
-  const place = { module, offset: doc?.docOffset ?? name.start };
-  if (name.type !== 'TSImportType') return { ...place, path: namesIn(name) };
-  return { ...place, path: namesIn(name.qualifier), specifier: stringValue(name.source) };
-}
 
 export function valueOfSignature(signature: DeclaredSignature, reader: DeclarationReader): DeclaredValue {
   const result = signature.node.type.includes('Construct') ? resultOf(signature.node) : undefined;
@@ -86,20 +71,18 @@ export function valueOfType(type: TypeWithArguments, reader: DeclarationReader):
       return mergeDeclared(node.types.map(inner));
     case 'TSIndexedAccessType': {
       const keys = literalsIn(node.indexType);
-      return keys.length === 1 ?
-          membersAt(inner(node.objectType), keys)
-        : declaredValue({ unreadableType: type });
+      if (keys.length !== 1) return declaredValue({ unreadableType: type });
+      return membersAt(inner(node.objectType), keys);
     }
     case 'TSTypeQuery':
       return reader.ofDeclaration(reader.finder.findNamedValue(referenceTo(node.exprName, type)), type);
     case 'TSImportType':
-      return valueOfName(node, node.typeArguments, type, reader);
     case 'TSTypeReference':
       // Closure's `function(string)` is masked as a name.
       if (type.doc && /^(function\b|\()/.test(maskedText(node, type.doc) ?? '')) {
         return declaredValue({ signatures: [type] });
       }
-      return valueOfName(node.typeName, node.typeArguments, type, reader);
+      return valueOfNamed(lookUpType(node, type, reader.finder), type, reader);
     case 'TSJSDocNullableType':
     case 'TSJSDocNonNullableType':
       return inner(node.typeAnnotation);
@@ -108,66 +91,20 @@ export function valueOfType(type: TypeWithArguments, reader: DeclarationReader):
   }
 }
 
-/** What the name of a type leads to. */
-export interface NamedType {
-  text: string;
-  /** For a type parameter that has an argument. */
-  bound?: TypeWithArguments;
-  found?: Declaration;
-  given: TypeWithArguments[];
-}
-
-export function lookUpType(
-  name: Node,
-  list: TSTypeParameterInstantiation | null | undefined,
+/** `place` is where its name stands. */
+function valueOfTypedef(
+  found: TypedefDeclaration,
   place: DeclaredSignature,
-  { finder }: DeclarationReader,
-): NamedType {
-  const reference = referenceTo(name, place);
-  const text = reference.path.join('.');
-  const bound = reference.specifier === undefined ? place.typeArguments.get(text) : undefined;
-  if (bound) return { text, bound, given: [] };
-  const parameter = place.templates?.find((template) => template.name === text);
-  if (parameter) {
-    return {
-      text,
-      found: { kind: 'typeParameter', module: place.module, parameter, identity: parameter },
-      given: [],
-    };
+  reader: DeclarationReader,
+): DeclaredValue {
+  const { module, typedef } = found;
+  if (typedef.tags[0].kind === 'callback') {
+    const [result] = typesIn(tagsOf(typedef.tags, ...RESULT_TAGS), typedef.comment, module);
+    return declaredValue(place.doc ? { signatures: [{ ...place, result }] } : { unreadableType: place });
   }
-  const all = (list?.params ?? []).map((node): TypeWithArguments => {
-    const passedOn =
-      node.type === 'TSTypeReference' ?
-        place.typeArguments.get(keyName(node.typeName, false) ?? '')
-      : undefined;
-    return passedOn ?? { ...place, node };
-  });
-  return {
-    text,
-    found: finder.find(reference, 'type') ?? finder.findGlobal(reference.path, 'type'),
-    given: all.some((argument) => depthOf(argument) >= MAX_ARGUMENT_DEPTH) ? [] : all,
-  };
-}
-
-type AliasPart = DeclaredSignature & AliasDeclaration['parts'][number];
-
-export function partsOf({ parts }: AliasDeclaration, given: TypeWithArguments[]): AliasPart[] {
-  return parts.map((part) => {
-    const names = (part.node.typeParameters?.params ?? []).map((parameter) => parameter.name.name);
-    const bindings = given.slice(0, names.length).map((argument, index) => [names[index], argument] as const);
-    return { ...part, typeArguments: new Map(bindings) };
-  });
-}
-
-/** Whether it is one such as `Omit`, which has the members of its first argument, or some of them. */
-export const isUtility = ({ text, found, given }: NamedType): boolean =>
-  !found && given.length > 0 && [...TRANSPARENT_TYPES, 'Pick', 'Omit'].includes(text);
-
-export function applyUtility({ text, given }: NamedType, whole: DeclaredValue): DeclaredValue {
-  if (TRANSPARENT_TYPES.includes(text)) return whole;
-  const keys = new Set(literalsIn(given[1]?.node));
-  return declaredValue({
-    members: new Map([...whole.members].filter(([key]) => keys.has(key) === (text === 'Pick'))),
+  return reader.cache.get(`typedef ${idOf(typedef)}`, () => {
+    const aliased = aliasedBy(found);
+    return aliased ? valueOfType(aliased, reader) : readPropertyTags(found, reader);
   });
 }
 
@@ -183,25 +120,18 @@ export function valueOfNamed(
   if (found?.kind === 'typedef') return valueOfTypedef(found, place, reader);
   if (found?.kind !== 'alias') return declaredValue({ unreadableType: place });
   const parts = partsOf(found, given);
-  return reader.once(`parts ${identityOf(parts[0])}`, () =>
+  return reader.cache.get(`parts ${identityOf(parts[0])}`, () =>
     mergeDeclared(parts.map((part) => valueOfAlias(part, reader))),
   );
 }
-
-const valueOfName = (
-  name: Node,
-  list: TSTypeParameterInstantiation | null | undefined,
-  place: DeclaredSignature,
-  reader: DeclarationReader,
-): DeclaredValue => valueOfNamed(lookUpType(name, list, place, reader), place, reader);
 
 export function valueOfAlias(part: AliasPart, reader: DeclarationReader): DeclaredValue {
   const { node } = part;
   if (node.type === 'TSTypeAliasDeclaration') {
     return valueOfType({ ...part, node: node.typeAnnotation }, reader);
   }
-  const parents = node.extends.map(({ expression, typeArguments }) =>
-    valueOfName(expression, typeArguments, part, reader),
+  const parents = node.extends.map((parent) =>
+    valueOfNamed(lookUpType(parent, part, reader.finder), part, reader),
   );
   return withInherited(readTypeMembers(node.body.body, part, reader), parents);
 }

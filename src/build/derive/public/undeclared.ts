@@ -1,20 +1,23 @@
 // The public functions of an entry that has no declarations.
-import { closest, outermost, parentOf } from '../../source/syntax.js';
+import { outermost, parentOf } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
+import type { ModuleNode } from '../declarations/declaration.js';
 import { constructorIn } from '../evaluation/classes.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { awaited } from '../evaluation/promises.js';
 import { Shapes } from '../evaluation/shapes.js';
 import { type Closure, objectsIn, type ObjectValue, type Values } from '../evaluation/values.js';
+import type { CheckableNode } from '../functions/find-functions.js';
 import { functionName } from '../functions/function-name.js';
 import { overloadsOf } from '../functions/typescript-parameters.js';
-import { type DeclaredSignature, type DeclaredValue, isHidden, NO_ARGUMENTS } from './declared-value.js';
-import { typeOfAnnotation } from './documented-values.js';
+import { type DeclaredSignature, type DeclaredValue, isHidden, withoutArguments } from './declared-value.js';
+import { typeOfAnnotation } from './documented-types.js';
 import type { Callable } from './pairing.js';
+import { liesIn } from './result-matcher.js';
 import type { ResultReader } from './result-reader.js';
 import { valueOfType } from './type-values.js';
 
-interface ReachableClosure extends Closure {
+interface ReachableFunction extends ModuleNode<CheckableNode> {
   /** Whether the way to it leads through a call such as `memo(fn)`. */
   isWrapped: boolean;
   /** Whether users get it only in what a function returns. */
@@ -24,12 +27,16 @@ interface ReachableClosure extends Closure {
 const isHiddenKey = (holder: ObjectValue, key: string): boolean =>
   holder.definitions.has(key) && isHidden(holder.definitions.get(key)!);
 
+/** Whether a function is written into the field or the assignment that gives it to an instance. */
+const isMethodOf = ({ definitions }: ObjectValue, key: string, { closure }: ObjectValue): boolean =>
+  closure !== undefined && liesIn(closure.node, definitions.get(key)?.node);
+
 /** What users can reach by exports and their members, and in the results whose types say nothing. */
 export class ReachableCode {
-  readonly closures: ReachableClosure[] = [];
-  /** The functions among them, whose results may have types. */
+  readonly functions: ReachableFunction[] = [];
+  /** The functions that are no classes, whose results may have types. */
   readonly callables: Callable[] = [];
-  /** Those of the classes that TypeScript declares. */
+  /** The instance types of the classes that are written in TypeScript. */
   readonly instances: DeclaredValue[] = [];
   readonly #seen = new Set<ObjectValue | string>();
   /** Each with the object that it was found on. */
@@ -83,16 +90,16 @@ export class ReachableCode {
 
   #visit(object: ObjectValue, holders: ObjectValue[]): void {
     const { closure } = object;
-    if (closure && isHidden({ module: closure.frame.module, node: closure.node })) return;
+    if (closure && isHidden(closure)) return;
     this.#addMembers(object, false);
     for (const next of [...object.prototypes, ...object.wrapped]) this.#add(next);
     for (const next of object.wrapped) this.#wrapped.add(next);
     if (!closure) return;
-    const { module } = closure.frame;
+    const { module } = closure;
     const node = isClass(closure.node) ? constructorIn(closure.node) : closure.node;
     if (node && !isHidden({ module, node: isClass(closure.node) ? parentOf(node) : node })) {
-      this.closures.push({
-        ...closure,
+      this.functions.push({
+        module,
         node,
         isWrapped: this.#wrapped.has(object),
         isReturned: this.#isReturned,
@@ -114,15 +121,15 @@ export class ReachableCode {
   }
 
   /** Users see the type of its variable, or else its overloads, or else the function itself. */
-  #signaturesOf({ node, frame: { module } }: Closure): DeclaredSignature[] {
+  #signaturesOf({ node, module }: Closure): DeclaredSignature[] {
     const holder = module.isTypeScript ? parentOf(outermost(node)) : node;
     const type = typeOfAnnotation(module.declaredType(holder), module);
     const declared = type ? valueOfType(type, this.results.reader).signatures : [];
+    if (declared.length > 0) return declared;
     const overloads = overloadsOf(node, module);
-    const own = overloads.length > 0 ? overloads : [node];
-    return declared.length > 0 ?
-        declared
-      : own.map((each) => ({ module, node: each, typeArguments: NO_ARGUMENTS }));
+    return (overloads.length > 0 ? overloads : [node]).map((each) =>
+      withoutArguments({ module, node: each }),
+    );
   }
 
   #addResultsOf({ closures: [closure], holders }: Callable): void {
@@ -134,10 +141,4 @@ export class ReachableCode {
       for (const prototype of result.closure ? [] : result.prototypes) this.#add(prototype);
     }
   }
-}
-
-/** Whether a function is written into the field or the assignment that gives it to an instance. */
-function isMethodOf({ definitions }: ObjectValue, key: string, { closure }: ObjectValue): boolean {
-  const definition = definitions.get(key)?.node;
-  return closure !== undefined && closest(closure.node, (node) => node === definition) !== undefined;
 }

@@ -57,6 +57,16 @@ describe('a mark serves one call', () => {
     expect(refusalOf(() => new Logged().put(5))).toContain('"a" must be string');
   });
 
+  test('a wrapper is followed to a function that it calls `apply`', () => {
+    const { run, trim } = derivePackage({
+      'index.d.ts': 'export function trim(text: string): string; export function run(): unknown;',
+      'index.js': `const wrap = (apply) => (...args) => apply(...args);
+        const plain = (text) => text, trim = wrap(plain);
+        module.exports = { trim, run: () => trim(5) };`,
+    }).load();
+    expect([run(), refusalOf(() => trim(5))]).toEqual([5, REFUSED]);
+  });
+
   test('a wrapper that only passes its arguments on stands for its caller', () => {
     const { lib } = withPad(
       `const bind = (fn) => function () { return fn.apply(null, arguments); };

@@ -1,19 +1,15 @@
-// From a package's public functions to what the analysis of its own calls needs.
-import { isRelative, looksLikeAlias } from '../../modules/specifiers.js';
+// Whether a function has types to check, as far as its syntax shows.
 import { isDeclarationFile } from '../../source/parse.js';
 import { closest, isOneOf, type Node } from '../../source/syntax.js';
 import { hasTag, tagsOf } from '../annotations/doc-comments.js';
 import { PARAMETER_TAGS, tagBodyOf } from '../annotations/doc-tags.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
-import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { RESULT_TAGS } from '../functions/contextual-types.js';
 import { commentsOn } from '../functions/doc-parameters.js';
 import { type CheckableNode, isAccessor } from '../functions/find-functions.js';
 import { whyUnchecked } from '../functions/selection.js';
-import type { GivenName, OwnCode } from '../own-calls/own-code.js';
 import type { DeclaredSignature } from './declared-value.js';
-import type { PublicFile } from './public-file.js';
 import type { PublicFunction } from './public-functions.js';
 
 function restrictsArguments({ node, module }: DeclaredSignature): boolean {
@@ -34,7 +30,11 @@ export function hasParameterTypes(fn: CheckableNode, module: Module): boolean {
 }
 
 /** Its types are read only when its file is derived, so this may be true of a function that then gets no check. */
-function mayGetCheck(fn: CheckableNode, { declared, skipReason }: PublicFunction, module: Module): boolean {
+export function mayGetCheck(
+  fn: CheckableNode,
+  { declared, skipReason }: PublicFunction,
+  module: Module,
+): boolean {
   if (skipReason ?? whyUnchecked(fn, module)) return false;
   if (declared) return declared.signatures.some(restrictsArguments);
   if (module.isTypeScript) return isAccessor(fn) || fn.params.length > 0;
@@ -47,34 +47,4 @@ function mayGetCheck(fn: CheckableNode, { declared, skipReason }: PublicFunction
     (Boolean(module.declaredType(node, 'satisfies') ?? module.castType(node, 'satisfies')) ||
       (node !== fn && module.comments.hasTag(node, ...RESULT_TAGS)));
   return isDocumented(fn) || hasInlineTypes || closest(fn, hasContext) !== undefined;
-}
-
-export function ownCodeOf(
-  files: PublicFile[],
-  forwarders: Set<Node>,
-  packageName: string,
-  evaluator: PackageEvaluator,
-): OwnCode {
-  const checked = files.flatMap(({ module, functions }) =>
-    [...functions]
-      .filter(([node, fn]) => mayGetCheck(node, fn, module))
-      .map(([node, fn]) => ({ module, node, fn })),
-  );
-  const publicNames = checked.flatMap(({ node, fn }) =>
-    (fn.keys ?? []).map((key): GivenName => ({ node, as: 'member', key })),
-  );
-  const nodes = new Set<Node>(checked.map(({ node }) => node));
-  return {
-    modules: checked.length > 0 ? files.map(({ module }) => module) : [],
-    callees: checked.map(({ module, node, fn }) => ({ module, node, isWrapped: fn.isWrapped ?? false })),
-    // One with a check of its own uses the mark up.
-    forwarders: new Set([...forwarders].filter((node) => !nodes.has(node))),
-    names: [...publicNames, ...evaluator.givenNames()],
-    resolveImport: (importer, specifier) => {
-      const found = evaluator.resolve(importer, specifier);
-      const isOwn =
-        isRelative(specifier) || looksLikeAlias(specifier) || `${specifier}/`.startsWith(`${packageName}/`);
-      return found.length > 0 || isOwn ? found : 'foreign';
-    },
-  };
 }
