@@ -1,40 +1,26 @@
-import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readAuditArguments } from '../build/audit/arguments.js';
+import { readArguments } from '../build/cli/arguments.js';
+import { DONE, FAILED, printMessage } from '../build/cli/messages.js';
 import { isProjectError } from '../build/modules/project-error.js';
 import { isMissingPeer } from '../build/source/peers.js';
-import { HELP, readArguments } from '../build/cli/arguments.js';
-import { AUDIT_HELP, readAuditArguments } from '../build/audit/arguments.js';
-import { runAudit } from '../build/audit/command.js';
-import { DONE, FAILED, printMessage } from '../build/cli/report.js';
-import { runJob } from '../build/cli/run.js';
 
-const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
-
-const isOneFile = (paths: string[]): boolean =>
-  paths.length === 1 && !statSync(paths[0], { throwIfNoEntry: false })?.isDirectory();
-
-/** Runs the command, and returns its exit code. */
+/** Gives the exit code. To start sooner, it loads only the code that the job needs. */
 async function main(args: string[]): Promise<number> {
   const isAudit = args[0] === 'audit';
   try {
-    if (isAudit) {
-      const audit = readAuditArguments(args.slice(1));
-      if (audit !== 'help') return await runAudit(audit);
-      process.stdout.write(AUDIT_HELP);
-      return DONE;
-    }
-    const job = readArguments(args);
+    const job = isAudit ? readAuditArguments(args.slice(1)) : readArguments(args);
     if (typeof job === 'string') {
-      process.stdout.write(job === 'help' ? HELP : `${version}\n`);
+      process.stdout.write(job);
       return DONE;
     }
-    if (job.output === 'stdout' && !isOneFile(job.paths)) {
-      throw new Error('Only one file can be printed. Add --write, --out-dir or --check.');
+    if ('command' in job) {
+      const { runAudit } = await import('../build/audit/command.js');
+      return await runAudit(job);
     }
+    const { runJob } = await import('../build/cli/run.js');
     return runJob(job);
   } catch (error) {
-    const { message } = error as Error;
-    printMessage(`typeof-args: ${message}`);
+    printMessage(`typeof-args: ${(error as Error).message}`);
     if (!isMissingPeer(error) && !isProjectError(error)) {
       printMessage(`See typeof-args ${isAudit ? 'audit ' : ''}--help.`);
     }

@@ -1,10 +1,11 @@
 // What an audit says where checks were missing.
-import type { DeriveSettings } from '../derive/settings.js';
+import { pluralize } from '../cli/messages.js';
 import { isProjectError } from '../modules/project-error.js';
-import type { Integration } from './journal.js';
+import { Project } from '../modules/project.js';
 import { AS_FLAGS, explainNothingChecked } from '../rewrite/nothing-checked.js';
-import { pluralize } from '../cli/summary.js';
+import type { AuditJob } from './arguments.js';
 import type { AuditResults } from './findings.js';
+import type { Integration } from './journal.js';
 
 /** These load a project's files by themselves. */
 const RUNNERS: { integration: Integration; program: RegExp; advice: string[] }[] = [
@@ -29,28 +30,24 @@ const RUNNERS: { integration: Integration; program: RegExp; advice: string[] }[]
   },
 ];
 
-export function adviseOnRunners({ programs, integrations }: AuditResults): string[] {
-  return RUNNERS.filter(
-    ({ integration, program }) =>
-      !integrations.has(integration) && programs.some((path) => program.test(path)),
-  ).flatMap(({ advice }) => advice);
+export function adviseOnRunners({ starts }: AuditResults): string[] {
+  return RUNNERS.filter((runner) => starts.some(({ program }) => runner.program.test(program)))
+    .filter((runner) => !starts.some(({ integration }) => integration === runner.integration))
+    .flatMap(({ advice }) => advice);
 }
 
 const KEEP_OPTIONS = 'If it sets NODE_OPTIONS, add $NODE_OPTIONS to the new value.';
 
-export function explainNoCheckRan({ files, counts }: AuditResults, settings: DeriveSettings): string {
+export function explainNoCheckRan({ files, counts }: AuditResults, job: AuditJob): string {
   if (counts.checked > 0) {
     return `${pluralize(counts.checked, 'parameter')} got a check, and the command called none of their functions. Give it tests that do. ${KEEP_OPTIONS}`;
   }
   if (files.length === 0) {
     return `No file of this package was loaded with checks. The command must run them in Node. ${KEEP_OPTIONS}`;
   }
+  const paths = files.map(({ path }) => path);
   try {
-    return explainNothingChecked(
-      files.map(({ path }) => path),
-      settings,
-      AS_FLAGS,
-    );
+    return explainNothingChecked(paths, { ...job.deriveOptions, project: new Project() }, AS_FLAGS);
   } catch (error) {
     if (isProjectError(error)) return error.message;
     throw error;

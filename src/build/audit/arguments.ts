@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { ResolvedDeriveOptions } from '../options/options.js';
 import { DERIVE_FLAGS, readDeriveFlags } from '../cli/derive-flags.js';
+import type { AuditedDeriveOptions } from './audited-process.js';
 
-export const AUDIT_HELP = `Usage: typeof-args audit [options] -- <command>
+const HELP = `Usage: typeof-args audit [options] -- <command>
 
 Runs a command, such as "npm test", with checks that record failures and do not
 throw. Then it reports each parameter whose type a call has contradicted.
@@ -22,8 +22,10 @@ Exit codes: 0 no new finding, 1 findings or the command failed, 2 wrong usage
 or no check ran.
 `;
 
-export interface AuditJob extends Omit<ResolvedDeriveOptions, 'onError'> {
+export interface AuditJob {
   command: string[];
+  deriveOptions: AuditedDeriveOptions;
+  baseline: string | undefined;
   updatesBaseline: boolean;
   json: string | undefined;
 }
@@ -42,11 +44,11 @@ function splitAtCommand(args: string[]): { own: string[]; command: string[] } {
   return { own: args.slice(0, index), command: args.slice(kind === 'option-terminator' ? index + 1 : index) };
 }
 
-/** `args` are those after "audit". Throws on wrong usage. */
-export function readAuditArguments(args: string[]): AuditJob | 'help' {
+/** `args` are those after "audit". Gives the job, or the text that `--help` prints. Throws on wrong usage. */
+export function readAuditArguments(args: string[]): AuditJob | string {
   const { own, command } = splitAtCommand(args);
   const { values } = parseArgs({ args: own, options: OPTIONS });
-  if (values.help) return 'help';
+  if (values.help) return HELP;
   const { json, baseline, 'update-baseline': updatesBaseline = false } = values;
   if (!command[0]) throw new Error('Name the command to run, as in: typeof-args audit -- npm test');
   if (values['on-error'] !== undefined) throw new Error('--on-error is for derive. An audit always goes on.');
@@ -56,5 +58,5 @@ export function readAuditArguments(args: string[]): AuditJob | 'help' {
     throw new Error('--json and --baseline must name different files.');
   }
   const { functions, entries, strict } = readDeriveFlags({ functions: 'all', ...values });
-  return { functions, entries, strict, baseline, command, updatesBaseline, json };
+  return { command, deriveOptions: { functions, entries, strict }, baseline, updatesBaseline, json };
 }

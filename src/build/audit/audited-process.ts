@@ -10,10 +10,12 @@ import { createRecorder } from './recorder.js';
 /** It holds the `AuditOptions`, as JSON. */
 export const AUDIT_VARIABLE = 'TYPEOF_ARGS_AUDIT';
 
-export interface AuditOptions extends Pick<ResolvedDeriveOptions, 'functions' | 'entries' | 'strict'> {
+export type AuditedDeriveOptions = Pick<ResolvedDeriveOptions, 'functions' | 'entries' | 'strict'>;
+
+export interface AuditOptions extends AuditedDeriveOptions {
   /** The folder that the audit was started in. */
   root: string;
-  /** That of the package around `root`, whose files get the checks. */
+  /** The package around `root`, whose files get the checks. */
   packageFolder: string;
   /** Where each thread writes its journal. No other run has it. */
   journalFolder: string;
@@ -46,7 +48,7 @@ export function joinAudit(integration: Integration): Audit | undefined {
     Object.defineProperty(process, Symbol.for(RECORDER_KEY), { value: createRecorder(journal) });
   }
   const audit = Reflect.get(process, AUDIT) as Audit | undefined;
-  audit?.journal.add({ event: 'integration', integration });
+  audit?.journal.add({ event: 'start', program: process.argv[1] ?? '', integration });
   return audit;
 }
 
@@ -59,6 +61,6 @@ export function auditSettings({ functions, entries, strict, root }: AuditOptions
   return { ...overridden, functions, entries, root, isAudit: true, ...(strict !== undefined && { strict }) };
 }
 
-/** A package manager may run from a folder of the user's, or from `.yarn`. */
+/** The package manager is not audited. Its files lie outside the package, or in `.yarn`. */
 export const isAudited = (path: string, { packageFolder }: AuditOptions): boolean =>
   isUnder(path, packageFolder) && !relative(packageFolder, path).split(sep).includes('.yarn');

@@ -6,8 +6,8 @@ import type { Caller } from './journal.js';
 
 const MAX_FRAMES = 30;
 
-const FRAME =
-  /^\s*at (?:async )?(?:.*? \((?<named>.+):(?<line>\d+):(?<column>\d+)\)|(?<bare>.+):(?<bareLine>\d+):(?<bareColumn>\d+))$/;
+/** `at name (place:1:2)`, or `at place:1:2`. */
+const FRAME = /^\s*at (?:async )?(?:.*? \((?=.*\)$))?(?<place>.+):(?<line>\d+):(?<column>\d+)\)?$/;
 
 function stackAfter(boundary: () => void, RealmError: ErrorConstructor): string {
   const { stackTraceLimit } = RealmError;
@@ -26,15 +26,7 @@ function stackAfter(boundary: () => void, RealmError: ErrorConstructor): string 
 
 /** `undefined` for a frame of Node or of the engine. */
 function readFrame(text: string): Caller | undefined {
-  const {
-    named,
-    bare = '',
-    bareLine,
-    bareColumn,
-    line = bareLine,
-    column = bareColumn,
-  } = FRAME.exec(text)?.groups ?? {};
-  const place = named ?? bare;
+  const { place = '', line, column } = FRAME.exec(text)?.groups ?? {};
   const file = place.startsWith('file:///') ? fileURLToPath(place) : place;
   return isAbsolute(file) ? { file, line: Number(line), column: Number(column) } : undefined;
 }

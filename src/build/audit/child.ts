@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import spawn from 'cross-spawn';
+import { projectError } from '../modules/project-error.js';
 import { groupBy } from '../source/collections.js';
 
 export interface CommandExit {
@@ -15,7 +16,7 @@ export interface CommandExit {
 
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** A terminal sends Ctrl-C to each process by itself, and a runner takes a second one for an order to skip its cleanup. */
+/** A terminal has sent Ctrl-C to each process already, and a second one makes a test runner skip its cleanup. */
 const FORWARD_AFTER_MS = 500;
 const KILL_AFTER_MS = 4000;
 const POLL_MS = 50;
@@ -51,7 +52,7 @@ function processTreeOf(roots: number[]): number[] {
   return [...tree];
 }
 
-/** The id of a process that has ended may be another's by now, but hardly in our own group. */
+/** The id of an ended process may have been reused, but hardly by one in our own group. */
 function inOwnGroup(ids: number[]): number[] {
   const groups = new Map(listRunning()?.map(({ id, group }) => [id, group]));
   return ids.filter(
@@ -83,7 +84,7 @@ async function endProcessTree(roots: number[], signal: NodeJS.Signals): Promise<
 
 /**
  * No shell reads the arguments. Rejects for a command that cannot be started.
- * `listKnown` gives processes of the command, whose parents may have ended.
+ * `listKnown` gives further processes of the command, which are found even if their parents have ended.
  */
 export async function runCommand(
   [name, ...args]: string[],
@@ -101,8 +102,13 @@ export async function runCommand(
   }
   const child = spawn(name, args, { env, stdio: 'inherit' });
   let isRunning = child.pid !== undefined;
-  const [exitCode, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals | null];
+  await once(child, 'exit').catch(({ code, message }: NodeJS.ErrnoException) => {
+    throw projectError(
+      name,
+      code === 'ENOENT' ? 'There is no such command.' : `It cannot be run: ${message}.`,
+    );
+  });
   isRunning = false;
   await ending;
-  return { exitCode, signal, interruption };
+  return { exitCode: child.exitCode, signal: child.signalCode, interruption };
 }

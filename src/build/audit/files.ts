@@ -1,36 +1,16 @@
 // The files that an audit writes.
-import { accessSync, constants } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { putFile } from '../cli/files.js';
 import { type Baseline, BASELINE_VERSION, type BaselineEntry, identityOf } from '../derive/baseline.js';
-import { foldersUp, shownPath, statOf } from '../modules/files.js';
-import { projectError } from '../modules/project-error.js';
+import { canonicalPath, shownPath, statOf } from '../modules/files.js';
 import { withSlashes } from '../source/slashes.js';
-import type { Caller } from './journal.js';
-import { writeAtomically } from '../cli/files.js';
-import type { CommandExit } from './child.js';
 import { type AuditResults, compareText } from './findings.js';
+import type { Caller } from './journal.js';
 
 const REPORT_VERSION = 1;
 
-/** Throws before the run, and not after it. */
-export function assertWritable(path: string): void {
-  const nearest = foldersUp(resolve(path)).find(statOf)!;
-  const isOwn = nearest === resolve(path);
-  if (statOf(nearest)!.isDirectory() === isOwn) {
-    throw projectError(
-      nearest,
-      isOwn ? 'It is a folder. Name a file.' : 'It is a file, so nothing can be written inside it.',
-    );
-  }
-  try {
-    for (const each of isOwn ? [nearest, dirname(nearest)] : [nearest]) accessSync(each, constants.W_OK);
-  } catch {
-    throw projectError(path, 'It cannot be written. Check its permissions, and those of its folder.');
-  }
-}
-
+/** If the path is a link, the file behind it changes. */
 function writeJson(path: string, data: object): void {
-  writeAtomically(path, `${JSON.stringify(data, undefined, 2)}\n`, statOf(path));
+  putFile(canonicalPath(path), `${JSON.stringify(data, undefined, 2)}\n`, statOf(path));
 }
 
 const compareEntries = (first: BaselineEntry, second: BaselineEntry): number =>
@@ -55,13 +35,7 @@ export function updateBaseline(
   return findings.length;
 }
 
-export function writeReport(
-  path: string,
-  results: AuditResults,
-  ending: CommandExit,
-  baseline: Baseline | undefined,
-  isComplete: boolean,
-): void {
+export function writeReport(path: string, results: AuditResults): void {
   const placeOf = ({ file, line, column }: Caller): Caller => ({
     file: withSlashes(shownPath(file)),
     line,
@@ -69,15 +43,15 @@ export function writeReport(
   });
   writeJson(path, {
     version: REPORT_VERSION,
-    exitCode: ending.exitCode,
-    complete: isComplete,
+    exitCode: results.exitCode,
+    complete: results.whyIncomplete === undefined,
     ...results.counts,
     findings: results.findings.map((finding) => ({
       ...placeOf(finding),
       function: finding.function,
       parameter: finding.parameter,
       declared: finding.declared,
-      known: baseline?.find(finding.file, finding) !== undefined,
+      known: finding.known,
       received: finding.received.map((kind) => ({ ...kind, caller: kind.caller && placeOf(kind.caller) })),
     })),
   });

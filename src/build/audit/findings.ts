@@ -1,11 +1,14 @@
 // Merges the journals of an audit.
+import type { Baseline } from '../derive/baseline.js';
 import type { AuditedParameter } from '../options/results.js';
-import { getOrCompute } from '../source/collections.js';
+import { getOrCompute, groupBy } from '../source/collections.js';
+import type { CommandExit } from './child.js';
 import {
   areJournalsComplete,
   type AuditedFile,
   type Caller,
-  type Integration,
+  type EventOf,
+  type JournalEvent,
   readJournals,
   type Received,
 } from './journal.js';
@@ -17,26 +20,26 @@ export interface ReceivedKind extends Received {
 
 /** An annotation that a call has contradicted. */
 export interface Finding extends AuditedParameter {
+  /** Whether the baseline lists it. */
+  known: boolean;
   /** The most frequent first. */
   received: ReceivedKind[];
 }
 
-export interface AuditResults {
+export interface AuditResults extends CommandExit {
   /** In the order of their annotations. */
   findings: Finding[];
   /** Those of the files that were loaded. */
   parameters: AuditedParameter[];
-  /** The `id` of each of them whose function was called. */
+  /** The `id` of each parameter whose function was called. */
   reachedIds: Set<string>;
   /** Of parameters, as `derive` counts them. */
   counts: { checked: number; reached: number; contradicted: number };
   /** Those that were loaded, in the order of their paths. */
   files: AuditedFile[];
-  /** The main script of each process. */
-  programs: string[];
-  integrations: Set<Integration>;
-  /** False where a process could not write all that it saw. */
-  isComplete: boolean;
+  starts: EventOf<'start'>[];
+  /** Why findings may be missing. `undefined` for a run that went well. */
+  whyIncomplete: string | undefined;
 }
 
 /** It is the same in every locale. */
@@ -50,78 +53,62 @@ const keyOf = ({ type, path, expected, remark }: Received): string =>
   JSON.stringify([path, type, remark, expected]);
 
 /** Processes run in no fixed order, so of their first callers, the one in the first file stands for all. */
-function addKind(kinds: Map<string, ReceivedKind>, kind: ReceivedKind): void {
-  const sum = getOrCompute(kinds, keyOf(kind), () => ({ ...kind, count: 0 }));
-  sum.count += kind.count;
-  if (kind.caller && (!sum.caller || comparePlaces(kind.caller, sum.caller) < 0)) sum.caller = kind.caller;
+function mergeKinds(failures: EventOf<'failure'>[], counts: Map<string, number>): ReceivedKind[] {
+  const kinds = new Map<string, ReceivedKind>();
+  for (const { kindId, received, caller } of failures) {
+    const kind = getOrCompute(kinds, keyOf(received), () => ({ ...received, count: 0, caller }));
+    kind.count += counts.get(kindId) ?? 1;
+    if (caller && (!kind.caller || comparePlaces(caller, kind.caller) < 0)) kind.caller = caller;
+  }
+  return [...kinds.values()].sort(
+    (first, second) => second.count - first.count || compareText(keyOf(first), keyOf(second)),
+  );
 }
 
-export function readResults(folder: string): AuditResults {
-  const parameters = new Map<string, AuditedParameter>();
-  const kindsById = new Map<string, Map<string, ReceivedKind>>();
-  const files = new Map<string, AuditedFile>();
-  const reached = new Set<string>();
-  const programs = new Set<string>();
-  const integrations = new Set<Integration>();
+function describeEnding(
+  { exitCode, signal, interruption }: CommandExit,
+  isRecorded: boolean,
+): string | undefined {
+  if (interruption) return 'The audit was interrupted.';
+  if (signal) return `The command was ended by ${signal}.`;
+  if (exitCode !== 0) return `The command failed with exit code ${exitCode}.`;
+  return isRecorded ? undefined : 'A process could not record all that it found.';
+}
 
-  for (const journal of readJournals(folder)) {
-    const failures = new Map<number, { id: string; kind: ReceivedKind }>();
-    for (const entry of journal) {
-      switch (entry.event) {
-        case 'start':
-          programs.add(entry.program);
-          break;
-        case 'integration':
-          integrations.add(entry.integration);
-          break;
-        case 'file':
-          files.set(entry.path, entry);
-          for (const parameter of entry.parameters) parameters.set(parameter.id, parameter);
-          break;
-        case 'reached':
-          reached.add(entry.id);
-          break;
-        case 'failure':
-          failures.set(entry.kind, {
-            id: entry.id,
-            kind: { ...entry.received, count: 1, caller: entry.caller },
-          });
-          break;
-        case 'count':
-          failures.get(entry.kind)!.kind.count = entry.count;
-      }
-    }
-    for (const { id, kind } of failures.values()) {
-      addKind(
-        getOrCompute(kindsById, id, () => new Map()),
-        kind,
-      );
-    }
-  }
+export function readResults(folder: string, exit: CommandExit, baseline?: Baseline): AuditResults {
+  const events = groupBy(readJournals(folder), ({ event }) => event);
+  const eventsOf = <Name extends JournalEvent['event']>(name: Name): EventOf<Name>[] =>
+    (events.get(name) ?? []) as EventOf<Name>[];
+  const files = new Map(eventsOf('file').map((file) => [file.path, file]));
+  const parameters = new Map(
+    eventsOf('file').flatMap((file) => file.parameters.map((each) => [each.id, each])),
+  );
+  const reachedIds = new Set(eventsOf('reached').map(({ id }) => id));
+  const failuresById = groupBy(eventsOf('failure'), ({ id }) => id);
+  const latestCounts = new Map(eventsOf('count').map(({ kindId, count }) => [kindId, count]));
 
   const findings = [...parameters.values()]
-    .filter(({ id }) => kindsById.has(id))
+    .filter(({ id }) => failuresById.has(id))
     .map((parameter) => ({
       ...parameter,
-      received: [...kindsById.get(parameter.id)!.values()].sort(
-        (first, second) => second.count - first.count || compareText(keyOf(first), keyOf(second)),
-      ),
+      known: baseline?.find(parameter.file, parameter) !== undefined,
+      received: mergeKinds(failuresById.get(parameter.id)!, latestCounts),
     }))
     .sort((first, second) => comparePlaces(first, second) || compareText(first.id, second.id));
   const countOf = (ids: Iterable<string>): number =>
     new Set([...ids].flatMap((id) => parameters.get(id)?.firstId ?? [])).size;
   return {
+    ...exit,
     findings,
     parameters: [...parameters.values()],
-    reachedIds: reached,
+    reachedIds,
     counts: {
       checked: countOf(parameters.keys()),
-      reached: countOf(reached),
-      contradicted: countOf(kindsById.keys()),
+      reached: countOf(reachedIds),
+      contradicted: countOf(failuresById.keys()),
     },
     files: [...files.values()].sort((first, second) => compareText(first.path, second.path)),
-    programs: [...programs],
-    integrations,
-    isComplete: areJournalsComplete(folder) && findings.length === kindsById.size,
+    starts: eventsOf('start'),
+    whyIncomplete: describeEnding(exit, areJournalsComplete(folder) && findings.length === failuresById.size),
   };
 }

@@ -36,32 +36,34 @@ export type Integration = 'register' | 'jest' | 'vite';
 
 export type JournalEvent =
   | ({ event: 'file' } & AuditedFile)
-  | { event: 'start'; program: string }
-  | { event: 'integration'; integration: Integration }
+  /** `program` is the main script of the process. */
+  | { event: 'start'; program: string; integration: Integration }
   | { event: 'reached'; id: string }
-  /** The first failure of its kind. `kind` numbers it within the journal. */
-  | { event: 'failure'; kind: number; id: string; received: Received; caller: Caller | null }
-  | { event: 'count'; kind: number; count: number };
+  /** The first failure of its kind. No other journal has its `kindId`. */
+  | { event: 'failure'; kindId: string; id: string; received: Received; caller: Caller | null }
+  | { event: 'count'; kindId: string; count: number };
+
+export type EventOf<Name> = Extract<JournalEvent, { event: Name }>;
 
 const EXTENSION = '.jsonl';
 
-/** An empty file, which even a full disk may have room for. */
+/** It tells that events were lost. It is empty, so that even a full disk may have room for it. */
 const LOSS_FILE = 'incomplete';
 
 const STANDARD_ERROR = 2;
 
 export class Journal {
+  readonly id = `${process.pid}-${randomUUID()}`;
   readonly #files = new Set<string>();
   #descriptor: number | undefined;
 
   constructor(readonly folder: string) {
     try {
-      this.#descriptor = openSync(join(folder, `${process.pid}-${randomUUID()}${EXTENSION}`), 'ax', 0o600);
+      this.#descriptor = openSync(join(folder, this.id + EXTENSION), 'ax', 0o600);
     } catch (error) {
       // A server may start processes long after its audit is over.
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') this.#giveUp(error);
     }
-    this.add({ event: 'start', program: process.argv[1] ?? '' });
   }
 
   add(event: JournalEvent): void {
@@ -70,7 +72,7 @@ export class Journal {
       const line = Buffer.from(`${stringify(event)}\n`);
       for (let done = 0; done < line.length;) done += writeSync(this.#descriptor, line, done);
     } catch (error) {
-      // The program has used up the stack, and is about to hear of that itself.
+      // The program's own stack has overflowed, which is no failure of the journal.
       if (error instanceof RangeError) throw error;
       this.#giveUp(error);
     }
@@ -99,11 +101,11 @@ export class Journal {
   }
 }
 
-/** The events of each journal in a folder. A process that was killed may have left half a line. */
-export function* readJournals(folder: string): Generator<JournalEvent[]> {
+/** The events of all journals in a folder. A process that was killed may have left half a line. */
+export function* readJournals(folder: string): Generator<JournalEvent> {
   for (const name of readdirSync(folder).filter((each) => each.endsWith(EXTENSION))) {
     const lines = readFileSync(join(folder, name), 'utf8').split('\n').slice(0, -1);
-    yield lines.map((line) => JSON.parse(line) as JournalEvent);
+    yield* lines.map((line) => JSON.parse(line) as JournalEvent);
   }
 }
 

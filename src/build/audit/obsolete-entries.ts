@@ -6,10 +6,11 @@ import type { DeriveSettings } from '../derive/settings.js';
 import { publicApiOf } from '../derive/public/public-api.js';
 import { isFile, portablePath } from '../modules/files.js';
 import { isProjectError } from '../modules/project-error.js';
+import { Project } from '../modules/project.js';
 import type { CheckedParameter } from '../options/results.js';
-import { groupBy } from '../source/collections.js';
 import { lazily } from '../source/lazily.js';
 import { isInvalidSource } from '../source/parse.js';
+import type { AuditJob } from './arguments.js';
 import type { AuditResults } from './findings.js';
 
 function checkedParametersIn(path: string, settings: DeriveSettings): CheckedParameter[] {
@@ -25,44 +26,44 @@ function publicParametersOf({ files }: AuditResults, settings: DeriveSettings): 
 }
 
 /**
- * Of the entries that a run had no check for, those that no audit could check any more. The run may just not have
- * selected a function, or have lost it to a loader, so each file that it has read is looked at again.
+ * Gives a test of whether no audit could check an entry any more. This run may just not have selected its function,
+ * or have lost it to a loader, so the entry's file is derived again.
  */
-function findGone(
-  unchecked: BaselineEntry[],
+function createGoneTest(
   baseline: Baseline,
   results: AuditResults,
-  settings: DeriveSettings,
-): BaselineEntry[] {
+  job: AuditJob,
+): (entry: BaselineEntry) => boolean {
+  const settings = { ...job.deriveOptions, isAudit: true, project: new Project() };
   const { folder } = baseline;
   const read = [...results.files.map(({ path }) => path), ...results.parameters.map(({ file }) => file)];
   const pathsByFile = new Map(read.map((path) => [portablePath(path, folder), path]));
   const publicOnes = lazily(() => baseline.identitiesOf(publicParametersOf(results, settings)));
 
-  return [...groupBy(unchecked, fileOf)].flatMap(([file, entries]) => {
+  const annotatedOnesIn = (path: string): Set<string> =>
+    settings.project.once(`annotated ${path}`, () =>
+      baseline.identitiesOf(checkedParametersIn(path, { ...settings, functions: 'all' })),
+    );
+
+  return (entry) => {
+    const file = fileOf(entry);
     const path = pathsByFile.get(file);
-    if (path === undefined) {
-      const isThere = file.startsWith('node_modules/') || isFile(resolve(folder, file));
-      return isThere ? [] : entries;
-    }
+    if (path === undefined) return !file.startsWith('node_modules/') && !isFile(resolve(folder, file));
     try {
-      const annotated = baseline.identitiesOf(checkedParametersIn(path, { ...settings, functions: 'all' }));
-      return entries.filter(
-        (entry) => !annotated.has(identityOf(entry)) && !publicOnes().has(identityOf(entry)),
-      );
+      return !annotatedOnesIn(path).has(identityOf(entry)) && !publicOnes().has(identityOf(entry));
     } catch (error) {
       // Of what cannot be read, nothing is known to be gone.
-      if (isInvalidSource(error) || isProjectError(error)) return [];
+      if (isInvalidSource(error) || isProjectError(error)) return false;
       throw error;
     }
-  });
+  };
 }
 
 /** Functions of one name in one file share an entry, so all of them must have been called. */
 export function findObsoleteEntries(
   baseline: Baseline,
   results: AuditResults,
-  settings: DeriveSettings,
+  job: AuditJob,
 ): Set<BaselineEntry> {
   const { parameters, findings, reachedIds } = results;
   const checked = baseline.identitiesOf(parameters);
@@ -70,9 +71,8 @@ export function findObsoleteEntries(
     ...findings,
     ...parameters.filter(({ id }) => !reachedIds.has(id)),
   ]);
-  const cleared = baseline.entries.filter(
-    (entry) => checked.has(identityOf(entry)) && !notCleared.has(identityOf(entry)),
-  );
-  const unchecked = baseline.entries.filter((entry) => !checked.has(identityOf(entry)));
-  return new Set([...cleared, ...findGone(unchecked, baseline, results, { ...settings, isAudit: true })]);
+  const isGone = createGoneTest(baseline, results, job);
+  const isObsolete = (entry: BaselineEntry): boolean =>
+    checked.has(identityOf(entry)) ? !notCleared.has(identityOf(entry)) : isGone(entry);
+  return new Set(baseline.entries.filter(isObsolete));
 }

@@ -5,7 +5,7 @@ import { getOrCompute } from '../source/collections.js';
 import { findCaller } from './caller.js';
 import type { Journal, Received } from './journal.js';
 
-/** For one annotation. A recursive type has paths without end, and a program may make classes without end. */
+/** The limits for one annotation, since a recursive type has endless paths and a program may make endless classes. */
 const MAX_KINDS = 20;
 const MAX_STEPS = 12;
 
@@ -15,7 +15,7 @@ const EXACT_COUNT = 1000;
 const FURTHER_KINDS: Received = { type: null, path: '', expected: '', remark: null };
 
 interface Counter {
-  kind: number;
+  kindId: string;
   count: number;
   written: number;
 }
@@ -33,7 +33,7 @@ export function createRecorder(journal: Journal): Recorder {
 
   function writeCount(counter: Counter): void {
     if (counter.written < counter.count) {
-      journal.add({ event: 'count', kind: counter.kind, count: counter.count });
+      journal.add({ event: 'count', kindId: counter.kindId, count: counter.count });
     }
     counter.written = counter.count;
   }
@@ -56,17 +56,12 @@ export function createRecorder(journal: Journal): Recorder {
       const key = `${type} ${received.path} ${received.remark} ${expected}`;
       const hasRoom = kinds.size < MAX_KINDS || kinds.has(key);
       const counter = getOrCompute(kinds, hasRoom ? key : '', () => {
-        const first = { kind: counters.length, count: 0, written: 1 };
+        const kindId = `${journal.id}-${counters.length}`;
         const caller = findCaller(boundary, RealmError);
-        journal.add({
-          event: 'failure',
-          kind: first.kind,
-          id,
-          received: hasRoom ? received : FURTHER_KINDS,
-          caller,
-        });
-        counters.push(first);
-        return first;
+        journal.add({ event: 'failure', kindId, id, received: hasRoom ? received : FURTHER_KINDS, caller });
+        const added = { kindId, count: 0, written: 1 };
+        counters.push(added);
+        return added;
       });
       counter.count++;
       if (isExiting || counter.count <= EXACT_COUNT || counter.count >= counter.written * 1.01) {

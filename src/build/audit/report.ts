@@ -1,5 +1,5 @@
 // An audit's findings, as text for a terminal.
-import { stripVTControlCharacters } from 'node:util';
+import { stripVTControlCharacters, styleText } from 'node:util';
 import { shownPath } from '../modules/files.js';
 import type { Finding, ReceivedKind } from './findings.js';
 
@@ -8,15 +8,8 @@ const MAX_KINDS = 5;
 const MAX_TYPE = 200;
 const INDENT = '  ';
 
-const COLOURS = { place: 36, declared: 32, received: 31 };
-
-/** Marks a text that is laid out already. */
-export type Colorize = (role: keyof typeof COLOURS, text: string) => string;
-
-export const colorizerFor = (stream: NodeJS.WriteStream): Colorize =>
-  stream.isTTY && stream.hasColors() ?
-    (role, text) => `\x1b[${COLOURS[role]}m${text}\x1b[39m`
-  : (_, text) => text;
+const colorize = (colour: 'cyan' | 'green' | 'red', text: string): string =>
+  styleText(colour, text, { validateStream: false });
 
 const widthOf = (text: string): number => stripVTControlCharacters(text).length;
 
@@ -31,33 +24,29 @@ export function wrap(text: string, indent = ''): string {
   return lines.join('\n');
 }
 
-/** A class may have any name. */
+/** A class may have any name, even one with control characters. */
 function printable(text: string): string {
   const plain = text.replace(/\p{Cc}/gu, ' ');
   return plain.length > MAX_TYPE ? `${plain.slice(0, MAX_TYPE)}…` : plain;
 }
 
-function heading(finding: Finding, colorize: Colorize): string {
+function heading(finding: Finding): string {
   const { file, line, column, function: name, parameter, declared } = finding;
-  const place = colorize('place', `${shownPath(file)}:${line}:${column}`);
-  const claim = `${name && `${name}(): `}"${parameter}" is declared ${colorize('declared', printable(declared))}`;
+  const place = colorize('cyan', `${shownPath(file)}:${line}:${column}`);
+  const claim = `${name && `${name}(): `}"${parameter}" is declared ${colorize('green', printable(declared))}`;
   const oneLine = `${place}  ${claim}`;
   return widthOf(oneLine) <= WIDTH ? oneLine : `${place}\n${wrap(claim, INDENT + INDENT)}`;
 }
 
-function describeKind(
-  { type, path, expected, remark }: ReceivedKind,
-  parameter: string,
-  colorize: Colorize,
-): string {
+function describeKind({ type, path, expected, remark }: ReceivedKind, parameter: string): string {
   if (type === null) return 'further types';
   const inside = path && ` for ${printable(expected)} at ${parameter}${printable(path)}`;
-  return `${colorize('received', printable(type))}${remark ? ` (${remark})` : ''}${inside}`;
+  return `${colorize('red', printable(type))}${remark ? ` (${remark})` : ''}${inside}`;
 }
 
-function kindLines({ received, parameter }: Finding, colorize: Colorize): string[] {
+function kindLines({ received, parameter }: Finding): string[] {
   const rows = received.slice(0, MAX_KINDS).map((kind) => ({
-    what: `${INDENT}received ${describeKind(kind, parameter, colorize)}`,
+    what: `${INDENT}received ${describeKind(kind, parameter)}`,
     count: kind.count.toLocaleString('en'),
     unit: `${kind.count === 1 ? 'time' : 'times'}${kind.caller ? ',' : ''}`,
     from: kind.caller ? `first from ${shownPath(kind.caller.file)}:${kind.caller.line}` : '',
@@ -79,5 +68,8 @@ function kindLines({ received, parameter }: Finding, colorize: Colorize): string
   return more > 0 ? [...lines, `${INDENT}and ${more} more, which --json lists`] : lines;
 }
 
-export const describeFinding = (finding: Finding, colorize: Colorize): string =>
-  [heading(finding, colorize), ...kindLines(finding, colorize)].join('\n');
+/** It has colour only for a terminal that shows colour. */
+export function describeFinding(finding: Finding, stream: NodeJS.WriteStream): string {
+  const text = [heading(finding), ...kindLines(finding)].join('\n');
+  return stream.isTTY && stream.hasColors() ? text : stripVTControlCharacters(text);
+}

@@ -1,54 +1,46 @@
 // The sentences after an audit's findings.
+import { pluralize } from '../cli/messages.js';
 import type { Baseline } from '../derive/baseline.js';
 import { shownPath } from '../modules/files.js';
-import { pluralize } from '../cli/summary.js';
-import type { CommandExit } from './child.js';
+import { adviseOnRunners, explainNoCheckRan } from './advice.js';
+import type { AuditJob } from './arguments.js';
 import type { AuditResults } from './findings.js';
+import { findObsoleteEntries } from './obsolete-entries.js';
 
 const wasOrWere = (amount: number): string => (amount === 1 ? 'was' : 'were');
 
-export function describeCounts({ counts: { checked, contradicted, reached } }: AuditResults): string {
+function describeCounts({ counts: { checked, contradicted, reached } }: AuditResults): string {
   const all = pluralize(checked, 'checked parameter');
   return `${contradicted} of ${all} ${wasOrWere(contradicted)} contradicted. ${reached} ${wasOrWere(reached)} reached.`;
 }
 
-export function describeBaseline(
-  baseline: Baseline,
-  { findings }: AuditResults,
-  obsoleteCount: number,
-): string {
-  const listed = findings.filter((finding) => baseline.find(finding.file, finding)).length;
-  const known = `The baseline lists ${listed}, which leaves ${pluralize(findings.length - listed, 'new finding')}.`;
-  return obsoleteCount > 0 ?
-      `${known} No call contradicted ${obsoleteCount} of its entries, which --update-baseline would remove.`
-    : known;
+function describeBaseline(baseline: Baseline, results: AuditResults, job: AuditJob): string {
+  const listed = results.findings.filter(({ known }) => known).length;
+  const text = `The baseline lists ${listed}, which leaves ${pluralize(results.findings.length - listed, 'new finding')}.`;
+  const obsolete = findObsoleteEntries(baseline, results, job).size;
+  if (obsolete === 0) return text;
+  return `${text} No call contradicted ${obsolete} of its entries, which --update-baseline would remove.`;
 }
 
-/** On the files that have fewer checks than they should. */
-export function describeUnchecked({ files }: AuditResults): string[] {
+export function* summarize(results: AuditResults, job: AuditJob, baseline?: Baseline): Generator<string> {
+  const { counts, files, whyIncomplete } = results;
+  const advice = adviseOnRunners(results);
+  if (counts.reached > 0) {
+    yield describeCounts(results);
+    if (baseline && !job.updatesBaseline) yield describeBaseline(baseline, results, job);
+  } else {
+    const isExplained = advice.length > 0 || whyIncomplete !== undefined;
+    yield isExplained ? 'No check ran.' : `No check ran. ${explainNoCheckRan(results, job)}`;
+  }
+
   const unparsed = files.filter(({ doesNotParse }) => doesNotParse);
-  const changed = files.filter(({ hasLostFunctions }) => hasLostFunctions);
-  const sentences = [];
   if (unparsed.length > 0) {
-    sentences.push(
-      `${pluralize(unparsed.length, 'file')} did not parse and got no checks, such as ${shownPath(unparsed[0].path)}.`,
-    );
+    yield `${pluralize(unparsed.length, 'file')} did not parse and got no checks, such as ${shownPath(unparsed[0].path)}.`;
   }
+  const changed = files.filter(({ hasLostFunctions }) => hasLostFunctions);
   if (changed.length > 0) {
-    sentences.push(
-      `In ${pluralize(changed.length, 'file')}, such as ${shownPath(changed[0].path)}, a loader has changed some functions so much that they got no checks.`,
-    );
+    yield `In ${pluralize(changed.length, 'file')}, such as ${shownPath(changed[0].path)}, a loader has changed some functions so much that they got no checks.`;
   }
-  return sentences;
-}
-
-/** Why the findings may not be all. `undefined` for a run that went well. */
-export function whyIncomplete(
-  { exitCode, signal, interruption }: CommandExit,
-  { isComplete }: AuditResults,
-): string | undefined {
-  if (interruption) return 'The audit was interrupted.';
-  if (signal) return `The command was ended by ${signal}.`;
-  if (exitCode !== 0) return `The command failed with exit code ${exitCode}.`;
-  return isComplete ? undefined : 'A process could not record all that it found.';
+  yield* advice;
+  if (whyIncomplete) yield whyIncomplete;
 }

@@ -1,9 +1,11 @@
+import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { insistNames, type LibraryNames, libraryNamesFor } from '../calls/names.js';
+import { statOf } from '../modules/files.js';
 import { isMode, type Mode, type Names, type ResolvedDeriveOptions } from '../options/options.js';
 import { DERIVE_FLAGS, readDeriveFlags } from './derive-flags.js';
 
-export const HELP = `Usage: typeof-args strip|inline|derive [options] <files or folders>
+const HELP = `Usage: typeof-args strip|inline|derive [options] <files or folders>
        typeof-args audit [options] -- <command>
 
   strip                  remove the checks
@@ -45,7 +47,7 @@ export interface Job {
   deriveOptions: ResolvedDeriveOptions;
   paths: string[];
   output: 'stdout' | 'write' | 'check' | 'out-dir';
-  outDir: string;
+  outDir: string | undefined;
   sourceMap: boolean;
   verbose: boolean;
   libraryNames: LibraryNames;
@@ -72,11 +74,15 @@ function readNameFlag(flag: string): Names {
   return target === undefined ? [name] : { [name]: target };
 }
 
-/** Throws on wrong usage. */
-export function readArguments(args: string[]): Job | 'help' | 'version' {
+function readVersion(): string {
+  return (createRequire(import.meta.url)('../package.json') as { version: string }).version;
+}
+
+/** Gives the job, or the text that `--help` or `--version` prints. Throws on wrong usage. */
+export function readArguments(args: string[]): Job | string {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  if (values.help) return 'help';
-  if (values.version) return 'version';
+  if (values.help) return HELP;
+  if (values.version) return `${readVersion()}\n`;
 
   const { include = [], argsAlias, ofTypeAlias, 'out-dir': outDir } = values;
   const isInsist = include.length > 0 || argsAlias !== undefined || ofTypeAlias !== undefined;
@@ -90,23 +96,21 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
 
   const outputs = (['write', 'out-dir', 'check'] as const).filter((flag) => values[flag]);
   if (outputs.length > 1) throw new Error('Choose one of --write, --out-dir and --check.');
+  const output = outputs.at(0) ?? (include.length > 0 ? 'write' : 'stdout');
 
-  const { functions, 'on-error': onError } = values;
-  if (first !== 'derive' && (functions ?? onError) !== undefined) {
-    throw new Error('--functions and --on-error are for derive.');
+  const deriveFlag = Object.keys(values).find((flag) => flag in DERIVE_FLAGS);
+  if (deriveFlag && first !== 'derive') throw new Error(`--${deriveFlag} is for derive.`);
+  const deriveOptions = readDeriveFlags(values);
+  if (output === 'stdout' && (paths.length > 1 || statOf(paths[0])?.isDirectory())) {
+    throw new Error('Only one file can be printed. Add --write, --out-dir or --check.');
   }
-  if (first !== 'derive' && values.entry) throw new Error('--entry is for derive.');
-  if (first !== 'derive' && (values.strict || values['no-strict'])) {
-    throw new Error('--strict and --no-strict are for derive.');
-  }
-  if (first !== 'derive' && values.baseline !== undefined) throw new Error('--baseline is for derive.');
 
   return {
     mode: isMode(first) ? first : 'strip',
-    deriveOptions: readDeriveFlags(values),
+    deriveOptions,
     paths,
-    output: outputs[0] ?? (include.length > 0 ? 'write' : 'stdout'),
-    outDir: outDir ?? '',
+    output,
+    outDir,
     sourceMap: values['source-map'] ?? false,
     verbose: values.verbose ?? false,
     libraryNames: libraryNamesFor(

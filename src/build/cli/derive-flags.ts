@@ -1,4 +1,5 @@
 // The flags that `derive` and `audit` share.
+import type { parseArgs } from 'node:util';
 import { parseEntry, readDeriveOptions, type ResolvedDeriveOptions } from '../options/options.js';
 
 export const DERIVE_FLAGS = {
@@ -10,14 +11,7 @@ export const DERIVE_FLAGS = {
   baseline: { type: 'string' },
 } as const;
 
-interface Values {
-  functions?: string;
-  entry?: string[];
-  'on-error'?: string;
-  strict?: boolean;
-  'no-strict'?: boolean;
-  baseline?: string;
-}
+type Values = ReturnType<typeof parseArgs<{ options: typeof DERIVE_FLAGS }>>['values'];
 
 /** Throws on wrong usage. */
 export function readDeriveFlags(values: Values): ResolvedDeriveOptions {

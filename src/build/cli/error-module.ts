@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { loadModule } from '../derive/declarations/module.js';
 import { errorModuleOf, homeOf, outsidePackage, twinFor } from '../derive/error-module/find.js';
 import type { Destinations } from '../derive/settings.js';
-import { canonicalPath, isFile } from '../modules/files.js';
+import { isFile } from '../modules/files.js';
 import { MANIFEST, manifestIn } from '../modules/manifest.js';
 import { projectError } from '../modules/project-error.js';
 import type { Settings } from '../rewrite/rewrite.js';
@@ -12,7 +12,7 @@ import { isCodeFile } from '../source/parse.js';
 import type { FoundFile } from './find-files.js';
 import type { OutDir } from './out-dir.js';
 import { importedExtensionOf } from './sharing/groups.js';
-import { isLeftOut } from './sharing/packing.js';
+import { isPackedWith } from './sharing/packing.js';
 
 /** Throws where the output could not import the module. */
 export function destinationsOf(
@@ -23,9 +23,7 @@ export function destinationsOf(
   const errorModule = errorModuleOf(settings);
   if (errorModule === undefined || !sources.some(({ path }) => isCodeFile(path))) return undefined;
   const { project } = settings;
-  const places = new Map(
-    sources.map(({ path, relativePath }) => [canonicalPath(path), outDir?.placeOf(relativePath)]),
-  );
+  const places = new Map(sources.map((file) => [file.realPath, outDir?.placeOf(file.relativePath)]));
   const placeOf = (path: string): string => places.get(path) ?? path;
 
   const home = homeOf(errorModule, settings);
@@ -44,7 +42,7 @@ export function destinationsOf(
         'It is the error module, and would not go to --out-dir. Name it as a source too.',
       );
     }
-    if (isPublished && isLeftOut(placeOf(twin), paths.map(placeOf), home, project)) {
+    if (isPublished && !isPackedWith(paths.map(placeOf), project, [home])(placeOf(twin))) {
       throw projectError(twin, 'It is the error module, and npm would not pack it. List it in "files".');
     }
   }

@@ -1,22 +1,36 @@
 // Writes files.
 import * as fs from 'node:fs';
-import { dirname } from 'node:path';
-import { canonicalPath } from '../modules/files.js';
+import { dirname, resolve } from 'node:path';
+import { foldersUp, isFile, statOf } from '../modules/files.js';
+import { projectError } from '../modules/project-error.js';
 import { replaceFile } from '../rewrite/replace-file.js';
 
 const OWNER_MAY_WRITE = 0o200;
 
 const READ_AND_WRITE_BITS = 0o666;
 
-/** A rename would replace a read-only file all the same. A link that stands there is replaced itself. */
+/** A file is replaced by a rename, which needs its folder, or the nearest one that exists. */
+function assertFolderWritable(path: string): void {
+  const folder = foldersUp(dirname(resolve(path))).find(statOf)!;
+  if (isFile(folder)) throw projectError(folder, 'It is a file, so nothing can be written inside it.');
+  try {
+    fs.accessSync(folder, fs.constants.W_OK);
+  } catch {
+    throw projectError(folder, 'This folder cannot be written. Check its permissions.');
+  }
+}
+
+/** It is asked before any file is written. A rename would replace a read-only file or a device too. */
 export function assertWritable(path: string, subject: string, advice = 'Make it writable.'): void {
+  assertFolderWritable(path);
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (!stats || stats.isSymbolicLink()) return;
-  if (!stats.isFile()) throw new Error(`${subject} is not a regular file. Remove it.`);
+  const kind = stats.isDirectory() ? 'a folder' : 'not a regular file';
+  if (!stats.isFile()) throw new Error(`${subject} is ${kind}. Choose another place.`);
   if ((stats.mode & OWNER_MAY_WRITE) === 0) throw new Error(`${subject} is read-only. ${advice}`);
 }
 
-/** For a change in place, which a rename would also keep from the file's other names. */
+/** For a change in place. After a rename, the file's other hard links would keep the old content. */
 export function assertReplaceable(path: string, subject: string): void {
   assertWritable(path, subject, 'Make it writable, or use --out-dir.');
   const links = fs.lstatSync(path, { throwIfNoEntry: false })?.nlink ?? 0;
@@ -25,9 +39,9 @@ export function assertReplaceable(path: string, subject: string): void {
   }
 }
 
-export type Permissions = Pick<fs.Stats, 'uid' | 'gid' | 'mode'>;
+type Permissions = Pick<fs.Stats, 'uid' | 'gid' | 'mode'>;
 
-/** For what is made from a file. A later run must be able to replace it. */
+/** For an output that is made from a file. It is writable, so that a later run can replace it. */
 export function permissionsLike(path: string): Permissions {
   const { uid, gid, mode } = fs.statSync(path);
   return { uid, gid, mode: mode | OWNER_MAY_WRITE };
@@ -45,7 +59,7 @@ export type Content = string | Uint8Array | { copyOf: string };
 /** Each other run that ends meanwhile may take the temporary file for a leftover, and remove it. */
 const ATTEMPTS = 5;
 
-/** Puts a file in the place of whatever has this name, and so follows no link. With no `like`, it is made as any new file is. */
+/** Replaces whatever has this name in one step, and so follows no link. With no `like`, it has the default permissions. */
 export function putFile(path: string, content: Content, like: Permissions | undefined): void {
   function write(temporary: string): void {
     if (typeof content === 'object' && 'copyOf' in content) {
@@ -67,7 +81,3 @@ export function putFile(path: string, content: Content, like: Permissions | unde
     }
   }
 }
-
-/** For a file that the user names. If that is a link, the file behind it changes. */
-export const writeAtomically = (path: string, content: Content, like: Permissions | undefined): void =>
-  putFile(canonicalPath(path), content, like);

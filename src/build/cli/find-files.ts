@@ -9,13 +9,19 @@ import { COMPONENT_FILE } from '../rewrite/components.js';
 import type { Job } from './arguments.js';
 import { isLeftover } from './leftovers.js';
 
-/** A special file is a FIFO, a socket or a device. To read one may take for ever. */
+/** A special file is a FIFO, a socket or a device. Reading one may never end. */
 type FileKind = 'file' | 'folder' | 'special' | 'nothing';
 
-export interface FoundFile {
+export interface FilePlace {
+  /** As the user named it. */
   path: string;
   /** Its path under the output folder. */
   relativePath: string;
+}
+
+export interface FoundFile extends FilePlace {
+  /** Its canonical path. */
+  realPath: string;
   /** Whether it is code or a component, or is named by itself. Any other is at most copied. */
   isSource: boolean;
   /** For a link, that of what it leads to. */
@@ -34,7 +40,7 @@ function kindOf(stats: Stats | Dirent | undefined): FileKind {
   return stats.isFile() ? 'file' : 'special';
 }
 
-/** A bundler may write a node_modules into its output. A package's own, or one that the copy sees too, was installed. */
+/** A bundler may write a node_modules into its output. One in a package's folder, or above `outDir`, was installed. */
 function isPartOfBuild(nodeModules: string, outDir: string): boolean {
   const folder = canonicalPath(dirname(nodeModules));
   return !isUnder(outDir, folder) && manifestIn(folder, new Project()).name === undefined;
@@ -42,49 +48,40 @@ function isPartOfBuild(nodeModules: string, outDir: string): boolean {
 
 /** A file itself, or all that is under a folder. `outDir` is canonical. */
 export function findFiles(root: string, outDir: string | undefined, onError: OnError): FoundFile[] {
-  function orReport(current: string, find: () => FoundFile[]): FoundFile[] {
+  /** `entry` is missing for the root. */
+  function visit(relativePath: string, entry: Dirent | undefined, isInBundled: boolean): FoundFile[] {
+    const path = entry ? join(root, relativePath) : root;
     try {
-      return find();
+      const isLink = entry?.isSymbolicLink() ?? false;
+      const kind = kindOf(isLink ? statOf(path) : (entry ?? statSync(root)));
+      const file = { path, relativePath, realPath: canonicalPath(path), isSource: false, kind, isLink };
+      if (!entry) {
+        return kind === 'folder' ?
+            walk(file, false)
+          : [{ ...file, relativePath: basename(root), isSource: true }];
+      }
+      const { name } = entry;
+      if (name === '.git' || isLeftover(name) || (kind === 'folder' && file.realPath === outDir)) return [];
+      if (name === 'node_modules') {
+        return outDir && !isLink && isPartOfBuild(path, outDir) ? walk(file, true) : [];
+      }
+      if (kind === 'folder' && !isLink) return walk(file, isInBundled);
+      return [{ ...file, isSource: !isInBundled && (SOURCE_FILE.test(name) || COMPONENT_FILE.test(name)) }];
     } catch (error) {
-      onError(current, error);
+      onError(path, error);
       return [];
     }
   }
 
-  function visit(folder: string, entry: Dirent, isInBundled: boolean): FoundFile[] {
-    const { name } = entry;
-    const [path, relativePath] = [join(root, folder, name), join(folder, name)];
-    const isLink = entry.isSymbolicLink();
-    const kind = kindOf(isLink ? statOf(path) : entry);
-    if (name === '.git' || isLeftover(name)) return [];
-    if (kind === 'folder' && canonicalPath(path) === outDir) return [];
-    if (name === 'node_modules') {
-      return outDir && !isLink && isPartOfBuild(path, outDir) ? walk(relativePath, true) : [];
-    }
-    if (kind === 'folder' && !isLink) return walk(relativePath, isInBundled);
-    const isSource = !isInBundled && (SOURCE_FILE.test(name) || COMPONENT_FILE.test(name));
-    return [{ path, relativePath, isSource, kind, isLink }];
+  function walk(folder: FoundFile, isInBundled: boolean): FoundFile[] {
+    const entries = readdirSync(folder.path, { withFileTypes: true });
+    // An empty folder is copied too, since the code may list it or write into it.
+    if (entries.length === 0 && outDir) return [folder];
+    entries.sort((first, second) => (first.name < second.name ? -1 : 1));
+    return entries.flatMap((entry) => visit(join(folder.relativePath, entry.name), entry, isInBundled));
   }
 
-  function walk(folder: string, isInBundled: boolean): FoundFile[] {
-    return orReport(join(root, folder), () => {
-      const entries = readdirSync(join(root, folder), { withFileTypes: true });
-      // The code may list it, or write into it.
-      if (entries.length === 0 && outDir !== undefined) {
-        return [
-          { path: join(root, folder), relativePath: folder, isSource: false, kind: 'folder', isLink: false },
-        ];
-      }
-      entries.sort((first, second) => (first.name < second.name ? -1 : 1));
-      return entries.flatMap((entry) => visit(folder, entry, isInBundled));
-    });
-  }
-
-  return orReport(root, () => {
-    const kind = kindOf(statSync(root));
-    if (kind === 'folder') return walk('', false);
-    return [{ path: root, relativePath: basename(root), isSource: true, kind, isLink: false }];
-  });
+  return visit('', undefined, false);
 }
 
 /** Why a file is not read, if it is not. What a link leads to may belong to another project. */
@@ -96,17 +93,16 @@ export function whySkipped({ path, isSource, kind, isLink }: FoundFile, { output
   return isFollowed ? undefined : `It is a link to a ${kind}. Name it on the command line to include it.`;
 }
 
-/** Each file that the job concerns once, and under `--out-dir` once for each place that it has there. */
-export function listFiles(job: Job, onError: OnError): FoundFile[] {
-  const isCopied = job.output === 'out-dir';
-  const roots = job.paths.map(canonicalPath);
+/** Lists each file once. Under `--out-dir` a link is listed too, since it gets a copy of its own. */
+export function listFiles({ paths, outDir }: Job, onError: OnError): FoundFile[] {
+  const roots = paths.map(canonicalPath);
   // What such a link leads to is found by its own name.
-  const leadsInside = ({ path, kind, isLink }: FoundFile): boolean =>
-    isLink && kind !== 'nothing' && roots.some((root) => isUnder(canonicalPath(path), root));
-  const found = job.paths
-    .flatMap((path) => findFiles(path, isCopied ? canonicalPath(job.outDir) : undefined, onError))
-    .filter((file) => isCopied || ((file.isSource || file.kind === 'folder') && !leadsInside(file)));
-  const keyOf = ({ path, relativePath, isLink }: FoundFile): string =>
-    `${canonicalPath(path)}\0${isCopied && isLink ? relativePath : ''}`;
+  const leadsInside = ({ realPath, kind, isLink }: FoundFile): boolean =>
+    isLink && kind !== 'nothing' && roots.some((root) => isUnder(realPath, root));
+  const found = paths
+    .flatMap((path) => findFiles(path, outDir && canonicalPath(outDir), onError))
+    .filter((file) => outDir || ((file.isSource || file.kind === 'folder') && !leadsInside(file)));
+  const keyOf = ({ realPath, relativePath, isLink }: FoundFile): string =>
+    `${realPath}\0${outDir && isLink ? relativePath : ''}`;
   return [...new Map(found.map((file) => [keyOf(file), file])).values()];
 }

@@ -1,5 +1,5 @@
-// What a run that was killed leaves behind. A file and its map cannot be replaced in one step, so the new map first goes
-// into a journal, which is named by the new code. A journal whose name fits its file holds the map that is true.
+// What a killed run leaves behind. A file and its map cannot be replaced in one step, so the new map is first written to
+// a journal, whose name holds a hash of the new code. If the file has that code, the journal has its true map.
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { statOf } from '../modules/files.js';

@@ -7,7 +7,7 @@ import { SOURCE_FILE } from '../source/parse.js';
 import { COMPONENT_FILE } from '../rewrite/components.js';
 import { moveMap, parseMap } from '../rewrite/stored-map.js';
 import { assertWritable, type Content, permissionsLike, putFile } from './files.js';
-import type { FoundFile } from './find-files.js';
+import type { FilePlace, FoundFile } from './find-files.js';
 
 /** The canonical path that a folder has, or will have once it is made. */
 function canonicalFolder(folder: string): string {
@@ -31,7 +31,7 @@ export class OutDir {
 
   constructor(folder: string, inputs: FoundFile[]) {
     this.#folder = canonicalFolder(folder);
-    this.#inputs = new Set(inputs.map(({ path }) => canonicalPath(path)));
+    this.#inputs = new Set(inputs.map(({ realPath }) => realPath));
   }
 
   get destinations(): string[] {
@@ -39,9 +39,8 @@ export class OutDir {
   }
 
   /** Gives the place of a file's output. Throws where that must not be written. */
-  claim({ path, relativePath }: Pick<FoundFile, 'path' | 'relativePath'>): string {
-    const destination = this.placeOf(relativePath);
-    this.#assertInside(destination, relativePath);
+  claim({ path, relativePath }: FilePlace): string {
+    const destination = this.#placeInside(relativePath);
     if (this.#inputs.has(destination) || this.#origins.has(destination)) {
       throw new Error(
         `Its output would overwrite ${shownPath(destination)}. Choose another --out-dir, or use --write.`,
@@ -53,8 +52,11 @@ export class OutDir {
   }
 
   /** A file that already has its output there, as a map may, is left out. */
-  copy(file: Pick<FoundFile, 'path' | 'relativePath'>): void {
-    if (statOf(file.path)?.isDirectory()) return this.#makeFolder(file.relativePath);
+  copy(file: FilePlace): void {
+    if (statOf(file.path)?.isDirectory()) {
+      mkdirSync(this.#placeInside(file.relativePath), { recursive: true });
+      return;
+    }
     if (this.#origins.get(this.placeOf(file.relativePath)) === canonicalPath(file.path)) return;
     const destination = this.claim(file);
     putFile(destination, contentOfCopy(file.path, destination), permissionsLike(file.path));
@@ -68,22 +70,17 @@ export class OutDir {
     return `Its output, ${shownPath(join(this.#folder, relativePath))},`;
   }
 
-  #assertInside(destination: string, relativePath: string): void {
-    if (isUnder(destination, this.#folder)) return;
+  #placeInside(relativePath: string): string {
+    const destination = this.placeOf(relativePath);
+    if (isUnder(destination, this.#folder)) return destination;
     throw new Error(
       `${this.#describe(relativePath)} is behind a link that leads out of the folder. Remove the link.`,
     );
   }
-
-  #makeFolder(relativePath: string): void {
-    const destination = this.placeOf(relativePath);
-    this.#assertInside(destination, relativePath);
-    mkdirSync(destination, { recursive: true });
-  }
 }
 
-/** The map beside a source and the data that it imports, which a source that is named by itself takes along. */
-export function findAssets(code: string, source: FoundFile): Pick<FoundFile, 'path' | 'relativePath'>[] {
+/** What is copied with a source that is named by itself: its map, and the data files that it imports. */
+export function findAssets(code: string, source: FilePlace): FilePlace[] {
   const specifiers = [...specifiersIn(code)].filter(isRelative).map((each) => each.replace(/[?#].*/, ''));
   return [`${basename(source.path)}.map`, ...specifiers].flatMap((written) => {
     const pathOf = (from: string, name: string): string => join(dirname(from), name);

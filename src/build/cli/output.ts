@@ -1,17 +1,17 @@
 // What becomes of a source file: its code and its map, printed or written.
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { canonicalPath } from '../modules/files.js';
 import type { RewriteResult } from '../options/results.js';
 import { asDataUrl, findMapComment, withMapComment } from '../source/map-comment.js';
-import { type InputMap, pathAsUrl } from '../source/source-maps.js';
-import { moveMap } from '../rewrite/stored-map.js';
+import { pathAsUrl } from '../source/source-maps.js';
+import { moveMap, readStoredMap } from '../rewrite/stored-map.js';
 import type { Job } from './arguments.js';
 import { assertReplaceable, notExecutable, permissionsLike, putFile } from './files.js';
-import type { FoundFile } from './find-files.js';
 import { journalOf } from './leftovers.js';
 import type { OutDir } from './out-dir.js';
-import type { Source } from './read-source.js';
+import { notUtf8, type Source } from './read-source.js';
 
 interface Output {
   content: string | Buffer;
@@ -19,9 +19,23 @@ interface Output {
   map?: { path: string; content: string };
 }
 
+export interface FinishedSource extends Source {
+  result: RewriteResult;
+  isChanged: boolean;
+  /** Writes or prints it. Whatever could be known to prevent that has been thrown before. */
+  save?: () => void;
+}
+
 /** A map that came with the file is kept true, in the form that it had. `--source-map` adds one where none came. */
-function withMap(code: string, map: InputMap, source: Source, destination: string, job: Job): Output {
+function outputOf({ code, map: newMap }: RewriteResult, source: Source, job: Job): Output {
+  if (!newMap && (!source.isMapPending || job.output === 'stdout')) return { content: source.bytes };
   const stored = source.storedMap();
+  if (!stored && !job.sourceMap) return { content: code };
+  // The new map goes beside the file, whatever its comment names. This throws if something else lies there.
+  if (!stored && job.output === 'write') readStoredMap(source.path, '');
+
+  const map = newMap ?? stored!.map;
+  const destination = job.outDir ? join(job.outDir, source.relativePath) : source.path;
   const isInside = job.output === 'stdout' || (stored !== undefined && stored.path === undefined);
   const mapPath = (job.output === 'write' ? stored?.path : undefined) ?? `${destination}.map`;
   const folder = dirname(isInside ? destination : mapPath);
@@ -41,32 +55,14 @@ function withMap(code: string, map: InputMap, source: Source, destination: strin
   };
 }
 
-function outputOf({ code, map }: RewriteResult, source: Source, destination: string, job: Job): Output {
-  if (!map && (!source.isMapPending || job.output === 'stdout')) return { content: source.bytes };
-  const stored = source.storedMap();
-  return stored || job.sourceMap ?
-      withMap(code, map ?? stored!.map, source, destination, job)
-    : { content: code };
-}
-
-/** Writes or prints a file. All that is known to stand in the way has been thrown before. */
-export type Save = () => void;
-
-export function toStdout(result: RewriteResult, source: Source, job: Job): Save {
-  const { content } = outputOf(result, source, source.path, job);
-  return () => process.stdout.write(content);
-}
-
-export function inPlace(result: RewriteResult, source: Source, job: Job): Save {
-  const { content, map } = outputOf(result, source, source.path, job);
-  const path = canonicalPath(source.path);
+function inPlace({ content, map }: Output, { realPath: path, bytes }: Source): () => void {
   const mapPath = map && canonicalPath(map.path);
   assertReplaceable(path, 'It');
   if (mapPath) assertReplaceable(mapPath, 'Its source map');
 
   return () => {
     const current = readFileSync(path);
-    if (!current.equals(source.bytes)) {
+    if (!current.equals(bytes)) {
       // Another run has done the same, and writes the map too.
       if (current.equals(Buffer.from(content))) return;
       throw new Error('It changed while the command ran, and was left as it is. Run the command again.');
@@ -81,18 +77,27 @@ export function inPlace(result: RewriteResult, source: Source, job: Job): Save {
   };
 }
 
-export function toOutDir(
-  result: RewriteResult,
-  source: Source,
-  file: FoundFile,
-  outDir: OutDir,
-  job: Job,
-): Save {
-  const { content, map } = outputOf(result, source, join(job.outDir, file.relativePath), job);
-  const mapPath = map && outDir.claim({ path: `${file.path}.map`, relativePath: `${file.relativePath}.map` });
+function toOutDir({ content, map }: Output, source: Source, outDir: OutDir): () => void {
+  const { path, relativePath, destination } = source;
+  const mapPath = map && outDir.claim({ path: `${path}.map`, relativePath: `${relativePath}.map` });
   return () => {
-    const like = permissionsLike(source.path);
+    const like = permissionsLike(path);
     if (map) putFile(mapPath!, map.content, notExecutable(like));
-    putFile(outDir.placeOf(file.relativePath), content, like);
+    putFile(destination, content, like);
   };
+}
+
+/** Throws for a file that cannot be saved, and writes nothing yet. */
+export function finishSource(
+  source: Source,
+  result: RewriteResult,
+  job: Job,
+  outDir?: OutDir,
+): FinishedSource {
+  if (result.map && !isUtf8(source.bytes)) throw notUtf8();
+  const finished = { ...source, result, isChanged: result.map !== null || source.isMapPending };
+  if (job.output === 'check' || (job.output === 'write' && !finished.isChanged)) return finished;
+  const output = outputOf(result, source, job);
+  if (job.output === 'stdout') return { ...finished, save: () => process.stdout.write(output.content) };
+  return { ...finished, save: outDir ? toOutDir(output, source, outDir) : inPlace(output, source) };
 }

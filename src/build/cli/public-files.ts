@@ -1,4 +1,4 @@
-// What the command does for `--functions public`, before it writes anything.
+// What the command does for `--functions public`, besides deriving. Each `paths` holds canonical paths of the run's files.
 import { dirname, join } from 'node:path';
 import type { PackageApi } from '../derive/public/package-api.js';
 import { listEntries } from '../derive/public/package-entries.js';
@@ -15,11 +15,10 @@ import {
 import { MANIFEST, packageFolderOf } from '../modules/manifest.js';
 import { projectError } from '../modules/project-error.js';
 import type { Project } from '../modules/project.js';
-import { isCodeFile } from '../source/parse.js';
 import { isSharedFile } from '../source/shared-file.js';
-import { pluralize } from './summary.js';
+import { pluralize } from './messages.js';
 
-/** The packages with entries that the named paths lie in, the innermost first. One below them may be an example or a fixture. */
+/** The packages that hold the named paths and have entries, the innermost first. Nested ones may be mere examples. */
 export function findPackages(named: string[], project: Project): string[] {
   const folders = named.flatMap((path) => {
     const file = isFile(path) ? canonicalPath(path) : join(canonicalPath(path), MANIFEST);
@@ -35,25 +34,23 @@ export function describeNested(
   paths: string[],
   { packages = [], project }: PublicSettings,
 ): string | undefined {
-  const folders = new Set(paths.flatMap((path) => foldersUp(dirname(canonicalPath(path)))));
+  const folders = new Set(paths.flatMap((path) => foldersUp(dirname(path))));
   const nested = [...folders].filter(
     (folder) =>
       !packages.includes(folder) &&
       packages.some((each) => isUnder(folder, each)) &&
       /"name"\s*:/.test(project.textOf(join(folder, MANIFEST)) ?? ''),
   );
-  return nested.length === 0 ?
-      undefined
-    : `The entries of ${pluralize(nested.length, 'inner package')}, such as ${shownPath(nested[0])}, were not read. Name one to check it.`;
+  if (nested.length === 0) return undefined;
+  return `The entries of ${pluralize(nested.length, 'inner package')}, such as ${shownPath(nested[0])}, were not read. Name one to check it.`;
 }
 
 /** Reads the API of each package that the files lie in. Throws for one that cannot be read, or has no entry. */
 export function readApis(paths: string[], settings: PublicSettings): PackageApi[] {
-  const sources = paths.filter(isCodeFile).map(canonicalPath);
-  const apis = [...new Set(sources.map((path) => publicApiOf(path, settings)))];
+  const apis = [...new Set(paths.map((path) => publicApiOf(path, settings)))];
   if (apis.length > 0 && apis.every(({ entries }) => entries.length === 0)) {
     throw projectError(
-      join(packageFolderOf(sources[0], settings.project)!, MANIFEST),
+      join(packageFolderOf(paths[0], settings.project)!, MANIFEST),
       'It names no entry in "exports", "main" or "module", and there is no index.js. Add one, or use --entry.',
     );
   }
@@ -64,7 +61,7 @@ const MAX_NAMED_FILES = 5;
 
 /** A file that was left out would not mark its calls, and the checks in the others would refuse them. */
 export function assertWhole(apis: PackageApi[], paths: string[]): void {
-  const given = new Set(paths.map(canonicalPath));
+  const given = new Set(paths);
   for (const api of apis) {
     const requiredFiles = api.requiredFiles.filter((path) => !isSharedFile(path));
     const omitted = requiredFiles.filter((path) => !given.has(path));
@@ -82,7 +79,7 @@ export function assertWhole(apis: PackageApi[], paths: string[]): void {
 
 /** A sentence on the package's other files that call its checked functions and were not given, if there are any. */
 export function describeUnmarked(apis: PackageApi[], paths: string[]): string | undefined {
-  const given = new Set(paths.map(canonicalPath));
+  const given = new Set(paths);
   const unmarked = apis.flatMap(({ files, ownCalls }) =>
     [...files].flatMap(([path, { module }]) =>
       !given.has(path) && ownCalls.sitesIn(module).length > 0 ? path : [],

@@ -3,15 +3,16 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type LibraryNames, mayMention } from '../calls/names.js';
-import { canonicalPath } from '../modules/files.js';
 import type { Project } from '../modules/project.js';
 import type { Settings } from '../rewrite/rewrite.js';
 import { lazily } from '../source/lazily.js';
 import { mapPathOf, parseMap, readStoredMap, type StoredMap } from '../rewrite/stored-map.js';
+import type { FoundFile } from './find-files.js';
 import { journalOf } from './leftovers.js';
 
-export interface Source {
-  path: string;
+export interface Source extends FoundFile {
+  /** The canonical path of its output. */
+  destination: string;
   bytes: Buffer;
   code: string;
   /** Throws for a broken one. */
@@ -31,18 +32,22 @@ function decode(bytes: Buffer, libraryNames: LibraryNames): string {
   return code;
 }
 
-function readPendingMap(path: string, code: string, project: Project): StoredMap | undefined {
-  const journal = project.textOf(journalOf(canonicalPath(path), code));
+function readPendingMap(
+  { path, realPath }: FoundFile,
+  code: string,
+  project: Project,
+): StoredMap | undefined {
+  const journal = project.textOf(journalOf(realPath, code));
   const map = journal === undefined ? undefined : parseMap(journal);
   if (!map) return undefined;
   const mapPath = mapPathOf(path, code);
   return { map, path: mapPath, folder: dirname(mapPath) };
 }
 
-export function readSource(path: string, { libraryNames, project }: Settings): Source {
-  const bytes = readFileSync(path);
-  const code = decode(bytes, libraryNames);
-  const pending = readPendingMap(path, code, project);
-  const storedMap = lazily(() => pending ?? readStoredMap(path, code));
-  return { path, bytes, code, storedMap, isMapPending: pending !== undefined };
+export function readSource(file: FoundFile, destination: string, settings: Settings): Source {
+  const bytes = readFileSync(file.path);
+  const code = decode(bytes, settings.libraryNames);
+  const pending = readPendingMap(file, code, settings.project);
+  const storedMap = lazily(() => pending ?? readStoredMap(file.path, code));
+  return { ...file, destination, bytes, code, storedMap, isMapPending: pending !== undefined };
 }

@@ -1,6 +1,6 @@
 // What an audit prints, writes and exits with.
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { colorizerFor, describeFinding } from '../../../src/build/audit/report.js';
+import { describeFinding } from '../../../src/build/audit/report.js';
 import { copyAuditExample, createAudited, LOADS_SCALE } from '../../support/audited-project.js';
 import { createProject } from '../../support/project.js';
 
@@ -107,7 +107,7 @@ describe('the layout', () => {
   };
 
   test('fits 80 columns', () => {
-    const lines = describeFinding(finding, colorizerFor({ isTTY: false })).split('\n');
+    const lines = describeFinding(finding, { isTTY: false }).split('\n');
     expect(lines.filter(({ length }) => length > 80)).toEqual([]);
     expect(lines[0]).toBe('packages/scheduler/src/recurrence/rules.js:41:12');
     expect(lines.at(-1)).toBe('  and 2 more, which --json lists');
@@ -116,7 +116,7 @@ describe('the layout', () => {
   test('has colour on a terminal that takes it, and nowhere else', () => {
     vi.stubEnv('FORCE_COLOR', '1');
     onTestFinished(vi.unstubAllEnvs);
-    const hasColour = (stream) => describeFinding(finding, colorizerFor(stream)).includes('\x1b[');
+    const hasColour = (stream) => describeFinding(finding, stream).includes('\x1b[');
     const terminals = [true, false].map((takes) => ({ isTTY: true, hasColors: () => takes }));
     expect([...terminals, {}].map(hasColour)).toEqual([true, false, false]);
     expect(createAudited(CALLS).audit().stderr).not.toContain('\x1b[3');
@@ -171,6 +171,26 @@ describe('the exit code', () => {
       stderr: expect.stringContaining(message),
     });
   });
+});
+
+test.skipIf(process.platform === 'win32')('--json replaces no FIFO', () => {
+  const project = createAudited(CALLS);
+  project.spawn('mkfifo', ['pipe']);
+  expect(project.audit('--json', 'pipe')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('pipe: It is not a regular file.'),
+  });
+});
+
+test('a caller is found in a file whose name has parentheses', () => {
+  const project = createAudited("import('./a (1).mjs'); require('./b (1).js');", {
+    'a (1).mjs': "import { scale } from './src/duration.js'; scale(1);",
+    'b (1).js': `${LOADS_SCALE} scale('1', 1);`,
+  });
+  expect(project.findings().map(({ received }) => received[0].caller.file)).toEqual([
+    'b (1).js',
+    'a (1).mjs',
+  ]);
 });
 
 test('a file that does not parse is named', () => {

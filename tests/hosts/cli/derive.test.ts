@@ -42,7 +42,8 @@ test.each([
     'derive --on-error log',
     '--on-error must be "throw", "warn" or the path of a module, such as ./errors.js.',
   ],
-  ['strip --on-error warn', '--functions and --on-error are for derive.'],
+  ['strip --on-error warn', '--on-error is for derive.'],
+  ['inline --no-strict', '--no-strict is for derive.'],
 ])('refuses %s', (args, message) => {
   expect(createProject(FILES).cli(...args.split(' '), 'half.mjs')).toMatchObject({
     status: 2,

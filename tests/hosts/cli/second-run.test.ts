@@ -162,3 +162,26 @@ test('changes no file of a package where one cannot be written', () => {
   chmodSync(project.path('pad.js'), 0o444);
   expectRefusal(project, () => project.derive('--write'), /^pad\.js: It is read-only[^]*No file was changed/);
 });
+
+test('changes no file of a package where a folder cannot be written', () => {
+  const project = create({
+    ...IN_COMMONJS,
+    'index.js': `${IN_COMMONJS['index.js']}\nrequire('./locked/user.js');`,
+    'locked/user.js': "require('../pad.js').pad(1);",
+    // Root may write anywhere, so the folder's permissions are simulated.
+    'lock.cjs': `const fs = require('fs');
+      for (const name of ['accessSync', 'writeFileSync']) {
+        const original = fs[name];
+        fs[name] = (path, ...rest) => {
+          if (/locked/.test(path)) throw Object.assign(new Error('Denied.'), { code: 'EACCES' });
+          return original(path, ...rest);
+        };
+      }`,
+  });
+  const args = ['--require', './lock.cjs', join(ROOT, 'dist/cli.mjs'), 'derive', '.', ...PUBLIC, '--write'];
+  expectRefusal(
+    project,
+    () => project.node(...args),
+    /locked: This folder cannot be written[^]*No file was changed/,
+  );
+});

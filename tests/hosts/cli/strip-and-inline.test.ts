@@ -165,13 +165,16 @@ describe('source maps', () => {
     expect(JSON.parse(project.read('out/a.js.map'))).toEqual({ ...MAP, sources: ['../lib/a.ts'] });
   });
 
-  test('another file in the place of a map is named, and nothing is overwritten', () => {
-    const project = createProject({ 'a.js': CHECKED, 'a.js.map': 'notes' });
-    expect(project.cli('strip', '--write', '--source-map', 'a.js').stderr).toContain(
-      'a.js.map is not a source map.',
-    );
-    expect(['a.js', 'a.js.map'].map(project.read)).toEqual([CHECKED, 'notes']);
-  });
+  test.each(['', '//# sourceMappingURL=gone.map\n'])(
+    'another file in the place of a map is named, and nothing is overwritten, with the comment %j',
+    (comment) => {
+      const project = createProject({ 'a.js': CHECKED + comment, 'a.js.map': 'notes' });
+      expect(project.cli('strip', '--write', '--source-map', 'a.js').stderr).toContain(
+        'a.js.map is not a source map.',
+      );
+      expect(['a.js', 'a.js.map'].map(project.read)).toEqual([CHECKED + comment, 'notes']);
+    },
+  );
 });
 
 test('--check exits with 1 when a file would change', () => {

@@ -1,14 +1,13 @@
 // Which files share their helpers with each other.
-import { dirname, extname, join, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { componentsOf } from '../../derive/checks/strongly-connected.js';
 import type { CheckedFile } from '../../derive/output/checked-file.js';
-import { foldersUp, isFile } from '../../modules/files.js';
-import { MANIFEST } from '../../modules/manifest.js';
+import { isFile } from '../../modules/files.js';
 import type { Project } from '../../modules/project.js';
 import { append, groupBy } from '../../source/collections.js';
 import { isCodeFile, isTypeScriptFile } from '../../source/parse.js';
 import { filesImportedBy, relativeSpecifiersIn } from './imports.js';
-import { isMainFile } from './packages.js';
+import { isMainFile, packagesAround } from './packages.js';
 
 /** A file with checks. Its paths are canonical. */
 export interface Member {
@@ -19,9 +18,9 @@ export interface Member {
 
 export interface Group {
   members: Member[];
-  /** That of a shared file. */
+  /** The extension of a shared file on the disk. */
   extension: string;
-  /** What follows its name in an import. */
+  /** Its extension in an import. */
   importedExtension: string;
 }
 
@@ -29,15 +28,11 @@ export interface Group {
 const extensionOf = (path: string): string => extname(path).replace(/x$/, '');
 
 /** The nearest package.json says how a file is loaded, and which package it is a part of. */
-function kindOf({ path, checked }: Member, project: Project): string {
-  const manifest = project.once(`nearest manifest ${dirname(path)}`, () =>
-    foldersUp(dirname(path)).find((folder) => isFile(join(folder, MANIFEST))),
-  );
-  return `${checked.importFormat} ${extensionOf(path)} ${manifest}`;
-}
+const kindOf = ({ path, checked }: Member, project: Project): string =>
+  `${checked.importFormat} ${extensionOf(path)} ${packagesAround(path, project).at(0)}`;
 
-/** For each file, one that stands for all that imports link it with. */
-function buildsOf(sources: string[], project: Project): Map<string, string> {
+/** For each file, the number of its build: of the files that imports link it with, in either direction. */
+function buildsOf(sources: string[], project: Project): Map<string, number> {
   const neighbours = new Map<string, string[]>();
   for (const path of sources) {
     for (const imported of filesImportedBy(path, project)) {
@@ -46,10 +41,10 @@ function buildsOf(sources: string[], project: Project): Map<string, string> {
     }
   }
   const builds = componentsOf(sources, (path) => neighbours.get(path) ?? []);
-  return new Map(builds.flatMap((paths) => paths.map((path) => [path, paths[0]] as const)));
+  return new Map(builds.flatMap((paths, number) => paths.map((path) => [path, number] as const)));
 }
 
-/** What a TypeScript file must be imported by depends on the tool that reads it. The files' own imports show it. */
+/** The extension in an import of a TypeScript file depends on the compiler's options. The files' own imports show it. */
 export function importedExtensionOf(
   paths: string[],
   extension: string,
@@ -73,11 +68,11 @@ export function importedExtensionOf(
  */
 const MAX_BUILDS = 8;
 
-/** Under some options, a `.cts` file has no form of export that the others allow. */
+/** In a `.cts` file, no form of export works under all of the compiler's options. */
 const canShare = ({ checked, path }: Member): boolean =>
   checked.importFormat !== undefined && isCodeFile(path) && !path.endsWith('.cts');
 
-/** It may be copied alone, even where another file, such as the package's command, imports it. */
+/** A main file that imports no code may be copied alone, even if another file imports it. */
 const isBundle = ({ path }: Member, project: Project): boolean =>
   isMainFile(path, project) && !filesImportedBy(path, project).some(isCodeFile);
 
@@ -91,12 +86,9 @@ export function groupsOf(all: Member[], sources: string[], project: Project): Gr
       return byBuild.size > MAX_BUILDS ? [alike] : [...byBuild.values()];
     })
     .flatMap((members) => {
-      const extension = extensionOf(members[0].path);
-      const importedExtension = importedExtensionOf(
-        members.map(({ path }) => path),
-        extension,
-        project,
-      );
+      const paths = members.map(({ path }) => path);
+      const extension = extensionOf(paths[0]);
+      const importedExtension = importedExtensionOf(paths, extension, project);
       if (members.length < 2 || importedExtension === undefined) return [];
       return { members, extension, importedExtension };
     });

@@ -8,14 +8,14 @@ import type { Project } from '../../modules/project.js';
 import { isSharedFile } from '../../source/shared-file.js';
 import { packagesAround, startingFilesOf } from './packages.js';
 
-/** Those of an earlier run's checks do not count. */
+/** The imports that an earlier run added do not count. */
 export function relativeSpecifiersIn(path: string, project: Project): string[] {
   const text = project.textOf(path) ?? '';
   const code = mayHaveHeading(text) ? (loadModule(path, project)?.code ?? text) : text;
   return [...specifiersIn(code)].filter((each) => isRelative(each) && !isSharedFile(each));
 }
 
-/** For their code or for their types. */
+/** An import of types counts too. */
 export const filesImportedBy = (path: string, project: Project): string[] =>
   project.once(`files imported by ${path}`, () =>
     relativeSpecifiersIn(path, project).flatMap(

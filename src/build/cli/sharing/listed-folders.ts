@@ -14,7 +14,7 @@ const LISTS_FILES =
 const OWN_PATH =
   /__dirname|__filename|import\.meta\.(dirname|filename|url|resolve)|require\.resolve(?=\(['"]\.)|Directory\(module/;
 
-/** With a name after it, as in `join(__dirname, 'plugins')`, it is another folder that is meant. */
+/** A file's own folder. With a name after it, as in `join(__dirname, 'plugins')`, another folder is meant. */
 const OWN_FOLDER = new RegExp(`(${OWN_PATH.source})(?!\\)*\\s*[,+}(]\\s*['"\`]?[./]*\\w)|\\(['"]\\./?['"*]`);
 
 /** Any part of a path in a string. */
@@ -22,7 +22,7 @@ const NAME = /(?<=['"`/])[\w.-]+(?=['"`/])/g;
 
 const IMPORT = /\b(from\s*|require\()['"][^'"\n]*['"]|createRequire\([^)]*\)/g;
 
-/** What may name a folder that is listed. In a file that does not know where it is, only a listing itself can. */
+/** The text that may name a listed folder. In a file that never asks for its own path, that is only the listing lines. */
 function textOnFolders(code: string): string {
   const rest = code.replace(IMPORT, '');
   if (OWN_PATH.test(rest)) return rest;

@@ -7,7 +7,7 @@ import { MANIFEST, manifestIn } from '../../modules/manifest.js';
 import { isProjectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
 
-/** Each folder above it with a package.json, the nearest first. No package holds one that it has installed. */
+/** Each folder above a file that has a package.json, the nearest first, up to any node_modules. */
 export function packagesAround(path: string, project: Project): string[] {
   return project.once(`packages around ${dirname(path)}`, () => {
     const folders = foldersUp(dirname(path));
@@ -29,7 +29,7 @@ function listedEntriesOf(folder: string, project: Project): ListedEntryPoint[] {
 const pathsIn = (values: unknown[], folder: string): string[] =>
   values.flatMap((value) => (typeof value === 'string' ? join(folder, value) : []));
 
-/** The files that its users load or run. */
+/** The files that a package's users load or run. */
 export function startingFilesOf(folder: string, project: Project): Set<string> {
   return project.once(`starting files ${folder}`, () => {
     const { bin, browser } = manifestIn(folder, project);
@@ -38,7 +38,7 @@ export function startingFilesOf(folder: string, project: Project): Set<string> {
   });
 }
 
-/** Whether users get it by the name of a package alone, from Node, a bundler or a CDN. */
+/** Whether users get a file by the name of a package alone, from Node, a bundler or a CDN. */
 export function isMainFile(path: string, project: Project): boolean {
   return packagesAround(path, project).some((folder) => {
     const mainFiles = project.once(`main files ${folder}`, () => {

@@ -1,4 +1,4 @@
-// What `npm pack` takes. npm's own list is of the files on the disk, and cannot tell of one that is yet to be written.
+// What `npm pack` takes. npm itself lists only files that exist, and we must know before we write one.
 import { dirname, join, relative } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { Minimatch } from 'minimatch';
@@ -12,7 +12,7 @@ import { packagesAround, startingFilesOf } from './packages.js';
 function ignoreRulesIn(folder: string, project: Project): Ignore {
   return project.once(`ignore rules ${folder}`, () => {
     const text = project.textOf(join(folder, '.npmignore')) ?? project.textOf(join(folder, '.gitignore'));
-    // npm takes no blanks around a rule for a part of it, as Git does.
+    // Unlike Git, npm trims each rule.
     const rules = withoutBom(text ?? '').split('\n');
     return ignore({ allowRelativePaths: true }).add(rules.map((rule) => rule.trim()));
   });
@@ -24,61 +24,47 @@ function matchersOf(item: string): Minimatch[] {
   return [pattern, join(pattern, '**')].map((each) => new Minimatch(withSlashes(each), { dot: true }));
 }
 
-/** The rules of one package. Where package managers differ on them, each answer errs towards sharing nothing. */
-class PackList {
-  /** `undefined` for a package that has no `files`. */
-  readonly #listed: Minimatch[] | undefined;
-  readonly #excluded: Minimatch[];
+/** A file is taken by `surely` if all package managers pack it, and by `maybe` if one of them may. */
+type PackRules = Record<'surely' | 'maybe', (path: string) => boolean>;
 
-  constructor(
-    readonly folder: string,
-    readonly project: Project,
-  ) {
-    const { files } = manifestIn(folder, project);
-    const items = Array.isArray(files) ? files.filter((item) => typeof item === 'string') : undefined;
-    this.#listed = items?.filter((item) => !item.startsWith('!')).flatMap(matchersOf);
-    this.#excluded = (items ?? [])
-      .filter((item) => item.startsWith('!'))
-      .map((item) => item.slice(1))
-      .flatMap((item) => (/\/./.test(item) ? item : `**/${item}`))
-      .flatMap(matchersOf);
-  }
-
-  mayTake(path: string): boolean {
-    if (startingFilesOf(this.folder, this.project).has(path)) return true;
-    return this.#listed ? this.#matches(path, this.#listed) : !this.#isIgnored(path);
-  }
-
-  surelyTakes(path: string): boolean {
-    const isListed = !this.#listed || this.#matches(path, this.#listed);
-    return isListed && !this.#matches(path, this.#excluded) && !this.#isIgnored(path);
-  }
-
-  #matches(path: string, matchers: Minimatch[]): boolean {
-    const inPackage = withSlashes(relative(this.folder, path));
-    return matchers.some((matcher) => matcher.match(inPackage));
-  }
+function packRulesOf(packageFolder: string, project: Project): PackRules {
+  const { files } = manifestIn(packageFolder, project);
+  const hasList = Array.isArray(files);
+  const items = hasList ? files.filter((item) => typeof item === 'string') : [];
+  const listed = items.filter((item) => !item.startsWith('!')).flatMap(matchersOf);
+  const excluded = items
+    .filter((item) => item.startsWith('!'))
+    .map((item) => item.slice(1))
+    .flatMap((item) => matchersOf(/\/./.test(item) ? item : `**/${item}`));
+  const matches = (path: string, matchers: Minimatch[]): boolean =>
+    matchers.some((matcher) => matcher.match(withSlashes(relative(packageFolder, path))));
 
   /** `files` takes the place of the ignore file beside it. Of the others, the nearest that names a file decides. */
-  #isIgnored(path: string): boolean {
+  function isIgnored(path: string): boolean {
     const verdicts = foldersUp(dirname(path))
-      .filter((folder) => (folder === this.folder ? !this.#listed : isUnder(folder, this.folder)))
-      .map((folder) => ignoreRulesIn(folder, this.project).test(withSlashes(relative(folder, path))));
+      .filter((folder) => (folder === packageFolder ? !hasList : isUnder(folder, packageFolder)))
+      .map((folder) => ignoreRulesIn(folder, project).test(withSlashes(relative(folder, path))));
     return verdicts.find(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
   }
+
+  const starting = startingFilesOf(packageFolder, project);
+  const maybe = (path: string): boolean =>
+    isUnder(path, packageFolder) &&
+    (starting.has(path) || (hasList ? matches(path, listed) : !isIgnored(path)));
+  return {
+    maybe,
+    surely: (path) => maybe(path) && (starting.has(path) || !(matches(path, excluded) || isIgnored(path))),
+  };
 }
 
-/** Tells whether a new file would be in each tarball that holds one of these. */
-export function isPackedWith(paths: string[], project: Project): (path: string) => boolean {
-  const lists = [...new Set(paths.flatMap((path) => packagesAround(path, project)))]
-    .map((folder) => new PackList(folder, project))
-    .filter((list) => paths.some((path) => isUnder(path, list.folder) && list.mayTake(path)));
-  return (path) => lists.every((list) => isUnder(path, list.folder) && list.surelyTakes(path));
-}
-
-/** Whether the tarball of the package in `folder` may hold one of the importers, and not the file that they import. */
-export function isLeftOut(path: string, importers: string[], folder: string, project: Project): boolean {
-  const list = new PackList(folder, project);
-  const isTaken = startingFilesOf(folder, project).has(path) || list.surelyTakes(path);
-  return !isTaken && importers.some((importer) => isUnder(importer, folder) && list.mayTake(importer));
+/** Tells whether a file is in the tarball of each of the packages that may hold one of its importers. */
+export function isPackedWith(
+  importers: string[],
+  project: Project,
+  packageFolders = importers.flatMap((path) => packagesAround(path, project)),
+): (path: string) => boolean {
+  const rules = [...new Set(packageFolders)]
+    .map((folder) => packRulesOf(folder, project))
+    .filter(({ maybe }) => importers.some(maybe));
+  return (path) => rules.every(({ surely }) => surely(path));
 }

@@ -7,13 +7,14 @@ import { foldersUp, isUnder, shownPath } from '../../modules/files.js';
 import type { Project } from '../../modules/project.js';
 import { specifierBetween } from '../../modules/specifiers.js';
 import { groupBy } from '../../source/collections.js';
-import { isCodeFile } from '../../source/parse.js';
 import { sharedStemFor } from '../../source/shared-file.js';
+import { assertWritable, notExecutable, permissionsLike, putFile } from '../files.js';
+import type { Report } from '../report.js';
 import { type Group, groupsOf, type Member } from './groups.js';
-import { headerFor } from './header.js';
 import { loadersOf } from './imports.js';
 import { findListedFolders } from './listed-folders.js';
 import { isPackedWith } from './packing.js';
+import { headerFor } from './stale-files.js';
 
 interface SharedFile {
   source: string;
@@ -21,7 +22,7 @@ interface SharedFile {
   like: string;
 }
 
-export interface Sharing {
+interface Sharing {
   /** By their paths. */
   files: Map<string, SharedFile>;
   imports: Map<CheckedFile, ImportOf>;
@@ -39,10 +40,8 @@ function packedHostsOf({ members, extension }: Group, project: Project): Member[
     .map(([host]) => host);
   // A copy takes package.json and the ignore files along, so the rules at the source count too.
   const tests = (['path', 'destination'] as const).map((place) => {
-    const isPacked = isPackedWith(
-      members.map((member) => member[place]),
-      project,
-    );
+    const importers = members.map((member) => member[place]);
+    const isPacked = isPackedWith(importers, project);
     return (host: Member) => isPacked(join(dirname(host[place]), name));
   });
   return hosts.filter((host) => tests.every((test) => test(host)));
@@ -78,15 +77,14 @@ function shareIn(
   }
 }
 
-/** `sources` are all the files of the run. */
+/** `sources` are the canonical paths of all the run's files of code. */
 export function shareHelpers(members: Member[], sources: string[], project: Project): Sharing {
   const sharing: Sharing = { files: new Map(), imports: new Map(), remarks: [] };
-  const code = sources.filter(isCodeFile);
-  const groups = members.length > 1 ? groupsOf(members, code, project) : [];
+  const groups = members.length > 1 ? groupsOf(members, sources, project) : [];
   if (groups.length === 0) return sharing;
 
-  const isListed = findListedFolders(code, project);
-  const loaders = loadersOf(code, project);
+  const isListed = findListedFolders(sources, project);
+  const loaders = loadersOf(sources, project);
   for (const group of groups) {
     const packed = packedHostsOf(group, project);
     const host = packed.find(({ path }) => !isListed(dirname(path)));
@@ -104,4 +102,19 @@ export function shareHelpers(members: Member[], sources: string[], project: Proj
     );
   }
   return sharing;
+}
+
+/** It must precede the writing of their importers. Gives whether all are there now. */
+export function saveSharedFiles({ files }: Sharing, project: Project, report: Report): boolean {
+  const all = [...files].map(([path, file]) => ({ ...file, path: shownPath(path) }));
+  const saved = report.attempt(all, ({ path, source, like }) => {
+    // A checkout may have changed its line breaks.
+    const isCurrent = project.textOf(path)?.replaceAll('\r\n', '\n') === source;
+    if (!isCurrent && report.job.output !== 'check') {
+      assertWritable(path, 'It');
+      putFile(path, source, notExecutable(permissionsLike(like)));
+    }
+    report.addFile(path, isCurrent && !report.job.outDir ? undefined : 'It would be written');
+  });
+  return saved.length === all.length;
 }

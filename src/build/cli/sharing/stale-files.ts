@@ -1,16 +1,32 @@
-// The shared files of earlier runs that nothing imports any more.
-import { basename, extname } from 'node:path';
+// The shared files of earlier runs that nothing imports any more. The first line of each says where its importers are,
+// so that a run over any of them can tell when none is left.
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { shownPath, statOf } from '../../modules/files.js';
 import { Project } from '../../modules/project.js';
 import { specifiersIn } from '../../modules/specifiers.js';
 import { groupBy } from '../../source/collections.js';
 import { isSharedFile } from '../../source/shared-file.js';
+import { withSlashes } from '../../source/slashes.js';
 import { findFiles } from '../find-files.js';
-import { importersFolderOf } from './header.js';
+import type { Report } from '../report.js';
+
+const HEADER = /^\ufeff?\/\/ Written by typeof-args derive, for the files under "(?<folder>[./]+)"\./;
+
+/** `importersFolder` is `folder`, or one above it. */
+export const headerFor = (folder: string, importersFolder: string): string =>
+  `// Written by typeof-args derive, for the files under "${withSlashes(relative(folder, importersFolder)) || '.'}".`;
+
+/** `undefined` for a file that the command did not write. */
+function importersFolderOf(path: string, source: string): string | undefined {
+  const folder = HEADER.exec(source)?.groups!.folder;
+  return folder && resolve(dirname(path), folder);
+}
 
 const stemOf = (path: string): string => basename(path, extname(path));
 
-/** Of some shared files. It goes by what is on the disk now, since a run may leave out or fail on some importers. */
-export function findStaleFiles(candidates: string[]): string[] {
+/** It goes by what is on the disk now, since a run may leave out or fail on some importers. */
+function findStaleFiles(candidates: string[]): string[] {
   const disk = new Project();
   const sharedStemsIn = (path: string): string[] =>
     [...specifiersIn(disk.textOf(path) ?? '')].filter(isSharedFile).map(stemOf);
@@ -28,5 +44,17 @@ export function findStaleFiles(candidates: string[]): string[] {
       for (const other of (shared.get(stem) ?? []).flatMap(sharedStemsIn)) imported.add(other);
     }
     return unreadable.length > 0 ? [] : paths.filter((path) => !imported.has(stemOf(path)));
+  });
+}
+
+/** It must follow the writing of the sources, so that no import is ever broken. `current` are this run's shared files. */
+export function removeStaleFiles(folders: Set<string>, current: Set<string>, report: Report): void {
+  const candidates = [...folders]
+    .flatMap((folder) => (statOf(folder) ? readdirSync(folder) : []).map((name) => join(folder, name)))
+    .filter((path) => isSharedFile(path) && !current.has(path));
+  const stale = findStaleFiles(candidates).map((path) => ({ path: shownPath(path) }));
+  report.attempt(stale, ({ path }) => {
+    if (report.job.output !== 'check') rmSync(path, { force: true });
+    report.addFile(path, 'It would be removed');
   });
 }
