@@ -74,6 +74,8 @@ test.each([
     'a',
   ],
   ['a.cjs', 'module.exports = (function () { @ function a(x) {} @ function b(x) {} return a; })();', 'a'],
+  ['a.cjs', 'module.exports = (() => { @ function a(x) {} if (isOld) return a; })();', 'a'],
+  ['a.mjs', 'export const make = () => (start(), { @ a(x) {} });', 'a'],
   [
     'a.ts',
     'export class A { a(x: string) {} private b(x: string) {} protected c(x: string) {} set d(x: string) {} }',

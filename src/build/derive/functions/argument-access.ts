@@ -1,4 +1,5 @@
 // How the top of a function's body can read the arguments as they were passed.
+import { lazily } from '../../source/lazily.js';
 import { childrenOf } from '../../source/parse.js';
 import { asNode } from '../../source/scopes.js';
 import {
@@ -37,7 +38,7 @@ function takesEmpty(type: Alternative, initializer: Node): boolean {
   return (type.kind === 'object' && !type.base && isAllOptional(type)) || type.kind === 'nonPrimitive';
 }
 
-/** A literal is added to the type where that lacks it. Any other default may break the annotation, through no fault of the caller. */
+/** Whether a default fits its type. A literal does, since it is added to the type. A caller is not to blame for any other. */
 function isSureToPass(initializer: Node, type: ResolvedType): boolean {
   if (literalValue(initializer) !== undefined) return true;
   return flatten(type).alternatives.some((alternative) => takesEmpty(alternative, unwrap(initializer)));
@@ -52,9 +53,8 @@ function canBecomeFunction(arrow: Node): boolean {
       (node.type === 'MetaProperty' && node.meta.name === 'new');
     const name = node.type === 'Identifier' || node.type === 'JSXIdentifier' ? node.name : '';
     if (isLexical || ['this', 'arguments', 'eval'].includes(name)) return false;
-    for (const child of isOneOf(node, 'FunctionExpression', 'FunctionDeclaration') ? [] : childrenOf(node)) {
-      nodes.push(child);
-    }
+    if (isOneOf(node, 'FunctionExpression', 'FunctionDeclaration')) continue;
+    for (const child of childrenOf(node)) nodes.push(child);
   }
   return parentOf(arrow).type !== 'ExpressionStatement';
 }
@@ -63,7 +63,7 @@ export class ArgumentAccess {
   readonly parameters: DeclaredParameter[];
   /** -1 where there is no rest parameter. */
   readonly restIndex: number;
-  #skipReason: { text: string | undefined } | undefined;
+  readonly #whyNoArguments = lazily(() => this.#findWhyNoArguments());
 
   constructor(
     readonly fn: FunctionNode,
@@ -110,16 +110,12 @@ export class ArgumentAccess {
     if (isPastEnd && (this.plainNames || this.mustMoveParameters)) {
       return 'Its arrow has no parameter that takes it.';
     }
-    if (access.by !== 'position') {
-      return this.#isOverwritten(access.name) ?
-          'Its name is declared twice, or assigned before the body.'
-        : undefined;
-    }
-    this.#skipReason ??= { text: this.#whyNoArguments() };
-    return this.#skipReason.text;
+    if (access.by === 'position') return this.#whyNoArguments();
+    if (!this.#isOverwritten(access.name)) return undefined;
+    return 'Its name is declared twice, or assigned before the body.';
   }
 
-  #whyNoArguments(): string | undefined {
+  #findWhyNoArguments(): string | undefined {
     const { fn, module } = this;
     if (fn.type !== 'ArrowFunctionExpression') {
       const isHidden = module.scopes.lookUp('arguments', fn)!.defs.length > 0;
@@ -132,13 +128,9 @@ export class ArgumentAccess {
   #isOverwritten(name: string): boolean {
     const { defs, references } = this.module.scopes.lookUp(name, this.fn)!;
     const isRedeclared =
-      defs.length > 1 &&
       defs.filter(({ type }) => type === 'Parameter' || type === 'FunctionName').length > 1;
-    const bodyStart = this.fn.body!.start;
-    return (
-      isRedeclared ||
-      references.some((use) => use.isWrite() && !use.init && asNode(use.identifier).start < bodyStart)
-    );
+    const writes = references.filter((use) => use.isWrite() && !use.init);
+    return isRedeclared || writes.some(({ identifier }) => asNode(identifier).start < this.fn.body!.start);
   }
 
   /** In the body, a default would see the body's declarations. */

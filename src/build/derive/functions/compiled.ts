@@ -8,26 +8,29 @@ import { asNode } from '../../source/scopes.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { createTracer, type InputMap } from '../../source/source-maps.js';
 import { type Node, type NodeOf, parentOf, stringValue } from '../../source/syntax.js';
-import { declaredParameters } from '../annotations/parameter-syntax.js';
+import { type DeclaredParameter, declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { type CheckableNode, checkableNodesIn, isAccessor, isSetter } from './find-functions.js';
 import { functionName, lastKeyOf } from './function-name.js';
 
+/** From each function to what it became. */
+type Pairs = Map<CheckableNode, CheckableNode>;
+
+const parametersOf = (fn: CheckableNode): DeclaredParameter[] =>
+  isAccessor(fn) ? [] : declaredParameters(fn);
+
 /** A compiler keeps these, though it may move a function to another owner, as it does a class's field. */
 function keyOf(fn: CheckableNode): string {
-  // A compiler chooses the name of an accessor's parameter.
-  const parameters =
-    isAccessor(fn) || isSetter(fn) ?
-      []
-    : declaredParameters(fn).map(({ name, target }) => name ?? target.type);
-  return `${lastKeyOf(functionName(fn))} ${isSetter(fn)} ${parameters.join()}`;
+  // A compiler chooses the name of a setter's parameter.
+  const names = isSetter(fn) ? [] : parametersOf(fn).map(({ name, target }) => name ?? target.type);
+  return `${lastKeyOf(functionName(fn))} ${isSetter(fn)} ${names.join()}`;
 }
 
 const group = (file: SourceFile): Map<string, CheckableNode[]> => groupBy(checkableNodesIn(file), keyOf);
 
-function matchByNames(original: SourceFile, compiled: SourceFile): Map<CheckableNode, CheckableNode> {
+function matchByNames(original: SourceFile, compiled: SourceFile): Pairs {
   const candidates = group(compiled);
-  const pairs = new Map<CheckableNode, CheckableNode>();
+  const pairs: Pairs = new Map();
   for (const [key, functions] of group(original)) {
     const others = candidates.get(key) ?? [];
     // Where the key is not enough, the owner's name must be the same too.
@@ -47,7 +50,7 @@ function groupByPosition(
 ): Map<string, CheckableNode[]> {
   const groups = new Map<string, CheckableNode[]>();
   for (const fn of checkableNodesIn(module.file)) {
-    const parameters = isAccessor(fn) ? [] : declaredParameters(fn);
+    const parameters = parametersOf(fn);
     const position = parameters.length > 0 ? trace(module.positionOf(parameters[0].target.start)) : undefined;
     if (position) append(groups, `${position.line}:${position.column} ${parameters.length}`, fn);
   }
@@ -55,11 +58,7 @@ function groupByPosition(
 }
 
 /** A function is left out where there is any doubt which it became. The compiler's map finds one that it renamed. */
-export function matchCompiled(
-  original: Module,
-  compiled: Module,
-  map?: InputMap,
-): Map<CheckableNode, CheckableNode> {
+export function matchCompiled(original: Module, compiled: Module, map?: InputMap): Pairs {
   const pairs = matchByNames(original.file, compiled.file);
   if (!map) return pairs;
   const taken = new Set(pairs.values());
@@ -89,9 +88,8 @@ export function wrapperOf({ program }: SourceFile): NodeOf<'BlockStatement'> | u
 function isStringOrItsAssignment(statement: Node): boolean {
   if (statement.type !== 'ExpressionStatement') return false;
   const { expression } = statement;
-  return (
-    stringValue(expression.type === 'AssignmentExpression' ? expression.right : expression) !== undefined
-  );
+  const value = expression.type === 'AssignmentExpression' ? expression.right : expression;
+  return stringValue(value) !== undefined;
 }
 
 /** The names that lead to a value at the top of a file. In CommonJS, an import has become a member of its module. */

@@ -19,17 +19,24 @@ import { parametersOf } from '../types/functions.js';
 import { valuesAt } from '../types/operators.js';
 import type { TypeResolver } from '../types/resolver.js';
 import { itemsOf, tupleItemAt } from '../types/tuples.js';
-import { ANY, arrayType, literal, NEVER, primitiveOf, type ResolvedType, widened } from '../types/type.js';
+import {
+  type Alternative,
+  ANY,
+  arrayType,
+  literal,
+  NEVER,
+  primitiveOf,
+  type ResolvedType,
+  widened,
+} from '../types/type.js';
 import { type FunctionNode, isSetter } from './find-functions.js';
 import { restParameters, type TypedParameter } from './typed-parameter.js';
 
 function propertyOf(holder: ResolvedType, key: string): ResolvedType {
   return mapAlternatives(holder, (each) => {
-    const lacksKey =
-      each.kind === 'object' && !each.isOpen && each.indexes.length === 0 && !each.properties.has(key);
-    return lacksKey || primitiveOf(each) || each.kind === 'nonPrimitive' ?
-        NEVER
-      : valuesAt(each, literal(key));
+    if (primitiveOf(each) || each.kind === 'nonPrimitive') return NEVER;
+    const isClosed = each.kind === 'object' && !each.isOpen && each.indexes.length === 0;
+    return isClosed && !each.properties.has(key) ? NEVER : valuesAt(each, literal(key));
   });
 }
 
@@ -96,44 +103,36 @@ function contextOf(node: Node, resolver: TypeResolver): ResolvedType | undefined
   }
 }
 
-/** `times = 2` is a number, unless the function stands where another type may give its parameters theirs. */
-function typeOfDefault(
-  { initializer }: DeclaredParameter,
-  fn: FunctionNode,
-  { context }: TypeResolver,
-): ResolvedType {
-  const value = initializer && context.module.isTypeScript ? literalValue(initializer) : undefined;
-  const isDeclared =
-    fn.type === 'FunctionDeclaration' ||
-    isOneOf(parentOf(fn), 'MethodDefinition', 'PropertyDefinition', 'VariableDeclarator');
-  return isDeclared && value !== undefined && value !== null ? widened(value) : ANY;
+/** In TypeScript, `times = 2` is a number. */
+export function inferredType(initializer: Node | null | undefined, module: Module): ResolvedType {
+  const value = initializer && module.isTypeScript ? literalValue(initializer) : undefined;
+  return value === undefined || value === null ? ANY : widened(value);
 }
+
+/** Any other function may take its parameters' types from a context that we cannot read, such as a call. */
+const isDeclared = (fn: FunctionNode): boolean =>
+  fn.type === 'FunctionDeclaration' ||
+  isOneOf(parentOf(fn), 'MethodDefinition', 'PropertyDefinition', 'VariableDeclarator');
+
+const itemAt = (list: Alternative, index: number): ResolvedType =>
+  list.kind === 'tuple' ? (tupleItemAt(list, index) ?? ANY) : itemsOf(list);
 
 /** The type of a parameter that has no annotation of its own. A rest with a tuple type gives several. */
 export function impliedParameters(
-  parameter: DeclaredParameter,
+  { name, arity, node, initializer }: DeclaredParameter,
   index: number,
   fn: FunctionNode,
   resolver: TypeResolver,
 ): TypedParameter[] {
-  const { name, arity, node } = parameter;
-  const typedParameterOf = (type: ResolvedType): TypedParameter[] => [
-    { name, type, arity, start: node.start },
-  ];
+  const typedAs = (type: ResolvedType): TypedParameter[] => [{ name, type, arity, start: node.start }];
   const context = contextOf(fn, resolver);
-  if (!context) return typedParameterOf(typeOfDefault(parameter, fn, resolver));
-  if (isSetter(fn)) return typedParameterOf(context);
+  if (!context) return typedAs(isDeclared(fn) ? inferredType(initializer, resolver.context.module) : ANY);
+  if (isSetter(fn)) return typedAs(context);
 
   const parameters = parametersOf(context);
   const { alternatives, isPrecise } = flatten(parameters);
-  if (alternatives.length === 0 && isPrecise) return typedParameterOf(ANY);
-  if (arity !== 'rest') {
-    return typedParameterOf(
-      mapAlternatives(parameters, (list) =>
-        list.kind === 'tuple' ? (tupleItemAt(list, index) ?? ANY) : itemsOf(list),
-      ),
-    );
-  }
+  if (alternatives.length === 0 && isPrecise) return typedAs(ANY);
+  if (arity !== 'rest') return typedAs(mapAlternatives(parameters, (list) => itemAt(list, index)));
   const further = mapAlternatives(parameters, (list) => {
     if (list.kind !== 'tuple') return list;
     const isPastRest = list.items.slice(0, index).some((item) => item.arity === 'rest');

@@ -41,20 +41,13 @@ function documentedOverload({ node, doc }: DeclaredSignature, resolver: TypeReso
   return { typedParameters, text: typedParameters.map(({ type }) => typeLabelOf(type)).join(', ') };
 }
 
-function overloadFor(
-  signature: DeclaredSignature,
-  name: string,
-  environment: TypeEnvironment,
-): OverloadAnnotations {
+function overloadFor(signature: DeclaredSignature, outer: TypeResolver): OverloadAnnotations {
   const { module, node } = signature;
-  const outer = resolverFor(signature, name, environment);
   if (signature.doc) return documentedOverload(signature, outer);
-  // Its own type parameters hide those around it.
   if ('params' in node) {
-    return readOverload(
-      node as FunctionNode,
-      outer.hasArguments ? withTypeParameters(node as FunctionNode, outer) : outer,
-    );
+    const fn = node as FunctionNode;
+    // Its own type parameters hide those around it.
+    return readOverload(fn, outer.hasArguments ? withTypeParameters(fn, outer) : outer);
   }
   const type = outer.annotation(module.syntaxOf(annotationOf(node)!));
   const arity = 'optional' in node && node.optional ? 'optional' : 'required';
@@ -74,6 +67,8 @@ export function readDeclaredParameters(
   { name, signatures }: DeclaredFunction,
   environment: TypeEnvironment,
 ): FunctionAnnotations {
-  const overloads = signatures.map((signature) => overloadFor(signature, `${name} argument`, environment));
+  const overloads = signatures.map((signature) =>
+    overloadFor(signature, resolverFor(signature, `${name} argument`, environment)),
+  );
   return { own: overloads[0]?.typedParameters ?? [], overloads, notes: [] };
 }

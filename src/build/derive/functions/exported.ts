@@ -18,6 +18,7 @@ import {
   unwrap,
 } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
+import { branchesOf } from './branches.js';
 import { type FunctionNode, isAccessor, isImplementation } from './find-functions.js';
 import { isWrapper } from './function-name.js';
 
@@ -27,21 +28,48 @@ const ADDING_METHODS = ['assign', 'defineProperty', 'defineProperties', 'freeze'
 const isAdding = (node: Node): node is Call =>
   node.type === 'CallExpression' && ADDING_METHODS.includes(objectMethod(node) ?? '');
 
+export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
+
+/** By the function that holds each, and by `undefined` for those outside any. */
+type ValuesByFunction = Map<Node | undefined, Node[]>;
+
+function returnedValuesIn({ file }: Module): ValuesByFunction {
+  const values: ValuesByFunction = new Map();
+  for (const node of file.nodes) {
+    if (node.type === 'ArrowFunctionExpression' && node.expression) append(values, node, node.body);
+    if (node.type === 'ReturnStatement' && node.argument)
+      append(values, closest(node, isFunction), node.argument);
+  }
+  return values;
+}
+
+/** What each function returns or puts on `this`. What is put on the global object counts as outside any. */
+function escapingValuesIn(module: Module): ValuesByFunction {
+  const values = returnedValuesIn(module);
+  for (const node of module.file.nodes) {
+    if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') continue;
+    const { object } = node.left;
+    if (GLOBAL_OBJECTS.includes(keyName(object, false) ?? '')) append(values, undefined, node.right);
+    if (object.type === 'ThisExpression') append(values, closest(node, isFunction), node.right);
+  }
+  return values;
+}
+
 class ExportFinder {
   readonly functions = new Set<Node>();
   /** A set is walked to its end as it grows, so a long chain of names needs no stack. */
   readonly #values = new Set<Node>();
   readonly #variables = new Set<Variable>();
-  /** What exported functions return. Of a function among these, only its own results count. */
+  /** What exported functions return. A function among these gets no check, but the objects that it returns do. */
   readonly #results = new Set<Node>();
-  readonly #returnedValues: Map<Node | undefined, Node[]>;
+  readonly #returnedValues: ValuesByFunction;
 
   /** `escapingValues` has what each function hands to its caller. Those values are followed too. */
   constructor(
     readonly module: Module,
-    readonly escapingValues?: Map<Node | undefined, Node[]>,
+    readonly escapingValues?: ValuesByFunction,
   ) {
-    this.#returnedValues = valuesByFunction(module, returnedValueOf);
+    this.#returnedValues = returnedValuesIn(module);
     this.#addExports(module.exports);
     // An export may be set more than once, or be given members.
     for (const node of module.file.nodes.filter(isExportsObject)) this.#addUse(node);
@@ -118,7 +146,7 @@ class ExportFinder {
 
   #followFunction(fn: FunctionNode): void {
     this.functions.add(fn);
-    this.#addResult(fn);
+    this.#addReturnedObjects(fn);
     for (const value of this.escapingValues?.get(fn) ?? []) this.#add(value);
     if (fn.type === 'FunctionDeclaration') this.#addDeclared(fn);
     // A module may export a function that adds its methods to the class that it is given.
@@ -129,60 +157,42 @@ class ExportFinder {
     }
   }
 
-  #addResult(first: Node): void {
-    const pending = [first];
+  #addReturnedObjects(fn: FunctionNode): void {
+    const pending: Node[] = [fn];
     for (const node of pending) {
       if (this.#results.has(node)) continue;
       this.#results.add(node);
-      for (const next of this.#followResult(node)) pending.push(unwrap(next));
+      const value = this.module.scopes.declaredValueOf(node) ?? node;
+      if (isOneOf(value, 'ObjectExpression', 'NewExpression') || isAdding(value)) this.#add(node);
+      else
+        for (const source of value === node ? this.#sourcesOf(node) : [value]) pending.push(unwrap(source));
     }
   }
 
-  /** Adds an object, or gives the expressions that lead to one. */
-  #followResult(node: Node): Node[] {
-    if (isImplementation(node)) return this.#returnedValues.get(node) ?? [];
-    const value = node.type === 'Identifier' ? this.module.scopes.declaredValueOf(node) : node;
-    if (value && (isOneOf(value, 'ObjectExpression', 'NewExpression') || isAdding(value))) {
-      this.#add(node);
-      return [];
-    }
-    switch (node.type) {
-      case 'Identifier':
-        return value ? [value] : [];
-      case 'CallExpression':
-        return [node.callee];
-      case 'AwaitExpression':
-        return [node.argument];
-      case 'ConditionalExpression':
-        return [node.consequent, node.alternate];
-      case 'LogicalExpression':
-        return [node.left, node.right];
-      case 'AssignmentExpression':
-        return [node.right];
-      default:
-        return [];
-    }
+  /** The expressions that a result may come from. */
+  #sourcesOf(result: Node): Node[] {
+    if (isImplementation(result)) return this.#returnedValues.get(result) ?? [];
+    if (result.type === 'CallExpression') return [result.callee];
+    return result.type === 'AwaitExpression' ? [result.argument] : branchesOf(result);
   }
 
   /** Whether an argument is a function, or another wrapper's call around one. */
   #isWrapped(argument: Node): boolean {
     const node = unwrap(argument);
-    const declared = this.module.scopes.variableOf(node)?.defs.at(-1)?.node;
-    const value = declared?.type === 'VariableDeclarator' ? declared.init : (declared ?? node);
-    return node.type === 'CallExpression' || (value !== null && isImplementation(unwrap(asNode(value))));
+    return (
+      node.type === 'CallExpression' || isImplementation(this.module.scopes.declaredValueOf(node) ?? node)
+    );
   }
 
   #followCall(call: Call): void {
     const callee = unwrap(call.callee);
-    const wrapped = isWrapper(callee) && !isImplementation(callee) ? call.arguments : [];
-    this.#add(...wrapped.filter((argument) => this.escapingValues ?? this.#isWrapped(argument)));
-    if (isAdding(call)) this.#add(...call.arguments);
-    if (!isImplementation(callee)) return;
-    // It is called at once, as around a class that was compiled to ES5.
-    if (callee.body!.type !== 'BlockStatement') this.#add(callee.body);
-    for (const node of callee.body!.type === 'BlockStatement' ? callee.body!.body : []) {
-      if (node.type === 'ReturnStatement' && closest(node, isFunction) === callee) this.#add(node.argument);
+    if (isImplementation(callee)) {
+      // It is called at once, as around a class that was compiled to ES5.
+      this.#add(...(this.#returnedValues.get(callee) ?? []));
+    } else if (isWrapper(callee)) {
+      this.#add(...call.arguments.filter((argument) => this.escapingValues ?? this.#isWrapped(argument)));
     }
+    if (isAdding(call)) this.#add(...call.arguments);
   }
 
   #follow(node: Node): void {
@@ -190,7 +200,6 @@ class ExportFinder {
     switch (node.type) {
       case 'Identifier':
         return this.#addVariable(this.module.scopes.variableOf(node));
-
       case 'ClassDeclaration':
       case 'ClassExpression':
         return this.#followClass(node);
@@ -202,51 +211,20 @@ class ExportFinder {
         );
       case 'AssignmentExpression':
         return this.#add(node.left, node.right);
-      case 'LogicalExpression':
-        return this.#add(node.left, node.right);
-      case 'ConditionalExpression':
-        return this.#add(node.consequent, node.alternate);
       case 'ArrayExpression':
         return this.escapingValues && node.elements.forEach((item) => this.#add(item));
-      case 'SequenceExpression':
-        return this.#add(node.expressions.at(-1));
       case 'NewExpression':
         return this.#add(node.callee);
       case 'CallExpression':
         return this.#followCall(node);
+      default:
+        return this.#add(...branchesOf(node));
     }
   }
 }
 
 export const exportedFunctions = (module: Module): Set<Node> => new ExportFinder(module).functions;
 
-export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
-
-type ValueFinder = (node: Node) => { value: Node | null; isGlobal?: boolean } | undefined;
-
-const returnedValueOf: ValueFinder = (node) => {
-  if (node.type === 'ReturnStatement') return { value: node.argument };
-  return node.type === 'ArrowFunctionExpression' && node.expression ? { value: node.body } : undefined;
-};
-
-/** What a node returns, or puts on `this` or on the global object. */
-const escapingValueOf: ValueFinder = (node) => {
-  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') {
-    return returnedValueOf(node);
-  }
-  const isGlobal = GLOBAL_OBJECTS.includes(keyName(node.left.object, false) ?? '');
-  return isGlobal || node.left.object.type === 'ThisExpression' ? { value: node.right, isGlobal } : undefined;
-};
-
-function valuesByFunction(module: Module, valueOf: ValueFinder): Map<Node | undefined, Node[]> {
-  const values = new Map<Node | undefined, Node[]>();
-  for (const node of module.file.nodes) {
-    const { value, isGlobal } = valueOf(node) ?? {};
-    if (value) append(values, isGlobal ? undefined : closest(node, isFunction), value);
-  }
-  return values;
-}
-
 /** Those that are exported, and those that a caller may get hold of in another way. */
 export const reachableFunctions = (module: Module): Set<Node> =>
-  new ExportFinder(module, valuesByFunction(module, escapingValueOf)).functions;
+  new ExportFinder(module, escapingValuesIn(module)).functions;

@@ -1,6 +1,6 @@
 import type { AccessorProperty, ArrowFunctionExpression, Function as FunctionSyntax } from 'oxc-parser';
 import type { SourceFile } from '../../source/source-file.js';
-import type { Node } from '../../source/syntax.js';
+import { type Node, outerFirst } from '../../source/syntax.js';
 
 export type FunctionNode = FunctionSyntax | ArrowFunctionExpression;
 
@@ -22,4 +22,4 @@ export const isSetter = (node: Node): boolean =>
 export const checkableNodesIn = ({ nodes }: SourceFile): CheckableNode[] =>
   nodes
     .filter((node): node is CheckableNode => isImplementation(node) || (isAccessor(node) && !node.declare))
-    .sort((first, second) => first.start - second.start);
+    .sort(outerFirst);

@@ -1,17 +1,17 @@
-// What a message calls a function. It is a string in the check, and so outlasts a minifier.
+// What a message calls a function. It is a string in the check, so a minifier cannot change it.
 import { isIdentifier } from '../../source/literals.js';
 import { isExportsObject } from '../../modules/commonjs-exports.js';
 import { isConstructorMember, keyName, type Node, outermost, parentOf } from '../../source/syntax.js';
 
-const keyOf = (key: Node, computed: boolean): string[] =>
-  key.type === 'PrivateIdentifier' ? [key.name] : [keyName(key, computed) ?? ''];
+const keyOf = (key: Node, computed: boolean): string =>
+  key.type === 'PrivateIdentifier' ? key.name : (keyName(key, computed) ?? '');
 
 /** `Suite.prototype.add` gives `Suite` and `add`. */
 function namesOfTarget(target: Node): string[] {
   if (isExportsObject(target)) return [];
   if (target.type !== 'MemberExpression') return target.type === 'Identifier' ? [target.name] : [];
   const key = keyOf(target.property, target.computed);
-  return [...namesOfTarget(target.object), ...(key[0] === 'prototype' ? [] : key)];
+  return [...namesOfTarget(target.object), ...(key === 'prototype' ? [] : [key])];
 }
 
 const CALLS_BACK =
@@ -21,7 +21,12 @@ const CALLS_BACK =
 export const isWrapper = (callee: Node): boolean =>
   callee.type !== 'MemberExpression' || !CALLS_BACK.test(keyName(callee.property, callee.computed) ?? '');
 
-/** By what a function, a class or an object is given to. */
+function namesOfMember(member: Node & { key: Node; computed: boolean }): string[] {
+  const owner = namesOf(parentOf(parentOf(member)));
+  return isConstructorMember(member) ? owner : [...owner, keyOf(member.key, member.computed)];
+}
+
+/** The names of what a function, a class or an object is assigned to. */
 function givenNames(value: Node): string[] {
   const node = outermost(value);
   const parent = parentOf(node);
@@ -32,12 +37,10 @@ function givenNames(value: Node): string[] {
     case 'AssignmentPattern':
       return namesOfTarget(parent.left);
     case 'Property':
-      return [...givenNames(parentOf(parent)), ...keyOf(parent.key, parent.computed)];
+      return [...givenNames(parentOf(parent)), keyOf(parent.key, parent.computed)];
     case 'MethodDefinition':
-    case 'PropertyDefinition': {
-      const owner = namesOf(parentOf(parentOf(parent)));
-      return isConstructorMember(parent) ? owner : [...owner, ...keyOf(parent.key, parent.computed)];
-    }
+    case 'PropertyDefinition':
+      return namesOfMember(parent);
     case 'CallExpression':
       // As in `const Button = memo(() => {})`.
       return parent.callee === node || !isWrapper(parent.callee) ? [] : givenNames(parent);
@@ -47,9 +50,7 @@ function givenNames(value: Node): string[] {
 }
 
 function namesOf(node: Node): string[] {
-  if (node.type === 'AccessorProperty') {
-    return [...namesOf(parentOf(parentOf(node))), ...keyOf(node.key, node.computed)];
-  }
+  if (node.type === 'AccessorProperty') return namesOfMember(node);
   const own = (node as { id?: { name: string } | null }).id?.name;
   const isArgument = parentOf(outermost(node)).type === 'CallExpression';
   const given =

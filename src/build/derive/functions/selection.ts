@@ -1,4 +1,5 @@
 // Which functions get a check, and which of the others the user is told of.
+import { lazily } from '../../source/lazily.js';
 import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
 import { standsAlone, tagsOf } from '../annotations/doc-comments.js';
 import { PARAMETER_TAGS, tagBodyOf } from '../annotations/doc-tags.js';
@@ -9,7 +10,7 @@ import type { CheckableNode } from './find-functions.js';
 import type { OffsetNote } from './typed-parameter.js';
 import { overloadsOf } from './typescript-parameters.js';
 
-export interface Selection {
+interface Selection {
   /** False for a function that is private to its file. */
   isWanted(fn: Node): boolean;
   whyNotSelected(fn: Node): string | undefined;
@@ -19,7 +20,7 @@ export interface Selection {
 export const RUNS_ELSEWHERE =
   /^(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
 
-/** Whether a node is a function that may use nothing outside itself. */
+/** Whether a node is a callback that runs apart from its file, and so could not call the helpers. */
 export function isIsolated(node: Node): boolean {
   const call = isFunction(node) ? parentOf(node) : undefined;
   if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
@@ -36,23 +37,16 @@ export function whyUnchecked(fn: Node, module: Module): string | undefined {
   return closest(fn, isIsolated) && 'It lies in a callback that may use nothing outside itself.';
 }
 
+const NOT_EXPORTED =
+  'It is not exported, though a caller may get hold of it. The option "functions": "all" checks it.';
+
 export function selectFunctions(module: Module, functions: 'exported' | 'all'): Selection {
   const exported = functions === 'exported' ? exportedFunctions(module) : undefined;
   const isExported = (fn: Node): boolean => exported?.has(fn) ?? true;
-  let reachable: Set<Node> | undefined;
+  const reachable = lazily(() => reachableFunctions(module));
   return {
-    isWanted(fn) {
-      if (isExported(fn)) return true;
-      reachable ??= reachableFunctions(module);
-      return reachable.has(fn);
-    },
-    whyNotSelected(fn) {
-      const tagged = whyUnchecked(fn, module);
-      if (tagged) return tagged;
-      return isExported(fn) ? undefined : (
-          'It is not exported, though a caller may get hold of it. The option "functions": "all" checks it.'
-        );
-    },
+    isWanted: (fn) => isExported(fn) || reachable().has(fn),
+    whyNotSelected: (fn) => whyUnchecked(fn, module) ?? (isExported(fn) ? undefined : NOT_EXPORTED),
   };
 }
 

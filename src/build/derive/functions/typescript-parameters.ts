@@ -1,6 +1,6 @@
 // The parameters of a function in TypeScript.
-import { getOrCompute } from '../../source/collections.js';
-import { keyName, type Node } from '../../source/syntax.js';
+import { lastIndexUpTo } from '../../source/positions.js';
+import { keyName, type Node, parentOf } from '../../source/syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { nodeOnOneLine } from '../types/labels.js';
@@ -42,33 +42,27 @@ function declaredBy(node: Node): { fn: FunctionNode; key: string } | undefined {
   return { fn: node.value, key: `${node.static} ${node.kind} ${keyName(node.key, node.computed)}` };
 }
 
-const knownOverloads = new WeakMap<Module, Map<Node, FunctionNode[]>>();
-
 /** Overloads stand right before their implementation. */
-function findOverloads({ file }: Module): Map<Node, FunctionNode[]> {
-  const overloads = new Map<Node, FunctionNode[]>();
-  for (const node of file.nodes) {
-    const { body } = node as { body?: unknown };
-    let run: FunctionNode[] = [];
-    let lastKey: string | undefined;
-    for (const declared of Array.isArray(body) ? body.map(declaredBy) : []) {
-      if (declared?.key !== lastKey) run = [];
-      lastKey = declared?.fn.body ? undefined : declared?.key;
-      if (declared?.fn.body && run.length > 0) overloads.set(declared.fn, run);
-      else if (declared && !declared.fn.body) run.push(declared.fn);
-    }
+export function overloadsOf(fn: Node, module: Module): FunctionNode[] {
+  const member = declaredBy(parentOf(fn))?.fn === fn ? parentOf(fn) : fn;
+  const own = declaredBy(member);
+  const { body } = parentOf(member) as { body?: Node[] };
+  if (!module.isTypeScript || !own?.fn.body || !Array.isArray(body)) return [];
+  const overloads: FunctionNode[] = [];
+  for (
+    let index = lastIndexUpTo(member.start, body.length, (at) => body[at].start) - 1;
+    index >= 0;
+    index--
+  ) {
+    const declared = declaredBy(body[index]);
+    if (declared?.key !== own.key || declared.fn.body) break;
+    overloads.unshift(declared.fn);
   }
   return overloads;
 }
 
-export function overloadsOf(fn: Node, module: Module): FunctionNode[] {
-  if (!module.isTypeScript) return [];
-  return getOrCompute(knownOverloads, module, () => findOverloads(module)).get(fn) ?? [];
-}
-
 export function readTypeScriptParameters(fn: FunctionNode, resolver: TypeResolver): FunctionAnnotations {
-  const overloads = overloadsOf(fn, resolver.context.module).map((overload) =>
-    readOverload(overload, resolver),
-  );
+  const { module } = resolver.context;
+  const overloads = overloadsOf(fn, module).map((overload) => readOverload(overload, resolver));
   return { own: typedParametersOf(fn, resolver), overloads, notes: [] };
 }

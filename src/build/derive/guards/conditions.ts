@@ -1,11 +1,11 @@
 // The conditions that stand on the way to a place in a function.
 import { isFunction, isOneOf, type Node, type NodeOf, parentOf, statementsOf } from '../../source/syntax.js';
-import type { Outcome, Outcomes } from './outcomes.js';
 
 export interface Condition {
   /** The expression that may name an argument. */
   node: Node;
-  outcomeIn(outcomes: Outcomes): Outcome;
+  /** In a `switch`, the value of the `case` that it is compared with. */
+  caseValue?: Node;
   /** What it must give for the place to be reached. */
   result: boolean;
   /** Whether it is the reason for what happens there, and does not merely come before. */
@@ -15,29 +15,20 @@ export interface Condition {
 /** So many are read, the nearest first. */
 const MAX_CONDITIONS = 20;
 
-export const tested = (test: Node, result: boolean, isDeciding: boolean): Condition => ({
-  node: test,
-  outcomeIn: (outcomes) => outcomes.of(test),
-  result,
-  isDeciding,
-});
+export const tested = (node: Node, result: boolean): Condition => ({ node, result, isDeciding: true });
 
-function matched(
-  statement: NodeOf<'SwitchStatement'>,
-  test: Node,
-  result: boolean,
-  isDeciding: boolean,
-): Condition {
-  const node = statement.discriminant;
-  return { node, outcomeIn: (outcomes) => outcomes.ofEquality(node, test, true), result, isDeciding };
-}
+export const notDeciding = (condition: Condition): Condition => ({ ...condition, isDeciding: false });
+
+/** That a `switch` took none of these cases. */
+const unmatched = (discriminant: Node, cases: NodeOf<'SwitchCase'>[]): Condition[] =>
+  cases.flatMap(({ test }) => (test ? { ...tested(discriminant, false), caseValue: test } : []));
 
 export const lastOf = (branch: Node): Node => statementsOf(branch)?.at(-1) ?? branch;
 
 const returns = (branch: Node): boolean => lastOf(branch).type === 'ReturnStatement';
 
-/** Those by which the earlier statements of a block let the call go on to a node. */
-function passedBefore(node: Node, isDeciding: boolean): Condition[] {
+/** The conditions of the earlier exits in a node's block, which a call must get past. */
+function passedBefore(node: Node): Condition[] {
   const siblings = statementsOf(parentOf(node)) ?? [];
   const position = Math.max(0, siblings.indexOf(node));
   const earlier = siblings.slice(Math.max(0, position - MAX_CONDITIONS), position).reverse();
@@ -45,27 +36,27 @@ function passedBefore(node: Node, isDeciding: boolean): Condition[] {
     if (statement.type === 'IfStatement') {
       const { test, consequent } = statement;
       const isExit = isOneOf(lastOf(consequent), 'ReturnStatement', 'ThrowStatement');
-      return isExit ? tested(test, false, isDeciding && returns(consequent)) : [];
+      return isExit ? { node: test, result: false, isDeciding: returns(consequent) } : [];
     }
     if (statement.type !== 'SwitchStatement') return [];
     const leaving = statement.cases.filter((each) => each.consequent.length === 0 || returns(each));
-    return leaving.flatMap(({ test }) => (test ? matched(statement, test, false, isDeciding) : []));
+    return unmatched(statement.discriminant, leaving);
   });
 }
 
-/** Those of the branch which a node is, if it is one. */
-function ofBranch(node: Node, isDeciding: boolean): Condition[] {
+/** The conditions that select a node, if it is a branch. */
+function ofBranch(node: Node): Condition[] {
   const parent = parentOf(node);
   switch (parent.type) {
     case 'IfStatement':
     case 'ConditionalExpression':
-      return node === parent.test ? [] : [tested(parent.test, node === parent.consequent, isDeciding)];
+      return node === parent.test ? [] : [tested(parent.test, node === parent.consequent)];
     case 'LogicalExpression':
-      return node === parent.right ? [tested(parent.left, parent.operator === '&&', isDeciding)] : [];
+      return node === parent.right ? [tested(parent.left, parent.operator === '&&')] : [];
     case 'SwitchStatement':
       if (node.type !== 'SwitchCase') return [];
-      if (node.test) return [matched(parent, node.test, true, isDeciding)];
-      return parent.cases.flatMap(({ test }) => (test ? matched(parent, test, false, isDeciding) : []));
+      if (node.test) return [{ ...tested(parent.discriminant, true), caseValue: node.test }];
+      return unmatched(parent.discriminant, parent.cases);
     default:
       return [];
   }
@@ -78,8 +69,9 @@ export function conditionsOf(node: Node, fn: Node): Condition[] {
   const conditions: Condition[] = [];
   let isDeciding = true;
   for (let inner = node; inner !== fn && conditions.length < MAX_CONDITIONS; inner = parentOf(inner)) {
-    const branch = ofBranch(inner, isDeciding);
-    conditions.push(...passedBefore(inner, isDeciding), ...branch);
+    const branch = ofBranch(inner);
+    const found = [...passedBefore(inner), ...branch];
+    conditions.push(...(isDeciding ? found : found.map(notDeciding)));
     const endsChain = branch.length > 0 && !(isElse(inner) && isElse(parentOf(inner)));
     if (endsChain || inner.type === 'CatchClause' || isFunction(inner)) isDeciding = false;
   }

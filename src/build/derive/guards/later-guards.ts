@@ -7,7 +7,7 @@ import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
 import { constructorIn } from '../evaluation/classes.js';
 import { type FunctionNode, isImplementation } from '../functions/find-functions.js';
-import { type Condition, conditionsOf, isCaught, tested } from './conditions.js';
+import { type Condition, conditionsOf, isCaught, notDeciding, tested } from './conditions.js';
 import { assertsCondition, assertsValue, type Guard, isRefusal, type Subject } from './guard.js';
 import { Outcomes, SAMPLES } from './outcomes.js';
 import { Subjects } from './subjects.js';
@@ -15,13 +15,13 @@ import { Subjects } from './subjects.js';
 /** An argument is followed into so many functions of the file. */
 const MAX_CALLS = 3;
 
-/** The part of a guard that is left, for the values which get past some conditions. */
+/** Narrows a guard to the values that get past the conditions. With `mustDecide`, one must also single the value out. */
 function reaching(guard: Guard, conditions: Condition[], subjects: Subjects, mustDecide: boolean): Guard[] {
   const refused = SAMPLES.filter(({ value, test }) => {
     const outcomes = new Outcomes(subjects, guard, value);
-    const isAvoided = ({ outcomeIn, result }: Condition): boolean => outcomeIn(outcomes)?.result === !result;
-    const isDue = ({ outcomeIn, isDeciding }: Condition): boolean =>
-      isDeciding && outcomeIn(outcomes)?.isDue === true;
+    const isAvoided = (condition: Condition): boolean => outcomes.of(condition)?.result === !condition.result;
+    const isDue = (condition: Condition): boolean =>
+      condition.isDeciding && outcomes.of(condition)?.isDue === true;
     return (
       guard.tests.includes(test) && !conditions.some(isAvoided) && (!mustDecide || conditions.some(isDue))
     );
@@ -34,21 +34,18 @@ const ofEveryValue = (subject: Subject): Guard => ({ ...subject, tests: SAMPLES.
 function guardsOfRefusal(conditions: Condition[], subjects: Subjects): Guard[] {
   const mentioned = conditions
     .flatMap(({ node, isDeciding }) => (isDeciding ? nodesIn(node) : []))
-    .flatMap((node): Subject | [] => subjects.of(node) ?? subjects.ofTypeof(node) ?? []);
-  const distinct = new Map(mentioned.map((subject) => [`${subject.index} ${subject.key}`, subject]));
-  return [...distinct.values()].flatMap((subject) =>
-    reaching(ofEveryValue(subject), conditions, subjects, true),
-  );
+    .flatMap((node) => subjects.of(node) ?? subjects.ofTypeof(node) ?? []);
+  return merged(mentioned.map(ofEveryValue)).flatMap((guard) => reaching(guard, conditions, subjects, true));
 }
 
 export class GuardFinder {
-  /** By how many calls led to the function. */
+  /** The guards of each callee, by how many calls led to it. */
   readonly #known = Array.from({ length: MAX_CALLS }, () => new Map<Node, Guard[]>());
   readonly #methods = new Map<Node, Map<string | undefined, Node>>();
 
   constructor(readonly module: Module) {}
 
-  /** Those that stand past an offset. */
+  /** The guards of a function that stand past an offset. */
   after(offset: number, fn: FunctionNode, calls = 0): Guard[] {
     const subjects = new Subjects(fn, this.module);
     return nodesIn(fn.body!)
@@ -66,8 +63,7 @@ export class GuardFinder {
     if (isRefusal(node)) return guardsOfRefusal(conditions(), subjects);
     const call = node as Call;
     if (assertsCondition(call) && call.arguments.length > 0) {
-      const before = conditions().map((condition) => ({ ...condition, isDeciding: false }));
-      return guardsOfRefusal([tested(call.arguments[0], false, true), ...before], subjects);
+      return guardsOfRefusal([tested(call.arguments[0], false), ...conditions().map(notDeciding)], subjects);
     }
     return this.#guardsOfCallee(call, subjects, calls).flatMap((guard) =>
       reaching(guard, conditions(), subjects, false),

@@ -2,13 +2,13 @@
 import { helperName } from '../../modules/compiled.js';
 import { nodesIn } from '../../source/parse.js';
 import { asNode, type Variable } from '../../source/scopes.js';
-import { isDirective, isOneOf, type Node, parentOf, statementsOf } from '../../source/syntax.js';
+import { isDirective, isOneOf, type Node, outerFirst, parentOf, statementsOf } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import { type FunctionNode, isImplementation } from '../functions/find-functions.js';
 import { lastOf } from './conditions.js';
 import { assertsCondition, assertsValue, isRefusal } from './guard.js';
 
-/** A later guard with such a name is not trusted to test anything. To follow one that opens the body costs nothing. */
+/** A call with such a name counts only at the top of the body, where a wrong guess loses no check. */
 const MAY_ASSERT = /^_*(check|verify)(?![a-z])/;
 
 /** Whether a branch ends the call with an error. */
@@ -47,70 +47,57 @@ function testsType(use: Node): boolean {
   );
 }
 
-class OpeningReader {
-  /** The arguments that were tested so far, each with whether its type was. */
-  readonly #tested = new Map<Variable, boolean>();
-  last: Node | undefined;
+function isArgumentOf(fn: FunctionNode, variable: Variable | undefined): boolean {
+  const isOwn = variable !== undefined && asNode(variable.scope.block) === fn;
+  return isOwn && (variable.defs[0]?.type ?? 'Parameter') === 'Parameter';
+}
 
-  constructor(
-    readonly fn: FunctionNode,
-    readonly module: Module,
-    readonly isCalledByGuard: boolean,
-  ) {}
+/** The arguments that were tested so far, each with whether its type was. */
+type Tested = Map<Variable, boolean>;
 
-  /** Gives whether the body holds nothing else. */
-  read(): boolean {
-    const statements = statementsOf(this.fn.body!);
-    return (
-      statements?.filter((each) => !isDirective(each)).every((each) => this.#readStatement(each)) ?? false
-    );
+/** Notes a use of an argument. Gives false for one that may crash on a wrong value, where our error would be clearer. */
+function readUse(use: Node, variable: Variable, tested: Tested): boolean {
+  const parent = parentOf(use);
+  if (parent.type !== 'MemberExpression' || parent.object !== use || variable.name === 'arguments') {
+    tested.set(variable, tested.get(variable) === true || testsType(use));
+    return true;
   }
+  const isCalled = (parentOf(parent) as { callee?: Node }).callee === parent;
+  return isCalled ? tested.get(variable) === true : tested.has(variable);
+}
 
-  #readStatement(statement: Node): boolean {
+function calleeOf(statement: Node, { scopes }: Module): FunctionNode | undefined {
+  const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  const callee = call?.type === 'CallExpression' ? scopes.declaredValueOf(call.callee) : undefined;
+  return callee && isImplementation(callee) ? callee : undefined;
+}
+
+/** `last` is the last guard that tests an argument, and `isWhole` says that the body holds only guards. */
+function readOpening(
+  fn: FunctionNode,
+  module: Module,
+  followsCalls: boolean,
+): { last?: Node; isWhole: boolean } {
+  const { scopes } = module;
+  const statements = statementsOf(fn.body!);
+  const tested: Tested = new Map();
+  let last: Node | undefined;
+
+  function readGuard(statement: Node): boolean {
     const nodes = testsOf(statement)?.flatMap(nodesIn);
-    if (!nodes || nodes.some(changesState) || !this.#callsOnlyGuards(statement)) return false;
-    const uses = nodes
-      .filter((node) => this.#isArgument(node))
-      .sort((first, second) => first.start - second.start);
-    if (!uses.every((use) => this.#readUse(use))) return false;
-    if (uses.length > 0) this.last = statement;
+    if (!nodes || nodes.some(changesState)) return false;
+    // An assertion whose code is in the file must be made of such guards too.
+    const callee = followsCalls && calleeOf(statement, module);
+    if (callee && !readOpening(callee, module, false).isWhole) return false;
+    const uses = nodes.filter((node) => isArgumentOf(fn, scopes.variableOf(node))).sort(outerFirst);
+    if (!uses.every((use) => readUse(use, scopes.variableOf(use)!, tested))) return false;
+    if (uses.length > 0) last = statement;
     return true;
   }
 
-  /** An assertion whose code is in the file must be made of such guards too. */
-  #callsOnlyGuards(statement: Node): boolean {
-    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-    const callee =
-      call?.type === 'CallExpression' ? this.module.scopes.declaredValueOf(call.callee) : undefined;
-    return (
-      !callee ||
-      !isImplementation(callee) ||
-      this.isCalledByGuard ||
-      new OpeningReader(callee, this.module, true).read()
-    );
-  }
-
-  #isArgument(node: Node): boolean {
-    const variable = this.module.scopes.variableOf(node);
-    const isOwn = variable !== undefined && asNode(variable.scope.block) === this.fn;
-    return isOwn && (variable.defs[0]?.type ?? 'Parameter') === 'Parameter';
-  }
-
-  /** False for one that may crash on a wrong value, where our error would have said what is wrong. */
-  #readUse(use: Node): boolean {
-    const variable = this.module.scopes.variableOf(use)!;
-    const parent = parentOf(use);
-    if (parent.type !== 'MemberExpression' || parent.object !== use || variable.name === 'arguments') {
-      this.#tested.set(variable, this.#tested.get(variable) === true || testsType(use));
-      return true;
-    }
-    const isCalled = (parentOf(parent) as { callee?: Node }).callee === parent;
-    return isCalled ? this.#tested.get(variable) === true : this.#tested.has(variable);
-  }
+  const isWhole = statements?.every((each) => isDirective(each) || readGuard(each)) ?? false;
+  return { last, isWhole };
 }
 
-export function lastOpeningGuard(fn: FunctionNode, module: Module): Node | undefined {
-  const reader = new OpeningReader(fn, module, false);
-  reader.read();
-  return reader.last;
-}
+export const lastOpeningGuard = (fn: FunctionNode, module: Module): Node | undefined =>
+  readOpening(fn, module, true).last;

@@ -4,11 +4,12 @@ import { helperName } from '../../modules/compiled.js';
 import { type Call, type Node, type NodeOf, stringValue, unwrap } from '../../source/syntax.js';
 import { isUndefined } from '../annotations/literals.js';
 import type { ValueTest } from '../checks/check.js';
+import type { Condition } from './conditions.js';
 import type { Subject } from './guard.js';
 import type { Subjects } from './subjects.js';
 
 /** One value for each kind that a condition can tell apart, with the test of that kind. */
-export interface Sample {
+interface Sample {
   value: unknown;
   test: ValueTest;
 }
@@ -27,8 +28,8 @@ export const SAMPLES: Sample[] = [
   { value: {}, test: { kind: 'object' } },
 ];
 
-/** `isDue` is false for an outcome that valid values have too, as when a value is only found to be there. */
-export type Outcome = { result: boolean; isDue: boolean } | undefined;
+/** `isDue` says that the result is due to the value being wrong. Valid values too are found to be there, for example. */
+type Outcome = { result: boolean; isDue: boolean } | undefined;
 
 const due = (result: boolean): Outcome => ({ result, isDue: true });
 
@@ -55,14 +56,18 @@ export class Outcomes {
   ) {}
 
   /** `undefined` for a condition that does not depend on the subject. */
-  of(condition: Node): Outcome {
-    const node = unwrap(condition);
+  of({ node, caseValue }: Condition): Outcome {
+    return caseValue ? this.#ofEquality(node, caseValue, true) : this.#ofTest(node);
+  }
+
+  #ofTest(test: Node): Outcome {
+    const node = unwrap(test);
     if (this.#isSubject(node)) return negated(presence(!this.value));
     switch (node.type) {
       case 'UnaryExpression':
-        return node.operator === '!' ? negated(this.of(node.argument)) : undefined;
+        return node.operator === '!' ? negated(this.#ofTest(node.argument)) : undefined;
       case 'LogicalExpression':
-        return combined([this.of(node.left), this.of(node.right)], node.operator !== '&&');
+        return combined([this.#ofTest(node.left), this.#ofTest(node.right)], node.operator !== '&&');
       case 'BinaryExpression':
         return this.#ofBinary(node);
       case 'CallExpression':
@@ -74,7 +79,7 @@ export class Outcomes {
     }
   }
 
-  ofEquality(left: Node, right: Node, isStrict: boolean): Outcome {
+  #ofEquality(left: Node, right: Node, isStrict: boolean): Outcome {
     for (const [own, other] of [
       [left, right],
       [right, left],
@@ -104,7 +109,7 @@ export class Outcomes {
 
   #ofBinary({ left, operator, right }: NodeOf<'BinaryExpression'>): Outcome {
     if (/^[=!]==?$/.test(operator)) {
-      const isEqual = this.ofEquality(left, right, operator.length === 3);
+      const isEqual = this.#ofEquality(left, right, operator.length === 3);
       return operator.startsWith('!') ? negated(isEqual) : isEqual;
     }
     const isTest = /^([<>]=?|instanceof|in)$/.test(operator);

@@ -1,6 +1,6 @@
 // Which argument, or which property of one, an expression in a function holds.
 import { sourceOfBinding } from '../../modules/imports.js';
-import { asNode, type Variable } from '../../source/scopes.js';
+import { asNode } from '../../source/scopes.js';
 import { keyName, type Node, parentOf, unwrap } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
@@ -29,14 +29,12 @@ export class Subjects {
     const node = unwrap(expression);
     switch (node.type) {
       case 'Identifier': {
-        const variable = this.module.scopes.variableOf(node);
-        const [name] = variable?.identifiers ?? [];
+        const [name] = this.module.scopes.variableOf(node)?.identifiers ?? [];
         return name && aliases < MAX_ALIASES ? this.#ofBinding(asNode(name), aliases + 1) : undefined;
       }
       case 'MemberExpression': {
         const key = propertyKey(node.property, node.computed);
-        const isListed =
-          this.#isOwnArguments(this.module.scopes.variableOf(node.object)) && /^\d+$/.test(key ?? '');
+        const isListed = this.#isOwnArguments(node.object) && /^\d+$/.test(key ?? '');
         return isListed ?
             { index: Number(key), key: undefined }
           : withKey(this.of(node.object, aliases), key);
@@ -62,7 +60,8 @@ export class Subjects {
     return isHelper && node.arguments.length > 0 ? this.of(node.arguments[0]) : undefined;
   }
 
-  #isOwnArguments(variable: Variable | undefined): boolean {
+  #isOwnArguments(node: Node): boolean {
+    const variable = this.module.scopes.variableOf(node);
     return variable?.name === 'arguments' && asNode(variable.scope.block) === this.fn;
   }
 
