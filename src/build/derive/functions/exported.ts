@@ -37,8 +37,9 @@ function returnedValuesIn({ file }: Module): ValuesByFunction {
   const values: ValuesByFunction = new Map();
   for (const node of file.nodes) {
     if (node.type === 'ArrowFunctionExpression' && node.expression) append(values, node, node.body);
-    if (node.type === 'ReturnStatement' && node.argument)
+    if (node.type === 'ReturnStatement' && node.argument) {
       append(values, closest(node, isFunction), node.argument);
+    }
   }
   return values;
 }
@@ -164,8 +165,9 @@ class ExportFinder {
       this.#results.add(node);
       const value = this.module.scopes.declaredValueOf(node) ?? node;
       if (isOneOf(value, 'ObjectExpression', 'NewExpression') || isAdding(value)) this.#add(node);
-      else
+      else {
         for (const source of value === node ? this.#sourcesOf(node) : [value]) pending.push(unwrap(source));
+      }
     }
   }
 
