@@ -72,26 +72,8 @@ export interface TransformResult {
   notes: Note[];
 }
 
-const CHOICES = {
-  mode: ['strip', 'inline', 'derive'],
-  functions: ['public', 'exported', 'all'],
-} as const;
-
-type Choices = typeof CHOICES;
-
-export const isMode = (mode: unknown): mode is Mode => CHOICES.mode.includes(mode as Mode);
-
-/** `label` is what the user knows the option as. */
-function choiceOf<Option extends keyof Choices>(
-  option: Option,
-  value: unknown,
-  label = `The option "${option}"`,
-): Choices[Option][number] {
-  const choices: readonly unknown[] = CHOICES[option];
-  if (choices.includes(value)) return value as Choices[Option][number];
-  const quoted = choices.map((choice) => `"${choice}"`);
-  throw new TypeError(`${label} must be ${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}.`);
-}
+export const isMode = (mode: unknown): mode is Mode =>
+  mode === 'strip' || mode === 'inline' || mode === 'derive';
 
 const isPath = (value: unknown): value is string => typeof value === 'string' && value !== '';
 
@@ -120,34 +102,29 @@ export function parseEntry(text: string, label: string): NamedEntry {
   return { path: parts[0], declarations: parts[1] };
 }
 
-type Given = { [Option in 'functions' | 'onError' | 'strict' | 'baseline']?: unknown } & Pick<
-  ResolvedDeriveOptions,
-  'entries'
->;
+type UnreadOptions = Pick<ResolvedDeriveOptions, 'entries'> &
+  Partial<Record<Exclude<keyof DeriveOptions, 'entries'>, unknown>>;
 
-/** Throws for a wrong value. */
+/** Throws for a wrong value. `labels` has the flag or the variable that the user knows an option as. */
 export function readDeriveOptions(
-  { functions = 'exported', onError = 'throw', strict, entries, baseline }: Given,
-  labels: { [Option in keyof DeriveOptions]?: string } = {},
+  { functions = 'exported', onError = 'throw', strict, entries, baseline }: UnreadOptions,
+  labels: Partial<Record<keyof DeriveOptions, string>> = {},
 ): ResolvedDeriveOptions {
-  if (strict !== undefined && typeof strict !== 'boolean') {
-    throw new TypeError(`${labels.strict ?? 'The option "strict"'} must be true or false.`);
-  }
-  if (baseline !== undefined && !isPath(baseline)) {
-    throw new TypeError(`${labels.baseline ?? 'The option "baseline"'} must name a file.`);
-  }
+  const wrong = (option: keyof DeriveOptions, rule: string): TypeError =>
+    new TypeError(`${labels[option] ?? `The option "${option}"`} ${rule}.`);
+
+  if (strict !== undefined && typeof strict !== 'boolean') throw wrong('strict', 'must be true or false');
+  if (baseline !== undefined && !isPath(baseline)) throw wrong('baseline', 'must name a file');
   if (onError !== 'throw' && onError !== 'warn' && !namesModule(onError)) {
-    throw new TypeError(
-      `${labels.onError ?? 'The option "onError"'} must be "throw", "warn" or the path of a module, such as ./errors.js.`,
-    );
+    throw wrong('onError', 'must be "throw", "warn" or the path of a module, such as ./errors.js');
   }
-  const chosen = choiceOf('functions', functions, labels.functions);
-  if (entries && chosen !== 'public') {
-    throw new TypeError(
-      `${labels.entries ?? 'The option "entries"'} needs ${labels.functions ?? '"functions"'} to be "public".`,
-    );
+  if (functions !== 'public' && functions !== 'exported' && functions !== 'all') {
+    throw wrong('functions', 'must be "public", "exported" or "all"');
   }
-  return { functions: chosen, onError, strict, entries, baseline };
+  if (entries && functions !== 'public') {
+    throw wrong('entries', `needs ${labels.functions ?? '"functions"'} to be "public"`);
+  }
+  return { functions, onError, strict, entries, baseline };
 }
 
 /** As an object of options has them. Throws for a wrong one. */
@@ -156,7 +133,7 @@ export const readDeriveObject = (options: DeriveOptions): ResolvedDeriveOptions 
 
 /** The mode, with the options that it takes. Throws for a wrong one. */
 export function readMode(options: TransformOptions | undefined): { mode: Mode } & ResolvedDeriveOptions {
-  const mode = choiceOf('mode', options?.mode);
-  if (mode !== 'derive') return { mode };
-  return { mode, ...readDeriveObject(options!) };
+  if (!isMode(options?.mode)) throw new TypeError('The option "mode" must be "strip", "inline" or "derive".');
+  const { mode } = options;
+  return mode === 'derive' ? { mode, ...readDeriveObject(options) } : { mode };
 }
