@@ -3,22 +3,19 @@ import type { LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { joinAudit } from '../build/audit/audited-process.js';
 import { LoadTimeDeriver } from '../build/load/load-time-deriver.js';
-import { createAddChecks } from '../build/load/register/add-checks.js';
-import { sendToMainThread } from '../build/load/register/loaded-files.js';
-import { addChecksToLoaded } from '../build/load/register/module-hook.js';
-import { readSettings } from '../build/load/register/variables.js';
+import { addChecksToLoaded } from '../build/load/register/add-checks.js';
+import { readVariables } from '../build/load/register/variables.js';
 import { lazily } from '../build/source/lazily.js';
 
-const deriver = new LoadTimeDeriver(readSettings(), joinAudit('register'));
-const addChecks = createAddChecks(deriver, sendToMainThread);
+const deriver = new LoadTimeDeriver(readVariables(), process.cwd(), joinAudit('register'));
 
-// In Node 22.18, this thread can require an ES module only once that is loaded. `loadPeers` tells if it is missing.
+// In Node 22.18, this thread can require an ES module only after importing it. If that fails, `loadPeers` says why.
 const importParser = lazily(() => import('oxc-parser').catch(() => undefined));
 
 const loading = new Set<string>();
 
 export const load: LoadHook = async (url, context, next) => {
-  // Of its places in the chain, only the last one counts.
+  // This hook may stand in the chain several times. Only the outermost call sees what all others have done.
   if (loading.has(url)) return next(url, context);
   loading.add(url);
   try {
@@ -26,7 +23,7 @@ export const load: LoadHook = async (url, context, next) => {
     if (loaded.source && url.startsWith('file:') && deriver.isWanted(fileURLToPath(url))) {
       await importParser();
     }
-    return addChecksToLoaded(url, loaded, addChecks);
+    return addChecksToLoaded(url, loaded, deriver);
   } finally {
     loading.delete(url);
   }

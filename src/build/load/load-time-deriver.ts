@@ -5,6 +5,8 @@ import { derive } from '../derive/derive.js';
 import type { DeriveSettings } from '../derive/settings.js';
 import { canonicalPath, isInstalled, statOf } from '../modules/files.js';
 import { NO_LOOKUPS } from '../modules/lookups.js';
+import { Project } from '../modules/project.js';
+import type { ResolvedDeriveOptions } from '../options/options.js';
 import type { SourceMap } from '../source/source-map.js';
 import type { RewriteResult } from '../options/results.js';
 import { lazily } from '../source/lazily.js';
@@ -23,28 +25,30 @@ export interface DerivedFile extends Pick<
   output?: { code: string; map: SourceMap };
 }
 
-/** What has been read of the project is trusted for so long. */
+/** How long the files that have been read are taken to be unchanged. */
 const REFRESH_INTERVAL_MS = 2000;
 
+/** Where this package is linked, its own files lie outside `node_modules`. */
 const ownFolder = lazily(() => dirname(createRequire(import.meta.url).resolve('./index.cjs')) + sep);
 
 export class LoadTimeDeriver {
   readonly settings: DeriveSettings;
-  readonly #cache: () => DerivedCache<DerivedFile>;
+  readonly #cache = lazily(() => new DerivedCache<DerivedFile>(this.settings));
   readonly #loaded = new Set<string>();
   #refreshTime = Date.now();
 
   constructor(
-    settings: DeriveSettings,
+    options: ResolvedDeriveOptions,
+    root: string,
     readonly audit: Audit | undefined,
   ) {
-    this.settings = { ...settings, isCoverageSafe: true, ...(audit && auditSettings(audit)) };
-    this.#cache = lazily(() => new DerivedCache(this.settings));
+    const project = new Project({ isRunPerFile: true });
+    this.settings = { ...options, root, project, isCoverageSafe: true, ...(audit && auditSettings(audit)) };
   }
 
   isWanted(path: string): boolean {
-    const isOwn = SOURCE_FILE.test(path) && !isInstalled(path) && !path.startsWith(ownFolder());
-    return isOwn && (!this.audit || isAudited(path, this.audit));
+    const isSource = SOURCE_FILE.test(path) && !isInstalled(path) && !path.startsWith(ownFolder());
+    return isSource && (!this.audit || isAudited(path, this.audit));
   }
 
   /** For a file that is wanted. */
@@ -71,15 +75,10 @@ export class LoadTimeDeriver {
   #deriveAnew(code: string, path: string): DerivedFile {
     const { settings } = this;
     const linked = lazily(() => findLinkedMap(path, code));
+    const originalSource = findOriginalSource(code, path, settings.project);
     let result: RewriteResult;
     try {
-      result = derive(
-        code,
-        path,
-        settings,
-        () => linked()?.map,
-        findOriginalSource(code, path, settings.project),
-      );
+      result = derive(code, path, settings, () => linked()?.map, originalSource);
     } catch (error) {
       // Node reports such a file better, or another tool compiles it.
       if (isInvalidSource(error)) return { doesNotParse: true };
@@ -92,6 +91,7 @@ export class LoadTimeDeriver {
       const own = { sources: [pathAsUrl(basename(path))], sourcesContent: undefined };
       file.output = { code: result.code, map: { ...map, ...(!linked() && own) } };
     }
+    // A file that needed no parser is derived faster than it is read from the cache.
     const tookParsing =
       result.lookups || settings.functions === 'public' || !isOriginalSource(code, path, settings.project);
     if (tookParsing) {

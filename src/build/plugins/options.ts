@@ -1,8 +1,6 @@
 import { libraryNamesFor } from '../calls/names.js';
 import { isInstalled } from '../modules/files.js';
-import { Project } from '../modules/project.js';
-import type { ResolvedDeriveOptions } from '../options/options.js';
-import type { Settings } from '../rewrite/rewrite.js';
+import { readMode, type ResolvedDeriveOptions } from '../options/options.js';
 import type { PluginOptions } from './types.js';
 
 export const PLUGIN_NAME = 'typeof-args';
@@ -10,29 +8,15 @@ export const PLUGIN_NAME = 'typeof-args';
 /** A plugin's options, once they are read. */
 export type ResolvedPluginOptions = Omit<PluginOptions, 'entries'> & ResolvedDeriveOptions;
 
-export function settingsFor({
-  mode,
-  functions,
-  entries,
-  onError,
-  strict,
-  baseline,
-  root,
-  inputs,
-  names = [],
-}: ResolvedPluginOptions & Pick<Settings, 'root' | 'inputs'>): Settings {
-  return {
-    mode,
-    functions,
-    entries,
-    onError,
-    strict,
-    baseline,
-    root,
-    inputs,
-    libraryNames: libraryNamesFor(names),
-    project: new Project(),
-  };
+/** Throws for a wrong option, so that the build fails at its start, and not at the first file. */
+export function readPluginOptions(options: PluginOptions): ResolvedPluginOptions {
+  const mode = readMode(options);
+  const { names = [], exclude } = options;
+  libraryNamesFor(names);
+  if (exclude !== undefined && !(exclude instanceof RegExp)) {
+    throw new TypeError('The option "exclude" must be a RegExp.');
+  }
+  return { ...mode, names, exclude };
 }
 
 /** The files that a bundler starts from, in any of the forms that the bundlers take. */
@@ -43,6 +27,6 @@ export function inputsIn(option: unknown): string[] {
   return Object.values((imported ?? input) ? [imported ?? input] : option).flatMap(inputsIn);
 }
 
-// `search` starts at the beginning, whatever the flags.
+// Unlike `test`, `search` ignores the `lastIndex` of a global RegExp.
 export const isExcluded = (path: string, { exclude }: ResolvedPluginOptions): boolean =>
   exclude ? path.search(exclude) >= 0 : isInstalled(path);

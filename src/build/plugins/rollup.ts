@@ -1,4 +1,4 @@
-// Rollup, and the bundlers that take its plugins.
+// The adapter for Rollup, and for the bundlers that take its plugins.
 import type {
   InputOptions,
   ModuleInfo,
@@ -6,196 +6,147 @@ import type {
   PluginContext,
   TransformPluginContext,
 } from 'rollup';
-import { derive } from '../derive/derive.js';
 import { canonicalPath, isInstalled } from '../modules/files.js';
-import { missingFilesOf } from '../modules/lookups.js';
-import type { RewriteResult, SharedModule } from '../options/results.js';
-import type { Settings } from '../rewrite/rewrite.js';
+import { COMPONENT_FILE, importsLibrary } from '../rewrite/components.js';
+import { isOutdated } from '../rewrite/fingerprint.js';
+import { findOriginalSource } from '../rewrite/original-source.js';
 import { isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
 import type { InputMap } from '../source/source-maps.js';
-import { COMPONENT_FILE, importsLibrary } from '../rewrite/components.js';
-import { CheckedFiles } from '../rewrite/nothing-checked.js';
-import { findOriginalSource } from '../rewrite/original-source.js';
-import { afterAliases, type ResolveImport } from './aliases.js';
-import { isOutdated, type ModuleFingerprint, moduleFingerprintOf } from './module-fingerprint.js';
-import { describeNotes, rewriteModule } from './module.js';
-import { inputsIn, isExcluded, PLUGIN_NAME, type ResolvedPluginOptions, settingsFor } from './options.js';
-import { nameInSpecifier, PROBE, SharedModules, specifierFor } from './shared-modules.js';
+import { describeNotes } from './notes.js';
+import { inputsIn, PLUGIN_NAME, type ResolvedPluginOptions } from './options.js';
+import { type BundledModule, type ModuleRecord, Session } from './session.js';
+import { nameInSpecifier, PROBE, SHARED_SPECIFIER, specifierFor } from './shared-modules.js';
 import type { RollupPlugin, Transformed } from './types.js';
 
-// Vite puts a script block's language at the end of the query, as in `App.vue?vue&lang.ts`.
-const filenameOf = (id: string): string => (SOURCE_FILE.test(id) ? id : id.split('?')[0]);
-
-const isSource = (id: string): boolean => SOURCE_FILE.test(filenameOf(id));
-
-/** Styles and data become JavaScript too, but import no checks. */
-const isData = (id: string): boolean => /\.(css|s[ac]ss|less|styl|json|html)$|[?&](raw|url)\b/.test(id);
-
-/** Rollup's CommonJS plugin turns each `require` into an import of a virtual module, which leads to no file. */
-function wasHiddenByCommonJs(
-  { code, filename }: { code: string; filename: string },
-  settings: Settings,
-): boolean {
-  if (!code.includes('commonjsHelpers.js')) return false;
-  return importsLibrary(settings.project.textOf(canonicalPath(filename)) ?? '', filename, settings);
-}
-
-/** The prefix keeps other plugins away. */
+/** By convention, other plugins leave an id alone that starts with `\0`. */
 const SHARED_ID = '\0typeof-args-checks/';
 
-/** What stays with a module in Rollup's cache. */
-interface ModuleMeta {
-  sharedModules: SharedModule[];
-  hasChecks: boolean | undefined;
-  moduleFingerprint: ModuleFingerprint | undefined;
+/** Styles and data become JavaScript too, but import no checks. */
+const DATA_ID = /\.(css|s[ac]ss|less|styl|json|html)$|[?&](raw|url)\b/;
+
+const withoutQuery = (id: string): string => id.split('?')[0];
+
+// Vite puts a script block's language at the end of the query, as in `App.vue?vue&lang.ts`.
+const filenameOf = (id: string): string => (SOURCE_FILE.test(id) ? id : withoutQuery(id));
+
+/** A source file is rewritten first, as the user wrote it. A component is rewritten last, once it is JavaScript. */
+type Stage = 'first' | 'last';
+
+/** `undefined` for a module that is left alone. */
+export function stageOf(id: string, session: Session): Stage | undefined {
+  if (id.startsWith('\0') || !session.isWanted(id)) return undefined;
+  const isSource = SOURCE_FILE.test(filenameOf(id));
+  // The types of a component are its compiler's to read.
+  if (session.isDeriving) return isSource && !COMPONENT_FILE.test(withoutQuery(id)) ? 'first' : undefined;
+  if (isSource) return 'first';
+  return DATA_ID.test(id) ? undefined : 'last';
 }
 
-function serveSharedModules(shared: SharedModules, checkedFiles: CheckedFiles, settings: Settings): object {
+/** Rollup's CommonJS plugin turns each `require` into an import of a virtual module, which leads to no file. */
+function wasHiddenByCommonJs(code: string, id: string, session: Session): boolean {
+  if (session.isDeriving || id.includes('?') || !code.includes('commonjsHelpers.js')) return false;
+  return importsLibrary(session.project.textOf(canonicalPath(id)) ?? '', id, session.settings);
+}
+
+/** A development server may hand a file to Node, and a build may treat every import as external. */
+async function canShare(context: PluginContext, id: string, session: Session): Promise<boolean> {
+  if (!session.isDeriving || session.server) return false;
+  const probe = await context.resolve(PROBE, id, { skipSelf: false });
+  return probe !== null && !probe.external;
+}
+
+async function transformModule(
+  context: TransformPluginContext,
+  code: string,
+  id: string,
+  session: Session,
+): Promise<Transformed> {
+  const { project, server } = session;
+  const filename = filenameOf(id);
+  // Rollup's TypeScript plugin compiles as it loads.
+  const mayHaveLostTypes = session.isDeriving && isTypeScriptFile(filename);
+  const module: BundledModule = {
+    code,
+    filename,
+    originalSource: mayHaveLostTypes ? findOriginalSource(code, canonicalPath(filename), project) : undefined,
+    specifierFor: (await canShare(context, id, session)) ? specifierFor : undefined,
+    needsFingerprint: true,
+  };
+  const result = await session.transform(
+    module,
+    async (specifier, importer) => (await context.resolve(specifier, importer))?.id,
+  );
+
+  // A server watches its whole folder already, and would try to import a missing file that is named to it.
+  for (const file of result.dependencies.concat(server ? [] : result.missingFiles))
+    context.addWatchFile(file);
+  // In development, Vue passes each import to its own tools, which would earn a note in every component.
+  const notes = server ? [] : result.warnings;
+  const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
+  for (const text of describeNotes(notes, { ...module, filename: withoutQuery(id), findMap }, project)) {
+    context.warn(text);
+  }
+  if (wasHiddenByCommonJs(code, id, session)) {
+    context.warn(`${id}: Its checks were left as they are. List this plugin before the CommonJS plugin.`);
+  }
+  const { map, record } = result;
+  return map || record.fingerprint ? { code: result.code, map, meta: { [PLUGIN_NAME]: record } } : null;
+}
+
+const transformAt = (stage: Stage, session: Session): RollupPlugin['transform'] =>
+  function transform(code, id) {
+    const context = this as TransformPluginContext;
+    return stageOf(id, session) === stage ? transformModule(context, code, id, session) : null;
+  };
+
+function deriveHooks(session: Session): object {
   return {
     resolveId(specifier: string) {
-      const name = nameInSpecifier(specifier);
-      return name === undefined ? null : { id: `${SHARED_ID}${name}.js`, moduleSideEffects: false };
+      if (!SHARED_SPECIFIER.test(specifier)) return null;
+      return { id: `${SHARED_ID}${nameInSpecifier(specifier)}.js`, moduleSideEffects: false };
     },
-    load: (id: string) =>
-      id.startsWith(SHARED_ID) && id.endsWith('.js') ?
-        shared.sourceOf(id.slice(SHARED_ID.length, -'.js'.length))
-      : null,
-    // A file from Rollup's cache is not transformed again, and still imports its modules.
+    load(id: string) {
+      if (!id.startsWith(SHARED_ID) || !id.endsWith('.js')) return null;
+      return session.sharedSourceOf(id.slice(SHARED_ID.length, -'.js'.length));
+    },
     shouldTransformCachedModule({ id, meta }: ModuleInfo) {
-      const {
-        sharedModules = [],
-        hasChecks,
-        moduleFingerprint,
-      } = (meta[PLUGIN_NAME] ?? {}) as Partial<ModuleMeta>;
-      shared.add(sharedModules);
-      if (hasChecks) checkedFiles.add(id, true);
+      const { settings } = session;
+      const record = meta[PLUGIN_NAME] as ModuleRecord | undefined;
+      if (record) session.remember(record);
       // Whether a function is public depends on other files than its own.
       const mayBePublic = settings.functions === 'public' && !id.startsWith('\0') && !isInstalled(id);
-      return mayBePublic || (moduleFingerprint && isOutdated(moduleFingerprint, settings)) ? true : null;
+      return mayBePublic || (record?.fingerprint && isOutdated(record.fingerprint, settings)) ? true : null;
     },
   };
 }
 
-interface PluginPair {
-  /** Rewrites source files, as the user wrote them. */
-  first: RollupPlugin;
-  /** Rewrites components, once they are JavaScript. */
-  last: RollupPlugin;
-  settings: Settings;
-  /** Whether either of them takes a module. */
-  mayChange(id: string): boolean;
-}
-
-/** A development server, which ships nothing. */
-export interface DevServer {
-  isWanted(path: string): boolean;
-  onModule(path: string, result: RewriteResult, moduleFingerprint: ModuleFingerprint | undefined): void;
-}
-
-export function createPlugins(
-  options: ResolvedPluginOptions,
-  serverOf: () => DevServer | undefined = () => undefined,
-): PluginPair {
-  const settings = settingsFor(options);
-  const shared = new SharedModules();
-  const checkedFiles = new CheckedFiles();
-
-  function transformModule(context: TransformPluginContext, source: string, id: string): Transformed {
-    const server = serverOf();
-    const filename = filenameOf(id);
-    // Rollup's TypeScript plugin compiles as it loads.
-    const mayBeCompiled = settings.mode === 'derive' && isTypeScriptFile(filename);
-    const originalSource =
-      mayBeCompiled ? findOriginalSource(source, canonicalPath(filename), settings.project) : undefined;
-    const result =
-      originalSource === undefined ?
-        rewriteModule(source, filename, settings)
-      : derive(source, filename, settings, undefined, originalSource);
-    // A server watches its whole folder, and takes a file that is named to it for an import.
-    const missing = server ? [] : missingFilesOf(result.lookups, settings.project);
-    for (const file of [...result.dependencies, ...missing]) context.addWatchFile(file);
-
-    const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
-    const module = { code: originalSource ?? source, filename: id.split('?')[0], findMap };
-    // Vue hands each import to its tools in development, which would earn a note.
-    const notes = server ? [] : result.warnings;
-    for (const warning of describeNotes(notes, module, settings)) context.warn(warning);
-    if (settings.mode !== 'derive' && !id.includes('?') && wasHiddenByCommonJs(module, settings)) {
-      context.warn(`${id}: Its checks were left as they are. List this plugin before the CommonJS plugin.`);
-    }
-    const { code, map, sharedModules = [] } = result;
-    shared.add(sharedModules);
-    checkedFiles.add(filename, result.hasChecks);
-    const moduleFingerprint = moduleFingerprintOf(filename, result, settings);
-    server?.onModule(filename, result, moduleFingerprint);
-    const meta = {
-      [PLUGIN_NAME]: { sharedModules, hasChecks: result.hasChecks, moduleFingerprint } satisfies ModuleMeta,
-    };
-    return map || moduleFingerprint ? { code, map, meta } : null;
-  }
-
-  /** A development server ships nothing, and may hand a file to Node. A build may leave each import as it is. */
-  async function deriveModule(
-    context: TransformPluginContext,
-    source: string,
-    id: string,
-  ): Promise<Transformed> {
-    const probe = serverOf() ? null : await context.resolve(PROBE, id, { skipSelf: false });
-    settings.specifierFor = probe && !probe.external ? specifierFor : undefined;
-    return transformModule(context, source, id);
-  }
-
-  const isIncluded = (id: string): boolean => !id.startsWith('\0') && !isExcluded(id, options);
-
-  const transformWhere = (isWanted: (id: string) => boolean): RollupPlugin['transform'] =>
-    function transform(code, id) {
-      if (!isIncluded(id) || !isWanted(id)) return null;
-      if (serverOf()?.isWanted(filenameOf(id)) === false) return null;
-      const context = this as TransformPluginContext;
-      if (options.mode === 'derive') return deriveModule(context, code, id);
-      const resolveImport: ResolveImport = async (specifier, importer) =>
-        (await context.resolve(specifier, importer))?.id;
-      return afterAliases({ code, filename: filenameOf(id) }, settings, resolveImport, () =>
-        transformModule(context, code, id),
-      );
-    };
-
-  // The types of a component are its compiler's to read.
-  const isDeriving = options.mode === 'derive';
-  const isForFirst = (id: string): boolean =>
-    isSource(id) && !(isDeriving && COMPONENT_FILE.test(id.split('?')[0]));
-  const isForLast = (id: string): boolean => !isDeriving && !isSource(id) && !isData(id);
-  const refresh = (): void => settings.project.refresh();
+/** Users spread a plugin to add `apply` or the like, so they get only `first`, whose hooks must add `last`. */
+export function createStages(session: Session): Record<Stage, RollupPlugin> {
   const first = {
     name: PLUGIN_NAME,
     buildStart(input?: NormalizedInputOptions): void {
-      refresh();
-      if (!serverOf()) settings.inputs = inputsIn(input?.input);
+      session.project.refresh();
+      if (!session.server) session.bundler.inputs = inputsIn(input?.input);
     },
     buildEnd(this: PluginContext, error?: Error): void {
-      const warning =
-        error || !isDeriving || settings.isAudit ? undefined : checkedFiles.warningFor(settings);
+      const warning = error ? undefined : session.finalWarning();
       if (warning) this.warn(warning);
     },
-    watchChange: refresh,
-    ...(isDeriving && serveSharedModules(shared, checkedFiles, settings)),
-    transform: transformWhere(isForFirst),
+    watchChange: () => session.project.refresh(),
+    ...(session.isDeriving && deriveHooks(session)),
+    transform: transformAt('first', session),
   };
-  const last = {
-    name: `${PLUGIN_NAME}:components`,
-    transform: transformWhere(isForLast),
-  };
-  return { first, last, settings, mayChange: (id) => isIncluded(id) && (isForFirst(id) || isForLast(id)) };
+  return { first, last: { name: `${PLUGIN_NAME}:components`, transform: transformAt('last', session) } };
 }
 
-// Users spread a plugin to add `apply` or the like, so it is one object, which adds the second by itself.
 export function rollupPlugin(options: ResolvedPluginOptions): RollupPlugin {
-  const { first, last, settings } = createPlugins(options);
+  const session = new Session(options);
+  const { first, last } = createStages(session);
   const plugin = {
     ...first,
     options(input: InputOptions & { cwd?: string }) {
       // Only Rolldown has this option.
-      settings.root = input.cwd;
+      session.bundler.root = input.cwd;
       return { ...input, plugins: [input.plugins, last] };
     },
   };

@@ -1,15 +1,15 @@
-// Vite, whose server Vitest uses too.
+// The adapter for Vite, whose server Vitest uses too.
 import type { EventEmitter } from 'node:events';
-import { canonicalPath, isFile } from '../modules/files.js';
-import type { Settings } from '../rewrite/rewrite.js';
+import { joinAudit } from '../audit/audited-process.js';
+import { isFile } from '../modules/files.js';
+import { isOutdated } from '../rewrite/fingerprint.js';
 import { SOURCE_FILE } from '../source/parse.js';
-import { auditSettings, isAudited, joinAudit } from '../audit/audited-process.js';
-import { isOutdated, type ModuleFingerprint } from './module-fingerprint.js';
 import { inputsIn, type ResolvedPluginOptions } from './options.js';
-import { createPlugins, type DevServer } from './rollup.js';
+import { createStages, stageOf } from './rollup.js';
+import { Session } from './session.js';
 import type { RollupPlugin } from './types.js';
 
-/** In development, this plugin of Vite's rewrites the names of imports. */
+/** In development, this plugin of Vite's rewrites the names of imports, so ours must run before it. */
 const IMPORT_ANALYSIS = 'vite:import-analysis';
 
 interface ViteConfig {
@@ -31,12 +31,8 @@ interface VitestContext {
 /** A checkout changes many files at once. After the first, they are looked at together. */
 const BURST_MS = 100;
 
-/** Vite transforms a module again only when that file changes, so it is told that it has. */
-function watchTypes(
-  watcher: EventEmitter,
-  fingerprints: Map<string, ModuleFingerprint>,
-  settings: Settings,
-): void {
+/** Vite transforms a module again only when its own file changes. So a change of its types is reported as that. */
+function watchTypes(watcher: EventEmitter, session: Session): void {
   let isThrottled = false;
   let isPending = false;
 
@@ -44,12 +40,12 @@ function watchTypes(
     isPending = isThrottled;
     if (isThrottled) return;
     isThrottled = true;
-    settings.project.refresh();
-    for (const [file, moduleFingerprint] of [...fingerprints].filter(([, each]) =>
-      isOutdated(each, settings),
-    )) {
-      fingerprints.delete(file);
-      if (isFile(moduleFingerprint.path)) watcher.emit('change', file);
+    session.project.refresh();
+    for (const record of session.records.values()) {
+      const { fingerprint } = record;
+      if (!fingerprint || !isOutdated(fingerprint, session.settings)) continue;
+      record.fingerprint = undefined;
+      if (isFile(fingerprint.path)) watcher.emit('change', record.path);
     }
     setTimeout(() => {
       isThrottled = false;
@@ -65,24 +61,8 @@ function watchTypes(
 }
 
 export function vitePlugin(options: ResolvedPluginOptions): RollupPlugin {
-  let server: DevServer | undefined;
-  const { first, last, settings, mayChange } = createPlugins(options, () => server);
-  const fingerprints = new Map<string, ModuleFingerprint>();
-
-  /** A build takes no part in an audit, since its output would outlast that. */
-  function serve(): DevServer {
-    const audit = options.mode === 'derive' ? joinAudit('vite') : undefined;
-    Object.assign(settings, { isCoverageSafe: true }, audit && auditSettings(audit));
-    return {
-      isWanted: (path) => !audit || isAudited(canonicalPath(path), audit),
-      onModule(path, result, moduleFingerprint) {
-        audit?.journal.addFile(canonicalPath(path), result);
-        if (moduleFingerprint) fingerprints.set(path, moduleFingerprint);
-        else fingerprints.delete(path);
-      },
-    };
-  }
-
+  const session = new Session(options);
+  const { first, last } = createStages(session);
   const plugin = {
     ...first,
     enforce: 'pre',
@@ -93,21 +73,22 @@ export function vitePlugin(options: ResolvedPluginOptions): RollupPlugin {
       ...(test?.projects !== undefined && { test: { fsModuleCache: false } }),
     }),
     configureServer({ watcher }: { watcher: EventEmitter }): void {
-      if (options.mode === 'derive') watchTypes(watcher, fingerprints, settings);
+      if (session.isDeriving) watchTypes(watcher, session);
     },
     // Vitest's key is a module's own text. Our result depends on other files too, and an audit must see each module.
     configureVitest(context: VitestContext): void {
       const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-      defineKey?.(({ id }) => (mayChange(id) ? false : undefined));
+      defineKey?.(({ id }) => (stageOf(id, session) ? false : undefined));
     },
     // Whether a function is public depends on other files than its own.
     handleHotUpdate(update: { server: { moduleGraph: { invalidateAll(): void } } }): void {
-      if (settings.functions === 'public') update.server.moduleGraph.invalidateAll();
+      if (session.settings.functions === 'public') update.server.moduleGraph.invalidateAll();
     },
     configResolved({ command, plugins, root, build }: ViteConfig): void {
-      settings.root = root;
-      settings.inputs = inputsIn(build?.lib && build.lib.entry);
-      server = command === 'serve' ? serve() : undefined;
+      session.bundler = { root, inputs: inputsIn(build?.lib && build.lib.entry) };
+      // A build takes no part in an audit, since its output would outlast that.
+      session.server =
+        command === 'serve' ? { audit: session.isDeriving ? joinAudit('vite') : undefined } : undefined;
       const index = plugins.findIndex(({ name }) => name === IMPORT_ANALYSIS);
       plugins.splice(index === -1 ? plugins.length : index, 0, last);
     },

@@ -1,61 +1,48 @@
-// webpack and Rspack.
+// The adapter for webpack and Rspack. Its loader does the work.
 import { createRequire } from 'node:module';
 import type { Compiler, WebpackError } from 'webpack';
+import { COMPONENT_FILE } from '../rewrite/components.js';
 import { hashOf } from '../source/hash.js';
 import { SOURCE_FILE } from '../source/parse.js';
-import { COMPONENT_FILE } from '../rewrite/components.js';
-import { CheckedFiles } from '../rewrite/nothing-checked.js';
-import { type BuildInfo, type LoaderOptions, plainError } from './loader-data.js';
-import { inputsIn, isExcluded, PLUGIN_NAME, type ResolvedPluginOptions, settingsFor } from './options.js';
-import { placeholderPath } from './shared-modules.js';
+import { inputsIn, isExcluded, PLUGIN_NAME, type ResolvedPluginOptions } from './options.js';
 import type { WebpackPlugin } from './types.js';
+import { type LoaderOptions, placeholderPath, plainError, rememberAll, sessionOf } from './webpack-loader.js';
 
-/** The loader records its result on each module, where it lasts in the cache. */
-function warnIfNothingChecked(compiler: Compiler, options: LoaderOptions): void {
+function addFinalWarning(compiler: Compiler, options: LoaderOptions): void {
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
     compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
-      const checkedFiles = new CheckedFiles();
-      for (const { buildInfo } of modules) {
-        const built = buildInfo?.[PLUGIN_NAME] as BuildInfo | undefined;
-        if (built) checkedFiles.add(built.path, built.hasChecks);
-      }
-      const warning = checkedFiles.warningFor(settingsFor(options));
+      const session = sessionOf(compilation, options);
+      rememberAll(modules, session);
+      const warning = session.finalWarning();
       if (warning) compilation.warnings.push(plainError(warning) as WebpackError);
     });
   });
 }
 
 export function webpackPlugin(options: ResolvedPluginOptions): WebpackPlugin {
-  const { mode, names, functions, entries, onError, strict, baseline } = options;
+  const { mode, functions } = options;
   const loader = createRequire(import.meta.url).resolve('./loader.cjs');
-  const placeholder = placeholderPath();
   return {
-    apply(given) {
-      const compiler = given as Compiler;
+    apply(compiler: Compiler) {
       const { module, context, entry } = compiler.options;
-      const place = { root: context, inputs: functions === 'public' ? inputsIn(entry) : undefined };
       const loaderOptions: LoaderOptions = {
-        mode,
-        names,
-        functions,
-        entries,
-        onError,
-        strict,
-        baseline,
-        ...place,
+        plugin: { ...options, exclude: undefined },
+        bundler: { root: context, inputs: functions === 'public' ? inputsIn(entry) : undefined },
       };
       // A cache on the disk knows a loader by its ident, and not by its options.
       const ident = `${PLUGIN_NAME}-${mode}-${hashOf(JSON.stringify(loaderOptions), 8)}`;
+      const use = [{ loader, ident, options: loaderOptions }];
       module.rules.unshift({
         test: mode === 'derive' ? SOURCE_FILE : [SOURCE_FILE, COMPONENT_FILE],
-        exclude: (path: string) => path === placeholder || isExcluded(path, options),
-        // The other loaders remove annotations. ts-loader checks the types of what it is given, and those need the checks.
+        exclude: (path: string) => path === placeholderPath() || isExcluded(path, options),
+        // `derive` needs the annotations that other loaders remove. The other modes must let ts-loader see the
+        // checks, which narrow types.
         enforce: mode === 'derive' ? 'pre' : 'post',
-        use: [{ loader, ident, options: loaderOptions }],
+        use,
       });
       if (mode !== 'derive') return;
-      module.rules.push({ include: placeholder, enforce: 'pre', sideEffects: false, loader });
-      warnIfNothingChecked(compiler, loaderOptions);
+      module.rules.push({ include: placeholderPath(), enforce: 'pre', sideEffects: false, use });
+      addFinalWarning(compiler, loaderOptions);
     },
   };
 }

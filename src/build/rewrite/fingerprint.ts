@@ -4,8 +4,17 @@ import { ambientFilesOf } from '../derive/declarations/ambient-files.js';
 import type { DeriveSettings } from '../derive/settings.js';
 import { type CompilerConfig, compilerConfigOf } from '../modules/compiler-config.js';
 import type { Lookups } from '../modules/lookups.js';
+import { isProjectError } from '../modules/project-error.js';
 import type { Project } from '../modules/project.js';
 import { hashOf } from '../source/hash.js';
+
+/** What the checks of a file were made from, beside its own text. */
+export interface Fingerprint {
+  path: string;
+  lookups: Lookups;
+  /** That of the answers to the lookups. */
+  digest: string;
+}
 
 export const digestOf = (data: unknown): string => hashOf(JSON.stringify(data), 32);
 
@@ -19,16 +28,26 @@ function digestOfGlobals(config: CompilerConfig, project: Project): string {
   });
 }
 
-/** It makes the lookups again, and so changes with any of their answers. The file's own text is no part of it. */
-export function fingerprintOf(path: string, lookups: Lookups, settings: DeriveSettings): string {
+export function takeFingerprint(path: string, lookups: Lookups, settings: DeriveSettings): Fingerprint {
   const { project } = settings;
   const config = compilerConfigOf(path, project);
   const files = [...config.paths, ...lookups.files, baselineOf(settings)?.path ?? []].flat();
-  return digestOf([
+  const digest = digestOf([
     config.strictNullChecks,
     config.noImplicitAny,
     files.map((file) => digestOfFile(file, project)),
     lookups.imports.map(({ importer, specifier }) => project.resolveTypes(importer, specifier)),
     lookups.hasGlobals && digestOfGlobals(config, project),
   ]);
+  return { path, lookups, digest };
+}
+
+export function isOutdated({ path, lookups, digest }: Fingerprint, settings: DeriveSettings): boolean {
+  try {
+    return takeFingerprint(path, lookups, settings).digest !== digest;
+  } catch (error) {
+    // It is reported when the file is derived again.
+    if (isProjectError(error)) return true;
+    throw error;
+  }
 }

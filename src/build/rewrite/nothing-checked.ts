@@ -21,7 +21,7 @@ export const AS_FLAGS: OptionSyntax = {
   entry: (path) => `--entry ${path}`,
 };
 
-const AS_OPTIONS: OptionSyntax = {
+export const AS_OPTIONS: OptionSyntax = {
   functions: (value) => `functions: '${value}'`,
   entry: (path) => `entries: ['${path}']`,
 };
@@ -31,7 +31,7 @@ export const AS_VARIABLES: OptionSyntax = {
   entry: (path) => `TYPEOF_ARGS_ENTRIES=${path}`,
 };
 
-/** So many files are looked at again for advice. */
+/** At most this many files are read again to find advice. */
 const MAX_FILES = 200;
 
 function declarationsFor(path: string, project: Project): string | undefined {
@@ -105,17 +105,18 @@ export function explainNothingChecked(
   return `Nothing was checked. ${advice}`;
 }
 
-/** Notes which files of a run have checks. A rebuild meets only some of them again. */
-export class CheckedFiles {
-  readonly #files = new Map<string, boolean>();
+export interface SeenFile {
+  path: string;
+  hasChecks: boolean;
+}
 
-  add(path: string, hasChecks: boolean | undefined): void {
-    this.#files.set(path, hasChecks === true);
-  }
-
-  /** `undefined` where something was checked, or where no file came by. */
-  warningFor(settings: DeriveSettings, syntax = AS_OPTIONS): string | undefined {
-    if (this.#files.size === 0 || [...this.#files.values()].includes(true)) return undefined;
-    return explainNothingChecked(this.#files.keys(), settings, syntax);
-  }
+/** `undefined` where something was checked, or where no file was seen. */
+export function warningIfNothingChecked(
+  files: SeenFile[],
+  settings: DeriveSettings,
+  syntax: OptionSyntax,
+): string | undefined {
+  if (files.length === 0 || files.some(({ hasChecks }) => hasChecks)) return undefined;
+  const paths = files.map(({ path }) => path);
+  return explainNothingChecked(paths, settings, syntax);
 }

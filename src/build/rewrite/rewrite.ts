@@ -19,10 +19,11 @@ export function rewrite(
   filename: string | undefined,
   settings: Settings,
   findMap?: FindMap,
+  originalSource?: string,
 ): RewriteResult {
   switch (settings.mode) {
     case 'derive':
-      return derive(code, filename, settings, findMap);
+      return derive(code, filename, settings, findMap, originalSource);
     case 'strip':
       return rewriteCalls(code, filename, { ...settings, createPass: createStripper }, findMap);
     case 'inline':

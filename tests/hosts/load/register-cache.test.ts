@@ -100,7 +100,7 @@ describe('a second start parses nothing, until there is a change of', () => {
   });
 
   test('the installed typeof-args', () => {
-    const peers = ['oxc-parser', '@typescript-eslint/scope-manager', 'magic-string', 'comment-parser'];
+    const peers = ['oxc-parser', 'oxc-resolver'];
     const project = create({ 'half.js': halfOf('?number') }, peers);
     project.install();
     expect([project.run(), project.run()]).toEqual(['String parsed', 'String cached']);

@@ -7,29 +7,25 @@ import type { Lookups } from '../../modules/lookups.js';
 import { packageFolderOf } from '../../modules/manifest.js';
 import { hashOf } from '../../source/hash.js';
 import { peerVersions } from '../../source/peers.js';
-import { digestOf, fingerprintOf } from '../../rewrite/fingerprint.js';
+import { digestOf, type Fingerprint, isOutdated, takeFingerprint } from '../../rewrite/fingerprint.js';
 import { DiskCache } from './disk-cache.js';
 
 interface CacheEntry<Value> {
-  lookups: Lookups;
-  fingerprint: string;
+  /** The digest of what the fingerprint leaves out: the tools, the file's own text and its package. */
+  inputs: string;
+  fingerprint: Fingerprint;
   value: Value;
 }
 
 /** Each file of a package, with its version. */
 type Versions = [string, string][];
 
-/** Two builds of this package may have one version number, so a file of the build stands for it. */
-const toolVersions = (): unknown[] => [
-  versionOfFile(createRequire(import.meta.url).resolve('./register.cjs')),
-  peerVersions(),
-];
-
 /** A file has one entry for each set of options, so the cache grows no larger than the project. */
 export class DerivedCache<Value> {
   readonly #disk: DiskCache;
   readonly #options: string;
-  readonly #tools = toolVersions();
+  /** Two builds of this package may have one version number, so a file of the build stands for it. */
+  readonly #tools = [versionOfFile(createRequire(import.meta.url).resolve('./register.cjs')), peerVersions()];
 
   constructor(readonly settings: DeriveSettings) {
     this.#disk = new DiskCache(settings.root!);
@@ -38,52 +34,45 @@ export class DerivedCache<Value> {
 
   /** `code` is the file as it is loaded, which another tool may have compiled. */
   read(path: string, code: string): Value | undefined {
-    const entry = this.#disk.read<CacheEntry<Value>>(this.#keyOf(path));
-    const isCurrent =
-      entry && entry.fingerprint === this.#fingerprint(path, code, entry.lookups, this.#storedApi(path));
-    return isCurrent ? entry.value : undefined;
+    const entry = this.#disk.read<CacheEntry<Value>>(this.#keyOf('file', path));
+    if (entry?.inputs !== this.#inputsOf(path, code, this.#readPackage(path))) return undefined;
+    return isOutdated(entry.fingerprint, this.settings) ? undefined : entry.value;
   }
 
   write(path: string, code: string, lookups: Lookups, value: Value): void {
-    const fingerprint = this.#fingerprint(path, code, lookups, this.#storeApi(path));
-    this.#disk.write(this.#keyOf(path), { lookups, fingerprint, value } satisfies CacheEntry<Value>);
+    const inputs = this.#inputsOf(path, code, this.#writePackage(path));
+    const fingerprint = takeFingerprint(path, lookups, this.settings);
+    this.#disk.write(this.#keyOf('file', path), { inputs, fingerprint, value } satisfies CacheEntry<Value>);
   }
 
-  #keyOf(path: string | undefined, kind = 'file'): string {
+  #keyOf(kind: 'file' | 'package', path: string | undefined): string {
     return digestOf([this.#options, kind, path]);
   }
 
-  #fingerprint(path: string, code: string, lookups: Lookups, api: string | undefined): string {
-    const { settings } = this;
-    const originalSource = settings.project.textOf(path);
+  #inputsOf(path: string, code: string, packageDigest: string | undefined): string {
+    const originalSource = this.settings.project.textOf(path);
     const texts = hashOf(originalSource === code ? code : `${code}\0${originalSource}`, 32);
-    return digestOf([this.#tools, texts, api, fingerprintOf(path, lookups, settings)]);
+    return digestOf([this.#tools, texts, packageDigest]);
   }
 
-  /** Which functions are public depends on a whole package, whose versions have an entry of their own. */
-  #oncePerPackage(
-    path: string,
-    step: string,
-    digestFor: (key: string) => string | undefined,
-  ): string | undefined {
+  /** The digest of the versions that were stored for a file's package, if each is still current. */
+  #readPackage(path: string): string | undefined {
     const { functions, project } = this.settings;
     if (functions !== 'public') return undefined;
-    const key = this.#keyOf(packageFolderOf(path, project), 'package');
-    return project.once(`${step} ${key}`, () => digestFor(key));
-  }
-
-  /** `undefined` where none was stored, or it has changed. */
-  #storedApi(path: string): string | undefined {
-    return this.#oncePerPackage(path, 'stored', (key) => {
+    const key = this.#keyOf('package', packageFolderOf(path, project));
+    return project.once(`read ${key}`, () => {
       const versions = this.#disk.read<Versions>(key);
-      return versions?.every(([file, version]) => versionOfFile(file) === version) ?
-          digestOf(versions)
-        : undefined;
+      const isCurrent = versions?.every(([file, version]) => versionOfFile(file) === version);
+      return isCurrent ? digestOf(versions) : undefined;
     });
   }
 
-  #storeApi(path: string): string | undefined {
-    return this.#oncePerPackage(path, 'store', (key) => {
+  /** Which functions are public depends on a whole package, so the versions of its files get an entry too. */
+  #writePackage(path: string): string | undefined {
+    const { functions, project } = this.settings;
+    if (functions !== 'public') return undefined;
+    const key = this.#keyOf('package', packageFolderOf(path, project));
+    return project.once(`write ${key}`, () => {
       const versions: Versions = [...publicApiOf(path, this.settings).versions];
       this.#disk.write(key, versions);
       return digestOf(versions);

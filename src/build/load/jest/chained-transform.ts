@@ -29,7 +29,7 @@ function createColumnFinder(source: string, code: string, spans: Span[]): Column
 export class ChainedTransform {
   /** What the next transformer is called with. */
   readonly args: [code: string, path: string, options: FileOptions];
-  /** Ours, unless the next transformer is given it. */
+  /** The map of the checks. `undefined` where it goes to the next transformer, in a comment. */
   readonly #map: SourceMap | undefined;
 
   constructor(
@@ -50,7 +50,7 @@ export class ChainedTransform {
     this.args = [code, path, options];
   }
 
-  /** It is that of the code with its checks, and so changes with a type in any other file. */
+  /** The key covers the code with its checks, and so changes with a type in any other file. */
   cacheKey(nextKey: string | undefined): string {
     const { configString, instrument } = this.options;
     return digestOf([this.args[0], this.path, configString, instrument, nextKey]);

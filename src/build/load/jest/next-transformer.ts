@@ -62,61 +62,54 @@ function createTransformerAt(path: string, config: unknown): Created {
   }
 }
 
-/** Gives the transformer of the project in `rootDir`. */
-export type LoadTransformer = (rootDir: string) => JestTransformer;
-
-/** A transformer that was created before the project was known. */
-interface EarlyTransformer {
-  path: string;
-  /** Gives it, or throws why it could not be created. */
-  take(): JestTransformer;
-}
-
-function createLate(path: string, { name, config }: NamedTransformer): JestTransformer {
-  const created = createTransformerAt(path, config);
-  if (!(created instanceof Promise)) return created;
-  // The error below is the one to report.
-  created.catch(() => {});
-  throw new TypeError(
-    `typeof-args/jest must know where "${name}" is before Jest starts, since it is created asynchronously. Give its absolute path: ${path}`,
-  );
-}
-
-function createLoader(named: NamedTransformer, early?: EarlyTransformer): LoadTransformer {
-  const { name } = named;
-  return (rootDir) => {
-    const path = findTransformer(name, rootDir);
-    if (path === undefined) {
-      throw new Error(`typeof-args/jest cannot find the transformer "${name}". Install it.`);
-    }
-    const transformer = path === early?.path ? early.take() : createLate(path, named);
-    if (transformer.process ?? transformer.processAsync) return transformer;
-    throw new TypeError(`typeof-args/jest cannot use "${name}". It is not a transformer.`);
-  };
+/** A transformer that was created before the project was known, or the error that prevented that. */
+export interface EarlyTransformer {
+  path?: string;
+  transformer?: JestTransformer;
+  error?: unknown;
 }
 
 /**
  * Jest waits for a transformer only before the first file, and tells where the project is only with that file. So the
  * one of the package that Jest was started in is created now, and is used if the project turns out to have the same.
  */
-export function prepareTransformer(named: NamedTransformer): LoadTransformer | Promise<LoadTransformer> {
+export function createEarly({
+  name,
+  config,
+}: NamedTransformer): EarlyTransformer | Promise<EarlyTransformer> {
   const likelyRoot = foldersUp(process.cwd()).find((folder) => isFile(join(folder, MANIFEST)));
-  const path = findTransformer(named.name, likelyRoot ?? process.cwd());
-  if (path === undefined) return createLoader(named);
-
-  const withTransformer = (transformer: JestTransformer): LoadTransformer =>
-    createLoader(named, { path, take: () => transformer });
-  const withError = (error: unknown): LoadTransformer =>
-    createLoader(named, {
-      path,
-      take() {
-        throw error;
-      },
-    });
+  const path = findTransformer(name, likelyRoot ?? process.cwd());
+  if (path === undefined) return {};
   try {
-    const created = createTransformerAt(path, named.config);
-    return created instanceof Promise ? created.then(withTransformer, withError) : withTransformer(created);
+    const created = createTransformerAt(path, config);
+    if (!(created instanceof Promise)) return { path, transformer: created };
+    return created.then(
+      (transformer) => ({ path, transformer }),
+      (error: unknown) => ({ path, error }),
+    );
   } catch (error) {
-    return withError(error);
+    return { path, error };
   }
+}
+
+/** The transformer of the project in `rootDir`. */
+export function loadTransformer(
+  { name, config }: NamedTransformer,
+  rootDir: string,
+  early: EarlyTransformer,
+): JestTransformer {
+  const path = findTransformer(name, rootDir);
+  if (path === undefined)
+    throw new Error(`typeof-args/jest cannot find the transformer "${name}". Install it.`);
+  const created = path === early.path ? early.transformer : createTransformerAt(path, config);
+  if (created === undefined) throw early.error;
+  if (created instanceof Promise) {
+    // The error below is the one to report.
+    created.catch(() => {});
+    throw new TypeError(
+      `typeof-args/jest must know where "${name}" is before Jest starts, since it is created asynchronously. Give its absolute path: ${path}`,
+    );
+  }
+  if (created.process ?? created.processAsync) return created;
+  throw new TypeError(`typeof-args/jest cannot use "${name}". It is not a transformer.`);
 }

@@ -1,21 +1,21 @@
 // Adds checks to a file, and hands it to the transformer that the project has.
-import { Project } from '../../modules/project.js';
 import { readDeriveObject, type ResolvedDeriveOptions } from '../../options/options.js';
 import { joinAudit } from '../../audit/audited-process.js';
 import { type DerivedFile, LoadTimeDeriver } from '../load-time-deriver.js';
 import { ChainedTransform } from './chained-transform.js';
 import {
-  type LoadTransformer,
+  createEarly,
+  type EarlyTransformer,
+  loadTransformer,
   type NamedTransformer,
-  prepareTransformer,
   readTransformerOption,
 } from './next-transformer.js';
 import type { FileOptions, JestOptions, JestTransformer } from './types.js';
 
 function chainBefore(
-  loadNext: LoadTransformer,
   named: NamedTransformer,
-  choices: ResolvedDeriveOptions,
+  early: EarlyTransformer,
+  options: ResolvedDeriveOptions,
 ): JestTransformer {
   // Jest makes its sandbox after this, and the recorder must be there by then.
   const audit = joinAudit('jest');
@@ -28,19 +28,11 @@ function chainBefore(
     // Earlier versions pass other arguments.
     if (!fileOptions.config?.rootDir) throw new Error('typeof-args/jest needs Jest 28 or later.');
     const root = fileOptions.config.rootDir;
-    next ??= loadNext(root);
-    deriver ??= new LoadTimeDeriver(
-      { ...choices, root, project: new Project({ isRunPerFile: true }) },
-      audit,
-    );
+    next ??= loadTransformer(named, root, early);
+    deriver ??= new LoadTimeDeriver(options, root, audit);
     const derived: DerivedFile = deriver.isWanted(path) ? deriver.derive(source, path) : {};
-    latest = new ChainedTransform(
-      source,
-      path,
-      { ...fileOptions, transformerConfig: named.config },
-      derived,
-      next,
-    );
+    const nextOptions = { ...fileOptions, transformerConfig: named.config };
+    latest = new ChainedTransform(source, path, nextOptions, derived, next);
     return latest;
   }
 
@@ -63,9 +55,8 @@ function chainBefore(
     },
     async getCacheKeyAsync(...args) {
       const file = startTransform(...args);
-      return file.cacheKey(
-        await (next!.getCacheKeyAsync?.(...file.args) ?? next!.getCacheKey?.(...file.args)),
-      );
+      const nextKey = next!.getCacheKeyAsync?.(...file.args) ?? next!.getCacheKey?.(...file.args);
+      return file.cacheKey(await nextKey);
     },
     process(...args) {
       const file = takeLatest(...args);
@@ -85,9 +76,9 @@ function chainBefore(
  * @example transform: { '\\.[jt]sx?$': ['typeof-args/jest', { transformer: 'ts-jest' }] }
  */
 export function createTransformer(options: JestOptions = {}): JestTransformer | Promise<JestTransformer> {
-  const choices = readDeriveObject(options);
+  const deriveOptions = readDeriveObject(options);
   const named = readTransformerOption(options.transformer);
-  const prepared = prepareTransformer(named);
-  const chain = (loadNext: LoadTransformer): JestTransformer => chainBefore(loadNext, named, choices);
-  return prepared instanceof Promise ? prepared.then(chain) : chain(prepared);
+  const early = createEarly(named);
+  const chain = (settled: EarlyTransformer): JestTransformer => chainBefore(named, settled, deriveOptions);
+  return early instanceof Promise ? early.then(chain) : chain(early);
 }

@@ -7,10 +7,13 @@ import { takeCoverage } from 'node:v8';
 import { type InputMap, withAbsoluteSources } from '../../source/source-maps.js';
 import { sourceOffsetOf } from '../../source/spans.js';
 import { findLinkedMap } from '../../rewrite/stored-map.js';
-import type { Edits, LoadedFile } from './loaded-files.js';
+import { type Edits, loadedFiles } from './loaded-files.js';
 
 /** Tells our map from that of a compiler which ran after us, and so has moved the offsets again. */
 export const OWN_MAP_FIELD = 'x_typeof_args';
+
+/** It is read now, since a test may replace the clock. */
+const START_TIME = Math.floor(performance.timeOrigin);
 
 interface FunctionCoverage {
   ranges: { startOffset: number; endOffset: number }[];
@@ -30,7 +33,7 @@ const readsOwnCoverage = (): boolean => process.execArgv.includes('--experimenta
 
 export const isMeasuringCoverage = (): boolean => Boolean(process.env.NODE_V8_COVERAGE) || readsOwnCoverage();
 
-/** A function or a block that we added comes to be empty, and is left out. */
+/** The range of a generated function or block shrinks to nothing, and is left out. */
 function restoreOffsets(functions: FunctionCoverage[], { source, spans, length }: Edits): FunctionCoverage[] {
   const restore = (offset: number): number =>
     offset < length ? sourceOffsetOf(offset, spans) : source.length + offset - length;
@@ -46,7 +49,7 @@ function restoreOffsets(functions: FunctionCoverage[], { source, spans, length }
   });
 }
 
-/** What Node would have kept for a file. */
+/** The source map that Node would have kept for a file without checks. */
 function cachedMapOf(url: string, { source }: Edits): CachedMaps[string] {
   const map = findLinkedMap(fileURLToPath(url), source)?.map;
   if (!map) return { data: null };
@@ -57,7 +60,8 @@ function cachedMapOf(url: string, { source }: Edits): CachedMaps[string] {
 }
 
 /** Gives the maps that it has put in the place of ours. */
-function restoreCoverage(coverage: Coverage, files: Map<string, LoadedFile>): CachedMaps {
+function restoreCoverage(coverage: Coverage): CachedMaps {
+  const files = loadedFiles();
   const maps = coverage['source-map-cache'] ?? {};
   const editsOf = (url: string): Edits | undefined => {
     const isOurs = url.startsWith('file:') && (!maps[url] || OWN_MAP_FIELD in Object(maps[url].data));
@@ -88,40 +92,38 @@ function afterExitListeners(listener: () => void): void {
   } as typeof process.emit;
 }
 
-/** For the main thread, which does it for the workers that have ended too. */
-export function restoreCoverageOnExit(listFiles: () => Map<string, LoadedFile>): void {
-  const startFolder = process.env.NODE_V8_COVERAGE && resolve(process.env.NODE_V8_COVERAGE);
+/** Corrects the files that this process has written to `folder`. */
+function restoreFiles(folder: string): void {
+  if (![...loadedFiles().values()].some(({ edits }) => edits)) return;
+  takeCoverage();
   const ownFile = new RegExp(`^coverage-${process.pid}-(?<time>\\d+)-\\d+\\.json$`);
-  const startTime = Math.floor(performance.timeOrigin);
-
-  function restoreFiles(): void {
-    const folder = startFolder || process.env.NODE_V8_COVERAGE;
-    const files = listFiles();
-    if (!folder || ![...files.values()].some(({ edits }) => edits)) return;
-    takeCoverage();
-    const maps: CachedMaps = {};
-    // An earlier process may have had this id.
-    for (const name of readdirSync(folder).filter(
-      (each) => Number(ownFile.exec(each)?.groups!.time) >= startTime,
-    )) {
-      const coverage = JSON.parse(readFileSync(join(folder, name), 'utf8')) as Coverage;
-      if (coverage.isRestored) continue;
-      Object.assign(maps, restoreCoverage(coverage, files));
-      writeFileSync(join(folder, name), JSON.stringify({ ...coverage, isRestored: true }));
-    }
-    // Node writes once more as it exits, with no counts of these files but with our maps. c8 takes a file's last map.
-    const last: Coverage = { result: [], 'source-map-cache': maps };
-    writeFileSync(join(folder, `coverage-${process.pid}-maps.json`), JSON.stringify(last));
+  // An earlier process may have had this id.
+  const isOwn = (name: string): boolean => Number(ownFile.exec(name)?.groups!.time) >= START_TIME;
+  const maps: CachedMaps = {};
+  for (const name of readdirSync(folder).filter(isOwn)) {
+    const coverage = JSON.parse(readFileSync(join(folder, name), 'utf8')) as Coverage;
+    if (coverage.isRestored) continue;
+    Object.assign(maps, restoreCoverage(coverage));
+    writeFileSync(join(folder, name), JSON.stringify({ ...coverage, isRestored: true }));
   }
+  // Node writes once more as it exits, with no counts of these files but with our maps. c8 takes a file's last map.
+  const last: Coverage = { result: [], 'source-map-cache': maps };
+  writeFileSync(join(folder, `coverage-${process.pid}-maps.json`), JSON.stringify(last));
+}
 
-  // An error must not change how the program ends.
+/** For the main thread, which does it for the workers that have ended too. */
+export function restoreCoverageOnExit(): void {
+  // The program may change its working directory, and node:test sets the variable only later.
+  const startFolder = process.env.NODE_V8_COVERAGE && resolve(process.env.NODE_V8_COVERAGE);
+
   function tryRestoring(): void {
+    const folder = startFolder || process.env.NODE_V8_COVERAGE;
     try {
-      restoreFiles();
+      if (folder) restoreFiles(folder);
     } catch (error) {
-      process.stderr.write(
-        `typeof-args: The coverage of this process may be wrong. ${(error as Error).message}\n`,
-      );
+      // An error must not change how the program ends.
+      const { message } = error as Error;
+      process.stderr.write(`typeof-args: The coverage of this process may be wrong. ${message}\n`);
     }
   }
 

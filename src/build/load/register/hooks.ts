@@ -1,10 +1,10 @@
-// Hooks into each of Node's loaders. The checks go in last, after tsx, Babel or nyc, which so see the source as it is.
+// Hooks into each of Node's loaders. The checks go in last, after tsx, Babel or nyc, so those see the plain source.
 import { readFileSync } from 'node:fs';
 import Module, { createRequire, type LoadFnOutput, syncBuiltinESMExports } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { isAtLeast } from '../../source/peers.js';
-import type { AddChecks } from './add-checks.js';
-import { addChecksToLoaded } from './module-hook.js';
+import type { LoadTimeDeriver } from '../load-time-deriver.js';
+import { addChecks, addChecksToLoaded } from './add-checks.js';
 import { hookRequiredModules } from './required-modules.js';
 
 interface Compiler {
@@ -34,13 +34,13 @@ function hasWorkingSyncHooks(): boolean {
   return 'registerHooks' in Module && isAtLeast(version, since);
 }
 
-function hookCommonJs(addChecks: AddChecks): void {
+function hookCommonJs(deriver: LoadTimeDeriver): void {
   const { prototype, _extensions: extensions } = loader;
   const compile = prototype._compile;
   prototype._compile = function (this: Compiler, code, path, ...others) {
-    return compile.call(this, addChecks(code, path), path, ...others);
+    return compile.call(this, addChecks(code, path, deriver), path, ...others);
   };
-  // Early releases of Node 20.19 take such a file past `_compile`.
+  // Early releases of Node 20.19 load a required .mjs file without calling `_compile`.
   if (extensions['.mjs']?.name === 'loadESMFromCJS') {
     extensions['.mjs'] = (module, path) => module._compile(readFileSync(path, 'utf8'), path, 'module');
   }
@@ -59,8 +59,9 @@ function registerAfterOthers(load: Load): void {
   syncBuiltinESMExports();
 }
 
-/** The same for asynchronous hooks, of which none can be taken out again. Ours then acts only in its last place. */
-function registerInThreadAfterOthers(hooks: URL): void {
+/** The same for asynchronous hooks. Those cannot be removed, so ours stands in the chain several times. */
+function registerInThreadAfterOthers(): void {
+  const hooks = pathToFileURL(createRequire(import.meta.url).resolve('./register-thread.mjs'));
   const { register } = loader;
   register(hooks);
   loader.register = (...args) => {
@@ -71,14 +72,13 @@ function registerInThreadAfterOthers(hooks: URL): void {
   syncBuiltinESMExports();
 }
 
-export function hookLoaders(addChecks: AddChecks): void {
-  hookCommonJs(addChecks);
+export function hookLoaders(deriver: LoadTimeDeriver): void {
+  hookCommonJs(deriver);
   if (hasWorkingSyncHooks()) {
-    registerAfterOthers((url, context, next) => addChecksToLoaded(url, next(url, context), addChecks));
+    registerAfterOthers((url, context, next) => addChecksToLoaded(url, next(url, context), deriver));
   } else {
-    registerInThreadAfterOthers(
-      pathToFileURL(createRequire(import.meta.url).resolve('./register-thread.mjs')),
-    );
-    hookRequiredModules(addChecks);
+    registerInThreadAfterOthers();
   }
+  // Since the release that brought `registerHooks`, hooks of both kinds see what a required ES module imports.
+  if (!('registerHooks' in Module)) hookRequiredModules(deriver);
 }

@@ -1,49 +1,38 @@
-// Each thread tells the main one of the files that it loads: the workers, and that of Node's hooks.
-import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import { lazily } from '../../source/lazily.js';
+// The main thread learns of every file that gets checks, also in a worker or in the thread of Node's hooks.
+import { BroadcastChannel, isMainThread, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import type { SeenFile } from '../../rewrite/nothing-checked.js';
 import type { Span } from '../../source/spans.js';
 
-/** How the code that runs differs from that which would have. */
+/** How the code that runs differs from its source. */
 export interface Edits {
   source: string;
   spans: Span[];
-  /** That of the code that runs. */
+  /** The length of the code that runs. */
   length: number;
 }
 
-export interface LoadedFile {
-  path: string;
-  hasChecks: boolean;
+export interface LoadedFile extends SeenFile {
   /** Only where V8 measures coverage. */
   edits?: Edits;
 }
 
-const ownChannel = lazily(() => {
-  const channel = new BroadcastChannel('typeof-args.register');
-  channel.unref();
-  return channel;
-});
+const files = new Map<string, LoadedFile>();
 
-/** For any thread but the main one. */
-export const sendToMainThread = (file: LoadedFile): void => ownChannel().postMessage(file);
+const channel = new BroadcastChannel('typeof-args.register');
+channel.unref();
 
-export class LoadedFiles {
-  readonly #files = new Map<string, LoadedFile>();
-  readonly #channel = ownChannel();
+export function addLoadedFile(file: LoadedFile): void {
+  if (isMainThread) files.set(file.path, file);
+  else channel.postMessage(file);
+}
 
-  constructor() {
-    this.#channel.onmessage = ({ data }) => this.add(data as LoadedFile);
+if (isMainThread) channel.onmessage = ({ data }) => addLoadedFile(data as LoadedFile);
+
+/** For the main thread, by path. At the exit, no event brings the last messages, so they are fetched. */
+export function loadedFiles(): Map<string, LoadedFile> {
+  const port = channel as unknown as MessagePort;
+  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
+    addLoadedFile(next.message as LoadedFile);
   }
-
-  readonly add = (file: LoadedFile): void => {
-    this.#files.set(file.path, file);
-  };
-
-  /** By their paths. At the exit, no event brings the last ones. */
-  all(): Map<string, LoadedFile> {
-    const receive = (): ReturnType<typeof receiveMessageOnPort> =>
-      receiveMessageOnPort(this.#channel as unknown as MessagePort);
-    for (let next = receive(); next; next = receive()) this.add(next.message as LoadedFile);
-    return this.#files;
-  }
+  return files;
 }

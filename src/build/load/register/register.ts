@@ -1,13 +1,11 @@
 import { isMainThread, parentPort } from 'node:worker_threads';
-import type { DeriveSettings } from '../../derive/settings.js';
 import { joinAudit } from '../../audit/audited-process.js';
 import { LoadTimeDeriver } from '../load-time-deriver.js';
-import { AS_VARIABLES, CheckedFiles } from '../../rewrite/nothing-checked.js';
-import { createAddChecks } from './add-checks.js';
+import { AS_VARIABLES, warningIfNothingChecked } from '../../rewrite/nothing-checked.js';
 import { isMeasuringCoverage, restoreCoverageOnExit } from './coverage.js';
 import { hookLoaders } from './hooks.js';
-import { LoadedFiles, sendToMainThread } from './loaded-files.js';
-import { readSettings } from './variables.js';
+import { loadedFiles } from './loaded-files.js';
+import { readVariables } from './variables.js';
 
 /** On `process`, where every installed copy of the package sees it. */
 const IS_REGISTERED = Symbol.for('typeof-args.register');
@@ -21,26 +19,20 @@ function isWholeRun(): boolean {
   return !process.send && !NODE_TEST_CONTEXT && !NODE_OPTIONS.includes('typeof-args');
 }
 
-function warnIfNothingChecked(files: LoadedFiles, settings: DeriveSettings): void {
-  const checkedFiles = new CheckedFiles();
-  for (const { path, hasChecks } of files.all().values()) checkedFiles.add(path, hasChecks);
-  const warning = checkedFiles.warningFor(settings, AS_VARIABLES);
-  if (warning) process.stderr.write(`typeof-args: ${warning}\n`);
-}
-
 /** From now on, each file outside `node_modules` gets its checks as it is loaded. */
 export function register(): void {
   if (isThreadOfHooks() || IS_REGISTERED in process) return;
   Object.defineProperty(process, IS_REGISTERED, { value: true });
-  const deriver = new LoadTimeDeriver(readSettings(), joinAudit('register'));
-  const files = isMainThread ? new LoadedFiles() : undefined;
-  hookLoaders(createAddChecks(deriver, files?.add ?? sendToMainThread));
-  if (!files) return;
+  const deriver = new LoadTimeDeriver(readVariables(), process.cwd(), joinAudit('register'));
+  hookLoaders(deriver);
+  if (!isMainThread) return;
 
-  if (isMeasuringCoverage()) restoreCoverageOnExit(() => files.all());
+  if (isMeasuringCoverage()) restoreCoverageOnExit();
   if (deriver.audit || !isWholeRun()) return;
-  // A program that failed may not have come to the files that are meant.
   process.on('exit', (code) => {
-    if (code === 0) warnIfNothingChecked(files, deriver.settings);
+    // A program that failed may not have come to the files that have types.
+    if (code !== 0) return;
+    const warning = warningIfNothingChecked([...loadedFiles().values()], deriver.settings, AS_VARIABLES);
+    if (warning) process.stderr.write(`typeof-args: ${warning}\n`);
   });
 }

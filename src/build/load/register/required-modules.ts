@@ -1,19 +1,19 @@
-// The imports of an ES module that was loaded by `require`, as mocha's tests are, pass no asynchronous hook. Node
-// reads each such file with `openSync`, which therefore hands it a copy with checks. Only versions of Node
-// without working synchronous hooks need this.
+// Before 22.15, Node calls no hook for the files that a required ES module imports. mocha loads its tests with
+// `require`, so the code under test would get no checks. The one public function that such a file passes is
+// `fs.openSync`: Node's loader keeps its own reference to `readFileSync`, but that looks `openSync` up on each
+// call. So `openSync` is replaced, and gives the loader, and no other caller, a copy of the file with checks.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isInstalled } from '../../modules/files.js';
 import { withoutBom } from '../../source/bom.js';
-import { SOURCE_FILE } from '../../source/parse.js';
-import type { AddChecks } from './add-checks.js';
+import type { LoadTimeDeriver } from '../load-time-deriver.js';
+import { addChecks } from './add-checks.js';
 
 const { openSync, readFileSync, unlinkSync, writeSync } = fs;
 
-/** The frames of `openSync`, `readFileSync` and the loader. */
+/** Enough frames to reach the loader, through `readFileSync`. */
 const FRAMES = 3;
 
 /** The program's own reads get the file as it is. */
@@ -45,13 +45,13 @@ function openText(text: string): number {
   return descriptor;
 }
 
-export function hookRequiredModules(addChecks: AddChecks): void {
+export function hookRequiredModules(deriver: LoadTimeDeriver): void {
   function open(...args: Parameters<typeof openSync>): number {
     const [url] = args;
-    const mayGetChecks = url instanceof URL && SOURCE_FILE.test(url.pathname) && !isInstalled(url.pathname);
+    const mayGetChecks = url instanceof URL && deriver.isWanted(fileURLToPath(url));
     if (!mayGetChecks || !isCalledByLoader(open)) return openSync(...args);
     const source = withoutBom(readFileSync(url, 'utf8'));
-    const code = addChecks(source, fileURLToPath(url));
+    const code = addChecks(source, fileURLToPath(url), deriver);
     return code === source ? openSync(...args) : openText(code);
   }
   fs.openSync = open;

@@ -1,7 +1,5 @@
 // The options of `register`, which are in the environment.
-import type { DeriveSettings } from '../../derive/settings.js';
-import { Project } from '../../modules/project.js';
-import { parseEntry, readDeriveOptions } from '../../options/options.js';
+import { parseEntry, readDeriveOptions, type ResolvedDeriveOptions } from '../../options/options.js';
 
 const VARIABLES = {
   functions: 'TYPEOF_ARGS_FUNCTIONS',
@@ -21,19 +19,14 @@ const read = (option: keyof typeof VARIABLES): string | undefined =>
   process.env[VARIABLES[option]] || undefined;
 
 /** Throws for a wrong setting. */
-export function readSettings(): DeriveSettings {
-  const options = readDeriveOptions(
-    {
-      functions: read('functions'),
-      entries: read('entries')
-        ?.split(',')
-        .map((entry) => parseEntry(entry, VARIABLES.entries)),
-      onError: read('onError'),
-      strict: BOOLEANS.get(read('strict')) ?? read('strict'),
-      baseline: read('baseline'),
-    },
-    VARIABLES,
-  );
-  // The program may change its working directory.
-  return { ...options, root: process.cwd(), project: new Project({ isRunPerFile: true }) };
+export function readVariables(): ResolvedDeriveOptions {
+  const entries = read('entries')?.split(',');
+  const options = {
+    functions: read('functions'),
+    entries: entries?.map((entry) => parseEntry(entry, VARIABLES.entries)),
+    onError: read('onError'),
+    strict: BOOLEANS.get(read('strict')) ?? read('strict'),
+    baseline: read('baseline'),
+  };
+  return readDeriveOptions(options, VARIABLES);
 }
