@@ -78,8 +78,9 @@ async function transformModule(
   );
 
   // A server watches its whole folder already, and would try to import a missing file that is named to it.
-  for (const file of result.dependencies.concat(server ? [] : result.missingFiles))
+  for (const file of result.dependencies.concat(server ? [] : result.missingFiles)) {
     context.addWatchFile(file);
+  }
   // In development, Vue passes each import to its own tools, which would earn a note in every component.
   const notes = server ? [] : result.warnings;
   const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;

@@ -73,8 +73,9 @@ async function transformModule(
   if (session.options.functions === 'public') context.cacheable(false);
   for (const file of result.dependencies) context.addDependency(file);
   for (const file of result.missingFiles) context.addMissingDependency(file);
-  for (const text of describeNotes(result.warnings, module, session.project))
+  for (const text of describeNotes(result.warnings, module, session.project)) {
     context.emitWarning(plainError(text));
+  }
   return result;
 }
 

@@ -99,8 +99,9 @@ export function loadTransformer(
   early: EarlyTransformer,
 ): JestTransformer {
   const path = findTransformer(name, rootDir);
-  if (path === undefined)
+  if (path === undefined) {
     throw new Error(`typeof-args/jest cannot find the transformer "${name}". Install it.`);
+  }
   const created = path === early.path ? early.transformer : createTransformerAt(path, config);
   if (created === undefined) throw early.error;
   if (created instanceof Promise) {
