@@ -68,12 +68,13 @@ export class Session {
   readonly records = new Map<string, ModuleRecord>();
   /** Set while Vite's development server runs, as it does under Vitest. */
   server: { audit: Audit | undefined } | undefined;
-  readonly #sharedSources = new Map<string, string>();
   readonly #libraryNames: LibraryNames;
 
   constructor(
     readonly options: ResolvedPluginOptions,
     public bundler: BundlerSettings = {},
+    /** The source of each shared module, by its name. */
+    readonly sharedSources = new Map<string, string>(),
   ) {
     this.isDeriving = options.mode === 'derive';
     this.#libraryNames = libraryNamesFor(options.names ?? []);
@@ -131,15 +132,11 @@ export class Session {
   /** An adapter calls this for a module that comes from the bundler's cache, and so is not rewritten again. */
   remember(record: ModuleRecord): void {
     this.records.set(record.path, record);
-    for (const { name, source } of record.sharedModules) this.#sharedSources.set(name, source);
-  }
-
-  hasSharedModule(name: string): boolean {
-    return this.#sharedSources.has(name);
+    for (const { name, source } of record.sharedModules) this.sharedSources.set(name, source);
   }
 
   sharedSourceOf(name: string): string {
-    const source = this.#sharedSources.get(name);
+    const source = this.sharedSources.get(name);
     if (source !== undefined) return source;
     throw new Error(`No file of this build made the check "${name}". Delete the bundler's cache.`);
   }

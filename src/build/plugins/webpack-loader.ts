@@ -36,10 +36,14 @@ export const plainError = (text: string): Error =>
 
 const sessions = new WeakMap<object, Map<string, Session>>();
 
+/** All sessions have this in common, since one may be asked for a module that another made. */
+const sharedSources = new Map<string, string>();
+
 /** A compilation has one session for each set of options. */
 export function sessionOf(compilation: object, options: LoaderOptions): Session {
   const byOptions = getOrCompute(sessions, compilation, () => new Map<string, Session>());
-  return getOrCompute(byOptions, JSON.stringify(options), () => new Session(options.plugin, options.bundler));
+  const create = (): Session => new Session(options.plugin, options.bundler, sharedSources);
+  return getOrCompute(byOptions, JSON.stringify(options), create);
 }
 
 /** A module from the cache passes no loader, so its record is kept in its `buildInfo`. */
@@ -52,7 +56,7 @@ export function rememberAll(modules: Iterable<Module>, session: Session): void {
 
 function loadSharedModule(context: Context, session: Session): string {
   const name = context.resourceQuery.slice('?'.length);
-  if (!session.hasSharedModule(name)) rememberAll(context._compilation?.modules ?? [], session);
+  if (!sharedSources.has(name)) rememberAll(context._compilation?.modules ?? [], session);
   return session.sharedSourceOf(name);
 }
 
