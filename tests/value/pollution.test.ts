@@ -49,9 +49,6 @@ const RELEASED_TYPE = `({ [Symbol.for('typeof-args')]: { kinds: 8, arity: 0, tes
 /** The language itself asks every iterator for `return`, and the rest are there already. */
 const isAddable = (key) => key !== 'return' && !(key in Object.prototype) && !key.startsWith('own');
 
-/** To a derived check, any object with these methods stands for a Date, a Map or an array. */
-const NAMED_METHODS = ['getTime', 'get', 'clear', 'concat', 'join'];
-
 const wordsIn = (source) => transformSync(source, { minify: true }).code.match(/[\w$~]+/g);
 const KEYS = [
   ...new Set([...Object.values(LIBRARY), PROGRAMS.inlined].flatMap(wordsIn)),
@@ -96,14 +93,10 @@ describe.each(Object.keys(PROGRAMS))('%s calls', (program) => {
 
   /** For each key that changes an outcome, the first one that it changes. */
   function findChanges(keys, pollutant, isBeforeLoad) {
-    const addsMethods = pollutant === '() => true' && keys.some((key) => NAMED_METHODS.includes(key));
     const changed = outcomesIn(program, keys, pollutant, isBeforeLoad).findIndex(
-      (outcome, index) => outcome !== clean[index] && !(addsMethods && outcome.startsWith('derived')),
+      (outcome, index) => outcome !== clean[index],
     );
-    if (changed === -1) {
-      const otherKeys = keys.filter((key) => !NAMED_METHODS.includes(key));
-      return addsMethods ? findChanges(otherKeys, pollutant, isBeforeLoad) : [];
-    }
+    if (changed === -1) return [];
     const halves = [keys.slice(0, keys.length / 2), keys.slice(keys.length / 2)];
     const causes =
       keys.length > 1 ? halves.flatMap((half) => findChanges(half, pollutant, isBeforeLoad)) : [];

@@ -2,18 +2,11 @@
 import { dirname, resolve } from 'node:path';
 import { packageFolderOf } from '../modules/manifest.js';
 import { type Baseline, readBaseline } from './baseline.js';
-import { parameterName } from './checks/checked-parameter.js';
-import type { ArgumentPlan } from './checks/function-plan.js';
+import { type ArgumentPlan, parameterName } from './checks/argument-plan.js';
 import type { DeriveSettings } from './settings.js';
 import type { ArgumentAccess } from './functions/argument-access.js';
 import { functionName } from './functions/function-name.js';
 import { isSourceOf, type PackageApi } from './public/package-api.js';
-
-export type BaselineLookup = (
-  argument: ArgumentPlan,
-  name: string,
-  access: ArgumentAccess | undefined,
-) => boolean;
 
 /** Throws for one that cannot be read. */
 export function baselineOf({ baseline, root = '.', project }: DeriveSettings): Baseline | undefined {
@@ -24,27 +17,28 @@ export function baselineOf({ baseline, root = '.', project }: DeriveSettings): B
  * `path` is the file that gets the checks. With `public` it may be built from what the audit saw, and have its types
  * in a third file. So an entry counts by the code's names too, and for any source that the package does not load.
  */
-export function createBaselineLookup(
+export function isInBaseline(
+  { module, typedParameter, index }: ArgumentPlan,
+  name: string,
+  access: ArgumentAccess | undefined,
   path: string | undefined,
   settings: DeriveSettings,
   api: PackageApi | undefined,
-): BaselineLookup {
+): boolean {
   const baseline = baselineOf(settings);
-  return ({ module, typedParameter, index }, name, access) => {
-    if (!baseline) return false;
-    const declared = { function: name, parameter: parameterName(typedParameter.name, index) };
-    if (baseline.find(module.path!, declared)) return true;
-    if (!api) return false;
+  if (!baseline) return false;
+  const declared = { function: name, parameter: parameterName(typedParameter.name, index) };
+  if (baseline.find(module.path!, declared)) return true;
+  if (!api) return false;
 
-    const inCode =
-      access ?
-        { function: functionName(access.fn), parameter: parameterName(access.parameters[index]?.name, index) }
-      : declared;
-    const folder = packageFolderOf(path!, settings.project) ?? dirname(path!);
-    return [declared, inCode].some(
-      (each) =>
-        baseline.find(path!, each) !== undefined ||
-        baseline.hasElsewhere(each, folder, (file) => isSourceOf(api, file)),
-    );
-  };
+  const inCode =
+    access ?
+      { function: functionName(access.fn), parameter: parameterName(access.parameters[index]?.name, index) }
+    : declared;
+  const folder = packageFolderOf(path!, settings.project) ?? dirname(path!);
+  return [declared, inCode].some(
+    (each) =>
+      baseline.find(path!, each) !== undefined ||
+      baseline.hasElsewhere(each, folder, (file) => isSourceOf(api, file)),
+  );
 }

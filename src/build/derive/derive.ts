@@ -14,7 +14,6 @@ import { isSharedFile } from '../source/shared-file.js';
 import { mapOf } from '../source/source-maps.js';
 import { composeSpans, spansOf } from '../source/spans.js';
 import { baselineOf } from './baseline-lookup.js';
-import { auditedParametersOf } from './checks/checked-parameter.js';
 import { type Module, parseModule } from './declarations/module.js';
 import { importsSharedFile } from './earlier-checks/find-checks.js';
 import { removeChecks } from './earlier-checks/remove-checks.js';
@@ -62,23 +61,6 @@ function withFixedChecks(code: string): RewriteResult {
   };
 }
 
-/** A source, less the checks of an earlier run. */
-interface CleanSource {
-  code: string;
-  /** The edits that took those out. */
-  removal: MagicString | undefined;
-}
-
-function withoutChecks(
-  given: string,
-  name: string,
-  path: string | undefined,
-  { project }: DeriveSettings,
-): CleanSource {
-  const removal = removeChecks(given, name, path, project);
-  return { code: removal?.toString() ?? given, removal };
-}
-
 /** The code, its map and its spans, after the edits of a removal and then those of a run. Each may be missing. */
 function outputOf(
   edits: (MagicString | undefined)[],
@@ -109,7 +91,7 @@ export const plannedAs = (result: RewriteResult): PlannedFile => ({ finish: () =
 
 /** The counts, the notes, and what they depend on. */
 function outcomeOf(deriver: FileDeriver): Omit<RewriteResult, 'code' | 'map'> {
-  const { module, settings, api, counts, notes, plans, moduleReader, hasLostFunctions, errorLink } = deriver;
+  const { module, settings, api, counts, notes, moduleReader, hasLostFunctions, errorLink } = deriver;
   const baseline = baselineOf(settings);
   const { lookups } = moduleReader;
   const linkFiles = errorLink?.files ?? [];
@@ -118,7 +100,7 @@ function outcomeOf(deriver: FileDeriver): Omit<RewriteResult, 'code' | 'map'> {
     ...toNotes(notes, module),
     hasChecks: counts.changed > 0,
     hasLostFunctions,
-    errorModuleWarning: plans.length > 0 ? errorLink?.warning : undefined,
+    errorModuleWarning: counts.changed > 0 ? errorLink?.warning : undefined,
     dependencies: [
       ...moduleReader.config.paths,
       ...moduleReader.dependencies,
@@ -127,11 +109,11 @@ function outcomeOf(deriver: FileDeriver): Omit<RewriteResult, 'code' | 'map'> {
       ...linkFiles,
     ],
     lookups: { ...lookups, files: [...lookups.files, ...linkFiles] },
-    parameters: settings.isAudit ? plans.flatMap(auditedParametersOf) : undefined,
+    parameters: settings.isAudit ? deriver.parameters : undefined,
   };
 }
 
-export interface SourceToDerive {
+interface SourceToDerive {
   code: string;
   filename: string | undefined;
   findMap?: FindMap;
@@ -147,16 +129,14 @@ function planFile(source: SourceToDerive, settings: DeriveSettings): PlannedFile
   const path = filename && canonicalPath(filename);
   const api = functions === 'public' ? publicApiOf(path!, settings) : undefined;
   const publicFile = api?.files.get(path!);
-  const { code, removal } = withoutChecks(given, name, path, settings);
+  const removal = removeChecks(given, name, path, project);
+  const code = removal?.toString() ?? given;
   if (importsSharedFile(code)) return plannedAs(withFixedChecks(given));
-  const originalSource =
-    givenOriginal === given ? code : withoutChecks(givenOriginal, name, path, settings).code;
+  const originalSource = removeChecks(givenOriginal, name, path, project)?.toString() ?? givenOriginal;
   const inputMap = findMap && lazily(findMap);
   if (api ? !publicFile : !mayHaveAnnotations(originalSource, name)) {
-    return plannedAs({
-      ...unchangedResult(given),
-      ...(removal && outputOf([removal], name, inputMap, settings)),
-    });
+    const output = removal && outputOf([removal], name, inputMap, settings);
+    return plannedAs({ ...unchangedResult(given), ...output });
   }
 
   const module =
@@ -202,16 +182,13 @@ export function derive(
 ): RewriteResult {
   assertSourceIsString(code);
   const { functions, baseline, onError, specifierFor } = settings;
-  if (functions === 'public' && !filename) {
-    throw new TypeError(
-      'With "functions": "public", the option "filename" must say which file of its package this is.',
-    );
-  }
-  if (baseline !== undefined && !filename) {
-    throw new TypeError('With "baseline", the option "filename" must say which file this is.');
-  }
-  if (namesModule(onError) && !filename) {
-    throw new TypeError('With a path as "onError", the option "filename" must say which file this is.');
+  const needsFilename = (option: string, what = 'which file this is'): Error =>
+    new TypeError(`With ${option}, the option "filename" must say ${what}.`);
+  if (!filename) {
+    if (functions === 'public')
+      throw needsFilename('"functions": "public"', 'which file of its package this is');
+    if (baseline !== undefined) throw needsFilename('"baseline"');
+    if (namesModule(onError)) throw needsFilename('a path as "onError"');
   }
   // A wrong path is reported even by a file that gets no checks.
   errorModuleOf(settings);

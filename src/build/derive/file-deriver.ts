@@ -1,12 +1,12 @@
 // The checks of one file.
-
 import { compilerConfigOf, strictnessOf } from '../modules/compiler-config.js';
-import type { FindMap } from '../options/results.js';
+import type { AuditedParameter, FindMap } from '../options/results.js';
 import { lazily } from '../source/lazily.js';
 import type { Node } from '../source/syntax.js';
-import { type BaselineLookup, createBaselineLookup } from './baseline-lookup.js';
+import { isInBaseline } from './baseline-lookup.js';
+import { auditedParameters } from './checks/argument-plan.js';
 import {
-  type ArgumentPlan,
+  type FunctionCode,
   type FunctionPlan,
   type FunctionToPlan,
   planFunction,
@@ -48,12 +48,17 @@ import type { PublicFunction } from './public/public-functions.js';
 import { allowInstantiations } from './types/declared-types.js';
 import { type TypeEnvironment, TypeResolver } from './types/resolver.js';
 
-type FunctionContext = Pick<FunctionToPlan, 'access' | 'speciesCall' | 'skipReason' | 'guards'>;
+const NOT_IN_COMPILED = 'Its function was not found in the compiled code.';
+
+/** By the author's will, as with `any` or `Function`. */
+const takesAnything = ({ module, node }: ModuleNode): boolean =>
+  /^(any|unknown|Function)$/.test(module.code.slice(node.start, node.end));
 
 /** One file. `target` gets the checks that the annotations of `module` make, or the declarations of its package. */
 export class FileDeriver {
   readonly notes: OffsetNote[] = [];
-  readonly plans: FunctionPlan[] = [];
+  /** Under an audit, those that get a check. */
+  readonly parameters: AuditedParameter[] = [];
   readonly counts = { changed: 0, kept: 0 };
   /** Whether it has checks or marks from an earlier run, which could not be removed. */
   hasFixedChecks = false;
@@ -64,7 +69,6 @@ export class FileDeriver {
   readonly #environment: TypeEnvironment;
   readonly #planner: Planner;
   readonly #compiledFunctions: Map<CheckableNode, CheckableNode> | undefined;
-  readonly #isInBaseline: BaselineLookup;
   readonly #hasChecks: (fn: FunctionNode, name: string) => boolean;
   readonly #guards: GuardFinder;
   /** The functions of the target that skip their checks for the package's own calls. */
@@ -84,7 +88,6 @@ export class FileDeriver {
     this.errorLink = linkErrorModule(module, target, settings);
     const errorModule = this.errorLink?.helper;
     this.writer = new CheckWriter(target, { ...outputOptions(module, target, settings, api), errorModule });
-    this.#isInBaseline = createBaselineLookup(module.path, settings, api);
     this.#environment = {
       finder: new DeclarationFinder(this.moduleReader),
       instances: new Map(),
@@ -148,7 +151,7 @@ export class FileDeriver {
       ownValues: target === module ? ownValues : [],
       narrowingNames: ownCalls.narrowingNames,
     };
-    writer.writeWrappings(markOwnCalls(marked, target, writer.options));
+    for (const wrapping of markOwnCalls(marked, target, writer.options)) writer.wrappings.push(wrapping);
   }
 
   #inTarget(fn: CheckableNode): CheckableNode | undefined {
@@ -163,39 +166,36 @@ export class FileDeriver {
   }
 
   #plan(subject: Omit<FunctionToPlan, 'isInBaseline' | 'takesOwnValues'>): FunctionPlan {
-    const isInBaseline = (argument: ArgumentPlan): boolean =>
-      this.#isInBaseline(argument, subject.name, subject.access);
-    const takesOwnValues = this.api?.hasOwnValues ?? false;
-    return planFunction({ ...subject, isInBaseline, takesOwnValues }, this.#planner);
+    const { module, settings, api } = this;
+    const isListed: FunctionToPlan['isInBaseline'] = (argument) =>
+      isInBaseline(argument, subject.name, subject.access, module.path, settings, api);
+    return planFunction(
+      { ...subject, isInBaseline: isListed, takesOwnValues: api?.hasOwnValues ?? false },
+      this.#planner,
+    );
   }
 
-  #planAnnotated(fn: CheckableNode, subject: FunctionContext): FunctionPlan {
+  #planAnnotated(fn: CheckableNode, code: FunctionCode): FunctionPlan {
     const name = functionName(fn);
     allowInstantiations(this.#environment);
     const annotations = readAnnotations(
       fn,
       TypeResolver.at(this.module, `${name} argument`, this.#environment),
     );
-    return this.#plan({ ...subject, name, annotations, moduleOf: () => this.module });
+    return this.#plan({ ...code, name, annotations, moduleOf: () => this.module });
   }
 
   /** Its notes stand at `start`, since the types are in another file. */
-  #planDeclared(declared: DeclaredFunction, start: number, subject: FunctionContext): FunctionPlan {
+  #planDeclared(declared: DeclaredFunction, start: number, code: FunctionCode): FunctionPlan {
     const { name, signatures, unreadableType } = declared;
     allowInstantiations(this.#environment);
     const annotations = readDeclaredParameters(declared, this.#environment);
     if (unreadableType && !takesAnything(unreadableType)) {
-      annotations.notes.push({
-        start,
-        text: `${name}() is not checked. Only a type checker can read its type.`,
-      });
+      const text = `${name}() is not checked. Only a type checker can read its type.`;
+      annotations.notes.push({ start, text });
     }
-    const plan = this.#plan({
-      ...subject,
-      name,
-      annotations,
-      moduleOf: (overload) => signatures[overload].module,
-    });
+    const moduleOf = (overload: number): Module => signatures[overload].module;
+    const plan = this.#plan({ ...code, name, annotations, moduleOf });
     const notes = plan.notes.map((note) => ({
       ...note,
       start,
@@ -214,14 +214,7 @@ export class FileDeriver {
     if (declared.signatures.length === 0) {
       this.notes.push({ start: 0, text: `${declared.name}() is not checked. ${skipReason}` });
     } else {
-      this.#count(
-        this.#planDeclared(declared, 0, {
-          access: undefined,
-          speciesCall: undefined,
-          skipReason,
-          guards: () => [],
-        }),
-      );
+      this.#count(this.#planDeclared(declared, 0, { skipReason }));
     }
   }
 
@@ -241,35 +234,28 @@ export class FileDeriver {
     if (body && this.#hasChecks(body, declared?.name ?? functionName(fn))) this.hasFixedChecks = true;
     const access = body && new ArgumentAccess(body, this.target);
     const guard = access && !access.mustMoveParameters ? lastOpeningGuard(access.fn, this.target) : undefined;
-    const subject = {
+    const code = {
       access,
       guards: lazily(() => (body ? this.#guardsOf(body, guard) : [])),
       skipReason: whyNotSelected ?? skipReason ?? this.#skipReasonFor(compiledFunction),
       speciesCall: speciesCallOf(fn, this.#environment.finder),
     };
-    const plan =
-      declared ? this.#planDeclared(declared, fn.start, subject) : this.#planAnnotated(fn, subject);
+    const plan = declared ? this.#planDeclared(declared, fn.start, code) : this.#planAnnotated(fn, code);
     if (whyNotSelected) {
       const text = `${plan.name ? `${plan.name}()` : 'This function'} is not checked. ${whyNotSelected}`;
       if (plan.kept > 0) this.notes.push({ start: fn.start, text });
       return;
     }
+    const isFirst = this.counts.changed === 0;
     this.#count(plan);
     if (!compiledFunction && plan.kept > 0) this.hasLostFunctions = true;
-    if (plan.changed === 0) return;
-    const warning = this.plans.length === 0 && this.errorLink?.warning;
+    if (!compiledFunction || plan.changed === 0) return;
+    const warning = isFirst && this.errorLink?.warning;
     if (warning) this.notes.push({ start: fn.start, text: warning, isMistake: true });
-    this.plans.push(plan);
-    if (isCalled) this.#called.push(compiledFunction!);
-    if (access) this.writer.writeFunction(plan, access, { guard, skipsOwnCalls: isCalled });
-    else if (compiledFunction && isAccessor(compiledFunction)) {
-      this.writer.writeAccessor(plan, compiledFunction, isCalled);
-    }
+    const checked = plan.overloads.flatMap((overload) => overload.arguments);
+    if (this.settings.isAudit) this.parameters.push(...auditedParameters(checked, plan.name));
+    if (isCalled) this.#called.push(compiledFunction);
+    if (isAccessor(compiledFunction)) this.writer.writeAccessor(plan, compiledFunction, isCalled);
+    else this.writer.writeFunction(plan, access!, guard, isCalled);
   }
 }
-
-const NOT_IN_COMPILED = 'Its function was not found in the compiled code.';
-
-/** By the author's will, as with `any` or `Function`. */
-const takesAnything = ({ module, node }: ModuleNode): boolean =>
-  /^(any|unknown|Function)$/.test(module.code.slice(node.start, node.end));

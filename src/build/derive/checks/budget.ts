@@ -31,7 +31,7 @@ const withParts = (type: ResolvedType): Alternative[] =>
   withStandIns(flatten(type)).alternatives.filter((each) => !testOf(each));
 
 function partsOf(type: Alternative): ResolvedType[] {
-  const parts = (type.kind === 'tuple' ? type.items : childrenOfType(type)).map((part) => part.type);
+  const parts = childrenOfType(type).map((part) => part.type);
   return type.kind === 'object' && type.base ? [type.base, ...parts] : parts;
 }
 
@@ -76,13 +76,9 @@ function outsideOf(type: Alternative): ResolvedType {
       return { ...type, key: UNKNOWN, value: UNKNOWN };
     case 'instance':
       return mapAlternatives(type.standIn, outsideOf);
-    case 'object': {
+    case 'object':
       if (type.base) return outsideOf(type.base);
-      const takesPrimitives = rulesOf(type).guard.some(
-        ({ kind }) => kind === 'typeof' || kind === 'notNullish',
-      );
-      return takesPrimitives ? NOT_NULLISH : NON_PRIMITIVE;
-    }
+      return rulesOf(type).takesPrimitives ? NOT_NULLISH : NON_PRIMITIVE;
     default:
       return type;
   }

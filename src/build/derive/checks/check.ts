@@ -31,6 +31,7 @@ export interface Expectation {
   tests: ValueTest[];
   choices: Choices;
   check: Check | undefined;
+  /** Those of the value itself. Its check has the others. */
   uncheckedParts: UncheckedPart[];
 }
 
@@ -40,7 +41,7 @@ export interface Check {
   body: CheckBody;
   /** The other checks that it runs, each with the key that leads there. */
   edges: { path: string; check: Check }[];
-  /** It includes those of the checks that it runs. */
+  /** Those of its own level. */
   uncheckedParts: UncheckedPart[];
   /** The checks that lead to each other have the same one. */
   cycle: object | undefined;
@@ -63,8 +64,9 @@ export type CheckBody =
 
 export interface ObjectBody {
   kind: 'object';
-  /** What the value itself must be. */
-  guard: Expectation;
+  /** The value itself must pass one of these, or else the check of the type's `base`. */
+  guard: ValueTest[];
+  base: Check | undefined;
   /** Whether the guard lets a string through. */
   takesPrimitives: boolean;
   /** The keys that must be there, whatever they hold. */
@@ -82,12 +84,12 @@ export interface ObjectBody {
 
 export interface CollectionBody {
   kind: 'collection';
-  className: 'Map' | 'Set';
   /** For a Set, its items. */
   key: Expectation;
+  /** A Set has none. */
   value: Expectation | undefined;
   /** What the value itself must be. */
-  guard: ValueTest;
+  guard: AlternativeOf<'builtIn' | 'lookAlike'>;
 }
 
 /** A property that lists its values, and so may tell the branches of a union apart. */
@@ -99,7 +101,7 @@ export interface UnionTag {
 
 export interface CheckBranch {
   check: Check;
-  /** It is not blamed for a value that has none of these. */
+  /** The branch is not blamed for a value that has none of these. */
   keys: string[] | undefined;
   tags: UnionTag[];
 }

@@ -36,6 +36,13 @@ export const indexesOf = ({ indexes }: ObjectType): (Child & { key: Alternative 
 export function childrenOfType(type: Alternative): Child[] {
   if (type.kind === 'array' || type.kind === 'set') return [{ path: '[]', type: type.item }];
   if (type.kind === 'map') return [type.key, type.value].map((part) => ({ path: '[]', type: part }));
+  if (type.kind === 'tuple') {
+    return type.items.map(({ type: item, arity }, index) => ({
+      path: arity === 'rest' ? '[]' : `[${index}]`,
+      type: item,
+      isOptional: arity === 'optional',
+    }));
+  }
   if (type.kind !== 'object') return [];
   return [
     ...rulesOf(type).readable.map(({ key, property }) => propertyChildOf(key, property)),

@@ -12,12 +12,9 @@ export const walksData = ({ loopDepth, reachesCycle }: Check): boolean => loopDe
 /** A list fails the check of a record or of a Map before any of it is walked, and they fail a list's. */
 function outsideOf({ body }: Check): string {
   if (body.kind === 'array' || body.kind === 'tuple') return 'list';
-  if (body.kind === 'collection') return body.className;
-  return (
-      body.kind === 'object' && body.guard.tests.every(({ kind }) => kind === 'record') && !body.guard.check
-    ) ?
-      'record'
-    : 'any';
+  if (body.kind === 'collection') return body.value ? 'Map' : 'Set';
+  const isRecord = body.kind === 'object' && !body.base && body.guard.every(({ kind }) => kind === 'record');
+  return isRecord ? 'record' : 'any';
 }
 
 /** The branches of a union that walk data which a later branch may take. */

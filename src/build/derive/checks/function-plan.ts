@@ -1,6 +1,6 @@
-// The check that one function gets, and the notes on what is left of its annotations.
+// The checks that one function gets, and the reasons for which an argument gets none.
+import { append, getOrCompute } from '../../source/collections.js';
 import { isConstructorMember, isOneOf, parentOf } from '../../source/syntax.js';
-import type { NoteReason } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
 import type { Module } from '../declarations/module.js';
 import type { ArgumentAccess, ArgumentSource } from '../functions/argument-access.js';
@@ -11,23 +11,12 @@ import { isAssignable } from '../types/assignable.js';
 import { flatten, isNever } from '../types/flatten.js';
 import { labelledAs, typeLabelOf } from '../types/labels.js';
 import { approximate, arrayType, literal, type ResolvedType, unionOf } from '../types/type.js';
+import { type ArgumentPlan, isChecked } from './argument-plan.js';
 import { withinBudget } from './budget.js';
-import type { Expectation, UncheckedPart } from './check.js';
 import { withExemptions } from './exemptions.js';
-import { MAX_NOTES } from './graph.js';
+import { uncheckedPartsOf } from './graph.js';
+import { notesOn } from './notes.js';
 import type { Planner } from './planner.js';
-
-export interface ArgumentPlan {
-  typedParameter: TypedParameter;
-  /** The file that holds the annotation. */
-  module: Module;
-  index: number;
-  access: ArgumentSource;
-  /** For a rest, it is that of the whole list. */
-  expectation: Expectation;
-  /** Whether its tests accept exactly the compiler's type, so that the compiler narrows nothing by them. */
-  matchesCompilerType: boolean;
-}
 
 export interface OverloadPlan {
   text: string;
@@ -49,36 +38,33 @@ export interface FunctionPlan {
   notes: OffsetNote[];
 }
 
-export interface FunctionToPlan {
+/** What a function's code has to say about its checks. */
+export interface FunctionCode {
+  /** An accessor field has none. */
+  access?: ArgumentAccess;
+  speciesCall?: SpeciesCall;
+  /** Those that stand after its checks. */
+  guards?: () => Guard[];
+  /** Why it can have no check at all. */
+  skipReason: string | undefined;
+}
+
+export interface FunctionToPlan extends FunctionCode {
   name: string;
   annotations: FunctionAnnotations;
   /** The file that holds the annotations of an overload. */
   moduleOf(overload: number): Module;
   isInBaseline(argument: ArgumentPlan): boolean;
-  /** `undefined` for an accessor. */
-  access: ArgumentAccess | undefined;
-  speciesCall: SpeciesCall | undefined;
-  /** Those that stand after its checks. */
-  guards(): Guard[];
   takesOwnValues: boolean;
-  /** Why it can have no check at all. */
-  skipReason: string | undefined;
-}
-
-interface Candidate extends ArgumentPlan {
-  /** Why it gets no check, though its type would make one. */
-  skipReason?: string;
 }
 
 const NO_VALUE = 'No value has its type, so it is there for the calls that were not foreseen.';
 const SHADOWED = 'Another overload takes the call, whatever is in its place.';
 const GUARDED = 'The function tests it, and throws an error of its own.';
-
 const IN_BASELINE = 'The baseline lists it.';
 const AFTER_BASELINE = 'The baseline lists a parameter of an overload, at its position or before it.';
 
-const isChecked = ({ expectation, skipReason }: Candidate): boolean =>
-  !expectation.acceptsAll && skipReason === undefined;
+const SETTER_VALUE: ArgumentSource = { by: 'name', name: 'value', hasDefault: false };
 
 /** A check that reads the parameter's name sees its default. */
 function withDefault(type: ResolvedType, index: number, { access }: FunctionToPlan): ResolvedType {
@@ -94,77 +80,60 @@ function planArgument(
   hasOverloads: boolean,
   subject: FunctionToPlan,
   planner: Planner,
-): Omit<Candidate, 'module'> {
-  const isRest = typedParameter.arity === 'rest';
-  const named: ArgumentSource = subject.access?.at(index, typedParameter.type) ?? {
-    by: 'name',
-    name: 'value',
-    hasDefault: false,
-  };
+): Omit<ArgumentPlan, 'module'> {
+  const { type: written, arity } = typedParameter;
+  const isRest = arity === 'rest';
+  const named = subject.access?.at(index, written) ?? SETTER_VALUE;
   const access: ArgumentSource = hasOverloads || (isRest && named.by === 'name') ? { by: 'position' } : named;
-  const type = withinBudget(
-    access.by === 'name' ? withDefault(typedParameter.type, index, subject) : typedParameter.type,
-  );
+  const type = withinBudget(access.by === 'name' ? withDefault(written, index, subject) : written);
   const flat = flatten(type);
-  const item = planner.plan(type, typedParameter.arity === 'optional');
-  const expectation =
-    isRest && !item.acceptsAll ?
-      { ...planner.plan(arrayType(type), false), uncheckedParts: item.uncheckedParts }
-    : item;
+  const item = planner.plan(type, arity === 'optional');
   const matchesCompilerType =
     flat.isPrecise &&
     !flat.alternatives.some((each) => each.kind === 'literal' && each.enum) &&
     !item.tests.some(({ kind }) => kind === 'object' || kind === 'notNullish' || kind === 'record');
-  const candidate = { typedParameter, index, access, expectation, matchesCompilerType };
-  if (expectation.acceptsAll) return candidate;
-  // Beside other overloads, one that no call fits does no harm.
-  if (isNever(flat) && !hasOverloads) return { ...candidate, skipReason: NO_VALUE };
+
+  function whySkipped(): string | undefined {
+    // Beside other overloads, one that no call fits does no harm.
+    if (isNever(flat) && !hasOverloads) return NO_VALUE;
+    return subject.skipReason ?? subject.access?.whyUnreadable(access, index, isRest);
+  }
+
   return {
-    ...candidate,
-    skipReason: subject.skipReason ?? subject.access?.whyUnreadable(access, index, isRest),
+    typedParameter,
+    index,
+    access,
+    expectation: isRest && !item.acceptsAll ? planner.plan(arrayType(type), false) : item,
+    matchesCompilerType,
+    uncheckedParts: uncheckedPartsOf(item),
+    skipReason: item.acceptsAll ? undefined : whySkipped(),
   };
 }
 
 /** Leaves to the function what it refuses itself. */
-function withoutGuarded(overloads: Candidate[][], subject: FunctionToPlan): Candidate[][] {
-  const withInside = new Set(
-    overloads.flat().flatMap(({ expectation, index }) => (expectation.check ? index : [])),
-  );
-  return overloads.map((candidates) =>
-    candidates.map((candidate) => {
-      const { index, typedParameter } = candidate;
-      if (!isChecked(candidate) || typedParameter.arity === 'rest') return candidate;
-      const guards = subject.guards().filter((guard) => guard.index === index);
-      const expectation = withExemptions(candidate.expectation, guards, {
-        takesOwnValues: subject.takesOwnValues,
-        leavesObjects: withInside.has(index),
-      });
-      if (!expectation) return { ...candidate, skipReason: GUARDED };
-      return guards.length > 0 ?
-          { ...candidate, expectation, matchesCompilerType: false }
-        : { ...candidate, expectation };
-    }),
-  );
+function exemptGuarded(plans: ArgumentPlan[], { guards, takesOwnValues }: FunctionToPlan): void {
+  const withInside = new Set(plans.filter(({ expectation }) => expectation.check).map(({ index }) => index));
+  for (const plan of plans) {
+    if (!isChecked(plan) || plan.typedParameter.arity === 'rest') continue;
+    const own = guards?.().filter(({ index }) => index === plan.index) ?? [];
+    const leavesObjects = withInside.has(plan.index);
+    const expectation = withExemptions(plan.expectation, own, { takesOwnValues, leavesObjects });
+    if (expectation) plan.expectation = expectation;
+    else plan.skipReason = GUARDED;
+    if (own.length > 0) plan.matchesCompilerType = false;
+  }
 }
 
 /** An audit blames the first failure of the nearest overload, and never saw the arguments after that. */
-function withoutBaseline(overloads: Candidate[][], { isInBaseline }: FunctionToPlan): Candidate[][] {
-  const listed = new Set(
-    overloads.flat().filter((candidate) => isChecked(candidate) && isInBaseline(candidate)),
-  );
-  const firstIndex = overloads.length > 1 ? Math.min(...[...listed].map(({ index }) => index)) : Infinity;
-  return overloads.map((candidates) =>
-    candidates.map((candidate) => {
-      if (listed.has(candidate)) return { ...candidate, skipReason: IN_BASELINE };
-      return isChecked(candidate) && candidate.index >= firstIndex ?
-          { ...candidate, skipReason: AFTER_BASELINE }
-        : candidate;
-    }),
-  );
+function skipListed(plans: ArgumentPlan[], hasOverloads: boolean, { isInBaseline }: FunctionToPlan): void {
+  const listed = plans.filter(isChecked).filter(isInBaseline);
+  for (const plan of listed) plan.skipReason = IN_BASELINE;
+  const firstIndex = hasOverloads ? Math.min(...listed.map(({ index }) => index)) : Infinity;
+  for (const plan of plans.filter(isChecked)) if (plan.index >= firstIndex) plan.skipReason = AFTER_BASELINE;
 }
 
-const maxArgumentsOf = (candidates: Candidate[]): number =>
-  candidates.at(-1)?.typedParameter.arity === 'rest' ? Infinity : candidates.length;
+const maxArgumentsOf = (plans: ArgumentPlan[]): number =>
+  plans.at(-1)?.typedParameter.arity === 'rest' ? Infinity : plans.length;
 
 /** An arrow and a constructor have no receiver to tell a call by. */
 function isMethod({ name, access }: FunctionToPlan): boolean {
@@ -175,86 +144,48 @@ function isMethod({ name, access }: FunctionToPlan): boolean {
   );
 }
 
+/** The checks that some overloads start with. `room` is the most arguments of one that has no others. */
+interface Prefix {
+  room: number;
+  longer: Map<string, Prefix>;
+}
+
+const createPrefix = (): Prefix => ({ room: -1, longer: new Map() });
+
 /**
  * One overload takes a call and ignores further arguments, so another that starts as it does adds nothing. For a
  * method, the first must have room for those arguments.
  */
-function withoutShadowed(overloads: Candidate[][], isOfMethod: boolean): Candidate[][] {
-  const prefixIds = new Map<string, number>();
-  const prefixes = overloads.map((candidates) => {
-    const ids = [0];
-    for (const { index, typedParameter } of candidates.filter(isChecked)) {
-      const key = `${ids.at(-1)} ${index} ${typedParameter.arity} ${typeLabelOf(typedParameter.type)}`;
-      if (!prefixIds.has(key)) prefixIds.set(key, prefixIds.size + 1);
-      ids.push(prefixIds.get(key)!);
+function skipShadowed(overloads: ArgumentPlan[][], isOfMethod: boolean): void {
+  const roomOf = (plans: ArgumentPlan[]): number => (isOfMethod ? maxArgumentsOf(plans) : Infinity);
+  const empty = createPrefix();
+  const prefixesByOverload = overloads.map((plans) => {
+    const prefixes = [empty];
+    for (const { index, typedParameter } of plans.filter(isChecked)) {
+      const key = `${index} ${typedParameter.arity} ${typeLabelOf(typedParameter.type)}`;
+      prefixes.push(getOrCompute(prefixes.at(-1)!.longer, key, createPrefix));
     }
-    return ids;
+    const whole = prefixes.at(-1)!;
+    whole.room = Math.max(whole.room, roomOf(plans));
+    return prefixes;
   });
-  const roomOf = (candidates: Candidate[]): number => (isOfMethod ? maxArgumentsOf(candidates) : Infinity);
-  const roomAfter = new Map<number, number>();
-  overloads.forEach((candidates, position) => {
-    const whole = prefixes[position].at(-1)!;
-    roomAfter.set(whole, Math.max(roomAfter.get(whole) ?? 0, roomOf(candidates)));
-  });
-  return overloads.map((candidates, position) => {
-    const start = prefixes[position].findIndex((id) => (roomAfter.get(id) ?? -1) >= roomOf(candidates));
-    const shadowed = new Set(candidates.filter(isChecked).slice(start));
-    return candidates.map((candidate) =>
-      shadowed.has(candidate) ? { ...candidate, skipReason: SHADOWED } : candidate,
-    );
+  overloads.forEach((plans, position) => {
+    const start = prefixesByOverload[position].findIndex(({ room }) => room >= roomOf(plans));
+    for (const plan of plans.filter(isChecked).slice(start)) plan.skipReason = SHADOWED;
   });
 }
 
-/** `any` takes every value by the author's will, whatever stands beside it. */
-function uncheckedOf(candidate: Candidate): UncheckedPart[] {
-  if (candidate.skipReason !== undefined) return [{ path: '', reason: { text: candidate.skipReason } }];
-  const { alternatives } = flatten(candidate.typedParameter.type);
-  return alternatives.some(({ kind }) => kind === 'any') ? [] : candidate.expectation.uncheckedParts;
-}
-
-const MAX_PATH = 100;
-
-function noteOn(
-  { typedParameter, index }: Candidate,
-  functionName: string,
-  path: string,
-  verdict: string,
-  reason: NoteReason,
-): OffsetNote {
-  const shown = path.length > MAX_PATH ? `${path.slice(0, MAX_PATH)}…` : path;
-  const place =
-    typedParameter.name === undefined ?
-      `Parameter [${index}]${shown && `, at "${shown.replace(/^\./, '')}",`}`
-    : `"${typedParameter.name}${shown}"`;
-  const text = `${place}${functionName && ` of ${functionName}()`} ${verdict}. ${reason.text}`;
-  return { start: typedParameter.start, text, isMistake: reason.isMistake };
-}
-
-/** `candidates` are those of all overloads at one position. A parameter that is kept has one note. */
-function notesAt(candidates: Candidate[], functionName: string): OffsetNote[] {
-  const all = candidates.flatMap((candidate) =>
-    uncheckedOf(candidate).map((uncheckedPart) => ({ candidate, ...uncheckedPart })),
-  );
-  if (all.length === 0) return [];
-  const distinct = [
-    ...new Map(all.reverse().map((uncheckedPart) => [uncheckedPart.reason.text, uncheckedPart])).values(),
-  ].reverse();
-  const uncheckedParts = [
-    ...distinct.filter(({ reason }) => reason.isMistake),
-    ...distinct.filter(({ reason }) => !reason.isMistake),
-  ];
-  if (!candidates.some(isChecked)) {
-    return uncheckedParts
-      .slice(0, 1)
-      .map(({ candidate, reason }) => noteOn(candidate, functionName, '', 'is not checked', reason));
+/** For each parameter, its plans in all overloads. The items of a rest whose type is a tuple are one parameter. */
+function byParameter(overloads: ArgumentPlan[][]): ArgumentPlan[][] {
+  const groups = new Map<number, ArgumentPlan[]>();
+  for (const plans of overloads) {
+    let position = 0;
+    for (const plan of plans) {
+      if (!plan.typedParameter.isContinued) position++;
+      append(groups, position, plan);
+    }
   }
-  return uncheckedParts.slice(0, MAX_NOTES + 1).map(({ candidate, path, reason }, position) =>
-    position < MAX_NOTES ?
-      noteOn(candidate, functionName, path, 'is not checked in full', reason)
-    : noteOn(candidate, functionName, '', 'is not checked in full', {
-        text: 'It has further parts that are not.',
-      }),
-  );
+  return [...groups.values()];
 }
 
 export function planFunction(subject: FunctionToPlan, planner: Planner): FunctionPlan {
@@ -270,41 +201,27 @@ export function planFunction(subject: FunctionToPlan, planner: Planner): Functio
       module: subject.moduleOf(overload),
     })),
   );
-  const filtered = withoutBaseline(withoutGuarded(planned, subject), subject);
-  const candidates = hasOverloads ? withoutShadowed(filtered, isMethod(subject)) : filtered;
+  exemptGuarded(planned.flat(), subject);
+  skipListed(planned.flat(), hasOverloads, subject);
+  if (hasOverloads) skipShadowed(planned, isMethod(subject));
 
-  const overloads = candidates.map((each, position) => ({
-    text: annotated[position].text,
-    arguments: each.filter(isChecked),
-    maxArguments: maxArgumentsOf(each),
-  }));
-  const plan: FunctionPlan = {
-    name,
-    overloads,
-    isMethod: isMethod(subject),
-    speciesCall,
-    changed: 0,
-    kept: 0,
-    notes: [...annotations.notes],
-  };
-  const byParameter: Candidate[][] = [];
-  for (const overload of candidates) {
-    let position = -1;
-    for (const candidate of overload) {
-      if (!candidate.typedParameter.isContinued) position++;
-      byParameter[position] ??= [];
-      byParameter[position].push(candidate);
-    }
+  const parameters = byParameter(planned);
+  const counts = { changed: 0, kept: 0 };
+  const notes = [...annotations.notes];
+  for (const plans of parameters) {
+    const added = notesOn(plans, name);
+    if (plans.some(isChecked)) counts.changed++;
+    else counts.kept += added.length;
+    notes.push(...added);
   }
-  for (const some of byParameter) {
-    const notes = notesAt(some, name);
-    if (some.some(isChecked)) plan.changed++;
-    else plan.kept += notes.length;
-    plan.notes.push(...notes);
-  }
-  if (speciesCall && plan.changed > 0) {
+  if (speciesCall && counts.changed > 0) {
     const text = `${name || 'The constructor'}() is not checked in full. A call passes that looks like one which ${speciesCall.parent}'s methods make.`;
-    plan.notes.push({ start: byParameter[0][0].typedParameter.start, text });
+    notes.push({ start: parameters[0][0].typedParameter.start, text });
   }
-  return plan;
+  const overloads = planned.map((plans, position) => ({
+    text: annotated[position].text,
+    arguments: plans.filter(isChecked),
+    maxArguments: maxArgumentsOf(plans),
+  }));
+  return { name, overloads, isMethod: isMethod(subject), speciesCall, notes, ...counts };
 }

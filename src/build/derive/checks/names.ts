@@ -11,7 +11,10 @@ function nameOfObject({ name, properties }: ObjectType): string {
 }
 
 export function nameOfAlternative(type: Alternative, depth = 0): string {
-  const inner = (part: ResolvedType): string => (depth < 2 ? nameOfType(flatten(part), depth + 1) : '');
+  function inner(part: ResolvedType): string {
+    return depth < 2 ? nameOfAlternatives(flatten(part).alternatives, flatten(part), depth + 1) : '';
+  }
+
   switch (type.kind) {
     case 'object':
       return nameOfObject(type);
@@ -36,8 +39,4 @@ export function nameOfAlternatives(some: Alternative[], { declared }: FlatType, 
   if (declared && some.every((each) => members.has(each))) return declared.name;
   const names = new Set(some.slice(0, 3).map((each) => nameOfAlternative(each, depth)));
   return [...names].join(' or ');
-}
-
-function nameOfType(flat: FlatType, depth: number): string {
-  return nameOfAlternatives(flat.alternatives, flat, depth);
 }

@@ -18,11 +18,18 @@ import type { UncheckedPart, ValueTest } from './check.js';
 
 export const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol'];
 
-export interface ObjectRules {
-  /** `position` counts the others too. */
-  readable: { key: string; position: number; property: ObjectProperty }[];
+export interface ReadableProperty {
+  key: string;
+  /** It counts the properties that are not read too. */
+  position: number;
+  property: ObjectProperty;
+}
+
+interface ObjectRules {
+  readable: ReadableProperty[];
   /** What the value itself must be, where the type has no base. */
   guard: ValueTest[];
+  takesPrimitives: boolean;
   /** Whether it is known to have no other members than those that are read. */
   isClosed: boolean;
   uncheckedParts: UncheckedPart[];
@@ -56,7 +63,7 @@ const hasSymbolValues = ({ indexes }: ObjectType): boolean =>
 /** TypeScript lets a primitive stand for an object type whose keys it has, as a string does for `{ length: number }`. */
 function primitivesFitting(
   { indexes }: ObjectType,
-  readable: ObjectRules['readable'],
+  readable: ReadableProperty[],
   isClosed: boolean,
 ): string[] {
   const takesCharacters = ({ key, value }: IndexSignature): boolean =>
@@ -78,8 +85,7 @@ function takesOnlyRecords({ indexes }: ObjectType): boolean {
   });
 }
 
-function guardOf(object: ObjectType, readable: ObjectRules['readable'], isClosed: boolean): ValueTest[] {
-  const primitives = primitivesFitting(object, readable, isClosed);
+function guardOf(object: ObjectType, primitives: string[], isClosed: boolean): ValueTest[] {
   if (primitives.length === PRIMITIVES.length) return [{ kind: 'notNullish' }];
   const tests = primitives.map((name): ValueTest => ({ kind: 'typeof', name }));
   if (!isClosed || !takesOnlyRecords(object)) return [{ kind: 'object' }, ...tests];
@@ -101,7 +107,7 @@ const knownRules = new WeakMap<ObjectType, ObjectRules>();
 
 export function rulesOf(object: ObjectType): ObjectRules {
   return getOrCompute(knownRules, object, () => {
-    const declared: ObjectRules['readable'] = [];
+    const declared: ReadableProperty[] = [];
     const reasons: string[] = [];
     [...object.properties].forEach(([key, property], position) => {
       const reason = whyNotRead(key, property, object);
@@ -112,13 +118,15 @@ export function rulesOf(object: ObjectType): ObjectRules {
     const internal = declared.find(({ key, property }) => INTERNAL_KEY.test(key) && !property.isOptional);
     if (internal) reasons.push(`Its key "${internal.key}" may be a phantom, so it may be absent.`);
     if (hasSymbolValues(object)) reasons.push('The values under its symbol keys are not read.');
-    const takesStrings = primitivesFitting(object, declared, isClosed).includes('string');
+    const primitives = primitivesFitting(object, declared, isClosed);
+    const guard = guardOf(object, primitives, isClosed);
     return {
       readable: declared.map((each) => ({
         ...each,
-        property: atRunTime(each.key, each.property, takesStrings),
+        property: atRunTime(each.key, each.property, primitives.includes('string')),
       })),
-      guard: guardOf(object, declared, isClosed),
+      guard,
+      takesPrimitives: guard.some(({ kind }) => kind === 'typeof' || kind === 'notNullish'),
       isClosed,
       uncheckedParts: reasons.slice(0, 1).map((text) => ({ path: '', reason: { text } })),
     };

@@ -3,30 +3,26 @@ import { BUILT_INS } from '../../source/built-ins.js';
 import { getOrCompute } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
 import { type Alternative, type AlternativeOf, isTop, type ObjectType } from '../types/type.js';
-import type { UncheckedPart, ValueTest } from './check.js';
+import type { Expectation, ValueTest } from './check.js';
 import { type Child, childrenOfType } from './children.js';
 import { uncheckedAt, uncheckedIn } from './graph.js';
-import { type ObjectRules, rulesOf } from './object-rules.js';
+import { type ReadableProperty, rulesOf } from './object-rules.js';
 import { passesAll, passesUndefined, simplify, testOf } from './value-tests.js';
 
 const UNDEFINED_TEST: ValueTest = { kind: 'equals', value: undefined };
 const NULL_TEST: ValueTest = { kind: 'equals', value: null };
 
-export const collectionClassOf = ({ kind }: AlternativeOf<'map' | 'set'>): 'Map' | 'Set' =>
-  kind === 'map' ? 'Map' : 'Set';
-
-export function collectionTestOf(type: AlternativeOf<'map' | 'set'>): ValueTest {
-  const name = `${type.isReadonly ? 'Readonly' : ''}${collectionClassOf(type)}`;
-  return type.isReadonly ?
-      { kind: 'lookAlike', name, members: BUILT_INS.get(name)!.members! }
-    : { kind: 'builtIn', name };
+export function collectionTestOf(type: AlternativeOf<'map' | 'set'>): AlternativeOf<'builtIn' | 'lookAlike'> {
+  const className = type.kind === 'map' ? 'Map' : 'Set';
+  if (!type.isReadonly) return { kind: 'builtIn', name: className };
+  const name = `Readonly${className}`;
+  return { kind: 'lookAlike', name, members: BUILT_INS.get(name)!.members! };
 }
 
+type Settled = Pick<Expectation, 'tests' | 'uncheckedParts'>;
+
 export class ShallowTests {
-  readonly #known = new Map<
-    Alternative,
-    { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined
-  >();
+  readonly #known = new Map<Alternative, Settled | undefined>();
 
   constructor(readonly strictNullChecks: boolean) {}
 
@@ -51,8 +47,8 @@ export class ShallowTests {
   }
 
   /** Without `strictNullChecks`, the compiler does not make a class fill in its fields. */
-  requiredOf(object: ObjectType): ObjectRules['readable'] {
-    const isRequired = ({ key, property }: ObjectRules['readable'][number]): boolean =>
+  requiredOf(object: ObjectType): ReadableProperty[] {
+    const isRequired = ({ key, property }: ReadableProperty): boolean =>
       property.mustExist === true && !property.isOptional && !(key in Object.prototype);
     return this.strictNullChecks ? rulesOf(object).readable.filter(isRequired) : [];
   }
@@ -70,28 +66,25 @@ export class ShallowTests {
   }
 
   /** The tests that settle a type, if it has no parts, or none that can fail. */
-  testsOf(type: Alternative): { tests: ValueTest[]; uncheckedParts: UncheckedPart[] } | undefined {
+  testsOf(type: Alternative): Settled | undefined {
     const test = testOf(type);
     if (test) return { tests: [test], uncheckedParts: [] };
-    return getOrCompute(this.#known, type, () => {
-      const children = childrenOfType(type);
-      if (type.kind === 'tuple' || children.some((part) => this.#plainTests(part))) return undefined;
-      const uncheckedParts = children.flatMap(({ path, type: part }) =>
-        uncheckedAt(path, uncheckedIn(flatten(part))),
-      );
-      if (type.kind === 'map' || type.kind === 'set') {
-        return { tests: [collectionTestOf(type)], uncheckedParts };
-      }
-      if (type.kind !== 'object') return { tests: [{ kind: 'array' }], uncheckedParts };
-      if (type.base?.kind === 'instance') return undefined;
-      const rules = rulesOf(type);
-      const own = type.base ? this.testsOf(type.base) : { tests: rules.guard, uncheckedParts: [] };
-      return own && !this.isWeak(type) && this.requiredOf(type).length === 0 ?
-          {
-            tests: own.tests,
-            uncheckedParts: [...rules.uncheckedParts, ...own.uncheckedParts, ...uncheckedParts],
-          }
-        : undefined;
-    });
+    return getOrCompute(this.#known, type, () => this.#testsOfContainer(type));
+  }
+
+  #testsOfContainer(type: Alternative): Settled | undefined {
+    const children = childrenOfType(type);
+    if (type.kind === 'tuple' || children.some((child) => this.#plainTests(child))) return undefined;
+    const inner = children.flatMap((child) => uncheckedAt(child.path, uncheckedIn(flatten(child.type))));
+    if (type.kind === 'map' || type.kind === 'set')
+      return { tests: [collectionTestOf(type)], uncheckedParts: inner };
+    if (type.kind !== 'object') return { tests: [{ kind: 'array' }], uncheckedParts: inner };
+    if (type.base?.kind === 'instance' || this.isWeak(type) || this.requiredOf(type).length > 0)
+      return undefined;
+    const { guard, uncheckedParts } = rulesOf(type);
+    const base = type.base ? this.testsOf(type.base) : { tests: guard, uncheckedParts: [] };
+    return (
+      base && { tests: base.tests, uncheckedParts: [...uncheckedParts, ...base.uncheckedParts, ...inner] }
+    );
   }
 }

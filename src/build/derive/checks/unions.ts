@@ -17,7 +17,7 @@ export const tellingKeysOf = (object: ObjectType): string[] =>
     .slice(0, TELLING_KEYS)
     .map(({ key }) => key);
 
-export interface FoundTag extends UnionTag {
+interface FoundTag extends UnionTag {
   /** Such a property takes any number, but where it picks a branch. */
   isNumericEnum: boolean;
 }
@@ -27,7 +27,7 @@ function valueOf(type: Alternative): UnionTag['values'][number] {
   return isPrimitiveNamed(type, 'null') ? null : undefined;
 }
 
-export function unionTagsOf(branch: Alternative): FoundTag[] {
+export function tagsOf(branch: Alternative): FoundTag[] {
   if (branch.kind !== 'object') return [];
   return rulesOf(branch).readable.flatMap(({ key, property: { type, isOptional, isAccessor } }) => {
     const { alternatives } = flatten(type);
@@ -43,7 +43,7 @@ export function unionTagsOf(branch: Alternative): FoundTag[] {
 }
 
 /** The branches that some values of one key lead to. */
-export interface TagSplit {
+interface TagSplit {
   tag: UnionTag;
   groups: { values: UnionTag['values']; branches: Alternative[] }[];
 }
@@ -68,9 +68,7 @@ function splitBy(tags: FoundTag[], branches: Alternative[]): TagSplit | undefine
 
 /** The tags at each key where more than one branch has one. */
 export function sharedTags(branches: Alternative[]): FoundTag[][] {
-  return [...groupBy(branches.flatMap(unionTagsOf), ({ key }) => key).values()].filter(
-    (tags) => tags.length > 1,
-  );
+  return [...groupBy(branches.flatMap(tagsOf), ({ key }) => key).values()].filter((tags) => tags.length > 1);
 }
 
 /** `undefined` where no key tells all the branches apart. */
@@ -91,7 +89,7 @@ export function numberedBranches(branches: Alternative[]): Alternative[] {
     .flat()
     .find(({ isNumericEnum }) => isNumericEnum)?.key;
   const numbered = branches.filter(
-    (branch) => key !== undefined && unionTagsOf(branch).some((tag) => tag.key === key),
+    (branch) => key !== undefined && tagsOf(branch).some((tag) => tag.key === key),
   );
   return numbered.length < branches.length && findSplit(numbered) ? numbered : [];
 }

@@ -55,14 +55,11 @@ function coveredBy(tests: ValueTest[]): Set<string> {
 
 export function passesAll(tests: ValueTest[]): boolean {
   const covered = coveredBy(tests);
-  return (
-    tests.some(({ kind }) => kind === 'nullish') &&
-    [...PRIMITIVES, 'object'].every((name) => covered.has(name))
-  );
+  const takesNullish = tests.some(({ kind }) => kind === 'nullish');
+  return takesNullish && [...PRIMITIVES, 'object'].every((name) => covered.has(name));
 }
 
-export const passesUndefined = (tests: ValueTest[]): boolean =>
-  tests.some((test) => test.kind === 'nullish' || (test.kind === 'equals' && test.value === undefined));
+export const passesUndefined = (tests: ValueTest[]): boolean => tests.flatMap(valuesOf).includes(undefined);
 
 export const choicesIn = (values: Iterable<unknown>): string[] => [
   ...new Set(

@@ -1,10 +1,9 @@
 // Takes out of a file what an earlier run put in, so that it can be derived afresh.
-import type MagicString from 'magic-string';
+import MagicString from 'magic-string';
 import { isProjectError } from '../../modules/project-error.js';
 import { packageNameOf } from '../../modules/manifest.js';
 import type { Project } from '../../modules/project.js';
 import { getOrCompute } from '../../source/collections.js';
-import { Editor } from '../../source/editor.js';
 import { asNode } from '../../source/scopes.js';
 import { SourceFile } from '../../source/source-file.js';
 import {
@@ -35,7 +34,7 @@ class CheckRemover {
   readonly #checks = new Set<Node>();
 
   constructor(readonly file: SourceFile) {
-    this.text = new Editor(file.code).text;
+    this.text = new MagicString(file.code);
   }
 
   remove({ start, end, helpers, imports }: HelperSection): void {
@@ -133,9 +132,9 @@ class CheckRemover {
 
 function sectionOf(file: SourceFile, path: string | undefined, project: Project): HelperSection | undefined {
   try {
-    const ofAnyMode = findHelperSection(file, '');
     return (
-      ofAnyMode ?? (path === undefined ? undefined : findHelperSection(file, packageNameOf(path, project)))
+      findHelperSection(file, '') ??
+      (path ? findHelperSection(file, packageNameOf(path, project)) : undefined)
     );
   } catch (error) {
     // A broken package.json is reported where it is needed.

@@ -6,7 +6,6 @@ import { packageFolderOf } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import { resolveRelativeCode } from '../../modules/relative-imports.js';
 import { namesModule } from '../../options/options.js';
-import { asNode } from '../../source/scopes.js';
 import { type Node, unwrap } from '../../source/syntax.js';
 import { loadModule, type Module } from '../declarations/module.js';
 import type { DeriveSettings } from '../settings.js';
@@ -19,15 +18,9 @@ const NO_FUNCTION = /^(Class\w+|\w*Literal|ObjectExpression|ArrayExpression)$/;
 function valueOf(exported: Export, { scopes }: Module): Node | undefined {
   if ('imported' in exported || exported.isUncertain) return undefined;
   const node = unwrap('node' in exported ? exported.node : exported.declaration);
-  const variable = scopes.variableOf(node);
-  if (variable?.defs.length !== 1 || variable.references.some((use) => use.isWrite() && !use.init)) {
-    return node;
-  }
-  const declaration = asNode(variable.defs[0].node);
-  const isPlainVariable = declaration.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
-  const value = isPlainVariable ? declaration.init : declaration;
+  const value = scopes.fixedValueOf(node);
   // An object may hold the callback as its `default`.
-  return value?.type === 'ObjectExpression' ? node : (value ?? node);
+  return value && value.type !== 'ObjectExpression' ? value : node;
 }
 
 function mayExportFunction(module: Module): boolean {

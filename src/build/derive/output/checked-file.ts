@@ -9,9 +9,7 @@ import type { Helper } from '../../source/code.js';
 import { formatOf, type ImportFormat, importFormatOf, importOffset } from './format.js';
 import { type ImportOf, importStatements, requireStatements } from './imports.js';
 import { COVERAGE_HINT } from './insert.js';
-import { codeOf, insert, type Insertion, inWritingOrder } from './insertions.js';
 import type { Linker } from './linker.js';
-import type { OutputOptions } from './options.js';
 import { EMPTY_MODULE, helpersIn, inSectionOrder, Printer } from './printer.js';
 
 const TS_IGNORE = '// @ts-ignore';
@@ -22,24 +20,21 @@ export class CheckedFile {
   /** `undefined` for a file that can import nothing. */
   readonly importFormat: ImportFormat | undefined;
   readonly isTypeScript: boolean;
-  readonly #importOffset: number;
-  readonly #insertions: Insertion[];
-  readonly #options: OutputOptions;
+  readonly #writer: CheckWriter;
   readonly #editor: Editor;
   readonly #printer: Printer;
 
   constructor(
-    { module, options, insertions }: CheckWriter,
+    writer: CheckWriter,
     readonly linker: Linker,
   ) {
+    const { module, options, insertions } = writer;
     const { isTypeScript, scopes } = module;
     const { helpersOffset, classPath } = options;
-    this.#insertions = [...insertions].sort(inWritingOrder);
-    this.roots = linker.link(this.#insertions.map(codeOf).flatMap(helpersIn));
+    this.#writer = writer;
+    this.roots = linker.link(insertions.flatMap(({ code }) => helpersIn(code)));
     this.importFormat = importFormatOf(module);
     this.isTypeScript = isTypeScript;
-    this.#importOffset = importOffset(module);
-    this.#options = options;
     this.#editor = new Editor(module.code);
     this.#printer = new Printer(
       {
@@ -62,15 +57,13 @@ export class CheckedFile {
         requireStatements(needed, importOf, this.#printer)
       : importStatements(needed, importOf, this.#printer, this.importFormat!);
     const imports = statements.join(' ');
-    for (const insertion of this.#insertions) {
-      insert(insertion, this.#editor, this.#printer, this.#options.isCoverageSafe);
-    }
+    for (const { write } of this.#writer.insertions) write(this.#editor, (code) => this.#printer.print(code));
     const helpers = this.#linesOf(needed.filter((helper) => !importOf(helper)));
     if (imports !== '') this.#addImports(imports, isVirtual);
 
     // The heading lets a later run remove the imports too, but no later run meets those of a bundler.
     if (helpers.length > 0 || (imports !== '' && !isVirtual)) {
-      const { packageName, helpersOffset } = this.#options;
+      const { packageName, helpersOffset } = this.#writer.options;
       const heading = headingFor(imports + helpers.join(''), packageName);
       this.#editor.appendLines(['', heading, ...helpers], helpersOffset);
     }
@@ -85,11 +78,9 @@ export class CheckedFile {
 
   #linesOf(helpers: Helper[]): string[] {
     if (helpers.length === 0) return [];
-    const { isCoverageSafe } = this.#options;
-    const source = this.#printer.printHelpers(
-      inSectionOrder(helpers),
-      isCoverageSafe ? COVERAGE_HINT : undefined,
-    );
+    const { isCoverageSafe } = this.#writer.options;
+    const hint = isCoverageSafe ? COVERAGE_HINT : undefined;
+    const source = this.#printer.printHelpers(inSectionOrder(helpers), hint);
     // ts-jest checks the types of what it is given, by options that the project chose for its own code.
     const isIgnored = this.isTypeScript && isCoverageSafe;
     return ['', ...source.split('\n').flatMap((line) => (isIgnored ? [TS_IGNORE, line] : line))];
@@ -97,7 +88,7 @@ export class CheckedFile {
 
   #addImports(imports: string, isVirtual: boolean): void {
     const { code, text } = this.#editor;
-    const offset = this.#importOffset;
+    const offset = importOffset(this.#writer.module);
     // A loader that checks types cannot find a virtual module.
     const ignore = this.isTypeScript && isVirtual ? TS_IGNORE + lineBreakOf(code) : '';
     const followsDirective = /['"][ \t]*$/.test(code.slice(Math.max(0, offset - 100), offset));

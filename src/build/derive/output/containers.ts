@@ -1,6 +1,4 @@
 // The loops of the generated checks.
-import type { CheckBody, CollectionBody, Expectation, ObjectBody } from '../checks/check.js';
-import { type Alternative, isPrimitiveNamed } from '../types/type.js';
 import {
   ANY_ANNOTATION,
   block,
@@ -11,149 +9,138 @@ import {
   js,
   lines,
   listSource,
+  text,
 } from '../../source/code.js';
-import { failsAll, ifThen } from './conditions.js';
-import { Statements } from './statements.js';
-import { createFailure, failureAt } from './support/failures.js';
+import type { CheckBody, CollectionBody, Expectation, ObjectBody } from '../checks/check.js';
+import { type Alternative, isPrimitiveNamed } from '../types/type.js';
+import { failsAll } from './conditions.js';
+import type { FailureAction } from './options.js';
+import { type CallOf, checkPart, checkParts, type Part, variablesFor } from './statements.js';
+import { createFailure, failureOfPart } from './support/failures.js';
 import { checkedValuesOf, checksEndsOnly } from './support/large-data.js';
-import { isHole, readItem } from './support/values.js';
+import { isHole, readItem, VALUE_TAG } from './support/values.js';
 
-export interface LoopContext {
-  statements: Statements;
-  /** The function that holds the loop. */
+/** The generated function that is being written. */
+export interface BodyContext {
   self: Helper;
+  callOf: CallOf;
+  onError: FailureAction;
   /** A container with more items is large, and is walked whole only once. */
   smallSize: number;
-  /** When a large container is remembered: before it is walked, once it has passed, or by the recursion around it. */
-  remembers: 'before' | 'after' | 'never';
-  /** What a failure gives for the key of an index signature. */
-  shownKey: Code;
-  /** Whether a failure ends in a message, and not in the findings of an audit. */
-  isForMessage: boolean;
+  /** Whether it is a part of a recursive walk, which then does the remembering. */
+  isInWalk: boolean;
 }
 
-/** A property of type `never` "must be left out", as in report/cause-text.ts. Worded here, that adds no code. */
-export const ofProperty = (expectation: Expectation, { isForMessage }: LoopContext): Expectation =>
-  isForMessage && expectation.label === 'never' ? { ...expectation, label: 'left out' } : expectation;
+/** A record's keys are data, which must stay out of logs. An empty list is printed as `[]`. */
+const SHOWN_KEYS: Record<FailureAction, Code> = { throw: js`key`, warn: js`[]`, record: js`index` };
 
-function remembered(loop: Code, size: string, { self, remembers, smallSize }: LoopContext): Code {
+const AT_INDEX = { position: js`index`, key: js`index`, read: js`value[index]` };
+
+/** In a message, a property of type `never` "must be left out", as in report/cause-text.ts. */
+export const ofProperty = (expectation: Expectation, { onError }: BodyContext): Expectation =>
+  onError !== 'record' && expectation.label === 'never' ? { ...expectation, label: 'left out' } : expectation;
+
+/** Unless a failure throws, a large container is remembered whatever its verdict, and so before its loop. */
+function remembered(loop: Code, size: string, { self, onError, smallSize, isInWalk }: BodyContext): Code {
+  if (isInWalk) return loop;
   const remember = js`if (${size} > ${smallSize}) ${checkedValuesOf}(${self}).add(value);`;
-  return lines(remembers === 'before' ? remember : [], loop, remembers === 'after' ? remember : []);
+  return onError === 'throw' ? lines(loop, remember) : lines(remember, loop);
 }
 
-/** The body of a loop, with variables of its own. */
-function loopBody({ statements }: LoopContext, write: (inLoop: Statements) => Code): Code {
-  const inLoop = new Statements(statements.callOf);
-  const body = write(inLoop);
-  return join([inLoop.declarations, body], '\n');
-}
-
-const INDEX = { position: js`index`, key: js`index`, read: js`value[index]` };
-
-/** From `start` up to `end`, or only those two ends where the array has been walked before. */
-function indexLoop(body: Code, start: number, fromEnd: number, loop: LoopContext): Code {
+/** Over all items but the first `start` and the last `fromEnd`. It leaps to the end of an array that it has walked. */
+function indexLoop(part: Part, start: number, fromEnd: number, context: BodyContext): Code {
+  if (part.expectation.acceptsAll) return [];
+  const { self, smallSize, callOf } = context;
   const minus = (count: number): string => (count === 0 ? 'length' : `length - ${count}`);
   const leap = start + fromEnd + 1;
+  const head = js`for (let index = ${start}; index < ${minus(fromEnd)}; index += step)`;
   return lines(
-    js`const step = length > ${Math.max(loop.smallSize, leap)} && ${checksEndsOnly}(value, ${loop.self}) ? ${minus(leap)} : 1;`,
-    remembered(
-      block(js`for (let index = ${start}; index < ${minus(fromEnd)}; index += step)`, body),
-      'length',
-      loop,
-    ),
+    js`const step = length > ${Math.max(smallSize, leap)} && ${checksEndsOnly}(value, ${self}) ? ${minus(leap)} : 1;`,
+    remembered(block(head, checkParts([part], callOf)), 'length', context),
   );
 }
 
-export function arrayItems(item: Expectation, loop: LoopContext): Code {
-  const extraCondition = js`!${isHole}(value, index)`;
-  const body = loopBody(loop, (inLoop) => inLoop.checkChild({ ...INDEX, expectation: item, extraCondition }));
-  return lines(js`const length = value.length;`, indexLoop(body, 0, 0, loop));
+const withLength = (statements: Code): Code =>
+  statements.length > 0 ? lines(js`const length = value.length;`, statements) : [];
+
+export function arrayItems(expectation: Expectation, context: BodyContext): Code {
+  const refuseIf = js`!${isHole}(value, index)`;
+  return withLength(indexLoop({ ...AT_INDEX, expectation, refuseIf }, 0, 0, context));
 }
 
-export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, loop: LoopContext): Code {
+export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, context: BodyContext): Code {
   const restIndex = items.findIndex(({ arity }) => arity === 'rest');
   const minLength = items.filter(({ arity }) => arity === 'required').length;
-  const childChecks = items.map(({ expectation, arity }, index) => {
-    if (arity === 'rest') {
-      const body = loopBody(loop, (inLoop) => inLoop.checkChild({ ...INDEX, expectation }));
-      return body.length > 0 ? indexLoop(body, index, items.length - index - 1, loop) : [];
-    }
+  const parts = items.map(({ expectation, arity }, index): Part => {
+    if (arity === 'rest') return { ...AT_INDEX, expectation };
     const at = restIndex !== -1 && index > restIndex ? js`length - ${items.length - index}` : js`${index}`;
     const read = arity === 'optional' ? readItem('value', index) : js`value[${at}]`;
-    return loop.statements.checkChild({ position: at, key: at, read, expectation });
+    return { position: at, key: at, read, expectation };
   });
-  const limits = [
-    minLength > 0 ? js`if (length < ${minLength}) return ${createFailure}('too short');` : [],
-    restIndex === -1 ? js`if (length > ${items.length}) return ${createFailure}('too long');` : [],
-  ];
-  const body = join([...limits, ...childChecks], '\n');
-  return body.length > 0 ? lines(js`const length = value.length;`, body) : [];
+  const checkItem = (part: Part, index: number): Code =>
+    index === restIndex ?
+      indexLoop(part, index, items.length - index - 1, context)
+    : checkPart(part, context.callOf);
+  return withLength(
+    lines(
+      minLength > 0 ? js`if (length < ${minLength}) return ${createFailure}('too short');` : [],
+      restIndex === -1 ? js`if (length > ${items.length}) return ${createFailure}('too long');` : [],
+      variablesFor(parts.filter((_, index) => index !== restIndex)),
+      join(parts.map(checkItem), '\n'),
+    ),
+  );
 }
 
 /** It asks the value's own iterator, which a reactive Proxy has, for no more entries than its size. */
-export function collectionEntries({ key, value }: CollectionBody, loop: LoopContext): Code {
-  const side = (inLoop: Statements, name: string, index: number, expectation: Expectation): Code =>
-    inLoop.checkChild({
-      position: js`0`,
-      key: js`'${name}'`,
-      read: js`entry[${index}]`,
-      expectation,
-      wrap: (failure) => js`${failureAt}(index, index, '', entry, ${failure})`,
-    });
-  const childChecks = loopBody(loop, (inLoop) =>
+export function collectionEntries({ key, value, guard }: CollectionBody, context: BodyContext): Code {
+  const side = (name: string, index: number, expectation: Expectation): Part => ({
+    position: js`0`,
+    key: text(name),
+    read: js`entry[${index}]`,
+    expectation,
+    wrap: (failure) => failureOfPart(text(''), js`entry`, js`index`, js`index`, failure),
+  });
+  const parts =
     value ?
-      lines(side(inLoop, 'key', 0, key), side(inLoop, 'value', 1, value))
-    : inLoop.checkChild({ ...INDEX, read: js`entry`, expectation: key }),
-  );
+      [side('key', 0, key), side('value', 1, value)]
+    : [{ ...AT_INDEX, read: js`entry`, expectation: key }];
+  const body = lines(checkParts(parts, context.callOf), js`if (++index >= size) break;`);
   return lines(
+    // What stands for a ReadonlyMap or a ReadonlySet may be lazy, or endless.
+    guard.kind === 'lookAlike' ? js`if (${VALUE_TAG} !== '${value ? 'Map' : 'Set'}') return;` : [],
     js`const size = value.size;`,
-    js`if (size > ${loop.smallSize} && ${checkedValuesOf}(${loop.self}).has(value)) return;`,
+    js`if (size > ${context.smallSize} && ${checkedValuesOf}(${context.self}).has(value)) return;`,
     js`let index = 0;`,
-    remembered(
-      block(js`for (const entry of value)`, lines(childChecks, js`if (++index >= size) break;`)),
-      'size',
-      loop,
-    ),
+    remembered(block(js`for (const entry of value)`, body), 'size', context),
   );
 }
 
-/** Empty for `string`, which covers every key. */
-function coversKey(key: Alternative): Code {
+/** `undefined` for `string`, which covers every key. */
+function coversKey(key: Alternative): Code | undefined {
   if (key.kind === 'template') return js`!(${failsAll([key], js`key`)})`;
-  return isPrimitiveNamed(key, 'number') ? js`\`\${+key}\` === key` : [];
+  return isPrimitiveNamed(key, 'number') ? js`\`\${+key}\` === key` : undefined;
 }
 
 /** The values of index signatures. A key that has a property of its own is left to that. */
-export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, loop: LoopContext): Code {
-  const checkIndex = (inLoop: Statements, { key, expectation }: ObjectBody['indexes'][number]): Code => {
-    const checkChild = inLoop.checkChild({
-      position: js`index`,
-      key: loop.shownKey,
-      read: js`value[key]`,
-      expectation: ofProperty(expectation, loop),
-    });
-    const covers = coversKey(key);
-    return covers.length > 0 && checkChild.length > 0 ? block(js`if (${covers})`, checkChild) : checkChild;
-  };
-  const childChecks = loopBody(loop, (inLoop) => lines(...indexes.map((index) => checkIndex(inLoop, index))));
-  if (childChecks.length === 0) return [];
+export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, context: BodyContext): Code {
+  const parts = indexes.map(({ key, expectation }) => ({
+    position: js`index`,
+    key: SHOWN_KEYS[context.onError],
+    read: js`value[key]`,
+    readIf: coversKey(key),
+    expectation: ofProperty(expectation, context),
+  }));
+  const checks = checkParts(parts, context.callOf);
+  if (checks.length === 0) return [];
   const body = lines(
     js`const key${ANY_ANNOTATION} = keys[index];`,
     keys.length > 0 ? js`if (${listSource(keys)}.includes(key)) continue;` : [],
-    childChecks,
+    checks,
   );
+  const isString = takesPrimitives ? "typeof value === 'string' || " : '';
   return lines(
-    ifThen(
-      join(
-        [
-          takesPrimitives ? js`typeof value === 'string'` : [],
-          js`${checkedValuesOf}(${loop.self}).has(value)`,
-        ],
-        ' || ',
-      ),
-      js`return;`,
-    ),
+    js`if (${isString}${checkedValuesOf}(${context.self}).has(value)) return;`,
     js`const keys = ${global('Object')}.keys(value);`,
-    remembered(block(js`for (let index = 0; index < keys.length; index++)`, body), 'keys.length', loop),
+    remembered(block(js`for (let index = 0; index < keys.length; index++)`, body), 'keys.length', context),
   );
 }

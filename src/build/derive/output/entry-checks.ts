@@ -1,7 +1,4 @@
 // The statements that go at the top of a function.
-import type { Expectation } from '../checks/check.js';
-import type { ArgumentPlan, FunctionPlan } from '../checks/function-plan.js';
-import type { SpeciesCall } from '../functions/species-calls.js';
 import {
   type Code,
   type GeneratedVariable,
@@ -13,23 +10,31 @@ import {
   text,
   untyped,
 } from '../../source/code.js';
+import type { ArgumentPlan } from '../checks/argument-plan.js';
+import type { Expectation } from '../checks/check.js';
+import type { FunctionPlan } from '../checks/function-plan.js';
+import type { SpeciesCall } from '../functions/species-calls.js';
 import { failsAll, ifThen, remarkOn } from './conditions.js';
 import type { Emitter } from './emitter.js';
 import { countsArguments, overloadsHelper } from './overloads.js';
-import { createFailure, failureAt } from './support/failures.js';
+import { createFailure, failureOfPart } from './support/failures.js';
 import { invalidArgument, reporterFor } from './support/reports.js';
 import { listFrom, readItem } from './support/values.js';
 
 /** How a function's body reads the arguments that its parameters do not hold. */
 export interface PassedArguments {
   at(index: number): Code;
-  all(): Code;
+  all: Code;
 }
 
-export const byList = (list: Code): PassedArguments => ({
-  at: (index) => readItem(list, index),
-  all: () => list,
-});
+export const byList = (all: Code): PassedArguments => ({ at: (index) => readItem(all, index), all });
+
+/** The top of one function. */
+interface Entry {
+  plan: FunctionPlan;
+  passed: PassedArguments;
+  emitter: Emitter;
+}
 
 /** What stands for a helper where the top of a function calls it. */
 type CalleeOf = (helper: Helper) => Code;
@@ -37,7 +42,7 @@ type CalleeOf = (helper: Helper) => Code;
 function valueOf({ access, index, typedParameter }: ArgumentPlan, passed: PassedArguments): Code {
   if (access.by === 'name') return [access.name];
   if (access.by === 'position') {
-    return typedParameter.arity === 'rest' ? listFrom(passed.all(), index) : passed.at(index);
+    return typedParameter.arity === 'rest' ? listFrom(passed.all, index) : passed.at(index);
   }
   const offset = index - access.start;
   if (typedParameter.arity !== 'rest') return readItem(access.name, offset);
@@ -45,92 +50,65 @@ function valueOf({ access, index, typedParameter }: ArgumentPlan, passed: Passed
 }
 
 /** The whole of an expectation as one function, so that its caller needs no `if`. */
-function wholeCheck(expectation: Expectation, emitter: Emitter): Helper {
-  const { tests, check, label } = expectation;
+function wholeCheck({ tests, check, label, choices }: Expectation, emitter: Emitter): Helper {
   if (check && tests.length === 0) return emitter.entryOf(check);
   const value = js`value`;
   const failure =
     check ?
       js`${emitter.entryOf(check)}(value)`
-    : join([remarkOn(expectation.choices, value), js`${createFailure}()`], ' ?? ');
+    : join([remarkOn(choices, value), js`${createFailure}()`], ' ?? ');
   const body = (): Code => ifThen(failsAll(tests, value), js`return ${failure};`);
   return { kind: 'helper', name: nameFrom('check', label), section: 'test', parameters: ['value'], body };
 }
 
-function argumentCheck(
-  plan: ArgumentPlan,
-  functionName: string,
-  passed: PassedArguments,
-  emitter: Emitter,
-  calleeOf: CalleeOf,
-): Code {
-  const { typedParameter, index, access, expectation, matchesCompilerType } = plan;
-  const { onError, errorModule, isCoverageSafe } = emitter.options;
+function argumentCheck(argument: ArgumentPlan, { plan, passed, emitter }: Entry, calleeOf: CalleeOf): Code {
+  const { typedParameter, index, access, expectation, matchesCompilerType } = argument;
+  const { errorModule, isCoverageSafe } = emitter.options;
   const { report, assertArgument, assertRest } = reporterFor(emitter.options);
-  const { check, label } = expectation;
-  const value = valueOf(plan, passed);
-  const place = js`${text(functionName)}, ${index}, ${text(typedParameter.name ?? '')}`;
+  const { check, choices } = expectation;
+  const value = valueOf(argument, passed);
+  const label = text(expectation.label);
+  const parameter = text(typedParameter.name ?? '');
+  const place = js`${text(plan.name)}, ${index}, ${parameter}`;
+  const lastArgument = errorModule ? [errorModule] : emitter.annotationOf(argument, plan.name);
   const call = (helper: Helper, ...args: Code[]): Code =>
-    js`${calleeOf(helper)}(${join([...args, errorModule ? [errorModule] : emitter.annotationOf(plan, functionName)], ', ')});`;
-  if (typedParameter.arity === 'rest') return call(assertRest, [emitter.entryOf(check!)], value, place);
-  if (isCoverageSafe) {
-    return call(assertArgument, [wholeCheck(expectation, emitter)], value, place, text(label));
-  }
+    js`${calleeOf(helper)}(${join([...args, lastArgument], ', ')});`;
+  if (typedParameter.arity === 'rest') return call(assertRest, value, [emitter.entryOf(check!)], place);
+  if (isCoverageSafe) return call(assertArgument, value, [wholeCheck(expectation, emitter)], place, label);
 
   const hasDefault = access.by === 'name' && access.hasDefault;
   const tests = expectation.tests.filter(
     (test) => !hasDefault || test.kind !== 'equals' || test.value !== undefined,
   );
   const condition = failsAll(tests, matchesCompilerType || access.by === 'position' ? value : untyped(value));
-  if (check) {
-    return ifThen(condition, call(assertArgument, [emitter.entryOf(check)], value, place, text(label)));
+  if (check) return ifThen(condition, call(assertArgument, value, [emitter.entryOf(check)], place, label));
+  const hasNames = plan.name !== '' && typedParameter.name !== undefined;
+  if (emitter.throws && !errorModule && hasNames && choices.length === 0) {
+    return ifThen(condition, js`throw ${invalidArgument}(${place}, ${label}, ${value});`);
   }
-  if (
-    onError === 'throw' &&
-    !errorModule &&
-    functionName !== '' &&
-    typedParameter.name !== undefined &&
-    expectation.choices.length === 0
-  ) {
-    return ifThen(condition, js`throw ${invalidArgument}(${place}, ${text(label)}, ${value});`);
-  }
-  const parts = [
-    js`${index}`,
-    text(typedParameter.name ?? ''),
-    text(label),
-    value,
-    remarkOn(expectation.choices, value),
-  ];
-  return ifThen(condition, call(report, text(functionName), js`${failureAt}(${join(parts, ', ')})`));
+  const failure = failureOfPart(label, value, parameter, js`${index}`, remarkOn(choices, value));
+  return ifThen(condition, call(report, text(plan.name), failure));
 }
 
-function statementsOf(
-  plan: FunctionPlan,
-  passed: PassedArguments,
-  emitter: Emitter,
-  calleeOf: CalleeOf,
-): Code {
-  const { name, overloads } = plan;
-  if (overloads.length === 1) {
-    return join(
-      overloads[0].arguments.map((each) => argumentCheck(each, name, passed, emitter, calleeOf)),
-      ' ',
-    );
+function statementsOf(entry: Entry, calleeOf: CalleeOf): Code {
+  const { plan, passed, emitter } = entry;
+  if (plan.overloads.length === 1) {
+    const checks = plan.overloads[0].arguments.map((argument) => argumentCheck(argument, entry, calleeOf));
+    return join(checks, ' ');
   }
   const { errorModule } = emitter.options;
-  const { assertOverloads } = reporterFor(emitter.options);
   const args = [
+    passed.all,
     [overloadsHelper(plan, emitter)],
-    passed.all(),
-    text(name),
+    text(plan.name),
     errorModule ? [errorModule] : [],
     countsArguments(plan) ? js`this` : [],
   ];
-  return js`${calleeOf(assertOverloads)}(${join(args, ', ')});`;
+  return js`${calleeOf(reporterFor(emitter.options).assertOverloads)}(${join(args, ', ')});`;
 }
 
 const isNoSpeciesCall = ({ maxArguments, first }: SpeciesCall, passed: PassedArguments): Code =>
-  js`${passed.all()}.length > ${maxArguments} || (${failsAll(first, passed.at(0))})`;
+  js`${passed.all}.length > ${maxArguments} || (${failsAll(first, passed.at(0))})`;
 
 const onlyIf = supportHelper(
   'onlyIf',
@@ -141,41 +119,24 @@ const onlyIf = supportHelper(
 const IS_CHECKED: GeneratedVariable = { kind: 'local', name: 'isChecked' };
 
 /** V8 counts each `if` as a branch, whatever comment it has. So the choice is made inside helpers. */
-function branchlessChecks(
-  plan: FunctionPlan,
-  passed: PassedArguments,
-  emitter: Emitter,
-  isOwnCall: Code | undefined,
-): Code {
-  const { speciesCall } = plan;
-  const ofSpecies = (helper: Helper): Code => {
+function branchlessChecks(entry: Entry, isOwnCall: Code | undefined): Code {
+  const { speciesCall } = entry.plan;
+  function ofSpecies(helper: Helper): Code {
     if (!speciesCall) return [helper];
-    const test = supportHelper(
-      'isNoSpeciesCall',
-      ['args'],
-      () => js`return ${isNoSpeciesCall(speciesCall, byList(js`args`))};`,
-    );
-    return js`${onlyIf}(${test}(${passed.all()}), ${helper})`;
-  };
-  if (!isOwnCall) return statementsOf(plan, passed, emitter, ofSpecies);
-  const checks = statementsOf(
-    plan,
-    passed,
-    emitter,
-    (helper) => js`${onlyIf}(${IS_CHECKED}, ${ofSpecies(helper)})`,
-  );
+    const body = (): Code => js`return ${isNoSpeciesCall(speciesCall, byList(js`args`))};`;
+    return js`${onlyIf}(${supportHelper('isNoSpeciesCall', ['args'], body)}(${entry.passed.all}), ${helper})`;
+  }
+
+  if (!isOwnCall) return statementsOf(entry, ofSpecies);
+  const checks = statementsOf(entry, (helper) => js`${onlyIf}(${IS_CHECKED}, ${ofSpecies(helper)})`);
   return js`const ${IS_CHECKED} = !${isOwnCall}; ${checks}`;
 }
 
 /** All on one line, so that no line of the body moves. They are skipped where `isOwnCall` holds. */
-export function entryChecks(
-  plan: FunctionPlan,
-  passed: PassedArguments,
-  emitter: Emitter,
-  isOwnCall: Code | undefined,
-): Code {
-  if (emitter.options.isCoverageSafe) return branchlessChecks(plan, passed, emitter, isOwnCall);
-  let checks = statementsOf(plan, passed, emitter, (helper) => [helper]);
+export function entryChecks(entry: Entry, isOwnCall: Code | undefined): Code {
+  const { plan, passed, emitter } = entry;
+  if (emitter.options.isCoverageSafe) return branchlessChecks(entry, isOwnCall);
+  let checks = statementsOf(entry, (helper) => [helper]);
   if (plan.speciesCall) checks = js`if (${isNoSpeciesCall(plan.speciesCall, passed)}) { ${checks} }`;
   return isOwnCall ? js`if (!${isOwnCall}) { ${checks} }` : checks;
 }

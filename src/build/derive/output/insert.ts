@@ -3,17 +3,7 @@ import type MagicString from 'magic-string';
 import { closest, isDirective, type Node } from '../../source/syntax.js';
 import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
 import type { FunctionNode } from '../functions/find-functions.js';
-
-/** A parameter of an arrow that gets a plain name, and is taken apart in the body. */
-export interface MovedParameter {
-  parameter: DeclaredParameter;
-  name: string;
-}
-
-interface Style {
-  isTypeScript: boolean;
-  isCoverageSafe: boolean;
-}
+import { punctuationIn } from './lists.js';
 
 /** Istanbul and Vitest leave out the statement after this. `@preserve` has a compiler keep it. */
 export const COVERAGE_HINT = '/* istanbul ignore next -- typeof-args, @preserve */';
@@ -39,8 +29,9 @@ export function turnIntoFunction(arrow: FunctionNode, text: MagicString): void {
 }
 
 /** `(pattern = fallback) => {` becomes `(name = void 0) => { var { 0: pattern = fallback } = [name];`. */
-function moveParameter(
-  { parameter, name }: MovedParameter,
+export function moveParameter(
+  parameter: DeclaredParameter,
+  name: string,
   to: number,
   text: MagicString,
   isTypeScript: boolean,
@@ -68,63 +59,44 @@ function returnAtArrow(arrow: FunctionNode, top: number, text: MagicString): voi
   text.prependLeft(arrow.end, isOnLine ? '; }' : '); }');
 }
 
-const COMMENT_OR_PARENTHESIS = /\/\*[^]*?\*\/|\/\/.*|[()]/g;
-
 /** Coverage counts the expression as a statement, so `return` must be on its line, and its parentheses go. */
 function returnAtExpression(arrow: FunctionNode, top: number, text: MagicString): void {
   const body = arrow.body!;
-  for (const { start, end } of [
-    { start: top, end: body.start },
-    { start: body.end, end: arrow.end },
-  ]) {
-    for (const { 0: found, index } of text.original.slice(start, end).matchAll(COMMENT_OR_PARENTHESIS)) {
-      if (found.length === 1) text.update(start + index, start + index + 1, ' ');
-    }
-  }
+  const before = punctuationIn(text.original, top, body.start);
+  const after = punctuationIn(text.original, body.end, arrow.end);
+  for (const { offset } of [...before, ...after]) text.update(offset, offset + 1, ' ');
   text.prependRight(body.start, ' return ');
   // With the last blank, a compiler maps the end of the block to the expression, and not to what follows it.
   text.prependLeft(arrow.end, ' } ');
 }
 
-/** After a guard, which may lack its semicolon. */
-export function insertAfter(
-  guard: Node,
-  statements: string,
-  text: MagicString,
-  { isCoverageSafe }: Style,
-): void {
-  const last = lastStatementOf(guard);
-  const separator = last.type === 'BlockStatement' || text.original[guard.end - 1] === ';' ? '' : ';';
-  text.appendLeft(
-    guard.end,
-    `${separator} ${isCoverageSafe ? `${COVERAGE_HINT} { ${statements} }` : statements}`,
-  );
-}
+const endsInBlock = (statement: Node): boolean =>
+  statement.type === 'IfStatement' ?
+    endsInBlock(statement.alternate ?? statement.consequent)
+  : statement.type === 'BlockStatement';
 
-const lastStatementOf = (statement: Node): Node =>
-  statement.type === 'IfStatement' ? lastStatementOf(statement.alternate ?? statement.consequent) : statement;
-
+/** They follow `guard`, or else the directives. Gives their offset. */
 export function insertAtTop(
   fn: FunctionNode,
+  guard: Node | undefined,
   statements: string,
-  moves: MovedParameter[],
   text: MagicString,
-  { isTypeScript, isCoverageSafe }: Style,
-): void {
+  isCoverageSafe: boolean,
+): number {
   const body = fn.body!;
   const checks = isCoverageSafe ? `${COVERAGE_HINT} { ${statements}` : statements;
   let top: number;
   if (body.type === 'BlockStatement') {
-    const directive = body.body.filter(isDirective).at(-1);
-    top = directive?.end ?? body.start + '{'.length;
-    const separator = directive && text.original[top - 1] !== ';' ? ';' : '';
-    text.appendLeft(top, `${separator} ${checks}`);
+    const previous = guard ?? body.body.filter(isDirective).at(-1);
+    top = previous?.end ?? body.start + '{'.length;
+    const lacksSemicolon = previous && !endsInBlock(previous) && text.original[top - 1] !== ';';
+    text.appendLeft(top, `${lacksSemicolon ? ';' : ''} ${checks}`);
   } else {
     top = afterArrow(fn, text.original);
     text.appendLeft(top, ` { ${checks}`);
     (isCoverageSafe ? returnAtExpression : returnAtArrow)(fn, top, text);
   }
-  for (const move of moves) moveParameter(move, top, text, isTypeScript);
-  // The block holds the moved parameters too, which are declared by `var`.
+  // The block holds what is moved to that offset too.
   if (isCoverageSafe) text.prependRight(top, ' }');
+  return top;
 }

@@ -4,7 +4,7 @@ import type { Node } from '../../source/syntax.js';
 const COMMENT_OR_PUNCTUATION = /\/\*[^]*?\*\/|\/\/.*|[(,)]/g;
 
 /** The parentheses and the commas between two offsets, where no node stands. */
-function punctuationIn(code: string, start: number, end: number): { sign: string; offset: number }[] {
+export function punctuationIn(code: string, start: number, end: number): { sign: string; offset: number }[] {
   return [...code.slice(start, end).matchAll(COMMENT_OR_PUNCTUATION)]
     .filter(([found]) => found.length === 1)
     .map(({ 0: sign, index }) => ({ sign, offset: start + index }));

@@ -33,13 +33,6 @@ export interface Wrapping extends Stretch {
 
 type MarkedCall = CallSite & { first: Exclude<FirstArgument, { in: 'callback' }> };
 
-const around = ({ start, end }: Node, before: Code, after: Code = js`)`): Wrapping => ({
-  start,
-  end,
-  before,
-  after,
-});
-
 const CALLS = ['CallExpression', 'NewExpression', 'TaggedTemplateExpression'];
 
 const RUNS_CODE = [
@@ -101,7 +94,6 @@ const PURE_ANNOTATION = /\/\*\s*[#@]__PURE__\s*\*\/[\s(]*$/;
 class CallMarker {
   readonly wrappings: Wrapping[] = [];
   readonly #restored = new Set<Node>();
-
   readonly #callbacks: Set<Node>;
   readonly marks: MarkHelpers;
 
@@ -119,9 +111,7 @@ class CallMarker {
   /** The sites of one node. It may be a callback, and at once the call that makes that. */
   mark(sites: CallSite[]): void {
     const calls = sites.filter((site): site is MarkedCall => site.first.in !== 'callback');
-    if (calls.length < sites.length) {
-      this.wrappings.push(around(sites[0].node, js`${this.marks.markCallback}(`));
-    }
+    if (calls.length < sites.length) this.surround(sites[0].node, js`${this.marks.markCallback}(`);
     if (calls.length > 0) this.#markCall(calls);
   }
 
@@ -149,7 +139,7 @@ class CallMarker {
     const { start, end } = this.#boundsOf(call)!;
     const from =
       first.index === 0 ? start : afterComma(args[first.index - 1].end, own.start, this.module.code);
-    this.wrappings.push({ start: from, end, before: js`...${marks.markList}([`, after: js`])` });
+    this.surround({ start: from, end }, js`...${marks.markList}([`, js`])`);
   }
 
   /** The mark that is waiting when an expression starts is there again when it is over. */
@@ -161,16 +151,17 @@ class CallMarker {
     if (this.#restored.has(node) || isReference || (node !== call && parent.operator === 'delete')) return;
     this.#restored.add(node);
     const isInParentheses = this.module.code[node.start - 1] === '(' && this.module.code[node.end] === ')';
-    if (startsCalleeOfNew(node) && !isInParentheses) this.wrappings.push(around(node, js`(`));
+    if (startsCalleeOfNew(node) && !isInParentheses) this.surround(node, js`(`);
     // The annotation then covers the marks too, so a bundler still drops the whole where it is unused.
     if (this.#isPure(node) && !this.options.isCoverageSafe && !closest(node, isFunction)) {
-      this.wrappings.push(around(node, js`${marks.callPure}(() => `));
+      this.surround(node, js`${marks.callPure}(() => `);
     }
-    this.wrappings.push(around(node, js`${marks.restoreMark}(${marks.takeMark}(), `));
+    this.surround(node, js`${marks.restoreMark}(${marks.takeMark}(), `);
   }
 
-  markOwnValue(literal: Node): void {
-    this.wrappings.push(around(literal, js`${this.marks.ownValue}(`));
+  /** `after` closes a call, unless it is given. */
+  surround({ start, end }: Stretch, before: Code, after: Code = js`)`): void {
+    this.wrappings.push({ start, end, before, after });
   }
 
   get #anyMark(): Code {
@@ -178,15 +169,9 @@ class CallMarker {
   }
 
   #isPure(node: Node): boolean {
-    const isAnnotated = PURE_ANNOTATION.test(
-      this.module.code.slice(Math.max(0, node.start - 40), node.start),
-    );
-    return (
-      isAnnotated &&
-      childrenOf(node)
-        .flatMap((child) => activePartsOf(child))
-        .every((part) => this.#isPure(part))
-    );
+    const textBefore = this.module.code.slice(Math.max(0, node.start - 40), node.start);
+    if (!PURE_ANNOTATION.test(textBefore)) return false;
+    return childrenOf(node).every((child) => activePartsOf(child).every((part) => this.#isPure(part)));
   }
 
   /** Compilers want `super(…)` as a statement of its own, and TypeScript narrows by no call that is inside another. */
@@ -202,8 +187,8 @@ class CallMarker {
 
   /** `a, b` in parentheses must stay one argument. */
   #wrap(node: Node, opening: Code): void {
-    const isSequence = node.type === 'SequenceExpression';
-    this.wrappings.push(isSequence ? around(node, js`${opening}(`, js`))`) : around(node, opening));
+    if (node.type === 'SequenceExpression') this.surround(node, js`${opening}(`, js`))`);
+    else this.surround(node, opening);
   }
 
   #markEngineCall(node: Node): void {
@@ -212,7 +197,7 @@ class CallMarker {
         node.quasi.expressions.at(-1)
       : (node as { right?: Node }).right;
     if (last) this.#wrap(last, js`${this.marks.markAny}(`);
-    else this.wrappings.push(around(node, js`(${this.marks.markAny}(0), `));
+    else this.surround(node, js`(${this.marks.markAny}(0), `);
   }
 
   /** The first argument is named once more, where that is sure to give the same value. */
@@ -235,14 +220,8 @@ class CallMarker {
   /** Adds what spreads to no argument. */
   #append(call: Invocation, mark: Code): void {
     const bounds = this.#boundsOf(call);
-    if (bounds) {
-      this.wrappings.push({
-        start: bounds.start,
-        end: bounds.end,
-        before: [],
-        after: js`${bounds.separator}${mark}`,
-      });
-    } else this.wrappings.push(around(call, [], js`(${mark})`));
+    if (bounds) this.surround(bounds, [], js`${bounds.separator}${mark}`);
+    else this.surround(call, [], js`(${mark})`);
   }
 }
 
@@ -258,7 +237,7 @@ function callsBeforeBodyOf(fn: CheckableNode): Node[] {
   return [...parameters, ...fields].flatMap((node) => activePartsOf(node, CALLS));
 }
 
-export interface MarkedCode {
+interface MarkedCode {
   sites: CallSite[];
   /** The functions of the file that read marks. */
   called: CheckableNode[];
@@ -273,6 +252,6 @@ export function markOwnCalls(code: MarkedCode, module: Module, options: OutputOp
   const sites = [...code.sites].sort((one, other) => outerFirst(one.node, other.node));
   for (const some of groupBy(sites, ({ node }) => node).values()) marker.mark(some);
   for (const call of code.called.flatMap(callsBeforeBodyOf)) marker.restoreAfter(call);
-  for (const literal of code.ownValues) marker.markOwnValue(literal);
+  for (const literal of code.ownValues) marker.surround(literal, js`${options.marks.ownValue}(`);
   return marker.wrappings;
 }

@@ -1,4 +1,5 @@
 // The check of a call against all the overloads of a function.
+import type { ArgumentPlan } from '../checks/argument-plan.js';
 import type { Check } from '../checks/check.js';
 import { walksData } from '../checks/contests.js';
 import type { FunctionPlan, OverloadPlan } from '../checks/function-plan.js';
@@ -13,7 +14,7 @@ import {
   text,
 } from '../../source/code.js';
 import type { Emitter } from './emitter.js';
-import { Statements, tryInTurn } from './statements.js';
+import { type CallOf, checkParts, type Part, tryInTurn } from './statements.js';
 import { inRounds } from './support/contests.js';
 import { nearestOverload, restFailure, withAnnotation } from './support/failures.js';
 import { extraArguments, isMethodCall } from './support/method-calls.js';
@@ -37,31 +38,21 @@ const hasContest = ({ overloads }: FunctionPlan): boolean =>
   overloads.slice(0, -1).flatMap(checksOf).some(walksData) ||
   overloads.flatMap(checksOf).some(({ reachesContest }) => reachesContest);
 
-function overloadHelper(overload: OverloadPlan, name: string, callOf: Emitter['callOf']): Helper {
-  const body = (): Code => {
-    const statements = new Statements(callOf);
-    const childChecks = overload.arguments.map(({ typedParameter, index, expectation }) => {
-      const key = text(typedParameter.name ?? '');
-      if (typedParameter.arity !== 'rest') {
-        return statements.checkChild({
-          position: js`${index}`,
-          key,
-          read: readItem('args', index),
-          expectation,
-        });
-      }
-      const fails = statements.fails(callOf(expectation.check!, listFrom(js`args`, index)));
-      return js`if (${fails}) return ${restFailure(js`${index}`, key)};`;
-    });
-    return lines(statements.declarations, join(childChecks, '\n'));
-  };
+function partOf({ typedParameter, index, expectation }: ArgumentPlan): Part {
+  const part = { position: js`${index}`, key: text(typedParameter.name ?? '') };
+  if (typedParameter.arity !== 'rest') return { ...part, read: readItem('args', index), expectation };
+  const wrap = (): Code => restFailure(part.position, part.key);
+  return { ...part, read: listFrom(js`args`, index), expectation: { ...expectation, tests: [] }, wrap };
+}
+
+function overloadHelper(overload: OverloadPlan, name: string, callOf: CallOf): Helper {
+  const body = (): Code => checkParts(overload.arguments.map(partOf), callOf);
   return { kind: 'helper', name, section: 'overloads', parameters: ['args'], body };
 }
 
 /** Its parameters are the arguments and, where it `countsArguments`, the receiver. */
 export function overloadsHelper(plan: FunctionPlan, emitter: Emitter): Helper {
   const { name, overloads } = plan;
-  const { onError } = emitter.options;
   const most = mostArgumentsOf(plan);
   const isCounted = countsArguments(plan);
 
@@ -74,14 +65,9 @@ export function overloadsHelper(plan: FunctionPlan, emitter: Emitter): Helper {
     return byTypes.length > 0 ? js`(${byTypes} || ${byCount})` : byCount;
   }
 
-  const annotationsOf = (overload: OverloadPlan): Code[] =>
-    overload.arguments.map((argument) => emitter.annotationOf(argument, name));
-
   function annotated(overload: OverloadPlan, failure: Code): Code {
-    if (onError === 'throw') return failure;
-    const pairs = annotationsOf(overload).map(
-      (annotation, position) => js`[${overload.arguments[position].index}, ${annotation}]`,
-    );
+    if (emitter.throws) return failure;
+    const pairs = overload.arguments.map((each) => js`[${each.index}, ${emitter.annotationOf(each, name)}]`);
     return js`${withAnnotation}(${failure}, [${join(pairs, ', ')}])`;
   }
 
@@ -93,7 +79,8 @@ export function overloadsHelper(plan: FunctionPlan, emitter: Emitter): Helper {
     return js`${nearestOverload}(${multilineArray(pairs)})`;
   }
 
-  const reached = onError === 'record' ? overloads.flatMap(annotationsOf).map(recordReached) : [];
+  const recorded = emitter.options.onError === 'record' ? overloads.flatMap((each) => each.arguments) : [];
+  const reached = recorded.map((argument) => recordReached(emitter.annotationOf(argument, name)));
   const hasRoom = most === Infinity ? [] : js`args.length <= ${most}`;
   const count = js`const isCounted = ${join([hasRoom, js`${isMethodCall}(args, receiver)`], ' && ')};`;
   const helper: Helper = {
@@ -104,5 +91,5 @@ export function overloadsHelper(plan: FunctionPlan, emitter: Emitter): Helper {
     body: () =>
       lines(join(reached, '\n'), isCounted ? count : [], tryInTurn(overloads.map(tryOverload), pickFailure)),
   };
-  return hasContest(plan) && onError === 'throw' ? inRounds(helper) : helper;
+  return hasContest(plan) && emitter.throws ? inRounds(helper) : helper;
 }

@@ -17,15 +17,7 @@ import {
   untyped,
   variable,
 } from '../../source/code.js';
-import { UNREADABLE, VALUE_TAG } from './support/values.js';
-
-const predicate = (name: string, body: () => Code): Helper => ({
-  kind: 'helper',
-  name,
-  section: 'value',
-  parameters: ['value'],
-  body,
-});
+import { isMethod, UNREADABLE, valueHelper } from './support/values.js';
 
 const orOnThrow = (result: Code, otherwise: Code): Code =>
   block(js`${block(js`try`, js`return ${result};`)} catch`, otherwise);
@@ -33,19 +25,23 @@ const orOnThrow = (result: Code, otherwise: Code): Code =>
 const trueOnThrow = (result: Code, reason: string): Code =>
   orOnThrow(result, lines(js`// ${reason}`, js`return true;`));
 
-function memberSource(key: string, mayBeNullish: boolean): Code {
-  const chain = mayBeNullish ? '?.' : '';
-  if (key.startsWith('@@')) return js`value${chain}[${global('Symbol')}.${key.slice(2)}]`;
-  return js`value${mayBeNullish ? accessSource(key).replace(/^\.?/, chain) : accessSource(key)}`;
+function readMember(key: string): Code {
+  if (key.startsWith('@@')) return js`value?.[${global('Symbol')}.${key.slice(2)}]`;
+  return js`value${accessSource(key).replace(/^\.?/, '?.')}`;
 }
 
-/** With `mayLackSome`, one of them is enough. */
-function hasMembers(members: Members, mayLackSome = false): Code {
-  const tests = Object.entries(members).map(
-    ([key, type], index) => js`typeof ${memberSource(key, mayLackSome || index === 0)} === '${type}'`,
-  );
-  return join(tests, mayLackSome ? ' || ' : ' && ');
+const hasMember = ([key, type]: [string, string]): Code => js`typeof ${readMember(key)} === '${type}'`;
+
+const plantedAt = (key: string): Code => js`${untyped(js`{}`)}.${key}`;
+
+/** A type does not name a built-in's methods, so one that comes from a polluted `Object.prototype` must not count. */
+function withoutPollution([key, type]: [string, string]): Code {
+  const mayBePlanted = type === 'function' && !key.startsWith('@@') && !(key in Object.prototype);
+  return mayBePlanted ? js`${isMethod}(${readMember(key)}, ${plantedAt(key)})` : hasMember([key, type]);
 }
+
+const isOfBuiltIn = (members: Members): boolean =>
+  [...BUILT_INS.values()].some((builtIn) => builtIn.members === members);
 
 /** Every instance has its class's methods, but an error's `name` and `message` may have been overwritten. */
 const INSTANCE_TESTS = new Map([
@@ -53,18 +49,13 @@ const INSTANCE_TESTS = new Map([
   ['Error', js`value instanceof ${global('Error')}`],
 ]);
 
-/** Parsed data can put a string on `Object.prototype`, though no method. */
-function withoutPollution(members: Members): Code {
-  const [key] = Object.keys(members).slice(-1);
-  return Object.values(members).includes('function') ? [] : js`value.${key} !== ${untyped(js`{}`)}.${key}`;
-}
-
 function builtInBody(name: string): Code {
   const { members = {}, sample = members, isToldByTag } = BUILT_INS.get(name)!;
-  const standsIn =
-    isToldByTag ?
-      js`value != null && ${VALUE_TAG} === '${name}'`
-    : join([hasMembers(sample), withoutPollution(sample)], ' && ');
+  const tests = Object.entries(sample).map(withoutPollution);
+  // Where no method tells the class, as for an error, its last member must not be a planted one.
+  const lastKey = Object.values(sample).includes('function') ? undefined : Object.keys(sample).at(-1);
+  if (lastKey) tests.push(js`value.${lastKey} !== ${plantedAt(lastKey)}`);
+  const standsIn = isToldByTag ? js`${readMember('@@toStringTag')} === '${name}'` : join(tests, ' && ');
   return orOnThrow(join([INSTANCE_TESTS.get(name) ?? [], standsIn], ' || '), UNREADABLE);
 }
 
@@ -72,7 +63,7 @@ const builtIns = new Map<string, Helper>();
 
 /** It is true for an instance of a built-in class, from any realm, and for another value with its members. */
 export const isBuiltIn = (name: string): Helper =>
-  getOrCompute(builtIns, name, () => predicate(`is${name}`, () => builtInBody(name)));
+  getOrCompute(builtIns, name, () => valueHelper(`is${name}`, ['value'], () => builtInBody(name)));
 
 type NamedTest = Extract<ValueTest, { kind: 'oneOf' | 'template' | 'instance' | 'lookAlike' }>;
 
@@ -92,8 +83,15 @@ function namedBody(test: NamedTest): Code {
         js`value instanceof ${{ kind: 'class', path: test.path }}`,
         'In a circular import, the class may not be there yet.',
       );
-    case 'lookAlike':
-      return trueOnThrow(hasMembers(test.members, test.mayLackSome), 'What cannot be read is not refused.');
+    case 'lookAlike': {
+      const tests = Object.entries(test.members).map(
+        isOfBuiltIn(test.members) ? withoutPollution : hasMember,
+      );
+      return trueOnThrow(
+        join(tests, test.mayLackSome ? ' || ' : ' && '),
+        'What cannot be read is not refused.',
+      );
+    }
   }
 }
 
@@ -102,7 +100,7 @@ const named = new WeakMap<NamedTest, Helper>();
 export function predicateOf(test: NamedTest): Helper {
   const name = test.kind === 'template' ? 'matchesTemplate' : nameFrom('is', test.name);
   return getOrCompute(named, test, () => ({
-    ...predicate(name, () => namedBody(test)),
+    ...valueHelper(name, ['value'], () => namedBody(test)),
     section: 'test',
     isLocal: test.kind === 'instance',
   }));

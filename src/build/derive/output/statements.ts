@@ -1,69 +1,53 @@
-// The statements of one generated check.
-import { stringSource } from '../../source/literals.js';
+// The statements of a generated check.
+import { ANY_ANNOTATION, block, type Code, join, js, lines, text } from '../../source/code.js';
 import type { Check, Expectation } from '../checks/check.js';
-import { ANY_ANNOTATION, type Code, join, js, lines } from '../../source/code.js';
 import { failsAll, ifThen, remarkOn } from './conditions.js';
-import { failureAt } from './support/failures.js';
+import { failureOfPart } from './support/failures.js';
 
-/** What is expected of one part of the value. */
-export interface ChildCheck {
+export type CallOf = (check: Check, value: Code) => Code;
+
+/** One argument, property or item of the value. */
+export interface Part {
   /** How many parts come before it. */
   position: Code;
   key: Code;
   /** What reads the part. */
   read: Code;
   expectation: Expectation;
-  /** What must hold for its check to be run at all. */
-  precondition?: Code;
+  /** What must hold for the part to be read at all. */
+  readIf?: Code;
+  /** What must hold for its check to be run. */
+  checkIf?: Code;
   /** What must hold too for a part that fails to be refused. */
-  extraCondition?: Code;
+  refuseIf?: Code;
   /** Gives the failure of the value from that of the part. */
   wrap?: (failure: Code) => Code;
 }
 
-/** The check and the variables that the statements of one function have in common. */
-export class Statements {
-  #usesItem = false;
-  #usesFailure = false;
+const ITEM = js`item`;
 
-  constructor(readonly callOf: (check: Check, value: Code) => Code) {}
-
-  /** Sets `failure`, and is true where there is one. */
-  fails(call: Code): Code {
-    this.#usesFailure = true;
-    return js`(failure = ${call})`;
-  }
-
-  /** Reads a part once, and returns its failure if it has one. Empty for a part that cannot fail. */
-  checkChild({
-    read,
-    position,
-    key,
-    expectation,
-    precondition = [],
-    extraCondition = [],
-    wrap = (failure): Code => failure,
-  }: ChildCheck): Code {
-    const { acceptsAll, tests, check, label } = expectation;
-    if (acceptsAll) return [];
-    this.#usesItem = true;
-    const item = js`item`;
-    const checked = check ? this.fails(this.callOf(check, item)) : [];
-    const inner = check ? js`failure` : remarkOn(expectation.choices, item);
-    const failure = js`${failureAt}(${join([position, key, [stringSource(label)], item, inner], ', ')})`;
-    const condition = join([failsAll(tests, item), precondition, checked, extraCondition], ' && ');
-    return lines(js`item = ${read};`, ifThen(condition, js`return ${wrap(failure)};`));
-  }
-
-  /** To be asked for after the statements. */
-  get declarations(): Code {
-    const names = [
-      this.#usesItem ? js`item${ANY_ANNOTATION}` : [],
-      this.#usesFailure ? js`failure${ANY_ANNOTATION}` : [],
-    ];
-    return this.#usesItem || this.#usesFailure ? js`let ${join(names, ', ')};` : [];
-  }
+/** Reads a part once, and returns its failure if it has one. Empty for a part that cannot fail. */
+export function checkPart(part: Part, callOf: CallOf): Code {
+  const { read, position, key, expectation, readIf, checkIf = [], refuseIf = [], wrap } = part;
+  const { acceptsAll, tests, check, label, choices } = expectation;
+  if (acceptsAll) return [];
+  const failsCheck = check ? js`(failure = ${callOf(check, ITEM)})` : [];
+  const condition = join([failsAll(tests, ITEM), checkIf, failsCheck, refuseIf], ' && ');
+  const inner = check ? js`failure` : remarkOn(choices, ITEM);
+  const failure = failureOfPart(text(label), ITEM, key, position, inner);
+  const statements = lines(js`item = ${read};`, ifThen(condition, js`return ${wrap?.(failure) ?? failure};`));
+  return readIf ? block(js`if (${readIf})`, statements) : statements;
 }
+
+/** Declares those that the checks of these parts assign. */
+export function variablesFor(parts: Part[]): Code {
+  if (parts.every(({ expectation }) => expectation.acceptsAll)) return [];
+  const failure = parts.some(({ expectation }) => expectation.check) ? js`, failure${ANY_ANNOTATION}` : [];
+  return js`let item${ANY_ANNOTATION}${failure};`;
+}
+
+export const checkParts = (parts: Part[], callOf: CallOf): Code =>
+  join([variablesFor(parts), ...parts.map((part) => checkPart(part, callOf))], '\n');
 
 /** Runs each check until one passes, and then gives what `pickFailure` makes of all their failures. */
 export function tryInTurn(calls: Code[], pickFailure: (failures: Code[]) => Code): Code {

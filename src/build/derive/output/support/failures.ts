@@ -1,5 +1,13 @@
 // Generated functions that say where a value fails. A check returns such a failure, or nothing.
-import { ANY_ANNOTATION, type Code, global, type Helper, js, supportHelper } from '../../../source/code.js';
+import {
+  ANY_ANNOTATION,
+  type Code,
+  global,
+  type Helper,
+  join,
+  js,
+  supportHelper,
+} from '../../../source/code.js';
 import { hasAnyKey, isPrimitive } from './values.js';
 
 export const createFailure = supportHelper(
@@ -11,18 +19,21 @@ export const createFailure = supportHelper(
 
 export const failureAt = supportHelper(
   'failureAt',
-  ['index', 'key', 'expected', 'value', 'inner?'],
+  ['expected', 'value', 'key', 'index', 'inner?'],
   () => js`
     const { depth, passed, remark } = (inner ??= ${createFailure}());
     return { depth: depth + 1, passed: passed + index, remark, index, key, name: key, expected, value, inner };`,
   'A failure of an argument, a property or an item, or of something inside it.',
 );
 
+/** A call of `failureAt`. What repeats most comes first, which compresses best. `inner` may be empty. */
+export const failureOfPart = (expected: Code, value: Code, key: Code, index: Code, inner: Code): Code =>
+  js`${failureAt}(${join([expected, value, key, index, inner], ', ')})`;
+
 export const missingKey = supportHelper(
   'missingKey',
-  ['value', 'key', 'expected'],
-  () =>
-    js`return value[key] === ${global('undefined')} && ${failureAt}(0, key, expected, ${global('undefined')}, ${createFailure}('missing'));`,
+  ['key', 'expected'],
+  () => js`return ${failureAt}(expected, ${global('undefined')}, key, 0, ${createFailure}('missing'));`,
 );
 
 export const wrongLiteral = supportHelper(
@@ -73,7 +84,7 @@ export const pickByTags: Helper = supportHelper(
       const tags = branches.map((branch${ANY_ANNOTATION}) => tagAt(key, branch));
       const expected = ${global('Array')}.from(new ${global('Set')}(tags.map(({ label }${ANY_ANNOTATION}) => label))).join('|');
       const types = tags.flatMap(({ values }${ANY_ANNOTATION}) => values.flatMap((each${ANY_ANNOTATION}) => (each == null ? [] : typeof each)));
-      return ${failureAt}(0, key, expected, value[key], ${wrongLiteral}(value[key], types));
+      return ${failureAt}(expected, value[key], key, 0, ${wrongLiteral}(value[key], types));
     }
     return ${furthestFailure}(branches.map(({ failure }${ANY_ANNOTATION}) => failure));`,
   'A key with literal values tells which branches of a union a value was meant for.',

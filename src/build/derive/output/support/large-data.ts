@@ -26,17 +26,20 @@ export const checksEndsOnly = supportHelper(
 
 const currentVisit = variable('currentVisit');
 
-/** With `warn` the program goes on after a failure, which must not have each later call walk the value again. */
+/**
+ * Down to `freshDepth`, a value is checked even if it has passed before. With `warn` the program goes on after a
+ * failure, which must not have each later call walk the value again.
+ */
 export function recursiveCheck(remembersFailures: boolean): Helper {
   const remember = js`for (const each of visits) ${remembersFailures ? '' : 'if (!visit.failure && !each.failure) '}${checkedValuesOf}(each.check).add(each.value);`;
   return supportHelper(
     'checkRecursive',
-    ['check', 'value', 'isContainer?'],
+    ['value', 'check', 'freshDepth'],
     () => js`
       if (${isPrimitive(js`value`)}) return check(value);
       const outer = ${currentVisit};
       const { visits, known, depth } = outer ?? { visits: [], known: new ${global('Map')}(), depth: 0 };
-      if (depth > (isContainer ? 1 : 0) && ${checkedValuesOf}(check).has(value)) return;
+      if (depth > freshDepth && ${checkedValuesOf}(check).has(value)) return;
       const seen = known.get(check) ?? known.set(check, new ${global('Map')}()).get(check);
       if (seen.has(value) || visits.length > 1e6) return seen.get(value)?.failure;
 
@@ -55,8 +58,8 @@ export function recursiveCheck(remembersFailures: boolean): Helper {
           while (!visit.failure && !each.failure) {
             ${currentVisit} = each;
             each.failure = each.check(each.value);
-            if (!each.failure) break;
-            each = each.outer;
+            if (each.failure) each = each.outer;
+            else break;
           }
         }
         ${remember}

@@ -22,7 +22,7 @@ export const extraArguments = supportHelper(
   ['args', 'count'],
   () => js`
     for (let index = count; index < args.length; index++) {
-      if (args[index] !== ${global('undefined')}) return ${failureAt}(-1, '', '', args[index]);
+      if (args[index] !== ${global('undefined')}) return ${failureAt}('', args[index], '', -1);
     }`,
   'Its position is the lowest, so that an overload with room for the arguments is the one to be explained.',
 );

@@ -11,7 +11,7 @@ import {
   untyped,
   variable,
 } from '../../../source/code.js';
-import type { FailureAction, OutputOptions } from '../options.js';
+import type { OutputOptions } from '../options.js';
 import { failureAt, PATH_AND_CAUSE, restFailure } from './failures.js';
 import { recordFailure, recordReached } from './recording.js';
 import { typeName } from './values.js';
@@ -31,10 +31,9 @@ export const invalidArgument: Helper = reportHelper(
   'invalidArgument',
   ['functionName', 'index', 'parameter', 'expected', 'value'],
   () => js`
-    const actual = ${typeName}(value);
-    const error = new ${global('TypeError')}(\`Invalid argument [\${index}] in \${functionName}(): "\${parameter}" must be \${expected}. Received \${actual}.\`);
+    const error = new ${global('TypeError')}(\`Invalid argument [\${index}] in \${functionName}(): "\${parameter}" must be \${expected}. Received \${${typeName}(value)}.\`);
     ${startStackIn('error', invalidArgument)}
-    return ${global('Object')}.assign(error, { ${CODE}, index, actual, expected, functionName, parameter });`,
+    return ${global('Object')}.assign(error, { ${CODE}, index, actual: ${typeName}(value), expected, functionName, parameter });`,
 );
 
 /** It gives what `pathText` in report/cause-text.ts does. */
@@ -53,12 +52,11 @@ const pathText: Helper = supportHelper(
 
 /** Statements that leave the `path` and the other parts of a `failure` in variables, for `MESSAGE`. */
 const DESCRIPTION = js`
-  const { index, remark } = failure;
   ${PATH_AND_CAUSE}
   const place = (failure.name + ${pathText}(path)).replace(/^\\./, '');
-  opening ??= \`Invalid argument [\${index}]\${functionName && \` in \${functionName}()\`}\`;`;
+  opening ??= \`Invalid argument [\${failure.index}]\${functionName && \` in \${functionName}()\`}\`;`;
 
-const MESSAGE = js`\`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${remark ? \` (\${remark})\` : ''}.\``;
+const MESSAGE = js`\`\${opening}: \${place ? \`"\${place}"\` : 'the value'} must be \${cause.expected}. Received \${${typeName}(cause.value)}\${failure.remark ? \` (\${failure.remark})\` : ''}.\``;
 
 const refuse: Helper = reportHelper(
   'refuse',
@@ -69,7 +67,7 @@ const refuse: Helper = reportHelper(
     ${startStackIn('error', js`boundary ?? ${refuse}`)}
     throw ${global('Object')}.assign(
       error,
-      { ${CODE}, index, actual: ${typeName}(failure.value), expected: failure.expected },
+      { ${CODE}, index: failure.index, actual: ${typeName}(failure.value), expected: failure.expected },
       functionName && { functionName },
       failure.key && { parameter: failure.key },
       path.length && { path },
@@ -85,7 +83,7 @@ const warnOnce: Helper = reportHelper(
     ${DESCRIPTION}
     // Indexes and repeated keys are left out, since data can have any number of those.
     const keys = ${global('Array')}.from(new ${global('Set')}(path.filter((key${ANY_ANNOTATION}) => typeof key === 'string')));
-    const id = [annotation, keys.sort(), cause.expected, ${typeName}(cause.value), remark].join('\\n');
+    const id = [annotation, keys.sort(), cause.expected, ${typeName}(cause.value), failure.remark].join('\\n');
     ${warnings} ??= new ${global('Set')}();
     if (${warnings}.has(id)) return;
     ${warnings}.add(id);
@@ -105,7 +103,7 @@ const handOver: Helper = reportHelper(
   ['functionName', 'failure', 'errorModule', 'opening?'],
   () => js`
     ${DESCRIPTION}
-    const { expected } = failure;
+    const { index, expected } = failure;
     const actual = ${typeName}(failure.value);
     const message = ${MESSAGE};
     const report = ${global('Object')}.assign(
@@ -157,67 +155,64 @@ const OVERLOADS_OPENING = js`
   const opening = \`\${call}: no overload fits. Expected \${expected}. The nearest is \${nearest}, at argument [\${failure.index}]\`;`;
 
 /** What the top of a function calls. */
-export interface Reporter {
+interface Reporter {
   report: Helper;
   assertArgument: Helper;
   assertRest: Helper;
   assertOverloads: Helper;
 }
 
-/** With `record`, a check is always made by a call, which can tell that it was reached. */
-function reporterOf(onError: FailureAction | 'call', report: Helper): Reporter {
-  const annotation = onError === 'warn' || onError === 'record' ? ['annotation'] : [];
-  const errorModule = onError === 'call' ? ['errorModule'] : [];
-  const markReached = onError === 'record' ? recordReached(js`annotation`) : [];
-  const reporting = (failure: Code, boundary: Helper, opening: Code = []): Code =>
-    onError === 'record' ?
-      js`${report}(${failure}, annotation, ${boundary});`
-    : js`${report}(${join([js`functionName`, failure, annotation, onError === 'call' ? errorModule : [boundary], opening], ', ')});`;
+/**
+ * `lastParameter` is what each check passes on to `report`. With `record`, a check is always made by a call, which can
+ * tell that it was reached.
+ */
+function reporterOf(report: Helper, lastParameter?: 'annotation' | 'errorModule'): Reporter {
+  const last = lastParameter ? [lastParameter] : [];
+  const isRecording = report === recordFailure;
+  function reporting(failure: Code, boundary: Helper, opening: Code = []): Code {
+    if (isRecording) return js`${report}(${failure}, annotation, ${boundary});`;
+    const args = [js`functionName`, failure, last, report === handOver ? [] : [boundary], opening];
+    return js`${report}(${join(args, ', ')});`;
+  }
 
-  const assertArgument: Helper = supportHelper(
-    'assertArgument',
-    ['check', 'value', 'functionName', 'index', 'parameter', 'expected', ...annotation, ...errorModule],
-    () =>
+  function assertion(name: string, parameters: string[], failure: Code): Helper {
+    const self = supportHelper(name, ['value', 'check', 'functionName', ...parameters, ...last], () =>
       lines(
-        markReached,
-        js`
-      const failure = ${runCheck}(check, value);
-      if (failure) ${reporting(js`${failureAt}(index, parameter, expected, value, failure)`, assertArgument)}`,
+        isRecording ? recordReached(js`annotation`) : [],
+        js`const failure = ${runCheck}(check, value);`,
+        js`if (failure) ${reporting(failure, self)}`,
       ),
-  );
-  const assertRest: Helper = supportHelper(
-    'assertRest',
-    ['check', 'values', 'functionName', 'index', 'parameter', ...annotation, ...errorModule],
-    () =>
-      lines(
-        markReached,
-        js`
-      const failure = ${runCheck}(check, values);
-      if (failure) ${reporting(restFailure(js`index`, js`parameter`), assertRest)}`,
-      ),
-  );
+    );
+    return self;
+  }
+
   const assertOverloads: Helper = supportHelper(
     'assertOverloads',
-    ['check', 'args', 'functionName', ...errorModule, 'receiver?'],
+    ['args', 'check', 'functionName', ...(report === handOver ? last : []), 'receiver?'],
     () =>
       lines(
-        js`
-      const overloadsFailure = ${runCheck}(() => check(args, receiver));
-      if (!overloadsFailure) return;
-      const { failure, nearest, expected } = overloadsFailure;`,
-        annotation.length > 0 ? js`const { annotation } = failure;` : [],
-        onError === 'record' ? [] : OVERLOADS_OPENING,
+        js`const overloadsFailure = ${runCheck}(() => check(args, receiver));`,
+        js`if (!overloadsFailure) return;`,
+        js`const { failure, nearest, expected } = overloadsFailure;`,
+        lastParameter === 'annotation' ? js`const { annotation } = failure;` : [],
+        isRecording ? [] : OVERLOADS_OPENING,
         reporting(js`failure`, assertOverloads, js`opening`),
       ),
   );
-  return { report, assertArgument, assertRest, assertOverloads };
+  const argumentFailure = js`${failureAt}(expected, value, parameter, index, failure)`;
+  return {
+    report,
+    assertArgument: assertion('assertArgument', ['index', 'parameter', 'expected'], argumentFailure),
+    assertRest: assertion('assertRest', ['index', 'parameter'], restFailure(js`index`, js`parameter`)),
+    assertOverloads,
+  };
 }
 
 const REPORTERS = {
-  call: reporterOf('call', handOver),
-  throw: reporterOf('throw', refuse),
-  warn: reporterOf('warn', warnOnce),
-  record: reporterOf('record', recordFailure),
+  call: reporterOf(handOver, 'errorModule'),
+  throw: reporterOf(refuse),
+  warn: reporterOf(warnOnce, 'annotation'),
+  record: reporterOf(recordFailure, 'annotation'),
 };
 
 export const reporterFor = ({ onError, errorModule }: OutputOptions): Reporter =>

@@ -15,7 +15,7 @@ import {
 export const isPrimitive = (value: Code): Code =>
   js`(!${value} || (typeof ${value} !== 'object' && typeof ${value} !== 'function'))`;
 
-const valueHelper = (name: string, parameters: string[], body: () => Code): Helper => ({
+export const valueHelper = (name: string, parameters: string[], body: () => Code): Helper => ({
   ...supportHelper(name, parameters, body),
   section: 'value',
 });
@@ -77,6 +77,13 @@ export const hasAnyKey = valueHelper(
     }`,
 );
 
+export const isMethod = supportHelper(
+  'isMethod',
+  ['member', 'planted'],
+  () => js`return typeof member === 'function' && member !== planted;`,
+  'A method that was put on Object.prototype tells nothing about a value.',
+);
+
 const itemAt = supportHelper(
   'itemAt',
   ['list', 'index'],
@@ -118,7 +125,8 @@ export const typeName = supportHelper(
       if (tag === 'Arguments') name = 'arguments';
     } catch {
       // It refuses to be inspected.
+    } finally {
+      ${isNaming} = false;
     }
-    ${isNaming} = false;
     return name;`,
 );
