@@ -185,8 +185,9 @@ export function derive(
   const needsFilename = (option: string, what = 'which file this is'): Error =>
     new TypeError(`With ${option}, the option "filename" must say ${what}.`);
   if (!filename) {
-    if (functions === 'public')
+    if (functions === 'public') {
       throw needsFilename('"functions": "public"', 'which file of its package this is');
+    }
     if (baseline !== undefined) throw needsFilename('"baseline"');
     if (namesModule(onError)) throw needsFilename('a path as "onError"');
   }

@@ -109,8 +109,9 @@ export class Planner {
   /** With a choice, an object type is not blamed for a value that has none of its keys. */
   #union(branches: Alternative[], flat: FlatType, hasChoice: boolean, choices: Choices): Check {
     const keysOf = (branch: Alternative): string[] | undefined => {
-      if (!hasChoice || branch.kind !== 'object' || branch.indexes.length > 0 || branch.base)
+      if (!hasChoice || branch.kind !== 'object' || branch.indexes.length > 0 || branch.base) {
         return undefined;
+      }
       return this.#shallow.isWeak(branch) ? undefined : tellingKeysOf(branch);
     };
     const switched = branches.length > 1 ? this.#switch(branches, flat) : undefined;

@@ -76,11 +76,13 @@ export class ShallowTests {
     const children = childrenOfType(type);
     if (type.kind === 'tuple' || children.some((child) => this.#plainTests(child))) return undefined;
     const inner = children.flatMap((child) => uncheckedAt(child.path, uncheckedIn(flatten(child.type))));
-    if (type.kind === 'map' || type.kind === 'set')
+    if (type.kind === 'map' || type.kind === 'set') {
       return { tests: [collectionTestOf(type)], uncheckedParts: inner };
+    }
     if (type.kind !== 'object') return { tests: [{ kind: 'array' }], uncheckedParts: inner };
-    if (type.base?.kind === 'instance' || this.isWeak(type) || this.requiredOf(type).length > 0)
+    if (type.base?.kind === 'instance' || this.isWeak(type) || this.requiredOf(type).length > 0) {
       return undefined;
+    }
     const { guard, uncheckedParts } = rulesOf(type);
     const base = type.base ? this.testsOf(type.base) : { tests: guard, uncheckedParts: [] };
     return (

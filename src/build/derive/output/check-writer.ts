@@ -131,8 +131,9 @@ export class CheckWriter {
         : (holders[index] ?? [global('undefined')]),
       all: js`[${join(items, ', ')}]`,
     };
-    for (const argument of plan.overloads.flatMap((each) => each.arguments))
+    for (const argument of plan.overloads.flatMap((each) => each.arguments)) {
       argument.access = { by: 'position' };
+    }
     const isOwnCall = skipsOwnCalls ? this.#readMark(passed.at(0)) : undefined;
     const code = entryChecks({ plan, passed, emitter: this.#emitter }, isOwnCall);
     const write: Insertion['write'] = ({ text }, print) => {
