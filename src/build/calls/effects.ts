@@ -20,11 +20,11 @@ function readsArgument({ object, computed, property }: NodeOf<'MemberExpression'
 
 function effectsOfOne(expression: Node, library: Library): Node[] {
   const node = unwrap(expression);
-  const moduleValue = [expression];
+  const whole = [expression];
   const effectsOfParts = (parts: (Node | null)[]): Node[] =>
-    hasSpread(parts) ? moduleValue : effectsOf(parts, library);
+    hasSpread(parts) ? whole : effectsOf(parts, library);
   // For parts that do not all run.
-  const wholeUnlessPure = (parts: Node[]): Node[] => (effectsOfParts(parts).length > 0 ? moduleValue : []);
+  const wholeUnlessPure = (parts: Node[]): Node[] => (effectsOfParts(parts).length > 0 ? whole : []);
 
   switch (node.type) {
     case 'Identifier':
@@ -34,18 +34,18 @@ function effectsOfOne(expression: Node, library: Library): Node[] {
     case 'ArrowFunctionExpression':
       return [];
     case 'TemplateLiteral':
-      return node.expressions.length > 0 ? moduleValue : [];
+      return node.expressions.length > 0 ? whole : [];
     case 'ArrayExpression':
       return effectsOfParts(node.elements);
     case 'ObjectExpression': {
       const values = plainValues(node);
-      return values ? effectsOfParts(values) : moduleValue;
+      return values ? effectsOfParts(values) : whole;
     }
     case 'SequenceExpression':
       return effectsOfParts(node.expressions);
     case 'UnaryExpression': {
       const isPure = PURE_OPERATORS.includes(node.operator) || node.argument.type === 'Literal';
-      return isPure ? effectsOfParts([node.argument]) : moduleValue;
+      return isPure ? effectsOfParts([node.argument]) : whole;
     }
     case 'LogicalExpression':
       return wholeUnlessPure([node.left, node.right]);
@@ -54,17 +54,17 @@ function effectsOfOne(expression: Node, library: Library): Node[] {
     case 'MemberExpression':
       if (readsArgument(node)) return [];
       // Any other property may be a getter.
-      return library.targetOf(node) ? effectsOfParts([node.object]) : moduleValue;
+      return library.targetOf(node) ? effectsOfParts([node.object]) : whole;
     case 'CallExpression': {
       if (isInterop(node)) return wholeUnlessPure(node.arguments);
       if (library.scopes.isGlobal(node.callee, 'require')) {
-        return library.imports.isPackage(stringValue(node.arguments[0])) ? [] : moduleValue;
+        return library.imports.isPackage(stringValue(node.arguments[0])) ? [] : whole;
       }
       const isBuilder = BUILDERS.has(library.targetOf(node.callee) ?? '');
-      return isBuilder ? effectsOfParts([node.callee, ...node.arguments]) : moduleValue;
+      return isBuilder ? effectsOfParts([node.callee, ...node.arguments]) : whole;
     }
     default:
-      return moduleValue;
+      return whole;
   }
 }
 

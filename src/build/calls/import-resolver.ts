@@ -1,5 +1,7 @@
 // Resolves an import to the export of the library that it means, through any modules that re-export it.
 import type { Project } from '../modules/project.js';
+import { looksLikeAlias } from '../modules/specifiers.js';
+import { getOrCompute } from '../source/collections.js';
 import {
   CALL_KEY,
   isMiniEntry,
@@ -68,21 +70,17 @@ export class ImportResolver {
     return this.#reExporters.mayProvide(this.importer, specifier);
   }
 
-  /** Whether a module is named, or is a file of the project. */
-  isKnown(specifier: string): boolean {
-    return (
-      this.libraryNames.modules.has(specifier) ||
-      this.project.resolveCode(this.importer, specifier).length > 0
-    );
-  }
+  /** Whether it looks like an alias, but is not among the names and leads to no file of the project. */
+  readonly isUnresolvedAlias = (specifier: string): boolean =>
+    looksLikeAlias(specifier) &&
+    !this.libraryNames.modules.has(specifier) &&
+    this.project.resolveCode(this.importer, specifier).length === 0;
 
-  libraryExportOf({ specifier, path }: Origin): LibraryExport | undefined {
+  libraryExportOf({ specifier, path }: Omit<Origin, 'start'>): LibraryExport | undefined {
     if (specifier === undefined) return this.#libraryExportOfGlobal(path);
     const key = JSON.stringify([specifier, path]);
-    if (!this.#resolutions.has(key)) {
-      this.#resolutions.set(key, this.#find(this.importer, specifier, path, new Map()));
-    }
-    const resolution = this.#resolutions.get(key);
+    const find = (): Resolution => this.#find(this.importer, specifier, path, new Map());
+    const resolution = getOrCompute(this.#resolutions, key, find);
     return isLibraryExport(resolution) ? resolution : undefined;
   }
 
@@ -124,13 +122,13 @@ export class ImportResolver {
   }
 
   #findIn(file: string, path: string[], seen: Map<string, Resolution>): Resolution {
+    if (path.length > MAX_PATH_LENGTH) return undefined;
     const key = JSON.stringify([file, path]);
-    if (path.length > MAX_PATH_LENGTH || seen.has(key)) return seen.get(key);
-    seen.set(key, undefined);
-    this.dependencies.add(file);
-    const resolution = this.#findExport(file, path, seen);
-    seen.set(key, resolution);
-    return resolution;
+    return getOrCompute(seen, key, () => {
+      seen.set(key, undefined);
+      this.dependencies.add(file);
+      return this.#findExport(file, path, seen);
+    });
   }
 
   #findExport(file: string, path: string[], seen: Map<string, Resolution>): Resolution {

@@ -1,6 +1,7 @@
 // Where a value comes from, as far as the syntax proves it.
 import { isInterop } from '../modules/compiled.js';
 import { importedBy, sourceOfBinding } from '../modules/imports.js';
+import { getOrCompute } from '../source/collections.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isWritten, keyName, type Node, parentOf, stringValue, unwrap } from '../source/syntax.js';
@@ -32,7 +33,7 @@ function resultOf(callee: Origin | undefined): Origin | undefined {
   return mayBeInsist ? extend(callee, CALL_KEY) : undefined;
 }
 
-export function moduleOrigin(source: Node | undefined): Origin | undefined {
+function moduleOrigin(source: Node | undefined): Origin | undefined {
   const specifier = stringValue(source);
   return specifier === undefined ? undefined : { specifier, path: [], start: source!.start };
 }
@@ -69,14 +70,11 @@ export class Origins {
 
   ofVariable(variable: Variable | undefined): Origin | undefined {
     if (!variable || variable.defs.length === 0) return undefined;
-    if (!this.#ofVariables.has(variable)) {
+    return getOrCompute(this.#ofVariables, variable, () => {
       // Set first, for `var a = b, b = a`.
       this.#ofVariables.set(variable, undefined);
-      if (this.file.scopes.isFixed(variable)) {
-        this.#ofVariables.set(variable, this.#declaredAs(asNode(variable.defs[0].name)));
-      }
-    }
-    return this.#ofVariables.get(variable);
+      return this.file.scopes.isFixed(variable) ? this.#declaredAs(asNode(variable.defs[0].name)) : undefined;
+    });
   }
 
   /** What the file assigns to or deletes, and the objects of which it may so change any property. */

@@ -2,7 +2,7 @@ import type { Imported } from '../modules/imports.js';
 import type { ImportRequest } from '../modules/lookups.js';
 import type { Project } from '../modules/project.js';
 import { specifiersIn } from '../modules/specifiers.js';
-import { idOf } from '../source/collections.js';
+import { getOrCompute, idOf } from '../source/collections.js';
 import { type LibraryNames, mayMention } from './names.js';
 import { reExportedBy, tracedExportsOf } from './traced-exports.js';
 
@@ -29,13 +29,11 @@ export class ReExporters {
 
   /** Of the modules whose exports a file passes on whole, those that may provide the library. */
   starExportsOf(file: string): Imported[] {
-    const starExports =
-      this.#starExports.get(file) ??
+    return getOrCompute(this.#starExports, file, () =>
       tracedExportsOf(file, this.project).starExports.filter(({ specifier }) =>
         this.mayProvide(file, specifier),
-      );
-    this.#starExports.set(file, starExports);
-    return starExports;
+      ),
+    );
   }
 
   /** Whether a chain of re-exports leads from a file to the library. */
@@ -94,4 +92,4 @@ export class ReExporters {
 }
 
 export const reExportersOf = (project: Project, libraryNames: LibraryNames): ReExporters =>
-  project.once(`forwarders ${idOf(libraryNames)}`, () => new ReExporters(project, libraryNames));
+  project.once(`re-exporters ${idOf(libraryNames)}`, () => new ReExporters(project, libraryNames));

@@ -1,14 +1,8 @@
 // Runs a mode that changes the library's calls.
-import { ImportResolver } from './import-resolver.js';
-import { Library, type LibraryCall } from './library.js';
-import { type LibraryNames, mayMention } from './names.js';
-import { tracedExportsOf } from './traced-exports.js';
-import { findUnfollowed, LIBRARY_CALL_PATTERN } from './unfollowed-imports.js';
 import { canonicalPath } from '../modules/files.js';
 import type { Project } from '../modules/project.js';
-import { looksLikeAlias, specifiersIn } from '../modules/specifiers.js';
+import { specifiersIn } from '../modules/specifiers.js';
 import type { Note } from '../options/options.js';
-import type { Pass } from './pass.js';
 import {
   assertSourceIsString,
   type FindMap,
@@ -18,45 +12,54 @@ import {
 import { Editor } from '../source/editor.js';
 import { isInvalidSource } from '../source/parse.js';
 import { createLocator } from '../source/positions.js';
-import type { SourceFile } from '../source/source-file.js';
 import { mapOf } from '../source/source-maps.js';
 import type { Node } from '../source/syntax.js';
+import { ImportResolver } from './import-resolver.js';
+import { Library, type LibraryCall } from './library.js';
+import { type LibraryNames, mayMention } from './names.js';
+import { tracedExportsOf } from './traced-exports.js';
+import { findUnfollowed, LIBRARY_CALL_PATTERN } from './unfollowed-imports.js';
 
-export interface CallSettings {
+/** One mode at work on one file. */
+export interface Pass {
+  /** The functions whose calls it counts, as changed or as kept. */
+  targets: string[];
+  /** Whether a node is a part of what an earlier run wrote. */
+  ignores?(node: Node): boolean;
+  /** Changes one call if that is safe, and otherwise gives the reason why it is kept. */
+  change(found: LibraryCall): string | undefined;
+  /** Makes the edits that follow from all the changes together. */
+  finish?(): void;
+}
+
+interface CallSettings {
   createPass(library: Library, editor: Editor): Pass;
   libraryNames: LibraryNames;
   project: Project;
-  /** For insist's Remover, which knows no other calls and leaves imports alone. */
-  insistOnly?: boolean;
 }
 
 /** Whether the text seems to import a module through which the library may come. */
 function mayImportLibrary(code: string, imports: ImportResolver): boolean {
   const specifiers = [...specifiersIn(code)];
   if (specifiers.some((specifier) => imports.mayProvide(specifier))) return true;
-  return (
-    specifiers.some((specifier) => looksLikeAlias(specifier) && !imports.isKnown(specifier)) &&
-    LIBRARY_CALL_PATTERN.test(code)
-  );
+  return specifiers.some(imports.isUnresolvedAlias) && LIBRARY_CALL_PATTERN.test(code);
 }
 
-function rewriteFile(
-  file: SourceFile,
+function runPass(
+  library: Library,
   filename: string,
-  imports: ImportResolver,
   settings: CallSettings,
   findMap?: FindMap,
 ): RewriteResult {
-  const { code } = file;
-  const library = new Library(file, imports);
+  const { code } = library.file;
   const editor = new Editor(code);
   const pass = settings.createPass(library, editor);
-  const isWanted = ({ target }: LibraryCall): boolean =>
-    pass.targets.includes(target) && (!settings.insistOnly || target.startsWith('insist.'));
 
   const locate = createLocator(code);
   const notes: Note[] = [];
-  const calls = library.calls.filter((found) => isWanted(found) && !pass.ignores?.(found.call));
+  const calls = library.calls.filter(
+    ({ call, target }) => pass.targets.includes(target) && !pass.ignores?.(call),
+  );
   for (const found of calls) {
     // One inside another that was removed counts as changed.
     const why = editor.isRemoved(found.call) ? undefined : (found.keepReason ?? pass.change(found));
@@ -74,10 +77,10 @@ function rewriteFile(
   }
   notes.sort((first, second) => first.line - second.line || first.column - second.column);
 
-  const outcome = { changed, kept, notes, warnings: notes, dependencies: [...imports.dependencies] };
+  const outcome = { changed, kept, notes, warnings: notes, dependencies: [...library.imports.dependencies] };
   if (changed === 0) return { code, map: null, ...outcome };
 
-  if (!settings.insistOnly) pass.finish();
+  pass.finish?.();
   editor.finish();
   return { code: editor.text.toString(), map: mapOf(editor.text, filename, findMap?.()), ...outcome };
 }
@@ -99,7 +102,7 @@ export function rewriteCalls(
     const file = project.parse(path, code, name);
     // A later file may import this one, whose tree is then gone.
     if (path !== undefined && project.textOf(path) === code) tracedExportsOf(path, project, file);
-    return rewriteFile(file, name, imports, settings, findMap);
+    return runPass(new Library(file, imports), name, settings, findMap);
   } catch (error) {
     // Such a file may be in a dialect that another tool reads, and need have no checks at all.
     if (mentionsLibrary || !isInvalidSource(error)) throw error;

@@ -1,6 +1,6 @@
 // The imports of the library whose uses cannot be followed, so that checks may stay that nobody counted.
 import { copiedBy, helperName, isDeadCode, isInterop } from '../modules/compiled.js';
-import { looksLikeAlias, specifiersIn } from '../modules/specifiers.js';
+import { specifiersIn } from '../modules/specifiers.js';
 import {
   type Call,
   CALLING_METHODS,
@@ -19,7 +19,7 @@ import { INSIST, MAIN_FUNCTION } from './names.js';
 import type { Origin } from './origins.js';
 import { traceExports } from './traced-exports.js';
 
-export interface UnfollowedImport {
+interface UnfollowedImport {
   /** The offset of the import. */
   start: number;
   /** The use that cannot be followed. */
@@ -49,12 +49,6 @@ function enclosingUse(node: Node, library: Library): Node | undefined {
   }
 }
 
-/** Whether every name that a pattern binds keeps its origin. */
-function isTraced(pattern: Node, library: Library): boolean {
-  const declarator = parentOf(pattern);
-  return library.scopes.declaredBy(declarator).every((variable) => library.origins.ofVariable(variable));
-}
-
 /** Whether a value stands where no call can be made of it later. */
 function isHarmless(node: Node, { file }: Library): boolean {
   const parent = parentOf(node);
@@ -78,7 +72,8 @@ function describeEscape(node: Node, library: Library): string | undefined {
   const parent = parentOf(node);
   if (isHarmless(node, library)) return undefined;
   if (parent.type !== 'VariableDeclarator') return `It is used as a value in: ${quote(parent, library)}`;
-  if (isTraced(parent.id, library)) return undefined;
+  if (library.scopes.declaredBy(parent).every((variable) => library.origins.ofVariable(variable)))
+    return undefined;
   return `A variable may come to hold something else after: ${quote(parent, library)}`;
 }
 
@@ -123,9 +118,7 @@ function describeLoader(literal: Node, library: Library): string | undefined {
 
 /** The imports through an alias that nobody has resolved, where they seem to bring one of our functions. */
 function findAliased({ file, origins, imports }: Library): UnfollowedImport[] {
-  const isUnknown = (specifier: string | undefined): boolean =>
-    specifier !== undefined && looksLikeAlias(specifier) && !imports.isKnown(specifier);
-  if (![...specifiersIn(file.code)].some(isUnknown)) return [];
+  if (![...specifiersIn(file.code)].some(imports.isUnresolvedAlias)) return [];
 
   const looksLikeLibraryCall = ({ arguments: [first, second] }: Call, { path }: Origin): boolean =>
     LIBRARY_CALL_PATTERN.test(path.at(-1) ?? '') ||
@@ -133,7 +126,12 @@ function findAliased({ file, origins, imports }: Library): UnfollowedImport[] {
   return file.nodes.flatMap((use) => {
     if (use.type !== 'CallExpression') return [];
     const origin = origins.of(use.callee);
-    if (!origin || !isUnknown(origin.specifier) || !looksLikeLibraryCall(use, origin)) return [];
+    if (
+      !origin?.specifier ||
+      !imports.isUnresolvedAlias(origin.specifier) ||
+      !looksLikeLibraryCall(use, origin)
+    )
+      return [];
     const explanation = `If "${origin.specifier}" re-exports typeof-args, use the plugin, which resolves aliases, or add it to the names.`;
     return { start: origin.start, use, explanation };
   });

@@ -2,10 +2,14 @@
 import type { Function as FunctionNode } from 'oxc-parser';
 import type { Library } from '../calls/library.js';
 import { MAIN_FUNCTION } from '../calls/names.js';
+import { type Code, js } from '../source/code.js';
+import { getOrCompute } from '../source/collections.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import { closest, hasSpread, isWritten, type Node, outermost, parentOf, unwrap } from '../source/syntax.js';
-import type { ExpressionPrinter } from './constants.js';
-import { type Helpers, isGenerated } from './helpers.js';
+import { helperTest } from './helpers.js';
+import { ARRAY, SYMBOL } from './inline-test.js';
+import type { Operands } from './operands.js';
+import { isGenerated } from './output.js';
 
 /** Whether a use of `arguments` leaves it as it was. */
 function isOnlyRead(use: Node, library: Library): boolean {
@@ -29,11 +33,9 @@ function isOnlyRead(use: Node, library: Library): boolean {
 const knownUnchanged = new WeakMap<Variable, boolean>();
 
 function isUnchanged(list: Variable, library: Library): boolean {
-  const verdict =
-    knownUnchanged.get(list) ??
-    list.references.every(({ identifier }) => isOnlyRead(asNode(identifier), library));
-  knownUnchanged.set(list, verdict);
-  return verdict;
+  return getOrCompute(knownUnchanged, list, () =>
+    list.references.every(({ identifier }) => isOnlyRead(asNode(identifier), library)),
+  );
 }
 
 /** The parameter's name where it provably holds the argument: only then can V8 drop the `arguments` object. */
@@ -49,62 +51,52 @@ function parameterAt(index: number, use: Node, list: Variable, library: Library)
   return holdsArgument ? parameter.name : undefined;
 }
 
-export interface ArgumentReader {
+export interface ArgumentSource {
   item(index: number): string;
   /** The whole list, unless it is written out item by item. */
   list?: string;
   /** For one that is, how many it has. */
   length?: number;
+}
+
+interface CheckedArguments extends ArgumentSource {
   /** For `arguments`, the names of so many parameters, if each is sure to hold its argument. */
   parameters?(count: number): string[] | undefined;
-  guards: string[];
+  guards: Code[];
   operands: Node[];
 }
 
-/** Past the end of a list, `list[index]` would find what a program has put on `Object.prototype`. */
-const itemSource = (list: string, index: number): string =>
-  `(${list}.length > ${index} ? ${list}[${index}] : void 0)`;
+/** The same test as `assertArgumentList` makes. */
+const IS_LIST = helperTest('isList', () => {
+  const isArguments = js`'callee' in value && !('callee' in {}) && ${SYMBOL}.iterator in value`;
+  return js`return ${ARRAY}.isArray(value) || typeof value === 'object' && ${isArguments};`;
+});
 
-/** Source that makes the same test as `assertArgumentList`. */
-function isListSource(list: string, helpers: Helpers): string {
-  const isArguments = `'callee' in value && !('callee' in {}) && ${helpers.global('Symbol')}.iterator in value`;
-  const body = `return ${helpers.global('Array')}.isArray(value) || typeof value === 'object' && ${isArguments};`;
-  return helpers.test('isList', () => body).print(list, false);
-}
-
-export function argumentReader(
-  expression: Node,
-  readOperand: ExpressionPrinter,
-  library: Library,
-  helpers: Helpers,
-): ArgumentReader {
+export function readArguments(expression: Node, operands: Operands): CheckedArguments {
+  const { library } = operands;
   const node = unwrap(expression);
   if (node.type === 'ArrayExpression' && !hasSpread(node.elements)) {
     const { elements } = node;
-    const item = (index: number): string => (elements[index] ? readOperand(elements[index]) : '(void 0)');
+    const item = (index: number): string =>
+      elements[index] ? operands.sourceOf(elements[index]) : '(void 0)';
     return { item, length: elements.length, guards: [], operands: elements.filter((each) => each !== null) };
   }
 
-  const list = readOperand(expression);
+  const list = operands.sourceOf(expression);
   const variable = library.scopes.variableOf(node);
-  const byIndex = {
-    item: (index: number) => itemSource(list, index),
-    list,
-    guards: [],
-    operands: [expression],
-  };
-  if (!variable || !library.scopes.holdsArguments(variable)) {
-    return { ...byIndex, guards: [isListSource(list, helpers)] };
-  }
-  if (variable.defs.length > 0) return byIndex;
-
-  const nameAt = (index: number): string | undefined => parameterAt(index, node, variable, library);
+  const isSureList = variable !== undefined && library.scopes.holdsArguments(variable);
+  const isArguments = isSureList && variable.defs.length === 0;
+  const nameAt = (index: number): string | undefined =>
+    isArguments ? parameterAt(index, node, variable, library) : undefined;
   return {
-    ...byIndex,
-    item: (index) => nameAt(index) ?? byIndex.item(index),
+    // Past the end of a list, `list[index]` would find what a program has put on `Object.prototype`.
+    item: (index) => nameAt(index) ?? `(${list}.length > ${index} ? ${list}[${index}] : void 0)`,
+    list,
     parameters(count) {
       const names = Array.from({ length: count }, (_, index) => nameAt(index));
-      return names.every((name) => name !== undefined) ? names : undefined;
+      return isArguments && names.every((name) => name !== undefined) ? names : undefined;
     },
+    guards: isSureList ? [] : [IS_LIST.print(list)],
+    operands: [expression],
   };
 }

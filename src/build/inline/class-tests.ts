@@ -4,15 +4,19 @@ import { compile } from '../../match/compile.js';
 import { accepts } from '../../match/matcher.js';
 import { Kind } from '../../value/kinds.js';
 import { BUILT_INS } from '../source/built-ins.js';
+import { type Code, type Fragment, global, js, variable } from '../source/code.js';
 import { stringSource } from '../source/literals.js';
 import type { InlineContext } from './context.js';
+import { helperTest } from './helpers.js';
 import {
   ALWAYS_FALSE,
   anyTest,
   equalTo,
   type InlineTest,
   IS_OBJECT,
+  IS_OBJECTABLE,
   IS_UNDEFINED,
+  OBJECT,
   throwingTest,
   typeofIs,
 } from './inline-test.js';
@@ -34,7 +38,9 @@ export function kindTest(type: unknown): InlineTest {
   return anyTest(KIND_TESTS.filter(({ kind }) => (kinds & kind) !== 0).map(({ test }) => test));
 }
 
-export const PRIMITIVE_CLASSES: AnyFunction[] = [String, Number, Boolean, BigInt, Symbol, Function];
+/** Asks the library, where the file can reach it. */
+export const libraryTest = (type: Fragment, { ofType }: InlineContext): InlineTest =>
+  ofType ? throwingTest((value) => js`${ofType}(${value}, ${type})`) : ALWAYS_FALSE;
 
 /** Only classes that every engine has, since the tests name them. */
 export const GLOBAL_CLASSES = [...BUILT_INS]
@@ -43,82 +49,69 @@ export const GLOBAL_CLASSES = [...BUILT_INS]
 
 const MAX_CLASSES_FOR_A_PATTERN = 4;
 
-export const findGlobalClass = (lowerName: string): AnyFunction | undefined =>
-  GLOBAL_CLASSES.find(({ name }) => name.toLowerCase() === lowerName);
-
 // Asking for a key first shows V8 the value's shape, and lets it fold `getPrototypeOf` away. `in` runs no getter.
 const shapeHint = (value: string): string => `'constructor' in ${value}`;
 
-const prototypeOf = (value: string, { helpers }: InlineContext): string =>
-  `${helpers.global('Object')}.getPrototypeOf(${value})`;
-
-export const instanceTest = (name: string, { helpers }: InlineContext): InlineTest =>
-  throwingTest((value) => `${value} instanceof ${helpers.global(name)}`);
+export const instanceTest = (type: Fragment): InlineTest =>
+  throwingTest((value) => js`${value} instanceof ${type}`);
 
 /** A built-in class, and none of its subclasses. */
-export function globalClassTest(name: string, context: InlineContext): InlineTest {
+export function globalClassTest(name: string): InlineTest {
   // This keeps other classes from the rest of the test, which one of them would slow down for good.
-  const precheck = name === 'Object' ? IS_OBJECT : instanceTest(name, context);
-  const prototype = `${context.helpers.global(name)}.prototype`;
+  const precheck = name === 'Object' ? IS_OBJECT : instanceTest(global(name));
   const test = throwingTest(
     (value) =>
-      `${precheck.print(value, false)} && ${shapeHint(value)} && ${prototypeOf(value, context)} === ${prototype}`,
+      js`${precheck.print(value)} && ${shapeHint(value)} && ${OBJECT}.getPrototypeOf(${value}) === ${global(name)}.prototype`,
   );
   return { ...test, needsOwnCopy: name === 'Object' || name === 'Array' };
 }
 
 /** Statements that leave the prototype of an object or a function in `prototype`, and refuse any other value. */
-function readPrototype(context: InlineContext): string {
-  const isObject = `(${IS_OBJECT.print('value', false)} || typeof value === 'function')`;
-  return `if (!(${isObject} && ${shapeHint('value')})) return false; const prototype = ${prototypeOf('value', context)};`;
-}
+const READ_PROTOTYPE = js`if (!(${IS_OBJECTABLE.print('value')} && ${shapeHint('value')})) return false; const prototype = ${OBJECT}.getPrototypeOf(value);`;
 
 /**
  * For an expression whose verdict on an object depends on the prototype alone, as that of a class's name does. The
  * library gives it, and the helper remembers the last prototype that passed.
  */
-export function cachedClassNameTest(expression: string, context: InlineContext): InlineTest {
-  const { helpers, ofType } = context;
+export function cachedClassNameTest(expression: string, { ofType }: InlineContext): InlineTest {
   if (!ofType) return ALWAYS_FALSE;
-  return helpers.test('isNamedClass', () => {
-    const last = helpers.variable('lastPrototype', expression);
-    const passes = `${ofType}(${helpers.global('Object')}.create(prototype), ${stringSource(expression)})`;
-    return `${readPrototype(context)} if (prototype === ${last}) return true; if (!${passes}) return false; ${last} = prototype; return true;`;
-  });
+  const last = variable('lastPrototype');
+  const body = js`
+    ${READ_PROTOTYPE}
+    if (prototype === ${last}) return true;
+    if (!${ofType}(${OBJECT}.create(prototype), ${stringSource(expression)})) return false;
+    ${last} = prototype;
+    return true;`;
+  return helperTest('isNamedClass', () => body);
 }
 
-/** Source that tells a class from a schema that is a function, and from all other types. */
-export const isClassSource = (type: string): string =>
-  `typeof ${type} === 'function' && !('~standard' in ${type})`;
+/** Tells a class from a schema that is a function, and from all other types. */
+export const isClassCode = (type: Fragment): Code =>
+  js`typeof ${type} === 'function' && !('~standard' in ${type})`;
 
-/** Exactly the class that a parameter holds, if it holds one. To read `prototype` each time would take twice as long. */
-export function ownClassTest(type: string, context: InlineContext): InlineTest {
-  const { helpers } = context;
-  return helpers.test('isOwnClass', () => {
-    const lastClass = helpers.variable('lastClass', type);
-    const last = helpers.variable('lastPrototype', type);
-    // A bound class inherits the `prototype` of its parent.
-    const passes = `${isClassSource(type)} && prototype === ${type}.prototype && prototype.constructor === ${type}`;
-    return (
-      `${readPrototype(context)} if (prototype === ${last} && ${type} === ${lastClass}) return true; ` +
-      `if (!(${passes})) return false; ${last} = prototype; ${lastClass} = ${type}; return true;`
-    );
-  });
+/** Exactly the class that a variable holds, if it holds one. To read `prototype` each time would take twice as long. */
+export function ownClassTest(type: Fragment): InlineTest {
+  const lastClass = variable('lastClass');
+  const last = variable('lastPrototype');
+  // A bound class inherits the `prototype` of its parent.
+  const body = js`
+    ${READ_PROTOTYPE}
+    if (prototype === ${last} && ${type} === ${lastClass}) return true;
+    if (!(${isClassCode(type)} && prototype === ${type}.prototype && prototype.constructor === ${type})) return false;
+    ${last} = prototype;
+    ${lastClass} = ${type};
+    return true;`;
+  return helperTest('isOwnClass', () => body);
 }
-
-/** The class that a parameter holds, if it holds one, and its subclasses. */
-export const ownClassOrSubclassTest = (type: string): InlineTest =>
-  throwingTest((value) => `${isClassSource(type)} && ${value} instanceof ${type}`);
 
 export function patternTest(pattern: RegExp, context: InlineContext): InlineTest {
   const matcher = compile(pattern);
   const names = GLOBAL_CLASSES.filter(({ prototype }) => accepts(matcher, Object.create(prototype)))
     .slice(0, MAX_CLASSES_FOR_A_PATTERN)
     .map(({ name }) => name);
-  // Its subclasses would get past the gate of `Error`.
+  // `Error` goes last, since its subclasses would pass its `instanceof` and slow the rest of its test down.
   names.sort((first, second) => Number(first === 'Error') - Number(second === 'Error'));
-  const test = anyTest([kindTest(pattern), ...names.map((name) => globalClassTest(name, context))]);
-  if (test !== ALWAYS_FALSE || !context.ofType) return test;
-  // It is for the user's own classes, or for an extra type.
-  return throwingTest((value) => `${context.ofType}(${value}, ${pattern})`);
+  const test = anyTest([kindTest(pattern), ...names.map(globalClassTest)]);
+  // A pattern that matches nothing built in is for the user's own classes, or for an extra type.
+  return test === ALWAYS_FALSE ? libraryTest(String(pattern), context) : test;
 }

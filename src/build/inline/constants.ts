@@ -1,6 +1,8 @@
 // Types that a file holds in variables.
 import type { Library } from '../calls/library.js';
 import { BUILDERS } from '../calls/names.js';
+import { type Code, js } from '../source/code.js';
+import { getOrCompute } from '../source/collections.js';
 import type { Editor } from '../source/editor.js';
 import { asNode, type Variable } from '../source/scopes.js';
 import {
@@ -13,24 +15,16 @@ import {
   statementsOf,
   unwrap,
 } from '../source/syntax.js';
-import type { Helpers } from './helpers.js';
+import type { InlineVariable } from './output.js';
 
-/**
- * Gives the source by which an inline test reads the value of an expression in the call, such as a dynamic
- * type.
- */
-export type ExpressionPrinter = (part: Node) => string;
+/** Gives what an inline test reads for the value of an expression, such as a dynamic type. */
+export type SourceOf = (part: Node) => string | InlineVariable;
 
-export interface Constant {
+interface Constant {
   value: Node;
-  printExpression: ExpressionPrinter;
+  sourceOf: SourceOf;
   /** For a `var`, which a check may meet before it is set. */
-  guard: string | undefined;
-}
-
-/** The statement of a declaration, with its `export`. */
-function statementOf(declaration: Node): Node {
-  return parentOf(declaration).type === 'ExportNamedDeclaration' ? parentOf(declaration) : declaration;
+  guard: Code | undefined;
 }
 
 /** Whether a statement runs once each time that its function or file does. */
@@ -50,10 +44,10 @@ function outermostLiteral(expression: Node): Node {
 
 export class Constants {
   readonly #known = new Map<Variable, Constant | undefined>();
+  readonly #savedParts = new Map<Node, InlineVariable>();
 
   constructor(
     readonly library: Library,
-    readonly helpers: Helpers,
     readonly editor: Editor,
   ) {}
 
@@ -61,9 +55,7 @@ export class Constants {
   of(expression: Node): Constant | undefined {
     const node = unwrap(expression);
     const variable = this.library.scopes.variableOf(node);
-    if (!variable) return undefined;
-    if (!this.#known.has(variable)) this.#known.set(variable, this.#read(variable));
-    const constant = this.#known.get(variable);
+    const constant = variable && getOrCompute(this.#known, variable, () => this.#read(variable));
     // Above its declaration, a `var` may put `undefined` into another type.
     return constant?.guard && node.start < constant.value.end ? undefined : constant;
   }
@@ -74,18 +66,19 @@ export class Constants {
     if (!declarator.init || !this.library.scopes.isFixed(variable)) return undefined;
 
     const declaration = parentOf(declarator) as NodeOf<'VariableDeclaration'>;
-    const statement = statementOf(declaration);
+    const isExported = parentOf(declaration).type === 'ExportNamedDeclaration';
+    const statement = isExported ? parentOf(declaration) : declaration;
     const isVar = declaration.kind === 'var';
     if (!statementsOf(parentOf(statement)) || (isVar && !isAtTopOfScope(statement))) return undefined;
 
     const value = unwrap(declarator.init);
     const isLiteral = isOneOf(value, 'ArrayExpression', 'ObjectExpression');
     // Another module may change one that is exported.
-    if (isLiteral && (statement !== declaration || !this.#staysAsWritten(variable))) return undefined;
+    if (isLiteral && (isExported || !this.#staysAsWritten(variable))) return undefined;
     return {
       value,
-      printExpression: (part) => this.#capture(part, statement, isVar),
-      guard: isVar ? `${variable.name} !== void 0` : undefined,
+      sourceOf: (part) => getOrCompute(this.#savedParts, part, () => this.#save(part, statement, isVar)),
+      guard: isVar ? js`${variable.name} !== void 0` : undefined,
     };
   }
 
@@ -106,22 +99,19 @@ export class Constants {
     });
   }
 
-  /**
-   * Makes the declaration save a dynamic type in a variable, so that a test sees what the constant was built
-   * from.
-   */
-  #capture(part: Node, statement: Node, isVar: boolean): string {
-    const name = this.helpers.name('part', String(part.start));
+  /** A variable in which the declaration saves a dynamic type, so that a test sees what the constant was built from. */
+  #save(part: Node, statement: Node, isVar: boolean): InlineVariable {
     const isOfFile = parentOf(statement).type === 'Program';
-    return this.helpers.add(name, {
-      source: isOfFile ? `var ${name};` : undefined,
-      onFirstUse: () => {
+    return {
+      kind: 'shared',
+      name: 'part',
+      declaration: isOfFile ? (name) => `var ${name};` : undefined,
+      onUse: (name) => {
         const { text } = this.editor;
         if (!isOfFile) text.prependRight(statement.start, `${isVar ? 'var' : 'let'} ${name}; `);
-        text
-          .prependRight(part.start, `${this.editor.shorthandKey(part)}(${name} = (`)
-          .appendLeft(part.end, '))');
+        text.prependRight(part.start, `${this.editor.shorthandKey(part)}(${name} = (`);
+        text.appendLeft(part.end, '))');
       },
-    });
+    };
   }
 }

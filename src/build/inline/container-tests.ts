@@ -1,132 +1,117 @@
 // Inline tests that look into a value. Each is a helper, which reads every property and item once.
 import type { Arity } from '../../expression/syntax-tree.js';
+import { type Code, global, join, js } from '../source/code.js';
 import { stringSource } from '../source/literals.js';
-import type { Helpers } from './helpers.js';
-import { allTests, ALWAYS_FALSE, type InlineTest, IS_OBJECT, safeTest } from './inline-test.js';
+import { helperTest, WALK } from './helpers.js';
+import {
+  allTests,
+  ALWAYS_FALSE,
+  type InlineTest,
+  IS_ARRAY,
+  IS_OBJECT,
+  NUMBER,
+  OBJECT,
+  safeTest,
+  TRUE,
+} from './inline-test.js';
 
 export interface PropertyTest {
   key: string;
   test: InlineTest;
 }
 
-export interface ItemTest {
-  test: InlineTest;
-  arity: Arity;
-}
+const [VALUE_IS_ARRAY, VALUE_IS_OBJECT] = [IS_ARRAY, IS_OBJECT].map((test) => test.print('value'));
 
-const failUnless = (source: string): string => (source === 'true' ? '' : `if (!(${source})) return false; `);
+const failUnless = (condition: Code): Code =>
+  condition === TRUE ? [] : js`if (!(${condition})) return false;`;
 
 /** Statements that test what `read` gives. Even a value of any type is read, since a getter may throw. */
-function testRead(read: string, test: InlineTest, isRepeated: boolean): string {
-  return `item = ${read}; ${failUnless(test.print('item', isRepeated))}`;
+function testRead(read: string, test: InlineTest, isRepeated: boolean): Code {
+  return join([js`item = ${read};`, failUnless(test.print('item', isRepeated))], ' ');
 }
 
-function testProperties(properties: PropertyTest[], isRepeated: boolean): string {
-  return properties
-    .map(({ key, test }) => testRead(`value[${stringSource(key)}]`, test, isRepeated))
-    .join('');
+function testProperties(properties: PropertyTest[], isRepeated: boolean): Code[] {
+  return properties.map(({ key, test }) => testRead(`value[${stringSource(key)}]`, test, isRepeated));
 }
 
 /** Statements that pay for the steps of a loop inside another, and give up when none are left. */
-function countSteps(steps: string, isRepeated: boolean, { walk }: Helpers): string {
-  return isRepeated ? `${walk}.steps -= ${steps}; ${failUnless(`${walk}.steps >= 0`)}` : '';
+function countSteps(steps: string, isRepeated: boolean): Code {
+  return isRepeated ? js`${WALK}.steps -= ${steps}; ${failUnless(js`${WALK}.steps >= 0`)}` : [];
 }
+
+const loop = (head: string, ...statements: Code[]): Code => js`for (${head}) { ${join(statements, ' ')} }`;
 
 // `every` would skip holes, and takes several times as long.
-function testItems(test: InlineTest, start: number, end: string): string {
-  return `for (let index = ${start}; index < ${end}; index++) { ${testRead('value[index]', test, true)}} `;
+function testItems(test: InlineTest, start: number, end = 'value.length'): Code {
+  return loop(`let index = ${start}; index < ${end}; index++`, testRead('value[index]', test, true));
 }
 
-function containerTest(
-  hint: string,
-  helpers: Helpers,
-  printStatements: (isRepeated: boolean) => string,
-): InlineTest {
-  return helpers.test(hint, (isRepeated) => `let item; ${printStatements(isRepeated)}return true;`);
-}
-
-const isArray = (helpers: Helpers): string => `${helpers.global('Array')}.isArray(value)`;
-
-/** An object of the class `Object` in this realm, or with no prototype. */
-function testPlainObject(helpers: Helpers): string {
-  const object = helpers.global('Object');
-  return (
-    `${failUnless(`${IS_OBJECT.print('value', false)} && !${isArray(helpers)}`)}const prototype = ${object}.getPrototypeOf(value); ` +
-    failUnless(`prototype === ${object}.prototype || prototype === null`)
+function containerTest(name: string, printStatements: (isRepeated: boolean) => Code[]): InlineTest {
+  return helperTest(
+    name,
+    (isRepeated) => js`let item; ${join(printStatements(isRepeated), ' ')} return true;`,
   );
 }
 
-export function arrayTest(item: InlineTest, helpers: Helpers): InlineTest {
-  return containerTest(
-    'isArray',
-    helpers,
-    (isRepeated) =>
-      failUnless(isArray(helpers)) +
-      countSteps('value.length', isRepeated, helpers) +
-      testItems(item, 0, 'value.length'),
-  );
+export function arrayTest(item: InlineTest): InlineTest {
+  return containerTest('isArray', (isRepeated) => [
+    failUnless(VALUE_IS_ARRAY),
+    countSteps('value.length', isRepeated),
+    testItems(item, 0),
+  ]);
 }
 
 /** Any object can claim a length, so one with an item that is not there goes to the library. */
-export function arrayLikeTest(item: InlineTest, helpers: Helpers): InlineTest {
-  const isPresent = safeTest((value) => `${value} !== void 0`);
-  return containerTest(
-    'isArrayLike',
-    helpers,
-    (isRepeated) =>
-      failUnless(`${IS_OBJECT.print('value', false)} && typeof value.length === 'number'`) +
-      countSteps('value.length', isRepeated, helpers) +
-      testItems(allTests([isPresent, item]), 0, 'value.length'),
-  );
+export function arrayLikeTest(item: InlineTest): InlineTest {
+  const isPresent = safeTest((value) => js`${value} !== void 0`);
+  return containerTest('isArrayLike', (isRepeated) => [
+    failUnless(js`${VALUE_IS_OBJECT} && typeof value.length === 'number'`),
+    countSteps('value.length', isRepeated),
+    testItems(allTests([isPresent, item]), 0),
+  ]);
 }
 
 /** The arguments of a call, from one of them on. */
-export function restTest(item: InlineTest, start: number, helpers: Helpers): InlineTest {
-  return containerTest('isRest', helpers, () => testItems(item, start, 'value.length'));
-}
+export const restTest = (item: InlineTest, start: number): InlineTest =>
+  containerTest('isRest', () => [testItems(item, start)]);
 
 /** The test of an optional item must accept `undefined`. */
-export function tupleTest(items: ItemTest[], helpers: Helpers): InlineTest {
+export function tupleTest(items: { test: InlineTest; arity: Arity }[]): InlineTest {
   const restIndex = items.findIndex(({ arity }) => arity === 'rest');
   const leading = restIndex === -1 ? items : items.slice(0, restIndex);
-  const trailing = restIndex === -1 ? [] : items.slice(restIndex + 1);
+  const trailing = items.slice(leading.length + 1);
   const minLength = items.filter(({ arity }) => arity === 'required').length;
-  const limits = [`${helpers.global('Number')}.isInteger(length)`, `length >= ${minLength}`];
-  if (restIndex === -1) limits.push(`length <= ${items.length}`);
+  const upperLimit = restIndex === -1 ? ` && length <= ${items.length}` : '';
 
-  return containerTest('isTuple', helpers, (isRepeated) => {
+  return containerTest('isTuple', (isRepeated) => {
     const statements = [
-      failUnless(isArray(helpers)),
-      `const { length } = value; ${failUnless(limits.join(' && '))}`,
+      failUnless(VALUE_IS_ARRAY),
+      js`const { length } = value;`,
+      failUnless(js`${NUMBER}.isInteger(length) && length >= ${minLength}${upperLimit}`),
       ...leading.map(({ test }, index) => testRead(`value[${index}]`, test, isRepeated)),
       ...trailing.map(({ test }, index) =>
         testRead(`value[length - ${trailing.length - index}]`, test, isRepeated),
       ),
     ];
-    if (restIndex !== -1) {
-      statements.push(countSteps('length', isRepeated, helpers));
-      statements.push(testItems(items[restIndex].test, restIndex, `length - ${trailing.length}`));
-    }
-    return statements.join('');
+    if (restIndex === -1) return statements;
+    const rest = testItems(items[restIndex].test, restIndex, `length - ${trailing.length}`);
+    return [...statements, countSteps('length', isRepeated), rest];
   });
 }
 
-export function shapeTest(properties: PropertyTest[], isExact: boolean, helpers: Helpers): InlineTest {
+export function shapeTest(properties: PropertyTest[], isExact: boolean): InlineTest {
   if (properties.some(({ test }) => test === ALWAYS_FALSE)) return ALWAYS_FALSE;
   const isKnown = properties.map(({ key }) => `key === ${stringSource(key)}`).join(' || ') || 'false';
-  return containerTest(
-    'isShape',
-    helpers,
-    (isRepeated) =>
-      failUnless(IS_OBJECT.print('value', false)) +
-      testProperties(properties, isRepeated) +
-      (isExact ? `for (const key in value) ${failUnless(isKnown)}` : '') +
-      // An array must have one of the keys. Where the last is required, an engine drops this test.
-      failUnless(`item !== void 0 || !${isArray(helpers)}`),
-  );
+  return containerTest('isShape', (isRepeated) => [
+    failUnless(VALUE_IS_OBJECT),
+    ...testProperties(properties, isRepeated),
+    isExact ? js`for (const key in value) ${failUnless([isKnown])}` : [],
+    // An array must have one of the keys. Where the last is required, an engine drops this test.
+    failUnless(js`item !== void 0 || !${VALUE_IS_ARRAY}`),
+  ]);
 }
 
-export interface RecordKeys {
+interface RecordKeys {
   required: string[];
   /** Whether the key's type covers more than the required ones. */
   isOpen: boolean;
@@ -134,56 +119,41 @@ export interface RecordKeys {
 }
 
 /** In an open record, every value is tested, whether or not the key's type covers its key. */
-export function recordTest(
-  { required, isOpen, mayBeSymbols }: RecordKeys,
-  test: InlineTest,
-  helpers: Helpers,
-): InlineTest {
-  return containerTest('isRecord', helpers, (isRepeated) => {
-    const statements = [
-      testPlainObject(helpers),
-      // The library lists the keys in any case, and a Proxy may refuse that.
-      mayBeSymbols || !isOpen ?
-        failUnless(`${helpers.global('Object')}.getOwnPropertySymbols(value).length === 0`)
-      : '',
-      ...required.map((key) => failUnless(`${stringSource(key)} in value`)),
-      testProperties(
-        required.map((key) => ({ key, test })),
-        isRepeated,
-      ),
-    ];
-    if (isOpen) {
-      statements.push(
-        `for (const key in value) { ${countSteps('1', isRepeated, helpers)}${testRead('value[key]', test, true)}} `,
-      );
-    }
-    return statements.join('');
-  });
+export function recordTest({ required, isOpen, mayBeSymbols }: RecordKeys, test: InlineTest): InlineTest {
+  const properties = required.map((key) => ({ key, test }));
+  return containerTest('isRecord', (isRepeated) => [
+    failUnless(js`${VALUE_IS_OBJECT} && !${VALUE_IS_ARRAY}`),
+    js`const prototype = ${OBJECT}.getPrototypeOf(value);`,
+    failUnless(js`prototype === ${OBJECT}.prototype || prototype === null`),
+    // The library lists the keys in any case, and a Proxy may refuse that.
+    mayBeSymbols || !isOpen ? failUnless(js`${OBJECT}.getOwnPropertySymbols(value).length === 0`) : [],
+    ...required.map((key) => failUnless(js`${stringSource(key)} in value`)),
+    ...testProperties(properties, isRepeated),
+    isOpen ? loop('const key in value', countSteps('1', isRepeated), testRead('value[key]', test, true)) : [],
+  ]);
 }
 
 /** As the library does, it asks the value's own iterator, for no more entries than its size. */
-function collectionTest(name: 'Map' | 'Set', testEntry: () => string, helpers: Helpers): InlineTest {
-  return containerTest(
-    `is${name}`,
-    helpers,
-    (isRepeated) =>
-      `${failUnless(`value instanceof ${helpers.global(name)}`)}const { size } = value; let count = 0; ` +
-      `for (const entry of value) { ${failUnless('count < size')}count++; ${countSteps('1', isRepeated, helpers)}${testEntry()}} `,
-  );
+function collectionTest(name: 'Map' | 'Set', testEntry: () => Code[]): InlineTest {
+  const count = js`${failUnless(js`count < size`)} count++;`;
+  return containerTest(`is${name}`, (isRepeated) => [
+    failUnless(js`value instanceof ${global(name)}`),
+    js`const { size } = value; let count = 0;`,
+    loop('const entry of value', count, countSteps('1', isRepeated), ...testEntry()),
+  ]);
 }
 
-export const setTest = (item: InlineTest, helpers: Helpers): InlineTest =>
-  collectionTest('Set', () => testRead('entry', item, true), helpers);
+export const setTest = (item: InlineTest): InlineTest =>
+  collectionTest('Set', () => [testRead('entry', item, true)]);
 
-export const mapTest = (key: InlineTest, value: InlineTest, helpers: Helpers): InlineTest =>
-  collectionTest('Map', () => testRead('entry[0]', key, true) + testRead('entry[1]', value, true), helpers);
+export const mapTest = (key: InlineTest, value: InlineTest): InlineTest =>
+  collectionTest('Map', () => [testRead('entry[0]', key, true), testRead('entry[1]', value, true)]);
 
 /** The properties of an object that `holder` accepts. */
-export function propertiesTest(holder: InlineTest, properties: PropertyTest[], helpers: Helpers): InlineTest {
+export function propertiesTest(holder: InlineTest, properties: PropertyTest[]): InlineTest {
   if (properties.some(({ test }) => test === ALWAYS_FALSE)) return ALWAYS_FALSE;
-  return containerTest(
-    'hasProperties',
-    helpers,
-    (isRepeated) => failUnless(holder.print('value', isRepeated)) + testProperties(properties, isRepeated),
-  );
+  return containerTest('hasProperties', (isRepeated) => [
+    failUnless(holder.print('value', isRepeated)),
+    ...testProperties(properties, isRepeated),
+  ]);
 }

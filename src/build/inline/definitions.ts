@@ -1,10 +1,14 @@
 // The names of `define` and `signature`. It mirrors match/definitions.ts.
 import { parseExpression } from '../../expression/parser.js';
 import { nestedParts, sameValueParts, type TypeNode } from '../../expression/syntax-tree.js';
+import { Definitions } from '../../match/definitions.js';
 import type { NameScope } from '../../match/from-syntax.js';
+import { type GeneratedVariable, js } from '../source/code.js';
 import type { InlineContext } from './context.js';
-import { IS_OBJECTABLE, nodeTest, type TestScope } from './from-syntax.js';
+import { nodeTest } from './from-syntax.js';
+import { callOf, extraParametersOf, reusable, valueHelper, WALK } from './helpers.js';
 import { type InlineTest, safeTest } from './inline-test.js';
+import { buildTimeObjectOf, type NamedTypes } from './parsed-type.js';
 
 const THIS = 'this';
 
@@ -21,62 +25,61 @@ export class DefinitionTests {
   readonly definedNames: string[];
   readonly #texts = new Map<string, string>();
   readonly #tests = new Map<string, InlineTest>();
+  readonly #matchers: NameScope | undefined;
   /** What every helper of a name is given, since any may lead to any other. */
-  readonly #extraParameters: string[];
-  /** Equal for equal definitions, which so share their helpers. */
-  readonly #key: string;
+  readonly #extraParameters: GeneratedVariable[];
 
-  /** Each name stands for an expression, or for a type whose test is known. */
   constructor(
-    names: Map<string, string | InlineTest>,
-    readonly matchers: NameScope | undefined,
+    names: NamedTypes,
     readonly context: InlineContext,
   ) {
-    this.definedNames = [...new Set([...names.keys(), THIS])];
-    for (const [name, type] of names) {
-      if (typeof type === 'string') this.#texts.set(name, type);
-      else this.#tests.set(name, type);
+    this.definedNames = [...new Set([...names.value.keys(), THIS])];
+    for (const [name, { buildTimeType, testInDefinition, test }] of names.value) {
+      if (typeof buildTimeType === 'string') this.#texts.set(name, buildTimeType);
+      else this.#tests.set(name, testInDefinition ?? test);
     }
-    const printed = [...this.#tests].map(([name, test]) => `${name}: ${test.print('value', true)}`);
-    this.#extraParameters = context.helpers.extraParametersOf(`${context.helpers.walk} ${printed.join()}`);
-    this.#key = JSON.stringify([...this.#texts, ...printed]);
+    if (!names.hasDynamicTypes) {
+      this.#matchers = new Definitions(Object.entries(buildTimeObjectOf(names))).signatureScope();
+    }
+    const conditions = [...this.#tests.values()].flatMap((test) => test.print('value', true));
+    this.#extraParameters = extraParametersOf([WALK, ...conditions]);
   }
 
-  /** In a signature's own text, `this` is the object of a method. */
-  signatureScope(): TestScope {
-    return {
-      matchers: this.matchers,
-      resolve: (name) => (name === THIS ? IS_OBJECTABLE : this.resolve(name)),
-    };
+  /** The context in which an expression can use the names. */
+  contextWith(resolveThis: () => InlineTest): InlineContext {
+    const resolve = (name: string): InlineTest => (name === THIS ? resolveThis() : this.#resolve(name));
+    return { ...this.context, scope: { matchers: this.#matchers, resolve } };
   }
 
-  resolve(name: string): InlineTest {
+  /** The test of the type that `define` makes of a text. */
+  define(text: string): InlineTest {
+    this.#texts.set(THIS, text);
+    return this.#resolve(THIS);
+  }
+
+  #resolve(name: string): InlineTest {
     const known = this.#tests.get(name);
     if (known) return known;
     const { root } = parseExpression(this.#texts.get(name)!, this.definedNames);
-    const scope: TestScope = {
-      matchers: this.matchers,
-      resolve: (inner) => this.resolve(inner === THIS ? name : inner),
-    };
-    const bodyOf = (): InlineTest => nodeTest(root, this.context, scope);
+    const context = this.contextWith(() => this.#resolve(name));
     // Names that use names may lead back to themselves, or to one object many times over.
     const mayRepeat = (inner: string): boolean => inner === THIS || (name !== THIS && this.#texts.has(inner));
-    if (referencesIn(root).some(mayRepeat)) this.#addCounted(name, bodyOf);
-    else this.#tests.set(name, this.context.helpers.compact(bodyOf()));
+    if (referencesIn(root).some(mayRepeat)) this.#addCounted(name, root, context);
+    else this.#tests.set(name, reusable(nodeTest(root, context)));
     return this.#tests.get(name)!;
   }
 
-  #addCounted(name: string, bodyOf: () => InlineTest): void {
-    const { helpers } = this.context;
-    const { walk } = helpers;
-    const helper = helpers.name('isDefined', `${name} ${this.#key}`);
-    this.#tests.set(
-      name,
-      safeTest((value) => `${helper}(${[value, ...this.#extraParameters].join(', ')})`),
-    );
-    const body =
-      `if (${walk}.depth >= ${MAX_DEPTH}) ${walk}.steps = 0; if (--${walk}.steps < 0) return false; ` +
-      `${walk}.depth++; const passes = ${bodyOf().print('value', true)}; ${walk}.depth--; return passes;`;
-    helpers.addFunction(helper, ['value', ...this.#extraParameters], body);
+  /** The name gets its test before the helper gets its body, which may use that test. */
+  #addCounted(name: string, root: TypeNode, context: InlineContext): void {
+    const helper = valueHelper('isDefined', () => body, this.#extraParameters);
+    const test = safeTest((value) => callOf(helper, [value, ...this.#extraParameters]));
+    this.#tests.set(name, test);
+    const body = js`
+      if (${WALK}.depth >= ${MAX_DEPTH}) ${WALK}.steps = 0;
+      if (--${WALK}.steps < 0) return false;
+      ${WALK}.depth++;
+      const passes = ${nodeTest(root, context).print('value', true)};
+      ${WALK}.depth--;
+      return passes;`;
   }
 }

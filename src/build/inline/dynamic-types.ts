@@ -1,79 +1,72 @@
 // Inline tests for a dynamic type: one that only the running program knows, such as a class, a schema or a
 // predicate.
 import { brandSource, restSource } from '../../match/exchange.js';
-import { asNode, type Scopes } from '../source/scopes.js';
+import { type Helper, js, variable } from '../source/code.js';
+import { getOrCompute } from '../source/collections.js';
+import type { Scopes } from '../source/scopes.js';
 import { isOneOf, type Node, unwrap } from '../source/syntax.js';
-import { isClassSource, ownClassOrSubclassTest, ownClassTest } from './class-tests.js';
+import { instanceTest, isClassCode, libraryTest, ownClassTest } from './class-tests.js';
 import type { InlineContext } from './context.js';
-import { allTests, ALWAYS_FALSE, anyTest, type InlineTest, safeTest, throwingTest } from './inline-test.js';
+import { callOf, dynamicTypeVariable, valueHelper, withCatch } from './helpers.js';
+import { allTests, ALWAYS_FALSE, anyTest, keyOf, safeTest, SYMBOL, throwingTest } from './inline-test.js';
+import type { InlineVariable } from './output.js';
+import type { ParsedType } from './parsed-type.js';
+
+type Guess = 'class' | 'built' | 'unknown';
 
 /** What an expression is likely to be. A wrong guess only sends more values to the library. */
-function guessKind(expression: Node, scopes: Scopes): 'class' | 'built' | 'unknown' {
-  const node = unwrap(expression);
-  const variable = scopes.variableOf(node);
-  const declaration =
-    variable?.defs[0] && scopes.isFixed(variable) ? asNode(variable.defs[0].node) : undefined;
-  if (variable?.defs[0]?.type === 'ClassName' || variable?.defs[0]?.type === 'FunctionName') {
-    return declaration ? 'class' : 'unknown';
+function guessKind(node: Node, scopes: Scopes): Guess {
+  const value = scopes.fixedValueOf(node) ?? node;
+  if (isOneOf(value, 'ClassDeclaration', 'ClassExpression', 'FunctionDeclaration', 'FunctionExpression')) {
+    return 'class';
   }
-  const isNamed = declaration?.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
-  const value = isNamed && declaration.init ? unwrap(declaration.init) : node;
-  if (isOneOf(value, 'ClassExpression', 'FunctionExpression')) return 'class';
-  const isLoaded = value.type === 'CallExpression' && scopes.isGlobal(value.callee, 'require');
-  return value.type === 'CallExpression' && !isLoaded ? 'built' : 'unknown';
+  return value.type === 'CallExpression' && !scopes.isGlobal(value.callee, 'require') ? 'built' : 'unknown';
 }
 
-/** Source that is true for a class, a schema or a built type that is no rest. The library must see anything else. */
-function isMemberSource(source: string, { helpers }: InlineContext): string {
-  const last = helpers.variable('lastType', source);
+/** True for a class, a schema or a built type that is no rest. The library must see anything else. */
+function guardHelper({ isMini, output }: InlineContext): Helper {
+  const symbol = output.print([SYMBOL]);
+  const isClass = isClassCode('value');
+  // The mini entry takes only a class, and none that `typed` has wrapped.
+  if (isMini) {
+    return valueHelper('isClass', () =>
+      withCatch(js`return ${isClass} && !(${brandSource(symbol)} in value);`),
+    );
+  }
+  const last = variable('lastType');
   const hasValidate = `typeof value?.['~standard']?.validate === 'function' && !('~standard' in {}) && !('validate' in {})`;
-  const body =
-    `if (${isClassSource('value')}) return true; if (value !== void 0 && value === ${last}) return true; ` +
-    `if (!(${hasValidate}) || ${restSource('value', helpers.global('Symbol'))}) return false; ` +
-    `${last} = value; return true;`;
-  return helpers.test('isMember', () => body).print(source, false);
+  const body = js`
+    if (${isClass}) return true;
+    if (value !== void 0 && value === ${last}) return true;
+    if (!(${hasValidate}) || ${restSource('value', symbol)}) return false;
+    ${last} = value;
+    return true;`;
+  return { ...valueHelper('isMember', () => withCatch(body)), isOwnCopy: true };
 }
 
-/** The mini entry takes no class that `typed` has wrapped. */
-function isPlainClassSource(source: string, { helpers }: InlineContext): string {
-  const body = `return ${isClassSource('value')} && !(${brandSource(helpers.global('Symbol'))} in value);`;
-  return helpers.test('isClass', () => body).print(source, false);
-}
-
-export interface DynamicTypeTests {
-  test: InlineTest;
-  /** For one of the names of `define` or `signature`, where a class includes its subclasses. */
-  testInDefinition: InlineTest;
-  /** The same as `test`, with no help from the library. */
-  standaloneTest: InlineTest;
-  mayBeRest: boolean;
-  guard: string;
+function createType(kind: Guess, source: string | InlineVariable, context: InlineContext): ParsedType {
+  const type = dynamicTypeVariable(source);
+  const byLibrary = kind === 'class' ? ALWAYS_FALSE : libraryTest(type, context);
+  const standaloneTest = kind === 'built' ? ALWAYS_FALSE : ownClassTest(type);
+  const isClass = kind === 'built' ? ALWAYS_FALSE : throwingTest(() => isClassCode(type));
+  // Among names, a string is read with those names.
+  const isNoText = safeTest(() => js`typeof ${type} !== 'string'`);
+  return {
+    test: anyTest([standaloneTest, byLibrary]),
+    testInDefinition: anyTest([allTests([isClass, instanceTest(type)]), allTests([isNoText, byLibrary])]),
+    dynamic: { variable: type, standaloneTest },
+    mayBeRest: kind !== 'class',
+    buildTimeType: Object,
+    operands: [],
+    guards: kind === 'class' ? [] : [callOf(guardHelper(context), [source])],
+    hasDynamicTypes: true,
+  };
 }
 
 /** `source` reads the type at the call. */
-export function dynamicTypeTests(
-  part: Node,
-  source: string,
-  scopes: Scopes,
-  context: InlineContext,
-): DynamicTypeTests {
-  const { helpers, ofType } = context;
-  const kind = guessKind(part, scopes);
-  const type = helpers.dynamicType(source);
-  const byLibrary =
-    ofType && kind !== 'class' ? throwingTest((value) => `${ofType}(${value}, ${type})`) : ALWAYS_FALSE;
-  const standaloneTest = kind === 'built' ? ALWAYS_FALSE : ownClassTest(type, context);
-  const guardSource = context.isMini ? isPlainClassSource : isMemberSource;
-  // Among names, a string is read with those names.
-  const isNoText = safeTest(() => `typeof ${type} !== 'string'`);
-  return {
-    test: anyTest([standaloneTest, byLibrary]),
-    testInDefinition: anyTest([
-      kind === 'built' ? ALWAYS_FALSE : ownClassOrSubclassTest(type),
-      allTests([isNoText, byLibrary]),
-    ]),
-    standaloneTest,
-    mayBeRest: kind !== 'class',
-    guard: kind === 'class' ? 'true' : guardSource(source, context),
-  };
+export function dynamicType(node: Node, source: string | InlineVariable, context: InlineContext): ParsedType {
+  const kind = guessKind(unwrap(node), context.library.scopes);
+  const key = `${kind} ${keyOf(source)}`;
+  const type = getOrCompute(context.dynamicTypes, key, () => createType(kind, source, context));
+  return { ...type, operands: [node] };
 }

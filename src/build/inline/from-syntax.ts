@@ -6,16 +6,18 @@ import {
   type Member,
   type TypeNode,
 } from '../../expression/syntax-tree.js';
-import { expressionMatcher, type NameScope } from '../../match/from-syntax.js';
+import { expressionMatcher } from '../../match/from-syntax.js';
 import { isKeyword, type Keyword } from '../../match/keywords.js';
 import { requiredKeys } from '../../match/record-matcher.js';
+import { global, js } from '../source/code.js';
 import { literalSource } from '../source/literals.js';
 import {
   cachedClassNameTest,
-  findGlobalClass,
+  GLOBAL_CLASSES,
   globalClassTest,
   instanceTest,
   kindTest,
+  libraryTest,
 } from './class-tests.js';
 import {
   arrayLikeTest,
@@ -27,6 +29,7 @@ import {
   tupleTest,
 } from './container-tests.js';
 import type { InlineContext } from './context.js';
+import { helperTest } from './helpers.js';
 import {
   allTests,
   ALWAYS_FALSE,
@@ -34,123 +37,95 @@ import {
   anyTest,
   equalTo,
   type InlineTest,
+  IS_ARRAY,
   IS_OBJECT,
+  IS_OBJECTABLE,
   IS_UNDEFINED,
+  NUMBER,
+  OBJECT,
   safeTest,
+  SYMBOL,
   throwingTest,
   typeofIs,
 } from './inline-test.js';
 
-/** How the names in a signature or a definition are read. There, a class includes its subclasses. */
-export interface TestScope {
-  resolve(name: string): InlineTest;
-  /** The library's own reading of the names, where all of them are known before the program runs. */
-  matchers: NameScope | undefined;
-}
+const IS_THENABLE = throwingTest((value) => js`typeof ${value}?.then === 'function'`);
 
-export const IS_OBJECTABLE = anyTest([IS_OBJECT, typeofIs('function')]);
+const IS_NOT_NULLISH = safeTest((value) => js`${value} !== null && ${value} !== void 0`);
 
-const IS_THENABLE = throwingTest((value) => `typeof ${value}?.then === 'function'`);
-
-const IS_NOT_NULLISH = safeTest((value) => `${value} !== null && ${value} !== void 0`);
-
-/** `global` gives the source for a built-in. */
-type KeywordTest = (global: (name: string) => string, context: InlineContext) => InlineTest;
-
-const KEYWORD_TESTS: Record<Keyword, KeywordTest> = {
-  any: () => ALWAYS_TRUE,
-  unknown: () => ALWAYS_TRUE,
-  void: () => IS_UNDEFINED,
-  never: () => ALWAYS_FALSE,
-  truthy: () => safeTest((value) => `!!${value}`),
-  falsy: () => safeTest((value) => `!${value}`),
-  objectable: () => IS_OBJECTABLE,
-  // Which classes are global may change at any time, so no verdict can be remembered.
-  instance: (_, { ofType }) =>
-    ofType ? throwingTest((value) => `${ofType}(${value}, 'instance')`) : ALWAYS_FALSE,
-  arguments: (global) =>
-    allTests([
-      IS_OBJECT,
-      throwingTest((value) => `!(${global('Symbol')}.toStringTag in ${value})`),
-      throwingTest(
-        (value) => `${global('Object')}.prototype.toString.call(${value}) === '[object Arguments]'`,
-      ),
-    ]),
-  integer: (global) => safeTest((value) => `${global('Number')}.isInteger(${value})`),
-  natural: (global) => safeTest((value) => `${global('Number')}.isInteger(${value}) && ${value} >= 0`),
-  finite: (global) => safeTest((value) => `${global('Number')}.isFinite(${value})`),
-  primitive: (global) => safeTest((value) => `${global('Object')}(${value}) !== ${value}`),
-  iterable: (global) =>
-    throwingTest((value) => `typeof ${value}?.[${global('Symbol')}.iterator] === 'function'`),
-  thenable: () => IS_THENABLE,
-  validdate: (global, context) =>
-    allTests([
-      instanceTest('Date', context),
-      throwingTest(
-        (value) => `${global('Number')}.isFinite(${global('Date')}.prototype.getTime.call(${value}))`,
-      ),
-    ]),
-  propertykey: () => anyTest(['string', 'number', 'symbol'].map(typeofIs)),
-  arraylike: () => throwingTest((value) => `typeof ${value}?.length === 'number'`),
-  arraybufferview: (global) => safeTest((value) => `${global('ArrayBuffer')}.isView(${value})`),
-  asynciterable: (global) =>
-    throwingTest((value) => `typeof ${value}?.[${global('Symbol')}.asyncIterator] === 'function'`),
-  promiselike: () => IS_THENABLE,
+const KEYWORD_TESTS: Record<Exclude<Keyword, 'instance'>, InlineTest> = {
+  any: ALWAYS_TRUE,
+  unknown: ALWAYS_TRUE,
+  void: IS_UNDEFINED,
+  never: ALWAYS_FALSE,
+  truthy: safeTest((value) => js`!!${value}`),
+  falsy: safeTest((value) => js`!${value}`),
+  objectable: IS_OBJECTABLE,
+  arguments: allTests([
+    IS_OBJECT,
+    throwingTest((value) => js`!(${SYMBOL}.toStringTag in ${value})`),
+    throwingTest((value) => js`${OBJECT}.prototype.toString.call(${value}) === '[object Arguments]'`),
+  ]),
+  integer: safeTest((value) => js`${NUMBER}.isInteger(${value})`),
+  natural: safeTest((value) => js`${NUMBER}.isInteger(${value}) && ${value} >= 0`),
+  finite: safeTest((value) => js`${NUMBER}.isFinite(${value})`),
+  primitive: safeTest((value) => js`${OBJECT}(${value}) !== ${value}`),
+  iterable: throwingTest((value) => js`typeof ${value}?.[${SYMBOL}.iterator] === 'function'`),
+  thenable: IS_THENABLE,
+  validdate: allTests([
+    instanceTest(global('Date')),
+    throwingTest((value) => js`${NUMBER}.isFinite(${global('Date')}.prototype.getTime.call(${value}))`),
+  ]),
+  propertykey: anyTest(['string', 'number', 'symbol'].map(typeofIs)),
+  arraylike: throwingTest((value) => js`typeof ${value}?.length === 'number'`),
+  arraybufferview: safeTest((value) => js`${global('ArrayBuffer')}.isView(${value})`),
+  asynciterable: throwingTest((value) => js`typeof ${value}?.[${SYMBOL}.asyncIterator] === 'function'`),
+  promiselike: IS_THENABLE,
 };
 
-const keywordTest = (keyword: Keyword, context: InlineContext): InlineTest =>
-  KEYWORD_TESTS[keyword]((name) => context.helpers.global(name), context);
+const globalClassName = (lowerName: string): string | undefined =>
+  GLOBAL_CLASSES.find(({ name }) => name.toLowerCase() === lowerName)?.name;
 
 function classOrSubclassTest(name: string, context: InlineContext): InlineTest {
-  const known = findGlobalClass(name);
-  return known ? instanceTest(known.name, context) : cachedClassNameTest(`instanceof ${name}`, context);
+  const known = globalClassName(name);
+  return known ? instanceTest(global(known)) : cachedClassNameTest(`instanceof ${name}`, context);
 }
 
-function nameTest(name: string, context: InlineContext, scope?: TestScope): InlineTest {
-  if (isKeyword(name)) return keywordTest(name, context);
+function nameTest(name: string, context: InlineContext): InlineTest {
+  // Which classes are global may change at any time, so no verdict on `instance` can be remembered.
+  if (isKeyword(name)) return name === 'instance' ? libraryTest("'instance'", context) : KEYWORD_TESTS[name];
   const kinds = kindTest(name);
   if (kinds !== ALWAYS_FALSE) return kinds;
-  if (!scope) {
-    const known = findGlobalClass(name);
-    return known ? globalClassTest(known.name, context) : cachedClassNameTest(name, context);
+  if (!context.scope) {
+    const known = globalClassName(name);
+    return known ? globalClassTest(known) : cachedClassNameTest(name, context);
   }
   if (name === 'object') return IS_OBJECT;
-  if (name === 'array') {
-    return throwingTest((value) => `${context.helpers.global('Array')}.isArray(${value})`);
-  }
-  return classOrSubclassTest(name, context);
+  return name === 'array' ? IS_ARRAY : classOrSubclassTest(name, context);
 }
 
-function boundsTest(
-  { subject, measure, lower, upper }: BoundedForm,
-  subjectTest: InlineTest,
-  context: InlineContext,
-): InlineTest {
-  const limits = allTests([
-    lower ?
-      safeTest((amount) => `${amount} ${lower.isIncluded ? '>=' : '>'} ${literalSource(lower.value)}`)
-    : ALWAYS_TRUE,
-    upper ?
-      safeTest((amount) => `${amount} ${upper.isIncluded ? '<=' : '<'} ${literalSource(upper.value)}`)
-    : ALWAYS_TRUE,
-  ]);
-  const isAmount = anyTest([typeofIs('number'), typeofIs('bigint')]);
+function limitTest(bound: BoundedForm['lower'], operator: '<' | '>'): InlineTest {
+  if (!bound) return ALWAYS_TRUE;
+  const comparison = `${operator}${bound.isIncluded ? '=' : ''} ${literalSource(bound.value)}`;
+  return safeTest((amount) => js`${amount} ${comparison}`);
+}
+
+/** For a value that has passed the test of the subject. */
+function boundsTest({ subject, measure, lower, upper }: BoundedForm): InlineTest {
+  const limits = allTests([limitTest(lower, '>'), limitTest(upper, '<')]);
+  const isWithin = allTests([anyTest([typeofIs('number'), typeofIs('bigint')]), limits]);
   // The inline test of a name that can have such a bound lets only a number or a bigint through.
-  if (measure === 'value') {
-    return allTests([subjectTest, subject.type === 'name' ? ALWAYS_TRUE : isAmount, limits]);
-  }
+  if (measure === 'value') return subject.type === 'name' ? limits : isWithin;
   if (subject.type === 'name' && subject.name === 'string') {
-    return allTests([subjectTest, safeTest((value) => limits.print(`${value}.length`, false))]);
+    return safeTest((value) => limits.print(`${value}.length`));
   }
-  const isWithin = allTests([isAmount, limits]).print('amount', false);
-  const measured = context.helpers.test(
+  return helperTest(
     'isWithin',
-    () => `const amount = value.${measure}; return ${isWithin};`,
+    () => js`const amount = value.${measure}; return ${isWithin.print('amount')};`,
   );
-  return allTests([subjectTest, measured]);
 }
 
-function recordOf(key: TypeNode, test: InlineTest, context: InlineContext, scope?: TestScope): InlineTest {
+function recordOf(key: TypeNode, test: InlineTest, { scope }: InlineContext): InlineTest {
   const alternatives = alternativesOf(key);
   const names = alternatives.flatMap((node) => (node.type === 'reference' ? node.name : []));
   // The keys that must be there are the literals among all that such a name stands for.
@@ -159,27 +134,24 @@ function recordOf(key: TypeNode, test: InlineTest, context: InlineContext, scope
   const keys = {
     required: [...requiredKeys(expressionMatcher(key, 'required', scope?.matchers))],
     isOpen: open.length > 0,
-    mayBeSymbols: open.some(
-      (node) => node.type !== 'name' || (node.name !== 'string' && node.name !== 'number'),
-    ),
+    mayBeSymbols: open.some((node) => node.type !== 'name' || !['string', 'number'].includes(node.name)),
   };
-  return recordTest(keys, test, context.helpers);
+  return recordTest(keys, test);
 }
 
 /** An optional parameter, property or item accepts `undefined` too. */
-export function memberTest({ value, arity }: Member, context: InlineContext, scope?: TestScope): InlineTest {
-  const test = nodeTest(value, context, scope);
+export function memberTest({ value, arity }: Member, context: InlineContext): InlineTest {
+  const test = nodeTest(value, context);
   return arity === 'optional' ? anyTest([IS_UNDEFINED, test]) : test;
 }
 
-export function nodeTest(node: TypeNode, context: InlineContext, scope?: TestScope): InlineTest {
-  const { helpers } = context;
-  const part = (inner: TypeNode): InlineTest => nodeTest(inner, context, scope);
+export function nodeTest(node: TypeNode, context: InlineContext): InlineTest {
+  const part = (inner: TypeNode): InlineTest => nodeTest(inner, context);
   switch (node.type) {
     case 'name':
-      return nameTest(node.name, context, scope);
+      return nameTest(node.name, context);
     case 'reference':
-      return scope!.resolve(node.name);
+      return context.scope!.resolve(node.name);
     case 'instanceof':
       return classOrSubclassTest(node.name, context);
     case 'literal':
@@ -187,32 +159,28 @@ export function nodeTest(node: TypeNode, context: InlineContext, scope?: TestSco
     case 'function':
       return typeofIs('function');
     case 'array':
-      return arrayTest(part(node.item), helpers);
+      return arrayTest(part(node.item));
     case 'arraylike':
-      return arrayLikeTest(part(node.item), helpers);
+      return arrayLikeTest(part(node.item));
     case 'set':
-      return setTest(part(node.item), helpers);
+      return setTest(part(node.item));
     case 'promise':
-      return keywordTest('thenable', context);
+      return IS_THENABLE;
     case 'iterable':
-      return keywordTest('iterable', context);
+      return KEYWORD_TESTS.iterable;
     case 'record':
-      return recordOf(node.key, part(node.value), context, scope);
+      return recordOf(node.key, part(node.value), context);
     case 'map':
-      return mapTest(part(node.key), part(node.value), helpers);
+      return mapTest(part(node.key), part(node.value));
     case 'tuple':
-      return tupleTest(
-        node.items.map((member) => ({ test: memberTest(member, context, scope), arity: member.arity })),
-        helpers,
-      );
+      return tupleTest(node.items.map((item) => ({ test: memberTest(item, context), arity: item.arity })));
     case 'object':
       return shapeTest(
-        node.properties.map((member) => ({ key: member.name, test: memberTest(member, context, scope) })),
+        node.properties.map((member) => ({ key: member.name, test: memberTest(member, context) })),
         false,
-        helpers,
       );
     case 'bounded':
-      return boundsTest(node, part(node.subject), context);
+      return allTests([part(node.subject), boundsTest(node)]);
     case 'union':
       return anyTest(node.members.map(part));
     case 'intersection':

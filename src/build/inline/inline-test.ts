@@ -1,61 +1,77 @@
-// An inline test is generated source that is true only for a value that certainly passes. The fast path of a call
-// is made of them, and whatever it misses goes on to the library.
+// An inline test is generated code that is true only for a value that certainly passes. The fast path of a call is
+// made of them, and whatever it misses goes on to the library.
+import { type Code, type Fragment, global, join, js } from '../source/code.js';
+import { idOf } from '../source/collections.js';
 import { literalSource } from '../source/literals.js';
-import { getOrCompute } from '../source/collections.js';
 
 export interface InlineTest {
   /**
    * The test of the value that `value` reads, fit to stand beside `&&`. `isRepeated` is true inside a loop or a
    * recursion, where shared data could make the time explode.
    */
-  print(value: string, isRepeated: boolean): string;
+  print(value: string, isRepeated?: boolean): Code;
   /** Whether it may throw, as any look at a Proxy may. Then it must stand in a helper, which catches that. */
   mayThrow: boolean;
   /** For a test that sees objects of many shapes. Engines keep it fast only while each check has its own copy. */
   needsOwnCopy?: boolean;
 }
 
+export const [ARRAY, NUMBER, OBJECT, SYMBOL] = ['Array', 'Number', 'Object', 'Symbol'].map(global);
+
+export const TRUE = js`true`;
+export const FALSE = js`false`;
+
 export const safeTest = (print: InlineTest['print']): InlineTest => ({ print, mayThrow: false });
 
 export const throwingTest = (print: InlineTest['print']): InlineTest => ({ print, mayThrow: true });
 
-export const ALWAYS_TRUE = safeTest(() => 'true');
+export const ALWAYS_TRUE = safeTest(() => TRUE);
 
 /** For a type that accepts nothing, or of which nothing is certain. */
-export const ALWAYS_FALSE = safeTest(() => 'false');
+export const ALWAYS_FALSE = safeTest(() => FALSE);
 
-export const typeofIs = (name: string): InlineTest => safeTest((value) => `typeof ${value} === '${name}'`);
+export const typeofIs = (name: string): InlineTest => safeTest((value) => js`typeof ${value} === '${name}'`);
 
-export const IS_OBJECT = safeTest((value) => `typeof ${value} === 'object' && ${value} !== null`);
+export const IS_OBJECT = safeTest((value) => js`typeof ${value} === 'object' && ${value} !== null`);
 
-const IS_NAN = safeTest((value) => `typeof ${value} === 'number' && ${value} !== ${value}`);
+export const IS_OBJECTABLE = anyTest([IS_OBJECT, typeofIs('function')]);
+
+export const IS_ARRAY = throwingTest((value) => js`${ARRAY}.isArray(${value})`);
+
+const IS_NAN = safeTest((value) => js`typeof ${value} === 'number' && ${value} !== ${value}`);
 
 export const equalTo = (literal: unknown): InlineTest =>
-  Number.isNaN(literal) ? IS_NAN : safeTest((value) => `${value} === ${literalSource(literal)}`);
+  Number.isNaN(literal) ? IS_NAN : safeTest((value) => js`${value} === ${literalSource(literal)}`);
 
 export const IS_UNDEFINED = equalTo(undefined);
 
-/** Source that is true when all of these are. */
-export function conjunction(sources: string[]): string {
-  const needed = [...new Set(sources)].filter((source) => source !== 'true');
-  return needed.includes('false') ? 'false' : needed.join(' && ') || 'true';
+/** Equal for the same text, and for the same helper or variable. */
+export function keyOf(fragment: Fragment): string {
+  if (typeof fragment === 'string') return fragment;
+  return fragment.kind === 'global' ? fragment.name : `\0${idOf(fragment)}\0`;
 }
 
-/** Source that is true when one of these is. */
-export function disjunction(sources: string[]): string {
-  const possible = [...new Set(sources)].filter((source) => source !== 'false');
-  if (possible.includes('true')) return 'true';
-  return possible.length > 1 ? `(${possible.join(' || ')})` : (possible[0] ?? 'false');
+function distinct(conditions: Code[]): Code[] {
+  return [...new Map(conditions.map((condition) => [condition.map(keyOf).join(''), condition])).values()];
 }
 
-function combine(tests: InlineTest[], join: (sources: string[]) => string): InlineTest {
-  // Many ways may lead to one test, and their number can double at each level of a type.
-  const printed = new Map<string, string>();
+/** True when all of these are. */
+export function conjunction(conditions: Code[]): Code {
+  if (conditions.includes(FALSE)) return FALSE;
+  const needed = distinct(conditions.filter((condition) => condition !== TRUE));
+  return needed.length > 0 ? join(needed, ' && ') : TRUE;
+}
+
+/** True when one of these is. */
+export function disjunction(conditions: Code[]): Code {
+  if (conditions.includes(TRUE)) return TRUE;
+  const possible = distinct(conditions.filter((condition) => condition !== FALSE));
+  return possible.length > 1 ? js`(${join(possible, ' || ')})` : (possible[0] ?? FALSE);
+}
+
+function combine(tests: InlineTest[], connect: (conditions: Code[]) => Code): InlineTest {
   return {
-    print: (value, isRepeated) =>
-      getOrCompute(printed, `${isRepeated} ${value}`, () =>
-        join(tests.map((test) => test.print(value, isRepeated))),
-      ),
+    print: (value, isRepeated) => connect(tests.map((test) => test.print(value, isRepeated))),
     mayThrow: tests.some(({ mayThrow }) => mayThrow),
     needsOwnCopy: tests.some(({ needsOwnCopy }) => needsOwnCopy),
   };

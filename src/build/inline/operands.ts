@@ -2,26 +2,22 @@
 import { hasEffects } from '../calls/effects.js';
 import type { Library } from '../calls/library.js';
 import type { Editor } from '../source/editor.js';
+import { getOrCompute } from '../source/collections.js';
 import { asNode } from '../source/scopes.js';
-import { type Call, type Node, unwrap } from '../source/syntax.js';
-import type { Helpers } from './helpers.js';
-
-/** Source that takes the place of a range of the call. */
-export interface Replacement {
-  start: number;
-  end: number;
-  text: string;
-}
+import { type Call, type Node, outerFirst, type Stretch, unwrap } from '../source/syntax.js';
+import type { Output } from './output.js';
 
 /**
  * An operand that is a mere name is read again by the test. Any other must be evaluated once, and so the call becomes
  * `((operand) => test || check(operand))(expression)`.
  */
 export class Operands {
+  readonly #names = new Map<Node, string>();
+
   /** With `bindsEveryName`, a name is evaluated once like any other operand, unless it can never change. */
   constructor(
     readonly library: Library,
-    readonly helpers: Helpers,
+    readonly output: Output,
     readonly editor: Editor,
     readonly bindsEveryName: boolean,
   ) {}
@@ -38,7 +34,7 @@ export class Operands {
 
   sourceOf(node: Node): string {
     if (this.isName(node)) return this.editor.sourceOf(unwrap(node));
-    return this.helpers.name('operand', String(node.start));
+    return getOrCompute(this.#names, node, () => this.output.newName('operand', 'shared'));
   }
 
   /** Whether an operand that is evaluated first could assign a name that is read after it. */
@@ -52,32 +48,25 @@ export class Operands {
   bind(
     call: Call,
     operands: Node[],
-    around: { before: string; after: string },
-    replacements: Replacement[],
+    { before, after }: { before: string; after: string },
+    replacements: (Stretch & { text: string })[],
   ): void {
-    const bound = [...operands].sort((first, second) => first.start - second.start);
-    const names = bound.map((node) => this.helpers.name('operand', String(node.start)));
-    const placeholders = bound.map((node, index) => ({
-      start: node.start,
-      end: node.end,
-      text: this.editor.shorthandKey(node) + names[index],
+    const { editor } = this;
+    const bound = [...operands].sort(outerFirst);
+    const placeholders = bound.map((node) => ({
+      ...node,
+      text: editor.shorthandKey(node) + this.sourceOf(node),
     }));
 
     let skeleton = '';
     let from = call.start;
-    for (const { start, end, text } of [...placeholders, ...replacements].sort(
-      (first, second) => first.start - second.start,
-    )) {
-      skeleton += this.editor.code.slice(from, start) + text;
+    for (const { start, end, text } of [...placeholders, ...replacements].sort(outerFirst)) {
+      skeleton += editor.code.slice(from, start) + text;
       from = end;
     }
-    skeleton += this.editor.code.slice(from, call.end);
-    this.editor.reduce(
-      call,
-      bound,
-      `((${names.join(', ')}) => ${around.before}${skeleton}${around.after})(`,
-      ')',
-    );
+    skeleton += editor.code.slice(from, call.end);
+    const names = bound.map((node) => this.sourceOf(node));
+    editor.reduce(call, bound, `((${names.join(', ')}) => ${before}${skeleton}${after})(`, ')');
   }
 
   /** Whether a name holds for good what it holds now. */

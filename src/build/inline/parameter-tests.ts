@@ -3,16 +3,24 @@ import { parseSignature } from '../../expression/signatures.js';
 import type { OverloadNode, TypeNode } from '../../expression/syntax-tree.js';
 import { acceptsClassic } from '../../match/classic.js';
 import { compileList } from '../../match/compile.js';
-import { hasSpread, type Node } from '../source/syntax.js';
-import type { ArgumentReader } from './argument-reads.js';
-import { runBuilder } from './builders.js';
+import type { Code } from '../source/code.js';
+import { hasSpread, type Node, type NodeOf } from '../source/syntax.js';
+import type { ArgumentSource } from './argument-reads.js';
+import { build, readDefinition } from './builders.js';
 import { restTest } from './container-tests.js';
-import type { InlineContext } from './context.js';
-import { readDefinitionArguments } from './definition-arguments.js';
-import { memberTest, nodeTest, type TestScope } from './from-syntax.js';
-import type { Helpers } from './helpers.js';
-import { ALWAYS_FALSE, conjunction, disjunction, type InlineTest, IS_UNDEFINED } from './inline-test.js';
-import { catchInvalidType, InvalidTypeError, mergeRequirements, type Requirements } from './parsed-type.js';
+import { DefinitionTests } from './definitions.js';
+import { memberTest, nodeTest } from './from-syntax.js';
+import { atCallSite, needsOuterCatch } from './helpers.js';
+import { conjunction, disjunction, type InlineTest, IS_OBJECTABLE, IS_UNDEFINED } from './inline-test.js';
+import {
+  areForLibrary,
+  buildTimeListOf,
+  buildTimeObjectOf,
+  catchInvalidType,
+  InvalidTypeError,
+  mergeRequirements,
+  type Requirements,
+} from './parsed-type.js';
 import type { TypeReader } from './type-reader.js';
 
 interface OverloadTests {
@@ -24,27 +32,26 @@ export interface ParameterTests extends Requirements {
   overloads: OverloadTests[];
   /** For a signature whose overloads have one result: its test, or that of what a `Promise<T>` resolves to. */
   result?: InlineTest;
-  /** True when every type is a schema or a predicate, so that no test would spare the library anything. */
-  isAllDynamic?: boolean;
+  /** True when only the library can test each of the types. */
+  isForLibrary?: boolean;
   /** True when the verdict and the report depend on the fixed arguments alone, and not on how many there are. */
   isFixedLength: boolean;
 }
 
-function readList(node: Node, reader: TypeReader): ParameterTests | undefined {
-  const list = reader.list(node);
-  if (!list) return undefined;
-  if (reader.state.context.isMini) {
-    for (const { buildTimeType } of list.items) {
-      catchInvalidType(() => acceptsClassic(buildTimeType, undefined));
-    }
-  }
-  const matchers = catchInvalidType(() => compileList(list.items.map(({ buildTimeType }) => buildTimeType)));
-  const fixed = list.items.map(({ test }) => test);
+function readList({ elements }: NodeOf<'ArrayExpression'>, reader: TypeReader): ParameterTests | undefined {
+  const types = reader.types(elements)?.value;
+  if (!types) return undefined;
+  const list = buildTimeListOf(types);
+  if (reader.context.isMini) for (const type of list) catchInvalidType(() => acceptsClassic(type, undefined));
+  const matchers = catchInvalidType(() => compileList(list));
+  const fixed = types.map(({ test }) => test);
   const rest = matchers.at(-1)?.arity === 'rest' ? fixed.pop() : undefined;
-  const isAllDynamic =
-    list.items.length > 0 && list.items.every(({ standaloneTest }) => standaloneTest === ALWAYS_FALSE);
-  const isFixedLength = !rest && !list.items.at(-1)?.mayBeRest;
-  return { ...mergeRequirements([list]), overloads: [{ fixed, rest }], isAllDynamic, isFixedLength };
+  return {
+    ...mergeRequirements(types),
+    overloads: [{ fixed, rest }],
+    isForLibrary: areForLibrary(types),
+    isFixedLength: !rest && !types.at(-1)?.mayBeRest,
+  };
 }
 
 /** What a type's promise resolves to, if it is written as one, and otherwise the type itself. */
@@ -57,68 +64,63 @@ function commonResult([first, ...others]: OverloadNode[]): TypeNode | undefined 
   return others.every(({ result }) => result?.text === first.result?.text) ? first.result : undefined;
 }
 
-function overloadTests(nodes: OverloadNode[], context: InlineContext, scope: TestScope): OverloadTests[] {
-  return nodes.map(({ parameters }) => {
-    const fixed = parameters.map((member) => memberTest(member, context, scope));
+function readSignature(node: Node, reader: TypeReader): ParameterTests | undefined {
+  const { library, isMini } = reader.context;
+  const isBuilt = node.type === 'CallExpression' && library.provedTargetOf(node.callee) === 'signature';
+  const args = isBuilt ? node.arguments : [node];
+  const definition = hasSpread(args) ? undefined : readDefinition(args, reader);
+  if (!definition?.text.value.includes('(')) return undefined;
+  if (isMini) throw new InvalidTypeError('A signature needs the main entry, "typeof-args".');
+  const { text, names } = definition;
+  build('signature', [text.value, buildTimeObjectOf(names)]);
+
+  const tests = new DefinitionTests(names, reader.context);
+  // In a signature's own text, `this` is the object of a method.
+  const context = tests.contextWith(() => IS_OBJECTABLE);
+  const nodes = parseSignature(text.value, tests.definedNames);
+  const overloads = nodes.map(({ parameters }) => {
+    const fixed = parameters.map((member) => memberTest(member, context));
     return { fixed, rest: parameters.at(-1)?.arity === 'rest' ? fixed.pop() : undefined };
   });
+  const result = commonResult(nodes);
+  return {
+    ...mergeRequirements([text, names]),
+    overloads,
+    isFixedLength: overloads.length === 1 && !overloads[0].rest,
+    result: result && nodeTest(awaitedType(result), context),
+  };
 }
 
-function readSignature(node: Node, outer: TypeReader): ParameterTests | undefined {
-  const { library, context } = outer.state;
-  return outer.literal(node, (value, reader) => {
-    const isBuilt = value.type === 'CallExpression' && library.provedTargetOf(value.callee) === 'signature';
-    const args = isBuilt ? value.arguments : [value];
-    const named = hasSpread(args) ? undefined : readDefinitionArguments(args, reader);
-    if (!named?.text.includes('(')) return undefined;
-    if (context.isMini) throw new InvalidTypeError('A signature needs the main entry, "typeof-args".');
-    runBuilder('signature', named.buildTimeArguments);
-
-    const tests = named.createTests();
-    const scope = tests.signatureScope();
-    const nodes = parseSignature(named.text, tests.definedNames);
-    const overloads = overloadTests(nodes, context, scope);
-    const result = commonResult(nodes);
-    const isFixedLength = overloads.length === 1 && !overloads[0].rest;
-    return {
-      ...named.requirements,
-      overloads,
-      isFixedLength,
-      result: result && nodeTest(awaitedType(result), context, scope),
-    };
-  });
-}
-
-export const readParameters = (node: Node, reader: TypeReader): ParameterTests | undefined =>
-  readList(node, reader) ?? readSignature(node, reader);
+export const readParameters = (node: Node, outer: TypeReader): ParameterTests | undefined =>
+  outer.literal(node, (value, reader) =>
+    value.type === 'ArrayExpression' ? readList(value, reader) : readSignature(value, reader),
+  );
 
 /** How many arguments the tests name one by one. */
 export const countFixed = ({ overloads }: ParameterTests): number =>
   Math.max(...overloads.map(({ fixed }) => fixed.length));
 
-/** Source that is true when an overload takes the arguments. It mirrors bind/overloads.ts. */
-export function printParameters(tests: ParameterTests, args: ArgumentReader, helpers: Helpers): string {
+/** True when an overload takes the arguments. It mirrors bind/overloads.ts. */
+export function printParameters(tests: ParameterTests, args: ArgumentSource): Code {
   const hasRest = tests.overloads.some(({ rest }) => rest);
-  const argumentCount = args.length ?? countFixed(tests);
 
-  function printOverload({ fixed, rest }: OverloadTests): string {
+  function printOverload({ fixed, rest }: OverloadTests): Code {
     // Up to the longest overload, an argument for which this one has no parameter must be `undefined`.
     const further = rest ?? IS_UNDEFINED;
     const checks = fixed.map((test, index) => ({ test, value: args.item(index) }));
     if (hasRest && args.list !== undefined) {
-      checks.push({ test: restTest(further, fixed.length, helpers), value: args.list });
+      checks.push({ test: restTest(further, fixed.length), value: args.list });
     } else {
-      const end = hasRest ? argumentCount : countFixed(tests);
+      const end = hasRest ? args.length! : countFixed(tests);
       for (let index = fixed.length; index < end; index++) {
         checks.push({ test: further, value: args.item(index) });
       }
     }
     // Predicates go last, so that a valid call which another test misses does not run them twice.
-    const hasDynamicTypes = ({ test }: { test: InlineTest }): boolean =>
-      helpers.needsOuterCatch(test.print('value', false));
-    const ordered = [...checks.filter((check) => !hasDynamicTypes(check)), ...checks.filter(hasDynamicTypes)];
-    return conjunction(ordered.map(({ test, value }) => helpers.callSiteSource(test, value)));
+    const isLast = ({ test }: { test: InlineTest }): boolean => needsOuterCatch(test.print('value'));
+    const ordered = [...checks.filter((check) => !isLast(check)), ...checks.filter(isLast)];
+    return conjunction(ordered.map(({ test, value }) => atCallSite(test, value)));
   }
 
-  return conjunction([...args.guards, ...tests.guards, disjunction(tests.overloads.map(printOverload))]);
+  return disjunction(tests.overloads.map(printOverload));
 }

@@ -1,13 +1,15 @@
 import type { TypeNode } from '../../expression/syntax-tree.js';
+import type { Code, Fragment } from '../source/code.js';
 import type { Node } from '../source/syntax.js';
-import type { InlineTest } from './inline-test.js';
+import type { PropertyTest } from './container-tests.js';
+import { ALWAYS_FALSE, type InlineTest } from './inline-test.js';
 
 /** What an inline test needs of the call that it stands before. */
 export interface Requirements {
   /** The expressions in the call whose values it uses. */
   operands: Node[];
-  /** Source that must be true, or else the description may be one that the library would refuse. */
-  guards: string[];
+  /** Conditions that must be true, or else the description may be one that the library would refuse. */
+  guards: Code[];
   /** Whether some of it is known only when the program runs. */
   hasDynamicTypes: boolean;
 }
@@ -15,10 +17,10 @@ export interface Requirements {
 /** A type that was read from the source of a call. */
 export interface ParsedType extends Requirements {
   test: InlineTest;
-  /** For one of the names of `define` or `signature`, where that differs. */
+  /** For one of the names of `define` or `signature`, where a class includes its subclasses. */
   testInDefinition?: InlineTest;
-  /** For a type that is dynamic as a whole: the test that needs no help from the library. */
-  standaloneTest?: InlineTest;
+  /** For a type that is dynamic as a whole: its name in helpers, and the test that needs no help from the library. */
+  dynamic?: { variable: Fragment; standaloneTest: InlineTest };
   /** A dynamic type may turn out to be a rest. */
   mayBeRest?: boolean;
   /** For a type expression, with or without a message. */
@@ -27,15 +29,40 @@ export interface ParsedType extends Requirements {
   buildTimeType: unknown;
 }
 
-export const NO_REQUIREMENTS: Requirements = { operands: [], guards: [], hasDynamicTypes: false };
+/** Something else that was read from the source, such as a list of types. */
+export interface Parsed<Value> extends Requirements {
+  value: Value;
+}
 
-export function mergeRequirements(all: Requirements[]): Requirements {
+export type NamedTypes = Parsed<Map<string, ParsedType>>;
+
+export function mergeRequirements(parts: Requirements[]): Requirements {
   return {
-    operands: all.flatMap(({ operands }) => operands),
-    guards: [...new Set(all.flatMap(({ guards }) => guards))],
-    hasDynamicTypes: all.some(({ hasDynamicTypes }) => hasDynamicTypes),
+    operands: parts.flatMap(({ operands }) => operands),
+    guards: [...new Set(parts.flatMap(({ guards }) => guards))],
+    hasDynamicTypes: parts.some(({ hasDynamicTypes }) => hasDynamicTypes),
   };
 }
+
+export function parsed<Value>(value: Value, parts: Requirements[] = []): Parsed<Value> {
+  return { ...mergeRequirements(parts), value };
+}
+
+export function parsedType(buildTimeType: unknown, test: InlineTest, parts: Requirements[] = []): ParsedType {
+  return { ...mergeRequirements(parts), buildTimeType, test };
+}
+
+export const buildTimeListOf = (types: ParsedType[]): unknown[] => types.map((type) => type.buildTimeType);
+
+export const buildTimeObjectOf = ({ value }: NamedTypes): object =>
+  Object.fromEntries([...value].map(([key, { buildTimeType }]) => [key, buildTimeType]));
+
+export const propertyTestsOf = ({ value }: NamedTypes): PropertyTest[] =>
+  [...value].map(([key, { test }]) => ({ key, test }));
+
+/** Whether each is a schema or a predicate, so that no test would spare the library anything. */
+export const areForLibrary = (types: ParsedType[]): boolean =>
+  types.length > 0 && types.every(({ dynamic }) => dynamic?.standaloneTest === ALWAYS_FALSE);
 
 /** A type description that the library refuses. The call is kept, and will say so when it runs. */
 export class InvalidTypeError extends Error {}

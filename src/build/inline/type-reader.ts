@@ -1,54 +1,49 @@
 // Reads the types in a call from its source, and gives each its inline test.
 import { parseExpression } from '../../expression/parser.js';
 import { compile } from '../../match/compile.js';
-import type { Library } from '../calls/library.js';
-import { hasSpread, isFunction, keyName, type Node, stringValue, unwrap } from '../source/syntax.js';
+import { type Code, global } from '../source/code.js';
+import { getOrCompute } from '../source/collections.js';
+import { hasSpread, isFunction, isOneOf, keyName, type Node, stringValue, unwrap } from '../source/syntax.js';
 import { readBuilder } from './builders.js';
-import {
-  GLOBAL_CLASSES,
-  globalClassTest,
-  instanceTest,
-  kindTest,
-  patternTest,
-  PRIMITIVE_CLASSES,
-} from './class-tests.js';
-import type { Constants, ExpressionPrinter } from './constants.js';
+import { GLOBAL_CLASSES, globalClassTest, instanceTest, kindTest, patternTest } from './class-tests.js';
+import type { SourceOf } from './constants.js';
 import type { InlineContext } from './context.js';
-import { dynamicTypeTests } from './dynamic-types.js';
+import { dynamicType } from './dynamic-types.js';
 import { nodeTest } from './from-syntax.js';
-import { GENERATED_NAME } from './helpers.js';
+import { reusable } from './helpers.js';
 import { ALWAYS_TRUE, anyTest } from './inline-test.js';
 import {
+  buildTimeListOf,
   catchInvalidType,
-  mergeRequirements,
-  NO_REQUIREMENTS,
+  type NamedTypes,
+  type Parsed,
+  parsed,
   type ParsedType,
+  parsedType,
   type Requirements,
 } from './parsed-type.js';
 
-/** Several types, as an array or an object has them. */
-export interface TypeGroup<Items> extends Requirements {
-  items: Items;
-}
-
-/** What all the readers of a file share. */
-export interface ReaderState {
-  library: Library;
-  context: InlineContext;
-  constants: Constants;
-  /** The types of strings and of constants, each of which is read once. */
-  known: Map<string | Node, ParsedType | undefined>;
-}
+const PRIMITIVE_CLASSES = [String, Number, Boolean, BigInt, Symbol, Function];
 
 const isDefined = <Item>(item: Item | undefined): item is Item => item !== undefined;
 
+/** In a constant, only such a guard can be read at the call. Any other has a name that may mean something else there. */
+const readsSavedPart = (guard: Code): boolean => guard.some((fragment) => typeof fragment !== 'string');
+
 /** `__proto__: type` sets the prototype. */
-function keyOf(entry: Node): string | undefined {
+function propertyNameOf(entry: Node): string | undefined {
   if (entry.type !== 'Property' || entry.kind !== 'init' || entry.method) return undefined;
   const { key, computed } = entry;
   const name =
     key.type === 'Literal' && typeof key.value === 'number' ? String(key.value) : keyName(key, computed);
   return name === '__proto__' ? undefined : name;
+}
+
+function globalType(name: string): ParsedType | undefined {
+  const primitive = PRIMITIVE_CLASSES.find((each) => each.name === name);
+  if (primitive) return parsedType(primitive, kindTest(primitive));
+  const type = GLOBAL_CLASSES.find((each) => each.name === name);
+  return type && { ...parsedType(type, globalClassTest(name)), testInDefinition: instanceTest(global(name)) };
 }
 
 type ItemReader = (node: Node, reader: TypeReader) => ParsedType | undefined;
@@ -58,24 +53,18 @@ const readType: ItemReader = (node, reader) => reader.type(node);
 /** Reads the types in one call, or in one constant. */
 export class TypeReader {
   constructor(
-    readonly state: ReaderState,
-    readonly printExpression: ExpressionPrinter,
+    readonly context: InlineContext,
+    readonly sourceOf: SourceOf,
   ) {}
 
   /** `undefined` for the few expressions that cannot be dynamic types. Throws an `InvalidTypeError`. */
   type(node: Node): ParsedType | undefined {
-    return this.#knownType(node) ?? this.dynamicType(node);
-  }
-
-  /** A type that only the running program knows. */
-  dynamicType(node: Node): ParsedType | undefined {
+    const known = this.#knownType(node);
+    if (known) return known;
     const value = unwrap(node);
     // A function takes its name from where it stands, and a literal that got here is no type.
-    const isFixed = isFunction(value) || value.type === 'ClassExpression' || value.type === 'Literal';
-    if (isFixed || stringValue(value) !== undefined) return undefined;
-    const { library, context } = this.state;
-    const { guard, ...tests } = dynamicTypeTests(node, this.printExpression(node), library.scopes, context);
-    return { ...tests, buildTimeType: Object, operands: [node], guards: [guard], hasDynamicTypes: true };
+    const isFixed = isFunction(value) || isOneOf(value, 'ClassExpression', 'Literal');
+    return isFixed ? undefined : dynamicType(node, this.sourceOf(node), this.context);
   }
 
   /** Reads a literal that stands in place or in a constant. */
@@ -83,119 +72,86 @@ export class TypeReader {
     node: Node,
     read: (value: Node, reader: TypeReader) => Result | undefined,
   ): Result | undefined {
-    const constant = this.state.constants.of(node);
+    const constant = this.context.constants.of(node);
     if (!constant) return read(unwrap(node), this);
-    const result = read(constant.value, new TypeReader(this.state, constant.printExpression));
+    const result = read(constant.value, new TypeReader(this.context, constant.sourceOf));
     if (!result) return undefined;
-    // A builder has validated its arguments already, though `withMessage` lets a rest through. Of the other guards,
-    // those on saved types can be read at the call.
+    // A builder has validated its arguments already, though `withMessage` lets a rest through.
     const isValidated = constant.value.type === 'CallExpression' && !result.mayBeRest;
-    const guards = isValidated ? [] : result.guards.filter((guard) => GENERATED_NAME.test(guard));
+    const guards = isValidated ? [] : result.guards.filter(readsSavedPart);
     return { ...result, operands: [], guards: constant.guard ? [constant.guard, ...guards] : guards };
   }
 
-  list(node: Node): TypeGroup<ParsedType[]> | undefined {
-    return this.literal(node, (value, reader) =>
-      value.type === 'ArrayExpression' ? reader.types(value.elements) : undefined,
-    );
+  text(node: Node): Parsed<string> | undefined {
+    return this.literal(node, (value) => {
+      const text = stringValue(value);
+      return text === undefined ? undefined : parsed(text);
+    });
   }
 
-  types(nodes: (Node | null)[], readItem: ItemReader = readType): TypeGroup<ParsedType[]> | undefined {
+  types(nodes: (Node | null)[], readItem: ItemReader = readType): Parsed<ParsedType[]> | undefined {
     if (hasSpread(nodes)) return undefined;
     const items = nodes.map((node) => (node ? readItem(node, this) : undefined));
-    return items.every(isDefined) ? { items, ...mergeRequirements(items) } : undefined;
+    return items.every(isDefined) ? parsed(items, items) : undefined;
   }
 
-  object(node: Node, readItem?: ItemReader): TypeGroup<Map<string, ParsedType>> | undefined {
+  object(node: Node, readItem?: ItemReader): NamedTypes | undefined {
     return this.literal(node, (value, reader) => {
       if (value.type !== 'ObjectExpression') return undefined;
-      const keys = value.properties.map(keyOf);
+      const keys = value.properties.map(propertyNameOf);
       if (!keys.every(isDefined) || new Set(keys).size < keys.length) return undefined;
-      const types = reader.types(
-        value.properties.map((entry) => (entry as { value: Node }).value),
-        readItem,
-      );
-      return types && { ...types, items: new Map(keys.map((key, index) => [key, types.items[index]])) };
+      const nodes = value.properties.map((entry) => (entry as { value: Node }).value);
+      const types = reader.types(nodes, readItem);
+      return types && { ...types, value: new Map(keys.map((key, index) => [key, types.value[index]])) };
     });
   }
 
   #knownType(node: Node): ParsedType | undefined {
-    const { constants, known, context } = this.state;
+    const { constants, knownTypes } = this.context;
     if (!constants.of(node)) return this.#inPlace(unwrap(node));
-    return this.literal(node, (value, reader) => {
-      if (!known.has(value)) {
-        // Set first, for a constant that names itself.
-        known.set(value, undefined);
+    return this.literal(node, (value, reader) =>
+      getOrCompute(knownTypes, value, () => {
+        // While it is read, a constant that names itself is unknown.
+        knownTypes.set(value, undefined);
         try {
-          const parsed = reader.#knownType(value);
-          known.set(value, parsed && { ...parsed, test: context.helpers.compact(parsed.test) });
-        } catch (error) {
-          known.delete(value);
-          throw error;
+          const type = reader.#knownType(value);
+          return type && { ...type, test: reusable(type.test) };
+        } finally {
+          knownTypes.delete(value);
         }
-      }
-      return known.get(value);
-    });
+      }),
+    );
   }
 
   #inPlace(node: Node): ParsedType | undefined {
-    const { library, context } = this.state;
+    const { library, knownTypes } = this.context;
     const text = stringValue(node);
-    if (text !== undefined) return this.#expression(text);
+    if (text !== undefined) return getOrCompute(knownTypes, text, () => this.#expression(text));
     if ('regex' in node) {
-      const buildTimeType = catchInvalidType(() => new RegExp(node.regex.pattern, node.regex.flags));
-      return { ...NO_REQUIREMENTS, buildTimeType, test: patternTest(buildTimeType, context) };
+      const pattern = catchInvalidType(() => new RegExp(node.regex.pattern, node.regex.flags));
+      return parsedType(pattern, patternTest(pattern, this.context));
     }
-    if (node.type === 'Literal') return node.raw === 'null' ? this.#nullish(null) : undefined;
-    if (library.isUndefined(node)) return this.#nullish(undefined);
-    if (node.type === 'Identifier') {
-      return library.scopes.isGlobal(node) ? this.#global(node.name) : undefined;
-    }
+    if (node.type === 'Literal') return node.raw === 'null' ? parsedType(null, kindTest(null)) : undefined;
+    if (library.isUndefined(node)) return parsedType(undefined, kindTest(undefined));
+    if (node.type === 'Identifier') return library.scopes.isGlobal(node) ? globalType(node.name) : undefined;
     if (node.type === 'CallExpression') return readBuilder(node, this);
     return node.type === 'ArrayExpression' ? this.#union(node.elements) : undefined;
   }
 
-  #nullish(buildTimeType: null | undefined): ParsedType {
-    return { ...NO_REQUIREMENTS, buildTimeType, test: kindTest(buildTimeType) };
-  }
-
-  #expression(text: string): ParsedType | undefined {
-    const { known, context } = this.state;
-    if (!known.has(text)) {
-      const root = catchInvalidType(() => parseExpression(text).root);
-      known.set(text, {
-        ...NO_REQUIREMENTS,
-        buildTimeType: text,
-        syntax: root,
-        test: nodeTest(root, context),
-      });
-    }
-    return known.get(text);
-  }
-
-  #global(name: string): ParsedType | undefined {
-    const { context } = this.state;
-    const primitive = PRIMITIVE_CLASSES.find((each) => each.name === name);
-    if (primitive) return { ...NO_REQUIREMENTS, buildTimeType: primitive, test: kindTest(primitive) };
-    const buildTimeType = GLOBAL_CLASSES.find((each) => each.name === name);
-    return (
-      buildTimeType && {
-        ...NO_REQUIREMENTS,
-        buildTimeType,
-        test: globalClassTest(name, context),
-        testInDefinition: instanceTest(name, context),
-      }
-    );
+  #expression(text: string): ParsedType {
+    const syntax = catchInvalidType(() => parseExpression(text).root);
+    return { ...parsedType(text, nodeTest(syntax, this.context)), syntax };
   }
 
   #union(elements: (Node | null)[]): ParsedType | undefined {
-    const members = this.types(elements);
+    const members = this.types(elements)?.value;
     if (!members) return undefined;
-    const { items, ...requirements } = members;
-    const buildTimeType = items.map((member) => member.buildTimeType);
+    const buildTimeType = buildTimeListOf(members);
     catchInvalidType(() => compile(buildTimeType));
-    if (items.length === 0) return { ...requirements, buildTimeType, test: ALWAYS_TRUE };
-    const testInDefinition = anyTest(items.map((member) => member.testInDefinition ?? member.test));
-    return { ...requirements, buildTimeType, test: anyTest(items.map(({ test }) => test)), testInDefinition };
+    if (members.length === 0) return parsedType(buildTimeType, ALWAYS_TRUE);
+    return {
+      ...parsedType(buildTimeType, anyTest(members.map(({ test }) => test)), members),
+      testInDefinition: anyTest(members.map((member) => member.testInDefinition ?? member.test)),
+    };
   }
 }

@@ -21,13 +21,15 @@ export interface Helper {
   kind: 'helper';
   name: string;
   /** One that may be left out ends in `?`. */
-  parameters: string[];
+  parameters: (string | GeneratedVariable)[];
   /** For TypeScript, what follows its name, where `any` would not do. */
   signature?: string;
   /** It is asked for late, since it may name the helper itself. */
   body: () => Code;
   /** Whether it names something of the user's, and so can stand only in that file. */
   isLocal?: boolean;
+  /** Whether it stays apart from helpers with the same code, because a shared one would be slower. */
+  isOwnCopy?: boolean;
   /** A statement that stands before it, and imports what only it uses. */
   ownImport?: Code;
   section: (typeof SECTIONS)[number];
@@ -37,9 +39,14 @@ export interface Helper {
 /** Whether it is the same in every package, and no check of one of the user's types. */
 export const isGeneral = ({ section }: Helper): boolean => ['value', 'support', 'report'].includes(section);
 
-/** One at the top level belongs to the one helper that uses it, and has no initial value: nothing runs at load. */
 export interface GeneratedVariable {
-  kind: 'variable' | 'local';
+  /**
+   * - A `variable` belongs to the one helper that uses it, and is declared before that. It has no initial value, so
+   *   nothing runs at load.
+   * - A `local` is declared inside a function.
+   * - A `shared` one may be used by many helpers, and is declared by the code that made it.
+   */
+  kind: 'variable' | 'local' | 'shared';
   name: string;
 }
 

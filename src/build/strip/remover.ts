@@ -1,7 +1,15 @@
+import type { Library } from '../calls/library.js';
 import { type Aliases, insistNames, libraryNamesFor } from '../calls/names.js';
+import { type Pass, rewriteCalls } from '../calls/rewrite-calls.js';
 import { Project } from '../modules/project.js';
-import { rewriteCalls } from '../calls/rewrite-calls.js';
+import type { Editor } from '../source/editor.js';
 import { createStripper } from './strip.js';
+
+/** Like insist's own remover, it knows no other calls and leaves imports alone. */
+const createPass = (library: Library, editor: Editor): Pass => ({
+  targets: ['insist.args', 'insist.ofType'],
+  change: createStripper(library, editor).change,
+});
 
 /** Removes insist's checks from source. */
 export class Remover {
@@ -12,8 +20,7 @@ export class Remover {
   }
 
   removeInsist(source: string): string {
-    const libraryNames = libraryNamesFor(this.#names);
-    const settings = { createPass: createStripper, libraryNames, project: new Project(), insistOnly: true };
+    const settings = { createPass, libraryNames: libraryNamesFor(this.#names), project: new Project() };
     return rewriteCalls(source, undefined, settings).code;
   }
 }

@@ -1,14 +1,8 @@
 import type { Library } from '../calls/library.js';
-import { moduleOrigin } from '../calls/origins.js';
+import { importedBy } from '../modules/imports.js';
 import type { Editor } from '../source/editor.js';
 import { asNode } from '../source/scopes.js';
-import { closest, type Node } from '../source/syntax.js';
-
-function sourceOf(statement: Node): Node | undefined {
-  if (statement.type === 'ImportDeclaration') return statement.source;
-  if (statement.type !== 'TSImportEqualsDeclaration') return undefined;
-  return (statement.moduleReference as { expression?: Node }).expression;
-}
+import { closest, type Node, stringValue } from '../source/syntax.js';
 
 const isErased = (node: Node): boolean =>
   node.type === 'TSTypeQuery' || ('declare' in node && node.declare === true);
@@ -19,8 +13,8 @@ const isErased = (node: Node): boolean =>
  */
 export function keepSideEffects({ file, scopes, imports }: Library, bare: Set<Node>, editor: Editor): void {
   for (const statement of file.program.body) {
-    const source = sourceOf(statement);
-    if (!source || bare.has(statement) || imports.isPackage(moduleOrigin(source)?.specifier)) continue;
+    const source = statement.type === 'ImportDeclaration' ? statement.source : importedBy(statement)?.source;
+    if (!source || bare.has(statement) || imports.isPackage(stringValue(source))) continue;
     const uses = scopes
       .declaredBy(statement)
       .flatMap(({ references }) => references.filter(({ isValueReference }) => isValueReference))

@@ -1,7 +1,7 @@
 import { effectsOf, hasEffects } from '../calls/effects.js';
 import type { Library, LibraryCall } from '../calls/library.js';
 import { MAIN_FUNCTION } from '../calls/names.js';
-import type { Pass } from '../calls/pass.js';
+import type { Pass } from '../calls/rewrite-calls.js';
 import type { Editor } from '../source/editor.js';
 import { isModuleFile, isTypeScriptFile } from '../source/parse.js';
 import {

@@ -94,7 +94,7 @@ function dropProperties(declarator: NodeOf<'VariableDeclarator'>, unused: Set<No
   }
 }
 
-export interface DroppedImports {
+interface DroppedImports {
   /** The statements that went whole. */
   dropped: Set<Node>;
   /** Those that now only load their module. */

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createContext, runInContext } from 'node:vm';
 import original from 'typeof-arguments';
 import { describe, expect, test, vi } from 'vitest';
@@ -256,6 +257,22 @@ test('a constant with many parts is not written out again for each check', () =>
     return inline(IMPORTS + constant + 'assertType(a, T);'.repeat(count)).code.length;
   };
   expect(sizeFor(200)).toBeLessThan(2.1 * sizeFor(100));
+});
+
+test.each([
+  ['classes', 'assertType(a, [Person, null]); assertType(a, [Other, null]);', /function isOwnClass/g],
+  ['schemas', 'assertType(a, [first, null]); assertType(a, [second, null]);', /var lastType/g],
+  ['plain objects', "assertType(a, 'object'); assertType(b, 'object');", /function isValid/g],
+])('checks that would slow each other down share no helper: %s', (_, body, declaration) => {
+  expect(inline(IMPORTS + body).code.match(declaration)).toHaveLength(2);
+});
+
+test('a file that release 1.1 inlined is left as it is', () => {
+  const fixture = new URL('../../release/fixtures/calls.inlined-d4a120a.cjs', import.meta.url);
+  const source = readFileSync(fixture, 'utf8');
+  const { code, notes } = inline(source, { filename: 'calls.cjs' });
+  expect(code).toBe(source);
+  expect(notes).toMatchObject(Array(4).fill({ reason: expect.stringContaining('It is inlined already.') }));
 });
 
 test('an imported value is read before a later argument can assign it', () => {
