@@ -72,9 +72,10 @@ function describeEscape(node: Node, library: Library): string | undefined {
   const parent = parentOf(node);
   if (isHarmless(node, library)) return undefined;
   if (parent.type !== 'VariableDeclarator') return `It is used as a value in: ${quote(parent, library)}`;
-  if (library.scopes.declaredBy(parent).every((variable) => library.origins.ofVariable(variable)))
-    return undefined;
-  return `A variable may come to hold something else after: ${quote(parent, library)}`;
+  const isTraced = library.scopes
+    .declaredBy(parent)
+    .every((variable) => library.origins.ofVariable(variable));
+  return isTraced ? undefined : `A variable may come to hold something else after: ${quote(parent, library)}`;
 }
 
 function findEscapes(library: Library, targets: string[]): UnfollowedImport[] {
@@ -130,8 +131,9 @@ function findAliased({ file, origins, imports }: Library): UnfollowedImport[] {
       !origin?.specifier ||
       !imports.isUnresolvedAlias(origin.specifier) ||
       !looksLikeLibraryCall(use, origin)
-    )
+    ) {
       return [];
+    }
     const explanation = `If "${origin.specifier}" re-exports typeof-args, use the plugin, which resolves aliases, or add it to the names.`;
     return { start: origin.start, use, explanation };
   });

@@ -28,8 +28,9 @@ function readReturns(options: Node, reader: TypeReader, operands: Operands): Par
   const entry = entries.filter(({ key, computed }) => keyName(key, computed) === 'returns').at(-1);
   const type = entry?.kind === 'init' ? reader.type(entry.value) : undefined;
   // The options are evaluated as a whole, so no part of them can be had apart.
-  if (!type || areForLibrary([type]) || !type.operands.every((node) => operands.isName(node)))
+  if (!type || areForLibrary([type]) || !type.operands.every((node) => operands.isName(node))) {
     return undefined;
+  }
   return type.syntax ? { ...type, test: nodeTest(awaitedType(type.syntax), reader.context) } : type;
 }
 
