@@ -73,20 +73,14 @@ export function createInliner(library: Library, editor: Editor): Pass {
   }));
 
   function change(found: LibraryCall): string | undefined {
-    const { call, target } = found;
+    const { call } = found;
     if (followsHelpers(call, editor)) return INLINED_ALREADY;
     if (output.declares('globalThis')) return 'The file declares a globalThis of its own.';
     if (hasEffects([call.callee], library)) return 'It loads a module, which a passing test would skip.';
-    // The tests of `typed` run long after its types were evaluated.
-    return changeWith(found, target === 'typed');
-  }
 
-  function changeWith(found: LibraryCall, bindsEveryName: boolean): string | undefined {
-    const operands = new Operands(library, output, editor, bindsEveryName);
+    const operands = new Operands(found, library, output, editor);
     const plan = planEdit(found, found.isMini ? miniContext : mainContext, operands);
-    if (typeof plan === 'string') return plan;
-    if (operands.mayReorder([...plan.operands, ...plan.others])) return changeWith(found, true);
-    return applyEdit(found, plan, operands);
+    return typeof plan === 'string' ? plan : applyEdit(found, plan, operands);
   }
 
   return {

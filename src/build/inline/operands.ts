@@ -1,6 +1,6 @@
 // The expressions in a call whose values its inline tests need.
-import { hasEffects } from '../calls/effects.js';
-import type { Library } from '../calls/library.js';
+import { effectsOf } from '../calls/effects.js';
+import type { Library, LibraryCall } from '../calls/library.js';
 import type { Editor } from '../source/editor.js';
 import { getOrCompute } from '../source/collections.js';
 import { asNode } from '../source/scopes.js';
@@ -13,35 +13,29 @@ import type { Output } from './output.js';
  */
 export class Operands {
   readonly #names = new Map<Node, string>();
+  /** Whether a name is evaluated once like any other operand, unless it can never change. */
+  readonly #bindsEveryName: boolean;
 
-  /** With `bindsEveryName`, a name is evaluated once like any other operand, unless it can never change. */
   constructor(
+    { call, target }: LibraryCall,
     readonly library: Library,
     readonly output: Output,
     readonly editor: Editor,
-    readonly bindsEveryName: boolean,
-  ) {}
+  ) {
+    // An operand that is evaluated first could assign a name, and the tests of `typed` run long after its call.
+    this.#bindsEveryName =
+      target === 'typed' || effectsOf(call.arguments, library).some((node) => !this.#isImportedName(node));
+  }
 
   isName(expression: Node): boolean {
     const node = unwrap(expression);
-    if (this.bindsEveryName) return this.#isConstant(node);
-    if (node.type === 'Identifier' || node.type === 'ThisExpression') return true;
-    // Compilers turn an imported name into a member of the module.
-    const isMember = node.type === 'MemberExpression' && !node.optional && node.object.type === 'Identifier';
-    const origin = isMember ? this.library.origins.of(node) : undefined;
-    return origin?.specifier !== undefined && origin.path.length === 1;
+    if (this.#bindsEveryName) return this.#isConstant(node);
+    return node.type === 'Identifier' || node.type === 'ThisExpression' || this.#isImportedName(node);
   }
 
   sourceOf(node: Node): string {
     if (this.isName(node)) return this.editor.sourceOf(unwrap(node));
     return getOrCompute(this.#names, node, () => this.output.newName('operand', 'shared'));
-  }
-
-  /** Whether an operand that is evaluated first could assign a name that is read after it. */
-  mayReorder(operands: Node[]): boolean {
-    const bound = operands.filter((node) => !this.isName(node));
-    const mayChange = (node: Node): boolean => this.isName(node) && !this.#isConstant(unwrap(node));
-    return hasEffects(bound, this.library) && operands.some(mayChange);
   }
 
   /** Puts `before` and `after` around a call whose operands are evaluated once, and makes the replacements in it. */
@@ -67,6 +61,14 @@ export class Operands {
     skeleton += editor.code.slice(from, call.end);
     const names = bound.map((node) => this.sourceOf(node));
     editor.reduce(call, bound, `((${names.join(', ')}) => ${before}${skeleton}${after})(`, ')');
+  }
+
+  /** Compilers turn an imported name into a member of the module. */
+  #isImportedName(expression: Node): boolean {
+    const node = unwrap(expression);
+    const isMember = node.type === 'MemberExpression' && !node.optional && node.object.type === 'Identifier';
+    const origin = isMember ? this.library.origins.of(node) : undefined;
+    return origin?.specifier !== undefined && origin.path.length === 1;
   }
 
   /** Whether a name holds for good what it holds now. */
