@@ -1,7 +1,9 @@
 import { usageError } from '../match/usage-error.js';
-import { isArguments } from '../value/safe-reads.js';
+import { isArguments, isArray } from '../value/safe-reads.js';
 
 export type ArgumentList = IArguments | readonly unknown[];
+
+export const isArgumentList = (value: unknown): value is ArgumentList => isArray(value) || isArguments(value);
 
 export const assertArgumentList = (args: object): void => {
   try {

@@ -1,13 +1,9 @@
-import type { ArgumentList } from '../api/argument-list.js';
-import { assignFirstFit, NO_SLOT } from '../bind/first-fit.js';
+import { type ArgumentList, isArgumentList } from '../api/argument-list.js';
 import type { AnyFunction } from '../infer/type.js';
 import { subclassMatcher } from '../match/class-matcher.js';
 import { accepts, type Matcher } from '../match/matcher.js';
-import { NO_KINDS } from '../value/kinds.js';
 import { readUnpolluted } from '../value/pollution.js';
 import { isArguments, isArray } from '../value/safe-reads.js';
-import { isArgumentList } from './is-argument-list.js';
-import { unlabelledMatcher } from './matchers.js';
 
 type Names = string | readonly string[];
 
@@ -29,12 +25,6 @@ interface ClassType {
   matcher: Matcher;
 }
 
-interface Slot {
-  name: string;
-  /** Accepts the name of one type. */
-  matcher: Matcher;
-}
-
 function classTypes(classes: Classes | undefined): ClassType[] {
   const types: ClassType[] = [];
   for (const [type, constructor] of Object.entries(classes ?? {})) {
@@ -47,39 +37,24 @@ function classTypes(classes: Classes | undefined): ClassType[] {
 
 const BUILT_IN_CLASS_TYPES = classTypes({ array: Array, error: Error, regExp: RegExp });
 
-/** What `typeof` gives, and dta's name for `arguments`. */
-const PLAIN_TYPES = [
-  'undefined',
-  'boolean',
-  'number',
-  'bigint',
-  'string',
-  'symbol',
-  'function',
-  'object',
-  'argument',
-];
-
 function toList(names: unknown): readonly string[] {
   if (typeof names === 'string') return [names];
   return isArray(names) ? (names as string[]) : [];
 }
 
-function slotFor(type: string, written: string): Slot {
-  const listName = /^\[(.*)]$/.exec(written)?.[1];
-  const arity = listName === undefined ? 'required' : 'rest';
-  const matcher = unlabelledMatcher(NO_KINDS, (found) => found === type, arity);
-  return { name: listName ?? written, matcher };
-}
+/** A name in brackets, which takes all the remaining arguments of its type. */
+const LIST_NAME = /^\[.*]$/;
 
 /** Two types may share a name. A later argument then replaces an earlier one, or joins it if both are listed. */
-function collect(args: ArgumentList, slotOfArgument: Slot[]): Map<string, unknown> {
+function collect(args: ArgumentList, names: string[]): Map<string, unknown> {
   const params = new Map<string, unknown>();
   const ownLists = new Set<unknown>();
-  slotOfArgument.forEach(({ name, matcher }, index) => {
+  names.forEach((written, index) => {
     const value: unknown = args[index];
+    const isList = LIST_NAME.test(written);
+    const name = isList ? written.slice(1, -1) : written;
     const earlier = params.get(name);
-    if (matcher.arity !== 'rest') {
+    if (!isList) {
       params.set(name, value);
     } else if (ownLists.has(earlier)) {
       (earlier as unknown[]).push(value);
@@ -93,7 +68,20 @@ function collect(args: ArgumentList, slotOfArgument: Slot[]): Map<string, unknow
   return params;
 }
 
-/** This runs at each call of `dta(translator, arguments)`, where `flatMap` would be slow. */
+/** Gives each argument the next name that the translator has for its type. */
+function nameArguments(args: ArgumentList, translator: Translator, classes: ClassType[]): string[] {
+  const usedNames = new Map<string, number>();
+  return Array.from(args, (value: unknown, index) => {
+    const classType = classes.find(({ matcher }) => typeof value === 'object' && accepts(matcher, value));
+    const type = classType?.type ?? (isArguments(value) ? 'argument' : typeof value);
+    const used = usedNames.get(type) ?? 0;
+    const name = toList(readUnpolluted(translator, type)).at(used);
+    if (name === undefined) throw new Error(`Can not handle argument${classType ? '' : ` number ${index}`}`);
+    if (!LIST_NAME.test(name)) usedNames.set(type, used + 1);
+    return name;
+  });
+}
+
 function compileTranslator(translator: Translator): (args: ArgumentList) => Params {
   // The user's classes are tried first, and replace a built-in type of the same name.
   const prototypes = readUnpolluted(translator, 'prototypes');
@@ -101,33 +89,8 @@ function compileTranslator(translator: Translator): (args: ArgumentList) => Para
     ...classTypes(prototypes),
     ...BUILT_IN_CLASS_TYPES.filter(({ type }) => !readUnpolluted(prototypes, type)),
   ];
-
-  function classTypeOf(value: unknown): string | undefined {
-    if (typeof value !== 'object') return undefined;
-    return classes.find(({ matcher }) => accepts(matcher, value))?.type;
-  }
-  const typeOf = (value: unknown): string =>
-    classTypeOf(value) ?? (isArguments(value) ? 'argument' : typeof value);
-
-  // Each type is asked for by name, since the translator may inherit its keys.
-  const classNames = classes.map(({ type }) => type).filter((type) => !PLAIN_TYPES.includes(type));
-  const slots: Slot[] = [];
-  for (const type of [...PLAIN_TYPES, ...classNames]) {
-    toList(readUnpolluted(translator, type)).forEach((name) => slots.push(slotFor(type, name)));
-  }
-  const matchers = slots.map(({ matcher }) => matcher);
-
   return (args) => {
-    const assignment = assignFirstFit(Array.from(args, typeOf), matchers);
-    const unplaced = assignment.indexOf(NO_SLOT);
-    if (unplaced >= 0) {
-      const position = classTypeOf(args[unplaced]) ? '' : ` number ${unplaced}`;
-      throw new Error(`Can not handle argument${position}`);
-    }
-    const params = collect(
-      args,
-      assignment.map((slot) => slots[slot]),
-    );
+    const params = collect(args, nameArguments(args, translator, classes));
     const missing = toList(readUnpolluted(translator, 'mandatory')).find((name) => !params.has(name));
     if (missing !== undefined) throw new Error(`'${missing}' is mandatory, but not set.`);
     return Object.fromEntries(params);

@@ -28,6 +28,15 @@ export function ownName(fn: object): string {
   return typeof name === 'string' ? name : '';
 }
 
+/** Empty for a function that has no name, or is a Proxy that refuses to tell it. */
+export function safeFunctionName(fn: object): string {
+  try {
+    return ownName(fn);
+  } catch {
+    return '';
+  }
+}
+
 function describeClass(constructor: object, prototype: unknown, parent: ClassInfo): ClassInfo {
   const name = ownName(constructor);
   const nativeName = NATIVE_SOURCE.exec(sourceOf(constructor))?.[1];

@@ -36,6 +36,13 @@ test.each(Object.entries(TYPES))('%s', (name, values) => {
   expect(values.map((value) => Validate.named({ value }, { value: name }).isValid())).toEqual([true, false]);
 });
 
+test('a function is told by typeof, whatever its prototype', () => {
+  const values = [Object.setPrototypeOf(() => {}, null), Object.create(Function.prototype)];
+  for (const api of [Validate, original]) {
+    expect(values.map((value) => api.isValidOfType(value, 'function'))).toEqual([true, false]);
+  }
+});
+
 test('named takes an object or the first of arguments, with isa, optional, classes and nesting', () => {
   const spec = {
     who: Person,

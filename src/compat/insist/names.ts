@@ -1,9 +1,8 @@
 import { choiceLabel } from '../../match/choice-matcher.js';
 import { readableName } from '../../value/class-info.js';
-import { classOf } from '../../value/class-of.js';
+import { classOf, safeFunctionName } from '../../value/class-of.js';
 import { isObject } from '../../value/kinds.js';
 import { isArray, read } from '../../value/safe-reads.js';
-import { safeFunctionName } from '../function-name.js';
 import { type Described, FORM } from './types.js';
 
 const MAX_DEPTH = 64;

@@ -1,10 +1,30 @@
 import type { Arity } from '../../expression/syntax-tree.js';
 import { arrayMatcher } from '../../match/array-matcher.js';
+import { type Description, EMPTY_DESCRIPTION } from '../../match/description.js';
 import { alwaysFalse, type Matcher } from '../../match/matcher.js';
-import { ALL_KINDS, isObject, Kind, NO_KINDS } from '../../value/kinds.js';
+import { ALL_KINDS, Kind, type Kinds, NO_KINDS } from '../../value/kinds.js';
 import { falseOnThrow, type Predicate } from '../../value/safe-reads.js';
-import { instanceMatcher, unlabelledMatcher } from '../matchers.js';
 import { type Described, FORM, isValidType } from './types.js';
+
+const describe = (): Description => EMPTY_DESCRIPTION;
+
+/** insist words its own messages. It makes matchers at each call, and needs this to be quick. */
+const unlabelledMatcher = (kinds: Kinds, test: Predicate, arity: Arity = 'required'): Matcher => ({
+  kinds,
+  arity,
+  fallback: undefined,
+  test,
+  describe,
+});
+
+/** The `instanceof` operator, by which insist judges classes, but false where it would throw. */
+function instanceMatcher(
+  type: object,
+  kinds: Kinds = NO_KINDS,
+  isInstance: Predicate = (value) => value instanceof (type as new () => unknown),
+): Matcher {
+  return unlabelledMatcher(kinds, falseOnThrow(isInstance));
+}
 
 const NULL_MATCHER = unlabelledMatcher(Kind.Null, alwaysFalse);
 const UNDEFINED_MATCHER = unlabelledMatcher(Kind.Undefined, alwaysFalse, 'optional');
@@ -36,8 +56,8 @@ const forClass = (type: object): Matcher => {
   return otherClasses.get(type) ?? compileAndCacheClass(type);
 };
 
-// `anything()` is this plain list, whose name messages spell out. It predates symbols and bigints.
-const OLD_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
+// `anything()` is a plain list of `Object` and these kinds. Such a list accepts symbols and bigints too.
+const LISTED_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
 const DEFINED = ALL_KINDS & ~Kind.Undefined;
 
 // A matcher may be an instance, whose `test` needs its `this`.
@@ -50,7 +70,7 @@ const either = (first: Predicate, second: Predicate): Predicate => {
   return (value) => first(value) || second(value);
 };
 
-// This runs at each call, so it does without the array of members that a union of the engine's keeps.
+// This runs at each call, so it avoids the array of members that `unionMatcher` needs.
 const forAlternatives = (types: unknown[]): Matcher | undefined => {
   if (types.length === 0) return undefined;
   let kinds = NO_KINDS;
@@ -63,7 +83,7 @@ const forAlternatives = (types: unknown[]): Matcher | undefined => {
     test = either(test, unbound(member));
     if (member.arity === 'optional') arity = 'optional';
   }
-  const isAnything = (kinds & OLD_PRIMITIVES) === OLD_PRIMITIVES && types.includes(Object);
+  const isAnything = (kinds & LISTED_PRIMITIVES) === LISTED_PRIMITIVES && types.includes(Object);
   if (isAnything) kinds |= DEFINED;
   return unlabelledMatcher(kinds, test, arity);
 };
@@ -79,7 +99,7 @@ export function translate(type: unknown): Matcher | undefined {
   if (type === null) return NULL_MATCHER;
   if (type === undefined) return UNDEFINED_MATCHER;
   if (Array.isArray(type)) return forAlternatives(type);
-  if (!isObject(type) || !isValidType(type)) return undefined;
+  if (!isValidType(type)) return undefined;
 
   const described = type as Described;
   switch (described[FORM]) {
@@ -90,6 +110,6 @@ export function translate(type: unknown): Matcher | undefined {
     case 'enum':
       return forEnum(described.enumerable);
     default:
-      return forClass(type);
+      return forClass(described);
   }
 }

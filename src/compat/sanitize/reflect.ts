@@ -1,5 +1,4 @@
-import { classOf, sourceOf } from '../../value/class-of.js';
-import { safeFunctionName } from '../function-name.js';
+import { classOf, safeFunctionName, sourceOf } from '../../value/class-of.js';
 import { parameterNames } from './parameter-names.js';
 
 /**

@@ -1,12 +1,7 @@
 import type { ArgumentList } from '../../api/argument-list.js';
-import type { Assignment } from '../../bind/assignment.js';
-import { assignFirstFit, NO_SLOT } from '../../bind/first-fit.js';
 import type { AnyFunction } from '../../infer/type.js';
-import type { Matcher } from '../../match/matcher.js';
 import { classFor } from '../../value/class-of.js';
-import { Kind, NO_KINDS } from '../../value/kinds.js';
 import { isArguments, isArray, ownValue } from '../../value/safe-reads.js';
-import { unlabelledMatcher } from '../matchers.js';
 import { argsOf, typeOf } from './reflect.js';
 
 /** Each entry is a class, or an array of classes that ends in a default. `[1]` is a number that defaults to 1. */
@@ -23,17 +18,29 @@ function className(type: unknown): string {
 }
 
 // sanitize-arguments compares classes by name, in their own letter case.
-function slotFor(entry: unknown): Matcher {
+function classNamesOf(entry: unknown): string[] {
   const types = isArray(entry) ? entry : [entry];
   const names = types.map(className).filter((name) => name !== '');
   const isDefaultAlone = isArray(entry) && entry.length === 1;
-  if (isDefaultAlone) names.push(typeOf(entry[0]));
-  const kinds = names.includes('Function') ? Kind.Function : NO_KINDS;
-  return unlabelledMatcher(kinds, (value) => names.includes(typeOf(value)));
+  return isDefaultAlone ? [...names, typeOf(entry[0])] : names;
+}
+
+const NO_SLOT = -1;
+
+/** Gives each argument in turn the first free slot that accepts it, or `NO_SLOT`. */
+function assignFirstFit(args: ArgumentList, order: Order): number[] {
+  const accepted = Array.from(order, classNamesOf);
+  return Array.from(args, (value) => {
+    const ownNames = typeof value === 'function' ? [typeOf(value), 'Function'] : [typeOf(value)];
+    const slot = accepted.findIndex((names) => names.some((name) => ownNames.includes(name)));
+    // A slot that is taken accepts nothing more.
+    if (slot !== NO_SLOT) accepted[slot] = [];
+    return slot;
+  });
 }
 
 /** A slot with no argument and no default stays a hole. */
-function arrange(args: ArgumentList, order: Order, assignment: Assignment): unknown[] {
+function arrange(args: ArgumentList, order: Order, assignment: number[]): unknown[] {
   const arranged: unknown[] = [];
   order.forEach((entry, slot) => {
     if (isArray(entry)) arranged[slot] = entry.at(-1);
@@ -64,7 +71,7 @@ export function sanitize(args: ArgumentList, second: unknown, third?: unknown): 
   const order = (isShortForm ? second : third) as Order;
   if (!isArray(order)) throw new TypeError('sanitize-arguments: The order must be an array of types.');
 
-  const assignment = assignFirstFit(args, Array.from(order, slotFor));
+  const assignment = assignFirstFit(args, order);
   const arranged = arrange(args, order, assignment);
   // An argument that found no slot would be overwritten, and the function may still read it.
   const losesNothing = !assignment.includes(NO_SLOT);

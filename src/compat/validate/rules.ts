@@ -1,10 +1,8 @@
 import type { AnyFunction } from '../../infer/type.js';
-import { accepts } from '../../match/matcher.js';
+import { safeFunctionName } from '../../value/class-of.js';
 import { isObject } from '../../value/kinds.js';
 import { readUnpolluted } from '../../value/pollution.js';
-import { isArray, read, UNREADABLE } from '../../value/safe-reads.js';
-import { safeFunctionName } from '../function-name.js';
-import { instanceMatcher } from '../matchers.js';
+import { falseOnThrow, isArray, read, UNREADABLE } from '../../value/safe-reads.js';
 import { isPlainObject, isValidOfType } from './type-names.js';
 
 export interface Rule {
@@ -55,7 +53,7 @@ export function isValid(value: unknown, rule: Rule): boolean | undefined {
   if (value === null && (isa === 'null' || isa === 'Null')) return true;
   if (value === null || value === undefined) return readUnpolluted(rule, 'optional');
   if (typeof isa === 'string') return isValidOfType(value, isa);
-  if (typeof isa === 'function') return accepts(instanceMatcher(isa), value);
+  if (typeof isa === 'function') return falseOnThrow((found) => found instanceof isa)(value);
   const rules = innerRules(isa);
   return rules.length > 0 && rules.every((inner) => isValid(read(value, inner.key), inner.rule));
 }

@@ -1,25 +1,16 @@
-import type { AnyFunction } from '../../infer/type.js';
-import { classMatcher, classOrSubclassMatcher } from '../../match/class-matcher.js';
-import { accepts } from '../../match/matcher.js';
-import { descendsFromName } from '../../value/class-info.js';
+import { isArgumentList } from '../../api/argument-list.js';
+import { descendsFromBuiltIn, descendsFromName } from '../../value/class-info.js';
 import { classOf } from '../../value/class-of.js';
 import { isObject } from '../../value/kinds.js';
 import { readUnpolluted } from '../../value/pollution.js';
 import { falseOnThrow, type Indexable, isArray, type Predicate } from '../../value/safe-reads.js';
-import { isArgumentList } from '../is-argument-list.js';
 
-function isOfClass(constructor: AnyFunction): Predicate {
-  const exact = classMatcher(constructor);
-  return (value) => accepts(exact, value);
+/** An instance of a subclass passes too, and so does a primitive. */
+function isOfClass(name: string): Predicate {
+  return (value) => descendsFromBuiltIn(classOf(value), name);
 }
 
-/** A primitive of the class passes too. */
-function isOfClassOrSubclass(constructor: AnyFunction): Predicate {
-  const matcher = classOrSubclassMatcher(constructor, classMatcher(constructor));
-  return (value) => accepts(matcher, value);
-}
-
-const isNumber = isOfClassOrSubclass(Number);
+const isNumber = isOfClass('Number');
 
 // Unlike `+value`, this runs no `valueOf` of the value's own.
 const numberWhere = (holds: (value: number) => boolean): Predicate =>
@@ -51,12 +42,12 @@ export const isPlainObject = falseOnThrow(
 /** validate-arguments' type names, with a capital, since it reads the first letter in either case. */
 const TESTS = new Map<string, Predicate>([
   ['Array', isArray],
-  ['Boolean', isOfClassOrSubclass(Boolean)],
-  ['Date', isOfClassOrSubclass(Date)],
+  ['Boolean', isOfClass('Boolean')],
+  ['Date', isOfClass('Date')],
   ['Element', isElement],
   ['Empty', isEmpty],
   ['Finite', Number.isFinite],
-  ['Function', isOfClass(Function)],
+  ['Function', (value) => typeof value === 'function'],
   ['Natural', numberWhere((value) => Number.isInteger(value) && value >= 0)],
   ['Null', (value) => value === null],
   ['Number', isNumber],
@@ -64,8 +55,8 @@ const TESTS = new Map<string, Predicate>([
   ['PlainObject', isPlainObject],
   ['Primitive', (value) => ['number', 'boolean', 'string'].includes(typeof value)],
   ['Real', numberWhere((value) => !Number.isNaN(value))],
-  ['Regexp', isOfClassOrSubclass(RegExp)],
-  ['String', isOfClassOrSubclass(String)],
+  ['Regexp', isOfClass('RegExp')],
+  ['String', isOfClass('String')],
   ['Whole', numberWhere(Number.isInteger)],
 ]);
 

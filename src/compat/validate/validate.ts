@@ -1,7 +1,7 @@
+import { isArgumentList } from '../../api/argument-list.js';
 import { isObject } from '../../value/kinds.js';
 import { itemAt } from '../../value/pollution.js';
 import { isArguments, isArray, read } from '../../value/safe-reads.js';
-import { isArgumentList } from '../is-argument-list.js';
 import { explain, isValid, type NamedSpec, type Spec, toRule } from './rules.js';
 import { isPlainObject } from './type-names.js';
 
