@@ -18,7 +18,7 @@ type ErrorMessage<Type, MayBeRest, Defined> =
     : never
   : never;
 
-/** Any verdict but `'fine'`. As `string` it absorbs that one, so a single bad member decides for a union. */
+/** The verdict that is not `'fine'`. `string | 'fine'` is `string`, so one bad member makes a union invalid. */
 type Invalid = string;
 
 /**

@@ -1,6 +1,6 @@
 // The static type of what a parsed text accepts.
 import type { ParseExpression } from './grammar/parser.js';
-import type { Callable, Entries, Expression, Generic, Parameter, SyntaxNode } from './grammar/syntax-tree.js';
+import type { Expression, Pair, PairForm, Parameter, SyntaxNode } from './grammar/syntax-tree.js';
 import type { Certain, Infer } from './infer.js';
 import type {
   Extent,
@@ -20,7 +20,7 @@ export interface NameScope<Names = unknown, Self = unknown> {
 
 export type DefinedIn<Names> = (keyof Names & string) | 'this';
 
-/** `InProgress` has the texts that are being worked out. The compiler cannot put off a tuple, so there it ends a circle. */
+/** `InProgress` has the texts that are being expanded. The compiler expands a tuple at once, so a cycle must be cut. */
 type FromNamed<Type, Names, InProgress> =
   Type extends InProgress ? unknown
   : Type extends string ? FromText<Type, 'value', NameScope<Names, Type>, InProgress | Type>
@@ -33,7 +33,7 @@ type FromReference<Name, Side extends Extent, InScope, InProgress> =
     : never
   : never;
 
-/** The terms of a parameter list, as a tuple. Only trailing optional ones can be left out. */
+/** The nodes of a parameter list, as a tuple. Only trailing optional ones can be left out. */
 type ListOf<Parameters> =
   Parameters extends [Parameter<string, infer Nodes, infer OwnArity>, ...infer Others] ?
     OwnArity extends 'required' ? [Nodes, ...ListOf<Others>]
@@ -53,31 +53,15 @@ export type FromParameters<Parameters, InScope> = Extract<
   unknown[]
 >;
 
-type FromCallable<Form, Content, InScope> =
-  Content extends Callable<infer Parameters, infer Result> ?
-    Form extends 'constructor' ?
-      new (...args: FromParameters<Parameters, InScope>) => FromNodes<Result, 'value', InScope>
-    : Parameters extends [Parameter<'this', infer This>, ...infer Others] ?
-      (
-        this: FromNodes<This, 'value', InScope>,
-        ...args: FromParameters<Others, InScope>
-      ) => FromNodes<Result, 'value', InScope>
-    : (...args: FromParameters<Parameters, InScope>) => FromNodes<Result, 'value', InScope>
-  : never;
+type FromFunction<Parameters, Result, InScope> =
+  Parameters extends [Parameter<'this', infer This>, ...infer Others] ?
+    (
+      this: FromNodes<This, 'value', InScope>,
+      ...args: FromParameters<Others, InScope>
+    ) => FromNodes<Result, 'value', InScope>
+  : (...args: FromParameters<Parameters, InScope>) => FromNodes<Result, 'value', InScope>;
 
 type KeysOf<Key> = unknown extends Key ? PropertyKey : Extract<Key, PropertyKey>;
-
-type FromRecord<Content, InScope> =
-  Content extends Entries<infer Key, infer Value> ?
-    { [Own in KeysOf<FromNodes<Key, 'value', InScope>>]: FromNodes<Value, 'value', InScope> }
-  : never;
-
-type FromMap<Content, Side extends Extent, InScope, IsReadonly> =
-  Content extends Entries<infer Key, infer Value> ?
-    IsReadonly extends true ?
-      ReadonlyMap<FromNodes<Key, Side, InScope>, FromNodes<Value, Side, InScope>>
-    : Map<FromNodes<Key, Side, InScope>, FromNodes<Value, Side, InScope>>
-  : never;
 
 /** A string has a `length`, and so may have the static type of an object, which still refuses it. */
 type OnlyObjects<Value> =
@@ -94,18 +78,14 @@ type FromObject<Properties, Side extends Extent, InScope> =
 type FromReadonly<Nodes, Side extends Extent, InScope, InProgress> =
   Nodes extends SyntaxNode<'array', infer Items> ? readonly FromNodes<Items, Side, InScope>[]
   : Nodes extends SyntaxNode<'set', infer Items> ? ReadonlySet<FromNodes<Items, Side, InScope>>
-  : Nodes extends SyntaxNode<'map', infer Content> ? FromMap<Content, Side, InScope, true>
+  : Nodes extends SyntaxNode<'map', Pair<infer Key, infer Value>> ?
+    ReadonlyMap<FromNodes<Key, Side, InScope>, FromNodes<Value, Side, InScope>>
   : Readonly<FromNodes<Nodes, Side, InScope, InProgress>>;
 
 /** Here `{}` is any value but `null` and `undefined`. */
 type FromMember<Nodes, Side extends Extent, InScope, InProgress> =
   [Side, Nodes, SyntaxNode<'object'>] extends ['value', SyntaxNode<'object'>, Nodes] ? NonNullable<unknown>
   : FromNodes<Nodes, Side, InScope, InProgress>;
-
-type FromIntersection<Members, Side extends Extent, InScope, InProgress> =
-  Members extends [infer Left, infer Right] ?
-    FromMember<Left, Side, InScope, InProgress> & FromMember<Right, Side, InScope, InProgress>
-  : never;
 
 type AsWeakKey<Key> = [Key] extends [WeakKey] ? Key : object;
 
@@ -117,16 +97,6 @@ type ViewOn<View, Buffer> =
     : View & { readonly buffer: ArrayBuffer }
   : View;
 
-type FromGeneric<Content, InScope> =
-  Content extends Generic<'weakmap', Entries<infer Key, infer Value>> ?
-    WeakMap<AsWeakKey<FromNodes<Key, 'value', InScope>>, FromNodes<Value, 'value', InScope>>
-  : Content extends Generic<infer Name, infer Item> ?
-    Name extends 'weakset' ? WeakSet<AsWeakKey<FromNodes<Item, 'value', InScope>>>
-    : Name extends 'asynciterable' ? AsyncIterable<FromNodes<Item, 'value', InScope>>
-    : Name extends 'promiselike' ? PromiseLike<FromNodes<Item, 'value', InScope>>
-    : ViewOn<InferredFromScopedName<Name>['value'], Item>
-  : never;
-
 /** For the forms of which a check sees less than the compiler, or more. */
 type CertainOf<Form> =
   Form extends 'function' | 'constructor' ? AnyFunction
@@ -134,22 +104,36 @@ type CertainOf<Form> =
   : Form extends 'iterable' ? Iterable<unknown>
   : never;
 
+type FromPair<Form, Content, Side extends Extent, InScope, InProgress> =
+  Content extends Pair<infer First, infer Second> ?
+    Form extends 'intersection' ?
+      FromMember<First, Side, InScope, InProgress> & FromMember<Second, Side, InScope, InProgress>
+    : Form extends 'map' ? Map<FromNodes<First, Side, InScope>, FromNodes<Second, Side, InScope>>
+    : Side extends 'certain' ? CertainOf<Form>
+    : Form extends 'function' ? FromFunction<First, Second, InScope>
+    : Form extends 'record' ?
+      { [Key in KeysOf<FromNodes<First, 'value', InScope>>]: FromNodes<Second, 'value', InScope> }
+    : Form extends 'weakmap' ?
+      WeakMap<AsWeakKey<FromNodes<First, 'value', InScope>>, FromNodes<Second, 'value', InScope>>
+    : Form extends 'view' ? ViewOn<InferredFromScopedName<First>['value'], Second>
+    : new (...args: FromParameters<First, InScope>) => FromNodes<Second, 'value', InScope>
+  : never;
+
 type FromStructure<Form, Content, Side extends Extent, InScope, InProgress> =
   Form extends 'object' ? FromObject<Content, Side, InScope>
   : Form extends 'reference' ? FromReference<Content, Side, InScope, InProgress>
   : Form extends 'tuple' ? FromEach<Content, Side, InScope, InProgress>
   : Form extends 'readonly' ? FromReadonly<Content, Side, InScope, InProgress>
-  : Form extends 'intersection' ? FromIntersection<Content, Side, InScope, InProgress>
   : Form extends 'set' ? Set<FromNodes<Content, Side, InScope>>
-  : Form extends 'map' ? FromMap<Content, Side, InScope, false>
+  : Form extends PairForm ? FromPair<Form, Content, Side, InScope, InProgress>
   : Side extends 'certain' ? CertainOf<Form>
   : Form extends 'bounded' ? FromNodes<Content, Side, InScope, InProgress>
-  : Form extends 'record' ? FromRecord<Content, InScope>
   : Form extends 'promise' ? Promise<FromNodes<Content, Side, InScope>>
   : Form extends 'iterable' ? Iterable<FromNodes<Content, Side, InScope>>
   : Form extends 'arraylike' ? ArrayLike<FromNodes<Content, Side, InScope>>
-  : Form extends 'generic' ? FromGeneric<Content, InScope>
-  : FromCallable<Form, Content, InScope>;
+  : Form extends 'asynciterable' ? AsyncIterable<FromNodes<Content, Side, InScope>>
+  : Form extends 'promiselike' ? PromiseLike<FromNodes<Content, Side, InScope>>
+  : WeakSet<AsWeakKey<FromNodes<Content, Side, InScope>>>;
 
 type ArrayOf<Item> = [Item] extends [never] ? never : Item[];
 
@@ -160,7 +144,7 @@ type FromLiteral<Value, Side> =
   : bigint extends Value ? never
   : Value;
 
-/** What is no term, as the `undefined` of an optional one, stays as it is. */
+/** What is not a node, such as the `undefined` of an optional item, stays as it is. */
 export type FromNodes<Nodes, Side extends Extent, InScope, InProgress = never> =
   Nodes extends SyntaxNode<infer Form, infer Content> ?
     Form extends 'name' ?

@@ -38,7 +38,7 @@ type Tail<List> =
   : List extends [unknown?, ...infer Others] ? Others
   : never;
 
-/** The items of a list that is nothing but a rest, or has ended. */
+/** Whether a list is empty, or is nothing but a rest. */
 type HasNoFixedItems<List> =
   List extends unknown[] ?
     keyof List & '0' extends never ?

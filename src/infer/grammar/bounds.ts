@@ -2,7 +2,7 @@ import type { Measure } from '../../expression/syntax-tree.js';
 import type { AtNumber, NumberIn, ParseNumber } from './literals.js';
 import type { Compare } from './order.js';
 import type { ParseSuffixes, ParseTerm } from './parser.js';
-import type { Malformed, Parsed, SyntaxNode, Unsupported } from './syntax-tree.js';
+import type { Malformed, Pair, Parsed, SyntaxNode, Unsupported } from './syntax-tree.js';
 import type { Capital, Mark, Name, NextToken } from './tokenizer.js';
 
 export type NumericName = 'integer' | 'natural' | 'bigint' | 'number' | 'finite';
@@ -25,14 +25,15 @@ type MeasuresOfNode<One> =
   : One extends SyntaxNode<'reference'> ? Measure
   : One extends SyntaxNode<'array' | 'arraylike' | 'tuple' | 'function' | 'constructor'> ? 'length'
   : One extends SyntaxNode<'map' | 'set'> ? 'size'
-  : One extends SyntaxNode<'object' | 'iterable' | 'generic'> ? 'length' | 'size'
+  : One extends SyntaxNode<'record' | 'promise'> ? never
   : One extends SyntaxNode<'bounded' | 'readonly', infer Inner> ? MeasuresOf<Inner>
-  : One extends SyntaxNode<'intersection', [infer Left, infer Right]> ? MeasuresOf<Left> | MeasuresOf<Right>
-  : never;
+  : One extends SyntaxNode<'intersection', Pair<infer Left, infer Right>> ?
+    MeasuresOf<Left> | MeasuresOf<Right>
+  : 'length' | 'size';
 
 type MeasuresLacking<Nodes> = Nodes extends unknown ? Exclude<Measure, MeasuresOfNode<Nodes>> : never;
 
-/** The measures that every one of the terms has. */
+/** The measures that every one of the nodes has. */
 type MeasuresOf<Nodes> = Exclude<Measure, MeasuresLacking<Nodes>>;
 
 type AdviceFor<Measures> =

@@ -1,16 +1,8 @@
 import type { NumericName } from './bounds.js';
 import type { AtNumber } from './literals.js';
+import type { ThenType } from './parameters.js';
 import type { ParseType } from './parser.js';
-import type {
-  Entries,
-  Expect,
-  Generic,
-  Malformed,
-  Parsed,
-  SyntaxNode,
-  Unsupported,
-  Wrapped,
-} from './syntax-tree.js';
+import type { Expect, Malformed, Paired, Parsed, SyntaxNode, Unsupported, Wrapped } from './syntax-tree.js';
 
 type Writable = 'array' | 'map' | 'set';
 type Container = Writable | 'arraylike' | 'promise' | 'iterable';
@@ -38,25 +30,14 @@ export type AtGeneric<Word, Inside> =
   : AtNumber<Inside> extends true ? false
   : true;
 
-export type WithKey<Key, Result> =
-  Result extends Parsed<infer Value, infer Rest> ? Parsed<Entries<Key, Value>, Rest> : Result;
-
-type ParseEntries<KeyResult, Defined> =
-  Expect<KeyResult, ','> extends Parsed<infer Key, infer Rest> ? WithKey<Key, ParseType<Rest, Defined>>
-  : Expect<KeyResult, ','>;
-
-type AsGeneric<Word, Result> =
-  Result extends Parsed<infer Arguments, infer Rest> ?
-    Parsed<SyntaxNode<'generic', Generic<Word, Arguments>>, Rest>
-  : Result;
-
 /** From after the "<". `Word` is `Written` in lower case. */
 export type ParseGeneric<Word, Source, Defined, Written extends string = ''> =
   Word extends `readonly${infer Form extends Writable}` ?
     Wrapped<'readonly', ParseGeneric<Form, Source, Defined>>
-  : Word extends 'record' ? Wrapped<Word, Expect<ParseEntries<ParseKeyType<Source, Defined>, Defined>, '>'>>
-  : Word extends 'map' ? Wrapped<Word, Expect<ParseEntries<ParseType<Source, Defined>, Defined>, '>'>>
-  : Word extends Container ? Wrapped<Word, Expect<ParseType<Source, Defined>, '>'>>
-  : Word extends 'weakmap' ? AsGeneric<Word, Expect<ParseEntries<ParseType<Source, Defined>, Defined>, '>'>>
-  : Word extends Opaque | ViewClass ? AsGeneric<Word, Expect<ParseType<Source, Defined>, '>'>>
+  : Word extends 'record' ? Expect<ThenType<Word, Expect<ParseKeyType<Source, Defined>, ','>, Defined>, '>'>
+  : Word extends 'map' | 'weakmap' ?
+    Expect<ThenType<Word, Expect<ParseType<Source, Defined>, ','>, Defined>, '>'>
+  : Word extends Container | Exclude<Opaque, 'arraybufferview'> ?
+    Wrapped<Word, Expect<ParseType<Source, Defined>, '>'>>
+  : Word extends 'arraybufferview' | ViewClass ? Paired<'view', Word, Expect<ParseType<Source, Defined>, '>'>>
   : Unsupported<`"${Written}<…>"`, 'the class name alone or the type written out'>;

@@ -1,27 +1,24 @@
-import type { ParseKeyType, WithKey } from './generics.js';
+import type { ParseKeyType } from './generics.js';
 import type { NameTaken, ParseAnnotation, ParseArity, ParseParameters } from './parameters.js';
 import type {
-  Callable,
   Expect,
   Malformed,
+  Pair,
+  Paired,
+  PairForm,
   Parsed,
   PastSeparator,
   SyntaxNode,
-  Wrapped,
 } from './syntax-tree.js';
 import type { Mark, Name, NextToken, Quote, Token } from './tokenizer.js';
 
-type AsMethod<Parameters, Result> =
-  Result extends Parsed<infer Nodes, infer Rest> ?
-    Parsed<SyntaxNode<'function', Callable<Parameters, Nodes>>, Rest>
-  : Result;
-
-type ParseMethod<Head, Defined> =
-  Head extends Parsed<infer Parameters, infer Rest> ? AsMethod<Parameters, ParseAnnotation<Rest, Defined>>
-  : Head;
+/** Pairs what `Head` made with the annotation that follows it. */
+type ThenAnnotation<Form extends PairForm, Head, Defined> =
+  Head extends Parsed<infer First, infer Rest> ? Paired<Form, First, ParseAnnotation<Rest, Defined>> : Head;
 
 type ParseValue<Source, Defined> =
-  NextToken<Source> extends Mark<'(', infer Rest> ? ParseMethod<ParseParameters<Rest, Defined>, Defined>
+  NextToken<Source> extends Mark<'(', infer Rest> ?
+    ThenAnnotation<'function', ParseParameters<Rest, Defined>, Defined>
   : ParseAnnotation<Source, Defined>;
 
 type Writable<Key extends string, Nodes, OwnArity> =
@@ -46,22 +43,17 @@ type ParseProperty<Next, IsReadonly, Earlier, Defined> =
     : never
   : Malformed<Next extends Mark<Quote> ? 'a closing quote' : 'a key or "}"'>;
 
-type ParseIndexed<KeyResult, Defined> =
-  KeyResult extends Parsed<infer Key, infer Rest> ?
-    Wrapped<'record', WithKey<Key, ParseAnnotation<Rest, Defined>>>
-  : KeyResult;
-
 /** From after the "[". */
 type ParseIndexSignature<Source, Defined> =
   NextToken<Source> extends Name<string, infer After> ?
     NextToken<After> extends Mark<':', infer Rest> ?
-      ParseIndexed<Expect<ParseKeyType<Rest, Defined>, ']'>, Defined>
+      ThenAnnotation<'record', Expect<ParseKeyType<Rest, Defined>, ']'>, Defined>
     : Malformed<'":"'>
   : Malformed<'a name'>;
 
 type WithRecords<Nodes, Records> =
   Records extends [infer First, ...infer Others] ?
-    WithRecords<SyntaxNode<'intersection', [Nodes, First]>, Others>
+    WithRecords<SyntaxNode<'intersection', Pair<Nodes, First>>, Others>
   : Nodes;
 
 type Finished<Properties, Records> =

@@ -2,10 +2,11 @@ import type { Arity } from '../../expression/syntax-tree.js';
 import type { IsUnion } from '../predicates.js';
 import type { ParseType } from './parser.js';
 import type {
-  Callable,
   Expect,
   ImplicitAny,
   Malformed,
+  Paired,
+  PairForm,
   Parameter,
   Parsed,
   PastSeparator,
@@ -96,13 +97,12 @@ export type AtFunction<Source> =
   : NextToken<Source> extends Mark<'...'> ? true
   : At<Source, [')', '=>']>;
 
-type WithResult<Form extends 'function' | 'constructor', Parameters, Result> =
-  Result extends Parsed<infer Nodes, infer Rest> ? Parsed<SyntaxNode<Form, Callable<Parameters, Nodes>>, Rest>
-  : Result;
+/** Pairs what `Head` made with the type that follows it. */
+export type ThenType<Form extends PairForm, Head, Defined> =
+  Head extends Parsed<infer First, infer Rest> ? Paired<Form, First, ParseType<Rest, Defined>> : Head;
 
-export type ParseFunction<Form extends 'function' | 'constructor', Source, Defined> =
-  Expect<ParseParameters<Source, Defined>, '=>'> extends infer Head ?
-    Head extends Parsed<infer Parameters, infer Rest> ?
-      WithResult<Form, Parameters, ParseType<Rest, Defined>>
-    : Head
-  : never;
+export type ParseFunction<Form extends PairForm, Source, Defined> = ThenType<
+  Form,
+  Expect<ParseParameters<Source, Defined>, '=>'>,
+  Defined
+>;

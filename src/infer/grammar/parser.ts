@@ -8,6 +8,7 @@ import type {
   Expect,
   Expression,
   Malformed,
+  Paired,
   Parsed,
   SyntaxNode,
   Unsupported,
@@ -125,16 +126,12 @@ type ParseOperand<Source, Defined> =
   : NextToken<Source> extends Name<'readonly'> ? ParseSuffixes<ParseTerm<Source, Defined>>
   : ParseSuffixes<ParsePrimary<Source, Defined>>;
 
-type Intersected<Left, Result> =
-  Result extends Parsed<infer Right, infer Rest> ? Parsed<SyntaxNode<'intersection', [Left, Right]>, Rest>
-  : Result;
-
 /** Goes on after an operand, with the rest of its intersection and then of its union. */
 type ParseOperators<Result, Earlier, Defined> =
   Result extends Parsed<infer Nodes, infer After> ?
     NextToken<After> extends Mark<'|', infer Rest> ? ParseUnion<Rest, Defined, Earlier | Nodes>
     : NextToken<After> extends Mark<'&', infer Rest> ?
-      ParseOperators<Intersected<Nodes, ParseOperand<Rest, Defined>>, Earlier, Defined>
+      ParseOperators<Paired<'intersection', Nodes, ParseOperand<Rest, Defined>>, Earlier, Defined>
     : Parsed<Earlier | Nodes, After>
   : Result;
 

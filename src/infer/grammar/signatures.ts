@@ -1,12 +1,17 @@
 import type { ParseParameters } from './parameters.js';
 import type { ParseType } from './parser.js';
-import type { Callable, ImplicitAny, Malformed, Parameter, Parsed, Unsupported } from './syntax-tree.js';
+import type {
+  Callable,
+  ImplicitAny,
+  Malformed,
+  Paired,
+  Parameter,
+  Parsed,
+  Unsupported,
+} from './syntax-tree.js';
 import type { AtLineStart, End, Mark, Name, NextToken } from './tokenizer.js';
 
-type WithResult<Parameters, Result> =
-  Result extends Parsed<infer Nodes, infer Rest> ? Parsed<Callable<Parameters, Nodes>, Rest> : Result;
-
-/** The first test is quicker, and is also true of an `any` that is written. */
+/** The outer test only spares the compiler work: an `any` that is written passes it too. */
 type IsUntyped<Nodes> =
   ImplicitAny extends Nodes ?
     ImplicitAny extends Extract<Nodes, ImplicitAny> ?
@@ -16,9 +21,10 @@ type IsUntyped<Nodes> =
 
 type ParseResult<Head, Defined> =
   Head extends Parsed<infer Parameters extends Parameter[], infer After> ?
-    NextToken<After> extends Mark<'=>', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
+    NextToken<After> extends Mark<'=>', infer Rest> ? Paired<'function', Parameters, ParseType<Rest, Defined>>
     : IsUntyped<Parameters[number]['nodes']> extends true ? Malformed<'a type for each parameter'>
-    : NextToken<After> extends Mark<':', infer Rest> ? WithResult<Parameters, ParseType<Rest, Defined>>
+    : NextToken<After> extends Mark<':', infer Rest> ?
+      Paired<'function', Parameters, ParseType<Rest, Defined>>
     : Parsed<Callable<Parameters, undefined>, After>
   : Head;
 

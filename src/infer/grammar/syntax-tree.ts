@@ -1,27 +1,21 @@
 import type { Arity, TypeNode } from '../../expression/syntax-tree.js';
 import type { AtLineStart, Mark, NextToken } from './tokenizer.js';
 
-/**
- * A node. The members of a union node are a union of terms here. An object or a tuple holds an object or a tuple
- * of terms, with the same modifiers.
- */
-export interface SyntaxNode<
-  Form extends TypeNode['type'] | 'readonly' | 'constructor' | 'generic',
-  Content = unknown,
-> {
+/** The forms whose content is a `Pair`. That of a view is its name and its buffer. */
+export type PairForm = 'intersection' | 'record' | 'map' | 'weakmap' | 'view' | 'function' | 'constructor';
+
+/** The forms of the run time, and those that only the compiler tells apart. */
+type AnyForm = TypeNode['type'] | PairForm | 'readonly' | 'weakset' | 'asynciterable' | 'promiselike';
+
+/** A union is a union of nodes. An object or a tuple holds an object or a tuple of nodes, with the same modifiers. */
+export interface SyntaxNode<Form extends AnyForm, Content = unknown> {
   type: Form;
   content: Content;
 }
 
-export interface Entries<Key = unknown, Value = unknown> {
-  key: Key;
-  value: Value;
-}
-
-/** A name whose type arguments no check can see. */
-export interface Generic<Name = string, Arguments = unknown> {
-  name: Name;
-  arguments: Arguments;
+export interface Pair<First, Second> {
+  first: First;
+  second: Second;
 }
 
 /** Stands for the type of a parameter that has none. */
@@ -36,10 +30,10 @@ export interface Parameter<Name = string, Nodes = unknown, OwnArity extends Arit
 }
 
 /** A function type or an overload. With no result, `Result` is `undefined`. */
-export interface Callable<Parameters = unknown, Result = unknown> {
-  parameters: Parameters;
-  result: Result;
-}
+export type Callable<Parameters = unknown, Result = unknown> = SyntaxNode<
+  'function',
+  Pair<Parameters, Result>
+>;
 
 export interface Expression<Nodes, Optional> {
   nodes: Nodes;
@@ -62,9 +56,14 @@ export interface Parsed<Made, Rest> {
   rest: Rest;
 }
 
-/** The result with its terms inside a term of this form. */
-export type Wrapped<Form extends TypeNode['type'] | 'readonly', Result> =
+/** The result, inside a node of this form. */
+export type Wrapped<Form extends AnyForm, Result> =
   Result extends Parsed<infer Made, infer Rest> ? Parsed<SyntaxNode<Form, Made>, Rest> : Result;
+
+/** The result, inside a node of this form and after `First`. */
+export type Paired<Form extends PairForm, First, Result> =
+  Result extends Parsed<infer Second, infer Rest> ? Parsed<SyntaxNode<Form, Pair<First, Second>>, Rest>
+  : Result;
 
 /** The result, past a mark that must follow it. */
 export type Expect<Result, Text extends string> =
