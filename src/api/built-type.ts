@@ -15,7 +15,7 @@ import { explainAll } from '../report/cause.js';
 import { standardIssue } from '../report/standard-issue.js';
 import { defineProperty } from '../value/pollution.js';
 
-/** The second is the method by which Node's console prints an object. */
+/** The methods by which `String` and Node's console print an object. */
 const PRINTING_KEYS = ['toString', /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')];
 
 interface Branded {
@@ -58,7 +58,7 @@ interface Extent {
   depth: number;
 }
 
-/** Those of the built types that hold others. */
+/** Only a built type that holds others has an entry. */
 const extents = /* @__PURE__ */ new WeakMap<object, Extent>();
 
 function extentOf(type: unknown): Extent {

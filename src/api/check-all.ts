@@ -39,14 +39,7 @@ function checkSignature(args: ArgumentList, signature: CompiledSignature): Repor
   }
   const [overload] = signature.overloads;
   return checkEach(args, overload.parameters, (refusal, index, slot) =>
-    parameterReport({
-      ...refusal,
-      overload,
-      index,
-      slot,
-      matcher: overload.parameters[slot],
-      isShifted: false,
-    }),
+    parameterReport({ ...refusal, overload, index, slot, isShifted: false }),
   );
 }
 

@@ -4,6 +4,7 @@ import type { Definition, NoNames, Signature } from '../infer/defined.js';
 import type { TypeMap } from '../infer/type.js';
 import { isBuilt } from '../match/brand.js';
 import { Definitions } from '../match/definitions.js';
+import { compileSignature } from '../match/signature.js';
 import { assertUsage } from '../match/usage-error.js';
 import { typeName } from '../value/class-of.js';
 import { toSignature, toType } from './built-type.js';
@@ -52,5 +53,6 @@ export function signature<const Text extends string, const Names extends TypeMap
   names?: CheckedNames<Names>,
 ): Signature<Text, Names> {
   assertUsage(typeof text === 'string', 'signature', 'a string');
-  return toSignature(readNames(names ?? {}, 'signature').signature(text), text);
+  const scope = readNames(names ?? {}, 'signature').signatureScope();
+  return toSignature(compileSignature(text, scope), text);
 }

@@ -4,7 +4,7 @@ import { unionMatcher } from '../match/union-matcher.js';
 import type { Report } from '../report/fields.js';
 import type { Contract, FastPaths } from './contract.js';
 
-/** `run` calls the function inside. A constructor's result is never a promise of ours. */
+/** `run` calls the function inside. The result of `new` is never awaited. */
 export type CheckedCall = (args: unknown[], run: () => unknown, isConstruction: boolean) => unknown;
 
 /** Throws or hands on a report. The error's stack starts at the caller of `boundary`, by default the wrapper. */

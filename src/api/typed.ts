@@ -26,7 +26,7 @@ export interface TypedOptions<Returns = Type> {
 type Returning<Result> =
   ((this: never, ...args: never) => Result) | (abstract new (...args: never) => unknown);
 
-/** `Fn`, once `Given` is inferred. Only so does a function literal learn its result's type, and keep its literals. */
+/** Holds `Fn` back until `Given` is inferred, so that a function literal's result keeps its literal types. */
 type AfterInference<Given, Fn> = [Given] extends [AnySignature] ? Fn : never;
 
 type ParametersFor<Given> = Given extends AnySignature ? SignatureParameters<Given> : InferParameters<Given>;

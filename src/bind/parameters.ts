@@ -16,10 +16,7 @@ export function nameValues(template: object, names: string[], values: unknown[])
   return bound;
 }
 
-/**
- * What the search of `in-order.ts` finds where it takes back no choice, as with most calls. For any other call,
- * `undefined`.
- */
+/** A shortcut for most calls. It gives `undefined` where the full search of `in-order.ts` is needed. */
 export const bindWithoutBacktracking = (
   args: ArrayLike<unknown>,
   template: object,

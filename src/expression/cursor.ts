@@ -5,20 +5,24 @@ import { type Token, tokenize } from './tokenizer.js';
 
 const MAX_DEPTH = 64;
 
+export type TypeParser = (cursor: Cursor) => TypeNode;
+
 /** The parser's place among the tokens. It holds a text to the limits on length and depth. */
 export class Cursor {
   /** The names that stand for other types, and not for classes. */
   readonly definedNames: readonly string[];
+  readonly #parseType: TypeParser;
   readonly #source: string;
   readonly #tokens: Token[];
   #position = 0;
   #nesting = 0;
 
-  constructor(source: string, definedNames: readonly string[]) {
+  constructor(source: string, definedNames: readonly string[], parseType: TypeParser) {
     if (source.length > MAX_LENGTH) {
       throw syntaxError(source, MAX_LENGTH, `at most ${MAX_LENGTH} characters`);
     }
     this.definedNames = definedNames;
+    this.#parseType = parseType;
     this.#source = source;
     this.#tokens = tokenize(source);
   }
@@ -82,6 +86,11 @@ export class Cursor {
     return tokens.map((token) => (token === first ? '' : token.space) + token.text).join('');
   }
 
+  /** A rule reaches the types inside it through this, so that no two files import each other. */
+  parseType(): TypeNode {
+    return this.#parseType(this);
+  }
+
   /** Parses something that lies one level further in. */
   nested<Result>(parse: (cursor: Cursor) => Result): Result {
     this.#nesting++;
@@ -104,6 +113,3 @@ export class Cursor {
     return this.expected(`${advice} in place of ${form}`);
   }
 }
-
-/** Parses a type. A rule that has types inside is handed one, so that no two files import each other. */
-export type TypeParser = (cursor: Cursor) => TypeNode;

@@ -1,5 +1,5 @@
 import { NUMERIC_NAMES } from './bounds.js';
-import type { Cursor, TypeParser } from './cursor.js';
+import type { Cursor } from './cursor.js';
 import { atNumber } from './literals.js';
 import { alternativesOf, type Form, type TypeNode } from './syntax-tree.js';
 
@@ -8,7 +8,7 @@ const CONTAINERS = ['array', 'arraylike', 'record', 'map', 'set', 'promise', 'it
 /** No check can see what these hold, so their type arguments are for the compiler. */
 const OPAQUE_NAMES = ['asynciterable', 'promiselike', 'arraybufferview', 'weakmap', 'weakset'];
 
-/** So is the buffer of a view. */
+/** The type argument of a view, which is its buffer, is not checked either. */
 const VIEW_NAME = /^(dataview|buffer|(big)?(u?int|float)\d+(clamped)?array)$/;
 
 function findContainer(name: string): (typeof CONTAINERS)[number] | undefined {
@@ -24,9 +24,9 @@ function isKeyType(node: TypeNode): boolean {
 }
 
 /** The key of a record, or of an index signature. */
-export function parseKeyType(cursor: Cursor, parseType: TypeParser): TypeNode {
+export function parseKeyType(cursor: Cursor): TypeNode {
   const first = cursor.peek();
-  const key = parseType(cursor);
+  const key = cursor.parseType();
   if (alternativesOf(key).every(isKeyType)) return key;
   throw cursor.expected('string, number, symbol or literals as the keys', first);
 }
@@ -40,7 +40,7 @@ export function atGeneric(cursor: Cursor): boolean {
 }
 
 /** generic = name "<" [ union "," ] union ">" */
-export function parseGeneric(cursor: Cursor, parseType: TypeParser): Form {
+export function parseGeneric(cursor: Cursor): Form {
   const { text } = cursor.peek();
   const name = text.toLowerCase();
   const type = findContainer(name);
@@ -51,15 +51,15 @@ export function parseGeneric(cursor: Cursor, parseType: TypeParser): Form {
   cursor.take();
 
   const form = cursor.nested((): Form => {
-    const first = type === 'record' ? parseKeyType(cursor, parseType) : parseType(cursor);
+    const first = type === 'record' ? parseKeyType(cursor) : cursor.parseType();
     if (type === 'record' || type === 'map') {
       cursor.expect(',');
-      return { type, key: first, value: parseType(cursor) };
+      return { type, key: first, value: cursor.parseType() };
     }
     if (type) return { type, item: first };
     if (name === 'weakmap') {
       cursor.expect(',');
-      parseType(cursor);
+      cursor.parseType();
     }
     return { type: 'name', name };
   });

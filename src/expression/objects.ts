@@ -1,4 +1,4 @@
-import type { Cursor, TypeParser } from './cursor.js';
+import type { Cursor } from './cursor.js';
 import { parseKeyType } from './generics.js';
 import { parseNumber, parseString } from './literals.js';
 import { parseAnnotation, parseArity, parseParameters } from './parameters.js';
@@ -11,30 +11,30 @@ function parseKey(cursor: Cursor): string {
 }
 
 /** method = parameters annotation */
-function parseMethod(cursor: Cursor, parseType: TypeParser): TypeNode {
-  parseParameters(cursor, parseType);
-  parseAnnotation(cursor, parseType);
+function parseMethod(cursor: Cursor): TypeNode {
+  parseParameters(cursor);
+  parseAnnotation(cursor);
   return { type: 'function', text: 'function' };
 }
 
 /** property = key [ "?" ] ( annotation | method ) */
-function parseProperty(cursor: Cursor, parseType: TypeParser, earlier: NamedMember[]): NamedMember {
+function parseProperty(cursor: Cursor, earlier: NamedMember[]): NamedMember {
   const first = cursor.peek();
   const name = parseKey(cursor);
   if (earlier.some((other) => other.name === name)) throw cursor.expected('a name that is not taken', first);
   const arity = parseArity(cursor);
-  const value = cursor.at('(') ? parseMethod(cursor, parseType) : parseAnnotation(cursor, parseType);
+  const value = cursor.at('(') ? parseMethod(cursor) : parseAnnotation(cursor);
   return { name, arity, value };
 }
 
 /** index signature = "[" name ":" key type "]" annotation */
-function parseIndexSignature(cursor: Cursor, parseType: TypeParser): TypeNode {
+function parseIndexSignature(cursor: Cursor): TypeNode {
   const first = cursor.take();
   cursor.takeName('a name');
   cursor.expect(':');
-  const key = parseKeyType(cursor, parseType);
+  const key = parseKeyType(cursor);
   cursor.expect(']');
-  const value = parseAnnotation(cursor, parseType);
+  const value = parseAnnotation(cursor);
   return { type: 'record', key, value, text: `{ ${cursor.textFrom(first)} }` };
 }
 
@@ -43,14 +43,14 @@ const atModifier = (cursor: Cursor): boolean =>
   cursor.at('readonly') && ![':', '?', '('].includes(cursor.peek(1).text);
 
 /** object = "{" { [ "readonly" ] ( property | index signature ) [ "," | ";" | line break ] } "}" */
-export function parseObject(cursor: Cursor, parseType: TypeParser): Form {
+export function parseObject(cursor: Cursor): Form {
   const first = cursor.peek();
   const properties: NamedMember[] = [];
   const records: TypeNode[] = [];
   while (!cursor.eat('}')) {
     if (atModifier(cursor)) cursor.take();
-    if (cursor.at('[')) records.push(parseIndexSignature(cursor, parseType));
-    else properties.push(parseProperty(cursor, parseType, properties));
+    if (cursor.at('[')) records.push(parseIndexSignature(cursor));
+    else properties.push(parseProperty(cursor, properties));
     const isSeparated = cursor.eat(',') || cursor.eat(';') || cursor.at('}') || cursor.eatLineBreak();
     if (!isSeparated) throw cursor.expected('"," or "}"');
   }

@@ -1,19 +1,19 @@
 // Parameter lists, which function types and signatures share.
-import type { Cursor, TypeParser } from './cursor.js';
+import type { Cursor } from './cursor.js';
 import type { Arity, Form, NamedMember, TypeNode } from './syntax-tree.js';
 
 /** The type of the items, from the array type that follows "...". */
-export function parseRestType(cursor: Cursor, parseType: TypeParser): TypeNode {
+export function parseRestType(cursor: Cursor): TypeNode {
   const first = cursor.peek();
-  const node = parseType(cursor);
+  const node = cursor.parseType();
   if (node.type !== 'array') throw cursor.expected('an array type, such as "string[]"', first);
   return node.item;
 }
 
 /** annotation = ":" union */
-export function parseAnnotation(cursor: Cursor, parseType: TypeParser): TypeNode {
+export function parseAnnotation(cursor: Cursor): TypeNode {
   cursor.expect(':');
-  const node = parseType(cursor);
+  const node = cursor.parseType();
   if (cursor.at('?')) throw cursor.expected('"?" after the name, not after the type');
   return node;
 }
@@ -27,7 +27,7 @@ export const IMPLICIT_ANY: TypeNode = { type: 'name', name: 'any', text: 'any' }
 const TYPE_NAME = /^([A-Z]|(string|number|boolean|object|function)$)/;
 
 /** parameter = name [ "?" ] [ annotation ] | "..." name [ ":" array type ] */
-function parseParameter(cursor: Cursor, parseType: TypeParser, earlier: NamedMember[]): NamedMember {
+function parseParameter(cursor: Cursor, earlier: NamedMember[]): NamedMember {
   const isRest = cursor.eat('...');
   if (earlier.some(({ name }) => cursor.at(name))) throw cursor.expected('a name that is not taken');
   const name = cursor.takeName('a parameter name');
@@ -35,18 +35,18 @@ function parseParameter(cursor: Cursor, parseType: TypeParser, earlier: NamedMem
 
   const isUntyped = [',', ')', '='].includes(cursor.peek().text) && !TYPE_NAME.test(name);
   if (isUntyped) return { name, arity, value: IMPLICIT_ANY };
-  if (!isRest) return { name, arity, value: parseAnnotation(cursor, parseType) };
+  if (!isRest) return { name, arity, value: parseAnnotation(cursor) };
   cursor.expect(':');
-  return { name, arity, value: parseRestType(cursor, parseType) };
+  return { name, arity, value: parseRestType(cursor) };
 }
 
 /** parameters = "(" [ parameter { "," parameter } [ "," ] ] ")" */
-export function parseParameters(cursor: Cursor, parseType: TypeParser): NamedMember[] {
+export function parseParameters(cursor: Cursor): NamedMember[] {
   const parameters: NamedMember[] = [];
   cursor.expect('(');
   while (!cursor.eat(')')) {
     if (parameters.at(-1)?.arity === 'rest') throw cursor.expected('")" after a rest parameter');
-    parameters.push(parseParameter(cursor, parseType, parameters));
+    parameters.push(parseParameter(cursor, parameters));
     if (cursor.at('=')) throw cursor.unsupported('a default value', '"?" after the name');
     if (!cursor.eat(',') && !cursor.at(')')) throw cursor.expected('"," or ")"');
   }
@@ -64,12 +64,12 @@ export function atFunction(cursor: Cursor): boolean {
 }
 
 /** function = [ "new" ] parameters "=>" union */
-export function parseFunction(cursor: Cursor, parseType: TypeParser): Form {
+export function parseFunction(cursor: Cursor): Form {
   cursor.eat('new');
   cursor.nested(() => {
-    parseParameters(cursor, parseType);
+    parseParameters(cursor);
     cursor.expect('=>');
-    parseType(cursor);
+    cursor.parseType();
   });
   return { type: 'function' };
 }

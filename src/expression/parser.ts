@@ -16,7 +16,7 @@ const UNDEFINED: TypeNode = { type: 'name', name: 'undefined', text: 'undefined'
  * Throws a `SyntaxError` for a malformed one. The empty one means `any`.
  */
 export function parseExpression(text: string, definedNames: readonly string[] = []): Expression {
-  const cursor = new Cursor(text || 'any', definedNames);
+  const cursor = new Cursor(text || 'any', definedNames, parseType);
   const isRest = cursor.eat('...');
   const members = parseUnion(cursor);
   // Bars and spaces alone are well-formed, and accept nothing.
@@ -89,11 +89,11 @@ function parseTerm(cursor: Cursor): TypeNode {
 /** primary = function | generic | group | object | tuple | number | string | word */
 function parsePrimary(cursor: Cursor): Form {
   if (cursor.at('`')) throw cursor.unsupported('a template literal', '"string"');
-  if (atFunction(cursor)) return parseFunction(cursor, parseType);
-  if (atGeneric(cursor)) return parseGeneric(cursor, parseType);
+  if (atFunction(cursor)) return parseFunction(cursor);
+  if (atGeneric(cursor)) return parseGeneric(cursor);
   if (cursor.eat('(')) return cursor.nested(parseGroup);
-  if (cursor.eat('{')) return cursor.nested(() => parseObject(cursor, parseType));
-  if (cursor.eat('[')) return cursor.nested(() => parseTuple(cursor, parseType));
+  if (cursor.eat('{')) return cursor.nested(parseObject);
+  if (cursor.eat('[')) return cursor.nested(parseTuple);
   if (atNumber(cursor)) {
     const name = cursor.at('-') ? undefined : cursor.peek().text.toLowerCase();
     return { type: 'literal', value: parseNumber(cursor), name };

@@ -23,7 +23,7 @@ function parseOverload(cursor: Cursor): OverloadNode {
   if (cursor.at('<')) throw cursor.unsupported('type parameters', '"unknown"');
   // Taken for a parameter, it would move all the others along by one.
   if (cursor.at('(', 'this')) throw cursor.expected('a parameter other than "this"', cursor.peek(1));
-  const parameters = parseParameters(cursor, parseType);
+  const parameters = parseParameters(cursor);
   const text = cursor.textFrom(first);
   const isUntyped = parameters.some(({ value }) => value === IMPLICIT_ANY);
   if (isUntyped && !cursor.at('=>')) throw cursor.expected('a type for each parameter', first);
@@ -33,7 +33,7 @@ function parseOverload(cursor: Cursor): OverloadNode {
 
 /** signature = overload { ( ";" | line break ) overload } [ ";" ] */
 export function parseSignature(text: string, definedNames: readonly string[]): OverloadNode[] {
-  const cursor = new Cursor(text, definedNames);
+  const cursor = new Cursor(text, definedNames, parseType);
   const overloads: OverloadNode[] = [];
   do {
     overloads.push(parseOverload(cursor));

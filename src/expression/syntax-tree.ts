@@ -3,25 +3,27 @@
 /** `text` is the type as it was written, for messages. */
 export type TypeNode = Form & { text: string };
 
+/** Each `name` is in lower case, except that of a reference. */
 export type Form =
-  | NameForm
+  // A class or a keyword: `date`, `integer`
+  | { type: 'name'; name: string }
+  // `instanceof Error`
+  | { type: 'instanceof'; name: string }
+  // `"asc"`, `404`, `true`. One that is a bare word also matches a class of this name, as a keyword does.
+  | { type: 'literal'; value: string | number | bigint | boolean; name: string | undefined }
+  // `Record<string, number>`, `Map<string, number>`
+  | { type: 'record' | 'map'; key: TypeNode; value: TypeNode }
+  // `[string, number?]`
+  | { type: 'tuple'; items: Member[] }
+  // `{ host: string, port?: integer }`
+  | { type: 'object'; properties: NamedMember[] }
+  // `(item: number) => void`. Its parameters and result are for the compiler alone.
+  | { type: 'function' }
+  // `string|null`, `A & B`. A union with no members accepts nothing.
+  | { type: 'union' | 'intersection'; members: TypeNode[] }
   | ReferenceForm
-  | InstanceofForm
-  | LiteralForm
   | ItemsForm
-  | EntriesForm
-  | TupleForm
-  | ObjectForm
-  | FunctionForm
-  | BoundedForm
-  | MembersForm;
-
-/** A class or a keyword: `date`, `integer`. */
-interface NameForm {
-  type: 'name';
-  /** In lower case. */
-  name: string;
-}
+  | BoundedForm;
 
 /** `this`, or one of the names given to `define` or `signature`. */
 export interface ReferenceForm {
@@ -31,32 +33,10 @@ export interface ReferenceForm {
   start: number;
 }
 
-/** `instanceof Error` */
-interface InstanceofForm {
-  type: 'instanceof';
-  /** In lower case. */
-  name: string;
-}
-
-/** `"asc"`, `404`, `true` */
-interface LiteralForm {
-  type: 'literal';
-  value: string | number | bigint | boolean;
-  /** One that is a bare word also matches a class of this name, as a keyword does. In lower case. */
-  name: string | undefined;
-}
-
 /** `number[]`, `ArrayLike<number>`, `Set<number>`, `Promise<number>`, `Iterable<number>` */
 export interface ItemsForm {
   type: 'array' | 'arraylike' | 'set' | 'promise' | 'iterable';
   item: TypeNode;
-}
-
-/** `Record<string, number>`, `Map<string, number>` */
-interface EntriesForm {
-  type: 'record' | 'map';
-  key: TypeNode;
-  value: TypeNode;
 }
 
 /** How many arguments or items a type stands for: one, one or none, or all that remain. */
@@ -70,23 +50,6 @@ export interface Member {
 
 export interface NamedMember extends Member {
   name: string;
-}
-
-/** `[string, number?]` */
-interface TupleForm {
-  type: 'tuple';
-  items: Member[];
-}
-
-/** `{ host: string, port?: integer }` */
-interface ObjectForm {
-  type: 'object';
-  properties: NamedMember[];
-}
-
-/** `(item: number) => void`. Its parameters and result are for the compiler alone. */
-interface FunctionForm {
-  type: 'function';
 }
 
 /** What a bound applies to: the value itself, or one of its properties. */
@@ -104,12 +67,6 @@ export interface BoundedForm {
   measure: Measure;
   lower: Limit | undefined;
   upper: Limit | undefined;
-}
-
-/** `string|null`, `A & B`. A union with no members accepts nothing. */
-interface MembersForm {
-  type: 'union' | 'intersection';
-  members: TypeNode[];
 }
 
 export interface Expression {

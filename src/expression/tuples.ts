@@ -1,18 +1,18 @@
-import type { Cursor, TypeParser } from './cursor.js';
+import type { Cursor } from './cursor.js';
 import { parseAnnotation, parseArity, parseRestType } from './parameters.js';
 import type { Arity, Form, Member } from './syntax-tree.js';
 
 /** item = union [ "?" ] | name [ "?" ] annotation | "..." [ name ":" ] array type */
-function parseItem(cursor: Cursor, parseType: TypeParser): Member {
+function parseItem(cursor: Cursor): Member {
   const isRest = cursor.eat('...');
   const hasLabel = cursor.atName(0, ':') || cursor.atName(0, '?', ':');
   if (hasLabel) cursor.take();
   if (isRest) {
     if (hasLabel) cursor.expect(':');
-    return { arity: 'rest', value: parseRestType(cursor, parseType) };
+    return { arity: 'rest', value: parseRestType(cursor) };
   }
-  if (hasLabel) return { arity: parseArity(cursor), value: parseAnnotation(cursor, parseType) };
-  return { value: parseType(cursor), arity: parseArity(cursor) };
+  if (hasLabel) return { arity: parseArity(cursor), value: parseAnnotation(cursor) };
+  return { value: cursor.parseType(), arity: parseArity(cursor) };
 }
 
 /** As in TypeScript, each item of an array must fall to one item of the tuple, known from the length alone. */
@@ -23,11 +23,11 @@ function orderErrorOf({ arity }: Member, earlier: Member[]): string | undefined 
 }
 
 /** tuple = "[" [ item { "," item } [ "," ] ] "]" */
-export function parseTuple(cursor: Cursor, parseType: TypeParser): Form {
+export function parseTuple(cursor: Cursor): Form {
   const items: Member[] = [];
   while (!cursor.eat(']')) {
     const first = cursor.peek();
-    const item = parseItem(cursor, parseType);
+    const item = parseItem(cursor);
     const orderError = orderErrorOf(item, items);
     if (orderError) throw cursor.expected(orderError, first);
     items.push(item);

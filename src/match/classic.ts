@@ -10,7 +10,7 @@ import { EXTRA_TYPES } from './extra-types.js';
 import { MAIN_ENTRY_KEYWORDS } from './keyword-names.js';
 import { unionLabel } from './labels.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
-import { findPatternMatcher } from './pattern-cache.js';
+import { findPatternMatcher } from './pattern-matcher.js';
 import { standardOf } from './standard-schema.js';
 import { matchesArray } from './type-array.js';
 import { usageError } from './usage-error.js';

@@ -3,7 +3,6 @@ import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { read, UNREADABLE } from '../value/safe-reads.js';
 import { searchArray } from './array-matcher.js';
-import { ContainerMatcher } from './container-matcher.js';
 import type { FailureCollector } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { EntryMatchers } from './record-matcher.js';
@@ -31,14 +30,14 @@ function contentsOf(value: object, className: 'Map' | 'Set'): unknown[] | undefi
   }
 }
 
-function searchSet(matcher: Matcher, value: object, walk?: Walk, collect?: FailureCollector): boolean {
+export function searchSet(matcher: Matcher, value: object, walk?: Walk, collect?: FailureCollector): boolean {
   const items = contentsOf(value, 'Set');
   return items !== undefined && searchArray(matcher, items, walk, collect);
 }
 
 const SIDES = ['key', 'value'] as const;
 
-function searchMap(
+export function searchMap(
   types: EntryMatchers,
   value: object,
   walk: Walk = new Memo(),
@@ -57,9 +56,3 @@ function searchMap(
   }
   return true;
 }
-
-export const setMatcher = (item: Matcher, text: string): Matcher =>
-  new ContainerMatcher(searchSet, item, text);
-
-export const mapMatcher = (entries: EntryMatchers, text: string): Matcher =>
-  new ContainerMatcher(searchMap, entries, text);

@@ -4,7 +4,7 @@ import { typeName } from '../value/class-of.js';
 import { type ExchangedSignature, importSignature, SIGNATURE_BRAND } from './exchange.js';
 import { accepts, labelOf, type Matcher } from './matcher.js';
 import { findMember } from './member.js';
-import { findPatternMatcher, matcherForPattern } from './pattern-cache.js';
+import { findPatternMatcher, matcherForPattern } from './pattern-matcher.js';
 import type { CompiledSignature } from './signature.js';
 import { cannotValidate } from './standard-schema.js';
 import { matcherForExpression, signatureForText } from './text-cache.js';

@@ -4,7 +4,6 @@ import { syntaxError } from '../expression/syntax-error.js';
 import {
   depthOf,
   type Expression,
-  type Member,
   type ReferenceForm,
   sameValueParts,
   type TypeNode,
@@ -14,7 +13,6 @@ import { assertNotRest, compileSingle } from './compile.js';
 import { expressionMatcher, type NameScope } from './from-syntax.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import { namedMatcher, type RecursiveGroup, recursiveMatcher } from './named-matcher.js';
-import { type CompiledSignature, compileSignature, parameterMatcher } from './signature.js';
 import { standardOf } from './standard-schema.js';
 import { SIGNATURE_SCOPE } from './text-cache.js';
 import { unionMatcher } from './union-matcher.js';
@@ -34,21 +32,6 @@ function compileNonString(type: unknown): Matcher {
 /** The names that a type applies to the value itself, and not to something in it. */
 function sameValueReferences(node: TypeNode): ReferenceForm[] {
   return node.type === 'reference' ? [node] : sameValueParts(node).flatMap(sameValueReferences);
-}
-
-/** An optional parameter whose type is a name takes that type's fallback. */
-function parameterWithFallback(member: Member, scope: NameScope): Matcher {
-  const { value, arity } = member;
-  const matcher = parameterMatcher(member, scope);
-  const fallback = value.type === 'reference' ? scope.resolve(value.name).fallback : undefined;
-  if (arity !== 'optional' || fallback === undefined) return matcher;
-  return createMatcher({
-    kinds: matcher.kinds,
-    arity,
-    fallback,
-    test: (found, walk) => matcher.test(found, walk),
-    describe: () => matcher.describe(),
-  });
 }
 
 /** `this` is the type in whose text it stands. */
@@ -96,11 +79,7 @@ export class Definitions {
     });
   }
 
-  /** A signature that uses these names. */
-  signature(text: string): CompiledSignature {
-    return compileSignature(text, this.signatureScope(), parameterWithFallback);
-  }
-
+  /** How a signature reads these names. */
   signatureScope(): NameScope {
     return {
       definedNames: this.#definedNames,

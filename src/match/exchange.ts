@@ -11,14 +11,14 @@ import { EXTRA_TYPES } from './extra-types.js';
 import { type Failure, failureAt } from './failure.js';
 import { accepts, createMatcher, type Matcher } from './matcher.js';
 import { createReason } from './reasons.js';
-import { type CompiledOverload, type CompiledSignature, overloadOf, signatureOf } from './signature.js';
+import { type CompiledSignature, signatureOf } from './signature.js';
 import { Memo, PairMap, type Walk } from './walk.js';
 
 /** A key that only this copy of the library knows, so that it gets its own matchers back untranslated. */
 const ORIGINAL = Symbol();
 
 export interface Exchanged {
-  /** The bits of `Kind`, which so may not change either. */
+  /** The bits of `Kind`. So those numbers may not change either. */
   kinds: number;
   /** Decides for the other kinds. */
   test: (value: unknown) => boolean;
@@ -180,13 +180,11 @@ const foreignSignatures = new WeakMap<ExchangedSignature, CompiledSignature>();
 export function importSignature(exchanged: ExchangedSignature): CompiledSignature {
   const known = exchanged[ORIGINAL] ?? foreignSignatures.get(exchanged);
   if (known) return known;
-  const overloads = exchanged.overloads.map(({ parameters, result, ...texts }): CompiledOverload =>
-    overloadOf({
-      ...texts,
-      parameters: parameters.map(importMatcher),
-      result: result && importMatcher(result),
-    }),
-  );
+  const overloads = exchanged.overloads.map(({ parameters, result, ...texts }) => ({
+    ...texts,
+    parameters: parameters.map(importMatcher),
+    result: result && importMatcher(result),
+  }));
   const signature = signatureOf(overloads);
   foreignSignatures.set(exchanged, signature);
   return signature;

@@ -35,7 +35,7 @@ const FEW_LITERALS = 8;
 export class ExpressionMatcher implements Matcher {
   readonly kinds: Kinds;
   readonly arity: Arity;
-  readonly fallback = undefined;
+  readonly fallback: unknown;
   readonly #text: string;
   readonly #names: readonly string[];
   readonly #keywordTests: readonly Predicate[];
@@ -46,10 +46,11 @@ export class ExpressionMatcher implements Matcher {
   /** Spares the search when the same class comes again. */
   #lastAcceptedName: string | undefined;
 
-  constructor(text: string, alternatives: Alternatives, arity: Arity) {
+  constructor(text: string, alternatives: Alternatives, arity: Arity, fallback: unknown) {
     const { kinds, names, keywordTests, ancestors, literals, isLiteral, parts } = alternatives;
     this.kinds = kinds | kindsWhere((info) => names.includes(info.lowerName));
     this.arity = arity;
+    this.fallback = fallback;
     this.#text = text;
     this.#names = trimmed(names);
     this.#keywordTests = trimmed(keywordTests);

@@ -22,7 +22,7 @@ export interface Failure {
   message: MessageWriter | undefined;
   /** For the failure of a schema, what the schema said. */
   issues: readonly SchemaIssue[] | undefined;
-  /** True for one of several branches of a union, which so does not speak for the whole. */
+  /** True for one of several branches of a union. Its message is not that of the whole union. */
   isAlternative: boolean;
 }
 

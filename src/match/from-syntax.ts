@@ -11,7 +11,8 @@ import { ALL_KINDS, Kind, NO_KINDS } from '../value/kinds.js';
 import { isArray } from '../value/safe-reads.js';
 import { arrayLikeMatcher, arrayMatcher } from './array-matcher.js';
 import { boundsMatcher } from './bounds-matcher.js';
-import { mapMatcher, setMatcher } from './collection-matcher.js';
+import { searchMap, searchSet } from './collection-matcher.js';
+import { ContainerMatcher } from './container-matcher.js';
 import { EMPTY_DESCRIPTION } from './description.js';
 import { type Alternatives, ExpressionMatcher } from './expression-matcher.js';
 import { intersectionMatcher } from './intersection-matcher.js';
@@ -19,7 +20,7 @@ import { isKeyword, keywordTest } from './keywords.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import { recordMatcher } from './record-matcher.js';
 import { ShapeMatcher } from './shape-matcher.js';
-import { type Tuple, tupleMatcher } from './tuple-matcher.js';
+import { searchTuple, type Tuple } from './tuple-matcher.js';
 
 /** How the names in a text are read. Without a scope, a class is matched exactly; in one, as TypeScript would. */
 export interface NameScope {
@@ -76,7 +77,10 @@ export function expressionMatcher(node: TypeNode, arity: Arity, scope?: NameScop
     parts: [],
   };
   for (const alternative of alternativesOf(node)) addAlternative(alternative, alternatives, scope);
-  return new ExpressionMatcher(node.text, alternatives, arity);
+  // An optional parameter whose type is a name takes that type's fallback.
+  const fallback =
+    arity === 'optional' && node.type === 'reference' ? scope!.resolve(node.name).fallback : undefined;
+  return new ExpressionMatcher(node.text, alternatives, arity, fallback);
 }
 
 function memberMatcher({ value, arity }: Member, scope?: NameScope): Matcher {
@@ -95,7 +99,7 @@ function tupleOf(items: Member[], scope?: NameScope): Tuple {
   };
 }
 
-/** Nothing is awaited or consumed. */
+/** For `Promise<T>` and `Iterable<T>`. `T` is not checked, since a check awaits and consumes nothing. */
 function protocolMatcher({ type, item }: ItemsForm, label: string, scope?: NameScope): Matcher {
   const resolved = type === 'promise' ? expressionMatcher(item, 'required', scope) : undefined;
   return createMatcher({
@@ -126,16 +130,16 @@ function matcherOf(node: TypeNode, scope?: NameScope): Matcher {
     case 'arraylike':
       return arrayLikeMatcher(part(node.item), text);
     case 'set':
-      return setMatcher(part(node.item), text);
+      return new ContainerMatcher(searchSet, part(node.item), text);
     case 'promise':
     case 'iterable':
       return protocolMatcher(node, text, scope);
     case 'record':
       return recordMatcher({ key: part(node.key), value: part(node.value) }, text);
     case 'map':
-      return mapMatcher({ key: part(node.key), value: part(node.value) }, text);
+      return new ContainerMatcher(searchMap, { key: part(node.key), value: part(node.value) }, text);
     case 'tuple':
-      return tupleMatcher(tupleOf(node.items, scope), text);
+      return new ContainerMatcher(searchTuple, tupleOf(node.items, scope), text);
     case 'object': {
       const properties = node.properties.map((member) => ({
         key: member.name,

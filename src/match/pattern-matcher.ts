@@ -1,5 +1,8 @@
+// RegExps as types, compiled once for each text.
 import { type ClassInfo, kindsWhere } from '../value/class-info.js';
+import { classOf } from '../value/class-of.js';
 import { Kind } from '../value/kinds.js';
+import { addToCache, createTable } from './cache.js';
 import { classNameTest } from './class-name-test.js';
 import { type Description, EMPTY_DESCRIPTION } from './description.js';
 import { EXTRA_TYPES } from './extra-types.js';
@@ -17,7 +20,7 @@ function describePattern(source: string, flags: string): Description {
 }
 
 /** Accepts a value whose class name the RegExp matches, or that has an extra type which it matches whole. */
-export function patternMatcher(source: string, flags: string): Matcher {
+function patternMatcher(source: string, flags: string): Matcher {
   // A copy, since a search moves `lastIndex`.
   const pattern = new RegExp(source, flags);
   function matches(text: string): boolean {
@@ -40,3 +43,34 @@ export function patternMatcher(source: string, flags: string): Matcher {
     describe: () => describePattern(source, flags),
   });
 }
+
+// What V8 takes, rounded up.
+const BYTES_PER_PATTERN = 2000;
+const BYTES_PER_PATTERN_CHARACTER = 150;
+
+interface CompiledPattern {
+  flags: string;
+  matcher: Matcher;
+}
+
+const patterns = createTable<CompiledPattern>();
+
+function compileAndCachePattern(key: string, source: string, flags: string): CompiledPattern {
+  const bytes = BYTES_PER_PATTERN + BYTES_PER_PATTERN_CHARACTER * source.length;
+  return addToCache({ table: patterns, key, bytes }, { flags, matcher: patternMatcher(source, flags) });
+}
+
+const findPattern = (key: string, source: string, flags: string): CompiledPattern =>
+  patterns[key] ?? compileAndCachePattern(key, source, flags);
+
+/** By its text, since a RegExp literal is a new object at each call. */
+export const matcherForPattern = ({ source, flags }: RegExp): Matcher => {
+  // `flags` is a new string at each read: quick to compare, and slow to look up. So only a source that comes with
+  // a second set of flags has them in its key. No source starts with a bare slash.
+  const first = findPattern(source, source, flags);
+  return first.flags === flags ? first.matcher : findPattern(`/${source}/${flags}`, source, flags).matcher;
+};
+
+/** `undefined` for what is no RegExp of any realm. */
+export const findPatternMatcher = (type: unknown): Matcher | undefined =>
+  type instanceof RegExp || classOf(type).name === 'RegExp' ? matcherForPattern(type as RegExp) : undefined;

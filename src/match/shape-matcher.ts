@@ -1,7 +1,7 @@
 import { isObject, NO_KINDS } from '../value/kinds.js';
-import { type Indexable, isArray, UNREADABLE } from '../value/safe-reads.js';
+import { type Indexable, isArray, read, UNREADABLE } from '../value/safe-reads.js';
 import { type Description, EMPTY_DESCRIPTION, type PropertyMatcher } from './description.js';
-import { collectFailures, type FailureCollector } from './failure.js';
+import { collectFailures, type FailureCollector, NO_VALUE_MATCHER } from './failure.js';
 import { type Label, labelText } from './labels.js';
 import { accepts, type Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
@@ -76,5 +76,37 @@ export class ShapeMatcher implements Matcher {
 
   protected search(object: object, walk: Walk, collect: FailureCollector): boolean {
     return searchProperties(this.#properties, object, walk, collect);
+  }
+}
+
+/** Whether an object has only known keys. One whose keys cannot be listed fails. */
+function searchKeys(known: Set<PropertyKey>, object: object, collect?: FailureCollector): boolean {
+  try {
+    // Unlike Object.keys, this builds no array.
+    for (const key in object) {
+      const isExtra = !known.has(key) && Object.hasOwn(object, key);
+      if (isExtra && !collect?.(NO_VALUE_MATCHER, read(object, key), [key], known.size)) return false;
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Accepts an object with these properties, and with no other own keys. */
+export class ExactShapeMatcher extends ShapeMatcher {
+  readonly #knownKeys: Set<PropertyKey>;
+
+  constructor(properties: PropertyMatcher[], label: Label) {
+    super(properties, label);
+    this.#knownKeys = new Set(properties.map(({ key }) => key));
+  }
+
+  override test(value: unknown, walk?: Walk): boolean {
+    return super.test(value, walk) && searchKeys(this.#knownKeys, value as object);
+  }
+
+  protected override search(object: object, walk: Walk, collect: FailureCollector): boolean {
+    return super.search(object, walk, collect) && searchKeys(this.#knownKeys, object, collect);
   }
 }

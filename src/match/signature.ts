@@ -1,6 +1,5 @@
 // A compiled signature.
 import { parseSignature } from '../expression/signatures.js';
-import type { Member } from '../expression/syntax-tree.js';
 import { expressionMatcher, type NameScope } from './from-syntax.js';
 import type { Matcher } from './matcher.js';
 
@@ -9,7 +8,7 @@ export interface CompiledOverload {
   functionName: string;
   parameterNames: string[];
   parameters: Matcher[];
-  /** The parameters but for a rest. */
+  /** The parameters before the rest. */
   fixed: Matcher[];
   rest: Matcher | undefined;
   result: Matcher | undefined;
@@ -23,7 +22,9 @@ export interface CompiledSignature {
   maxParameters: number;
 }
 
-export function overloadOf(fields: Omit<CompiledOverload, 'fixed' | 'rest' | 'template'>): CompiledOverload {
+type OverloadFields = Omit<CompiledOverload, 'fixed' | 'rest' | 'template'>;
+
+function overloadOf(fields: OverloadFields): CompiledOverload {
   const { parameters } = fields;
   const rest = parameters.find(({ arity }) => arity === 'rest');
   const fixed = rest ? parameters.slice(0, -1) : parameters;
@@ -31,30 +32,22 @@ export function overloadOf(fields: Omit<CompiledOverload, 'fixed' | 'rest' | 'te
   return { fixed, rest, template: undefined, ...fields };
 }
 
-export function signatureOf(overloads: CompiledOverload[]): CompiledSignature {
+export function signatureOf(fields: OverloadFields[]): CompiledSignature {
+  const overloads = fields.map(overloadOf);
   const lengths = overloads.map(({ fixed, rest }) => (rest ? Infinity : fixed.length));
   return { overloads, maxParameters: Math.max(...lengths) };
 }
 
-export const parameterMatcher = ({ value, arity }: Member, scope: NameScope): Matcher =>
-  expressionMatcher(value, arity, scope);
-
-export function compileSignature(
-  source: string,
-  scope: NameScope,
-  compileParameter = parameterMatcher,
-): CompiledSignature {
+export function compileSignature(source: string, scope: NameScope): CompiledSignature {
   const nodes = parseSignature(source, scope.definedNames);
   // It is enough to name one overload.
   const defaultName = nodes.find(({ name }) => name !== '')?.name ?? '';
-  const overloads = nodes.map(({ text, name, parameters, result }) =>
-    overloadOf({
-      text,
-      functionName: name || defaultName,
-      parameterNames: parameters.map((parameter) => parameter.name),
-      parameters: parameters.map((parameter) => compileParameter(parameter, scope)),
-      result: result && expressionMatcher(result, 'required', scope),
-    }),
-  );
+  const overloads = nodes.map(({ text, name, parameters, result }) => ({
+    text,
+    functionName: name || defaultName,
+    parameterNames: parameters.map((parameter) => parameter.name),
+    parameters: parameters.map(({ value, arity }) => expressionMatcher(value, arity, scope)),
+    result: result && expressionMatcher(result, 'required', scope),
+  }));
   return signatureOf(overloads);
 }

@@ -1,5 +1,4 @@
 import { isArray, read, UNREADABLE } from '../value/safe-reads.js';
-import { ContainerMatcher } from './container-matcher.js';
 import { type FailureCollector, NO_VALUE_MATCHER } from './failure.js';
 import { accepts, type Matcher } from './matcher.js';
 import { TOO_LONG, TOO_SHORT } from './reasons.js';
@@ -19,7 +18,7 @@ function matcherAt({ leading, rest, trailing }: Tuple, index: number, length: nu
   return index < leading.length ? leading[index] : rest!;
 }
 
-function searchTuple(
+export function searchTuple(
   tuple: Tuple,
   value: object,
   walk: Walk = new Memo(),
@@ -41,8 +40,4 @@ function searchTuple(
     if (isRefused && !collect?.(matcher, found, [index], index)) return false;
   }
   return true;
-}
-
-export function tupleMatcher(tuple: Tuple, text: string): Matcher {
-  return new ContainerMatcher(searchTuple, tuple, text);
 }

@@ -1,34 +1,62 @@
 import { isObject, NO_KINDS } from '../value/kinds.js';
 import { read } from '../value/safe-reads.js';
-import { branchesOf, findFailingTags, intendedBranches, type UnionBranch } from './branches.js';
-import { type Description, EMPTY_DESCRIPTION } from './description.js';
+import { type Description, EMPTY_DESCRIPTION, type PropertyMatcher } from './description.js';
 import { type Failure, failureAt } from './failure.js';
 import { unionLabel } from './labels.js';
-import { createMatcher, type Matcher } from './matcher.js';
+import { accepts, createMatcher, type Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
 
+interface Branch {
+  matcher: Matcher;
+  tags: readonly PropertyMatcher[];
+  hasAnyKey: Description['hasAnyKey'];
+}
+
+const tagKeysOf = (branches: Branch[]): Set<PropertyKey> =>
+  new Set(branches.flatMap(({ tags }) => tags.map(({ key }) => key)));
+
+const tagsAt = (key: PropertyKey, { tags }: Branch): Matcher[] =>
+  tags.filter((tag) => tag.key === key).map(({ matcher }) => matcher);
+
+/** Where a tag such as `kind: '"cat"'` fits the value, leaves out the branches whose tag at that key does not. */
+function intendedBranches(members: readonly Matcher[], parts: Description[], value: unknown): Branch[] {
+  let meant = parts.map(({ tags, hasAnyKey }, index) => ({
+    matcher: members[index],
+    tags: tags(),
+    hasAnyKey,
+  }));
+  for (const key of tagKeysOf(meant)) {
+    const found = read(value, key);
+    // An optional tag fits a key that is absent, which says nothing about what was meant.
+    if (found === undefined) continue;
+    const fits = (branch: Branch): boolean => tagsAt(key, branch).some((tag) => accepts(tag, found));
+    if (meant.some(fits)) meant = meant.filter((branch) => fits(branch) || tagsAt(key, branch).length === 0);
+  }
+  return meant;
+}
+
 /** The branches to blame, among those that a value was meant for. */
-type Blame = (meant: UnionBranch[], value: unknown) => Failure[];
+type Blame = (meant: Branch[], value: unknown) => Failure[];
 
 const blameEach: Blame = (meant, value) =>
   meant.map(({ matcher }) => ({ ...failureAt(matcher, value), isAlternative: true }));
 
 /** Blames a tag that fits no branch. An object type is not blamed for a value that has none of its keys. */
 export const blameByKeys: Blame = (meant, value) => {
-  const failingTags = isObject(value) && meant.length > 1 ? findFailingTags(meant, value) : undefined;
-  if (!failingTags) {
-    return blameEach(
-      meant.filter(({ hasAnyKey }) => !hasAnyKey || hasAnyKey(value)),
-      value,
-    );
+  const keys = isObject(value) && meant.length > 1 ? tagKeysOf(meant) : [];
+  for (const key of keys) {
+    if (meant.some((branch) => tagsAt(key, branch).length === 0)) continue;
+    const anyTag = unionMatcher(meant.flatMap((branch) => tagsAt(key, branch)));
+    const found = read(value, key);
+    if (!accepts(anyTag, found)) return [failureAt(anyTag, found, [key])];
   }
-  const { key } = failingTags[0];
-  return [failureAt(unionMatcher(failingTags.map((tag) => tag.matcher)), read(value, key), [key])];
+  const withKeys = meant.filter(({ hasAnyKey }) => !hasAnyKey || hasAnyKey(value));
+  return blameEach(withKeys, value);
 };
 
 const isNullish = ({ isLiteral, choices }: Description): boolean => isLiteral && choices.length === 0;
 
-/** `own` describes the whole but for its `members`: it has the label, and any names and literals. */
+/** `own` has the label of the union, and the names and literals that stand beside its `members`. */
 export function describeUnion(
   own: Description,
   members: readonly Matcher[],
@@ -44,7 +72,7 @@ export function describeUnion(
     tags: () => parts.flatMap(({ tags }) => tags()),
     failures: (value) =>
       hasAlternatives ?
-        blame(intendedBranches(branchesOf(members, parts), value), value)
+        blame(intendedBranches(members, parts, value), value)
       : members.map((member, index) => ({
           ...failureAt(member, value),
           isAlternative: isNullish(parts[index]),

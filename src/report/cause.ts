@@ -64,12 +64,11 @@ function pathTo(node: FailureNode): PropertyKey[] {
 /** Each node before its children. It uses a stack of its own, since deep data would overflow the call stack. */
 function nodesUnder(root: FailureNode): FailureNode[] {
   const nodes: FailureNode[] = [];
-  let shared: PairMap<true> | undefined;
+  const shared = new PairMap<true>();
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
     const { matcher, value } = node.failure;
     if (node.description.isShared) {
-      shared ??= new PairMap();
       if (shared.get(matcher, value)) continue;
       shared.set(matcher, value, true);
     }
@@ -112,8 +111,8 @@ function combineReasons(known: Reason | undefined, reason: Reason | undefined): 
   return isBetweenRanges ? OUT_OF_RANGE : known;
 }
 
-/** Of nested types at one place, the innermost that is no mere branch of a union. */
-const innerSpeaker = (outer: FailureNode, node: FailureNode): FailureNode =>
+/** Of the types at one place, the innermost gives the message. The search stops at a branch of a union. */
+const stepInward = (outer: FailureNode, node: FailureNode): FailureNode =>
   node.parent === outer && !node.failure.isAlternative ? node : outer;
 
 function causeUnder(root: FailureNode): Cause {
@@ -131,7 +130,7 @@ function causeUnder(root: FailureNode): Cause {
     reason = combineReasons(reason, ownReason);
   }
   // A branch gives its message only if the value was meant for it, and then it alone has a reason to refuse.
-  const { message, failure } = withReason.length === 1 ? withReason[0] : tied.reduce(innerSpeaker);
+  const { message, failure } = withReason.length === 1 ? withReason[0] : tied.reduce(stepInward);
   return {
     value,
     path: pathTo(outermost),

@@ -51,5 +51,5 @@ export function argumentReport(
   index: number,
   fields?: Pick<Report, 'functionName'>,
 ): Report {
-  return finishReport({ index, ...fields, ...draftReport(refusal, argumentWording(index)) }, refusal.cause);
+  return valueReport(refusal, argumentWording(index), { index, ...fields });
 }

@@ -11,9 +11,7 @@ import { finishReport, startReport } from './report.js';
 import type { Report } from './fields.js';
 import { listTypes } from './slot-report.js';
 
-interface ExplainedFailure extends OverloadFailure, Refusal {
-  matcher: Matcher;
-}
+type ExplainedFailure = OverloadFailure & Refusal;
 
 function explain(args: ArrayLike<unknown>, overloadFailure: OverloadFailure): ExplainedFailure {
   const { overload, index, slot } = overloadFailure;
@@ -21,16 +19,16 @@ function explain(args: ArrayLike<unknown>, overloadFailure: OverloadFailure): Ex
   const refusal = explainFirst(itemAt(args, index), matcher);
   // `bindArguments` wants an argument even for a type that accepts `undefined`.
   if (index >= args.length && accepts(matcher, undefined)) refusal.cause.reason = MISSING;
-  return { matcher, ...refusal, ...overloadFailure };
+  return { ...refusal, ...overloadFailure };
 }
 
-/** What makes an overload near, weightiest first. */
+/** How far the check of an overload got. The first measure that differs decides. */
 const NEARNESS_MEASURES: ((explained: ExplainedFailure) => number)[] = [
   ({ index }) => index,
   ({ cause }) => cause.path.length,
   ({ cause }) => cause.passed,
   ({ cause }) => Number(cause.reason !== undefined),
-  ({ matcher }) => Number(matcher !== NO_VALUE_MATCHER),
+  ({ overload, slot }) => Number(slot < overload.parameters.length),
 ];
 
 function nearer(first: ExplainedFailure, second: ExplainedFailure): ExplainedFailure {
@@ -38,8 +36,9 @@ function nearer(first: ExplainedFailure, second: ExplainedFailure): ExplainedFai
   return deciding && deciding(second) > deciding(first) ? second : first;
 }
 
-function explanationOf({ overload, index, slot, isShifted, matcher, cause }: ExplainedFailure): string {
-  if (matcher === NO_VALUE_MATCHER) return `there is no parameter for it. ${receivedText(cause)}`;
+function explanationOf({ overload, index, slot, isShifted, cause }: ExplainedFailure): string {
+  const matcher = overload.parameters.at(slot);
+  if (!matcher) return `there is no parameter for it. ${receivedText(cause)}`;
   const name = overload.parameterNames[slot];
   if (matcher.arity !== 'rest') return causeText(cause, name);
   return causeText(cause, `${name}[${isShifted ? '' : index - slot}]`);
@@ -77,9 +76,7 @@ export function callReport(
   const functionName = overload.functionName || ownName;
   if (overloadFailures.length === 1) return parameterReport(nearest, functionName);
 
-  const overloads = overloadFailures
-    .map((overloadFailure) => onOneLine(overloadFailure.overload.text))
-    .join('; ');
+  const overloads = overloadFailures.map((failure) => onOneLine(failure.overload.text)).join('; ');
   const opening =
     `Invalid arguments (${listTypes(args)})${inFunction(functionName)}: no overload fits. Expected ${overloads}. ` +
     `The nearest is ${onOneLine(overload.text)}, at argument [${index}]`;

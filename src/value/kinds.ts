@@ -35,7 +35,7 @@ export const kindOf = (value: unknown): Kind => {
 /** True for objects and functions. */
 export const isObject = (value: unknown): value is object => {
   if (typeof value === 'object') return value !== null;
-  // The second is for `document.all`.
+  // `kindOf` also knows `document.all`.
   return typeof value === 'function' || kindOf(value) === Kind.Object;
 };
 
