@@ -69,7 +69,6 @@ const BUNDLED = [
   '@jridgewell/remapping',
   '@jridgewell/trace-mapping',
   '@typescript-eslint/scope-manager',
-  'comment-parser',
   'cross-spawn',
   'get-tsconfig',
   'ignore',

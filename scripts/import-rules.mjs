@@ -30,10 +30,10 @@ const RECURSIVE_WALKS = [
   /^infer\/grammar\//,
   /^infer\/(infer|from-syntax|defined)\.ts/,
   /^match\/(matcher|description|failure)\.ts/,
-  /^build\/inline\/(type-reader|builders|definition-arguments)\.ts/,
-  /^build\/derive\/types\//,
-  /^build\/derive\/evaluation\//,
-  /^build\/derive\/public\/(declaration-reader|declared-members|type-values|documented-values)\.ts/,
+  /^build\/inline\/(type-reader|builders)\.ts/,
+  /^build\/derive\/types\/(resolver|references|declared-types|classes|class-members|members|functions|values|doc-keys|conditional|mapped|intersection|written-labels)\.ts/,
+  /^build\/derive\/evaluation\/(calls|classes|expressions|statements|variables)\.ts/,
+  /^build\/derive\/public\/(declaration-reader|declared-members|type-values)\.ts/,
 ];
 
 const folderOf = (file) => LAYERS.flat().find((folder) => `${file}/`.startsWith(`${folder}/`));

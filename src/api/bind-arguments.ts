@@ -13,7 +13,7 @@ import {
   withoutTrailingUndefined,
 } from '../bind/parameters.js';
 import type { Bound } from '../infer/bind-result.js';
-import type { CheckedList, CheckedSignature, CheckedSlots } from '../infer/checked.js';
+import type { CheckedEither, CheckedList, CheckedSignature, CheckedSlots } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { BoundSignature } from '../infer/signature.js';
 import type { TypeList, TypeMap } from '../infer/type.js';
@@ -105,6 +105,12 @@ export function bindArguments<const Slots extends TypeList>(
   slots: CheckedList<Slots>,
   options?: BindOptions,
 ): Bound<Slots>;
+// The compiler may report on the last overload alone, so this one takes every form.
+export function bindArguments<const Given extends AnySignature | TypeList | TypeMap>(
+  args: ArgumentList,
+  slots: [Given] extends [AnySignature | TypeList] ? CheckedEither<Given> : CheckedSlots<Given>,
+  options?: BindOptions,
+): object;
 export function bindArguments(args: ArgumentList, slots: unknown, options?: BindOptions): object {
   assertArgumentList(args);
   const anyOrder = options && readUnpolluted(options, 'anyOrder');

@@ -1,4 +1,4 @@
-import type { CheckedList, CheckedSignature } from '../infer/checked.js';
+import type { CheckedEither, CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { TypeList } from '../infer/type.js';
 import { MAX_FAILURES } from '../match/all-failures.js';
@@ -58,6 +58,11 @@ export function checkAll<const Given extends AnySignature>(
 export function checkAll<const Types extends TypeList>(
   args: ArgumentList,
   expected: CheckedList<Types>,
+): Report[];
+// The compiler may report on the last overload alone, so this one takes every form.
+export function checkAll<const Given extends AnySignature | TypeList>(
+  args: ArgumentList,
+  expected: CheckedEither<Given>,
 ): Report[];
 export function checkAll(args: ArgumentList, expected: unknown): Report[] {
   assertArgumentList(args);

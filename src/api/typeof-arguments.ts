@@ -1,5 +1,5 @@
 import { acceptsCall } from '../bind/overloads.js';
-import type { CheckedList, CheckedSignature } from '../infer/checked.js';
+import type { CheckedEither, CheckedList, CheckedSignature } from '../infer/checked.js';
 import type { AnySignature } from '../infer/defined.js';
 import type { TypeList } from '../infer/type.js';
 import { findSignature } from '../match/compile.js';
@@ -41,6 +41,12 @@ export function typeofArguments<const Given extends AnySignature>(
 export function typeofArguments<const Types extends TypeList>(
   args: ArgumentList,
   expected: CheckedList<Types>,
+  callback?: (report: Report) => unknown,
+): boolean;
+// The compiler may report on the last overload alone, so this one takes every form.
+export function typeofArguments<const Given extends AnySignature | TypeList>(
+  args: ArgumentList,
+  expected: CheckedEither<Given>,
   callback?: (report: Report) => unknown,
 ): boolean;
 export function typeofArguments(args: ArgumentList, expected: unknown, callback?: unknown): boolean {

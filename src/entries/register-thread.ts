@@ -9,7 +9,7 @@ import { lazily } from '../build/source/lazily.js';
 
 const deriver = new LoadTimeDeriver(readVariables(), process.cwd(), joinAudit('register'));
 
-// In Node 22.18, this thread can require an ES module only after importing it. If that fails, `loadPeers` says why.
+// In Node 22.18, this thread can require an ES module only after importing it. If that fails, `loadParser` says why.
 const importParser = lazily(() => import('oxc-parser').catch(() => undefined));
 
 const loading = new Set<string>();

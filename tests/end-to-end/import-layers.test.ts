@@ -30,5 +30,5 @@ test.each([
 
 test('files may form a circle only as parts of one recursive walk', async () => {
   expect(await faultsOf('match/cache.ts', './compile.js')).toEqual(['imports/no-circle']);
-  expect(await faultsOf('build/derive/types/tuples.ts', './resolver.js')).toEqual([]);
+  expect(await faultsOf('build/derive/types/mapped.ts', './resolver.js')).toEqual([]);
 });

@@ -38,7 +38,6 @@ export const SOURCE_CHECK = {
     '@typescript-eslint/scope-manager',
     'magic-string',
     'oxc-parser',
-    'comment-parser',
     'get-tsconfig',
     'oxc-resolver',
   ],

@@ -9,7 +9,7 @@ import { Baseline, readBaseline } from '../derive/baseline.js';
 import { canonicalPath, shownPath } from '../modules/files.js';
 import { MANIFEST, packageFolderOf } from '../modules/manifest.js';
 import { Project } from '../modules/project.js';
-import { loadPeers } from '../source/peers.js';
+import { loadParser } from '../source/peers.js';
 import type { AuditJob } from './arguments.js';
 import { AUDIT_VARIABLE, type AuditOptions } from './audited-process.js';
 import { runCommand } from './child.js';
@@ -67,7 +67,7 @@ function tryUpdate(job: AuditJob, results: AuditResults): string {
 
 /** Gives the exit code. Throws for what keeps it from starting. */
 export async function runAudit(job: AuditJob): Promise<number> {
-  loadPeers();
+  loadParser();
   const baseline = openBaseline(job);
   for (const path of [job.updatesBaseline && job.baseline, job.json]) {
     if (path) assertWritable(canonicalPath(path), `${path}: It`);

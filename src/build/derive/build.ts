@@ -6,7 +6,7 @@ import { Planner } from './checks/planner.js';
 import { DeclarationFinder } from './declarations/finder.js';
 import { ModuleReader } from './declarations/module-reader.js';
 import { parseModule } from './declarations/module.js';
-import { Linker } from './output/linker.js';
+import { Linker } from '../source/linker.js';
 import type { TypeEnvironment } from './types/resolver.js';
 
 interface SharedTypes {

@@ -22,7 +22,7 @@ import { FileDeriver } from './file-deriver.js';
 import type { OffsetNote } from './functions/typed-parameter.js';
 import { CheckedFile } from './output/checked-file.js';
 import type { ImportOf } from './output/imports.js';
-import { Linker } from './output/linker.js';
+import { Linker } from '../source/linker.js';
 import { virtualModulesFor } from './output/virtual-modules.js';
 import { isSourceOf, type PackageApi } from './public/package-api.js';
 import { publicApiOf } from './public/public-api.js';

@@ -1,7 +1,7 @@
 // oxc-resolver, which finds the file that an import means.
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { getOrCompute } from '../source/collections.js';
-import { loadPeers } from '../source/peers.js';
+import { loadResolver } from '../source/peers.js';
 import type { RunCache } from './run-cache.js';
 
 /** JavaScript comes first, as for Node. TypeScript imports a source by the name of its output. */
@@ -22,7 +22,7 @@ const resolvers = new Map<string, ResolverFactory>();
 export function resolverFor(options: NapiResolveOptions, run: RunCache): ResolverFactory {
   const key = JSON.stringify(options);
   return run.once(`resolver ${key}`, () => {
-    const resolver = getOrCompute(resolvers, key, () => new (loadPeers().resolver.ResolverFactory)(options));
+    const resolver = getOrCompute(resolvers, key, () => new (loadResolver().ResolverFactory)(options));
     resolver.clearCache();
     return resolver;
   });

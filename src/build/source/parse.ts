@@ -1,5 +1,5 @@
 import type { Comment, Node, OxcError, ParserOptions, Program } from 'oxc-parser';
-import { loadPeers } from './peers.js';
+import { loadParser } from './peers.js';
 import { createLocator, type Position } from './positions.js';
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
@@ -52,7 +52,7 @@ export interface ParsedSource {
 }
 
 export function parseSource(code: string, filename: string): ParsedSource {
-  const { parseSync } = loadPeers().parser;
+  const { parseSync } = loadParser();
   // The parser takes a shebang only as the very first character.
   const readable = code.replace(/^\ufeff#!/, '\ufeff//');
   let firstError: OxcError | undefined;
@@ -81,7 +81,7 @@ export function parses(code: string, filename: string): boolean {
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  for (const key of loadPeers().parser.visitorKeys[node.type] ?? []) {
+  for (const key of loadParser().visitorKeys[node.type] ?? []) {
     const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
     if (Array.isArray(value)) for (const child of value.filter((each) => each !== null)) children.push(child);
     else if (value) children.push(value);

@@ -53,8 +53,11 @@ function loadPeer(name: keyof typeof OLDEST): unknown {
   }
 }
 
-/** Throws unless both are fit, so that no run stops halfway for want of the second. */
-export const loadPeers = lazily(() => ({
-  parser: loadPeer('oxc-parser') as typeof import('oxc-parser'),
-  resolver: loadPeer('oxc-resolver') as typeof import('oxc-resolver'),
-}));
+export const loadResolver = lazily(() => loadPeer('oxc-resolver') as typeof import('oxc-resolver'));
+
+/** Throws unless both peers are fit, so that no run stops halfway for want of the second. */
+export const loadParser = lazily(() => {
+  const parser = loadPeer('oxc-parser') as typeof import('oxc-parser');
+  loadResolver();
+  return parser;
+});

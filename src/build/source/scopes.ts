@@ -7,7 +7,7 @@ import {
 } from '@typescript-eslint/scope-manager';
 import type { Program } from 'oxc-parser';
 import { getOrCompute, groupBy } from './collections.js';
-import { loadPeers } from './peers.js';
+import { loadParser } from './peers.js';
 import { lastIndexUpTo } from './positions.js';
 import { closest, isFunction, type Node, parentOf, unwrap } from './syntax.js';
 
@@ -38,7 +38,7 @@ export class Scopes {
       sourceType: isModule ? 'module' : 'script',
       // As in CommonJS. Names declared in the global scope would stay unresolved.
       globalReturn: !isModule,
-      childVisitorKeys: loadPeers().parser.visitorKeys,
+      childVisitorKeys: loadParser().visitorKeys,
       jsxPragma: null,
       lib: [],
     });

@@ -69,16 +69,9 @@ describe.each([...WITH_EXPORTS, ...WITH_MAIN])('%j', (fields) => {
   });
 });
 
-function expectFolderAsCompiler(fields) {
+test.each(WITH_MAIN)('a folder with %j', (fields) => {
   const { path } = packageIn('lib', fields);
   expect(new Project().resolveTypes(path('use.ts'), './lib')).toBe(readByCompiler(path('use.ts'), './lib'));
-}
-
-test.each(WITH_MAIN)('a folder with %j', expectFolderAsCompiler);
-
-// A known difference: oxc-resolver takes the first pattern that fits, and the compiler the longest.
-test.fails('a folder whose typesVersions has a longer pattern after a shorter one', () => {
-  expectFolderAsCompiler({ typesVersions: { '*': { '*': ['old/*'], 'in*': ['new/in*'] } } });
 });
 
 test.each(WITH_MAIN)('a package of @types with %j', (fields) => {

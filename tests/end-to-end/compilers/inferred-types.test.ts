@@ -144,13 +144,17 @@ const MISTAKES = [
   ["typed('f(a: string > 0)', () => {})", '\\".length\\" before the bound'],
   ["typed(['{ a: string'], () => {})", '\\",\\" or \\"}\\"'],
   ["bindArguments([], 'f(a: 5 <= number <= 1)')", 'bounds that leave room for a value'],
+  ["bindArguments([], ['string['])", '\\"]\\"'],
+  ["bindArguments([], { name: 'string[' })", '\\"]\\"'],
+  ["checkAll([], 'f(a: string[)')", '\\"]\\"'],
+  ["checkAll([], ['string['])", '\\"]\\"'],
   ["signature('f(a: List<string>)')", 'the class name alone or the type written out'],
   ["define('{ a: Id }', { Id: 'string[' })", '\\"]\\"'],
   ["ofType(1, '[1?, 2]')", 'no required item after an optional one'],
 ];
 
 test("each function's compile error says what to write", () => {
-  const imports = "import { bindArguments, define, ofType, signature, typed } from 'typeof-args';";
+  const imports = "import { bindArguments, checkAll, define, ofType, signature, typed } from 'typeof-args';";
   const errors = errorsByLine(compile([imports, ...MISTAKES.map(([call]) => `${call};`)]));
   for (const [index, [call, reason]] of MISTAKES.entries()) {
     expect(errors.get(index + 1), call).toContain(`Invalid type expression: expected ${reason}`);

@@ -101,7 +101,7 @@ export interface Block { kind: 'block'; parts: Token[]; marker: string }`;
     'lib/two.js': moduleOf('module', 'two', [], "import('./types').Token[]"),
   });
   project.derive('--write');
-  expect(["'marker', ", "'key', 'Token'"].map(project.copiesOf)).toEqual([1, 1]);
+  expect(["'marker', ", "'Token', item, 'key'"].map(project.copiesOf)).toEqual([1, 1]);
 });
 
 test('a type that several files import names no class that only one of them has', () => {

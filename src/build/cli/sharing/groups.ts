@@ -1,6 +1,6 @@
 // Which files share their helpers with each other.
 import { dirname, extname, resolve } from 'node:path';
-import { componentsOf } from '../../derive/checks/strongly-connected.js';
+import { componentsOf } from '../../source/strongly-connected.js';
 import type { CheckedFile } from '../../derive/output/checked-file.js';
 import { isFile } from '../../modules/files.js';
 import type { Project } from '../../modules/project.js';

@@ -1,7 +1,7 @@
 // What the files of a build import from each other, as far as their text shows.
 import { loadModule } from '../../derive/declarations/module.js';
 import { mayHaveHeading } from '../../derive/earlier-checks/heading.js';
-import { bitAt, spreadBits } from '../../derive/output/bit-sets.js';
+import { bitAt, spreadBits } from '../../source/bit-sets.js';
 import { manifestIn } from '../../modules/manifest.js';
 import { isRelative, specifiersIn } from '../../modules/specifiers.js';
 import type { Project } from '../../modules/project.js';

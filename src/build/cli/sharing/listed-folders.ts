@@ -1,6 +1,6 @@
 // The folders whose files a program may list and load, as it does its plugins or locales. It would load a shared file too.
 import { basename, dirname } from 'node:path';
-import { componentsOf } from '../../derive/checks/strongly-connected.js';
+import { componentsOf } from '../../source/strongly-connected.js';
 import { foldersUp } from '../../modules/files.js';
 import type { Project } from '../../modules/project.js';
 import { isCodeFile } from '../../source/parse.js';

@@ -2,7 +2,7 @@
 import type { FlatType } from '../types/type.js';
 import type { Check, Expectation, UncheckedPart } from './check.js';
 import { contestedBranches, hasLoop } from './contests.js';
-import { componentsOf } from './strongly-connected.js';
+import { componentsOf } from '../../source/strongly-connected.js';
 
 export const uncheckedIn = ({ reasons }: FlatType): UncheckedPart[] =>
   reasons.map((reason) => ({ path: '', reason }));

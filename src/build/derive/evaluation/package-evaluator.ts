@@ -5,7 +5,7 @@ import { type Imported, importedBy, isTypeOnly } from '../../modules/imports.js'
 import { getOrCompute } from '../../source/collections.js';
 import { asNode, valueDefinitionOf } from '../../source/scopes.js';
 import { parentOf } from '../../source/syntax.js';
-import { componentsOf } from '../checks/strongly-connected.js';
+import { componentsOf } from '../../source/strongly-connected.js';
 import type { Module } from '../declarations/module.js';
 import { createGlobals, functionWith, namespaceOf } from './built-ins.js';
 import { mergeValues } from './cell.js';

@@ -4,7 +4,7 @@ import { loadedSpecifiers, usedSpecifiers } from '../../modules/imports.js';
 import type { Project } from '../../modules/project.js';
 import { getOrCompute } from '../../source/collections.js';
 import { isTypeScriptFile } from '../../source/parse.js';
-import { componentsOf } from '../checks/strongly-connected.js';
+import { componentsOf } from '../../source/strongly-connected.js';
 import { loadModule, type Module } from '../declarations/module.js';
 
 export class PackageFiles {

@@ -9,8 +9,8 @@ import type { Helper } from '../../source/code.js';
 import { formatOf, type ImportFormat, importFormatOf, importOffset } from './format.js';
 import { type ImportOf, importStatements, requireStatements } from './imports.js';
 import { COVERAGE_HINT } from './insert.js';
-import type { Linker } from './linker.js';
-import { EMPTY_MODULE, helpersIn, inSectionOrder, Printer } from './printer.js';
+import type { Linker } from '../../source/linker.js';
+import { EMPTY_MODULE, helpersIn, inSectionOrder, Printer } from '../../source/printer.js';
 
 const TS_IGNORE = '// @ts-ignore';
 

@@ -3,7 +3,7 @@ import { stringSource } from '../../source/literals.js';
 import { groupBy } from '../../source/collections.js';
 import { type Helper, variable } from '../../source/code.js';
 import type { ImportFormat } from './format.js';
-import type { Printer } from './printer.js';
+import type { Printer } from '../../source/printer.js';
 
 export interface HelperImport {
   specifier: string;

@@ -1,12 +1,12 @@
 // The helpers that several files of a build use, as files of their own.
 import { groupBy } from '../../source/collections.js';
 import { sharedStemFor } from '../../source/shared-file.js';
-import { componentsOf } from '../checks/strongly-connected.js';
-import { bitAt, hasSeveralBits, spreadBits } from './bit-sets.js';
+import { componentsOf } from '../../source/strongly-connected.js';
+import { bitAt, hasSeveralBits, spreadBits } from '../../source/bit-sets.js';
 import type { CheckedFile } from './checked-file.js';
 import { type Helper, isGeneral } from '../../source/code.js';
 import { type HelperImport, importStatements } from './imports.js';
-import { EMPTY_MODULE, inSectionOrder, Printer } from './printer.js';
+import { EMPTY_MODULE, inSectionOrder, Printer } from '../../source/printer.js';
 
 interface SharedFile {
   /** Its name, less the extension. */

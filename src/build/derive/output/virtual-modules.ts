@@ -4,7 +4,7 @@ import { hashOf } from '../../source/hash.js';
 import type { CheckedFile } from './checked-file.js';
 import type { Helper } from '../../source/code.js';
 import { type HelperImport, type ImportOf, importStatements } from './imports.js';
-import { EMPTY_MODULE, Printer } from './printer.js';
+import { EMPTY_MODULE, Printer } from '../../source/printer.js';
 
 /** How a bundler's plugin is asked for a shared module. */
 export type SpecifierFor = (name: string) => string;

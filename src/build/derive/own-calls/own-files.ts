@@ -9,7 +9,7 @@ import { isCodeFile, isTypeScriptFile } from '../../source/parse.js';
 import { withSlashes } from '../../source/slashes.js';
 import { stringValue } from '../../source/syntax.js';
 import { memberKey, propertyKey } from '../annotations/literals.js';
-import { componentsOf } from '../checks/strongly-connected.js';
+import { componentsOf } from '../../source/strongly-connected.js';
 import type { Module } from '../declarations/module.js';
 import type { PackageFiles } from '../evaluation/package-files.js';
 

@@ -1,5 +1,5 @@
 // Sets of files, as one bit for each. They stay small where many helpers are needed by many files.
-import { componentsOf } from '../checks/strongly-connected.js';
+import { componentsOf } from './strongly-connected.js';
 
 export const bitAt = (index: number): bigint => 1n << BigInt(index);
 

@@ -1,1 +1,0 @@
-export { Linker } from '../../source/linker.js';

@@ -1,1 +1,0 @@
-export { EMPTY_MODULE, helpersIn, inSectionOrder, Printer } from '../../source/printer.js';
