@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { sValidator } from '@hono/standard-validator';
 import fc from 'fast-check';
 import { Hono } from 'hono';
@@ -10,9 +9,9 @@ import { anySignature, anyType, numbers } from '../support/generators/types-and-
 import { listOf } from '../support/lists.js';
 import { runsOr } from '../support/runs.js';
 import { ODD } from '../support/values.js';
+import { otherCopy } from '../support/other-copy.js';
 
 const { arrayOf, checkAll, define, optional, shape, signature, where, withMessage } = here;
-const otherCopy = createRequire(import.meta.url)('../../dist/index.cjs');
 
 const placeOf = ({ index, path = [] }) => [index, ...path].join('.');
 const placesIn = (value, type) => checkAll([value], [type]).map(placeOf);

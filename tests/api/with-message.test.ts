@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { type } from 'arktype';
 import * as v from 'valibot';
@@ -6,9 +5,9 @@ import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import here from '../../src/entries/main-callable.js';
 import { errorOf, reportIn, reportOn } from '../support/calls.js';
+import { otherCopy } from '../support/other-copy.js';
 
 const { anyOf, arrayOf, define, oneOf, optional, rest, shape, signature, typed, where, withMessage } = here;
-const otherCopy = createRequire(import.meta.url)('../../dist/index.cjs');
 
 const MESSAGE = 'The port must be from 1 to 65535.';
 const PORT = '1 <= integer <= 65535';

@@ -1,6 +1,5 @@
 // The build step on the calls of the mini entry.
 import { describe, expect, test, vi } from 'vitest';
-import { bundled } from '../../bench/bundle.mjs';
 import library from '../../src/entries/main-callable.js';
 import mini from '../../src/entries/mini-callable.js';
 import { outcomeOf } from '../support/calls.js';
@@ -76,11 +75,4 @@ describe('inline', () => {
       expect(notes).toMatchObject([{ reason: expect.stringContaining('the main entry') }]);
     },
   );
-
-  test('does not bring the main entry into a bundle', () => {
-    const source = `${HEADS[0]} export function f(a, b) { check(arguments, ['string', 'null|person|instance']); }`;
-    const { code, changed } = inline(source);
-    expect(changed).toBe(1);
-    expect(bundled(code).length - bundled(source).length).toBeLessThan(200);
-  });
 });

@@ -1,5 +1,4 @@
 // Types that use one part many times over. The work is counted, and not timed.
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import main, {
   anyOf,
@@ -15,6 +14,7 @@ import main, {
 import { errorOf, reportIn, reportOn } from '../support/calls.js';
 import { listOf } from '../support/lists.js';
 import { behaviourOf, inline, PRELUDE } from '../support/strip-and-inline.js';
+import { otherCopy } from '../support/other-copy.js';
 
 const nest = (levels, start, wrap) => listOf(levels, () => wrap).reduce((inner, next) => next(inner), start);
 
@@ -87,7 +87,6 @@ test('a large type keeps its arity, its fallback and its literals', () => {
 });
 
 test('another copy of the library explains such a type too', () => {
-  const otherCopy = createRequire(import.meta.url)('../../dist/index.cjs');
   for (const wrap of Object.values(WAYS)) {
     const type = nest(40, oneOf(['a']), wrap);
     expect(reportIn(otherCopy, [5], [type])).toEqual(reportOn(5, type));

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { createProject, outputOf, ROOT, SOURCE_CHECK } from '../support/project.js';
+import { createProject, outputOf, ROOT } from '../support/project.js';
 
 /** For each part of the build step, words that it alone shows to a user. */
 const MESSAGES = {
@@ -35,7 +35,7 @@ test.each([
   ['esm', 'mjs', "import insist from 'typeof-args/insist';"],
   ['cjs', 'cjs', "const insist = require('typeof-args/insist');"],
 ])('a bundle of /insist for Node, as %s, checks and removes', (format, extension, head) => {
-  const project = createProject({}, ['typeof-args', ...SOURCE_CHECK.packages]);
+  const project = createProject({}, ['typeof-args']);
   const contents = `${head}
     console.log(insist.isOfType(1, Number), new insist.Remover().removeInsist('insist.ofType(a, Date);\\nb();'));`;
   const outfile = project.path(`bundle.${extension}`);
@@ -49,18 +49,21 @@ test.each([
   expect(project.node(outfile)).toMatchObject({ stdout: 'true b();\n', stderr: '' });
 });
 
-test('in Node, /insist loads strip for its Remover, and no other mode', () => {
-  const program = `require('typeof-args/insist');
+test.each([
+  ['nothing of the build step to check', 'insist.isOfType(1, Number)', []],
+  ['strip for its Remover, and no other mode', 'new insist.Remover()', ['parsing', 'strip']],
+])('in Node, /insist loads %s', (_, use, parts) => {
+  const program = `const insist = require('typeof-args/insist');
+    ${use};
     for (const file of Object.keys(require.cache)) console.log(fs.readFileSync(file, 'utf8'));`;
   const { stdout: loaded } = createProject().node('-e', program);
-  expect(partsIn(loaded)).toEqual(['parsing', 'strip']);
+  expect(partsIn(loaded)).toEqual(parts);
 });
 
 // A matcher is slower where it comes from a shared file.
 test.each(['cjs', 'mjs'])('insist-node.%s checks with no other file of the package', (extension) => {
   const files = {
     [`insist.${extension}`]: readBuilt(`insist-node.${extension}`),
-    'build-step-remover.cjs': '',
     'main.mjs': `import insist from './insist.${extension}';
       console.log([[1], ['a']].map((list) => insist.isOfType(list, insist.arrayOf(Number))));`,
   };

@@ -2,6 +2,7 @@ import { buildSync } from 'esbuild';
 import { parseSync } from 'oxc-parser';
 import { expect, test } from 'vitest';
 import { bundled, DEFAULT_IMPORT, OF_TYPE_ALONE } from '../../bench/bundle.mjs';
+import { inline } from '../support/strip-and-inline.js';
 import { ROOT } from '../support/project.js';
 
 /** The top-level functions and variables that a bundler keeps for these exports, and which of them is `name`. */
@@ -83,3 +84,11 @@ test.each(['', '/mini', '/insist', '/dta', '/sanitize', '/validate'])(
     }
   },
 );
+
+test('inlined calls of the mini entry do not bring the main entry into a bundle', () => {
+  const source = `import check from 'typeof-args/mini';
+    export function f(a, b) { check(arguments, ['string', 'null|person|instance']); }`;
+  const { code, changed } = inline(source);
+  expect(changed).toBe(1);
+  expect(bundled(code).length - bundled(source).length).toBeLessThan(200);
+});

@@ -5,11 +5,11 @@ import { expect, test } from 'vitest';
 import today from '../../src/entries/main-callable.js';
 import { errorOf, outcomeOf, reportIn } from '../support/calls.js';
 import { anySignature, anyType, numbers } from '../support/generators/types-and-signatures.js';
+import { otherCopy } from '../support/other-copy.js';
 
 const require = createRequire(import.meta.url);
 const release = require('./e939b12.umd.cjs');
 const secondRelease = require('./d4a120a.umd.cjs');
-const otherCopy = require('../../dist/index.cjs');
 
 test('a definition gives the release its verdict, and another copy its whole report', () => {
   fc.assert(

@@ -2,9 +2,10 @@ import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
-import { transform } from '../../dist/transform.mjs';
 import { derive as deriveWith } from '../../src/build/derive/derive.js';
 import { Project } from '../../src/build/modules/project.js';
+import library from '../../src/entries/main-callable.js';
+import { transform } from '../../src/entries/transform.js';
 import { createProject } from './project.js';
 
 const require = createRequire(import.meta.url);
@@ -15,7 +16,7 @@ export const derive = (source, filename, options) =>
 /** Runs CommonJS, and gives its exports. */
 export function load(code, filename = 'derived.cjs') {
   const module = { exports: {} };
-  const find = (name) => require(name === 'typeof-args' ? '../../dist/index.cjs' : name);
+  const find = (name) => (name === 'typeof-args' ? library : require(name));
   compileFunction(code, ['exports', 'module', 'require'], { filename })(module.exports, module, find);
   return module.exports;
 }

@@ -68,7 +68,8 @@ test.each([
 test('a class of a package with no declarations has unknown members, so any value passes', () => {
   const source =
     "const ws = require('ws');\n/** @param {ws.Sender} x */ exports.f = (x) => x instanceof ws.Sender;";
-  expect(derive(source, createProject({}, ['ws']).path('a.cjs'))).toMatchObject({ changed: 0, kept: 1 });
+  const { path } = createProject({ 'node_modules/ws/index.js': 'exports.Sender = class { send() {} };' }, []);
+  expect(derive(source, path('a.cjs'))).toMatchObject({ changed: 0, kept: 1 });
 });
 
 test('an import that is broken gives a note, and is read again once it is fixed', () => {
@@ -81,37 +82,4 @@ test('an import that is broken gives a note, and is read again once it is fixed'
   expect(run().notes[0].reason).toContain('User leads to no class or type.');
   writeFileSync(project.path('b.ts'), 'export type User = 1;');
   expect(run()).toMatchObject({ changed: 1, notes: [] });
-});
-
-test.each([
-  {
-    'main.mjs':
-      "import { Dog } from './dog.mjs';\nimport { walk } from './walk.mjs';\nwalk(new Dog());\nwalk({});",
-    'dog.mjs': "import './walk.mjs';\nexport class Dog { bark() {} }",
-    'walk.mjs':
-      "import { Dog } from './dog.mjs';\n/** @param {Dog} dog */\nexport function walk(dog) { console.log('walked'); }\nwalk({});",
-  },
-  {
-    'main.cjs':
-      "const { Dog } = require('./dog.cjs');\nconst { walk } = require('./walk.cjs');\nwalk(new Dog());\nwalk({});",
-    'dog.cjs': "require('./walk.cjs');\nexports.Dog = class Dog { bark() {} };",
-    'walk.cjs':
-      "const dogs = require('./dog.cjs');\n/** @param {dogs.Dog} dog */\nexports.walk = (dog) => console.log('walked');\nexports.walk({});",
-  },
-])('in a circular import, a class counts from when it is there', (files) => {
-  const project = createProject(files);
-  expect(project.cli('derive', '.', '--write').status).toBe(0);
-  expect(project.node(Object.keys(files)[0])).toMatchObject({
-    stdout: 'walked\nwalked\n',
-    stderr: expect.stringContaining('in walk(): "dog" must be Dog. Received Object.'),
-  });
-});
-
-test('a function that runs before its own module is checked', () => {
-  const project = createProject({
-    'a.mjs': "import './b.mjs';\n/** @param {number} x */\nexport function f(x) {}",
-    'b.mjs': "import { f } from './a.mjs';\nf('a');",
-  });
-  project.cli('derive', '.', '--write');
-  expect(project.node('a.mjs').stderr).toContain('in f(): "x" must be number.');
 });

@@ -275,16 +275,6 @@ test('a file that release 1.1 inlined is left as it is', () => {
   expect(notes).toMatchObject(Array(4).fill({ reason: expect.stringContaining('It is inlined already.') }));
 });
 
-test('an imported value is read before a later argument can assign it', () => {
-  const source = `import check from 'typeof-args'; import { count, next } from './state.mjs';
-    console.log(check([count, next()], ['number', 'number']));`;
-  const project = createProject({
-    'main.mjs': inline(source).code,
-    'state.mjs': "export let count = 0; export function next() { count = 'text'; return 1; }",
-  });
-  expect(project.node('main.mjs').stdout).toBe('true\n');
-});
-
 test('a class from another block of a namespace is no built-in', () => {
   const source = `import { ofType } from 'typeof-args';
     export namespace N { export class Map {} } export namespace N { export const is = (a: unknown) => ofType(a, Map); }`;
@@ -333,20 +323,6 @@ test.each([
     outcomeOf(() => load(each, { 'typeof-args': library, person: Person })(ODD['endless prototypes'][0])),
   );
   expect([changed, inlined]).toEqual([1, plain]);
-});
-
-test('helpers move no line, and are there for a module in a circle of imports', () => {
-  const source = `import './early.mjs';
-import { assertType } from 'typeof-args';
-export function first(list) {
-  assertType(list, '{ id: number }[]|url');
-  throw new Error();
-}`;
-  const project = createProject({
-    'main.mjs': inline(source, { filename: 'main.mjs' }).code,
-    'early.mjs': "import 'typeof-args'; import { first } from './main.mjs'; first(new URL('file:///'));",
-  });
-  expect(project.node('main.mjs').stderr).toMatch(/Error\n +at first \(\S+main.mjs:5:9\)/);
 });
 
 test('two scripts that share the global scope keep their helpers apart', () => {

@@ -1,6 +1,6 @@
 // A program that catches the error of a check depends on that check.
 import { describe, expect, test } from 'vitest';
-import insist from '../../../src/entries/insist-node.js';
+import { Remover } from '../../../src/build/strip/remover.js';
 import { behaviourOf, PRELUDE, strip } from '../../support/strip-and-inline.js';
 
 const CHECK = "assertType(body, 'string');";
@@ -73,5 +73,5 @@ test.each([
 
 test("insist's Remover keeps one too", () => {
   const source = 'try { insist.ofType(body, String); } catch (error) { reply(400); }';
-  expect(new insist.Remover().removeInsist(source)).toBe(source);
+  expect(new Remover().removeInsist(source)).toBe(source);
 });

@@ -1,6 +1,6 @@
 import { SourceMap } from 'node:module';
 import { describe, expect, test } from 'vitest';
-import insist from '../../../src/entries/insist-node.js';
+import { Remover } from '../../../src/build/strip/remover.js';
 import { transform } from '../../../src/entries/transform.js';
 import { errorOf } from '../../support/calls.js';
 import { strip } from '../../support/strip-and-inline.js';
@@ -167,7 +167,7 @@ test.each([
 });
 
 describe('insist.Remover', () => {
-  const remove = (source, options) => new insist.Remover(options).removeInsist(source);
+  const remove = (source, options) => new Remover(options).removeInsist(source);
 
   test('removes free calls with their lines, and keeps those that shift', () => {
     const kept = '  var args = insist.args(arguments, String);\n  use(insist.args);\n';

@@ -282,3 +282,28 @@ test('notes are always counted, and are printed with --verbose', () => {
     '',
   ]);
 });
+
+test('no file is parsed twice in a run, and one with no way to the library not at all', () => {
+  // The command loads the parser through `require`, which this wraps.
+  const counter = `const Module = require('node:module'), { require: load } = Module.prototype;
+    Module.prototype.require = function (name) {
+      const loaded = load.call(this, name);
+      if (name !== 'oxc-parser') return loaded;
+      return { ...loaded, parseSync: (file, ...rest) => (console.log(file.split(/[\\\\/]/).pop()), loaded.parseSync(file, ...rest)) };
+    };`;
+  const user =
+    "import { must } from './m-index.js';\nimport './plain.js';\nmust(1, String);\nexport const own = 1;";
+  const project = createProject({
+    'count.cjs': counter,
+    'src/a.js': user,
+    'src/z.js': user,
+    'src/b-checks.js':
+      "import { assertType } from 'typeof-args';\nassertType(1, String);\nexport { assertType as must };",
+    'src/m-index.js': "export * from './b-checks.js'; export * from './a.js'; export * from './z.js';",
+    'src/plain.js': 'export const plain = 1;',
+  });
+  const cli = ['node_modules/typeof-args/dist/cli.mjs', 'strip', '--write', 'src'];
+  const { stdout, stderr } = project.node('--require', './count.cjs', ...cli);
+  expect(stderr).toBe('3 of 5 files changed: 3 calls changed, 0 kept.\n');
+  expect(stdout.trim().split('\n').sort()).toEqual(['a.js', 'b-checks.js', 'm-index.js', 'z.js']);
+});

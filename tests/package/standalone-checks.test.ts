@@ -1,9 +1,9 @@
 // Derived code needs nothing of the package, and costs few bytes.
 import { createContext, runInContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { addedByChecks, bundled, CLAMP_ALONE, WHOLE_WORK_SET } from '../../../bench/bundle.mjs';
-import { derive } from '../../support/derived.js';
-import { createProject } from '../../support/project.js';
+import { addedByChecks, bundled, CLAMP_ALONE, WHOLE_WORK_SET } from '../../bench/bundle.mjs';
+import { derive } from '../support/derived.js';
+import { createProject } from '../support/project.js';
 
 const FUNCTION = `/** @typedef {{ id: number, kids?: Tree[] }} Tree */
 /** @param {Tree} tree  @param {number} [depth] */

@@ -14,7 +14,7 @@ import { ROOT } from '../support/project.js';
 const BATCH = Number(process.env.BATCH ?? 500);
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const CALLS = read('tests/value/fixtures/polluted-calls.cjs');
+const CALLS = read('tests/package/fixtures/polluted-calls.cjs');
 
 const LIBRARY = {
   'typeof-args': read('dist/index.cjs'),
@@ -25,7 +25,7 @@ const LIBRARY = {
     ]),
   ),
   derived: toCommonJs(
-    derive(read('tests/value/fixtures/polluted-types.ts'), 'types.ts', { strict: true }).code,
+    derive(read('tests/package/fixtures/polluted-types.ts'), 'types.ts', { strict: true }).code,
   ),
 };
 const INLINED = inline(CALLS);
