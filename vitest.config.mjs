@@ -54,7 +54,11 @@ export default defineConfig({
     coverage: {
       include: ['src/**'],
       reporter: ['text'],
-      thresholds: { 'src/{api,bind,compat,expression,match,report,value}/**': { branches: 95 } },
+      // The hosts are tested in processes of their own, which this does not count.
+      thresholds: {
+        'src/{api,bind,compat,expression,match,report,value}/**': { branches: 95 },
+        'src/build/{source,modules,options,calls,strip,inline,derive}/**': { branches: 85 },
+      },
     },
   },
 });

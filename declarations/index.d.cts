@@ -38,7 +38,7 @@ import {
   Type,
   TypedOptions,
 } from './types/index.js';
-import type { CheckedList, CheckedSignature } from './types/infer/checked.js';
+import type { CheckedEither, CheckedList, CheckedSignature } from './types/infer/checked.js';
 import type { AnySignature } from './types/infer/defined.js';
 import type { TypeList } from './types/infer/type.js';
 
@@ -68,6 +68,12 @@ declare function typeofArguments<const Given extends AnySignature>(
 declare function typeofArguments<const Types extends TypeList>(
   args: ArgumentList,
   expected: CheckedList<Types>,
+  callback?: (report: Report) => unknown,
+): boolean;
+// The compiler may report on the last overload alone, so this one takes every form.
+declare function typeofArguments<const Given extends AnySignature | TypeList>(
+  args: ArgumentList,
+  expected: CheckedEither<Given>,
   callback?: (report: Report) => unknown,
 ): boolean;
 

@@ -8,13 +8,13 @@ const LIMITS = {
   'the whole main entry': 23_980,
   '/mini': 3540,
   '/insist': 3930,
-  '/dta': 2300,
-  '/sanitize': 2530,
-  '/validate': 2970,
+  '/dta': 2100,
+  '/sanitize': 2360,
+  '/validate': 2450,
   'typeof-arguments.js': 23_350,
   'typeof-arguments.mini.js': 3560,
   'insist.js': 3900,
-  'dta.js': 2320,
+  'dta.js': 2140,
 };
 
 test.each(Object.entries(ENTRY_SIZES))('%s is within its limit', (name, measure) => {

@@ -26,8 +26,10 @@ export function installed(path) {
 
 export const binOf = (name) => installed(`.bin/${name}`);
 
+const TSC_6 = installed('typescript/bin/tsc');
 // The end-to-end tests set this to TypeScript 7, and `test:release` to older ones.
-export const TSC = process.env.TSC_PATH ?? installed('typescript/bin/tsc');
+export const TSC = process.env.TSC_PATH ?? TSC_6;
+const TSC_FLAGS = ['--strict', '--module', 'node16', '--target', 'es2022'];
 
 /** What a copy of the source needs, for `tsc` to check it as far as the fast paths of `inline`. */
 export const SOURCE_CHECK = {
@@ -79,7 +81,9 @@ export function createProject(files = {}, packages = ['typeof-args']) {
     },
     read: (name) => readFileSync(path(name), 'utf8'),
     cli: (...args) => node(join(ROOT, 'dist/cli.mjs'), ...args),
-    tsc: (...args) => node(TSC, '--strict', '--module', 'node16', '--target', 'es2022', ...args),
+    tsc: (...args) => node(TSC, ...TSC_FLAGS, ...args),
+    /** The budgets for the compiler's work are in this version's counts. */
+    tsc6: (...args) => node(TSC_6, ...TSC_FLAGS, ...args),
   };
 }
 

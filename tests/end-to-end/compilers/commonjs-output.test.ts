@@ -12,7 +12,10 @@ const TO_COMMONJS = {
   tsc: (source) =>
     ts.transpileModule(source, { compilerOptions: { module: 'commonjs', target: 'es2022' } }).outputText,
   Babel: (source) =>
-    babel.transformSync(source, { cwd: import.meta.dirname, plugins: ['@babel/plugin-transform-modules-commonjs'] }).code,
+    babel.transformSync(source, {
+      cwd: import.meta.dirname,
+      plugins: ['@babel/plugin-transform-modules-commonjs'],
+    }).code,
   esbuild: (source) => esbuild.transformSync(source, { format: 'cjs', platform: 'node' }).code,
   swc: (source) =>
     swc.transformSync(source, { module: { type: 'commonjs' }, jsc: { target: 'es2022' } }).code,

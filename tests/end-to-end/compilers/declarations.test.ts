@@ -77,7 +77,7 @@ describe.each(['mts', 'cts'])('from .%s', (extension) => {
   const file = `main.${extension}`;
 
   test('200 typed functions and a union of 100 literals compile within the budget', () => {
-    const { stdout, status } = createProject({ [file]: LARGE_CONSUMER }).tsc(
+    const { stdout, status } = createProject({ [file]: LARGE_CONSUMER }).tsc6(
       file,
       '--noEmit',
       '--skipLibCheck',

@@ -1,5 +1,5 @@
 // `functions: 'public'` finds the functions in what each compiler writes.
-import { cpSync } from 'node:fs';
+import { appendFileSync, cpSync } from 'node:fs';
 import * as babel from '@babel/core';
 import * as swc from '@swc/core';
 import * as esbuild from 'esbuild';
@@ -21,7 +21,11 @@ const COMPILERS = {
     ts.transpileModule(code, {
       compilerOptions: { module: 'commonjs', target: 'es5', ignoreDeprecations: '6.0' },
     }).outputText,
-  Babel: (code) => babel.transformSync(code, { cwd: import.meta.dirname, plugins: ['@babel/plugin-transform-modules-commonjs'] }).code,
+  Babel: (code) =>
+    babel.transformSync(code, {
+      cwd: import.meta.dirname,
+      plugins: ['@babel/plugin-transform-modules-commonjs'],
+    }).code,
   'swc, for ES5': (code) =>
     swc.transformSync(code, { module: { type: 'commonjs' }, jsc: { target: 'es5' } }).code,
   esbuild: (code) => esbuild.transformSync(code, { format: 'cjs', keepNames: true }).code,
@@ -86,4 +90,7 @@ test.each([
   expect([derive('--write'), derive('--check')]).toEqual([0, 0]);
   expect(project.read(marked)).toContain('markLast(');
   expect(errors()).toEqual(before);
+  // The compiler would have told of one.
+  appendFileSync(project.path(marked), 'export const wrong: string = 1;');
+  expect(errors()).not.toEqual(before);
 });

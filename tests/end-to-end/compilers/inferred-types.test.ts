@@ -1,4 +1,4 @@
-// What the compiler makes of our strings, through the built declarations. tests/runtimes runs this on TypeScript 5.4.
+// What the compiler makes of our strings, through the built declarations. `test:release` runs this on TypeScript 5.4 too.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -24,10 +24,11 @@ const FLOOR_SCALE = Math.min(SAMPLES / USUAL_SAMPLES, 1);
 
 const quoted = JSON.stringify;
 
-function compile(lines, ...flags) {
-  const project = createProject({ 'main.mts': lines.join('\n') }, ['typeof-args', 'expect-type']);
-  return project.tsc('main.mts', '--noEmit', '--skipLibCheck', '--noErrorTruncation', ...flags).stdout;
-}
+const FLAGS = ['main.mts', '--noEmit', '--skipLibCheck', '--noErrorTruncation'];
+
+const projectOf = (lines) => createProject({ 'main.mts': lines.join('\n') }, ['typeof-args', 'expect-type']);
+
+const compile = (lines) => projectOf(lines).tsc(...FLAGS).stdout;
 
 /** Each error of the compiler, by the index of its line. */
 function errorsByLine(output) {
@@ -64,7 +65,9 @@ test('200 everyday signatures compile within the budget, to the types that TypeS
     `declare function ${withoutBounds(text)}${text.endsWith(')') ? ': void' : ''};`,
     `export const typed${index}: typeof call${index} = typed(${quoted(text)}, (...args) => call${index}(...args));`,
   ]);
-  const output = compile(["import { typed } from 'typeof-args';", ...lines], '--extendedDiagnostics');
+  const project = projectOf(["import { typed } from 'typeof-args';", ...lines]);
+  expect(project.tsc(...FLAGS).stdout).toBe('');
+  const output = project.tsc6(...FLAGS, '--extendedDiagnostics').stdout;
   expect(EVERYDAY_SIGNATURES).toHaveLength(200);
   expect(EVERYDAY_SIGNATURES.map((text) => `${signature(text)}`)).toEqual(EVERYDAY_SIGNATURES);
   expect(output).not.toContain('error TS');
