@@ -13,8 +13,12 @@ const NEEDS_OWN_PROCESS = [
   'tests/match/cache.test.ts',
 ];
 
-/** Property tests and compilers make much short-lived garbage. */
-const LARGE_NURSERY = '--max-semi-space-size=64';
+/** These tests start thousands of short processes, while every core is busy. */
+const QUICK_PROCESSES = {
+  // Node would read these certificates at each start, and no test uses the network.
+  NODE_EXTRA_CA_CERTS: '',
+  NODE_OPTIONS: '--v8-pool-size=1',
+};
 
 /** It is native, and many times as fast as TypeScript 6. */
 const TYPESCRIPT_7 = join(import.meta.dirname, END_TO_END, 'node_modules/typescript7/bin/tsc');
@@ -27,23 +31,24 @@ export default defineConfig({
       project('unit', {
         include: ['tests/**/*.test.ts'],
         exclude: [...NEEDS_OWN_PROCESS, ...PACKAGE, `${END_TO_END}/**`],
-        // A process for each file would load the compiler and the source each time. A test undoes what it changes.
-        isolate: false,
         // CI sets ALL_RUNS. Without it, a property test generates the first quarter of its cases.
         env: { RUNS_SCALE: process.env.ALL_RUNS ? '1' : '0.25' },
         typecheck: { enabled: true, include: ['tests/infer/*.test-d.ts'], tsconfig: 'tests/tsconfig.json' },
       }),
-      project('unit-isolated', { include: NEEDS_OWN_PROCESS }),
-      project('package', { include: PACKAGE }),
+      project('unit-isolated', { include: NEEDS_OWN_PROCESS, isolate: true }),
+      project('package', { include: PACKAGE, env: QUICK_PROCESSES }),
       project('end-to-end', {
         include: [`${END_TO_END}/**/*.test.ts`],
         exclude: [BROWSER],
-        env: { TSC_PATH: process.env.TSC_PATH ?? TYPESCRIPT_7, NODE_OPTIONS: LARGE_NURSERY },
+        env: { TSC_PATH: process.env.TSC_PATH ?? TYPESCRIPT_7, ...QUICK_PROCESSES },
       }),
       project('browser', { include: [BROWSER] }),
     ],
     exclude: ['**/node_modules/**'],
-    execArgv: [LARGE_NURSERY],
+    // A process for each file would load the compiler and the source each time. A test undoes what it changes.
+    isolate: false,
+    // Property tests make much short-lived garbage.
+    execArgv: ['--max-semi-space-size=64'],
     // The default leaves a core free, which is half of a small machine.
     maxWorkers: '100%',
     expect: { requireAssertions: true },

@@ -80,7 +80,8 @@ export function createProject(files = {}, packages = ['typeof-args']) {
         cpSync(join(ROOT, name), path(`node_modules/typeof-args/${name}`), { recursive: true });
     },
     read: (name) => readFileSync(path(name), 'utf8'),
-    cli: (...args) => node(join(ROOT, 'dist/cli.mjs'), ...args),
+    // In so short a run, V8's optimiser takes more time from the other tests than it saves.
+    cli: (...args) => node('--no-opt', join(ROOT, 'dist/cli.mjs'), ...args),
     tsc: (...args) => node(TSC, ...TSC_FLAGS, ...args),
     /** The budgets for the compiler's work are in this version's counts. */
     tsc6: (...args) => node(TSC_6, ...TSC_FLAGS, ...args),
