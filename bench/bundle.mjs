@@ -10,10 +10,11 @@ export const defaultOf = (specifier) => `export { default } from '${specifier}';
 export const DEFAULT_IMPORT = defaultOf('typeof-args');
 const WHOLE_ENTRY = `${DEFAULT_IMPORT} export * from 'typeof-args';`;
 
-/** `input` may name another `loader`, or the `resolveDir` in which a peer is installed. */
-export const bundled = (contents, input) =>
+export const bundled = (contents, loader = 'js') =>
   buildSync({
-    stdin: { contents, resolveDir: join(import.meta.dirname, '..'), ...input },
+    stdin: { contents, loader, resolveDir: join(import.meta.dirname, '..') },
+    // The peers are installed here.
+    nodePaths: [join(import.meta.dirname, 'node_modules')],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -21,7 +22,7 @@ export const bundled = (contents, input) =>
     write: false,
   }).outputFiles[0].text;
 
-export const gzipped = (source, input) => gzipSync(bundled(source, input), { level: 9 }).length;
+export const gzipped = (source, loader) => gzipSync(bundled(source, loader), { level: 9 }).length;
 
 const ofScript = (name) =>
   gzipSync(readFileSync(join(import.meta.dirname, '../dist', name)), { level: 9 }).length;
@@ -57,7 +58,6 @@ const derive = (source) => transform(source, { mode: 'derive', filename: 'work-s
 
 /** What checks add to a bundle of these exports of the work set. The bundler drops the others. */
 export function addedByChecks(names, addChecks = derive) {
-  const sizeOf = (source) =>
-    gzipped(`${source.replace(/^export /gm, '')}\nexport { ${names} };`, { loader: 'ts' });
+  const sizeOf = (source) => gzipped(`${source.replace(/^export /gm, '')}\nexport { ${names} };`, 'ts');
   return sizeOf(addChecks(WORK_SET)) - sizeOf(WORK_SET);
 }

@@ -17,10 +17,7 @@ const PROGRAMS = {
 
 const rows = [
   ...Object.entries(ENTRY_SIZES).map(([name, measure]) => [`ours: ${name}`, measure()]),
-  ...Object.entries(PROGRAMS).map(([name, program]) => [
-    name,
-    gzipped(program, { resolveDir: import.meta.dirname }),
-  ]),
+  ...Object.entries(PROGRAMS).map(([name, program]) => [name, gzipped(program)]),
 ].map(([name, size]) => [name, size.toLocaleString('en')]);
 console.log(table([['', 'bytes, minified and gzipped'], ...rows]));
 
