@@ -20,14 +20,16 @@ let browser, page, requests;
 
 beforeAll(async () => {
   browser = await chromium.launch({ executablePath: findBrowser('CHROMIUM_PATH'), args: CHROMIUM_FLAGS });
+  // A new tab for each test would take a second.
+  page = await browser.newPage();
+  page.on('request', (request) => requests.push(request.url()));
 });
 
 afterAll(() => browser?.close());
 
 beforeEach(async () => {
-  page = await browser.newPage();
   requests = [];
-  page.on('request', (request) => requests.push(request.url()));
+  await page.setViewportSize({ width: 1280, height: 720 });
   await page.goto(pathToFileURL(join(ROOT, 'examples/playground/index.html')).href);
 });
 
@@ -36,7 +38,6 @@ afterEach(async () => {
   expect(await page.pageErrors()).toEqual([]);
   expect((await page.consoleMessages()).map((message) => message.text())).toEqual([]);
   expect(requests.filter((url) => !url.startsWith('file:'))).toEqual([]);
-  await page.close();
 });
 
 /** In `excerpt`, the marked part stands between « and ». */
