@@ -5,7 +5,7 @@ import { isCodeFile, SOURCE_FILE } from '../source/parse.js';
 import { isFile } from './files.js';
 import { MANIFEST } from './manifest.js';
 import { CODE_OPTIONS, resolverFor } from './resolver.js';
-import { RunCache } from './run-cache.js';
+import type { RunCache } from './run-cache.js';
 
 /** The other extreme among tools: TypeScript comes first, and `module` before `main`. */
 const REVERSED_OPTIONS: NapiResolveOptions = {
@@ -39,7 +39,7 @@ function requestFor(folder: string, specifier: string): { from: string; request:
 const isStoppedByManifest = ({ error = '' }: ResolveResult): boolean => error.startsWith('JSONError');
 
 /** The source files that may run. Where there are two, tools differ on which it is. */
-export function resolveRelativeCode(folder: string, specifier: string, run = new RunCache()): string[] {
+export function resolveRelativeCode(folder: string, specifier: string, run: RunCache): string[] {
   const { from, request } = requestFor(folder, specifier);
   const results = [CODE_OPTIONS, REVERSED_OPTIONS].map((options) =>
     resolverFor(options, run).sync(from, request),

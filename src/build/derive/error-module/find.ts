@@ -35,7 +35,7 @@ export function errorModuleOf({ onError, root = '.', project }: DeriveSettings):
   if (!namesModule(onError)) return undefined;
   const named = resolve(root, onError);
   return project.once(`error module ${named}`, () => {
-    const [path] = resolveRelativeCode(root, onError).map(canonicalPath);
+    const [path] = resolveRelativeCode(root, onError, project).map(canonicalPath);
     if (!path) throw projectError(named, 'There is no such file, and it is named as the error module.');
     const module = loadModule(path, project);
     if (!module || mayExportFunction(module)) return path;

@@ -107,7 +107,7 @@ function findEntries(folder: string, settings: PublicSettings, files: PackageFil
   if (settings.entries) return namedEntries(settings);
   const { project, root = '.' } = settings;
   const inputs = (settings.inputs ?? [])
-    .map((input) => canonicalPath(resolveRelativeCode(root, input).at(0) ?? resolve(root, input)))
+    .map((input) => canonicalPath(resolveRelativeCode(root, input, project).at(0) ?? resolve(root, input)))
     .filter((path) => packageFolderOf(path, project) === folder);
   return inputs.length > 0 ? bundledEntries(inputs, files) : listedEntries(folder, settings);
 }
