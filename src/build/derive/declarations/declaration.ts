@@ -40,6 +40,13 @@ export interface ClassDeclaration extends ModuleNode {
   variable: Variable | undefined;
 }
 
+export interface TypedefDeclaration {
+  kind: 'typedef';
+  name: string;
+  module: Module;
+  typedef: Typedef;
+}
+
 /** A variable or an expression, and the keys that lead into its value. */
 interface ValueDeclaration extends ModuleNode {
   kind: 'value';
@@ -58,7 +65,7 @@ export type Declaration =
   | EnumDeclaration
   | ClassDeclaration
   | ValueDeclaration
-  | { kind: 'typedef'; name: string; module: Module; typedef: Typedef }
+  | TypedefDeclaration
   /** An object with an `@enum` tag. */
   | { kind: 'docEnum'; module: Module; annotation: Annotation }
   | { kind: 'typeParameter'; module: Module; parameter: TypeParameter; identity: object }

@@ -6,7 +6,7 @@ import { closest, isFunction, keyName, type Node, parentOf } from '../../source/
 import type { AliasDeclaration, Declaration, EnumDeclaration, ModuleNode } from './declaration.js';
 import type { ModuleReader } from './module-reader.js';
 import type { ExportScope, Module } from './module.js';
-import { type Augmentation, GLOBAL } from './namespaces.js';
+import { type Augmentation, GLOBAL, namesIn } from './namespaces.js';
 import { inNamespace, inScope, lookUp, type NameKind } from './scope-lookup.js';
 import { DeclarationSearch, declarationsIn, type SearchStep, unreadable } from './search.js';
 
@@ -17,6 +17,13 @@ export interface NameReference {
   path: string[];
   /** For an `import()` type. */
   specifier?: string;
+}
+
+/** `name` is a name or an `import()` type. For one in JSDoc, `docOffset` is its place in the file. */
+export function referenceTo(name: Node, module: Module, docOffset?: number): NameReference {
+  const place = { module, offset: docOffset ?? name.start };
+  if (name.type !== 'TSImportType') return { ...place, path: namesIn(name) };
+  return { ...place, path: namesIn(name.qualifier), specifier: name.source.value };
 }
 
 type Mergeable = AliasDeclaration | EnumDeclaration;

@@ -11,7 +11,7 @@ import type { NoteReason } from '../annotations/annotation.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { isClass } from '../declarations/classes.js';
 import type { Declaration, ModuleNode } from '../declarations/declaration.js';
-import type { DeclarationFinder } from '../declarations/finder.js';
+import { type DeclarationFinder, referenceTo } from '../declarations/finder.js';
 import type { ExportScope, Module } from '../declarations/module.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { declarationsIn } from '../declarations/search.js';
@@ -28,7 +28,6 @@ import {
   withInherited,
 } from './declared-value.js';
 import { RecursiveCache } from './recursive-cache.js';
-import { referenceTo } from './type-names.js';
 import { valueOfAlias, valueOfSignature, valueOfVariable } from './type-values.js';
 
 const isShown = ({ isType, statement }: Export, module: Module): boolean =>
@@ -91,7 +90,7 @@ export class DeclarationReader {
   }
 
   #ofExpression(node: Node, module: Module): DeclaredValue {
-    return this.ofDeclaration(this.finder.findNamedValue(referenceTo(node, { module })), { module, node });
+    return this.ofDeclaration(this.finder.findNamedValue(referenceTo(node, module)), { module, node });
   }
 
   ofDeclaration(found: Declaration | undefined, place: ModuleNode): DeclaredValue {

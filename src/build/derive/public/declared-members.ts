@@ -7,6 +7,7 @@ import { tagsOf } from '../annotations/doc-comments.js';
 import { propertyKey } from '../annotations/literals.js';
 import { annotationOf } from '../annotations/parameter-syntax.js';
 import { isImplementation } from '../functions/find-functions.js';
+import type { TypedefDeclaration } from '../declarations/declaration.js';
 import type { DeclarationReader } from './declaration-reader.js';
 import {
   type Container,
@@ -19,7 +20,7 @@ import {
   mergeMembers,
   mergeDeclared,
 } from './declared-value.js';
-import { PROPERTY_TAGS, type TypedefDeclaration, typesIn } from './documented-types.js';
+import { PROPERTY_TAGS, typesIn } from './documented-types.js';
 import { valueOfSignature, valueOfType, valueOfVariable } from './type-values.js';
 
 /** A class has the function of a method as its value, and an interface's method is its own signature. */

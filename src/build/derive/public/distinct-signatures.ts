@@ -1,7 +1,8 @@
 // Many declarations may lead to one piece of code. Each that says something new becomes an overload of its check.
 import type { TSType, TSTypeParameter } from 'oxc-parser';
 import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
-import { closest, isOneOf, keyName, type Node, type NodeOf, parentOf } from '../../source/syntax.js';
+import { closest, isOneOf, type Node, type NodeOf, parentOf } from '../../source/syntax.js';
+import { referencedName } from '../annotations/annotation.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
 import type { Module } from '../declarations/module.js';
 import { type DeclaredSignature, identityOf } from './declared-value.js';
@@ -48,7 +49,7 @@ export function distinctSignatures(pairs: DeclaredFunction[]): DeclaredSignature
 }
 
 function isUnconstrained(type: TSType): boolean {
-  const name = type.type === 'TSTypeReference' ? keyName(type.typeName, false) : undefined;
+  const name = referencedName(type);
   const parameterIn = (node: Node): TSTypeParameter | undefined =>
     typeParametersOf(node)?.params.find((parameter) => parameter.name.name === name);
   const declaration = closest(type, (around) => parameterIn(around) !== undefined);

@@ -1,11 +1,9 @@
 // The types that the tags of JSDoc give.
 import type { Annotation } from '../annotations/annotation.js';
 import { type DocComment, type RawTag, tagsOf } from '../annotations/doc-comments.js';
-import type { Declaration } from '../declarations/declaration.js';
+import type { TypedefDeclaration } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
 import { type TypeWithArguments, withoutArguments } from './declared-value.js';
-
-export type TypedefDeclaration = Extract<Declaration, { kind: 'typedef' }>;
 
 export const PROPERTY_TAGS = ['property', 'prop'];
 

@@ -1,10 +1,10 @@
 // What the name of a type leads to, and what its type arguments are.
 import type { TSType } from 'oxc-parser';
-import { keyName, type Node, type NodeOf, stringValue } from '../../source/syntax.js';
+import type { Node, NodeOf } from '../../source/syntax.js';
+import { referencedName } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
 import type { AliasDeclaration, Declaration } from '../declarations/declaration.js';
-import type { DeclarationFinder, NameReference } from '../declarations/finder.js';
-import { namesIn } from '../declarations/namespaces.js';
+import { type DeclarationFinder, referenceTo } from '../declarations/finder.js';
 import {
   type Container,
   declaredValue,
@@ -28,12 +28,6 @@ const MAX_ARGUMENT_DEPTH = 4;
 const depthOf = ({ typeArguments }: Container): number =>
   Math.max(0, ...[...typeArguments.values()].map((argument) => 1 + depthOf(argument)));
 
-export function referenceTo(name: Node, { module, doc }: Pick<Container, 'module' | 'doc'>): NameReference {
-  const place = { module, offset: doc?.docOffset ?? name.start };
-  if (name.type !== 'TSImportType') return { ...place, path: namesIn(name) };
-  return { ...place, path: namesIn(name.qualifier), specifier: stringValue(name.source) };
-}
-
 function nameIn(node: NameSyntax): Node {
   if (node.type === 'TSImportType') return node;
   return node.type === 'TSTypeReference' ? node.typeName : node.expression;
@@ -41,13 +35,12 @@ function nameIn(node: NameSyntax): Node {
 
 /** A type parameter that is passed on stands for its own argument. */
 function typeArgumentOf(node: TSType, place: Container): TypeWithArguments {
-  const name = node.type === 'TSTypeReference' ? keyName(node.typeName, false) : undefined;
-  return place.typeArguments.get(name ?? '') ?? { ...place, node };
+  return place.typeArguments.get(referencedName(node) ?? '') ?? { ...place, node };
 }
 
 export function lookUpType(node: NameSyntax, place: Container, finder: DeclarationFinder): NamedType {
   const { module, typeArguments, templates } = place;
-  const reference = referenceTo(nameIn(node), place);
+  const reference = referenceTo(nameIn(node), module, place.doc?.docOffset);
   const text = reference.path.join('.');
   const bound = reference.specifier === undefined ? typeArguments.get(text) : undefined;
   if (bound) return { text, bound, given: [] };

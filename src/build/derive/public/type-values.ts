@@ -6,6 +6,8 @@ import { type Node, unwrap } from '../../source/syntax.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import { maskedText } from '../annotations/doc-syntax.js';
 import { isClass } from '../declarations/classes.js';
+import type { TypedefDeclaration } from '../declarations/declaration.js';
+import { referenceTo } from '../declarations/finder.js';
 import { RESULT_TAGS } from '../functions/contextual-types.js';
 import { isImplementation } from '../functions/find-functions.js';
 import type { DeclarationReader } from './declaration-reader.js';
@@ -20,7 +22,7 @@ import {
   type TypeWithArguments,
   withInherited,
 } from './declared-value.js';
-import { aliasedBy, type TypedefDeclaration, typesIn } from './documented-types.js';
+import { aliasedBy, typesIn } from './documented-types.js';
 import {
   type AliasPart,
   applyUtility,
@@ -29,7 +31,6 @@ import {
   lookUpType,
   type NamedType,
   partsOf,
-  referenceTo,
 } from './type-names.js';
 
 /** No function has such a type. */
@@ -74,8 +75,10 @@ export function valueOfType(type: TypeWithArguments, reader: DeclarationReader):
       if (keys.length !== 1) return declaredValue({ unreadableType: type });
       return membersAt(inner(node.objectType), keys);
     }
-    case 'TSTypeQuery':
-      return reader.ofDeclaration(reader.finder.findNamedValue(referenceTo(node.exprName, type)), type);
+    case 'TSTypeQuery': {
+      const reference = referenceTo(node.exprName, type.module, type.doc?.docOffset);
+      return reader.ofDeclaration(reader.finder.findNamedValue(reference), type);
+    }
     case 'TSImportType':
     case 'TSTypeReference':
       // Closure's `function(string)` is masked as a name.

@@ -37,10 +37,8 @@ export function distribute(
   const name = referencedName(node);
   if (name === undefined) return undefined;
   const isBound = outer.context.bindings.has(name);
-  if (
-    !isBound &&
-    outer.environment.finder.find(outer.referenceTo(node, [name]), 'type')?.kind !== 'typeParameter'
-  ) {
+  const reference = { ...outer.referenceTo(node), path: [name] };
+  if (!isBound && outer.environment.finder.find(reference, 'type')?.kind !== 'typeParameter') {
     return undefined;
   }
   // A function's own type parameter has no argument, so its constraint is distributed.

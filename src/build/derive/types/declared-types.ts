@@ -7,8 +7,8 @@ import { type DocTag, PARAMETER_TAGS } from '../annotations/doc-tags.js';
 import type {
   AliasDeclaration,
   ClassDeclaration,
-  Declaration,
   ModuleNode,
+  TypedefDeclaration,
 } from '../declarations/declaration.js';
 import type { Module } from '../declarations/module.js';
 import { readClass } from './class-members.js';
@@ -28,7 +28,6 @@ import {
 import { tupleOf } from './tuples.js';
 import { ANY, type ResolvedType, unchecked } from './type.js';
 
-type TypedefDeclaration = Extract<Declaration, { kind: 'typedef' }>;
 type GenericDeclaration = AliasDeclaration | TypedefDeclaration | ClassDeclaration;
 
 /** How many levels a generic type may grow, as when `Nest<T>` contains `Nest<T[]>`. */

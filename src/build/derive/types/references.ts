@@ -7,7 +7,6 @@ import type { TypeParameter } from '../annotations/annotation.js';
 import { maskedText } from '../annotations/doc-syntax.js';
 import type { Declaration } from '../declarations/declaration.js';
 import type { NameReference } from '../declarations/finder.js';
-import { namesIn } from '../declarations/namespaces.js';
 import { classType, packageType } from './classes.js';
 import { instantiate } from './declared-types.js';
 import { enumType } from './enums.js';
@@ -76,12 +75,6 @@ function typeOf(
   }
 }
 
-/** The node is a name such as `net.Socket`, or an `import()` type. */
-function referenceOf(node: Node, resolver: TypeResolver): NameReference {
-  if (node.type !== 'TSImportType') return resolver.referenceTo(node, namesIn(node));
-  return { ...resolver.referenceTo(node, namesIn(node.qualifier)), specifier: node.source.value };
-}
-
 /** A name that the compiler knows with no declaration in the project. */
 function compilerType(
   name: string,
@@ -106,7 +99,7 @@ export function readNamed(
   resolver: TypeResolver,
 ): ResolvedType {
   const { finder } = resolver.environment;
-  const reference = referenceOf(node, resolver);
+  const reference = resolver.referenceTo(node);
   const name = reference.path.join('.');
   const typeArguments = (list?.params ?? []).map((argument) => resolver.typeArgument(argument));
   const local = finder.find(reference, 'type');
@@ -134,5 +127,5 @@ export function readReference(node: NodeOf<'TSTypeReference'>, resolver: TypeRes
 /** `typeof name` */
 export function readQuery({ exprName }: NodeOf<'TSTypeQuery'>, resolver: TypeResolver): ResolvedType {
   const { environment } = resolver;
-  return typeOfDeclared(environment.finder.find(referenceOf(exprName, resolver), 'value'), environment);
+  return typeOfDeclared(environment.finder.find(resolver.referenceTo(exprName), 'value'), environment);
 }

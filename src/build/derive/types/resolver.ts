@@ -6,7 +6,7 @@ import { nodesIn } from '../../source/parse.js';
 import type { Node, NodeOf } from '../../source/syntax.js';
 import { type Annotation, referencedName } from '../annotations/annotation.js';
 import { literalValue } from '../annotations/literals.js';
-import type { DeclarationFinder, NameReference } from '../declarations/finder.js';
+import { type DeclarationFinder, type NameReference, referenceTo } from '../declarations/finder.js';
 import type { Module } from '../declarations/module.js';
 import { readConditional } from './conditional.js';
 import { mapAlternatives } from './flatten.js';
@@ -142,8 +142,8 @@ export class TypeResolver {
     return name === undefined ? undefined : this.context.bindings.get(name)!.type;
   }
 
-  referenceTo(node: Node, path: string[]): NameReference {
-    return { module: this.context.module, offset: this.context.docOffset ?? node.start, path };
+  referenceTo(name: Node): NameReference {
+    return referenceTo(name, this.context.module, this.context.docOffset);
   }
 
   annotation(annotation: Annotation, name = this.context.name): ResolvedType {
