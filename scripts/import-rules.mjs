@@ -69,7 +69,7 @@ const importRule = (findFault) => ({
     return {
       'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration'({ source }) {
         const message = source?.value?.startsWith('.') && findFault(file, targetOf(file, source.value));
-        if (message) context.report({ node: source, message: `${message} See docs/architecture.md.` });
+        if (message) context.report({ node: source, message: `${message} See docs/contributing.md.` });
       },
     };
   },

@@ -8,10 +8,9 @@ const PAGE = readFileSync(new URL('../../docs/migration.md', import.meta.url), '
 
 export const [, OVERRIDE_RECIPE] = /```sh\n([^]*?)```/.exec(PAGE);
 
-const SHIMS = [...PAGE.matchAll(/^\| `([\w-]+)` +\| `(module\.exports = .*;)`/gm)].map(([, name, code]) => ({
-  name,
-  code,
-}));
+const SHIMS = [...PAGE.matchAll(/^\| `([\w-]+)` [\d.]+ +\| `(require.*)`/gm)]
+  .map(([, name, replacement]) => ({ name, code: `module.exports = ${replacement};` }))
+  .filter(({ name }) => name !== 'typeof-arguments');
 
 const shell = (cwd, script) => execSync(`set -e\n${script}`, { cwd, stdio: 'pipe' });
 
@@ -37,12 +36,19 @@ export function checkOverride(folder, tarball) {
   createProject(folder, tarball, { 'typeof-arguments': '4.0.0' });
   // Two versions make npm nest one of them.
   shell(folder, 'npm install typeof-arguments@5.1.3 ./middle-1.0.0.tgz');
+  // This range has newer versions, so only the lockfile keeps the installed one.
+  shell(folder, 'npm install --save-prefix=^ ms@2.0.0');
   const isOurs = () =>
     shell(folder, `node --print "'typed' in require('middle')('typeof-arguments')"`).includes('true');
 
   const before = isOurs() ? 'The dependency had the package from the start.' : 'ok';
   shell(folder, OVERRIDE_RECIPE);
-  return [before, isOurs() ? 'ok' : 'The dependency still has the old package.'];
+  const { version } = JSON.parse(readFileSync(join(folder, 'node_modules/ms/package.json'), 'utf8'));
+  return [
+    before,
+    isOurs() ? 'ok' : 'The dependency still has the old package.',
+    version === '2.0.0' ? 'ok' : 'Another dependency was updated.',
+  ];
 }
 
 const USES = {

@@ -52,7 +52,7 @@ const BUDGETS = { semver: 7000, yaml: 19_000, ajv: 25_000 };
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
-const DOCUMENTED_ROWS = readFileSync(join(ROOT, 'docs/derived-types.md'), 'utf8')
+const DOCUMENTED_ROWS = readFileSync(join(ROOT, 'docs/performance.md'), 'utf8')
   .split('\n')
   .map((line) => line.split('|').map((cell) => cell.trim()));
 
