@@ -26,6 +26,7 @@ import { errorFor } from '../report/raise.js';
 import { callReport } from '../report/signature-report.js';
 import { slotReport, type SlotReport } from '../report/slot-report.js';
 import { readUnpolluted } from '../value/pollution.js';
+import { enumerableKeys } from '../value/safe-reads.js';
 import { type ArgumentList, assertArgumentList } from './argument-list.js';
 
 export interface BindOptions {
@@ -50,6 +51,17 @@ function fillSlots(args: ArrayLike<unknown>, slots: Matcher[], assignment: Assig
 
 const assign = (args: ArrayLike<unknown>, slots: Matcher[], anyOrder?: boolean): Assignment | BindFailure =>
   anyOrder ? assignAnyOrder(args, slots) : assignInOrder(args, slots);
+
+const DIGITS = /^\d+$/;
+
+/** JavaScript lists numbers before the other keys and symbols after them, wherever they were written. */
+const slotNames = (slots: object): string[] => {
+  const keys = enumerableKeys(slots);
+  const last = keys.at(-1) ?? '';
+  const isInOrder = typeof last === 'string' && (!DIGITS.test(keys.at(0) as string) || DIGITS.test(last));
+  assertUsage(isInOrder, 'bindArguments', 'no number or symbol as the name of a slot', ' Use an array.');
+  return keys as string[];
+};
 
 function bindOverloads(
   args: ArgumentList,
@@ -126,7 +138,7 @@ export function bindArguments(args: ArgumentList, slots: unknown, options?: Bind
   assertUsage(isCollection, 'bindArguments', 'an object or array of slots', signatureAdvice(slots));
   if (Array.isArray(slots)) return bind(args, compileList(slots), undefined, anyOrder);
 
-  const parameterNames = Object.keys(slots);
+  const parameterNames = slotNames(slots);
   const parameters = compileList(Object.values(slots));
   const bound = anyOrder ? undefined : bindWithoutBacktracking(args, slots, { parameterNames, parameters });
   return bound ?? nameValues(slots, parameterNames, bind(args, parameters, parameterNames, anyOrder));
