@@ -2,26 +2,22 @@ import { descendsFromName } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { isObject, isPropertyKey } from '../value/kinds.js';
 import { readUnpolluted } from '../value/pollution.js';
-import { read } from '../value/safe-reads.js';
+import { isArray, read } from '../value/safe-reads.js';
 import { EMPTY_DESCRIPTION } from './description.js';
 import { type Failure, failureAt } from './failure.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import type { SchemaIssue, StandardSchema } from './standard-schema.js';
 import { assertNotPromise } from './usage-error.js';
 
-/** What a holder has at one step of a schema's path, or `undefined` where no such place exists. */
-function stepInto(holder: unknown, key: PropertyKey): { value: unknown } | undefined {
-  if (!isObject(holder)) return undefined;
+/**
+ * Whether a step of a schema's path names a place in the holder. In a Set it is about a member. In a Map, or in a list
+ * of entries that a transform made one of, it is a key, which is a value that no report may hold.
+ */
+function isPlaceIn(holder: unknown, key: unknown): key is PropertyKey {
+  if (isArray(holder)) return typeof key === 'number';
+  if (!isObject(holder) || !isPropertyKey(key)) return false;
   const info = classOfObject(holder);
-  // A step into a Set is about one of its members, and names no place.
-  if (descendsFromName(info, 'set')) return undefined;
-  if (!descendsFromName(info, 'map')) return { value: read(holder, key) };
-  try {
-    const map = holder as Map<unknown, unknown>;
-    return map.has(key) ? { value: map.get(key) } : undefined;
-  } catch {
-    return undefined;
-  }
+  return !descendsFromName(info, 'set') && !descendsFromName(info, 'map');
 }
 
 /** Follows the first issue's path as far as the value goes. After a transform, the rest is about another value. */
@@ -30,12 +26,9 @@ function locate(issues: readonly SchemaIssue[] | undefined, root: unknown, match
   let value = root;
   for (const segment of readUnpolluted(issues?.at(0), 'path') ?? []) {
     const key = isObject(segment) ? segment.key : segment;
-    // The key of a Map can be any value, and no report may hold one.
-    if (!isPropertyKey(key)) break;
-    const step = stepInto(value, key);
-    if (!step) break;
+    if (!isPlaceIn(value, key)) break;
     path.push(key);
-    value = step.value;
+    value = read(value, key);
   }
   return { ...failureAt(matcher, value, path), issues };
 }

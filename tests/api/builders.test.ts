@@ -196,9 +196,8 @@ test.each([
 });
 
 test.each([
-  [z.map(z.string(), z.string()), new Map([['k', 1]]), ['k'], 'Number'],
-  [z.map(z.string(), z.string()), new Map([['size', null]]), ['size'], 'null'],
-  [v.map(v.string(), v.array(v.string())), new Map([['k', [true]]]), ['k', 0], 'Boolean'],
+  [z.object({ a: z.map(z.string(), z.string()) }), { a: new Map([['k', 1]]) }, ['a'], 'Map'],
+  [z.record(z.string(), z.string()), { k: 1 }, ['k'], 'Number'],
   [
     v.object({ a: v.map(v.any(), v.object({ b: v.string() })) }),
     { a: new Map([[{}, { b: 1 }]]) },
@@ -225,6 +224,26 @@ test.each([
     path,
     message: expect.stringContaining(`[${found}] has been found`),
   });
+});
+
+const SECRETS = new Map([['s3cret', 1]]);
+
+test.each([
+  [z.map(z.string(), z.string()), SECRETS],
+  [z.map(z.number(), z.any()), SECRETS],
+  [z.preprocess((entries) => new Map(entries), z.map(z.string(), z.string())), [...SECRETS]],
+  [v.map(v.string(), v.string()), SECRETS],
+  [v.map(v.number(), v.any()), SECRETS],
+  [type('Map').narrow((_, context) => context.reject({ relativePath: ['s3cret'] })), SECRETS],
+])("a schema's path and message hold no key of a Map: %#", (schema, map) => {
+  const Holder = shape({ map: schema });
+  const found = [
+    reportOn({ map }, Holder),
+    ...api.checkAll([{ map }], api.signature('(a: Holder)', { Holder })),
+    ...Holder['~standard'].validate({ map }).issues,
+  ];
+  expect(found.map(({ path }) => path)).toEqual([['map'], ['map'], ['map']]);
+  expect(JSON.stringify(found)).not.toContain('s3cret');
 });
 
 describe('where, with a pattern', () => {
