@@ -12,7 +12,7 @@ import { Memo, type Walk } from './walk.js';
  * What a Map or a Set yields, or `undefined` for anything else. It is asked through its own iterator, which a
  * reactive Proxy has and a subclass may replace.
  */
-function contentsOf(value: object, className: 'Map' | 'Set'): unknown[] | undefined {
+export function contentsOf(value: object, className: 'Map' | 'Set'): unknown[] | undefined {
   if (!descendsFromBuiltIn(classOfObject(value), className)) return undefined;
   try {
     const collection = value as Set<unknown>;

@@ -3,6 +3,7 @@
 // An object is assumed to pass until it is seen to fail, which gives cyclic data a verdict. When one fails, those
 // that counted on it are inspected again. Deep objects wait in a list, so no data can overflow the stack.
 import { createReason, type Reason } from './reasons.js';
+import { storedObjects } from './stored-objects.js';
 import { type Memo, PairMap, type TypePart, type Walk } from './walk.js';
 
 const MAX_LEVELS = 1000;
@@ -10,7 +11,11 @@ const MAX_LEVELS = 1000;
 /** A part of the type that finds new objects each time it is inspected again is given up after so many times. */
 const MAX_RETRIES = 1000;
 
-const VISITS_BEFORE_DEPTH_FIRST = 50_000;
+/**
+ * Getters can make endless data so wide that a search never reaches `MAX_LEVELS`. So after this many ticks, a walk goes
+ * on only through the objects that the value stores, which have an end.
+ */
+const TICKS_BEFORE_STORED_ONLY = 1_000_000;
 
 /** Before the clock's first tick. `Infinity` would cost each visit a boxed number. */
 const NOT_FAILED = 0;
@@ -26,6 +31,12 @@ const TOO_DEEP = createReason({
 const CHANGES_WHEN_READ = createReason({
   remark: 'changing while it is read',
   sentence: 'The value changes while it is read.',
+  isGivenUp: true,
+});
+
+const TOO_LARGE = createReason({
+  remark: 'too large to read through getters',
+  sentence: 'The value is too large to read through getters.',
   isGivenUp: true,
 });
 
@@ -58,8 +69,6 @@ export class RecursiveWalk implements Walk {
   #depthLeft: number;
   readonly #pending: Visit[] = [];
   #firstPending = 0;
-  /** True once two ways have led to one waiting visit, which a tree does not have. */
-  #isGraph = false;
   /** The visits to inspect again, by level. The deepest go first, so that a long list is searched once for all. */
   readonly #toRecheck: Visit[][] = [];
 
@@ -78,10 +87,8 @@ export class RecursiveWalk implements Walk {
     const dependent = this.#current;
     if (!dependent) return isPassing(this.finalVisit(part, value)) && !this.abortReason;
 
-    const known = this.#visits.get(part, value);
-    if (known?.isWaiting && known.dependents.at(0) !== dependent) this.#isGraph = true;
-    const visit =
-      known ?? this.#begin(part, value, dependent.level + (value === dependent.value ? 0 : levels));
+    const level = dependent.level + (value === dependent.value ? 0 : levels);
+    const visit = this.#visits.get(part, value) ?? this.#begin(part, value, level);
     if (!isPassing(visit)) return false;
     // Most visits have one asker, and `push` would make room for many.
     if (visit.dependents === NO_DEPENDENTS) visit.dependents = [dependent];
@@ -92,12 +99,20 @@ export class RecursiveWalk implements Walk {
   /** A visit whose verdict is final. */
   finalVisit(part: TypePart, value: object): Visit {
     const visit = this.#visits.get(part, value) ?? this.#begin(part, value, 1);
+    let stored: Set<object> | undefined;
     while (!this.abortReason) {
-      const pending = this.#takePending();
-      const toRecheck = pending ? undefined : this.#takeToRecheck();
-      if (pending) this.#inspect(pending);
-      else if (toRecheck) this.#inspectAgain(toRecheck);
-      else break;
+      // Breadth first finds the shortest path to each object.
+      const pending = this.#pending.at(this.#firstPending);
+      if (pending) {
+        this.#firstPending++;
+        this.#inspect(pending);
+        if (this.#clock - visit.foundAt > TICKS_BEFORE_STORED_ONLY) stored ??= storedObjects(value);
+        if (stored && !stored.has(this.#pending.at(-1)!.value)) this.abortReason = TOO_LARGE;
+      } else {
+        const toRecheck = this.#takeToRecheck();
+        if (!toRecheck) break;
+        this.#inspectAgain(toRecheck);
+      }
     }
     return visit;
   }
@@ -156,16 +171,6 @@ export class RecursiveWalk implements Walk {
     this.#inspect(visit);
     if (this.#pending.length > pendingBefore) visit.retries++;
     if (visit.retries > MAX_RETRIES) this.abortReason = CHANGES_WHEN_READ;
-  }
-
-  #takePending(): Visit | undefined {
-    if (this.#firstPending === this.#pending.length) return undefined;
-    // Breadth first finds the shortest path to each object. But getters can make an endless tree, whose depth
-    // limit only a depth-first search would reach.
-    const mayBeEndless = !this.#isGraph && this.#clock > VISITS_BEFORE_DEPTH_FIRST;
-    if (mayBeEndless) return this.#pending.pop();
-    this.#firstPending++;
-    return this.#pending[this.#firstPending - 1];
   }
 
   #takeToRecheck(): Visit | undefined {

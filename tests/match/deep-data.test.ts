@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { arrayOf, define, ofType, signature, typeofArguments, where } from '../../src/index.js';
 import { errorOf, reportOn } from '../support/calls.js';
 import { listOf } from '../support/lists.js';
+import { explode } from '../support/values.js';
 
 const List = define('{ next: this | null, id: number }');
 const Graph = define('{ links: this[], id: number }');
@@ -23,6 +24,16 @@ function counter() {
   const counted = { calls: 0 };
   counted.Counted = where('number', () => ++counted.calls, 'number');
   return counted;
+}
+
+class LazyNode {
+  id = 0;
+  constructor(linksOf) {
+    this.linksOf = linksOf;
+  }
+  get links() {
+    return (this.stored ??= this.linksOf());
+  }
 }
 
 describe('depth', () => {
@@ -55,7 +66,34 @@ describe('depth', () => {
         return [endless(), endless()];
       },
     });
-    expect(messageOf(endless(), Graph)).toContain('(more than 1,000 levels deep)');
+    expect(messageOf(endless(), Graph)).toContain('(too large to read through getters)');
+  });
+
+  test.each([
+    ['a getter that stores its result', (linksOf) => new LazyNode(linksOf)],
+    ['a Proxy', (linksOf) => new Proxy({}, { get: (_, key) => (key === 'id' ? 0 : linksOf()) })],
+  ])('a graph without end gets a verdict, behind %s', (_, createNode) => {
+    const nodes = new Map();
+    let reads = 0;
+    function nodeAt(id) {
+      // Each node shares a child with the next. A read that throws ends a check that would not end by itself.
+      const linksOf = () => (++reads > 1e6 ? explode() : [1n, 2n, 3n].map((step) => nodeAt(2n * id + step)));
+      if (!nodes.has(id)) nodes.set(id, createNode(linksOf));
+      return nodes.get(id);
+    }
+    expect(ofType(nodeAt(0n), Graph)).toBe(false);
+    expect(reads).toBeLessThan(1e6);
+  });
+
+  test('stored data of more than a million objects passes', () => {
+    const Node = define('{ id: number, links?: this[], set?: Set<this>, map?: Map<this, this> }');
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    const tail = nest(10, { id: 0 }, (inner) => ({ id: 0, links: [inner] }));
+    const held = Object.create({ id: 0, set: new Set([{ id: 0, map: new Map([[{ id: 0 }, tail]]) }]) });
+    const links = [...listOf(1_000_000, (id) => ({ id })), held];
+    const root = nest(200, { id: 0, links, proxy }, (inner) => ({ id: 0, links: [inner] }));
+    expect(ofType(root, Node)).toBe(true);
   });
 
   test('getters that make a new object at each read get a verdict', () => {
@@ -91,6 +129,17 @@ describe('cycles', () => {
     const SIZE = 30_000;
     const [first] = graph(SIZE, (id) => [(id + 1) % SIZE, (2 * id) % SIZE]);
     expect(ofType(first, Graph)).toBe(true);
+  });
+
+  test('and so is that of a graph which begins as a large tree', () => {
+    const long = graph(1500, (id) => (id < 1499 ? [id + 1] : []));
+    const links = [{ id: 0, links: long }, ...graph(60_000, () => []), long[0]];
+    expect(
+      ofType(
+        nest(200, { id: 0, links }, (inner) => ({ id: 0, links: [inner] })),
+        Graph,
+      ),
+    ).toBe(true);
   });
 
   test('a predicate sees only values that have passed in full', () => {
