@@ -26,7 +26,6 @@ import { errorFor } from '../report/raise.js';
 import { callReport } from '../report/signature-report.js';
 import { slotReport, type SlotReport } from '../report/slot-report.js';
 import { readUnpolluted } from '../value/pollution.js';
-import { enumerableKeys } from '../value/safe-reads.js';
 import { type ArgumentList, assertArgumentList } from './argument-list.js';
 
 export interface BindOptions {
@@ -54,13 +53,12 @@ const assign = (args: ArrayLike<unknown>, slots: Matcher[], anyOrder?: boolean):
 
 const DIGITS = /^\d+$/;
 
-/** JavaScript lists numbers before the other keys and symbols after them, wherever they were written. */
+/** JavaScript lists the keys that are numbers first, so among other keys their written order is lost. */
 const slotNames = (slots: object): string[] => {
-  const keys = enumerableKeys(slots);
-  const last = keys.at(-1) ?? '';
-  const isInOrder = typeof last === 'string' && (!DIGITS.test(keys.at(0) as string) || DIGITS.test(last));
-  assertUsage(isInOrder, 'bindArguments', 'no number or symbol as the name of a slot', ' Use an array.');
-  return keys as string[];
+  const names = Object.keys(slots);
+  const isMixed = DIGITS.test(names.at(0) ?? '') && !names.every((name) => DIGITS.test(name));
+  assertUsage(!isMixed, 'bindArguments', 'no number among the names of slots', ' Use an array.');
+  return names;
 };
 
 function bindOverloads(

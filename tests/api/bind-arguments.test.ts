@@ -68,13 +68,11 @@ test('any key is an ordinary name', () => {
 test.each([
   { name: 'string', 1: 'string' },
   { 0: 'string', name: 'string' },
-  { name: 'string', [Symbol('tag')]: 'string?' },
-  { [Symbol('tag')]: 'string?' },
 ])('refuses an object of slots whose written order is lost: %#', (slots) => {
   for (const anyOrder of [false, true]) {
     expect(errorOf(() => bindArguments(['a', 'b'], slots, { anyOrder }))).toEqual(
       new TypeError(
-        'typeof-arguments: bindArguments() takes no number or symbol as the name of a slot. Use an array.',
+        'typeof-arguments: bindArguments() takes no number among the names of slots. Use an array.',
       ),
     );
   }
@@ -83,7 +81,6 @@ test.each([
 test('takes an object of slots whose order is clear', () => {
   expect(bindArguments(['a', 1], { 1: 'number', 0: 'string' })).toEqual({ 0: 'a', 1: 1 });
   expect(bindArguments(['a', 1], { '2d': 'string', name: 'number' })).toEqual({ '2d': 'a', name: 1 });
-  expect(bindArguments([], Object.defineProperty({}, Symbol.toStringTag, { value: 'Module' }))).toEqual({});
 });
 
 describe('errors', () => {
