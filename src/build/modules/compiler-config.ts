@@ -26,6 +26,8 @@ export interface CompilerConfig extends Strictness {
   conditions: string[];
   /** Whose rules its `moduleResolution` follows. It is `undefined` where no file says. */
   resolution?: 'node' | 'bundler';
+  /** Whether an import of JSON has the type of its data, whatever `.d.ts` file lies beside it. */
+  readsJson: boolean;
   /** The files of the projects that it refers to. */
   references: string[];
   /** Why it could not be read. */
@@ -44,6 +46,7 @@ const NO_CONFIG: CompilerConfig = {
   includes: () => true,
   outputs: [],
   conditions: [],
+  readsJson: true,
   references: [],
 };
 
@@ -104,6 +107,7 @@ function readConfig(path: string): CompilerConfig {
       outputs: [outDir, declarationDir].flatMap((output) => (output ? resolve(folder, output) : [])),
       conditions: customConditions,
       resolution: /^node(16|next)$/i.test(moduleResolution) ? 'node' : 'bundler',
+      readsJson: compilerOptions.resolveJsonModule ?? moduleResolution === '',
       references: references
         .map((reference) => resolve(folder, reference.path))
         .map((target) => (isFile(target) ? target : join(target, 'tsconfig.json'))),

@@ -5,6 +5,8 @@ import { isCodeFile } from '../source/parse.js';
 import { withSlashes } from '../source/slashes.js';
 import { isFile, listSourceFiles } from './files.js';
 import { isJsonObject, type Json, type JsonObject } from './json.js';
+import { keyFor, matchOf } from './patterns.js';
+import { takesNewestCompiler } from './types-versions.js';
 
 /** A path, and the conditions that it stands under, from the outside in. */
 interface Branch {
@@ -20,12 +22,6 @@ export interface ExportTarget extends Branch {
 }
 
 const isTypesCondition = (condition: string): boolean => /^types($|@)/.test(condition);
-
-/** True for `types`, and for a range of compilers with no upper bound, as in `types@>=5.2`. */
-function isForNewestCompiler(condition: string): boolean {
-  const ranges = condition.replace(/^types@?/, '').split('||');
-  return ranges.some((range) => range.split(' ').every((bound) => /^(>|[*xX]?$)/.test(bound)));
-}
 
 /** In the order of the text. */
 function branchesOf(target: Json | undefined, conditions: string[]): Branch[] {
@@ -63,7 +59,7 @@ function targetsOf(subpath: string, target: Json | undefined, isModule: boolean)
     const conditions = withFormat(code, isModule);
     const applies = (condition: string): boolean =>
       isTypesCondition(condition) ?
-        isForNewestCompiler(condition)
+        takesNewestCompiler(condition.replace(/^types@?/, ''))
       : ['default', ...conditions].includes(condition);
     // Had an earlier condition for code applied, this code would not be loaded.
     const types = branches
@@ -71,23 +67,6 @@ function targetsOf(subpath: string, target: Json | undefined, isModule: boolean)
       .filter((branch) => branch.conditions.every(applies));
     return { subpath, path: code.path, conditions, types: types.map(({ path }) => path) };
   });
-}
-
-/** What `*` stands for, if a text fits a pattern. */
-function matchOf(pattern: string, text: string): string | undefined {
-  const [prefix, ...others] = pattern.split('*');
-  const length = (text.length - pattern.length + others.length) / others.length;
-  const match = text.slice(prefix.length, prefix.length + length);
-  return length > 0 && pattern.replaceAll('*', () => match) === text ? match : undefined;
-}
-
-/** A subpath goes to the key that names most of it. */
-function keyFor(subpath: string, subpaths: JsonObject): string | undefined {
-  if (subpath in subpaths) return subpath;
-  return Object.keys(subpaths)
-    .filter((key) => key.includes('*') && matchOf(key, subpath) !== undefined)
-    .sort((first, second) => second.indexOf('*') - first.indexOf('*') || second.length - first.length)
-    .at(0);
 }
 
 /** A target with a `*` stands for each file that fits it. */

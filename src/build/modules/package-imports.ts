@@ -1,13 +1,15 @@
 // The file that an import means if it is not relative: by `paths`, `exports`, `imports` or `@types`.
 import { isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
-import type { NapiResolveOptions } from 'oxc-resolver';
+import { dirname, join } from 'node:path';
+import type { NapiResolveOptions, ResolveResult } from 'oxc-resolver';
 import { isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
 import { type CompilerConfig, compilerConfigOf } from './compiler-config.js';
 import { isInstalled } from './files.js';
 import { manifestIn, manifestFoldersOf } from './manifest.js';
+import { resolveVersionedTypes } from './relative-imports.js';
 import { CODE_OPTIONS, resolverFor } from './resolver.js';
 import type { RunCache } from './run-cache.js';
+import { packageNameIn, typesPackageOf } from './specifiers.js';
 
 const configOf = (importer: string, run: RunCache): CompilerConfig | undefined =>
   isInstalled(importer) ? undefined : compilerConfigOf(importer, run);
@@ -40,6 +42,15 @@ export function resolvePackageCode(importer: string, specifier: string, run: Run
   return [...new Set(paths)].filter((path) => SOURCE_FILE.test(path));
 }
 
+/** `undefined` unless a request led to the package that it names. By `paths`, it may lead anywhere. */
+function versionedTypesOf(request: string, result: ResolveResult, run: RunCache): string | undefined {
+  const name = packageNameIn(request);
+  const folder = dirname(result.packageJsonPath ?? '');
+  const isNamed = [name, typesPackageOf(name)].some((each) => folder.endsWith(join('node_modules', each)));
+  if (!isNamed || manifestIn(folder, run).exports) return undefined;
+  return resolveVersionedTypes(folder, request.slice(name.length + 1), run);
+}
+
 /** The compiler reads no JavaScript of an installed package. Node's own modules are declared in @types/node. */
 export function resolvePackageTypes(importer: string, specifier: string, run: RunCache): string | undefined {
   const request = isBuiltin(specifier) ? `@types/node/${specifier.replace('node:', '')}` : specifier;
@@ -48,7 +59,8 @@ export function resolvePackageTypes(importer: string, specifier: string, run: Ru
   const [format, otherFormat] = formatsOf(importer, config, run);
   // The compiler goes on past a target that has no declarations, to a later `types`. The resolver stops there.
   for (const conditions of [[...common, format], common, [...common, otherFormat]]) {
-    const { path = '' } = resolverFor(optionsFor(conditions, config), run).resolveDtsSync(importer, request);
+    const result = resolverFor(optionsFor(conditions, config), run).resolveDtsSync(importer, request);
+    const path = versionedTypesOf(request, result, run) ?? result.path ?? '';
     if (isTypeScriptFile(path) || (SOURCE_FILE.test(path) && !isInstalled(path))) return path;
   }
   return undefined;

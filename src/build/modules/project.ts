@@ -78,7 +78,7 @@ export class Project extends RunCache {
     return this.once(`types ${importKey(importer, specifier)} ${extname(importer)}`, () => {
       const file =
         isRelative(specifier) ?
-          resolveRelativeTypes(dirname(importer), specifier, this)
+          resolveRelativeTypes(importer, specifier, this)
         : resolvePackageTypes(importer, specifier, this);
       return file && canonicalPath(file);
     });

@@ -1,11 +1,13 @@
 // The file that a relative import means.
 import { basename, dirname, join, resolve } from 'node:path';
 import type { NapiResolveOptions, ResolveResult } from 'oxc-resolver';
-import { isCodeFile, SOURCE_FILE } from '../source/parse.js';
-import { isFile } from './files.js';
-import { MANIFEST } from './manifest.js';
+import { isCodeFile, isTypeScriptFile, SOURCE_FILE } from '../source/parse.js';
+import { compilerConfigOf } from './compiler-config.js';
+import { canonicalPath, isFile, isUnder } from './files.js';
+import { MANIFEST, manifestIn } from './manifest.js';
 import { CODE_OPTIONS, resolverFor } from './resolver.js';
 import type { RunCache } from './run-cache.js';
+import { versionedPaths } from './types-versions.js';
 
 /** The other extreme among tools: TypeScript comes first, and `module` before `main`. */
 const REVERSED_OPTIONS: NapiResolveOptions = {
@@ -52,10 +54,34 @@ export function resolveRelativeCode(folder: string, specifier: string, run: RunC
   return [...new Set(paths)].filter((path) => SOURCE_FILE.test(path));
 }
 
-/** The file that the compiler takes. It does not add an extension such as `.mjs`, but a bundler does. */
-export function resolveRelativeTypes(folder: string, specifier: string, run: RunCache): string | undefined {
+function findTypes(folder: string, specifier: string, run: RunCache): string | undefined {
   const { from, request } = requestFor(folder, specifier);
   const result = resolverFor(CODE_OPTIONS, run).resolveDtsSync(join(from, 'importer.ts'), request);
-  const path = isStoppedByManifest(result) ? candidatesFor(from, request).find(isFile) : result.path;
-  return path && SOURCE_FILE.test(path) ? path : resolveRelativeCode(folder, specifier, run).at(0);
+  return isStoppedByManifest(result) ? candidatesFor(from, request).find(isFile) : result.path;
+}
+
+/** For a path in a package.json. Unlike an import, `a.d.ts` there does not lead to an `a.ts` beside it. */
+export function resolveListedTypes(folder: string, written: string, run: RunCache): string | undefined {
+  const path = resolve(folder, written);
+  return isTypeScriptFile(path) && isFile(path) ? path : findTypes(folder, written, run);
+}
+
+/** The declarations that `typesVersions` gives for a subpath of a package, or for its main entry. */
+export function resolveVersionedTypes(folder: string, subpath: string, run: RunCache): string | undefined {
+  return versionedPaths(manifestIn(folder, run), subpath)
+    .flatMap((written) => resolveListedTypes(folder, written, run) ?? [])
+    .find(isTypeScriptFile);
+}
+
+/** The file that the compiler takes. It does not add an extension such as `.mjs`, but a bundler does. */
+export function resolveRelativeTypes(importer: string, specifier: string, run: RunCache): string | undefined {
+  const folder = dirname(importer);
+  const named = resolve(folder, specifier);
+  const found = findTypes(folder, specifier, run);
+  const mayBeFolder = found === undefined || isUnder(canonicalPath(found), canonicalPath(named));
+  const path = (mayBeFolder ? resolveVersionedTypes(named, '', run) : undefined) ?? found;
+  if (path && SOURCE_FILE.test(path)) return path;
+  const isDeclaredJson = path?.endsWith('.json') && isFile(`${path}.d.ts`);
+  if (isDeclaredJson && !compilerConfigOf(importer, run).readsJson) return `${path}.d.ts`;
+  return resolveRelativeCode(folder, specifier, run).at(0);
 }

@@ -12,6 +12,12 @@ export const specifiersIn = (code: string): Set<string> =>
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
+export const packageNameIn = (specifier: string): string =>
+  specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+
+/** The name of the package that DefinitelyTyped has for another. */
+export const typesPackageOf = (name: string): string => `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+
 /** What a file in a folder imports another by. */
 export function specifierBetween(folder: string, file: string): string {
   const path = withSlashes(relative(folder, file));
@@ -29,7 +35,7 @@ export function mayBeAlias(importer: string, specifier: string): boolean {
   if (/[\0\s:?!]/.test(specifier) || DATA_FILE.test(extname(specifier))) return false;
   if (looksLikeAlias(specifier)) return true;
 
-  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  const name = packageNameIn(specifier);
   const folders = createRequire(importer).resolve.paths(name) ?? [];
   const found = folders.map((folder) => join(folder, name)).find(statOf);
   // A package of the same workspace is a link that leads out of node_modules.

@@ -31,6 +31,9 @@ const WITH_MAIN = [
   { typesVersions: { '<4': { '*': ['old/*'] }, '*': { '*': ['gone/*', 'new/*'] } } },
   { types: 'index.d.ts', typesVersions: { '*': { 'index.d.ts': ['new.d.ts'], '*': ['old/*'] } } },
   { typesVersions: { '*': { 'in*': ['new/in*'], '*': ['old/*'] } } },
+  { typesVersions: { '*': { '*': ['old/*'], 'ma*': ['new/ma*'] } } },
+  { types: './index.d.ts', typesVersions: { '*': { '*': ['old/*'], 'in*': ['new/in*'] } } },
+  { types: 'index.d.ts', typesVersions: { '*': { '*': ['old/*'], 'index.d.ts': ['new.d.ts'] } } },
   { types: 'new.d.ts', typesVersions: { '*': { other: ['old.d.ts'] } } },
 ].map((fields) => ({ main: 'main.js', ...fields }));
 
@@ -72,6 +75,49 @@ describe.each([...WITH_EXPORTS, ...WITH_MAIN])('%j', (fields) => {
 test.each(WITH_MAIN)('a folder with %j', (fields) => {
   const { path } = packageIn('lib', fields);
   expect(new Project().resolveTypes(path('use.ts'), './lib')).toBe(readByCompiler(path('use.ts'), './lib'));
+});
+
+const OVERLAPPING = { typesVersions: { '*': { '*': ['old/*'], 'in*': ['new/in*'] } } };
+
+test.each([
+  ['lib', 'lib/index'],
+  ['lib', 'lib/main'],
+  ['@my/lib', '@my/lib/index'],
+  ['@types/my__lib', '@my/lib/index'],
+])('of two patterns in %s, the closer one counts for %s', (name, specifier) => {
+  const { path } = packageIn(`node_modules/${name}`, OVERLAPPING);
+  const request = [path('use.cts'), specifier];
+  expect(new Project().resolveTypes(...request)).toBe(readByCompiler(...request));
+});
+
+test.each([
+  ['a file beside the folder', './lib', { 'lib.d.ts': '' }, 'lib.d.ts'],
+  [
+    '"paths"',
+    'lib/index',
+    { 'tsconfig.json': '{ "compilerOptions": { "paths": { "lib/*": ["./lib/*"] } } }' },
+    'lib/index.d.ts',
+  ],
+])('%s comes before typesVersions', (_, specifier, files, name) => {
+  const { path } = packageIn('lib', OVERLAPPING, files);
+  expect(new Project().resolveTypes(path('use.ts'), specifier)).toBe(path(name));
+});
+
+test('typesVersions counts in a package.json with comments', () => {
+  const manifest = `// A comment.\n${JSON.stringify({ main: 'main.js', ...OVERLAPPING })}`;
+  const { path } = packageIn('lib', {}, { 'lib/package.json': manifest });
+  const declarations = readByCompiler(path('use.ts'), './lib');
+  expect(new Project().resolveTypes(path('use.ts'), './lib')).toBe(declarations);
+  expect(listEntries(path('lib'), new Project())).toMatchObject([{ declarations }]);
+});
+
+describe.each(['a.json.d.ts', 'a.d.json.ts'])('%s beside a JSON file', (name) => {
+  test.each(['node16', 'nodenext', 'preserve'])('with "module": "%s"', (module) => {
+    const config = JSON.stringify({ compilerOptions: { module } });
+    const { path } = createProject({ 'tsconfig.json': config, 'a.json': '{}', [name]: '' }, []);
+    const request = [path('use.cts'), './a.json'];
+    expect(new Project().resolveTypes(...request) ?? path('a.json')).toBe(readByCompiler(...request, module));
+  });
 });
 
 test.each(WITH_MAIN)('a package of @types with %j', (fields) => {

@@ -7,6 +7,8 @@ import type { JsonObject } from '../../modules/json.js';
 import { MANIFEST, packageFolderOf, readManifest } from '../../modules/manifest.js';
 import { projectError } from '../../modules/project-error.js';
 import type { Project } from '../../modules/project.js';
+import { resolveListedTypes, resolveVersionedTypes } from '../../modules/relative-imports.js';
+import { typesPackageOf } from '../../modules/specifiers.js';
 import { groupBy, idOf } from '../../source/collections.js';
 import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 
@@ -45,11 +47,10 @@ function firstDeclarations({ path, types }: ExportTarget): string | undefined {
     .find(Boolean);
 }
 
-/** In the package that DefinitelyTyped has for it. */
 function declarationsInAtTypes(folder: string, target: Target, project: Project): string | undefined {
   const { name } = readManifest(folder, project)!;
   if (typeof name !== 'string') return undefined;
-  const typesName = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+  const typesName = typesPackageOf(name);
   const typesFolder = foldersUp(folder)
     .map((above) => join(above, 'node_modules', typesName))
     .find(statOf);
@@ -84,15 +85,9 @@ function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string |
 
 /** What `typesVersions` gives for the main entry, or else what `typings` or `types` names. */
 function mainTypesOf(folder: string, manifest: JsonObject, project: Project): string | undefined {
-  const resolveTypes = (specifier: string): string | undefined =>
-    project.resolveTypes(join(folder, MANIFEST), specifier);
   const written = pathIn(manifest, 'typings') ?? pathIn(manifest, 'types');
-  const versioned = manifest.typesVersions ? resolveTypes('.') : undefined;
-  if (versioned && isTypeScriptFile(versioned)) return versioned;
-  if (written === undefined) return undefined;
-  const named = resolve(folder, written);
-  // An import of `a.d.ts` would lead to an `a.ts` beside it.
-  return isTypeScriptFile(named) && isFile(named) ? named : (resolveTypes(`./${written}`) ?? named);
+  const named = written && (resolveListedTypes(folder, written, project) ?? resolve(folder, written));
+  return resolveVersionedTypes(folder, '', project) ?? named;
 }
 
 function readEntries(folder: string, manifest: JsonObject, project: Project): ListedEntryPoint[] {
