@@ -67,10 +67,10 @@ test.each([
   [{ 'package.json': json({}) }, /package\.json: It names no entry/],
   [
     { 'dist/index.js': undefined },
-    /dist.index\.js: There is no such file, and package\.json names it in "main"/,
+    /dist.index\.js: There is no such file, and package\.json names it in "main"\. .* point "main" to the file/,
   ],
   [{ 'package.json': json({ exports: './gone.js' }) }, /gone\.js: There is no such file, .* in "exports"/],
-  [{ 'package.json': json({ exports: './dist/a.js', module: 'gone.js' }) }, /gone\.js: .* in "module"/],
+  [{ 'package.json': json({ main: 'dist/a.js', module: 'gone.js' }) }, /gone\.js: .* in "module"/],
   [
     { 'package.json': json({ main: 'dist/index.js', types: 'a.d.ts' }) },
     /a\.d\.ts: There is no such file, .* as types/,
@@ -95,6 +95,13 @@ test.each([
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(stderr.trim().split('\n')).toHaveLength(1);
   expect(readdirSync(project.folder)).not.toContain('out');
+});
+
+test.each(['main', 'module'])('beside "exports", a missing "%s" does not stop it', (field) => {
+  const manifest = json({ [field]: 'index.js', exports: './dist/a.js' });
+  const project = createProject({ 'package.json': manifest, 'dist/a.js': CODE, 'dist/a.d.ts': TYPES }, []);
+  expect(project.cli('derive', 'dist', '--functions', 'public', '--write').status).toBe(0);
+  expect(project.node('-e', "require('./dist/a.js').pad(1)").stderr).toContain('"text" must be string.');
 });
 
 test('takes --entry, with or without declarations', () => {

@@ -71,13 +71,22 @@ function beforeOutput(entry: ListedEntryPoint, { output }: PublicSettings): List
 
 function listedEntries(folder: string, settings: PublicSettings): EntryPoint[] {
   const namedBy = `${shownPath(join(folder, MANIFEST))} names it`;
-  const advice = 'Build the package first, correct the path, or name the entry files yourself.';
-  return listEntries(folder, settings.project)
-    .map((entry) => beforeOutput(entry, settings))
-    .filter(({ path, isOptional }) => !isOptional || isFile(path))
+  const adviceTo = (change: string): string =>
+    `Build the package first, ${change}, or name the entry files yourself.`;
+  const listed = listEntries(folder, settings.project).map((entry) => beforeOutput(entry, settings));
+  // Beside `exports`, Node loads neither `main` nor `module`.
+  const hasExports = listed.some(({ field }) => field === 'exports');
+  const isRequired = ({ field, isOptional }: ListedEntryPoint): boolean =>
+    !isOptional && (field === 'exports' || !hasExports);
+  return listed
+    .filter((entry) => isRequired(entry) || isFile(entry.path))
     .map(({ path, declarations, subpath, field, isOptional }) => ({
-      path: existingFile(path, `${namedBy} in "${field}". ${advice}`),
-      declarations: declarations && existingFile(declarations, `${namedBy} as types. ${advice}`),
+      path: existingFile(
+        path,
+        `${namedBy} in "${field}". ${adviceTo(`point "${field}" to the file that your users load`)}`,
+      ),
+      declarations:
+        declarations && existingFile(declarations, `${namedBy} as types. ${adviceTo('correct the path')}`),
       subpath,
       isOptional,
     }));
