@@ -1,5 +1,5 @@
 // Each coverage tool gives the same counts with the checks as without: for lines, functions and branches.
-import { appendFileSync, rmSync } from 'node:fs';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { binOf } from '../../support/project.js';
 import { createTestedLibrary } from './tested-library.js';
@@ -66,22 +66,53 @@ describe('c8', () => {
   });
 });
 
-describe("Node's own coverage", () => {
-  const flags = [
-    '--experimental-test-coverage',
-    '--test-reporter=lcov',
-    `--test-reporter-destination=${LCOV}`,
-  ];
+const NODE_COVERAGE_FLAGS = [
+  '--experimental-test-coverage',
+  '--test-reporter=lcov',
+  `--test-reporter-destination=${LCOV}`,
+];
 
+describe("Node's own coverage", () => {
   test.each([
     ['under --test', ['--test', 'test/a.test.js']],
     ['of one process', ['test/a.test.js']],
   ])('%s', (_, args) => {
     const project = createTestedLibrary('node:test', 'js');
     project.spawn('mkdir', ['coverage']);
-    const command = [process.execPath, ...flags, ...args];
+    const command = [process.execPath, ...NODE_COVERAGE_FLAGS, ...args];
     const [plain, checked] = [command, audited(command)].map((each) => coverageOf(project, each));
     expectSame(plain, checked, 'checked parameters were contradicted');
+  });
+});
+
+const WORK = "import { unscaled } from './src/duration.js'; unscaled();";
+const BUSY_WORKER = `${WORK}
+  import { parentPort } from 'node:worker_threads';
+  parentPort.postMessage('done');
+  setInterval(() => {}, 1000);`;
+const afterWorker = (statement) => `import { Worker } from 'node:worker_threads';
+  const worker = new Worker('./worker.js').once('message', () => ${statement});`;
+
+describe.each([
+  ['a worker that outlasts the main thread', afterWorker('worker.unref()')],
+  ['a worker that runs at process.exit()', afterWorker('process.exit()')],
+  [
+    'a worker that ends before its process is killed',
+    `import { execSync } from 'node:child_process';
+    ${afterWorker('worker.terminate().then(() => execSync(`kill -9 ${process.pid}`))')}`,
+  ],
+  ['a process that ends itself by a signal', `${WORK} process.kill(process.pid, 'SIGTERM');`],
+])('%s', (_, main) => {
+  test.each([
+    ['c8', [binOf('c8'), '--reporter=lcovonly', process.execPath]],
+    ['node:test', [process.execPath, '--test', ...NODE_COVERAGE_FLAGS]],
+  ])('under %s', (_, runner) => {
+    const project = createTestedLibrary('node:test', 'js');
+    project.spawn('mkdir', ['coverage']);
+    writeFileSync(project.path('main.js'), main);
+    writeFileSync(project.path('worker.js'), BUSY_WORKER);
+    const command = [...runner, 'main.js'];
+    expectSame(coverageOf(project, command), coverageOf(project, audited(command)), 'received undefined');
   });
 });
 

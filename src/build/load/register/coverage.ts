@@ -1,6 +1,6 @@
 // V8 counts coverage by offsets in the code that it ran. Not every tool reads a source map, and none leaves generated
 // functions out for sure. So the counts are moved back to the source before any tool sees them.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { takeCoverage } from 'node:v8';
@@ -8,6 +8,7 @@ import { type InputMap, withAbsoluteSources } from '../../source/source-maps.js'
 import { sourceOffsetOf } from '../../source/spans.js';
 import { findLinkedMap } from '../../rewrite/stored-map.js';
 import { type Edits, loadedFiles } from './loaded-files.js';
+import { stopWorkers, trackWorkers } from './running-workers.js';
 
 /** Tells our map from that of a compiler which ran after us, and so has moved the offsets again. */
 export const OWN_MAP_FIELD = 'x_typeof_args';
@@ -92,34 +93,63 @@ function afterExitListeners(listener: () => void): void {
   } as typeof process.emit;
 }
 
-/** Corrects the files that this process has written to `folder`. */
-function restoreFiles(folder: string): void {
-  if (![...loadedFiles().values()].some(({ edits }) => edits)) return;
-  takeCoverage();
-  const ownFile = new RegExp(`^coverage-${process.pid}-(?<time>\\d+)-\\d+\\.json$`);
-  // An earlier process may have had this id.
-  const isOwn = (name: string): boolean => Number(ownFile.exec(name)?.groups!.time) >= START_TIME;
+/** A process that ends itself by a signal, as after a handler has cleaned up, writes its coverage with no `exit` event. */
+function beforeOwnSignal(listener: () => void): void {
+  const kill = process.kill;
+  process.kill = (pid, signal = 'SIGTERM') => {
+    const isOwn = pid === 0 || Math.abs(pid) === process.pid;
+    if (isOwn && signal !== 0 && process.listenerCount(String(signal)) === 0) listener();
+    return kill(pid, signal);
+  };
+}
+
+/** The files that this process, or one of its threads, has written. An earlier process may have had its id. */
+function ownFilesIn(folder: string, threadId?: number): string[] {
+  const ownFile = new RegExp(`^coverage-${process.pid}-(?<time>\\d+)-${threadId ?? '\\d+'}\\.json$`);
+  return (existsSync(folder) ? readdirSync(folder) : [])
+    .filter((name) => Number(ownFile.exec(name)?.groups!.time) >= START_TIME)
+    .map((name) => join(folder, name));
+}
+
+const readCoverage = (path: string): Coverage => JSON.parse(readFileSync(path, 'utf8')) as Coverage;
+
+function hasWritten(folder: string, threadId: number): boolean {
+  try {
+    return ownFilesIn(folder, threadId).map(readCoverage).length > 0;
+  } catch {
+    // The file is still being written.
+    return false;
+  }
+}
+
+function restoreFiles(paths: string[]): CachedMaps {
   const maps: CachedMaps = {};
-  for (const name of readdirSync(folder).filter(isOwn)) {
-    const coverage = JSON.parse(readFileSync(join(folder, name), 'utf8')) as Coverage;
+  for (const path of paths) {
+    const coverage = readCoverage(path);
     if (coverage.isRestored) continue;
     Object.assign(maps, restoreCoverage(coverage));
-    writeFileSync(join(folder, name), JSON.stringify({ ...coverage, isRestored: true }));
+    writeFileSync(path, JSON.stringify({ ...coverage, isRestored: true }));
   }
+  return maps;
+}
+
+function restoreProcess(folder: string): void {
+  takeCoverage();
+  const maps = restoreFiles(ownFilesIn(folder));
   // Node writes once more as it exits, with no counts of these files but with our maps. c8 takes a file's last map.
   const last: Coverage = { result: [], 'source-map-cache': maps };
   writeFileSync(join(folder, `coverage-${process.pid}-maps.json`), JSON.stringify(last));
 }
 
-/** For the main thread, which does it for the workers that have ended too. */
+/** For the main thread, which does it for the workers too. */
 export function restoreCoverageOnExit(): void {
   // The program may change its working directory, and node:test sets the variable only later.
   const startFolder = process.env.NODE_V8_COVERAGE && resolve(process.env.NODE_V8_COVERAGE);
 
-  function tryRestoring(): void {
+  function tryRestoring(restore: (folder: string) => void): void {
     const folder = startFolder || process.env.NODE_V8_COVERAGE;
     try {
-      if (folder) restoreFiles(folder);
+      if (folder && [...loadedFiles().values()].some(({ edits }) => edits)) restore(folder);
     } catch (error) {
       // An error must not change how the program ends.
       const { message } = error as Error;
@@ -127,6 +157,17 @@ export function restoreCoverageOnExit(): void {
     }
   }
 
-  if (readsOwnCoverage() && !process.env.NODE_TEST_CONTEXT) process.on('beforeExit', tryRestoring);
-  else afterExitListeners(tryRestoring);
+  if (readsOwnCoverage() && !process.env.NODE_TEST_CONTEXT) {
+    process.on('beforeExit', () => tryRestoring(restoreProcess));
+    return;
+  }
+  // A process that is killed later writes nothing more, but its workers' files stay.
+  trackWorkers((threadId) => tryRestoring((folder) => restoreFiles(ownFilesIn(folder, threadId))));
+  afterExitListeners(() =>
+    tryRestoring((folder) => {
+      stopWorkers((threadId) => hasWritten(folder, threadId));
+      restoreProcess(folder);
+    }),
+  );
+  beforeOwnSignal(() => tryRestoring(restoreProcess));
 }

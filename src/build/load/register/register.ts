@@ -4,7 +4,7 @@ import { LoadTimeDeriver } from '../load-time-deriver.js';
 import { AS_VARIABLES, warningIfNothingChecked } from '../../rewrite/nothing-checked.js';
 import { isMeasuringCoverage, restoreCoverageOnExit } from './coverage.js';
 import { hookLoaders } from './hooks.js';
-import { loadedFiles } from './loaded-files.js';
+import { addMeasuredWorker, loadedFiles } from './loaded-files.js';
 import { readVariables } from './variables.js';
 
 /** On `process`, where every installed copy of the package sees it. */
@@ -25,7 +25,10 @@ export function register(): void {
   Object.defineProperty(process, IS_REGISTERED, { value: true });
   const deriver = new LoadTimeDeriver(readVariables(), process.cwd(), joinAudit('register'));
   hookLoaders(deriver);
-  if (!isMainThread) return;
+  if (!isMainThread) {
+    if (process.env.NODE_V8_COVERAGE) addMeasuredWorker();
+    return;
+  }
 
   if (isMeasuringCoverage()) restoreCoverageOnExit();
   if (deriver.audit || !isWholeRun()) return;
