@@ -47,15 +47,20 @@ export function sessionOf(compilation: object, options: LoaderOptions): Session 
 }
 
 /** A module from the cache passes no loader, so its record is kept in its `buildInfo`. */
+export const recordOf = ({ buildInfo }: Module): ModuleRecord | undefined =>
+  buildInfo?.[PLUGIN_NAME] as ModuleRecord | undefined;
+
 export function rememberAll(modules: Iterable<Module>, session: Session): void {
-  for (const { buildInfo } of modules) {
-    const record = buildInfo?.[PLUGIN_NAME] as ModuleRecord | undefined;
+  for (const module of modules) {
+    const record = recordOf(module);
     if (record) session.remember(record);
   }
 }
 
 function loadSharedModule(context: Context, session: Session): string {
   const name = context.resourceQuery.slice('?'.length);
+  // After an upgrade, Rspack would load this module again but not its importers, and lets no loader see those.
+  context.addBuildDependency(placeholderPath());
   if (!sharedSources.has(name)) rememberAll(context._compilation?.modules ?? [], session);
   return session.sharedSourceOf(name);
 }
@@ -68,8 +73,9 @@ async function transformModule(
   // Under thread-loader there is no real compiler, and what the loader makes is out of the compilation's reach.
   const canShare = session.isDeriving && context._compiler?.hooks !== undefined;
   const specifierFor = canShare ? (name: string): string => `${placeholderPath()}?${name}` : undefined;
-  const result = await session.transform({ ...module, specifierFor }, (specifier, importer) =>
-    context.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier),
+  const result = await session.transform(
+    { ...module, specifierFor, needsFingerprint: canShare },
+    (specifier, importer) => context.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier),
   );
 
   if (canShare) context._module!.buildInfo![PLUGIN_NAME] = result.record;

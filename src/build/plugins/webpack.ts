@@ -1,12 +1,21 @@
 // The adapter for webpack and Rspack. Its loader does the work.
 import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
 import type { Compiler, WebpackError } from 'webpack';
 import { COMPONENT_FILE } from '../rewrite/components.js';
+import { isOutdated } from '../rewrite/fingerprint.js';
 import { hashOf } from '../source/hash.js';
 import { SOURCE_FILE } from '../source/parse.js';
 import { inputsIn, isExcluded, PLUGIN_NAME, type ResolvedPluginOptions } from './options.js';
 import type { WebpackPlugin } from './types.js';
-import { type LoaderOptions, placeholderPath, plainError, rememberAll, sessionOf } from './webpack-loader.js';
+import {
+  type LoaderOptions,
+  placeholderPath,
+  plainError,
+  recordOf,
+  rememberAll,
+  sessionOf,
+} from './webpack-loader.js';
 
 function addFinalWarning(compiler: Compiler, options: LoaderOptions): void {
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
@@ -16,6 +25,19 @@ function addFinalWarning(compiler: Compiler, options: LoaderOptions): void {
       const warning = session.finalWarning();
       if (warning) compilation.warnings.push(plainError(warning) as WebpackError);
     });
+  });
+}
+
+/** A cache looks only at the files that a module was made from. A new file of global types is none of them. */
+function rebuildOutdated(compiler: Compiler, options: LoaderOptions): void {
+  compiler.hooks.finishMake.tapPromise(PLUGIN_NAME, async (compilation) => {
+    const { settings } = sessionOf(compilation, options);
+    const outdated = [...compilation.modules].filter((module) => {
+      const fingerprint = recordOf(module)?.fingerprint;
+      return fingerprint && isOutdated(fingerprint, settings);
+    });
+    const rebuild = promisify(compilation.rebuildModule.bind(compilation));
+    await Promise.all(outdated.map((module) => rebuild(module)));
   });
 }
 
@@ -42,6 +64,7 @@ export function webpackPlugin(options: ResolvedPluginOptions): WebpackPlugin {
       });
       if (mode !== 'derive') return;
       module.rules.push({ include: placeholderPath(), enforce: 'pre', sideEffects: false, use });
+      rebuildOutdated(compiler, loaderOptions);
       addFinalWarning(compiler, loaderOptions);
     },
   };

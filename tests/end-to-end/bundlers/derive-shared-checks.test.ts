@@ -83,21 +83,54 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, bundle) => {
   });
 });
 
-test.each([
+describe.each([
   ['webpack', 'webpack', 'filesystem'],
   ['rspack', '@rspack/core', 'persistent'],
-])('%s finds the checks of a file that comes from its cache on disk', (name, from, cacheType) => {
+])('%s, with its cache on disk,', (name, from, cacheType) => {
   const build = `const bundler = require('${from}');
 const compiler = bundler({ mode: 'none', entry: './main.mjs', output: { path: __dirname + '/out', filename: 'main.cjs' },
   cache: { type: '${cacheType}' },
   plugins: [require('typeof-args/plugin').${name}({ mode: 'derive' })] });
 compiler.run((error, stats) => compiler.close(() => console.log(error ?? stats.toString('errors-only'))));`;
-  const project = createProject({ ...FILES, 'build.cjs': build }, ['typeof-args', from]);
-  for (const addition of ['', '', '\n// A change.']) {
-    if (addition) writeFileSync(project.path('b.mjs'), FILES['b.mjs'] + addition);
+
+  function buildAndRun(project) {
     expect(project.node('build.cjs')).toMatchObject({ stdout: '\n', stderr: '' });
-    expect(project.node('out/main.cjs')).toMatchObject(PRINTED);
+    return project.node('out/main.cjs');
   }
+
+  test('finds the checks of a file that comes from there', () => {
+    const project = createProject({ ...FILES, 'build.cjs': build }, ['typeof-args', from]);
+    for (const addition of ['', '', '\n// A change.']) {
+      if (addition) writeFileSync(project.path('b.mjs'), FILES['b.mjs'] + addition);
+      expect(buildAndRun(project)).toMatchObject(PRINTED);
+    }
+  });
+
+  test('builds after an upgrade of this package', () => {
+    const project = createProject({ ...FILES, 'build.cjs': build }, ['oxc-parser', 'oxc-resolver', from]);
+    project.install();
+    const manifest = 'node_modules/typeof-args/package.json';
+    for (const version of ['9.0.0', '9.0.1']) {
+      writeFileSync(
+        project.path(manifest),
+        JSON.stringify({ ...JSON.parse(project.read(manifest)), version }),
+      );
+      expect(buildAndRun(project)).toMatchObject(PRINTED);
+    }
+  });
+
+  test('takes up a new file of global types', () => {
+    const files = {
+      'package.json': '{}',
+      'main.mjs': `/** @param {Size} size */ export function pick(size) {}
+        try { pick('huge'); } catch { console.log('refused'); }`,
+    };
+    const project = createProject({ ...files, 'build.cjs': build }, ['typeof-args', from]);
+    expect(buildAndRun(project)).toMatchObject({ stdout: '', stderr: '' });
+    writeFileSync(project.path('size.d.ts'), "type Size = 'small' | 'large';");
+    expect(buildAndRun(project)).toMatchObject({ stdout: 'refused\n', stderr: '' });
+    expect(buildAndRun(project)).toMatchObject({ stdout: 'refused\n', stderr: '' });
+  });
 });
 
 const MODULES = {

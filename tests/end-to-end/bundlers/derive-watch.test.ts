@@ -1,6 +1,7 @@
 // A bundler that keeps a module must not keep its checks once their type has changed.
 import { spawn } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { utimesSync, writeFileSync } from 'node:fs';
+import { rspack } from '@rspack/core';
 import * as esbuild from 'esbuild';
 import { rollup, watch } from 'rollup';
 import { createServer } from 'vite';
@@ -129,4 +130,29 @@ describe.each([
     project.change();
     await vi.waitFor(() => expect(output).toContain('"value" must be bigint'), POLLING);
   });
+});
+
+test.each([
+  ['webpack', webpack],
+  ['rspack', rspack],
+])("%s's watch takes up a new file of global types in its next build", async (name, bundler) => {
+  const source = '/** @param {Amount} value */ export const half = (value) => value / 2;';
+  const project = createProject({ 'package.json': '{ "type": "module" }', 'half.js': source }, []);
+  // A file that was only just written may be built again for that reason alone.
+  utimesSync(project.path('half.js'), 1, 1);
+  let endBuild;
+  const nextBuild = () => new Promise((resolve) => (endBuild = resolve));
+  const watching = bundler({
+    ...{ mode: 'development', devtool: false, context: project.folder, entry: './half.js' },
+    output: { path: project.path('out'), library: { type: 'commonjs2' } },
+    plugins: [plugin[name](OPTIONS)],
+  }).watch({}, () => endBuild());
+  onTestFinished(() => new Promise((resolve) => watching.close(resolve)));
+  await nextBuild();
+  expect(callHalf(project.read('out/main.js'))).toEqual({ returned: 2 });
+
+  writeFileSync(project.path('amount.d.ts'), 'type Amount = bigint;');
+  watching.invalidate();
+  await nextBuild();
+  expect(callHalf(project.read('out/main.js'))).toEqual(REFUSED);
 });
