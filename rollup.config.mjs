@@ -1,11 +1,13 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import ts from 'typescript';
+import { renderManual } from './scripts/manual.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -222,6 +224,24 @@ function script({ callable, umd }) {
   };
 }
 
+const emitManual = {
+  name: 'emit-manual',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'manual.html', source: renderManual('.') });
+  },
+};
+
+/** The playground's parser, and the page that it links to. Both are committed, so that it opens with no build. */
+function playgroundFiles() {
+  const input = fileURLToPath(import.meta.resolve('acorn'));
+  const banner = `/*! ${licenceOf(PACKAGE_FOLDER.exec(input)[0])}*/`;
+  return {
+    input,
+    plugins: [emitManual],
+    output: { file: 'dist/playground-acorn.js', format: 'iife', name: 'acorn', banner, plugins: [terser()] },
+  };
+}
+
 for (const folder of [STAGE, 'dist']) rmSync(folder, { recursive: true, force: true });
 
 export default [
@@ -232,5 +252,6 @@ export default [
   ]),
   ...RUN_TIME_ENTRIES.filter(({ umd }) => umd).map(script),
   esModule(PLACEHOLDER),
+  playgroundFiles(),
   commonJs(BUILD_STEP_ENTRIES, [...bundlePackages(), emitLicences, emitModules]),
 ];

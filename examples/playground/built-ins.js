@@ -1,14 +1,12 @@
-// The only names that the arguments may use. Nothing is looked up on the global object.
-/* exported CONSTANTS, FUNCTIONS, CLASSES */
+// The only names that can be typed. Nothing is looked up on the global object.
+/* exported CONSTANTS, FUNCTIONS, CONSTRUCTORS, CLASSES */
+
+const byName = (...groups) => new Map(groups.flat().map((Class) => [Class.name, Class]));
 
 const CONSTANTS = new Map([
   ['undefined', undefined],
-  ['null', null],
-  ['true', true],
-  ['false', false],
   ['NaN', NaN],
   ['Infinity', Infinity],
-  ['-Infinity', -Infinity],
   ['Symbol.iterator', Symbol.iterator],
 ]);
 
@@ -20,13 +18,14 @@ const FUNCTIONS = new Map([
   ['Symbol.for', Symbol.for],
 ]);
 
-const CLASSES = new Map(
-  [
-    [Date, RegExp, URL, Promise],
-    [Map, Set, WeakMap, WeakSet, ArrayBuffer, Uint8Array],
-    [Error, TypeError, RangeError, SyntaxError, ReferenceError],
-    [String, Number, Boolean],
-  ]
-    .flat()
-    .map((Class) => [Class.name, Class]),
+/** What may follow `new` in the arguments. */
+const CONSTRUCTORS = byName(
+  [Date, RegExp, URL, URLSearchParams, Promise, Map, Set, WeakMap, WeakSet, WeakRef],
+  [Error, TypeError, RangeError, SyntaxError, ReferenceError, EvalError, URIError, AggregateError],
+  [ArrayBuffer, DataView, Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array],
+  [Int32Array, Uint32Array, Float32Array, Float64Array, BigInt64Array, BigUint64Array],
+  [String, Number, Boolean, Object],
 );
+
+/** What a list of types may name. These are never called, so `Function` can be among them. */
+const CLASSES = byName([...CONSTRUCTORS.values()], [Array, Function, Symbol, BigInt]);

@@ -1,5 +1,11 @@
 /* exported EXAMPLES */
 const EXAMPLES = [
+  { title: 'List of types', type: "['string', 'number|null']", args: "['Ada', 36]" },
+  {
+    title: 'Classes',
+    type: '[String, [Date, null], /Error$/]',
+    args: "['Ada', '1815-12-10', new TypeError('oops')]",
+  },
   {
     title: 'Options',
     type: 'listen(port: 1 <= integer <= 65535, options?: { host?: string })',
@@ -27,6 +33,7 @@ const EXAMPLES = [
     type: 'save(users: { id: integer, tags?: string[] }[])',
     args: "[[{ id: 1, tags: ['admin'] }, { id: 2.5 }]]",
   },
+  { title: 'Tuple', type: "['[number, string]']", args: '[[1, 2]]' },
   {
     title: 'Bounds',
     type: 'mix(ratio: 0 <= number <= 1, ...names: (string.length > 0)[])',
@@ -42,5 +49,6 @@ const EXAMPLES = [
     type: 'listen(port: natural); listen(path: string, backlog?: natural)',
     args: "['/run/app', -1]",
   },
+  { title: 'Misspelling', type: "['strng', 'number']", args: "['Ada', 36]" },
   { title: 'Syntax error', type: 'greet(name: string > 0)', args: "['Ada']" },
 ];

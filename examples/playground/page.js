@@ -1,5 +1,5 @@
 // What was typed reaches the page as text nodes only, never as markup.
-/* global EXAMPLES, resultOf, sourceOfCheck */
+/* global EXAMPLES, resultOf */
 
 const element = (id) => document.getElementById(id);
 const fields = { type: element('type'), arguments: element('arguments') };
@@ -11,7 +11,7 @@ function markedText({ text, start, end }) {
 }
 
 function update() {
-  const { outcome, field, verdict, message, place, excerpt } = resultOf(
+  const { outcome, field, verdict, message, place, excerpt, call } = resultOf(
     fields.type.value,
     fields.arguments.value,
   );
@@ -20,9 +20,17 @@ function update() {
   element('message').textContent = message;
   element('place').textContent = place ?? '';
   element('excerpt').replaceChildren(...(excerpt ? markedText(excerpt) : []));
-  element('call').textContent = sourceOfCheck(fields.type.value);
+  element('call').textContent = call ?? '';
+  element('code').hidden = !call;
   for (const [name, input] of Object.entries(fields))
     input.setAttribute('aria-invalid', String(name === field));
+}
+
+/** Scrolls as much of the result into view as leaves the field that is being edited there too. */
+function revealResult() {
+  const field = document.activeElement;
+  if (!Object.values(fields).includes(field)) return;
+  for (const each of [element('result'), field]) each.scrollIntoView({ block: 'nearest' });
 }
 
 function load({ type, args }) {
@@ -37,7 +45,20 @@ for (const example of EXAMPLES) {
   button.addEventListener('click', () => load(example));
   element('examples').append(button);
 }
-for (const input of Object.values(fields)) input.addEventListener('input', update);
+for (const input of Object.values(fields)) {
+  input.addEventListener('input', update);
+  // Scrolling on `focus` would move the text under a mouse button that is still down.
+  for (const event of ['input', 'click', 'keyup']) input.addEventListener(event, revealResult);
+}
+
+/** A browser's toolbar, which comes and goes while the reader scrolls, is lower than any keyboard. */
+const MIN_KEYBOARD_HEIGHT = 120;
+let visibleHeight = visualViewport.height;
+visualViewport.addEventListener('resize', () => {
+  if (visibleHeight - visualViewport.height > MIN_KEYBOARD_HEIGHT) revealResult();
+  visibleHeight = visualViewport.height;
+});
+
 // On the way back from the docs, the browser restores the fields with no input event.
 window.addEventListener('pageshow', update);
 load(EXAMPLES[0]);

@@ -1,73 +1,81 @@
 // From the two texts to what the page shows.
-/* global ParseError, parseArguments, locateValue, isSignature, findFailure */
+/* global Mistake, withoutComments, readTypes, readArguments, findFailure, findMisspellings, locateValue */
 /* exported resultOf */
 
-function invalidTypeResult(type, error) {
-  // The message quotes the type first, so the last place that it names is its own.
-  const [, place, line = 1, column] = /^.* at ((?:line (\d+), )?column (\d+)): /s.exec(error.message);
-  const linesBefore = type.split('\n').slice(0, line - 1);
-  const start = linesBefore.reduce((offset, text) => offset + text.length + 1, column - 1);
-  const [character = ''] = type.slice(start).split('\n', 1)[0];
-  return {
-    outcome: 'invalid',
-    field: 'type',
-    verdict: 'Syntax error',
-    message: `${error.name}: ${error.message}`,
-    place: `At ${place}`,
-    excerpt: { text: type, start, end: start + character.length },
-  };
-}
-
-function invalidArgumentsResult(text, { message, start, end }) {
-  const lines = text.slice(0, start).split('\n');
+/** The place and the excerpt for a span of a field's text. */
+function pointAt(text, span) {
+  const lines = text.slice(0, span.start).split('\n');
   const line = text.includes('\n') ? `line ${lines.length}, ` : '';
-  return {
-    outcome: 'invalid',
-    field: 'arguments',
-    verdict: 'The arguments cannot be read',
-    message,
-    place: `At ${line}column ${lines.at(-1).length + 1}`,
-    excerpt: { text, start, end },
-  };
+  return { place: `At ${line}column ${lines.at(-1).length + 1}`, excerpt: { text, ...span } };
 }
 
-function failureResult(text, args, { index, parameter, path = [], code, message, hint }) {
+function mistakeResult(mistake, field, text) {
+  if (!(mistake instanceof Mistake)) throw mistake;
+  const verdict = field === 'type' ? 'The types cannot be read' : 'The arguments cannot be read';
+  return { outcome: 'invalid', field, verdict, message: mistake.message, ...pointAt(text, mistake.span) };
+}
+
+function failureResult(check, args, failure, texts) {
+  const { index, parameter, path = [], code, hint } = failure;
+  const errorName = code === 'ERR_OUT_OF_RANGE' ? 'RangeError' : 'TypeError';
+  // A signature's message ends with its hint, and a list's has none.
+  const separateHint = hint && !failure.message.endsWith(hint) ? `\nHint: ${hint}` : '';
+  const message = `${errorName}: ${failure.message}${separateHint}`;
+  const result = { outcome: 'fails', verdict: 'Fails', message };
+
   const { node, isMissing } = locateValue(args, [index, ...path]);
+  for (const misspelling of findMisspellings(check, node.value)) {
+    if (misspelling.hint === hint)
+      return { ...result, field: 'type', ...pointAt(texts.type, misspelling.span) };
+  }
+
   const places = [`At argument [${index}]${parameter ? ` "${parameter}"` : ''}`];
   if (path.length > 0) places.push(`path ${JSON.stringify(path)}`);
   if (isMissing) places.push('which is missing');
+  const excerpt = { text: texts.args, start: node.start, end: node.end };
+  return { ...result, place: places.join(', '), excerpt };
+}
 
-  const errorName = code === 'ERR_OUT_OF_RANGE' ? 'RangeError' : 'TypeError';
-  // A signature's message ends with its hint, and an expression's has none.
-  const separateHint = hint && !message.endsWith(hint) ? `\nHint: ${hint}` : '';
+const isRest = (type) => typeof type === 'string' && withoutComments(type).startsWith('...');
+
+function passResult(check, args, texts) {
+  const result = { outcome: 'passes', verdict: 'Passes', message: '' };
+  const [misspelling] = findMisspellings(check);
+  if (misspelling)
+    return { ...result, message: `Hint: ${misspelling.hint}`, ...pointAt(texts.type, misspelling.span) };
+
+  const { types } = check;
+  if (!Array.isArray(types) || args.value.length <= types.length || isRest(types.at(-1))) return result;
+  const message = `Arguments from [${types.length}] on have no type, so they were not checked. To check them, add types to a list, or start the last type with "...".`;
+  return { ...result, message };
+}
+
+function promptFor(what, sample) {
   return {
-    outcome: 'fails',
-    verdict: 'Fails',
-    message: `${errorName}: ${message}${separateHint}`,
-    place: places.join(', '),
-    excerpt: { text, start: node.start, end: node.end },
+    outcome: 'empty',
+    verdict: `Write the ${what}`,
+    message: `For example ${sample}, or pick an example.`,
   };
 }
 
-function passResult(type, argumentCount) {
-  const isPartial = !isSignature(type) && !type.trimStart().startsWith('...') && argumentCount > 1;
-  const message =
-    isPartial ?
-      'Only the first argument was checked. To check them all, put "..." before the expression.'
-    : '';
-  return { outcome: 'passes', verdict: 'Passes', message };
+function resultOfCheck(check, texts) {
+  if (!withoutComments(texts.args)) return promptFor('arguments', "['Ada', 36]");
+  try {
+    const args = readArguments(texts.args);
+    const failure = findFailure(args.value, check.types);
+    return failure ? failureResult(check, args, failure, texts) : passResult(check, args, texts);
+  } catch (error) {
+    return mistakeResult(error, 'arguments', texts.args);
+  }
 }
 
-function resultOf(type, argumentsText) {
+/** It has a `call` to copy only if the types are sound. */
+function resultOf(type, args) {
+  if (!withoutComments(type)) return promptFor('types', "['string', 'number|null']");
   try {
-    // A mistake in the type is thrown whatever the arguments, and is shown first.
-    findFailure([], type);
-    const args = parseArguments(argumentsText);
-    const failure = findFailure(args.value, type);
-    return failure ? failureResult(argumentsText, args, failure) : passResult(type, args.value.length);
+    const check = readTypes(type);
+    return { ...resultOfCheck(check, { type, args }), call: `typeofArguments(arguments, ${check.source});` };
   } catch (error) {
-    if (error instanceof ParseError) return invalidArgumentsResult(argumentsText, error);
-    if (error.code === 'ERR_INVALID_TYPE_EXPRESSION') return invalidTypeResult(type, error);
-    throw error;
+    return mistakeResult(error, 'type', type);
   }
 }

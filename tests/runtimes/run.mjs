@@ -12,6 +12,7 @@ import { parseArgs } from 'node:util';
 import { CHROMIUM_FLAGS, findBrowser, pageOf, serve } from '../end-to-end/browser/support.mjs';
 import ENVIRONMENTS from '../end-to-end/environments/environments.cjs';
 import { checkOverride, checkShims } from './aliases.mjs';
+import { checkPlayground } from './playground.mjs';
 import { PROGRAMS } from './programs.mjs';
 import { checkReadme } from './readme.mjs';
 import { registerChecks } from './register.mjs';
@@ -76,7 +77,8 @@ async function inBrowser(folder, options) {
     const page = await browser.newPage();
     page.on('pageerror', (error) => console.error(error));
     await page.goto(`${server.origin}/strict.html`);
-    return await page.evaluate('window.lines');
+    const lines = await page.evaluate('window.lines');
+    return [...lines, ...(await checkPlayground(page, folder))];
   } finally {
     await browser?.close();
     server.close();

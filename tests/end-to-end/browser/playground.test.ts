@@ -1,8 +1,8 @@
 // The page is opened as a file, as from a clone.
-import { existsSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
@@ -11,10 +11,12 @@ import { ROOT } from '../../support/project.js';
 import { CHROMIUM_FLAGS, findBrowser } from './support.mjs';
 
 const typeofArguments = createRequire(import.meta.url)(join(ROOT, 'dist/typeof-arguments.js'));
-const SAMPLE = { seed: Number(process.env.SEED ?? 1), numRuns: 500 };
+const SAMPLE = { seed: Number(process.env.SEED ?? 1), numRuns: 200 };
+const PLAYGROUND = pathToFileURL(join(ROOT, 'examples/playground/index.html')).href;
+const BAD_TYPES = 'The types cannot be read';
 
 /** Globals of the page, for the functions that run in it. */
-declare const parseArguments, resultOf;
+declare const resultOf;
 
 let browser, page, requests;
 
@@ -30,7 +32,7 @@ afterAll(() => browser?.close());
 beforeEach(async () => {
   requests = [];
   await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto(pathToFileURL(join(ROOT, 'examples/playground/index.html')).href);
+  await page.goto(PLAYGROUND);
 });
 
 // A breach of the page's policy, which allows no eval, would be among these.
@@ -40,44 +42,72 @@ afterEach(async () => {
   expect(requests.filter((url) => !url.startsWith('file:'))).toEqual([]);
 });
 
-/** In `excerpt`, the marked part stands between « and ». */
-const shown = () =>
-  page.locator('#result').evaluate((result) => {
-    const text = (id) => result.querySelector(`#${id}`).textContent;
-    const parts = [...result.querySelector('#excerpt').childNodes].map((node) =>
-      node.nodeName === 'MARK' ? `«${node.textContent}»` : node.textContent,
-    );
-    return {
-      verdict: text('verdict'),
-      message: text('message'),
-      place: text('place'),
-      excerpt: parts.join(''),
-    };
-  });
+/** This runs in the page. In `excerpt`, the marked part stands between « and ». */
+function readResult() {
+  const text = (id) => document.getElementById(id).textContent;
+  const parts = [...document.getElementById('excerpt').childNodes].map((node) =>
+    node.nodeName === 'MARK' ? `«${node.textContent}»` : node.textContent,
+  );
+  return {
+    verdict: text('verdict'),
+    message: text('message'),
+    place: text('place'),
+    excerpt: parts.join(''),
+  };
+}
+
+const shown = () => page.evaluate(readResult);
 
 async function enter(type, args) {
-  await page.getByLabel('Signature or expression').fill(type);
+  await page.getByLabel('Types: a list').fill(type);
   await page.getByLabel('Arguments, as an array').fill(args);
   return shown();
 }
 
-test('it opens on a failing call, with its message and place', async () => {
-  expect(await shown()).toEqual({
+const unmarked = (excerpt) => excerpt.replace(/[«»]/g, '');
+
+/** What the page shows for each pair of types and arguments. One trip to the browser is quicker than many. */
+async function enterEach(pairs) {
+  const read = await page.evaluateHandle(`(${readResult})`);
+  return read.evaluate((read, pairs) => {
+    const element = (id) => document.getElementById(id);
+    return pairs.map(([type, args]) => {
+      element('type').value = type;
+      element('arguments').value = args;
+      element('type').dispatchEvent(new Event('input'));
+      return { ...read(), call: element('call').textContent };
+    });
+  }, pairs);
+}
+
+test("it opens on the readme's first sample, and gives the readme's verdicts", async () => {
+  const readme = readFileSync(join(ROOT, 'readme.md'), 'utf8');
+  expect(await page.inputValue('#type')).toBe("['string', 'number|null']");
+  expect(await page.inputValue('#arguments')).toBe("['Ada', 36]");
+  expect(await shown()).toEqual({ verdict: 'Passes', message: '', place: '', excerpt: '' });
+  expect(await page.textContent('#call')).toBe(/typeofArguments\(arguments, \[.*/.exec(readme)[0]);
+  expect(await enter("['string', 'number|null']", "['Ada', '36']")).toEqual({
     verdict: 'Fails',
-    message: 'TypeError: Invalid argument [1] in listen(): "options.host" must be string. Received Number.',
-    place: 'At argument [1] "options", path ["host"]',
-    excerpt: '[8080, { host: «127» }]',
+    message:
+      'TypeError: Invalid argument [1]. The [String] argument has been passed, while the argument of type matching string expression "number|null" is expected.',
+    place: 'At argument [1]',
+    excerpt: "['Ada', «'36'»]",
   });
 });
 
 test('each example shows what it is there for', async () => {
+  expect(await page.getByRole('heading', { name: 'Examples' }).isVisible()).toBe(true);
   const excerpts = {};
-  for (const button of await page.getByRole('button').all()) {
+  for (const button of await page.getByRole('group', { name: 'Examples' }).getByRole('button').all()) {
     await button.click();
     const { verdict, excerpt } = await shown();
     excerpts[await button.textContent()] = excerpt || verdict;
   }
   expect(excerpts).toEqual({
+    'List of types': 'Passes',
+    Classes: "['Ada', «'1815-12-10'», new TypeError('oops')]",
+    Tuple: '[[1, «2»]]',
+    Misspelling: "['«strng»', 'number']",
     Options: '[8080, { host: «127» }]',
     undefined: 'Passes',
     NaN: '[10n, Infinity, «NaN»]',
@@ -101,7 +131,7 @@ test('each keystroke gives a verdict', async () => {
     await page.keyboard.press(key);
     verdicts.push((await shown()).verdict);
   }
-  expect(verdicts).toEqual(['Fails', 'Fails', 'Passes', 'Syntax error', 'Passes', 'Syntax error', 'Fails']);
+  expect(verdicts).toEqual(['Fails', 'Fails', 'Passes', BAD_TYPES, 'Passes', BAD_TYPES, 'Fails']);
 });
 
 test('the keyboard alone picks an example and edits it', async () => {
@@ -109,15 +139,15 @@ test('the keyboard alone picks an example and edits it', async () => {
     for (const key of keys) await page.keyboard.press(key);
   };
   const tabs = (count) => Array(count).fill('Tab');
-  await press(...tabs((await page.getByRole('link').count()) + 2), 'Enter');
+  await press(...tabs((await page.getByRole('link').count()) + 4), 'Enter');
   expect(await page.inputValue('#type')).toBe('number|undefined');
-  await press(...tabs(await page.getByRole('button').count()), 'ControlOrMeta+a');
+  await press(...tabs((await page.getByRole('button').count()) - 2), 'ControlOrMeta+a');
   await page.keyboard.type('[true]');
   expect(await shown()).toMatchObject({ verdict: 'Fails', excerpt: '[«true»]' });
   expect(await page.getByRole('status').textContent()).toContain('The [Boolean] argument has been passed');
 });
 
-test.each([
+const FAILURES = [
   ['f(a: string, b: number)', ' [ "a" ] ', ' «[ "a" ]» ', 'At argument [1] "b", which is missing'],
   ['{ a: { b: number } }', '[{"a":{}}]', '[{"a":«{}»}]', 'At argument [0], path ["a","b"], which is missing'],
   ['{ a: string }', '[{"a":"x","a":1e999}]', '[{"a":"x","a":«1e999»}]', 'At argument [0], path ["a"]'],
@@ -153,8 +183,12 @@ test.each([
     '[new Map([[1, { a: null }], [2, 0], [1, { a: «3» }]])]',
     'At argument [0], path [0,"value","a"]',
   ],
-])('the failure of %s is marked in %j', async (type, args, excerpt, place) => {
-  expect(await enter(type, args)).toMatchObject({ verdict: 'Fails', excerpt, place });
+];
+
+test('a failure is marked in the arguments', async () => {
+  expect(await enterEach(FAILURES)).toMatchObject(
+    FAILURES.map(([, , excerpt, place]) => ({ verdict: 'Fails', excerpt, place })),
+  );
 });
 
 test.each([
@@ -165,43 +199,243 @@ test.each([
   ['" at column 1: " x', '" at column 1: " «x»', 'column 18'],
 ])('the syntax error in %j is marked, whatever the arguments', async (type, excerpt, place) => {
   const result = await enter(type, '[');
-  expect(result).toMatchObject({ verdict: 'Syntax error', excerpt, place: `At ${place}` });
+  expect(result).toMatchObject({ verdict: BAD_TYPES, excerpt, place: `At ${place}` });
   expect(result.message).toMatch(/^SyntaxError: Invalid type expression /);
   expect(await page.getAttribute('#type', 'aria-invalid')).toBe('true');
 });
 
-test.each([
-  ['(string|number)[]', "typeofArguments(arguments, ['(string|number)[]']);"],
-  ['readonly (1|2)[]', "typeofArguments(arguments, ['readonly (1|2)[]']);"],
-  ['{ done(): void }', "typeofArguments(arguments, ['{ done(): void }']);"],
-  ['/** A. */ async function f(a: 1)', "typeofArguments(arguments, '/** A. */ async function f(a: 1)');"],
-  ['(list?: array)', "typeofArguments(arguments, '(list?: array)');"],
-  ["db.größe(unit: 'kb')", `typeofArguments(arguments, "db.größe(unit: 'kb')");`],
-])('%s is read as its author meant', async (type, call) => {
-  expect((await enter(type, '[[1]]')).verdict).toMatch(/Passes|Fails/);
-  expect(await page.textContent('#call')).toBe(call);
+/** Each text, and the second argument of the call that it stands for, where that is another. */
+const FORMS = [
+  ['(string|number)[]', "['(string|number)[]']"],
+  ['readonly (1|2)[]', "['readonly (1|2)[]']"],
+  ['{ done(): void }', "['{ done(): void }']"],
+  ['"a" | "b"', `['"a" | "b"']`],
+  ['([number, string])', "['([number, string])']"],
+  ['/** A. */ async function f(a: 1)', "'/** A. */ async function f(a: 1)'"],
+  ['(list?: array)', "'(list?: array)'"],
+  ["db.größe(unit: 'kb')", `"db.größe(unit: 'kb')"`],
+  ['f(\n  a: "\\" // x\n)', String.raw`"f(\n  a: \"\\\" // x\n)"`],
+  ["['string', 'number|null']"],
+  ['[String, Number]'],
+  ['[]'],
+  ['[Date, null]'],
+  ['["a", "b"]'],
+  ["['[number, string]']"],
+  ['[[Date, null], undefined, [], /^str/i]'],
+  ["[\n  `string`, // The name.\n  '...number',\n]"],
+  [' /* Types. */ [Function]; // End.', '[Function]'],
+  ["'f(a: string, b?: number)'"],
+  ['`f(\n  a: Error\n)`;', '`f(\n  a: Error\n)`'],
+  [' "string|number[]" ', '["string|number[]"]'],
+  ["'[number, string]'", "['[number, string]']"],
+  ["typeofArguments(arguments, ['string', Number]);", "['string', Number]"],
+  ["// Check.\ntypeofArguments(\n  args,\n  'f(a: Date)',\n  warn,\n)", "'f(a: Date)'"],
+];
+
+test('each form of the types is read as its author meant', async () => {
+  const results = await enterEach(FORMS.map(([type]) => [type, '[]']));
+  expect(results.map(({ call }) => call)).toEqual(
+    FORMS.map(([type, source = type]) => `typeofArguments(arguments, ${source});`),
+  );
+});
+
+/** Each with a value that it accepts. */
+const LIST_ITEMS = [
+  ["'string'", "'Ada'"],
+  ['"number|null"', '36'],
+  ["'integer > 0'", '1'],
+  ["'[number, string]'", "[1, 'a']"],
+  ["'{ a: \\'x\\' }'", "{ __proto__: { a: 'x' } }"],
+  ["'date?'", 'undefined'],
+  ["'strng|boolean'", 'true'],
+  ['/Error$/', 'new TypeError()'],
+  ['String', "new String('a')"],
+  ['Number', '-1'],
+  ['Date', 'new Date(0)'],
+  ['Array', '[]'],
+  ['Object', '{ __proto__: null }'],
+  ['Function', 'async () => {}'],
+  ['Error', "new Error('a')"],
+  ['Map', 'new Map()'],
+  ['Symbol', 'Symbol()'],
+  ['BigInt', '1n'],
+  ['Float64Array', 'new Float64Array(1)'],
+  ['null', 'null'],
+  ['undefined', 'undefined'],
+  ['[Set, RegExp, null]', '/a/'],
+];
+
+test('the code to copy, when it is run, gives the verdict that the page shows', async () => {
+  const item = fc.constantFrom(...LIST_ITEMS);
+  const slot = fc.oneof(
+    item,
+    item,
+    fc.tuple(item, item).map(([[type], [, value]]) => [type, value]),
+  );
+  const lists = fc
+    .sample(fc.array(slot, { maxLength: 3 }), SAMPLE)
+    .map((slots) => [0, 1].map((side) => `[${slots.map((pair) => pair[side]).join(', ')}]`));
+  const calls = ['[]', "['Ada', 36]", "[[1, 'a']]", '[new Date(), null]', '[new TypeError()]'];
+  const cases = [...lists, ...FORMS.flatMap(([type]) => calls.map((args) => [type, args]))];
+
+  const results = await enterEach(cases);
+  const outcomes = results.map(({ call }, index) => {
+    try {
+      runInThisContext(`(typeofArguments) => (function () { ${call} })(...${cases[index][1]})`)(
+        typeofArguments,
+      );
+      return [cases[index], 'Passes'];
+    } catch (error) {
+      return [cases[index], String(error)];
+    }
+  });
+  const shownOutcome = ({ verdict, message }) =>
+    verdict === 'Fails' ? message.split('\nHint: ')[0] : verdict;
+  expect(results.map((result, index) => [cases[index], shownOutcome(result)])).toEqual(outcomes);
+  for (const verdict of ['Passes', 'Fails'])
+    expect(results.filter((result) => result.verdict === verdict).length).toBeGreaterThan(100);
+});
+
+/** The text between « and » is to be marked. */
+const BAD_LISTS = [
+  ["['string', «»", 'The text ends too soon.'],
+  ["['string', «'»num", 'Unterminated string'],
+  ["['string' «'»number']", 'Unexpected token.'],
+  ["['string']; «1»", 'Expected nothing more.'],
+  ["«['string', , 'number']»", 'a comma too many'],
+  ["«['string'], ['number']»", 'Expected one list of types.'],
+  ['[«number», string]', "as in 'number'.\nIf you meant a tuple, write ['[number, string]']."],
+  ['[number, string][«]»', "If you meant a tuple, write ['[number, string][]']."],
+  ['[x«:» number]', "If you meant a tuple, write ['[x: number]']."],
+  ['[String, [«Daet», null]]', 'Did you mean Date?'],
+  ['[«Strng»]', 'Did you mean String?'],
+  ['[«window»]', '"window" is not one of the classes here.'],
+  ["[«shape({ a: 'string' })»]", 'A type here is a string, a RegExp'],
+  ["[«{ a: 'string' }»]", 'A type here is a string, a RegExp'],
+  ['[`${«a»}`]', 'a template cannot have'],
+  ["['string', «['string']»]", "Use anyOf() or 'string[]'."],
+  ["['string', «5»]", 'The expected type is not callable.'],
+  ["['string', 'number «n»ull']", 'SyntaxError: Invalid type expression "number null" at column 8'],
+  ["['string', 'number[«»']", 'SyntaxError: '],
+  ["['«.»..string', 'number']", '"..." only in the last argument'],
+  [String.raw`['\'\x41\u0042\u{1F600}😀\'\n «\x78»']`, 'at line 2, column 2'],
+  ["[\n  'string',\n  `{\n a: 1\n b «2» }`,\n]", 'at line 3, column 4'],
+  ["['string \\\n«x»']", 'at column 8'],
+  ["'f(a: string «>» 0)'", 'SyntaxError: '],
+  ["typeofArguments(arguments, ['a «b»'])", 'SyntaxError: '],
+  ["typeofArguments(arguments, «'string'»)", 'must be of type [Array]'],
+  ['«typeofArguments(arguments)»', 'Expected typeofArguments(arguments, types).'],
+  ['typeofArguments(arguments, [«»', 'The text ends too soon.'],
+];
+
+test('a mistake in a list or in pasted code is marked, and leaves no code to copy', async () => {
+  expect(await enterEach(BAD_LISTS.map(([excerpt]) => [unmarked(excerpt), '[1]']))).toMatchObject(
+    BAD_LISTS.map(([excerpt, message]) => ({
+      verdict: BAD_TYPES,
+      excerpt,
+      message: expect.stringContaining(message),
+      call: '',
+    })),
+  );
+  expect(await page.isVisible('#code')).toBe(false);
+});
+
+const MISSPELLINGS = [
+  ['«strng»', "['a']", 'Fails', 'string'],
+  ['null | «Strng»[]', "[['a']]", 'Fails', 'string'],
+  ["['string', '«numbr»|null']", "['Ada', 36]", 'Fails', 'number'],
+  ["['string', 'number|«nul»']", "['Ada', 36]", 'Passes', 'null'],
+  [String.raw`['\'bool\' | «bool»']`, '[true]', 'Fails', 'boolean'],
+  ['f(a: «Daet»)', '[new Date()]', 'Fails', 'date'],
+  ['str(/* str */ str: { str: «str» })', "[{ str: 'a' }]", 'Fails', 'string'],
+  ['f(a?: numbr, b: «strng»)', "[undefined, 'a']", 'Fails', 'string'],
+  ['f(a: 1); f(a: 2, b: «fn»)', '[2, () => {}]', 'Fails', 'function'],
+  ["typeofArguments(arguments, 'f(...a: «int»[])')", '[1]', 'Fails', 'integer'],
+];
+
+test('a misspelt name is marked in the types, with its hint', async () => {
+  expect(await enterEach(MISSPELLINGS.map(([excerpt, args]) => [unmarked(excerpt), args]))).toMatchObject(
+    MISSPELLINGS.map(([excerpt, , verdict, meant]) => ({
+      verdict,
+      excerpt,
+      message: expect.stringContaining(`Did you mean "${meant}"?`),
+    })),
+  );
+  expect(await page.getAttribute('#type', 'aria-invalid')).toBe('true');
+  expect(await enter('fn(str: string, obj: { num: 1 })', "['a', { num: 1 }]")).toMatchObject({
+    message: '',
+    excerpt: '',
+  });
+  expect((await enter("['string', 'numbr']", '[1, 2]')).excerpt).toBe('[«1», 2]');
+});
+
+test('an empty field gives a prompt', async () => {
+  const blanks = ['', ' \n', '// Soon.'];
+  const results = await enterEach(
+    blanks.flatMap((blank) => [
+      [blank, '[1]'],
+      ['string', blank],
+    ]),
+  );
+  expect(results.map(({ verdict }) => verdict)).toEqual(
+    blanks.flatMap(() => ['Write the types', 'Write the arguments']),
+  );
+  expect(results[0].call).toBe('');
 });
 
 test('a bound, a hint and an unchecked argument are named', async () => {
   expect((await enter('f(n: number > 0)', '[0]')).message).toMatch(/^RangeError: /);
   expect((await enter('strng', '["a"]')).message).toMatch(/is expected\.\nHint: Did you mean "string"\?$/);
   expect((await enter('f(a: strng)', '["a"]')).message).toMatch(/String\. Did you mean "string"\?$/);
-  expect((await enter('string', '["a", 1]')).message).toMatch(/^Only the first argument was checked/);
+  expect((await enter('string', '["a", 1]')).message).toMatch(/^Arguments from \[1\] on have no type/);
+  expect((await enter('[]', '["a", 1]')).message).toMatch(/^Arguments from \[0\] on have no type/);
   expect(await enter('...string', '["a", "b"]')).toMatchObject({ verdict: 'Passes', message: '' });
 });
 
-test('the links lead to the docs in the clone', async () => {
+/** Whether the focused field and the verdict are both wholly on the screen, the one above the other. */
+const isVerdictInView = () =>
+  page.evaluate(() => {
+    const [field, verdict] = [document.activeElement, document.getElementById('verdict')].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    return field.top >= 0 && field.bottom <= verdict.top && verdict.bottom <= innerHeight;
+  });
+
+test.each([
+  [320, 568, 240],
+  [375, 667, 330],
+  [667, 375, 170],
+])(
+  'at %i by %i, and %i high above a keyboard, the verdict is in view of the edited field',
+  async (width, height, rest) => {
+    for (const field of ['#type', '#arguments']) {
+      await page.setViewportSize({ width, height });
+      await page.click(field);
+      expect(await isVerdictInView()).toBe(true);
+      await page.setViewportSize({ width, height: rest });
+      await expect.poll(isVerdictInView).toBe(true);
+      await page.keyboard.insertText('\n1'.repeat(20));
+      expect(await isVerdictInView()).toBe(true);
+    }
+  },
+);
+
+test('the links lead to pages of the manual, which fits a narrow screen', async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
   const urls = await page.getByRole('link').evaluateAll((links) => links.map((link) => link.href));
-  const files = urls.map((url) => fileURLToPath(url));
-  const docs = ['readme.md', 'docs/types.md', 'docs/signatures.md', 'docs/errors.md'];
-  expect(files).toEqual(docs.map((doc) => join(ROOT, doc)));
-  expect(files.filter((file) => !existsSync(file))).toEqual([]);
+  const manual = pathToFileURL(join(ROOT, 'dist/manual.html'));
+  expect(urls).toEqual(['readme', 'types', 'signatures', 'errors'].map((id) => `${manual}#${id}`));
+  for (const url of urls) {
+    await page.goto(url);
+    expect(await page.locator('article:target h1').count()).toBe(1);
+  }
+  expect(await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(0);
 });
 
 test('back from the docs, the verdict is that of the restored fields', async () => {
   const before = await enter('string', '[NaN]');
   await page.getByRole('link', { name: 'Types' }).click();
-  await page.waitForURL(/types\.md$/);
+  await page.waitForURL(/manual\.html#types$/);
   await page.goBack();
   await expect.poll(shown).toEqual(before);
 });
@@ -263,28 +497,17 @@ test.each([
   expect(actual).toEqual(expected);
 });
 
-test('escapes and numbers are read as JavaScript reads them', async () => {
-  const args = String.raw`['\x41\u0042\u{1F600}\0\v\q\'\
-', "$\{", '${'${a}'}', -0, 0XA_B, 1_0.0_1E+2, -0b11n]`;
-  const values = await page.evaluate((args) => parseArguments(args).value, args);
-  expect(values).toEqual(runInThisContext(args));
-});
-
 test('each value in the help can be written', async () => {
-  const sources = await page.locator('#arguments-help code, details code').allTextContents();
+  const sources = await page.locator('#arguments-help code, #value-forms code').allTextContents();
   expect(sources.length).toBeGreaterThan(20);
   expect(await enter('...any', `[${sources.join(', ')}]`)).toMatchObject({ verdict: 'Passes' });
 });
 
-test.each([
-  '() => { return ["}", \']\']; }',
-  '(a) => `}${{ a: `${a}]` }.a}, ${/`/}`',
-  'function (a) { // }\n /* ) */ return /[)}]"/.test(a); }',
-  '(a, b) => a / (b[0] / 2)',
-  '(a) => [a++ / 2, a.return / 2].at(a / 2)',
-  '(a) => (b) => a ? f(a, b) : { a, b }',
-])('the end of %j is found', async (source) => {
-  expect((await enter('string', `[${source}, 1]`)).excerpt).toBe(`[«${source}», 1]`);
+test('each type in the help can be written', async () => {
+  const types = await page.locator('#type-forms code').allTextContents();
+  expect(types.length).toBeGreaterThan(5);
+  const results = await enterEach(types.map((type) => [type, '[]']));
+  expect(results.map(({ verdict }) => verdict)).toEqual(types.map(() => 'Fails'));
 });
 
 test("a function's body is not run, even when a built-in calls the function", async () => {
@@ -296,110 +519,49 @@ test("a function's body is not run, even when a built-in calls the function", as
 
 /** The text between « and » is to be marked. */
 const BAD_ARGUMENTS = [
-  ['«»', "Put the arguments in brackets, as in ['Ada', 36]."],
-  ["«'»a', 1", 'Put the arguments in brackets'],
-  ['[1]«,» 2', 'Expected nothing after the last "]".'],
-  ['[1,«»', 'Expected a value or "]".'],
-  ['[1 «+» 2]', 'Expected "," or "]".'],
-  ['[1, «,» 2]', 'Expected a value.'],
-  ['[«.»..[1]]', 'Expected a value.'],
-  ['[{ a «}»]', 'Expected ":" after the key "a".'],
-  ['[{ get «a»() {} }]', 'Expected ":" after the key "get".'],
-  ['[{ «[»1]: 2 }]', 'Expected a key or "}".'],
-  ["[«'»a]", 'This string is not closed.'],
-  ["['a«\\u»12']", '"\\u" is not a valid escape.'],
-  ["['«\\u{110000}»']", 'is not a valid escape.'],
-  ["['«\\12»']", 'is not a valid escape.'],
-  ['[`a«${»1}`]', 'a template cannot have "${…}".'],
-  ['[«1.2.3»]', '"1.2.3" is not a valid number.'],
-  ['[«010»]', 'is not a valid number.'],
-  ['[«1.5n»]', 'is not a valid number.'],
-  ['[«/»a]', 'This RegExp is not closed.'],
-  ['[«/(/»]', 'Invalid regular expression'],
-  ['[1 «/»* a]', 'This comment is not closed.'],
+  ["«'a', 1»", "Put the arguments in one array, as in ['Ada', 36]."],
+  ['«[1], 2»', 'Put the arguments in one array'],
+  ['[1]; «2»', 'Expected nothing more.'],
+  ['[1,«»', 'The text ends too soon.'],
+  ["[«'»a]", 'Unterminated string constant.'],
+  ['[1 «2»]', 'Unexpected token.'],
+  ['«[1, , 2]»', 'a comma too many'],
+  ['[«1 + 2»]', 'Nothing is run here'],
+  ['[«!1»]', 'Nothing is run here'],
+  ['[«...[1]»]', 'Nothing is run here'],
+  ['[{ «...{}» }]', 'Nothing is run here'],
+  ['[{ «get a() {}» }]', 'Nothing is run here'],
+  ['[{ «[1]: 2» }]', 'Nothing is run here'],
+  ['[«class {}»]', 'Nothing is run here'],
+  ['[«Symbol[iterator]»]', 'Nothing is run here'],
+  ['[«new Date().getTime»()]', 'Nothing is run here'],
+  ['[(«() => {}»)()]', 'Nothing is run here'],
+  ['[`a${«1»}`]', 'a template cannot have "${…}".'],
+  ['[{ «a» }]', '"a" is not a value'],
   ['[«Ada»]', '"Ada" is not a value that can be written here. For a string, put it in quotes.'],
   ['[«console.log»(1)]', '"console.log" is not a value'],
   ['[«constructor»]', '"constructor" is not a value'],
-  ['[«class» {}]', '"class" is not a value'],
-  ["[«new Function»('a')]", '"Function" is not one of the classes here: Date, RegExp,'],
+  ['[new Promise(«Function»)]', '"Function" is not a value'],
+  ["[new «Function»('a')]", '"Function" is not one of the classes here: Date, RegExp,'],
   ['[«Date»()]', 'Write "new Date()".'],
-  ['[«new Symbol»()]', 'Write "Symbol()" without "new".'],
+  ['[new «Symbol»()]', 'Write "Symbol()" without "new".'],
   ['[«new Map([1])»]', 'Map() refuses this: '],
-  ['[new Date()«.»getTime()]', 'Expected "," or "]".'],
-  ['[() => «]»', 'Expected an expression.'],
-  ['[() => { f(«}»]', 'Expected ")".'],
-  ['[() => «`»a]', 'This template is not closed.'],
-  ['[function () {«»', 'Expected "}".'],
-  ['[(«(») => {})()]', 'Expected the name of a parameter.'],
 ];
 
 test('a mistake in the arguments is explained and marked', async () => {
-  for (const [excerpt, message] of BAD_ARGUMENTS) {
-    expect.soft(await enter('any', excerpt.replace(/[«»]/g, ''))).toEqual({
+  expect(await enterEach(BAD_ARGUMENTS.map(([excerpt]) => ['any', unmarked(excerpt)]))).toMatchObject(
+    BAD_ARGUMENTS.map(([excerpt, message]) => ({
       verdict: 'The arguments cannot be read',
       message: expect.stringContaining(message),
       place: `At column ${excerpt.indexOf('«') + 1}`,
       excerpt,
-    });
-  }
+    })),
+  );
   expect(await page.getAttribute('#arguments', 'aria-invalid')).toBe('true');
 });
 
 test('a mistake in arguments of several lines names its line', async () => {
   expect((await enter('any', '[\n  1,\n  two,\n]')).place).toBe('At line 3, column 3');
-});
-
-test('JSON is read as JSON.parse reads it', async () => {
-  const space = fc.constantFrom('', ' ', '\n\t', '\r\n');
-  const listOf = (item) => fc.array(item, { maxLength: 4 }).map((items) => items.join(','));
-  // As text, since JSON.stringify writes no repeated key, no -0, and few of the escapes and exponents.
-  const string = fc.oneof(
-    fc.string({ unit: 'binary' }).map((text) => JSON.stringify(text)),
-    fc.stringMatching(/^"(?:[ab'`${}/*\u2028]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"$/),
-    fc.constantFrom('"__proto__"', '"constructor"', '"a"', '"0"'),
-  );
-  const number = fc.stringMatching(/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d{1,3})?$/);
-  const { array } = fc.letrec((tie) => ({
-    bare: fc.oneof(
-      { maxDepth: 4 },
-      string,
-      number,
-      fc.constantFrom('true', 'false', 'null'),
-      tie('array'),
-      tie('object'),
-    ),
-    value: fc.tuple(space, tie('bare'), space).map((parts) => parts.join('')),
-    array: listOf(tie('value')).map((items) => `[${items}]`),
-    object: listOf(
-      fc.tuple(string, space, fc.constant(':'), tie('value')).map((parts) => parts.join('')),
-    ).map((members) => `{${members}}`),
-  }));
-
-  // They are described in the page, since "__proto__" need not survive the way out of it.
-  const readBothWays = (json) => {
-    const describe = (value) =>
-      typeof value === 'object' && value !== null ?
-        [
-          Object.getPrototypeOf(value) === (Array.isArray(value) ? Array : Object).prototype,
-          Array.isArray(value),
-          Object.entries(value).map(([key, member]) => [key, describe(member)]),
-        ]
-      : value;
-    return [describe(parseArguments(json).value), describe(JSON.parse(json))];
-  };
-  await fc.assert(
-    fc.asyncProperty(array, async (json) => {
-      const [actual, expected] = await page.evaluate(readBothWays, json);
-      expect(actual).toEqual(expected);
-    }),
-    SAMPLE,
-  );
-});
-
-test('"__proto__" is an ordinary key', async () => {
-  const args = '[{ "__proto__": { "a": 1 } }]';
-  expect((await enter('{ a: number }', args)).place).toBe('At argument [0], path ["a"], which is missing');
-  expect((await enter('Record<string, null>', args)).excerpt).toBe('[{ "__proto__": «{ "a": 1 }» }]');
 });
 
 test('markup stays text', async () => {
@@ -417,12 +579,18 @@ test('markup stays text', async () => {
 test('long and deep input gets a verdict, and fits a narrow screen', async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   const overflow = () => page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth);
-  await page.getByText('What can be written').click();
+  await page.getByText('What the types can be').click();
+  await page.getByText('What the arguments can be').click();
   expect(await overflow()).toBe(0);
-  expect(await enter('x'.repeat(10_001), '[]')).toMatchObject({ place: 'At line 1, column 10001' });
+  expect(await enter('x'.repeat(10_001), '[]')).toMatchObject({ place: 'At column 10001' });
   expect(await overflow()).toBe(0);
-  expect((await enter('number[]', '['.repeat(20_000) + ']'.repeat(20_000))).verdict).toBe('Fails');
+  const nested = (open, close, depth) => `[${open.repeat(depth)}1${close.repeat(depth)}]`;
+  expect((await enter('number[]', nested('[', ']', 200))).verdict).toBe('Fails');
+  expect((await enter('{ a: { a: object } }', nested('{"a":', '}', 200))).verdict).toBe('Passes');
+  const tooDeep = [nested('[', ']', 20_000), nested('{"a":', '}', 20_000), nested('`${', '}`', 20_000)];
+  const results = await enterEach([[tooDeep[0], '[]'], ...tooDeep.map((args) => ['any', args])]);
+  expect(results.map(({ message }) => message)).toEqual(
+    Array(4).fill('This is nested too deeply to be read.'),
+  );
   expect(await overflow()).toBe(0);
-  const deepObject = `[${'{"a":'.repeat(20_000)}1${'}'.repeat(20_000)}]`;
-  expect((await enter('{ a: { a: object } }', deepObject)).verdict).toBe('Passes');
 });
