@@ -26,11 +26,13 @@ function update() {
     input.setAttribute('aria-invalid', String(name === field));
 }
 
-/** Scrolls as much of the result into view as leaves the field that is being edited there too. */
-function revealResult() {
-  const field = document.activeElement;
-  if (!Object.values(fields).includes(field)) return;
-  for (const each of [element('result'), field]) each.scrollIntoView({ block: 'nearest' });
+/** Scrolls as much of the result into view as leaves the control in view too. */
+function revealResult(control) {
+  for (const each of [element('result'), control]) each.scrollIntoView({ block: 'nearest' });
+}
+
+function revealWhileEditing() {
+  if (Object.values(fields).includes(document.activeElement)) revealResult(document.activeElement);
 }
 
 function load({ type, args }) {
@@ -42,20 +44,22 @@ function load({ type, args }) {
 for (const example of EXAMPLES) {
   const button = document.createElement('button');
   button.textContent = example.title;
-  button.addEventListener('click', () => load(example));
+  button.addEventListener('click', () => {
+    load(example);
+    revealResult(button);
+  });
   element('examples').append(button);
 }
-for (const input of Object.values(fields)) {
-  input.addEventListener('input', update);
-  // Scrolling on `focus` would move the text under a mouse button that is still down.
-  for (const event of ['input', 'click', 'keyup']) input.addEventListener(event, revealResult);
-}
+for (const input of Object.values(fields)) input.addEventListener('input', update);
+// Scrolling on `focus` would move the text under a mouse button that is still down.
+for (const event of ['input', 'click', 'keyup'])
+  element('editor').addEventListener(event, revealWhileEditing);
 
 /** A browser's toolbar, which comes and goes while the reader scrolls, is lower than any keyboard. */
 const MIN_KEYBOARD_HEIGHT = 120;
 let visibleHeight = visualViewport.height;
 visualViewport.addEventListener('resize', () => {
-  if (visibleHeight - visualViewport.height > MIN_KEYBOARD_HEIGHT) revealResult();
+  if (visibleHeight - visualViewport.height > MIN_KEYBOARD_HEIGHT) revealWhileEditing();
   visibleHeight = visualViewport.height;
 });
 

@@ -4,7 +4,7 @@
 // type of the list: its `value`, its `start` and `end` in the text, `asTypes` to try a value in its place, and
 // for a string, `offsets`, which has the place in the text of each character and of the string's end.
 /* global Mistake, characterAt, withoutComments, parseExpression, itemsOf, stringOf, findTypeError */
-/* global CLASSES, findMeantClass */
+/* global CLASSES, findBreakingMisspelling, findMeantClass */
 /* exported readTypes, spanIn */
 
 const WHOLE_CALL = /^typeofArguments\s*\(/;
@@ -24,7 +24,10 @@ function readTypes(text) {
   // The library would reach a later type only once the earlier arguments match.
   for (const part of check.parts) {
     const error = findTypeError(part.asTypes(part.value));
-    if (error) throw new Mistake(String(error), error.code ? locateSyntaxError(error, part) : part);
+    if (!error) continue;
+    const misspelling = findBreakingMisspelling(part);
+    if (misspelling) throw new Mistake(`${error}\nHint: ${misspelling.hint}`, misspelling.span);
+    throw new Mistake(String(error), error.code ? locateSyntaxError(error, part) : part);
   }
   return check;
 }

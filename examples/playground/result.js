@@ -1,5 +1,6 @@
 // From the two texts to what the page shows.
-/* global Mistake, withoutComments, readTypes, readArguments, findFailure, findMisspellings, locateValue */
+/* global Mistake, withoutComments, readTypes, readArguments, locateValue */
+/* global findFailure, findMisspellings */
 /* exported resultOf */
 
 /** The place and the excerpt for a span of a field's text. */
@@ -15,25 +16,34 @@ function mistakeResult(mistake, field, text) {
   return { outcome: 'invalid', field, verdict, message: mistake.message, ...pointAt(text, mistake.span) };
 }
 
-function failureResult(check, args, failure, texts) {
-  const { index, parameter, path = [], code, hint } = failure;
+function failureMessage({ code, message }, hint) {
   const errorName = code === 'ERR_OUT_OF_RANGE' ? 'RangeError' : 'TypeError';
   // A signature's message ends with its hint, and a list's has none.
-  const separateHint = hint && !failure.message.endsWith(hint) ? `\nHint: ${hint}` : '';
-  const message = `${errorName}: ${failure.message}${separateHint}`;
-  const result = { outcome: 'fails', verdict: 'Fails', message };
+  const separateHint = hint && !message.endsWith(hint) ? `\nHint: ${hint}` : '';
+  return `${errorName}: ${message}${separateHint}`;
+}
 
+function failureResult(check, args, failure, texts) {
+  const { index, parameter, path = [] } = failure;
   const { node, isMissing } = locateValue(args, [index, ...path]);
-  for (const misspelling of findMisspellings(check, node.value)) {
-    if (misspelling.hint === hint)
-      return { ...result, field: 'type', ...pointAt(texts.type, misspelling.span) };
+  const result = { outcome: 'fails', verdict: 'Fails' };
+
+  for (const { hint, span, types } of findMisspellings(check, isMissing ? undefined : node.value)) {
+    const isCause = hint === failure.hint || !findFailure(args.value, types);
+    if (isCause)
+      return {
+        ...result,
+        field: 'type',
+        message: failureMessage(failure, hint),
+        ...pointAt(texts.type, span),
+      };
   }
 
   const places = [`At argument [${index}]${parameter ? ` "${parameter}"` : ''}`];
   if (path.length > 0) places.push(`path ${JSON.stringify(path)}`);
   if (isMissing) places.push('which is missing');
   const excerpt = { text: texts.args, start: node.start, end: node.end };
-  return { ...result, place: places.join(', '), excerpt };
+  return { ...result, message: failureMessage(failure, failure.hint), place: places.join(', '), excerpt };
 }
 
 const isRest = (type) => typeof type === 'string' && withoutComments(type).startsWith('...');

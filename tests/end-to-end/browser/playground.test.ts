@@ -349,6 +349,10 @@ const MISSPELLINGS = [
   ['f(a: «Daet»)', '[new Date()]', 'Fails', 'date'],
   ['str(/* str */ str: { str: «str» })', "[{ str: 'a' }]", 'Fails', 'string'],
   ['f(a?: numbr, b: «strng»)', "[undefined, 'a']", 'Fails', 'string'],
+  ['string|«undefind»', '[]', 'Fails', 'undefined'],
+  ['instanceof «Eror»', '[new TypeError()]', 'Fails', 'error'],
+  ['f(num: 1 <= «intger» <= 5)', '[1]', BAD_TYPES, 'integer'],
+  ["['«Aray»<string>']", '[[]]', BAD_TYPES, 'array'],
   ['f(a: 1); f(a: 2, b: «fn»)', '[2, () => {}]', 'Fails', 'function'],
   ["typeofArguments(arguments, 'f(...a: «int»[])')", '[1]', 'Fails', 'integer'],
 ];
@@ -366,6 +370,8 @@ test('a misspelt name is marked in the types, with its hint', async () => {
     message: '',
     excerpt: '',
   });
+  expect((await enter("['any', 'numbr.length > 0', 'null']", '[1]')).excerpt).toContain('«numbr»');
+  expect((await enter("['any', 'numbr.length > 0 | 1', 'null']", '[1, 1]')).excerpt).toBe('«[1, 1]»');
   expect((await enter("['string', 'numbr']", '[1, 2]')).excerpt).toBe('[«1», 2]');
 });
 
@@ -419,6 +425,12 @@ test.each([
     }
   },
 );
+
+test('on a phone, picking an example brings its verdict into view', async () => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.getByRole('button', { name: 'Misspelling' }).click();
+  expect(await isVerdictInView()).toBe(true);
+});
 
 test('the links lead to pages of the manual, which fits a narrow screen', async () => {
   await page.setViewportSize({ width: 320, height: 640 });
