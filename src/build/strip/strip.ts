@@ -3,6 +3,7 @@ import type { Library, LibraryCall } from '../calls/library.js';
 import { MAIN_FUNCTION } from '../calls/names.js';
 import type { Pass } from '../calls/rewrite-calls.js';
 import type { Editor } from '../source/editor.js';
+import { lazily } from '../source/lazily.js';
 import { isModuleFile, isTypeScriptFile } from '../source/parse.js';
 import {
   type Call,
@@ -15,7 +16,9 @@ import {
   unwrap,
 } from '../source/syntax.js';
 import { mayBeCaught } from './caught-checks.js';
+import { findDistinctWrappers } from './distinct-wrappers.js';
 import { keepModule } from './keep-module.js';
+import { mayNeedPromise } from './promised-results.js';
 import { keepSideEffects } from './side-effects.js';
 import { dropUnusedImports } from './unused-imports.js';
 
@@ -67,12 +70,17 @@ function canReplaceCall(fn: Node, call: Call): boolean {
   );
 }
 
-function stripWrapper(call: Call, library: Library, editor: Editor): string | undefined {
+function stripWrapper(call: Call, isDistinct: boolean, library: Library, editor: Editor): string | undefined {
   const [types, fn, options, ...others] = call.arguments;
   if (!fn) return 'It has no function.';
   if (!hasPlainOptions(options, library)) return 'Its options may have an onError.';
   if (hasEffects([options, ...others], library)) return 'Its options may have a side effect.';
   if (mayBeCaught(call)) return CAUGHT;
+  if (mayNeedPromise(call, library)) {
+    return 'Its result may be a Promise<T>, and its function is not known to be async.';
+  }
+  if (isDistinct)
+    return 'The program may tell this wrapper from its function, or from another wrapper of it.';
 
   const effects = effectsOf([call.callee, types], library);
   if (effects.length > 0) editor.reduce(call, [...effects, fn], '(', ')');
@@ -83,11 +91,12 @@ function stripWrapper(call: Call, library: Library, editor: Editor): string | un
 
 export function createStripper(library: Library, editor: Editor): Pass {
   const { file } = library;
+  const distinctWrappers = lazily(() => findDistinctWrappers(library));
   return {
     targets: STRIPPED,
     change: (found) =>
       found.target === 'typed' ?
-        stripWrapper(found.call, library, editor)
+        stripWrapper(found.call, distinctWrappers().has(found.call), library, editor)
       : stripCheck(found, library, editor),
     finish() {
       const { dropped, bare } = dropUnusedImports(library, editor);
