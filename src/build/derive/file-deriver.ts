@@ -40,6 +40,7 @@ import { outputOptions } from './output-options.js';
 import { whyNotConvertible } from './output/accessor-fields.js';
 import { CheckWriter } from './output/check-writer.js';
 import { markOwnCalls } from './output/marked-calls.js';
+import { portableCodeIn, RUNS_ELSEWHERE } from './own-calls/portable-functions.js';
 import { EMPTY_VALUE, startsEmpty } from './public/own-values.js';
 import type { PackageApi } from './public/package-api.js';
 import type { PublicFile } from './public/public-file.js';
@@ -108,7 +109,10 @@ export class FileDeriver {
     const callables = checkableNodesIn(module.file);
     const selection = selectFunctions(module, functions);
     for (const note of notesOnUnattachedComments(module, callables)) this.notes.push(note);
-    for (const fn of callables.filter(selection.isWanted)) this.#add(fn, {}, selection.whyNotSelected(fn));
+    const portable = lazily(() => portableCodeIn(module));
+    for (const fn of callables.filter(selection.isWanted)) {
+      this.#add(fn, {}, selection.whyNotSelected(fn) ?? (portable().has(fn) ? RUNS_ELSEWHERE : undefined));
+    }
 
     const { path, problem } = moduleReader.config;
     if (problem && this.settings.strict === undefined && counts.changed + counts.kept > 0) {

@@ -16,9 +16,9 @@ interface Selection {
   whyNotSelected(fn: Node): string | undefined;
 }
 
-/** Playwright and Puppeteer send the text of a function to a browser. */
-export const RUNS_ELSEWHERE =
-  /^(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
+/** Playwright, Puppeteer, WebDriver and browser extensions send the text of a function to a page. */
+export const SENDS_SOURCE =
+  /^(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction|execute(Async)?Script)$/;
 
 /** Whether a node is a callback that runs apart from its file, and so could not call the helpers. */
 export function isIsolated(node: Node): boolean {
@@ -26,7 +26,7 @@ export function isIsolated(node: Node): boolean {
   if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
   const { object, property, computed } = call.callee;
   const method = keyName(property, computed) ?? '';
-  return keyName(object, false) === 'jest' ? method === 'mock' : RUNS_ELSEWHERE.test(method);
+  return keyName(object, false) === 'jest' ? method === 'mock' : SENDS_SOURCE.test(method);
 }
 
 export const isTaggedUnchecked = (fn: Node, module: Module): boolean =>

@@ -11,12 +11,10 @@ import {
   objectMethod,
   outermost,
   parentOf,
-  stringValue,
   unwrap,
 } from '../../source/syntax.js';
 import { anyKeyOf, memberKey } from '../annotations/literals.js';
 import { isImplementation } from '../functions/find-functions.js';
-import { RUNS_ELSEWHERE } from '../functions/selection.js';
 import { connect, LAST_POSITION, perhaps, type Reading, type Slot, surely } from './flow-graph.js';
 import * as known from './known-calls.js';
 import { isIndex, isPlainObject } from './plain-writes.js';
@@ -88,13 +86,6 @@ export class CallSiteReader {
         return this.#handOver(node, values.valueOf(node.name));
       case 'JSXExpressionContainer':
         return this.#handOver(node, values.valueOf(node.expression));
-      case 'TemplateLiteral':
-        return node.expressions.forEach((part) => this.#stringify(part));
-      case 'BinaryExpression': {
-        const sides: Node[] = [node.left, node.right];
-        const isText = node.operator === '+' && sides.some((side) => stringValue(side) !== undefined);
-        return isText ? sides.forEach((side) => this.#stringify(side)) : undefined;
-      }
     }
   }
 
@@ -105,10 +96,6 @@ export class CallSiteReader {
   /** For a value that other code may call, where no mark can be placed. */
   #handOver(node: Node, value: Reading[]): void {
     connect([surely(this.values.calleeSlot(node, value))], surely(this.graph.unmarkable));
-  }
-
-  #stringify(node: Node | undefined): void {
-    connect(this.values.valueOf(node), surely(this.graph.stringified));
   }
 
   #readForwarder(fn: Node, call: Invocation): void {
@@ -169,9 +156,6 @@ export class CallSiteReader {
     const isOnCallingMethod =
       receiver?.type === 'MemberExpression' && CALLING_METHODS.includes(memberKey(receiver) ?? '');
     if (isOnCallingMethod && args.length > 0) this.#handOver(call, values.functionValueOf(args[0]));
-    if (name === 'toString') this.#stringify(receiver);
-    const isToStringCall = receiver?.type === 'MemberExpression' && memberKey(receiver) === 'toString';
-    if (name === 'String' || isToStringCall || RUNS_ELSEWHERE.test(name)) this.#stringify(args[0]);
     if (known.GIVE_MEMBERS.has(name) && values.holdsMembers(args[0])) {
       connect([perhaps(graph.members)], perhaps(graph.items));
     }

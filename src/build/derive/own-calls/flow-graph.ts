@@ -67,6 +67,8 @@ export class FlowGraph {
   readonly unmarkable = this.slot('unmarkable');
   /** What is turned into text. */
   readonly stringified = this.slot('stringified');
+  /** The part of that which is turned into text at a place that is meant for functions. */
+  readonly sourceTexts = this.slot('source texts');
 
   /** `owner` is a key, a variable or a function. */
   slot(owner: string | object): Slot {

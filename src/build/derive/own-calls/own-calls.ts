@@ -11,10 +11,10 @@ import { ArgumentAccess } from '../functions/argument-access.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, lastKeyOf } from '../functions/function-name.js';
 import { isIsolated } from '../functions/selection.js';
-import { AssignmentReader } from './assignments.js';
-import { type CallSite, CallSiteReader } from './call-sites.js';
+import type { CallSite } from './call-sites.js';
 import { connect, FlowGraph, LAST_POSITION, leadingTo, perhaps, type Slot, surely } from './flow-graph.js';
-import { findPortableFunctions } from './portable-functions.js';
+import { findPortableCode, RUNS_ELSEWHERE } from './portable-functions.js';
+import { readFlows } from './read-flows.js';
 import { ValueReader } from './values.js';
 
 /** A public function that may get a check. */
@@ -43,8 +43,7 @@ function readFile(module: Module, path: string, graph: FlowGraph, code: OwnCode)
       `${specifier}/`.startsWith(`${code.packageName}/`);
     return found.length > 0 || isOwn ? found : 'foreign';
   });
-  new AssignmentReader(values).read();
-  return new CallSiteReader(values, code.forwarders).read();
+  return readFlows(values, code.forwarders);
 }
 
 /** Adds the names that functions get as the package loads, which the syntax alone may not show. */
@@ -71,7 +70,6 @@ function handedOver(call: ModuleNode | undefined): string {
   return `The package may call it through other code${place ?? ''}, and such a call cannot be told from a user's.`;
 }
 
-const RUNS_ELSEWHERE = 'Its source text may be run elsewhere.';
 const CANNOT_READ_MARK =
   "The package calls it, and its parameters leave no way to tell that call from a user's.";
 
@@ -91,7 +89,7 @@ export class OwnCalls {
     const allSites = new Map(code.modules.map((each) => [each, readFile(each, each.path!, graph, code)]));
     addLoadedNames(code, graph);
     connect([surely(graph.property('constructor'))], perhaps(graph.members));
-    this.#portable = findPortableFunctions(code.modules, graph);
+    this.#portable = findPortableCode(code.modules, graph);
     for (const [module, sites] of allSites) allSites.set(module, this.#markable(sites, graph));
     this.#findUnchecked(graph);
 

@@ -1,32 +1,51 @@
-// The functions whose source text may be run elsewhere, as in a worker, where the helpers of a mark are not.
+// The functions whose source text may be run elsewhere, as in a worker, where the helpers of checks and marks are not.
 import { nodesIn } from '../../source/parse.js';
-import { isOneOf, type Node } from '../../source/syntax.js';
+import { isOneOf, isWritten, type Node } from '../../source/syntax.js';
+import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
-import { isImplementation } from '../functions/find-functions.js';
+import { isAccessor, isImplementation } from '../functions/find-functions.js';
 import { isTaggedUnchecked } from '../functions/selection.js';
-import { type FlowGraph, leadingTo } from './flow-graph.js';
+import { FlowGraph, leadingTo } from './flow-graph.js';
+import { readFlows } from './read-flows.js';
+import { ValueReader } from './values.js';
 
-/** Whether it needs nothing of the code around it, nor an object to be called on. */
+export const RUNS_ELSEWHERE = 'Its source text may be run elsewhere.';
+
+const isCode = (node: Node): boolean => isImplementation(node) || isClass(node) || isAccessor(node);
+
+/** Whether it needs no value of the code around it, nor an object to be called on. */
 function isSelfContained(fn: Node, { scopes }: Module): boolean {
   return nodesIn(fn).every((node) => {
     const [name] = scopes.variableOf(node)?.identifiers ?? [];
     const isOuter = name !== undefined && (name.range[0] < fn.start || name.range[0] >= fn.end);
-    return !isOuter && !isOneOf(node, 'ThisExpression', 'Super');
+    return isOuter ? !scopes.isRead(node) && !isWritten(node) : !isOneOf(node, 'ThisExpression', 'Super');
   });
 }
 
-/** Any two of the signs are enough, since each alone is common in functions that stay where they are. */
-export function findPortableFunctions(modules: Module[], graph: FlowGraph): Set<Node> {
-  const functions = modules.flatMap((module) =>
-    module.file.nodes.filter(isImplementation).map((node) => ({ module, node })),
+/** The functions and classes whose text may be run, with those inside them. */
+export function findPortableCode(modules: Module[], graph: FlowGraph): Set<Node> {
+  const code = modules.flatMap((module) =>
+    module.file.nodes.filter(isCode).map((node) => ({ module, node })),
   );
-  const slots = functions.map(({ node }) => graph.slot(node));
-  const stringified = leadingTo([graph.stringified], graph.follow(slots, 'sure'));
+  const slots = code.map(({ node }) => graph.slot(node));
+  const flow = graph.follow(slots, 'sure');
+  const [sourceTexts, stringified] = [graph.sourceTexts, graph.stringified].map((end) =>
+    leadingTo([end], flow),
+  );
   const withTags = new Set(modules.filter(({ code }) => code.includes('@unchecked')));
-  const portable = functions.filter(({ module, node }) => {
-    const isStringified = stringified.has(graph.slot(node));
-    const isTagged = withTags.has(module) && isTaggedUnchecked(node, module);
+  const portable = code.filter(({ module, node }, index) => {
+    if (sourceTexts.has(slots[index])) return true;
+    // Any two of these weaker signs are enough. Each alone is common in functions that stay where they are.
+    const isStringified = stringified.has(slots[index]);
+    const isTagged = withTags.has(module) && isImplementation(node) && isTaggedUnchecked(node, module);
     return (isStringified && isTagged) || ((isStringified || isTagged) && isSelfContained(node, module));
   });
-  return new Set(portable.map(({ node }) => node));
+  return new Set(portable.flatMap(({ node }) => nodesIn(node)).filter(isCode));
+}
+
+/** The same, as far as one file shows it. */
+export function portableCodeIn(module: Module): Set<Node> {
+  const graph = new FlowGraph();
+  readFlows(new ValueReader(graph, module, module.path ?? '', () => 'foreign'));
+  return findPortableCode([module], graph);
 }

@@ -47,7 +47,7 @@ export const functionOfThis = (node: Node): Node | undefined =>
   closest(node, (around) => isOneOf(around, 'FunctionExpression', 'FunctionDeclaration'));
 
 /** The `a` of `a.b.c`. */
-function rootOf(expression: Node): Node {
+export function rootOf(expression: Node): Node {
   let node = unwrap(expression);
   while (node.type === 'MemberExpression') node = unwrap(node.object);
   return node;
@@ -205,6 +205,12 @@ export class ValueReader {
     return this.resolveImport(specifier) === 'foreign';
   }
 
+  isCalledVariable(variable: Variable): boolean {
+    return getOrCompute(this.#calledVariables, variable, () =>
+      variable.references.some(({ identifier }) => isCalled(asNode(identifier))),
+    );
+  }
+
   #valueOfName(node: NodeOf<'Identifier' | 'JSXIdentifier'>): Reading[] {
     const { graph } = this;
     const variable = this.module.scopes.variableOf(node);
@@ -293,11 +299,6 @@ export class ValueReader {
     );
     const name = (holder as { id?: Node; left?: Node }).id ?? (holder as { left?: Node }).left ?? holder!;
     const variable = this.module.scopes.variableOf(name);
-    return (
-      variable !== undefined &&
-      getOrCompute(this.#calledVariables, variable, () =>
-        variable.references.some(({ identifier }) => isCalled(asNode(identifier))),
-      )
-    );
+    return variable !== undefined && this.isCalledVariable(variable);
   }
 }

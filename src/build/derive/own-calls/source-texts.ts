@@ -1,0 +1,160 @@
+// The places in a file that turn a value into text, or hand it to a tool that does. A function's text is its source.
+import { asNode, type Scopes } from '../../source/scopes.js';
+import {
+  closest,
+  isFunction,
+  keyName,
+  type Node,
+  type NodeOf,
+  objectMethod,
+  outermost,
+  parentOf,
+  stringValue,
+  unwrap,
+} from '../../source/syntax.js';
+import { memberKey } from '../annotations/literals.js';
+import { isClass } from '../declarations/classes.js';
+import { SENDS_SOURCE } from '../functions/selection.js';
+import { calleeName, type Invocation, rootOf, type ValueReader } from './values.js';
+
+const JOINS_ARGUMENTS = ['String', 'Blob', 'File', 'Function'];
+
+/** The templates of views and of styles call the functions that they are given. */
+const CALLING_TAG = /^(html|svg|css|styled|keyframes|createGlobalStyle)\b/;
+
+function textsOfCall(call: Invocation, values: ValueReader): Node[] {
+  const name = calleeName(call);
+  const callee = unwrap(call.callee);
+  const args: Node[] = call.arguments;
+  if (SENDS_SOURCE.test(name) && (callee.type === 'MemberExpression' || values.isForeign(callee))) {
+    return args.slice(0, 2).flatMap(sentBy);
+  }
+  if (callee.type !== 'MemberExpression') return JOINS_ARGUMENTS.includes(name) ? args : [];
+  const receiver = unwrap(callee.object);
+  if (name === 'toString' || name === 'join') return receiver.type === 'Super' ? [] : [receiver];
+  if (name === 'map') return args[0] && keyName(args[0], false) === 'String' ? [receiver] : [];
+  // Compilers write a template as `''.concat(…)`.
+  if (name === 'concat') return isConcatenation(receiver) ? args : [];
+  const isToString = receiver.type === 'MemberExpression' && memberKey(receiver) === 'toString';
+  return isToString && keyName(rootOf(receiver), false) !== 'Object' ? args.slice(0, 1) : [];
+}
+
+/** A browser extension names the function in `{ func }`. */
+const sentBy = (argument: Node): Node[] =>
+  argument.type === 'ObjectExpression' ?
+    argument.properties.flatMap((entry) =>
+      entry.type === 'Property' && keyName(entry.key, entry.computed) === 'func' ? [entry.value] : [],
+    )
+  : [argument];
+
+function isConcatenation(node: Node): boolean {
+  const isCall = node.type === 'CallExpression' && node.callee.type === 'MemberExpression';
+  return isCall ?
+      isConcatenation((node.callee as NodeOf<'MemberExpression'>).object)
+    : node.type === 'Literal';
+}
+
+/** Whether the source shows that a `+` with this operand adds no numbers. */
+function makesText(operand: Node, scopes: Scopes): boolean {
+  const node = scopes.declaredValueOf(operand) ?? operand;
+  const parts: Node[] = node.type === 'BinaryExpression' ? [node.left, node.right] : [node];
+  return parts.some(
+    (part) =>
+      stringValue(part) !== undefined || part.type === 'TemplateLiteral' || isFunction(part) || isClass(part),
+  );
+}
+
+function textsOf(node: Node, values: ValueReader): Node[] {
+  switch (node.type) {
+    case 'TemplateLiteral': {
+      const parent = parentOf(node);
+      const source =
+        parent.type === 'TaggedTemplateExpression' && values.module.code.slice(parent.start, parent.end);
+      return source && CALLING_TAG.test(source) && !source.includes('<script') ? [] : node.expressions;
+    }
+    case 'BinaryExpression':
+    case 'AssignmentExpression': {
+      const sides: Node[] = node.operator === '+' || node.operator === '+=' ? [node.left, node.right] : [];
+      return sides.some((side) => makesText(side, values.module.scopes)) ? sides : [];
+    }
+    case 'CallExpression':
+    case 'NewExpression':
+      return textsOfCall(node, values);
+    default:
+      return [];
+  }
+}
+
+/** The list whose items a name takes in turn, as the variable of a loop or the parameter of `map`. */
+function listOf(name: Node, scopes: Scopes): Node | undefined {
+  const [definition] = scopes.variableOf(name)?.defs ?? [];
+  if (!definition) return undefined;
+  const owner = parentOf(outermost(asNode(definition.node)));
+  if (definition.type !== 'Parameter') {
+    const loop = parentOf(owner);
+    return loop?.type === 'ForOfStatement' && loop.left === owner ? loop.right : undefined;
+  }
+  const isVisit = owner.type === 'CallExpression' && /^(map|flatMap|forEach|reduce)$/.test(calleeName(owner));
+  return isVisit && owner.callee.type === 'MemberExpression' ? owner.callee.object : undefined;
+}
+
+/** What the text of an expression is made of, where the source shows a list or a table. */
+function partsOf(node: Node, scopes: Scopes): (Node | null | undefined)[] {
+  const membersOf = (object: Node | undefined, key?: string): Node[] => {
+    const table = object && (scopes.declaredValueOf(object) ?? object);
+    const entries = table?.type === 'ObjectExpression' ? table.properties : [];
+    return entries
+      .filter((entry) => entry.type === 'Property')
+      .filter((entry) => key === undefined || keyName(entry.key, entry.computed) === key)
+      .map(({ value }) => value);
+  };
+  switch (node.type) {
+    case 'ArrayExpression':
+      return node.elements;
+    case 'SpreadElement':
+      return [node.argument];
+    case 'Identifier':
+      return [scopes.declaredValueOf(node), listOf(node, scopes)];
+    case 'MemberExpression':
+      return membersOf(node.object, memberKey(node));
+    case 'CallExpression':
+      return ['values', 'entries'].includes(objectMethod(node) ?? '') ? membersOf(node.arguments[0]) : [];
+    default:
+      return [];
+  }
+}
+
+/** The text of an error is for people to read. */
+function isInMessage(node: Node): boolean {
+  const isMessage = (around: Node): boolean =>
+    around.type === 'ThrowStatement' ||
+    (around.type === 'NewExpression' && calleeName(around).endsWith('Error'));
+  return isMessage(closest(node, (around) => isMessage(around) || isFunction(around)) ?? node);
+}
+
+/** The expressions of a file whose text may be run. */
+export function findTexts(values: ValueReader): Set<Node> {
+  const { file, scopes } = values.module;
+  const texts = new Set(
+    file.nodes.flatMap((node) => textsOf(node, values)).filter((node) => !isInMessage(node)),
+  );
+  // A set is walked to its end as it grows.
+  for (const text of texts) for (const part of partsOf(unwrap(text), scopes)) if (part) texts.add(part);
+  return texts;
+}
+
+/**
+ * Whether a function may seem to reach this text only because the place takes other values too. Properties are
+ * told by their names alone, a package's own tag may take anything, and a parameter that is also called may be a
+ * callback or a string.
+ */
+export function mayBeData(text: Node, values: ValueReader): boolean {
+  const node = unwrap(text);
+  if (node.type === 'MemberExpression') return !values.holdsMembers(node.object);
+  const variable = values.module.scopes.variableOf(node);
+  const isParameter = variable?.defs[0]?.type === 'Parameter';
+  const template = parentOf(parentOf(text));
+  const hasOwnTag = template?.type === 'TaggedTemplateExpression' && !values.isForeign(template.tag);
+  if (hasOwnTag) return isParameter || !variable;
+  return isParameter && values.isCalledVariable(variable);
+}
