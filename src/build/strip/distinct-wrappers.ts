@@ -31,8 +31,9 @@ function useOf(expression: Node, library: Library): Use {
       return CALLING_METHODS.includes(keyName(parent.property, parent.computed) ?? '') ? 'called' : 'read';
     case 'CallExpression':
     case 'NewExpression':
-      if (node === parent.arguments[0] && CHANGES_OBJECT.test(objectMethod(parent as Call) ?? ''))
+      if (node === parent.arguments[0] && CHANGES_OBJECT.test(objectMethod(parent as Call) ?? '')) {
         return 'written';
+      }
       // The library only calls it, or takes it for a type. Other code may compare it, as a Set does.
       return node === parent.callee || library.targetOf(parent.callee) ? 'called' : 'compared';
     case 'ArrayExpression':

@@ -79,8 +79,9 @@ function stripWrapper(call: Call, isDistinct: boolean, library: Library, editor:
   if (mayNeedPromise(call, library)) {
     return 'Its result may be a Promise<T>, and its function is not known to be async.';
   }
-  if (isDistinct)
+  if (isDistinct) {
     return 'The program may tell this wrapper from its function, or from another wrapper of it.';
+  }
 
   const effects = effectsOf([call.callee, types], library);
   if (effects.length > 0) editor.reduce(call, [...effects, fn], '(', ')');

@@ -76,6 +76,8 @@ describe.each(['exported', 'all', 'public'])('with %s', (functions) => {
     'throw new Error(`${pad} has failed.`);',
     'return Object.prototype.toString.call(pad);',
     'return [].concat(pad);',
+    'return function answer(key) { if (key === "toString") return answer.toString(); return pad(key); };',
+    'class A { constructor(tag) { this.tag = tag; } open() { const tag = this.tag; return `<${tag}>`; } } new A(() => pad("a"));',
     'const node = (...parts) => parts, group = (part) => node`(${part})`; return group(() => pad("a"));',
     'const show = (label) => (label.call ? label() : `${label}`); return show(() => pad("a"));',
     'const next = (state) => state + 1; return next(pad);',

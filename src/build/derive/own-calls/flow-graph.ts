@@ -47,6 +47,9 @@ export function connect(value: Reading[], { slot: target, isSure }: Reading): vo
 }
 
 const PROPERTY = '.';
+const MEMBER = 'member ';
+
+export const isProperty = ({ key = '' }: Slot): boolean => key.startsWith(PROPERTY) || key.startsWith(MEMBER);
 
 /** Whether it is a property to which the package gives no value. */
 const isForeignMethod = ({ key, sources }: Slot): boolean =>
@@ -90,7 +93,7 @@ export class FlowGraph {
 
   /** Only what is written as a member of the class or the object that has this name. */
   memberOf(owner: string, name: string): Slot {
-    return this.slot(`member ${owner}.${name}`);
+    return this.slot(`${MEMBER}${owner}.${name}`);
   }
 
   /** A name stands for the exports of all files, so `export *` needs no following. */

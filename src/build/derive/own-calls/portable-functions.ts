@@ -5,7 +5,7 @@ import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
 import { isAccessor, isImplementation } from '../functions/find-functions.js';
 import { isTaggedUnchecked } from '../functions/selection.js';
-import { FlowGraph, leadingTo } from './flow-graph.js';
+import { FlowGraph, isProperty, leadingTo } from './flow-graph.js';
 import { readFlows } from './read-flows.js';
 import { ValueReader } from './values.js';
 
@@ -29,9 +29,10 @@ export function findPortableCode(modules: Module[], graph: FlowGraph): Set<Node>
   );
   const slots = code.map(({ node }) => graph.slot(node));
   const flow = graph.follow(slots, 'sure');
-  const [sourceTexts, stringified] = [graph.sourceTexts, graph.stringified].map((end) =>
-    leadingTo([end], flow),
-  );
+  const stringified = leadingTo([graph.stringified], flow);
+  // A property is told by its name alone, and may hold a function in one object and a string in another.
+  const direct = new Map([...flow].map(([slot, earlier]) => [slot, isProperty(slot) ? [] : earlier]));
+  const sourceTexts = leadingTo([graph.sourceTexts], direct);
   const withTags = new Set(modules.filter(({ code }) => code.includes('@unchecked')));
   const portable = code.filter(({ module, node }, index) => {
     if (sourceTexts.has(slots[index])) return true;

@@ -22,6 +22,12 @@ const JOINS_ARGUMENTS = ['String', 'Blob', 'File', 'Function'];
 /** The templates of views and of styles call the functions that they are given. */
 const CALLING_TAG = /^(html|svg|css|styled|keyframes|createGlobalStyle)\b/;
 
+/** A stand-in for an object, such as a Proxy's handler, returns its own text when it is asked for `toString`. */
+function describesItself(call: Invocation, receiver: Node, { module }: ValueReader): boolean {
+  const fn = parentOf(call).type === 'ReturnStatement' ? closest(call, isFunction) : undefined;
+  return fn !== undefined && fn === module.scopes.declaredValueOf(receiver);
+}
+
 function textsOfCall(call: Invocation, values: ValueReader): Node[] {
   const name = calleeName(call);
   const callee = unwrap(call.callee);
@@ -31,7 +37,10 @@ function textsOfCall(call: Invocation, values: ValueReader): Node[] {
   }
   if (callee.type !== 'MemberExpression') return JOINS_ARGUMENTS.includes(name) ? args : [];
   const receiver = unwrap(callee.object);
-  if (name === 'toString' || name === 'join') return receiver.type === 'Super' ? [] : [receiver];
+  if (name === 'join') return [receiver];
+  if (name === 'toString') {
+    return receiver.type === 'Super' || describesItself(call, receiver, values) ? [] : [receiver];
+  }
   if (name === 'map') return args[0] && keyName(args[0], false) === 'String' ? [receiver] : [];
   // Compilers write a template as `''.concat(…)`.
   if (name === 'concat') return isConcatenation(receiver) ? args : [];
@@ -144,14 +153,11 @@ export function findTexts(values: ValueReader): Set<Node> {
 }
 
 /**
- * Whether a function may seem to reach this text only because the place takes other values too. Properties are
- * told by their names alone, a package's own tag may take anything, and a parameter that is also called may be a
- * callback or a string.
+ * Whether a function may seem to reach this text only because the place takes other values too. A package's own
+ * tag may take anything, and a parameter that is also called may be a callback or a string.
  */
 export function mayBeData(text: Node, values: ValueReader): boolean {
-  const node = unwrap(text);
-  if (node.type === 'MemberExpression') return !values.holdsMembers(node.object);
-  const variable = values.module.scopes.variableOf(node);
+  const variable = values.module.scopes.variableOf(unwrap(text));
   const isParameter = variable?.defs[0]?.type === 'Parameter';
   const template = parentOf(parentOf(text));
   const hasOwnTag = template?.type === 'TaggedTemplateExpression' && !values.isForeign(template.tag);
