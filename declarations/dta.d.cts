@@ -3,7 +3,7 @@ import type { Params, Translator } from './types/entries/dta.js';
 
 type Body<This, Result> = (this: This, params: Params) => Result;
 
-// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
+// Declared as a function, since a namespace that re-exports types cannot merge with a constant (see index.d.cts).
 
 /**
  * Names arguments by their types. Given a function in place of the arguments, it returns a wrapper of it.

@@ -42,8 +42,9 @@ import type { CheckedEither, CheckedList, CheckedSignature } from './types/infer
 import type { AnySignature } from './types/infer/defined.js';
 import type { TypeList } from './types/infer/type.js';
 
-// Users' own declarations must be able to name our types, so the namespace passes them on and does not alias them.
-// Such a namespace merges only with a function declaration, which is why the overloads stand here again.
+// The types of `require('typeof-args')`. A user's emitted declarations must be able to name our types, so the namespace
+// re-exports them instead of aliasing them. It cannot re-export a whole module, so each export is listed. A namespace
+// with re-exports merges with a function declaration but not with a constant, so the overloads are repeated here.
 
 /**
  * Checks a function's arguments against a signature. At the first bad one it throws, or calls `callback` and returns
@@ -70,7 +71,7 @@ declare function typeofArguments<const Types extends TypeList>(
   expected: CheckedList<Types>,
   callback?: (report: Report) => unknown,
 ): boolean;
-// The compiler may report on the last overload alone, so this one takes every form.
+// When no overload fits, the compiler may show only the last one's error, so this overload takes every form.
 declare function typeofArguments<const Given extends AnySignature | TypeList>(
   args: ArgumentList,
   expected: CheckedEither<Given>,

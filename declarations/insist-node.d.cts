@@ -21,7 +21,7 @@ import {
   Remover,
 } from './types/entries/insist-node.js';
 
-// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
+// Declared as a function, since a namespace that re-exports types cannot merge with a constant (see index.d.cts).
 
 /** Turns the assertions off or on for the whole program, and returns `insist`. */
 declare function insist(options?: { isDisabled?: boolean }): Insist<{ Remover: typeof Remover }>;

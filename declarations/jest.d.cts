@@ -1,7 +1,7 @@
 import { JestOptions, JestTransformer } from './types/entries/jest.js';
 import { createTransformer } from './types/build/load/jest/transformer.js';
 
-// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
+// A namespace that re-exports types cannot merge with a constant (see index.d.cts), so it lists the values too.
 declare namespace entry {
   export { createTransformer, JestOptions, JestTransformer };
 }

@@ -6,7 +6,7 @@ import plugin, {
   WebpackPlugin,
 } from './types/entries/plugin.js';
 
-// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
+// A namespace that re-exports types cannot merge with a constant (see index.d.cts), so it lists the values too.
 declare namespace entry {
   export const rollup: typeof plugin.rollup;
   export const rolldown: typeof plugin.rolldown;

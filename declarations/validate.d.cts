@@ -8,7 +8,7 @@ import {
   Validation,
 } from './types/entries/validate.js';
 
-// As in index.d.cts, the namespace passes our types on, and so cannot merge with a constant.
+// A namespace that re-exports types cannot merge with a constant (see index.d.cts), so it lists the values too.
 declare namespace entry {
   export {
     isValid,

@@ -1,4 +1,5 @@
-// Types come first and checks after them. A bundle keeps this order, and like code then compresses together.
+// The builders come first and the checks after them. A bundle keeps this order, and gzip does better when similar code
+// is close together.
 export { define, signature } from './api/define.js';
 export { anyOf, arrayOf, instanceOf, oneOf, optional, rest, shape, where } from './api/builders.js';
 export { withMessage } from './api/with-message.js';

@@ -8,12 +8,13 @@ export const isArgumentList = (value: unknown): value is ArgumentList => isArray
 export const assertArgumentList = (args: object): void => {
   try {
     if (Array.isArray(args)) return;
-    // Engines answer `in` from the object's shape, while `isArguments` costs as much as a whole check.
+    // Duck typing, since `in` is nearly free and `isArguments` costs as much as a whole check. A polluted
+    // `Object.prototype` would give every object a `callee`, so then the slow test is used.
     if ('callee' in Object.prototype ? isArguments(args) : 'callee' in args && Symbol.iterator in args) {
       return;
     }
   } catch {
-    // It is a primitive or a revoked Proxy.
+    // `args` is a primitive or a revoked Proxy.
   }
   throw usageError('The [0] argument must be the [arguments] Object.');
 };

@@ -88,7 +88,8 @@ function bind(args: ArgumentList, slots: Matcher[], names?: string[], anyOrder?:
 }
 
 /**
- * Works out which argument is which parameter of a signature. Throws when the arguments cannot fit.
+ * Works out which argument is which parameter of a signature. Throws when the arguments cannot fit. This is the fastest
+ * form, since a signature is compiled only once.
  * @example const { url, done } = bindArguments(arguments, 'get(url: string, options?: object, done: function)');
  */
 export function bindArguments<const Given extends AnySignature>(
@@ -97,7 +98,8 @@ export function bindArguments<const Given extends AnySignature>(
   options?: BindOptions,
 ): BoundSignature<Given>;
 /**
- * Works out which argument is which, skipping optional slots. Throws when the arguments cannot fit.
+ * Works out which argument is which, skipping optional slots. Throws when the arguments cannot fit. Neither `args` nor
+ * `slots` is changed.
  * @example
  * const { url, options, done } = bindArguments(arguments, {
  *   url: 'string',
@@ -115,7 +117,7 @@ export function bindArguments<const Slots extends TypeList>(
   slots: CheckedList<Slots>,
   options?: BindOptions,
 ): Bound<Slots>;
-// The compiler may report on the last overload alone, so this one takes every form.
+// When no overload fits, the compiler may show only the last one's error, so this overload takes every form.
 export function bindArguments<const Given extends AnySignature | TypeList | TypeMap>(
   args: ArgumentList,
   slots: [Given] extends [AnySignature | TypeList] ? CheckedEither<Given> : CheckedSlots<Given>,
@@ -131,7 +133,7 @@ export function bindArguments(args: ArgumentList, slots: unknown, options?: Bind
     return bound ?? bindOverloads(args, signature, anyOrder);
   }
 
-  // Engines answer `in` from the object's shape, which spares most calls the slower test.
+  // `in` is nearly free, and spares most calls the slower `isBuilt`.
   const isCollection = typeof slots === 'object' && slots !== null && !(BRAND in slots && isBuilt(slots));
   assertUsage(isCollection, 'bindArguments', 'an object or array of slots', signatureAdvice(slots));
   if (Array.isArray(slots)) return bind(args, compileList(slots), undefined, anyOrder);

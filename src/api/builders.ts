@@ -27,7 +27,8 @@ type Built<Value, Sure = never> = BuiltType<Value, Sure, 'required', undefined>;
 
 type CertainArray<Item> = [Item] extends [never] ? never : Item[];
 
-// The compiler cannot tell an Error from most of its subclasses, and a primitive is no instance.
+// The values that `instanceOf` never refuses. To the compiler, a plain Error also has the type of most Error
+// subclasses, so those give `never`. So do primitives, which fail `instanceof`.
 type CertainInstance<Instance> = Error extends Instance ? never : Extract<Instance, object>;
 
 type Choices<Values> = Values extends readonly (infer Value)[] ? Value : Values[keyof Values];
@@ -38,7 +39,7 @@ type CertainChoice<Value> =
   : number extends Value ? never
   : Value;
 
-/** Nothing is certain of an array whose length is not fixed. */
+/** The values that `oneOf` never refuses. An array that is not a tuple may lack any of its item type's values. */
 type CertainChoices<Values> =
   Values extends { length: infer Length } ?
     number extends Length ?
@@ -122,7 +123,8 @@ function enumValues(table: Indexable): unknown[] {
 }
 
 /**
- * Accepts one of the items of an array, or of the values of an enum object.
+ * Accepts one of the items of an array, or of the values of an enum object. For a numeric enum it accepts the numbers,
+ * and not their names.
  * @example oneOf([200, 404])
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -158,8 +160,8 @@ export function rest<const Item extends Type>(
 }
 
 /**
- * Accepts a value that has the type and passes the predicate, or a string that matches the pattern. Messages show
- * the description.
+ * Accepts a value that has the type and passes the predicate, or a string that matches the pattern. Messages show the
+ * description. The predicate is called only for a value that has the type.
  * @example where('integer', (count) => count % 2 === 0, 'even number')
  * @example where('string', /^[a-z-]+$/, 'slug')
  */

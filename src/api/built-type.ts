@@ -1,4 +1,4 @@
-// The objects that the builders return.
+// A built type is the object that a builder, such as `shape`, returns. It holds its matcher under the key `BRAND`.
 import { BRAND } from '../match/brand.js';
 import {
   type Exchanged,
@@ -44,10 +44,14 @@ function createMethods(): object {
   return methods;
 }
 
-// A bundler drops a plain call that is marked pure, and the reporter with it. It keeps one with a computed key.
+// A bundler drops this pure call when no builder is used, and the reporting code with it. It would keep an object
+// literal, because of the computed keys.
 const METHODS = /* @__PURE__ */ createMethods();
 
-/** A type that holds more built types than this, counted once for each way to them, may repeat its work. */
+/**
+ * A type with more nested built types than this, counting every use of each, gets a `sharedMatcher`. Otherwise reuse,
+ * as in `shape({ a: Inner, b: Inner })`, could double the time of a check at each level.
+ */
 const MAX_UNSHARED_SIZE = 64;
 
 /** A check and a label recurse through the levels of a type, and at about twice this the stack overflows. */
@@ -73,8 +77,9 @@ function extentOf(type: unknown): Extent {
 }
 
 /**
- * `parts` is the type that it is built from, or a list of them, and `levels` is how far inside it they may stand. Each
- * builder's signature supplies the static type.
+ * Wraps a matcher as a built type. `parts` is the type, or list of types, that the builder was given, and `levels` is
+ * how many levels of nesting the builder adds to them. It returns `never`, so that each builder can declare its own
+ * result.
  */
 export function toType(matcher: Matcher, parts?: unknown, levels = 1): never {
   const inner = extentOf(parts);

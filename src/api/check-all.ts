@@ -32,7 +32,7 @@ function checkEach(args: ArgumentList, parameters: Matcher[], reportOn: Reporter
 }
 
 function checkSignature(args: ArgumentList, signature: CompiledSignature): Report[] {
-  // Overloads are one failure, as a union is.
+  // A call that fits no overload gets a single report, since it is not known which overload was meant.
   if (signature.overloads.length > 1) {
     const report = checkOverloads(args, signature);
     return report ? [report] : [];
@@ -52,14 +52,15 @@ export function checkAll<const Given extends AnySignature>(
   expected: CheckedSignature<Given>,
 ): Report[];
 /**
- * Checks a function's arguments, and returns a report for each wrong argument, property and item, up to 100.
+ * Checks a function's arguments, and returns a report for each wrong argument, property and item, up to 100. A union,
+ * even `T | null`, counts as one failure, but an optional value is searched like a required one.
  * @example const reports = checkAll(arguments, ['string', '{ age: natural, tags: string[] }']);
  */
 export function checkAll<const Types extends TypeList>(
   args: ArgumentList,
   expected: CheckedList<Types>,
 ): Report[];
-// The compiler may report on the last overload alone, so this one takes every form.
+// When no overload fits, the compiler may show only the last one's error, so this overload takes every form.
 export function checkAll<const Given extends AnySignature | TypeList>(
   args: ArgumentList,
   expected: CheckedEither<Given>,

@@ -12,7 +12,7 @@ import { itemAt } from '../value/pollution.js';
 import { checkOverloads } from './check-arguments.js';
 
 export interface Contract {
-  /** The types of a call that has one list of parameters and no rest. */
+  /** The parameters' matchers, or `undefined` if there are overloads or a rest parameter. */
   fixed: Matcher[] | undefined;
   maxArguments: number;
   /** The result of each overload. */
@@ -25,13 +25,17 @@ export interface Contract {
 }
 
 /**
- * What the `inline` mode hands to `typed`. When one returns true the matchers are skipped; when it returns
- * false they decide. Inlined files hold these keys, so they cannot be renamed.
+ * The tests that the build step's `inline` mode generates, and passes to `typed` as a fourth argument that is not
+ * public API. When a test returns true the matchers are skipped, and when it returns false they decide. So a copy of
+ * the library that ignores the tests gives the same verdicts. Users' built files hold these keys, so they cannot be
+ * renamed.
  */
 export interface FastPaths {
-  /** For the arguments. */
+  /** Tests the arguments. */
   takes: ((...args: unknown[]) => boolean) | undefined;
-  /** For the one result of all overloads, or for what it resolves to if it is a `Promise<T>`. */
+  /**
+   * Tests the result, where all overloads have the same return type. For a `Promise<T>`, it tests the resolved value.
+   */
   gives: ((value: unknown) => boolean) | undefined;
 }
 

@@ -1,4 +1,5 @@
-// A wrapper is async, or a generator, when the function inside is. Libraries test for that, and no property fakes it.
+// The wrapper of an async or generator function must itself be one. Libraries test for that, and setting a property
+// would not convince them.
 import type { AnyFunction } from '../infer/type.js';
 import { read } from '../value/safe-reads.js';
 
@@ -9,8 +10,8 @@ type Started<Result> = unknown[] & { [STARTED]?: Result };
 
 /* eslint-disable prefer-rest-params -- a parameter's default cannot name the list that it is part of */
 /**
- * A function of the kind of `fn` that calls `checked`. A generator's body waits for the first `next`, so the call is
- * made among its parameters: a wrong argument is then refused where it was passed.
+ * Wraps `checked` in an async or generator function, if `fn` is one. A generator's body does not run until the first
+ * `next`, so `checked` is called in a parameter's default value. A wrong argument then throws at the call.
  */
 export function withKindOf(fn: AnyFunction, checked: AnyFunction): AnyFunction {
   switch (read(fn, Symbol.toStringTag)) {

@@ -7,7 +7,7 @@ import { findMember } from '../match/member.js';
 import { defineProperty } from '../value/pollution.js';
 import { type Indexable, ownDescriptor } from '../value/safe-reads.js';
 
-/** Stands for one of the function's data properties. */
+/** A getter and setter that forward to one of the function's data properties. */
 function forwardingDescriptor(
   fn: AnyFunction,
   key: PropertyKey,
@@ -16,7 +16,7 @@ function forwardingDescriptor(
   const properties = fn as unknown as Indexable;
   function set(this: object, value: unknown): void {
     if (Object.isFrozen(this)) throw new TypeError(`Cannot assign to ${String(key)} of a frozen function.`);
-    // A subclass of the wrapper keeps what is assigned to it.
+    // An assignment on a subclass of the wrapper must create the subclass's own property, and leave `fn` unchanged.
     const isInherited = !Object.hasOwn(this, key);
     if (isInherited) Reflect.set(fn, key, value, this);
     else properties[key] = value;
@@ -37,7 +37,7 @@ export function copyFunctionProperties(wrapper: AnyFunction, fn: AnyFunction): v
   for (const key of Reflect.ownKeys(fn)) {
     const own = ownDescriptor(fn, key);
     const isPresent = 'configurable' in own;
-    // Test tools can stub a method that is inherited, and not one behind a getter.
+    // Static methods are left to be inherited, since test tools cannot stub a method that is behind a getter.
     if (!isPresent || Object.hasOwn(wrapper, key) || isStaticMethod(own)) continue;
     defineProperty(
       wrapper,
@@ -54,6 +54,6 @@ export function copyFunctionProperties(wrapper: AnyFunction, fn: AnyFunction): v
     defineProperty(wrapper, 'toString', { value: toString, writable: true, configurable: true });
   }
 
-  // This gives it the static methods, what the function inherits, and what it gains later.
+  // The wrapper inherits the function's static methods, its inherited properties, and any that are added later.
   Object.setPrototypeOf(wrapper, fn);
 }

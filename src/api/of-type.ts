@@ -5,7 +5,8 @@ import type { Type } from '../infer/type.js';
 import { matches } from '../match/compile.js';
 
 /**
- * Whether a value has a type. `false` when `type` is missing or is no type; a malformed string throws.
+ * Whether a value has a type. It returns `false` if `type` is missing or is not a type, but throws for a malformed
+ * string.
  * @example if (ofType(input, 'string[]')) input.join();
  */
 export function ofType<const Described extends Type>(

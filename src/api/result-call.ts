@@ -17,7 +17,7 @@ export const resolvedOf = (result: Matcher | undefined): Matcher | undefined => 
 export function createCheckedCall(contract: Contract, fail: Fail, { takes, gives }: FastPaths): CheckedCall {
   const resolvedTypes = new Map(contract.results.map((result) => [result, resolvedOf(result)]));
 
-  /** At run time, overloads can take the same call where they differ for the compiler. Then any result will do. */
+  /** Overloads that differ for the compiler may accept the same call at run time. Any of their results then passes. */
   function checkResult(
     returned: unknown,
     results: (Matcher | undefined)[],
@@ -44,7 +44,7 @@ export function createCheckedCall(contract: Contract, fail: Fail, { takes, gives
     checkResult(
       resolved,
       results.map((result) => resolvedTypes.get(result)),
-      // By now the wrapper has left the stack.
+      // After the `await`, the wrapper is no longer on the stack, so the trace is cut at this function instead.
       checkResult,
     );
     return resolved;

@@ -22,7 +22,8 @@ export interface TypedOptions<Returns = Type> {
   onError?: (report: Report) => unknown;
 }
 
-// Against a call signature alone, the compiler would fix a generic function's type parameters.
+// A function that returns `Result`, or a class. If the constraint were a single call signature, the compiler would
+// instantiate a generic function against it, and its type parameters would be lost.
 type Returning<Result> =
   ((this: never, ...args: never) => Result) | (abstract new (...args: never) => unknown);
 
@@ -37,7 +38,8 @@ type ResultFor<Given> = Given extends AnySignature ? SignatureResult<Given> : un
  * Wraps a function, method or class so that every call, and its result, is checked against a signature.
  * @example const load = typed('load(id: string): Promise<{ name: string }>', async (id) => ({ name: id }));
  */
-// The compiler may type a function literal's result once, by the first overload. So that one knows both kinds of result.
+// The compiler may infer a function literal's return type only once, against the first overload. So this overload's
+// constraint has both the signature's return type and that of the `returns` option.
 export function typed<
   const Given extends AnySignature,
   Declared extends Returning<SignatureResult<Given> & Infer<Returns>>,
@@ -49,6 +51,9 @@ export function typed<
 ): Declared;
 /**
  * Wraps a function, method or class so that every call is checked. The types are compiled once.
+ *
+ * The wrapper forwards reads and writes of the function's own properties. A new property that you add to the wrapper
+ * stays there, and a `prototype` that you assign to it reaches the function at the next `new`.
  * @example const greet = typed(['string', 'number|null'], (name, age) => `${name}, ${age}`);
  */
 export function typed<
@@ -56,7 +61,8 @@ export function typed<
   Declared extends Returning<Infer<Returns>>,
   const Returns extends Type = 'any',
 >(
-  // On `fn`, the condition would take from a function literal the context that types its result.
+  // `WhenDeclared` is applied here because, on `fn`, it would stop the contextual typing of a function literal's
+  // result.
   expected: CheckedList<Types> & NoInfer<WhenDeclared<Declared, InferParameters<Types>>>,
   fn: Declared,
   options?: TypedOptions<Returns>,
@@ -98,7 +104,7 @@ export function typed<
   fn: AfterInference<Given, (this: This, ...args: SignatureParameters<Given>) => Result>,
   options?: TypedOptions<Returns>,
 ): SignedFunction<Given, Result, This>;
-// The compiler reports on the last overload alone, so this one takes lists too.
+// When no overload fits, the compiler shows only the last one's error, so this overload takes lists too.
 export function typed<
   const Given extends AnySignature | TypeList,
   Annotated extends

@@ -43,7 +43,7 @@ export function typeofArguments<const Types extends TypeList>(
   expected: CheckedList<Types>,
   callback?: (report: Report) => unknown,
 ): boolean;
-// The compiler may report on the last overload alone, so this one takes every form.
+// When no overload fits, the compiler may show only the last one's error, so this overload takes every form.
 export function typeofArguments<const Given extends AnySignature | TypeList>(
   args: ArgumentList,
   expected: CheckedEither<Given>,

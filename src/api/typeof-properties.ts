@@ -34,7 +34,7 @@ export function typeofProperties<Given, const Types extends TypeMap>(
   assertObject(expected, 1);
   let isValid = true;
   for (const key of enumerableKeys(expected)) {
-    // A built type has no keys to check, only this.
+    // If `expected` is a built type, its only key is the brand, which names no property to check.
     if (key === BRAND) continue;
     const type = (expected as Indexable)[key];
     const value = read(object, key);

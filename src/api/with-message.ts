@@ -11,14 +11,15 @@ import { toType } from './built-type.js';
 /** What the function of `withMessage` is given. Which fields it has depends on the check that failed. */
 export interface MessageReport extends BaseReport, Partial<Omit<Report & PropertyReport, keyof BaseReport>> {}
 
-/** A failure in a schema always has its issues. */
+/** The report that a message function gets. If the type is a schema, `issues` is always present. */
 type ReportOn<Inner> =
   Inner extends BuiltType ? MessageReport
   : Inner extends StandardSchema ? MessageReport & { readonly issues: readonly SchemaIssue[] }
   : MessageReport;
 
 /**
- * The same type with a message of your own, or a function that makes one from the report.
+ * The same type with a message of your own, or a function that makes one from the report. The error's other fields and
+ * the static type stay the same.
  * @example withMessage('1 <= integer <= 65535', 'The port must be from 1 to 65535.')
  * @example withMessage(z.email(), (report) => report.issues[0].message)
  */

@@ -9,10 +9,10 @@ import { withKindOf } from './function-kinds.js';
 import { copyFunctionProperties } from './function-properties.js';
 import { createCheckedCall, type Fail, resolvedOf } from './result-call.js';
 
-/** How many parameters the wrapper tests by itself. With more, each call is checked in full. */
+/** How many parameters the wrapper tests without a loop. With more, each call goes through `contract.checkCall`. */
 const UNROLLED_PARAMETERS = 4;
 
-/** Engines inline a tiny function wherever it is called, and `accepts` is not tiny. */
+/** The shortest function that tests a matcher. Engines always inline a tiny function, and `accepts` is too large. */
 function smallestTest(matcher: Matcher | undefined): Predicate {
   if (!matcher) return () => true;
   switch (matcher.kinds) {
@@ -98,7 +98,7 @@ export function createWrapper(
 ): AnyFunction {
   let sharedPrototype: unknown = fn.prototype;
   function construct(target: AnyFunction, ...args: unknown[]): unknown {
-    // `prototype` can have no setter, so one that was assigned to the wrapper is passed on here.
+    // A function's `prototype` cannot be an accessor, so one that was assigned to the wrapper is copied to `fn` here.
     if (wrapper.prototype !== sharedPrototype) {
       sharedPrototype = wrapper.prototype;
       Reflect.set(fn, 'prototype', sharedPrototype);

@@ -1,4 +1,4 @@
-// A matching in the graph that links each argument with the slots that accept it.
+// Binds arguments in any order, by bipartite matching. The graph links each argument to the slots that accept it.
 import { accepts, type Matcher } from '../match/matcher.js';
 import type { Assignment, BindFailure } from './assignment.js';
 
@@ -29,8 +29,8 @@ function buildGraph(args: ArrayLike<unknown>, slots: Matcher[]): Graph {
   const mustPair = slotVertices.filter(({ position }) => slots[position].arity === 'required');
   const argumentVertices: Vertex[] = [];
 
-  // A slot can satisfy itself and one argument. With more vertices than that to pair, the call has already
-  // failed.
+  // Each slot pairs at most two vertices: itself and one argument. If more than that must be paired, the call fails,
+  // and the remaining arguments need not be read.
   const maxMustPair = 2 * slots.length;
   for (let index = 0; index < args.length && mustPair.length <= maxMustPair; index++) {
     const argument = createVertex('argument', index);

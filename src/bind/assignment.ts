@@ -1,3 +1,5 @@
+// A slot is a parameter as `bindArguments` sees it: a place that takes one argument, one or none, or all that remain.
+
 import type { CompiledOverload } from '../match/signature.js';
 
 /** For each argument, the index of its slot. */

@@ -48,7 +48,8 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], prunes: boolean): As
       hasPruned ||= mustSkip;
       slot++;
     } else {
-      // With arguments to spare, this one was meant for the optional slot.
+      // Record the failure that got furthest. If there are spare arguments, blame the first slot that was skipped for
+      // this argument, since the caller probably meant to fill it.
       if (!furthest || index > furthest.index) furthest = { index, slot: spare > 0 ? firstOpen : slot };
       // Nothing is left to take back. If slots were pruned, a full search finds the one to report.
       if (index === 0) return hasPruned ? search(args, slots, false) : furthest;
@@ -64,7 +65,7 @@ function search(args: ArrayLike<unknown>, slots: Matcher[], prunes: boolean): As
   return assignment;
 }
 
-/** Gives each argument in turn the earliest slot after the last one's that leaves a place for the others. */
+/** Gives each argument the earliest slot that keeps the arguments in order and leaves a slot for each later one. */
 export function assignInOrder(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | BindFailure {
   return search(args, slots, true);
 }

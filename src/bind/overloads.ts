@@ -1,4 +1,4 @@
-// Which overload takes a call whose arguments stand in their places.
+// Finds the overload that accepts a call. Arguments are matched by position, and no optional parameter is skipped.
 import { accepts } from '../match/matcher.js';
 import type { CompiledOverload, CompiledSignature } from '../match/signature.js';
 import { itemAt } from '../value/pollution.js';

@@ -1,4 +1,4 @@
-// Arguments to named parameters.
+// Builds the object that `bindArguments` returns, with a key for each parameter.
 import { accepts } from '../match/matcher.js';
 import type { CompiledOverload } from '../match/signature.js';
 import type { Indexable } from '../value/safe-reads.js';

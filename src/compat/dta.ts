@@ -10,7 +10,12 @@ type Names = string | readonly string[];
 /** A class that this platform lacks may be `undefined`. */
 type Classes = Readonly<Record<string, AnyFunction | undefined>>;
 
-/** For each type, the names that its arguments get in turn. `'[name]'` collects all that remain. */
+/**
+ * For each type, the names that its arguments get in turn. `'[name]'` collects all that remain.
+ *
+ * The basic types are `boolean`, `number`, `string`, `function`, `object` (which includes `null`), `array`, `error`,
+ * `regExp` and `argument`. A translator may inherit its keys.
+ */
 export interface Translator {
   mandatory?: Names;
   /** Your own types, each by its class. */
@@ -45,7 +50,7 @@ function toList(names: unknown): readonly string[] {
 /** A name in brackets, which takes all the remaining arguments of its type. */
 const LIST_NAME = /^\[.*]$/;
 
-/** Two types may share a name. A later argument then replaces an earlier one, or joins it if both are listed. */
+/** Two types may share a name. A later argument then replaces the earlier one, or is appended if it is a `[list]`. */
 function collect(args: ArgumentList, names: string[]): Map<string, unknown> {
   const params = new Map<string, unknown>();
   const ownLists = new Set<unknown>();
@@ -59,7 +64,7 @@ function collect(args: ArgumentList, names: string[]): Map<string, unknown> {
     } else if (ownLists.has(earlier)) {
       (earlier as unknown[]).push(value);
     } else {
-      // An array of the caller's is extended in a copy.
+      // If the name already holds an array that the caller passed, extend a copy of it.
       const list = isArray(earlier) ? [...earlier, value] : [value];
       ownLists.add(list);
       params.set(name, list);

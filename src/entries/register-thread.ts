@@ -1,4 +1,5 @@
-// No subpath exports this: where Node runs its hooks in a thread of their own, it is given the path.
+// The load hook for versions of Node that run hooks in a separate thread. This file is not in the package's `exports`.
+// `register` passes its path to Node.
 import type { LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { joinAudit } from '../build/audit/audited-process.js';

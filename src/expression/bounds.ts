@@ -60,7 +60,7 @@ function adviceFor(subject: TypeNode): string {
   return `${measures.map((measure) => `".${measure}"`).join(' or ')} before the bound`;
 }
 
-/** Whether a type accepts only what these names do. */
+/** Whether a type is a subtype of the union of these names. */
 function isAmong(names: string[], node: TypeNode): boolean {
   if (node.type === 'name') return names.includes(node.name);
   const parts = sameValueParts(node);

@@ -72,21 +72,21 @@ export class Cursor {
     return this.peek().space.includes('\n');
   }
 
-  /** Where a line break stands for a semicolon, says so, and has messages show one. */
+  /** Whether a line break is next, to serve as a separator. If so, adds a ";" to the text that messages quote. */
   eatLineBreak(): boolean {
     if (!this.atLineStart()) return false;
     this.peek().space = `;${this.peek().space}`;
     return true;
   }
 
-  /** The text from a token to the last one taken. With no token, it has the space around it too. */
+  /** The text from `first` to the last token taken. Without `first`, the whole text with the space around it. */
   textFrom(first?: Token): string {
     const end = this.#position;
     const tokens = first ? this.#tokens.slice(this.#tokens.lastIndexOf(first, end), end) : this.#tokens;
     return tokens.map((token) => (token === first ? '' : token.space) + token.text).join('');
   }
 
-  /** A rule reaches the types inside it through this, so that no two files import each other. */
+  /** Grammar rules parse nested types through this method, which avoids circular imports of `parser.ts`. */
   parseType(): TypeNode {
     return this.#parseType(this);
   }
@@ -108,7 +108,7 @@ export class Cursor {
     return syntaxError(this.#source, place.start, what);
   }
 
-  /** For a form of TypeScript that cannot be checked. */
+  /** The error for TypeScript syntax that cannot be checked at run time. */
   unsupported(form: string, advice = 'the type written out'): SyntaxError {
     return this.expected(`${advice} in place of ${form}`);
   }

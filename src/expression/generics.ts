@@ -5,10 +5,10 @@ import { alternativesOf, type Form, type TypeNode } from './syntax-tree.js';
 
 const CONTAINERS = ['array', 'arraylike', 'record', 'map', 'set', 'promise', 'iterable'] as const;
 
-/** No check can see what these hold, so their type arguments are for the compiler. */
+/** A check cannot see the contents of these types, so their type arguments only inform TypeScript. */
 const OPAQUE_NAMES = ['asynciterable', 'promiselike', 'arraybufferview', 'weakmap', 'weakset'];
 
-/** The type argument of a view, which is its buffer, is not checked either. */
+/** Typed arrays, `DataView` and `Buffer`. Their type argument, the kind of buffer, is not checked either. */
 const VIEW_NAME = /^(dataview|buffer|(big)?(u?int|float)\d+(clamped)?array)$/;
 
 function findContainer(name: string): (typeof CONTAINERS)[number] | undefined {

@@ -38,7 +38,7 @@ function parseIndexSignature(cursor: Cursor): TypeNode {
   return { type: 'record', key, value, text: `{ ${cursor.textFrom(first)} }` };
 }
 
-/** `readonly` may be a key too. */
+/** Whether `readonly` is next as a modifier, and not as a key. */
 const atModifier = (cursor: Cursor): boolean =>
   cursor.at('readonly') && ![':', '?', '('].includes(cursor.peek(1).text);
 

@@ -23,7 +23,7 @@ export const parseArity = (cursor: Cursor): Arity => (cursor.eat('?') ? 'optiona
 /** Stands for the type of a parameter that has none. */
 export const IMPLICIT_ANY: TypeNode = { type: 'name', name: 'any', text: 'any' };
 
-/** A parameter of such a name, with no type, is a type that lacks its name. */
+/** Names that look like types. In `(string) => void`, the author left out the parameter's name, so it is an error. */
 const TYPE_NAME = /^([A-Z]|(string|number|boolean|object|function)$)/;
 
 /** parameter = name [ "?" ] [ annotation ] | "..." name [ ":" array type ] */

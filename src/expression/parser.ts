@@ -70,7 +70,7 @@ function parseTerm(cursor: Cursor): TypeNode {
   const first = cursor.peek();
   let term: TypeNode = { ...parsePrimary(cursor), text: cursor.textFrom(first) };
   cursor.checkDepth(depthOf(term));
-  // On a new line, it may open the next member of an object.
+  // A "[" at the start of a line, unless it is "[]", opens an index signature of the enclosing object.
   while (cursor.at('[') && (cursor.at('[', ']') || !cursor.atLineStart())) {
     if (cursor.peek(1).type === 'string') throw cursor.unsupported('an indexed access');
     cursor.checkDepth(depthOf(term) + 1);
@@ -111,7 +111,7 @@ function parseGroup(cursor: Cursor): Form {
 
 const OPERATORS = ['keyof', 'typeof', 'asserts'];
 
-/** Before anything but a name, each of these words is the name of a class or of a key. */
+/** Refuses TypeScript's type operators and predicates. With no name after it, such a word is an ordinary name. */
 function assertNoOperator(cursor: Cursor): void {
   const { text } = cursor.peek();
   if (OPERATORS.includes(text) && cursor.atName(1)) throw cursor.unsupported(`"${text}"`);
@@ -137,7 +137,7 @@ function parseWord(cursor: Cursor): Form {
   if (value !== undefined) return { type: 'literal', value, name };
   if (name !== 'instanceof') return { type: 'name', name };
 
-  // A class that was given under this name includes its subclasses already.
+  // A class passed to `define` or `signature` includes its subclasses anyway, so `instanceof` adds nothing.
   if (cursor.definedNames.includes(cursor.peek().text)) return parseWord(cursor);
   const isNumeral = cursor.peek().type === 'number';
   const className = isNumeral ? cursor.take().text : cursor.takeName('a name');

@@ -21,7 +21,7 @@ function parseOverload(cursor: Cursor): OverloadNode {
   const first = cursor.peek();
   const name = parseFunctionName(cursor);
   if (cursor.at('<')) throw cursor.unsupported('type parameters', '"unknown"');
-  // Taken for a parameter, it would move all the others along by one.
+  // TypeScript's `this` parameter is not an argument. Counting it as one would shift all the others.
   if (cursor.at('(', 'this')) throw cursor.expected('a parameter other than "this"', cursor.peek(1));
   const parameters = parseParameters(cursor);
   const text = cursor.textFrom(first);

@@ -1,4 +1,5 @@
-// What the parser makes of an expression. Whatever walks it uses an exhaustive `switch` on `type`.
+// The syntax tree of a type expression. Code that walks it uses an exhaustive `switch` on `type`, so a new form does
+// not compile until both the matchers and the build step handle it.
 
 /** `text` is the type as it was written, for messages. */
 export type TypeNode = Form & { text: string };
@@ -9,7 +10,7 @@ export type Form =
   | { type: 'name'; name: string }
   // `instanceof Error`
   | { type: 'instanceof'; name: string }
-  // `"asc"`, `404`, `true`. One that is a bare word also matches a class of this name, as a keyword does.
+  // `"asc"`, `404`, `true`. An unquoted literal has a `name`, and also matches a class of that name, as a keyword does.
   | { type: 'literal'; value: string | number | bigint | boolean; name: string | undefined }
   // `Record<string, number>`, `Map<string, number>`
   | { type: 'record' | 'map'; key: TypeNode; value: TypeNode }
@@ -85,13 +86,13 @@ export interface OverloadNode {
   text: string;
 }
 
-/** The types in a type that apply to the same value as it does. */
+/** The child nodes that test the value itself: the members of a union or intersection, or the subject of a bound. */
 export function sameValueParts(node: Form): TypeNode[] {
   if (node.type === 'bounded') return [node.subject];
   return node.type === 'union' || node.type === 'intersection' ? node.members : [];
 }
 
-/** The types in a type that apply to the contents of a value. */
+/** The child nodes that test a value's contents, such as its items or properties. */
 export function nestedParts(node: Form): TypeNode[] {
   switch (node.type) {
     case 'name':
@@ -128,7 +129,7 @@ export function depthOf(node: Form): number {
   );
 }
 
-/** The members of a union, with those of the unions in it. Any other type is its own only alternative. */
+/** The members of a union, with nested unions flattened. Any other type gives a list of just itself. */
 export function alternativesOf(node: TypeNode): TypeNode[] {
   return node.type === 'union' ? node.members.flatMap(alternativesOf) : [node];
 }

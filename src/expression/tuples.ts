@@ -15,7 +15,7 @@ function parseItem(cursor: Cursor): Member {
   return { value: cursor.parseType(), arity: parseArity(cursor) };
 }
 
-/** As in TypeScript, each item of an array must fall to one item of the tuple, known from the length alone. */
+/** As in TypeScript, an array's length alone must decide which item of the tuple each element is tested against. */
 function orderErrorOf({ arity }: Member, earlier: Member[]): string | undefined {
   const follows = (other: Arity): boolean => earlier.some((item) => item.arity === other);
   if (arity === 'required') return follows('optional') ? 'no required item after an optional one' : undefined;

@@ -18,7 +18,7 @@ type ErrorMessage<Type, MayBeRest, Defined> =
     : never
   : never;
 
-/** The verdict that is not `'fine'`. `string | 'fine'` is `string`, so one bad member makes a union invalid. */
+/** A verdict is `'fine'` or `Invalid`. Since `string | 'fine'` is `string`, one bad member makes a union invalid. */
 type Invalid = string;
 
 /**
@@ -47,7 +47,7 @@ type VerdictOnCollection<Types> =
   : Types extends readonly unknown[] ? 'fine'
   : Invalid;
 
-// The compiler infers from the branch that names the parameter bare.
+// Resolves to `Required`, but lets the compiler infer `Given` from the argument, because one branch is plain `Given`.
 type Inferring<Given, Required> = [Given] extends [never] ? Given : Required;
 
 type Collection<Types, EachChecked> = Inferring<

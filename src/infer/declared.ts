@@ -1,7 +1,9 @@
 // When a `typed` function keeps the type that it was declared with.
 import type { IsAny, IsUnion } from './predicates.js';
 
-/** The parameter lists of a function or a class, as a union. The compiler gives only a fixed number of them. */
+/**
+ * The parameter lists of a function's or class's overloads, as a union. Each needs its own `infer`, hence the limit.
+ */
 type Overloads<Fn> =
   Fn extends (
     {
@@ -37,7 +39,7 @@ type DeepReadonly<Value> =
 
 type EachDeepReadonly<Parameters> = { [Index in keyof Parameters]: DeepReadonly<Parameters[Index]> };
 
-/** Whether a wrapper that takes the checked parameters has all of a function's type already. */
+/** Whether a plain function of the checked parameters would lose nothing of the type `Fn`. */
 type IsPlain<Fn, Declared extends unknown[], Result, Checked> =
   [Declared, (...args: Declared) => Result] extends [Checked, Fn] ? true : false;
 
@@ -58,7 +60,7 @@ export type WhenDeclared<Fn, Checked> =
     : never
   : never;
 
-/** What any of the lists takes at a position. One that ends before it leaves `undefined` there. */
+/** The union of the parameter lists' types at one position. A list that is too short contributes `undefined`. */
 type TakenAt<Lists, Index> =
   Lists extends unknown[] ?
     Index extends keyof Lists ? Lists[Index]

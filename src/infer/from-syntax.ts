@@ -20,7 +20,10 @@ export interface NameScope<Names = unknown, Self = unknown> {
 
 export type DefinedIn<Names> = (keyof Names & string) | 'this';
 
-/** `InProgress` has the texts that are being expanded. The compiler expands a tuple at once, so a cycle must be cut. */
+/**
+ * `InProgress` is the union of the texts being expanded. The compiler expands tuples eagerly, so a text that recurs
+ * through a tuple must be cut off with `unknown`.
+ */
 type FromNamed<Type, Names, InProgress> =
   Type extends InProgress ? unknown
   : Type extends string ? FromText<Type, 'value', NameScope<Names, Type>, InProgress | Type>
@@ -63,7 +66,10 @@ type FromFunction<Parameters, Result, InScope> =
 
 type KeysOf<Key> = unknown extends Key ? PropertyKey : Extract<Key, PropertyKey>;
 
-/** A string has a `length`, and so may have the static type of an object, which still refuses it. */
+/**
+ * `never` if a primitive is assignable to `Value`, as a string is to `{ length: number }`. The check refuses
+ * primitives, so it is not certain to accept such a type.
+ */
 type OnlyObjects<Value> =
   [Extract<string | number | boolean | bigint | symbol, Value>] extends [never] ? Value : never;
 
@@ -82,14 +88,17 @@ type FromReadonly<Nodes, Side extends Extent, InScope, InProgress> =
     ReadonlyMap<FromNodes<Key, Side, InScope>, FromNodes<Value, Side, InScope>>
   : Readonly<FromNodes<Nodes, Side, InScope, InProgress>>;
 
-/** Here `{}` is any value but `null` and `undefined`. */
+/** A member of an intersection, where `{}` is any value but `null` and `undefined`. */
 type FromMember<Nodes, Side extends Extent, InScope, InProgress> =
   [Side, Nodes, SyntaxNode<'object'>] extends ['value', SyntaxNode<'object'>, Nodes] ? NonNullable<unknown>
   : FromNodes<Nodes, Side, InScope, InProgress>;
 
 type AsWeakKey<Key> = [Key] extends [WeakKey] ? Key : object;
 
-/** Before TypeScript 5.7 a view has no type parameter. Since then, its `slice` gives one on an `ArrayBuffer`. */
+/**
+ * A typed array or `DataView` with its buffer type. Before TypeScript 5.7 these have no type parameter, so
+ * `Uint8Array<ArrayBuffer>` cannot be written here. The return type of `slice` gives it in the versions that have it.
+ */
 type ViewOn<View, Buffer> =
   [Buffer] extends [SyntaxNode<'name', 'arraybuffer'>] ?
     View extends { slice(): infer Copy } ?
@@ -97,7 +106,10 @@ type ViewOn<View, Buffer> =
     : View & { readonly buffer: ArrayBuffer }
   : View;
 
-/** For the forms of which a check sees less than the compiler, or more. */
+/**
+ * What a check always accepts, for forms that it does not test as the compiler does. Any function passes a function
+ * type, for example, and no value is sure to pass a bound.
+ */
 type CertainOf<Form> =
   Form extends 'function' | 'constructor' ? AnyFunction
   : Form extends 'promise' ? PromiseLike<unknown>
@@ -137,7 +149,7 @@ type FromStructure<Form, Content, Side extends Extent, InScope, InProgress> =
 
 type ArrayOf<Item> = [Item] extends [never] ? never : Item[];
 
-/** A number that the compiler cannot spell is any number, of which none is certain. */
+/** A literal such as `1e3` is inferred as `number`, and then no value is certain to pass. */
 type FromLiteral<Value, Side> =
   Side extends 'value' ? Value
   : number extends Value ? never

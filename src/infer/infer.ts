@@ -69,7 +69,7 @@ type From<Type, Side extends Extent> =
  * @example type Age = Infer<'number|null'>; // number | null
  */
 export type Infer<Type> =
-  // For a type parameter the first test waits, so that a user's declarations say `Infer<…>`.
+  // For a type parameter, the compiler defers this outer test, so a user's declarations say `Infer<…>` unexpanded.
   Type extends unknown ?
     IsAny<Type> extends true ?
       unknown

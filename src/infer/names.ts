@@ -9,6 +9,7 @@ import type { AnyFunction } from './type.js';
 export type Extent = 'value' | 'certain';
 export type Inferred<Value, Certain = never> = { value: Value; certain: Certain };
 
+/** Names whose check accepts every value of the static type. */
 interface CertainNames {
   string: string;
   number: number;
@@ -32,6 +33,7 @@ interface CertainNames {
   promiselike: PromiseLike<unknown>;
 }
 
+/** Keywords whose check may refuse a value of the static type, as `integer` refuses some numbers. */
 interface NarrowerNames {
   void: void;
   truthy: NonNullable<unknown>;
@@ -83,12 +85,12 @@ interface Subclasses {
   urierror: URIError;
 }
 
-// A keyword that is in neither of its two tables does not compile here.
+// Fails to compile if a keyword is missing from both `CertainNames` and `NarrowerNames`.
 type KeywordNames = Pick<NarrowerNames, Exclude<Keyword, keyof CertainNames>>;
 
 type Names = KeywordNames & Classes & Subclasses;
 
-// A class by name is never certain, since it refuses its subclasses.
+// A class name has no `certain` part: the check refuses subclasses, which the static type includes.
 export type InferredFromName<Name> =
   Name extends keyof CertainNames ? Inferred<CertainNames[Name], CertainNames[Name]>
   : Name extends keyof Names ? Inferred<Names[Name]>

@@ -1,5 +1,5 @@
-// A guard's else-branch drops all that its predicate names. So a type that the check may still refuse is
-// named with a mark, which no declared type has.
+// In a type guard's else-branch, the compiler removes the guarded type. That is wrong for a check such as `integer`,
+// which refuses some numbers. So such a check narrows to `number & Passed`, and the else-branch keeps `number`.
 
 /** Marks a value that passed a check which is stricter than its static type. */
 export interface Passed {
@@ -24,7 +24,7 @@ export type WhenCertain<Value, Certain> =
   : [Value] extends [Certain] ? unknown
   : never;
 
-/** `never` where narrowing would be wrong: `null` and `undefined` cannot carry the mark. */
+/** `never` where narrowing would be wrong, since `null` and `undefined` cannot be intersected with `Passed`. */
 export type WhenMarkable<Given, Value, Certain> =
   unknown extends Value ? never
   : unknown extends Given ? unknown

@@ -18,7 +18,10 @@ type PrimitivesIn<Value> =
   : Value extends unknown[] ? PrimitivesIn<Value[number]>[]
   : Exclude<Value, AnyFunction>;
 
-/** Leaves it to the function's own annotations to say which class, object or callback is meant. */
+/**
+ * Drops the unspecific parts of each parameter's type, such as `unknown`, `object` and `Function`, so that the function
+ * given to `typed` may annotate it with a more specific class, object or callback.
+ */
 export type Annotatable<Parameters extends unknown[]> = {
   [Index in keyof Parameters]: PrimitivesIn<Parameters[Index]>;
 };

@@ -1,5 +1,3 @@
-// Questions about a type.
-
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
 export type IsUnion<Type, Whole = Type> =

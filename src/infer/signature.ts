@@ -71,7 +71,7 @@ type Returnable<Result> = Result extends Promise<infer Resolved> ? PromiseLike<R
 /** What the function that is given to `typed` may return. */
 export type SignatureResult<Given> = Returnable<ResultOf<OverloadsOf<Given>[number], ScopeOf<Given>>>;
 
-/** Where the signature says little, the function's own result may say more. */
+/** The wrapper's return type. The function's own wins where the signature has `unknown`, `object` or a bare promise. */
 type MostSpecific<Declared, Own> =
   unknown extends Declared ? Own
   : object extends Declared ?
@@ -115,7 +115,9 @@ type ParametersIn<Overload> = Overload extends Callable<(infer One extends Param
 
 type Flatten<Value> = { [Key in keyof Value]: Value[Key] } & {};
 
-/** The names that only other overloads have can be destructured too. */
+/**
+ * The result for one overload. Other overloads' parameters are added as `undefined`, so the union can be destructured.
+ */
 type BoundTo<Overload, Given> =
   Overload extends unknown ?
     Flatten<

@@ -6,7 +6,7 @@ import type { StandardSchema } from '../match/standard-schema.js';
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type AnyFunction = Function;
 
-/** A built type of any release. A user's declarations cannot name this alias, so it must not reach them. */
+/** A built type of any release. The package does not export this alias, so it must not appear in an inferred type. */
 export type Branded<
   Value = unknown,
   Certain = unknown,

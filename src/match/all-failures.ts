@@ -20,12 +20,12 @@ interface Step {
 }
 
 /**
- * The failures one level further in. In cyclic data any number of them may lead only back to a known one, so a
- * container is searched again for twice as many when those of the last search are used up.
+ * Yields the failures one level further in. In cyclic data, many may only lead back to a known failure and add no
+ * report. So when a batch is used up, the container is searched again with twice the limit.
  */
 function* innerFailures({ matcher, value }: Failure, walk: Walk): Generator<Failure, void> {
   const { failures, names } = matcher.describe();
-  // A union is one failure. In a type expression, `null` is a name and no branch.
+  // A union counts as one failure. `T | null` is caught here, since an expression keeps `null` among its `names`.
   if (!failures || names.includes('null')) return;
   let given = 0;
   for (let limit = MAX_FAILURES; ; limit *= 2) {
@@ -91,6 +91,6 @@ export function allFailures(matcher: Matcher, value: unknown): Failure[] {
       enter(next.value, step);
     }
   }
-  // A value may change between two reads.
+  // The search may find nothing if the value changed after it was refused.
   return found.length > 0 ? found : [whole];
 }

@@ -22,7 +22,7 @@ export const searchArray = (
       if (!Array.isArray(value)) return false;
       // A Proxy may give anything as its length.
       if (outerWalk && index === 0) outerWalk.memo.steps += value.length >>> 0;
-      // Items that their kind settles get a loop of their own, which an engine can make very tight.
+      // A tight inner loop skips the items that pass by `typeof` alone.
       for (; ; index++) {
         const isInside = index < value.length;
         if (!isInside) return true;
@@ -30,7 +30,7 @@ export const searchArray = (
         if ((kinds & kindOf(found)) === 0) break;
       }
     } catch {
-      // An array that cannot be read would fail at every index.
+      // Stop here, since an array that cannot be read would fail at every index.
       collect?.(item, read(value, index), [index], index);
       return false;
     }

@@ -1,6 +1,10 @@
-// Matchers by their text. A call passes its types afresh each time, and must not pay for parsing them again.
+// The cache of compiled expressions, signatures and RegExps, keyed by their text. A call passes its types afresh each
+// time, and must not pay for parsing them again.
 
-/** In bytes, as each entry estimates them. */
+/**
+ * In estimated bytes. No limit on the count of entries or characters both keeps 10,000 short expressions and stays
+ * under 10 MB.
+ */
 const CACHE_CAPACITY = 8_500_000;
 
 type Table<Value> = Record<string, Value | undefined>;
@@ -19,7 +23,7 @@ let usedBytes = 0;
 
 let seed = 1;
 
-// To drop the oldest entry would miss at every call in a program that cycles through one too many.
+// Evicting the oldest entry would miss on every call in a program that cycles through slightly more types than fit.
 function evictAtRandom(): void {
   // A Lehmer generator. `Math.random` may be mocked, and throws in a SES compartment.
   seed = (seed * 48_271) % 2_147_483_647;

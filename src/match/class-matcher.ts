@@ -25,7 +25,7 @@ function nullishMatcher(value: null | undefined): Matcher {
 export const NULL_MATCHER = nullishMatcher(null);
 export const UNDEFINED_MATCHER = nullishMatcher(undefined);
 
-// A prototype that was assigned by hand often has no `constructor`, and then only this tells its class.
+// A prototype that was assigned by hand often has no `constructor`, so only comparing prototypes finds its instances.
 const hasPrototypeOf = (holder: Constructor, object: object): boolean => {
   try {
     const prototype: object | null = Object.getPrototypeOf(object);
@@ -38,9 +38,9 @@ const hasPrototypeOf = (holder: Constructor, object: object): boolean => {
 /** Accepts exactly one class. */
 export function classMatcher(constructor: Constructor): Matcher {
   const wanted = classFor(constructor);
-  // A bound class has none of its own, and inherits that of the class's parent.
+  // Only an own `prototype` counts. A bound class has none, and would inherit that of its parent class.
   const own = ownDescriptor(constructor, 'prototype');
-  // A prototype that cannot be replaced is copied, since it is slow to read from so many different functions.
+  // A read-only `prototype` is read once, since reading it from many different functions at one call site is slow.
   const holder = own.writable ? constructor : { prototype: own.value };
   return createMatcher({
     kinds: kindsWhere((info) => info.id === wanted.id),

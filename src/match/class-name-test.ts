@@ -8,7 +8,7 @@ import { EXTRA_TYPE_TESTS, type ExtraType } from './extra-types.js';
 export function classNameTest(fits: (info: ClassInfo) => boolean, extraTypes: ExtraType[]): Predicate {
   const extraTests = extraTypes.map((name) => EXTRA_TYPE_TESTS[name]);
 
-  // Spares the search when the same class comes again.
+  // A one-entry cache, since the same class usually comes again.
   let lastAcceptedName: string | undefined;
   function acceptsClass(info: ClassInfo): boolean {
     if (info.name === lastAcceptedName) return true;

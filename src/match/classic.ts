@@ -1,4 +1,6 @@
-// The types of typeof-arguments, compiled with no parser: names and bars, RegExps, classes and arrays of classes.
+// The mini entry's compiler. It takes the "classic" types, those of the typeof-arguments package, and needs no parser:
+// names joined by "|", RegExps, classes and arrays of classes. It only combines the main entry's matchers, so the two
+// entries agree. Every import added here makes the mini entry larger.
 import { MAX_LENGTH } from '../expression/limits.js';
 import { type ClassInfo, kindsWhere } from '../value/class-info.js';
 import { isBuilt } from './brand.js';
@@ -15,11 +17,11 @@ import { standardOf } from './standard-schema.js';
 import { matchesArray } from './type-array.js';
 import { usageError } from './usage-error.js';
 
-// What V8 takes, rounded up.
+// The memory that a cache entry takes in V8, rounded up.
 const BYTES_PER_ENTRY = 600;
 const BYTES_PER_CHARACTER = 20;
 
-/** What stands between two bars: one of the tokenizer's names, or nothing. One with a digit first may be a number. */
+/** One member of a union: a name, or nothing. A leading digit is refused, since the main entry may read a number. */
 const ALTERNATIVE = /^[\t-\r ]*(?:((?!\d)[\w$\x80-\uffff]+)[\t-\r ]*)?$/;
 
 /** The main entry gives these a meaning of their own. */
@@ -59,7 +61,7 @@ function compileAndCacheExpression(text: string): Matcher {
 const classes = new WeakMap<object, Matcher>();
 
 function compileAndCacheClass(type: unknown): Matcher {
-  // A schema may be a function, and so is a class that `typed` has wrapped.
+  // Schemas and classes wrapped by `typed` may be functions too, but need the main entry.
   if (typeof type !== 'function' || standardOf(type) || isBuilt(type)) {
     throw mainEntryError('The expected type is not callable.');
   }
@@ -74,7 +76,7 @@ const compileMember = (type: unknown): Matcher => {
   return classes.get(type) ?? compileAndCacheClass(type);
 };
 
-/** Throws for any other type, and for an array. */
+/** Compiles a string, a RegExp, a class, `null` or `undefined`, and throws for anything else. */
 const compileClassic = (type: unknown): Matcher => {
   if (typeof type === 'string') return expressions[type] ?? compileAndCacheExpression(type);
   return (typeof type === 'object' && findPatternMatcher(type)) || compileMember(type);

@@ -1,4 +1,4 @@
-// Maps and Sets. A path names an entry by its position, since a key is a value, which no report may hold.
+// Maps and Sets. A path names an entry by its position, since a Map's key is user data, which reports must not hold.
 import { descendsFromBuiltIn } from '../value/class-info.js';
 import { classOfObject } from '../value/class-of.js';
 import { read, UNREADABLE } from '../value/safe-reads.js';
@@ -9,8 +9,8 @@ import type { EntryMatchers } from './record-matcher.js';
 import { Memo, type Walk } from './walk.js';
 
 /**
- * What a Map or a Set yields, or `undefined` for anything else. It is asked through its own iterator, which a
- * reactive Proxy has and a subclass may replace.
+ * The entries of a Map or a Set, or `undefined` for anything else. It uses the value's own iterator, because the
+ * built-in one throws for a reactive Proxy, and a subclass may override it.
  */
 export function contentsOf(value: object, className: 'Map' | 'Set'): unknown[] | undefined {
   if (!descendsFromBuiltIn(classOfObject(value), className)) return undefined;

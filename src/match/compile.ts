@@ -28,7 +28,7 @@ function findUnion(types: unknown[]): Matcher | undefined {
   return members.every((member) => member !== undefined) ? unionMatcher(members) : undefined;
 }
 
-/** The matcher of any type but a string, or `undefined` for what is no type. */
+/** The matcher of any type but a string, or `undefined` if `type` is not a valid type. */
 const findMatcher = (type: unknown): Matcher | undefined => {
   if (typeof type === 'function') return findMember(type);
   if (type instanceof RegExp) return matcherForPattern(type);
@@ -50,7 +50,7 @@ function notAType(type: unknown, library?: string): TypeError {
   return usageError(sentences.join(' '), library);
 }
 
-/** Throws for what is no type, in the name of `library`. */
+/** Throws if `type` is not a valid type. `library` is the prefix of that error's message. */
 export const compile = (type: unknown, library?: string): Matcher => {
   // Strings are told apart here, in a function small enough for an engine to inline.
   if (typeof type === 'string') return matcherForExpression(type);
@@ -89,7 +89,7 @@ export const findSignature = (expected: unknown): CompiledSignature | undefined 
 export const matchesList = (value: unknown, types: unknown[]): boolean =>
   matchesArray(value, types, findSingleMember);
 
-/** Whether one value has a type, and false for what is no type. */
+/** Whether one value has a type. It is false if `type` is not a valid type. */
 export function matches(value: unknown, type: unknown): boolean {
   if (Array.isArray(type)) return matchesList(value, type);
   const matcher = typeof type === 'string' ? matcherForExpression(type) : findMatcher(type);

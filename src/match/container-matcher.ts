@@ -6,8 +6,8 @@ import type { Matcher } from './matcher.js';
 import type { TypePart, Walk } from './walk.js';
 
 /**
- * Tells whether a container passes, or with `collect` hands over its failures. A value that is no such container has
- * none. It adds its steps to the walk, if there is one.
+ * Tells whether a container passes, and hands each failure inside it to `collect`, if that is given. A value that is
+ * not this kind of container fails with nothing collected. The search adds its steps to `walk`, for memoization.
  */
 export type ContainerSearch<Contents> = (
   contents: Contents,
@@ -16,7 +16,7 @@ export type ContainerSearch<Contents> = (
   collect?: FailureCollector,
 ) => boolean;
 
-/** A type that takes time with the size of a value. Where many places hold one container, it is searched once. */
+/** An array, tuple, record, Map or Set type. A large container that is referenced many times is searched only once. */
 export class ContainerMatcher<Contents> implements Matcher, TypePart {
   readonly kinds: Kinds;
   readonly arity = 'required';

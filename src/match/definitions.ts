@@ -1,4 +1,5 @@
-// The names of `define` and `signature`.
+// Compiles the named types given to `define` and `signature`. It finds which of them are recursive, so that only those
+// pay for a `RecursiveWalk`.
 import { parseExpression } from '../expression/parser.js';
 import { syntaxError } from '../expression/syntax-error.js';
 import {
@@ -43,7 +44,7 @@ export class Definitions {
   readonly #definedNames: readonly string[];
   readonly #parsed = new Map<string, Expression & { source: string }>();
   readonly #group: RecursiveGroup = { maxDepth: LEVELS_ON_THE_STACK };
-  /** What each name stands for, with no name around it. */
+  /** Each name's own matcher, before it is wrapped to show the name in messages. `#named` has the wrapped ones. */
   readonly #bodies = new Map<string, Matcher>();
   readonly #named = new Map<string, Matcher>();
   /** The names that were met while their own text was being compiled. */

@@ -3,7 +3,7 @@ import type { Failure } from './failure.js';
 import type { Matcher } from './matcher.js';
 import type { Walk } from './walk.js';
 
-/** What the reporter needs to know about a type. */
+/** What a report needs to know about a matcher. A passing check makes none. */
 export interface Description {
   /** The type as reports show it. */
   label: string;
@@ -11,11 +11,13 @@ export interface Description {
   phrase: string | undefined;
   /** The classes and keywords that the type asks for, in lower case. */
   names: readonly string[];
-  /** The words in its text. For some of them, a message marks the value `<<falsy>>` or the like. */
+  /**
+   * The names in the type's text. For `truthy`, `falsy` and `objectable`, a message adds a mark such as `<<falsy>>`.
+   */
   mentions: readonly string[];
   /** True when the type lists each value that it accepts. */
   isLiteral: boolean;
-  /** The values that it lists, perhaps beside others that it accepts. */
+  /** The type's literal values. Unless `isLiteral` is true, it accepts other values too. */
   choices: readonly unknown[];
   /** For an object type, the properties that have literal types. They tell the branches of a union apart. */
   tags: () => readonly PropertyMatcher[];
@@ -55,7 +57,7 @@ export const EMPTY_DESCRIPTION: Description = {
   failures: undefined,
 };
 
-/** For a string, with the names in it. */
+/** Describes a type that was written as a string. `names` are the classes and keywords in it. */
 export function describeText(text: string, names: readonly string[]): Description {
   return { ...EMPTY_DESCRIPTION, label: text, phrase: `string expression "${text}"`, names, mentions: names };
 }

@@ -1,6 +1,6 @@
-// The form in which a built type or a signature passes between copies of the library, of whatever release.
-// Nothing that this file reads or writes may change, and no other file knows its layout. What a release adds is
-// optional, since an earlier one neither writes nor reads it.
+// The fixed format in which a built type or a signature passes between copies of the library, of any release.
+// Translating to and from it leaves `Matcher` free to change. The format must never change, and no other file may know
+// its layout. A field that a release adds must be optional, since earlier releases neither write nor read it.
 import type { Arity } from '../expression/syntax-tree.js';
 import { readUnpolluted } from '../value/pollution.js';
 import { read } from '../value/safe-reads.js';
@@ -18,7 +18,7 @@ import { Memo, PairMap, type Walk } from './walk.js';
 const ORIGINAL = Symbol();
 
 export interface Exchanged {
-  /** The bits of `Kind`. So those numbers may not change either. */
+  /** A bit mask of `Kind`, whose numbers are therefore part of the format. */
   kinds: number;
   /** Decides for the other kinds. */
   test: (value: unknown) => boolean;
@@ -38,7 +38,7 @@ type Details = [
   more?: {
     choices?: readonly unknown[];
     resolved?: Exchanged;
-    /** As `allFailures`. Without it, the type counts as one failure. */
+    /** Every failure, as `allFailures` gives them. Without this function, the type counts as one failure. */
     all?: (value: unknown) => ExchangedFailure[];
   },
 ];
@@ -57,10 +57,10 @@ type ExchangedFailure = [
 
 const ARITIES: Arity[] = ['required', 'optional', 'rest'];
 
-/** For the build step: source for `BRAND`. `symbol` names `Symbol`. */
+/** For the build step: code that evaluates to `BRAND`. `symbol` is the code that refers to the global `Symbol`. */
 export const brandSource = (symbol: string): string => `${symbol}.for('${BRAND.description}')`;
 
-/** Source that tells whether an object is a built type for a rest. */
+/** For the build step: code that tests whether the object `type` is a built type for a rest parameter. */
 export const restSource = (type: string, symbol: string): string =>
   `${type}[${brandSource(symbol)}]?.arity === ${ARITIES.indexOf('rest')}`;
 
@@ -73,7 +73,7 @@ function exportFailure(failure: Failure, outerWalk: Walk): ExchangedFailure {
 /** For each report, the shared types that it has already explained, with the values that failed them. */
 const explained = /* @__PURE__ */ new WeakMap<Memo, PairMap<true>>();
 
-/** Another copy cannot tell that two ways lead to one type, and would follow each of them. */
+/** Another copy of the library cannot tell that two paths lead to one shared type, so repeats are cut off here. */
 function isExplainedAlready(matcher: Matcher, value: unknown, { memo }: Walk): boolean {
   const pairs = explained.get(memo) ?? new PairMap<true>();
   if (pairs.get(matcher, value)) return true;

@@ -8,24 +8,25 @@ import type { Matcher } from './matcher.js';
 import { blameByKeys, describeUnion, passesAny } from './union-matcher.js';
 import type { Walk } from './walk.js';
 
-/** The alternatives of an expression by their form, so that a value's class is looked up once for all. */
+/** The members of an expression's union, grouped by form, so that a value's class is looked up only once. */
 export interface Alternatives {
   /** The kinds that are accepted whole, beside those that the names cover. */
   kinds: Kinds;
   /** Classes and keywords. A keyword also matches a class of its name. */
   names: string[];
   keywordTests: Predicate[];
+  /** The names of the classes whose subclasses pass too. */
   ancestors: string[];
   literals: unknown[];
   /** True while there is nothing but literals, `null`, `undefined` and parts. */
   isLiteral: boolean;
-  /** Every other form. */
+  /** The matchers of all other members, such as arrays, objects and bounds. */
   parts: Matcher[];
 }
 
 const NONE: readonly never[] = [];
 
-/** An array that has grown keeps room to grow further, and a copy of it does not. */
+/** Saves memory: an array that was built by `push` has spare capacity, and a copy of it does not. */
 const trimmed = <Item>(list: Item[]): readonly Item[] => (list.length > 0 ? list.slice() : NONE);
 
 /** Up to this many literals, a search is as fast as a Set, and much smaller. */
@@ -43,7 +44,7 @@ export class ExpressionMatcher implements Matcher {
   readonly #literals: readonly unknown[] | Set<unknown>;
   readonly #isLiteral: boolean;
   readonly #parts: readonly Matcher[];
-  /** Spares the search when the same class comes again. */
+  /** A one-entry cache, since the same class usually comes again. */
   #lastAcceptedName: string | undefined;
 
   constructor(text: string, alternatives: Alternatives, arity: Arity, fallback: unknown) {

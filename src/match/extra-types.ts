@@ -1,11 +1,11 @@
-// The keywords of typeof-arguments, which a RegExp can stand for too.
+// The "extra types" are the six keywords of the typeof-arguments package. A RegExp can match these by name too.
 import { type ClassInfo, isBuiltIn } from '../value/class-info.js';
 import { classOf, HOST_OBJECT, UNREADABLE_PROXY } from '../value/class-of.js';
 import { isObject, Kind, kindOf } from '../value/kinds.js';
 import { type Indexable, isArguments, type Predicate } from '../value/safe-reads.js';
 
 function isGlobalClass(info: ClassInfo): boolean {
-  // Not through `read`, whose many callers make it twice as slow here.
+  // This does not use `read`, which sees so many kinds of object that it would be twice as slow here.
   try {
     // In Node's `vm`, and so under Jest, `hasOwn` takes a key of `Object.prototype` for a global.
     if (isBuiltIn(info)) return Object.getOwnPropertyDescriptor(globalThis, info.name) !== undefined;
@@ -18,7 +18,7 @@ function isGlobalClass(info: ClassInfo): boolean {
 export function isInstance(value: unknown): boolean {
   if (kindOf(value) !== Kind.Object) return false;
   const info = classOf(value);
-  // Its template is on no global, so `process.env` is an instance as well as an object.
+  // The hidden class of a host object is not a global, so `process.env` is an instance as well as an object.
   if (info === HOST_OBJECT) return true;
   return info !== UNREADABLE_PROXY && !isGlobalClass(info);
 }

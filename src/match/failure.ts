@@ -18,7 +18,7 @@ export interface Failure {
   reason: Reason | undefined;
   /** The walk in which to explain it, where that differs from its parent's. */
   walk: Walk | undefined;
-  /** From `withMessage`. It holds for the failures further in too, unless they have their own. */
+  /** The message from `withMessage`. It also applies to nested failures that have none of their own. */
   message: MessageWriter | undefined;
   /** For the failure of a schema, what the schema said. */
   issues: readonly SchemaIssue[] | undefined;
@@ -26,7 +26,7 @@ export interface Failure {
   isAlternative: boolean;
 }
 
-/** Takes the parts of a failure, and tells whether the search is to go on. */
+/** Records a failure, from the arguments of `failureAt`. It returns whether the search should go on. */
 export type FailureCollector = (...parts: Parameters<typeof failureAt>) => boolean;
 
 export function collectFailures(search: (collect: FailureCollector) => unknown, limit = 1): Failure[] {

@@ -22,7 +22,10 @@ import { recordMatcher } from './record-matcher.js';
 import { ShapeMatcher } from './shape-matcher.js';
 import { searchTuple, type Tuple } from './tuple-matcher.js';
 
-/** How the names in a text are read. Without a scope, a class is matched exactly; in one, as TypeScript would. */
+/**
+ * The names that the text of `define` or a signature can use. Having a scope also makes class names accept subclasses,
+ * as in TypeScript. A plain expression has none, and matches classes exactly.
+ */
 export interface NameScope {
   readonly definedNames: readonly string[];
   resolve(name: string): Matcher;
@@ -38,7 +41,7 @@ function addName(name: string, alternatives: Alternatives, scope?: NameScope): v
   if (name === 'any' || name === 'unknown') alternatives.kinds |= ALL_KINDS;
   if (!scope) return;
   alternatives.ancestors.push(name);
-  // This knows the subclasses too, and takes a tenth of the time of a look at the prototype.
+  // `isArray` accepts subclasses too, and is ten times as fast as looking up the prototype.
   if (name === 'array') alternatives.keywordTests.push(isArray);
 }
 

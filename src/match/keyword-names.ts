@@ -1,4 +1,4 @@
-/** The keywords that typeof-arguments lacks. The mini entry knows them by name alone, so as to refuse them. */
+/** The keywords that the typeof-arguments package lacks. The mini entry imports only their names, to refuse them. */
 export const MAIN_ENTRY_KEYWORDS = [
   'unknown',
   'void',

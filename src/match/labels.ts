@@ -1,7 +1,7 @@
 // Types and keys as messages show them.
 import type { Description } from './description.js';
 
-/** The text of a type, or for a built one, what puts it together after a failure. */
+/** A type as text. A built type gives a function instead, so that its text is made only after a failure. */
 export type Label = string | (() => string);
 
 export const labelText = (label: Label): string => (typeof label === 'string' ? label : label());
@@ -11,7 +11,7 @@ export const shortened = (text: string, maxLength: number): string =>
 
 const MAX_LABEL_LENGTH = 1000;
 
-/** For the label of a built type, which holds those of its parts and so could double at each level. */
+/** Truncates a built type's label, which includes the labels of its parts and so could double at each level. */
 export const cutLabel = (label: string): string => shortened(label, MAX_LABEL_LENGTH);
 
 export const unionLabel = (members: Description[]): string =>
@@ -20,5 +20,5 @@ export const unionLabel = (members: Description[]): string =>
 export const keyLabel = (key: string | symbol): string =>
   typeof key === 'symbol' ? `[${key.description ?? 'symbol'}]` : key;
 
-/** A key comes from the value, and must not start a line of a log or steer a terminal. */
+/** Escapes control characters. A key is untrusted, and must not forge a log line or send a terminal escape code. */
 export const escaped = (key: string): string => JSON.stringify(key).slice(1, -1);

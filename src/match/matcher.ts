@@ -4,7 +4,7 @@ import type { Predicate } from '../value/safe-reads.js';
 import type { Description } from './description.js';
 import type { Walk } from './walk.js';
 
-/** A compiled type. */
+/** A compiled type. `accepts` first tries `kinds`, which needs only `typeof`, and then calls `test`. */
 export interface Matcher {
   /** The kinds of which every value is accepted. */
   readonly kinds: Kinds;

@@ -11,7 +11,7 @@ type ArrayMember = { [BRAND]?: Exchanged };
 const byIdentity = new WeakMap<object, Matcher>();
 
 function compileMember(type: ArrayMember): Matcher | undefined {
-  // A `typed` class has a brand, which its subclasses must not inherit.
+  // Only an own brand counts, since a subclass of a `typed` class inherits the brand but is a different type.
   if (isBuilt(type)) return importMatcher(type[BRAND]!);
   // Schemas come before classes, since arktype's are functions.
   const standard = standardOf(type);

@@ -13,8 +13,8 @@ function describeNamed(label: string, inner: Matcher, failures: Description['fai
 }
 
 /**
- * For a type that is not recursive. One that was built elsewhere is checked outside any recursive walk around
- * it, because its predicates must not see a value that is only assumed to pass.
+ * The matcher of a name whose type is not recursive. `isBuiltElsewhere` is true for a type that was not given as a
+ * string. It is checked outside any enclosing recursive walk, so its predicates never see a value only assumed to pass.
  */
 export function namedMatcher(name: string, inner: Matcher, isBuiltElsewhere: boolean): Matcher {
   const walkInside = (walk: Walk): Walk => (isBuiltElsewhere ? walk.memo : walk);
@@ -49,7 +49,7 @@ function recursiveWalkOf(group: RecursiveGroup, walk: Walk): RecursiveWalk {
   return recursion;
 }
 
-/** For a type that leads back to itself, and so is still being compiled when this is made. */
+/** The matcher of a recursive type. Its body is still being compiled at this point, so `compiled` fetches it later. */
 export function recursiveMatcher(label: string, compiled: () => Matcher, group: RecursiveGroup): Matcher {
   const part: TypePart = { inspect: (value, walk) => accepts(compiled(), value, walk) };
   const primitivePart = countedPart((value, walk) => accepts(compiled(), value, walk));

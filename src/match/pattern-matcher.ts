@@ -44,7 +44,7 @@ function patternMatcher(source: string, flags: string): Matcher {
   });
 }
 
-// What V8 takes, rounded up.
+// The memory that a cache entry takes in V8, rounded up.
 const BYTES_PER_PATTERN = 2000;
 const BYTES_PER_PATTERN_CHARACTER = 150;
 
@@ -63,14 +63,14 @@ function compileAndCachePattern(key: string, source: string, flags: string): Com
 const findPattern = (key: string, source: string, flags: string): CompiledPattern =>
   patterns[key] ?? compileAndCachePattern(key, source, flags);
 
-/** By its text, since a RegExp literal is a new object at each call. */
+/** Cached by its text, since a RegExp literal is a new object at each call. */
 export const matcherForPattern = ({ source, flags }: RegExp): Matcher => {
-  // `flags` is a new string at each read: quick to compare, and slow to look up. So only a source that comes with
-  // a second set of flags has them in its key. No source starts with a bare slash.
+  // `flags` is a new string at each read, which is quick to compare but slow as a key. So the key is the source alone,
+  // unless that is already cached with other flags. The two forms of key cannot clash, since no source starts with "/".
   const first = findPattern(source, source, flags);
   return first.flags === flags ? first.matcher : findPattern(`/${source}/${flags}`, source, flags).matcher;
 };
 
-/** `undefined` for what is no RegExp of any realm. */
+/** The matcher of a RegExp from any realm, or `undefined` for any other value. */
 export const findPatternMatcher = (type: unknown): Matcher | undefined =>
   type instanceof RegExp || classOf(type).name === 'RegExp' ? matcherForPattern(type as RegExp) : undefined;

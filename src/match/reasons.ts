@@ -1,4 +1,4 @@
-/** Why a value fails although its class is right. */
+/** Why a value fails although its class is right. Examples are "negative" and "too short". */
 export interface Reason {
   /** A few words, which a signature's message has in brackets. */
   remark: string;

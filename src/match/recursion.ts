@@ -1,14 +1,17 @@
 // The walk through a recursive type.
 //
-// An object is assumed to pass until it is seen to fail, which gives cyclic data a verdict. When one fails, those
-// that counted on it are inspected again. Deep objects wait in a list, so no data can overflow the stack.
+// An object is assumed to pass until it is seen to fail, which gives cyclic data a verdict. When one fails, those that
+// counted on it are inspected again. Deep objects wait in a list, so no data can overflow the stack.
+//
+// A visit is one object checked against one part of the type. The clock is a counter that ticks when a visit begins or
+// fails, and so records the order of those events.
 import { createReason, type Reason } from './reasons.js';
 import { storedObjects } from './stored-objects.js';
 import { type Memo, PairMap, type TypePart, type Walk } from './walk.js';
 
 const MAX_LEVELS = 1000;
 
-/** A part of the type that finds new objects each time it is inspected again is given up after so many times. */
+/** The walk gives up if one visit finds new objects on more than this many re-inspections. */
 const MAX_RETRIES = 1000;
 
 /**
@@ -17,7 +20,7 @@ const MAX_RETRIES = 1000;
  */
 const TICKS_BEFORE_STORED_ONLY = 1_000_000;
 
-/** Before the clock's first tick. `Infinity` would cost each visit a boxed number. */
+/** The clock starts at 1, so 0 is free to mean this. `Infinity` would cost each visit a boxed number. */
 const NOT_FAILED = 0;
 
 const NO_DEPENDENTS: Visit[] = [];
@@ -45,9 +48,9 @@ export interface Visit {
   part: TypePart;
   value: object;
   level: number;
-  /** On the walk's clock. */
+  /** The clock's time when the visit began. */
   foundAt: number;
-  /** On the walk's clock, or `NOT_FAILED` while it is taken to pass. */
+  /** The clock's time when the visit failed, or `NOT_FAILED` while it is assumed to pass. */
   failedAt: number;
   /** The visits that passed on the assumption that this one does. */
   dependents: Visit[];
@@ -90,13 +93,13 @@ export class RecursiveWalk implements Walk {
     const level = dependent.level + (value === dependent.value ? 0 : levels);
     const visit = this.#visits.get(part, value) ?? this.#begin(part, value, level);
     if (!isPassing(visit)) return false;
-    // Most visits have one asker, and `push` would make room for many.
+    // Most visits have one dependent, and `push` on an empty array would allocate room for many.
     if (visit.dependents === NO_DEPENDENTS) visit.dependents = [dependent];
     else visit.dependents.push(dependent);
     return true;
   }
 
-  /** A visit whose verdict is final. */
+  /** Runs the walk until no visit is waiting, so that the returned visit's verdict is no longer an assumption. */
   finalVisit(part: TypePart, value: object): Visit {
     const visit = this.#visits.get(part, value) ?? this.#begin(part, value, 1);
     let stored: Set<object> | undefined;
@@ -165,7 +168,7 @@ export class RecursiveWalk implements Walk {
     }
   }
 
-  // A getter that makes a new object at each read would have it assumed to pass, again and again.
+  // Counts retries, since a getter that returns a new object at each read would keep the walk going for ever.
   #inspectAgain(visit: Visit): void {
     const pendingBefore = this.#pending.length;
     this.#inspect(visit);

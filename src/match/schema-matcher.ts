@@ -10,8 +10,9 @@ import type { SchemaIssue, StandardSchema } from './standard-schema.js';
 import { assertNotPromise } from './usage-error.js';
 
 /**
- * Whether a step of a schema's path names a place in the holder. In a Set it is about a member. In a Map, or in a list
- * of entries that a transform made one of, it is a key, which is a value that no report may hold.
+ * Whether a step of a schema's path is a property or index of `holder`, and so may go in a report. A step into a Set or
+ * Map is not: it may be the entry's key, which is user data. The same holds for a step that is not a number into an
+ * array, which a transform may have turned into a Map.
  */
 function isPlaceIn(holder: unknown, key: unknown): key is PropertyKey {
   if (isArray(holder)) return typeof key === 'number';

@@ -40,8 +40,8 @@ function hasAnyKey(properties: PropertyMatcher[], value: unknown): boolean {
 }
 
 /**
- * Accepts an object with these properties. It is a class because an engine can inline a method into the shape
- * around it, and not a closure.
+ * Accepts an object with these properties. It is a class because an engine can inline a nested shape's method into the
+ * outer shape's test, which it cannot do with a closure.
  */
 export class ShapeMatcher implements Matcher {
   readonly kinds = NO_KINDS;

@@ -1,4 +1,5 @@
-// Types may use each other many times over, so that the ways to one part double at each level.
+// When a type is reused, as in `shape({ a: Inner, b: Inner })`, the number of paths to it can double at each level.
+// These helpers cache its description and its verdict on each value, so that the cost does not double too.
 import type { Description } from './description.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import { Memo, type TypePart } from './walk.js';

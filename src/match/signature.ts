@@ -1,4 +1,3 @@
-// A compiled signature.
 import { parseSignature } from '../expression/signatures.js';
 import { expressionMatcher, type NameScope } from './from-syntax.js';
 import type { Matcher } from './matcher.js';
@@ -12,7 +11,7 @@ export interface CompiledOverload {
   fixed: Matcher[];
   rest: Matcher | undefined;
   result: Matcher | undefined;
-  /** What `bindArguments` copies and fills in, from its first call on: an object with a key for each name. */
+  /** An object with a key for each parameter, which `bindArguments` makes on first use and copies for each result. */
   template: object | undefined;
 }
 
@@ -40,7 +39,7 @@ export function signatureOf(fields: OverloadFields[]): CompiledSignature {
 
 export function compileSignature(source: string, scope: NameScope): CompiledSignature {
   const nodes = parseSignature(source, scope.definedNames);
-  // It is enough to name one overload.
+  // An overload with no name takes that of the first named one.
   const defaultName = nodes.find(({ name }) => name !== '')?.name ?? '';
   const overloads = nodes.map(({ text, name, parameters, result }) => ({
     text,

@@ -17,11 +17,11 @@ export interface SchemaIssue {
 
 export function standardOf(type: unknown): StandardSchema['~standard'] | undefined {
   const standard = (type as Partial<StandardSchema> | undefined)?.['~standard'];
-  // A schema's is an object of its own, and so never the one that all objects inherit.
+  // Ignore a `~standard` that is only inherited from a polluted `Object.prototype`.
   return standard === (Object.prototype as Partial<StandardSchema>)['~standard'] ? undefined : standard;
 }
 
-/** Standard JSON Schema has the same key, and no `validate`. */
+/** True if `~standard` has no `validate` function, as in an object that implements only Standard JSON Schema. */
 export function cannotValidate(type: unknown): boolean {
   const standard = standardOf(type);
   return Boolean(standard) && typeof readUnpolluted(standard, 'validate') !== 'function';

@@ -9,7 +9,7 @@ export function storedObjects(root: object): Set<object> {
     if (isObject(value)) stored.add(value);
   }
   for (const holder of stored) {
-    // A typed array has a key for each of its numbers.
+    // A typed array holds only numbers, and listing a key for each of them would be slow.
     if (ArrayBuffer.isView(holder)) continue;
     try {
       add(Object.getPrototypeOf(holder));

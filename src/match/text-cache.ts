@@ -5,7 +5,7 @@ import { expressionMatcher, type NameScope } from './from-syntax.js';
 import type { Matcher } from './matcher.js';
 import { type CompiledSignature, compileSignature } from './signature.js';
 
-// What V8 takes for each part, rounded up.
+// The memory that each part of a cache entry takes in V8, rounded up.
 const BYTES_PER_ENTRY = 312;
 const BYTES_PER_MATCHER = 170;
 const BYTES_PER_ARRAY = 240;
@@ -16,7 +16,7 @@ const BYTES_PER_CHARACTER = 6;
 const expressions = createTable<Matcher>();
 const signatures = createTable<CompiledSignature>();
 
-/** What the matchers of a text take, judged by the marks that open each form. */
+/** Estimates the memory of a text's matchers, by counting the punctuation that starts each form. */
 function estimateBytes(source: string): number {
   const count = (marks: RegExp): number => source.match(marks)?.length ?? 0;
   return (
@@ -37,7 +37,7 @@ function compileAndCacheExpression(source: string): Matcher {
   );
 }
 
-/** In a signature, `this` is the object of a method. Nothing more is known of it. */
+/** In a signature, the type `this` is a method's receiver. Its class is unknown, so any object or function passes. */
 export const SIGNATURE_SCOPE: NameScope = {
   definedNames: ['this'],
   resolve: () => matcherForExpression('objectable'),

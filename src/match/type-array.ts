@@ -1,8 +1,8 @@
 import { accepts, type Matcher } from './matcher.js';
 
 /**
- * Reads an array of types in place: it is usually a new one, and may have changed if it is not. Every member is
- * compiled, so that a mistake shows whatever the value.
+ * Tests a value against an array of types, which is a union. The array is not cached, since it is usually a new literal
+ * and could otherwise be mutated. Every member is compiled, so that a mistake shows whatever the value.
  */
 export const matchesArray = (
   value: unknown,

@@ -18,7 +18,10 @@ const tagKeysOf = (branches: Branch[]): Set<PropertyKey> =>
 const tagsAt = (key: PropertyKey, { tags }: Branch): Matcher[] =>
   tags.filter((tag) => tag.key === key).map(({ matcher }) => matcher);
 
-/** Where a tag such as `kind: '"cat"'` fits the value, leaves out the branches whose tag at that key does not. */
+/**
+ * The branches of a union that the value was probably meant for. A tag is a property with a literal type, such as
+ * `kind: "cat"`. If the value fits one branch's tag, the branches whose tag at that key does not fit are left out.
+ */
 function intendedBranches(members: readonly Matcher[], parts: Description[], value: unknown): Branch[] {
   let meant = parts.map(({ tags, hasAnyKey }, index) => ({
     matcher: members[index],
@@ -80,7 +83,7 @@ export function describeUnion(
   };
 }
 
-/** Whether a member's `test` accepts the value. Their kinds are left to the caller. */
+/** Whether any member's `test` accepts the value. The caller must already have tried the members' `kinds`. */
 export const passesAny = (members: readonly Matcher[], value: unknown, walk?: Walk): boolean => {
   for (let index = 0; index < members.length; index++) {
     if (members[index].test(value, walk)) return true;

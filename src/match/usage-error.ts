@@ -1,4 +1,4 @@
-// Errors for the programmer who wrote the check. They are always thrown.
+// Errors for a mistake in the check itself. They are thrown even when the caller passed a callback.
 import { readUnpolluted } from '../value/pollution.js';
 
 export function usageError(message: string, library = 'typeof-arguments'): TypeError {
@@ -14,7 +14,7 @@ export function assertUsage(
   if (!isPassing) throw usageError(`${caller}() takes ${wanted}.${advice}`);
 }
 
-/** For a string in the place of a list of types. */
+/** The advice to add when a string that is not a signature was passed in place of a list of types. */
 export function signatureAdvice(expected: unknown): string {
   return typeof expected === 'string' ? ` For a signature, use '(${expected})'.` : '';
 }

@@ -1,5 +1,6 @@
-// What one check knows of the objects that it has met. It is handed down, never kept, so a check that a getter or a
-// predicate starts is a new one.
+// A walk is what one check remembers about the objects that it has met, so that shared or cyclic data is not searched
+// again and again. It is made only when a matcher needs one, passed down as an argument, and dropped when the check
+// ends. A check that starts inside a getter or a predicate therefore has its own.
 
 /** A part of a type that may meet the same object many times, so that its verdicts are worth memoizing. */
 export interface TypePart<Value = object> {
@@ -7,13 +8,13 @@ export interface TypePart<Value = object> {
 }
 
 export interface Walk {
-  /** The walk whose verdicts are all final. Inside a recursive type, some are only assumed. */
+  /** The check's cache of final verdicts. A `RecursiveWalk` keeps its own, since some of those are only assumed. */
   readonly memo: Memo;
   /** The verdict of `inspect`. A costly one is computed only once for each value. */
   test(part: TypePart, value: object): boolean;
 }
 
-/** Something for each pair of a part of a type and a value. */
+/** A map with two keys: a part of a type, and a value. */
 export class PairMap<Item> {
   readonly #byPart = new Map<object, Map<unknown, Item>>();
 
@@ -27,7 +28,7 @@ export class PairMap<Item> {
   }
 }
 
-/** A cheaper verdict is computed again, which is faster than storing it and still keeps the time linear. */
+/** A verdict that took fewer steps is not cached. Recomputing it is faster, and still keeps the time linear. */
 const MIN_STEPS_TO_MEMOIZE = 100;
 
 export class Memo implements Walk {

@@ -7,7 +7,7 @@ import { Memo, PairMap, type Walk } from '../match/walk.js';
 import { findHint } from './hint.js';
 import { findReason } from './reason.js';
 
-/** The innermost place where a value fails. `path` and `passed` count from the whole value. */
+/** The one failure inside a value that its report explains. `path` and `passed` count from the whole value. */
 export interface Cause extends Pick<Failure, 'value' | 'path' | 'passed' | 'message' | 'issues'> {
   /** The type that is expected there. */
   description: Description;
@@ -27,7 +27,7 @@ interface FailureNode extends Pick<Failure, 'passed' | 'message'> {
   failure: Failure;
   description: Description;
   parent: FailureNode | undefined;
-  /** This and `passed` count from the root. */
+  /** The length of the path from the root. `passed` is also summed from the root. */
   depth: number;
   walk: Walk;
   /** True when nothing further in explains it. */
@@ -111,7 +111,7 @@ function combineReasons(known: Reason | undefined, reason: Reason | undefined): 
   return isBetweenRanges ? OUT_OF_RANGE : known;
 }
 
-/** Of the types at one place, the innermost gives the message. The search stops at a branch of a union. */
+/** Steps to a nested type at the same place, whose `withMessage` wins. It does not step into a branch of a union. */
 const stepInward = (outer: FailureNode, node: FailureNode): FailureNode =>
   node.parent === outer && !node.failure.isAlternative ? node : outer;
 
@@ -129,7 +129,8 @@ function causeUnder(root: FailureNode): Cause {
     hint ??= findHint(value, node.description);
     reason = combineReasons(reason, ownReason);
   }
-  // A branch gives its message only if the value was meant for it, and then it alone has a reason to refuse.
+  // A union's branch gives its `withMessage` text only if the value was meant for it. That is assumed when no other
+  // branch has a `Reason`, which means that the value has the right class for this branch alone.
   const { message, failure } = withReason.length === 1 ? withReason[0] : tied.reduce(stepInward);
   return {
     value,

@@ -1,4 +1,5 @@
-// The report of typeof-arguments: what is said of a failure with no look inside the value.
+// The "classic" report, in the words of the typeof-arguments package, which does not look inside the value. Both the
+// main and the mini entry use it, so every import added here makes the mini entry larger.
 import type { Description } from '../match/description.js';
 import { typeName } from '../value/class-of.js';
 import type { BaseReport } from './fields.js';

@@ -1,15 +1,17 @@
 import type { SchemaIssue } from '../match/standard-schema.js';
 
-/** What went wrong, in types alone: a report never holds the value. */
+/** The message and fields of a failure, which are thrown or passed to a callback. A report never holds the value. */
 export interface BaseReport {
   /** The type of the value. */
   actual: string;
   /** The type description, as text. */
   expected: string;
   message: string;
+  /** The message's phrase for the value, such as `[String] argument`. */
   textActual: string;
+  /** The message's phrase for the type, such as `argument of type [Date]`. */
   textExpected: string;
-  /** Where inside the value the check failed. */
+  /** Where inside the value the check failed. It may hold the keys of a record, and an exact shape's extra key. */
   path?: PropertyKey[];
   /** A likely cause. */
   hint?: string;
@@ -29,5 +31,6 @@ export interface Report extends BaseReport {
 }
 
 export interface PropertyReport extends BaseReport {
+  /** The property's key. A symbol is given as text, such as `[Symbol.iterator]`. */
   name: string;
 }

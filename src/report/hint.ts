@@ -8,7 +8,7 @@ import { readUnpolluted } from '../value/pollution.js';
 import { falseOnThrow } from '../value/safe-reads.js';
 import { findMeantWord } from './spelling.js';
 
-/** For a class name that the value has, or inherits, and that still refuses it. */
+/** The hint for a value that was refused although its class, or an ancestor, has the expected name. */
 function classHint(name: string, info: ClassInfo): string | undefined {
   if (name === info.lowerName) return `Two different classes are named ${info.name}.`;
   if (name !== 'object' && descendsFromName(info, name)) return `Did you mean "instanceof ${name}"?`;
@@ -28,7 +28,8 @@ export function findHint(value: unknown, { names, phrase, givenClass }: Descript
   const info = classOf(value);
   const wasWrittenAsText = phrase !== undefined;
   for (const name of names) {
-    // An argument that is missing is reported as `undefined`, even to a type that accepts that.
+    // `bindArguments` reports a missing argument as `undefined`, even if the type accepts that. `classHint` would then
+    // claim that two classes have that name.
     if (name === 'undefined') continue;
     const hint = classHint(name, info);
     if (hint) return hint;

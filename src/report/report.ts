@@ -15,7 +15,10 @@ export function startReport({ value, description, cause }: Refusal, wording: Wor
   return report;
 }
 
-/** The last step of making a report, since a copy would lose `issues`, and the author's message may use any field. */
+/**
+ * Adds `issues` and the `withMessage` text. This must come last, since copying the report would lose the non-enumerable
+ * `issues`, and a message function may read any field.
+ */
 export function finishReport<Draft extends BaseReport>(report: Draft, { issues, message }: Cause): Draft {
   // A schema's issues may quote the value, so a logger must not find them.
   if (issues) defineProperty(report, 'issues', { value: issues });

@@ -35,7 +35,7 @@ function shortenings(word: string): string[] {
   return [word, ...Array.from(word, (_, index) => word.slice(0, index) + word.slice(index + 1))];
 }
 
-/** A typo is one letter after the first added, missing, changed or moved. */
+/** Whether the words start with the same letter, and differ by at most one added, missing, changed or moved letter. */
 function isTypoOf(word: string, written: string): boolean {
   if (word[0] !== written[0]) return false;
   const variants = shortenings(word);

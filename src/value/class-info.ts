@@ -2,13 +2,13 @@ import { Kind, type Kinds, NO_KINDS } from './kinds.js';
 
 /** What a check needs to know about a class. */
 export interface ClassInfo {
-  /** The constructor. For a built-in it is the name, which the same class has in every realm. */
+  /** The class's identity: its constructor or, for a built-in, its name, which is the same in every realm. */
   id: unknown;
   /** Empty when the class has no name. */
   name: string;
   lowerName: string;
   parent: ClassInfo | undefined;
-  /** Where a polyfill has replaced a built-in and counts as it: the polyfill's own class. */
+  /** If this is a polyfill that counts as the built-in it replaced, its own class, so that its own name matches too. */
   polyfill: ClassInfo | undefined;
 }
 
@@ -22,7 +22,7 @@ export const builtInClass = (name: string): ClassInfo => classInfo(name, name, O
 
 export const isBuiltIn = (info: ClassInfo): boolean => typeof info.id === 'string';
 
-/** The kinds that one class covers whole. No prototype is asked, so no program can change what these are. */
+/** The class of each kind but `Object`. These are fixed, so changing a prototype cannot affect them. */
 export const CLASSES_OF_KINDS = new Map<Kind, ClassInfo>([
   [Kind.Undefined, classInfo(undefined, 'undefined')],
   [Kind.Null, classInfo(null, 'null')],

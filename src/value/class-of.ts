@@ -10,25 +10,25 @@ import { isObject, kindOf } from './kinds.js';
 import { findReplacedClass } from './polyfills.js';
 import { isArguments, ownValue, read, UNREADABLE } from './safe-reads.js';
 
-/** The `Object` that a host makes from a template with no name, as Node does `process.env`. */
+/** The class of an object such as Node's `process.env`, whose native constructor has no name. It counts as `Object`. */
 export const HOST_OBJECT = classInfo(OBJECT.id, OBJECT.name);
 
 const ARRAY = builtInClass('Array');
 
-/** Only a Proxy can refuse to be inspected, or make a chain of prototypes endless. */
+/** The class of a value whose prototype chain throws or never ends, which only a Proxy can cause. */
 export const UNREADABLE_PROXY = classInfo(UNREADABLE, 'Proxy');
 
 const NATIVE_SOURCE = /^function (\w*)\(\) {\s+\[native/;
 
 export const sourceOf = (fn: object): string => Function.prototype.toString.call(fn);
 
-/** Empty for a function that has no name, or a method or getter in its place. */
+/** A function's name. It is '' if there is none, or if `name` is a static method or a getter. */
 export function ownName(fn: object): string {
   const name = ownValue(fn, 'name');
   return typeof name === 'string' ? name : '';
 }
 
-/** Empty for a function that has no name, or is a Proxy that refuses to tell it. */
+/** As `ownName`, but '' for a Proxy that throws. */
 export function safeFunctionName(fn: object): string {
   try {
     return ownName(fn);
@@ -61,7 +61,8 @@ export function classFor(constructor: object): ClassInfo {
   return describeClass(constructor, prototype, classOf(prototype));
 }
 
-// Frozen intrinsics, SES and CommonJS's `module` have getters here. They run once for each prototype.
+// This runs getters, since frozen intrinsics, SES and CommonJS's `module` make `constructor` one. Classes are cached by
+// prototype, so a getter does not run again at each check.
 function readOwn(prototype: object, key: PropertyKey): unknown {
   return Object.hasOwn(prototype, key) ? read(prototype, key) : undefined;
 }
@@ -71,7 +72,7 @@ function describeConstructor(constructor: object, prototype: object, parent: Cla
     const isHostObject = parent.id === OBJECT.id && isHostTemplate(constructor, prototype);
     return isHostObject ? HOST_OBJECT : describeClass(constructor, prototype, parent);
   }
-  // A generator's "constructor" is no function, and only the tag beside it has a name.
+  // A generator's `constructor` is not a function, so its name comes from `Symbol.toStringTag`.
   const tag = readOwn(prototype, Symbol.toStringTag);
   return typeof tag === 'string' ? classInfo(constructor, tag, parent) : parent;
 }
@@ -83,7 +84,9 @@ function describePrototype(prototype: object): ClassInfo {
   const named = describeConstructor(constructor, prototype, parent);
   if (readOwn(constructor, 'prototype') === prototype) return named;
 
-  // Any object can hold the constructor of another prototype, as one does that a mixin was copied to.
+  // This `constructor` belongs to another prototype, so it does not give the class:
+  // `Object.create({ constructor: Date })` is an Object. If the prototype has other members too, as after a mixin was
+  // copied to it, it is a class with no name.
   return named.id !== parent.id && hasMembers(prototype) ? classInfo(prototype, '', parent) : parent;
 }
 

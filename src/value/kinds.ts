@@ -1,4 +1,7 @@
-/** One bit for each thing `typeof` can tell, so that most checks are a single `&`. Built types carry these numbers. */
+/**
+ * A value's kind is what `typeof` tells about it, with `null` apart. Each is one bit, so most checks are a single `&`.
+ * The numbers are part of the format that built types share between releases, and must not change.
+ */
 export const enum Kind {
   Undefined = 1,
   Null = 2,

@@ -1,5 +1,8 @@
-// Any package in a program can put a key on `Object.prototype`, which every object then seems to have.
-// Our own records have all their fields, and so inherit none. What comes from outside is read through this file.
+// Any package in a program can put a key on `Object.prototype`, which every object then seems to have. Our own records
+// have all their fields, and so inherit none. What comes from outside is read through this file.
+//
+// This cannot guard against keys that change how JavaScript itself behaves: `return`, which a `for…of` loop may call, a
+// well-known symbol, a setter, or a replaced `toString`.
 
 function declares(holder: unknown, key: PropertyKey): boolean {
   if (holder === null || holder === Object.prototype) return false;

@@ -1,8 +1,10 @@
-// Fake timers, polyfills and SES put classes of their own in the place of built-ins.
+// Fake timers, polyfills and SES put classes of their own in the place of built-ins. Such a class counts as the
+// built-in. That is decided once, when a check first sees it. If a fake clock is gone by then, its dates count as a
+// subclass of Date.
 import { builtInClass, classChainOf, type ClassInfo, isBuiltIn } from './class-info.js';
 import { read } from './safe-reads.js';
 
-// A polyfill of one of these need not extend it. To search the whole global object would run its getters.
+// The built-ins whose polyfills need not extend them. They are listed, since searching all globals would run getters.
 const POLYFILLED = ['Date', 'Promise', 'Map', 'Set', 'WeakMap', 'WeakSet', 'RegExp', 'Error', 'Symbol'];
 
 /** The built-in whose global name leads to this prototype, if another class has taken its place. */

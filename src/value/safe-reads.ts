@@ -1,4 +1,4 @@
-// Looks at values that may throw at any touch, as a revoked Proxy or a getter does.
+// Reads that are safe on values that may throw at any access, as a revoked Proxy or a getter does.
 import { isObject } from './kinds.js';
 
 /** Stands for a property whose getter threw. */

@@ -62,7 +62,7 @@ export function args(values: ArrayLike<unknown>, ...types: InsistType[]): unknow
 export function isOfType(value: unknown, type: InsistType): boolean {
   const matcher = translate(type);
   if (matcher) return accepts(matcher, value);
-  // insist-types skips a part that is no type.
+  // The type is invalid as a whole. insist-types ignores its invalid parts, and still tests the others.
   if (isArray(type)) return type.some((member) => isOfType(value, member as InsistType));
   return (
     type instanceof ArrayOf && isArray(value) && Array.from(value).every((item) => isOfType(item, type.type))

@@ -9,7 +9,7 @@ function nextRequiredSlot(slots: Matcher[], start: number): number | undefined {
   return undefined;
 }
 
-/** insist prefers another assignment than the binder: required slots take the earliest arguments they can. */
+/** Assigns arguments to slots as insist does. Unlike in `bindArguments`, required slots take the earliest arguments. */
 export function assignRequiredFirst(args: ArrayLike<unknown>, slots: Matcher[]): Assignment | undefined {
   const assignment = assignInOrder(args, slots);
   if (isBindFailure(assignment)) return undefined;

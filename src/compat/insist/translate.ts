@@ -8,7 +8,9 @@ import { type Described, FORM, isValidType } from './types.js';
 
 const describe = (): Description => EMPTY_DESCRIPTION;
 
-/** insist words its own messages. It makes matchers at each call, and needs this to be quick. */
+/**
+ * A matcher with no description, since insist writes its own messages. It is made at each call, so it is kept cheap.
+ */
 const unlabelledMatcher = (kinds: Kinds, test: Predicate, arity: Arity = 'required'): Matcher => ({
   kinds,
   arity,
@@ -30,7 +32,7 @@ const NULL_MATCHER = unlabelledMatcher(Kind.Null, alwaysFalse);
 const UNDEFINED_MATCHER = unlabelledMatcher(Kind.Undefined, alwaysFalse, 'optional');
 const TYPE_MATCHER = unlabelledMatcher(NO_KINDS, falseOnThrow(isValidType));
 
-// An engine inlines `instanceof` where it names its class, and makes a slow call of it anywhere else.
+// Each common class has its own function, since engines inline `instanceof` only where its right side is constant.
 const STRING = instanceMatcher(String, Kind.String, (value) => value instanceof String);
 const NUMBER = instanceMatcher(Number, Kind.Number, (value) => value instanceof Number);
 const FUNCTION = instanceMatcher(Function, NO_KINDS, (value) => value instanceof Function);
@@ -56,7 +58,8 @@ const forClass = (type: object): Matcher => {
   return otherClasses.get(type) ?? compileAndCacheClass(type);
 };
 
-// `anything()` is a plain list of `Object` and these kinds. Such a list accepts symbols and bigints too.
+// `anything()` returns a plain array of `Object` and these primitives, so it is recognised by its members. An array
+// with all of them accepts every value but `undefined`, including symbols and bigints.
 const LISTED_PRIMITIVES = Kind.String | Kind.Number | Kind.Boolean | Kind.Null;
 const DEFINED = ALL_KINDS & ~Kind.Undefined;
 

@@ -4,7 +4,7 @@ import { isArray } from '../../value/safe-reads.js';
 
 export type InsistType = object | null | undefined;
 
-// Not `instanceof`: the ESM and CommonJS copies must know each other's types.
+// Tags the three classes below. `instanceof` would fail between the ESM and CommonJS copies of this module.
 export const FORM = Symbol.for('typeof-args.insist');
 
 export class ArrayOf {

@@ -7,12 +7,12 @@ import { argsOf, typeOf } from './reflect.js';
 /** Each entry is a class, or an array of classes that ends in a default. `[1]` is a number that defaults to 1. */
 export type Order = readonly (AnyFunction | readonly unknown[] | null | undefined)[];
 
-/** Empty for what is no class. A polyfill of a built-in has the built-in's name, as its instances do. */
+/** A class's name, or '' for any other value. A polyfill of a built-in has the built-in's name, as its instances do. */
 function className(type: unknown): string {
   try {
     return typeof type === 'function' ? classFor(type).name : '';
   } catch {
-    // It is a Proxy that refuses to be inspected.
+    // `type` is a Proxy that throws when it is inspected.
     return '';
   }
 }
@@ -62,6 +62,9 @@ function writeBack(args: IArguments, arranged: unknown[], slotCount: number): vo
 
 /**
  * Sorts arguments into an order by their types. Given the function too, it names them after its parameters.
+ *
+ * `sanitize(arguments, order)` also reorders `arguments`, if every argument fits. An array is never changed, and
+ * neither is `arguments` when you pass the function.
  * @example const { name, size } = sanitize(arguments, Person, [String, [Number, 180]]);
  */
 export function sanitize(args: ArgumentList, order: Order): unknown[];
@@ -79,6 +82,6 @@ export function sanitize(args: ArgumentList, second: unknown, third?: unknown): 
 
   const names = argsOf(second);
   if (!names) return arranged;
-  // The entries leave out the holes.
+  // `Object.entries` skips holes, so a slot with no argument and no default gets no key.
   return Object.fromEntries(Object.entries(arranged).map(([slot, value]) => [names.at(Number(slot)), value]));
 }

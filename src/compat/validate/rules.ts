@@ -10,7 +10,7 @@ export interface Rule {
   optional?: boolean;
 }
 
-/** A rule, or just its `isa`. */
+/** A rule, or just its `isa`. An array as a type accepts nothing. */
 export type Spec = Rule | Rule['isa'];
 
 export interface NamedSpec {
@@ -30,7 +30,7 @@ function innerRules(isa: unknown): { key: string; rule: Rule }[] {
 /** How deep into a spec a message goes. */
 const MAX_LABEL_DEPTH = 4;
 
-/** A spec in about the words that were written. */
+/** A spec as text for a message, roughly as it was written. */
 function specLabel(spec: unknown, depth = 0): string {
   if (typeof spec === 'function') return safeFunctionName(spec) || 'anonymous';
   if (!isObject(spec)) return String(spec);

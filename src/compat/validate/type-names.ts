@@ -39,7 +39,7 @@ export const isPlainObject = falseOnThrow(
   (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
 );
 
-/** validate-arguments' type names, with a capital, since it reads the first letter in either case. */
+/** The type names of validate-arguments. It ignores the case of the first letter, so they are stored capitalised. */
 const TESTS = new Map<string, Predicate>([
   ['Array', isArray],
   ['Boolean', isOfClass('Boolean')],

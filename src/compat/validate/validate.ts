@@ -29,7 +29,7 @@ function validation(errors: string[], describe: () => string, values?: unknown):
   };
 }
 
-/** A spec names its keys, but a position past the end of a list is a missing argument. */
+/** Reads by key. A position past the end of a list is a missing argument, even if a prototype has that index. */
 function readArgument(values: unknown, key: string): unknown {
   const isPastTheEnd = isArgumentList(values) && Number(key) >= Number(read(values, 'length'));
   return isPastTheEnd ? undefined : read(values, key);

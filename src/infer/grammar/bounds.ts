@@ -44,13 +44,13 @@ type AdviceFor<Measures> =
 
 type Less = '<' | '<=';
 
-/** A number as text, and the mark beside it. */
+/** A number as text, and its comparison operator. */
 interface Limit<Value extends string = string, Comparison = string> {
   value: Value;
   comparison: Comparison;
 }
 
-/** That no whole number lies between two limits is left to run time. */
+/** Whether two limits leave no value. Limits with no whole number between them are caught only at run time. */
 type IsEmpty<Lower, Upper> =
   [Lower, Upper] extends [Limit<infer Low, infer Above>, Limit<infer High, infer Below>] ?
     Compare<Low, High> extends 'greater' ? true
@@ -72,7 +72,7 @@ type Bounded<Subject, Measured, Lower, Upper, Rest> =
     : Parsed<SyntaxNode<'bounded', Subject>, Rest>
   : Malformed<AdviceFor<MeasuresOf<Subject>>>;
 
-/** The mark of a limit, if one is next. Before anything but a number, ">" closes type arguments. */
+/** The next token, which may be a comparison. A ">" that no number follows closes type arguments, so is left out. */
 type NextComparison<Source> =
   NextToken<Source> extends Mark<'>', infer Rest> ?
     AtNumber<Rest> extends true ?

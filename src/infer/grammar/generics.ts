@@ -7,7 +7,7 @@ import type { Expect, Malformed, Paired, Parsed, SyntaxNode, Unsupported, Wrappe
 type Writable = 'array' | 'map' | 'set';
 type Container = Writable | 'arraylike' | 'promise' | 'iterable';
 
-/** No check can see what these hold. */
+/** Types whose contents a check cannot see. */
 type Opaque = 'asynciterable' | 'promiselike' | 'arraybufferview' | 'weakmap' | 'weakset';
 
 type ViewClass =
@@ -30,7 +30,7 @@ export type AtGeneric<Word, Inside> =
   : AtNumber<Inside> extends true ? false
   : true;
 
-/** From after the "<". `Word` is `Written` in lower case. */
+/** `Source` starts after the "<". `Word` is `Written` in lower case. */
 export type ParseGeneric<Word, Source, Defined, Written extends string = ''> =
   Word extends `readonly${infer Form extends Writable}` ?
     Wrapped<'readonly', ParseGeneric<Form, Source, Defined>>

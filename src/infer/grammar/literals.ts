@@ -14,7 +14,7 @@ export type ParseNumber<Source> =
 
 export type AtNumber<Source> = ParseNumber<Source> extends Malformed<string> ? false : true;
 
-/** It is `number` or `bigint` for a spelling that the compiler has no literal for, such as `1e3` or `Infinity`. */
+/** The literal type of a numeral, or plain `number` or `bigint` if the compiler cannot infer one, as for `1e3`. */
 export type NumberIn<Text> =
   Text extends `${infer Value extends number}` ? Value
   : Text extends `${infer Value extends bigint}n` ? Value

@@ -12,7 +12,7 @@ import type {
 } from './syntax-tree.js';
 import type { Mark, Name, NextToken, Quote, Token } from './tokenizer.js';
 
-/** Pairs what `Head` made with the annotation that follows it. */
+/** Parses the annotation after `Head`, an earlier parse result, and pairs the two in one node. */
 type ThenAnnotation<Form extends PairForm, Head, Defined> =
   Head extends Parsed<infer First, infer Rest> ? Paired<Form, First, ParseAnnotation<Rest, Defined>> : Head;
 
@@ -43,7 +43,7 @@ type ParseProperty<Next, IsReadonly, Earlier, Defined> =
     : never
   : Malformed<Next extends Mark<Quote> ? 'a closing quote' : 'a key or "}"'>;
 
-/** From after the "[". */
+/** `Source` starts after the "[". */
 type ParseIndexSignature<Source, Defined> =
   NextToken<Source> extends Name<string, infer After> ?
     NextToken<After> extends Mark<':', infer Rest> ?
@@ -73,7 +73,7 @@ type ParseMember<Next, IsReadonly, Earlier, Defined> =
   Next extends Mark<'[', infer Rest> ? ParseIndexSignature<Rest, Defined>
   : ParseProperty<Next, IsReadonly, Earlier, Defined>;
 
-/** `readonly` may be a key too. */
+/** Parses a member that may start with `readonly`, which is either a modifier or the key itself. */
 type ParseModified<Next, Earlier, Defined> =
   Next extends Name<'readonly', infer Rest> ?
     NextToken<Rest> extends Mark<':' | '?' | '('> ?
@@ -81,7 +81,7 @@ type ParseModified<Next, Earlier, Defined> =
     : ParseMember<NextToken<Rest>, true, Earlier, Defined>
   : ParseMember<Next, false, Earlier, Defined>;
 
-/** From after the "{". */
+/** `Source` starts after the "{". */
 export type ParseObject<Source, Defined, Properties = unknown, Records extends unknown[] = []> =
   NextToken<Source> extends Mark<'}', infer Rest> ? Parsed<Finished<Properties, Records>, Rest>
   : AddMember<ParseModified<NextToken<Source>, Properties, Defined>, Properties, Records, Defined>;

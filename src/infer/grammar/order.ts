@@ -8,7 +8,7 @@ type CompareDigit<First extends string, Second extends string> =
 
 type OrZero<Digits> = Digits extends '' ? '0' : Digits;
 
-/** From the left, with zeros after the shorter. */
+/** Compares digits from the left, and pads the shorter string with zeros. */
 type CompareDigits<First, Second> =
   First extends Second ? 'equal'
   : [OrZero<First>, OrZero<Second>] extends (
@@ -47,7 +47,7 @@ type CompareDecimals<First extends string, Second extends string> =
     : CompareLengths<Left, Right>
   : never;
 
-/** A number with an exponent may be infinite too. */
+/** Compares a number with infinity. One with an exponent, such as `1e999`, may overflow, so its order is unknown. */
 type BesideInfinity<Size, IfFinite extends Order> =
   Size extends 'Infinity' ? 'equal'
   : Size extends `${string}${'e' | 'E'}${string}` ? 'unknown'

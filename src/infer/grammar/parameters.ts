@@ -52,7 +52,7 @@ type AddParameter<Earlier extends Parameter[], Word, OwnArity extends Arity, Res
     : PastSeparator<After, ',', ')'>
   : Result;
 
-/** A parameter of such a name, with no type, is a type that lacks its name. */
+/** Names that look like types. In `(string) => void`, the author left out the parameter's name, so it is an error. */
 type TypeName = `${Capital}${string}` | 'string' | 'number' | 'boolean' | 'object' | 'function';
 
 type ParseParameterType<Word, OwnArity, Source, Defined> =
@@ -78,14 +78,14 @@ type ParseParameter<Source, IsRest, Earlier extends Parameter[], Defined> =
     : ParseAfterName<Word, ParseArity<After>, Earlier, Defined>
   : Malformed<'a parameter name'>;
 
-/** From after the "(". */
+/** `Source` starts after the "(". */
 export type ParseParameters<Source, Defined, Earlier extends Parameter[] = []> =
   NextToken<Source> extends Mark<')', infer Rest> ? Parsed<Earlier, Rest>
   : 'rest' extends Earlier[number]['arity'] ? Malformed<'")" after a rest parameter'>
   : NextToken<Source> extends Mark<'...', infer Rest> ? ParseParameter<Rest, true, Earlier, Defined>
   : ParseParameter<Source, false, Earlier, Defined>;
 
-/** From after the "(". */
+/** `Source` starts after the "(". */
 export type AtFunction<Source> =
   NextToken<Source> extends Name<string, infer Rest> ?
     NextToken<Rest> extends Mark<':' | ','> ? true
@@ -97,7 +97,7 @@ export type AtFunction<Source> =
   : NextToken<Source> extends Mark<'...'> ? true
   : At<Source, [')', '=>']>;
 
-/** Pairs what `Head` made with the type that follows it. */
+/** Parses the type after `Head`, an earlier parse result, and pairs the two in one node. */
 export type ThenType<Form extends PairForm, Head, Defined> =
   Head extends Parsed<infer First, infer Rest> ? Paired<Form, First, ParseType<Rest, Defined>> : Head;
 

@@ -1,4 +1,5 @@
-// `Defined` is the union of the names that stand for other types.
+// The parser of `expression/parser.ts`, written in types. Throughout this folder, `Source` is the text that is left to
+// parse, and `Defined` is the union of the names given to `define` or `signature`.
 import type { ParseBounded, ParseMeasure } from './bounds.js';
 import type { AtGeneric, ParseGeneric } from './generics.js';
 import type { NumberIn, ParseNumber, UnsignedNumber } from './literals.js';

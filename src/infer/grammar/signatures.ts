@@ -11,7 +11,7 @@ import type {
 } from './syntax-tree.js';
 import type { AtLineStart, End, Mark, Name, NextToken } from './tokenizer.js';
 
-/** The outer test only spares the compiler work: an `any` that is written passes it too. */
+/** Whether a parameter has no type. The outer test is a cheap filter, and the inner one rules out an explicit `any`. */
 type IsUntyped<Nodes> =
   ImplicitAny extends Nodes ?
     ImplicitAny extends Extract<Nodes, ImplicitAny> ?

@@ -1,13 +1,16 @@
 import type { Arity, TypeNode } from '../../expression/syntax-tree.js';
 import type { AtLineStart, Mark, NextToken } from './tokenizer.js';
 
-/** The forms whose content is a `Pair`. That of a view is its name and its buffer. */
+/** The forms whose content is a `Pair`. For a `view`, such as a typed array, that is its name and its buffer type. */
 export type PairForm = 'intersection' | 'record' | 'map' | 'weakmap' | 'view' | 'function' | 'constructor';
 
 /** The forms of the run time, and those that only the compiler tells apart. */
 type AnyForm = TypeNode['type'] | PairForm | 'readonly' | 'weakset' | 'asynciterable' | 'promiselike';
 
-/** A union is a union of nodes. An object or a tuple holds an object or a tuple of nodes, with the same modifiers. */
+/**
+ * A node of the syntax tree. A union has no node of its own, and is a TypeScript union of nodes. The content of an
+ * object or tuple is an object or tuple of nodes, with the same `?` and `readonly` modifiers.
+ */
 export interface SyntaxNode<Form extends AnyForm, Content = unknown> {
   type: Form;
   content: Content;
@@ -44,28 +47,28 @@ export interface Malformed<Expected extends string> {
   expected: Expected;
 }
 
-/** For a form of TypeScript that cannot be checked. */
+/** The error for TypeScript syntax that cannot be checked at run time. */
 export type Unsupported<
   Form extends string,
   Advice extends string = 'the type written out',
 > = Malformed<`${Advice} in place of ${Form}`>;
 
-/** What a rule made, and the source that follows it. A rule hands on a `Malformed` as it is. */
+/** What a grammar rule parsed, and the remaining source. A rule that fails gives a `Malformed`, which is passed up. */
 export interface Parsed<Made, Rest> {
   made: Made;
   rest: Rest;
 }
 
-/** The result, inside a node of this form. */
+/** Wraps a parse result in a node of this form. */
 export type Wrapped<Form extends AnyForm, Result> =
   Result extends Parsed<infer Made, infer Rest> ? Parsed<SyntaxNode<Form, Made>, Rest> : Result;
 
-/** The result, inside a node of this form and after `First`. */
+/** Wraps `First` and a parse result in a node of this form. */
 export type Paired<Form extends PairForm, First, Result> =
   Result extends Parsed<infer Second, infer Rest> ? Parsed<SyntaxNode<Form, Pair<First, Second>>, Rest>
   : Result;
 
-/** The result, past a mark that must follow it. */
+/** Consumes the mark `Text` after a parse result, or fails if it is not next. */
 export type Expect<Result, Text extends string> =
   Result extends Parsed<infer Made, infer After> ?
     NextToken<After> extends Mark<Text, infer Rest> ?
@@ -74,8 +77,7 @@ export type Expect<Result, Text extends string> =
   : Result;
 
 /**
- * The source past the separator after an item of a list, where the closing mark does not follow at once. A line break
- * will do in an object.
+ * Skips the separator after an item of a list. None is needed before the closing mark, or at a line break in an object.
  */
 export type PastSeparator<Source, Separator, Closing extends string> =
   NextToken<Source> extends Mark<Separator, infer Rest> ? Rest

@@ -37,7 +37,7 @@ export type HasOnlyDigits<Text> =
   : Text extends '' ? true
   : false;
 
-/** To the compiler, one that overflows, such as `1e999`, is no `${number}`. */
+/** Matches a numeral that overflows, such as `1e999`, which the compiler does not accept as a `${number}`. */
 type Exponential = `${number}${'e' | 'E'}${'+' | ''}${bigint}`;
 
 type NumeralType<Word> =
@@ -66,11 +66,11 @@ type ReadNumeral<Word> =
     : never
   : never;
 
-/** Here a string loses its quotes. */
+/** Reads a string literal. Unlike the run-time token, its text has no quotes. */
 type ReadQuoted<Opening extends Quote, Source> =
   Source extends `${infer Text}${Opening}${infer Rest}` ? Token<'string', Text, Rest> : Mark<Opening, Source>;
 
-/** From after a "/": the source past a comment, or `undefined` where none starts. */
+/** `Source` starts after a "/". Gives the source past the comment, or `undefined` if no comment starts here. */
 type PastComment<Source> =
   Source extends `/${string}\n${infer Rest}` ? `\n${Rest}`
   : Source extends `/${string}` ? ''
@@ -87,7 +87,7 @@ type ReadMark<First extends string, Source> =
   : First extends '/' ? ReadSlash<Source>
   : Mark<First, Source>;
 
-/** One token at a time, since long tuples are slow to compile. */
+/** Reads one token. The source is not tokenized up front, since long tuples are slow to compile. */
 export type NextToken<Source> =
   Source extends `${infer First}${infer Rest}` ?
     First extends Space ? NextToken<Rest>

@@ -51,7 +51,7 @@ type AddItem<Result, Items extends unknown[], Seen, Defined> =
     : PastSeparator<After, ',', ']'>
   : Result;
 
-/** From after the "[". */
+/** `Source` starts after the "[". */
 export type ParseTuple<Source, Defined, Items extends unknown[] = [], Seen = never> =
   NextToken<Source> extends Mark<']', infer Rest> ? Parsed<SyntaxNode<'tuple', Items>, Rest>
   : AddItem<ParseItem<Source, Defined>, Items, Seen, Defined>;
