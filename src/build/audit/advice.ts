@@ -1,4 +1,4 @@
-// What an audit says where checks were missing.
+// The advice that an audit prints when some or all checks did not run.
 import { pluralize } from '../cli/messages.js';
 import { isProjectError } from '../modules/project-error.js';
 import { Project } from '../modules/project.js';
@@ -7,7 +7,7 @@ import type { AuditJob } from './arguments.js';
 import type { AuditResults } from './findings.js';
 import type { Integration } from './journal.js';
 
-/** These load a project's files by themselves. */
+/** Test runners that bypass Node's loaders, and so get checks only through their own configuration. */
 const RUNNERS: { integration: Integration; program: RegExp; advice: string[] }[] = [
   {
     integration: 'jest',

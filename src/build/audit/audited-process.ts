@@ -1,4 +1,4 @@
-// How a process that `typeof-args audit` has started takes part in it.
+// Sets up the recorder and the journal inside a process that `typeof-args audit` has started.
 import { isAbsolute, relative, sep } from 'node:path';
 import type { DeriveSettings } from '../derive/settings.js';
 import { RECORDER_KEY } from '../derive/output/support/recording.js';
@@ -7,7 +7,7 @@ import type { ResolvedDeriveOptions } from '../options/options.js';
 import { type Integration, Journal } from './journal.js';
 import { createRecorder } from './recorder.js';
 
-/** It holds the `AuditOptions`, as JSON. */
+/** The environment variable that holds the `AuditOptions`, as JSON. */
 export const AUDIT_VARIABLE = 'TYPEOF_ARGS_AUDIT';
 
 export type AuditedDeriveOptions = Pick<ResolvedDeriveOptions, 'functions' | 'entries' | 'strict'>;
@@ -17,7 +17,7 @@ export interface AuditOptions extends AuditedDeriveOptions {
   root: string;
   /** The package around `root`, whose files get the checks. */
   packageFolder: string;
-  /** Where each thread writes its journal. No other run has it. */
+  /** The temporary folder in which each thread writes its journal. It is unique to this audit. */
   journalFolder: string;
 }
 
@@ -25,7 +25,7 @@ export interface Audit extends AuditOptions {
   journal: Journal;
 }
 
-/** On `process`, where each copy of this module sees it. */
+/** The key of the `Audit`, which is stored on `process` so that all copies of this module share it. */
 const AUDIT = Symbol.for('typeof-args.audit');
 
 function readOptions(text: string): AuditOptions {
@@ -33,7 +33,7 @@ function readOptions(text: string): AuditOptions {
     const options = JSON.parse(text) as AuditOptions;
     if (isAbsolute(options.journalFolder)) return options;
   } catch {
-    // It is reported as any other text that is not ours.
+    // Invalid JSON gets the same error as invalid options.
   }
   throw new TypeError(`${AUDIT_VARIABLE} is for "typeof-args audit" to set. Remove it from the environment.`);
 }
@@ -53,8 +53,8 @@ export function joinAudit(integration: Integration): Audit | undefined {
 }
 
 /**
- * They override an integration's own, so that each runner gives the same report. An audit must see what a
- * baseline lists.
+ * The settings that override an integration's own, so that every test runner gives the same report. The baseline is
+ * turned off, since an audit must also check the parameters that it lists.
  */
 export function auditSettings({ functions, entries, strict, root }: AuditOptions): Partial<DeriveSettings> {
   const overridden = { onError: undefined, baseline: undefined, inputs: undefined };

@@ -9,6 +9,7 @@ const MAX_FRAMES = 30;
 /** `at name (place:1:2)`, or `at place:1:2`. */
 const FRAME = /^\s*at (?:async )?(?:.*? \((?=.*\)$))?(?<place>.+):(?<line>\d+):(?<column>\d+)\)?$/;
 
+/** The stack trace from the caller of `boundary` on. `RealmError` is the `Error` of the checked code's realm. */
 function stackAfter(boundary: () => void, RealmError: ErrorConstructor): string {
   const { stackTraceLimit } = RealmError;
   try {
@@ -36,7 +37,7 @@ export function findCaller(boundary: () => void, RealmError: ErrorConstructor): 
   const frames = stackAfter(boundary, RealmError)
     .split('\n')
     .filter((line) => /^\s*at /.test(line));
-  // The first is the checked function itself.
+  // The first frame is the checked function itself.
   const callers = frames.slice(1).flatMap((frame) => readFrame(frame) ?? []);
   return callers.find(({ file }) => !isInstalled(file)) ?? callers.at(0) ?? null;
 }

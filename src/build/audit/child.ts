@@ -8,15 +8,18 @@ import { groupBy } from '../source/collections.js';
 
 export interface CommandExit {
   exitCode: number | null;
-  /** What ended the command. */
+  /** The signal that ended the command. */
   signal: NodeJS.Signals | null;
-  /** What the audit itself was sent. */
+  /** The signal that the audit itself received. */
   interruption: NodeJS.Signals | undefined;
 }
 
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** A terminal has sent Ctrl-C to each process already, and a second one makes a test runner skip its cleanup. */
+/**
+ * The delay before a signal is forwarded. A terminal sends Ctrl-C to every process itself, and a second one would make
+ * a test runner skip its cleanup.
+ */
 const FORWARD_AFTER_MS = 500;
 const KILL_AFTER_MS = 4000;
 const POLL_MS = 50;
@@ -27,7 +30,7 @@ interface Process {
   group: number;
 }
 
-/** Those that have not ended. `undefined` where the system has no `ps`. */
+/** The system's processes, without zombies. `undefined` where there is no `ps`. */
 function listRunning(): Process[] | undefined {
   try {
     const columns = ['pid', 'ppid', 'pgid', 'stat'].flatMap((name) => ['-o', `${name}=`]);
@@ -52,7 +55,7 @@ function processTreeOf(roots: number[]): number[] {
   return [...tree];
 }
 
-/** The id of an ended process may have been reused, but hardly by one in our own group. */
+/** Keeps the ids in our own process group. The id of an ended process may have been reused by an unrelated one. */
 function inOwnGroup(ids: number[]): number[] {
   const groups = new Map(listRunning()?.map(({ id, group }) => [id, group]));
   return ids.filter(
@@ -60,7 +63,7 @@ function inOwnGroup(ids: number[]): number[] {
   );
 }
 
-/** Whether the process was there to take it. */
+/** Sends a signal, and returns whether that succeeded. Signal 0 only tests whether the process exists. */
 function send(id: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(id, signal);
@@ -83,8 +86,8 @@ async function endProcessTree(roots: number[], signal: NodeJS.Signals): Promise<
 }
 
 /**
- * No shell reads the arguments. Rejects for a command that cannot be started.
- * `listKnown` gives further processes of the command, which are found even if their parents have ended.
+ * Runs the command without a shell, and rejects if it cannot be started. `listKnown` gives the ids of further processes
+ * to end on an interruption, which the process tree misses once their parents have ended.
  */
 export async function runCommand(
   [name, ...args]: string[],
@@ -93,7 +96,7 @@ export async function runCommand(
 ): Promise<CommandExit> {
   let interruption: NodeJS.Signals | undefined;
   let ending: Promise<void> | undefined;
-  // These stay, so that a second Ctrl-C does not cut the report short.
+  // The listeners are never removed, so that a second Ctrl-C does not cut the report short.
   for (const signal of INTERRUPTIONS) {
     process.on(signal, () => {
       interruption ??= signal;

@@ -1,4 +1,4 @@
-// `typeof-args audit`.
+// `typeof-args audit`: runs the user's command, merges the journals that its threads wrote, and prints the findings.
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants, tmpdir } from 'node:os';
@@ -23,17 +23,20 @@ import { summarize } from './summary.js';
 const PASSED = 0;
 const FAILED = 1;
 const NO_CHECK_RAN = 2;
-/** A shell adds the number of the signal to this. */
+/** As in a shell, the exit code after a signal is this plus the signal's number. */
 const INTERRUPTED = 128;
 
-/** Ours comes first, so that what the user's own preloads load gets checks. Yarn's must run before any package. */
+/**
+ * Our `--require` comes first, so that the files which the user's preloads load get checks. Under Yarn PnP it comes
+ * last, since no package can be loaded before Yarn's own preload has run.
+ */
 function nodeOptions(): string {
   const ours = `--require ${JSON.stringify(createRequire(import.meta.url).resolve('./register.cjs'))}`;
   const options = [ours, process.env.NODE_OPTIONS ?? ''];
   return (process.versions.pnp ? options.reverse() : options).join(' ').trim();
 }
 
-/** Throws for one that cannot be read. */
+/** Throws if the baseline cannot be read. */
 function openBaseline({ baseline, updatesBaseline }: AuditJob): Baseline | undefined {
   if (baseline === undefined) return undefined;
   const path = resolve(baseline);
@@ -54,18 +57,18 @@ async function record({ command, deriveOptions }: AuditJob, baseline?: Baseline)
   }
 }
 
-/** Writes the baseline if the run was complete, and gives a sentence on that. */
+/** Writes the baseline if the run was complete. Returns a message that says whether it did. */
 function tryUpdate(job: AuditJob, results: AuditResults): string {
   if (results.whyIncomplete || results.counts.reached === 0) {
     return 'The baseline was not written, since this run may have missed findings.';
   }
-  // It may have been edited during the run.
+  // The baseline is read again, since it may have been edited during the run.
   const baseline = openBaseline(job)!;
   const count = updateBaseline(baseline, results, findObsoleteEntries(baseline, results, job));
   return `${shownPath(baseline.path)} now lists ${pluralize(count, 'finding')}.`;
 }
 
-/** Gives the exit code. Throws for what keeps it from starting. */
+/** Returns the exit code. Throws if the audit cannot start. */
 export async function runAudit(job: AuditJob): Promise<number> {
   loadParser();
   const baseline = openBaseline(job);

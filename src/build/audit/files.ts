@@ -18,7 +18,10 @@ const compareEntries = (first: BaselineEntry, second: BaselineEntry): number =>
   compareText(first.function, second.function) ||
   compareText(first.parameter, second.parameter);
 
-/** An entry that stays keeps what a user has added to it. Gives the number of entries. */
+/**
+ * Returns the new number of entries. Those that stay keep any fields that the user has added. The baseline is a stored
+ * format, so every later release must be able to read what this writes.
+ */
 export function updateBaseline(
   baseline: Baseline,
   results: AuditResults,

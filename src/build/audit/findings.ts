@@ -29,20 +29,23 @@ export interface Finding extends AuditedParameter {
 export interface AuditResults extends CommandExit {
   /** In the order of their annotations. */
   findings: Finding[];
-  /** Those of the files that were loaded. */
+  /** The checked parameters of the files that were loaded. */
   parameters: AuditedParameter[];
   /** The `id` of each parameter whose function was called. */
   reachedIds: Set<string>;
-  /** Of parameters, as `derive` counts them. */
+  /**
+   * How many parameters got a check, had their function called, and received a wrong argument. As in `derive`, those at
+   * one position in a function's overloads count once.
+   */
   counts: { checked: number; reached: number; contradicted: number };
-  /** Those that were loaded, in the order of their paths. */
+  /** The files that were loaded, sorted by path. */
   files: AuditedFile[];
   starts: EventOf<'start'>[];
   /** Why findings may be missing. `undefined` for a run that went well. */
   whyIncomplete: string | undefined;
 }
 
-/** It is the same in every locale. */
+/** Unlike `localeCompare`, this gives the same order in every locale. */
 export const compareText = (first: string, second: string): number =>
   Number(first > second) - Number(first < second);
 
@@ -52,7 +55,10 @@ const comparePlaces = (first: Caller, second: Caller): number =>
 const keyOf = ({ type, path, expected, remark }: Received): string =>
   JSON.stringify([path, type, remark, expected]);
 
-/** Processes run in no fixed order, so of their first callers, the one in the first file stands for all. */
+/**
+ * Sums each kind of failure over all processes. They run in no fixed order, so the caller that is kept is the one whose
+ * place sorts first.
+ */
 function mergeKinds(failures: EventOf<'failure'>[], counts: Map<string, number>): ReceivedKind[] {
   const kinds = new Map<string, ReceivedKind>();
   for (const { kindId, received, caller } of failures) {

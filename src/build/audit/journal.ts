@@ -1,12 +1,12 @@
-// What one thread of an audit has seen. Each event is written at once, as a line of JSON, so that no way of ending
-// the thread can lose it.
+// A journal is the file in which one thread of an audit records its events. Each event is written at once, as a line of
+// JSON, so that none is lost if the thread crashes or is killed.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import type { AuditedParameter } from '../options/results.js';
 import type { Position } from '../source/positions.js';
 
-// The program's tests may replace these.
+// These functions are captured now, since the program's tests may mock them.
 const { openSync, readdirSync, readFileSync, writeFileSync, writeSync } = fs;
 const { stringify } = JSON;
 
@@ -14,12 +14,12 @@ export interface Caller extends Position {
   file: string;
 }
 
-/** One kind of wrong argument. It has `null` for a type where it stands for all further kinds. */
+/** One kind of wrong argument. `type` is `null` in the entry that sums up the kinds past the recorder's limit. */
 export interface Received {
   type: string | null;
   /** From the argument to the wrong value, as in `.items[].id`. */
   path: string;
-  /** What is declared there. */
+  /** The type that is declared at that path. */
   expected: string;
   remark: string | null;
 }
@@ -31,7 +31,7 @@ export interface AuditedFile {
   hasLostFunctions: boolean;
 }
 
-/** What has put checks into the files of a thread. */
+/** The tool that adds the checks to a thread's files. */
 export type Integration = 'register' | 'jest' | 'vite';
 
 export type JournalEvent =
@@ -39,7 +39,7 @@ export type JournalEvent =
   /** `program` is the main script of the process. */
   | { event: 'start'; program: string; integration: Integration }
   | { event: 'reached'; id: string }
-  /** The first failure of its kind. No other journal has its `kindId`. */
+  /** The first failure of its kind. `kindId` is unique across all journals. */
   | { event: 'failure'; kindId: string; id: string; received: Received; caller: Caller | null }
   | { event: 'count'; kindId: string; count: number };
 
@@ -47,7 +47,7 @@ export type EventOf<Name> = Extract<JournalEvent, { event: Name }>;
 
 const EXTENSION = '.jsonl';
 
-/** It tells that events were lost. It is empty, so that even a full disk may have room for it. */
+/** A file of this name means that events were lost. It is empty, so that even a full disk may have room for it. */
 const LOSS_FILE = 'incomplete';
 
 const STANDARD_ERROR = 2;
@@ -61,7 +61,7 @@ export class Journal {
     try {
       this.#descriptor = openSync(join(folder, this.id + EXTENSION), 'ax', 0o600);
     } catch (error) {
-      // A server may start processes long after its audit is over.
+      // A missing folder is no error: a server may start processes long after its audit is over.
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') this.#giveUp(error);
     }
   }
@@ -96,7 +96,7 @@ export class Journal {
       );
       writeFileSync(join(this.folder, LOSS_FILE), '');
     } catch {
-      // There is nobody else to tell.
+      // With standard error or the folder unwritable, the loss cannot be reported.
     }
   }
 }

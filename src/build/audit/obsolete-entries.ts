@@ -1,4 +1,5 @@
-// The entries of a baseline that a run has shown to be of no more use. It may have run only some of the tests.
+// Finds the entries of a baseline that are no longer needed. An audit may have run only some of the tests, so an entry
+// is not obsolete just because no call contradicted it.
 import { resolve } from 'node:path';
 import { type Baseline, type BaselineEntry, fileOf, identityOf } from '../derive/baseline.js';
 import { derive } from '../derive/derive.js';
@@ -17,7 +18,10 @@ function checkedParametersIn(path: string, settings: DeriveSettings): CheckedPar
   return derive(settings.project.textOf(path) ?? '', path, settings).parameters ?? [];
 }
 
-/** One declaration file has the types of many files of code, and a run need not load them all. */
+/**
+ * The checked parameters of whole packages, also in files that were not loaded: an entry names a declaration file,
+ * which may hold the types of many files of code.
+ */
 function publicParametersOf({ files }: AuditResults, settings: DeriveSettings): CheckedParameter[] {
   if (settings.functions !== 'public') return [];
   const apis = new Set(files.map(({ path }) => publicApiOf(path, settings)));
@@ -26,8 +30,8 @@ function publicParametersOf({ files }: AuditResults, settings: DeriveSettings): 
 }
 
 /**
- * Gives a test of whether no audit could check an entry any more. This run may just not have selected its function,
- * or have lost it to a loader, so the entry's file is derived again.
+ * Returns a predicate for the entries whose parameter is gone or can no longer get a check. That this run did not check
+ * one proves nothing, since `--functions` or a loader may be the cause, so its file is derived again.
  */
 function createGoneTest(
   baseline: Baseline,
@@ -52,14 +56,17 @@ function createGoneTest(
     try {
       return !annotatedOnesIn(path).has(identityOf(entry)) && !publicOnes().has(identityOf(entry));
     } catch (error) {
-      // Of what cannot be read, nothing is known to be gone.
+      // An entry whose file cannot be read is kept.
       if (isInvalidSource(error) || isProjectError(error)) return false;
       throw error;
     }
   };
 }
 
-/** Functions of one name in one file share an entry, so all of them must have been called. */
+/**
+ * An entry is obsolete if its parameter is gone, or was reached and not contradicted. Functions of one name in one file
+ * share an entry, so all of them must have been called.
+ */
 export function findObsoleteEntries(
   baseline: Baseline,
   results: AuditResults,

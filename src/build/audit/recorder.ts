@@ -1,15 +1,19 @@
-// What the checks of an audit call. Its memory grows with the annotations, and not with the calls.
+// The recorder, which an audit's checks call instead of throwing. Its memory grows with the number of annotations, and
+// not with the number of calls.
 import type { RecordedFailure, Recorder } from '../derive/output/support/recording.js';
 import { accessSource } from '../source/literals.js';
 import { getOrCompute } from '../source/collections.js';
 import { findCaller } from './caller.js';
 import type { Journal, Received } from './journal.js';
 
-/** The limits for one annotation, since a recursive type has endless paths and a program may make endless classes. */
+/**
+ * Limits on the kinds of failure for one annotation, and on the steps in a path. A recursive type has endless paths,
+ * and a program may make endless classes.
+ */
 const MAX_KINDS = 20;
 const MAX_STEPS = 12;
 
-/** Up to here each call is written. Later a count is written when it has grown by a hundredth, and at the exit. */
+/** Up to this count, each failure is written. Past it, the count is written when it has grown by 1%, and at exit. */
 const EXACT_COUNT = 1000;
 
 const FURTHER_KINDS: Received = { type: null, path: '', expected: '', remark: null };
@@ -20,7 +24,7 @@ interface Counter {
   written: number;
 }
 
-/** An index or the key of a record is data, and so is left out. */
+/** An index or a record's key comes as a number, and is shown as `[]` so that no data of the user's is recorded. */
 function pathText(path: RecordedFailure['path']): string {
   const steps = path.slice(0, MAX_STEPS).map((key) => (typeof key === 'number' ? '[]' : accessSource(key)));
   return steps.join('') + (path.length > MAX_STEPS ? '…' : '');

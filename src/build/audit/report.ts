@@ -68,7 +68,7 @@ function kindLines({ received, parameter }: Finding): string[] {
   return more > 0 ? [...lines, `${INDENT}and ${more} more, which --json lists`] : lines;
 }
 
-/** It has colour only for a terminal that shows colour. */
+/** The text is coloured only if `stream` is a terminal that supports colour. */
 export function describeFinding(finding: Finding, stream: NodeJS.WriteStream): string {
   const text = [heading(finding), ...kindLines(finding)].join('\n');
   return stream.isTTY && stream.hasColors() ? text : stripVTControlCharacters(text);

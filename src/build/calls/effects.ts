@@ -23,7 +23,7 @@ function effectsOfOne(expression: Node, library: Library): Node[] {
   const whole = [expression];
   const effectsOfParts = (parts: (Node | null)[]): Node[] =>
     hasSpread(parts) ? whole : effectsOf(parts, library);
-  // For parts that do not all run.
+  // Where the parts run only conditionally, the whole expression is kept if any part has a side effect.
   const wholeUnlessPure = (parts: Node[]): Node[] => (effectsOfParts(parts).length > 0 ? whole : []);
 
   switch (node.type) {

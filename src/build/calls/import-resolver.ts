@@ -16,10 +16,13 @@ import { OWN_VALUE, type TracedExport, tracedExportsOf } from './traced-exports.
 
 export interface LibraryExport {
   target: string;
-  /** True where it comes from our package by that name. A named module may be another that only acts alike. */
+  /** True if it comes from the package `typeof-args` itself. A module in `names` may only be compatible with it. */
   isTypeofArgs?: boolean;
   isMini?: boolean;
-  /** `guessed`: the default export of a named module that could not be read. `ambiguous`: one of several files. */
+  /**
+   * `guessed`: the default export of a module in `names` that could not be read. `ambiguous`: the import may mean
+   * several files, which export different things.
+   */
   uncertainty?: 'guessed' | 'ambiguous';
 }
 
@@ -94,7 +97,7 @@ export class ImportResolver {
     return undefined;
   }
 
-  /** `seen` has what this search has met, and so ends a circle of re-exports. */
+  /** `seen` holds the lookups that this search has made, which stops it in circular re-exports. */
   #find(
     importer: string | undefined,
     specifier: string,

@@ -11,7 +11,7 @@ export interface LibraryCall extends LibraryExport {
   keepReason: string | undefined;
 }
 
-/** Finds the library in a program, by bindings. */
+/** Finds the uses of typeof-args in one file, by tracing variables back to their imports. */
 export class Library {
   readonly origins: Origins;
   readonly scopes: Scopes;
@@ -41,7 +41,7 @@ export class Library {
     return libraryExport?.uncertainty === 'ambiguous' ? undefined : libraryExport?.target;
   }
 
-  /** Whether something is a part of the library, or a whole module that may have one. */
+  /** Whether an origin is an export of the library, or a whole module that may re-export one. */
   mayBeLibrary(origin: Origin): boolean {
     if (this.imports.libraryExportOf(origin)) return true;
     const { specifier, path } = origin;
@@ -52,7 +52,7 @@ export class Library {
     return this.#libraryExportOf(expression)?.isTypeofArgs === true;
   }
 
-  /** As `targetOf`, where nothing in the file may have put something else in its place. */
+  /** As `targetOf`, but `undefined` if the file assigns to any part of the library. */
   provedTargetOf(expression: Node): string | undefined {
     return this.#isMutated ? undefined : this.targetOf(expression);
   }

@@ -1,16 +1,19 @@
-// A target is what an expression stands for: `typeofArguments` and `insist` are the two entry points,
-// `assertType` is an export of the first, and `insist.args` one of the second.
+// A target names the part of the library that an expression stands for. `typeofArguments` and `insist` are the two
+// entry points, `assertType` is an export of the first, and `insist.args` is an export of the second.
 import type { Names } from '../options/options.js';
 
 export const MAIN_FUNCTION = 'typeofArguments';
 export const INSIST = 'insist';
 
-/** In a path of keys, a call of what came before. */
+/** Stands for a call in a path of keys, so that `insist().args` is `['()', 'args']`. */
 export const CALL_KEY = '()';
 
 export interface KnownName {
   target: string;
-  /** A `package` is the library itself. Any other module may have exports and side effects of its own. */
+  /**
+   * `package` is the library itself. Any other name is from the option `names`, with its target `stated` by the user or
+   * `guessed` from its spelling. Such a module may have exports and side effects of its own.
+   */
   basis: 'package' | 'stated' | 'guessed';
 }
 
@@ -32,12 +35,12 @@ const OWN_MODULES = {
 /** This package, and the replaced packages whose calls are the same. */
 const PACKAGE = /^(typeof-args|typeof-arguments|insist-types)(\/|$)/;
 
-/** For a name of the package: whether it is the entry that has one function, and takes few types. */
+/** Whether a specifier of our package names the mini entry point, which exports only `typeofArguments`. */
 export const isMiniEntry = (specifier: string): boolean => /(\/mini|\.mini\.js)$/.test(specifier);
 
 const INSIST_BUILDERS = ['anything', 'arrayOf', 'enum', 'nullable', 'optional', 'type'];
 
-/** Calls that only make a type, and can go with the check that uses it. */
+/** The functions that only build a type, so that their calls can be removed with the check that uses the type. */
 export const BUILDERS = new Set([
   ...['anyOf', 'arrayOf', 'instanceOf', 'oneOf', 'optional', 'rest', 'shape', 'where', 'withMessage'],
   ...['define', 'signature'],
@@ -67,7 +70,7 @@ function memberOf(target: string | undefined, key: string): string | undefined {
   return isTarget(member) ? member : undefined;
 }
 
-/** The target that some keys lead to from another. */
+/** The target that is reached by following the keys of `path` from `target`. */
 export const targetAt = (target: string, path: string[]): string | undefined =>
   path.reduce<string | undefined>(memberOf, target);
 
@@ -106,7 +109,10 @@ export interface Aliases {
   ofType?: string;
 }
 
-/** The names that insist's own remover knows. A program that aliases its checks often does so for its builders. */
+/**
+ * The globals and modules that the remover of insist-types recognises. The builders are included without their prefix
+ * too, since a program that aliases its checks often aliases those as well.
+ */
 export function insistNames(aliases?: Aliases): Record<string, string> {
   const names: Record<string, string> = {};
   for (const builder of INSIST_BUILDERS) {
@@ -122,7 +128,7 @@ export function insistNames(aliases?: Aliases): Record<string, string> {
   };
 }
 
-/** A quick look at the text, which spares most files the parser. */
+/** A cheap test of whether the text may name the library, so that most files need not be parsed. */
 export function mayMention(code: string, { modules }: LibraryNames): boolean {
   return [...modules].some(
     ([name, { target }]) => !BUILDERS.has(target) && name.split('.').every((part) => code.includes(part)),

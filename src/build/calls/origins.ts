@@ -27,7 +27,7 @@ function extend(origin: Origin | undefined, key: string | undefined): Origin | u
   return { ...origin, path: [...origin.path, key] };
 }
 
-/** Of all our functions, only insist returns one of ours. */
+/** The origin of a call's result. Only `insist(options)` returns a part of the library, so no other is traced. */
 function resultOf(callee: Origin | undefined): Origin | undefined {
   const mayBeInsist = !callee?.specifier || [undefined, 'default', INSIST].includes(callee.path.at(-1));
   return mayBeInsist ? extend(callee, CALL_KEY) : undefined;
@@ -71,13 +71,13 @@ export class Origins {
   ofVariable(variable: Variable | undefined): Origin | undefined {
     if (!variable || variable.defs.length === 0) return undefined;
     return getOrCompute(this.#ofVariables, variable, () => {
-      // Set first, for `var a = b, b = a`.
+      // A placeholder stops the recursion in `var a = b, b = a`.
       this.#ofVariables.set(variable, undefined);
       return this.file.scopes.isFixed(variable) ? this.#declaredAs(asNode(variable.defs[0].name)) : undefined;
     });
   }
 
-  /** What the file assigns to or deletes, and the objects of which it may so change any property. */
+  /** The origins of all that the file assigns to or deletes. For a write to an unknown key, that is the object. */
   findMutated(): Origin[] {
     return this.file.nodes.flatMap((node) => this.#mutatedBy(node)).flatMap((node) => this.of(node) ?? []);
   }

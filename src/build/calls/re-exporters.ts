@@ -7,12 +7,12 @@ import { type LibraryNames, mayMention } from './names.js';
 import { reExportedBy, tracedExportsOf } from './traced-exports.js';
 
 /**
- * Which files of a project re-export the library. It lasts for one run, so that an index of many files is
- * searched once.
+ * Tells which files of a project re-export the library. The answers are cached for one run, so that a barrel file with
+ * many exports is searched only once.
  */
 export class ReExporters {
   readonly #verdicts = new Map<string, boolean>();
-  /** The files whose aliases are all known, as are those of the files that they pass on. */
+  /** The files whose aliased imports are all resolved, including those of the files that they re-export. */
   readonly #filesWithKnownAliases = new Set<string>();
   readonly #starExports = new Map<string, Imported[]>();
 
@@ -27,7 +27,7 @@ export class ReExporters {
     return this.project.resolveCode(importer, specifier).some((file) => this.mayReExport(file));
   }
 
-  /** Of the modules whose exports a file passes on whole, those that may provide the library. */
+  /** The targets of a file's `export *` that may provide the library. */
   starExportsOf(file: string): Imported[] {
     return getOrCompute(this.#starExports, file, () =>
       tracedExportsOf(file, this.project).starExports.filter(({ specifier }) =>
@@ -54,7 +54,7 @@ export class ReExporters {
     return false;
   }
 
-  /** The aliases that must be learned before a source's imports can be followed, as far as they can be seen yet. */
+  /** The aliases that the bundler must resolve to follow this source's imports. Resolving them may reveal more. */
   findUnknownAliases(importer: string, code: string): ImportRequest[] {
     const unknown: ImportRequest[] = [];
     const reached = new Set<string>();
@@ -80,7 +80,9 @@ export class ReExporters {
     return unknown;
   }
 
-  /** A quick look at the text spares the parser a file that imports nothing of interest. */
+  /**
+   * The modules that a file re-exports from. It is parsed only if its text may import the library or a project file.
+   */
   #reExportedSpecifiers(file: string): string[] {
     const text = this.project.textOf(file) ?? '';
     const mayImport =

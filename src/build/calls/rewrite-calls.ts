@@ -1,4 +1,4 @@
-// Runs a mode that changes the library's calls.
+// Runs `strip` or `inline` on one file. Any call that cannot be changed safely is kept, with a note that says why.
 import { canonicalPath } from '../modules/files.js';
 import type { Project } from '../modules/project.js';
 import { specifiersIn } from '../modules/specifiers.js';
@@ -20,7 +20,7 @@ import { type LibraryNames, mayMention } from './names.js';
 import { tracedExportsOf } from './traced-exports.js';
 import { findUnfollowed, LIBRARY_CALL_PATTERN } from './unfollowed-imports.js';
 
-/** One mode at work on one file. */
+/** What `strip` or `inline` does to one file. */
 export interface Pass {
   /** The functions whose calls it counts, as changed or as kept. */
   targets: string[];
@@ -61,7 +61,7 @@ function runPass(
     ({ call, target }) => pass.targets.includes(target) && !pass.ignores?.(call),
   );
   for (const found of calls) {
-    // One inside another that was removed counts as changed.
+    // A call inside one that was removed counts as changed.
     const why = editor.isRemoved(found.call) ? undefined : (found.keepReason ?? pass.change(found));
     if (why) {
       notes.push({ ...locate(found.call.start), reason: `This call of ${found.target} is kept. ${why}` });
@@ -100,11 +100,11 @@ export function rewriteCalls(
   try {
     if (!mentionsLibrary && !mayImportLibrary(code, imports)) return unchangedResult(code);
     const file = project.parse(path, code, name);
-    // A later file may import this one, whose tree is then gone.
+    // The exports are cached while the syntax tree is at hand, since a later file may import this one.
     if (path !== undefined && project.textOf(path) === code) tracedExportsOf(path, project, file);
     return runPass(new Library(file, imports), name, settings, findMap);
   } catch (error) {
-    // Such a file may be in a dialect that another tool reads, and need have no checks at all.
+    // A file that never names the library may have no checks, and be in a dialect that another tool reads.
     if (mentionsLibrary || !isInvalidSource(error)) throw error;
     const { line, column } = error;
     return unchangedResult(code, [

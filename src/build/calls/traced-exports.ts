@@ -1,4 +1,5 @@
-// Which of a module's exports are proved to come from other modules.
+// Which of a module's exports are proved to come from other modules. `strip` and `inline` change code, so they follow
+// only the exports that are certain, whereas `derive` follows all.
 import type { Program } from 'oxc-parser';
 import { declaredIn, type Export, exportsOf } from '../modules/exports.js';
 import type { Imported } from '../modules/imports.js';
@@ -14,13 +15,13 @@ export const OWN_VALUE = 'own';
 
 export type TracedExport = Imported | typeof OWN_VALUE;
 
-/** It holds no syntax tree, which a large project could not keep for all its files. */
+/** Holds no syntax nodes, since a large project could not keep the trees of all its files in memory. */
 export interface TracedExports {
   named: Map<string, TracedExport>;
   starExports: Imported[];
   moduleValue?: TracedExport;
   isCommonJs: boolean;
-  /** Where the expressions start that are so exported. */
+  /** The start offsets of the expressions that are re-exported. */
   offsets: Set<number>;
 }
 
@@ -38,7 +39,7 @@ export function reExportedBy({ named, starExports, moduleValue = OWN_VALUE }: Tr
 const isMadeInPlace = (node: Node): boolean =>
   isFunction(node) || isOneOf(node, 'ClassExpression', 'ObjectExpression', 'ArrayExpression', 'Literal');
 
-/** Whether it declares a function, a class or the like, told with no analysis of scopes. */
+/** Whether a declaration creates its value, as a function or a literal does. This needs no analysis of scopes. */
 function makesValue(declaration: Node): boolean {
   if (declaration.type !== 'VariableDeclarator') return declaration.type !== 'TSImportEqualsDeclaration';
   const { id, init } = declaration;
@@ -90,12 +91,12 @@ export function traceExports(origins: Origins): TracedExports {
   return isMutated ? noExports() : found;
 }
 
-/** These outlast a run, and count while a file's text is the same. */
+/** A cache across runs. An entry is valid while the file's text is unchanged. */
 const known = new WeakMap<Project, Map<string, { text: string; exports: TracedExports }>>();
 
 /**
- * A file that cannot be read or parsed has none, and is reported when it is transformed itself. `parsed` is
- * for the file that is being transformed.
+ * A file that cannot be read or parsed has no exports here, and its error is reported when it is transformed itself.
+ * `parsed` saves a second parse of the file that is being transformed.
  */
 export function tracedExportsOf(path: string, project: Project, parsed?: SourceFile): TracedExports {
   const files = getOrCompute(known, project, () => new Map());

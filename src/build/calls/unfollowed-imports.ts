@@ -1,4 +1,5 @@
-// The imports of the library whose uses cannot be followed, so that checks may stay that nobody counted.
+// Finds the imports of the library whose uses cannot be traced. Each gets a note, since checks may remain that are
+// counted neither as changed nor as kept.
 import { copiedBy, helperName, isDeadCode, isInterop } from '../modules/compiled.js';
 import { specifiersIn } from '../modules/specifiers.js';
 import {
@@ -30,7 +31,7 @@ interface UnfollowedImport {
 /** The names, and the form of a call, that are unlikely to be anything but ours. */
 export const LIBRARY_CALL_PATTERN = /\b(typeofArguments|typeofProperties|assertType)\b|\(arguments, *['"`[]/;
 
-/** The expression around this one that goes on from the same origin, if there is one. */
+/** The enclosing expression, if it still refers to the same import, as `library.check` does for `library`. */
 function enclosingUse(node: Node, library: Library): Node | undefined {
   const parent = parentOf(node);
   switch (parent.type) {
@@ -61,7 +62,7 @@ function isHarmless(node: Node, { file }: Library): boolean {
 
 const MAX_QUOTED_LENGTH = 60;
 
-/** A line's number would mislead where the source was compiled, and its text does not. */
+/** A note quotes the code, since a line number would mislead if another tool has compiled the source. */
 function quote({ start, end }: Node, { file }: Library): string {
   const text = file.code.slice(start, Math.min(end, start + MAX_QUOTED_LENGTH)).replace(/\s+/g, ' ');
   return end - start > MAX_QUOTED_LENGTH ? `${text}…` : text;
@@ -104,7 +105,7 @@ function findEscapes(library: Library, targets: string[]): UnfollowedImport[] {
   });
 }
 
-/** How a string names a module, where that is a way of importing that gives no binding to follow. */
+/** The explanation for a string that loads a module in a way that cannot be traced, such as `import()`. */
 function describeLoader(literal: Node, library: Library): string | undefined {
   const parent = parentOf(literal);
   if (parent.type === 'ImportExpression') return 'It is loaded by import().';
@@ -149,7 +150,7 @@ function findDynamicImports(library: Library): UnfollowedImport[] {
   });
 }
 
-/** One for each import, with the first place where a function among `targets` may be called unseen. */
+/** One result for each such import, with the first place where it may lead to an untraced call of `targets`. */
 export function findUnfollowed(
   library: Library,
   targets: string[],

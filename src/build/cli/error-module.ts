@@ -1,4 +1,4 @@
-// What the command does for an `--on-error` that names a module, before it writes anything.
+// Validates an `--on-error` that names a module, before the command writes anything.
 import { extname, join } from 'node:path';
 import { loadModule } from '../derive/declarations/module.js';
 import { errorModuleOf, homeOf, outsidePackage, twinFor } from '../derive/error-module/find.js';
@@ -14,7 +14,7 @@ import type { OutDir } from './out-dir.js';
 import { importedExtensionOf } from './sharing/groups.js';
 import { isPackedWith } from './sharing/packing.js';
 
-/** Throws where the output could not import the module. */
+/** Where each file's output goes, so that it can import the error module. Throws if that import would fail. */
 export function destinationsOf(
   sources: FoundFile[],
   outDir: OutDir | undefined,

@@ -20,7 +20,10 @@ function assertFolderWritable(path: string): void {
   }
 }
 
-/** It is asked before any file is written. A rename would replace a read-only file or a device too. */
+/**
+ * Throws unless `path` may be written. The rename in `putFile` would replace even a read-only file or a device, so this
+ * is checked before any file is written.
+ */
 export function assertWritable(path: string, subject: string, advice = 'Make it writable.'): void {
   assertFolderWritable(path);
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
@@ -41,13 +44,13 @@ export function assertReplaceable(path: string, subject: string): void {
 
 type Permissions = Pick<fs.Stats, 'uid' | 'gid' | 'mode'>;
 
-/** For an output that is made from a file. It is writable, so that a later run can replace it. */
+/** The owner and mode of `path`, for an output made from it. The output is writable, so a later run can replace it. */
 export function permissionsLike(path: string): Permissions {
   const { uid, gid, mode } = fs.statSync(path);
   return { uid, gid, mode: mode | OWNER_MAY_WRITE };
 }
 
-/** For a file that is not run as a command, though the one that it is made from may be. */
+/** For a source map or a shared file, which takes its permissions from a source that may be executable. */
 export const notExecutable = (like: Permissions): Permissions => ({
   ...like,
   mode: like.mode & READ_AND_WRITE_BITS,
@@ -56,10 +59,10 @@ export const notExecutable = (like: Permissions): Permissions => ({
 /** Text or bytes, or the file to take them from. */
 export type Content = string | Uint8Array | { copyOf: string };
 
-/** Each other run that ends meanwhile may take the temporary file for a leftover, and remove it. */
+/** A write is retried, since a concurrent run may remove its temporary file as a leftover. */
 const ATTEMPTS = 5;
 
-/** Replaces whatever has this name in one step, and so follows no link. With no `like`, it has the default permissions. */
+/** Writes a file atomically, and replaces a link instead of following it. `like` gives its owner and mode. */
 export function putFile(path: string, content: Content, like: Permissions | undefined): void {
   function write(temporary: string): void {
     if (typeof content === 'object' && 'copyOf' in content) {
@@ -67,7 +70,7 @@ export function putFile(path: string, content: Content, like: Permissions | unde
     } else {
       fs.writeFileSync(temporary, content, { flag: 'wx', mode: like ? 0o600 : 0o666 });
     }
-    // Only root can give a file away, and only root would otherwise take one over unasked.
+    // A run as root must not take over the user's files. No other user is allowed to change the owner.
     if (like && process.getuid?.() === 0) fs.chownSync(temporary, like.uid, like.gid);
     if (like) fs.chmodSync(temporary, like.mode & 0o7777);
   }

@@ -22,9 +22,9 @@ export interface FilePlace {
 export interface FoundFile extends FilePlace {
   /** Its canonical path. */
   realPath: string;
-  /** Whether it is code or a component, or is named by itself. Any other is at most copied. */
+  /** Whether it is code or a component, or was named on the command line. Any other file is at most copied. */
   isSource: boolean;
-  /** For a link, that of what it leads to. */
+  /** For a link, the kind of its target. */
   kind: FileKind;
   /** Whether it is a link inside a folder. */
   isLink: boolean;
@@ -40,7 +40,10 @@ function kindOf(stats: Stats | Dirent | undefined): FileKind {
   return stats.isFile() ? 'file' : 'special';
 }
 
-/** A bundler may write a node_modules into its output. One in a package's folder, or above `outDir`, was installed. */
+/**
+ * Whether a `node_modules` is a bundler's output, which must be copied. One that lies in a named package's folder, or
+ * in a folder above `outDir`, is taken to hold installed packages.
+ */
 function isPartOfBuild(nodeModules: string, outDir: string): boolean {
   const folder = canonicalPath(dirname(nodeModules));
   return !isUnder(outDir, folder) && manifestIn(folder, new Project()).name === undefined;
@@ -96,7 +99,7 @@ export function whySkipped({ path, isSource, kind, isLink }: FoundFile, { output
 /** Lists each file once. Under `--out-dir` a link is listed too, since it gets a copy of its own. */
 export function listFiles({ paths, outDir }: Job, onError: OnError): FoundFile[] {
   const roots = paths.map(canonicalPath);
-  // What such a link leads to is found by its own name.
+  // The target of a link that stays inside the named paths is listed anyway, under its own name.
   const leadsInside = ({ realPath, kind, isLink }: FoundFile): boolean =>
     isLink && kind !== 'nothing' && roots.some((root) => isUnder(realPath, root));
   const found = paths

@@ -1,5 +1,6 @@
-// What a killed run leaves behind. A file and its map cannot be replaced in one step, so the new map is first written to
-// a journal, whose name holds a hash of the new code. If the file has that code, the journal has its true map.
+// The files that a killed run leaves behind. A file and its source map cannot be replaced in one step, so the new map
+// is first written to a journal, whose name holds a hash of the new code. If the next run finds a journal for the
+// file's code, it takes the map from there.
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { statOf } from '../modules/files.js';

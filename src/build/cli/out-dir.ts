@@ -1,4 +1,5 @@
-// The folder of `--out-dir`. Nothing outside it changes, and what is in it runs as the original does.
+// The folder of `--out-dir`. Nothing outside it is ever written. It also gets a copy of the files that are not code, so
+// that the output runs as the original does.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { canonicalPath, foldersUp, isFile, isUnder, shownPath, statOf } from '../modules/files.js';
@@ -15,7 +16,7 @@ function canonicalFolder(folder: string): string {
   return join(canonicalPath(existing), relative(existing, resolve(folder)));
 }
 
-/** A source map still leads to its sources. Any other file is copied byte for byte. */
+/** A source map's paths are adjusted to its new folder. Any other file is copied byte for byte. */
 function contentOfCopy(path: string, destination: string): Content {
   const map = path.endsWith('.map') ? parseMap(readFileSync(path, 'utf8')) : undefined;
   return map ?
@@ -26,7 +27,7 @@ function contentOfCopy(path: string, destination: string): Content {
 export class OutDir {
   readonly #folder: string;
   readonly #inputs: Set<string>;
-  /** What each output is made from. */
+  /** The source of each output, by the output's path. */
   readonly #origins = new Map<string, string>();
 
   constructor(folder: string, inputs: FoundFile[]) {
@@ -38,7 +39,7 @@ export class OutDir {
     return [...this.#origins.keys()];
   }
 
-  /** Gives the place of a file's output. Throws where that must not be written. */
+  /** Reserves the path of a file's output, and returns it. Throws if that path must not be written. */
   claim({ path, relativePath }: FilePlace): string {
     const destination = this.#placeInside(relativePath);
     if (this.#inputs.has(destination) || this.#origins.has(destination)) {
@@ -51,7 +52,7 @@ export class OutDir {
     return destination;
   }
 
-  /** A file that already has its output there, as a map may, is left out. */
+  /** Skips a file whose output is written already, such as a source map that was updated with its code. */
   copy(file: FilePlace): void {
     if (statOf(file.path)?.isDirectory()) {
       mkdirSync(this.#placeInside(file.relativePath), { recursive: true });

@@ -22,16 +22,16 @@ interface Output {
 export interface FinishedSource extends Source {
   result: RewriteResult;
   isChanged: boolean;
-  /** Writes or prints it. Whatever could be known to prevent that has been thrown before. */
+  /** Writes or prints the file. `finishSource` has already thrown for every obstacle that can be foreseen. */
   save?: () => void;
 }
 
-/** A map that came with the file is kept true, in the form that it had. `--source-map` adds one where none came. */
+/** A file's existing source map is updated, and stays inline or separate. `--source-map` adds a missing one. */
 function outputOf({ code, map: newMap }: RewriteResult, source: Source, job: Job): Output {
   if (!newMap && (!source.isMapPending || job.output === 'stdout')) return { content: source.bytes };
   const stored = source.storedMap();
   if (!stored && !job.sourceMap) return { content: code };
-  // The new map goes beside the file, whatever its comment names. This throws if something else lies there.
+  // The new map goes to `<file>.map`, whatever the comment names. This throws if a file that is no map lies there.
   if (!stored && job.output === 'write') readStoredMap(source.path, '');
 
   const map = newMap ?? stored!.map;
@@ -63,7 +63,7 @@ function inPlace({ content, map }: Output, { realPath: path, bytes }: Source): (
   return () => {
     const current = readFileSync(path);
     if (!current.equals(bytes)) {
-      // Another run has done the same, and writes the map too.
+      // A concurrent run has written the same output, and will write the map too.
       if (current.equals(Buffer.from(content))) return;
       throw new Error('It changed while the command ran, and was left as it is. Run the command again.');
     }

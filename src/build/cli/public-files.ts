@@ -1,4 +1,4 @@
-// What the command does for `--functions public`, besides deriving. Each `paths` holds canonical paths of the run's files.
+// The command's validation and messages for `--functions public`. `paths` are the run's files, as canonical paths.
 import { dirname, join } from 'node:path';
 import type { PackageApi } from '../derive/public/package-api.js';
 import { listEntries } from '../derive/public/package-entries.js';
@@ -18,7 +18,10 @@ import type { Project } from '../modules/project.js';
 import { isSharedFile } from '../source/shared-file.js';
 import { pluralize } from './messages.js';
 
-/** The packages that hold the named paths and have entries, the innermost first. Nested ones may be mere examples. */
+/**
+ * The packages that contain the named paths and have entry files, the innermost first. Packages further down are left
+ * out, since they may be mere examples.
+ */
 export function findPackages(named: string[], project: Project): string[] {
   const folders = named.flatMap((path) => {
     const file = isFile(path) ? canonicalPath(path) : join(canonicalPath(path), MANIFEST);
@@ -29,7 +32,7 @@ export function findPackages(named: string[], project: Project): string[] {
     .sort((first, second) => second.length - first.length);
 }
 
-/** A sentence on the packages that lie inside those of the run, if there are any. */
+/** A message about the nested packages that `findPackages` left out, if there are any. */
 export function describeNested(
   paths: string[],
   { packages = [], project }: PublicSettings,
@@ -59,7 +62,10 @@ export function readApis(paths: string[], settings: PublicSettings): PackageApi[
 
 const MAX_NAMED_FILES = 5;
 
-/** A file that was left out would not mark its calls, and the checks in the others would refuse them. */
+/**
+ * Throws if only some of the files that a package's entries load were given. The calls in an omitted file would not be
+ * marked as the package's own, so the checks in the other files could refuse them.
+ */
 export function assertWhole(apis: PackageApi[], paths: string[]): void {
   const given = new Set(paths);
   for (const api of apis) {
@@ -77,7 +83,7 @@ export function assertWhole(apis: PackageApi[], paths: string[]): void {
   }
 }
 
-/** A sentence on the package's other files that call its checked functions and were not given, if there are any. */
+/** A message about the package's files that call its checked functions and were not given, if there are any. */
 export function describeUnmarked(apis: PackageApi[], paths: string[]): string | undefined {
   const given = new Set(paths);
   const unmarked = apis.flatMap(({ files, ownCalls }) =>

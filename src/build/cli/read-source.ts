@@ -1,4 +1,4 @@
-// Reads a source file, with the source map that is true for it.
+// Reads a source file, and finds the source map that matches its code.
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -15,9 +15,9 @@ export interface Source extends FoundFile {
   destination: string;
   bytes: Buffer;
   code: string;
-  /** Throws for a broken one. */
+  /** Throws if the map is broken. */
   storedMap(): StoredMap | undefined;
-  /** Whether a run replaced the file, and has not yet replaced its map. */
+  /** Whether another run has replaced the file but not its map, as when it was killed. See leftovers.ts. */
   isMapPending: boolean;
 }
 

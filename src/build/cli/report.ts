@@ -33,7 +33,7 @@ export class Report {
     this.#totals.failed++;
   };
 
-  /** Does a step for each file, and gives the results of those for which it did not throw. */
+  /** Runs `step` on each file. A file for which it throws is reported, and left out of the results. */
   attempt<File extends { path: string }, Result>(files: File[], step: (file: File) => Result): Result[] {
     return files.flatMap((file) => {
       try {

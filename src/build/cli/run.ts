@@ -75,7 +75,10 @@ function planSource({ code, path, storedMap }: Source, job: Job, settings: Setti
   return plannedAs(rewrite(code, path, settings, findMap));
 }
 
-/** The files of a package agree on which calls are marked, so they change together or not at all. */
+/**
+ * Whether the run may write: not if a file has earlier checks that cannot be replaced, or if a file of a package has
+ * failed. A package's checks rely on the marks on its own calls, so its files change together or not at all.
+ */
 function canWrite(paths: string[], finished: FinishedSource[], apis: PackageApi[]): boolean {
   const fixed = finished.filter(({ result }) => result.hasFixedChecks);
   for (const { path, result } of fixed) printMessage(`${path}: ${result.notes[0].reason}`);
@@ -84,7 +87,7 @@ function canWrite(paths: string[], finished: FinishedSource[], apis: PackageApi[
   return fixed.length === 0 && !failed.some((path) => apis.some(({ files }) => files.has(path)));
 }
 
-/** Gives the exit code. Throws for what keeps it from starting. */
+/** Returns the exit code. Throws if the run cannot start. */
 export function runJob(job: Job): number {
   const settings = settingsOf(job);
   // A baseline that cannot be read stops the run before any file is written.

@@ -29,7 +29,7 @@ function isOnlyRead(use: Node, library: Library): boolean {
   return !isWritten(parent) && !isCalled;
 }
 
-// A function may have many checks, and each would walk all the uses again.
+// Cached, since each of a function's checks would otherwise walk all uses of `arguments` again.
 const knownUnchanged = new WeakMap<Variable, boolean>();
 
 function isUnchanged(list: Variable, library: Library): boolean {
@@ -38,7 +38,10 @@ function isUnchanged(list: Variable, library: Library): boolean {
   );
 }
 
-/** The parameter's name where it provably holds the argument: only then can V8 drop the `arguments` object. */
+/**
+ * The name of the parameter at `index`, if it provably still holds its argument. Reading that in place of
+ * `arguments[index]` lets V8 do without the `arguments` object.
+ */
 function parameterAt(index: number, use: Node, list: Variable, library: Library): string | undefined {
   const { scopes } = library;
   const fn = asNode(list.scope.block) as FunctionNode;
@@ -53,14 +56,14 @@ function parameterAt(index: number, use: Node, list: Variable, library: Library)
 
 export interface ArgumentSource {
   item(index: number): string;
-  /** The whole list, unless it is written out item by item. */
+  /** Source for the whole list. It is absent if the list is an array literal. */
   list?: string;
-  /** For one that is, how many it has. */
+  /** The number of items, if the list is an array literal. */
   length?: number;
 }
 
 interface CheckedArguments extends ArgumentSource {
-  /** For `arguments`, the names of so many parameters, if each is sure to hold its argument. */
+  /** For `arguments`, the names of the first `count` parameters, if each is sure to hold its argument. */
   parameters?(count: number): string[] | undefined;
   guards: Code[];
   operands: Node[];

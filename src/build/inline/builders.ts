@@ -40,7 +40,7 @@ import {
 } from './parsed-type.js';
 import type { TypeReader } from './type-reader.js';
 
-// Their static types are for descriptions that the compiler can see.
+// The builders' own signatures are for types that the compiler can see, and these are read from source.
 const BUILDERS = { ...builders, define, signature, withMessage } as unknown as Record<
   string,
   (...args: unknown[]) => unknown
@@ -59,7 +59,7 @@ function around(builder: string, wrap: (test: InlineTest) => InlineTest): Builde
   };
 }
 
-/** In a list, to tell `undefined` from no primitive at all. */
+/** A primitive literal's value, in an array of one item. The array is empty for any other node. */
 function primitiveValue(node: Node | null, library: Library): unknown[] {
   if (!node) return [];
   if (library.isUndefined(node)) return [undefined];
@@ -80,13 +80,16 @@ function readExact(options: Node | undefined): boolean | undefined {
   return isExact && entry.value.type === 'Literal' ? Boolean(entry.value.value) : undefined;
 }
 
-/** No test needs a message, but the library must see one that may be neither a string nor a function. */
+/**
+ * The fast path needs no message. One that may be neither a string nor a function gets a guard, so that the library
+ * still reports that mistake.
+ */
 function readMessage(node: Node | undefined, reader: TypeReader): Parsed<unknown> {
   if (!node) return parsed(undefined);
   const { library } = reader.context;
   const written = primitiveValue(unwrap(node), library);
   if (written.length > 0) return parsed(written[0]);
-  // As an operand, a function that holds a check stays open to edits.
+  // A function that contains a check is made an operand below, so that the check inside can be edited too.
   const isInside = ({ call }: LibraryCall): boolean => call.start > node.start && call.end <= node.end;
   if (isFunction(unwrap(node)) && !library.calls.some(isInside)) return parsed('');
   const source = reader.sourceOf(node);
@@ -94,7 +97,7 @@ function readMessage(node: Node | undefined, reader: TypeReader): Parsed<unknown
   return { ...parsed(''), operands: [node], guards: [guard] };
 }
 
-/** A string among the names may use the others, so its test is made with theirs. */
+/** Reads one of the `names`. A string may refer to the other names, so `DefinitionTests` makes its test later. */
 function readName(node: Node, reader: TypeReader): ParsedType | undefined {
   const text = reader.text(node);
   return text ? parsedType(text.value, ALWAYS_FALSE, [text]) : reader.type(node);
@@ -182,7 +185,7 @@ const ARGUMENTS_READ: Record<string, number> = {
   define: 2,
 };
 
-/** Whether an argument that no test needs can go unevaluated. With no parenthesis, it holds no check either. */
+/** Whether an argument that the fast path ignores can go unevaluated: it has no side effect, and contains no call. */
 function isInert(node: Node, library: Library): boolean {
   if (stringValue(node) !== undefined) return true;
   return !hasEffects([node], library) && !library.file.code.slice(node.start, node.end).includes('(');
@@ -194,7 +197,7 @@ export function readBuilder({ callee, arguments: args }: Call, reader: TypeReade
   const builder = library.provedTargetOf(callee) ?? '';
   if (!Object.hasOwn(READERS, builder) || hasSpread(args)) return undefined;
   if (args.length === 0) {
-    // Most builders refuse that.
+    // Most builders throw without arguments, and the note then quotes that error.
     build(builder, []);
     return undefined;
   }

@@ -13,7 +13,7 @@ export interface CallEdit {
   operands: Node[];
   /** Its other arguments, which only the library uses. */
   others: Node[];
-  /** Code that takes the place of a stretch of it. */
+  /** Code that replaces a part of the call. */
   replacement?: Stretch & { code: Code };
 }
 
@@ -36,7 +36,7 @@ export function applyEdit(
   const isNoName = (node: Node): boolean => !operands.isName(node);
   // A test that passes skips the call, and the evaluation of its arguments with it.
   const mustBind = edit.operands.some(isNoName) || (test !== undefined && hasEffects(others, library));
-  // The other arguments may hold checks of their own, which must stay open to edits.
+  // The other arguments are bound too: they may contain checks, and `bind` leaves only bound nodes editable.
   const bound = mustBind ? [...edit.operands, ...others].filter(isNoName) : [];
   if (bound.some(({ type }) => type === 'SequenceExpression')) return 'It has a comma expression in it.';
 

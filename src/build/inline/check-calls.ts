@@ -23,8 +23,8 @@ export function planArgumentsCheck(call: Call, reader: TypeReader, operands: Ope
 
   const args = readArguments(subject, operands);
   const test = conjunction([...args.guards, ...tests.guards, printParameters(tests, args)]);
-  // Once a check has failed, V8 would make the `arguments` object at every call, unless the call does without it.
-  // typeof-arguments itself takes no array in its place.
+  // `arguments` becomes an array of the parameters: once a check had failed, V8 would otherwise allocate the object at
+  // every call. That is done only for our own package, since typeof-arguments accepts no array.
   const takesArray = tests.isFixedLength && library.isTypeofArgs(call.callee);
   const names = takesArray ? args.parameters?.(countFixed(tests)) : undefined;
   const replacement = names && { start: subject.start, end: subject.end, code: js`[${names.join(', ')}]` };
@@ -39,7 +39,7 @@ export function planValueCheck(call: Call, reader: TypeReader, operands: Operand
   catchInvalidType(() => compileSingle(type.buildTimeType));
 
   const value = operands.sourceOf(subject);
-  // To ask the library about the whole type would only do the call's work twice.
+  // A type that is dynamic as a whole gets no test that asks the library, which would only repeat the call's work.
   const test =
     type.dynamic ?
       atCallSite(type.dynamic.standaloneTest, value)

@@ -1,4 +1,4 @@
-// Inline tests for kinds, classes and RegExps.
+// Inline tests for classes, RegExps and kinds. A kind is what `typeof` tells about a value.
 import type { AnyFunction } from '../../infer/type.js';
 import { compile } from '../../match/compile.js';
 import { accepts } from '../../match/matcher.js';
@@ -38,7 +38,7 @@ export function kindTest(type: unknown): InlineTest {
   return anyTest(KIND_TESTS.filter(({ kind }) => (kinds & kind) !== 0).map(({ test }) => test));
 }
 
-/** Asks the library, where the file can reach it. */
+/** A test that calls the library's `ofType`. It never passes in a file that cannot import that. */
 export const libraryTest = (type: Fragment, { ofType }: InlineContext): InlineTest =>
   ofType ? throwingTest((value) => js`${ofType}(${value}, ${type})`) : ALWAYS_FALSE;
 
@@ -57,7 +57,7 @@ export const instanceTest = (type: Fragment): InlineTest =>
 
 /** A built-in class, and none of its subclasses. */
 export function globalClassTest(name: string): InlineTest {
-  // This keeps other classes from the rest of the test, which one of them would slow down for good.
+  // The precheck keeps other classes away from the rest of the test, which V8 would deoptimise for good on seeing one.
   const precheck = name === 'Object' ? IS_OBJECT : instanceTest(global(name));
   const test = throwingTest(
     (value) =>
@@ -70,8 +70,8 @@ export function globalClassTest(name: string): InlineTest {
 const READ_PROTOTYPE = js`if (!(${IS_OBJECTABLE.print('value')} && ${shapeHint('value')})) return false; const prototype = ${OBJECT}.getPrototypeOf(value);`;
 
 /**
- * For an expression whose verdict on an object depends on the prototype alone, as that of a class's name does. The
- * library gives it, and the helper remembers the last prototype that passed.
+ * The test for a type expression whose verdict depends only on an object's prototype, such as a class's name. The
+ * helper asks the library, and caches the last prototype that passed.
  */
 export function cachedClassNameTest(expression: string, { ofType }: InlineContext): InlineTest {
   if (!ofType) return ALWAYS_FALSE;
@@ -89,7 +89,10 @@ export function cachedClassNameTest(expression: string, { ofType }: InlineContex
 export const isClassCode = (type: Fragment): Code =>
   js`typeof ${type} === 'function' && !('~standard' in ${type})`;
 
-/** Exactly the class that a variable holds, if it holds one. To read `prototype` each time would take twice as long. */
+/**
+ * Tests for a direct instance of the class that `type` holds, and fails if that is no class. The prototype is cached,
+ * since reading it each time would take twice as long.
+ */
 export function ownClassTest(type: Fragment): InlineTest {
   const lastClass = variable('lastClass');
   const last = variable('lastPrototype');

@@ -17,13 +17,13 @@ import {
 } from '../source/syntax.js';
 import type { InlineVariable } from './output.js';
 
-/** Gives what an inline test reads for the value of an expression, such as a dynamic type. */
+/** Gives the source or the variable through which an inline test reads an expression's value. */
 export type SourceOf = (part: Node) => string | InlineVariable;
 
 interface Constant {
   value: Node;
   sourceOf: SourceOf;
-  /** For a `var`, which a check may meet before it is set. */
+  /** For a `var`, the condition that it is set, since a check may run before its declaration. */
   guard: Code | undefined;
 }
 
@@ -51,7 +51,7 @@ export class Constants {
     readonly editor: Editor,
   ) {}
 
-  /** What a name is sure to hold. */
+  /** The value that a variable is sure to hold, if the expression is such a variable. */
   of(expression: Node): Constant | undefined {
     const node = unwrap(expression);
     const variable = this.library.scopes.variableOf(node);
@@ -73,7 +73,7 @@ export class Constants {
 
     const value = unwrap(declarator.init);
     const isLiteral = isOneOf(value, 'ArrayExpression', 'ObjectExpression');
-    // Another module may change one that is exported.
+    // Another module could mutate an exported array or object.
     if (isLiteral && (isExported || !this.#staysAsWritten(variable))) return undefined;
     return {
       value,
@@ -82,24 +82,27 @@ export class Constants {
     };
   }
 
-  /** An array or an object stays as it was written while nothing but the library is given it. */
+  /** Whether an array or an object cannot be mutated, because it is passed to nothing but the library. */
   #staysAsWritten({ references }: Variable): boolean {
     return references.every(({ init, identifier }) => {
       const use = outermostLiteral(asNode(identifier));
       const parent = parentOf(use);
-      // This is the guard that an earlier run wrote.
+      // An earlier run may have written the guard `name !== void 0`.
       const isCompared = parent.type === 'BinaryExpression' && parent.operator === '!==';
       if (init || isCompared || parent.type === 'TSTypeQuery') return true;
       if (parent.type !== 'CallExpression') return false;
       const target = this.library.targetOf(parent.callee) ?? '';
       const position = (parent.arguments as Node[]).indexOf(use);
-      // `optional` hands its fallback out, and a check hands the value to predicates.
+      // Only a use as a type is safe: `optional` returns its fallback, and a check passes its value to predicates.
       if (target === 'typed' || target === 'optional') return position === 0;
       return BUILDERS.has(target) || (target !== '' && position === 1);
     });
   }
 
-  /** A variable in which the declaration saves a dynamic type, so that a test sees what the constant was built from. */
+  /**
+   * Makes the constant's declaration save a dynamic type in a new variable. A test then sees the value that the
+   * constant was built from, whatever the expression means later or at the call.
+   */
   #save(part: Node, statement: Node, isVar: boolean): InlineVariable {
     const isOfFile = parentOf(statement).type === 'Program';
     return {

@@ -34,7 +34,7 @@ function testProperties(properties: PropertyTest[], isRepeated: boolean): Code[]
   return properties.map(({ key, test }) => testRead(`value[${stringSource(key)}]`, test, isRepeated));
 }
 
-/** Statements that pay for the steps of a loop inside another, and give up when none are left. */
+/** Statements that charge a nested loop to the walk's budget of steps, and fail the test when that is spent. */
 function countSteps(steps: string, isRepeated: boolean): Code {
   return isRepeated ? js`${WALK}.steps -= ${steps}; ${failUnless(js`${WALK}.steps >= 0`)}` : [];
 }
@@ -61,7 +61,7 @@ export function arrayTest(item: InlineTest): InlineTest {
   ]);
 }
 
-/** Any object can claim a length, so one with an item that is not there goes to the library. */
+/** Any object can claim a huge length, so the test gives up at the first missing item. */
 export function arrayLikeTest(item: InlineTest): InlineTest {
   const isPresent = safeTest((value) => js`${value} !== void 0`);
   return containerTest('isArrayLike', (isRepeated) => [
@@ -71,7 +71,7 @@ export function arrayLikeTest(item: InlineTest): InlineTest {
   ]);
 }
 
-/** The arguments of a call, from one of them on. */
+/** Tests the arguments of a call from index `start` on. */
 export const restTest = (item: InlineTest, start: number): InlineTest =>
   containerTest('isRest', () => [testItems(item, start)]);
 
@@ -106,7 +106,7 @@ export function shapeTest(properties: PropertyTest[], isExact: boolean): InlineT
     failUnless(VALUE_IS_OBJECT),
     ...testProperties(properties, isRepeated),
     isExact ? js`for (const key in value) ${failUnless([isKnown])}` : [],
-    // An array must have one of the keys. Where the last is required, an engine drops this test.
+    // An array passes only if it has one of the keys. If the last key is required, an engine optimises this away.
     failUnless(js`item !== void 0 || !${VALUE_IS_ARRAY}`),
   ]);
 }
@@ -125,7 +125,7 @@ export function recordTest({ required, isOpen, mayBeSymbols }: RecordKeys, test:
     failUnless(js`${VALUE_IS_OBJECT} && !${VALUE_IS_ARRAY}`),
     js`const prototype = ${OBJECT}.getPrototypeOf(value);`,
     failUnless(js`prototype === ${OBJECT}.prototype || prototype === null`),
-    // The library lists the keys in any case, and a Proxy may refuse that.
+    // Symbol keys are left to the library. It lists the keys of a closed record too, which a Proxy may refuse.
     mayBeSymbols || !isOpen ? failUnless(js`${OBJECT}.getOwnPropertySymbols(value).length === 0`) : [],
     ...required.map((key) => failUnless(js`${stringSource(key)} in value`)),
     ...testProperties(properties, isRepeated),

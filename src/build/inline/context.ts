@@ -7,7 +7,7 @@ import type { InlineTest } from './inline-test.js';
 import type { Output } from './output.js';
 import type { ParsedType } from './parsed-type.js';
 
-/** How the names in a signature or a definition are read. There, a class includes its subclasses. */
+/** How the names in the text of a signature or of `define` are read. There, a class includes its subclasses. */
 interface TestScope {
   resolve(name: string): InlineTest;
   /** The library's own reading of the names, where all of them are known before the program runs. */
@@ -25,7 +25,7 @@ export interface InlineContext {
   isMini: boolean;
   /** The types of strings and of constants, each of which is read once. */
   knownTypes: Map<string | Node, ParsedType | undefined>;
-  /** By the code that reads each. */
+  /** The dynamic types, cached by the code that reads each. */
   dynamicTypes: Map<string, ParsedType>;
   scope?: TestScope;
 }

@@ -1,4 +1,4 @@
-// The names of `define` and `signature`. It mirrors match/definitions.ts.
+// Inline tests for the named types of `define` and `signature`. This file mirrors match/definitions.ts.
 import { parseExpression } from '../../expression/parser.js';
 import { nestedParts, sameValueParts, type TypeNode } from '../../expression/syntax-tree.js';
 import { Definitions } from '../../match/definitions.js';
@@ -12,7 +12,7 @@ import { buildTimeObjectOf, type NamedTypes } from './parsed-type.js';
 
 const THIS = 'this';
 
-/** Data that is deeper, as cyclic data is, goes on to the library. */
+/** Deeper data, and so any cyclic data, is left to the library. */
 const MAX_DEPTH = 100;
 
 function referencesIn(node: TypeNode): string[] {
@@ -26,7 +26,7 @@ export class DefinitionTests {
   readonly #texts = new Map<string, string>();
   readonly #tests = new Map<string, InlineTest>();
   readonly #matchers: NameScope | undefined;
-  /** What every helper of a name is given, since any may lead to any other. */
+  /** The parameters that every named type's helper takes, since any of these helpers may call any other. */
   readonly #extraParameters: GeneratedVariable[];
 
   constructor(
@@ -62,14 +62,14 @@ export class DefinitionTests {
     if (known) return known;
     const { root } = parseExpression(this.#texts.get(name)!, this.definedNames);
     const context = this.contextWith(() => this.#resolve(name));
-    // Names that use names may lead back to themselves, or to one object many times over.
+    // A name that uses other names may be recursive, or visit one object many times, so its steps are counted.
     const mayRepeat = (inner: string): boolean => inner === THIS || (name !== THIS && this.#texts.has(inner));
     if (referencesIn(root).some(mayRepeat)) this.#addCounted(name, root, context);
     else this.#tests.set(name, reusable(nodeTest(root, context)));
     return this.#tests.get(name)!;
   }
 
-  /** The name gets its test before the helper gets its body, which may use that test. */
+  /** Adds a test that counts its steps and depth. It is registered before its body is made, since that may recurse. */
   #addCounted(name: string, root: TypeNode, context: InlineContext): void {
     const helper = valueHelper('isDefined', () => body, this.#extraParameters);
     const test = safeTest((value) => callOf(helper, [value, ...this.#extraParameters]));

@@ -23,7 +23,10 @@ function guessKind(node: Node, scopes: Scopes): Guess {
   return value.type === 'CallExpression' && !scopes.isGlobal(value.callee, 'require') ? 'built' : 'unknown';
 }
 
-/** True for a class, a schema or a built type that is no rest. The library must see anything else. */
+/**
+ * A helper that accepts a class, a schema, or a built type other than `rest(…)`. Any other dynamic type may be invalid
+ * or change the number of arguments, so its call goes to the library.
+ */
 function guardHelper({ isMini, output }: InlineContext): Helper {
   const symbol = output.print([SYMBOL]);
   const isClass = isClassCode('value');
@@ -49,7 +52,7 @@ function createType(kind: Guess, source: string | InlineVariable, context: Inlin
   const byLibrary = kind === 'class' ? ALWAYS_FALSE : libraryTest(type, context);
   const standaloneTest = kind === 'built' ? ALWAYS_FALSE : ownClassTest(type);
   const isClass = kind === 'built' ? ALWAYS_FALSE : throwingTest(() => isClassCode(type));
-  // Among names, a string is read with those names.
+  // In the `names` of a definition, a string may refer to the other names, which `ofType` would not know.
   const isNoText = safeTest(() => js`typeof ${type} !== 'string'`);
   return {
     test: anyTest([standaloneTest, byLibrary]),

@@ -128,7 +128,7 @@ function boundsTest({ subject, measure, lower, upper }: BoundedForm): InlineTest
 function recordOf(key: TypeNode, test: InlineTest, { scope }: InlineContext): InlineTest {
   const alternatives = alternativesOf(key);
   const names = alternatives.flatMap((node) => (node.type === 'reference' ? node.name : []));
-  // The keys that must be there are the literals among all that such a name stands for.
+  // A record requires each literal key that a named type stands for, so that type must be known at build time.
   if (names.length > 0 && (!scope?.matchers || names.includes('this'))) return ALWAYS_FALSE;
   const open = alternatives.filter((node) => node.type !== 'literal');
   const keys = {

@@ -1,4 +1,4 @@
-// The inline tests that stand in functions of their own.
+// Helpers: the generated functions that hold the inline tests which are long or may throw.
 import { type Code, type Fragment, type GeneratedVariable, type Helper, join, js } from '../source/code.js';
 import { getOrCompute } from '../source/collections.js';
 import { variablesIn } from '../source/printer.js';
@@ -8,15 +8,18 @@ import { type InlineVariable, printedLength } from './output.js';
 /** A longer test goes into a helper, so that a type which is used twice is written once. */
 const MAX_LENGTH_IN_PLACE = 160;
 
-/** After so many steps through nested containers, the library takes over. It looks at a shared part only once. */
+/**
+ * After this many steps through nested containers, the library takes over. Unlike a fast path, it checks an object only
+ * once, however often the data refers to it.
+ */
 const MAX_STEPS = 100_000;
 
 /** The parameter that counts the steps and the depth of a walk through nested data. */
 export const WALK: GeneratedVariable = { kind: 'local', name: 'walk' };
 
 /**
- * The walk, the dynamic types, and the helpers that lead to either. Only the outermost helper catches their errors:
- * if one counted as a failure further in, another member of a union could still accept the value.
+ * `WALK`, the dynamic types, and the helpers that use either. Only the outermost helper catches their errors: if an
+ * inner helper turned an error into a failure, another member of a union could still accept the value.
  */
 const uncaught = new WeakSet<Exclude<Fragment, string>>([WALK]);
 
@@ -37,7 +40,7 @@ export const extraParametersOf = (code: Code): InlineVariable[] =>
 
 export const withCatch = (body: Code): Code => js`try { ${body} } catch { return false; }`;
 
-/** Its first parameter is `value`. */
+/** A helper whose first parameter is `value`. */
 export function valueHelper(name: string, body: () => Code, extra: Helper['parameters'] = []): Helper {
   return { kind: 'helper', name, parameters: ['value', ...extra], body, section: 'test' };
 }
@@ -63,7 +66,10 @@ export function helperTest(name: string, printBody: (isRepeated: boolean) => Cod
   });
 }
 
-/** For the test of a named type. Many ways may lead to it, and their number can double at each level of a type. */
+/**
+ * Makes a test cheap to use many times, as that of a named type is. Printed anew at each use, the code could double
+ * with each level of nesting.
+ */
 export function reusable(test: InlineTest): InlineTest {
   if (printedLength(test.print('value')) > MAX_LENGTH_IN_PLACE) {
     return helperTest('isType', (isRepeated) => js`return ${test.print('value', isRepeated)};`);
@@ -77,7 +83,7 @@ export function reusable(test: InlineTest): InlineTest {
   };
 }
 
-/** Code for the place of the check, which never throws and needs no parameter. */
+/** The test as an expression for the call site. It never throws, and uses none of the helpers' parameters. */
 export function atCallSite(test: InlineTest, value: string): Code {
   const condition = test.print('value');
   const isShort = printedLength(condition) <= MAX_LENGTH_IN_PLACE;

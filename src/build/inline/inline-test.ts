@@ -6,8 +6,8 @@ import { literalSource } from '../source/literals.js';
 
 export interface InlineTest {
   /**
-   * The test of the value that `value` reads, fit to stand beside `&&`. `isRepeated` is true inside a loop or a
-   * recursion, where shared data could make the time explode.
+   * Prints the test of the expression `value`, as a valid operand of `&&`. `isRepeated` is true inside a loop or a
+   * recursion, where steps must be counted, since data that holds one object many times can take exponential time.
    */
   print(value: string, isRepeated?: boolean): Code;
   /** Whether it may throw, as any look at a Proxy may. Then it must stand in a helper, which catches that. */
@@ -27,7 +27,7 @@ export const throwingTest = (print: InlineTest['print']): InlineTest => ({ print
 
 export const ALWAYS_TRUE = safeTest(() => TRUE);
 
-/** For a type that accepts nothing, or of which nothing is certain. */
+/** For a type that accepts nothing, or that has no inline test. Every value then goes on to the library. */
 export const ALWAYS_FALSE = safeTest(() => FALSE);
 
 export const typeofIs = (name: string): InlineTest => safeTest((value) => js`typeof ${value} === '${name}'`);
@@ -45,7 +45,7 @@ export const equalTo = (literal: unknown): InlineTest =>
 
 export const IS_UNDEFINED = equalTo(undefined);
 
-/** Equal for the same text, and for the same helper or variable. */
+/** A key that is equal for fragments with the same text, or for the same helper or variable. */
 export function keyOf(fragment: Fragment): string {
   if (typeof fragment === 'string') return fragment;
   return fragment.kind === 'global' ? fragment.name : `\0${idOf(fragment)}\0`;

@@ -1,3 +1,5 @@
+// The inline mode puts a fast path in front of a call, as in `typeof name === 'string' || check(…)`. A fast path can
+// only accept a value, so every failure still comes from the library.
 import { hasEffects } from '../calls/effects.js';
 import type { Library, LibraryCall } from '../calls/library.js';
 import { MAIN_FUNCTION } from '../calls/names.js';
@@ -65,7 +67,7 @@ export function createInliner(library: Library, editor: Editor): Pass {
     library,
     output,
     constants,
-    // To reach `ofType` would bring the main entry into the bundle.
+    // Importing `ofType` would pull the main entry point into a bundle that uses only the mini one.
     ofType: isMini ? undefined : findOfType(library, output),
     isMini,
     knownTypes: new Map(),

@@ -42,7 +42,7 @@ export function findOfType({ file, origins, imports, calls }: Library, output: O
     return global && valueHelper('ofType', () => js`return ${global}.ofType?.(value, type);`, ['type']);
   }
 
-  // A module that passes the library on may lie in another package, and this one lack it.
+  // The library may come through another package's re-export, and then cannot be imported directly from this file.
   if (!callees.some(({ specifier }) => specifier === PACKAGE) && !isInstalledFor(imports.importer)) {
     return undefined;
   }

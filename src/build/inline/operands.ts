@@ -38,7 +38,10 @@ export class Operands {
     return getOrCompute(this.#names, node, () => this.output.newName('operand', 'shared'));
   }
 
-  /** Puts `before` and `after` around a call whose operands are evaluated once, and makes the replacements in it. */
+  /**
+   * Rewrites a call so that `operands` are evaluated once, with `before` and `after` around it and `replacements` in
+   * it.
+   */
   bind(
     call: Call,
     operands: Node[],
@@ -71,7 +74,7 @@ export class Operands {
     return origin?.specifier !== undefined && origin.path.length === 1;
   }
 
-  /** Whether a name holds for good what it holds now. */
+  /** Whether a name can never be assigned again. */
   #isConstant(node: Node): boolean {
     const variable = this.library.scopes.variableOf(node);
     if (!variable || !this.library.scopes.isFixed(variable)) return false;

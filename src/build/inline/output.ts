@@ -7,10 +7,10 @@ import { bodyOf, EMPTY_MODULE, helpersIn, Printer, variablesIn } from '../source
 import type { SourceFile } from '../source/source-file.js';
 import type { Node } from '../source/syntax.js';
 
-/** No name in the file can end so, nor one that another script gets. */
+/** The suffix of generated names. As a hash of the file, it clashes with no name in this or another script. */
 const suffixFor = (code: string): string => `$_${hashOf(code, 6)}`;
 
-/** Matches a name that any run has made. Release 1.1 puts the number after the `$`. */
+/** Matches the names that any release generates. Those of release 1.1 have their number after the `$`. */
 export const GENERATED_NAME = /\b[a-zA-Z]+\d*\$\d*_[\da-f]{6}\b/;
 
 export const isGenerated = (node: Node | null | undefined): boolean =>
@@ -46,12 +46,12 @@ export class Output {
     return this.#printer.fileScope.declared.has(name);
   }
 
-  /** For a parameter of a function at the place of a check. A later run can recognise a `shared` name. */
+  /** A unique name for a parameter of a function at a call site. A `shared` one matches `GENERATED_NAME`. */
   newName(name: string, kind: 'local' | 'shared'): string {
     return this.#printer.nameOf({ kind, name });
   }
 
-  /** The file then gets all that the code leads to. */
+  /** Prints code, and records it so that `finish` appends the helpers and variables that it uses. */
   print(code: Code): string {
     this.#linker.link(helpersIn(code));
     this.#printed.push(code);

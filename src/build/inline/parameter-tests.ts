@@ -54,7 +54,7 @@ function readList({ elements }: NodeOf<'ArrayExpression'>, reader: TypeReader): 
   };
 }
 
-/** What a type's promise resolves to, if it is written as one, and otherwise the type itself. */
+/** `T` for a type that is written as `Promise<T>`, and otherwise the type itself. */
 export function awaitedType(node: TypeNode): TypeNode {
   if (node.type === 'union' && node.members.length === 1) return awaitedType(node.members[0]);
   return node.type === 'promise' ? node.item : node;

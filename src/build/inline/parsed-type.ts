@@ -8,7 +8,7 @@ import { ALWAYS_FALSE, type InlineTest } from './inline-test.js';
 export interface Requirements {
   /** The expressions in the call whose values it uses. */
   operands: Node[];
-  /** Conditions that must be true, or else the description may be one that the library would refuse. */
+  /** Conditions on the type itself. Unless they hold, it may be invalid, and the call must reach the library. */
   guards: Code[];
   /** Whether some of it is known only when the program runs. */
   hasDynamicTypes: boolean;
@@ -17,13 +17,13 @@ export interface Requirements {
 /** A type that was read from the source of a call. */
 export interface ParsedType extends Requirements {
   test: InlineTest;
-  /** For one of the names of `define` or `signature`, where a class includes its subclasses. */
+  /** The test to use in the `names` of `define` or `signature`, where a class includes its subclasses. */
   testInDefinition?: InlineTest;
   /** For a type that is dynamic as a whole: its name in helpers, and the test that needs no help from the library. */
   dynamic?: { variable: Fragment; standaloneTest: InlineTest };
   /** A dynamic type may turn out to be a rest. */
   mayBeRest?: boolean;
-  /** For a type expression, with or without a message. */
+  /** The syntax tree, if the type is a string, or a string inside `withMessage`. */
   syntax?: TypeNode;
   /** The same type as a value that the library can validate at build time. A class stands for each dynamic type. */
   buildTimeType: unknown;

@@ -27,7 +27,10 @@ const PRIMITIVE_CLASSES = [String, Number, Boolean, BigInt, Symbol, Function];
 
 const isDefined = <Item>(item: Item | undefined): item is Item => item !== undefined;
 
-/** In a constant, only such a guard can be read at the call. Any other has a name that may mean something else there. */
+/**
+ * Whether a guard from a constant's declaration can be used at the call. It can if it reads a generated variable,
+ * whereas a name from the source may mean something else there.
+ */
 const readsSavedPart = (guard: Code): boolean => guard.some((fragment) => typeof fragment !== 'string');
 
 /** `__proto__: type` sets the prototype. */
@@ -62,7 +65,8 @@ export class TypeReader {
     const known = this.#knownType(node);
     if (known) return known;
     const value = unwrap(node);
-    // A function takes its name from where it stands, and a literal that got here is no type.
+    // As an operand, an anonymous function or class would lose the name that it gets from its position. A literal that
+    // got here is no type.
     const isFixed = isFunction(value) || isOneOf(value, 'ClassExpression', 'Literal');
     return isFixed ? undefined : dynamicType(node, this.sourceOf(node), this.context);
   }
@@ -111,7 +115,7 @@ export class TypeReader {
     if (!constants.of(node)) return this.#inPlace(unwrap(node));
     return this.literal(node, (value, reader) =>
       getOrCompute(knownTypes, value, () => {
-        // While it is read, a constant that names itself is unknown.
+        // The placeholder stops the recursion for a constant that refers to itself.
         knownTypes.set(value, undefined);
         try {
           const type = reader.#knownType(value);

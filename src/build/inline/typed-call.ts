@@ -1,4 +1,5 @@
-// `typed` keeps its wrapper, and gets the fast paths as a further argument.
+// `typed` keeps its wrapper, and gets fast paths for the arguments (`takes`) and the result (`gives`) as a fourth
+// argument. That is not public API, and a copy of the library that ignores it gives the same verdicts.
 import { hasEffects } from '../calls/effects.js';
 import { type Code, join, js } from '../source/code.js';
 import { type Call, keyName, type Node, unwrap } from '../source/syntax.js';
@@ -20,14 +21,14 @@ import type { TypeReader } from './type-reader.js';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
-/** The option `returns`, where the options are written out and it needs nothing from them. */
+/** The type in the option `returns`, if the options are an object literal with no side effects. */
 function readReturns(options: Node, reader: TypeReader, operands: Operands): ParsedType | undefined {
   const object = unwrap(options);
   if (object.type !== 'ObjectExpression' || hasEffects([object], reader.context.library)) return undefined;
   const entries = object.properties.filter((entry) => entry.type === 'Property');
   const entry = entries.filter(({ key, computed }) => keyName(key, computed) === 'returns').at(-1);
   const type = entry?.kind === 'init' ? reader.type(entry.value) : undefined;
-  // The options are evaluated as a whole, so no part of them can be had apart.
+  // The options stay one expression, so no operand inside them can be bound to a name of its own.
   if (!type || areForLibrary([type]) || !type.operands.every((node) => operands.isName(node))) {
     return undefined;
   }
@@ -60,7 +61,7 @@ export function planTyped(call: Call, reader: TypeReader, operands: Operands): C
   const members = join([printTakes(tests, output), printGives(result, output)], ', ');
   if (members.length === 0) return NO_TEST;
 
-  // The guards are about the types as `typed` gets them, and so are asked once.
+  // The guards are about the types, and so run once, when the wrapper is made.
   const guard = conjunction([...tests.guards, ...(returns?.guards ?? [])]);
   const fastPath = guard === TRUE ? js`{ ${members} }` : js`${guard} ? { ${members} } : void 0`;
 

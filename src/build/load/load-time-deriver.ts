@@ -28,7 +28,7 @@ export interface DerivedFile extends Pick<
 /** How long the files that have been read are taken to be unchanged. */
 const REFRESH_INTERVAL_MS = 2000;
 
-/** Where this package is linked, its own files lie outside `node_modules`. */
+/** This package's folder, whose files get no checks. It lies outside `node_modules` if the package is linked. */
 const ownFolder = lazily(() => dirname(createRequire(import.meta.url).resolve('./index.cjs')) + sep);
 
 export class LoadTimeDeriver {
@@ -51,7 +51,7 @@ export class LoadTimeDeriver {
     return isSource && (!this.audit || isAudited(path, this.audit));
   }
 
-  /** For a file that is wanted. */
+  /** Only for a file that `isWanted` accepts. */
   derive(code: string, filename: string): DerivedFile {
     const path = canonicalPath(filename);
     this.#refreshBefore(path);
@@ -60,7 +60,7 @@ export class LoadTimeDeriver {
     return file;
   }
 
-  /** A program may write its files, or load them again after an edit. */
+  /** Drops the cached reads when they may be stale: a program may write its files, or reload them after an edit. */
   #refreshBefore(path: string): void {
     const now = Date.now();
     const isOld = Math.abs(now - this.#refreshTime) > REFRESH_INTERVAL_MS;

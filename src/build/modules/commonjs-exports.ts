@@ -1,4 +1,4 @@
-// The exports of CommonJS, as people and compilers write them. One is certain if it is set once, at the top level.
+// Reads CommonJS exports, hand-written or compiled. An export is certain if it is set once, at the top level.
 import type { SourceFile } from '../source/source-file.js';
 import {
   type Call,

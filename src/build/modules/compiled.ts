@@ -1,7 +1,7 @@
 // The forms in which tsc, Babel, swc, esbuild and Rollup write a module as CommonJS.
 import { type Call, closest, isFunction, keyName, type Node, type NodeOf } from '../source/syntax.js';
 
-/** What they put around a `require`, so that it has a `default`. */
+/** The helpers that compilers wrap around a `require`, so that its result has a `default`. */
 const INTEROP_HELPER =
   /^(__import(Default|Star)|__toESM|_interop(Require|_require_)?(Default|Wildcard|Namespace)\w*)\$?\d*$/i;
 
@@ -17,7 +17,7 @@ export function helperName({ callee }: Call): string {
 export const isInterop = (call: Call): boolean =>
   call.arguments.length > 0 && INTEROP_HELPER.test(helperName(call));
 
-/** They list the exports for Node in a branch that never runs: `0 && (module.exports = …)`. */
+/** Compilers list the exports for Node in a branch that never runs: `0 && (module.exports = …)`. */
 export function isDeadCode(node: Node): boolean {
   const isDead = (around: Node): boolean =>
     around.type === 'LogicalExpression' &&

@@ -13,7 +13,7 @@ export interface Strictness {
 }
 
 export interface CompilerConfig extends Strictness {
-  /** `undefined` where there is no such file. */
+  /** `undefined` if there is no tsconfig.json or jsconfig.json. */
   path?: string;
   /** The files that it was read from. */
   paths: string[];
@@ -57,7 +57,10 @@ function nearestConfigPath(folder: string, run: RunCache): string | undefined {
   });
 }
 
-/** get-tsconfig reads past a syntax error, and names no file but the first. What it caches tells of the others. */
+/**
+ * get-tsconfig ignores syntax errors, and does not say which files a config extends. Its cache lists the files that it
+ * read, so those are taken from there and validated.
+ */
 function parse(path: string): { config: TsConfigJsonResolved; paths: string[] } {
   const cache = new Map<string, string>();
   const config = parseTsconfig(path, cache);
@@ -118,7 +121,7 @@ function readConfig(path: string): CompilerConfig {
   }
 }
 
-/** The nearest, and then the projects that it refers to. In Vite's templates, only those have sources. */
+/** The nearest config, and then those in its `references`. In Vite's templates, only the latter have sources. */
 export function compilerConfigsNear(file: string, run: RunCache): CompilerConfig[] {
   const nearest = nearestConfigPath(dirname(file), run);
   const paths = new Set(nearest === undefined ? [] : [nearest]);
@@ -131,11 +134,11 @@ export function compilerConfigsNear(file: string, run: RunCache): CompilerConfig
   return configs;
 }
 
-/** That of the project which a file is a source of, or else an output of. */
+/** The config that has a file among its sources, or else among its outputs, or else the nearest. */
 export function compilerConfigOf(file: string | undefined, run: RunCache): CompilerConfig {
   if (file === undefined) return NO_CONFIG;
   const [nearest, ...referred] = compilerConfigsNear(file, run);
-  // With no such file, the project is the package around the file, or else the files beside it.
+  // With no config, the project is the package around the file, or else the files beside it.
   if (!nearest) {
     return { ...NO_CONFIG, roots: [manifestFoldersOf(file, run).at(0) ?? join(dirname(file), '*')] };
   }

@@ -1,13 +1,16 @@
-// Results that take a look at a whole project, and so are kept from one run to the next.
+// Caches the results that need a scan of a whole project, from one run to the next.
 import { getOrCompute } from '../source/collections.js';
 import { statOf } from './files.js';
 import type { Project } from './project.js';
 
-/** `transform` and `register` start a run for each file, and a large project must not be looked at in each. */
+/**
+ * `transform` and `register` start a run for each file. So a project with more files than this is scanned again only
+ * after `LARGE_PROJECT_MS`.
+ */
 const SMALL_PROJECT = 200;
 const LARGE_PROJECT_MS = 2000;
 
-/** The size and the times of the last change. A tool may set one of those back, but not the other. */
+/** A file's size, mtime and ctime. A tool can set the mtime back, but not the ctime. */
 export function versionOfFile(path: string): string {
   const stats = statOf(path);
   return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;

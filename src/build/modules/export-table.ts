@@ -4,7 +4,7 @@ import type { Imported } from './imports.js';
 
 /** An expression, a name that a statement declares, or another module's export. */
 export type Export = ({ node: Node } | { name: string; declaration: Node } | { imported: Imported }) & {
-  /** What exports it, in an ES module. */
+  /** The statement that exports it, in an ES module. */
   statement?: Node;
   /** True for what only the compiler sees. */
   isType?: boolean;

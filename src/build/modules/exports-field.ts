@@ -28,7 +28,7 @@ function branchesOf(target: Json | undefined, conditions: string[]): Branch[] {
   if (target === null || target === undefined) return [];
   if (typeof target === 'string') return [{ path: target, conditions }];
   if (Array.isArray(target)) {
-    // Only the compiler goes on to the next where a file is missing.
+    // TypeScript tries the next item of an array if a file is missing, but Node does not.
     const choices = conditions.some(isTypesCondition) ? target : target.slice(0, 1);
     return choices.flatMap((choice) => branchesOf(choice, conditions));
   }
@@ -46,7 +46,7 @@ function withFormat({ path, conditions }: Branch, isModule: boolean): string[] {
   return [...conditions, isImported ? 'import' : 'require'];
 }
 
-/** Whether a branch lies under a `types` on the way to the code, and not under another condition for code. */
+/** Whether a branch leaves the chain of conditions that leads to `code` at a `types` condition. */
 function isTypesOnWayTo(code: Branch, { conditions }: Branch): boolean {
   const fork = conditions.find((condition, depth) => condition !== code.conditions[depth]);
   return fork !== undefined && isTypesCondition(fork);
@@ -61,7 +61,7 @@ function targetsOf(subpath: string, target: Json | undefined, isModule: boolean)
       isTypesCondition(condition) ?
         takesNewestCompiler(condition.replace(/^types@?/, ''))
       : ['default', ...conditions].includes(condition);
-    // Had an earlier condition for code applied, this code would not be loaded.
+    // An earlier branch counts only under `types`: had one for code matched, this code would not be the one loaded.
     const types = branches
       .filter((branch, position) => position >= index || isTypesOnWayTo(code, branch))
       .filter((branch) => branch.conditions.every(applies));

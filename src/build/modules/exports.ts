@@ -93,7 +93,7 @@ function exportsAll(statements: Node[]): boolean {
   );
 }
 
-/** Those of an ES module, or of a namespace. `isAmbient` is for a declaration file, or a block under `declare`. */
+/** The exports of an ES module or a namespace. `isAmbient` is for a declaration file, or a block under `declare`. */
 export function readStatements(statements: Program['body'], isAmbient: boolean): ExportTable {
   const table = emptyTable(false);
   for (const statement of isAmbient && exportsAll(statements) ? statements : []) {

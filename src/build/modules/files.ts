@@ -9,12 +9,12 @@ export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
-    // It is no path that this system can have, or one that may not be read.
+    // The path is invalid on this system, or access to it is denied.
     return undefined;
   }
 }
 
-/** The system's own is several times as fast. Elsewhere it may change the case or the drive that Node gives a module. */
+/** The native version is several times as fast, but outside Linux its case or drive may differ from Node's path. */
 const realPathOf = process.platform === 'linux' ? realpathSync.native : realpathSync;
 
 /** A file that is not on the disk keeps the path that it was given. */
@@ -41,7 +41,7 @@ export const foldersUp = (folder: string): string[] =>
 /** A path as a message gives it. */
 export const shownPath = (path: string): string => relative('.', path) || '.';
 
-/** The first few of them, and how many follow. */
+/** Lists the first `maxNamed` paths, and counts the rest. */
 export function shownPaths(paths: string[], maxNamed: number): string {
   const more = paths.length - maxNamed;
   return paths.slice(0, maxNamed).map(shownPath).join(', ') + (more > 0 ? ` and ${more} more` : '');

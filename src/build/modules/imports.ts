@@ -16,7 +16,7 @@ export interface Imported {
   path: string[];
 }
 
-/** With `type: 'text'` or the like, it is no module that is imported. */
+/** An import with attributes, such as `type: 'text'`, loads data and not a module's code. */
 export const hasAttributes = (statement: Node): boolean =>
   'attributes' in statement && Boolean(statement.attributes?.length);
 
@@ -27,7 +27,7 @@ export function requiredBy(node: Node): string | undefined {
   return isRequire ? stringValue(node.arguments[0]) : undefined;
 }
 
-/** For the parent of a name that `import` declares. `source` is the string that names the module. */
+/** What an import specifier or an `import name = require()` imports. `source` is the string that names the module. */
 export function importedBy(node: Node): (Imported & { source: Node }) | undefined {
   if (node.type === 'TSImportEqualsDeclaration') {
     const source = (node.moduleReference as { expression?: NodeOf<'Literal'> }).expression;

@@ -15,11 +15,11 @@ const STRING = /("(?:\\.|[^"\\\n])*")/.source;
 const COMMENT = new RegExp(`${STRING}|//.*|/\\*[^]*?\\*/`, 'g');
 const TRAILING_COMMA = new RegExp(`${STRING}|,(?=\\s*[}\\]])`, 'g');
 
-/** No offset moves, so that an error's position holds. */
+/** Replaces the matches outside strings with spaces, so that the position of a later error stays right. */
 const blank = (text: string, pattern: RegExp): string =>
   text.replace(pattern, (found, string?: string) => string ?? found.replace(/./g, ' '));
 
-/** Not every engine's own error has a line. */
+/** Finds the line with the JavaScript parser, since the error of `JSON.parse` has none in some engines. */
 function lineOfMistake(json: string): string {
   try {
     parseSource(`(${json})`, 'json.mjs');
@@ -44,7 +44,7 @@ export function parseJsonObject(text: string): JsonObject {
   return value;
 }
 
-/** For a file that we write too, which would lose its comments. */
+/** Refuses comments and trailing commas. It is for a file that we also write, which would lose its comments. */
 export function parseStrictJsonObject(text: string): JsonObject {
   const value = parseJsonObject(text);
   try {

@@ -42,7 +42,7 @@ export function resolvePackageCode(importer: string, specifier: string, run: Run
   return [...new Set(paths)].filter((path) => SOURCE_FILE.test(path));
 }
 
-/** `undefined` unless a request led to the package that it names. By `paths`, it may lead anywhere. */
+/** Applies a package's `typesVersions`, unless the request led elsewhere, as `paths` in tsconfig.json can make it. */
 function versionedTypesOf(request: string, result: ResolveResult, run: RunCache): string | undefined {
   const name = packageNameIn(request);
   const folder = dirname(result.packageJsonPath ?? '');
@@ -57,7 +57,8 @@ export function resolvePackageTypes(importer: string, specifier: string, run: Ru
   const config = configOf(importer, run);
   const common = config?.resolution === 'bundler' ? ['types'] : ['types', 'node'];
   const [format, otherFormat] = formatsOf(importer, config, run);
-  // The compiler goes on past a target that has no declarations, to a later `types`. The resolver stops there.
+  // The compiler skips a target with no declarations and finds a later `types`. The resolver does not, so it is retried
+  // with other conditions.
   for (const conditions of [[...common, format], common, [...common, otherFormat]]) {
     const result = resolverFor(optionsFor(conditions, config), run).resolveDtsSync(importer, request);
     const path = versionedTypesOf(request, result, run) ?? result.path ?? '';

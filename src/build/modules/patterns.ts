@@ -9,7 +9,7 @@ export function matchOf(pattern: string, text: string): string | undefined {
   return length > 0 && pattern.replaceAll('*', () => match) === text ? match : undefined;
 }
 
-/** A subpath goes to the key that names most of it. */
+/** The key that matches a subpath: the exact one, or else the pattern with the longest prefix. */
 export function keyFor(subpath: string, subpaths: JsonObject): string | undefined {
   if (Object.hasOwn(subpaths, subpath)) return subpath;
   return Object.keys(subpaths)

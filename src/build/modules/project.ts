@@ -22,9 +22,9 @@ function tryParse(code: string, filename: string): SourceFile | SyntaxError {
 export class Project extends RunCache {
   /** True for a host that starts a run for each file, and so cannot look at all files in each. */
   readonly isRunPerFile: boolean;
-  /** These outlast a run, and count while a file's text is the same. */
+  /** The parsed files, cached across runs. An entry is valid while the file's text is unchanged. */
   readonly #loaded = new Map<string, { code: string; parsed: SourceFile | SyntaxError }>();
-  /** What a bundler has said of imports that are not relative. */
+  /** The files to which a bundler has resolved imports that are not relative. */
   readonly #aliases = new Map<string, string[]>();
 
   constructor({ isRunPerFile = false } = {}) {

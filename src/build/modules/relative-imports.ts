@@ -9,7 +9,7 @@ import { CODE_OPTIONS, resolverFor } from './resolver.js';
 import type { RunCache } from './run-cache.js';
 import { versionedPaths } from './types-versions.js';
 
-/** The other extreme among tools: TypeScript comes first, and `module` before `main`. */
+/** The opposite order to `CODE_OPTIONS`, as some tools have it: TypeScript comes first, and `module` before `main`. */
 const REVERSED_OPTIONS: NapiResolveOptions = {
   extensions: [...CODE_OPTIONS.extensions].reverse(),
   extensionAlias: Object.fromEntries(

@@ -15,10 +15,10 @@ export const CODE_OPTIONS = {
   },
 };
 
-/** They outlast a run, since their native memory is freed late, and there may be a run for each file. */
+/** Resolvers are reused across runs, since their native memory is freed late and there may be a run for each file. */
 const resolvers = new Map<string, ResolverFactory>();
 
-/** In each run, it has forgotten what it saw of the disk before. */
+/** The resolver for these options. Its cache of the file system is cleared once in each run. */
 export function resolverFor(options: NapiResolveOptions, run: RunCache): ResolverFactory {
   const key = JSON.stringify(options);
   return run.once(`resolver ${key}`, () => {

@@ -1,4 +1,5 @@
-// What a run has learned from the disk. It counts until the run ends.
+// Caches what a run reads from the disk. A run is the time for which files are taken to be unchanged, such as one
+// command, one build of a bundler or one call of `transform`.
 import { readFileSync } from 'node:fs';
 import { getOrCompute } from '../source/collections.js';
 import { isFile } from './files.js';

@@ -1,4 +1,4 @@
-// What the text of an import tells.
+// Questions about import specifiers.
 import { createRequire, isBuiltin } from 'node:module';
 import { extname, join, relative } from 'node:path';
 import { withSlashes } from '../source/slashes.js';
@@ -18,18 +18,21 @@ export const packageNameIn = (specifier: string): string =>
 /** The name of the package that DefinitelyTyped has for another. */
 export const typesPackageOf = (name: string): string => `@types/${name.replace(/^@(.*)\//, '$1__')}`;
 
-/** What a file in a folder imports another by. */
+/** The relative specifier by which a module in `folder` imports `file`. */
 export function specifierBetween(folder: string, file: string): string {
   const path = withSlashes(relative(folder, file));
   return isRelative(path) ? path : `./${path}`;
 }
 
-/** By its spelling alone, as `@/checks` or `#checks` is. No package can have such a name. */
+/** Whether the spelling alone shows an alias, as in `@/checks` or `#checks`, since it is no package's name. */
 export const looksLikeAlias = (specifier: string): boolean => /^(@\/|@[^/]+$|[~#$/]|src\/)/.test(specifier);
 
 const DATA_FILE = /^\.(css|s[ac]ss|less|json|svg|png|jpe?g|webp|gif|wasm|html|md|vue|svelte)$/;
 
-/** False for what is surely no source of the project. To ask a bundler about those could make it warn, or optimise them. */
+/**
+ * False for an import that surely means no source file of the project. Asking a bundler to resolve such an import could
+ * make it warn, or pre-bundle the dependency.
+ */
 export function mayBeAlias(importer: string, specifier: string): boolean {
   if (isRelative(specifier) || isBuiltin(specifier) || specifier.startsWith('typeof-args')) return false;
   if (/[\0\s:?!]/.test(specifier) || DATA_FILE.test(extname(specifier))) return false;

@@ -1,4 +1,4 @@
-// Of the patterns in `typesVersions` that fit a path, the resolver takes the first, and the compiler the closest.
+// Reads `typesVersions`. oxc-resolver takes the first pattern that fits, but the compiler takes the most specific.
 import { posix } from 'node:path';
 import { isJsonObject, type JsonObject } from './json.js';
 import { keyFor, matchOf } from './patterns.js';

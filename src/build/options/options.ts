@@ -52,7 +52,7 @@ export interface TransformOptions extends DeriveOptions {
   names?: Names;
 }
 
-/** What was left as it is, and why. */
+/** A message from the build step about something that it left unchanged or unchecked, and why. */
 export interface Note {
   /** This and `column` count from 1, in the source as it was given. */
   line: number;
@@ -105,7 +105,7 @@ export function parseEntry(text: string, label: string): NamedEntry {
 type UnreadOptions = Pick<ResolvedDeriveOptions, 'entries'> &
   Partial<Record<Exclude<keyof DeriveOptions, 'entries'>, unknown>>;
 
-/** Throws for a wrong value. `labels` has the flag or the variable that the user knows an option as. */
+/** Throws for a wrong value. `labels` has the flag or environment variable by which the error names an option. */
 export function readDeriveOptions(
   { functions = 'exported', onError = 'throw', strict, entries, baseline }: UnreadOptions,
   labels: Partial<Record<keyof DeriveOptions, string>> = {},
@@ -127,11 +127,11 @@ export function readDeriveOptions(
   return { functions, onError, strict, entries, baseline };
 }
 
-/** As an object of options has them. Throws for a wrong one. */
+/** Reads the options from an object, as a plugin or Jest gets them. Throws if one is invalid. */
 export const readDeriveObject = (options: DeriveOptions): ResolvedDeriveOptions =>
   readDeriveOptions({ ...options, entries: readEntries(options.entries) });
 
-/** The mode, with the options that it takes. Throws for a wrong one. */
+/** Reads the mode, and the options that it takes. Throws if one is invalid. */
 export function readMode(options: TransformOptions | undefined): { mode: Mode } & ResolvedDeriveOptions {
   if (!isMode(options?.mode)) throw new TypeError('The option "mode" must be "strip", "inline" or "derive".');
   const { mode } = options;

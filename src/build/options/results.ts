@@ -12,7 +12,7 @@ export interface SharedModule {
 
 /** A parameter that got a check, with the place of its annotation. */
 export interface CheckedParameter extends Position {
-  /** It is the same in every process. */
+  /** Identifies the parameter, and is the same in every process. */
   id: string;
   file: string;
   function: string;
@@ -30,7 +30,9 @@ export interface AuditedParameter extends CheckedParameter {
 export interface RewriteResult extends TransformResult {
   /** The notes that a plugin shows. */
   warnings: Note[];
-  /** The one among them that says why the checks may not call the error module. The command shows it too. */
+  /**
+   * The warning that says why the checks cannot call the error module. The command prints it even without `--verbose`.
+   */
   errorModuleWarning?: string;
   /** The other files that the result depends on. */
   dependencies: string[];
@@ -40,7 +42,7 @@ export interface RewriteResult extends TransformResult {
   hasFixedChecks?: boolean;
   /** The generated modules that the code imports, for a bundler's plugin to serve. */
   sharedModules?: SharedModule[];
-  /** For an integration that goes on without the checks of such a file. */
+  /** Set by the hosts that leave a file which does not parse without checks, instead of throwing. */
   doesNotParse?: boolean;
   /** Whether a function with types was not found again in what another tool had made of the file. */
   hasLostFunctions?: boolean;
@@ -48,7 +50,7 @@ export interface RewriteResult extends TransformResult {
   parameters?: AuditedParameter[];
   /** After `derive`, what it looked up in other files. */
   lookups?: Lookups;
-  /** With `isCoverageSafe`, where the source is in the code. */
+  /** With `isCoverageSafe`, where the unchanged parts of the source lie in `code`. */
   spans?: Span[];
 }
 

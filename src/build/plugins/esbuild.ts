@@ -87,7 +87,7 @@ async function loadFile(
 
   const options = build.initialOptions;
   const module = moduleOf(code, path, options);
-  // Without `bundle`, or where an earlier plugin takes every import, each file must be whole in itself.
+  // Without `bundle`, or if an earlier plugin resolves every import, each file must keep its own helpers.
   const probe = session.isDeriving && options.bundle ? await resolveImport(PROBE, path) : undefined;
   if (probe?.namespace === SHARED_NAMESPACE) module.specifierFor = specifierFor;
   const result = await session.transform(
@@ -116,7 +116,7 @@ export function esbuildPlugin(options: ResolvedPluginOptions): EsbuildPlugin {
     const stdinWarnings = rewriteStdin(initialOptions, session);
     const position = plugins.findIndex((plugin) => plugin.setup === setup);
     const laterPlugins = position === -1 ? [] : plugins.slice(position + 1);
-    // Nothing else tells which files the earlier plugins took.
+    // Only the metafile tells which files the earlier plugins loaded.
     if (position !== 0) initialOptions.metafile = true;
     const loads: Loads = { offered: new Set(), taken: new Set() };
 
@@ -138,7 +138,7 @@ export function esbuildPlugin(options: ResolvedPluginOptions): EsbuildPlugin {
       const texts = describeConflicts(loads, metafile, laterPlugins, session);
       const finalWarning = errors.length > 0 ? undefined : session.finalWarning();
       if (finalWarning) texts.push(finalWarning);
-      // `build()` puts these in its result, and does not print them.
+      // `build()` returns the warnings of `onEnd` in its result, but does not print them.
       const isLogged = logLevel !== 'error' && logLevel !== 'silent';
       for (const text of isLogged ? texts : []) console.warn(`[plugin ${PLUGIN_NAME}] ${text}`);
       return { warnings: texts.map((text) => ({ text })) };

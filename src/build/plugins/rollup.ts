@@ -48,7 +48,10 @@ function wasHiddenByCommonJs(code: string, id: string, session: Session): boolea
   return importsLibrary(session.project.textOf(canonicalPath(id)) ?? '', id, session.settings);
 }
 
-/** A development server may hand a file to Node, and a build may treat every import as external. */
+/**
+ * Whether a file can import its helpers from virtual modules. A development server may hand the file to Node, which
+ * cannot resolve those, and a build may treat every import as external.
+ */
 async function canShare(context: PluginContext, id: string, session: Session): Promise<boolean> {
   if (!session.isDeriving || session.server) return false;
   const probe = await context.resolve(PROBE, id, { skipSelf: false });
@@ -81,7 +84,7 @@ async function transformModule(
   for (const file of result.dependencies.concat(server ? [] : result.missingFiles)) {
     context.addWatchFile(file);
   }
-  // In development, Vue passes each import to its own tools, which would earn a note in every component.
+  // In development, Vue hands each import to its devtools as a value, which would cause a note in every component.
   const notes = server ? [] : result.warnings;
   const findMap = (): InputMap => context.getCombinedSourcemap() as InputMap;
   for (const text of describeNotes(notes, { ...module, filename: withoutQuery(id), findMap }, project)) {
@@ -121,7 +124,10 @@ function deriveHooks(session: Session): object {
   };
 }
 
-/** Users spread a plugin to add `apply` or the like, so they get only `first`, whose hooks must add `last`. */
+/**
+ * The plugin for each stage. Users get only `first`, a single object that they can spread to add `apply` or the like,
+ * so the adapter must add `last` from a hook.
+ */
 export function createStages(session: Session): Record<Stage, RollupPlugin> {
   const first = {
     name: PLUGIN_NAME,

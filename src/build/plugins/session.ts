@@ -1,4 +1,6 @@
-// All that a plugin knows and does, whatever its bundler. Each adapter only connects a bundler's hooks to this.
+// A session holds a plugin's state and logic, whatever its bundler. Each adapter only connects a bundler's hooks to it.
+// The adapters use no wrapper library, since they need what one would hide: the order of loaders, the source map that a
+// loader is handed, and the files that another plugin loaded.
 import { type Audit, auditSettings, isAudited } from '../audit/audited-process.js';
 import { type LibraryNames, libraryNamesFor } from '../calls/names.js';
 import { reExportersOf } from '../calls/re-exporters.js';
@@ -23,7 +25,7 @@ export interface BundledModule extends Pick<Settings, 'specifierFor'> {
   findMap?: FindMap;
   /** The source that still has the types, where `code` has lost them. */
   originalSource?: string;
-  /** For a bundler that reuses a module while its own text is the same, whatever happens to other files. */
+  /** Set for a bundler that caches a module by its own text, and so would miss a changed type in another file. */
   needsFingerprint?: boolean;
 }
 
@@ -64,7 +66,7 @@ function rewriteIfItParses(module: BundledModule, settings: Settings): RewriteRe
 export class Session {
   readonly project = new Project();
   readonly isDeriving: boolean;
-  /** By path. They last from one build to the next, since a rebuild meets only some modules again. */
+  /** The record of each module, by path. These last across builds, since a rebuild transforms only some modules. */
   readonly records = new Map<string, ModuleRecord>();
   /** Set while Vite's development server runs, as it does under Vitest. */
   server: { audit: Audit | undefined } | undefined;
@@ -106,7 +108,7 @@ export class Session {
     if (aliases.length === 0) return this.rewrite(module);
 
     const resolutions = aliases.map(async ({ importer, specifier }) => {
-      // It may be text that only looks like an import. The bundler reports a real one that leads nowhere.
+      // An error is ignored: the text may only look like an import, and the bundler reports a real one itself.
       const path = await resolveImport(specifier, importer).catch(() => undefined);
       this.project.setAlias(importer, specifier, path || undefined);
     });

@@ -1,6 +1,6 @@
-// How a file imports a module of generated code in Rollup or esbuild. Such a module is on no disk.
+// The specifiers of the virtual modules through which files share their helpers in Rollup and esbuild.
 
-/** It looks relative, since the build of a library often treats every other import as external. */
+/** The specifier is relative, since the build of a library often treats every other import as external. */
 const PREFIX = './typeof-args-checks/';
 
 export const SHARED_SPECIFIER = /^\.\/typeof-args-checks\//;

@@ -1,4 +1,4 @@
-// What each bundler asks of a plugin. Its own declarations would be missing in a project that uses another.
+// Each bundler's interface for a plugin. They are repeated here, since a project has the types of its own bundler only.
 import type { TransformOptions } from '../options/options.js';
 import type { SourceMap } from '../source/source-map.js';
 

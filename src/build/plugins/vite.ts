@@ -28,10 +28,10 @@ interface VitestContext {
   experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
-/** A checkout changes many files at once. After the first, they are looked at together. */
+/** The interval at which change events are throttled, since a Git checkout changes many files at once. */
 const BURST_MS = 100;
 
-/** Vite transforms a module again only when its own file changes. So a change of its types is reported as that. */
+/** Emits a `change` for each module whose types have changed, since Vite only retransforms a file that has changed. */
 function watchTypes(watcher: EventEmitter, session: Session): void {
   let isThrottled = false;
   let isPending = false;
@@ -86,7 +86,7 @@ export function vitePlugin(options: ResolvedPluginOptions): RollupPlugin {
     },
     configResolved({ command, plugins, root, build }: ViteConfig): void {
       session.bundler = { root, inputs: inputsIn(build?.lib && build.lib.entry) };
-      // A build takes no part in an audit, since its output would outlast that.
+      // Only a server joins an audit. A build's output would keep the recording checks after the audit is over.
       session.server =
         command === 'serve' ? { audit: session.isDeriving ? joinAudit('vite') : undefined } : undefined;
       const index = plugins.findIndex(({ name }) => name === IMPORT_ANALYSIS);

@@ -17,7 +17,7 @@ import {
   Session,
 } from './session.js';
 
-/** They must survive JSON, since thread-loader sends them to another process. */
+/** The options must be serialisable as JSON, since thread-loader sends them to another process. */
 export interface LoaderOptions {
   plugin: ResolvedPluginOptions;
   bundler: BundlerSettings;
@@ -30,13 +30,13 @@ export const placeholderPath = lazily(() =>
   createRequire(import.meta.url).resolve('./typeof-args-checks.mjs'),
 );
 
-/** The stack would be ours, and say nothing to the user. */
+/** An error with no stack trace, which would show only our own code. */
 export const plainError = (text: string): Error =>
   Object.assign(new Error(text), { name: PLUGIN_NAME, stack: '' });
 
 const sessions = new WeakMap<object, Map<string, Session>>();
 
-/** All sessions have this in common, since one may be asked for a module that another made. */
+/** The sources of the shared modules. All sessions use one map, since one may be asked for a module of another. */
 const sharedSources = new Map<string, string>();
 
 /** A compilation has one session for each set of options. */
@@ -59,7 +59,8 @@ export function rememberAll(modules: Iterable<Module>, session: Session): void {
 
 function loadSharedModule(context: Context, session: Session): string {
   const name = context.resourceQuery.slice('?'.length);
-  // After an upgrade, Rspack would load this module again but not its importers, and lets no loader see those.
+  // An upgrade of this package must void Rspack's whole cache. It would otherwise reload this module but not its
+  // importers, whose records have its source and are out of a loader's reach.
   context.addBuildDependency(placeholderPath());
   if (!sharedSources.has(name)) rememberAll(context._compilation?.modules ?? [], session);
   return session.sharedSourceOf(name);

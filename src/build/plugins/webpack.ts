@@ -28,7 +28,10 @@ function addFinalWarning(compiler: Compiler, options: LoaderOptions): void {
   });
 }
 
-/** A cache looks only at the files that a module was made from. A new file of global types is none of them. */
+/**
+ * Rebuilds the cached modules whose types have changed. The bundler's cache tracks only the files that a module was
+ * made from, and so misses a new file of global types.
+ */
 function rebuildOutdated(compiler: Compiler, options: LoaderOptions): void {
   compiler.hooks.finishMake.tapPromise(PLUGIN_NAME, async (compilation) => {
     const { settings } = sessionOf(compilation, options);

@@ -1,4 +1,4 @@
-// Files that hold a script among other things. They are rewritten after their own compiler, or not at all.
+// Single-file components. They can be rewritten only after their own compiler has turned them into JavaScript.
 import { ImportResolver } from '../calls/import-resolver.js';
 import { canonicalPath } from '../modules/files.js';
 import { specifiersIn } from '../modules/specifiers.js';

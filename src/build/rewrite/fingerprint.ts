@@ -1,4 +1,4 @@
-// Tells whether a file's checks would come out as they did, with no file parsed.
+// Tells caches and watch modes whether a file's checks are still up to date, without parsing any file.
 import { baselineOf } from '../derive/baseline-lookup.js';
 import { ambientFilesOf } from '../derive/declarations/ambient-files.js';
 import type { DeriveSettings } from '../derive/settings.js';
@@ -12,7 +12,7 @@ import { hashOf } from '../source/hash.js';
 export interface Fingerprint {
   path: string;
   lookups: Lookups;
-  /** That of the answers to the lookups. */
+  /** A hash of the lookups' results, the compiler's options and the baseline. */
   digest: string;
 }
 
@@ -46,7 +46,7 @@ export function isOutdated({ path, lookups, digest }: Fingerprint, settings: Der
   try {
     return takeFingerprint(path, lookups, settings).digest !== digest;
   } catch (error) {
-    // It is reported when the file is derived again.
+    // The error is reported when the file is derived again.
     if (isProjectError(error)) return true;
     throw error;
   }

@@ -1,3 +1,5 @@
+// Runs any mode on one file, for a host. A host is a way to run the build step: a plugin, the command, `transform`,
+// `register`, Jest or `audit`.
 import type { LibraryNames } from '../calls/names.js';
 import { derive } from '../derive/derive.js';
 import type { DeriveSettings } from '../derive/settings.js';
@@ -27,7 +29,7 @@ export function rewrite(
     case 'strip':
       return rewriteCalls(code, filename, { ...settings, createPass: createStripper }, findMap);
     case 'inline':
-      // A check that was kept works as before. Only after `strip` does a user expect it to be gone.
+      // `inline` gives no warnings, since a kept check works as before. Only after `strip` is one a surprise.
       return {
         ...rewriteCalls(code, filename, { ...settings, createPass: createInliner }, findMap),
         warnings: [],

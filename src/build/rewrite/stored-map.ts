@@ -9,7 +9,7 @@ import { type InputMap, pathAsUrl } from '../source/source-maps.js';
 
 export interface StoredMap {
   map: InputMap;
-  /** `undefined` for one that is inside the comment. */
+  /** The map's own file. `undefined` for an inline map. */
   path: string | undefined;
   /** What its sources are relative to. */
   folder: string;
@@ -52,14 +52,14 @@ function pathsMeantBy(url: string, path: string): string[] {
   }
 }
 
-/** The file that its last comment names, or with no comment, the one beside it. It need not be there. */
+/** The path of a file's map: the one in its `sourceMappingURL` comment, or else `<path>.map`. It may not exist. */
 export function mapPathOf(path: string, code: string): string {
   const url = findMapComment(code)?.url;
   const paths = url === undefined ? [`${path}.map`] : pathsMeantBy(url, path);
   return paths.find(isFile) ?? paths[0];
 }
 
-/** Throws for a broken one. */
+/** Throws if the map is broken. */
 export function readStoredMap(path: string, code: string): StoredMap | undefined {
   const url = findMapComment(code)?.url;
   if (url?.startsWith('data:')) {
@@ -87,7 +87,7 @@ export function moveMap(map: InputMap, from: string, to: string): InputMap {
   return { ...map, sources: map.sources?.map((source) => source && moved(source)) };
 }
 
-/** The map that a comment names, with its sources relative to the file. What runs a file skips a broken one. */
+/** The map that a comment names, with its sources relative to the file. Like Node, this ignores a broken map. */
 export function findLinkedMap(path: string, code: string): Omit<StoredMap, 'folder'> | undefined {
   try {
     const stored = findMapComment(code) && readStoredMap(path, code);

@@ -4,9 +4,12 @@
 export type Members = Readonly<Record<string, 'function' | 'number' | 'string'>>;
 
 export interface BuiltIn {
-  /** A `universal` class is a global in every engine, so that code may name it. A project cannot redeclare `language`. */
+  /**
+   * A `universal` class is a global in every engine, so generated code may name it. `language` is for the other types
+   * of ECMAScript, which a project cannot redeclare, and `host` for those of browsers and Node.
+   */
   origin: 'universal' | 'language' | 'host';
-  /** In an annotation, any value with these passes. With none, it is any object. */
+  /** For an annotation of this type, any value with these members passes. If the list is empty, any object does. */
   members?: Members;
   /** Some members of a class, enough to tell it from the others. An object that has them stands for an instance. */
   sample?: Members;
@@ -52,7 +55,7 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
   ...each(TYPED_ARRAYS.join(' '), { ...universal(methods('subarray')), isToldByTag: true }),
   ...each('ReferenceError EvalError URIError', ERROR),
 
-  // Hardened pages lack the first, and those that are not isolated the second.
+  // Hardened pages lack `WeakRef`, and those that are not cross-origin isolated lack `SharedArrayBuffer`.
   ...each('WeakRef', language(methods('deref'))),
   ...each('SharedArrayBuffer', language(BUFFER)),
   // Their primitives pass too.
@@ -76,7 +79,7 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
   ...each('ArrayBufferView', { origin: 'language', members: { byteOffset: 'number' } }),
   ...each('PropertyDescriptor IArguments', { origin: 'language', members: {} }),
 
-  // Packages have copies of these, and a minifier renames them.
+  // These are not told by identity or name, since packages have their own copies, which a minifier renames.
   ...each('Buffer', { origin: 'host', members: methods('readUInt8') }),
   ...each('URL', { origin: 'host', members: { href: 'string' } }),
   ...each('URLSearchParams', { origin: 'host', members: methods('getAll') }),
@@ -87,7 +90,7 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
     { origin: 'host', members: {} },
   ),
 
-  // What Node's modules export. Node itself takes these by their methods.
+  // The classes of Node's modules. Node itself also recognises them by their methods.
   ...each('node:Stream node:EventEmitter', { origin: 'host', members: methods('on') }),
   ...each('node:Readable', { origin: 'host', members: methods('pipe') }),
   ...each('node:Writable', { origin: 'host', members: methods('write') }),

@@ -1,7 +1,8 @@
-// Generated code, as text with references to what it needs. Names are given only when a whole file is known.
+// `Code` is what `inline` and `derive` generate: text with references to the helpers and globals that it needs. The
+// linker merges equal helpers, and the printer names them once a whole file is known, so no mode searches its output.
 import { literalSource, stringSource } from './literals.js';
 
-/** The order of the helpers in a file. Like ones stand together, for a reader and for gzip. */
+/** The order of the helpers in a file. Similar helpers stand together, for a reader and for gzip. */
 export const SECTIONS = [
   'overloads',
   'union',
@@ -20,11 +21,11 @@ export const SECTIONS = [
 export interface Helper {
   kind: 'helper';
   name: string;
-  /** One that may be left out ends in `?`. */
+  /** The name of an optional parameter ends in `?`. */
   parameters: (string | GeneratedVariable)[];
-  /** For TypeScript, what follows its name, where `any` would not do. */
+  /** The TypeScript signature after the name, for a helper whose parameters and result cannot all be `any`. */
   signature?: string;
-  /** It is asked for late, since it may name the helper itself. */
+  /** Lazy, since the body may refer to the helper itself. */
   body: () => Code;
   /** Whether it names something of the user's, and so can stand only in that file. */
   isLocal?: boolean;
@@ -36,7 +37,7 @@ export interface Helper {
   comment?: string;
 }
 
-/** Whether it is the same in every package, and no check of one of the user's types. */
+/** Whether a helper is the same in every package, as opposed to the check of one of the user's types. */
 export const isGeneral = ({ section }: Helper): boolean => ['value', 'support', 'report'].includes(section);
 
 export interface GeneratedVariable {
@@ -54,7 +55,7 @@ export type Fragment =
   | string
   | Helper
   | GeneratedVariable
-  /** A built-in, of whose name the file may have something else. */
+  /** A global, which is printed as `globalThis.name` if the file shadows its name. */
   | { kind: 'global'; name: string }
   /** One of the user's classes, by the names that lead to it in the source. */
   | { kind: 'class'; path: string[] }
@@ -116,10 +117,10 @@ export const listSource = (values: unknown[]): Code => js`[${join(values.map(val
 
 export const variable = (name: string): GeneratedVariable => ({ kind: 'variable', name });
 
-/** After a name that is declared. */
+/** `: any` after a declared name, in TypeScript only. */
 export const ANY_ANNOTATION: Fragment = { kind: 'types', text: ': any' };
 
-/** For a value that the compiler must neither narrow nor doubt. */
+/** Casts a value to `any` in TypeScript, so that the compiler neither narrows it nor rejects its uses. */
 export const untyped = (value: Fragment | Code): Code =>
   js`${{ kind: 'types', text: '(' }}${value}${{ kind: 'types', text: ' as any)' }}`;
 

@@ -28,7 +28,7 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
 const ids = new WeakMap<object, number>();
 let lastId = 0;
 
-/** A number for an object, by which several objects can make one key. */
+/** A unique number for an object, so that several objects can be combined into one string key. */
 export function idOf(object: object): number {
   return getOrCompute(ids, object, () => {
     lastId++;

@@ -3,7 +3,7 @@ import { asLastLine, lineBreakOf } from './last-line.js';
 import { findMapComment } from './map-comment.js';
 import { closest, isOneOf, type Node, parentOf, statementsOf, type Stretch, stringValue } from './syntax.js';
 
-// Without a semicolon before it, a statement that starts so would continue the previous one.
+// Without a semicolon before it, a statement that starts with one of these would continue the previous one.
 const CONTINUES = /[([`+\-/<]/;
 
 const BLANK = /[ \t]/;
@@ -39,7 +39,7 @@ export class Editor {
     else this.text.update(start, end, text);
   }
 
-  /** Whether a node went with an edit to something around it. */
+  /** Whether an edit to an enclosing node has removed this one. */
   isRemoved(node: Node): boolean {
     for (let around: Node | undefined = node; around; around = parentOf(around)) {
       if (around !== node && this.#rewritten.has(around)) return true;
@@ -74,7 +74,9 @@ export class Editor {
     this.#noteOpening(node, before);
   }
 
-  /** As `surround`, for any stretch and a text that cannot continue the statement before it. The outer comes first. */
+  /**
+   * As `surround`, for any range, but `before` must not start with a parenthesis. Wrap outer ranges before inner ones.
+   */
   wrap(stretch: Stretch, before: string, after: string): void {
     const space = this.#wrapped.has(stretch.start) ? '' : this.#spaceBefore(stretch);
     this.#wrapped.add(stretch.start);
@@ -133,7 +135,7 @@ export class Editor {
     this.#touchedLists.add(list);
   }
 
-  /** In code without semicolons, one at the start of a later line is there for the next statement, and stays. */
+  /** Where a statement's removal ends. A semicolon that opens a later line protects the next statement, and stays. */
   #removedEnd(statement: Node): number {
     if (statement.type !== 'ExpressionStatement' || statement.expression.start !== statement.start) {
       return statement.end;

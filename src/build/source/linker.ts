@@ -4,7 +4,7 @@ import { getOrCompute, groupBy, idOf } from './collections.js';
 import { bodyOf, declarationOf, helpersIn } from './printer.js';
 import { componentsOf } from './strongly-connected.js';
 
-/** Text in which each helper is what `refer` makes of it. */
+/** A helper's code as a key for comparison, in which `refer` gives the text for each helper that it names. */
 function describe(helper: Helper, refer: (other: Helper) => string | number): string {
   let text = helper.isOwnCopy ? `\0copy ${idOf(helper)}\0` : '';
   for (const fragment of declarationOf(helper)) {
@@ -17,14 +17,17 @@ function describe(helper: Helper, refer: (other: Helper) => string | number): st
   return text;
 }
 
-/** A later run tells our own helpers by their names. Two types with the same check need only one. */
+/**
+ * The part of a helper's name that counts when helpers are compared. A general helper's name does, since a later run
+ * recognises it by that. The check of a type is merged with an equal one of any name.
+ */
 const fixedNameOf = (helper: Helper): string => (isGeneral(helper) ? helper.name : helper.section);
 
 export class Linker {
   readonly #originals = new WeakMap<Helper, Helper>();
   readonly #byText = new Map<string, Helper[]>();
 
-  /** Gives the originals of these helpers, each once. */
+  /** Merges these helpers, and all that they call, with any that have the same code. Returns the distinct originals. */
   link(roots: Helper[]): Helper[] {
     const unlinked = (helpers: Helper[]): Helper[] =>
       helpers.filter((helper) => !this.#originals.has(helper));
@@ -38,7 +41,7 @@ export class Linker {
 
   readonly calleesOf = (helper: Helper): Helper[] => helpersIn(bodyOf(helper)).map(this.original);
 
-  /** Those that a file declares or imports, each after the first that calls it. */
+  /** The helpers that a file must declare or import for `roots`, each after the first that calls it. */
   neededBy(roots: Helper[], isImported: (helper: Helper) => boolean = () => false): Helper[] {
     const needed = new Set(roots);
     for (const helper of needed) {
@@ -60,7 +63,7 @@ export class Linker {
     return movable;
   }
 
-  /** `component` is helpers that call each other. All that they call beside are linked. */
+  /** `component` is a group of mutually recursive helpers. Every other helper that they call must be linked already. */
   #link(component: Helper[]): void {
     const members = inFixedOrder(component);
     const positions = new Map(members.map((helper, position) => [helper, position]));
@@ -72,7 +75,10 @@ export class Linker {
   }
 }
 
-/** The order must not depend on which of them a file meets first. It follows the calls from one that is like no other. */
+/**
+ * Orders mutually recursive helpers independently of which one a file meets first, so that equal groups compare equal.
+ * The order follows the calls from the helper whose code is the rarest in the group.
+ */
 function inFixedOrder(component: Helper[]): Helper[] {
   if (component.length === 1) return component;
   const byOutline = groupBy(component, (helper) => describe(helper, ({ name }) => name));

@@ -8,7 +8,7 @@ export interface MapComment {
 
 const NAME = ' sourceMappingURL=';
 
-// Inside a template that ends the file, the closing quote would follow.
+// No quote may follow, since the text could then be inside a string or template that ends the file.
 const COMMENT = /^(?:\/\/[#@] [^=]+=(?<line>[^\r\n'"`]+)|\/\*[#@] [^=]+=(?<block>[^\r\n'"`*]+)\*\/)\s*$/;
 
 /** The comment that ends a file and names its source map. */

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { lazily } from './lazily.js';
 
 /**
- * As in package.json. Not every package manager refuses an older one. Before 11.25, the resolver ignores the
- * ranges of `typesVersions` and `types@`.
+ * The oldest versions that package.json allows, which not every package manager enforces. Before 11.25, the resolver
+ * ignores the ranges of `typesVersions` and `types@`.
  */
 const OLDEST = { 'oxc-parser': '0.109.0', 'oxc-resolver': '11.25.0' };
 
@@ -55,7 +55,7 @@ function loadPeer(name: keyof typeof OLDEST): unknown {
 
 export const loadResolver = lazily(() => loadPeer('oxc-resolver') as typeof import('oxc-resolver'));
 
-/** Throws unless both peers are fit, so that no run stops halfway for want of the second. */
+/** Loads the resolver too, so that a run fails at its start if either peer is missing or too old. */
 export const loadParser = lazily(() => {
   const parser = loadPeer('oxc-parser') as typeof import('oxc-parser');
   loadResolver();

@@ -4,7 +4,7 @@ export interface Position {
   column: number;
 }
 
-/** Of `count` starts in ascending order, the index of the last that is not past an offset, or -1. */
+/** A binary search over `count` ascending starts. Returns the index of the last one up to `offset`, or -1. */
 export function lastIndexUpTo(offset: number, count: number, startAt: (index: number) => number): number {
   let low = -1;
   let high = count - 1;
@@ -16,7 +16,7 @@ export function lastIndexUpTo(offset: number, count: number, startAt: (index: nu
   return low;
 }
 
-/** Gives the position of any offset in a source, which is searched once for all. */
+/** Returns a function from an offset to its position. The source is scanned for line breaks only once. */
 export function createLocator(code: string): (offset: number) => Position {
   const lineStarts = [code.startsWith('\ufeff') ? 1 : 0];
   for (const { index, 0: lineBreak } of code.matchAll(/\r\n?|\n/g)) lineStarts.push(index + lineBreak.length);

@@ -1,4 +1,4 @@
-// From code to text, in one file.
+// Prints `Code` as text, with names that are unique in one file.
 import {
   ANY_ANNOTATION,
   block,
@@ -43,7 +43,7 @@ function signatureOf({ parameters, signature }: Helper): Code {
   return js`(${join(parameters.map(parameterOf), ', ')})${ANY_ANNOTATION}`;
 }
 
-/** With the variables that belong to it. `hint` is a comment for a tool. */
+/** A helper's declaration, with the variables that belong to it. `hint` is a comment for a tool, such as Istanbul. */
 export function declarationOf(helper: Helper, hint = ''): Code {
   const body = bodyOf(helper);
   const variables = variablesIn(body).filter(({ kind }) => kind === 'variable');
@@ -62,7 +62,7 @@ interface FileScope {
   used: Set<string>;
   /** The names that it declares, in any scope. They hide the built-ins of the same names. */
   declared: Set<string>;
-  /** Those of them that a helper sees. */
+  /** The declared names that are visible at the top level, where the helpers stand. */
   declaredAtTop: Pick<Set<string>, 'has'>;
   /** In a script, names are global, and must differ from those of every other script. */
   suffix: string;
@@ -91,7 +91,7 @@ export class Printer {
     readonly original: (helper: Helper) => Helper,
   ) {}
 
-  /** Its own name, with a number only where that is taken. */
+  /** The name of a helper or a variable in this file. A number is added only if the plain name is taken. */
   nameOf(named: Helper | GeneratedVariable): string {
     return getOrCompute(this.#names, named.kind === 'helper' ? this.original(named) : named, () => {
       const { used, declared, suffix } = this.fileScope;
@@ -114,7 +114,6 @@ export class Printer {
     return code.map((fragment) => this.#textOf(fragment, hidden)).join('');
   }
 
-  /** A blank line has no indentation. */
   printHelpers(helpers: Helper[], hint?: string): string {
     return helpers
       .map((helper) =>

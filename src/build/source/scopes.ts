@@ -16,7 +16,7 @@ export type { Scope, Variable };
 /** scope-manager has its own names for the same nodes. */
 export const asNode = (node: unknown): Node => node as Node;
 
-/** A type and a namespace may have the name of a value too. */
+/** The definition of a name as a value. A type or a namespace may have the same name. */
 export const valueDefinitionOf = ({ defs }: Variable): Variable['defs'][number] | undefined =>
   defs.find(({ type }) => type !== 'Type' && type !== 'TSModuleName');
 
@@ -36,7 +36,7 @@ export class Scopes {
     const isModule = program.sourceType === 'module';
     this.#manager = analyze(program as never, {
       sourceType: isModule ? 'module' : 'script',
-      // As in CommonJS. Names declared in the global scope would stay unresolved.
+      // A script is read as CommonJS, since references to names in the global scope would stay unresolved.
       globalReturn: !isModule,
       childVisitorKeys: loadParser().visitorKeys,
       jsxPragma: null,
@@ -69,12 +69,12 @@ export class Scopes {
     return this.#manager.scopes.filter(({ type }) => type === 'tsModule');
   }
 
-  /** Those of all its scopes. */
+  /** The names that the file declares, in any scope. */
   get declaredNames(): Set<string> {
     return new Set(this.#manager.scopes.flatMap(({ variables }) => variables.map(({ name }) => name)));
   }
 
-  /** Those that it uses and does not declare. */
+  /** The names that the file uses and does not declare. */
   get globalNames(): Set<string> {
     return new Set(this.#manager.globalScope!.through.map(({ identifier }) => identifier.name));
   }

@@ -1,9 +1,9 @@
-// The name of a file of checks, which the command writes for the other files of a build to import.
+// The name of a shared file: one that the command writes with the helpers that several files of a build import.
 import { hashOf } from './hash.js';
 
 const SHARED_STEM = /(^|[\\/])typeof-args-checks-[\da-f]{8}(\.[cm]?[jt]s)?$/;
 
-/** It changes with the source, so a file that a run leaves out keeps the checks that it was written for. */
+/** The name has a hash of the source, so an importer that a later run leaves out still gets the helpers it expects. */
 export const sharedStemFor = (source: string): string => `typeof-args-checks-${hashOf(source, 8)}`;
 
 /** For a path or a specifier. */

@@ -1,4 +1,4 @@
-/** As the format's third version has it. */
+/** A source map in version 3 of the format. */
 export interface SourceMap {
   version: number;
   file?: string;

@@ -29,13 +29,13 @@ export function createTracer(map: InputMap): (position: Position) => Position | 
   };
 }
 
-/** The fields that say nothing of the composed map, or that it has anew. */
+/** The fields of an input map that are not copied to a composed map, since they would be wrong there. */
 const OUTDATED = ['sections', 'sourceRoot', 'sourcesContent', 'ignoreList', 'x_google_ignoreList'];
 
 /** Stands for a source that is `null`, whose segments remapping would drop. */
 const NO_NAME = 'typeof-args:no-name';
 
-/** The map from the code of `later` to the sources of `earlier`. Other fields of that, such as `file`, stay. */
+/** The map from the code of `later` to the sources of `earlier`. Other fields of `earlier`, such as `file`, stay. */
 export function composeMaps(later: InputMap, earlier: InputMap): SourceMap {
   const reader = readerOf(earlier);
   reader.resolvedSources = reader.resolvedSources.map((source) => source || NO_NAME);
@@ -68,7 +68,7 @@ export function mapOf(
   return input ? composeMaps(map, input) : map;
 }
 
-/** As Node keeps the map of the module at a URL. */
+/** The map with its sources as absolute URLs, as Node caches it for the module at `url`. */
 export function withAbsoluteSources(map: InputMap, url: string): InputMap {
   const sources = map.sources?.map((source) => {
     const path = `${map.sourceRoot ?? ''}${source}`;

@@ -13,7 +13,7 @@ export interface Span {
 /** In the order of the edited code. */
 export function spansOf(text: MagicString, code: string): Span[] {
   const [lines, sourceLines] = [code, text.original].map(lineStartsOf);
-  // A coarse map has a segment where a line starts, and where a part does.
+  // A low-resolution map has a segment at the start of each line, and of each unchanged part of the source.
   const parts = text.generateDecodedMap().mappings.flatMap((segments, line) =>
     segments.map(([column, , sourceLine, sourceColumn]) => ({
       start: lines[line] + column,
@@ -41,7 +41,7 @@ export function sourceOffsetOf(offset: number, spans: Span[]): number {
   return span ? span.sourceStart + Math.min(offset - span.start, span.length) : 0;
 }
 
-/** The spans of two edits in a row. `later` leads to the code that `earlier` leads from. */
+/** The spans of two edits in a row, from the final code to the first source. `later` edited the output of `earlier`. */
 export function composeSpans(later: Span[], earlier: Span[]): Span[] {
   const indexAt = (offset: number): number =>
     Math.max(

@@ -1,4 +1,4 @@
-// Tarjan's algorithm for strongly connected components, with a list in place of the stack.
+// Tarjan's algorithm for strongly connected components. It does not recurse, so the call stack cannot overflow.
 
 interface Visit<Node> {
   index: number;

@@ -8,8 +8,8 @@ import { linesOf } from './map-lines.js';
 const TOKEN = /\w+|./y;
 
 /**
- * A later compiler asks where each node ends, which is past its last token. There the line may be over, or added
- * code may follow, of which the rest belongs to that token.
+ * Adds a segment at the end of each token that ends a line or precedes added code, since a later compiler looks up
+ * where each node ends. The rest of the added code is mapped to that token's start.
  */
 function withTokenEnds(
   segments: SourceMapSegment[],

@@ -1,4 +1,5 @@
-// A wrapper is another object than the function inside, and than any other wrapper of that function.
+// Finds the `typed` wrappers whose identity matters. `strip` would make a wrapper the same object as its function, and
+// as every other wrapper of that function, which a program could notice.
 import type { Library } from '../calls/library.js';
 import { groupBy, idOf } from '../source/collections.js';
 import { asNode, type Variable } from '../source/scopes.js';

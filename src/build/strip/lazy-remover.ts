@@ -1,5 +1,5 @@
-// `/insist` loads the build step on first use, so that a program which only checks never loads or bundles it.
-// It asks by the package's name, which a bundled program can resolve too.
+// `/insist` loads the build step on first use, so that a program which only checks never loads or bundles it. The
+// `require` uses the package's name and not a relative path, so that it also works from a bundle.
 import { createRequire } from 'node:module';
 import type { Aliases } from '../calls/names.js';
 import type * as loaded from './remover.js';

@@ -1,4 +1,5 @@
-// With the result `Promise<T>`, a wrapper turns a throw into a rejection and a thenable into a native promise.
+// With the result `Promise<T>`, a `typed` wrapper turns a throw into a rejection and a thenable into a native promise.
+// `strip` must keep a wrapper for which that could matter.
 import { parseExpression } from '../../expression/parser.js';
 import { parseSignature } from '../../expression/signatures.js';
 import type { TypeNode } from '../../expression/syntax-tree.js';
@@ -19,13 +20,13 @@ import {
 
 const CLASSES = ['ClassDeclaration', 'ClassExpression'];
 
-/** What these give has no `then`. */
+/** Expressions whose value is never a thenable. */
 const PLAIN_VALUES = ['Literal', 'TemplateLiteral', 'BinaryExpression', 'UnaryExpression', 'ArrayExpression'];
 
-/** Classes, patterns, lists and schemas. */
+/** Expressions that, as types, are never a `Promise<T>`: classes, RegExps, lists and schemas. */
 const PLAIN_TYPES = [...CLASSES, 'Literal', 'ArrayExpression', 'ObjectExpression'];
 
-/** What a constant holds, or else the expression itself. A constant is set before those that name it. */
+/** What a constant holds, or else the expression itself. Only earlier aliases are followed, so no cycle is. */
 function valueOf(expression: Node, library: Library): Node {
   const node = unwrap(expression);
   const value = library.scopes.fixedValueOf(node) ?? node;
@@ -46,7 +47,7 @@ function entriesOf(object: Node | undefined, library: Library): Map<string, Node
   return entries;
 }
 
-/** The types of a call, whose text is a signature, or a single type. */
+/** Whether a text is read as a signature or as a single type. */
 type Role = 'signature' | 'type';
 
 function parseResults(text: string, role: Role, names: string[]): (TypeNode | undefined)[] {
@@ -59,7 +60,7 @@ function parseResults(text: string, role: Role, names: string[]): (TypeNode | un
   }
 }
 
-/** The types that stand as the result of a text. `true` is for a `Promise<T>`, or a name that may stand for one. */
+/** The result types in a text: the node of each named type, and `true` for one that may be a `Promise<T>`. */
 function resultsOfText(text: string, role: Role, names: Map<string, Node> | undefined): (Node | true)[] {
   function read(type: TypeNode | undefined): Node | true | undefined {
     if (type?.type === 'union') return type.members.length === 1 ? read(type.members[0]) : undefined;
@@ -90,7 +91,7 @@ function mayPromise(types: Node, role: Role, library: Library, seen = new Set<No
   return !(isGlobalClass || isFunction(node) || isOneOf(node, ...PLAIN_TYPES) || library.isUndefined(node));
 }
 
-/** Whether a function can return, and then gives no thenable. Its result type cannot be a promise. */
+/** Whether a function can return, and never returns a thenable, so that its result type cannot be a promise. */
 function returnsPlainValues(fn: NodeOf<'ArrowFunctionExpression'>): boolean {
   const { body } = fn;
   if (body.type !== 'BlockStatement') return isOneOf(unwrap(body), ...PLAIN_VALUES);

@@ -5,7 +5,7 @@ import { Project } from '../modules/project.js';
 import type { Editor } from '../source/editor.js';
 import { createStripper } from './strip.js';
 
-/** Like insist's own remover, it knows no other calls and leaves imports alone. */
+/** Like the remover of insist-types, this pass removes only insist's calls, and leaves imports alone. */
 const createPass = (library: Library, editor: Editor): Pass => ({
   targets: ['insist.args', 'insist.ofType'],
   change: createStripper(library, editor).change,

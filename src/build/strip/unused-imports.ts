@@ -95,9 +95,9 @@ function dropProperties(declarator: NodeOf<'VariableDeclarator'>, unused: Set<No
 }
 
 interface DroppedImports {
-  /** The statements that went whole. */
+  /** The statements that were removed whole. */
   dropped: Set<Node>;
-  /** Those that now only load their module. */
+  /** The imports that became a bare `import 'module'`. */
   bare: Set<Node>;
 }
 

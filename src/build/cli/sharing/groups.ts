@@ -1,4 +1,4 @@
-// Which files share their helpers with each other.
+// Groups the files that can share helpers. Classic scripts and UMD files cannot, since they have no way to import.
 import { dirname, extname, resolve } from 'node:path';
 import { componentsOf } from '../../source/strongly-connected.js';
 import type { CheckedFile } from '../../derive/output/checked-file.js';
@@ -27,11 +27,11 @@ export interface Group {
 /** Helpers have no JSX. */
 const extensionOf = (path: string): string => extname(path).replace(/x$/, '');
 
-/** The nearest package.json says how a file is loaded, and which package it is a part of. */
+/** Files share only within one module format, extension and package.json, which also says how a file is loaded. */
 const kindOf = ({ path, checked }: Member, project: Project): string =>
   `${checked.importFormat} ${extensionOf(path)} ${packagesAround(path, project).at(0)}`;
 
-/** For each file, the number of its build: of the files that imports link it with, in either direction. */
+/** Numbers the builds: the sets of files that imports connect, in either direction. Returns each file's number. */
 function buildsOf(sources: string[], project: Project): Map<string, number> {
   const neighbours = new Map<string, string[]>();
   for (const path of sources) {
@@ -44,7 +44,10 @@ function buildsOf(sources: string[], project: Project): Map<string, number> {
   return new Map(builds.flatMap((paths, number) => paths.map((path) => [path, number] as const)));
 }
 
-/** The extension in an import of a TypeScript file depends on the compiler's options. The files' own imports show it. */
+/**
+ * The extension with which `paths` should import a file. In TypeScript that depends on the compiler's options, so it is
+ * inferred from the files' own relative imports, and is `undefined` if those do not show it.
+ */
 export function importedExtensionOf(
   paths: string[],
   extension: string,
@@ -63,8 +66,8 @@ export function importedExtensionOf(
 }
 
 /**
- * Files that no import links may be builds of their own, such as a bundle that is copied to a web server, and stay
- * apart. More than so many are the modules of one build.
+ * Files that no import links may be separate builds, such as a bundle that is copied to a web server, so they share
+ * nothing. More unlinked parts than this are taken for the modules of a single build, and do share.
  */
 const MAX_BUILDS = 8;
 

@@ -31,7 +31,10 @@ function isOpenToUsers(path: string, project: Project): boolean {
   return sealed === undefined || startingFilesOf(sealed, project).has(path);
 }
 
-/** For each file, those that a bundle may start from and that lead to it, as one bit for each. */
+/**
+ * For each file, the bit set of the files that users can import and that load it, directly or not. A bundler takes a
+ * CommonJS file whole, so the checks of types share one only if the same entry files need them.
+ */
 export function loadersOf(sources: string[], project: Project): Map<string, bigint> {
   const own = sources.map((path, index) => [path, isOpenToUsers(path, project) ? bitAt(index) : 0n] as const);
   return spreadBits(own, (path) => filesImportedBy(path, project));

@@ -1,4 +1,5 @@
-// The folders whose files a program may list and load, as it does its plugins or locales. It would load a shared file too.
+// Finds the folders from which a program may load every file, such as one of plugins or locales. A shared file must not
+// go there, or it would be loaded as one of them.
 import { basename, dirname } from 'node:path';
 import { componentsOf } from '../../source/strongly-connected.js';
 import { foldersUp } from '../../modules/files.js';
@@ -32,7 +33,10 @@ function textOnFolders(code: string): string {
     .join('\n');
 }
 
-/** It goes by the text of the run's files and of what their packages load. A wrong guess costs only bytes. */
+/**
+ * A heuristic over the text of the run's files and of all that their packages load. If it wrongly takes a folder for
+ * listed, the shared file goes elsewhere, or at worst each file keeps its own helpers.
+ */
 export function findListedFolders(sources: string[], project: Project): (folder: string) => boolean {
   const packages = new Set(sources.flatMap((path) => packagesAround(path, project)));
   const starts = [...sources, ...[...packages].flatMap((folder) => [...startingFilesOf(folder, project)])];

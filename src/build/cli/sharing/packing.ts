@@ -1,4 +1,4 @@
-// What `npm pack` takes. npm itself lists only files that exist, and we must know before we write one.
+// Predicts which files `npm pack` takes. npm itself cannot be asked, since the files are not written yet.
 import { dirname, join, relative } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { Minimatch } from 'minimatch';
@@ -39,7 +39,9 @@ function packRulesOf(packageFolder: string, project: Project): PackRules {
   const matches = (path: string, matchers: Minimatch[]): boolean =>
     matchers.some((matcher) => matcher.match(withSlashes(relative(packageFolder, path))));
 
-  /** `files` takes the place of the ignore file beside it. Of the others, the nearest that names a file decides. */
+  /**
+   * `files` in package.json overrides the ignore file beside it. Otherwise the nearest matching ignore file decides.
+   */
   function isIgnored(path: string): boolean {
     const verdicts = foldersUp(dirname(path))
       .filter((folder) => (folder === packageFolder ? !hasList : isUnder(folder, packageFolder)))

@@ -26,7 +26,7 @@ interface Sharing {
   /** By their paths. */
   files: Map<string, SharedFile>;
   imports: Map<CheckedFile, ImportOf>;
-  /** A sentence on each group that has no place for a shared file. */
+  /** A message for each group that has no place for a shared file. */
   remarks: string[];
 }
 
@@ -38,7 +38,7 @@ function packedHostsOf({ members, extension }: Group, project: Project): Member[
   const hosts = [...groupBy(members, ({ destination }) => dirname(destination)).values()]
     .sort((first, second) => depthOf(first[0]) - depthOf(second[0]) || second.length - first.length)
     .map(([host]) => host);
-  // A copy takes package.json and the ignore files along, so the rules at the source count too.
+  // `--out-dir` copies package.json and the ignore files too, so the rules at the source also apply to the output.
   const tests = (['path', 'destination'] as const).map((place) => {
     const importers = members.map((member) => member[place]);
     const isPacked = isPackedWith(importers, project);
@@ -104,7 +104,7 @@ export function shareHelpers(members: Member[], sources: string[], project: Proj
   return sharing;
 }
 
-/** It must precede the writing of their importers. Gives whether all are there now. */
+/** Writes the shared files, which must happen before their importers are written. Returns whether all succeeded. */
 export function saveSharedFiles({ files }: Sharing, project: Project, report: Report): boolean {
   const all = [...files].map(([path, file]) => ({ ...file, path: shownPath(path) }));
   const saved = report.attempt(all, ({ path, source, like }) => {

@@ -1,5 +1,5 @@
-// The shared files of earlier runs that nothing imports any more. The first line of each says where its importers are,
-// so that a run over any of them can tell when none is left.
+// Removes the shared files of earlier runs that nothing imports any more. A shared file's first line names the folder
+// of its importers, so a run that is given only some of them can still search all.
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { shownPath, statOf } from '../../modules/files.js';
@@ -25,7 +25,7 @@ function importersFolderOf(path: string, source: string): string | undefined {
 
 const stemOf = (path: string): string => basename(path, extname(path));
 
-/** It goes by what is on the disk now, since a run may leave out or fail on some importers. */
+/** Searches the disk for importers, since this run may have left some out or failed on them. */
 function findStaleFiles(candidates: string[]): string[] {
   const disk = new Project();
   const sharedStemsIn = (path: string): string[] =>
@@ -47,7 +47,7 @@ function findStaleFiles(candidates: string[]): string[] {
   });
 }
 
-/** It must follow the writing of the sources, so that no import is ever broken. `current` are this run's shared files. */
+/** Call this after the sources are written, so that no import is ever broken. `current` are this run's shared files. */
 export function removeStaleFiles(folders: Set<string>, current: Set<string>, report: Report): void {
   const candidates = [...folders]
     .flatMap((folder) => (statOf(folder) ? readdirSync(folder) : []).map((name) => join(folder, name)))

@@ -1,4 +1,4 @@
-// Derived files, kept from one process to the next for as long as all that they were made from is the same.
+// Caches derived files on the disk, across processes. An entry is valid while all its inputs are unchanged.
 import { createRequire } from 'node:module';
 import type { DeriveSettings } from '../../derive/settings.js';
 import { publicApiOf } from '../../derive/public/public-api.js';
@@ -24,7 +24,7 @@ type Versions = [string, string][];
 export class DerivedCache<Value> {
   readonly #disk: DiskCache;
   readonly #options: string;
-  /** Two builds of this package may have one version number, so a file of the build stands for it. */
+  /** The tools' versions. Two builds of this package may have one version number, so a file of the build is used. */
   readonly #tools = [versionOfFile(createRequire(import.meta.url).resolve('./register.cjs')), peerVersions()];
 
   constructor(readonly settings: DeriveSettings) {

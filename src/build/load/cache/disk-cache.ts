@@ -1,4 +1,4 @@
-// Values by their keys, in files. Whatever goes wrong here costs only time.
+// A key-value store with one file for each key. Any failure is treated as a cache miss.
 import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { foldersUp, isFile, statOf } from '../../modules/files.js';
@@ -20,7 +20,7 @@ function isPrivate(folder: string): boolean {
   );
 }
 
-/** Many systems give each user a group of their own, and let it write. */
+/** Write access for the group is tolerated here, since many systems give each user a group of their own. */
 const isOpenToAll = (folder: string): boolean =>
   process.getuid !== undefined && (statSync(folder).mode & OTHERS_MAY_WRITE) !== 0;
 

@@ -1,4 +1,4 @@
-// One file on its way through the next transformer.
+// Hands one derived file to the next transformer, and corrects the source map and coverage of what that returns.
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { SourceMap } from '../../source/source-map.js';
 import { asDataUrl, findMapComment, withMapComment } from '../../source/map-comment.js';
@@ -11,7 +11,7 @@ import { findLinkedMap } from '../../rewrite/stored-map.js';
 import { type ColumnFinder, type MappedCode, restoreColumns, restoreHints } from './istanbul.js';
 import type { FileOptions, JestTransformer, TransformedFile } from './types.js';
 
-/** Jest takes a source for a path. One that is a URL of another kind stays as it is. */
+/** Turns a map's sources from file URLs into paths, as Jest expects. Any other URL stays as it is. */
 function withPaths(map: SourceMap, path: string): SourceMap {
   const sources = map.sources.map((source) => {
     const url = source && new URL(source, pathToFileURL(path));
@@ -20,7 +20,7 @@ function withPaths(map: SourceMap, path: string): SourceMap {
   return { ...map, sources };
 }
 
-/** No check moves a line. */
+/** Only columns need mapping, since the checks move no line. */
 function createColumnFinder(source: string, code: string, spans: Span[]): ColumnFinder {
   const [lineStarts, sourceLineStarts] = [code, source].map(lineStartsOf);
   return (line, column) => sourceOffsetOf(lineStarts[line - 1] + column, spans) - sourceLineStarts[line - 1];
@@ -44,7 +44,7 @@ export class ChainedTransform {
     if (output && !findMapComment(source)) {
       this.#map = { ...withPaths(output.map, path), sourcesContent: [source] };
     } else if (output) {
-      // A file that was compiled before comes with a map, and keeps one, whatever the next transformer makes of that.
+      // The file already ends in a map's comment, which is updated in case the next transformer reads or keeps it.
       code = withMapComment(code, asDataUrl(output.map));
     }
     this.args = [code, path, options];

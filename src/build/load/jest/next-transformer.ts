@@ -13,10 +13,10 @@ export interface NamedTransformer {
 
 const DEFAULT_TRANSFORMER = 'babel-jest';
 
-/** Each depends on the next. Not every package manager lets a project see what it has not installed itself. */
+/** The chain of dependencies that leads to babel-jest. Some package managers hide a project's indirect dependencies. */
 const WAY_TO_DEFAULT = ['jest', '@jest/core', 'jest-config', DEFAULT_TRANSFORMER];
 
-/** Throws for a wrong one. */
+/** Throws if the option is invalid. */
 export function readTransformerOption(
   option: JestOptions['transformer'] = DEFAULT_TRANSFORMER,
 ): NamedTransformer {
@@ -70,8 +70,8 @@ export interface EarlyTransformer {
 }
 
 /**
- * Jest waits for a transformer only before the first file, and tells where the project is only with that file. So the
- * one of the package that Jest was started in is created now, and is used if the project turns out to have the same.
+ * Jest awaits a transformer only before the first file, but reveals `rootDir` only with that file. So the next
+ * transformer is created now, resolved from the working directory, and is used if `rootDir` leads to the same one.
  */
 export function createEarly({
   name,

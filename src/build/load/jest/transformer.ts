@@ -25,7 +25,7 @@ function chainBefore(
   let latest: ChainedTransform | undefined;
 
   function startTransform(source: string, path: string, fileOptions: FileOptions): ChainedTransform {
-    // Earlier versions pass other arguments.
+    // Earlier versions of Jest pass other arguments.
     if (!fileOptions.config?.rootDir) throw new Error('typeof-args/jest needs Jest 28 or later.');
     const root = fileOptions.config.rootDir;
     next ??= loadTransformer(named, root, early);
@@ -36,7 +36,7 @@ function chainBefore(
     return latest;
   }
 
-  /** Jest asks for a file's key, and at once for its code where that is not in its cache. */
+  /** Reuses the work of `getCacheKey`: on a cache miss, Jest asks for a file's code right after its key. */
   function takeLatest(source: string, path: string, fileOptions: FileOptions): ChainedTransform {
     const isSame =
       latest?.path === path &&

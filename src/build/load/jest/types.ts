@@ -1,4 +1,4 @@
-// What Jest asks of a transformer. Its own declarations would be missing in a project that has no Jest.
+// Jest's interface for a transformer. It is repeated here, since Jest's own types may not be installed.
 import type { DeriveOptions } from '../../options/options.js';
 
 export interface JestOptions extends DeriveOptions {

@@ -14,7 +14,10 @@ const SCRIPT_FORMAT = /^(module|commonjs)(-typescript)?$/;
 
 const TEXT_ON_LINE = /[ \t]*\S/y;
 
-/** Most checks end their line, so that nothing moves. A map would then only slow the start. */
+/**
+ * Appends a source map only if one is needed, since it slows the start. Most checks go at the end of a line, and so
+ * move no column.
+ */
 function withMapIfNeeded(
   { code, map }: NonNullable<DerivedFile['output']>,
   source: string,

@@ -1,5 +1,5 @@
-// V8 counts coverage by offsets in the code that it ran. Not every tool reads a source map, and none leaves generated
-// functions out for sure. So the counts are moved back to the source before any tool sees them.
+// V8 counts coverage by offsets in the code that it ran. Not every tool reads a source map, and none reliably leaves
+// out generated functions. So the offsets are mapped back to the source before any tool sees them.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,7 +13,7 @@ import { stopWorkers, trackWorkers } from './running-workers.js';
 /** Tells our map from that of a compiler which ran after us, and so has moved the offsets again. */
 export const OWN_MAP_FIELD = 'x_typeof_args';
 
-/** It is read now, since a test may replace the clock. */
+/** Read at load, since a test may mock the clock. */
 const START_TIME = Math.floor(performance.timeOrigin);
 
 interface FunctionCoverage {
@@ -60,7 +60,7 @@ function cachedMapOf(url: string, { source }: Edits): CachedMaps[string] {
   };
 }
 
-/** Gives the maps that it has put in the place of ours. */
+/** Restores the offsets in place. Returns the source maps with which it has replaced ours. */
 function restoreCoverage(coverage: Coverage): CachedMaps {
   const files = loadedFiles();
   const maps = coverage['source-map-cache'] ?? {};
@@ -136,12 +136,13 @@ function restoreFiles(paths: string[]): CachedMaps {
 function restoreProcess(folder: string): void {
   takeCoverage();
   const maps = restoreFiles(ownFilesIn(folder));
-  // Node writes once more as it exits, with no counts of these files but with our maps. c8 takes a file's last map.
+  // Node writes another file at exit, which has no counts for these scripts but has our maps. c8 uses the last map that
+  // it reads for a script, so the restored maps go into a file whose name sorts after Node's.
   const last: Coverage = { result: [], 'source-map-cache': maps };
   writeFileSync(join(folder, `coverage-${process.pid}-maps.json`), JSON.stringify(last));
 }
 
-/** For the main thread, which does it for the workers too. */
+/** Call this in the main thread, which also restores the workers' coverage. */
 export function restoreCoverageOnExit(): void {
   // The program may change its working directory, and node:test sets the variable only later.
   const startFolder = process.env.NODE_V8_COVERAGE && resolve(process.env.NODE_V8_COVERAGE);
@@ -161,7 +162,7 @@ export function restoreCoverageOnExit(): void {
     process.on('beforeExit', () => tryRestoring(restoreProcess));
     return;
   }
-  // A process that is killed later writes nothing more, but its workers' files stay.
+  // A worker's files are restored as soon as it exits, since the process may be killed later.
   trackWorkers((threadId) => tryRestoring((folder) => restoreFiles(ownFilesIn(folder, threadId))));
   afterExitListeners(() =>
     tryRestoring((folder) => {

@@ -1,4 +1,5 @@
-// Hooks into each of Node's loaders. The checks go in last, after tsx, Babel or nyc, so those see the plain source.
+// Hooks into each of Node's loaders. The checks go in last, after tsx, Babel or nyc, so those see the plain source. The
+// types are read from the file on the disk, and each function is found again in the compiled code.
 import { readFileSync } from 'node:fs';
 import Module, { createRequire, type LoadFnOutput, syncBuiltinESMExports } from 'node:module';
 import { pathToFileURL } from 'node:url';
@@ -25,7 +26,10 @@ const loader = Module as unknown as {
   registerHooks(...args: unknown[]): { deregister(): void };
 };
 
-/** In earlier versions, a synchronous hook leaves imported CommonJS with a `require` that lacks its `cache`. */
+/**
+ * For each major version of Node, the first release with usable synchronous hooks. In earlier ones, such a hook leaves
+ * imported CommonJS with a `require` that lacks its `cache`.
+ */
 const WORKING_SINCE: Record<number, string> = { 22: '22.22.3', 24: '24.11.1', 25: '25.1.0' };
 
 function hasWorkingSyncHooks(): boolean {

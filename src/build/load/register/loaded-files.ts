@@ -1,4 +1,4 @@
-// The main thread learns of every file that gets checks, also in a worker or in the thread of Node's hooks.
+// Collects the loaded files in the main thread. Workers and the thread of Node's hooks send theirs over a channel.
 import {
   BroadcastChannel,
   isMainThread,
@@ -33,7 +33,7 @@ export function addLoadedFile(file: LoadedFile): void {
   else channel.postMessage(file);
 }
 
-/** For a worker that will write coverage. One that has not started, or has another environment, writes none. */
+/** Announces a worker that will write coverage. One that has not started, or lacks `NODE_V8_COVERAGE`, writes none. */
 export const addMeasuredWorker = (): void => channel.postMessage(threadId);
 
 function receive(message: unknown): void {
@@ -43,19 +43,19 @@ function receive(message: unknown): void {
 
 if (isMainThread) channel.onmessage = ({ data }) => receive(data);
 
-/** At the exit, no event brings the last messages. */
+/** Drains the channel, since no message events fire while the process is exiting. */
 function receiveRest(): void {
   const port = channel as unknown as MessagePort;
   for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) receive(next.message);
 }
 
-/** For the main thread, by path. */
+/** The loaded files, by path. Main thread only. */
 export function loadedFiles(): Map<string, LoadedFile> {
   receiveRest();
   return files;
 }
 
-/** For the main thread, by their thread ids. */
+/** The thread ids of the workers that write coverage. Main thread only. */
 export function measuredWorkers(): Set<number> {
   receiveRest();
   return workerIds;

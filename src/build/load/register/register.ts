@@ -7,13 +7,16 @@ import { hookLoaders } from './hooks.js';
 import { addMeasuredWorker, loadedFiles } from './loaded-files.js';
 import { readVariables } from './variables.js';
 
-/** On `process`, where every installed copy of the package sees it. */
+/** A flag on `process`, so that only one installed copy of the package registers its hooks. */
 const IS_REGISTERED = Symbol.for('typeof-args.register');
 
 /** `--require` runs this in the thread of Node's hooks too, which loads none of the program. */
 const isThreadOfHooks = (): boolean => !isMainThread && parentPort === null;
 
-/** One process of several, as under a test runner, may well load no file that has types. */
+/**
+ * False for a process that may be one of several, as under a test runner. Such a process may well load no file that has
+ * types, so it must not warn that nothing was checked.
+ */
 function isWholeRun(): boolean {
   const { NODE_OPTIONS = '', NODE_TEST_CONTEXT } = process.env;
   return !process.send && !NODE_TEST_CONTEXT && !NODE_OPTIONS.includes('typeof-args');

@@ -1,4 +1,5 @@
-// A worker writes its coverage as it stops. Node would stop it only after the last code that could correct that.
+// A worker writes its coverage as it stops. Node would stop a running worker only after our exit listener, too late to
+// correct that coverage, so we stop it first.
 import type { Worker } from 'node:worker_threads';
 import { measuredWorkers } from './loaded-files.js';
 

@@ -14,7 +14,7 @@ const BOOLEANS = new Map<string | undefined, boolean>([
   ['false', false],
 ]);
 
-/** An empty one counts as none. */
+/** An empty variable counts as unset. */
 const read = (option: keyof typeof VARIABLES): string | undefined =>
   process.env[VARIABLES[option]] || undefined;
 
