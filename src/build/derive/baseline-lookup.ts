@@ -1,4 +1,4 @@
-// Whether the baseline lists a parameter.
+// Whether the baseline lists a parameter. Listed parameters get no check.
 import { dirname, resolve } from 'node:path';
 import { packageFolderOf } from '../modules/manifest.js';
 import { type Baseline, readBaseline } from './baseline.js';
@@ -8,14 +8,15 @@ import type { ArgumentAccess } from './functions/argument-access.js';
 import { functionName } from './functions/function-name.js';
 import { isSourceOf, type PackageApi } from './public/package-api.js';
 
-/** Throws for one that cannot be read. */
+/** Throws if the baseline's file cannot be read. */
 export function baselineOf({ baseline, root = '.', project }: DeriveSettings): Baseline | undefined {
   return baseline === undefined ? undefined : readBaseline(resolve(root, baseline), project);
 }
 
 /**
- * `path` is the file that gets the checks. With `public` it may be built from what the audit saw, and have its types
- * in a third file. So an entry counts by the code's names too, and for any source that the package does not load.
+ * `path` is the file that gets the checks. With `public`, the audit may have run on the source that this file was built
+ * from, and the types may be in a third file. So an entry also matches by the names in the code, and may name any file
+ * in the package's folder that the entry files do not load.
  */
 export function isInBaseline(
   { module, typedParameter, index }: ArgumentPlan,

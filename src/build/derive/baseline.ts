@@ -1,4 +1,5 @@
-// The baseline: a stored list of the parameters that an audit found to be contradicted.
+// The baseline: a file that lists the parameters for which an audit saw values that contradict their types.
+// Users commit this file, so every later release must still read version 1 (see the fixture baseline-version-1.json).
 import { dirname, posix, resolve } from 'node:path';
 import { canonicalPath, isInstalled, isUnder, portablePath } from '../modules/files.js';
 import { isJsonObject, type Json, type JsonObject, parseStrictJsonObject } from '../modules/json.js';
@@ -11,17 +12,17 @@ export const BASELINE_VERSION = 1;
 
 const FIELDS = ['file', 'function', 'parameter'] as const;
 
-/** It may have further fields, such as a reason that a user wrote. */
+/** An entry may have further fields, such as a reason that a user wrote. */
 export type BaselineEntry = Record<(typeof FIELDS)[number], string>;
 
 type Name = Omit<BaselineEntry, 'file'>;
 
 const keyOf = (name: Name): string => `${name.function}\0${name.parameter}`;
 
-/** As we write it. A user may have written it in another way. */
+/** The entry's path, normalized, since a user may have edited it to have backslashes or `./`. */
 export const fileOf = ({ file }: BaselineEntry): string => posix.normalize(file.replaceAll('\\', '/'));
 
-/** It is the same for all entries that mean one parameter. */
+/** A key that is equal for all entries that mean the same parameter. */
 export const identityOf = (entry: BaselineEntry): string => `${fileOf(entry)}\0${keyOf(entry)}`;
 
 export class Baseline {
@@ -29,7 +30,7 @@ export class Baseline {
   readonly folder: string;
   readonly #byName: Map<string, BaselineEntry[]>;
 
-  /** `content` is the whole of its file. */
+  /** `content` is the whole parsed file, including any fields that a user added. */
   constructor(
     readonly path: string,
     readonly entries: BaselineEntry[] = [],
@@ -53,7 +54,7 @@ export class Baseline {
     return new Set(parameters.map((parameter) => identityOf(this.entryFor(parameter))));
   }
 
-  /** Whether it has an entry of that name for a file in `folder` for which `isOther` is false. */
+  /** Whether an entry of this name lists a file in `folder`, other than installed files and those of `isOther`. */
   hasElsewhere(name: Name, folder: string, isOther: (file: string) => boolean): boolean {
     return (this.#byName.get(keyOf(name)) ?? []).some((entry) => {
       const file = resolve(this.folder, fileOf(entry));
@@ -84,7 +85,7 @@ function parseBaseline(path: string, text: string): Baseline {
   return new Baseline(path, findings.map(readEntry), content);
 }
 
-/** Throws for one that is missing, malformed or of a newer version. */
+/** Throws if the file is missing, malformed or of a newer version. */
 export function readBaseline(path: string, project: Project): Baseline {
   return project.once(`baseline ${path}`, () => {
     const text = project.textOf(path);

@@ -18,7 +18,10 @@ export class Build {
   readonly linker = new Linker();
   readonly #types = new Map<string, SharedTypes>();
 
-  /** Those for the file whose environment this is. `undefined` for one that may add to the types of other files. */
+  /**
+   * The resolved types and the planner that a file shares with the rest of the build. `undefined` if the file may add
+   * to the types of other files, as a script or a `declare global` block does.
+   */
   typesFor(environment: TypeEnvironment): SharedTypes | undefined {
     const { strictNullChecks, noImplicitAny, finder } = environment;
     const { project, current, config, declarations } = finder.moduleReader;
@@ -28,7 +31,7 @@ export class Build {
     }
     const key = [config.path, installedFolderOf(path), declarations && idOf(declarations)].join('\0');
     return getOrCompute(this.#types, key, () => {
-      // These types belong to no file, and so name the classes of none.
+      // Shared types are resolved from an empty module, so that their checks name no class that only one file can see.
       const reader = new ModuleReader(
         project,
         parseModule('', 'shared.mjs', dirname(path)),

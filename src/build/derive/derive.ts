@@ -1,4 +1,24 @@
-// The mode that makes checks from a file's annotations.
+// The derive mode: adds argument checks that are made from a file's types.
+//
+// JSDoc or TypeScript -> annotation -> resolved type -> check -> code
+//
+// Each phase hands data to the next, so no text is parsed twice. `FileDeriver` runs the phases for one file.
+//
+// annotations/     Reads JSDoc and TypeScript types into one kind of tree, with no name looked up.
+// declarations/    Finds what a name means: by scope, through imports, or as a global.
+// types/           Resolves annotations, lazily, so that a recursive type is a finite graph.
+// functions/       Finds the functions, which of them are exported, and each parameter's type.
+// guards/          Finds the wrong values that a function already refuses with an error of its own.
+// checks/          Plans what to test, as data, and the notes on what stays unchecked.
+// output/          Emits a function for each check, and puts the calls into the source.
+// earlier-checks/  Removes what an earlier run wrote. Every other phase sees a file only after that.
+// error-module/    Finds the module that `onError` names, and how each file imports it.
+//
+// With `functions: 'public'`, three more folders read the package as a whole:
+//
+// evaluation/      Follows what modules do as they load, without running them, to learn each function's names.
+// public/          Pairs what the entry files declare with the code.
+// own-calls/       Finds the package's calls of its own checked functions, which skip the checks.
 import type MagicString from 'magic-string';
 import { canonicalPath, isFile } from '../modules/files.js';
 import { namesModule, type Note } from '../options/options.js';
@@ -44,7 +64,10 @@ function toNotes(notes: OffsetNote[], module: Module): Pick<RewriteResult, 'note
   return { notes: sorted.map(toNote), warnings: sorted.filter(({ isMistake }) => isMistake).map(toNote) };
 }
 
-/** A change of any file of a package may make a function public, or change its types. The first entry has them all watched. */
+/**
+ * A change to any file of a package may make a function public or change its types. So the first entry file depends on
+ * all of them, which makes a bundler watch them.
+ */
 function dependenciesOn(api: PackageApi, path: string): string[] {
   return path === api.entries[0].path ?
       [...api.versions.keys()].filter((file) => isSourceOf(api, file) && isFile(file))
@@ -61,7 +84,7 @@ function withFixedChecks(code: string): RewriteResult {
   };
 }
 
-/** The code, its map and its spans, after the edits of a removal and then those of a run. Each may be missing. */
+/** The code, its map and its spans after two rounds of edits: old checks out, new ones in. One may be absent. */
 function outputOf(
   edits: (MagicString | undefined)[],
   name: string,
@@ -81,7 +104,7 @@ function outputOf(
   };
 }
 
-/** A file whose checks are known, though not yet where their helpers stand. */
+/** A file whose checks are planned. `finish` writes it, once the caller has decided which helpers it imports. */
 export interface PlannedFile {
   checked?: CheckedFile;
   finish(importOf?: ImportOf): RewriteResult;
@@ -89,7 +112,7 @@ export interface PlannedFile {
 
 export const plannedAs = (result: RewriteResult): PlannedFile => ({ finish: () => result });
 
-/** The counts, the notes, and what they depend on. */
+/** The counts, the notes, and the files that the result depends on. */
 function outcomeOf(deriver: FileDeriver): Omit<RewriteResult, 'code' | 'map'> {
   const { module, settings, api, counts, notes, moduleReader, hasLostFunctions, errorLink } = deriver;
   const baseline = baselineOf(settings);
@@ -117,7 +140,7 @@ interface SourceToDerive {
   code: string;
   filename: string | undefined;
   findMap?: FindMap;
-  /** Where another tool has compiled the types away, the source that `code` was made from. The notes are then on that. */
+  /** The source that `code` was made from, if another tool has compiled its types away. Notes point into this. */
   originalSource?: string;
 }
 

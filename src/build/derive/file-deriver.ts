@@ -1,4 +1,4 @@
-// The checks of one file.
+// Runs derive's phases on each function of one file.
 import { compilerConfigOf, strictnessOf } from '../modules/compiler-config.js';
 import type { AuditedParameter, FindMap } from '../options/results.js';
 import { lazily } from '../source/lazily.js';
@@ -51,18 +51,22 @@ import { type TypeEnvironment, TypeResolver } from './types/resolver.js';
 
 const NOT_IN_COMPILED = 'Its function was not found in the compiled code.';
 
-/** By the author's will, as with `any` or `Function`. */
+/** Whether the author chose a type that allows any arguments, in which case no note is due. */
 const takesAnything = ({ module, node }: ModuleNode): boolean =>
   /^(any|unknown|Function)$/.test(module.code.slice(node.start, node.end));
 
-/** One file. `target` gets the checks that the annotations of `module` make, or the declarations of its package. */
+/**
+ * `module` is the file as its author wrote it, and `target` is the code that gets the checks. They differ only if
+ * another tool has compiled the file. The types come from `module`, or with `public`, from the package's declarations.
+ */
 export class FileDeriver {
   readonly notes: OffsetNote[] = [];
-  /** Under an audit, those that get a check. */
+  /** The parameters that get a check. Filled only under an audit. */
   readonly parameters: AuditedParameter[] = [];
   readonly counts = { changed: 0, kept: 0 };
-  /** Whether it has checks or marks from an earlier run, which could not be removed. */
+  /** Whether an earlier run left checks, or marks on the package's own calls, that could not be removed. */
   hasFixedChecks = false;
+  /** Whether a function with typed parameters could not be found in the compiled code. */
   hasLostFunctions = false;
   readonly moduleReader: ModuleReader;
   readonly errorLink: ErrorLink | undefined;
@@ -137,7 +141,10 @@ export class FileDeriver {
     this.#addMarks(file, matches);
   }
 
-  /** `matches` leads from the functions on the disk to those of `module`, where the two differ. */
+  /**
+   * Marks the package's own calls, so that their callees skip the checks. `matches` maps the functions of the file on
+   * the disk to those of `this.module`, if the two differ.
+   */
   #addMarks({ module, ownValues }: PublicFile, matches: Map<CheckableNode, CheckableNode> | undefined): void {
     const { target, writer } = this;
     const { name, ownCalls } = this.api!;
@@ -189,7 +196,7 @@ export class FileDeriver {
     return this.#plan({ ...code, name, annotations, moduleOf: () => this.module });
   }
 
-  /** Its notes stand at `start`, since the types are in another file. */
+  /** The notes point at `start` in the function's code, since its types are in another file. */
   #planDeclared(declared: DeclaredFunction, start: number, code: FunctionCode): FunctionPlan {
     const { name, signatures, unreadableType } = declared;
     allowInstantiations(this.#environment);

@@ -10,7 +10,7 @@ import type { OutputOptions } from './output/options.js';
 import { createMarkHelpers } from './output/support/marks.js';
 import type { PackageApi } from './public/package-api.js';
 
-/** Another machine may run the code, so it names no folder outside the project. */
+/** The path that a warning shows. It ships in the code, so it must reveal no folder outside the project. */
 function shownFile(file: string, root: string): string {
   const path = portablePath(file, root);
   return path.startsWith('../') ? basename(file) : path;

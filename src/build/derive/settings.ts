@@ -3,21 +3,21 @@ import type { Build } from './build.js';
 import type { SpecifierFor } from './output/virtual-modules.js';
 import type { PublicSettings } from './public/public-api.js';
 
-/** What only the command knows, since its output is loaded later, and by another tool. */
+/** Where the CLI will write each file. Generated imports must resolve from there, not from the source. */
 export interface Destinations {
   placeOf(path: string): string;
-  /** What a TypeScript error module is imported by. */
+  /** The file extension to use in an import of an error module that is written in TypeScript. */
   extension: string | undefined;
 }
 
 export interface DeriveSettings extends ResolvedDeriveOptions, PublicSettings {
   /** In a bundler, generated code that does not name the user's classes goes into modules which all files share. */
   specifierFor?: SpecifierFor;
-  /** For a host that derives all files in one run, and needs no file's `dependencies`. */
+  /** State shared by all files, for a caller that derives them in one run and needs no file's `dependencies`. */
   build?: Build;
   destinations?: Destinations;
   /** For a test runner: a function gains no branch, and nothing that a coverage tool would count. */
   isCoverageSafe?: boolean;
-  /** Whether the checks tell the recorder of an audit, in the place of what `onError` says. */
+  /** Whether the checks report failures to an audit's recorder, whatever `onError` says. */
   isAudit?: boolean;
 }

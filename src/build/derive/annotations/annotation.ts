@@ -1,17 +1,17 @@
-// A type as it was written, in TypeScript or in JSDoc. No name in it has been looked up.
+// An annotation is a type as it was written, in TypeScript or in JSDoc. No name in it has been looked up.
 import type { TSType } from 'oxc-parser';
 import { keyName, type Node } from '../../source/syntax.js';
 
-/** Why something is checked less than it is written. */
+/** Why something is unchecked, or is checked less strictly than its type says. It ends up in a note to the user. */
 export interface NoteReason {
   text: string;
-  /** True for a mistake in the source, and false for a limit of ours. */
+  /** True for a mistake in the source, which also becomes a warning, and false for a limit of derive. */
   isMistake?: boolean;
 }
 
 export interface TypeSyntax {
   node: TSType;
-  /** What the offsets of the node count in: the file, or the text of a JSDoc type. */
+  /** The text that the node's offsets refer to: the file, or a JSDoc type. */
   text: string;
   /** For JSDoc, the offset in the file at which its names are looked up. */
   docOffset?: number;

@@ -4,7 +4,7 @@ import { isOneOf, type Node, outermost, parentOf } from '../../source/syntax.js'
 
 /** One tag, with all that follows it up to the next. */
 export interface RawTag {
-  /** With no `@`. */
+  /** The tag's name, without the `@`. */
   kind: string;
   text: string;
   start: number;
@@ -17,10 +17,10 @@ export interface DocComment {
 
 const FENCED_CODE = /```[\w-]*[^\S\n]*\n[^]*?```/;
 
-/** With the blanks that the compiler knows, such as a no-break space. */
+/** The whitespace and stars that start a line. It has all that TypeScript takes for whitespace, such as U+200B. */
 const MARGIN = /^(?:[^\S\r\n\u2028\u2029]|[*\u200b\u0085])*/;
 
-/** Inside a line, only a tag with a type counts, `@unchecked` and `@internal`. */
+/** In the middle of a line, `@` starts a tag only if the tag has a type, or is one of the two that are named here. */
 const BEFORE_INNER_TAG = /\s(?=@\w+\s*\{|@param\s+[\w$.[\]]+\s*\{(?!@)|@(?:unchecked|internal)\b)/;
 
 /** Fenced code is matched too, so that the tags in it are skipped. */
@@ -46,7 +46,7 @@ export const hasTag = ({ tags }: DocComment, ...kinds: string[]): boolean =>
 export const tagsOf = (tags: RawTag[], ...kinds: string[]): RawTag[] =>
   tags.filter(({ kind }) => kinds.includes(kind));
 
-/** A typedef that has its type, and is no function, cannot own a `@param`. */
+/** A typedef of a non-function type takes no `@param`, so any in its comment belongs to the code below. */
 const isDataTypedef = ({ text }: RawTag): boolean => /^@typedef\s*\{(?!\s*function\b|[^\n]*=>)/i.test(text);
 
 /** Whether a comment declares a type or an event, and so does not describe the code below it. */
@@ -55,7 +55,7 @@ export function standsAlone(comment: DocComment): boolean {
   return declarations.length > 0 && !(hasTag(comment, 'param') && declarations.every(isDataTypedef));
 }
 
-/** The node around this one whose comment is also this one's, as a statement's is that of the function it assigns. */
+/** The enclosing node whose comment also documents `inner`, as a statement's documents the function it assigns. */
 function commentOwnerOf(inner: Node): Node | undefined {
   const node = outermost(inner);
   const parent = parentOf(node);
@@ -87,9 +87,9 @@ function skipBlanks(code: string, offset: number): number {
 
 export class DocComments {
   readonly all: DocComment[] = [];
-  /** By the offset of the code that follows them. */
+  /** The comments, by the offset of the code that follows them. */
   readonly #before = new Map<number, DocComment[]>();
-  /** By the offset of what the parentheses after them hold. */
+  /** The comments that may be casts, by the offset of the expression inside the parentheses that follow them. */
   readonly #casts = new Map<number, DocComment>();
 
   constructor({ code, comments }: SourceFile) {
@@ -103,7 +103,7 @@ export class DocComments {
       const next = skipBlanks(code, end);
       if (comments[index + 1]?.start === next || pending.length === 0) return;
       this.#before.set(next, pending);
-      // What is cast may open with a parenthesis of its own, as an arrow does.
+      // The expression may itself start with `(`, as an arrow does, so each depth is recorded.
       for (let inner = next; code[inner] === '(';) {
         inner = skipBlanks(code, inner + 1);
         this.#casts.set(inner, pending.at(-1)!);

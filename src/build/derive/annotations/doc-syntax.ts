@@ -1,5 +1,5 @@
-// A JSDoc type is a TypeScript type, with a few forms of Closure's. Those are masked by text of the same length, so
-// that one parser reads both, and each node still leads to what the author wrote.
+// Parses a JSDoc type as TypeScript. Closure's forms, such as `*` and `function(string)`, are first masked by valid
+// text of the same length, so that each node's offsets still lead to what the author wrote.
 import type { Arity } from '../../../expression/syntax-tree.js';
 import { isInvalidSource, parseSource } from '../../source/parse.js';
 import type { Node } from '../../source/syntax.js';
@@ -7,7 +7,7 @@ import { type Annotation, mistake, type TypeSyntax } from './annotation.js';
 import { withoutDeepBrackets } from './nesting.js';
 
 export interface DocType {
-  /** For `...T` and `T=`, it is `T`. */
+  /** For `...T` and `T=`, this is only `T`. The rest is in `arity`. */
   annotation: Annotation;
   arity: Arity;
 }
@@ -40,7 +40,7 @@ function findFunctionEnd(text: string, parametersStart: number): number {
   return text.slice(0, findEnd(text, end + beforeResult.length, ',|;=')).trimEnd().length;
 }
 
-/** The parser wants a function in a union to have parentheses. */
+/** The start of a function type that the parser would refuse: Closure's, or an arrow in a union with no parentheses. */
 const FUNCTION_START = new RegExp(
   `${SKIPPED}|(?<opening>\\bfunction\\s*\\(|(?<=\\|\\s*)\\((?=[^()]*\\)\\s*=>))`,
   'g',
@@ -61,12 +61,14 @@ type MaskRule = [form: RegExp, replacement: string];
 const CLOSURE_FORMS: MaskRule[] = [
   [/\.<\s*>|<\s*>|\.(?=<)/, ' '],
   [/\*|(?<![\w$)\]}>'"`]\s*)\?(?=\s*(?:[,)\]}>|=;[]|$))/, MASK],
-  // The parser takes `T!` in every place, unlike `T?` and `T=`. The resolver finds the real mark in the text.
+  // `T?` and `T=` become `T!`, which parses in every position. The resolver reads the real suffix from the text.
   [/\?(?=\s*[|[])|=(?!>)/, '!'],
   [/(?<=\w)[~#](?=\w)/, '.'],
 ];
 
-/** `module:net~Socket`. It is tried last, since `{ module:string }` looks the same. */
+/**
+ * A JSDoc namepath, such as `module:net~Socket`. It is masked only on a second try, as `{ module:string }` matches too.
+ */
 const DOC_NAME: MaskRule = [/\b(?:module|event|external):(?:"[^"]*"|[^\s,|<>()[\]{}=])+/, MASK];
 
 function applyRule(text: string, [form, replacement]: MaskRule): string {
@@ -97,7 +99,7 @@ export function parseDocType(written: string): DocType {
   return { annotation: { unreadable: mistake(`The type {${shown}} does not parse.`) }, arity: 'required' };
 }
 
-/** What the author wrote, if a node is the mask of it. */
+/** The original text of a node that is a mask. `undefined` for any other node. */
 export function maskedText(node: Node, { text, docOffset }: Omit<TypeSyntax, 'node'>): string | undefined {
   if (docOffset === undefined || node.type !== 'TSTypeReference') return undefined;
   const written = text.slice(node.typeName.start, node.typeName.end);
@@ -105,7 +107,7 @@ export function maskedText(node: Node, { text, docOffset }: Omit<TypeSyntax, 'no
   return name.startsWith(MASK) && !written.startsWith(MASK) ? written : undefined;
 }
 
-/** The types in `function(this: Window, string, number=): void`, but for `this` and `new`. */
+/** The parameter types in `function(this: Window, string, number=): void`, without `this` and `new`. */
 export function closureParameters(text: string): string[] {
   const parameters: string[] = [];
   const start = text.indexOf('(') + 1;

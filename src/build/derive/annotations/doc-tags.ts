@@ -18,7 +18,7 @@ export interface DocTag {
 
 export const PARAMETER_TAGS = ['param', 'arg', 'argument'];
 
-/** A tag's text after its kind, with no margin. */
+/** A tag's text after `@kind`, without the star that starts each line. */
 export const tagBodyOf = ({ kind, text }: RawTag): string =>
   text
     .slice(kind.length + 1)
@@ -49,11 +49,11 @@ const UNPAIRED: DocType = {
   arity: 'optional',
 };
 
-/** Reads the tags of one file. Parsing is slow, and a file has the same type in many of them. */
+/** Reads the tags of one file, with a cache of parsed types: parsing is slow, and many tags repeat a type. */
 export class TagReader {
   readonly #types = new Map<string, DocType>();
 
-  /** The names in its type are looked up at `docOffset`. */
+  /** `docOffset` is the place in the file from which the names in the tag's type are looked up. */
   read(raw: RawTag, docOffset: number): DocTag {
     const { type, name, isOptional, isRest, defaultValue } = partsOf(raw.kind, tagBodyOf(raw));
     const tag: DocTag = { name, annotation: undefined, arity: 'required', defaultValue, start: raw.start };
@@ -72,7 +72,7 @@ export class TagReader {
     return { annotation: 'node' in annotation ? { ...annotation, docOffset } : annotation, arity };
   }
 
-  /** Those that the `@template` tags declare. */
+  /** The type parameters that the `@template` tags declare. */
   typeParameters(tags: RawTag[], docOffset: number): TypeParameter[] {
     const parse = (text: string | undefined): Annotation | undefined =>
       text === undefined ? undefined : this.parseType(text, docOffset).annotation;

@@ -13,7 +13,7 @@ export function literalValue(node: Node): Literal | null | undefined {
   return node.type !== 'Literal' || 'regex' in node ? undefined : node.value;
 }
 
-/** As `keyName`, with numbers too. */
+/** Like `keyName`, but also reads a numeric key. */
 export function propertyKey(key: Node, computed: boolean): string | undefined {
   return key.type === 'Literal' && typeof key.value === 'number' ? String(key.value) : keyName(key, computed);
 }
@@ -21,7 +21,7 @@ export function propertyKey(key: Node, computed: boolean): string | undefined {
 export const isUndefined = (node: Node): boolean =>
   keyName(node, false) === 'undefined' || (node.type === 'UnaryExpression' && node.operator === 'void');
 
-/** As `propertyKey`, with private names too. */
+/** Like `propertyKey`, but also reads a private name. */
 export const anyKeyOf = (key: Node, computed: boolean): string | undefined =>
   key.type === 'PrivateIdentifier' ? `#${key.name}` : propertyKey(key, computed);
 

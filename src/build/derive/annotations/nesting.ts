@@ -1,5 +1,5 @@
-// The parser and the analysis of scopes are recursive, and a type can be nested deeply enough to exhaust their
-// stacks. What is cut here lies far below the depth at which a type is given up with a note.
+// Cuts off types that are nested deeply enough to overflow the stack of the parser or of the scope analysis. No check
+// is lost, since the resolver gives up with a note at a much smaller depth.
 import { childrenOf } from '../../source/parse.js';
 import type { Node } from '../../source/syntax.js';
 
@@ -11,7 +11,10 @@ const TOKEN = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|=>|(
 const OPENING = new Set('([{<');
 const CLOSING = new Set(')]};');
 
-/** Blanks what lies inside too many brackets. No offset moves. The parser is native, and would end the process. */
+/**
+ * Blanks the text inside too many brackets, and keeps all offsets. A stack overflow in the native parser would end the
+ * process, so this must happen before parsing.
+ */
 export function withoutDeepBrackets(code: string): string {
   const open: { bracket: string; end: number }[] = [];
   let result = '';
@@ -27,7 +30,7 @@ export function withoutDeepBrackets(code: string): string {
     if (OPENING.has(token)) open.push({ bracket: token, end: index + 1 });
     else if (token === '>' && open.at(-1)?.bracket === '<') close(index);
     else if (CLOSING.has(token)) {
-      // These were comparisons.
+      // A `<` that is still open here was a comparison, not a bracket.
       while (open.at(-1)?.bracket === '<') open.pop();
       if (token !== ';') close(index);
     }
@@ -35,7 +38,7 @@ export function withoutDeepBrackets(code: string): string {
   return result + code.slice(result.length);
 }
 
-/** Makes `unknown` of each type that lies inside too many others, as in `string[][][]…`. */
+/** Replaces each type that is nested too deeply, as in `string[][][]…`, by `unknown`. */
 export function cutDeepTypes(root: Node): void {
   const pending = [{ node: root, depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {

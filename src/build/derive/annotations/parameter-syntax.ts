@@ -44,6 +44,6 @@ function describe(parameter: Node): DeclaredParameter {
   };
 }
 
-/** TypeScript's `this` is no parameter. */
+/** Leaves out TypeScript's `this` parameter, which takes no argument. */
 export const declaredParameters = ({ params }: { params: Node[] }): DeclaredParameter[] =>
   params.map(describe).filter(({ name }) => name !== 'this');

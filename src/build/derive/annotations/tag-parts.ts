@@ -1,9 +1,9 @@
 // The type and the name in the text of a tag.
 
 interface TagParts {
-  /** Empty where it has none, and `undefined` where its braces do not pair up. */
+  /** Empty if the tag has no type, and `undefined` if its braces do not pair up. */
   type: string | undefined;
-  /** Empty where it has none. */
+  /** Empty if the tag has no name. */
   name: string;
   isOptional: boolean;
   isRest: boolean;
@@ -24,10 +24,10 @@ function leadingType(text: string): [type: TagParts['type'], after: string] {
 
 const BRACKETED_NAME = /^\[(?<written>(?:\[\]|[^=\]\n])*)(?:=(?<value>(?:\[[^[\]]*\]|[^[\]])*))?\]?/;
 
-/** Some write `name=default` with no brackets, or `name?`. */
+/** A name with no brackets. Some authors write `name=default` or `name?` for an optional one. */
 const BARE_NAME = /^(?<written>[^\s{=?]*)(?<mark>\?\S*|=(?<value>\S*))?/;
 
-/** Quotes, the dots of a rest, and what sets a description off. The star of `options.*` is none of these. */
+/** What is stripped from a name: quotes, `...`, and punctuation before the description. `options.*` keeps its star. */
 const AROUND_NAME = /^(?:\.\.\.|["`])|(?:\.\.\.|["`]?[,:;.!-]?|(?<!\.)\*)$/g;
 
 /** `body` is the text after the tag's kind. */

@@ -14,13 +14,16 @@ export interface ArgumentPlan {
   module: Module;
   index: number;
   access: ArgumentSource;
-  /** For a rest, it is that of the whole list. */
+  /** For a rest parameter, this describes the whole list. */
   expectation: Expectation;
-  /** Whether its tests accept exactly the compiler's type, so that the compiler narrows nothing by them. */
+  /**
+   * Whether the tests accept exactly the compiler's type. If not, TypeScript output must hide the value's type from
+   * them, or the compiler would narrow the parameter for the rest of the body.
+   */
   matchesCompilerType: boolean;
-  /** Those at every depth. */
+  /** The unchecked parts of the argument, at every depth. */
   uncheckedParts: UncheckedPart[];
-  /** Why it gets no check, though its type would make one. */
+  /** Why the argument gets no check, although its type could be checked. */
   skipReason: string | undefined;
 }
 

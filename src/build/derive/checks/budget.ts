@@ -1,4 +1,5 @@
-// Bounds the size of a parameter's check. A type that is too large loses its deepest levels.
+// Bounds the size of a parameter's check. A type that is too large is copied without its deepest levels, so the planner
+// needs to know nothing of the budget.
 import { getOrCompute } from '../../source/collections.js';
 import { flatten, mapAlternatives, onlyAlternative, withStandIns } from '../types/flatten.js';
 import { labelledAs } from '../types/labels.js';
@@ -17,7 +18,7 @@ import { childrenOfType } from './children.js';
 import { rulesOf } from './object-rules.js';
 import { testOf } from './value-tests.js';
 
-/** In parts: each object and container counts as one, and so does each property and item. */
+/** In parts: each object, container, property and item is one. It is enough for ordinary option objects. */
 const BUDGET = 150;
 
 /** The parameter's own level may exceed the budget, since without it nothing would be checked. */
@@ -36,8 +37,8 @@ function partsOf(type: Alternative): ResolvedType[] {
 }
 
 /**
- * The objects and containers whose parts are checked, nearest first. `undefined` where that is all of them. The
- * members of a union go together, since one that is left out would take the values of the others too.
+ * The objects and containers whose contents fit in the budget, breadth first. `undefined` if they all do. A union's
+ * members are admitted together, since one whose contents are unchecked would accept wrong values of the others.
  */
 function admittedIn(root: ResolvedType): Set<Alternative> | undefined {
   const admitted = new Set<Alternative>();
@@ -64,7 +65,7 @@ function admittedIn(root: ResolvedType): Set<Alternative> | undefined {
   return isWhole ? undefined : admitted;
 }
 
-/** What a value of the type is, whatever it holds. */
+/** The type without its contents: any array for an array type, any object for an object type. */
 function outsideOf(type: Alternative): ResolvedType {
   switch (type.kind) {
     case 'array':
@@ -84,7 +85,7 @@ function outsideOf(type: Alternative): ResolvedType {
   }
 }
 
-/** A copy of the type, in which what is not admitted has only its outside. */
+/** A copy of the type, in which the contents of each object or container that is not admitted are unchecked. */
 function trimmed(root: ResolvedType, admitted: Set<Alternative>): ResolvedType {
   const trims = new Map<FlatType, ResolvedType>();
   const copies = new Map<Alternative, Alternative>();

@@ -1,10 +1,11 @@
-// What is checked, as data: a graph with a node for each object, container and union. It says nothing of syntax.
+// A check is data that says what to test: a graph with a node for each object, container and union. `output` turns each
+// node into a function.
 import type { Arity } from '../../../expression/syntax-tree.js';
 import type { NoteReason } from '../annotations/annotation.js';
 import type { Literal } from '../annotations/literals.js';
 import type { Alternative, AlternativeOf } from '../types/type.js';
 
-/** A yes or no that needs no look at the parts of a value. */
+/** A test of a value as a whole, which does not descend into its properties or items. */
 export type ValueTest =
   /** With `mayBeBoxed`, an object that wraps such a primitive passes too, as `new String('a')` does. */
   | { kind: 'typeof'; name: string; mayBeBoxed?: boolean }
@@ -14,14 +15,14 @@ export type ValueTest =
   | { kind: 'nullish' | 'notNullish' | 'object' | 'record' | 'array' }
   | AlternativeOf<'template' | 'builtIn' | 'instance' | 'lookAlike'>;
 
-/** A part of a value that is checked less than it is written. */
+/** A part of a value that is unchecked, or is checked less strictly than its type says. */
 export interface UncheckedPart {
   /** The keys that lead to it, as in `.items[].id`. */
   path: string;
   reason: NoteReason;
 }
 
-/** The results of `typeof` for a type's literals. A message remarks on a wrong value that has one of them. */
+/** The `typeof` results of a type's literals. A wrong value with such a result is reported as "none of the choices". */
 export type Choices = string[];
 
 /** What is expected of one argument, property or item. A value passes one of the tests, or else the check. */
@@ -31,25 +32,27 @@ export interface Expectation {
   tests: ValueTest[];
   choices: Choices;
   check: Check | undefined;
-  /** Those of the value itself. Its check has the others. */
+  /** Only for the value itself. Those of its properties and items are in `check`. */
   uncheckedParts: UncheckedPart[];
 }
 
 export interface Check {
   name: string;
-  /** It is filled in after the check is first named, since it may lead back to it. */
+  /** Filled in after the check is created, since the body may refer back to the check. */
   body: CheckBody;
   /** The other checks that it runs, each with the key that leads there. */
   edges: { path: string; check: Check }[];
-  /** Those of its own level. */
+  /** Only for this level. The checks in `edges` have the deeper ones. */
   uncheckedParts: UncheckedPart[];
-  /** The checks that lead to each other have the same one. */
+  /** Identifies the cycle that the check lies in. Checks that lead to each other share this object. */
   cycle: object | undefined;
   /** Whether it lies in a cycle, or leads to one. */
   reachesCycle: boolean;
   /** How many loops may run inside each other from here, its own included. */
   loopDepth: number;
-  /** Whether it leads to a union in which large data may fail one branch at every call, and pass a later one. */
+  /**
+   * Whether it leads to a contest: large data that may fail one branch of a union at every call, and pass a later one.
+   */
   reachesContest: boolean;
 }
 
@@ -64,21 +67,21 @@ export type CheckBody =
 
 export interface ObjectBody {
   kind: 'object';
-  /** The value itself must pass one of these, or else the check of the type's `base`. */
+  /** The value itself must pass one of these, or else `base`. This is unrelated to a function's own guards. */
   guard: ValueTest[];
   base: Check | undefined;
-  /** Whether the guard lets a string through. */
+  /** Whether a primitive may pass `guard`, as a string does for `{ length: number }`. */
   takesPrimitives: boolean;
   /** The keys that must be there, whatever they hold. */
   required: { key: string; label: string }[];
-  /** `position` counts the properties that are not checked too, up to `TELLING_KEYS`. */
+  /** `position` is the index among all declared properties, checked or not, and is capped at `TELLING_KEYS`. */
   properties: { key: string; position: number; expectation: Expectation }[];
   indexes: { key: Alternative; expectation: Expectation }[];
-  /** Those of all its properties. */
+  /** The keys of all declared properties, checked or not. */
   keys: string[];
   /** Whether an array or a function must have one of the keys, as where all are optional. */
   isWeak: boolean;
-  /** Whether a plain object must have one too. */
+  /** Whether a plain object must have one of the keys too. */
   needsSomeKey: boolean;
 }
 
@@ -86,13 +89,13 @@ export interface CollectionBody {
   kind: 'collection';
   /** For a Set, its items. */
   key: Expectation;
-  /** A Set has none. */
+  /** `undefined` for a Set. */
   value: Expectation | undefined;
   /** What the value itself must be. */
   guard: AlternativeOf<'builtIn' | 'lookAlike'>;
 }
 
-/** A property that lists its values, and so may tell the branches of a union apart. */
+/** A tag, or discriminant: a property whose type is a list of literals, and so may tell a union's branches apart. */
 export interface UnionTag {
   key: string;
   values: (Literal | null | undefined)[];
@@ -101,7 +104,7 @@ export interface UnionTag {
 
 export interface CheckBranch {
   check: Check;
-  /** The branch is not blamed for a value that has none of these. */
+  /** A message explains the failure by this branch only if the value has one of these keys. */
   keys: string[] | undefined;
   tags: UnionTag[];
 }
@@ -118,11 +121,11 @@ export interface SwitchBody {
   kind: 'switch';
   tag: UnionTag;
   cases: { values: UnionTag['values']; check: Check }[];
-  /** Without `strictNullChecks`, the key may hold nothing. */
+  /** Without `strictNullChecks`, the tag may be `null` or `undefined`. */
   passesNullish: boolean;
 }
 
-/** Another check, less some of its failures. */
+/** Runs another check, and ignores some of its failures. */
 export interface ExemptingBody {
   kind: 'exempting';
   check: Check;

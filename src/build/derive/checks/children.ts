@@ -18,7 +18,10 @@ export interface Child {
   isOptional?: boolean;
 }
 
-/** To check an accessor would be to run it. Every object inherits `toString` and its like, unless it has no prototype. */
+/**
+ * An accessor is not checked, since that would run its getter. A key such as `toString` may hold the inherited method,
+ * or be absent from an object with no prototype.
+ */
 export function propertyChildOf(key: string, { type, isOptional, isAccessor }: ObjectProperty): Child {
   const path = `.${key}`;
   if (isAccessor) return { path, type: UNKNOWN };
@@ -27,7 +30,10 @@ export function propertyChildOf(key: string, { type, isOptional, isAccessor }: O
     : { path, type, isOptional };
 }
 
-/** An object with optional keys is a record of their types. Symbols are not listed. */
+/**
+ * The index signatures that are checked. Their values may be `undefined`, since an object with optional keys is
+ * assignable to a record. Symbol keys are not read.
+ */
 export const indexesOf = ({ indexes }: ObjectType): (Child & { key: Alternative })[] =>
   indexes
     .filter(({ key }) => !isPrimitiveNamed(key, 'symbol'))

@@ -1,4 +1,5 @@
-// Finds where large data may fail a check at every valid call, as a list does the first branch of `A[] | B[]`.
+// Finds contests: unions in which large data may fail one branch at every valid call, as a `B[]` fails the first branch
+// of `A[] | B[]`. Such failures must be remembered, or each call would walk the data again.
 import type { Check } from './check.js';
 
 export function hasLoop({ body }: Check): boolean {
@@ -9,7 +10,7 @@ export function hasLoop({ body }: Check): boolean {
 
 export const walksData = ({ loopDepth, reachesCycle }: Check): boolean => loopDepth > 0 || reachesCycle;
 
-/** A list fails the check of a record or of a Map before any of it is walked, and they fail a list's. */
+/** The kind of container that a check accepts. A value of another kind fails at once, before any of it is walked. */
 function outsideOf({ body }: Check): string {
   if (body.kind === 'array' || body.kind === 'tuple') return 'list';
   if (body.kind === 'collection') return body.value ? 'Map' : 'Set';

@@ -1,4 +1,5 @@
-// The wrong values that a check lets through: those that the function refuses itself, and the package's own.
+// The wrong values that a check lets through: those that the function refuses with an error of its own, and data that
+// the package itself exports.
 import { groupBy } from '../../source/collections.js';
 import type { Guard } from '../guards/guard.js';
 import type { Check, Expectation, ValueTest } from './check.js';
@@ -14,7 +15,7 @@ interface Context {
 
 const takesObjects = ({ kind }: ValueTest): boolean => kind === 'object' || kind === 'array';
 
-/** `guards` are those of one argument. Gives `undefined` where they leave nothing to check. */
+/** Exempts what the guards of one argument refuse. Gives `undefined` if that leaves nothing to check. */
 export function withExemptions(
   expectation: Expectation,
   guards: Guard[],

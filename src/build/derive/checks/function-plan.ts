@@ -20,9 +20,9 @@ import type { Planner } from './planner.js';
 
 export interface OverloadPlan {
   text: string;
-  /** Those that are checked. */
+  /** Only the arguments that get a check. */
   arguments: ArgumentPlan[];
-  /** `Infinity` where it has a rest parameter. */
+  /** `Infinity` if the overload has a rest parameter. */
   maxArguments: number;
 }
 
@@ -30,22 +30,27 @@ export interface FunctionPlan {
   name: string;
   /** A function with no overloads has one. */
   overloads: OverloadPlan[];
-  /** Whether a call on an object must fit an overload that has room for its arguments. */
+  /**
+   * Whether overloads go by the number of arguments, so that `command.alias(5)` cannot pass as `alias()`. A function's
+   * overloads must ignore extra arguments, for `list.map(parse)`.
+   */
   isMethod: boolean;
   speciesCall: SpeciesCall | undefined;
+  /** How many parameters get a check. */
   changed: number;
+  /** How many have a type but get no check. A parameter that accepts everything, such as `any`, is in neither count. */
   kept: number;
   notes: OffsetNote[];
 }
 
-/** What a function's code has to say about its checks. */
+/** What the plan needs to know about a function's code, as opposed to its types. */
 export interface FunctionCode {
-  /** An accessor field has none. */
+  /** Absent for an `accessor` field, and if the function's code was not found. */
   access?: ArgumentAccess;
   speciesCall?: SpeciesCall;
-  /** Those that stand after its checks. */
+  /** The function's own tests of its arguments that will run after the checks. */
   guards?: () => Guard[];
-  /** Why it can have no check at all. */
+  /** Why the function can have no check at all. */
   skipReason: string | undefined;
 }
 
@@ -66,7 +71,7 @@ const AFTER_BASELINE = 'The baseline lists a parameter of an overload, at its po
 
 const SETTER_VALUE: ArgumentSource = { by: 'name', name: 'value', hasDefault: false };
 
-/** A check that reads the parameter's name sees its default. */
+/** A check that reads a parameter by name sees its default value, so a literal default is added to the type. */
 function withDefault(type: ResolvedType, index: number, { access }: FunctionToPlan): ResolvedType {
   const initializer = access?.parameters[index]?.initializer;
   const value = initializer && literalValue(initializer);
@@ -94,7 +99,7 @@ function planArgument(
     !item.tests.some(({ kind }) => kind === 'object' || kind === 'notNullish' || kind === 'record');
 
   function whySkipped(): string | undefined {
-    // Beside other overloads, one that no call fits does no harm.
+    // An overload with a `never` parameter keeps its check, since a call can still pass another overload.
     if (isNever(flat) && !hasOverloads) return NO_VALUE;
     return subject.skipReason ?? subject.access?.whyUnreadable(access, index, isRest);
   }
@@ -110,7 +115,7 @@ function planArgument(
   };
 }
 
-/** Leaves to the function what it refuses itself. */
+/** Lets through the wrong values that the function's guards refuse, so that callers keep getting its own errors. */
 function exemptGuarded(plans: ArgumentPlan[], { guards, takesOwnValues }: FunctionToPlan): void {
   const withInside = new Set(plans.filter(({ expectation }) => expectation.check).map(({ index }) => index));
   for (const plan of plans) {
@@ -124,7 +129,10 @@ function exemptGuarded(plans: ArgumentPlan[], { guards, takesOwnValues }: Functi
   }
 }
 
-/** An audit blames the first failure of the nearest overload, and never saw the arguments after that. */
+/**
+ * Skips the parameters that the baseline lists. With overloads, an audit records only the first failure of the closest
+ * one, and never tests the later arguments. So every overload is skipped from that position on.
+ */
 function skipListed(plans: ArgumentPlan[], hasOverloads: boolean, { isInBaseline }: FunctionToPlan): void {
   const listed = plans.filter(isChecked).filter(isInBaseline);
   for (const plan of listed) plan.skipReason = IN_BASELINE;
@@ -135,7 +143,7 @@ function skipListed(plans: ArgumentPlan[], hasOverloads: boolean, { isInBaseline
 const maxArgumentsOf = (plans: ArgumentPlan[]): number =>
   plans.at(-1)?.typedParameter.arity === 'rest' ? Infinity : plans.length;
 
-/** An arrow and a constructor have no receiver to tell a call by. */
+/** Arrows and constructors do not count, since their `this` does not show whether they were called on an object. */
 function isMethod({ name, access }: FunctionToPlan): boolean {
   if (!access || access.fn.type === 'ArrowFunctionExpression') return false;
   const holder = parentOf(access.fn);
@@ -144,7 +152,10 @@ function isMethod({ name, access }: FunctionToPlan): boolean {
   );
 }
 
-/** The checks that some overloads start with. `room` is the most arguments of one that has no others. */
+/**
+ * A node in a trie of the overloads' checked parameters. `room` is the most arguments that an overload which ends here
+ * takes, or -1 if none does.
+ */
 interface Prefix {
   room: number;
   longer: Map<string, Prefix>;
@@ -153,8 +164,8 @@ interface Prefix {
 const createPrefix = (): Prefix => ({ room: -1, longer: new Map() });
 
 /**
- * One overload takes a call and ignores further arguments, so another that starts as it does adds nothing. For a
- * method, the first must have room for those arguments.
+ * An overload ignores extra arguments, so `parse(text)` accepts every call of `parse(text, radix)`, and `radix` is not
+ * worth checking. For a method, that holds only if the shorter overload takes as many arguments.
  */
 function skipShadowed(overloads: ArgumentPlan[][], isOfMethod: boolean): void {
   const roomOf = (plans: ArgumentPlan[]): number => (isOfMethod ? maxArgumentsOf(plans) : Infinity);

@@ -10,7 +10,7 @@ export const uncheckedIn = ({ reasons }: FlatType): UncheckedPart[] =>
 export const uncheckedAt = (path: string, parts: UncheckedPart[]): UncheckedPart[] =>
   parts.map((part) => ({ ...part, path: path + part.path }));
 
-/** Those at every depth, the nearest first. */
+/** The unchecked parts at every depth, the shallowest first. */
 export function uncheckedPartsOf({ check: root, uncheckedParts }: Expectation): UncheckedPart[] {
   const paths = new Map(root ? [[root, '']] : []);
   for (const [{ edges }, start] of paths) {
@@ -22,7 +22,7 @@ export function uncheckedPartsOf({ check: root, uncheckedParts }: Expectation): 
 
 const calleesOf = ({ edges }: Check): Check[] => edges.map(({ check }) => check);
 
-/** `component` is checks that lead to each other. All others that they lead to are complete. */
+/** `component` is a strongly connected component. Every check outside it that it leads to is already complete. */
 function completeComponent(component: Check[]): void {
   const [first] = component;
   const isCycle = component.length > 1 || calleesOf(first).includes(first);
@@ -40,7 +40,7 @@ function completeComponent(component: Check[]): void {
   for (const check of component) check.reachesContest = reachesContest;
 }
 
-/** Completes checks that were just planned. The older ones that they lead to are complete. */
+/** Fills in the cycles, loop depths and contests of newly planned checks. Older checks already have them. */
 export function completeChecks(checks: Set<Check>): void {
   const newCalleesOf = (check: Check): Check[] => calleesOf(check).filter((callee) => checks.has(callee));
   componentsOf(checks, newCalleesOf).forEach(completeComponent);

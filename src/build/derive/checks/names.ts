@@ -1,8 +1,8 @@
-// The words that the function of each check is named by. They are the author's, where the author gave any.
+// The words from which each check's generated function is named. The author's own names are used where there are any.
 import { flatten, onlyAlternative } from '../types/flatten.js';
 import type { Alternative, FlatType, ObjectType, ResolvedType } from '../types/type.js';
 
-/** A member of a union that has no name of its own goes by its tag too. */
+/** An anonymous member of a union is named after its discriminant too, as in `Shape circle`. */
 function nameOfObject({ name, properties }: ObjectType): string {
   const [first] = properties.values();
   const tag = first && !first.isOptional ? onlyAlternative(flatten(first.type)) : undefined;
@@ -33,7 +33,7 @@ export function nameOfAlternative(type: Alternative, depth = 0): string {
   }
 }
 
-/** The name of the declared union that holds just these, or else one that is made of theirs. */
+/** The name of the declared union that holds all these alternatives, or else their own names, joined by "or". */
 export function nameOfAlternatives(some: Alternative[], { declared }: FlatType, depth = 0): string {
   const members = new Set(declared?.alternatives);
   if (declared && some.every((each) => members.has(each))) return declared.name;

@@ -1,4 +1,4 @@
-// The notes on what a parameter's check leaves out.
+// The notes on a parameter: messages that tell the user what its check leaves out, and why.
 import { groupBy } from '../../source/collections.js';
 import type { NoteReason } from '../annotations/annotation.js';
 import type { OffsetNote } from '../functions/typed-parameter.js';
@@ -6,12 +6,12 @@ import { flatten } from '../types/flatten.js';
 import { type ArgumentPlan, isChecked } from './argument-plan.js';
 import type { UncheckedPart } from './check.js';
 
-/** A parameter gets so many notes, and one more that says that there are others. */
+/** A parameter gets at most this many notes, and then one that says that there are more. */
 const MAX_NOTES = 5;
 
 const MAX_PATH = 100;
 
-/** `any` takes every value by the author's will, whatever stands beside it. */
+/** A type that includes `any` accepts every value on purpose, so its other members get no notes. */
 function uncheckedOf({ skipReason, typedParameter, uncheckedParts }: ArgumentPlan): UncheckedPart[] {
   if (skipReason !== undefined) return [{ path: '', reason: { text: skipReason } }];
   return flatten(typedParameter.type).alternatives.some(({ kind }) => kind === 'any') ? [] : uncheckedParts;

@@ -1,4 +1,4 @@
-// Which parts of an object type are read, and what else than an object it takes.
+// Which properties of an object type a check reads, and which values other than plain objects the type accepts.
 import { getOrCompute } from '../../source/collections.js';
 import { isAssignable, primitiveHasKey } from '../types/assignable.js';
 import { flatten } from '../types/flatten.js';
@@ -20,7 +20,7 @@ export const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol'];
 
 export interface ReadableProperty {
   key: string;
-  /** It counts the properties that are not read too. */
+  /** The index among all declared properties, including those that are not read. */
   position: number;
   property: ObjectProperty;
 }
@@ -30,12 +30,15 @@ interface ObjectRules {
   /** What the value itself must be, where the type has no base. */
   guard: ValueTest[];
   takesPrimitives: boolean;
-  /** Whether it is known to have no other members than those that are read. */
+  /** Whether the type is known to have no members other than those that are read. */
   isClosed: boolean;
   uncheckedParts: UncheckedPart[];
 }
 
-/** Only the compiler may see such a key, as it does a brand or a phantom. */
+/**
+ * A key that starts with `_` or `~` may exist only for the compiler: a brand such as `__brand: 'Id'`, or a phantom,
+ * which is declared to carry a type and is never set.
+ */
 const INTERNAL_KEY = /^[_~]/;
 
 /** A type that carries no data: a literal, a symbol, `undefined` or `never`. */
@@ -54,13 +57,13 @@ function whyNotRead(key: string, property: ObjectProperty, { base }: ObjectType)
   return isBrand ? `Its key "${key}" is taken for a brand.` : undefined;
 }
 
-/** No check lists the symbols of an object. */
+/** Whether an index signature restricts the values under symbol keys, which no check reads. */
 const hasSymbolValues = ({ indexes }: ObjectType): boolean =>
   indexes.some(
     ({ key, value }) => isPrimitiveNamed(key, 'symbol') && !flatten(value).alternatives.some(isTop),
   );
 
-/** TypeScript lets a primitive stand for an object type whose keys it has, as a string does for `{ length: number }`. */
+/** TypeScript lets a primitive pass for an object type whose keys it has, as a string does for `{ length: number }`. */
 function primitivesFitting(
   { indexes }: ObjectType,
   readable: ReadableProperty[],
@@ -77,7 +80,10 @@ function primitivesFitting(
   });
 }
 
-/** With `any` for its values, any object is a record. What could not be read may be `any`. */
+/**
+ * Whether arrays, functions, Maps and Sets are refused. The compiler accepts any object as a `Record<string, any>`, and
+ * a value type that could not be read may be `any`.
+ */
 function takesOnlyRecords({ indexes }: ObjectType): boolean {
   return indexes.some(({ value }) => {
     const { alternatives, isPrecise } = flatten(value);
@@ -95,9 +101,9 @@ function guardOf(object: ObjectType, primitives: string[], isClosed: boolean): V
 
 /** A property as a valid value may have it, which is not always as it is declared. */
 function atRunTime(key: string, property: ObjectProperty, takesStrings: boolean): ObjectProperty {
-  // A phantom is never set, whatever its type.
+  // The key may be a phantom, which is never set, whatever its type.
   if (INTERNAL_KEY.test(key)) return { ...property, isOptional: true };
-  // To the compiler a string has no key `0`, so it fits an optional one of any type.
+  // To the compiler a string has no key `0`, so it fits `{ 0?: T }`. At run time that key holds a character.
   const mayBeCharacter = takesStrings && property.isOptional && /^\d+$/.test(key);
   const { type } = property;
   return mayBeCharacter ? { ...property, type: labelledAs(type, () => unionOf([type, STRING])) } : property;

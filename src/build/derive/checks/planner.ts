@@ -1,4 +1,4 @@
-// From a type to its check. Each type is planned once, and with a list in place of the stack.
+// From a type to its check. Each type is planned once, and from a work list, so that no type can overflow the stack.
 import { getOrCompute, idOf } from '../../source/collections.js';
 import { flatten, withStandIns } from '../types/flatten.js';
 import { typeLabelOf } from '../types/labels.js';
@@ -19,11 +19,11 @@ import { collectionTestOf, ShallowTests } from './shallow-tests.js';
 import { findSplit, numberedBranches, sharedTags, TELLING_KEYS, tellingKeysOf, tagsOf } from './unions.js';
 import { passesAll, simplify } from './value-tests.js';
 
-/** One that has a name of its own may be checked elsewhere too, and one check serves both places. */
+/** Whether a union's member is anonymous. A named one may be checked elsewhere too, so it keeps one shared check. */
 const isUnnamedMember = (member: Alternative, { declared }: FlatType): boolean =>
   member.kind === 'object' && member.name === declared?.name;
 
-/** Each `Token[]` that is written is a type of its own, and all have one check. */
+/** The cache key of a check. Each written `Token[]` is a separate type object, but they all share one check. */
 const identityOf = (type: Alternative): unknown =>
   type.kind === 'array' ? `array ${idOf(flatten(type.item))} ${typeLabelOf(type.item)}` : type;
 
@@ -33,7 +33,7 @@ export class Planner {
   readonly #checks = new Map<unknown, Check>();
   readonly #expectations = [new Map<FlatType, Expectation>(), new Map<FlatType, Expectation>()];
   readonly #shallow: ShallowTests;
-  /** The new checks of the parameter at hand, each with what gives its body. */
+  /** The current parameter's new checks, each with the function that will plan its body. */
   readonly #waiting = new Map<Check, (check: Check) => CheckBody>();
 
   constructor(readonly strictNullChecks: boolean) {
@@ -106,7 +106,10 @@ export class Planner {
     });
   }
 
-  /** With a choice, an object type is not blamed for a value that has none of its keys. */
+  /**
+   * `hasChoice` says that the union has several members besides literals, `null` and `undefined`. A message then does
+   * not explain a failure by an object type of whose keys the value has none.
+   */
   #union(branches: Alternative[], flat: FlatType, hasChoice: boolean, choices: Choices): Check {
     const keysOf = (branch: Alternative): string[] | undefined => {
       if (!hasChoice || branch.kind !== 'object' || branch.indexes.length > 0 || branch.base) {

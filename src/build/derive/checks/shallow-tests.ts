@@ -1,4 +1,4 @@
-// What can be told of a type's values with no look at their parts. Where that is all, the type needs no check.
+// Tests of a value that do not descend into it. A type that these settle needs no `Check` of its own.
 import { BUILT_INS } from '../../source/built-ins.js';
 import { getOrCompute } from '../../source/collections.js';
 import { flatten } from '../types/flatten.js';
@@ -31,7 +31,7 @@ export class ShallowTests {
     return isOptional ? [UNDEFINED_TEST] : [];
   }
 
-  /** The tests of a part's primitives, which tell whether it takes every value or `undefined`. `undefined` for `any`. */
+  /** The shallow tests of a property or an item, or `undefined` if it accepts every value. */
   #plainTests({ type, isOptional }: Child): ValueTest[] | undefined {
     const { alternatives } = flatten(type);
     if (alternatives.some(isTop)) return undefined;
@@ -46,13 +46,14 @@ export class ShallowTests {
     return passesAll(simple) ? undefined : simple;
   }
 
-  /** Without `strictNullChecks`, the compiler does not make a class fill in its fields. */
+  /** The keys that must be present. None without `strictNullChecks`, since a class may then leave its fields unset. */
   requiredOf(object: ObjectType): ReadableProperty[] {
     const isRequired = ({ key, property }: ReadableProperty): boolean =>
       property.mustExist === true && !property.isOptional && !(key in Object.prototype);
     return this.strictNullChecks ? rulesOf(object).readable.filter(isRequired) : [];
   }
 
+  /** Whether every property may be absent, which TypeScript calls a weak type. */
   isWeak(object: ObjectType): boolean {
     const { readable, isClosed } = rulesOf(object);
     const mayLack = (part: Child): boolean => passesUndefined(this.#plainTests(part) ?? [UNDEFINED_TEST]);

@@ -7,10 +7,10 @@ import type { UnionTag } from './check.js';
 import { rulesOf } from './object-rules.js';
 import { isNumericMember } from './value-tests.js';
 
-/** So many keys of an object type have a say in which branch a message explains. More would only cost bytes. */
+/** How many keys of an object type help to choose the branch that a message explains. More would only cost bytes. */
 export const TELLING_KEYS = 8;
 
-/** A value that has one of these was meant for the type. Required keys come first. */
+/** The keys which suggest that a value was meant to be of this type. Required keys come first. */
 export const tellingKeysOf = (object: ObjectType): string[] =>
   [...rulesOf(object).readable]
     .sort((one, other) => Number(one.property.isOptional) - Number(other.property.isOptional))
@@ -18,7 +18,7 @@ export const tellingKeysOf = (object: ObjectType): string[] =>
     .map(({ key }) => key);
 
 interface FoundTag extends UnionTag {
-  /** Such a property takes any number, but where it picks a branch. */
+  /** A numeric enum accepts any number, except where it is the tag that selects a branch. */
   isNumericEnum: boolean;
 }
 
@@ -35,20 +35,22 @@ export function tagsOf(branch: Alternative): FoundTag[] {
       alternatives.length > 0 && alternatives.every((each) => each.kind === 'literal' || isNullish(each));
     if (!isListed || isAccessor || key in Object.prototype) return [];
     const members = alternatives.filter((each) => each.kind === 'literal').filter(isNumericMember);
-    // A whole enum may hold flags.
+    // A property whose type is a whole numeric enum may hold combined flags, so it is no tag.
     if (members.length > 0 && members.length >= members[0].enum!.size) return [];
     const values = [...alternatives.map(valueOf), ...(isOptional ? [undefined] : [])];
     return { key, values, label: typeLabelOf(type), isNumericEnum: members.length > 0 };
   });
 }
 
-/** The branches that some values of one key lead to. */
+/** A union's branches, grouped by the values of one tag. */
 interface TagSplit {
   tag: UnionTag;
   groups: { values: UnionTag['values']; branches: Alternative[] }[];
 }
 
-/** Up to this many branches, a second tag has its say in which one is blamed. */
+/**
+ * A union this small with several tags is not switched on one, so that all tags help to choose the branch to report.
+ */
 const FEW_BRANCHES = 4;
 
 function splitBy(tags: FoundTag[], branches: Alternative[]): TagSplit | undefined {

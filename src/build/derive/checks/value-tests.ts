@@ -1,4 +1,4 @@
-// The alternatives of a type that a test settles.
+// The tests for types that have no parts to descend into, such as primitives and literals.
 import { groupBy } from '../../source/collections.js';
 import type { Literal } from '../annotations/literals.js';
 import type { Alternative } from '../types/type.js';
@@ -12,7 +12,7 @@ const MAX_COMPARISONS = 4;
 export const isNumericMember = (type: Alternative): boolean =>
   type.kind === 'literal' && type.enum !== undefined && typeof type.value === 'number';
 
-/** `undefined` for a type that has parts. */
+/** The test that settles a type, or `undefined` if its properties or items need checking. */
 export function testOf(type: Alternative): ValueTest | undefined {
   switch (type.kind) {
     case 'primitive':
@@ -67,7 +67,9 @@ export const choicesIn = (values: Iterable<unknown>): string[] => [
   ),
 ];
 
-/** The same verdicts by fewer tests, the cheapest first. `name` is for a long list of literals. */
+/**
+ * Gives fewer tests that accept the same values, the cheapest first. `name` names the Set of a long list of literals.
+ */
 export function simplify(tests: ValueTest[], name: string): { tests: ValueTest[]; choices: string[] } {
   const covered = coveredBy(tests);
   const values = new Set(tests.flatMap(valuesOf));

@@ -6,13 +6,13 @@ import type { Project } from '../../modules/project.js';
 import { isTypeScriptFile } from '../../source/parse.js';
 
 export interface AmbientFiles extends VersionedResult {
-  /** The text of each, by its path. */
+  /** The text of each file, by its path. */
   texts: Map<string, string>;
   /** False for a project that is too large to search. */
   isComplete: boolean;
 }
 
-/** A quick look at the text. A module that passes for a script here is told apart once it is parsed. */
+/** A quick test of the text. It may take a module for a script, which is found out once the file is parsed. */
 export function mayBeAmbient(path: string, text: string): boolean {
   if (isTypeScriptFile(path) && /\bdeclare\s+(global|module)\b/.test(text)) return true;
   const hasTypes = isTypeScriptFile(path) || /@(typedef|callback)\b/.test(text);

@@ -29,13 +29,13 @@ function constructorsOf(node: Node): FunctionNode[] {
   return node.body.body.filter(isConstructorMember).map((member) => (member as MethodDefinition).value);
 }
 
-/** `return new Point(x)` is how a constructor does without `new`. */
+/** `return new Point(x)` does not count: it is the idiom that lets a constructor be called without `new`. */
 function mayBeOtherObject(returned: Node | null, { id }: FunctionNode): boolean {
   if (!returned || returned.type === 'ThisExpression') return false;
   return returned.type !== 'NewExpression' || !id || keyName(returned.callee, false) !== id.name;
 }
 
-/** Whether its constructor may return something else than an instance. */
+/** Whether a class's constructor may return something other than an instance. */
 export function mayReturnOtherObject({ node }: ModuleNode): boolean {
   return constructorsOf(node).some((fn) =>
     nodesIn(fn).some(
@@ -47,7 +47,7 @@ export function mayReturnOtherObject({ node }: ModuleNode): boolean {
   );
 }
 
-/** The published declarations may leave out what is internal, and a minifier may rename what starts with `_`. */
+/** Internal members do not count, as published declarations may omit them, nor `_names`, which may be minified. */
 export function isPublicMember(member: Node, key: string | undefined, module: Module): key is string {
   const { accessibility } = member as { accessibility?: string | null };
   const isHidden =
@@ -56,7 +56,7 @@ export function isPublicMember(member: Node, key: string | undefined, module: Mo
   return key !== undefined && !key.startsWith('_') && !isHidden;
 }
 
-/** Whether it may have a member that is not public, or one from a parent that is not known. */
+/** Whether a class may have a member that is not public, or that comes from an unknown parent. */
 export function mayHideMembers(declaration: ModuleNode, finder: DeclarationFinder): boolean {
   const { classes } = ancestryOf(declaration, finder);
   const { node: eldest } = classes.at(-1)!;
@@ -93,7 +93,7 @@ export function assignedMembersOf({ node, variable }: ClassDeclaration): Map<str
   return new Map([...toThis, ...toPrototype].reverse());
 }
 
-/** The public ones that it declares itself. */
+/** The names of the public instance methods that a class declares itself. */
 export function methodsOf({ module, node }: ModuleNode, isWanted: (method: Node) => boolean): string[] {
   const methods = membersOf(node)
     .flatMap((member) => (member.type === 'MethodDefinition' ? member : []))
@@ -106,7 +106,10 @@ export function methodsOf({ module, node }: ModuleNode, isWanted: (method: Node)
   return [...new Set(methods)];
 }
 
-/** Declarations often have a method that the code has lost. One counts if a package's code was found to have it. */
+/**
+ * Whether a method surely exists at run time. A `.d.ts` file often lists one that the code no longer has, so a method
+ * from such a file counts only if its implementation was found.
+ */
 export function hasCode({ module, node }: ModuleNode, { moduleReader }: DeclarationFinder): boolean {
   return !isDeclarationFile(module.file.filename) || moduleReader.declarations?.found.has(node) === true;
 }
@@ -129,7 +132,7 @@ export function isConstructor({ module, node, variable }: ClassDeclaration): boo
 const MAX_ANCESTORS = 100;
 
 export interface Ancestry {
-  /** The class, and those of the project's that it extends. */
+  /** The class itself, then the ancestors whose declarations were found. */
   classes: ModuleNode[];
   /** The globals that it extends. */
   globals: string[];

@@ -15,9 +15,9 @@ export interface ModuleNode<Syntax extends Node = Node> {
 interface Merged<Syntax extends Node> {
   name: string;
   parts: ModuleNode<Syntax>[];
-  /** Whether it may have parts that were not found. */
+  /** Whether declarations that were not found may merge into this one. */
   mayHaveOtherParts: boolean;
-  /** Whether it is declared as a global, of which the compiler's libraries may have a part. */
+  /** Whether it is a global, which may merge with a declaration in TypeScript's own `lib` files. */
   isAmbient: boolean;
 }
 
@@ -29,7 +29,7 @@ export interface AliasDeclaration extends Merged<
 
 export interface EnumDeclaration extends Merged<NodeOf<'TSEnumDeclaration'>> {
   kind: 'enum';
-  /** The member that is meant, if it is not the whole. */
+  /** `Low` for the type `Level.Low`, and `undefined` for the whole enum. */
   member: string | undefined;
 }
 
@@ -56,7 +56,7 @@ interface ValueDeclaration extends ModuleNode {
 /** An import that is not relative, and leads to no declaration. */
 export interface UnresolvedPackageImport extends Imported {
   kind: 'package';
-  /** False where it leads to no file either. */
+  /** True if the package's file was read but lacks the name, and false if no file was read. */
   isRead: boolean;
 }
 
@@ -69,7 +69,7 @@ export type Declaration =
   /** An object with an `@enum` tag. */
   | { kind: 'docEnum'; module: Module; annotation: Annotation }
   | { kind: 'typeParameter'; module: Module; parameter: TypeParameter; identity: object }
-  /** What a search for a named value ends at: all that is declared by a name, or the exports of a file. */
+  /** The results of `findNamedValue`: all the declarations of one name, or (as `module`) the exports of a file. */
   | { kind: 'named'; module: Module; variables: Variable[]; path: string[] }
   | ({ kind: 'module' } & ExportScope)
   | UnresolvedPackageImport

@@ -10,7 +10,7 @@ import { tagBodyOf, type TagReader } from '../annotations/doc-tags.js';
 
 /** A `@typedef` or a `@callback`. */
 export interface Typedef {
-  /** Its own tag, and those up to the next of its kind. */
+  /** The tag that declares it, and the tags that follow, up to the next typedef or callback. */
   tags: RawTag[];
   comment: DocComment;
 }
@@ -65,7 +65,7 @@ export class DocNames {
     }
   }
 
-  /** A name that is declared twice has two. */
+  /** The declarations of a name in one scope. There are several if the name is declared more than once. */
   in(scope: Scope, name: string): DocName[] {
     return this.#byScope.get(scope)?.get(name) ?? [];
   }

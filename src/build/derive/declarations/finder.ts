@@ -44,7 +44,7 @@ function isGlobal(part: ModuleNode): boolean {
 
 const exportedNames = new WeakMap<Module, Set<string>>();
 
-/** Whether another file can name it, and so add to it. */
+/** Whether another file can name the declaration, and so augment it. */
 function isVisible({ module, node }: ModuleNode, name: string): boolean {
   if (parentOf(node).type !== 'Program' || isDeclarationFile(module.file.filename)) return true;
   const exported = getOrCompute(exportedNames, module, () => {
@@ -64,7 +64,7 @@ function withParts(declaration: Mergeable, added: ModuleNode[], mayHaveOtherPart
 }
 
 export class DeclarationFinder {
-  /** By the first part of each. */
+  /** A cache of merged declarations, by the node of the first part. */
   readonly #merged = new Map<Node, Mergeable>();
   readonly #globals = new Map<string, Declaration | undefined>();
 
@@ -94,12 +94,12 @@ export class DeclarationFinder {
     });
   }
 
-  /** What an expression names, as the parent of a class does. `undefined` where it is a global, or no name. */
+  /** The declaration that an expression names, as after `extends`. `undefined` for a global, or if it is no name. */
   findValue(module: Module, expression: Node, nameKind: NameKind): Declaration | undefined {
     return this.#search(nameKind, (search) => search.inValue(module, expression, []));
   }
 
-  /** All that is declared of a value, as a function and its namespace are, or the module that it is. */
+  /** All the declarations of a value's name, such as a function and its namespace, or the module that it imports. */
   findNamedValue({ module, offset, path, specifier }: NameReference): Declaration | undefined {
     const start = (search: DeclarationSearch): SearchStep =>
       specifier === undefined ?
@@ -108,7 +108,7 @@ export class DeclarationFinder {
     return this.#search('value', start, true);
   }
 
-  /** As `findNamedValue`, for an export of a module or of a namespace. */
+  /** Like `findNamedValue`, for an export of a module or of a namespace. */
   findExport(exportScope: ExportScope, exported: Export): Declaration | undefined {
     return this.#search('value', (search) => search.inExport(exportScope, exported, []), true);
   }
@@ -165,7 +165,7 @@ export class DeclarationFinder {
       if (isGlobal(first)) return this.#withGlobalParts(declaration);
       return isVisible(first, declaration.name) ? this.#augmented(declaration) : declaration;
     });
-    // An enum is found again for each of its members.
+    // The cache has one entry for all members of an enum, so the member that was asked for is put back.
     return declaration.kind === 'enum' ?
         { ...(whole as EnumDeclaration), member: declaration.member }
       : whole;
@@ -182,7 +182,7 @@ export class DeclarationFinder {
     return { ...withParts(declaration, added, !this.moduleReader.ambientFiles.isComplete), isAmbient };
   }
 
-  /** With what blocks of `declare module` add to it. */
+  /** The declaration, with the parts that `declare module` blocks add to it. */
   #augmented(declaration: Mergeable): Mergeable {
     const { name, parts } = declaration;
     const added: ModuleNode[] = [];

@@ -10,9 +10,9 @@ import { loadModule, type Module } from './module.js';
 
 /** What a package's own declarations add to the files of its project. */
 export interface DeclarationFiles {
-  /** The text of those that may declare globals, or add to other modules, by their paths. */
+  /** The text of each declaration file that may declare globals or augment a module, by its path. */
   ambient: Map<string, string>;
-  /** The folders of the installed packages that they lie in, such as one of `@types`. */
+  /** The folders of installed packages that hold these declarations, such as an `@types` package. */
   packages: Set<string>;
   /** The signatures whose code was found. */
   found: Set<Node>;
@@ -54,7 +54,7 @@ export class ModuleReader {
     };
   }
 
-  /** Whether it is a file of another package, which is installed. */
+  /** Whether a module belongs to an installed package, other than the one being derived and its `@types`. */
   isThirdParty({ path }: Module): boolean {
     const folder = path && installedFolderOf(path);
     return (

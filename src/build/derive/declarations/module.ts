@@ -27,7 +27,7 @@ export interface ExportScope {
 
 /** A file, with what has been read of its types so far. */
 export class Module {
-  /** As for the compiler, the types in JSDoc count only where this is false. */
+  /** In a TypeScript file, JSDoc types are ignored, as the compiler ignores them. */
   readonly isTypeScript: boolean;
   readonly comments: DocComments;
   readonly hasTemplates: boolean;
@@ -68,11 +68,11 @@ export class Module {
   }
 
   get exports(): ExportTable {
-    // CommonJS is read through the scopes, and only our own getter of those survives very deep types.
+    // `exportsOf` needs the file's scopes. Our getter is read first, because it recovers from a stack overflow.
     return this.scopes && exportsOf(this.file);
   }
 
-  /** What an import gets. A script may declare the module in a block, as `declare module 'name' { … }`. */
+  /** The exports that an import of `specifier` sees. A script may declare them in `declare module 'name' { … }`. */
   exportsFor(specifier: string): ExportScope {
     const isNamed = (node: Node): node is NodeOf<'TSModuleDeclaration'> =>
       node.type === 'TSModuleDeclaration' && stringValue(node.id) === specifier;
@@ -80,7 +80,7 @@ export class Module {
     return block ? this.exportsIn(block) : { module: this, table: this.exports, scope: this.scopes.top };
   }
 
-  /** Those of a namespace, or of a block of `declare module`. */
+  /** The exports of a namespace, or of a `declare module` block. */
   exportsIn({ body, declare, end }: NodeOf<'TSModuleDeclaration'>): ExportScope {
     const isAmbient = declare || isDeclarationFile(this.file.filename);
     return {
@@ -95,7 +95,7 @@ export class Module {
     return this.#namespaces;
   }
 
-  /** Whether it neither imports nor exports, so that what it declares is global. */
+  /** Whether the file neither imports nor exports, so that what it declares is global. */
   get isScript(): boolean {
     const { program, nodes, filename } = this.file;
     this.#isScript ??=
@@ -123,7 +123,7 @@ export class Module {
     };
   }
 
-  /** The type of a variable or a field, or in JSDoc, that which the first of these tags gives a node. */
+  /** The annotation of a variable or a field. In JSDoc, it comes from the first tag that is `@type` or in `kinds`. */
   declaredType(node: Node, ...kinds: string[]): Annotation | undefined {
     if (this.isTypeScript) {
       const type = annotationOf(node.type === 'VariableDeclarator' ? node.id : node);
@@ -150,10 +150,13 @@ export function parseModule(code: string, filename: string, path?: string, proje
   return getOrCompute(modules, file, () => new Module(code, file, path));
 }
 
-/** These outlast a run, so that a large file is not searched for deep brackets in each. */
+/** A cache that outlasts a run, so that a large file is not searched for deep brackets in every run. */
 const loaded = new WeakMap<Project, Map<string, { text: string; module: Module }>>();
 
-/** For a file that an import leads to, less the checks of an earlier run. `undefined` where it cannot be read. Throws where it does not parse. */
+/**
+ * Reads an imported file, without the checks of an earlier run. Gives `undefined` if the file cannot be read, and
+ * throws if it does not parse.
+ */
 export function readModule(path: string, project: Project): Module | undefined {
   const known = getOrCompute(loaded, project, () => new Map());
   const text = project.textOf(path);
@@ -166,7 +169,7 @@ export function readModule(path: string, project: Project): Module | undefined {
   return known.get(path)!.module;
 }
 
-/** As `readModule`, and `undefined` where it does not parse. */
+/** Like `readModule`, but also gives `undefined` for a file that does not parse. */
 export function loadModule(path: string, project: Project): Module | undefined {
   try {
     return readModule(path, project);

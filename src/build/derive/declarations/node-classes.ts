@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import type { Imported } from '../../modules/imports.js';
 
-/** Those of Node's modules that have classes, and load with no warning. */
+/** Node's modules that export classes and can be loaded without a warning. */
 const NODE_MODULE =
   /^(node:)?(buffer|child_process|crypto|dgram|events|fs|https?|net|stream|tls|url|worker_threads)$/;
 
-/** `undefined` for anything but a class of Node's. */
+/** The name of the Node class that an import refers to, or `undefined` if it is anything else. */
 export function nodeClassName({ specifier, path }: Imported): string | undefined {
   if (!NODE_MODULE.test(specifier)) return undefined;
   let value: unknown = createRequire(import.meta.url)(specifier);

@@ -9,13 +9,13 @@ import type { Module } from './module.js';
 /** A type and a value may have the same name. `typeof` asks for the value. */
 export type NameKind = 'type' | 'value';
 
-/** `path` is what follows the names that were found. */
+/** `path` is the part of a dotted name that is left to resolve: `['b']` if only the `a` of `a.b` was found. */
 export type LocalDeclaration = InCode | InComments | { template: TypeParameter };
 
 type InCode = { variables: Variable[]; path: string[] };
 type InComments = { docNames: DocName[]; name: string; path: string[] };
 
-/** In JSDoc, a variable may hold a class. */
+/** Whether a variable can be what a type's or a value's name means. In JSDoc any can, since it may hold a class. */
 function hasNameKind(variable: Variable, path: string[], nameKind: NameKind, module: Module): boolean {
   if (variable.defs.length === 0) return false;
   // In `unit: unit.Name`, the parameter does not hide the namespace.
@@ -27,7 +27,7 @@ function hasNameKind(variable: Variable, path: string[], nameKind: NameKind, mod
 
 const templates = new WeakMap<Node, TypeParameter[]>();
 
-/** Those of a function or a class. */
+/** The type parameters that the `@template` tags of a function or a class declare. */
 function templatesOf(owner: Node, module: Module): TypeParameter[] {
   return getOrCompute(templates, owner, () => {
     const tags = module.comments.on(owner).flatMap((comment) => comment.tags);
@@ -35,7 +35,7 @@ function templatesOf(owner: Node, module: Module): TypeParameter[] {
   });
 }
 
-/** The longest start of a path that a namespace exports. */
+/** Finds the longest prefix of `path` that a namespace exports. */
 export function inNamespace(
   module: Module,
   namespace: string[],
@@ -79,7 +79,7 @@ export function inScope(
   if (own && !isOwnExported) return { variables: [own], path: path.slice(1) };
   if (exported) return exported;
 
-  // `namespace A.B` lies in `A` too.
+  // Code in `namespace A.B` also sees what `A` exports.
   const outerLength = scope.upper ? module.namespaces.pathOf(scope.upper).length : 0;
   for (let length = namespace.length - 1; length > outerLength; length--) {
     const found = inNamespace(module, namespace.slice(0, length), path, nameKind);

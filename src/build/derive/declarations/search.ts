@@ -18,14 +18,14 @@ import { nodeClassName } from './node-classes.js';
 import { inScope, type LocalDeclaration, lookUp, type NameKind } from './scope-lookup.js';
 
 /**
- * A declaration, or the next steps that may lead to one. Those wait in a list, so no chain of them overflows
- * the stack.
+ * A declaration, or the next steps that may lead to one. Steps are queued, not called recursively, so that a long chain
+ * cannot overflow the stack.
  */
 export type SearchStep = Declaration | (() => SearchStep)[];
 
 const DEAD_END: SearchStep = [];
 
-/** In `a = a.b` the path grows at each turn. */
+/** How many paths are followed into one variable or module. In `a = a.b` the path grows forever, and never repeats. */
 const MAX_VISITS = 20;
 
 export const unreadable = (reason: NoteReason): Declaration => ({ kind: 'unreadable', reason });
@@ -49,11 +49,11 @@ function staticMethodOf({ body }: Class | FunctionNode, key: string): Node | und
   )?.value;
 }
 
-/** One search. Modules may export each other, and variables stand for each other, so it notes where it has been. */
+/** The state of one search. Exports and variables may form cycles, so it records where it has been. */
 export class DeclarationSearch {
   readonly #visited = new Map<object, Set<string>>();
 
-  /** With `endsAtNames`, it follows only imports and exports, and does not ask what a name holds. */
+  /** With `endsAtNames`, the search follows only imports and exports, and stops at a variable, not at its value. */
   constructor(
     readonly moduleReader: ModuleReader,
     readonly nameKind: NameKind,
@@ -85,12 +85,12 @@ export class DeclarationSearch {
   inImport(module: Module, imported: Imported, further: string[] = []): SearchStep {
     const { specifier } = imported;
     const path = [...imported.path, ...further];
-    // Node's classes are known better than their declarations tell.
+    // Node's classes are recognised from the table of built-ins, so their declarations are not read.
     const file =
       nodeClassName({ specifier, path }) ? undefined : this.moduleReader.resolve(module, specifier);
     const other = file === undefined ? undefined : this.moduleReader.load(file);
     const inExports = other ? [(): SearchStep => this.#inExports(other.exportsFor(specifier), path)] : [];
-    // A class that a package's declarations lack may still be known by how it is used.
+    // If the package's declarations lack the name, the search falls back to a result that names the import.
     if (!isRelative(specifier)) {
       return [...inExports, () => ({ kind: 'package', specifier, path, isRead: other !== undefined })];
     }
@@ -100,7 +100,7 @@ export class DeclarationSearch {
     );
   }
 
-  /** `holder` is the variable that the value is given to. */
+  /** `holder` is the variable that the value is assigned to. */
   inValue(module: Module, value: Node, path: string[], holder?: Variable): SearchStep {
     const node = unwrap(value);
     const specifier = requiredBy(node);
@@ -158,7 +158,7 @@ export class DeclarationSearch {
     if (!this.#isNew(scope, path)) return DEAD_END;
     const { named, starExports, moduleValue, literal, isCommonJs } = table;
     const [name, ...rest] = path;
-    // Each @typedef is exported.
+    // As for the compiler, every top-level @typedef counts as exported.
     const own =
       module.isTypeScript || path.length === 0 ? undefined : inScope(module, module.scopes.top, path, 'type');
     if (own && 'docNames' in own && this.nameKind === 'type') return this.inLocal(module, own);
@@ -168,7 +168,7 @@ export class DeclarationSearch {
     if (this.endsAtNames && path.length === 0) return { kind: 'module', ...exportScope };
     if (literal && path.length === 0) return this.inValue(module, literal, path);
     const alternatives = starExports.map((each) => () => this.inExport(exportScope, each, path));
-    // The default of CommonJS is the module itself.
+    // The default import of a CommonJS module is the module itself.
     return name === 'default' && isCommonJs ? [() => this.#inExports(exportScope, rest)] : alternatives;
   }
 

@@ -1,4 +1,4 @@
-// What is written about the parameters of anything that can be given a check.
+// Reads the parameter types of a function or an `accessor` field, from TypeScript or from JSDoc.
 import type { TypeResolver } from '../types/resolver.js';
 import { inferredType } from './contextual-types.js';
 import { readDocParameters } from './doc-parameters.js';

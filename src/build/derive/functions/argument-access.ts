@@ -20,11 +20,11 @@ import type { FunctionNode } from './find-functions.js';
 import { usesArguments } from './shifts.js';
 
 export type ArgumentSource =
-  /** The name holds the argument, or else a default that passes. */
+  /** The parameter's name holds the argument, or else a default that is sure to pass the check. */
   | { by: 'name'; name: string; hasDefault: boolean }
-  /** It lies in the list of a rest parameter. */
+  /** The argument is an item of a rest parameter. */
   | { by: 'rest'; name: string; start: number }
-  /** By `arguments`. An arrow has none, and must be changed first. */
+  /** The argument is read from `arguments`. An arrow has none, and must be rewritten first. */
   | { by: 'position' };
 
 const isInside = (node: Node, outer: Node): boolean => node.start >= outer.start && node.end <= outer.end;
@@ -38,13 +38,16 @@ function takesEmpty(type: Alternative, initializer: Node): boolean {
   return (type.kind === 'object' && !type.base && isAllOptional(type)) || type.kind === 'nonPrimitive';
 }
 
-/** Whether a default fits its type. A literal does, since it is added to the type. A caller is not to blame for any other. */
+/**
+ * Whether a default value surely passes the check. A literal does, since it is added to the type. If the default may
+ * fail, the check must read `arguments`, so that the caller is not blamed for it.
+ */
 function isSureToPass(initializer: Node, type: ResolvedType): boolean {
   if (literalValue(initializer) !== undefined) return true;
   return flatten(type).alternatives.some((alternative) => takesEmpty(alternative, unwrap(initializer)));
 }
 
-/** Whether an arrow uses nothing of the function around it, and so does the same as a `function`. */
+/** Whether an arrow would behave the same as a `function`: it uses no outer `this`, `arguments` or the like. */
 function canBecomeFunction(arrow: Node): boolean {
   const nodes = [arrow];
   for (const node of nodes) {
@@ -89,18 +92,24 @@ export class ArgumentAccess {
     return this.parameters.map(({ name, arity }) => (arity === 'rest' ? `...${name}` : name!));
   }
 
-  /** Whether it can tell, by the mark on its first argument, that its own package has called it. */
+  /**
+   * Whether the function can read the mark: the first argument that its own package records before calling it, so that
+   * the checks are skipped.
+   */
   get canReadMark(): boolean {
     const { fn, module, parameters } = this;
     if (parameters[0]?.name === undefined && this.#whyNoArguments()) return false;
     if (!fn.generator) return true;
-    // Its body starts too late, so it gets a rest parameter that reads the mark. Not every function can have one.
+    // A generator's body runs only at the first `next()`, so an added rest parameter reads the mark. That rules out a
+    // directive, an existing rest, and a sloppy-mode `arguments`, which would stop aliasing the parameters.
     const hasDirective = statementsOf(fn.body!)!.some(isDirective);
     const isMapped = usesArguments(fn, module) && !module.scopes.lookUp('arguments', fn)!.scope.isStrict;
     return this.restIndex === -1 && !hasDirective && !isMapped;
   }
 
-  /** Whether it is an arrow that can get at its arguments only if its parameters move into its body. */
+  /**
+   * Whether the function must stay an arrow, and can read its raw arguments only if its parameters move into its body.
+   */
   get mustMoveParameters(): boolean {
     return this.fn.type === 'ArrowFunctionExpression' && !this.plainNames && !canBecomeFunction(this.fn);
   }
@@ -133,7 +142,7 @@ export class ArgumentAccess {
     return isRedeclared || writes.some(({ identifier }) => asNode(identifier).start < this.fn.body!.start);
   }
 
-  /** In the body, a default would see the body's declarations. */
+  /** Whether the parameters can move into the body, where their defaults would see the body's declarations. */
   #canMove(): boolean {
     const { fn, module } = this;
     const words: string[] = module.code.slice(fn.start, fn.body!.start).match(/[\p{ID_Continue}$]+/gu) ?? [];

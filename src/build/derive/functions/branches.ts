@@ -1,6 +1,6 @@
 import type { Node } from '../../source/syntax.js';
 
-/** The operands of which an expression gives one as it is. Empty for any other expression. */
+/** The operands that an expression may evaluate to, such as `b` and `c` in `a ? b : c`. Empty if it has none. */
 export function branchesOf(node: Node): Node[] {
   switch (node.type) {
     case 'ConditionalExpression':

@@ -1,4 +1,4 @@
-// Finds the functions and the imports of a file again in what a compiler made of it.
+// Matches the functions and imports of a source file to those in a compiler's output for it.
 import { isIdentifier } from '../../source/literals.js';
 import { isInterop } from '../../modules/compiled.js';
 import { importedBy, requiredBy } from '../../modules/imports.js';
@@ -19,7 +19,9 @@ type Pairs = Map<CheckableNode, CheckableNode>;
 const parametersOf = (fn: CheckableNode): DeclaredParameter[] =>
   isAccessor(fn) ? [] : declaredParameters(fn);
 
-/** A compiler keeps these, though it may move a function to another owner, as it does a class's field. */
+/**
+ * A function's own name and its parameters' names, which survive compilation. Its owner may not, as for a class field.
+ */
 function keyOf(fn: CheckableNode): string {
   // A compiler chooses the name of a setter's parameter.
   const names = isSetter(fn) ? [] : parametersOf(fn).map(({ name, target }) => name ?? target.type);
@@ -43,7 +45,9 @@ function matchByNames(original: SourceFile, compiled: SourceFile): Pairs {
   return pairs;
 }
 
-/** The functions that have parameters, by where the first of those was written, and by their number. */
+/**
+ * The functions that have parameters, keyed by the first parameter's position in the source and the parameter count.
+ */
 function groupByPosition(
   module: Module,
   trace: (position: Position) => Position | undefined,
@@ -57,7 +61,7 @@ function groupByPosition(
   return groups;
 }
 
-/** A function is left out where there is any doubt which it became. The compiler's map finds one that it renamed. */
+/** Leaves out any function whose match is in doubt. The compiler's source map finds those that were renamed. */
 export function matchCompiled(original: Module, compiled: Module, map?: InputMap): Pairs {
   const pairs = matchByNames(original.file, compiled.file);
   if (!map) return pairs;
@@ -80,7 +84,7 @@ export function wrapperOf({ program }: SourceFile): NodeOf<'BlockStatement'> | u
   const call = last?.type === 'ExpressionStatement' ? last.expression : undefined;
   const callee = call?.type === 'CallExpression' ? call.callee : undefined;
   const body = callee?.type === 'ArrowFunctionExpression' ? callee.body : undefined;
-  // All other code must lie inside it.
+  // Only directives and assignments of strings may stand outside the wrapper.
   const isAround = program.body.slice(0, -1).every(isStringOrItsAssignment);
   return isAround && body?.type === 'BlockStatement' ? body : undefined;
 }
@@ -92,7 +96,7 @@ function isStringOrItsAssignment(statement: Node): boolean {
   return stringValue(value) !== undefined;
 }
 
-/** The names that lead to a value at the top of a file. In CommonJS, an import has become a member of its module. */
+/** Translates a top-level path such as `User` for the compiled file, where in CommonJS it may be `_user.User`. */
 export function compiledPath(path: string[], original: SourceFile, compiled: SourceFile): string[] {
   const [name, ...keys] = path;
   const [identifier] = original.scopes.top.set.get(name)?.identifiers ?? [];

@@ -109,7 +109,10 @@ export function inferredType(initializer: Node | null | undefined, module: Modul
   return value === undefined || value === null ? ANY : widened(value);
 }
 
-/** Any other function may take its parameters' types from a context that we cannot read, such as a call. */
+/**
+ * Whether a function is a declaration, a member or a variable's value. Any other, such as a call's argument, may take
+ * its parameters' types from a context that we cannot read, so its defaults do not tell their types.
+ */
 const isDeclared = (fn: FunctionNode): boolean =>
   fn.type === 'FunctionDeclaration' ||
   isOneOf(parentOf(fn), 'MethodDefinition', 'PropertyDefinition', 'VariableDeclarator');

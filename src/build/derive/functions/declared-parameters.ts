@@ -28,7 +28,7 @@ function resolverFor(
   return resolver;
 }
 
-/** The signature is a function type or a method, or else the name of a `@callback` or a type of Closure's. */
+/** Reads a signature from JSDoc: a function type, a method, a `@callback`'s name, or Closure's `function(…)`. */
 function documentedOverload({ node, doc }: DeclaredSignature, resolver: TypeResolver): OverloadAnnotations {
   const fn = 'params' in node ? (node as FunctionNode) : undefined;
   const list = onlyAlternative(flatten(parametersOf(fn ? readFunction(fn, resolver) : resolver.read(node))));
@@ -57,7 +57,7 @@ function overloadFor(signature: DeclaredSignature, outer: TypeResolver): Overloa
   };
 }
 
-/** A note is on the code, and says where the type is. */
+/** A sentence that tells where a type is declared, since the note itself points at the function's code. */
 export function describePlace({ module, node, doc }: Omit<DeclaredSignature, 'typeArguments'>): string {
   const { line } = module.positionOf(doc?.docOffset ?? node.start);
   return `It is declared at ${shownPath(module.path!)}:${line}.`;

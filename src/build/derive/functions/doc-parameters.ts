@@ -51,7 +51,7 @@ function splitOverloads(comments: DocComment[]): { own: RawTag[]; overloads: Raw
   return { own, overloads };
 }
 
-/** In an older style, each form of a call has a comment of its own. These are all but the last. */
+/** Older JSDoc writes overloads as stacked comments. Gives all but the last, which is read as the function's own. */
 const stackedOverloads = (comments: DocComment[]): RawTag[][] =>
   comments
     .slice(0, -1)
@@ -61,7 +61,7 @@ const stackedOverloads = (comments: DocComment[]): RawTag[][] =>
 const parameterTagsIn = (tags: RawTag[], fn: FunctionNode, module: Module): DocTag[] =>
   tagsOf(tags, ...PARAMETER_TAGS).map((tag) => module.tags.read(tag, fn.start));
 
-/** The keys that a pattern takes apart. With `isDefaulted`, those that have a default. */
+/** The keys that a pattern destructures. With `isDefaulted`, only those that have a default. */
 function keysIn(pattern: Node | undefined, isDefaulted = false): Set<string> {
   const keys = (pattern?.type === 'ObjectPattern' ? pattern.properties : [])
     .filter((entry) => entry.type === 'Property')
@@ -70,7 +70,10 @@ function keysIn(pattern: Node | undefined, isDefaulted = false): Set<string> {
   return new Set(keys);
 }
 
-/** A pattern has no name, so it takes the tag at its position, unless that is about another or one of its keys. */
+/**
+ * Matches tags to parameters by name. A destructured parameter has none, so it takes the tag at its position, unless
+ * that tag names another parameter or one of the pattern's keys.
+ */
 function matchDocParameters(parameters: DeclaredParameter[], documented: DocParameter[]): DocParameter[][] {
   const byName = groupBy(documented, ({ name }) => name);
   const names = new Set(parameters.map(({ name }) => name));

@@ -22,7 +22,7 @@ import { branchesOf } from './branches.js';
 import { type FunctionNode, isAccessor, isImplementation } from './find-functions.js';
 import { isWrapper } from './function-name.js';
 
-/** These return their first argument, with what the others hold. */
+/** The methods of `Object` that return their first argument, after adding what any others hold. */
 const ADDING_METHODS = ['assign', 'defineProperty', 'defineProperties', 'freeze', 'seal'];
 
 const isAdding = (node: Node): node is Call =>
@@ -30,7 +30,7 @@ const isAdding = (node: Node): node is Call =>
 
 export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
-/** By the function that holds each, and by `undefined` for those outside any. */
+/** Expressions, by the function that contains them. The key `undefined` is for those outside any function. */
 type ValuesByFunction = Map<Node | undefined, Node[]>;
 
 function returnedValuesIn({ file }: Module): ValuesByFunction {
@@ -44,7 +44,7 @@ function returnedValuesIn({ file }: Module): ValuesByFunction {
   return values;
 }
 
-/** What each function returns or puts on `this`. What is put on the global object counts as outside any. */
+/** What each function returns or assigns to `this`. Values put on the global object go under `undefined`. */
 function escapingValuesIn(module: Module): ValuesByFunction {
   const values = returnedValuesIn(module);
   for (const node of module.file.nodes) {
@@ -58,7 +58,9 @@ function escapingValuesIn(module: Module): ValuesByFunction {
 
 class ExportFinder {
   readonly functions = new Set<Node>();
-  /** A set is walked to its end as it grows, so a long chain of names needs no stack. */
+  /**
+   * The work list. Iterating a Set also visits what is added meanwhile, so a long chain of names needs no recursion.
+   */
   readonly #values = new Set<Node>();
   readonly #variables = new Set<Variable>();
   /** What exported functions return. A function among these gets no check, but the objects that it returns do. */
@@ -189,7 +191,7 @@ class ExportFinder {
   #followCall(call: Call): void {
     const callee = unwrap(call.callee);
     if (isImplementation(callee)) {
-      // It is called at once, as around a class that was compiled to ES5.
+      // An IIFE, such as the one around a class that was compiled to ES5.
       this.#add(...(this.#returnedValues.get(callee) ?? []));
     } else if (isWrapper(callee)) {
       this.#add(...call.arguments.filter((argument) => this.escapingValues ?? this.#isWrapped(argument)));
@@ -227,6 +229,6 @@ class ExportFinder {
 
 export const exportedFunctions = (module: Module): Set<Node> => new ExportFinder(module).functions;
 
-/** Those that are exported, and those that a caller may get hold of in another way. */
+/** The exported functions, and those that a caller may get hold of in another way, such as a returned function. */
 export const reachableFunctions = (module: Module): Set<Node> =>
   new ExportFinder(module, escapingValuesIn(module)).functions;

@@ -17,7 +17,7 @@ function namesOfTarget(target: Node): string[] {
 const CALLS_BACK =
   /^(map|flatMap|filter|find\w*|forEach|reduce\w*|some|every|sort|toSorted|replace\w*|from|then|catch|finally)$/;
 
-/** Whether a call may return a function that stands for its argument, as `memo` and `debounce` do. */
+/** Whether a call may return a wrapper of its argument, as `memo` and `debounce` do, and `map` and `then` do not. */
 export const isWrapper = (callee: Node): boolean =>
   callee.type !== 'MemberExpression' || !CALLS_BACK.test(keyName(callee.property, callee.computed) ?? '');
 
@@ -58,7 +58,7 @@ function namesOf(node: Node): string[] {
   return given.length === 0 && own !== undefined ? [own] : given;
 }
 
-/** Empty for a function that has none. */
+/** Empty for an anonymous function. */
 export function functionName(fn: Node): string {
   const names = namesOf(fn).slice(-2);
   if (names.length > 0) return isIdentifier(names.at(-1)!) ? names.filter(isIdentifier).join('.') : '';

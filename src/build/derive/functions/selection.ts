@@ -1,4 +1,4 @@
-// Which functions get a check, and which of the others the user is told of.
+// Which functions get a check, and which of the others get a note.
 import { lazily } from '../../source/lazily.js';
 import { closest, isFunction, keyName, type Node, parentOf } from '../../source/syntax.js';
 import { standsAlone, tagsOf } from '../annotations/doc-comments.js';

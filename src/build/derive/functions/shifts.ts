@@ -1,4 +1,5 @@
-// In `send(data, [options], callback)`, the callback may come second. JSDoc means that, and TypeScript does not.
+// Optional parameters in the middle. By JSDoc's convention, `send(data, [options], callback)` may be called with the
+// callback second, so later arguments shift left. TypeScript has no such rule.
 import { asNode, type Variable } from '../../source/scopes.js';
 import { type Node, unwrap } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';

@@ -1,5 +1,5 @@
-// Built-in methods construct a subclass by themselves, through `Symbol.species`: `row.map(…)` makes a `new
-// Row(length)`. `JSON.stringify` calls `toJSON` in the same way.
+// Calls that the engine makes with arguments of its own, which a check must accept. Built-in methods construct a
+// subclass through `Symbol.species`, so `row.map(…)` runs `new Row(length)`. `JSON.stringify` passes `toJSON` a key.
 import { TYPED_ARRAYS } from '../../source/built-ins.js';
 import { isConstructorMember, type Node, parentOf } from '../../source/syntax.js';
 import type { ValueTest } from '../checks/check.js';
@@ -7,7 +7,7 @@ import { ancestryOf } from '../declarations/classes.js';
 import type { DeclarationFinder } from '../declarations/finder.js';
 import { functionName, lastKeyOf } from './function-name.js';
 
-/** How such a call is told from the program's own. */
+/** How to recognise a call by the engine. `parent` is the built-in whose methods make it. */
 export interface SpeciesCall {
   parent: string;
   maxArguments: number;
@@ -30,7 +30,7 @@ const CALLS: SpeciesCall[] = [
 /** `JSON.stringify` passes the key that the object has in its holder. */
 const TO_JSON: SpeciesCall = { parent: 'JSON', maxArguments: 1, first: [{ kind: 'typeof', name: 'string' }] };
 
-/** `undefined` for any other function. */
+/** `undefined` unless the function is `toJSON`, or the constructor of a subclass of a built-in in `CALLS`. */
 export function speciesCallOf(fn: Node, finder: DeclarationFinder): SpeciesCall | undefined {
   const member = parentOf(fn);
   if (!isConstructorMember(member)) return lastKeyOf(functionName(fn)) === 'toJSON' ? TO_JSON : undefined;

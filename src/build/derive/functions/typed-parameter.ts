@@ -10,7 +10,7 @@ export interface TypedParameter {
   name: string | undefined;
   type: ResolvedType;
   arity: Arity;
-  /** The offset that a note on it gives. */
+  /** The offset that a note about the parameter points at. */
   start: number;
   /** True for the later items of a rest parameter whose type is a tuple. They count as one parameter. */
   isContinued?: boolean;
@@ -29,13 +29,13 @@ export interface OverloadAnnotations {
 
 /** All that is written about a function's parameters. */
 export interface FunctionAnnotations {
-  /** Those of the function itself. */
+  /** The parameters of the implementation, as opposed to those of its overloads. */
   own: TypedParameter[];
   overloads: OverloadAnnotations[];
   notes: OffsetNote[];
 }
 
-/** A rest parameter, from the type of its whole list. A tuple gives one for each item. */
+/** Reads a rest parameter from the type of its whole list. A tuple gives one parameter for each item. */
 export function restParameters(
   name: string | undefined,
   list: ResolvedType,

@@ -30,7 +30,7 @@ export function readOverload(fn: FunctionNode, resolver: TypeResolver): Overload
   return { typedParameters: typedParametersOf(fn, resolver), text: texts.join(', ') };
 }
 
-/** The function that a statement or a member declares, and what tells it from its neighbours. */
+/** The function that a statement or a member declares, with a key that it shares only with its overloads. */
 function declaredBy(node: Node): { fn: FunctionNode; key: string } | undefined {
   if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration') {
     return node.declaration ? declaredBy(node.declaration) : undefined;

@@ -1,4 +1,4 @@
-// The conditions that stand on the way to a place in a function.
+// The conditions that must hold for a call to reach a place in a function, such as a `throw`.
 import { isFunction, isOneOf, type Node, type NodeOf, parentOf, statementsOf } from '../../source/syntax.js';
 
 export interface Condition {
@@ -6,20 +6,20 @@ export interface Condition {
   node: Node;
   /** In a `switch`, the value of the `case` that it is compared with. */
   caseValue?: Node;
-  /** What it must give for the place to be reached. */
+  /** What the condition must evaluate to for the place to be reached. */
   result: boolean;
-  /** Whether it is the reason for what happens there, and does not merely come before. */
+  /** Whether the condition is the reason for what happens at the place, and is not merely passed on the way. */
   isDeciding: boolean;
 }
 
-/** So many are read, the nearest first. */
+/** At most this many conditions are read, the nearest first. */
 const MAX_CONDITIONS = 20;
 
 export const tested = (node: Node, result: boolean): Condition => ({ node, result, isDeciding: true });
 
 export const notDeciding = (condition: Condition): Condition => ({ ...condition, isDeciding: false });
 
-/** That a `switch` took none of these cases. */
+/** The conditions which say that a `switch` took none of these cases. */
 const unmatched = (discriminant: Node, cases: NodeOf<'SwitchCase'>[]): Condition[] =>
   cases.flatMap(({ test }) => (test ? { ...tested(discriminant, false), caseValue: test } : []));
 
@@ -64,7 +64,10 @@ function ofBranch(node: Node): Condition[] {
 
 const isElse = (node: Node): boolean => (parentOf(node) as { alternate?: Node }).alternate === node;
 
-/** The innermost branch decides, with the early returns inside it. An `else` is decided by its whole chain. */
+/**
+ * The conditions for reaching a node. The deciding ones are those of the innermost branch and of the early returns
+ * inside it. For an `else`, they are those of its whole `if` chain.
+ */
 export function conditionsOf(node: Node, fn: Node): Condition[] {
   const conditions: Condition[] = [];
   let isDeciding = true;

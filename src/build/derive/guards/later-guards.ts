@@ -1,4 +1,5 @@
-// The guards that stand after a function's checks, and the wrong values that the checks must leave to them.
+// The guards that run after a function's checks, and the wrong values that the checks must leave to them. With a later
+// `if (!name) throw`, the check of a string lets `undefined` through, and still refuses `5`.
 import { getOrCompute, groupBy } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
 import { type Call, closest, isOneOf, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
@@ -12,10 +13,13 @@ import { assertsCondition, assertsValue, type Guard, isRefusal, type Subject } f
 import { Outcomes, SAMPLES } from './outcomes.js';
 import { Subjects } from './subjects.js';
 
-/** An argument is followed into so many functions of the file. */
+/** An argument is followed through this many nested calls within the file. */
 const MAX_CALLS = 3;
 
-/** Narrows a guard to the values that get past the conditions. With `mustDecide`, one must also single the value out. */
+/**
+ * Narrows a guard to the values that satisfy the conditions. With `mustDecide`, some deciding condition must also have
+ * its result because the value is wrong.
+ */
 function reaching(guard: Guard, conditions: Condition[], subjects: Subjects, mustDecide: boolean): Guard[] {
   const refused = SAMPLES.filter(({ value, test }) => {
     const outcomes = new Outcomes(subjects, guard, value);
@@ -39,7 +43,7 @@ function guardsOfRefusal(conditions: Condition[], subjects: Subjects): Guard[] {
 }
 
 export class GuardFinder {
-  /** The guards of each callee, by how many calls led to it. */
+  /** A cache of each callee's guards, for each depth of calls. */
   readonly #known = Array.from({ length: MAX_CALLS }, () => new Map<Node, Guard[]>());
   readonly #methods = new Map<Node, Map<string | undefined, Node>>();
 
@@ -108,7 +112,7 @@ export class GuardFinder {
   }
 }
 
-/** One for each subject, so that their number cannot grow with each call that they are passed through. */
+/** Merges the guards of each subject, so that their number cannot grow with each call that they are passed through. */
 function merged(guards: Guard[]): Guard[] {
   const groups = groupBy(guards, ({ index, key }) => `${index} ${key}`);
   return [...groups.values()].map((some) => ({

@@ -8,7 +8,10 @@ import { type FunctionNode, isImplementation } from '../functions/find-functions
 import { lastOf } from './conditions.js';
 import { assertsCondition, assertsValue, isRefusal } from './guard.js';
 
-/** A call with such a name counts only at the top of the body, where a wrong guess loses no check. */
+/**
+ * A call such as `checkPath(path)` may be a guard. It counts only at the top of the body, where a wrong guess merely
+ * moves the checks below it.
+ */
 const MAY_ASSERT = /^_*(check|verify)(?![a-z])/;
 
 /** Whether a branch ends the call with an error. */
@@ -34,11 +37,11 @@ function testsOf(statement: Node): Node[] | undefined {
   return isAssertion ? expression.arguments : undefined;
 }
 
-/** The checks must still see the arguments as they were passed, and in the same turn. */
+/** Whether a node assigns or suspends. The checks must come before it, to see the arguments as they were passed. */
 const changesState = (node: Node): boolean =>
   isOneOf(node, 'AssignmentExpression', 'UpdateExpression', 'AwaitExpression', 'YieldExpression');
 
-/** Whether a use of an argument tells its type, and not only that it is there. */
+/** Whether a use of an argument tests its type, and not only its presence. */
 function testsType(use: Node): boolean {
   const parent = parentOf(use);
   return (
@@ -52,10 +55,13 @@ function isArgumentOf(fn: FunctionNode, variable: Variable | undefined): boolean
   return isOwn && (variable.defs[0]?.type ?? 'Parameter') === 'Parameter';
 }
 
-/** The arguments that were tested so far, each with whether its type was. */
+/** The arguments that the guards have tested so far. The value says whether the test was of the type. */
 type Tested = Map<Variable, boolean>;
 
-/** Notes a use of an argument. Gives false for one that may crash on a wrong value, where our error would be clearer. */
+/**
+ * Records a use of an argument. Gives false if the use may crash on a wrong value, by reading a property or calling a
+ * method of an untested argument. The checks then go before this guard, since their error is clearer.
+ */
 function readUse(use: Node, variable: Variable, tested: Tested): boolean {
   const parent = parentOf(use);
   if (parent.type !== 'MemberExpression' || parent.object !== use || variable.name === 'arguments') {

@@ -1,4 +1,4 @@
-// What a condition gives for a value that its type does not allow. Such a value is taken to fail each test that asks
+// What a condition evaluates to for an argument of the wrong type. Such a value is assumed to fail each test that asks
 // for something in particular, such as `instanceof`, a comparison, a lookup or a predicate.
 import { helperName } from '../../modules/compiled.js';
 import { type Call, type Node, type NodeOf, stringValue, unwrap } from '../../source/syntax.js';
@@ -28,7 +28,10 @@ export const SAMPLES: Sample[] = [
   { value: {}, test: { kind: 'object' } },
 ];
 
-/** `isDue` says that the result is due to the value being wrong. Valid values too are found to be there, for example. */
+/**
+ * `isDue` says that the result is due to the value being wrong. It is false if valid values give that result too, as
+ * when `if (value)` finds the value present.
+ */
 type Outcome = { result: boolean; isDue: boolean } | undefined;
 
 const due = (result: boolean): Outcome => ({ result, isDue: true });
@@ -47,7 +50,7 @@ function combined(outcomes: Outcome[], decisive: boolean): Outcome {
   return isDue || known.length === outcomes.length ? { result: !decisive, isDue } : undefined;
 }
 
-/** The outcomes of conditions, where one subject holds one sample. */
+/** Evaluates conditions on the assumption that one argument, or one property of it, holds a sample value. */
 export class Outcomes {
   constructor(
     readonly subjects: Subjects,
@@ -121,7 +124,7 @@ export class Outcomes {
     const name = helperName(call);
     if (name === 'isArray') return due(Array.isArray(this.value));
     if (/^is(Undefined|Null|Nil)/.test(name)) return presence(this.#isNullish);
-    // The global converts its argument, and so finds most wrong values to be no number.
+    // The global `isNaN` coerces its argument, and so is true for most wrong values. Other predicates count as false.
     return due(
       name === 'isNaN' && call.callee.type === 'Identifier' && !Number.isFinite(Number(String(this.value))),
     );

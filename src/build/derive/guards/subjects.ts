@@ -8,7 +8,7 @@ import type { Module } from '../declarations/module.js';
 import type { FunctionNode } from '../functions/find-functions.js';
 import type { Subject } from './guard.js';
 
-/** A variable is followed through so many others. */
+/** An argument is followed through at most this many variables, as in `const alias = name`. */
 const MAX_ALIASES = 4;
 
 const withKey = (subject: Subject | undefined, key: string | undefined): Subject | undefined =>
@@ -39,7 +39,7 @@ export class Subjects {
             { index: Number(key), key: undefined }
           : withKey(this.of(node.object, aliases), key);
       }
-      // A default, as compilers and people write one.
+      // A variable that holds the argument or a default, as in `const size = width || 10`.
       case 'LogicalExpression':
         return aliases > 0 ? this.of(node.operator === '&&' ? node.right : node.left, aliases) : undefined;
       case 'ConditionalExpression':

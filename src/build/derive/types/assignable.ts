@@ -36,7 +36,7 @@ function all(answers: Assignability[]): Assignability {
   return answers.includes(undefined) ? undefined : true;
 }
 
-/** A yes becomes unknown when it depends on more than was compared. */
+/** Turns `true` into `undefined` if the answer also depends on something that was not compared. */
 const unlessUncertain = (answer: Assignability, isUncertain: boolean): Assignability =>
   answer && isUncertain ? undefined : answer;
 
@@ -50,7 +50,7 @@ function toLiteral(source: Alternative, target: LiteralType): Assignability {
   return mayBeSameEnum ? undefined : false;
 }
 
-/** With one `string` and no other placeholder, the RegExp takes just what the compiler does. Otherwise it may take more. */
+/** The pattern is exact only if its one placeholder is `string`. Otherwise it may accept more than the compiler. */
 function toTemplate(source: Alternative, target: TemplateType): Assignability {
   if (source.kind !== 'literal') return source.kind === 'template' ? undefined : false;
   const placeholders = target.parts.flat().filter(({ kind }) => kind !== 'literal');
@@ -86,14 +86,14 @@ class Comparison {
   constructor(readonly strictNullChecks: boolean) {}
 
   types(source: ResolvedType, target: ResolvedType, depth: number): Assignability {
-    // One approximation may stand for two types, as it does for all that could not be read.
+    // Identity proves nothing for an approximation, since different unreadable types may share one object.
     if (source === target && source.kind !== 'approximation') return true;
     const flat = flatten(source);
     if (depth > MAX_DEPTH) return undefined;
     return all(flat.alternatives.map((each) => this.#toUnion(each, flat.isPrecise, flatten(target), depth)));
   }
 
-  /** If the source is approximate, a no is uncertain. If the target is, so is a yes. */
+  /** `false` is uncertain if the source is approximate, and `true` is uncertain if the target is. */
   #toUnion(source: Alternative, isPrecise: boolean, target: FlatType, depth: number): Assignability {
     if (isNullish(source) && !this.strictNullChecks && target.alternatives.length > 0) return true;
     const answers = candidatesFor(source, target).map((each) => this.#alternatives(source, each, depth));
@@ -138,12 +138,12 @@ function hasUnionProperty({ properties }: ObjectType): boolean {
   return [...properties.values()].some(({ type }) => flatten(type).alternatives.length > 1);
 }
 
-/** Whether the target is a list or a function, and the source is certainly none. */
+/** Whether the target is an array, a tuple or a function, and the source certainly is not. */
 function areDisjoint(source: Alternative, target: Alternative): boolean {
   const isList = ({ kind }: Alternative): boolean => kind === 'array' || kind === 'tuple';
   if (!isList(target) && target.kind !== 'function') return false;
   if (source.kind === 'object') return !source.isOpen && !source.base;
-  // A class of the user's may extend either.
+  // A user's class may extend `Array` or `Function`.
   const isKnown = source.kind !== 'instance' && !(source.kind === 'lookAlike' && source.structure);
   return isKnown && (isList(target) ? !isList(source) : source.kind !== 'function');
 }
@@ -152,7 +152,7 @@ const literalIndexes = new WeakMap<FlatType, Map<unknown, Alternative[]>>();
 
 const indexKeyOf = (type: Alternative): unknown => (type.kind === 'literal' ? type.value : undefined);
 
-/** Of a long list of literals, only those with the source's value are compared with it. */
+/** The members of a union that the source may fit. Literals are indexed by value, so that a long union is fast. */
 function candidatesFor(source: Alternative, target: FlatType): Alternative[] {
   if (source.kind !== 'literal') return target.alternatives;
   const index = getOrCompute(literalIndexes, target, () => groupBy(target.alternatives, indexKeyOf));

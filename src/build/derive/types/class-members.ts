@@ -34,7 +34,7 @@ function untyped(isOptional: boolean): ObjectProperty {
   return { type: lazyType('', () => approximate(UNKNOWN), label), isOptional, mustExist: true };
 }
 
-/** The compiler infers a field's type from its initial value, of which we read a function and a literal. */
+/** The compiler infers a field's type from its initial value. We do so only for a function or a literal. */
 function inferredFrom(value: Node | null | undefined, isReadonly: boolean): ResolvedType | undefined {
   if (value && isFunction(value)) return approximate(FUNCTION);
   const constant = value ? literalValue(value) : undefined;
@@ -122,7 +122,7 @@ function inheritedType(
   if (module.scopes.isGlobal(superClass)) return languageType(namesIn(superClass).join('.'), []);
   const parent = resolver.environment.finder.findValue(module, superClass, 'type');
   if (parent?.kind !== 'class') return undefined;
-  // JavaScript gives the arguments in a comment, so their defaults may not apply.
+  // In JavaScript the parent's type arguments are in a comment that is not read, so each is `any`, not its default.
   const typeArguments =
     module.isTypeScript ?
       (superTypeArguments?.params ?? []).map((argument) => resolver.typeArgument(argument))

@@ -1,4 +1,5 @@
-// The type that the name of a class stands for: its instances, and any other value with its public members.
+// The type that the name of a class stands for: its instances, and any other value with its public members, as for the
+// compiler. So a mock passes, and so does an instance from a second copy of the package.
 import { BUILT_INS, methods } from '../../source/built-ins.js';
 import { isIdentifier } from '../../source/literals.js';
 import { getOrCompute } from '../../source/collections.js';
@@ -33,7 +34,7 @@ const isValueUse = ({ identifier, isValueReference }: Variable['references'][num
 
 const loaded = new WeakMap<Variable, boolean>();
 
-/** Whether it is never reassigned, and exists at run time. TypeScript drops an import that only types use. */
+/** Whether a variable is never reassigned, and exists at run time. TypeScript drops an import that only types use. */
 function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
   return getOrCompute(loaded, variable, () => {
     const definition = valueDefinitionOf(variable);
@@ -43,14 +44,17 @@ function isLoaded(variable: Variable, isTypeScript: boolean): boolean {
   });
 }
 
-/** Whether a function at the end of the file that gets the check can read the class by this name. */
+/**
+ * Whether a helper, which stands at the end of the checked file, can refer to the class by this name. A check never
+ * imports a class, so any other class is recognised by its members alone.
+ */
 function isReachable({ module, offset, path, specifier }: NameReference, finder: DeclarationFinder): boolean {
   if (module !== finder.moduleReader.current || specifier !== undefined) return false;
-  // That function has a parameter named `value`.
+  // The helper's own parameter is named `value`, and would shadow the class.
   if (path[0] === 'value' || !path.every(isIdentifier)) return false;
   const local = lookUp(module, offset, path, 'type');
   const [meant] = local && 'variables' in local ? local.variables : [];
-  // Inside a class, its name is a variable of its own.
+  // Inside a class, its name is a separate variable, so the two are compared by their declarations.
   const variable = module.scopes.top.set.get(path[0]);
   if (!variable || !meant) return false;
   return (
@@ -58,10 +62,10 @@ function isReachable({ module, offset, path, specifier }: NameReference, finder:
   );
 }
 
-/** The methods that an instance is known by. */
+/** The methods by which a check recognises an instance. */
 interface KnownMethods {
   keys: string[];
-  /** Whether they are only declared, so that an instance may lack some. */
+  /** Whether only a `.d.ts` file vouches for the methods, so that a real instance may lack some. */
   mayLackSome: boolean;
 }
 
@@ -81,7 +85,7 @@ function whyUnchecked(declaration: ClassDeclaration, finder: DeclarationFinder):
 
 type ClassFacts = KnownMethods & { skipReason: string | undefined };
 
-/** A class with many methods may be named by each of them. */
+/** A cache, since every method of a large class may have that class as a parameter's type. */
 const knownFacts = new WeakMap<DeclarationFinder, Map<Node, ClassFacts>>();
 
 function factsOf(declaration: ClassDeclaration, finder: DeclarationFinder): ClassFacts {
@@ -92,7 +96,7 @@ function factsOf(declaration: ClassDeclaration, finder: DeclarationFinder): Clas
   }));
 }
 
-/** An instance is known by a few of its methods. Its fields may contradict their types, so they are not read. */
+/** Recognises an instance by a few of its methods. Its fields may contradict their types, so they are not read. */
 function byMethods(name: string, facts: ClassFacts, structure: ResolvedType, cause: string): ResolvedType {
   const { keys, mayLackSome } = facts;
   if (keys.length === 0) return approximate(NON_PRIMITIVE, `${cause}, so any object passes for it.`);

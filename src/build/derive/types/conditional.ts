@@ -51,7 +51,7 @@ export function distribute(
   }
 
   const results = members.map((member) => {
-    // It is the same type each time, so that a recursive type stays finite.
+    // Cached, because instantiations are keyed by identity, and a new object would make a recursive type endless.
     const part = flat.isPrecise ? member : getOrCompute(approximations, member, () => approximate(member));
     // An argument that is no union keeps its label.
     const isWhole = members.length === 1 && flat.alternatives.length === 1;
@@ -71,7 +71,7 @@ function withInferred(extendsType: Node, outer: TypeResolver): TypeResolver {
 
 const ARRAYS = ['Array', 'ReadonlyArray'];
 
-/** The `infer U` of `(infer U)[]`, the one pattern that is matched. */
+/** The `infer U` of `(infer U)[]` or `Array<infer U>`. No other use of `infer` is resolved. */
 function inferredItem(pattern: Node): { name: string; isReadonly: boolean } | undefined {
   if (pattern.type === 'TSTypeOperator') {
     const inner = pattern.operator === 'readonly' ? inferredItem(pattern.typeAnnotation) : undefined;
@@ -106,7 +106,7 @@ function readBranch(node: Conditional, resolver: TypeResolver): ResolvedType {
   const { alternatives, reasons } = flatten(
     unionOf([inner.read(node.trueType), resolver.read(node.falseType)]),
   );
-  // A branch that leads back here is no mistake, since the compiler may never take it.
+  // A branch that refers back to this type is not reported as a cycle, since the compiler may never take it.
   const bound = approximate(unionOf(alternatives), ...reasons.filter((reason) => !isCycle(reason)));
   return needsCompiler('which branch of this conditional type applies', bound);
 }

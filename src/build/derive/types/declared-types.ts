@@ -52,7 +52,7 @@ function isEndless({ declaration, nesting, outer }: Instantiation): boolean {
 /** Gives a resolver for one part of a declaration, with its type parameters bound. */
 export type Binder = (module: Module, parameters: TypeParameter[]) => TypeResolver;
 
-/** Where it is declared, and an object that is the same at each lookup. */
+/** The module that declares a type, and an object that identifies the declaration in caches. */
 function originOf(generic: GenericDeclaration): { module: Module; node: object } {
   if (generic.kind === 'typedef') return { module: generic.module, node: generic.typedef };
   return generic.kind === 'alias' ? generic.parts[0] : generic;
@@ -102,7 +102,7 @@ export function instantiate(
   );
 }
 
-/** Whether an interface's comment tells its users to add keys to it. */
+/** Whether an interface's comment tells its users to add keys to it, in which case `keyof` accepts any key. */
 function invitesAdditions({ module, node }: ModuleNode): boolean {
   const [comment] = module.comments.on(node);
   const text = comment ? module.code.slice(comment.start, node.start) : '';

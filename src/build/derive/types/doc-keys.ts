@@ -21,7 +21,7 @@ import {
   UNKNOWN,
 } from './type.js';
 
-/** A parameter, with the lines on its keys folded in. */
+/** A documented parameter, whose type includes what lines such as `@param options.host` say of its keys. */
 export interface DocParameter extends TupleItem {
   name: string;
   start: number;
@@ -38,7 +38,7 @@ const DEFAULTS = new Map([
 const isDocObject = (type: Alternative): boolean => Object.values(DOC_OBJECTS).includes(type);
 
 class KeyLines {
-  /** By what comes before their last dot: `options`, or `users[]`. */
+  /** The tags, by the part of their name before the last dot: `options`, or `users[]`. */
   readonly #byHolder: Map<string | undefined, DocTag[]>;
 
   constructor(
@@ -48,7 +48,7 @@ class KeyLines {
     this.#byHolder = groupBy(tags, ({ name }) => /^(.*)\.[\p{L}\d_$-]+$/u.exec(name)?.[1]);
   }
 
-  /** `optionalKeys` are those that the code can do without. */
+  /** `optionalKeys` are the keys that the parameter's destructuring pattern gives a default. */
   typeOf({ name, annotation, defaultValue }: DocTag, optionalKeys?: Set<string>): ResolvedType {
     const written = annotation ? this.resolver.annotation(annotation, name.split('.').at(-1)) : ANY;
     const type = this.withKeys(written, name, optionalKeys);
@@ -118,7 +118,10 @@ export function documentedKeys(
   return new KeyLines(lines, resolver).withKeys(written, '');
 }
 
-/** `{...T}`, `{T}` and `{T[]}` all stand on rest parameters. In `{...T[]}`, either may be meant. */
+/**
+ * The type of each item of a rest parameter. Authors write `{...T}`, `{T}` or `{T[]}` for the same thing. `{...T[]}` is
+ * ambiguous, so an item may be a `T` or a `T[]`.
+ */
 export function restItemOf({ type, arity }: DocParameter): ResolvedType {
   const isList = (each: Alternative): boolean =>
     arity === 'rest' ?
@@ -135,7 +138,7 @@ export function restItemOf({ type, arity }: DocParameter): ResolvedType {
   );
 }
 
-/** The parameters of an `@overload` or a `@callback`, which have only their tags to say what is a rest. */
+/** The parameters of an `@overload` or a `@callback`. With no code to go by, only `...` in a tag makes a rest. */
 export const readSignatureTags = (tags: DocTag[], resolver: TypeResolver): DocParameter[] =>
   readTags(tags, resolver).map((docParameter) =>
     docParameter.arity === 'rest' ? { ...docParameter, type: restItemOf(docParameter) } : docParameter,

@@ -19,7 +19,7 @@ type Instances = Map<string, ResolvedType>;
 
 const ANY_MEMBER = unionOf([STRING, NUMBER]);
 
-/** Flags are computed, as in `1 << 2` and `A | B`. */
+/** The type of a member whose value is not a literal. Flags such as `1 << 2` and `A | B` are surely numbers. */
 function computedType(initializer: Node | null): ResolvedType {
   const isNumber =
     !initializer ||

@@ -1,4 +1,4 @@
-// A type as one list of alternatives.
+// Flattens a type: resolves its lazy parts and nested unions into one list of alternatives.
 import { getOrCompute } from '../../source/collections.js';
 import { mistake, type NoteReason } from '../annotations/annotation.js';
 import { covers } from './template-pattern.js';
@@ -45,7 +45,7 @@ function flattenUnion(members: FlatType[]): FlatType {
   const alternatives = [...new Map(all.map((each) => [identityOf(each), each])).values()];
   const isPrecise = members.every((member) => member.isPrecise);
   return {
-    // An approximate `string` may hold only some strings, as in `'a' | (string & {})`.
+    // An approximate `string` may hold only some strings, so it does not cover the `'a'` of `'a' | (string & {})`.
     alternatives: isPrecise ? withoutCovered(alternatives) : alternatives,
     isPrecise,
     reasons: distinct(members.flatMap(({ reasons }) => reasons)),
@@ -107,7 +107,7 @@ export function mapAlternatives(
   return withPrecisionOf(unionOf(flat.alternatives.map((alternative) => change(alternative))), flat);
 }
 
-/** Adds what a value may be instead of an instance, for each class among the alternatives. */
+/** Adds the `standIn` of each class among the alternatives: the type that a value must have if it is no instance. */
 export function withStandIns(flat: FlatType): FlatType {
   const standIns = flat.alternatives.flatMap((each) =>
     each.kind === 'instance' ? flatten(each.standIn) : [],
@@ -115,9 +115,9 @@ export function withStandIns(flat: FlatType): FlatType {
   return standIns.length > 0 ? flattenUnion([flat, ...standIns]) : flat;
 }
 
-/** Whether it is the keyword `never` or an alias of it. A type that merely turned out empty is not. */
+/** Whether a type is the keyword `never` or an alias of it. A type that merely turned out empty is not. */
 export const isNever = ({ alternatives }: FlatType): boolean => alternatives === flatten(NEVER).alternatives;
 
-/** `undefined` for a union. */
+/** The single alternative of a type, or `undefined` if it has several or none. */
 export const onlyAlternative = ({ alternatives }: FlatType): Alternative | undefined =>
   alternatives.length === 1 ? alternatives[0] : undefined;

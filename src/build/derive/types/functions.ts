@@ -1,4 +1,5 @@
-// Function types. A check only asks for a function. Their parameters matter where they type a function's own.
+// Function types. A check only tests that a value is a function. The parameters are read for contextual typing, as in
+// `const get: Getter = (id) => {}`.
 import type { TSTypeParameterDeclaration } from 'oxc-parser';
 import type { Node } from '../../source/syntax.js';
 import { closureParameters } from '../annotations/doc-syntax.js';

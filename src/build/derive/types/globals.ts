@@ -24,14 +24,17 @@ import {
   unionOf,
 } from './type.js';
 
-/** What JSDoc's `Object` and `object` may mean. Only these are replaced by the lines on their keys. */
+/**
+ * What JSDoc's `Object` and `object` may mean. These are copies, so that they can be told by identity: only they are
+ * replaced by the keys that lines such as `@param options.host` describe.
+ */
 export const DOC_OBJECTS: Record<'Object' | 'object' | 'any', Alternative> = {
   Object: { ...NOT_NULLISH, name: 'Object' },
   object: { ...NON_PRIMITIVE },
   any: { ...ANY },
 };
 
-/** An argument that is left out is `any`. */
+/** Makes a type from its type arguments. One that is left out is `any`. */
 type Generic = (first: ResolvedType, second: ResolvedType) => ResolvedType;
 
 const TYPES = new Map<string, Generic>([
@@ -53,7 +56,7 @@ const TYPES = new Map<string, Generic>([
   ['RegExpExecArray', () => approximate(arrayType(STRING))],
 ]);
 
-/** The compiler reads these so in JSDoc. */
+/** Names to which the compiler gives a special meaning in JSDoc. */
 const DOC_TYPES = new Map<string, ResolvedType>([
   ['String', STRING],
   ['Number', NUMBER],
@@ -64,7 +67,7 @@ const DOC_TYPES = new Map<string, ResolvedType>([
   ['function', FUNCTION],
 ]);
 
-/** People write these in JSDoc, in any case, though the compiler does not know them. */
+/** Words that authors write in JSDoc, though the compiler does not know them. They are matched ignoring case. */
 const DOC_WORDS = new Map<string, ResolvedType>([
   ...['int', 'integer', 'float', 'double', 'number'].map((name) => [name, NUMBER] as const),
   ['string', STRING],
@@ -103,7 +106,7 @@ export function docRecord([keys, value]: ResolvedType[], name: string): Resolved
 /** A name that has its own meaning in JSDoc, other than `Object`. */
 export function docType(name: string, typeArguments: ResolvedType[]): ResolvedType | undefined {
   if (name !== 'Array' && name !== 'array') return DOC_TYPES.get(name);
-  // `Array<string, number>` is no type, and both are surely meant to pass.
+  // `Array<string, number>` is invalid, but its author surely means an array of strings and numbers.
   return arrayType(typeArguments.length > 0 ? unionOf(typeArguments) : DOC_OBJECTS.any);
 }
 

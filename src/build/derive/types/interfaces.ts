@@ -1,4 +1,4 @@
-// An interface, from its resolved parts. One that is not the project's alone is checked less than it is written.
+// Merges an interface's resolved parts. A global interface, or another package's, is checked more loosely.
 import { methods } from '../../source/built-ins.js';
 import { flatten, mapAlternatives, withPrecisionOf } from './flatten.js';
 import { typeLabelOf } from './labels.js';
@@ -10,7 +10,7 @@ export const MAX_METHODS = 5;
 /** React's `CSSProperties` alone would add hundreds of kilobytes. */
 const MAX_THIRD_PARTY_KEYS = 40;
 
-/** A property of its own parts takes the place of a parent's. */
+/** Merges an interface's parents and its own parts. An own property overrides an inherited one. */
 export function inherit(
   parents: ResolvedType[],
   own: ResolvedType[],
@@ -34,7 +34,7 @@ export function inherit(
     if (base.kind === 'function') merged.base = merged.base ? { kind: 'function' } : base;
     else if (base.kind === 'array' || base.kind === 'tuple') merged.base = base;
     else {
-      // An interface that extends a class is met by a look-alike too.
+      // A plain object may implement an interface that extends a class, so no instance is required.
       merged.isOpen = true;
       if (!isTop(base)) reasons.push(`What it inherits from ${typeLabelOf(base)} is not checked.`);
     }
@@ -70,8 +70,8 @@ function withinLimit(object: ObjectType, name: string): ResolvedType {
 }
 
 /**
- * With methods, another package's interface describes objects which that package makes, as Express does its `Request`.
- * Those often lack a key that is declared, and the user can fix neither side.
+ * If another package's interface has methods, it describes objects which that package makes, such as Express's
+ * `Request`. Those often lack a declared key, and the user can fix neither side. So a value needs just one method.
  */
 export function asThirdParty(type: ResolvedType, parents: ResolvedType[], name: string): ResolvedType {
   const inherited = parents

@@ -1,4 +1,4 @@
-// Intersections. Each side takes all values of the whole, so a side that cannot be merged may be dropped.
+// Intersections. Every value of `A & B` is an `A`, so it is safe to drop a side that cannot be merged.
 import { getOrCompute, idOf } from '../../source/collections.js';
 import type { NodeOf } from '../../source/syntax.js';
 import { flatten, mapAlternatives, onlyAlternative, withPrecisionOf } from './flatten.js';
@@ -28,7 +28,9 @@ import {
 
 const MAX_PAIRS = 1000;
 
-/** An intersection with no values. A written `never` leaves its parameter unchecked, and this does not. */
+/**
+ * An intersection with no values. It is distinct from `NEVER`, since a written `never` leaves a parameter unchecked.
+ */
 const CONTRADICTION = unionOf([]);
 
 const ONE_SIDE = 'Only one side of its intersection is checked.';
@@ -47,7 +49,7 @@ function intersectProperties(
 ): ObjectProperty {
   const label = (): string => [...new Set([typeLabelOf(first.type), typeLabelOf(second.type)])].join(' & ');
   const isOptional = first.isOptional && second.isOptional;
-  // An optional side allows the `undefined` that a required one lists.
+  // In `{ a?: T } & { a: T | undefined }`, the optional side must bring its `undefined`, or the result loses it.
   const [one, other] = [first, second].map((property) =>
     isOptional ? property.type : typeOfProperty(property),
   );
@@ -59,7 +61,10 @@ function intersectProperties(
   };
 }
 
-/** Inside an intersection, the compiler may let any value stand for an object of optional keys. */
+/**
+ * The compiler wants a value to share a key with a weak type, whose keys are all optional. Inside an intersection it
+ * may skip that rule, so such types are made open here.
+ */
 function withoutWeakRule(type: ResolvedType): ResolvedType {
   const isWeak = (each: Alternative): boolean => each.kind === 'object' && isAllOptional(each);
   return labelledAs(type, () => mapAlternatives(type, (each) => (isWeak(each) ? asOpenObject(each) : each)));
@@ -124,7 +129,7 @@ function asObject(type: Alternative): ObjectType {
   return type.kind === 'object' ? type : getOrCompute(asObjects, type, () => objectType('', { base: type }));
 }
 
-/** `{}` as it is written, which the compiler drops beside another object type. */
+/** Whether a type is a written `{}`, which the compiler drops from an intersection with another object type. */
 const isBraces = (type: Alternative): boolean => type.kind === 'object' && !type.isOpen && hasNoMembers(type);
 
 function intersectAlternatives(
@@ -153,11 +158,11 @@ function intersectAlternatives(
   return intersectObjects(asObject(first), asObject(second), resolver);
 }
 
-/** An `unknown` that is not precise could not be read, and may have any keys. */
+/** `kept & unknown`. An approximate `unknown` stands for an unreadable type, which may add any keys. */
 const besideUnknown = (kept: Alternative, unknown: FlatType): Alternative =>
   unknown.isPrecise ? kept : asOpenObject(kept);
 
-/** A few primitives only filter a long list, as in `keyof T & PropertyKey`, so they are within the limit. */
+/** A few primitives only filter a long union, as in `keyof T & PropertyKey`, so the limit does not apply to them. */
 function hasTooManyPairs(...sides: Alternative[][]): boolean {
   const [fewer, more] = sides.map(({ length }) => length).sort((one, other) => one - other);
   const makesNewTypes = sides.every((side) => side.filter((each) => !primitiveOf(each)).length > 1);
@@ -194,7 +199,7 @@ export function readIntersection(
   });
   if (others.length === members.length || others.length === 0) return intersectAll(members);
 
-  // The compiler drops `{}` beside a mapped type at once, before that gets an argument such as `null`.
+  // The compiler drops `{}` beside a mapped type before instantiating it, so `& {}` does not rule out `null` there.
   if (types.some(({ type }) => type === 'TSMappedType')) return intersectAll(others);
   const mayNameMappedType = types.some(
     (node, index) =>

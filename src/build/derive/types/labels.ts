@@ -1,4 +1,4 @@
-// What a message calls a type. A short alias is spelt out, since a caller cannot look it up.
+// A label is what an error message calls a type. A short alias is spelt out, since a caller cannot look it up.
 import { nodesIn } from '../../source/parse.js';
 import { type Node, outerFirst, type Stretch } from '../../source/syntax.js';
 import { flatten } from './flatten.js';
@@ -7,7 +7,7 @@ import { type Alternative, lazyType, type ResolvedType, unionOf } from './type.j
 const MAX_SPELT_OUT = 120;
 const MAX_LABEL = 300;
 
-/** More than a label can show, even where most of it is comments. */
+/** How much source is read for a label. It is enough to fill one even if most of the source is comments. */
 export const MAX_SOURCE = 20 * MAX_LABEL;
 
 const cut = (text: string): string => (text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL)}…` : text);
@@ -77,7 +77,7 @@ const labels = new WeakMap<ResolvedType, string>();
 
 export function typeLabelOf(type: ResolvedType): string {
   if (!labels.has(type)) {
-    // The name stands in meanwhile, since a constraint may mention its own type parameter.
+    // The name is the label until the real one is made, since a constraint may mention its own type parameter.
     if (type.kind === 'lazy') labels.set(type, type.name);
     labels.set(type, newLabel(type));
   }
@@ -99,12 +99,12 @@ export function namedType(name: string, resolve: () => ResolvedType, label = nam
   return type;
 }
 
-/** What a label shows in the place of some source. */
+/** A range of the source, and the text that a label shows in its place. */
 export interface Replacement extends Stretch {
   shown: string;
 }
 
-/** One after each member of an object type that only a line break ends. */
+/** Adds a semicolon after each member of an object type that only a line break ends. */
 function missingSemicolons(root: Node, text: string): Replacement[] {
   return (text.slice(root.start, root.end).includes('\n') ? nodesIn(root) : [])
     .flatMap((node) => (node.type === 'TSTypeLiteral' ? node.members.slice(0, -1) : []))

@@ -114,7 +114,7 @@ function mapKeys(
   return object;
 }
 
-/** A subtype of a list may be an array, whose keys are numbers, or a tuple, whose keys are their texts. */
+/** The key of any item of a list's subtype: a number in an array, or a numeric string in a tuple. */
 const ANY_INDEX = approximate(unionOf([NUMBER, { kind: 'template', parts: [[NUMBER]] }]));
 
 function mapList(
@@ -177,7 +177,7 @@ function keepsMembers(node: Mapped, resolver: TypeResolver): boolean {
   return isKey && resolver.boundName(value.objectType) === resolver.boundName(operandOf(constraint)!);
 }
 
-/** The class of the language that a type stands for, if only its instances have all its members. */
+/** The built-in class that a type stands for, if only its instances have all its members. */
 function builtInOf(type: Alternative): ResolvedType | undefined {
   if (primitiveOf(type)) return builtInType(classNameOf(type)!);
   if (type.kind === 'lookAlike') return type.structure ? undefined : type;

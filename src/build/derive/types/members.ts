@@ -15,7 +15,7 @@ import {
   type ResolvedType,
 } from './type.js';
 
-/** Adds a signature to what was declared before it. */
+/** The type of a function after one more signature. The parameters of overloads are not merged. */
 function overloaded(earlier: ResolvedType | undefined, signature: FunctionType): FunctionType {
   if (earlier?.kind !== 'function') return signature;
   return { kind: 'function', parameters: needsCompiler('the parameters of these overloads') };

@@ -54,7 +54,7 @@ export function keysOf(type: ResolvedType): ResolvedType {
 
 const optionalTypes = new WeakMap<ObjectProperty, ResolvedType>();
 
-/** It is the same type each time, so that a recursive type which reads it stays finite. */
+/** A property's type, with `undefined` if it is optional. It is cached, so that a recursive type stays finite. */
 export function typeOfProperty(property: ObjectProperty): ResolvedType {
   const { type, isOptional } = property;
   if (!isOptional) return type;
@@ -78,7 +78,7 @@ function inObject(object: ObjectType, key: Alternative): ResolvedType {
   if (property) return typeOfProperty(property);
   if (object.base) return valueAt(object.base, key);
   const indexes = object.indexes.filter((index) => appliesTo(index, key));
-  // Any other signature is narrower than the one for `string`.
+  // Any other index signature is narrower than the one for `string`, and so wins.
   const index = indexes.find((each) => !isPrimitiveNamed(each.key, 'string')) ?? indexes.at(0);
   return index?.value ?? UNREAD;
 }

@@ -107,7 +107,7 @@ export function readNamed(
   const known = compilerType(name, typeArguments, resolver);
   if (known) return known;
 
-  // What a project declares of a class of Node or the browser only augments it.
+  // A project's global declaration of a Node or web class only augments it, so the known class comes first.
   const global = finder.findGlobal(reference.path, 'type');
   const isAugmentation = global?.kind === 'alias' && global.isAmbient;
   const ofHost = !global || isAugmentation ? hostType(name, resolver.isJsDoc) : undefined;

@@ -1,4 +1,4 @@
-// From the syntax of a type to the type.
+// Resolves an annotation: looks up its names, and computes the type that it stands for.
 import type { TSType } from 'oxc-parser';
 import type { Strictness } from '../../modules/compiler-config.js';
 import { getOrCompute, idOf } from '../../source/collections.js';
@@ -44,11 +44,11 @@ import { writtenLabel } from './written-labels.js';
 /** What all types of one file's functions share. */
 export interface TypeEnvironment extends Strictness {
   finder: DeclarationFinder;
-  /** Each declaration with each list of type arguments is one type, which makes a recursive one finite. */
+  /** A cache with one type for each declaration and list of type arguments, which makes a recursive type finite. */
   instances: Map<string, ResolvedType>;
   /** How many more generic types may be instantiated for the function at hand. */
   instantiationsLeft: number;
-  /** Where the declarations of other files are resolved, if that is shared with the rest of a build. */
+  /** The environment that resolves other files' declarations, if all files of a build share one. */
   imported?: TypeEnvironment;
 }
 
@@ -66,14 +66,14 @@ export interface Instantiation {
   outer: Instantiation | undefined;
 }
 
-/** Where some syntax stands. */
+/** What is needed to resolve a piece of syntax: its file, its text, and the type parameters in scope. */
 export interface SyntaxContext {
   module: Module;
   text: string;
   docOffset?: number;
   bindings: ReadonlyMap<string, Binding>;
   instantiation?: Instantiation;
-  /** What an object type here is named for. */
+  /** The name that an anonymous object type here gets: that of its declaration, key or parameter. */
   name: string;
   depth: number;
 }
@@ -127,7 +127,7 @@ export class TypeResolver {
     return this.with({ bindings: new Map(this.context.bindings).set(name, binding) });
   }
 
-  /** The name of the type parameter that a node is, if that has an argument here. */
+  /** The name of the type parameter that a node refers to, if that parameter is bound here. */
   boundName(node: Node): string | undefined {
     const name = referencedName(node);
     return name !== undefined && this.context.bindings.has(name) ? name : undefined;
@@ -151,7 +151,7 @@ export class TypeResolver {
     return this.with({ text: annotation.text, docOffset: annotation.docOffset, name }).defer(annotation.node);
   }
 
-  /** For a part that has a label of its own, or that may lead back to the whole. */
+  /** Resolves a node lazily. Used for a part that needs its own label in messages, or that may be recursive. */
   defer(node: TSType, name = this.context.name): ResolvedType {
     return this.argumentAt(node) ?? this.with({ name }).#lazy(node, name);
   }

@@ -1,4 +1,4 @@
-// Any type as an object type, for what looks at its keys: `Readonly<Date>`, `Pick<Point, 'x'>`.
+// Views any type as an object type, for the operators that need its keys, as in `Readonly<Date>` or `Pick<Point, 'x'>`.
 import { BUILT_INS, type Members } from '../../source/built-ins.js';
 import { getOrCompute } from '../../source/collections.js';
 import { flatten, onlyAlternative } from './flatten.js';
@@ -18,7 +18,7 @@ const CLASS_NAMES: Record<string, string> = {
   ...{ array: 'Array', tuple: 'Array', set: 'Set', map: 'Map' },
 };
 
-/** The built-in class of all its values, if they have one. */
+/** The name of the built-in class that all values of a type belong to, if there is one. */
 export const classNameOf = (type: Alternative): string | undefined =>
   type.kind === 'builtIn' ? type.name : CLASS_NAMES[primitiveOf(type) ?? type.kind];
 

@@ -44,7 +44,8 @@ export function templatePattern(template: TemplateType): string {
       pattern += source;
       continue;
     }
-    // A text between two strings is matched only at its first place, since backtracking would take polynomial time.
+    // Fixed text between two `string`s matches only at its first occurrence, since backtracking would take polynomial
+    // time. The lookahead and the backreference make an atomic group.
     groups++;
     pattern += `(?=(${ANY_TEXT}?${next.source}))\\${groups}`;
     index++;

@@ -10,7 +10,7 @@ import {
   unionOf,
 } from './type.js';
 
-/** More combinations are left to a RegExp. */
+/** A template with more combinations than this is matched by a RegExp, not expanded into literals. */
 const MAX_LITERALS = 1000;
 
 const MAX_PARTS = 10_000;

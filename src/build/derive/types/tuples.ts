@@ -43,7 +43,7 @@ export function spreadItemsOf(list: ResolvedType): TupleItem[] {
   return [{ type, arity: 'rest' }];
 }
 
-/** Items whose places cannot be told from the length become one rest. */
+/** Makes a tuple. If an array's length would not tell which item is which, the ambiguous items merge into one rest. */
 export function tupleOf(items: TupleItem[], isReadonly = false): ResolvedType {
   if (items.length > MAX_ITEMS) {
     const array = arrayType(typeOfItems(items), isReadonly);
@@ -82,7 +82,7 @@ export function readTuple(elements: TSTupleElement[], isJsDoc: boolean, read: Re
   return meansArray ? approximate(arrayType(items[0].type)) : tupleOf(items);
 }
 
-/** `undefined` past its end. */
+/** The type at an index, or `undefined` past the tuple's end. */
 export function tupleItemAt({ items }: TupleType, index: number): ResolvedType | undefined {
   const restIndex = items.findIndex(({ arity }) => arity === 'rest');
   if (restIndex !== -1 && index >= restIndex) return typeOfItems(items.slice(restIndex));

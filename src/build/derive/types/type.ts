@@ -1,4 +1,6 @@
-// A resolved type: the values that an annotation allows, or more, and never fewer. It is a graph that may have cycles.
+// A resolved type is an annotation with every name looked up. It is a graph that may have cycles.
+// It is never narrower than the compiler's type, so that no valid call is refused. One that may be wider is an
+// `Approximation`.
 import type { Arity } from '../../../expression/syntax-tree.js';
 import type { Members } from '../../source/built-ins.js';
 import type { NoteReason } from '../annotations/annotation.js';
@@ -8,7 +10,7 @@ export type ResolvedType = Alternative | Union | LazyType | Approximation;
 
 /** What a union can be made of. */
 export type Alternative =
-  /** `nonPrimitive` is TypeScript's `object`, of which functions are a part. */
+  /** `nonPrimitive` is TypeScript's `object`, which includes functions. */
   | { kind: 'any' | 'unknown' | 'nonPrimitive' }
   | { kind: 'primitive'; name: Primitive }
   | LiteralType
@@ -19,14 +21,14 @@ export type Alternative =
   | { kind: 'set'; item: ResolvedType; isReadonly: boolean }
   | { kind: 'map'; key: ResolvedType; value: ResolvedType; isReadonly: boolean }
   | ObjectType
-  /** A class of the language. */
+  /** A built-in class of JavaScript, such as `Date`. */
   | { kind: 'builtIn'; name: string }
   /**
-   * A class that the file which gets the check can name, by `path`. `structure` has its members, and `standIn` is
-   * what a value must be if it is no instance.
+   * A class that the checked file can refer to, by `path`. `structure` has its members, and `standIn` is the type that
+   * a value must have if it is no instance, as a mock is not.
    */
   | { kind: 'instance'; name: string; path: string[]; structure: ResolvedType; standIn: ResolvedType }
-  /** Any value with these members, or with `mayLackSome`, one of them. */
+  /** A class or an interface that is recognised by a few members: all of them, or with `mayLackSome`, any one. */
   | { kind: 'lookAlike'; name: string; members: Members; structure?: ResolvedType; mayLackSome?: boolean };
 
 export type AlternativeOf<Kind extends Alternative['kind']> = Extract<Alternative, { kind: Kind }>;
@@ -76,16 +78,18 @@ export interface ObjectProperty {
   isOptional: boolean;
   /** Whether it must be there whatever its type allows, as a key of `Record<'a' | 'b', T>` must. */
   mustExist?: boolean;
-  /** An accessor is not checked, since that would run it. */
+  /** An accessor's value is not checked, since reading it would run its getter. */
   isAccessor?: boolean;
-  /** Whether its type mentions a type parameter, as with a key that exists only for the compiler. */
+  /**
+   * Whether its type mentions a type parameter, which hints that a key such as `_type` exists only for the compiler.
+   */
   isGeneric?: boolean;
 }
 
 export interface IndexSignature {
   key: Alternative;
   value: ResolvedType;
-  /** `keyof Record<string, T>` has no numbers, though that of a written `[key: string]` has. */
+  /** Whether `keyof` leaves out `number`. It does for `Record<string, T>`, but not for a written `[key: string]: T`. */
   hidesNumbers?: boolean;
 }
 
@@ -111,18 +115,21 @@ export interface LazyType {
   kind: 'lazy';
   name: string;
   isDeclaration: boolean;
-  /** What a message calls it. `typeLabelOf` keeps the result. */
+  /** What a message calls the type. Use `typeLabelOf`, which caches the result. */
   label(): string;
   resolve(): ResolvedType;
-  /** What it came to, once it is resolved. */
+  /** The cached result of `flatten`. */
   flat: FlatType | undefined;
 }
 
 /** A type as one list of alternatives. */
 export interface FlatType {
-  /** Each once. */
+  /** Without duplicates. */
   alternatives: Alternative[];
-  /** False for an approximation, whose true type may be narrower than these alternatives. */
+  /**
+   * False for an approximation, whose true type may be narrower than these alternatives. `Exclude`, `Omit`, `keyof` and
+   * conditional types must look at this, since subtracting too wide a type would leave too little.
+   */
   isPrecise: boolean;
   reasons: NoteReason[];
   /** The first named union in it. The function that checks its members is named after it. */
@@ -199,7 +206,7 @@ export function lazyType(
   return { kind: 'lazy', name, isDeclaration, label, resolve, flat: undefined };
 }
 
-/** A type that could not be read is `unknown` too. */
+/** Whether a type accepts every value. That includes an unreadable type, which is approximated as `unknown`. */
 export const isTop = ({ kind }: Alternative): boolean => kind === 'any' || kind === 'unknown';
 
 export const isPrimitiveNamed = (type: Alternative, ...names: Primitive[]): boolean =>

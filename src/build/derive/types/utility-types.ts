@@ -17,7 +17,7 @@ import {
   STRING,
 } from './type.js';
 
-/** These are resolved as any other declaration is. */
+/** The utility types that can be written in TypeScript. They are resolved like any other declaration. */
 const DECLARATIONS = `
 type Partial<T> = { [K in keyof T]?: T[K] };
 type Required<T> = { [K in keyof T]-?: T[K] };
@@ -57,7 +57,7 @@ function declarationOf(name: string): AliasDeclaration | undefined {
   return { kind: 'alias', name, parts, mayHaveOtherParts: false, isAmbient: false };
 }
 
-/** Where `keyof` cannot list a type's keys exactly, those that are known still count. */
+/** `Omit` of a type whose keys `keyof` cannot list exactly. The keys that are known are still checked. */
 function omitFromOpen([subject, keys]: ResolvedType[], name: string): ResolvedType | undefined {
   const [flat, omitted] = [flatten(subject), flatten(keys)];
   const only = onlyAlternative(flat);
@@ -67,7 +67,8 @@ function omitFromOpen([subject, keys]: ResolvedType[], name: string): ResolvedTy
   const object = structureOf(only);
   const rest: ObjectType = { ...object, name, properties: new Map(), isOpen: true };
   for (const [key, property] of object.properties) {
-    // An index signature swallows the keys that it applies to, and a subtype may have one.
+    // `Omit` loses each key that an index signature covers. A subtype may have such a signature, so the keys of an
+    // approximate type become optional.
     if (names.includes(key) || object.indexes.some((index) => appliesTo(index, literal(key)))) continue;
     rest.properties.set(key, flat.isPrecise ? property : { ...property, isOptional: true });
   }

@@ -102,7 +102,7 @@ function typeOfValue(node: Node, outerLevels: LiteralLevels, resolver: TypeResol
   }
 }
 
-/** The node is a variable, or an exported expression. */
+/** The type of a variable's declarator, or of an exported expression. */
 function typeOfWhole(node: Node, resolver: TypeResolver): ResolvedType {
   if (node.type !== 'VariableDeclarator') return typeOfValue(node, 0, resolver);
   const declared = resolver.context.module.declaredType(node);

@@ -1,4 +1,4 @@
-// The label of an annotation: the author's own text, with its type arguments and short aliases filled in.
+// What an error message calls an annotation: the author's own text, with type arguments and short aliases filled in.
 import { childrenOf } from '../../source/parse.js';
 import { isOneOf, type Node } from '../../source/syntax.js';
 import { flatten } from './flatten.js';
