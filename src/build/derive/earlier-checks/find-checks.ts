@@ -1,5 +1,5 @@
-// Tells the checks that are in a file and cannot be removed: a compiler, a bundler or a minifier has changed them, or
-// an older release wrote them.
+// Detects checks that are in a file but cannot be removed, because a compiler, a bundler or a minifier has changed
+// them, or because version 1.1 or earlier wrote them.
 import { specifiersIn } from '../../modules/specifiers.js';
 import { nodesIn } from '../../source/parse.js';
 import { asNode } from '../../source/scopes.js';
@@ -10,7 +10,7 @@ import type { FunctionNode } from '../functions/find-functions.js';
 import { marksKeyOf } from '../output/support/marks.js';
 import { helperNameOf } from './helper-names.js';
 
-/** What a check calls, with the position of the argument that names the function. */
+/** The helpers that a checked function calls, each with the position of the argument that holds the function's name. */
 const ENTRY_CALLS = new Map([
   ['invalidArgument', 0],
   ['refuse', 0],
@@ -21,10 +21,10 @@ const ENTRY_CALLS = new Map([
   ['assertOverloads', 2],
 ]);
 
-/** The words of a check's message outlast a compiler and a minifier. */
+/** The start of a check's error message, which survives compilers and minifiers. */
 const MESSAGE = /Invalid argument \[/;
 
-/** In the form for tests, it may be the last argument of `onlyIf`. */
+/** Coverage-safe checks call a helper as `onlyIf(condition, helper)(…)`. */
 const calledHelper = (callee: Node): Node =>
   callee.type === 'CallExpression' && callee.arguments.length === 2 ?
     calledHelper(callee.arguments[1])
@@ -50,7 +50,7 @@ export function callsCheck(statement: Node | null | undefined): boolean {
   }
 }
 
-/** Whether some code holds the message, or calls a function of the file that does. */
+/** Whether a node holds the error message, or reaches it through at most `calls` calls of the file's functions. */
 function leadsToMessage(node: Node, module: Module, calls: number): boolean {
   if (MESSAGE.test(module.code.slice(node.start, node.end))) return true;
   return (
@@ -63,7 +63,7 @@ function leadsToMessage(node: Node, module: Module, calls: number): boolean {
   );
 }
 
-/** A minifier renames the helpers, or writes them into the function. Its name stays in a string. */
+/** A minifier renames or inlines the helpers, but the checked function's name survives in a string. */
 function hasMinifiedCheck(fn: FunctionNode, name: string, module: Module): boolean {
   return nodesIn(fn.body!).some((node) => {
     if (node.type === 'TemplateElement') {

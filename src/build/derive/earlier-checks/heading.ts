@@ -1,5 +1,5 @@
-// The comment above a file's helpers. Its checksum tells where they end, that nothing has changed them or their imports
-// since, and that they are this package's and not those of a dependency that was bundled into it.
+// The heading is the comment above a file's generated helpers. Its checksum tells where the helpers end, that nothing
+// has changed them or their imports, and that they belong to this package and not to a dependency that was bundled in.
 import { createHash } from 'node:crypto';
 import { requiredBy } from '../../modules/imports.js';
 import { isSharedFile } from '../../source/shared-file.js';
@@ -10,10 +10,10 @@ const CHECKSUM_LENGTH = 10;
 
 const HEADING = /\/\/ Checks by typeof-args \((?<checksum>[\da-f]+)\)\./;
 
-/** Blanks do not count, so that a change of line breaks or of indentation does no harm. */
+/** The checksum ignores whitespace, so that it survives a change of line breaks or indentation. */
 const withoutBlanks = (text: string): string => text.replace(/\s/g, '');
 
-/** `added` is the imports of helpers, and then the helpers. `packageName` is empty except with `public`. */
+/** `added` is the text of the helpers' imports, then of the helpers. `packageName` is set only in `public` mode. */
 export function headingFor(added: string, packageName: string): string {
   const checksum = createHash('sha256').update(packageName).update(withoutBlanks(added)).digest('hex');
   return `// Checks by typeof-args (${checksum.slice(0, CHECKSUM_LENGTH)}).`;
@@ -24,7 +24,7 @@ export const mayHaveHeading = (code: string): boolean => HEADING.test(code);
 /** From the heading to the end of the last helper. */
 export interface HelperSection extends Stretch {
   helpers: Node[];
-  /** These stand at the top of the file. */
+  /** The imports of shared helpers, which are at the top of the file. */
   imports: Node[];
 }
 

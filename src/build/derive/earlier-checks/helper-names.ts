@@ -1,6 +1,6 @@
 import type { Node } from '../../source/syntax.js';
 
-/** What a helper is called, less the object that holds it and the number and the suffix that its file gave it. */
+/** A helper's original name: `refuse` for `refuse2`, `checks.refuse` and a script's `refuse_1a2b3c`. */
 export function helperNameOf(reference: Node): string {
   const identifier = reference.type === 'MemberExpression' ? reference.property : reference;
   return identifier.type === 'Identifier' ? identifier.name.replace(/\d*(_[\da-f]{6})?$/, '') : '';

@@ -1,4 +1,5 @@
-// Takes out of a file what an earlier run put in, so that it can be derived afresh.
+// Removes what an earlier run added to a file, so that it can be derived afresh. Every other phase sees a file only
+// after this. Generated code is recognised by its syntax, so each new form in ../output needs its reverse here.
 import MagicString from 'magic-string';
 import { isProjectError } from '../../modules/project-error.js';
 import { packageNameOf } from '../../modules/manifest.js';
@@ -82,7 +83,7 @@ class CheckRemover {
       case 'ownValue':
         return this.#keepArgument(call);
     }
-    // In a generator, the mark is read by a parameter of ours.
+    // A generator reads the mark in a generated rest parameter. Every other use is in a statement of checks.
     const owner = closest(use, isParameterOrTopStatement)!;
     if (owner.type === 'RestElement') this.#removeLastItem(owner);
     else this.#checks.add(owner);
@@ -143,16 +144,16 @@ function sectionOf(file: SourceFile, path: string | undefined, project: Project)
   }
 }
 
-/** The edits that do it. `undefined` for a file that has no checks, or none that can be told from its own code. */
+/** The edits that remove the checks. `undefined` if the file has none, or none that can be told from its own code. */
 export function removeChecks(
   code: string,
   filename: string,
   path: string | undefined,
   project: Project,
 ): MagicString | undefined {
-  // Checks in the form for tests are never written to a file, and so never out of date.
+  // Coverage-safe checks are never written to disk, so they are never out of date.
   if (!mayHaveHeading(code) || code.includes(COVERAGE_HINT)) return undefined;
-  // A file is read for its types and its exports, and then again to be derived.
+  // Cached, because a file is read for its types and exports, and then again to be derived.
   const removals = project.once(`removals ${path}`, () => new Map<string, MagicString | undefined>());
   return getOrCompute(removals, code, () => {
     const file = new SourceFile(code, filename);

@@ -1,4 +1,5 @@
-// Undoes the two changes of syntax that take a parameter's type away from it. An arrow that became a function stays one.
+// Undoes the two rewrites that separate a parameter from its type: moved parameters and expanded `accessor` fields. An
+// arrow that got braces, or became a `function`, stays so.
 import type MagicString from 'magic-string';
 import { keyName, type Node, type NodeOf, parentOf } from '../../source/syntax.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
@@ -6,7 +7,7 @@ import type { FunctionNode } from '../functions/find-functions.js';
 
 const MOVED_OPENING = 'var { 0: ';
 
-/** The reverse of `moveParameter`. `statements` are those of the body, less its checks. */
+/** The reverse of `moveParameter`. `statements` is the function's body without its checks. */
 export function restoreParameters(fn: Node, statements: Node[], text: MagicString): void {
   const parameters = declaredParameters(fn as FunctionNode);
   for (const statement of statements) {

@@ -1,4 +1,5 @@
-// Finds the module that `onError` names, and refuses one that surely cannot serve.
+// Finds the error module: the user's file that `onError` names, whose default export is called for each failure. The
+// module is only read, never run, so it is rejected only if its syntax shows that it exports no function.
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Export } from '../../modules/exports.js';
 import { canonicalPath, foldersUp, isFile, isUnder } from '../../modules/files.js';
@@ -11,15 +12,15 @@ import { loadModule, type Module } from '../declarations/module.js';
 import type { DeriveSettings } from '../settings.js';
 import { formatOf } from '../output/format.js';
 
-/** A class cannot be called. */
+/** The node types whose values cannot be called. That includes classes, which need `new`. */
 const NO_FUNCTION = /^(Class\w+|\w*Literal|ObjectExpression|ArrayExpression)$/;
 
-/** What a name surely stands for, or else the node itself. */
+/** The exported expression, or the value of the constant that it names. `undefined` if the export is not certain. */
 function valueOf(exported: Export, { scopes }: Module): Node | undefined {
   if ('imported' in exported || exported.isUncertain) return undefined;
   const node = unwrap('node' in exported ? exported.node : exported.declaration);
   const value = scopes.fixedValueOf(node);
-  // An object may hold the callback as its `default`.
+  // A variable's object may be given the callback as its `default`, so it is not ruled out.
   return value && value.type !== 'ObjectExpression' ? value : node;
 }
 
@@ -46,7 +47,7 @@ export function errorModuleOf({ onError, root = '.', project }: DeriveSettings):
   });
 }
 
-/** Where there is no package.json, the root stands for the package. */
+/** The folder of the package that a file belongs to. With no package.json, the project's root counts as that folder. */
 export function homeOf(
   path: string,
   { packages = [], root = '.', project }: DeriveSettings,
@@ -61,7 +62,11 @@ export const outsidePackage = (errorModule: string): Error =>
     'It is named as the error module, and lies outside the package that gets the checks.',
   );
 
-/** In a dual build, the file of the same name in the importer's own format, whose error classes that build exports. */
+/**
+ * In a dual build, finds the copy of the error module in the importer's own format, so that each build throws the error
+ * classes that it exports. The copy has the same name, and is sought from the importer's folder upwards:
+ * `dist/cjs/errors.js` for `dist/esm/errors.js`, or `errors.cjs` for `errors.mjs`. Falls back to `errorModule`.
+ */
 export function twinFor(importer: Module, errorModule: string, settings: DeriveSettings): string {
   function fits(path: string): boolean {
     const module = isFile(path) ? loadModule(path, settings.project) : undefined;

@@ -12,11 +12,11 @@ import { errorModuleOf, homeOf, outsidePackage, twinFor } from './find.js';
 import { loadOrderOf } from './load-order.js';
 
 export interface ErrorLink {
-  /** The error module, or its twin in a dual build. */
+  /** The error module, or in a dual build its copy in this file's format. */
   path: string;
-  /** The files that the link was decided by. */
+  /** The files that this result depends on. */
   files: string[];
-  /** With none, the checks throw as they do by default. */
+  /** Loads the error module. If it is `undefined`, the checks throw the default `TypeError`. */
   helper?: Helper;
   warning?: string;
 }
@@ -27,7 +27,10 @@ function specifierOf(importer: string, path: string, { onError, destinations }: 
   return specifier.replace(/\.[cm]?tsx?$/, extension);
 }
 
-/** `target` gets the checks of `module`. `undefined` where `onError` names no module. */
+/**
+ * `target` is the text that gets the checks: `module` itself, or its compiled form. Returns `undefined` if `onError`
+ * names no module.
+ */
 export function linkErrorModule(
   module: Module,
   target: Module,
@@ -38,7 +41,8 @@ export function linkErrorModule(
   const { project, root = '.', destinations } = settings;
   const home = homeOf(named, settings);
   const isInPackage = homeOf(module.path!, settings) === home;
-  // A bundle or a test run may take in other packages of a workspace. The command has judged its files as a whole.
+  // A bundle or a test run may include other packages of a workspace, so this is an error only if the module is outside
+  // the root's package too. The command, which alone sets `destinations`, has made its own test of this.
   if (!isInPackage && !destinations && homeOf(join(canonicalPath(root), MANIFEST), settings) !== home) {
     throw outsidePackage(named);
   }

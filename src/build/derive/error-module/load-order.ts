@@ -1,4 +1,5 @@
-// Which files must have run before the error module does. Were one of them to import it, it could run first, and fail.
+// Finds the files that must run before the error module. If one of them imported the error module, the circular import
+// could make the error module run first and fail, as when it extends a class that is not defined yet.
 import { importedBy, loadedSpecifiers, requiredBy } from '../../modules/imports.js';
 import type { Project } from '../../modules/project.js';
 import { nodesIn } from '../../source/parse.js';
@@ -23,7 +24,10 @@ function specifiersUsedAtLoad({ file, scopes }: Module): string[] {
   });
 }
 
-/** `loaded` are the error module and all that it loads, and `needed` those of them that must not import it. */
+/**
+ * `loaded` is the error module and all that it loads. `needed` is the files whose exports are used during that load,
+ * and all that those load. The `needed` files must not import the error module.
+ */
 export function loadOrderOf(errorModule: string, project: Project): Record<'loaded' | 'needed', Set<string>> {
   function importsOf(path: string, specifiersOf: (module: Module) => string[]): string[] {
     const module = loadModule(path, project);

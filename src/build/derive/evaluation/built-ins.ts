@@ -1,4 +1,4 @@
-// The built-in functions that modules put their exports together with, and the helpers that compilers import.
+// Models of the built-in functions that modules use to assemble their exports, and of compilers' helper functions.
 import { GLOBAL_OBJECTS } from '../functions/exported.js';
 import { mergeValues } from './cell.js';
 import type { Evaluation } from './evaluation.js';
@@ -34,7 +34,7 @@ addMethods(FUNCTION_PROTOTYPE, {
     invoke(receiver, { receiver: self, args, site }, evaluation),
   apply: ({ receiver, args: [self = [], list = []], site }, evaluation) =>
     invoke(receiver, { receiver: self, args: objectsIn(list).at(0)?.items ?? [], site }, evaluation),
-  // Further arguments would move the parameters, so the result is then another function.
+  // Bound arguments shift the parameters, so the result then counts as an unknown function.
   bind: ({ receiver, args }) => (args.length <= 1 ? receiver : []),
 });
 
@@ -52,7 +52,10 @@ export function arrayWith(items: Values[]): ObjectValue {
   return array;
 }
 
-/** What `import * as` gives. Node's default export of CommonJS is the whole, and a bundler's may be its `default`. */
+/**
+ * What `import * as` gives. For CommonJS, its `default` is `module.exports` in Node, but may be `exports.default` in a
+ * bundler, so both are kept.
+ */
 export function namespaceOf(exported: Values): ObjectValue {
   const objects = objectsIn(exported);
   if (objects.length === 1 && objects[0].isNamespace) return objects[0];
@@ -60,7 +63,7 @@ export function namespaceOf(exported: Values): ObjectValue {
   return objectWith({ default: [() => mergeValues([readKey(compiled, 'default'), exported])] }, objects);
 }
 
-/** For a function that gives an array with an item for each key of its argument. */
+/** Models a function like `Object.keys`, which returns an array with one item for each key of its argument. */
 const listing =
   (itemOf: (key: string, holder: ObjectValue) => Values): Behaviour =>
   ({ args: [holders = []] }) =>
@@ -143,14 +146,14 @@ const createClass: Behaviour = ({ args: [constructors = [], methods = [], static
   return constructors;
 };
 
-/** These are told by their names, since they may come from tslib or another package, which is not read. */
+/** Recognised by name, since they may come from tslib or another package whose code is not read. */
 export const COMPILER_HELPERS = new Map([
   ...['__extends', '_inherits', '_inheritsLoose'].map((name) => [name, inherit] as const),
   ...['__assign', '_extends', '_objectSpread'].map((name) => [name, assign] as const),
   ...['_createClass', '_create_class'].map((name) => [name, createClass] as const),
 ]);
 
-/** What a callee that is not known is taken for: Node's `inherits`, or a method of a promise. */
+/** An unknown callee with one of these names is assumed to be Node's `inherits`, or a method of a promise. */
 export const GUESSED_CALLEES = new Map<string, Behaviour>([
   ['inherits', inherit],
   ['then', runThen],

@@ -1,4 +1,4 @@
-// Functions, and their calls.
+// Evaluates functions and calls.
 import { helperName, isInterop } from '../../modules/compiled.js';
 import { requiredBy } from '../../modules/imports.js';
 import { lazily } from '../../source/lazily.js';
@@ -48,7 +48,7 @@ export function runFunction(fn: ObjectValue, invocation: Invocation, parents: Va
   return promiseOf(frame.evaluation.inBranch(() => runBody(fn, invocation, parents)));
 }
 
-/** Gives what its `return` statements do. */
+/** Returns every value that the function may return. */
 function runBody(fn: ObjectValue, { receiver, args, site }: Invocation, parents: Values): Values {
   const closure = fn.closure!;
   const node = closure.node as FunctionNode;
@@ -77,7 +77,7 @@ function runBody(fn: ObjectValue, { receiver, args, site }: Invocation, parents:
   return results;
 }
 
-/** Compilers make an async function into a generator, which is the last argument of a helper. */
+/** Models `__awaiter`: compilers turn an async function into a generator, and pass that as the last argument. */
 const runGenerator: Behaviour = ({ args }, evaluation) => {
   const invocation = { receiver: args[0] ?? [], args: [] };
   const generators = objectsIn(args.at(-1) ?? []).filter(
@@ -91,12 +91,12 @@ function helperNamed(name: string, callees: Values): Behaviour | undefined {
   return COMPILER_HELPERS.get(name) ?? (callees.length === 0 ? GUESSED_CALLEES.get(name) : undefined);
 }
 
-/** Nothing is known of the places after a list of unknown length. */
+/** Evaluates arguments or array items. It stops at a spread of unknown length, after which no position is known. */
 export function evaluateList(nodes: (Node | null)[], frame: Frame): Values[] {
   const list: Values[] = [];
   for (const node of nodes) {
     if (node?.type !== 'SpreadElement') {
-      // webpack asks for its modules by numbers, which are keys.
+      // Numbers are kept as string keys here, because a webpack bundle requires its modules by number.
       const key = node?.type === 'Literal' ? propertyKey(node, false) : undefined;
       if (key !== undefined) list.push([key]);
       else list.push(node ? evaluate(node, frame) : []);
@@ -135,7 +135,7 @@ export function evaluateCall(site: Call, frame: Frame): Values {
   const isMethod = callee.type === 'MemberExpression';
   const receiver = isMethod ? evaluate(callee.object, frame) : [];
   let callees = isMethod ? readMember(receiver, callee, frame) : evaluate(callee, frame);
-  // A module may have made its own `require`.
+  // A module may define its own `require` in a way that is not followed, as with `createRequire`.
   if (callees.length === 0 && requiredBy(site) !== undefined) callees = frame.commonJsNames.get('require')!;
   const invocation = { receiver, args: evaluateList(site.arguments, frame), site };
   const helper = helperNamed(helperName(site), callees);

@@ -1,6 +1,6 @@
 // What a variable or a property may hold, given that it is seldom known which branches run.
 
-/** More come only from code that treats many things alike, which says nothing about any of them. */
+/** Only generic code collects more values than this, and it says nothing useful about any of them. */
 const MAX_VALUES = 16;
 
 export function mergeValues<Item>(lists: Item[][]): Item[] {
@@ -20,10 +20,13 @@ export interface CodeBranch {
   isRunning: boolean;
 }
 
-/** For what is there from the start. */
+/** The branch of unconditional writes, such as those of built-ins and hoisted functions. */
 export const NO_BRANCH: CodeBranch = { number: 0, isRunning: true };
 
-/** Inside a branch, it holds what the branch wrote. Afterwards, it may also hold what it did before. */
+/**
+ * The possible values of one variable or property. While a branch runs, the cell holds only what that branch wrote.
+ * After the branch, it may also hold what it held before.
+ */
 export class Cell<Item> {
   readonly #writes: { branch: CodeBranch; items: Item[] }[] = [];
 

@@ -49,7 +49,7 @@ export function evaluateObject(literal: NodeOf<'ObjectExpression'>, frame: Frame
   return object;
 }
 
-/** An overload and a field with `declare` make nothing. */
+/** The members that exist at run time, which excludes overload signatures and `declare` fields. */
 const membersOf = ({ body }: Class): ClassMember[] =>
   body.body.flatMap((member): ClassMember | [] => {
     if (member.type === 'MethodDefinition') return isImplementation(member.value) ? member : [];

@@ -1,13 +1,13 @@
-// The state of one evaluation: the branch that it is in, how far it may still go, and how it saw each function used.
+// The state of one evaluation: its current branch, its remaining budget, and how each function was seen to be used.
 import { getOrCompute } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
 import { mergeValues, NO_BRANCH } from './cell.js';
 
-/** Code that has been entered before is followed this deep. That is enough for the helpers that compilers write. */
+/** How deep calls of functions that have already run may nest. This is enough for the helpers that compilers write. */
 const MAX_REPEATED_DEPTH = 6;
 const MAX_DEPTH = 40;
 
-/** What one call may spend on such code, which keeps the whole linear in the size of the source. */
+/** The budget of a call to a function that has already run. It keeps the total time linear in the source's size. */
 const STEPS_PER_CALL = 10_000;
 const STEPS_PER_CHARACTER = 5;
 
@@ -55,13 +55,13 @@ export class Evaluation {
     return result;
   }
 
-  /** Runs `each` for items of which only one is the real one. */
+  /** Runs `each` for every item in a branch of its own, since only one of the items occurs at run time. */
   forAlternatives<Item, Value>(items: Item[], each: (item: Item) => Value[] | void): Value[] {
     if (items.length === 1) return each(items[0]) ?? [];
     return mergeValues(items.map((item) => this.inBranch(() => each(item) ?? [])));
   }
 
-  /** A loop inside another may spend only as much as a call. */
+  /** Runs a loop. A nested loop gets the same step budget as a repeated call. */
   inLoop(body: Node, run: () => void): void {
     const outerLastStep = this.#lastStep;
     if (this.#loopDepth > 0) this.#allow(body.end - body.start);
@@ -71,7 +71,7 @@ export class Evaluation {
     this.#lastStep = outerLastStep;
   }
 
-  /** Runs the body of a closure, unless that would go too far. */
+  /** Runs the body of a closure, unless that would exceed a limit on depth, recursion or steps. */
   enter<Value>(closure: { node: Node }, site: Node | undefined, run: () => Value[]): Value[] {
     const { node } = closure;
     const isRepeated = this.#entered.has(node);

@@ -21,7 +21,7 @@ export function evaluateKey(key: Node, isComputed: boolean, frame: Frame): strin
 export const readMember = (holders: Values, node: NodeOf<'MemberExpression'>, frame: Frame): Values =>
   mergeValues(evaluateKey(node.property, node.computed, frame).map((key) => readKey(holders, key)));
 
-/** Gives a name, a member or a pattern its values. `isFresh` is for `let` and `const`. */
+/** Assigns to a name, a member or a pattern. `isFresh` makes a new variable, as `let` and `const` do. */
 export function bind(pattern: Node, values: Values, frame: Frame, isFresh = false): void {
   const node = unwrap(pattern);
   switch (node.type) {
@@ -113,7 +113,7 @@ export function evaluate(expression: Node, frame: Frame): Values {
       return node.expressions.map((each) => evaluate(each, frame)).at(-1)!;
     case 'AwaitExpression':
     case 'YieldExpression':
-      // Only a generator that stands for an async function is run.
+      // `yield` counts as `await`, because the only generators that are run are compiled async functions.
       return node.argument ? awaited(evaluate(node.argument, frame)) : [];
     case 'UnaryExpression':
       // Minifiers write `!function () {}()`.

@@ -1,5 +1,6 @@
-// Follows what a package's modules do as they load, to learn which function ends up under which name. Nothing of the
-// package is run: this reads syntax, takes each branch that may run, and skips whatever it does not know.
+// An abstract interpreter that follows what a package's modules do as they load, to learn which function ends up under
+// which name. Nothing of the package is run: it reads syntax, takes each branch that may run, tracks objects and
+// strings, and drops every other value.
 import type { Export, ExportTable } from '../../modules/exports.js';
 import { type Imported, importedBy, isTypeOnly } from '../../modules/imports.js';
 import { getOrCompute } from '../../source/collections.js';
@@ -29,17 +30,17 @@ export class PackageEvaluator {
 
   constructor(readonly files: PackageFiles) {}
 
-  /** What `require` gives for an entry. It may or may not be loaded beside the others. */
+  /** What `require` gives for an entry file. Its files run in branches, since a user may load only some entries. */
   loadEntry(path: string): Values {
     const isNew = (file: string): boolean => !this.#records.has(file);
-    // The deepest come first, so that a long chain of imports needs no stack.
+    // Dependencies load first, so that a long chain of imports cannot overflow the stack.
     for (const [file] of componentsOf([path], (each) => this.files.importsLoadedBy(each).filter(isNew))) {
       this.evaluation.inBranch(() => this.#load(file));
     }
     return this.#load(path);
   }
 
-  /** The whole of what a file that was loaded exports, and its default export. */
+  /** The exports object of a file that has been loaded, and its default export. */
   valuesOf(path: string): ObjectValue[] {
     const whole = this.#records.get(path)?.read('exports') ?? [];
     return objectsIn(mergeValues([whole, readKey(whole, 'default')]));
@@ -123,7 +124,7 @@ export class PackageEvaluator {
     }
   }
 
-  /** An ES module's exports are there before it runs, for those that import it in a circle. */
+  /** Declares an ES module's exports before it runs, so that a circular import sees them. */
   #declareExports({ named }: ExportTable, exported: ObjectValue, frame: Frame): void {
     exported.isNamespace = true;
     for (const [key, each] of named) {

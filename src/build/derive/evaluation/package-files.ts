@@ -12,7 +12,7 @@ export class PackageFiles {
   readonly modules = new Map<string, Module | undefined>();
   /** The files that a file imports as it loads. */
   readonly importsLoadedBy = this.#importReader(loadedSpecifiers);
-  /** Those that it imports at once or later. */
+  /** The files that a file imports, as it loads or later. */
   readonly importsUsedBy = this.#importReader(usedSpecifiers);
 
   /** No file outside `folder` is read, since it would get no checks. */

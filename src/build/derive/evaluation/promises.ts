@@ -1,4 +1,4 @@
-// Promises, of which only the values matter. Nothing waits: a callback runs at once, as code that may or may not.
+// Models promises by their fulfilment values alone. A `then` callback runs at once, in a branch that may not be taken.
 import { mergeValues } from './cell.js';
 import { type Behaviour, invoke, ObjectValue, type Values } from './values.js';
 

@@ -12,7 +12,10 @@ import {
   type Values,
 } from './values.js';
 
-/** `keys` are alternatives. So are `holders`, but whichever the code really has is sure to be written. */
+/**
+ * Only one of several `keys` is the real one, so each is written in a branch. `holders` are alternatives too, but need
+ * no branches: whichever is the real one is certainly written to.
+ */
 export function writeKeys(holders: Values, keys: string[], values: Values, evaluation: Evaluation): void {
   for (const closure of closuresIn(values)) for (const key of keys) closure.keys.add(key);
   for (const holder of objectsIn(holders)) {
@@ -43,7 +46,7 @@ export function copyProperties(targets: Values, sources: Values, evaluation: Eva
   });
 }
 
-/** A getter may be asked often, and may lead back to itself. The first answer that says anything is kept. */
+/** Caches a getter's first non-empty result for each receiver. A recursive read gets no values. */
 export function rememberGetter(read: Getter): Getter {
   const answers = new Map<ObjectValue, Values>();
   return (receiver) => {

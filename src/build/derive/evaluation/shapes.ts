@@ -1,8 +1,9 @@
-// Each call of a function makes new objects. Those that have the same code need to be looked at only once.
+// Each call of a function makes new objects. Objects of one shape, that is from the same code and with the same
+// methods, need to be examined only once.
 import { getOrCompute, idOf } from '../../source/collections.js';
 import type { ObjectValue } from './values.js';
 
-/** No getter is run. */
+/** Identifies an object's own code and methods, without running its getters. */
 function describe({ literal, closure, properties }: ObjectValue): string {
   const methods = [...properties].flatMap(([key, { items }]) =>
     items.flatMap((item) =>
@@ -16,7 +17,7 @@ export class Shapes {
   readonly #byObject = new Map<ObjectValue, number>();
   readonly #byDescription = new Map<string, number>();
 
-  /** The same for objects that one piece of code makes, with the same methods. */
+  /** A key that is equal for objects of one shape, including their prototypes. */
   of(object: ObjectValue): string {
     const numberOf = (each: ObjectValue): number =>
       getOrCompute(this.#byDescription, describe(each), () => this.#byDescription.size);

@@ -1,4 +1,4 @@
-// What a statement does. A loop runs once for each item that is known, and else once.
+// Evaluates statements. A loop runs once for each known item, or once if none is known.
 import { isNamedDeclaration, readStatements } from '../../modules/exports.js';
 import { isOneOf, type Node, type NodeOf, statementsOf } from '../../source/syntax.js';
 import { bind, evaluate } from './expressions.js';
@@ -12,7 +12,7 @@ function declare({ kind, declarations }: NodeOf<'VariableDeclaration'>, frame: F
   }
 }
 
-/** `target` gets each item in turn. */
+/** Runs a loop's body, with each item in turn assigned to `target`. */
 function repeat(target: Node | undefined, items: Values[], body: Node, outer: Frame): void {
   const { evaluation } = outer;
   const binding = target?.type === 'VariableDeclaration' ? target.declarations[0].id : target;
@@ -56,7 +56,10 @@ function executeNamespace(node: NodeOf<'TSModuleDeclaration'>, frame: Frame): vo
   }
 }
 
-/** The one kind of condition that is decided, as in `if (method !== 'get')` in a loop over names. */
+/**
+ * Decides a comparison of two known strings, such as `method !== 'get'` in a loop over names. Any other condition gives
+ * `undefined`, so both branches run.
+ */
 function compareNames(test: Node, frame: Frame): boolean | undefined {
   if (test.type !== 'BinaryExpression' || !/^[=!]==?$/.test(test.operator)) {
     evaluate(test, frame);

@@ -1,4 +1,5 @@
-// What a function returns once its package has loaded, for arguments that are not known.
+// A trial call evaluates a public function with unknown arguments, after its package has loaded, to find the objects
+// that it returns. public/result-matcher.ts then decides which object may have which declared type.
 import { getOrCompute, idOf } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
@@ -6,10 +7,10 @@ import { closureOf, runFunction } from './calls.js';
 import type { Evaluation } from './evaluation.js';
 import { type Closure, objectsIn, type ObjectValue, readKey, type Values } from './values.js';
 
-/** One piece of code may be the method of many objects, and each call of it may make another. */
+/** Limits the trial calls of one function, which may be a method of many objects and return a new one each time. */
 const MAX_CALLS_OF_CODE = 16;
 
-/** What all calls may spend together, which keeps the time linear where each of them runs one large function. */
+/** All trial calls share one step budget, which keeps the time linear even if each runs the same large function. */
 const FIRST_STEPS = 100_000;
 const STEPS_PER_CHARACTER = 2;
 
@@ -23,7 +24,7 @@ export class TrialCalls {
     this.#stepsLeft += STEPS_PER_CHARACTER * code.length;
   }
 
-  /** `receiver` is what the function is a method of. */
+  /** `receiver` is the value of `this`. */
   resultsOf({ node, frame }: Closure, receiver: ObjectValue[]): ObjectValue[] {
     const known = getOrCompute(this.#results, node, () => new Map<string, ObjectValue[]>());
     const key = `${idOf(frame)} ${receiver.map(idOf)}`;
@@ -34,7 +35,7 @@ export class TrialCalls {
     return known.get(key) ?? [];
   }
 
-  /** A member of a result may have a getter, and that is a call too. */
+  /** Reads a member of returned objects. A getter spends from the same budget as a trial call. */
   membersOf(results: ObjectValue[], key: string): ObjectValue[] {
     const hasGetter = results
       .flatMap(({ chain }) => chain)

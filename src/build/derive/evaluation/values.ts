@@ -1,4 +1,4 @@
-// What is known of a value while a module loads. Only objects and strings matter: one holds functions, the other names them.
+// The abstract values of the evaluation. It tracks only objects, which hold functions, and strings, which name them.
 import type { Class } from 'oxc-parser';
 import { getOrCompute } from '../../source/collections.js';
 import type { Variable } from '../../source/scopes.js';
@@ -9,7 +9,7 @@ import type { CheckableNode } from '../functions/find-functions.js';
 import { Cell, type CodeBranch, mergeValues, NO_BRANCH } from './cell.js';
 import type { Evaluation } from './evaluation.js';
 
-/** Each value that an expression may have. What is not known is left out, so an empty list says nothing. */
+/** The possible values of an expression. Unknown values are left out, so an empty list means that nothing is known. */
 export type Values = (ObjectValue | string)[];
 
 export type Getter = (receiver: ObjectValue) => Values;
@@ -38,7 +38,7 @@ export interface Frame {
   owner: Node;
   outer?: Frame;
   cells: Map<Variable, Cell<Content>>;
-  /** These are what `this`, `super` and `arguments` stand for. */
+  /** This field and the next two are the values of `this`, `super` and `arguments`. */
   receiver: Values;
   parents: Values;
   argumentList: () => Values;
@@ -50,7 +50,7 @@ export interface Closure extends ModuleNode<CheckableNode | Class> {
   frame: Frame;
   /** The step of the evaluation that made it. */
   step: number;
-  /** What tells it from other closures of the same code: the calls that returned it, and the computed keys that hold it. */
+  /** What tells it from other closures of the same code: the calls that returned it, and its computed keys. */
   uses: Set<Node | string>;
   /** The keys that it was put under. */
   keys: Set<string>;
@@ -58,7 +58,7 @@ export interface Closure extends ModuleNode<CheckableNode | Class> {
   factory?: Closure;
 }
 
-/** Loops over an object's keys do not meet these. */
+/** The keys that are assumed not to be enumerable. */
 const NOT_ENUMERABLE = new Set(['prototype', 'constructor', 'length', '__esModule']);
 
 export class ObjectValue {
@@ -79,7 +79,7 @@ export class ObjectValue {
   /** For a promise, what `await` gives. */
   fulfilment?: Values;
 
-  /** `prototypes` are those that it may inherit from. */
+  /** `prototypes` lists each object that may be its prototype. */
   constructor(public prototypes: ObjectValue[] = []) {}
 
   get keys(): string[] {
@@ -93,7 +93,7 @@ export class ObjectValue {
     return [...chain];
   }
 
-  /** For an array. */
+  /** The items, if this is an array. */
   get items(): Values[] {
     const length = Math.max(0, ...stringsIn(this.read('length')).map(Number));
     return Array.from({ length: Math.min(length, this.properties.size) }, (_, at) => this.read(`${at}`));

@@ -1,4 +1,4 @@
-// A field with `accessor` has no body for a check. It becomes the getter, the setter and the private field that it stands for.
+// An `accessor` field has no body to hold a check, so it is expanded into a getter, a setter and a private field.
 import type MagicString from 'magic-string';
 import type { AccessorProperty, Class } from 'oxc-parser';
 import { parentOf } from '../../source/syntax.js';
@@ -12,7 +12,7 @@ export function whyNotConvertible(field: AccessorProperty): string | undefined {
   return field.static && !ownerOf(field).id ? 'Its class has no name.' : undefined;
 }
 
-/** Its own name where that is free. Otherwise its offset tells it from all others. */
+/** Names the private field: `#key` if that is free, and otherwise with the field's offset added to make it unique. */
 function storageOf({ key, start, static: isStatic }: AccessorProperty, code: string): string {
   const name = key.type === 'Identifier' || key.type === 'PrivateIdentifier' ? `#${key.name}` : '#field';
   return key.type === 'Identifier' && !isStatic && !code.includes(name) ? name : `${name}_${start}`;

@@ -1,4 +1,4 @@
-// The body of each kind of check. It returns a failure, or nothing.
+// Generates the body of each kind of check function. A body returns a failure, or `undefined` if the value passes.
 import {
   block,
   type Code,
@@ -42,7 +42,7 @@ const VALUE = js`value`;
 const failUnless = (tests: ValueTest[]): Code =>
   ifThen(failsAll(tests, VALUE), js`return ${createFailure}();`);
 
-/** The compiler allows a getter that throws until its object is ready. */
+/** A read that throws does not fail the check, because a well-typed getter may throw until its object is ready. */
 function ignoringReadErrors(statements: Code): Code {
   if (statements.length === 0) return [];
   return block(js`${block(js`try`, statements)} catch`, js`// What cannot be read is not refused.`);
@@ -52,7 +52,7 @@ function ignoringReadErrors(statements: Code): Code {
 export const containerBody = (guard: ValueTest, inside: Code): Code =>
   lines(failUnless([guard]), ignoringReadErrors(inside));
 
-/** Whether the value is a function or an array, or else a plain object, with none of the keys. */
+/** Tests that the value has none of the keys, and is a function, an array or, with `orPlain`, a plain object. */
 function isUnrelated(keys: string[], orPlain: boolean): Code {
   const plain = orPlain ? js` || ${isPlain}(value)` : [];
   return js`(typeof value === 'function' || ${isBuiltIn('Array')}(value)${plain}) && !${hasAnyKey}(value, ${listSource(keys)})`;
@@ -73,7 +73,8 @@ export function objectBody({ cycle }: Check, body: ObjectBody, context: BodyCont
   );
   const parts = properties.map(({ key, position, expectation }) => {
     const read = js`value${accessSource(key)}`;
-    // A getter that makes a new object at each read may do so without end.
+    // A recursive property is read twice, and followed only if both reads agree. A getter that makes a new object at
+    // each read could otherwise be followed for ever.
     const isInCycle = cycle !== undefined && expectation.check?.cycle === cycle;
     const checkIf = isInCycle ? js`${global('Object')}.is(item, ${read})` : [];
     return {

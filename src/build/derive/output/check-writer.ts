@@ -17,7 +17,7 @@ import type { OutputOptions } from './options.js';
 import { keyOfArrayIf } from './support/marks.js';
 import { readItem } from './support/values.js';
 
-/** Code that has its place in a file, and waits for its names. */
+/** Generated code with its place in the file. It is printed later, once the helpers have their names. */
 interface Insertion {
   place: Stretch;
   code: Code;
@@ -49,13 +49,13 @@ export class CheckWriter {
     this.#emitter = new Emitter(options);
   }
 
-  /** In the order of writing, in which what lies around something else comes first. */
+  /** Sorted in the order in which they must be written: outer ranges before the ranges inside them. */
   get insertions(): Insertion[] {
     const all = [...this.wrappings.map(insertionOf), ...this.#checks];
     return all.sort((one, other) => outerFirst(one.place, other.place));
   }
 
-  /** The checks follow `guard`, or else open the body. */
+  /** The checks go after `guard`, a test of the user's own that throws, or else at the start of the body. */
   writeFunction(
     plan: FunctionPlan,
     access: ArgumentAccess,
@@ -68,7 +68,8 @@ export class CheckWriter {
     const names = needsArguments(plan) || isMarkInList ? access.plainNames : [];
     if (!names && access.mustMoveParameters) return this.#writeWithMoves(plan, access, skipsOwnCalls);
 
-    // In JavaScript, tsc declares a rest parameter for a function in whose own body it sees `arguments`.
+    // tsc adds a rest parameter to the declaration of a JavaScript function that uses `arguments`. Reading `arguments`
+    // inside an arrow hides it from tsc.
     const mustHide =
       !names && !this.module.isTypeScript && !isCoverageSafe && !usesArguments(fn, this.module);
     const list = names ? `[${names.join(', ')}]` : 'arguments';
@@ -97,7 +98,10 @@ export class CheckWriter {
     return js`${this.options.marks.isOwnCall}(${first})`;
   }
 
-  /** A generator's body runs too late for the mark, so a parameter of ours reads it. */
+  /**
+   * The test for a call by the package itself. A generator's body starts only at the first `next()`, when the mark is
+   * gone, so a generated rest parameter reads the mark at the call.
+   */
   #readMarkOf({ fn, parameters }: ArgumentAccess): Code {
     const { marks, isCoverageSafe } = this.options;
     const { name, arity, initializer } = parameters.at(0) ?? {};
@@ -114,12 +118,15 @@ export class CheckWriter {
     return [IS_OWN];
   }
 
-  /** Each parameter that is no plain name moves into the body, since a default may use any parameter before it. */
+  /**
+   * For an arrow that needs its raw arguments but cannot become a `function`. Every pattern and default moves into the
+   * body, not just the checked ones, since a default may use any parameter before it.
+   */
   #writeWithMoves(plan: FunctionPlan, access: ArgumentAccess, skipsOwnCalls: boolean): void {
     const { fn, parameters, restIndex } = access;
     const { isTypeScript } = this.module;
     const holders = parameters.map(({ name, initializer }, index): Code => {
-      // In JavaScript, the name is what ties a parameter to its type.
+      // JSDoc matches a type to its parameter by name, so in JavaScript the name must stay.
       const isKept = name !== undefined && (!initializer || !isTypeScript);
       return [isKept ? name : { kind: 'local', name: `argument${index}` }];
     });

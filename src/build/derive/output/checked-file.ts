@@ -1,4 +1,5 @@
-// A file whose checks are known. It waits to learn which of their helpers it imports, and which it declares.
+// A file whose checks are planned. `finish` writes them, once it is known which helpers it imports and which it
+// declares.
 import type MagicString from 'magic-string';
 import { Editor } from '../../source/editor.js';
 import { hashOf } from '../../source/hash.js';
@@ -61,7 +62,7 @@ export class CheckedFile {
     const helpers = this.#linesOf(needed.filter((helper) => !importOf(helper)));
     if (imports !== '') this.#addImports(imports, isVirtual);
 
-    // The heading lets a later run remove the imports too, but no later run meets those of a bundler.
+    // A later run needs the heading to remove the imports too. Imports of virtual modules never reach the disk.
     if (helpers.length > 0 || (imports !== '' && !isVirtual)) {
       const { packageName, helpersOffset } = this.#writer.options;
       const heading = headingFor(imports + helpers.join(''), packageName);
@@ -70,7 +71,10 @@ export class CheckedFile {
     return this.#editor.text;
   }
 
-  /** Scripts that have the same suffix have the same helpers, and may share them. */
+  /**
+   * A classic script's helpers are globals, so their names end in a hash of their code. Two scripts then use the same
+   * names only if they have the same helpers.
+   */
   #scriptSuffix(): string {
     const printer = new Printer(EMPTY_MODULE, this.linker.original);
     return `_${hashOf(printer.printHelpers(this.linker.neededBy(this.roots)), 6)}`;
@@ -81,7 +85,7 @@ export class CheckedFile {
     const { isCoverageSafe } = this.#writer.options;
     const hint = isCoverageSafe ? COVERAGE_HINT : undefined;
     const source = this.#printer.printHelpers(inSectionOrder(helpers), hint);
-    // ts-jest checks the types of what it is given, by options that the project chose for its own code.
+    // ts-jest type-checks the helpers too, under compiler options that the project chose for its own code.
     const isIgnored = this.isTypeScript && isCoverageSafe;
     return ['', ...source.split('\n').flatMap((line) => (isIgnored ? [TS_IGNORE, line] : line))];
   }

@@ -35,17 +35,20 @@ function failsAsBoxed(test: ValueTest, value: Code): Code {
   return js`!${isBoxed}(${value}, ${global(classNameOf(primitive(test.name as Primitive))!)})`;
 }
 
-/** Empty where there are no tests. A boxed primitive is rare, so it is tried last. */
+/** The condition that a value fails every test, or no code if there are none. Boxed primitives, being rare, go last. */
 export const failsAll = (tests: ValueTest[], value: Code): Code =>
   join(
     [...tests.map((test) => failsTest(test, value)), ...tests.map((test) => failsAsBoxed(test, value))],
     ' && ',
   );
 
-/** A failure with the remark that fits the value, or nothing. Empty where there can be none. */
+/**
+ * An expression that gives a "none of the choices" failure if the value has the `typeof` of an allowed literal, and
+ * otherwise `undefined`. No code if the type has no literals.
+ */
 export const remarkOn = (choices: Choices, value: Code): Code =>
   choices.length > 0 ? js`${wrongLiteral}(${value}, ${listSource(choices)})` : [];
 
-/** With no condition, it is the statement alone. */
+/** `if (condition) statement`, or the bare statement if the condition is empty. */
 export const ifThen = (condition: Code, statement: Code): Code =>
   condition.length > 0 ? js`if (${condition}) ${statement}` : statement;

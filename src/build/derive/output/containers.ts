@@ -25,13 +25,16 @@ export interface BodyContext {
   self: Helper;
   callOf: CallOf;
   onError: FailureAction;
-  /** A container with more items is large, and is walked whole only once. */
+  /** A container with more items than this is large, and is checked in full only once. See support/large-data.ts. */
   smallSize: number;
-  /** Whether it is a part of a recursive walk, which then does the remembering. */
+  /** Whether it runs under `checkRecursive`, which then remembers the checked containers itself. */
   isInWalk: boolean;
 }
 
-/** A record's keys are data, which must stay out of logs. An empty list is printed as `[]`. */
+/**
+ * How a record's key appears in a failure's path. Keys are data, which must stay out of logs, so a warning shows `[]`
+ * and an audit records the key's position.
+ */
 const SHOWN_KEYS: Record<FailureAction, Code> = { throw: js`key`, warn: js`[]`, record: js`index` };
 
 const AT_INDEX = { position: js`index`, key: js`index`, read: js`value[index]` };
@@ -40,14 +43,20 @@ const AT_INDEX = { position: js`index`, key: js`index`, read: js`value[index]` }
 export const ofProperty = (expectation: Expectation, { onError }: BodyContext): Expectation =>
   onError !== 'record' && expectation.label === 'never' ? { ...expectation, label: 'left out' } : expectation;
 
-/** Unless a failure throws, a large container is remembered whatever its verdict, and so before its loop. */
+/**
+ * Adds code that remembers a large container. With `throw`, it goes after the loop, so only one that passed is
+ * remembered. Otherwise it goes before, since the program continues after a failure and must not walk it again.
+ */
 function remembered(loop: Code, size: string, { self, onError, smallSize, isInWalk }: BodyContext): Code {
   if (isInWalk) return loop;
   const remember = js`if (${size} > ${smallSize}) ${checkedValuesOf}(${self}).add(value);`;
   return onError === 'throw' ? lines(loop, remember) : lines(remember, loop);
 }
 
-/** Over all items but the first `start` and the last `fromEnd`. It leaps to the end of an array that it has walked. */
+/**
+ * A loop over all items but the first `start` and the last `fromEnd`. For a large array that has been checked before,
+ * it visits only the first and the last of those.
+ */
 function indexLoop(part: Part, start: number, fromEnd: number, context: BodyContext): Code {
   if (part.expectation.acceptsAll) return [];
   const { self, smallSize, callOf } = context;
@@ -91,7 +100,7 @@ export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, con
   );
 }
 
-/** It asks the value's own iterator, which a reactive Proxy has, for no more entries than its size. */
+/** Loops over a Map or Set with its own iterator, which works on a reactive Proxy too, for at most `size` entries. */
 export function collectionEntries({ key, value, guard }: CollectionBody, context: BodyContext): Code {
   const side = (name: string, index: number, expectation: Expectation): Part => ({
     position: js`0`,
@@ -106,7 +115,7 @@ export function collectionEntries({ key, value, guard }: CollectionBody, context
     : [{ ...AT_INDEX, read: js`entry`, expectation: key }];
   const body = lines(checkParts(parts, context.callOf), js`if (++index >= size) break;`);
   return lines(
-    // What stands for a ReadonlyMap or a ReadonlySet may be lazy, or endless.
+    // An object that only implements ReadonlyMap or ReadonlySet may be lazy or endless, so it is not iterated.
     guard.kind === 'lookAlike' ? js`if (${VALUE_TAG} !== '${value ? 'Map' : 'Set'}') return;` : [],
     js`const size = value.size;`,
     js`if (size > ${context.smallSize} && ${checkedValuesOf}(${context.self}).has(value)) return;`,
@@ -115,13 +124,13 @@ export function collectionEntries({ key, value, guard }: CollectionBody, context
   );
 }
 
-/** `undefined` for `string`, which covers every key. */
+/** The condition that an index signature applies to `key`. `undefined` for `string`, which applies to every key. */
 function coversKey(key: Alternative): Code | undefined {
   if (key.kind === 'template') return js`!(${failsAll([key], js`key`)})`;
   return isPrimitiveNamed(key, 'number') ? js`\`\${+key}\` === key` : undefined;
 }
 
-/** The values of index signatures. A key that has a property of its own is left to that. */
+/** Checks the values of index signatures. A key that the type also declares as a property is skipped here. */
 export function indexedValues({ indexes, keys, takesPrimitives }: ObjectBody, context: BodyContext): Code {
   const parts = indexes.map(({ key, expectation }) => ({
     position: js`index`,

@@ -1,4 +1,4 @@
-// From a check to its function.
+// Turns each planned `Check` into a generated function.
 import { type Code, type Helper, js, nameFrom, text } from '../../source/code.js';
 import { getOrCompute } from '../../source/collections.js';
 import { type ArgumentPlan, checkedParameter } from '../checks/argument-plan.js';
@@ -15,36 +15,39 @@ const RECURSIVE_CHECKS = { throws: recursiveCheck(false), goesOn: recursiveCheck
 
 const isContainer = (check: Check): boolean => hasLoop(check) || check.body.kind === 'tuple';
 
-/** A container of recursive objects is a part of their walk, since its verdict waits for theirs. */
+/**
+ * Whether a check runs under `checkRecursive`. A container of recursive objects must, since its verdict depends on
+ * theirs, which may be deferred.
+ */
 const needsWalk = (check: Check): boolean =>
   isContainer(check) ? check.reachesCycle : check.body.kind === 'object' && check.cycle !== undefined;
 
-/** The files that share a check belong to one build, and so have the same options. */
+/** Can be global: the files that share a check belong to one build, and so have the same options. */
 const helpers = new WeakMap<Check, Helper>();
 
 export class Emitter {
-  /** Unless a failure throws, large data is remembered whatever its verdict, and a contest needs nothing more. */
+  /** Only checks that throw need support/contests.ts. The others remember large data even when it fails. */
   readonly throws: boolean;
 
   constructor(readonly options: OutputOptions) {
     this.throws = options.onError === 'throw';
   }
 
-  /** What the top of a function calls. */
+  /** The helper that a checked function calls to run a check. */
   entryOf(check: Check): Helper {
     return check.reachesContest && this.throws ? inRounds(this.#helperOf(check)) : this.#helperOf(check);
   }
 
   readonly callOf: CallOf = (check, value) => js`${this.#helperOf(check)}(${value})`;
 
-  /** For a check that is tried before another branch or overload. */
+  /** Calls a check whose failure is not final, because another branch or overload is tried next. */
   readonly contestedCallOf: CallOf = (check, value) => {
     if (!this.throws || !walksData(check)) return this.callOf(check, value);
     const walksItself = hasLoop(check) || needsWalk(check);
     return js`${checkContested}(${this.#helperOf(check)}, ${value}, ${walksItself ? 1 : 2})`;
   };
 
-  /** The last argument of a report, by which it names the annotation. An error does not. */
+  /** The argument that tells a warning or an audit which annotation failed. Empty for checks that throw. */
   annotationOf(plan: ArgumentPlan, functionName: string): Code {
     return this.throws ? [] : text(this.options.referTo(checkedParameter(plan, functionName)));
   }

@@ -29,14 +29,14 @@ export interface PassedArguments {
 
 export const byList = (all: Code): PassedArguments => ({ at: (index) => readItem(all, index), all });
 
-/** The top of one function. */
+/** What is needed to write the checks of one function. */
 interface Entry {
   plan: FunctionPlan;
   passed: PassedArguments;
   emitter: Emitter;
 }
 
-/** What stands for a helper where the top of a function calls it. */
+/** Gives the expression by which a checked function calls a helper. Coverage-safe checks may wrap it in `onlyIf`. */
 type CalleeOf = (helper: Helper) => Code;
 
 function valueOf({ access, index, typedParameter }: ArgumentPlan, passed: PassedArguments): Code {
@@ -49,7 +49,7 @@ function valueOf({ access, index, typedParameter }: ArgumentPlan, passed: Passed
   return offset === 0 ? [access.name] : js`${access.name}.slice(${offset})`;
 }
 
-/** The whole of an expectation as one function, so that its caller needs no `if`. */
+/** Puts an expectation's inline tests and its check into one helper, so that the checked function needs no `if`. */
 function wholeCheck({ tests, check, label, choices }: Expectation, emitter: Emitter): Helper {
   if (check && tests.length === 0) return emitter.entryOf(check);
   const value = js`value`;
@@ -107,6 +107,7 @@ function statementsOf(entry: Entry, calleeOf: CalleeOf): Code {
   return js`${calleeOf(reporterFor(emitter.options).assertOverloads)}(${join(args, ', ')});`;
 }
 
+/** Tests that a call is not one that the engine makes, as `map` does when it constructs a subclass of `Array`. */
 const isNoSpeciesCall = ({ maxArguments, first }: SpeciesCall, passed: PassedArguments): Code =>
   js`${passed.all}.length > ${maxArguments} || (${failsAll(first, passed.at(0))})`;
 
@@ -118,7 +119,7 @@ const onlyIf = supportHelper(
 
 const IS_CHECKED: GeneratedVariable = { kind: 'local', name: 'isChecked' };
 
-/** V8 counts each `if` as a branch, whatever comment it has. So the choice is made inside helpers. */
+/** The coverage-safe form. V8 counts every `if` as a branch, despite any hint, so all conditions go in helpers. */
 function branchlessChecks(entry: Entry, isOwnCall: Code | undefined): Code {
   const { speciesCall } = entry.plan;
   function ofSpecies(helper: Helper): Code {
@@ -132,7 +133,7 @@ function branchlessChecks(entry: Entry, isOwnCall: Code | undefined): Code {
   return js`const ${IS_CHECKED} = !${isOwnCall}; ${checks}`;
 }
 
-/** All on one line, so that no line of the body moves. They are skipped where `isOwnCall` holds. */
+/** The checks of a function, on one line so that no line of the body moves. They are skipped if `isOwnCall` is true. */
 export function entryChecks(entry: Entry, isOwnCall: Code | undefined): Code {
   const { plan, passed, emitter } = entry;
   if (emitter.options.isCoverageSafe) return branchlessChecks(entry, isOwnCall);

@@ -8,7 +8,7 @@ export type ImportFormat = 'module' | 'commonjs';
 
 type ModuleFormat = ImportFormat | 'script';
 
-/** A UMD asks what there is, and so counts as a script. */
+/** A UMD file, known by `typeof module` or the like, may run with no module system, and so counts as a script. */
 export function formatOf(module: Module): ModuleFormat {
   const { program, filename } = module.file;
   if (program.body.some(isRunTimeImportOrExport) || isModuleFile(filename)) return 'module';

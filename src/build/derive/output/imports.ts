@@ -20,7 +20,7 @@ const bySpecifier = (helpers: Helper[], importOf: ImportOf): [string, Helper[]][
   ...groupBy(helpers.filter(importOf), (helper) => importOf(helper)!.specifier),
 ];
 
-/** Takes each module whole. In CommonJS, a list of names in every file would cost a bundle more bytes. */
+/** Requires each module as one object, since a list of names in every CommonJS file would make a bundle larger. */
 export function requireStatements(helpers: Helper[], importOf: ImportOf, printer: Printer): string[] {
   return bySpecifier(helpers, importOf).map(([specifier, imported]) => {
     const holder = variable('checks');

@@ -5,10 +5,10 @@ import type { DeclaredParameter } from '../annotations/parameter-syntax.js';
 import type { FunctionNode } from '../functions/find-functions.js';
 import { punctuationIn } from './lists.js';
 
-/** Istanbul and Vitest leave out the statement after this. `@preserve` has a compiler keep it. */
+/** Makes Istanbul and Vitest ignore the next statement. `@preserve` stops compilers from dropping the comment. */
 export const COVERAGE_HINT = '/* istanbul ignore next -- typeof-args, @preserve */';
 
-/** Blanks and comments are skipped, since those may hold a `=>`. */
+/** Matches up to an arrow's `=>`. Comments are skipped whole, since they may contain a `=>` too. */
 const UP_TO_ARROW = /(?:\/\*[^]*?\*\/|\/\/.*|[^=])*=>/y;
 
 function afterArrow(fn: FunctionNode, code: string): number {
@@ -17,7 +17,7 @@ function afterArrow(fn: FunctionNode, code: string): number {
   return UP_TO_ARROW.lastIndex;
 }
 
-/** So that it has `arguments`, and its parameters can stay as they are. */
+/** Turns an arrow into a `function`, so that checks can read `arguments` and the parameters can stay as they are. */
 export function turnIntoFunction(arrow: FunctionNode, text: MagicString): void {
   const end = afterArrow(arrow, text.original);
   text.remove(end - (text.original[end - 3] === ' ' ? ' =>' : '=>').length, end);
@@ -37,7 +37,7 @@ export function moveParameter(
   isTypeScript: boolean,
 ): void {
   const { node, target, initializer } = parameter;
-  // A type stays where it is, and so does the `length` of the function.
+  // The type annotation stays on the parameter. A default leaves `= void 0` behind, to keep the function's `length`.
   const typeStart = (target as { typeAnnotation?: Node | null }).typeAnnotation?.start;
   const isOptional = (target as { optional?: boolean }).optional;
   const nameEnd =
@@ -59,14 +59,17 @@ function returnAtArrow(arrow: FunctionNode, top: number, text: MagicString): voi
   text.prependLeft(arrow.end, isOnLine ? '; }' : '); }');
 }
 
-/** Coverage counts the expression as a statement, so `return` must be on its line, and its parentheses go. */
+/**
+ * The coverage-safe form of `returnAtArrow`. Coverage counts an arrow's expression as a statement, so `return` must be
+ * on the expression's line, and the parentheses around it are blanked out.
+ */
 function returnAtExpression(arrow: FunctionNode, top: number, text: MagicString): void {
   const body = arrow.body!;
   const before = punctuationIn(text.original, top, body.start);
   const after = punctuationIn(text.original, body.end, arrow.end);
   for (const { offset } of [...before, ...after]) text.update(offset, offset + 1, ' ');
   text.prependRight(body.start, ' return ');
-  // With the last blank, a compiler maps the end of the block to the expression, and not to what follows it.
+  // The trailing space makes a compiler map the end of the block to the expression, and not to the code after it.
   text.prependLeft(arrow.end, ' } ');
 }
 
@@ -75,7 +78,7 @@ const endsInBlock = (statement: Node): boolean =>
     endsInBlock(statement.alternate ?? statement.consequent)
   : statement.type === 'BlockStatement';
 
-/** They follow `guard`, or else the directives. Gives their offset. */
+/** Inserts the statements after `guard`, or else after the directives, and returns their offset. */
 export function insertAtTop(
   fn: FunctionNode,
   guard: Node | undefined,
@@ -96,7 +99,7 @@ export function insertAtTop(
     text.appendLeft(top, ` { ${checks}`);
     (isCoverageSafe ? returnAtExpression : returnAtArrow)(fn, top, text);
   }
-  // The block holds what is moved to that offset too.
+  // The block closes to the right of the offset, so that it also holds the parameters that are moved there.
   if (isCoverageSafe) text.prependRight(top, ' }');
   return top;
 }

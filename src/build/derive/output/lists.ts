@@ -1,4 +1,4 @@
-// Places in a list of arguments or parameters, whose parentheses and commas are in no node.
+// Finds positions in a list of arguments or parameters, whose parentheses and commas have no nodes in the syntax tree.
 import type { Node } from '../../source/syntax.js';
 
 const COMMENT_OR_PUNCTUATION = /\/\*[^]*?\*\/|\/\/.*|[(,)]/g;
@@ -17,7 +17,7 @@ export function afterComma(start: number, end: number, code: string): number {
 }
 
 interface ListBounds {
-  /** Just inside its parentheses. */
+  /** `start` and `end` are just inside the list's parentheses. */
   start: number;
   end: number;
   /** What must go before a further item. */

@@ -1,4 +1,6 @@
-// The code that goes around a package's own call, so that its callee can tell it from a user's.
+// Wraps a package's own calls in marks, so that a callee can tell them from a user's. support/marks.ts explains marks.
+// `node.append(child, index)` becomes `restoreMark(takeMark(), node.append(markOwn(child), index))`.
+// The arguments are still evaluated in the same order, and no line moves.
 import { groupBy } from '../../source/collections.js';
 import { childrenOf } from '../../source/parse.js';
 import {
@@ -25,7 +27,7 @@ import { afterComma, boundsOfList } from './lists.js';
 import type { OutputOptions } from './options.js';
 import type { MarkHelpers } from './support/marks.js';
 
-/** Code for both sides of a stretch of the source, which may be empty. */
+/** Code to insert before and after a range of the source. The range may be empty. */
 export interface Wrapping extends Stretch {
   before: Code;
   after: Code;
@@ -59,7 +61,7 @@ const PASSES_CONTEXT = /^((Conditional|Logical|Array|Object|Chain)Expression|Pro
 
 const isInert = (expression: Node): boolean => activePartsOf(expression).length === 0;
 
-/** To end a chain such as `a?.b().c` early would change what its `?.` skips. */
+/** The optional chain around a call, or else the call. Wrapping a part of `a?.b().c` would change what `?.` skips. */
 function wholeChainOf(call: Node): Node {
   let node = call;
   for (;;) {
@@ -72,7 +74,10 @@ function wholeChainOf(call: Node): Node {
   }
 }
 
-/** TypeScript infers the type of an argument together with its call, which a call between the two would prevent. */
+/**
+ * The outermost call that has this one among its arguments. TypeScript infers an argument's type from the call around
+ * it, and a wrapper between the two would prevent that.
+ */
 function outermostCallOf(call: Node): Node {
   let node = call;
   while (PASSES_CONTEXT.test(parentOf(node).type)) node = parentOf(node);
@@ -82,7 +87,10 @@ function outermostCallOf(call: Node): Node {
   return isArgument ? outermostCallOf(parent) : call;
 }
 
-/** Whether a call in its place would be taken for the class, as in `new new Maker().Thing()`. */
+/**
+ * Whether a node starts the callee of a `new`, as in `new new Maker().Thing()`. A wrapper there needs parentheses, or
+ * `new` would construct the wrapper.
+ */
 function startsCalleeOfNew(node: Node): boolean {
   const parent = parentOf(node) as Node & { object?: Node; tag?: Node };
   if (parent.type === 'NewExpression') return parent.callee === node;
@@ -108,14 +116,17 @@ class CallMarker {
     );
   }
 
-  /** The sites of one node. It may be a callback, and at once the call that makes that. */
+  /** Marks the sites of one node. A node can be both a callback and a call, as `fn.bind(x)` is in `map(fn.bind(x))`. */
   mark(sites: CallSite[]): void {
     const calls = sites.filter((site): site is MarkedCall => site.first.in !== 'callback');
     if (calls.length < sites.length) this.surround(sites[0].node, js`${this.marks.markCallback}(`);
     if (calls.length > 0) this.#markCall(calls);
   }
 
-  /** There are two sites where it may call a method named `call` or `apply`, or the one that every function has. */
+  /**
+   * `x.call(…)` and `x.apply(…)` have two sites: one for `Function.prototype`'s method, and one for a method of the
+   * package with that name. They disagree on which argument is first, so the mark then matches any.
+   */
   #markCall([{ node, first }, ...others]: MarkedCall[]): void {
     const { marks } = this;
     const whole = this.module.isTypeScript ? outermostCallOf(node) : node;
@@ -133,7 +144,7 @@ class CallMarker {
     if (first.in === 'list') {
       return isAlone ? this.#wrap(own, js`${marks.markList}(`) : this.#append(call, this.#anyMark);
     }
-    // A call around an argument could change the types that the compiler infers, and what it narrows.
+    // Wrapping an argument could change what TypeScript infers and narrows, so the mark is an empty spread at the end.
     if (this.module.isTypeScript) return this.#append(call, this.#markAfterArguments(own, call));
     if (isAlone) return this.#wrap(own, js`${marks.markOwn}(`);
     const { start, end } = this.#boundsOf(call)!;
@@ -142,7 +153,7 @@ class CallMarker {
     this.surround({ start: from, end }, js`...${marks.markList}([`, js`])`);
   }
 
-  /** The mark that is waiting when an expression starts is there again when it is over. */
+  /** Wraps a call so that the mark that was pending before it is pending again after it. */
   restoreAfter(call: Node): void {
     const { marks } = this;
     const node = wholeChainOf(call);
@@ -152,14 +163,14 @@ class CallMarker {
     this.#restored.add(node);
     const isInParentheses = this.module.code[node.start - 1] === '(' && this.module.code[node.end] === ')';
     if (startsCalleeOfNew(node) && !isInParentheses) this.surround(node, js`(`);
-    // The annotation then covers the marks too, so a bundler still drops the whole where it is unused.
+    // `callPure` puts the marks under the `@__PURE__` annotation too, so a bundler can still drop an unused call.
     if (this.#isPure(node) && !this.options.isCoverageSafe && !closest(node, isFunction)) {
       this.surround(node, js`${marks.callPure}(() => `);
     }
     this.surround(node, js`${marks.restoreMark}(${marks.takeMark}(), `);
   }
 
-  /** `after` closes a call, unless it is given. */
+  /** By default, `after` closes the call that `before` opens. */
   surround({ start, end }: Stretch, before: Code, after: Code = js`)`): void {
     this.wrappings.push({ start, end, before, after });
   }
@@ -174,7 +185,10 @@ class CallMarker {
     return childrenOf(node).every((child) => activePartsOf(child).every((part) => this.#isPure(part)));
   }
 
-  /** Compilers want `super(…)` as a statement of its own, and TypeScript narrows by no call that is inside another. */
+  /**
+   * Whether a call may be wrapped. Compilers need `super(…)` to be a statement of its own, and TypeScript does not
+   * narrow by a type guard, an assertion or an optional chain that is inside another call.
+   */
   #canRestoreAfter(node: Node): boolean {
     if (node.type !== 'CallExpression') return true;
     if (node.callee.type === 'Super') return false;
@@ -200,7 +214,10 @@ class CallMarker {
     else this.surround(node, js`(${this.marks.markAny}(0), `);
   }
 
-  /** The first argument is named once more, where that is sure to give the same value. */
+  /**
+   * The mark to append to the arguments. It repeats the first argument if that is sure to give the same value again,
+   * and otherwise matches any argument.
+   */
   #markAfterArguments(first: Node, call: Invocation): Code {
     const { scopes, code } = this.module;
     const node = unwrap(first);
@@ -217,7 +234,7 @@ class CallMarker {
     return boundsOfList(call.arguments, (call.typeArguments ?? call.callee).end, call.end, this.module.code);
   }
 
-  /** Adds what spreads to no argument. */
+  /** Appends a mark that spreads an empty list, and so adds no argument. */
   #append(call: Invocation, mark: Code): void {
     const bounds = this.#boundsOf(call);
     if (bounds) this.surround(bounds, [], js`${bounds.separator}${mark}`);
@@ -225,7 +242,10 @@ class CallMarker {
   }
 }
 
-/** The calls that run between the mark of a call to a function and its body: in its parameters, and in a class's fields. */
+/**
+ * The calls in a function's parameters, and for a constructor in its class's fields. They run after the caller has set
+ * the mark and before the body reads it, so they must restore it.
+ */
 function callsBeforeBodyOf(fn: CheckableNode): Node[] {
   if (isAccessor(fn)) return [];
   const member = parentOf(fn);
@@ -242,11 +262,11 @@ interface MarkedCode {
   /** The functions of the file that read marks. */
   called: CheckableNode[];
   ownValues: Node[];
-  /** Those of the functions by whose calls TypeScript narrows. */
+  /** The names of the functions whose calls TypeScript narrows by, such as type guards. */
   narrowingNames: () => Set<string>;
 }
 
-/** Where several wrappings have one stretch, the outer comes first. */
+/** Of several wrappings of the same range, the outer comes first in the result. */
 export function markOwnCalls(code: MarkedCode, module: Module, options: OutputOptions): Wrapping[] {
   const marker = new CallMarker(code, module, options);
   const sites = [...code.sites].sort((one, other) => outerFirst(one.node, other.node));

@@ -33,7 +33,7 @@ export function countsArguments(plan: FunctionPlan): boolean {
 const checksOf = (overload: OverloadPlan): Check[] =>
   overload.arguments.flatMap(({ expectation }) => expectation.check ?? []);
 
-/** Whether large data may fail an overload, or a branch of a union, at a valid call. */
+/** Whether large data may fail one overload or union branch in a valid call. See support/contests.ts. */
 const hasContest = ({ overloads }: FunctionPlan): boolean =>
   overloads.slice(0, -1).flatMap(checksOf).some(walksData) ||
   overloads.flatMap(checksOf).some(({ reachesContest }) => reachesContest);
@@ -50,7 +50,7 @@ function overloadHelper(overload: OverloadPlan, name: string, callOf: CallOf): H
   return { kind: 'helper', name, section: 'overloads', parameters: ['args'], body };
 }
 
-/** Its parameters are the arguments and, where it `countsArguments`, the receiver. */
+/** The generated function takes the arguments, and also `this` if `countsArguments` is true. */
 export function overloadsHelper(plan: FunctionPlan, emitter: Emitter): Helper {
   const { name, overloads } = plan;
   const most = mostArgumentsOf(plan);

@@ -32,9 +32,13 @@ function readMember(key: string): Code {
 
 const hasMember = ([key, type]: [string, string]): Code => js`typeof ${readMember(key)} === '${type}'`;
 
+/** Reads what a polluted `Object.prototype` has under a key. */
 const plantedAt = (key: string): Code => js`${untyped(js`{}`)}.${key}`;
 
-/** A type does not name a built-in's methods, so one that comes from a polluted `Object.prototype` must not count. */
+/**
+ * Tests one member of a built-in. The user's type does not list that member, so a method that the value only inherits
+ * from a polluted `Object.prototype` must not count.
+ */
 function withoutPollution([key, type]: [string, string]): Code {
   const mayBePlanted = type === 'function' && !key.startsWith('@@') && !(key in Object.prototype);
   return mayBePlanted ? js`${isMethod}(${readMember(key)}, ${plantedAt(key)})` : hasMember([key, type]);
@@ -43,7 +47,7 @@ function withoutPollution([key, type]: [string, string]): Code {
 const isOfBuiltIn = (members: Members): boolean =>
   [...BUILT_INS.values()].some((builtIn) => builtIn.members === members);
 
-/** Every instance has its class's methods, but an error's `name` and `message` may have been overwritten. */
+/** Direct tests, for classes that members alone do not identify. An error's `name` and `message` may be overwritten. */
 const INSTANCE_TESTS = new Map([
   ['Array', js`${global('Array')}.isArray(value)`],
   ['Error', js`value instanceof ${global('Error')}`],
@@ -52,7 +56,7 @@ const INSTANCE_TESTS = new Map([
 function builtInBody(name: string): Code {
   const { members = {}, sample = members, isToldByTag } = BUILT_INS.get(name)!;
   const tests = Object.entries(sample).map(withoutPollution);
-  // Where no method tells the class, as for an error, its last member must not be a planted one.
+  // If the class is known by no method, as `Error` is, its last member must not come from `Object.prototype`.
   const lastKey = Object.values(sample).includes('function') ? undefined : Object.keys(sample).at(-1);
   if (lastKey) tests.push(js`value.${lastKey} !== ${plantedAt(lastKey)}`);
   const standsIn = isToldByTag ? js`${readMember('@@toStringTag')} === '${name}'` : join(tests, ' && ');
@@ -61,7 +65,7 @@ function builtInBody(name: string): Code {
 
 const builtIns = new Map<string, Helper>();
 
-/** It is true for an instance of a built-in class, from any realm, and for another value with its members. */
+/** The generated test for a built-in class. It accepts an instance from any realm, and any value with its members. */
 export const isBuiltIn = (name: string): Helper =>
   getOrCompute(builtIns, name, () => valueHelper(`is${name}`, ['value'], () => builtInBody(name)));
 

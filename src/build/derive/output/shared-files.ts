@@ -1,4 +1,4 @@
-// The helpers that several files of a build use, as files of their own.
+// Moves the helpers that several files of a build use into shared files, so that each helper is written once.
 import { groupBy } from '../../source/collections.js';
 import { sharedStemFor } from '../../source/shared-file.js';
 import { componentsOf } from '../../source/strongly-connected.js';
@@ -9,7 +9,7 @@ import { type HelperImport, importStatements } from './imports.js';
 import { EMPTY_MODULE, inSectionOrder, Printer } from '../../source/printer.js';
 
 interface SharedFile {
-  /** Its name, less the extension. */
+  /** The file's name without its extension. */
   stem: string;
   source: string;
 }
@@ -22,11 +22,11 @@ interface Export {
 
 interface Importer {
   checked: CheckedFile;
-  /** The files that a bundle may start from and that lead to it, as one bit for each. */
+  /** The entry files that load this file, as a bit set. */
   loaders: bigint;
 }
 
-/** The helpers of each shared file. A file follows those that it imports. */
+/** Groups the helpers by shared file. Each file comes after the files that it imports. */
 function divideHelpers(importers: Importer[]): Helper[][] {
   const [{ linker, importFormat }] = importers.map(({ checked }) => checked);
   const toHelpers = (bitsOf: (importer: Importer, index: number) => bigint): Map<Helper, bigint> =>
@@ -43,8 +43,8 @@ function divideHelpers(importers: Importer[]): Helper[][] {
     .filter((helper) => hasSeveralBits(users.get(helper)!));
   if (importFormat === 'module') return shared.length > 0 ? [shared] : [];
 
-  // A bundler takes a CommonJS file whole, so the checks of types stand together only if the same bundles need them.
-  // The other helpers are few and small, and a file for each would cost more than it saves.
+  // A bundler cannot tree-shake CommonJS, so the checks of types share a file only if the same entry files need them.
+  // The general helpers are few and small, so they stay together: more files would cost more bytes than they save.
   const loaders = toHelpers((importer) => importer.loaders);
   const ofGeneral = shared.filter(isGeneral).reduce((bits, helper) => bits | loaders.get(helper)!, 0n);
   const keyOf = (helper: Helper): string =>
@@ -55,8 +55,8 @@ function divideHelpers(importers: Importer[]): Helper[][] {
 }
 
 /**
- * The files have one linker, one language and one format. All shared files go in one folder, open with `header`, and
- * have `extension` in their specifiers.
+ * The importers must have the same linker, language and module format. The shared files all go in one folder, start
+ * with `header`, and import each other with `extension`.
  */
 export function sharedFilesFor(
   importers: Importer[],

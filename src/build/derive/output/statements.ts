@@ -18,9 +18,9 @@ export interface Part {
   readIf?: Code;
   /** What must hold for its check to be run. */
   checkIf?: Code;
-  /** What must hold too for a part that fails to be refused. */
+  /** A further condition for refusing a part that has failed. */
   refuseIf?: Code;
-  /** Gives the failure of the value from that of the part. */
+  /** Turns the part's failure into the failure of the whole value. */
   wrap?: (failure: Code) => Code;
 }
 
@@ -39,7 +39,7 @@ export function checkPart(part: Part, callOf: CallOf): Code {
   return readIf ? block(js`if (${readIf})`, statements) : statements;
 }
 
-/** Declares those that the checks of these parts assign. */
+/** Declares `item` and `failure`, if the checks of these parts assign them. */
 export function variablesFor(parts: Part[]): Code {
   if (parts.every(({ expectation }) => expectation.acceptsAll)) return [];
   const failure = parts.some(({ expectation }) => expectation.check) ? js`, failure${ANY_ANNOTATION}` : [];

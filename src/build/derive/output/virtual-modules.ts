@@ -1,4 +1,5 @@
-// For a bundler, each helper is a module that is named by its code. So files share them with no state between them.
+// In a bundler's plugin, each helper is a virtual module that is named by the hash of its code. Files that need the
+// same helper therefore import the same module, and the plugin needs no state to arrange that.
 import type { SharedModule } from '../../options/results.js';
 import { hashOf } from '../../source/hash.js';
 import type { CheckedFile } from './checked-file.js';
@@ -6,17 +7,17 @@ import type { Helper } from '../../source/code.js';
 import { type HelperImport, type ImportOf, importStatements } from './imports.js';
 import { EMPTY_MODULE, Printer } from '../../source/printer.js';
 
-/** How a bundler's plugin is asked for a shared module. */
+/** Gives the import specifier by which a bundler's plugin serves a shared module. */
 export type SpecifierFor = (name: string) => string;
 
-/** Gives the modules that the file imports, and those that they do. */
+/** Returns the virtual modules that a file imports, directly or indirectly. */
 export function virtualModulesFor(
   { roots, linker, isTypeScript }: CheckedFile,
   specifierFor: SpecifierFor,
 ): { modules: SharedModule[]; importOf: ImportOf } {
   const imports = new Map<Helper, HelperImport>();
   const importOf: ImportOf = (helper) => imports.get(helper);
-  // To the compiler, what is imported from such a module is `any`.
+  // TypeScript sees an import of a virtual module as `any`, so a helper whose types matter stays in the file.
   const needsTypes = ({ signature }: Helper): boolean => isTypeScript && signature !== undefined;
 
   const modules = linker.movableFrom(roots, needsTypes).map((members) => {

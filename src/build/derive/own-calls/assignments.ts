@@ -26,7 +26,7 @@ import { usesArguments } from '../functions/shifts.js';
 import { connect, LAST_POSITION, perhaps, type Reading, surely } from './flow-graph.js';
 import { functionOfThis, type ValueReader } from './values.js';
 
-/** The members of a module or a prototype are hardly ever passed around by a computed key. */
+/** Whether an object literal may be a lookup table of functions. A module's exports or a prototype hardly ever is. */
 function mayBeTable(object: Node): boolean {
   const parent = parentOf(outermost(object));
   return (
@@ -120,7 +120,7 @@ export class AssignmentReader {
     if (key === undefined) {
       return connect(value, perhaps(this.values.holdsMembers(member.object) ? graph.members : graph.items));
     }
-    // A UMD gets the global object under any name.
+    // Any object may be the global one, since a UMD file receives that under a name of its own choice.
     connect(value, perhaps(graph.global(key)));
     this.#defineMember(key, value, this.values.ownerNameOf(member.object));
   }

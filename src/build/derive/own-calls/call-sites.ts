@@ -20,13 +20,13 @@ import * as known from './known-calls.js';
 import { isIndex, isPlainObject } from './plain-writes.js';
 import { calledBy, calleeName, type Invocation, type ValueReader } from './values.js';
 
-/** Where a site has the first argument of the function that it calls. */
+/** Where a call site has the callee's first argument, which is the value that a mark records. */
 export type FirstArgument =
   /** Among its own arguments, or as the first item of a list there, as `apply` has it. */
   | { in: 'arguments' | 'list'; index: number }
   /** On the right of an assignment, for a setter. */
   | { in: 'assignment' }
-  /** The engine makes it, as for a tagged template or `++`. */
+  /** The engine computes the argument, as for a tagged template or a setter under `++`. */
   | { in: 'engine' }
   /** The site is no call, but a function that other code is about to call. */
   | { in: 'callback' };
@@ -37,7 +37,7 @@ export interface CallSite {
   first: FirstArgument;
 }
 
-/** These call the function in one argument with the list in another. */
+/** Built-ins that call their first argument, each with the position of its list of arguments. */
 const LIST_CALLS = new Map([
   ['Reflect.apply', 2],
   ['Reflect.construct', 1],
@@ -49,7 +49,10 @@ const CALLS_SUPER = /^_call_?super\d*$/i;
 export class CallSiteReader {
   readonly sites: CallSite[] = [];
 
-  /** A forwarder stands for the function that it passes its arguments to, and so leaves that call to its own caller. */
+  /**
+   * A forwarder only passes its arguments on to another function, and counts as that function. Its inner call gets no
+   * mark, so that a user's call through it is still checked.
+   */
   constructor(
     readonly values: ValueReader,
     readonly forwarders: Set<Node>,
@@ -93,7 +96,7 @@ export class CallSiteReader {
     if (value.length > 0) this.sites.push({ node, callee: this.values.calleeSlot(node, value), first });
   }
 
-  /** For a value that other code may call, where no mark can be placed. */
+  /** Records that other code may call a value where no mark can be placed. Such a function loses its check. */
   #handOver(node: Node, value: Reading[]): void {
     connect([surely(this.values.calleeSlot(node, value))], surely(this.graph.unmarkable));
   }
@@ -145,7 +148,7 @@ export class CallSiteReader {
     else this.#passItems(called);
   }
 
-  /** What the functions of the language do, beside calling what they are given. */
+  /** Models built-ins that run a function or a setter indirectly, or that list an object's members. */
   #readEffects(call: Invocation, name: string, receiver: Node | undefined): void {
     const { values, graph } = this;
     const args: Node[] = call.arguments;
@@ -199,10 +202,13 @@ export class CallSiteReader {
     return isNamed && !this.values.isForeign(node);
   }
 
-  /** Whether an argument may be replaced by a stand-in. One that names no function may be data, or a user's. */
+  /**
+   * Whether an argument names a function, and so may be wrapped in a Proxy that marks its calls. Any other argument may
+   * be data, or a user's function.
+   */
   #namesFunction(argument: Node): boolean {
     const node = unwrap(argument);
-    // A capitalised name is a class, which such a method looks for and does not call.
+    // A capitalised name is taken for a class, which a method such as `find` searches for and does not call.
     if (/^[A-Z]/.test(keyName(node, false) ?? '')) return false;
     if (node.type === 'CallExpression') return calleeName(node) === 'bind';
     if (node.type === 'MemberExpression') {

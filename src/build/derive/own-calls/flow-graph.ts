@@ -1,4 +1,5 @@
-// Where a function may end up in a package. All properties of one name count as one place, whatever their objects.
+// A data-flow graph of where a function may end up in a package. Its nodes are slots. All properties of one name share
+// a slot, whatever their objects, which keeps the graph linear in the size of the source.
 import { append, getOrCompute } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
 import type { ModuleNode } from '../declarations/declaration.js';
@@ -7,11 +8,11 @@ import type { ModuleNode } from '../declarations/declaration.js';
 export class Slot {
   readonly sources: Slot[] = [];
   readonly targets: Reading[] = [];
-  /** For the callee of a call, that call. */
+  /** If this slot is the callee of a call, that call. */
   call: ModuleNode | undefined;
   #parts: Map<Position, Slot> | undefined;
 
-  /** `key` is for a slot that all files share. `partOf` is for an argument or the result of another slot's function. */
+  /** `key` names a slot that all files share. `partOf` is set on an argument or the result of another slot. */
   constructor(
     readonly key?: string,
     readonly partOf?: { slot: Slot; position: Position },
@@ -29,7 +30,10 @@ type Position = number | 'result';
 /** Later arguments count as this one, which keeps the graph linear in the size of the source. */
 export const LAST_POSITION = 7;
 
-/** A link to a slot. It is sure, or is a guess, such as one that rests on a property's name alone. */
+/**
+ * An edge to a slot. It is sure, or else a guess, such as one that rests on a property's name alone. A guess is enough
+ * to mark a call, which costs a few bytes, but only sure edges take a function's check away.
+ */
 export interface Reading {
   slot: Slot;
   isSure: boolean;
@@ -66,11 +70,11 @@ export class FlowGraph {
   readonly callbacks = this.slot('callbacks');
   /** The functions of other packages and of the host. */
   readonly foreign = this.slot('foreign');
-  /** What is sure to be called where no mark can be placed. */
+  /** The functions that are called where no mark can be placed. */
   readonly unmarkable = this.slot('unmarkable');
-  /** What is turned into text. */
+  /** The values that are turned into text. */
   readonly stringified = this.slot('stringified');
-  /** The part of that which is turned into text at a place that is meant for functions. */
+  /** The `stringified` values whose conversion is not one that takes ordinary data too. See `mayBeData`. */
   readonly sourceTexts = this.slot('source texts');
 
   /** `owner` is a key, a variable or a function. */
@@ -96,7 +100,7 @@ export class FlowGraph {
     return this.slot(`${MEMBER}${owner}.${name}`);
   }
 
-  /** A name stands for the exports of all files, so `export *` needs no following. */
+  /** All files share one slot for each export name except `default`, so `export *` need not be followed. */
   exported(name: string, path: string): Slot {
     return this.slot(name === 'default' ? `default ${path}` : `export ${name}`);
   }
@@ -147,7 +151,7 @@ export class FlowGraph {
 /** Each slot that was reached, with those that led to it. */
 export type Flow = Map<Slot, Slot[]>;
 
-/** The slots that lead to one of these, each with the last call on its way that took the value as an argument. */
+/** The slots that lead to any of `ends`, each with the last call on the way that took the value as an argument. */
 export function leadingTo(ends: Slot[], flow: Flow): Map<Slot, ModuleNode | undefined> {
   const leading = new Map(ends.filter((end) => flow.has(end)).map((end) => [end, end.call]));
   for (const [slot, call] of leading) {

@@ -1,20 +1,20 @@
-// What the functions of the language and of common hosts do with a function that they are given, told by their names.
+// What built-in and common host functions do with a function that they are given. They are recognised by name.
 import { BUILT_INS } from '../../source/built-ins.js';
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
-/** They call it and never compare it, so a stand-in that marks its calls may take its place. */
+/** These call their first argument and never compare it, so it may be wrapped in a Proxy that marks its calls. */
 const TAKE_CALLBACK = words(`
   map flatMap filter forEach find findIndex findLast findLastIndex some every reduce reduceRight sort toSorted
   then catch finally setTimeout setInterval setImmediate queueMicrotask nextTick requestAnimationFrame`);
 
-/** The same, for their second argument. */
+/** These do the same with their second argument. */
 const TAKE_SECOND_CALLBACK = words('replace replaceAll from fromAsync groupBy then');
 
 export const takesCallback = (name: string, index: number): boolean =>
   (index === 0 && TAKE_CALLBACK.has(name)) || (index === 1 && TAKE_SECOND_CALLBACK.has(name));
 
-/** They keep it, and a later call may ask for the very same function to be removed. */
+/** These keep a listener. It cannot be wrapped, since removing it later takes the very same function. */
 const TAKE_LISTENER = words(
   'on once addListener prependListener prependOnceListener addEventListener subscribe',
 );
@@ -23,16 +23,16 @@ const TAKE_LISTENER = words(
 export const takesListener = (name: string, index: number, count: number): boolean =>
   TAKE_LISTENER.has(name) && index === Math.min(1, count - 1);
 
-/** They put it into a container. */
+/** These put an argument into a container. */
 export const STORE = words('push unshift splice concat fill add set of resolve');
 
-/** They give what lies in a container. */
+/** These return an item of a container. */
 export const GIVE_ITEM = words('get at pop shift find findLast deref');
 
-/** They give the members of an object. */
+/** These return the members of an object. */
 export const GIVE_MEMBERS = words('values entries getOwnPropertyDescriptor getOwnPropertyDescriptors');
 
-/** They give it back. */
+/** These return their first argument, or a stand-in for it. */
 export const GIVE_ARGUMENT = words('assign freeze seal defineProperty defineProperties setPrototypeOf Proxy');
 
 const CALLED_BY_EMITTERS = words(
@@ -51,11 +51,11 @@ const NEVER_CALL = words(`
   get has delete includes indexOf lastIndexOf isPrototypeOf inherits define isArray test exec emit emitWarning
   off removeListener removeEventListener unsubscribe`);
 
-/** The helpers of compilers start with an underscore, and set up classes and exports. */
+/** Whether a function never calls its arguments. A name that starts with `_` is taken for a compiler's helper. */
 export const neverCalls = (name: string): boolean =>
   NEVER_CALL.has(name) || STORE.has(name) || name.startsWith('_');
 
-/** Neither they nor their methods call it, except where a call site says so, as `Reflect.apply` does. */
+/** These globals and their methods call no argument. call-sites.ts handles exceptions such as `Reflect.apply`. */
 export const PASSIVE_GLOBALS = words(`
   Object Reflect Proxy Function Symbol String Number Boolean Math Date RegExp Map Set WeakMap WeakSet WeakRef
   Error TypeError RangeError console`);

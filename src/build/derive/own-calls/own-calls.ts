@@ -1,4 +1,6 @@
-// Which of a package's checked functions it may call itself, and which calls those are.
+// Finds which of its checked functions a package may call itself, and where. Most packages call their own functions
+// with values that their published types forbid. So each such call gets a mark that makes the callee skip its checks
+// (see output/support/marks.ts), and a function that may be called where no mark can be placed gets no check.
 import { shownPath } from '../../modules/files.js';
 import { isRelative, looksLikeAlias } from '../../modules/specifiers.js';
 import { lazily } from '../../source/lazily.js';
@@ -19,7 +21,7 @@ import { ValueReader } from './values.js';
 
 /** A public function that may get a check. */
 interface Callee extends ModuleNode {
-  /** The keys that its declarations have it under. */
+  /** The property names under which it is declared. */
   keys?: string[];
   /** Whether it is public through another package's wrapper, such as `memo`, whose calls are the user's. */
   isWrapped?: boolean;
@@ -61,7 +63,10 @@ function addLoadedNames({ callees, evaluator }: OwnCode, graph: FlowGraph): void
   }
 }
 
-/** The nearest function around a site that may run elsewhere. A callback is a site that lies outside itself. */
+/**
+ * The nearest function around a site whose source text may run elsewhere. The search starts at the parent, because a
+ * callback site's node may itself be a function, and its mark goes outside that.
+ */
 const portableAround = ({ node }: CallSite, portable: Set<Node>): Node | undefined =>
   closest(parentOf(node), (fn) => isIsolated(fn) || portable.has(fn));
 
@@ -74,14 +79,14 @@ const CANNOT_READ_MARK =
   "The package calls it, and its parameters leave no way to tell that call from a user's.";
 
 export class OwnCalls {
-  /** The functions that must tell the package's calls from others. */
+  /** The checked functions that the package may call, and that must therefore read the mark. */
   readonly called = new Set<Node>();
-  /** Those that can have no check, each with the reason. */
+  /** The functions that can have no check, each with the reason. */
   readonly unchecked = new Map<Node, string>();
   /** The sites that need a mark, by their files. */
   readonly #sites = new Map<Module, CallSite[]>();
   readonly #portable: Set<Node>;
-  /** The slots that all files share, and their parts, where a checked function may reach them. */
+  /** The slots that all files share, and their arguments and results, that a checked function may reach. */
   readonly #shared: Slot[];
 
   constructor(readonly code: OwnCode) {
@@ -130,7 +135,7 @@ export class OwnCalls {
     return this.#sites.get(module) ?? [];
   }
 
-  /** For what another tool has made of a file. `matches` leads from each function of the file to what it became. */
+  /** The sites to mark in the compiled form of a file. `matches` maps each of its functions to the compiled one. */
   sitesInCompiled(module: Module, compiled: Module, matches: Map<Node, Node>): CallSite[] {
     if (this.sitesIn(module).length === 0) return [];
     const matching = (originals: Set<Node>): Set<Node> =>
@@ -149,7 +154,10 @@ export class OwnCalls {
     return sites.filter((site) => flow.has(site.callee) && !portableAround(site, portable));
   }
 
-  /** A function that may run elsewhere gets no marks. If it may run here too, what it calls can have no check. */
+  /**
+   * Drops the sites in functions whose source text may run elsewhere, where the helpers of marks are missing. If such a
+   * function may run here too, what it calls loses its check.
+   */
   #markable(sites: CallSite[], graph: FlowGraph): CallSite[] {
     return sites.filter((site) => {
       const { callee } = site;

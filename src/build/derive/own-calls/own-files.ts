@@ -13,7 +13,7 @@ import { componentsOf } from '../../source/strongly-connected.js';
 import type { Module } from '../declarations/module.js';
 import type { PackageFiles } from '../evaluation/package-files.js';
 
-/** These call the package as its users do. */
+/** Tests, examples, benchmarks and configuration files count as the package's users. */
 const OUTSIDE_FOLDER =
   /(^|\/)(__\w+__|tests?|specs?|e2e|fixtures|examples?|demos?|bench(marks?)?|docs?|coverage)\//;
 const OUTSIDE_FILE = /(^|[/.-])(test|spec|bench|stories|config|conf)\.[^/]+$/;
@@ -31,7 +31,10 @@ function isListed(path: string, patterns: string[]): boolean {
   );
 }
 
-/** The modules in the folders of the loaded files. Users may import them by their paths, or the package by a computed one. */
+/**
+ * The modules in and below the folders of the loaded files, which users may import by path, or the package by a
+ * computed specifier. If `files` in package.json lists the entry file, it decides which of them count.
+ */
 function modulesBeside(
   loaded: string[],
   packageFolder: string,
@@ -65,7 +68,7 @@ function modulesBeside(
   );
 }
 
-/** What a package's commands run, and what takes the place of a file in a browser. */
+/** The files that `bin` and `browser` in package.json name. */
 function filesInManifest(folder: string, project: Project): string[] {
   const { bin, browser } = manifestIn(folder, project);
   return [...pathsIn(bin), ...pathsIn(browser)]
@@ -85,7 +88,7 @@ function definedNamesIn({ file }: Module): (string | undefined)[] {
   });
 }
 
-/** Files that define this share of the public names, and need none of the loaded ones, are a build of their own. */
+/** Files with this share of the public names, and no import to or from a loaded file, are a separate build. */
 const SHARE_OF_OTHER_BUILD = 0.8;
 
 /** Another build, such as a bundle for script tags, gets no checks, and so has no calls to mark. */

@@ -1,4 +1,5 @@
-// The functions whose source text may be run elsewhere, as in a worker, where the helpers of checks and marks are not.
+// Finds portable code: functions whose source text may be run elsewhere, as in a worker. They get no checks or marks,
+// since the helpers would be missing there.
 import { nodesIn } from '../../source/parse.js';
 import { isOneOf, isWritten, type Node } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
@@ -13,7 +14,7 @@ export const RUNS_ELSEWHERE = 'Its source text may be run elsewhere.';
 
 const isCode = (node: Node): boolean => isImplementation(node) || isClass(node) || isAccessor(node);
 
-/** Whether it needs no value of the code around it, nor an object to be called on. */
+/** Whether a function uses no variable from the code around it, and no `this` or `super`. */
 function isSelfContained(fn: Node, { scopes }: Module): boolean {
   return nodesIn(fn).every((node) => {
     const [name] = scopes.variableOf(node)?.identifiers ?? [];
@@ -30,13 +31,15 @@ export function findPortableCode(modules: Module[], graph: FlowGraph): Set<Node>
   const slots = code.map(({ node }) => graph.slot(node));
   const flow = graph.follow(slots, 'sure');
   const stringified = leadingTo([graph.stringified], flow);
-  // A property is told by its name alone, and may hold a function in one object and a string in another.
+  // Flows through properties do not count here. All properties of one name share a slot, though one object may hold a
+  // function there and another a string.
   const direct = new Map([...flow].map(([slot, earlier]) => [slot, isProperty(slot) ? [] : earlier]));
   const sourceTexts = leadingTo([graph.sourceTexts], direct);
   const withTags = new Set(modules.filter(({ code }) => code.includes('@unchecked')));
   const portable = code.filter(({ module, node }, index) => {
     if (sourceTexts.has(slots[index])) return true;
-    // Any two of these weaker signs are enough. Each alone is common in functions that stay where they are.
+    // Otherwise it takes two of three weaker signs: stringified, tagged `@unchecked`, and self-contained. Each alone is
+    // common in ordinary functions.
     const isStringified = stringified.has(slots[index]);
     const isTagged = withTags.has(module) && isImplementation(node) && isTaggedUnchecked(node, module);
     return (isStringified && isTagged) || ((isStringified || isTagged) && isSelfContained(node, module));
@@ -44,7 +47,7 @@ export function findPortableCode(modules: Module[], graph: FlowGraph): Set<Node>
   return new Set(portable.flatMap(({ node }) => nodesIn(node)).filter(isCode));
 }
 
-/** The same, as far as one file shows it. */
+/** `findPortableCode` for a single file, which treats all of its imports as other packages. */
 export function portableCodeIn(module: Module): Set<Node> {
   const graph = new FlowGraph();
   readFlows(new ValueReader(graph, module, module.path ?? '', () => 'foreign'));

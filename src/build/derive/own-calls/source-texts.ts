@@ -22,7 +22,10 @@ const JOINS_ARGUMENTS = ['String', 'Blob', 'File', 'Function'];
 /** The templates of views and of styles call the functions that they are given. */
 const CALLING_TAG = /^(html|svg|css|styled|keyframes|createGlobalStyle)\b/;
 
-/** A stand-in for an object, such as a Proxy's handler, returns its own text when it is asked for `toString`. */
+/**
+ * Whether a function returns its own `toString()`. A stand-in, such as a Proxy's handler, does that only to describe
+ * itself, and the text is not run.
+ */
 function describesItself(call: Invocation, receiver: Node, { module }: ValueReader): boolean {
   const fn = parentOf(call).type === 'ReturnStatement' ? closest(call, isFunction) : undefined;
   return fn !== undefined && fn === module.scopes.declaredValueOf(receiver);
@@ -48,7 +51,7 @@ function textsOfCall(call: Invocation, values: ValueReader): Node[] {
   return isToString && keyName(rootOf(receiver), false) !== 'Object' ? args.slice(0, 1) : [];
 }
 
-/** A browser extension names the function in `{ func }`. */
+/** The function that an argument sends elsewhere. A browser extension's `executeScript` takes it as `{ func }`. */
 const sentBy = (argument: Node): Node[] =>
   argument.type === 'ObjectExpression' ?
     argument.properties.flatMap((entry) =>
@@ -63,7 +66,7 @@ function isConcatenation(node: Node): boolean {
     : node.type === 'Literal';
 }
 
-/** Whether the source shows that a `+` with this operand adds no numbers. */
+/** Whether an operand shows that its `+` concatenates text and does not add numbers. */
 function makesText(operand: Node, scopes: Scopes): boolean {
   const node = scopes.declaredValueOf(operand) ?? operand;
   const parts: Node[] = node.type === 'BinaryExpression' ? [node.left, node.right] : [node];
@@ -133,7 +136,7 @@ function partsOf(node: Node, scopes: Scopes): (Node | null | undefined)[] {
   }
 }
 
-/** The text of an error is for people to read. */
+/** Whether a node is part of an error's message, whose text is read by people and never run. */
 function isInMessage(node: Node): boolean {
   const isMessage = (around: Node): boolean =>
     around.type === 'ThrowStatement' ||
@@ -147,14 +150,14 @@ export function findTexts(values: ValueReader): Set<Node> {
   const texts = new Set(
     file.nodes.flatMap((node) => textsOf(node, values)).filter((node) => !isInMessage(node)),
   );
-  // A set is walked to its end as it grows.
+  // The loop also visits the parts that it adds.
   for (const text of texts) for (const part of partsOf(unwrap(text), scopes)) if (part) texts.add(part);
   return texts;
 }
 
 /**
- * Whether a function may seem to reach this text only because the place takes other values too. A package's own
- * tag may take anything, and a parameter that is also called may be a callback or a string.
+ * Whether this conversion to text takes other values too, so that a function may only seem to reach it. A package's own
+ * template tag may take anything, and a parameter that is also called may be a callback or a string.
  */
 export function mayBeData(text: Node, values: ValueReader): boolean {
   const variable = values.module.scopes.variableOf(unwrap(text));

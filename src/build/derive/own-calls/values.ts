@@ -1,4 +1,4 @@
-// The slots that an expression of one file may take its value from.
+// Finds the slots of the flow graph (flow-graph.ts) that an expression may take its value from.
 import type { Class } from 'oxc-parser';
 import { helperName, isInterop } from '../../modules/compiled.js';
 import { isExportsObject } from '../../modules/commonjs-exports.js';
@@ -29,7 +29,7 @@ import * as known from './known-calls.js';
 
 export type Invocation = Call | NodeOf<'NewExpression'>;
 
-/** The package's files that an import leads to. There are none where only a bundler can tell. */
+/** The package's files that an import leads to. The list is empty if only a bundler can resolve the specifier. */
 type ResolveImport = (specifier: string) => string[] | 'foreign';
 
 /** The last name in a callee: `parse` for `parse(…)`, `api.parse(…)` and `(0, api.parse)(…)`. */
@@ -53,7 +53,10 @@ export function rootOf(expression: Node): Node {
   return node;
 }
 
-/** A bundler reads the calls of `require.resolve` and `import.meta.glob`, which must therefore stay as they are. */
+/**
+ * Whether a value's methods are all built in. That includes `require` and `import.meta`: bundlers look for calls such
+ * as `require.resolve(…)` by their syntax, so those must not be marked.
+ */
 const isBuiltInValue = (node: Node): boolean =>
   isOneOf(node, 'Literal', 'TemplateLiteral') ||
   keyName(node, false) === 'require' ||
@@ -116,7 +119,7 @@ export class ValueReader {
     }
   }
 
-  /** `key` is `undefined` where it is computed. `use` is the expression or the name that gets the member. */
+  /** Reads a member. `key` is `undefined` if it is computed. `use` is the expression or name that gets the value. */
   memberValue(object: Node | undefined, key: string | undefined, use: Node): Reading[] {
     const { graph } = this;
     const specifier = object && this.#specifierOf(object);
@@ -139,15 +142,15 @@ export class ValueReader {
 
     const value = [perhaps(graph.property(key))];
     if (object && isExportsObject(unwrap(object))) value.push(surely(graph.exported(key, this.path)));
-    // What an iterator gives.
+    // `iterator.next().value` may be any item of a container.
     if (key === 'value' && this.#isUsedAsFunction(use)) value.push(perhaps(graph.items));
-    // What a compiler makes of a default import.
+    // Compilers turn a default import into `imported.default`.
     if (key === 'default') value.push(...this.valueOf(object));
     const owner = object && this.ownerNameOf(object);
     return owner ? [...value, surely(graph.memberOf(owner, key))] : value;
   }
 
-  /** The value of an expression that must be a function. If it is a member, its name then says which. */
+  /** Like `valueOf`, for an expression that must be a function. A match by property name then counts as sure. */
   functionValueOf(expression: Node): Reading[] {
     const node = unwrap(expression);
     const key = node.type === 'MemberExpression' ? memberKey(node) : undefined;
@@ -246,14 +249,14 @@ export class ValueReader {
     ];
   }
 
-  /** What `memo(fn)` or the like gives may stand for `fn`. */
+  /** The result of `memo(fn)` or the like may stand for `fn`. */
   #wrappedValue(argument: Node): Reading[] {
     const node = unwrap(argument);
     const isFunction = isImplementation(node) || this.#isDeclaredAs(node, 'FunctionName');
     return isFunction ? this.valueOf(node).map(({ slot }) => perhaps(slot)) : [];
   }
 
-  /** As for `push` on a variable that always holds an array. */
+  /** Whether a key is surely a built-in method, as `push` is on a variable that always holds an array. */
   #hasBuiltInMethod(object: Node, key: string): boolean {
     const { scopes } = this.module;
     const value = scopes.fixedValueOf(object) ?? object;
@@ -290,7 +293,7 @@ export class ValueReader {
     return init && id.type === 'Identifier' ? this.#specifierOf(init, true) : undefined;
   }
 
-  /** Whether it is called, at once or through the variable that it is given to. */
+  /** Whether a value is called, directly or through the variable that it is assigned to. */
   #isUsedAsFunction(use: Node): boolean {
     if (isCalled(use)) return true;
     const holder = closest(

@@ -1,4 +1,4 @@
-// Reads the values that a file of declarations exports. Members are read on demand, since types lead back to themselves.
+// Reads the values that a declaration file exports. Members are read lazily, since types may be recursive.
 import { isBuiltin } from 'node:module';
 import type { Class } from 'oxc-parser';
 import type { Export } from '../../modules/exports.js';
@@ -51,7 +51,7 @@ export class DeclarationReader {
     return this.cache.get(`exports ${idOf(first.scope)}`, () => {
       if (first.table.moduleValue) return this.#ofExport(first, first.table.moduleValue);
       const members = new Map<string, DeclaredMember>();
-      // A map is walked to its end as it grows, so a long chain of `export *` needs no stack.
+      // The loop also visits the entries that it adds, so a long chain of `export *` cannot overflow the stack.
       const exportScopes = new Map([[first.scope, first]]);
       for (const [scope, exportScope] of exportScopes) {
         const { module, table } = exportScope;
@@ -70,12 +70,12 @@ export class DeclarationReader {
     });
   }
 
-  /** Whether the package itself declares what stands in a file. */
+  /** Whether a file of declarations belongs to the package, and not to a dependency. */
   isOwn(module: Module): boolean {
     return !this.finder.moduleReader.isThirdParty(module);
   }
 
-  /** Its type parameters stand for their constraints, since all instances share its code. */
+  /** The instance type of a class. Type parameters stand for their constraints, since all instances share the code. */
   instanceOf({ module, node, variable }: ModuleNode & { variable: Variable | undefined }): DeclaredValue {
     return this.cache.get(`instance ${idOf(node)}`, () => {
       const { superClass, id } = node as Class;
@@ -133,7 +133,7 @@ export class DeclarationReader {
     const constructors = body.body.filter(isConstructorMember);
     const isPublic = constructors.some((member) => !isHidden({ module, node: member }));
     const own = signaturesOf(isPublic ? constructors : [], module);
-    // What a parent's namespace declares is seldom meant for its children.
+    // The members of a namespace that is merged with the parent class are seldom meant to be inherited.
     const inherited = [...parent.members].filter(([, { kind }]) => kind !== 'variable');
     return declaredValue({
       signatures: constructors.length > 0 ? own : parent.signatures,

@@ -23,11 +23,11 @@ import {
 import { PROPERTY_TAGS, typesIn } from './documented-types.js';
 import { valueOfSignature, valueOfType, valueOfVariable } from './type-values.js';
 
-/** A class has the function of a method as its value, and an interface's method is its own signature. */
+/** The node with a method's parameters: the `value` of a class's method, or an interface's method signature itself. */
 export const functionOf = (member: Node): Node =>
   member.type.endsWith('MethodDefinition') ? (member as { value: Node }).value : member;
 
-/** For a property or a getter. */
+/** The declared type of a property or a getter. */
 export const typeOfMember = (member: Node): TSType | undefined =>
   'kind' in member ? resultOf(functionOf(member)) : annotationOf(member);
 
@@ -64,7 +64,7 @@ function readMember(node: Node, container: Container, reader: DeclarationReader)
 
   const type = typeOfMember(node);
   const isWritable = kind !== 'get' && type !== undefined && !('readonly' in node && node.readonly);
-  // Such a property is there for a caller to fill, as `onerror` is.
+  // An optional or union-typed property is usually for the caller to fill, as `onerror` is, so its code is not sought.
   const mayBeEmpty = isOptional || type?.type === 'TSUnionType';
   return {
     identity,
@@ -75,7 +75,7 @@ function readMember(node: Node, container: Container, reader: DeclarationReader)
   };
 }
 
-/** `owner` is the name of the class that has them. */
+/** `owner` is the name of the class that has the members, if a class does. */
 export function readNamedMembers(
   nodes: Node[],
   container: Container,
@@ -85,7 +85,7 @@ export function readNamedMembers(
   const { module, doc } = container;
   const members = new Map<string, DeclaredMember>();
   for (const [key, group] of groupBy(nodes, keyOfMember)) {
-    // Where only some overloads are hidden, the package's own calls still need them.
+    // A member is skipped only if all of its overloads are hidden, since the package's own calls may use a hidden one.
     if (key === undefined || (!doc && group.every((node) => isHidden({ module, node })))) continue;
     const member = mergeMembers(
       withoutImplementation(group).map((node) => readMember(node, container, reader)),
@@ -95,7 +95,7 @@ export function readNamedMembers(
   return members;
 }
 
-/** Those of an interface or an object type, with the ways to call it. */
+/** The members of an interface or an object type, with its call and construct signatures. */
 export function readTypeMembers(
   nodes: Node[],
   container: Container,

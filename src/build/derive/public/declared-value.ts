@@ -14,28 +14,28 @@ export interface TypeWithArguments extends DeclaredSignature {
   node: TSType;
 }
 
-/** One way to call a function. A property stands for the setter that takes its type. */
+/** One way to call a function. If the node is a property, it stands for a setter that takes the property's type. */
 export interface DeclaredSignature extends ModuleNode {
   typeArguments: ReadonlyMap<string, TypeWithArguments>;
-  /** For JSDoc, whose nodes are no part of the module's tree. */
+  /** Set for a type in JSDoc, whose nodes are not in the module's syntax tree. */
   doc?: Required<Omit<TypeSyntax, 'node'>>;
-  /** Those of the `@typedef` that it stands in. */
+  /** The `@template` parameters of the `@typedef` that contains it. */
   templates?: TypeParameter[];
-  /** For the name of a `@callback`, what that returns. */
+  /** If the node names a `@callback`, the callback's return type. */
   result?: TypeWithArguments;
 }
 
-/** Where some syntax stands. */
+/** The context of a type's syntax: its module, its comment and the type arguments in scope. */
 export type Container = Omit<DeclaredSignature, 'node'>;
 
-/** Its type parameters then stand for their constraints. */
+/** Drops the type arguments, so that each type parameter stands for its constraint. */
 export const withoutArguments = <Place extends { module: Module }>(place: Place): Place & Container => ({
   ...place,
   typeArguments: new Map(),
 });
 
 export interface DeclaredMember {
-  /** The same for each time that one declaration is read with the same type arguments. */
+  /** A key that is equal whenever one declaration is read with the same type arguments. */
   identity: string;
   /** The class that declares it. */
   owner?: string;
@@ -72,7 +72,7 @@ export const placeOf = ({ node, doc }: DeclaredSignature): string => `${idOf(nod
 export const identityOf = (signature: DeclaredSignature): string =>
   `${placeOf(signature)}<${[...signature.typeArguments.values()].map(identityOf)}>`;
 
-/** Overloads, a getter and its setter, or what two types say of one key. */
+/** Merges the declarations of one key: overloads, a getter and its setter, or the members of two types. */
 export function mergeMembers(members: DeclaredMember[]): DeclaredMember {
   if (members.length === 1) return members[0];
   return {
@@ -89,7 +89,7 @@ export function membersByKey(members: [string, DeclaredMember][]): Map<string, D
   return new Map(groups.map(([key, group]) => [key, mergeMembers(group.map(([, member]) => member))]));
 }
 
-/** Most types that cannot be read add only members to a function type, as `Record<string, T>` does. These may add overloads. */
+/** Whether an unreadable type may add overloads to a function type. Most only add members, as `Record` does. */
 const mayAddSignatures = ({ node }: ModuleNode): boolean =>
   isOneOf(node, 'TSConditionalType', 'TSIndexedAccessType', 'TSTypeQuery') ||
   (node.type === 'TSTypeReference' && keyName(node.typeName, false) === 'ReturnType');
@@ -110,7 +110,7 @@ export function mergeDeclared(values: DeclaredValue[]): DeclaredValue {
   };
 }
 
-/** A member of its own takes the place of a parent's. */
+/** Adds what a type inherits. Its own members override those of its parents. */
 export function withInherited(own: DeclaredValue, parents: DeclaredValue[]): DeclaredValue {
   const merged = mergeDeclared([{ ...own, members: new Map() }, ...parents]);
   return {

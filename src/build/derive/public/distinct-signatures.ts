@@ -1,4 +1,4 @@
-// Many declarations may lead to one piece of code. Each that says something new becomes an overload of its check.
+// Many declarations may lead to one function's code. Each distinct signature becomes an overload of its check.
 import type { TSType, TSTypeParameter } from 'oxc-parser';
 import { getOrCompute, groupBy, idOf } from '../../source/collections.js';
 import { closest, isOneOf, type Node, type NodeOf, parentOf } from '../../source/syntax.js';
@@ -26,7 +26,7 @@ const scopeOf = ({ node }: DeclaredSignature): Node =>
     (around) => isOneOf(around, 'TSModuleBlock', 'Program') || Boolean(typeParametersOf(around)),
   )!;
 
-/** Drops repeats: those of an alias, and those of a second set of declarations, as for `import` and `require`. */
+/** Drops the signatures that repeat through an alias, or through a second set of declarations, as in a dual build. */
 export function distinctSignatures(pairs: DeclaredFunction[]): DeclaredSignature[] {
   const seen = new Set<string>();
   const firstModules = new Map<string, Module>();
@@ -56,14 +56,17 @@ function isUnconstrained(type: TSType): boolean {
   return declaration !== undefined && !parameterIn(declaration)!.constraint;
 }
 
-/** The same for two types whose syntax shows that they make the same check. */
+/** A key that is equal for two types whose syntax shows that they give the same check. */
 function testOf(type: TSType): string {
   if (isOneOf(type, 'TSAnyKeyword', 'TSUnknownKeyword') || isUnconstrained(type)) return 'anything';
   if (type.type === 'TSArrayType') return `${testOf(type.elementType)}[]`;
   return type.type === 'TSFunctionType' || type.type.endsWith('Keyword') ? type.type : `${idOf(type)}`;
 }
 
-/** A family of types declares one method many times, to change its result or the parameters of its callback. */
+/**
+ * Keeps one of each group of signatures that give the same check. Related types often redeclare a method only to change
+ * its result or the parameters of its callback.
+ */
 export function withoutLookAlikes(signatures: DeclaredSignature[]): DeclaredSignature[] {
   const byTests = groupBy(signatures, (signature) => {
     const { node, typeArguments, doc } = signature;

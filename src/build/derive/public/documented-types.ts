@@ -1,4 +1,4 @@
-// The types that the tags of JSDoc give.
+// Reads the types in JSDoc tags.
 import type { Annotation } from '../annotations/annotation.js';
 import { type DocComment, type RawTag, tagsOf } from '../annotations/doc-comments.js';
 import type { TypedefDeclaration } from '../declarations/declaration.js';
@@ -24,7 +24,7 @@ export function typesIn(tags: RawTag[], comment: DocComment, module: Module): Ty
     .map((type) => ({ ...type, templates }));
 }
 
-/** The type that a `@typedef` gives another name to, unless it lists keys. */
+/** The type that a `@typedef` is an alias of. `undefined` if it has `@property` tags instead. */
 export function aliasedBy({ module, typedef }: TypedefDeclaration): TypeWithArguments | undefined {
   const { tags, comment } = typedef;
   const isAlias = tags[0].kind === 'typedef' && tagsOf(tags, ...PROPERTY_TAGS).length === 0;

@@ -29,7 +29,7 @@ interface EntryPairing {
   pairing: Pairing;
 }
 
-/** Throws where it cannot be read, or does not parse. */
+/** Throws a project error if the file cannot be read or parsed. */
 function readModuleOrThrow(path: string, project: Project): Module {
   try {
     const module = readModule(path, project);
@@ -51,7 +51,7 @@ export class FunctionFinder {
   /** The files that types were read from. */
   readonly dependencies = new Set<string>();
   readonly forwarders = new Set<Node>();
-  /** The functions whose own annotations serve, with their overloads. */
+  /** The functions that are checked by their own annotations, with their overloads. */
   readonly #annotated = new Set<Node>();
 
   constructor(
@@ -64,11 +64,11 @@ export class FunctionFinder {
     for (const { path } of entries) this.fileOf(readModuleOrThrow(path, evaluator.files.project));
     const declared = entries.filter(({ declarations }) => declarations);
     const declaredPaths = new Set(declared.map(({ path }) => path));
-    // Each entry is loaded before any is read, so that what one adds to another is there.
+    // All entries are loaded first, since one may add members to what another exports.
     for (const path of declaredPaths) evaluator.loadEntry(path);
     if (declared.length > 0) this.#addDeclared(declared);
 
-    // The comments in the files behind a declared entry are not what users are shown.
+    // Users are shown an entry's declarations, so the annotations in the files that such an entry loads are not used.
     const typedFiles = new Set(evaluator.files.loadedBy([...declaredPaths]));
     for (const { path } of entries) {
       if (!declaredPaths.has(path) && typedFiles.has(path)) this.#note(path, { text: ONLY_UNDECLARED });
@@ -126,6 +126,7 @@ export class FunctionFinder {
     this.#addPairings(this.#withoutStubs(pairings), paths, reader, () => true);
   }
 
+  /** Drops, with a note, each entry that has only placeholders while another build of its subpath has the real code. */
   #withoutStubs(pairings: EntryPairing[]): EntryPairing[] {
     const working = pairings.filter(({ pairing }) => !isStub(pairing.pairs));
     const served = new Set(working.map(({ entry }) => entry.subpath));
@@ -155,7 +156,7 @@ export class FunctionFinder {
     const paths = evaluator.files.loadedBy(entries.map(({ path }) => path));
     this.#addPairings(pairings, paths, reader, (node, module) => {
       if (typedFiles.has(module.path!) || this.#annotated.has(node)) return false;
-      // JSDoc on a method says more than the type of its object, which often has only `Function`.
+      // A method's own JSDoc wins over its object's type, which often declares it only as `Function`.
       const isDocumented = !module.isTypeScript && hasParameterTypes(node, module);
       if (isDocumented) this.fileOf(module).functions.set(node, {});
       return !isDocumented;
@@ -191,7 +192,8 @@ export class FunctionFinder {
       for (const each of pairing.missing) {
         const { name, holders, source, signatures } = each;
         const places = signatures.map(placeOf);
-        // Entries may return the same objects. They may share their code too, as an ES module does that wraps CommonJS.
+        // Each missing function is reported once, though entries may return the same objects or share their code, as an
+        // ES module does that wraps CommonJS.
         const key = source ? `${places}` : `${name} ${holders.length > 0 ? holders.map(idOf) : entry.path}`;
         const isFound =
           places.every((place) => found.has(place)) ||

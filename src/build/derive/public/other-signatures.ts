@@ -1,4 +1,5 @@
-// A method's code may also serve a type that it was not paired with. It must then accept what that type allows.
+// A method's code may also implement a same-named method whose own code was not found. Its check must then accept what
+// that method's declaration allows too.
 import { installedFolderOf } from '../../modules/files.js';
 import { getOrCompute, groupBy } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
@@ -49,7 +50,7 @@ function specifierIn(node: Node): string | undefined {
   return 'source' in node && node.source ? stringValue(node.source as Node) : undefined;
 }
 
-/** These files, and those of the package's own that their types may come from. */
+/** These files, and the package's own files that they may import types from. */
 function withImports(paths: string[], reader: DeclarationReader): Module[] {
   const { moduleReader } = reader.finder;
   const all = new Set(paths);
@@ -70,7 +71,7 @@ function signaturesOf(member: DeclaredSignature, reader: DeclarationReader): Dec
   const { node } = member;
   if (!isMember(node)) return valueOfType(member as TypeWithArguments, reader).signatures;
   if ('kind' in node && node.kind === 'method') {
-    // A method with a body is its own code, and so no other function's.
+    // A method with a body has its own code, so no other function implements it.
     return isImplementation(functionOf(node)) ? [] : [{ ...member, node: functionOf(node) }];
   }
   const type = typeOfMember(node);
@@ -78,8 +79,8 @@ function signaturesOf(member: DeclaredSignature, reader: DeclarationReader): Dec
 }
 
 /**
- * Makes a function that takes the pairs of one piece of code, and gives a list for each key that the code may be under.
- * `paths` are the files that the package's types start from.
+ * Makes a function that takes the pairs of one piece of code, and returns the unpaired signatures of each key that the
+ * code may be stored under. `paths` are the files that the package's types start from.
  */
 export function createOtherSignatureFinder(
   all: FunctionPair[],
@@ -109,7 +110,7 @@ export function createOtherSignatureFinder(
   }
 
   return (pairs) => {
-    // An export or a class says all about its own code.
+    // The declaration of an export or of a class's method is taken to describe its code completely.
     if (pairs.some(({ mayAlsoBe }) => mayAlsoBe === 'none')) return [];
     const mayBeAny = pairs.some(({ mayAlsoBe }) => mayAlsoBe === 'any');
     const keys = pairs.flatMap(({ name, closure }) => [lastKeyOf(name), ...closure.keys]);

@@ -1,4 +1,5 @@
-// The values that a package makes and its users hand back, which may contradict its own types.
+// Own values are those that a package makes and its users hand back, such as a locale. The kinds that are found here
+// pass even if they contradict the package's types.
 import { returnedBy } from '../../modules/compiled.js';
 import { getOrCompute } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
@@ -10,7 +11,7 @@ import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { isSetter } from '../functions/find-functions.js';
 import type { Guard } from '../guards/guard.js';
 
-/** A module of functions is not data. */
+/** Whether an object literal holds any data, and not just functions. */
 const holdsData = (literal: Node): boolean =>
   literal.type === 'ObjectExpression' &&
   literal.properties.some(
@@ -60,7 +61,10 @@ function emptyGettersOf(holder: Node, { scopes }: Module): Set<string | undefine
 
 const emptyGetters = new WeakMap<Node, Set<string | undefined>>();
 
-/** Whether it is a setter whose getter may give `null` or `undefined`. A user who saved that value puts it back. */
+/**
+ * Whether a function is a setter whose getter may return `null` or `undefined`. The setter must accept those too, since
+ * a user may save the value and restore it later.
+ */
 export function startsEmpty(fn: Node, module: Module): boolean {
   if (!isSetter(fn)) return false;
   const member = parentOf(fn) as Node & { key: Node; computed: boolean };
@@ -69,5 +73,5 @@ export function startsEmpty(fn: Node, module: Module): boolean {
   return keys.has(anyKeyOf(member.key, member.computed));
 }
 
-/** What such a setter takes beside its type. */
+/** Lets `null` and `undefined` through a setter for which `startsEmpty` is true. */
 export const EMPTY_VALUE: Guard = { index: 0, key: undefined, tests: [{ kind: 'nullish' }] };

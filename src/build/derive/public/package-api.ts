@@ -24,9 +24,9 @@ export interface PackageApi extends VersionedResult {
   entries: EntryPoint[];
   /** The files whose calls are the package's own. */
   files: Map<string, PublicFile>;
-  /** Those of them that a run must be given, since an entry may load them. */
+  /** The `files` that a run must be given, since an entry may load them. */
   requiredFiles: string[];
-  /** Those that were read though no entry loads them. One may be what the build writes. */
+  /** The files that were read although no entry loads them. They may include the build's own output. */
   unloadedFiles: Set<string>;
   ownCalls: OwnCalls;
   hasOwnValues: boolean;
@@ -34,7 +34,7 @@ export interface PackageApi extends VersionedResult {
   declarations: DeclarationFiles;
 }
 
-/** Whether its entries load a file, or take their types or options from it. */
+/** Whether a package's entries load a file, or take their types or options from it. */
 export const isSourceOf = ({ versions, unloadedFiles }: PackageApi, path: string): boolean =>
   versions.has(path) && !unloadedFiles.has(path);
 
@@ -78,14 +78,14 @@ function ownCallsOf(finder: FunctionFinder, packageName: string): OwnCalls {
     evaluator: finder.evaluator,
     modules: callees.length > 0 ? files.map(({ module }) => module) : [],
     callees,
-    // One with a check of its own uses the mark up.
+    // A forwarder with its own check clears the mark, so the call inside it needs a new one.
     forwarders: new Set([...finder.forwarders].filter((node) => !checked.has(node))),
   });
 }
 
-/** An entry that only a special tool loads may be a source, and is left out. */
+/** An entry under a custom condition is left out, since it may be the source and not a part of the build. */
 function requiredFilesOf(entries: EntryPoint[], files: PackageFiles): string[] {
-  // An entry that is named may lead into another package of its workspace.
+  // An entry that the user names may import other packages of its workspace, whose files are not required.
   const folders = [
     ...new Set(entries.map(({ path }) => packageFolderOf(path, files.project) ?? files.folder)),
   ];
@@ -108,7 +108,7 @@ export function readPackageApi(
   const ownCalls = ownCallsOf(finder, name);
 
   const read = [...finder.dependencies, ...files.modules.keys()];
-  // A folder changes when a file is added to it.
+  // Folders are tracked too, to notice new files.
   const paths = new Set([...read, ...read.map(dirname)]);
   return {
     name,

@@ -14,11 +14,11 @@ import { isTypeScriptFile, SOURCE_FILE } from '../../source/parse.js';
 
 export interface EntryPoint {
   path: string;
-  /** `undefined` where the annotations in the source serve. */
+  /** The path of its `.d.ts` file, or `undefined` if the annotations in its source are used. */
   declarations: string | undefined;
-  /** What its users import, after the package's name. It is `undefined` for a source that is none of package.json's. */
+  /** Its subpath, such as `.` or `./util`. `undefined` for a source file that matches no entry in package.json. */
   subpath: string | undefined;
-  /** Whether only a tool that is told a condition of the package's own would load it. */
+  /** Whether it is listed only under a custom condition, such as `source`. Such a file may be missing. */
   isOptional?: boolean;
 }
 
@@ -40,7 +40,7 @@ export function declarationsBeside(path: string): string | undefined {
   return beside !== path && isFile(beside) ? beside : undefined;
 }
 
-/** Declarations that are named count even where they are missing, so that an error can say so. */
+/** A declaration file that package.json names is returned even if it is missing, so that an error can say so. */
 function firstDeclarations({ path, types }: ExportTarget): string | undefined {
   return types
     .map((each) => (each !== path && isTypeScriptFile(each) ? each : declarationsBeside(each)))
@@ -69,7 +69,7 @@ function pathIn(manifest: JsonObject, field: string): string | undefined {
   throw new TypeError(`Its "${field}" must be a path.`);
 }
 
-/** `main`, `module`, and with neither those nor `exports`, the index. `mainTypes` is what `types` names. */
+/** The targets of `main` and `module`. With no `main` or `exports`, `index.js` counts. `mainTypes` is from `types`. */
 function legacyTargets(folder: string, manifest: JsonObject, mainTypes: string | undefined): Target[] {
   const hasIndex = manifest.exports === undefined && isFile(join(folder, 'index.js'));
   return (['main', 'module'] as const).flatMap((field) => {
@@ -124,7 +124,7 @@ const stemOf = (path: string): string => basename(path).replace(/\..*/, '');
 /** `src/util.js` and `src/util/index.js` are both named `util`. */
 const nameOf = (path: string): string => (stemOf(path) === 'index' ? basename(dirname(path)) : stemOf(path));
 
-/** By its name, the entry of package.json that a source is built into. */
+/** Guesses, by file names, which entry in package.json a source file is built into. */
 function findBuilt(
   source: string,
   isOnlySource: boolean,
@@ -138,7 +138,7 @@ function findBuilt(
     hasOneSubpath: listed.every(({ subpath }) => subpath === listed[0].subpath),
   }));
   const named = byName.get(nameOf(source)) ?? [];
-  // Two subpaths may end alike.
+  // The name is ambiguous if two subpaths end in it, as `./a/util` and `./b/util` do.
   if (!byPath.has(source) && named.some(({ subpath }) => subpath !== named[0].subpath)) return undefined;
   const isAtTop = stemOf(source) === 'index' && /^(src|source|lib|\.)$/.test(basename(dirname(source)));
   const isMain =
@@ -148,7 +148,11 @@ function findBuilt(
   return byPath.get(source)?.[0] ?? named.at(0) ?? (isMain ? main : undefined);
 }
 
-/** For a file that the user or a bundler names. What the compiler made of it in an earlier build may be out of date. */
+/**
+ * The entry for a file that the user or a bundler names. TypeScript supplies its own types. JavaScript takes the
+ * `.d.ts` file beside it, or else that of the entry that it is built into. The latter is not used if it is in the
+ * compiler's `outDir` or `declarationDir`, since it may be left over from an earlier build.
+ */
 export function entryOfSource(path: string, isOnlySource: boolean, project: Project): EntryPoint {
   const folder = packageFolderOf(path, project);
   const built =

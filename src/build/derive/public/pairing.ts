@@ -1,4 +1,5 @@
-// Walks what an entry declares beside what its code exports and returns, and so finds the code of each declared function.
+// Pairs each declared function with its code, by walking an entry's declarations side by side with the values that its
+// code exports and returns.
 import { idOf } from '../../source/collections.js';
 import type { Node } from '../../source/syntax.js';
 import { isClass } from '../declarations/classes.js';
@@ -24,11 +25,11 @@ import { mayBeMadeAgain, throughWrappers } from './shared-code.js';
 export interface DeclaredFunction {
   name: string;
   signatures: DeclaredSignature[];
-  /** In the place of signatures, a type that cannot be read. */
+  /** Set if the function's type, or a part of it, cannot be read. */
   unreadableType?: DeclaredValue['unreadableType'];
 }
 
-/** The call by which users get an object, or the object that holds it. */
+/** The call that returns an object, or that returns the object's holder. What is exported directly has no source. */
 interface Source {
   /** The code of the function that they call. */
   fn: Node | undefined;
@@ -41,7 +42,7 @@ export interface FunctionPair extends DeclaredFunction {
   /** False for the whole of a module or of a result, and for a setter. */
   isMember: boolean;
   source?: Source;
-  /** Which other methods of its key the code may be too: none, those whose code was looked for in vain, or any. */
+  /** Which other methods of the same name this code may implement: none, those whose code was not found, or any. */
   mayAlsoBe: 'none' | 'missing' | 'any';
 }
 
@@ -69,16 +70,19 @@ interface Visit {
   isOptional?: boolean;
   /** Whether the code is on a prototype, and so serves other objects too. */
   isInherited?: boolean;
-  /** Whether an interface or an object type declares it. Any code may serve such a type. */
+  /** Whether an interface or an object type declares it. Unlike a class, such a type may be implemented by any code. */
   isOfType?: boolean;
   source?: Source;
 }
 
-/** A getter may make a new object each time that it is read. */
+/** Bounds the walk, since a getter may make a new object each time that it is read. */
 const MAX_VISITS_OF_SHAPE = 16;
 const MAX_CALLS_FOR_TYPE = 2;
 
-/** A result must accept what any of its types does, so a check for more types would refuse too little. */
+/**
+ * A returned object's methods must accept what any of the result's types allow. With more types, they refuse too
+ * little.
+ */
 const MAX_RESULT_TYPES = 16;
 
 export const placesOf = (functions: DeclaredFunction[]): Set<string> =>
@@ -101,7 +105,7 @@ export class Pairing {
   /** The functions that only pass their arguments on to the code of a pair. */
   readonly forwarders = new Set<Node>();
   readonly #missing: MissingFunction[] = [];
-  /** Lists that are walked as they grow, so that the shortest name for a function comes first. */
+  /** This and `#callables` are queues. The walk is breadth-first, so the shortest name for a function comes first. */
   readonly #visits: Visit[] = [];
   readonly #callables: Callable[] = [];
   readonly #counts = new Map<string, number>();
@@ -158,7 +162,7 @@ export class Pairing {
     }
   }
 
-  /** Whether a key has come up no more than `limit` times, with this one. */
+  /** Counts one more occurrence of a key, and tells whether the count is still within `limit`. */
   #admits(key: string, limit = 1): boolean {
     const count = this.#counts.get(key) ?? 0;
     this.#counts.set(key, count + 1);
@@ -249,7 +253,8 @@ export class Pairing {
   #followResult({ name, signatures, closures, holders, source }: Callable): void {
     const result = this.results.of(signatures);
     const { direct, promised, isOpen } = result;
-    // Nothing tells which object has which type, so all the types must be known, and few.
+    // Any returned object may have any of the declared types, so pairing needs all of them to be known, and few. In
+    // `Client | any`, no object is known to be the `Client`.
     const canPair = !isOpen && direct.length + promised.length <= MAX_RESULT_TYPES && closures.length > 0;
     if (!canPair && !this.#admits(`unpaired ${idOf(result)}`)) return;
     const types = [...direct, ...promised];
@@ -258,7 +263,7 @@ export class Pairing {
     const call = `${lastKeyOf(name)}()`;
     if (!canPair) return this.#addResult(types, [], undefined, call);
     for (const closure of closures) {
-      // An inherited method is met on many objects, and seldom gives a type other code on each.
+      // An inherited method is met on many objects, and seldom returns different code on each, so a few calls suffice.
       const limit = source ? MAX_CALLS_FOR_TYPE : Infinity;
       if (!this.#admits(`call ${idOf(closure.node)} ${types.map(idOf)}`, limit)) continue;
       const results = this.evaluator.trialCalls.resultsOf(closure, holders);
@@ -274,7 +279,7 @@ export class Pairing {
         this.#admits(`result ${idOf(declared)} ${this.#shapes.of(object)} ${isDoubtful}`),
       );
       const isNew = code.length > 0 ? fresh.length > 0 : this.#admits(`result ${idOf(declared)}`);
-      // A function that is returned gets no check, so its code is not missed.
+      // A returned function gets no check, so it is optional: code that is not found needs no note.
       if (isNew) this.#visits.push({ declared, code: fresh, names: [call], isOptional: true, source });
     }
   }

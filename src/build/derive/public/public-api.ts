@@ -1,4 +1,4 @@
-// Which package a file belongs to, and which entries that has.
+// Finds the package that a file belongs to, and that package's entry files.
 import { dirname, join, parse, relative, resolve } from 'node:path';
 import { compilerConfigsNear } from '../../modules/compiler-config.js';
 import { cachedAcrossRuns, versionOfFile } from '../../modules/cross-run-cache.js';
@@ -30,7 +30,7 @@ export interface PublicSettings {
   inputs?: string[];
   /** The folder that the run writes to, and those that it copies there. */
   output?: { folder: string; sources: string[] };
-  /** The folders of the packages that the run is for. What lies in one is a part of it, whatever package.json is nearer. */
+  /** The folders of the packages being derived. A file in one belongs to it, even if a package.json is nearer. */
   packages?: string[];
 }
 
@@ -53,7 +53,7 @@ function namedEntries({ entries = [], root = '.', project }: PublicSettings): En
   });
 }
 
-/** An entry that the run is about to write stands for the file that it is made from. */
+/** Replaces an entry inside the output folder with the file that the run is about to copy there. */
 function beforeOutput(entry: ListedEntryPoint, { output }: PublicSettings): ListedEntryPoint {
   if (!output || !isUnder(entry.path, output.folder)) return entry;
   const sourceOf = (path: string): string | undefined =>
@@ -92,7 +92,10 @@ function listedEntries(folder: string, settings: PublicSettings): EntryPoint[] {
     }));
 }
 
-/** The bundler's inputs that package.json has an entry for, or else all. And the entries that those import. */
+/**
+ * The entries of a bundler's build: the inputs that match an entry in package.json, and the entries in package.json
+ * that the inputs import. If there are none of either, every input is an entry.
+ */
 function bundledEntries(inputs: string[], files: PackageFiles): EntryPoint[] {
   const { folder, project } = files;
   const sources = inputs.filter((path) => SOURCE_FILE.test(path) && isFile(path));
@@ -121,7 +124,7 @@ function findEntries(folder: string, settings: PublicSettings, files: PackageFil
   return inputs.length > 0 ? bundledEntries(inputs, files) : listedEntries(folder, settings);
 }
 
-/** Gives the files that say how strictly a file's types are meant. Throws for one that cannot be read. */
+/** Returns the paths of the tsconfig files that apply to a file. A broken one throws, unless `strict` is set. */
 function readConfigPaths(path: string, { project, strict }: PublicSettings): string[] {
   const configs = compilerConfigsNear(path, project);
   const broken = strict === undefined ? configs.find(({ problem }) => problem) : undefined;

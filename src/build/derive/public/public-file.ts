@@ -9,9 +9,12 @@ export interface PublicFile {
   /** The file as it is on the disk. */
   module: Module;
   functions: Map<CheckableNode, PublicFunction>;
-  /** For an entry, what its declarations have and its code was not found to. */
+  /** For an entry file, the declared functions whose code was not found. */
   missing: DeclaredFunction[];
   notes: NoteReason[];
-  /** The object literals that it exports, where no entry loads it. Users hand those back, as they do a locale. */
+  /**
+   * If no entry loads the file, the data that it exports, such as a locale. It passes the checks when users hand it
+   * back.
+   */
   ownValues: Node[];
 }

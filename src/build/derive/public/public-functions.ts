@@ -1,4 +1,4 @@
-// From the names under which users reach some code, to the one check that the code gets.
+// Merges all the declarations under which users reach one function's code into the one check that the code gets.
 import { groupBy } from '../../source/collections.js';
 import { closest, isOneOf } from '../../source/syntax.js';
 import { isImplementation } from '../functions/find-functions.js';
@@ -9,24 +9,27 @@ import { distinctSignatures, withoutLookAlikes } from './distinct-signatures.js'
 import type { DeclaredFunction, FunctionPair } from './pairing.js';
 import { whyShared } from './shared-code.js';
 
-/** With no `declared`, its own annotations serve. */
+/** A function that users can call. If it has no `declared`, its own annotations are used. */
 export interface PublicFunction {
   declared?: DeclaredFunction;
   /** Why it can have no check. */
   skipReason?: string;
-  /** The keys that its declarations have it under. */
+  /** The property names under which it is declared. */
   keys?: string[];
   /** Whether users get it only through a call such as `memo(fn)`. */
   isWrapped?: boolean;
 }
 
-/** More names than this say that the code is a wrapper which takes anything. */
+/** Code with more names and signatures than this is taken for a generic wrapper that accepts anything. */
 const MAX_NAMES = 12;
 
 const MAX_OTHERS = 12;
 const MAY_BE_MANY = 'Its code may also serve many other methods of its name, whose own code was not found.';
 
-/** An alias goes by the function's own name. Functions that a loop makes have all of theirs: `Axios.get/head`. */
+/**
+ * The name for error messages. Among aliases, the function's own name wins. Functions that a loop makes from the same
+ * code are all listed, as in `Axios.get/head`.
+ */
 function nameOf(all: FunctionPair[]): string {
   const exported = all.filter(({ source }) => !source);
   const pairs = exported.length > 0 ? exported : all;
@@ -39,7 +42,7 @@ function nameOf(all: FunctionPair[]): string {
     const own = lastKeyOf(functionName(aliases[0].closure.node));
     return (aliases.find(({ name }) => lastKeyOf(name) === own) ?? aliases[0]).name;
   });
-  // A method of several returned types is named for one of them only if its code is.
+  // A method that several returned types share gets a type's name as its prefix only if the code has that name too.
   const owners = new Set(pairs.map(({ name }) => name.split('.')[0]));
   const written = functionName(pairs[0].closure.node);
   const common = pairs.some(({ name }) => name === written) ? written : lastKeyOf(first);
@@ -47,7 +50,7 @@ function nameOf(all: FunctionPair[]): string {
   return [shown, ...new Set(others.map(lastKeyOf).filter((key) => key !== lastKeyOf(first)))].join('/');
 }
 
-/** Such a function often stands in for many others, as `noop` does. */
+/** Whether the code reads no arguments and has another name, like a `noop` that stands in for many functions. */
 function isPlaceholder({ closure: { node, module }, name }: FunctionPair): boolean {
   if (!isImplementation(node) || node.params.length > 0 || usesArguments(node, module)) return false;
   return lastKeyOf(functionName(node)) !== lastKeyOf(name);
@@ -71,7 +74,7 @@ function skipReasonFor(pairs: FunctionPair[], signatures: DeclaredSignature[]): 
 /** A function that another returns gets no check of its own. It only adds to what its code must accept. */
 export const isChecked = ({ source, isMember }: FunctionPair): boolean => isMember || !source;
 
-/** The name of the class or interface that declares a method. A second set of declarations has the same. */
+/** The name of the class or interface that declares a method, which is the same in both halves of a dual build. */
 function holderOf(signature: DeclaredSignature): string {
   const holder = closest(signature.node, (node) =>
     isOneOf(node, 'ClassDeclaration', 'TSInterfaceDeclaration'),
@@ -79,7 +82,7 @@ function holderOf(signature: DeclaredSignature): string {
   return (holder as { id?: { name: string } | null } | undefined)?.id?.name ?? placeOf(signature);
 }
 
-/** `all` have the same code, which may serve the `others` too. Where they differ, each signature is an overload. */
+/** The pairs in `all` have the same code, which may implement `others` too. Each distinct signature is an overload. */
 export function publicFunctionOf(all: FunctionPair[], others: DeclaredSignature[][]): PublicFunction {
   const isExported = all.some(({ mayAlsoBe }) => mayAlsoBe === 'none');
   const pairs = isExported ? all.filter(({ source }) => !source?.isDoubtful) : all;

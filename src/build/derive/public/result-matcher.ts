@@ -1,4 +1,5 @@
-// Few conditions are decided, so a call seems to give more objects than it does. This tells which may have which type.
+// Decides which of the objects that a call may return may have which declared type. The evaluation takes nearly every
+// branch, so it finds more objects than the call really returns.
 import { getOrCompute, idOf } from '../../source/collections.js';
 import { closest, type Node } from '../../source/syntax.js';
 import type { Shapes } from '../evaluation/shapes.js';
@@ -8,14 +9,14 @@ import type { DeclaredValue } from './declared-value.js';
 interface ResultMatch {
   declared: DeclaredValue;
   code: ObjectValue[];
-  /** Whether the type's real code may be none of these. */
+  /** Whether the type's real implementation may be none of the objects in `code`. */
   isDoubtful: boolean;
 }
 
 export const liesIn = (node: Node, outer: Node | undefined): boolean =>
   closest(node, (around) => around === outer) !== undefined;
 
-/** Types that have a declared member in common are one family, which one object may well serve. */
+/** Counts families: groups of types that share a declared member, and that one object may therefore implement. */
 function countFamilies(types: DeclaredValue[]): number {
   const seen = new Set<string>();
   return types.filter(({ members }) => {
@@ -43,7 +44,7 @@ export class ResultMatcher {
 
   constructor(readonly shapes: Shapes) {}
 
-  /** `results` are what a call of `fn` may give, and `types` what it is declared to. */
+  /** `results` are the objects that `fn` may return, and `types` are its declared return types. */
   match(types: DeclaredValue[], results: ObjectValue[], fn: Node | undefined): ResultMatch[] {
     const objects = this.shapes.distinct(results);
     const hasTooFew =
@@ -56,7 +57,7 @@ export class ResultMatcher {
         );
       const best = Math.max(this.#bestFits.get(declared) ?? 0, ...objects.map(fitOf));
       this.#bestFits.set(declared, best);
-      // What the function itself writes is meant, even if some of its methods come from code that is not read.
+      // An object literal in the function itself always matches, since some of its methods may come from unread code.
       const code = objects.filter(
         (object) => fitOf(object) === best || (object.literal && liesIn(object.literal, fn)),
       );

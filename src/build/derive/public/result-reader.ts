@@ -22,7 +22,7 @@ import { PLAIN_TYPE, valueOfNamed, valueOfType } from './type-values.js';
 interface DeclaredResult {
   /** The types that the result may have. */
   direct: DeclaredValue[];
-  /** The same, for what `await` gives. */
+  /** The types that the awaited result may have. */
   promised: DeclaredValue[];
   /** Whether it may also be an object of a type that is not written, cannot be read, or is another package's. */
   isOpen: boolean;
@@ -31,7 +31,7 @@ interface DeclaredResult {
 const NO_OBJECT: DeclaredResult = { direct: [], promised: [], isOpen: false };
 const OPEN: DeclaredResult = { ...NO_OBJECT, isOpen: true };
 
-/** A single result is given back as it is, so that a large union which many functions return is walked once. */
+/** Unites results. A single one keeps its identity, so that a large union that many functions return is walked once. */
 function eitherOf(all: DeclaredResult[]): DeclaredResult {
   const results = [...new Set(all)].filter((result) => result !== NO_OBJECT);
   if (results.length === 1) return results[0];
@@ -64,8 +64,8 @@ function resultTypesOf(signature: DeclaredSignature): TypeWithArguments[] {
 }
 
 /**
- * An object's type parameters stand for their constraints. So each type is read once, however many methods return it
- * with other arguments.
+ * Reads return types. A returned object's type parameters stand for their constraints, so a `Store<string>` accepts
+ * what any `Store` does. Each type is therefore read once, whatever type arguments it is returned with.
  */
 export class ResultReader {
   readonly #cache = new RecursiveCache(() => OPEN);
@@ -74,7 +74,7 @@ export class ResultReader {
 
   of(signatures: DeclaredSignature[]): DeclaredResult {
     const results = signatures.flatMap((signature) => {
-      // What `new` gives is a value's `instance`.
+      // The result of `new` is read elsewhere, as `DeclaredValue.instance`.
       if (signature.node.type.includes('Construct')) return [];
       const types = resultTypesOf(signature);
       return types.length > 0 ? types.map((type) => this.#ofType(type)) : OPEN;
@@ -124,7 +124,7 @@ export class ResultReader {
     if (meant) return this.#ofType(meant);
     const declaration = found?.kind === 'alias' ? found.parts[0] : found;
     if (!declaration || !('module' in declaration) || !this.reader.isOwn(declaration.module)) return OPEN;
-    // The methods of a class in JavaScript have comments of their own.
+    // A JavaScript class's methods are checked by their own JSDoc, so its type is not read here.
     if (declaration === found && found.kind === 'class' && !found.module.isTypeScript) return OPEN;
     if ('node' in declaration && isHidden(declaration)) return OPEN;
     return resultWith(valueOfNamed({ ...named, given: [] }, place, this.reader));
@@ -140,7 +140,7 @@ export class ResultReader {
     return found ? found.kind === 'typeParameter' && !found.parameter.constraint : text === 'Record';
   }
 
-  /** The type that a name only stands for. */
+  /** The type behind a name that is an alias, a `@typedef` or a constrained type parameter. */
   #meantBy({ found, given }: NamedType): TypeWithArguments | undefined {
     if (found?.kind === 'typedef') return aliasedBy(found);
     if (found?.kind === 'typeParameter') return typeOfAnnotation(found.parameter.constraint, found.module);

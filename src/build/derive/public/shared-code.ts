@@ -1,4 +1,5 @@
-// One piece of code may be many functions, and a check in it holds for them all.
+// A loop or a factory may make many functions from one piece of code, and a check in that code applies to them all. A
+// missed check costs only a note, but a wrong one would refuse valid calls. So code that may have other uses gets none.
 import { returnedBy } from '../../modules/compiled.js';
 import { groupBy } from '../../source/collections.js';
 import { asNode } from '../../source/scopes.js';
@@ -40,7 +41,10 @@ function forwardedTo(fn: Node): Node | undefined {
   return first?.type === 'SpreadElement' && !second && isAll(first.argument) ? callee : undefined;
 }
 
-/** What a helper such as `bind` returns only hands its arguments on, so the check belongs where they go. Each such function is added to `forwarders`. */
+/**
+ * Follows wrappers that only pass their arguments on, such as the result of a `bind` helper, to the functions that
+ * should get the check. Each wrapper is added to `forwarders`.
+ */
 export function throughWrappers(fn: ObjectValue, forwarders: Set<Node>): ObjectValue[] {
   const functions = new Set([fn]);
   const ends: ObjectValue[] = [];
@@ -55,7 +59,7 @@ export function throughWrappers(fn: ObjectValue, forwarders: Set<Node>): ObjectV
   return ends;
 }
 
-/** Whether a factory may be called where that was not followed, and make the same code into another function. */
+/** Whether a factory may have calls that were not evaluated, which would make other functions from the same code. */
 function mayBeCalledLater({ node, module, frame }: Closure): boolean {
   const holder = node.type === 'FunctionDeclaration' ? node : parentOf(outermost(node));
   if (!isOneOf(holder, 'FunctionDeclaration', 'VariableDeclarator')) return true;
@@ -67,7 +71,7 @@ function mayBeCalledLater({ node, module, frame }: Closure): boolean {
   );
 }
 
-/** A declared function that reads no argument of its factory is the same whoever asks for it. */
+/** Whether `fn` may vary with its factory's arguments. A function declaration that reads none of them does not. */
 function dependsOn({ node: factory, module }: Closure, fn: Node): boolean {
   const parameters = module.scopes.declaredBy(factory).filter(({ defs }) => defs[0].type === 'Parameter');
   const uses = parameters.flatMap(({ references }) => references);
@@ -75,14 +79,14 @@ function dependsOn({ node: factory, module }: Closure, fn: Node): boolean {
   return isRead || (parameters.length > 0 && fn.type !== 'FunctionDeclaration');
 }
 
-/** `closures` all have the same code. */
+/** Whether the code that `closures` share was also returned by another call, or stored under another computed key. */
 function hasOtherUses(closures: Closure[]): boolean {
   const [{ node, frame }] = closures;
   const covered = new Set(closures.flatMap(({ uses }) => [...uses]));
   return [...frame.evaluation.usageOf(node).uses].some((use) => !covered.has(use));
 }
 
-/** `closures` are the public functions that have this code. Gives the reason why it must have no check, if there is one. */
+/** Why some code must have no check, if it must not. `closures` are the public functions that are made from it. */
 export function whyShared(closures: Closure[]): string | undefined {
   const [{ node }] = closures;
   const factories = closures.flatMap(({ factory }) => factory ?? []);

@@ -14,7 +14,7 @@ import {
 
 export interface NamedType {
   text: string;
-  /** For a type parameter that has an argument. */
+  /** If the name is a type parameter, its type argument. */
   bound?: TypeWithArguments;
   found?: Declaration;
   given: TypeWithArguments[];
@@ -22,7 +22,7 @@ export interface NamedType {
 
 type NameSyntax = NodeOf<'TSImportType' | 'TSTypeReference' | 'TSInterfaceHeritage'>;
 
-/** A type may hand itself ever larger arguments. Past this depth, its parameters stand for their constraints. */
+/** A recursive generic type may grow without end. Past this depth, its parameters stand for their constraints. */
 const MAX_ARGUMENT_DEPTH = 4;
 
 const depthOf = ({ typeArguments }: Container): number =>

@@ -33,7 +33,7 @@ import {
   partsOf,
 } from './type-names.js';
 
-/** No function has such a type. */
+/** The node types of primitives, literals, arrays and the like, which declare no function to check. */
 export const PLAIN_TYPE =
   /^TS((String|Number|Boolean|BigInt|Symbol|Null|Undefined|Void|Never|Object)Keyword|(Literal|TemplateLiteral|Array|Tuple)Type|TypeOperator)$/;
 
@@ -45,7 +45,7 @@ export function valueOfSignature(signature: DeclaredSignature, reader: Declarati
   });
 }
 
-/** A variable or a field, by its type, or in a source file by the function that it is given. */
+/** Reads a variable or a field by its type, or if it has none, by the function that initialises it. */
 export function valueOfVariable(
   holder: DeclaredSignature,
   type: TSType | undefined,
@@ -81,7 +81,7 @@ export function valueOfType(type: TypeWithArguments, reader: DeclarationReader):
     }
     case 'TSImportType':
     case 'TSTypeReference':
-      // Closure's `function(string)` is masked as a name.
+      // The Closure Compiler's `function(string)` was replaced by a name of the same length, so that it would parse.
       if (type.doc && /^(function\b|\()/.test(maskedText(node, type.doc) ?? '')) {
         return declaredValue({ signatures: [type] });
       }
@@ -94,7 +94,7 @@ export function valueOfType(type: TypeWithArguments, reader: DeclarationReader):
   }
 }
 
-/** `place` is where its name stands. */
+/** `place` is the reference to the `@typedef` or `@callback`. */
 function valueOfTypedef(
   found: TypedefDeclaration,
   place: DeclaredSignature,

@@ -29,7 +29,7 @@ export function hasParameterTypes(fn: CheckableNode, module: Module): boolean {
   return tags.some((tag) => tagBodyOf(tag).startsWith('{'));
 }
 
-/** Its types are read only when its file is derived, so this may be true of a function that then gets no check. */
+/** A guess from syntax. Types are resolved only when a file is derived, so the function may still get no check. */
 export function mayGetCheck(
   fn: CheckableNode,
   { declared, skipReason }: PublicFunction,
@@ -41,7 +41,7 @@ export function mayGetCheck(
   const isDocumented = (node: Node): boolean =>
     commentsOn(node, module).some((comment) => hasTag(comment, ...PARAMETER_TAGS, 'type', 'satisfies'));
   const hasInlineTypes = !isAccessor(fn) && fn.params.some((each) => module.comments.before(each));
-  // A function may take its types from what it stands in.
+  // A function may take its types from its context: a typed variable, a cast, or an outer function's `@returns`.
   const hasContext = (node: Node): boolean =>
     node.type !== 'Program' &&
     (Boolean(module.declaredType(node, 'satisfies') ?? module.castType(node, 'satisfies')) ||

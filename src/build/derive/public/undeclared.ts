@@ -31,15 +31,15 @@ const isHiddenKey = (holder: ObjectValue, key: string): boolean =>
 const isMethodOf = ({ definitions }: ObjectValue, key: string, { closure }: ObjectValue): boolean =>
   closure !== undefined && liesIn(closure.node, definitions.get(key)?.node);
 
-/** What users can reach by exports and their members, and in the results whose types say nothing. */
+/** The functions that users can reach through exports and their members, and through results with no known type. */
 export class ReachableCode {
   readonly functions: ReachableFunction[] = [];
-  /** The functions that are no classes, whose results may have types. */
+  /** The functions other than classes, whose results are still to be followed. */
   readonly callables: Callable[] = [];
   /** The instance types of the classes that are written in TypeScript. */
   readonly instances: DeclaredValue[] = [];
   readonly #seen = new Set<ObjectValue | string>();
-  /** Each with the object that it was found on. */
+  /** The objects still to visit, each with the object that it was found on. */
   readonly #pending: [ObjectValue, ObjectValue[]][] = [];
   readonly #wrapped = new Set<ObjectValue>();
   readonly #shapes = new Shapes();
@@ -53,14 +53,14 @@ export class ReachableCode {
     for (const object of objectsIn(exported)) this.#add(object);
     this.#walk();
     this.#isReturned = true;
-    // The list grows, as the methods of one object return another.
+    // The loop also visits the callables that it adds, since a returned object's methods may return further objects.
     for (const callable of this.callables) {
       if (results.of(callable.signatures).isOpen) this.#addResultsOf(callable);
       this.#walk();
     }
   }
 
-  /** Each call makes new objects, so those that are returned go by their shapes. */
+  /** Each call makes new objects, so returned objects are compared by shape, and the others by identity. */
   #isNew(object: ObjectValue): boolean {
     const key = this.#isReturned && object.wrapped.length === 0 ? this.#shapes.of(object) : object;
     const isNew = !this.#seen.has(object) && !this.#seen.has(key);

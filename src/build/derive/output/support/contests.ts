@@ -1,4 +1,6 @@
-// Generated functions that keep large data from being walked at every call by a branch that it fails.
+// A contest is where valid data may fail one union branch or overload and pass a later one, as a list of `B` does in
+// `A[] | B[]`. Large data would be walked by the failing branch at every call, so these generated functions remember
+// such failures too, and go straight to the next branch.
 import { ANY_ANNOTATION, global, type Helper, js, supportHelper, variable } from '../../../source/code.js';
 import { createFailure } from './failures.js';
 
@@ -10,7 +12,10 @@ const currentContest = supportHelper(
   () => js`return ${state} ??= { trustsFailures: false, records: new ${global('Map')}() };`,
 );
 
-/** It is as far as a new object may hold the same large data, as `{ items }` does at each call. */
+/**
+ * How many keys deep to look for data that has failed before. A caller may wrap the same large data in a new object at
+ * each call, as in `{ items }`.
+ */
 const MAX_PATH = 4;
 
 const partsAlong = supportHelper(
@@ -26,7 +31,7 @@ const partsAlong = supportHelper(
     return parts;`,
 );
 
-/** A failure at less than `minDepth` was found without a walk. */
+/** Runs a check and remembers its failure. One shallower than `minDepth` took no walk to find, so it is not kept. */
 export const checkContested = supportHelper(
   'checkContested',
   ['check', 'value', 'minDepth'],
@@ -67,7 +72,10 @@ const checkInRounds = supportHelper(
   'A value may have changed since it failed, so nothing is refused without a second round that looks again.',
 );
 
-/** What the top of a function calls in the place of a check that leads to a contest. */
+/**
+ * Wraps a check that leads to a contest. The first round trusts remembered failures. If that refuses the value, a
+ * second round checks it afresh.
+ */
 export const inRounds = (helper: Helper): Helper => ({
   ...helper,
   name: `${helper.name}InRounds`,

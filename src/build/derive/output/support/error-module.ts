@@ -9,12 +9,15 @@ import {
 } from '../../../source/code.js';
 import type { ImportFormat } from '../format.js';
 
-/** The compiler may know no types for the module, or allow no such extension. */
+/** TypeScript may have no types for the error module, or may not allow its extension in an import. */
 const TS_IGNORE: Fragment = { kind: 'types', text: '// @ts-ignore\n' };
 
 const IMPORTED: GeneratedVariable = { kind: 'local', name: 'errorExport' };
 
-/** Neither form changes the order in which the file's own imports load: `import` comes last, and `require` late. */
+/**
+ * The file's own imports keep their load order: the `import` comes after them, and the `require` runs only when a check
+ * fails.
+ */
 export function errorModuleHelper(specifier: string, format: ImportFormat): Helper {
   const isImported = format === 'module';
   const body = (): Code =>

@@ -1,4 +1,5 @@
-// Generated functions that say where a value fails. A check returns such a failure, or nothing.
+// Generated functions that build failures. A check returns `undefined`, or a failure: a chain of `inner` links from the
+// value to its wrong part. `depth` is the length of the chain, and `passed` counts the parts before the wrong one.
 import {
   ANY_ANNOTATION,
   type Code,
@@ -26,7 +27,7 @@ export const failureAt = supportHelper(
   'A failure of an argument, a property or an item, or of something inside it.',
 );
 
-/** A call of `failureAt`. What repeats most comes first, which compresses best. `inner` may be empty. */
+/** A call of `failureAt`. The arguments that repeat most come first, which compresses best. `inner` may be empty. */
 export const failureOfPart = (expected: Code, value: Code, key: Code, index: Code, inner: Code): Code =>
   js`${failureAt}(${join([expected, value, key, index, inner], ', ')})`;
 
@@ -49,7 +50,7 @@ export const ifHasAnyKey = supportHelper(
   'An object type is not blamed for a value that has none of its keys.',
 );
 
-/** It picks as `explainFirst` in report/cause.ts does. */
+/** Mirrors `explainFirst` in report/cause.ts. */
 export const furthestFailure = supportHelper(
   'furthestFailure',
   ['failures'],
@@ -66,7 +67,7 @@ export const furthestFailure = supportHelper(
   'Of the branches of a union, the one that got furthest is explained.',
 );
 
-/** It picks as match/branches.ts does. */
+/** Mirrors match/branches.ts. */
 export const pickByTags: Helper = supportHelper(
   'pickByTags',
   ['value', 'branches'],
@@ -90,11 +91,11 @@ export const pickByTags: Helper = supportHelper(
   'A key with literal values tells which branches of a union a value was meant for.',
 );
 
-/** From the `failure` of a rest parameter's item to that of an argument. */
+/** Turns the `failure` of an item in a rest parameter's array into the failure of the argument at that position. */
 export const restFailure = (start: Code, parameter: Code): Code =>
   js`{ ...failure, index: ${start} + failure.index, key: ${parameter}, name: \`\${${parameter}}[\${failure.index}]\` }`;
 
-/** It picks as `nearer` in report/signature-report.ts does. */
+/** Mirrors `nearer` in report/signature-report.ts. */
 export const nearestOverload = supportHelper(
   'nearestOverload',
   ['overloads'],
@@ -116,7 +117,7 @@ export const withAnnotation = supportHelper(
   'Each annotation comes with the position of its parameter. That of a rest serves the arguments after it too.',
 );
 
-/** Statements that leave the `path` of a `failure`, and the `cause` at its end, in variables. */
+/** Statements that declare `cause`, the innermost link of `failure`, and `path`, the keys that lead to it. */
 export const PATH_AND_CAUSE = js`
   const path = [];
   let cause = failure;

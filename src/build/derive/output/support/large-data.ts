@@ -1,8 +1,13 @@
-// Generated functions that keep a check from changing how a program scales.
+// Generated functions that keep a check from changing a program's time complexity. A loop that passes its array to a
+// checked function would be quadratic if each call checked every item. So large and recursive values are checked in
+// full only once, and then remembered in a `WeakSet`, which does not keep them alive.
 import { ANY_ANNOTATION, global, type Helper, js, supportHelper, variable } from '../../../source/code.js';
 import { isPrimitive } from './values.js';
 
-/** The items of a container that is walked at every call. Sizes multiply, so one that holds containers has fewer. */
+/**
+ * The most items that a container may have and still be checked in full at every call. The sizes of nested containers
+ * multiply, so the limit falls with `loopDepth`.
+ */
 export const smallSizeAt = (loopDepth: number): number => [64, 8][loopDepth - 1] ?? 2;
 
 const checkedValues = variable('checkedValues');
@@ -27,8 +32,9 @@ export const checksEndsOnly = supportHelper(
 const currentVisit = variable('currentVisit');
 
 /**
- * Down to `freshDepth`, a value is checked even if it has passed before. With `warn` the program goes on after a
- * failure, which must not have each later call walk the value again.
+ * The generated function that runs a check of a recursive type. Down to `freshDepth` levels, it checks a value even if
+ * that has passed before. `remembersFailures` is for checks that do not throw: the program then continues after a
+ * failure, and later calls must not walk the value again.
  */
 export function recursiveCheck(remembersFailures: boolean): Helper {
   const remember = js`for (const each of visits) ${remembersFailures ? '' : 'if (!visit.failure && !each.failure) '}${checkedValuesOf}(each.check).add(each.value);`;

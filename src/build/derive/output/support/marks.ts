@@ -1,5 +1,7 @@
-// Generated functions by which a package marks its own calls. A mark is the first argument of the call that is about
-// to start, and the function that it was meant for uses it up. With no mark, `current` is the record itself.
+// Generated functions by which a package marks its own calls, so that they skip the checks. A mark is the first
+// argument of the call that is about to start, stored as `current` in a record that the package's files share. The
+// callee skips its checks if its first argument is the mark, and clears the mark, so each serves only one call. With no
+// mark, `current` is the record itself, which no argument can equal. The record's `any` matches every argument.
 import { stringSource } from '../../../source/literals.js';
 import {
   ANY_ANNOTATION,
@@ -12,7 +14,7 @@ import {
   variable,
 } from '../../../source/code.js';
 
-/** Each file of a package finds the record under this. The number is that of the record's format. */
+/** The `Symbol.for` key of the record, which works for any mix of module formats. The number versions its format. */
 export const marksKeyOf = (packageName: string): string => `typeof-args.marks.1 ${packageName}`;
 
 export type MarkHelpers = Record<
@@ -35,7 +37,7 @@ const CREATE = js`
   const marks${ANY_ANNOTATION} = { any: {}, values: null, isShared: true };
   marks.current = marks;`;
 
-/** A hardened program may have frozen the global object. */
+/** Finds or creates the shared record, on `globalThis`, or on `Reflect` if a hardened program has frozen that. */
 const findShared = (packageName: string): Code => js`
   const key = ${global('Symbol')}.for(${stringSource(marksKeyOf(packageName))});
   const holders${ANY_ANNOTATION} = [globalThis, ${global('Reflect')}];
@@ -44,12 +46,13 @@ const findShared = (packageName: string): Code => js`
   marks.isShared = holders.some((holder${ANY_ANNOTATION}) => ${global('Reflect')}.defineProperty(holder, key, { value: marks, configurable: true }));
   return marks;`;
 
-/** It stands around an expression of the user's, whose type the compiler must still see. */
+/** A helper that wraps an expression of the user's and returns it. It is generic, so the expression keeps its type. */
 const passing = (name: string, parameters: string[], body: Code, comment?: string): Helper => ({
   ...supportHelper(name, parameters, () => body, comment),
   signature: `<T>(${parameters.map((each, index) => `${each}: ${index < parameters.length - 1 ? 'any' : 'T'}`).join(', ')}): T`,
 });
 
+/** Lets a generator's rest parameter compute a flag without a default value, which Istanbul would count as a branch. */
 export const keyOfArrayIf = supportHelper(
   'keyOfArrayIf',
   ['condition'],
@@ -57,7 +60,7 @@ export const keyOfArrayIf = supportHelper(
   'What an array holds under this key is truthy just when the condition is.',
 );
 
-/** With no `packageName`, the marks are all in one file, which keeps the record to itself. */
+/** Pass no `packageName` if all marks are in one file. That file then keeps the record in a variable of its own. */
 export function createMarkHelpers(packageName: string | undefined): MarkHelpers {
   const find = supportHelper('findMarks', [], () =>
     packageName === undefined ? js`${CREATE}\nreturn marks;` : findShared(packageName),
@@ -78,6 +81,7 @@ export function createMarkHelpers(packageName: string | undefined): MarkHelpers 
   );
   const restoreMark = passing('restoreMark', ['mark', 'result'], js`${setMark('mark')}\nreturn result;`);
   const markList = passing('markList', ['list'], js`${setMark(js`${untyped('list')}?.[0]`)}\nreturn list;`);
+  // For `list.map(parse)` and the like, where other code makes the call. The Proxy sets the mark at each call.
   const markCallback = js`
     if (typeof callback !== 'function') return callback;
     return new ${global('Proxy')}(callback, {

@@ -1,4 +1,4 @@
-// Generated functions by which a method's overloads go by the number of arguments.
+// Generated functions that rule out a method's overloads by the number of arguments.
 import { global, js, supportHelper, untyped } from '../../../source/code.js';
 import { failureAt } from './failures.js';
 

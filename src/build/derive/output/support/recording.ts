@@ -11,12 +11,12 @@ import {
 import { PATH_AND_CAUSE } from './failures.js';
 import { typeName } from './values.js';
 
-/** The recorder is a property of `process`, which Jest copies into its sandbox where it copies no global. */
+/** The recorder is a property of `process`, because Jest copies that into its sandbox, but not other globals. */
 export const RECORDER_KEY = 'typeof-args.recorder';
 
 /** What a failing call passed. */
 export interface RecordedFailure {
-  /** The keys that progress from the argument to the wrong value. */
+  /** The keys that lead from the argument to the wrong value. */
   path: (string | number)[];
   expected: string;
   type: string;
@@ -26,7 +26,10 @@ export interface RecordedFailure {
 /** `id` is that of a `CheckedParameter`. */
 export interface Recorder {
   markReached(id: string): void;
-  /** The stack starts after `boundary`. A test runner maps it to the source for an `Error` of its own realm. */
+  /**
+   * The stack trace starts below `boundary`. It is made with `RealmError`, the checked code's own `Error`, because a
+   * test runner applies source maps only to errors of that realm.
+   */
   fail(id: string, failure: RecordedFailure, boundary: () => void, RealmError: ErrorConstructor): void;
 }
 

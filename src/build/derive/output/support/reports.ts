@@ -1,4 +1,5 @@
-// Generated functions that turn a failure into the error which a signature gives, its report, or a warning.
+// Generated functions that turn a failure into an error, a report or a warning. They repeat the rules of src/report, so
+// that a derived check fails as a signature does. A property test holds the two to the same errors.
 import {
   ANY_ANNOTATION,
   type Code,
@@ -26,7 +27,10 @@ const CODE = "code: 'ERR_INVALID_ARG_TYPE'";
 const startStackIn = (error: string, boundary: Code | Helper): Code =>
   js`${untyped(global('Error'))}.captureStackTrace?.(${error}, ${boundary});`;
 
-/** For a named function whose argument is of the wrong type as a whole. It is all that a small library needs. */
+/**
+ * The error for the simplest case: a named parameter of a named function, whose value is wrong as a whole. A small
+ * library needs no other reporting code.
+ */
 export const invalidArgument: Helper = reportHelper(
   'invalidArgument',
   ['functionName', 'index', 'parameter', 'expected', 'value'],
@@ -36,7 +40,7 @@ export const invalidArgument: Helper = reportHelper(
     return ${global('Object')}.assign(error, { ${CODE}, index, actual: ${typeName}(value), expected, functionName, parameter });`,
 );
 
-/** It gives what `pathText` in report/cause-text.ts does. */
+/** Mirrors `pathText` in report/cause-text.ts. */
 const pathText: Helper = supportHelper(
   'pathText',
   ['path'],
@@ -50,7 +54,7 @@ const pathText: Helper = supportHelper(
     return steps.join('');`,
 );
 
-/** Statements that leave the `path` and the other parts of a `failure` in variables, for `MESSAGE`. */
+/** Statements that declare or set the variables that `MESSAGE` reads. */
 const DESCRIPTION = js`
   ${PATH_AND_CAUSE}
   const place = (failure.name + ${pathText}(path)).replace(/^\\./, '');
@@ -95,8 +99,9 @@ const warnOnce: Helper = reportHelper(
 );
 
 /**
- * Its report is that of `callReport` in report/signature-report.ts. The callback itself holds the flag against
- * recursion, since each file may have its own copy of this function.
+ * Calls the error module's callback with a report that mirrors `callReport` in report/signature-report.ts. A wrong call
+ * that the callback itself makes is let through. The flag for that is a property of the callback, since each file may
+ * have its own copy of this function.
  */
 const handOver: Helper = reportHelper(
   'handOver',
@@ -148,13 +153,13 @@ const runCheck = supportHelper(
   'A getter that a check runs may call a checked function, and the two must not call each other without end.',
 );
 
-/** Statements that leave the `opening` of a message on overloads in a variable. */
+/** Statements that declare `opening`, the start of the message for a call that fits no overload. */
 const OVERLOADS_OPENING = js`
   const types = ${global('Array')}.from(args).slice(0, 20).map(${typeName}).join(', ') + (args.length > 20 ? ', ...' : '');
   const call = \`Invalid arguments (\${types})\${functionName && \` in \${functionName}()\`}\`;
   const opening = \`\${call}: no overload fits. Expected \${expected}. The nearest is \${nearest}, at argument [\${failure.index}]\`;`;
 
-/** What the top of a function calls. */
+/** The helpers that a checked function calls, for one way of handling failures. */
 interface Reporter {
   report: Helper;
   assertArgument: Helper;
@@ -163,8 +168,8 @@ interface Reporter {
 }
 
 /**
- * `lastParameter` is what each check passes on to `report`. With `record`, a check is always made by a call, which can
- * tell that it was reached.
+ * `lastParameter` is an extra argument that each check passes on to `report`. In an audit, every check goes through one
+ * of these assertions, which also record that it was reached.
  */
 function reporterOf(report: Helper, lastParameter?: 'annotation' | 'errorModule'): Reporter {
   const last = lastParameter ? [lastParameter] : [];

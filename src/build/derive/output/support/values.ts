@@ -11,7 +11,7 @@ import {
   variable,
 } from '../../../source/code.js';
 
-/** It is written out in each place, since a call would cost a nested shape a tenth of its time. */
+/** Inlined at each use, since a call would make the check of a nested object about a tenth slower. */
 export const isPrimitive = (value: Code): Code =>
   js`(!${value} || (typeof ${value} !== 'object' && typeof ${value} !== 'function'))`;
 
@@ -20,12 +20,12 @@ export const valueHelper = (name: string, parameters: string[], body: () => Code
   section: 'value',
 });
 
-/** What a `catch` holds where a test then fails. */
+/** The body of a `catch` that lets the test fail by returning `undefined`. */
 export const UNREADABLE = js`// A value that cannot be read is none.`;
 
 const isUnboxing = variable('isUnboxing');
 
-/** A Proxy's trap may call a checked function again. */
+/** `isUnboxing` prevents endless recursion: `instanceof` may run a Proxy's trap, which may call a checked function. */
 export const isBoxed = valueHelper(
   'isBoxed',
   ['value', 'wrapper'],
@@ -41,7 +41,7 @@ export const isBoxed = valueHelper(
     }`,
 );
 
-/** Unlike a class's name, it is the same for a subclass, in another realm and behind a Proxy. */
+/** Identifies a Map or Set. Unlike a class's name, it holds for a subclass, in another realm and behind a Proxy. */
 export const VALUE_TAG = js`value[${global('Symbol')}.toStringTag]`;
 
 export const isRecord = valueHelper(
@@ -106,7 +106,10 @@ export const isHole = supportHelper(
 
 const isNaming = variable('isNaming');
 
-/** It gives what `typeName` in value/class-of.ts does. A Proxy's trap may call a checked function again. */
+/**
+ * Mirrors `typeName` in value/class-of.ts. `isNaming` prevents endless recursion through a Proxy's trap that calls a
+ * checked function.
+ */
 export const typeName = supportHelper(
   'typeName',
   ['value'],
