@@ -19,7 +19,7 @@ export default [
     rules: { 'imports/layers': 'error', 'imports/no-circle': 'error' },
   },
   {
-    // One statement has one effect, and a boolean is a `boolean`.
+    // For readability: one side effect per statement, and no implicit coercion such as `!!value`.
     files: ['src/**'],
     rules: {
       curly: ['error', 'multi-line'],
@@ -37,7 +37,7 @@ export default [
     },
   },
   {
-    // These show the library at work, and it checks `arguments` against parameters that are never read.
+    // Functions here pass `arguments` to the library, so they often have parameters that are never read.
     files: ['tests/**', 'bench/**', 'examples/**'],
     rules: {
       'prefer-rest-params': 'off',

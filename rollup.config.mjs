@@ -14,12 +14,13 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 // TypeScript runs once, into STAGE, and the bundles are made from there.
 const STAGE = '.build';
 
-// `source` is what `import` gives. `require` and a script tag give the default export of `callable`.
+// `import` gives the exports of the module `source`. `require` and a script tag give the default export of the
+// module `callable`.
 const entry = (name) => ({ name, source: `entries/${name}`, callable: `entries/${name}` });
 
 /**
- * Each is bundled alone, so that loading it reads one file. It is also faster: V8 does not treat a function that
- * a chunk exports as a constant, which doubles the time of the loop over an array.
+ * Each entry is bundled alone, so that loading it reads one file. That also runs faster: V8 does not treat a function
+ * from a shared chunk as a constant, which doubles the time of the loop over an array.
  */
 const RUN_TIME_ENTRIES = [
   {
@@ -40,11 +41,11 @@ const RUN_TIME_ENTRIES = [
   entry('validate'),
 ];
 
-/** The one part of the build step that a run-time entry, `insist-node`, may load. */
+/** The only part of the build step that a run-time entry loads: `insist-node` does so when a `Remover` is made. */
 const REMOVER = { name: 'remover', source: 'build/strip/remover' };
 const COMMAND = { name: 'cli', source: 'entries/cli' };
 
-/** Each of these can be imported too, through a file that passes its exports on. */
+/** Each of these CommonJS entries also gets an .mjs file, which only re-exports it. */
 const IMPORTED_ENTRIES = [
   entry('plugin'),
   entry('jest'),
@@ -64,6 +65,7 @@ const BUILD_STEP_ENTRIES = [...IMPORTED_ENTRIES, REMOVER, entry('loader')];
 /** webpack loads the generated modules of `derive` in the place of this file. */
 const PLACEHOLDER = { name: 'typeof-args-checks', source: 'entries/typeof-args-checks' };
 
+// The peers are native modules, so they cannot be bundled.
 const external = (id) => isBuiltin(id) || id in manifest.peerDependencies;
 
 /** The build step holds a copy of these and of what they import, so that nobody has to install them. */
@@ -93,7 +95,7 @@ const defaultExports = {
   },
 };
 
-// Rollup's own stand-in for `import.meta.url` takes jsdom for a browser.
+// Rollup's own replacement for `import.meta.url` would mistake jsdom for a browser.
 const filenameAsUrl = { name: 'filename-as-url', resolveImportMeta: () => '__filename' };
 
 function moduleFor({ name, fileName, exports }) {
@@ -111,7 +113,7 @@ const emitModules = {
   },
 };
 
-/** Copies a file of declarations to `dist`, and those that it leads to. The others describe nothing public. */
+/** Copies a declaration file to `dist`, with all that it imports. Files that no entry reaches are not shipped. */
 function shipDeclarations(name, shipped) {
   if (shipped.has(name)) return;
   shipped.add(name);
@@ -123,7 +125,10 @@ function shipDeclarations(name, shipped) {
   }
 }
 
-/** One set of declarations serves both module systems, through the small files in `declarations`. */
+/**
+ * One set of declarations serves both module systems, through the small files in `declarations`. A namespace cannot
+ * re-export a whole module, so each .d.cts file there lists its entry's exports by hand.
+ */
 const copyDeclarations = {
   name: 'copy-declarations',
   writeBundle() {
@@ -148,7 +153,7 @@ const emitLicences = {
   },
 };
 
-/** scope-manager lists the globals of each of TypeScript's libraries, which is most of its size. We ask for none. */
+/** Drops scope-manager's lists of the globals in TypeScript's libraries. They are most of its size, and unused here. */
 const withoutLibraryGlobals = {
   name: 'without-library-globals',
   load: (id) => (/^[^\0]*scope-manager.dist.lib.index\.js$/.test(id) ? 'exports.lib = new Map();' : null),
@@ -178,7 +183,7 @@ function compile(entries) {
 
 /**
  * Node loads a file sooner without its comments, and with ASCII alone. Names and layout stay, and so do
- * the marks that tell a bundler what it can drop.
+ * the annotations that tell a bundler what it can drop.
  */
 const withoutComments = () =>
   terser({
@@ -207,7 +212,7 @@ function commonJs(entries, plugins = []) {
     output: {
       dir: 'dist',
       format: 'cjs',
-      // Rollup's tag for a namespace would fail to load where `Object.prototype` has a `get`.
+      // With `symbols`, Rollup defines `Symbol.toStringTag` in a way that throws if `Object.prototype` has a `get`.
       generatedCode: { preset: 'es2015', symbols: false },
       entryFileNames: '[name].cjs',
       // What entries share is the build step, and the parts of the engine that it uses.
@@ -231,7 +236,7 @@ const emitManual = {
   },
 };
 
-/** The playground's parser, and the page that it links to. Both are committed, so that it opens with no build. */
+/** The playground's parser and the manual. Both are committed, so that the playground opens with no build. */
 function playgroundFiles() {
   const input = fileURLToPath(import.meta.resolve('acorn'));
   const banner = `/*! ${licenceOf(PACKAGE_FOLDER.exec(input)[0])}*/`;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-/** These load `dist`. */
+/** These tests load `dist`, so they need a build. */
 const PACKAGE = ['tests/package/**/*.test.ts', 'tests/hosts/**/*.test.ts'];
 const END_TO_END = 'tests/end-to-end';
 const BROWSER = `${END_TO_END}/browser/*.test.ts`;
@@ -13,14 +13,14 @@ const NEEDS_OWN_PROCESS = [
   'tests/match/cache.test.ts',
 ];
 
-/** These tests start thousands of short processes, while every core is busy. */
+/** The environment for tests that start thousands of short processes while every core is busy. */
 const QUICK_PROCESSES = {
   // Node would read these certificates at each start, and no test uses the network.
   NODE_EXTRA_CA_CERTS: '',
   NODE_OPTIONS: '--v8-pool-size=1',
 };
 
-/** It is native, and many times as fast as TypeScript 6. */
+/** TypeScript 7 is native, and many times as fast as TypeScript 6. */
 const TYPESCRIPT_7 = join(import.meta.dirname, END_TO_END, 'node_modules/typescript7/bin/tsc');
 
 const project = (name, options) => ({ extends: true, test: { name, ...options } });
@@ -45,7 +45,8 @@ export default defineConfig({
       project('browser', { include: [BROWSER] }),
     ],
     exclude: ['**/node_modules/**'],
-    // A process for each file would load the compiler and the source each time. A test undoes what it changes.
+    // A process for each file would load the compiler and the source each time.
+    // Tests therefore share processes, and each must undo its changes to globals.
     isolate: false,
     // Property tests make much short-lived garbage.
     execArgv: ['--max-semi-space-size=64'],
@@ -59,7 +60,8 @@ export default defineConfig({
     coverage: {
       include: ['src/**'],
       reporter: ['text'],
-      // The hosts are tested in processes of their own, which this does not count.
+      // The command, the plugins, `register` and `audit` have no threshold: their tests run in other processes, which
+      // are not counted.
       thresholds: {
         'src/{api,bind,compat,expression,match,report,value}/**': { branches: 95 },
         'src/build/{source,modules,options,calls,strip,inline,derive}/**': { branches: 85 },

@@ -1,4 +1,4 @@
-// How a size is measured, both for the figures in the docs and by the tests that hold them.
+// Measures bundle sizes, both for the figures in the docs and for the tests that limit them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -13,7 +13,7 @@ const WHOLE_ENTRY = `${DEFAULT_IMPORT} export * from 'typeof-args';`;
 export const bundled = (contents, loader = 'js') =>
   buildSync({
     stdin: { contents, loader, resolveDir: join(import.meta.dirname, '..') },
-    // The peers are installed here.
+    // The libraries that we compare with are installed here.
     nodePaths: [join(import.meta.dirname, 'node_modules')],
     bundle: true,
     minify: true,
@@ -27,7 +27,7 @@ export const gzipped = (source, loader) => gzipSync(bundled(source, loader), { l
 const ofScript = (name) =>
   gzipSync(readFileSync(join(import.meta.dirname, '../dist', name)), { level: 9 }).length;
 
-/** What each way into the package costs. A script is minified already. */
+/** The size of each entry point. The UMD scripts are minified already, so they are only gzipped. */
 export const ENTRY_SIZES = {
   'ofType alone': () => gzipped(OF_TYPE_ALONE),
   'the default import': () => gzipped(DEFAULT_IMPORT),
@@ -56,7 +56,7 @@ export const WHOLE_WORK_SET = Array.from(
 
 const derive = (source) => transform(source, { mode: 'derive', filename: 'work-set.ts', strict: true }).code;
 
-/** What checks add to a bundle of these exports of the work set. The bundler drops the others. */
+/** The bytes that checks add to a bundle of these exports of work-set.ts. The bundler drops the other exports. */
 export function addedByChecks(names, addChecks = derive) {
   const sizeOf = (source) => gzipped(`${source.replace(/^export /gm, '')}\nexport { ${names} };`, 'ts');
   return sizeOf(addChecks(WORK_SET)) - sizeOf(WORK_SET);

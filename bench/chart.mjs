@@ -4,7 +4,7 @@ import { duration } from './format.mjs';
 
 const LABEL_WIDTH = 150;
 const VALUE_WIDTH = 70;
-/** The same in every panel. */
+/** The width of one power of ten on the axis, which is the same in every panel. */
 const TENFOLD_WIDTH = 70;
 const GUTTER = 20;
 const LINE = 18;

@@ -1,6 +1,6 @@
 // npm run bench:containers
-// The time for each item as a container grows, beside that of a plain loop. Caches slow both down alike, so their
-// ratio stays level where a check is linear.
+// The time per item as a container grows, beside that of a plain loop. CPU cache misses slow both down alike, so their
+// ratio stays level if a check is linear.
 import assert from 'node:assert/strict';
 import { define, ofType } from 'typeof-args';
 import { loopTable } from './derived-loops.mjs';
@@ -14,7 +14,7 @@ const listOf = (length, make) => Array.from({ length }, (_, index) => make(index
 const entriesOf = (size) => listOf(size, (index) => [`key${index}`, index]);
 const isNumber = (value) => typeof value === 'number';
 
-/** Nodes that each have these others as their children. */
+/** A graph of `size` nodes, as its first node. `childrenOf` gives the indexes of a node's children. */
 function linked(size, childrenOf) {
   const nodes = listOf(size, () => ({}));
   nodes.forEach((node, index) => {

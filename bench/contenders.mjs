@@ -17,7 +17,7 @@ const same = (type) => type;
 
 const OURS = "import typeofArguments, { arrayOf, bindArguments, optional, shape, typed } from 'typeof-args';";
 
-// type-check goes by an object's tag, and knows a class of the program only as a custom type.
+// type-check goes by `Object.prototype.toString`, so it needs a custom type for a class of the program.
 const TYPE_CHECK = `import { parsedTypeCheck, parseType, typeCheck } from 'type-check';
 const CUSTOM = { customTypes: { Point: { validate: (value) => value instanceof Point } } };`;
 

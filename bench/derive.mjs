@@ -28,7 +28,7 @@ const COUNTS = [1000, 2000, 4000, 8000];
 const typeRows = Object.entries(TYPES).map(([title, write]) => {
   function microseconds(count) {
     const { source, filename } = write(count);
-    // A type that is past the budget is still read whole, and then gets a shallower check.
+    // A type that exceeds the size budget of a check is still read whole, and then gets a shallower check.
     const run = () => assert.equal(transform(source, { mode: 'derive', filename }).changed, 1);
     return (bestMilliseconds(() => run, 3) * 1000) / count;
   }

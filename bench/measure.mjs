@@ -1,5 +1,5 @@
 // Runs one program in this process: checks its verdicts, or prints the nanoseconds that a call takes.
-// The two are apart because a failure changes how an engine compiles a check. The `afterFailure` kind does both.
+// These are separate runs because a failure changes how V8 optimises a check. The `afterFailure` kind does both.
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 

@@ -46,8 +46,8 @@ const WORK = {
 };
 
 /**
- * It prints the results of some modules, and the best microseconds of each. They take short turns in one process, so
- * that a slow spell of the machine falls on all alike.
+ * A program that prints the result and the best time, in microseconds, of each module that it is given. The modules
+ * take short turns in one process, so that a slow spell of the machine affects all alike.
  */
 const TIMER = `const runs = await Promise.all(process.argv.slice(1).map(async (url) => (await import(url)).run));
 const times = runs.map(() => Infinity);

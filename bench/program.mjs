@@ -5,7 +5,7 @@ const ROWS = 12;
 function rowsFor(signature) {
   const good = Array.from({ length: ROWS }, (_, row) =>
     signature
-      // Each row leaves out one of the arguments that can be skipped, or all of them.
+      // Odd rows leave out every optional argument, and even rows only one that is in second place.
       .filter((type, index) => !type.skippable || (row % 2 === 0 && index !== 1))
       .map((type, index) => type.good[(row + index) % type.good.length]),
   );
@@ -16,7 +16,7 @@ function rowsFor(signature) {
   return { good, bad };
 }
 
-// Each function is called once before any is called again, so none keeps its types at hand.
+// Each function is called once before any is called again, so no call finds its types among the most recently used.
 const LOOP_IN_TURN = `function loopInTurn(_, passes) {
   let returned = 0;
   for (let pass = 0; pass < passes; pass++) {

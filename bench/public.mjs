@@ -1,4 +1,4 @@
-// Shows that the time of `functions: 'public'` grows in line with the size of a package, in each kind of host.
+// Shows that the time of `functions: 'public'` is linear in the size of a package, in each way to run the build step.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -29,7 +29,10 @@ export class Shape${number} { constructor(name: string); move(by: number): numbe
 
 const BOX = 'export interface Box { width: number; height: number }\n';
 
-/** An index that re-exports each module, and one file of declarations. Or all modules in one file, as a bundler leaves them. */
+/**
+ * Writes `count` modules, an index that re-exports them, and one file of declarations. With `isBundled`, the index
+ * holds all the modules itself.
+ */
 function writePackage(count, isBundled) {
   const folder = join(import.meta.dirname, `.build/public-${count}-${isBundled}`);
   const numbers = Array.from({ length: count }, (_, number) => number);

@@ -20,7 +20,7 @@ const nanoseconds = ((performance.now() - start) * 1e6) / count;
 gc();
 console.log(JSON.stringify({ nanoseconds, heap: process.memoryUsage().heapUsed }));`;
 
-// Checks go into no installed package, so this is a copy.
+// `register` adds no checks in node_modules, so three.js is copied out of it.
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(join(FOLDER, 'node_modules'), { recursive: true });
 cpSync(join(import.meta.dirname, 'node_modules/three/src'), join(FOLDER, 'src'), { recursive: true });

@@ -27,7 +27,7 @@ const keys = positionals.length ? positionals : Object.keys(WORKLOADS);
 if (!keys.every((key) => key in WORKLOADS))
   throw new Error(`The workloads are: ${Object.keys(WORKLOADS).join(', ')}.`);
 
-/** `undefined` for a contender that cannot do without generated code. */
+/** Runs one program in a new process. Gives `undefined` if it needs code generation, and `flags` forbid that. */
 function measure(file, kind, flags) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
@@ -38,7 +38,7 @@ function measure(file, kind, flags) {
   if (!stderr.includes('Code generation from strings disallowed')) throw new Error(stderr);
 }
 
-/** The best time of each contender, since other load only adds to it. They take turns, to share slow spells. */
+/** Each contender's best time, since other load only adds to a time. They take turns, so a slow spell affects all. */
 function race(key, flags) {
   const workload = WORKLOADS[key];
   const entrants = Object.entries(CONTENDERS).flatMap(([name, contender]) => {

@@ -3,7 +3,7 @@ import { addedByChecks, CLAMP_ALONE, defaultOf, ENTRY_SIZES, gzipped, WHOLE_WORK
 import { table } from './format.mjs';
 import { compileWithTypia, withTypiaGuards } from './typia.mjs';
 
-/** Each peer checks one string, which lets the bundler drop as much of it as it can. */
+/** Each other library checks one string, which lets the bundler drop as much of that library as it can. */
 const PROGRAMS = {
   'typeof-arguments': defaultOf('typeof-arguments'),
   aproba: "import validate from 'aproba'; validate('S', [value]);",

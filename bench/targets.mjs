@@ -1,6 +1,6 @@
 const faster = (workload, ours, peer, times) => ({ workload, over: peer, under: ours, least: times });
 
-/** Each is the time of `over` divided by that of `under`, in one run. */
+/** Each target bounds a ratio: the time of the contender `over`, divided by that of `under` in the same run. */
 export const TARGETS = [
   faster('simple', 'ours: call', 'typeof-arguments', 25),
   faster('simple', 'ours: call', 'aproba', 10),

@@ -1,4 +1,4 @@
-/** The shortest of several runs, which other work on the machine has disturbed least. `prepare` gives what is timed. */
+/** The shortest of several runs, which other load has disturbed least. `prepare` returns the function to time. */
 export function bestMilliseconds(prepare, runs) {
   const times = Array.from({ length: runs }, () => {
     const run = prepare();

@@ -1,4 +1,4 @@
-// Each type in each contender's words, with values that pass and one that fails. `$` is the argument.
+// Each type in each contender's syntax, with values that pass and one that fails. `$` is the argument.
 // `declarations` holds what a program in some dialect must declare first.
 
 const primitive = (name, Class, aproba, good, bad) => ({
@@ -39,7 +39,7 @@ const union = (first, second) => ({
   typia: `${first.typia}|${second.typia}`,
 });
 
-/** The same check, which we and typeof-arguments spell another way. */
+/** The same type, with another spelling for this library and for typeof-arguments. */
 const spelled = (type, ours) => ({ ...type, ours, original: ours });
 
 const instance = (Class, good) => ({
@@ -163,7 +163,7 @@ const user = {
   typia: USER,
 };
 
-/** A union that no other function of a large program shares, since it names one more class. */
+/** A union of `type` and a new class, so that no two functions of a large program share the type. */
 export function orClass(type, name) {
   const { hand, signature, jsdoc, typeCheck, zod, valibot } = union(type, instance(name, []));
   const declaration = `class ${name} {}`;

@@ -6,7 +6,7 @@ import { transform } from 'typia/lib/transform';
 
 const FILE = join(import.meta.dirname, 'typia-program.mts');
 const COMPILER_OPTIONS = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext };
-// By default typia passes any value for a function type, and the others do not.
+// By default typia accepts any value for a function type. The other contenders check it, so typia must too.
 const TYPIA_OPTIONS = { functional: true };
 
 /** The JavaScript that TypeScript and typia make of `source`. */

@@ -13,7 +13,7 @@ const SIMPLE = signatures(
   'object stringOrNumber array',
 );
 
-/** The simple signatures over and over, with five expressions in six made distinct: 2.5 for each function. */
+/** Repeats the simple signatures. Five types in six are made unique, which is 2.5 distinct types per function. */
 function largeProgram(functions) {
   const distinct = (type, number) => (number % 6 === 0 ? type : orClass(type, `CustomModel${number}`));
   return {

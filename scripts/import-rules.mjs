@@ -25,7 +25,7 @@ const LAYERS = [
   ['entries'],
 ];
 
-/** The files of one of these may form a circle, since they are parts of one recursive walk or type. */
+/** The files that match one pattern may import each other in a circle, as parts of one recursive walk or type. */
 const RECURSIVE_WALKS = [
   /^infer\/grammar\//,
   /^infer\/(infer|from-syntax|defined)\.ts/,

@@ -20,7 +20,7 @@ function listPages(root) {
 }
 
 function renderPage(root, page, pages) {
-  /** Puts an image into the page, and makes a link lead from `dist`, or to an anchor. */
+  /** Embeds an image as a data URL. Points a link at an anchor in the manual, or else at a path relative to `dist`. */
   function adjustLink(token) {
     if (!['link', 'image'].includes(token.type) || URL.canParse(token.href)) return;
     const [file, heading] = token.href.split('#');

@@ -1,4 +1,4 @@
-// The only names that can be typed. Nothing is looked up on the global object.
+// The only names that a user can write in the fields. Nothing is looked up on the global object.
 /* exported CONSTANTS, FUNCTIONS, CONSTRUCTORS, CLASSES */
 
 const byName = (...groups) => new Map(groups.flat().map((Class) => [Class.name, Class]));

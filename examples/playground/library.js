@@ -1,4 +1,4 @@
-// The two questions that the page asks the library. `types` is a list of types or a signature.
+// The page's two ways to call the library. `types` is a list of types or a signature.
 /* global typeofArguments */
 /* exported findFailure, findTypeError */
 

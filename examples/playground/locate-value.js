@@ -1,13 +1,13 @@
-// Follows the path of a failure through the parsed arguments, so that the value can be marked as it was typed.
+// Follows the path of a failure through the parsed arguments, so that the page can highlight the value's text.
 /* exported locateValue */
 
 /** A path names an entry of a Map or a Set by its position. */
 const isEntry = ({ value }, key) => typeof key === 'number' && (value instanceof Map || value instanceof Set);
 
-/** The nodes of a Map's or a Set's entries, where they were typed as an array. */
+/** The nodes of a Map's or a Set's entries, if its constructor was given an array literal. */
 function entriesOf({ value, args: [source] }) {
   const items = Array.isArray(source.value) ? [...source.members.values()] : [];
-  // Equal keys make one entry, which moves the entries after them.
+  // Duplicate keys collapse into one entry, which shifts the positions of later entries.
   const distinct = (keyOf) => [...new Map(items.map((item) => [keyOf(item), item])).values()];
   if (value instanceof Set) return distinct((item) => item.value);
 
@@ -21,8 +21,8 @@ function entriesOf({ value, args: [source] }) {
 }
 
 /**
- * The node at `path`, or where the text has none, the last node on the way. A value that was not typed need
- * not be missing: think of an array's `length`.
+ * The node at `path`, or the last node on the way if the text has none there. A value with no node is not always
+ * missing: an array has a `length` that nobody wrote.
  */
 function locateValue(root, path) {
   let node = root;

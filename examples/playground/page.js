@@ -26,7 +26,7 @@ function update() {
     input.setAttribute('aria-invalid', String(name === field));
 }
 
-/** Scrolls as much of the result into view as leaves the control in view too. */
+/** Scrolls as much of the result into view as it can, while the control stays in view. */
 function revealResult(control) {
   for (const each of [element('result'), control]) each.scrollIntoView({ block: 'nearest' });
 }
@@ -55,7 +55,7 @@ for (const input of Object.values(fields)) input.addEventListener('input', updat
 for (const event of ['input', 'click', 'keyup'])
   element('editor').addEventListener(event, revealWhileEditing);
 
-/** A browser's toolbar, which comes and goes while the reader scrolls, is lower than any keyboard. */
+/** A browser's toolbar also resizes the viewport as it comes and goes, but by less than any on-screen keyboard. */
 const MIN_KEYBOARD_HEIGHT = 120;
 let visibleHeight = visualViewport.height;
 visualViewport.addEventListener('resize', () => {

@@ -29,7 +29,7 @@ function refuse(node) {
   throw new Mistake('Nothing is run here, so this cannot be written. Write the value itself.', node);
 }
 
-/** `property` is the node of the property whose value this is. */
+/** `property` is the property's node, if `node` is a value in an object literal. */
 function readValue(node, property) {
   const read = VALUE_READERS[node.type] ?? refuse;
   const { start, end } = property?.method ? property : node;

@@ -1,17 +1,18 @@
 // From the text of the types to a check, `{ types, source, parts }`.
 //
-// `types` is what the library gets, and `source` is the same as JavaScript. A part is the signature or one
-// type of the list: its `value`, its `start` and `end` in the text, `asTypes` to try a value in its place, and
-// for a string, `offsets`, which has the place in the text of each character and of the string's end.
+// `types` is what the library gets, and `source` is the same as JavaScript text. Each of `parts` is the signature or
+// one type of the list. It has a `value`, and a `start` and `end` in the text. Its `asTypes(value)` wraps a value so
+// that the library can parse it in that part's place. A string also has `offsets`: the position in the text of each of
+// its characters, and of its end.
 /* global Mistake, characterAt, withoutComments, parseExpression, itemsOf, stringOf, findTypeError */
 /* global CLASSES, findBreakingMisspelling, findMeantClass */
 /* exported readTypes, spanIn */
 
 const WHOLE_CALL = /^typeofArguments\s*\(/;
 const ONE_STRING = /^(['"`])(?:\\[^]|(?!\1)[^\\])*\1;?$/;
-/** Words and a bracket. After these two words, a bracket belongs to an expression. */
+/** Words and then `(`, as a signature starts. `new (` and `readonly (` start an expression instead. */
 const NAMED_SIGNATURE = /^(?!(?:new|readonly)\s*\()[\p{ID_Continue}$][\p{ID_Continue}$.*\s]*\(/u;
-/** A bracket that opens parameters, and not a group such as `(string|number)[]`. */
+/** A `(` that opens a list of parameters, and not a group such as `(string|number)[]`. */
 const NAMELESS_SIGNATURE = /^\(\s*(?:\)|\.\.\.|[\p{ID_Continue}$]+\s*\??\s*:)/u;
 const ESCAPE_OR_CHARACTER = /\\(?:u\{(\w+)\}|u\w{4}|x\w{2}|([\n\u2028\u2029])|.)|[^]/g;
 
@@ -21,7 +22,7 @@ const spanIn = ({ offsets }, { start, end }) => ({ start: offsets[start], end: o
 
 function readTypes(text) {
   const check = readAnyForm(text);
-  // The library would reach a later type only once the earlier arguments match.
+  // Each part is parsed alone, since the library reaches a later type only once the earlier arguments match.
   for (const part of check.parts) {
     const error = findTypeError(part.asTypes(part.value));
     if (!error) continue;
@@ -49,7 +50,7 @@ function signatureCheck(part, source) {
 }
 
 function listCheck(items, source) {
-  // A type that is not the last is tried with one after it, so that "..." is refused there.
+  // A type that is not the last is parsed with another after it, so that the library refuses a leading `...` there.
   const parts = items.map((item, index) => ({
     ...item,
     asTypes: (value) => (index === items.length - 1 ? [value] : [value, 'any']),
@@ -116,14 +117,14 @@ function offsetsInString({ start, end }, text) {
     const [, codePoint, lineBreak] = match;
     if (lineBreak) continue;
     offsets.push(start + 1 + match.index);
-    // Such a character takes two places in a string.
+    // A code point above U+FFFF takes two UTF-16 code units.
     if (parseInt(codePoint, 16) > 0xffff) offsets.push(start + 1 + match.index);
   }
   return [...offsets, end - 1];
 }
 
 function locateSyntaxError({ message }, part) {
-  // The message quotes the type first, so the last place that it names is its own.
+  // The message starts by quoting the type, which could contain " at column", so the last match is the real position.
   const [, line = 1, column] = /^.* at (?:line (\d+), )?column (\d+): /s.exec(message);
   const linesBefore = part.value.split('\n').slice(0, line - 1);
   const start = linesBefore.reduce((offset, { length }) => offset + length + 1, column - 1);

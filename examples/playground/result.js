@@ -18,7 +18,7 @@ function mistakeResult(mistake, field, text) {
 
 function failureMessage({ code, message }, hint) {
   const errorName = code === 'ERR_OUT_OF_RANGE' ? 'RangeError' : 'TypeError';
-  // A signature's message ends with its hint, and a list's has none.
+  // The message for a signature already ends with the hint. The message for a list of types does not.
   const separateHint = hint && !message.endsWith(hint) ? `\nHint: ${hint}` : '';
   return `${errorName}: ${message}${separateHint}`;
 }
@@ -79,7 +79,7 @@ function resultOfCheck(check, texts) {
   }
 }
 
-/** It has a `call` to copy only if the types are sound. */
+/** What the page shows for the two fields. The result has a `call` to copy only if the types can be read. */
 function resultOf(type, args) {
   if (!withoutComments(type)) return promptFor('types', "['string', 'number|null']");
   try {

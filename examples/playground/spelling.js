@@ -2,16 +2,16 @@
 /* global findFailure, findTypeError, spanIn, CLASSES */
 /* exported findBreakingMisspelling, findMisspellings, findMeantClass */
 
-/** Strings and comments are matched only so that the words in them are not. */
+/** Captures a word. Strings and comments are matched too, so that the words inside them are skipped. */
 const WORD = /"[^"]*"|'[^']*'|\/\/.*|\/\*[^]*?\*\/|([\p{ID_Continue}$]+)/gu;
 
-/** The library compares the word with its keywords, and with the class of the value. */
+/** The library's suggestion for `word`, which it compares with its keywords and with the class of `value`. */
 function findMeantWord(word, value) {
   const hint = findTypeError([word]) ? undefined : findFailure([value], [word])?.hint;
   return /^Did you mean "(\w+)"\?$/.exec(hint)?.[1];
 }
 
-/** Yields each word of a part that looks misspelt. `mended` is the part's text as it was meant, if that is sound. */
+/** Yields each word of a part that looks misspelt. `mended` is the corrected text of the part, if that text parses. */
 function* findSuspects(part, value) {
   if (typeof part.value !== 'string') return;
   const isSound = (text) => !findTypeError(part.asTypes(text));
@@ -23,7 +23,7 @@ function* findSuspects(part, value) {
     yield {
       hint: `Did you mean "${meant}"?`,
       span: spanIn(part, { start, end }),
-      // A type may stand in brackets, unlike a key or a parameter's name.
+      // A type still parses in parentheses, but a key or a parameter's name does not.
       isType: /\binstanceof\s+$/.test(before) || isSound(`${before}(${word})${after}`),
       mended: isSound(before + meant + after) ? before + meant + after : undefined,
     };
@@ -33,7 +33,7 @@ function* findSuspects(part, value) {
 /** The misspelling that makes a part malformed, as in `numbr > 0`. */
 const findBreakingMisspelling = (part) => [...findSuspects(part)].find(({ mended }) => mended);
 
-/** Yields each misspelt name of a type in a sound check, with the `types` as they were meant. */
+/** Yields each misspelt type name in a check that parses, with the corrected `types`. */
 function* findMisspellings({ types, parts }, value) {
   for (const part of parts) {
     for (const { isType, mended = part.value, hint, span } of findSuspects(part, value)) {
@@ -43,7 +43,7 @@ function* findMisspellings({ types, parts }, value) {
   }
 }
 
-/** The name of the built-in class that this is a misspelling of. */
+/** The name of the built-in class that `word` is a misspelling of, if there is one. */
 function findMeantClass(word) {
   const isMeant = ({ name, prototype }) =>
     findMeantWord(word, Object.create(prototype)) === name.toLowerCase();

@@ -10,13 +10,13 @@ class Mistake extends Error {
   }
 }
 
-/** The span is empty at the end of a line. */
+/** The span of the character at `start`. It is empty at the end of a line. */
 function characterAt(text, start) {
   const [character] = /^.?/u.exec(text.slice(start));
   return { start, end: start + character.length };
 }
 
-/** Good for telling how a text starts, and no more: it does not know strings. */
+/** Use this only to see how a text starts: it also removes what looks like a comment inside a string. */
 const withoutComments = (text) => text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim();
 
 function explain({ message, pos }, text) {

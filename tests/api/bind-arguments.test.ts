@@ -119,7 +119,7 @@ describe('errors', () => {
   });
 });
 
-/** The first assignment in the order of preference, by trying them all. */
+/** The reference: tries every assignment of arguments to slots, and gives the first that fits, by preference. */
 function bruteForce(args, slots, anyOrder, chosen = []) {
   if (chosen.length === args.length) {
     return slots.every((slot, position) => /\?|\./.test(slot) || chosen.includes(position)) ? chosen : (
@@ -167,7 +167,7 @@ describe.each([false, true])('with anyOrder %s', (anyOrder) => {
         const chosen = bruteForce(args, slots, anyOrder);
         const outcome = outcomeOf(() => bindArguments(args, slots, { anyOrder }));
         counts[chosen ? 'bound' : 'refused']++;
-        // Named slots have a quicker way of their own.
+        // Slots given as an object have their own fast path, which must give the same result.
         const named = outcomeOf(() => bindArguments(args, { ...slots }, { anyOrder }));
         expect(named.returned).toStrictEqual(outcome.returned && { ...outcome.returned });
         if (!chosen) return void expect(outcome.threw).toMatch(/^TypeError: Invalid arguments/);

@@ -1,4 +1,4 @@
-// What every built type is: a Standard Schema, with a label.
+// Every type that a builder returns is a Standard Schema, and has a label.
 import { inspect } from 'node:util';
 import { sValidator } from '@hono/standard-validator';
 import { initTRPC } from '@trpc/server';

@@ -100,7 +100,7 @@ test('the first report is that of typeofArguments, and another copy gives the sa
 });
 
 describe('large and odd data', () => {
-  /** The places, and how often a leaf was tested. */
+  /** Where the value fails, and how many times the predicate at the type's leaves was called. */
   function counted(value, typeAround) {
     let tests = 0;
     const Leaf = where('any', (leaf) => ++tests && typeof leaf === 'string', 'string');

@@ -15,7 +15,7 @@ const NEEDS_MAIN = /^TypeError: typeof-arguments: .* need the main entry, "typeo
 
 const withoutHint = (fields) => fields && { ...fields, hint: undefined };
 
-/** All that a call gives, with a callback and without. */
+/** Everything that a check returns, reports or throws, both with a callback and without. */
 function resultOf(check, args, types) {
   const { threw, returned: report } = outcomeOf(() => reportIn(check, args, types));
   if (threw) return { threw };
@@ -27,7 +27,7 @@ function resultOf(check, args, types) {
   };
 }
 
-// A walk through the prototypes of the first is slow.
+// The Proxy with an endless prototype chain is left out, because it is slow to check.
 const VALUES = [
   ...Object.entries(ODD).flatMap(([label, [value]]) => (label === 'endless prototypes' ? [] : [value])),
   ...Object.values(ORDINARY),

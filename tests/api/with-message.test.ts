@@ -12,7 +12,7 @@ const { anyOf, arrayOf, define, oneOf, optional, rest, shape, signature, typed, 
 const MESSAGE = 'The port must be from 1 to 65535.';
 const PORT = '1 <= integer <= 65535';
 
-/** Each gives the message of a check in which the type refuses the value. */
+/** The places where a type can be used. Each function checks `value` against `Port` there. */
 const PLACES = {
   'a list': (api, Port, value) => api([value], [Port]),
   'a list with null': (api, Port, value) => api([value], [[null, Port]]),

@@ -13,7 +13,7 @@ const CHECKS = [
   'typeofProperties({ x }, {\n  x: \'string|")"\',\n})',
 ];
 
-/** `$` is where a call stands. */
+/** `$` is replaced by a call of the library. */
 const PLACES = [
   '$;',
   "if (!x) $; log('after');",
@@ -73,7 +73,7 @@ test.each(PLACES)('%s', (place) => {
     program(place.replaceAll('$;', '§;').replace(/§|\$(?!{)/g, () => check)),
   );
   sources.forEach(expectSameBehaviour);
-  // A build step that did nothing would keep the behaviour too. Inside `with`, no name is certain.
+  // Something must change, or the test would prove nothing. Inside `with`, no name can be resolved, so nothing does.
   expect(sources.some((source) => inline(source).changed > 0)).toBe(!place.startsWith('with'));
 });
 

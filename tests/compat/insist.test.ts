@@ -16,7 +16,7 @@ const Colors = { RED: 'red', GREEN: 'green' };
 afterEach(() => {
   insist({ isDisabled: false });
   vi.unstubAllEnvs();
-  // The original leaks these.
+  // The original package leaks these as globals.
   for (const name of ['name', 'type', 'arg', 'argName', 'typeName']) delete globalThis[name];
 });
 
@@ -68,7 +68,7 @@ describe('turning it off', () => {
 });
 
 describe('against insist-types', () => {
-  // A type is drawn as a function of the library, since each has its own classes.
+  // Each type is generated as a function that takes the library, since each library builds types of its own classes.
   const { type } = fc.letrec((tie) => ({
     type: fc.oneof(
       { maxDepth: 2 },

@@ -8,7 +8,7 @@ import { Legacy, ODD, ORDINARY, Person } from '../support/values.js';
 
 const original = createRequire(import.meta.url)('sanitize-arguments');
 
-// From text, since a compiler would reprint the function and make it strict.
+// Functions are compiled from text, since Vitest would reprint them and make them strict.
 const compiled = (source) => runInThisContext(`(${source})`);
 
 const Pet = compiled('function Pet(name, born, size, toys, trick) {}');

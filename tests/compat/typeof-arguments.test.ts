@@ -1,4 +1,4 @@
-// typeof-arguments, of-type and typeof-properties as oracles.
+// Compares our results with those of the packages typeof-arguments, of-type and typeof-properties.
 import fc from 'fast-check';
 import originalOfType from 'of-type';
 import originalArguments from 'typeof-arguments';
@@ -68,7 +68,9 @@ describe('verdicts, messages and reports equal the originals', () => {
   });
 });
 
-/** Every way in which we differ on purpose: a value, a type, and `true` or the name that we refuse it by. */
+/**
+ * Every deliberate difference: a title, a value, a type, and `true` for a pass, or else the value's name in our report.
+ */
 const CORRECTIONS = [
   ['an object with no prototype', Object.create(null), 'object', true],
   ['the same, by class', Object.create(null), Object, true],

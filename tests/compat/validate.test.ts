@@ -96,7 +96,7 @@ describe('against validate-arguments', () => {
     result.get(0),
   ];
   const alike = (run) => void expect(outcomeOf(() => run(Validate))).toEqual(outcomeOf(() => run(original)));
-  // The original's tests for these three are broken: see the corrections.
+  // The original checks these three types wrongly: see CORRECTIONS below.
   const names = Object.keys(TYPES).filter((name) => !['null', 'primitive', 'regexp'].includes(name));
 
   test.each(Object.entries(ORDINARY))('every type name, for %s', (_, value) => {

@@ -1,4 +1,4 @@
-// What the built package keeps on a real heap.
+// How much memory the built package retains, measured on a real heap.
 import { expect, test } from 'vitest';
 import { outputOf } from '../support/project.js';
 
@@ -16,7 +16,7 @@ test('a million distinct expressions leave under 10 MB behind', () => {
       ofType(1, count % 100 ? \`name\${count}\` : new RegExp(\`Name\${count}\`));
       if (count % 99_999 === 0) most = Math.max(most, used() - before);
     }
-    // These make the largest matchers for their text. Each run is long enough to fill the cache.
+    // These pieces make the largest matchers per character. Each inner loop is long enough to fill the cache.
     for (const piece of ['a[]|', 'any[]|', '("ab"|instanceof Cd|integer|Ef)[]|', 'Żİ']) {
       for (let count = 0; count < 200; count++) ofType(1, piece.repeat(9600 / piece.length) + count);
       most = Math.max(most, used() - before);

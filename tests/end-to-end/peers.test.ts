@@ -1,4 +1,4 @@
-// What the build step needs beside the package itself, and what it says when that is not there.
+// The build step's peer dependencies, and its messages when they are missing.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -15,7 +15,7 @@ const FILES = {
   'documented.cjs': '/** @param {string} text */\nexports.pad = (text) => text;\nexports.pad(1);\n',
 };
 
-/** A copy of the package, beside links to these peers alone. */
+/** A project with a copy of the package, and with only these peers installed. */
 function projectWith(peers, files) {
   const project = createProject({ ...FILES, ...files }, peers);
   project.install();

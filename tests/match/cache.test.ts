@@ -1,4 +1,4 @@
-// A hit is told by the matcher being the same object, so nothing here is timed.
+// A cache hit is detected by getting the same matcher object again, so nothing here is timed.
 import { beforeEach, expect, test, vi } from 'vitest';
 import { listOf } from '../support/lists.js';
 
@@ -9,7 +9,7 @@ beforeEach(async () => {
   ({ compile } = await import('../../src/match/compile.js'));
 });
 
-/** The share of hits in the last of some rounds through the types. */
+/** Compiles all the types `rounds` times, and gives the share of cache hits in the last round. */
 function hitRate(types, rounds = 2) {
   let matchers = [];
   let hits = 0;

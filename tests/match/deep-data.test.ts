@@ -19,7 +19,7 @@ function graph(size, linksOf) {
   return nodes;
 }
 
-/** A type for any number, which counts how often it is asked. */
+/** A type that accepts any number, and counts the calls of its predicate. */
 function counter() {
   const counted = { calls: 0 };
   counted.Counted = where('number', () => ++counted.calls, 'number');
@@ -76,7 +76,7 @@ describe('depth', () => {
     const nodes = new Map();
     let reads = 0;
     function nodeAt(id) {
-      // Each node shares a child with the next. A read that throws ends a check that would not end by itself.
+      // Each node shares a child with the next. After a million reads this throws, which stops a runaway check.
       const linksOf = () => (++reads > 1e6 ? explode() : [1n, 2n, 3n].map((step) => nodeAt(2n * id + step)));
       if (!nodes.has(id)) nodes.set(id, createNode(linksOf));
       return nodes.get(id);
@@ -169,7 +169,7 @@ describe('cycles', () => {
         const passing = nest(8, nodes, (kept) =>
           kept.filter(({ id, left, right }) => id === 0 && (kept.includes(left) || kept.includes(right))),
         );
-        // With a long way in, the graph is met where the walk no longer uses the stack.
+        // A long chain in front of the graph makes the check reach it at a depth where it no longer recurses.
         const root = nest(lead, nodes[0], (left) => ({ left, id: 0 }));
         const report = reportOn(root, Node);
         verdicts.add(!report);

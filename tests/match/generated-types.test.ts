@@ -1,4 +1,4 @@
-// Every form, and signatures, against the plain matchers of the generator.
+// Compares every form of type, and signatures, with the simple reference matchers that the generator supplies.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -19,7 +19,7 @@ import { ODD } from '../support/values.js';
 
 const TRIES = 6;
 
-/** Runs a property, which must meet both verdicts often. `floors` has their shares of the values. */
+/** Runs a property test. `floors` has the least shares of the values that must pass, and that must be refused. */
 function forEachValue(arbitrary, floors, check) {
   const counts = { passed: 0, refused: 0 };
   fc.assert(
@@ -95,7 +95,7 @@ test('a signature binds as its slots do', () => {
 });
 
 test('every form gives an odd value a verdict, and explains a refusal', () => {
-  // The first is slow to refuse, and the second to pass.
+  // The endless Proxy is slow to refuse, and the sparse array is slow to pass.
   const odd = Object.keys(ODD).filter((label) => !/endless|sparse/.test(label));
   const PLACES = [
     (value) => value,

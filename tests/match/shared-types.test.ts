@@ -46,7 +46,7 @@ describe.each(Object.entries(WAYS))('through %s', (_, wrap) => {
     for (const verdict of [true, false]) {
       let calls = 0;
       const count = () => {
-        // With each level doubling the work, forty would never end.
+        // If each of the forty levels doubled the work, the test would never end.
         if (++calls > 1e6) throw new Error('Too many steps.');
         return verdict;
       };

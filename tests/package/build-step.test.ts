@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { createProject, outputOf, ROOT } from '../support/project.js';
 
-/** For each part of the build step, words that it alone shows to a user. */
+/** For each part of the build step, a message that only this part contains. A file with the message holds the part. */
 const MESSAGES = {
   parsing: 'ERR_INVALID_SOURCE',
   strip: 'Its result is used.',
@@ -60,7 +60,7 @@ test.each([
   expect(partsIn(loaded)).toEqual(parts);
 });
 
-// A matcher is slower where it comes from a shared file.
+// V8 runs the matchers more slowly when they are imported from a shared chunk.
 test.each(['cjs', 'mjs'])('insist-node.%s checks with no other file of the package', (extension) => {
   const files = {
     [`insist.${extension}`]: readBuilt(`insist-node.${extension}`),

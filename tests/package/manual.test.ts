@@ -7,7 +7,7 @@ import { createProject, ROOT } from '../support/project.js';
 
 const MANUAL = readFileSync(join(ROOT, 'dist/manual.html'), 'utf8');
 
-/** Code samples have their `<` escaped, so they are not found. */
+/** The values of one attribute on one tag. Tags in code samples are not matched, since their `<` is escaped. */
 const attributes = (html, tag, name) =>
   Array.from(html.matchAll(new RegExp(`<${tag} [^>]*?\\b${name}="([^"]*)"`, 'g')), ([, value]) => value);
 

@@ -1,4 +1,4 @@
-// Values that only a process of its own has, or may change.
+// Tests that need a process of their own, to get a value or to change one.
 import { expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
 

@@ -1,4 +1,5 @@
-// No key that a program puts on Object.prototype changes a verdict or a message.
+// No key that a program puts on Object.prototype changes a verdict or a message. Every word of the built entries is set
+// as a key in a new realm, and the outcomes are compared with those of a clean realm.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createContext, runInContext, Script } from 'node:vm';
@@ -10,7 +11,7 @@ import { listOf } from '../support/lists.js';
 import { inline } from '../support/strip-and-inline.js';
 import { ROOT } from '../support/project.js';
 
-/** So many keys are set in one realm. `BATCH=1` tries each alone, which takes minutes. */
+/** How many keys are set in one realm. `BATCH=1` tries each alone, which takes minutes. */
 const BATCH = Number(process.env.BATCH ?? 500);
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -31,7 +32,7 @@ const LIBRARY = {
 const INLINED = inline(CALLS);
 const PROGRAMS = { plain: CALLS, inlined: INLINED.code };
 
-// TypeScript's own helper, in the derived code, cannot load after a `get` is set.
+// The line by which TypeScript defines `__esModule` would throw once Object.prototype has a `get`.
 LIBRARY.derived = LIBRARY.derived.replace(/^Object.defineProperty\(exports.*/m, '');
 
 const asModule = (source) =>
@@ -46,7 +47,7 @@ const SCRIPTS = Object.fromEntries(
 /** A built type in the form of the first release, with none of the fields that were added since. */
 const RELEASED_TYPE = `({ [Symbol.for('typeof-args')]: { kinds: 8, arity: 0, test: () => false, details: () => ['released'] } })`;
 
-/** The language itself asks every iterator for `return`, and the rest are there already. */
+/** `return` is left out because the language itself reads it from iterators. Existing keys are not overwritten. */
 const isAddable = (key) => key !== 'return' && !(key in Object.prototype) && !key.startsWith('own');
 
 const wordsIn = (source) => transformSync(source, { minify: true }).code.match(/[\w$~]+/g);
@@ -91,7 +92,7 @@ function outcomesIn(program, keys, pollutant, isBeforeLoad) {
 describe.each(Object.keys(PROGRAMS))('%s calls', (program) => {
   const clean = outcomesIn(program, [], 'undefined', false);
 
-  /** For each key that changes an outcome, the first one that it changes. */
+  /** For each key that changes any outcome, the first outcome that it changes. */
   function findChanges(keys, pollutant, isBeforeLoad) {
     const changed = outcomesIn(program, keys, pollutant, isBeforeLoad).findIndex(
       (outcome, index) => outcome !== clean[index],
@@ -119,7 +120,7 @@ describe.each(Object.keys(PROGRAMS))('%s calls', (program) => {
   test.each(POLLUTANTS.map((pollutant, index) => [pollutant, index]))(
     'are the same with each key set to %s',
     (pollutant, index) => {
-      // Each pollutant has other batches, so that no key hides behind its neighbours throughout.
+      // The keys are shuffled anew for each pollutant, so that no key is always masked by another in its batch.
       const count = Math.ceil(KEYS.length / BATCH);
       const shuffled = fc.sample(fc.shuffledSubarray(KEYS, { minLength: KEYS.length }), {
         numRuns: 1,

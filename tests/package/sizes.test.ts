@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { defaultOf, ENTRY_SIZES, gzipped } from '../../bench/bundle.mjs';
 
-/** In bytes, minified and gzipped. */
+/** The ceiling for each entry's size, in bytes, minified and gzipped. */
 const LIMITS = {
   'ofType alone': 11_750,
   'the default import': 15_900,

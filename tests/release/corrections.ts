@@ -1,4 +1,4 @@
-// Every way in which today's code differs from the release, for a check of one value against one type.
+// Every way in which today's code differs from the first release, for a check of one value against one type.
 // A new entry here is a change to what was promised.
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
@@ -11,7 +11,7 @@ const shape = (types) => ({
   properties: Object.fromEntries(Reflect.ownKeys(types).map((key) => [key, plain(types[key])])),
 });
 
-/** A description and all that are inside it. */
+/** A type's description, as generated-types.ts makes it, and all the descriptions nested in it. */
 function partsOf(described) {
   const { inner, members = [], properties = {} } = described;
   const children = [...members, ...Reflect.ownKeys(properties).map((key) => properties[key])];
@@ -50,10 +50,10 @@ const isShape = ({ form }) => form === 'shape';
 const hasNewWord = ({ type }) =>
   typeof type === 'string' && /\b(unknown|void|never|true|false|\d+)\b/i.test(type);
 
-/** The release's error for a text with a mark that has since gained a meaning. */
+/** The first release's error for a text with punctuation that only the later grammar accepts. */
 const WIDER_GRAMMAR = /^SyntaxError: Invalid type expression "[^]*[-[(.{<&][^]*" at column/;
 
-/** Whether both refuse, with reports that agree apart from these fields. */
+/** Whether the release and today's code both refuse, with reports that agree apart from these fields. */
 function agreeApartFrom({ before, after }, ...fields) {
   const blanks = Object.fromEntries(fields.map((field) => [field, undefined]));
   return (
@@ -72,7 +72,7 @@ const gainsSentence =
     after.threw?.startsWith(before.threw) &&
     pattern.test(after.threw.slice(before.threw.length));
 
-/** A message of the release in today's words, so that the rest of its report is still compared. */
+/** Puts a message of the release into today's wording, so that the rest of its report can still be compared. */
 export const reworded = (message) =>
   message.replace(/(has been found, while) \[(none|never\??)] is expected/, '$1 it must be left out');
 

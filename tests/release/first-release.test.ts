@@ -1,4 +1,5 @@
-// Holds today's code to the release. The fixture is dist/typeof-arguments.js of that commit, and never changes.
+// Compares today's code with the first release. The two may differ only as corrections.ts lists. Each .umd.cjs file
+// here is the dist/typeof-arguments.js of a release. Users have those files, so never rewrite them.
 import { createRequire } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
@@ -41,7 +42,7 @@ function resultOf(call) {
   } catch (error) {
     const { name } = error;
     const message = reworded(error.message);
-    // The one correction that a check of one value cannot show: the release had false hints for a missing slot.
+    // The release gave false hints for a missing argument. corrections.ts cannot list that, as it covers single values.
     return { ...error, name, message, ...(message.endsWith('is missing.') && { hint: undefined }) };
   }
 }
@@ -59,7 +60,7 @@ test('verdicts and reports are those of the release, apart from the corrections'
         const { report } = found.after;
         const correction = !found.isSame && CORRECTIONS.find(({ explains }) => explains(found));
         if (correction) {
-          // Where only a hint is gained, the rest of the report has been compared.
+          // A correction that only adds a hint is counted apart, since the rest of its report has been compared.
           counts[correction.isHintOnly ? 'hinted' : 'corrected']++;
           continue;
         }
@@ -71,7 +72,7 @@ test('verdicts and reports are those of the release, apart from the corrections'
     }),
     { numRuns: RUNS },
   );
-  // The corrections must not swallow the comparison.
+  // These floors keep the corrections from excusing so many cases that little is compared.
   expectPerRun(counts, RUNS, {
     passed: 0.95,
     refused: 3.9,
@@ -101,7 +102,7 @@ describe('where no correction applies', () => {
     anyOrder: (api, types, args) => positionsIn(args, api.bindArguments(args, types, { anyOrder: true })),
   };
 
-  // An odd value cannot be compared, so it goes by its position.
+  // Deep equality can throw on an odd value, so each bound value is replaced by its position in the arguments.
   const positionsIn = (args, bound) =>
     Object.entries(bound).map(([slot, held]) => [
       slot,
@@ -122,7 +123,7 @@ describe('where no correction applies', () => {
         fc.pre(
           slots.every((described) => [...args, undefined].every((value) => compare(described, value).isSame)),
         );
-        // The binder's message also shows the types and the classes that are not at fault.
+        // The message of `bindArguments` names every type and class, so skip a case where any name was corrected.
         fc.pre(slots.every((inner) => compare({ form: 'arrayOf', inner }, null).isSame));
         fc.pre(args.every((value) => compare({ form: 'plain', type: null }, value).isSame));
         for (const [name, call] of Object.entries(CALLS)) {
@@ -161,7 +162,7 @@ describe('where no correction applies', () => {
             );
             if (!isSame) continue;
             expect(verdictOf(mixed)).toBe(verdictOf(before));
-            // Each copy explains its own parts, so a correction to a report may show in a mixture alone.
+            // Each copy reports on the parts that it built, so a correction may show only when the copies are mixed.
             const isCorrected = CORRECTIONS.some(({ explains }) =>
               explains({ described, value, before, after: mixed }),
             );

@@ -1,4 +1,4 @@
-// A file that a released build step inlined calls today's library. Those in fixtures/ are never written again.
+// Files that a released build step wrote must work with today's library. Never rewrite those in fixtures/.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';

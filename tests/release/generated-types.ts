@@ -93,7 +93,7 @@ export const { description } = fc.letrec((tie) => {
   };
 });
 
-/** `choose` gives the copy that builds each part. */
+/** Builds the described type. `choose` returns the copy of the library that builds each part. */
 export function build(described, choose) {
   const api = choose();
   const { form, type, inner, members, properties, exact, values } = described;
@@ -118,7 +118,7 @@ const ODD_VALUES = Object.entries(ODD).flatMap(([label, [value]]) =>
 const makerOf = (...values) => fc.constantFrom(...values.map((value) => () => value));
 const makeObject = (makers) => Object.fromEntries(Reflect.ownKeys(makers).map((key) => [key, makers[key]()]));
 
-/** A function that gives a value, since fast-check itself trips over the odd ones. */
+/** Generates functions that return a value, since fast-check itself throws on some odd values. */
 export const { valueMaker } = fc.letrec((tie) => {
   const inner = tie('valueMaker');
   const tagged = fc.tuple(objectOf(inner), makerOf('cat', 'dog')).map(([rest, kind]) => ({ ...rest, kind }));

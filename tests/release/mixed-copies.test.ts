@@ -1,4 +1,4 @@
-// The forms that the release lacks, passed between copies of the library.
+// Types that the first release cannot build, passed between today's code, a second copy of it, and each release.
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -28,7 +28,7 @@ test('a type and a signature of release 1.1 give their own verdict and path here
   const summaryOf = (report) => report && [report.index, report.expected, report.path];
   fc.assert(
     fc.property(anyType, anySignature, numbers, (type, signature, { start }) => {
-      // That release does not read Infinity as a number.
+      // The second release does not parse `Infinity` as a number.
       fc.pre(!(type.text + signature.text).includes('Infinity'));
       for (const [args, expected] of [
         [[type.make(start())], [secondRelease.define(type.text)]],

@@ -1,4 +1,4 @@
-// Follows docs/migration.md to put the package in the place of the old ones, inside a project's dependencies.
+// Follows docs/migration.md, to replace the old packages with this one inside a project's dependencies.
 import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

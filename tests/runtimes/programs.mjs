@@ -1,4 +1,4 @@
-// The programs that load the package and print what cases.cjs gives, by their file names.
+// The programs that load the package and print the results of cases.cjs, keyed by file name.
 import { readFileSync } from 'node:fs';
 
 const ENTRIES = {

@@ -24,7 +24,7 @@ const LOADERS = {
   cjs: (name) => `const { half } = require('./${name}'); ${CALLS}`,
 };
 
-/** One of its three functions is never called. */
+/** A module for the coverage checks. One of its three functions is never called. */
 const coveredWith = (type) => `${type.doc} export function first(value${type.inline}) {
   return value > 0 ? 1 : 0;
 }
@@ -55,7 +55,7 @@ const FILES = {
   'app.mts': `\nfunction half(value: { by: number }) { return value.by / 2; }\n${CALLS}`,
   'hooks.mjs': 'export const load = (url, context, next) => next(url, context);',
   'adds-hooks.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
-  // The first hook is called by all later ones, so its stack shows how many those are.
+  // Every later hook calls the first one, so the depth of its stack shows how many hooks there are.
   'counts-hooks.cjs': `Error.stackTraceLimit = Infinity;
     require('node:module').registerHooks({
       load: (url, context, next) => ((exports.frames = new Error().stack.split('\\n').length), next(url, context)),
@@ -81,7 +81,7 @@ const FILES = {
 const REGISTER = ['--import', 'typeof-args/register'];
 const REQUIRE_REGISTER = ['--require', 'typeof-args/register'];
 
-/** The paths of the Nodes in which `register` uses `registerHooks`. */
+/** Matches the path of each version of Node in which `register` uses `registerHooks`. */
 const WITH_SYNC_HOOKS = /node(22|24|26)\/bin/;
 
 function install(folder, tarball) {
@@ -192,11 +192,11 @@ function casesFor(folder, node) {
   ];
 }
 
-/** For each Node, by a name, a function that gives `ok` or the failure of each case. */
+/** One named check for each version of Node. A check gives `ok` or the failure for each of its cases. */
 export function registerChecks(folder, tarball, nodes) {
   function check(node) {
     if (!existsSync(folder)) install(folder, tarball);
-    // What another Node has left there would spare this one the parser.
+    // With the cache that another version of Node left, this version would never load the parser.
     rmSync(join(folder, 'node_modules/.cache'), { recursive: true, force: true });
     return verdictsOf(casesFor(folder, node));
   }

@@ -1,7 +1,8 @@
 // Installs the packed package outside the checkout, and runs cases.cjs against it in every runtime.
-//   --release        also on every version of Node and TypeScript, on the oldest peers, and from a git URL
-//   --tarball FILE   use this one instead of packing
-//   WORD             run only the checks whose names hold it
+//   --release        also on the other supported versions of Node, TypeScript and Vitest, on the oldest peers, and
+//                    from a git URL
+//   --tarball FILE   test this tarball instead of packing one
+//   WORD             run only the checks whose names contain WORD
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -27,7 +28,7 @@ const otherVersion = (path) => join(import.meta.dirname, 'versions/node_modules'
 const NODE_24 = tool('node24/bin/node');
 const otherNode = (version) => otherVersion(`node${version}/bin/node`);
 
-/** Node's hooks differ from one of these to the next. */
+/** Node's module hooks behave differently in each of these versions. */
 const REGISTER_VERSIONS = ['20.19', 20, '22.15', '22.18', 22, '24.4', 26];
 
 const runWith = (env, cwd, command, ...args) =>
@@ -129,7 +130,7 @@ const OLDEST_PEERS = Object.entries(MANIFEST.peerDependencies).map(
 );
 
 const releaseChecks = (folderFor, tarball, packed) => ({
-  // These two take the last commit, and build it.
+  // These two install and build the last commit, so they do not see uncommitted work.
   'Node, from a git URL': () => byBoth(install(folderFor('cloned'), GIT_URL), process.execPath),
   'The readme, from a git URL': () => checkReadme(folderFor('readme-cloned'), GIT_URL),
   'The readme, on the oldest peers': () => checkReadme(folderFor('oldest-peers'), tarball, OLDEST_PEERS),

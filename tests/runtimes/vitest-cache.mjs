@@ -7,7 +7,7 @@ import { installWithPeers, verdictsOf } from './support.mjs';
 
 const CACHE = 'module-cache';
 
-/** The settings of each major version. */
+/** The cache's settings, which are under `experimental` before Vitest 5. */
 const cacheSettingsFor = (major) => {
   const settings = { fsModuleCache: true, fsModuleCachePath: CACHE };
   return major < 5 ? { experimental: settings } : settings;

@@ -12,7 +12,7 @@ exports.scale = (seconds, factor) => seconds * (factor ?? 1);
 
 export const LOADS_SCALE = "const { scale } = require('./src/duration.js');";
 
-/** A package whose main.js is the program. */
+/** A package to audit, with `main` as the text of its main.js. */
 export function createAudited(main, files = {}) {
   const project = createProject({
     'package.json': '{ "name": "duration", "main": "src/duration.js" }',

@@ -14,7 +14,7 @@ export function errorOf(call) {
   throw new Error('Nothing was thrown.');
 }
 
-/** Vitest maps each frame of each stack to its source, which is slow for a test that makes thousands of errors. */
+/** Runs `call` with stack traces off. Vitest source-maps every frame, which is slow for thousands of errors. */
 export function withoutStacks(call) {
   const limit = Error.stackTraceLimit;
   // Under frozen intrinsics an assignment would throw.

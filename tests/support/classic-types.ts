@@ -1,4 +1,4 @@
-// The types of typeof-arguments, and a call that shows all of a result. A browser runs this too.
+// The types that typeof-arguments accepts, and a helper that gives a check's whole result. A browser runs this too.
 import { argumentsOf, outcomeOf } from './calls.js';
 
 const EXTRA = ['any', 'truthy', 'falsy', 'instance', 'objectable', 'arguments'];

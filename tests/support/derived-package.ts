@@ -6,7 +6,7 @@ import { createProject } from './project.js';
 
 const isCode = (name) => /(?<!\.d)\.[cm]?[jt]s$/.test(name) && !name.startsWith('node_modules');
 
-/** Derives each file in place. With no package.json among them, the package has one with a name alone. */
+/** Derives each file in place. The default package.json has only a name. */
 export function derivePackage(files, options) {
   const project = createProject({ 'package.json': '{ "name": "lib" }', ...files }, []);
   const results = Object.keys(files)

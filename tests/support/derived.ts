@@ -26,7 +26,7 @@ export function toCommonJs(code, fileName = 'a.ts') {
   return ts.transpileModule(code, { fileName, compilerOptions }).outputText;
 }
 
-/** Many times as fast as `toCommonJs`, for where it does not matter which compiler's output runs. */
+/** Compiles with esbuild, which is much faster than `toCommonJs`. Use it where the compiler does not matter. */
 export const withoutTypes = (code) =>
   transformSync(code, { loader: 'ts', format: 'cjs', target: 'es2022' }).code;
 
@@ -56,7 +56,7 @@ export function refusalOf(call) {
   }
 }
 
-/** In the form that register, Jest and Vitest get. */
+/** Derives in the form that test runners and `register` get, which adds nothing that a coverage tool would count. */
 export const deriveCoverageSafe = (source, filename, options) =>
   deriveWith(source, filename, { ...options, isCoverageSafe: true, project: new Project() });
 

@@ -1,4 +1,5 @@
-// One table for the run-time parser and the type-level one: the compiler checks this file too.
+// One table for the run-time parser and the type-level one: the compiler checks this file too. Give each new form of
+// type a row.
 import type { Infer } from '../../src/index.js';
 import type { AnyFunction } from '../../src/infer/type.js';
 
@@ -399,7 +400,7 @@ export const MALFORMED = [
   ['string.length <= -1', 1, 'bounds that leave room for a value'],
 ] as const;
 
-/** The compiler does not do this arithmetic. */
+/** Empty ranges that only the run-time parser refuses, since the type-level parser cannot do this arithmetic. */
 export const EMPTY_AT_RUN_TIME = [
   '0 < integer < 1',
   '0.2 <= string.length <= 0.8',

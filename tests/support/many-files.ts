@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 
 export const USER = '{ id: number, tags?: string[] }';
 
-/** A module that exports one function, and passes on what some others export. */
+/** A module that exports one function, and re-exports the modules in `specifiers`. */
 export function moduleOf(format, name, specifiers = [], type = USER) {
   const fn = `/** @param {${type}} user */\n${format === 'module' ? 'export ' : ''}function ${name}(user) { return '${name}'; }\n`;
   if (format === 'module') return specifiers.map((each) => `export * from '${each}';\n`).join('') + fn;
@@ -12,7 +12,7 @@ export function moduleOf(format, name, specifiers = [], type = USER) {
   return `'use strict'\n\n${fn}module.exports = { ${others}${name} };\n`;
 }
 
-/** An index with the function `main`, which passes on `one` and `two` from a folder beside it. */
+/** The files of a build: an index with the function `main`, which re-exports `one` and `two` from a subfolder. */
 export function buildOf(format, folder, extension = '.js') {
   const files = {
     index: moduleOf(format, 'main', [`./parts/one${extension}`, `./parts/two${extension}`]),
@@ -24,7 +24,7 @@ export function buildOf(format, folder, extension = '.js') {
   );
 }
 
-/** It takes the exports of such a build as `lib`. */
+/** Statements that call each function of a `buildOf` package, which they expect in the variable `lib`. */
 export const CALLS = `for (const name of ['main', 'one', 'two']) {
   try { console.log(lib[name]({ id: 1 })); lib[name]({ id: 1, tags: [2] }); } catch (error) { console.log(error.message); }
 }`;
@@ -44,7 +44,7 @@ export const filesIn = ({ path }, folder = '.') =>
 export const sharedFilesIn = (project, folder) =>
   filesIn(project, folder).filter((name) => name.includes('typeof-args-checks-'));
 
-/** With `*` for the name of each. */
+/** The paths of the shared helper files, with `*` in place of each generated name. */
 export const placesOfSharedFiles = (project) => [
   ...new Set(sharedFilesIn(project).map((name) => name.replace(/typeof-args-checks-\w+/, '*'))),
 ];

@@ -18,7 +18,7 @@ export const ROOT = join(import.meta.dirname, '../..');
 
 const END_TO_END_PACKAGES = join(ROOT, 'tests/end-to-end/node_modules');
 
-/** A path in a package. The end-to-end tests have a manifest of their own, beside the root's. */
+/** Resolves a path in an installed package, from the end-to-end tests' node_modules or else from the root's. */
 export function installed(path) {
   const own = join(END_TO_END_PACKAGES, path);
   return existsSync(own) ? own : join(ROOT, 'node_modules', path);
@@ -31,7 +31,7 @@ const TSC_6 = installed('typescript/bin/tsc');
 export const TSC = process.env.TSC_PATH ?? TSC_6;
 const TSC_FLAGS = ['--strict', '--module', 'node16', '--target', 'es2022'];
 
-/** What a copy of the source needs, for `tsc` to check it as far as the fast paths of `inline`. */
+/** The packages and arguments with which `tsc` checks a copy of the main entry and of `inline`'s fast paths. */
 export const SOURCE_CHECK = {
   packages: [
     '@jridgewell/remapping',
@@ -48,7 +48,9 @@ export const SOURCE_CHECK = {
   ),
 };
 
-/** A folder outside the checkout, with these files and links to these packages. It goes when the test ends. */
+/**
+ * A temporary folder outside the checkout, with these files and links to these packages. It is deleted after the test.
+ */
 export function createProject(files = {}, packages = ['typeof-args']) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'project-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
@@ -83,12 +85,12 @@ export function createProject(files = {}, packages = ['typeof-args']) {
     // In so short a run, V8's optimiser takes more time from the other tests than it saves.
     cli: (...args) => node('--no-opt', join(ROOT, 'dist/cli.mjs'), ...args),
     tsc: (...args) => node(TSC, ...TSC_FLAGS, ...args),
-    /** The budgets for the compiler's work are in this version's counts. */
+    /** Always TypeScript 6, since the budgets for the compiler's work were measured with that version. */
     tsc6: (...args) => node(TSC_6, ...TSC_FLAGS, ...args),
   };
 }
 
-/** What a module prints. It can use `require` too. */
+/** Runs an ES module, which may also use `require`, and gives what it prints. */
 export function outputOf(source, ...flags) {
   const head =
     "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);\n";
@@ -96,5 +98,5 @@ export function outputOf(source, ...flags) {
   return stderr + stdout.trim();
 }
 
-/** Before a command, this lets it write no byte to a file. */
+/** A prefix for a command, which makes every write to a file fail, as on a full disk. */
 export const ON_FULL_DISK = ['sh', '-c', 'ulimit -f 0; exec "$@"', 'sh'];

@@ -23,7 +23,7 @@ const packageOf = (code, main) => ({
 export const IN_COMMONJS = packageOf(COMMONJS, 'index.js');
 export const IN_ES_MODULES = packageOf(ES_MODULES, 'index.mjs');
 
-/** Statements that have the package as `lib`. */
+/** Statements that call the package, which they expect in the variable `lib`. */
 export const USER_CALLS = `console.log(lib.label(5));
 try { lib.pad(5); } catch (error) { console.log(error.message); }`;
 

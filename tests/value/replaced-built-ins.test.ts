@@ -40,7 +40,7 @@ describe.each([
   test('a subclass is still no Date', () => {
     install();
     const holiday = new (class Holiday extends Date {})();
-    // The constructor of vitest's mock makes every instance its own.
+    // Vitest's mock of `Date` gives even a subclass's instance its own prototype, so a subclass's is put back.
     if (Object.getPrototypeOf(holiday) === Date.prototype)
       Object.setPrototypeOf(holiday, class extends Date {}.prototype);
     expect(['date', Date, 'instanceof Date'].map((type) => ofType(holiday, type))).toEqual([

@@ -1,4 +1,4 @@
-// Only what is proved to be ours is changed, through whatever modules it comes.
+// The build step changes a call only if it can trace the callee to this library, through any re-exports.
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { strip } from '../../support/strip-and-inline.js';

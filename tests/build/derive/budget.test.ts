@@ -1,4 +1,4 @@
-// The check of a parameter has a bounded size. Levels are checked from the top, and the rest gets a note.
+// A parameter's check has a size budget. A type's outer levels are checked first, and what does not fit gets a note.
 import { expect, test } from 'vitest';
 import { derive, loadDerived, refusalOf } from '../../support/derived.js';
 

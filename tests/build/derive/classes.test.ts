@@ -1,4 +1,4 @@
-// A class is its public members, as it is for the compiler.
+// A class type is checked structurally, by its public members, as TypeScript does.
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { derivePackage } from '../../support/derived-package.js';

@@ -1,4 +1,4 @@
-// Types that only the compiler's rules settle. Each row gives the values that pass and those that are refused.
+// Types that take TypeScript's own rules to evaluate. Each row has a type, values that pass, and values that fail.
 import { describe, expect, test } from 'vitest';
 import { deriveCoverageSafe, loadDerived, loadFirst, refusalOf } from '../../support/derived.js';
 
@@ -64,7 +64,7 @@ test.each([
     ['NaNem', 'Infinityem', '-Infinityem', '0b2em', '-0x1em'],
   ],
   ['type T = `${bigint}`', ['0', '-0', '-0x1f'], ['01', '+1', '1_0', '0o8', '']],
-  // A mapped type keeps a primitive, and makes a list of a list.
+  // A mapped type leaves a primitive as it is, and maps an array to an array.
   [
     `${FLAT} type T = Flat<{ a: number } | null | string | number[]>`,
     [null, 'a', [1], { a: 1 }],
@@ -80,7 +80,7 @@ test.each([
   ['type T = Partial<[1, ...string[]]>', [[], [1, undefined]], [[1, 2]]],
   ['type T = Required<[1?, ...(string | undefined)[]]>', [[1, 'a']], [[], [1, undefined]]],
   ['type T = Partial<Record<string, 1>>[string]', [1, undefined], [2]],
-  // An index signature swallows the keys that it applies to.
+  // In `keyof`, an index signature absorbs the named keys that it covers.
   [`${INDEXED} type T = Omit<A, 'b'>`, [{}, { a: 'a' }], [{ a: null }, null]],
   [`${INDEXED} type T = Pick<A, keyof A>`, [{}, { a: 'a' }], [{ a: null }]],
   [`${INDEXED} type T = Pick<A, 'a' | 'z'>`, [{ a: 1, z: 'z' }], [{ a: 'a', z: 1 }, { a: 1 }]],

@@ -25,7 +25,7 @@ function derivedPackage(files, errorModule, deriveFile = derive) {
     options,
     results,
     load: createRequire(project.path('main.cjs')),
-    /** What Node says of a wrong call of a file's `half`. */
+    /** Calls the `half` that a file exports with a string, in a new process, and gives the error as text. */
     errorOf(name) {
       const call = `import('./${name}').then(({ half }) => half('1')).catch((error) => console.log(String(error)))`;
       return project.node('-e', call).stdout.trim();

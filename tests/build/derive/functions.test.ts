@@ -1,4 +1,4 @@
-// Which functions get a check, and what it does at a failure.
+// Which functions get a check, and what a check does when it fails.
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
@@ -19,8 +19,8 @@ function functionsIn(node) {
 }
 
 /**
- * The names in the errors of the functions that refuse a number. Some cannot be reached from outside their
- * file, so each is called on its own, beside the lines that `derive` has added at the end.
+ * The function names in the errors, for each function that refuses a number. Some functions cannot be reached from
+ * outside their file, so each is extracted and called alone, with the helpers that `derive` appended.
  */
 function checkedIn(marked, filename, options) {
   const source = commented(marked);

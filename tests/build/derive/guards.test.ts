@@ -1,4 +1,4 @@
-// Where a function's own code refuses a wrong argument, its callers keep getting that error.
+// A guard is a function's own code for refusing an argument. After `derive`, callers still get the guard's error.
 import { describe, expect, test } from 'vitest';
 import { FORMS, load, withoutTypes } from '../../support/derived.js';
 
@@ -22,7 +22,7 @@ const isText = (value) => typeof value === 'string';
 function assertPart(part) { if (part && part.includes('/')) ${OWN}; }
 const start = () => {};`;
 
-/** A type, a body, and the outcome for each of some values. */
+/** Each row has a type, a body, and values by outcome: the guard's error (`own`), the derived one (`ours`), or none. */
 const CASES = [
   ['() => void', `if (typeof a !== 'function') ${OWN}`, { own: [5], passes: [() => {}] }],
   ['string[]', `if (!Array.isArray(a)) { ${OWN}; }`, { own: [5, {}], ours: [[5]] }],
@@ -35,7 +35,7 @@ const CASES = [
   ['string', 'assertText(a);', { own: [5] }],
   ['string', "assert(typeof a === 'string');", { own: [5] }],
   ['string', `if (typeof a !== 'string') return Promise.reject(new RangeError('Own.'));`, { own: [5] }],
-  // These guards would crash.
+  // These two guards could crash on a value of the wrong type, so the derived check refuses that value first.
   ['string', 'assertPart(a);', { ours: [5], own: ['/'] }],
   ['string[]', `if (a.length > 9) ${OWN};`, { ours: [undefined, [5]] }],
 

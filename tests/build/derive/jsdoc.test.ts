@@ -5,7 +5,7 @@ import { derive, loadDerived, refusalOf } from '../../support/derived.js';
 
 const noop = () => {};
 
-/** `good` and `bad` are lists of arguments. */
+/** Each item of `good` and `bad` is the argument list of one call. */
 function expectVerdicts(source, good, bad) {
   const { f } = loadDerived(source, 'a.cjs').exports;
   expect(good.map((args) => refusalOf(() => f(...args)))).toEqual(good.map(() => undefined));

@@ -1,4 +1,4 @@
-// A check never changes how a program scales, and gives a verdict whatever the data.
+// A derived check never changes a program's time complexity, and gives a verdict on any data.
 import { describe, expect, test, vi } from 'vitest';
 import { loadDerived, refusalOf } from '../../support/derived.js';
 

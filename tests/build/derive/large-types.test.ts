@@ -49,7 +49,7 @@ test.each([
     'a.ts',
   );
   expect(notes).toContainEqual(expect.objectContaining({ line: 1, column: 19 }));
-  // These types are too deep for the compiler too.
+  // The declarations are removed before the code is run, since they are too deep for the compiler too.
   const { g } = load(withoutTypes(code.replace(declarations, '')));
   expect(() => g('a')).toThrow(OTHER);
 });

@@ -1,4 +1,4 @@
-// A method's overloads go by the number of arguments, but a callback still ignores extra ones.
+// A method's overload is chosen by the number of arguments, but a callback still ignores extra ones.
 import { describe, expect, test, vi } from 'vitest';
 import { derivePackage } from '../../support/derived-package.js';
 import { FORMS, load, loadDerived, refusalOf, withoutTypes } from '../../support/derived.js';

@@ -1,4 +1,4 @@
-// What a reviewer sees. Each file in fixtures/ has its output beside it, which `vitest --update` writes.
+// Snapshots of derived code. Each file in fixtures/ has its output beside it, which `vitest --update` writes.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { deriveFixture, FIXTURES, FOLDER } from '../../support/derive-fixtures.js';

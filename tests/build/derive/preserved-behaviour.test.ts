@@ -1,10 +1,10 @@
-// Generated programs do the same before and after, for valid input.
+// For valid input, generated programs do the same before and after `derive`.
 import fc from 'fast-check';
 import { minify } from 'terser';
 import { expect, test } from 'vitest';
 import { derive, FORMS, load, withoutTypes } from '../../support/derived.js';
 
-/** `#` is the name. `good` and `bad` are arguments, and `reads` gives what the body sees. */
+/** `#` stands for the parameter's name. `good` and `bad` are arguments, and `reads` is how the body reads the value. */
 const PARAMETERS = [
   { pattern: '#', type: 'string', good: ["'a'"], bad: '1' },
   { pattern: '#', fallback: '2', type: 'number', good: ['1', 'undefined'], bad: "'a'" },
@@ -43,7 +43,7 @@ const REST = { pattern: '...#', type: 'number[]', good: ['1', '1, 2'], bad: "'a'
 
 const DIRECTIVES = ['', "'use strict';", "'use strict'\n", "'use client'; 'use strict'\n"];
 
-/** Each defines `target`, and says how to call it and to find the function. */
+/** The kinds of function. Each defines `target`, and says how to call it and how to get the function object. */
 const KINDS = [
   { write: (doc, head, body) => `${doc} function target${head} {${body}}`, hasArguments: true },
   {
@@ -107,7 +107,7 @@ function write({ kind, fixed, hasRest, directive, isTypeScript, separator, choic
     '(function () { return this === undefined; })()',
     kind.hasSuper ? 'super.greet()' : '0',
     kind.hasArguments ? 'arguments.length' : '0',
-    // The compiler moves lines of its own accord.
+    // Line numbers are compared in JavaScript only, since compiling TypeScript moves lines.
     isTypeScript ? '0' : (
       String.raw`new Error().stack.split('\n').slice(1, 3).map((frame) => frame.replace(/:\d+\)?$/, ''))`
     ),
@@ -118,7 +118,7 @@ function write({ kind, fixed, hasRest, directive, isTypeScript, separator, choic
   const callWith = (args) =>
     `${kind.call ?? "target.call({ mark: 'own' }, "}${args.join(', ')})${kind.after ?? ''}`;
   const good = parameters.map((parameter, index) => parameter.good[(choice + index) % parameter.good.length]);
-  // A symbol is wrong in every place, whichever arguments may have moved up.
+  // A symbol fits no parameter, so the call is wrong even if its arguments are taken to have shifted.
   const badIndex = choice % parameters.length;
   const bad = good.with(badIndex, isTypeScript ? parameters[badIndex].bad : 'Symbol()');
   return `const log = [];
@@ -141,7 +141,7 @@ test.each(FORMS)(
       expect(JSON.stringify(await after.good())).toBe(JSON.stringify(await before.good()));
       if (!isTypeScript) expect(after.line).toBe(before.line);
       expect(kept).toBe(0);
-      // Outside an arrow, the engine takes an argument apart before the body starts.
+      // Except in an arrow function, destructuring runs before the check, and may throw "is not iterable" first.
       await expect(after.bad()).rejects.toThrow(
         /Invalid argument \[\d\] in (\w+\.)?target\(\)|is not iterable/,
       );

@@ -6,7 +6,7 @@ export function count(list: { size: number; items: string[] }) { return list.ite
 export const first = (list: { size: number }) => count(list as any);
 export function twice(n: number) { return n * 2; }`;
 
-/** Stops calling back after a while, so that a bug fails the test and does not hang it. */
+/** A spy that runs `call` at most `times` times, so that endless recursion fails the test instead of hanging it. */
 function atMost(times, call, fallback) {
   const spy = vi.fn(() => (spy.mock.calls.length > times ? fallback : call()));
   return spy;

@@ -1,4 +1,4 @@
-// A file that has checks is derived as its source would be.
+// Deriving a file that already has checks gives the same result as deriving its original source.
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { transformSync } from 'esbuild';
 import { minify } from 'terser';

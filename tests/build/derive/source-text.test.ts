@@ -1,4 +1,4 @@
-// A function whose text is run elsewhere has no helpers there, so it gets no check and no mark.
+// A function that is turned into text and run elsewhere cannot reach the helpers, so `derive` adds nothing to it.
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { derivePackage } from '../../support/derived-package.js';

@@ -1,4 +1,4 @@
-// Types mean less where the compiler's options are loose.
+// Derived checks accept more values where the compiler's strictness options are off.
 import { expect, test } from 'vitest';
 import { loadFirst, refusalOf } from '../../support/derived.js';
 

@@ -1,3 +1,4 @@
+// Generated programs give the same verdicts and messages after `inline`.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyCase, rowsFor, runCase } from '../../support/generators/inline-programs.js';
@@ -19,7 +20,7 @@ test('whatever the type and the value, an inlined check gives the verdict and th
     }),
     { numRuns },
   );
-  // Otherwise the library would only have been compared with itself.
+  // Most passing calls must take the inlined fast path. Otherwise the library was only compared with itself.
   expectPerRun(total, numRuns, { passed: 51 });
   expect(total.byFastPath / total.passed).toBeGreaterThan(0.88);
 });

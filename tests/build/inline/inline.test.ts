@@ -15,7 +15,7 @@ const load = (source, modules) => behaviourOf(source, modules).returned;
 const IMPORTS = `${PRELUDE}const { anyOf, arrayOf, define, instanceOf, oneOf, rest, signature, where } = typeofArguments;
 const Person = require('person');\n`;
 
-/** A library that checks nothing, and notes each call that gets past its fast path. */
+/** A stand-in for the library that checks nothing, and records each call that the inlined fast path did not settle. */
 function spyOnLibrary() {
   const reached = vi.fn();
   const typed =
@@ -26,7 +26,7 @@ function spyOnLibrary() {
   return { spied, reached };
 }
 
-/** Loads the inlined source, and notes each check that reaches the library. */
+/** Loads the inlined source, and records each check that reaches the library. */
 function loadSpied(source) {
   const { code, notes } = inline(IMPORTS + source);
   expect(notes).toEqual([]);
@@ -124,7 +124,7 @@ describe('typed', () => {
       library.typed(types, inner, options, Object.fromEntries(Object.entries(fastPath).map(noting)));
     const wrapper = load(inline(`${PRELUDE}return ${fn};`).code, { 'typeof-args': { ...library, typed } });
 
-    // The library would read it a second time.
+    // If the check fell through to the library, the getter would run a second time.
     const read = vi.fn(() => 1);
     await wrapper(Object.defineProperty({}, 'id', { get: read }));
     expect([passed, read.mock.calls.length]).toEqual([expected, 1]);

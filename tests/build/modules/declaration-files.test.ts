@@ -1,4 +1,4 @@
-// The compiler says which file holds a package's declarations.
+// We must find the same declaration file for a package as TypeScript does.
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { listEntries } from '../../../src/build/derive/public/package-entries.js';

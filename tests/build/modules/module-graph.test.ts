@@ -73,7 +73,7 @@ const manifest = (name, fields) => ({
   [`node_modules/${name}/package.json`]: JSON.stringify({ name, ...fields }),
 });
 
-/** A link leads from node_modules to the folder `workspace`. */
+/** A project in which node_modules/linked is a symlink to the folder `workspace`. */
 function projectWith(files, packages = []) {
   const project = createProject(files, packages);
   mkdirSync(project.path('node_modules'), { recursive: true });

@@ -5,7 +5,7 @@ import { behaviourOf, PRELUDE, strip } from '../../support/strip-and-inline.js';
 
 const CHECK = "assertType(body, 'string');";
 
-/** A handler that is given a wrong body. */
+/** A program that calls a request handler, made of these statements, with a body of the wrong type. */
 const programOf = (statements) => `${PRELUDE}const respond = () => 200;
 async function handle(body) { ${statements} return 200; }
 return handle(5);`;

@@ -1,4 +1,4 @@
-// The script of the mini entry, with typeof-arguments beside it as the oracle.
+// Compares the UMD build of the mini entry with the package typeof-arguments, in a browser.
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../support/project.js';
@@ -24,7 +24,7 @@ const COMPARE = `
 const [{ text }] = buildSync({
   stdin: { contents: COMPARE, resolveDir: ROOT },
   bundle: true,
-  // Its build for Node is the one that is published.
+  // typeof-arguments resolves to its build for Node, which uses `global`.
   define: { global: 'globalThis' },
   write: false,
 }).outputFiles;

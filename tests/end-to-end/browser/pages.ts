@@ -3,7 +3,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { ROOT } from '../../support/project.js';
 import { CHROMIUM_FLAGS, findBrowser, serve } from './support.mjs';
 
-/** Serves these pages and the checkout to Chromium, for the tests of one file. Gives a function that opens one. */
+/** Serves `pages` and the checkout to Chromium during one test file. Returns a function that opens a page. */
 export function useBrowser(pages) {
   let browser, server;
 

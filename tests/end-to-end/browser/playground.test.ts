@@ -1,4 +1,4 @@
-// The page is opened as a file, as from a clone.
+// The playground is opened from a file: URL, as it is in a clone.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -35,7 +35,7 @@ beforeEach(async () => {
   await page.goto(PLAYGROUND);
 });
 
-// A breach of the page's policy, which allows no eval, would be among these.
+// A violation of the page's Content Security Policy, which forbids eval, would show up here.
 afterEach(async () => {
   expect(await page.pageErrors()).toEqual([]);
   expect((await page.consoleMessages()).map((message) => message.text())).toEqual([]);
@@ -204,7 +204,7 @@ test.each([
   expect(await page.getAttribute('#type', 'aria-invalid')).toBe('true');
 });
 
-/** Each text, and the second argument of the call that it stands for, where that is another. */
+/** Each row has a text for the types field, and the types in the call that the page shows, if those differ. */
 const FORMS = [
   ['(string|number)[]', "['(string|number)[]']"],
   ['readonly (1|2)[]', "['readonly (1|2)[]']"],
@@ -239,7 +239,7 @@ test('each form of the types is read as its author meant', async () => {
   );
 });
 
-/** Each with a value that it accepts. */
+/** Each row has one type of a list, and a value that the type accepts. */
 const LIST_ITEMS = [
   ["'string'", "'Ada'"],
   ['"number|null"', '36'],
@@ -296,7 +296,7 @@ test('the code to copy, when it is run, gives the verdict that the page shows', 
     expect(results.filter((result) => result.verdict === verdict).length).toBeGreaterThan(100);
 });
 
-/** The text between « and » is to be marked. */
+/** The page must highlight the text between « and ». */
 const BAD_LISTS = [
   ["['string', «»", 'The text ends too soon.'],
   ["['string', «'»num", 'Unterminated string'],
@@ -452,7 +452,7 @@ test('back from the docs, the verdict is that of the restored fields', async () 
   await expect.poll(shown).toEqual(before);
 });
 
-/** Between them, these tell the values below apart. The message for `never` names a value's class. */
+/** Together, these types tell the values below apart. The message for `never` names a value's class. */
 const PROBE_TYPES = [
   ...['never', 'truthy', 'primitive', 'finite', 'natural', 'number < 0', 'bigint > 0', '255', 'validdate'],
   ...['string.length > 1', 'Error', 'thenable', 'iterable', 'Set<number>', 'Map<string, number>', 'number[]'],
@@ -529,7 +529,7 @@ test("a function's body is not run, even when a built-in calls the function", as
   expect(await page.title()).toBe('typeof-args playground');
 });
 
-/** The text between « and » is to be marked. */
+/** The page must highlight the text between « and ». */
 const BAD_ARGUMENTS = [
   ["«'a', 1»", "Put the arguments in one array, as in ['Ada', 36]."],
   ['«[1], 2»', 'Put the arguments in one array'],

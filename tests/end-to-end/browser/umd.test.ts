@@ -65,6 +65,6 @@ test('through AMD, with no globals', async () => {
 test('under a strict CSP', async () => {
   const page = await open('/strict.html');
   expect(await page.evaluate('result')).toEqual(RESULT);
-  // The page's own last script breaks the policy, which shows that it is in force and that nothing did earlier.
+  // The page's last script violates the CSP on purpose. That shows that the CSP is on, and nothing else violated it.
   await expect.poll(() => page.evaluate('violations'), { timeout: 20_000 }).toEqual(['inline']);
 });

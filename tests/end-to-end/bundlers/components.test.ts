@@ -15,7 +15,7 @@ const LIBRARY_TRACE = /Invalid argument|Invalid value|typeof-args/;
 const SCRIPT =
   "import { assertType } from 'typeof-args';\nconst title = String('shown');\nassertType(title, 'number');";
 beforeEach(() => {
-  // As `vite build` does when nothing has set it.
+  // `vite build` sets this too, unless NODE_ENV is already set.
   vi.stubEnv('NODE_ENV', 'production');
   return () => vi.unstubAllEnvs();
 });

@@ -49,7 +49,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
       'package.json': '{ "main": "out/main.cjs", "types": "types.d.ts" }',
       'main.mjs': `import { half } from './half.mjs';\nexport { half };\nglobalThis.builtHalf = half;`,
     });
-    // The second build finds the output of the first.
+    // Builds twice, since the output of the first build must not confuse the second.
     for (let builds = 0; builds < 2; builds++) {
       expect(await bundle(project, PUBLIC)).toEqual([]);
       expect(useBuilt(project)).toMatchObject(REFUSED);

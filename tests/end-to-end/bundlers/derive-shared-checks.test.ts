@@ -217,7 +217,7 @@ rx.observeOn({});`;
     stderr: expect.stringContaining('in observeOn(): "scheduler.now" must be'),
   });
 
-  // Each of these is in a file of its own.
+  // Each of these functions is in its own source file.
   const takeScheduler =
     `auditTime(1, s), debounceTime(1, s), delay(1, s), interval(1, s), observeOn(s), empty(s),
     sampleTime(1, s), scheduled([], s), subscribeOn(s), throttleTime(1, s), timeInterval(s)`.match(

@@ -1,4 +1,4 @@
-// A bundler that keeps a module must not keep its checks once their type has changed.
+// A bundler that caches a module must derive its checks again when a type that they use has changed.
 import { spawn } from 'node:child_process';
 import { utimesSync, writeFileSync } from 'node:fs';
 import { rspack } from '@rspack/core';
@@ -34,7 +34,7 @@ describe.each([
     return { ...project, change: () => writeFileSync(project.path('amount.js'), amountOf('bigint')) };
   }
 
-  /** A watcher may not be ready for the first change. */
+  /** Changes the type, and waits for the new check. The change is repeated, since a watcher may miss the first one. */
   async function expectNewCheck(project, read) {
     await vi.waitFor(async () => expect(callHalf(await read())).toEqual({ returned: 2 }), POLLING);
     await vi.waitFor(
@@ -138,7 +138,7 @@ test.each([
 ])("%s's watch takes up a new file of global types in its next build", async (name, bundler) => {
   const source = '/** @param {Amount} value */ export const half = (value) => value / 2;';
   const project = createProject({ 'package.json': '{ "type": "module" }', 'half.js': source }, []);
-  // A file that was only just written may be built again for that reason alone.
+  // Backdates the file, since a watcher may rebuild a file only because it was just written.
   utimesSync(project.path('half.js'), 1, 1);
   let endBuild;
   const nextBuild = () => new Promise((resolve) => (endBuild = resolve));

@@ -29,7 +29,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, bundle) => {
 
   test('calls the error module, and drops it with the last function that has checks', async () => {
     const project = createProject({ ...FILES, "it's own/errors.mjs": ERRORS });
-    // Rollup and Rolldown start from the working directory, and the others from their root.
+    // Rollup and Rolldown resolve this path from the working directory, and the other bundlers from their root.
     const folder = name.startsWith('roll') ? project.folder : '.';
     const options = { mode: 'derive', onError: `${folder}/it's own/errors.mjs` };
     expect(await bundle(project, options)).toEqual([]);

@@ -8,7 +8,7 @@ import { createProject, installed, ROOT } from '../../support/project.js';
 const EXAMPLE = join(ROOT, 'examples/library');
 const read = (path) => readFileSync(join(EXAMPLE, path), 'utf8');
 
-/** An app that has installed the example, as its own script builds it. */
+/** An app with the example installed in it, built by the example's own script. */
 function createApp() {
   const library = createProject({}, []);
   for (const name of ['package.json', 'tsconfig.json', 'src']) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../support/project.js';
 
-/** The files of a typeof-args that prints each check which reaches it, and then does as the real one does. */
+/** The files of a stand-in for typeof-args, which prints each check that reaches it and then calls the real library. */
 export const SPIED_LIBRARY = {
   'node_modules/typeof-args/package.json': '{ "name": "typeof-args", "exports": "./index.mjs" }',
   'node_modules/typeof-args/index.d.mts': `export * from ${JSON.stringify(join(ROOT, 'dist/index.mjs'))};`,

@@ -51,7 +51,9 @@ const LANGUAGES = {
   },
 };
 
-/** Their checks take what any argument of `T` may give, which is far more than one call's does. */
+/**
+ * A derived check must accept values for every possible `T`, so it accepts far more than the compiler does in one call.
+ */
 LANGUAGES['mapped type parameters'] = {
   ...LANGUAGES.TypeScript,
   forms: [
@@ -106,8 +108,8 @@ function errorsByLine(path, others, strictness) {
 export function generateVerdicts({ language, strictness, count, seed }, write) {
   const { filename, config, prelude, annotation, forms, commonValues = VALUES } = LANGUAGES[language];
   const lines = `${prelude}export const calls = new Map();`.split('\n');
-  // An object literal with a further key is refused, and the same in a variable is not.
-  // It cannot tell the type of a variable that starts as `[]`.
+  // Values are passed both as literals and in variables, since the compiler refuses excess keys only in a literal.
+  // `[]` is always a literal, because the compiler cannot infer the type of a variable that starts as `[]`.
   const canHold = (value) => value !== '[]';
   lines.push(...commonValues.map((value, index) => `const held${index} = ${value};`));
   const calls = [];
@@ -118,7 +120,7 @@ export function generateVerdicts({ language, strictness, count, seed }, write) {
       value,
       source: (index + position) % 2 || !canHold(value) ? value : `held${position}`,
     }));
-    // In a function of their own, they cost the compiler's flow analysis less.
+    // The calls go in a function of their own, which makes the compiler's control flow analysis faster.
     lines.push('(() => {');
     for (const { value, source } of [...values.map((each) => ({ value: each, source: each })), ...given]) {
       calls.push({ declaration, declared, line: lines.length, type: text, value, isHeld: source !== value });
@@ -149,7 +151,9 @@ export function generateVerdicts({ language, strictness, count, seed }, write) {
 const RECORD = /Record<|\[key:|Object\.<|Json|Omit<|Indexed/;
 const ALL_OPTIONAL = /\?:|\?\(|Loose|Partial<|Patch</;
 
-/** The rules of docs/derived-types.md by which a wrong call passes with no note, each with the calls that it can explain. */
+/**
+ * The rules in docs/derived-types.md that let a wrong call pass with no note. Each tests whether it explains a call.
+ */
 export const DOCUMENTED_RULES = {
   'further keys pass': ({ compilerError }) => /may only specify known properties/.test(compilerError),
   'an object needs none of its optional keys': ({ type, value }) =>

@@ -49,7 +49,8 @@ test('derived code compiles under the strictest options, to the same declaration
 
   const declarations = readdirSync(project.path('out/before')).filter((name) => name.includes('.d.'));
   expect(declarations).toHaveLength(sources.length);
-  // Two things must change for a check to have a place: an accessor field, and a pattern of an arrow that uses `this`.
+  // Two members must be rewritten to make room for a check, so their declarations are not compared: an `accessor`
+  // field, and an arrow function that destructures its parameter and uses `this`.
   const unchanged = (name) =>
     project.read(name).replace(/^ *(#private|(accessor|get|set) size|each:).*\n/gm, '');
   for (const name of declarations)

@@ -90,7 +90,7 @@ test.each([
   expect([derive('--write'), derive('--check')]).toEqual([0, 0]);
   expect(project.read(marked)).toContain('markLast(');
   expect(errors()).toEqual(before);
-  // The compiler would have told of one.
+  // A control: the compiler does report a new error in this file.
   appendFileSync(project.path(marked), 'export const wrong: string = 1;');
   expect(errors()).not.toEqual(before);
 });

@@ -7,7 +7,7 @@ import { createProject } from '../../support/project.js';
 const { numRuns, seed } = fc.readConfigureGlobal();
 const TYPES = Math.ceil(numRuns / 8);
 
-/** `floor` is for the share of the compiler's refusals that are ours too. It varies by a few points with the seed. */
+/** `floor` is the least share of the compiler's refusals that we must refuse too. The share varies with the seed. */
 const COMPILER_OPTIONS = [
   { strictness: { strict: true }, floor: 0.85, allowedPerType: 5.2 },
   { strictness: { strict: true, noImplicitAny: false }, floor: 0.85, allowedPerType: 5.2 },
@@ -54,7 +54,7 @@ test.each(
   },
 );
 
-/** These checks accept more than the compiler does in too many ways to list, so a floor stands for the rules. */
+/** These checks accept more than the compiler in too many ways to list, so only the share of its refusals is tested. */
 test.each([
   { language: 'mapped type parameters', floor: 0.5 },
   { language: 'TypeScript classes', floor: 0.75 },

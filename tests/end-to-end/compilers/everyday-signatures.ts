@@ -30,7 +30,7 @@ export const EVERYDAY_SIGNATURES = FIRST.flatMap((first) =>
 
 const joined = (length, make, separator) => listOf(length, make).join(separator);
 
-/** Larger than most, and still what a real library might write. Each has a call that it takes. */
+/** Signatures that are large but still realistic, each with the arguments of a valid call. */
 export const LARGE_SIGNATURES = [
   [`f(options: { ${joined(60, (n) => `optionNumber${n}?: string | 0 <= integer <= ${n}`, ',\n  ')} })`, '{}'],
   [`f(${joined(16, (n) => `parameter${n}?: { a: number[] } | null`, ', ')})`, ''],

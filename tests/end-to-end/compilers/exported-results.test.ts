@@ -27,7 +27,7 @@ const INSIST_CALLS = [
   'new Type()',
 ];
 
-/** By entry point. `$` stands for its exports, and `default` for what `require` gives. */
+/** The calls for each entry point. `$` stands for its exports, and `default` for what `require` gives. */
 const CALLS = {
   'typeof-args': [
     "default([], ['string'])",
@@ -88,7 +88,7 @@ const CALLS = {
   'typeof-args/jest': ['default.createTransformer()'],
 };
 
-/** Only Node's own resolution leads to this one. */
+/** `Remover` is exported only under the `node` condition. */
 const NODE_CALLS = { 'typeof-args/insist': [...INSIST_CALLS, 'new Remover()'] };
 
 function sourceOf(entry, calls, extension) {

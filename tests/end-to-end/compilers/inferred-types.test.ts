@@ -1,4 +1,5 @@
-// What the compiler makes of our strings, through the built declarations. `test:release` runs this on TypeScript 5.4 too.
+// The types that TypeScript infers from our strings, through the built declarations. `test:release` runs this on
+// TypeScript 5.4 too.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -19,7 +20,7 @@ const INSTANTIATION_BUDGET = 600_000;
 
 const USUAL_SAMPLES = 600;
 const SAMPLES = runsOr(USUAL_SAMPLES);
-/** Further samples repeat more and more texts, so a floor on distinct ones grows only up to the usual number. */
+/** More samples bring mostly repeats, so the floors on distinct texts stop growing at the usual number of samples. */
 const FLOOR_SCALE = Math.min(SAMPLES / USUAL_SAMPLES, 1);
 
 const quoted = JSON.stringify;
@@ -38,7 +39,7 @@ function errorsByLine(output) {
 
 test('the inferred type and the type itself are assignable to each other', () => {
   const texts = [...new Set(fc.sample(typeScriptType, SAMPLES).map(({ text }) => text))];
-  // An `any` would be assignable to everything. We give `unknown` for it, and refuse primitives for `{}`.
+  // TypeScript's `any` would match every type. We infer `unknown` for `any`, and our `{}` refuses primitives.
   const asTypeScript = (text) =>
     text
       .replaceAll('\n', ' ')
@@ -48,7 +49,7 @@ test('the inferred type and the type itself are assignable to each other', () =>
     `{ type Ours = ${ours}; type Theirs = ${asTypeScript(text)}; (a: Ours): Theirs => a; (b: Theirs): Ours => b; }`;
   const lines = [
     "import type { Definition, Infer } from 'typeof-args';",
-    // The oracle itself must be able to refuse.
+    // A control: the compiler must report these two types as different.
     bothWays("Infer<'[1, 2?]'>", '[1, 2]'),
     ...texts.map((text) => bothWays(`Infer<${quoted(text)}>`, text)),
     ...texts.map((text) => bothWays(`Infer<Definition<${quoted(text)}>>`, text)),
@@ -108,7 +109,7 @@ const asArguments = (asExpected) => ({
   parse: (text) => typeofArguments([], asExpected(text), () => {}),
 });
 
-/** Here a rest is a mistake too. */
+/** In the type of a single value, a leading `...` is a syntax error too. */
 const asOneValue = {
   spell: (text) => `assertType(value(), ${quoted(text)});`,
   parse: (text) => ofType(1, text),

@@ -1,4 +1,4 @@
-// The build step keeps the source map of tsc's output true.
+// The source map of tsc's output is still correct after the build step.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { TYPESCRIPT } from '../../support/checked-program.js';

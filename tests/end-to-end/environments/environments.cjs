@@ -1,4 +1,4 @@
-// Programs that change the built-ins. `node --require` this file, with ENVIRONMENT set to one of the names.
+// Environments that change the built-ins. Load this file with `node --require`, and set ENVIRONMENT to one's name.
 const { createRequire } = require('node:module');
 const { join } = require('node:path');
 
@@ -9,7 +9,7 @@ function lockDown(options) {
 
 const fakeTimers = () => require('@sinonjs/fake-timers').install({ toFake: ['Date'] });
 
-/** Loads the library and lets it meet some classes, before anything changes. */
+/** Loads the library and checks some classes with it, before the built-ins are changed. */
 function useLibrary() {
   const { ofType } = createRequire(join(process.cwd(), 'main.js'))('typeof-args');
   for (const value of [new Date(), new Error(), 'a']) ofType(value, [Date, Error, String]);

@@ -1,4 +1,4 @@
-// Our strings beside the argument checks of sharp, ws, express, execa and Node.
+// Compares our type strings with the argument checks in sharp, ws, express, execa and Node.
 import { inspect, types } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import typeofArguments from '../../../src/index.js';

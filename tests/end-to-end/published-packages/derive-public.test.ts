@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { installPackage } from './install.js';
 import { PACKAGES } from './package-uses.js';
 
-/** A method is no expression as it stands. */
+/** The source of a function as an expression. A method's source is valid only inside an object literal. */
 const sourceOf = (fn) => (/^(async )?uses\(/.test(String(fn)) ? `({ ${fn} }).uses` : `(${fn})`);
 
 function programFor(name, { uses, wrong }) {

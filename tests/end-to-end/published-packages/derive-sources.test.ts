@@ -1,4 +1,4 @@
-// The published source of real packages.
+// `derive` on the published source of real packages.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -11,9 +11,9 @@ function shareChecked(folder) {
   for (const name of readdirSync(root, { recursive: true }).filter((each) => /\.[cm]?[jt]s$/.test(each))) {
     const path = join(root, name);
     const { code, changed, kept, notes } = derive(readFileSync(path, 'utf8'), path);
-    // The second run parses the output.
+    // A second run must parse the output, and leave it unchanged.
     if (changed > 0) expect(derive(code, path).code, name).toBe(code);
-    // A wrong value for one of these is refused too, by the function itself.
+    // A parameter that its function already guards counts as checked, since a wrong value is still refused.
     const guarded = notes.filter(({ reason }) => /is not checked\. .* error of its own/.test(reason)).length;
     totals.changed += changed + guarded;
     totals.kept += kept - guarded;

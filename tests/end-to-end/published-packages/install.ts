@@ -1,7 +1,7 @@
 import { cpSync, symlinkSync } from 'node:fs';
 import { createProject, installed } from '../../support/project.js';
 
-/** A project with these files and a copy of the package in `app`. What that needs is in the folder above. */
+/** A project whose folder `app` has these files and a copy of the package. The dependencies are one folder up. */
 export function installPackage(name, files) {
   const inApp = Object.entries(files).map(([path, text]) => [`app/${path}`, text]);
   const project = createProject(Object.fromEntries(inApp), []);

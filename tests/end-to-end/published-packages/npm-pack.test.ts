@@ -1,4 +1,4 @@
-// Published packages, checked and then packed again by their own lists of files.
+// Published packages still run after they get checks and are packed again, by the `files` of their package.json.
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';

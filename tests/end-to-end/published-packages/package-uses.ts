@@ -1,5 +1,5 @@
-// Much-used packages, each with the main uses that its readme shows and some wrong calls. Each function is run as text,
-// in a process that has the package as its argument.
+// Popular packages, each with the main uses that its readme shows and some wrong calls. Each function here is turned
+// into text and run in another process, with the package as its argument.
 
 export const PACKAGES = {
   commander: {

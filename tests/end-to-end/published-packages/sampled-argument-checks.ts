@@ -40,11 +40,11 @@ const POSITIONS = [
   'top', 'right', 'bottom', 'left', 'right top', 'right bottom', 'left bottom', 'left top', 'center', 'centre',
   'north', 'east', 'south', 'west', 'northeast', 'southeast', 'southwest', 'northwest', 'entropy', 'attention',
 ];
-// These differ between systems.
+// The names and numbers of signals differ between systems.
 const SIGNALS = [...new Set(Object.entries(osConstants.signals).flat())];
 const TEMPLATE_VALUE = 'string | number | object & { stdout: string | Uint8Array | Buffer }';
 
-// Each is refused just after the sampled checks, so that nothing is spawned and nothing connects.
+// These options are refused just after the sampled checks, so that nothing is spawned and nothing connects.
 const NO_SPAWN = { stderr: [] };
 const NO_CONNECTION = { origin: '\n', createConnection: explode };
 const BAD_PORT = -1;
@@ -137,7 +137,7 @@ export const FITTING = [
     function: 'socket.close(code)',
     call: (code) => withSocket((socket) => socket.close(code)),
     refusal: /valid error code/,
-    // Fractions pass, so the three reserved codes are holes of one point each.
+    // ws accepts fractions, so the ranges leave out only the three reserved codes themselves.
     signature: `close(code?: 1000 <= number < 1004 | 1004 < number < 1005 | 1005 < number < 1006
       | 1006 < number <= 1014 | 3000 <= number <= 4999)`,
     values: [999, 1000, 1003, 1004, 1005, 1006, 1007, 1014, 1015, 2999, 3000, 4999, 5000]
@@ -150,7 +150,7 @@ export const FITTING = [
     call: (code, reason) => withSocket((socket) => socket.close(code, reason)),
     refusal: /Second argument/,
     diverted: /reading 'length'|"string" argument|123 bytes/,
-    // Whatever has no length counts as no reason.
+    // ws treats a value with no length as an omitted reason.
     signature: 'close(code: number, reason?: string | Uint8Array | { length?: falsy } | primitive)',
     places: [(reason) => [1000, reason]],
     values: [text(123), text(124), new Uint16Array(0), new Uint16Array(1), new Uint8ClampedArray(1)].concat(
@@ -168,7 +168,7 @@ export const FITTING = [
       { port: truthy | number | string | boolean | bigint, server?: falsy, noServer?: falsy }
       | { port?: null, server: truthy, noServer?: falsy }
       | { port?: null, server?: falsy, noServer: truthy })`,
-    // No value is tried as the port alone, since that would listen.
+    // No value is tried as the only option `port`, since the server would then start to listen.
     places: [
       (port) => [{ port, noServer: true }],
       (port) => [{ port, server: createServer() }],
@@ -226,7 +226,7 @@ export const FITTING = [
     call: (value) => execa(NO_SPAWN)`unused ${value}`,
     refusal: /Unexpected "\w+" in template/,
     diverted: /Unexpected subprocess|stdout in template/,
-    // In a signature, `object` would let an instance of a class through.
+    // This is an expression, because in a signature `object` would let an instance of a class through.
     expression: `${TEMPLATE_VALUE} | (${TEMPLATE_VALUE})[]`,
     values: [
       { stdout: 'a' },
@@ -332,7 +332,7 @@ export const FITTING = [
   },
 ];
 
-/** The closest string agrees on `calls`, and not on the arguments in `disagreement`. */
+/** Checks that no string can express. The closest one agrees on `calls`, and not on the arguments in `disagreement`. */
 export const NOT_FITTING = [
   {
     package: 'sharp',
@@ -379,7 +379,7 @@ export const NOT_FITTING = [
   {
     package: 'ws',
     function: 'new WebSocket(address, protocols)',
-    // Anything but an array could be taken for the options, and connect.
+    // Always an array: any other value could be taken for the options, and the socket would then connect.
     call: (protocols) => new WebSocket('ws://host.invalid', [...protocols], NO_CONNECTION),
     refusal: /subprotocol/,
     signature: 'WebSocket(protocols: (string.length > 0)[])',

@@ -18,7 +18,7 @@ test('thousands of real files come out as they went in', () => {
   const changed = [];
   let parsed = 0;
   for (const [index, filename] of files.filter((_, index) => index % step === 0).entries()) {
-    // The mention makes it parse and analyse the file.
+    // The build step parses and analyses a file that mentions the library's name.
     const source = `${readFileSync(filename, 'utf8')}\n// typeof-args`;
     if (source.length > 30_000) continue;
     try {
@@ -34,6 +34,6 @@ test('thousands of real files come out as they went in', () => {
     }
   }
   expect(changed).toEqual([]);
-  // The rest of the sample is too long, or does not parse. Its size moves with what is installed.
+  // The other sampled files are too long, or do not parse. The count depends on what is installed.
   expect(parsed).toBeGreaterThan(2750);
 });

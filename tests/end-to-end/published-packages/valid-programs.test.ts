@@ -1,4 +1,5 @@
-// The readme's command on packages as they are published. Each has a program that uses it widely, and some wrong calls.
+// Runs the readme's `derive` command on published packages. Each has a program that must print the same with checks as
+// without, and some wrong calls. The counts must match the table in docs/performance.md.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -41,7 +42,7 @@ function runBundled(project, name) {
   return project.node(outfile);
 }
 
-/** Of the package's own code, minified and gzipped. */
+/** The size of the package's own code, minified and gzipped. */
 function sizeOf(entry) {
   const { outputFiles } = buildSync({ ...BUNDLE, entryPoints: [entry], write: false, packages: 'external' });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
@@ -71,7 +72,7 @@ test.each(PROGRAMS.map((name) => name.slice(0, -USES.length)))('%s', (name) => {
   });
   const { status, stdout, stderr } = project.node('app/uses.mjs');
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  // A package may have many builds of the same code. That which Node imports is counted.
+  // A package may ship many builds of the same code. Only the build that Node imports is counted.
   const entry = fileURLToPath(project.node('app/entry.mjs').stdout.trim());
   const summary = project.derive('--check', '--entry', entry).stderr;
   const [, changed, kept] = /(\d+) parameters would change, (\d+) kept/.exec(summary).map(Number);
@@ -92,6 +93,6 @@ test.each(PROGRAMS.map((name) => name.slice(0, -USES.length)))('%s', (name) => {
   const sizes = [kilobytes(sizeBefore), kilobytes(added), `${Math.round((100 * added) / sizeBefore)}%`];
   console.log(`| ${[...row, ...sizes].join(' | ')} |`);
   if (name in BUDGETS) expect(added).toBeLessThanOrEqual(BUDGETS[name]);
-  // The bytes move with the minifier and with zlib.
+  // The sizes are not compared with the docs, since they vary with the versions of the minifier and zlib.
   expect(DOCUMENTED_ROWS.map((cells) => cells.slice(1, 1 + row.length))).toContainEqual(row);
 });

@@ -1,4 +1,4 @@
-// `typeof-args audit` around real test runners.
+// `typeof-args audit` must give the same report under each real test runner.
 import { describe, expect, test } from 'vitest';
 import { createTestedLibrary } from './tested-library.js';
 

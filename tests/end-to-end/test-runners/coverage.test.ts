@@ -6,7 +6,9 @@ import { createTestedLibrary } from './tested-library.js';
 
 const LCOV = 'coverage/lcov.info';
 
-/** A check that names the class `Unit` reads that export, of which a compiler may have made a getter. */
+/**
+ * Blurs the counts of the getter that a compiler may emit for the export `Unit`, since a check reads that export too.
+ */
 const withoutGetterCounts = (record) =>
   record.includes('SF:src/unit') ?
     record.replace(/^((?:BR)?DA:1,(?:\d+,)*|FNDA:(?=\d+,(?:get|Unit)$))[1-9]\d*/gm, '$1some')
@@ -48,7 +50,7 @@ describe('c8', () => {
     ['tsx, as CommonJS', 'ts'],
   ])('under %s', (runner, extension) => {
     const project = createTestedLibrary(runner, extension);
-    // How mocha spreads the files over its processes would change the count of each module's own run.
+    // Mocha runs in one process here. In parallel, the number of times that each module is loaded would vary.
     const command = [...c8, ...(runner === 'mocha' ? [binOf('mocha')] : project.command)];
     expectSame(coverageOf(project, command), coverageOf(project, audited(command)), REPORTED);
   });
@@ -151,7 +153,7 @@ test('under babel-jest, a statement has its columns too', () => {
   expect(checked).toEqual(plain);
 });
 
-/** Each of these tells in a way of its own whether a call is checked. */
+/** A generator, a default value and `toJSON`: each needs its own way to tell the package's calls from a user's. */
 const OTHER_FORMS = `
 export function* steps(count: number) {
   yield count;

@@ -1,4 +1,4 @@
-// `typeof-args/jest`, before a transformer that Jest has to wait for.
+// `typeof-args/jest`, chained with an asynchronous transformer.
 import { expect, test } from 'vitest';
 import jestEntry from '../../../dist/jest.mjs';
 import { binOf, createProject } from '../../support/project.js';

@@ -1,4 +1,4 @@
-// `typeof-args/jest`, before each transformer that compiles TypeScript.
+// `typeof-args/jest`, chained with each transformer that compiles TypeScript.
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createTestedLibrary } from './tested-library.js';

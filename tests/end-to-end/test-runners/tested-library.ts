@@ -101,7 +101,9 @@ export const unscaled = () => scale(1, JSON.parse('{}').factor);
 `,
 };
 
-/** `parse` is never called. The first line gives each runner its `it`, so that the others are the same for all. */
+/**
+ * Test files that never call `parse`. `head` gives the runner's `it`, so the other lines are the same for all runners.
+ */
 const testsFor = (head, extension) => ({
   [`test/a.test.${extension}`]: `${head}
 import { Clock, scale, total, unscaled } from '../src/duration.js';
@@ -136,7 +138,7 @@ const COMPILER_OPTIONS = {
   allowJs: true,
   target: 'es2022',
   module: 'commonjs',
-  // ts-jest would read these in every process.
+  // Without these two options, ts-jest would read the default libraries and @types in every process.
   lib: ['es2022'],
   types: [],
   rootDir: '.',
@@ -207,7 +209,7 @@ const RUNNERS = {
   '@swc/jest, with V8': jest('@swc/jest', 'v8'),
 };
 
-/** With `hasChecks`, a runner that needs configuration for them has it, with these `options`. */
+/** With `hasChecks`, a runner that must be configured to add checks gets that configuration, with these `options`. */
 export function createTestedLibrary(runnerName, extension, hasChecks = true, options = {}) {
   const { type = 'module', head, packages = [], files, command, coverageFlags } = RUNNERS[runnerName];
   const tests = testsFor(head, extension);

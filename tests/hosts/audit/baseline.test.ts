@@ -5,6 +5,7 @@ import { createAudited, LOADS_SCALE, SCALE } from '../../support/audited-project
 import { derive, load, refusalOf, toCommonJs } from '../../support/derived.js';
 import { derivePackage } from '../../support/derived-package.js';
 
+// Users have baselines in this format, and every release must read them. Never rewrite the fixture.
 const VERSION_1 = readFileSync(join(import.meta.dirname, 'fixtures/baseline-version-1.json'), 'utf8');
 
 const DURATION = `${SCALE}

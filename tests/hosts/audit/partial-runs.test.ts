@@ -12,7 +12,7 @@ const itemOf = (name, file = 'src/duration.js') => ({
   reason: `Old callers of ${name}.`,
 });
 
-/** The items after a run that calls only `called`, with a valid value. */
+/** The baseline's findings after it is updated by a run that calls only `called`, with a valid value. */
 function updated(items, files, ...flags) {
   const project = createAudited("require('./src/duration.js').called(1);", {
     'known.json': JSON.stringify({ version: 1, findings: items }),

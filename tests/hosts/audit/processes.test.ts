@@ -102,7 +102,7 @@ test.each([
 );
 
 test('two runs at once do not mix, and leave no file behind', async () => {
-  // Each waits until the other has made its call.
+  // Each process waits until the other has made its call, so that the two audits overlap.
   const project = createAudited(`${LOADS_SCALE}
     const fs = require('node:fs');
     const [own, other] = process.argv.slice(2);

@@ -46,7 +46,7 @@ test('reads JSON files with a byte-order mark, comments and trailing commas', ()
     [],
   );
   expect(project.cli(...PUBLIC).status).toBe(0);
-  // Node itself takes no comments.
+  // Node cannot read a package.json that has comments, so the file is replaced.
   writeFileSync(project.path('package.json'), '{}');
   const { stdout, stderr } = project.node(
     '-e',

@@ -128,7 +128,7 @@ describe('--write', () => {
     return createProject(Object.fromEntries(files), []);
   }
 
-  /** Runs the command, with some code of the test's before the rename with this number. */
+  /** Runs the command, and runs `code` inside it just before its `number`th call of `renameSync`. */
   function deriveWith(project, number, code) {
     const preload = `const fs = require('fs'), { renameSync } = fs; let count = 0;
       fs.renameSync = (...paths) => { if (++count === ${number}) { ${code} } renameSync(...paths); };`;
@@ -142,7 +142,7 @@ describe('--write', () => {
     return contentsOf(project, 'lib');
   }
 
-  // The shared file comes first. Then each file has its journal, its code and its map.
+  // Numbers of renames. The shared file is renamed first, and then each file's journal, code and map.
   const STEPS = [1, 2, 3, 4, 10];
 
   test.each(STEPS)('is mended by the next run, where it was killed at step %i', (step) => {

@@ -42,7 +42,7 @@ test.each([
   ['the choice of functions', () => {}, ['--functions', 'exported']],
 ])('after a change of %s, gives what a first run does', (_, change, flags) => {
   const files = { ...IN_COMMONJS };
-  // A first run puts braces around an arrow's expression, and a line break after the last line. Those stay.
+  // A first run adds braces to an arrow's expression body, and a final line break. A second run does not undo those.
   files['index.js'] = `${files['index.js'].replace('pad(count);', '{ return pad(count); };')}\n`;
   files['pad.js'] += '\n';
   const [derived, fresh] = [create(files), create(files)];
@@ -122,7 +122,7 @@ test('refuses a file that an older release derived', () => {
 });
 
 test('leaves alone the checks of another package that was bundled into this one', () => {
-  // With such a list of files, each keeps its helpers and their heading.
+  // This `files` list would leave out a shared file, so each file keeps its own helpers and their heading.
   const manifest = '{ "name": "other", "types": "types.d.ts", "files": ["index.js", "pad.js"] }';
   const dependency = create({ ...IN_COMMONJS, 'package.json': manifest });
   dependency.derive('--write');

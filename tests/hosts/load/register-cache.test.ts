@@ -147,7 +147,7 @@ describe('a broken cache changes no verdict', () => {
   });
 
   test('on a disk that is read-only', () => {
-    // No mode keeps root from writing.
+    // File permissions do not stop root from writing, so the failure is simulated.
     const refuse = "require('node:fs').writeFileSync = () => { throw new Error('EROFS'); };";
     const project = create({ ...FILES, 'main.js': refuse + MAIN });
     expect([project.run(), project.run()]).toEqual(['String parsed', 'String parsed']);

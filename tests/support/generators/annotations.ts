@@ -219,7 +219,7 @@ const SHARED_LEAVES = [
     leaf('{ _id: string }', "({ _id: 'a' })", '({ _id: 1 })'),
     leaf("Record<'a' | string, number>", '({ b: 1 })'),
   ],
-  // What a mapped type does not take apart.
+  // Types that a mapped type treats specially: primitives, arrays and tuples.
   leaf('(Plain | null | number[])', 'null', '[1]', "({ a: 'a', b: 1 })"),
   leaf('readonly [string, number?]', "['a']", "['a', undefined]"),
   // Tuples with spreads.
@@ -284,7 +284,7 @@ const JSDOC_LEAVES = [
   leaf('(function(string): void)', '(() => {})'),
 ];
 
-/** How a type and a value of it are made from those of a part. */
+/** Each pair wraps an inner type in a larger type, and an inner value in a value of that larger type. */
 const SHARED_WRAPPERS = [
   [(type) => `(${type})[]`, (value) => `[${value}]`],
   [(type) => `ReadonlyArray<${type}>`, (value) => `[${value}, ${value}]`],

@@ -1,7 +1,7 @@
 // Classes as annotations, with instances, mocks and plain objects as their values.
 import { annotations, leaf } from './annotations.js';
 
-/** The same in both languages. */
+/** Classes that are written the same in JavaScript and in TypeScript. */
 const UNTYPED_CLASSES = `
 class Blank {}
 class Counter { static total = 0; count = 0; step = () => {}; add() {} }
@@ -30,7 +30,7 @@ interface Widget { draw?(): void }
 interface Tracked extends Counter { since: number }
 `;
 
-/** The compiler takes a comment for a member's only where it opens a line. */
+/** TypeScript attaches a JSDoc comment to a member only if the comment starts its line. */
 export const JAVASCRIPT_CLASSES = `${UNTYPED_CLASSES}
 class Account {
   /** @param {number} id

@@ -75,7 +75,7 @@ const LEAVES = [
   ),
 ];
 
-/** Whether `[]` can follow it with no parentheses. */
+/** Whether `[]` can follow this type with no parentheses. */
 const isTight = (type) => /^[\w']+$|^[^|]*[\]>}]$/.test(type);
 
 const WRAPPERS = [
@@ -94,11 +94,12 @@ const WRAPPERS = [
   [(type) => `Map<string, ${type}>`, (value) => `new Map([['a', ${value}]])`],
 ];
 
-// Where no tag fits, derived code lists them all. Beside a member that has no parts to blame, a signature names one.
+// No union mixes these two kinds of member, since the errors would differ. Where no tag fits, derived code lists all
+// the tags, but a signature names only one if the union also has a member that can only fail as a whole.
 const hasTag = ({ text }) => /^(\{ kind|Circle)/.test(text);
 const isWholeOrNothing = ({ text }) => /^(Point|Promise)|unknown/.test(text);
 
-/** Derived code cuts a longer one. */
+/** Derived code truncates the text of a longer type in its message. */
 const MAX_TEXT = 280;
 
 const { type } = fc.letrec((tie) => ({
@@ -123,7 +124,7 @@ const { type } = fc.letrec((tie) => ({
     })),
 }));
 
-/** Each gives the lists of parameters, and the arguments around a value. */
+/** Each form gives the parameter lists that use a type, and the arguments of a call that passes a value. */
 const FORMS = [
   { overloads: (text) => [`value: ${text}`], call: (value) => value },
   { overloads: (text) => [`first: string, value?: ${text}`], call: (value) => `'a', ${value}` },
@@ -168,7 +169,7 @@ exports.run = (isForeign) => CASES.flatMap(({ name, text, calls }) => {
   });
 });`;
 
-/** CommonJS whose `run` gives both outcomes of each call. With `true`, the values are of another realm. */
+/** CommonJS whose `run` gives both outcomes of each call. `run(true)` makes the values in another realm. */
 export function comparisonProgram(cases, deriveChecks = derive) {
   const all = cases.map(({ type: { text, values }, form, otherValues }, index) => ({
     name: `f${index}`,

@@ -1,4 +1,4 @@
-// Generated types in the grammar of the first release, values, and a second, plain account of what a type accepts.
+// Generated types in the grammar of the first release, values, and a simple reference for what each type accepts.
 import fc from 'fast-check';
 import { ORDINARY } from '../values.js';
 

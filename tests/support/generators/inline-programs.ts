@@ -17,7 +17,7 @@ const evenSchema = {
   },
 };
 
-/** What a program is given, as if it had imported it. */
+/** The exports of the module `given`, which the generated programs require. */
 const GIVEN = {
   Person,
   Employee,
@@ -38,7 +38,7 @@ const GIVEN = {
 
 const POOL = [
   ...Object.values(ORDINARY),
-  // A walk through either of these takes the library long. The endless Proxy has a test of its own.
+  // The endless Proxy and the sparse array are slow to check. The Proxy has a test of its own.
   ...Object.entries(ODD).flatMap(([label, [value]]) => (/endless|sparse/.test(label) ? [] : [value])),
   Object.defineProperty(new TypeError(), 'constructor', { value: Error }),
   Object.defineProperty(new Employee(), '__proto__', { value: Person.prototype }),
@@ -50,7 +50,7 @@ const POOL = [
 
 const pick = (items, next) => items[next() % items.length];
 
-/** `make` gives values that mostly pass. `declarations` go before the checks. */
+/** A type as source code. `make` gives values that mostly pass, and `declarations` go before the checks. */
 const written = (source, make, parts = []) => ({
   source,
   make: (next) => (next() % 12 === 0 ? pick(POOL, next) : make(next)),
@@ -156,7 +156,7 @@ function objectOf(properties) {
 
 const around = (inner, spell, make = inner.make) => written(spell(inner.source), make, [inner]);
 
-/** The same, in a constant. */
+/** The same type, declared as a variable and used by its name. */
 function held([type, keyword]) {
   const name = `held${fc.hash(type.source)}`;
   return {
@@ -261,7 +261,7 @@ const plainRest = fc.oneof(
 
 const restType = fc.oneof(plainRest, maybeHeld(withAnyMessage(plainRest)));
 
-/** Here `make` gives a whole call. */
+/** A list of parameter types, whose `make` gives all the arguments of a call. */
 const list = fc
   .tuple(fc.array(type, { maxLength: 3 }), fc.option(restType, { freq: 2 }))
   .map(([fixed, rest]) => {
@@ -340,7 +340,7 @@ async function outcomeOf(run) {
   }
 }
 
-/** What each check does for each row, and for how many of those that passed the library was not asked. */
+/** The outcome of each check on each row, how many passed, and how many of those never reached the library. */
 export async function runCase(code, rows) {
   let calls = 0;
   const counted =

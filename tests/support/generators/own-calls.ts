@@ -101,7 +101,7 @@ export const WRONG_CALLS = {
 
 const FUNCTIONS = ['plain', 'arrow', 'defaulted', 'pattern', 'rest', 'unnamed', 'overloaded', 'guarded'];
 
-/** Each takes a function's name, and the text of its arguments. */
+/** The ways to write a call. Each takes a function's name, and the text of its arguments. */
 export const FORMS = {
   direct: (name, args) => `${name}(${args})`,
   'in parentheses': (name, args) => `(0, ${name})(${args})`,

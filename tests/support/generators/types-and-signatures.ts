@@ -1,5 +1,5 @@
-// Generated types of every form. Each has its text, a plain account of what it accepts, and a maker of values that
-// mostly pass. `asTs` asks for the reading of signatures, in which a class includes its subclasses.
+// Generated types of every form. Each has its `text`, a simple reference matcher `accepts`, and `make` for values that
+// mostly pass. `asTs` asks for the rules of a signature, in which a class includes its subclasses.
 import fc from 'fast-check';
 import { isObject, RULES } from './expression-texts.js';
 import { Employee, ORDINARY, Person } from '../values.js';
@@ -27,7 +27,7 @@ function node({ text, rank = 3, accepts, make, parts = [], isTypeScript = true }
     text,
     rank,
     accepts,
-    // Now and then, any value in the place of one that fits.
+    // One time in nine, an arbitrary value instead of one that fits.
     make: (next) => (next() % 9 === 0 ? pick(POOL, next) : make(next)),
     isTypeScript: isTypeScript && parts.every((part) => part.isTypeScript),
     [fc.toStringMethod]: () => text,
@@ -43,7 +43,7 @@ function leaf(text, accepts, isTypeScript = true) {
 
 const ofClass = (Class, isTypeScript) =>
   leaf(
-    // Fake timers put a class of another name in its place.
+    // Fake timers replace `Date` with a class of another name.
     Class === Date ? 'Date' : Class.name,
     (value, asTs) => value instanceof Class && (asTs || value.constructor === Class),
     isTypeScript,
@@ -176,7 +176,7 @@ const opaque = (text, rule, parts, rank) => ({
   rank,
 });
 
-/** Any of them may be optional in a signature; in TypeScript, only the last ones. */
+/** Any parameter may be optional in a signature. In TypeScript, only the last ones may be. */
 function parameterList([slots, rest]) {
   const texts = slots.map(({ type, isOptional }, index) => `p${index}${isOptional ? '?' : ''}: ${type.text}`);
   if (rest) texts.push(`...others: ${bound(rest, 3)}[]`);
@@ -199,7 +199,7 @@ const union = (members) =>
     make: (next) => pick(members, next).make(next),
   });
 
-/** There, as in TypeScript, `{}` takes a primitive too. */
+/** In an intersection, `{}` accepts a primitive too, as in TypeScript. */
 const acceptsInIntersection = (member, value, asTs) =>
   member.text === '{  }' ? value !== null && value !== undefined : member.accepts(value, asTs);
 
@@ -281,7 +281,7 @@ const WHOLE_GRAMMAR = grammar(false);
 
 export const anyType = WHOLE_GRAMMAR.type;
 
-/** Texts that TypeScript reads too. */
+/** Only the types that are also valid TypeScript. */
 export const typeScriptType = grammar(true).type.filter(({ isTypeScript }) => isTypeScript);
 
 export const anySignature = fc
@@ -309,7 +309,7 @@ export const anySignature = fc
     };
   });
 
-/** A source of numbers for `make`. */
+/** A seeded generator of pseudo-random numbers, for `make`. */
 export const numbers = fc.integer({ min: 1, max: 2 ** 31 - 2 }).map((seed) => ({
   start() {
     let state = seed;

@@ -1,4 +1,4 @@
-// Generated packages, with and without checks.
+// Generated packages that call their own public functions in every form must do the same with checks as without.
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -13,7 +13,7 @@ function bundle(project, main, minify) {
   return load(buildSync({ ...options, logLevel: 'silent' }).outputFiles[0].text);
 }
 
-/** All that the package's calls do, in order. The user's callback calls the package too, with a value of its own. */
+/** Runs the package, and logs what each call does. The user's callback calls back into the package too. */
 async function logOf(lib, onCallback = () => {}) {
   const log = [];
   await lib.run(log, (value) => {

@@ -1,4 +1,4 @@
-// With `public`, a package's own calls pass, and those of its users are checked.
+// With `functions: 'public'`, a package's calls to itself are marked, so that they pass. Its users' calls are checked.
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
@@ -9,7 +9,7 @@ import { IN_COMMONJS, USER_CALLS, USER_SEES } from '../../../support/self-callin
 const PAD = 'function pad(text) { return `[${text}]`; }\nexports.pad = pad;\n';
 const PAD_TYPE = 'export function pad(text: string): string;\n';
 
-/** `pad`, with more code and more declarations. */
+/** Derives and loads a package that has `pad`, plus this code and these declarations. */
 function withPad(code, types = 'export function run(...args: unknown[]): unknown;', files = {}) {
   const derived = derivePackage({ 'index.js': PAD + code, 'index.d.ts': PAD_TYPE + types, ...files });
   return { ...derived, lib: derived.load() };

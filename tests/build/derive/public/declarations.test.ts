@@ -1,4 +1,4 @@
-// What a package's declarations say, and which of it is checked.
+// Which parts of a package's declarations lead to checks.
 import { describe, expect, test } from 'vitest';
 import { refusalOf } from '../../../support/derived.js';
 import { derivePackage } from '../../../support/derived-package.js';
