@@ -38,19 +38,23 @@ function measure(file, kind, flags) {
   if (!stderr.includes('Code generation from strings disallowed')) throw new Error(stderr);
 }
 
-/** Each contender's best time, since other load only adds to a time. They take turns, so a slow spell affects all. */
-function race(key, flags) {
-  const workload = WORKLOADS[key];
-  const entrants = Object.entries(CONTENDERS).flatMap(([name, contender]) => {
+/** Writes each contender's program for a workload, and confirms that it gives the right verdicts. */
+function entrantsFor(key, flags) {
+  return Object.entries(CONTENDERS).flatMap(([name, contender]) => {
     const isAffected = !flags.includes(NO_EVAL) || contender.usesEval || name === 'ours: call';
-    const program = isAffected && new RegExp(options.only).test(name) && programFor(contender, workload);
+    const program =
+      isAffected && new RegExp(options.only).test(name) && programFor(contender, WORKLOADS[key]);
     if (!program) return [];
     const file = join(FOLDER, `${key}-${name.replace(/\W+/g, '-')}.mjs`);
     writeFileSync(file, program);
     return measure(file, 'verify', flags) === undefined ? [] : { name, file, times: [] };
   });
+}
+
+/** Each contender's best time, since other load only adds to a time. They take turns, so a slow spell affects all. */
+function race(entrants, { kind = 'passes' }, flags) {
   for (let turn = 0; turn < Number(options.rounds); turn++) {
-    for (const { file, times } of entrants) times.push(measure(file, workload.kind ?? 'passes', flags));
+    for (const { file, times } of entrants) times.push(measure(file, kind, flags));
   }
   return new Map(entrants.map(({ name, times }) => [name, Math.min(...times)]));
 }
@@ -84,7 +88,11 @@ console.log(`Node ${process.versions.node}, ${cpus().length} cores, ${cpus()[0].
 console.log('The time of one call, and in brackets its ratio to our plain call.');
 for (const flags of options.quick ? [[]] : [[], [NO_EVAL]]) {
   console.log(`\nnode ${flags}\n`);
-  const results = Object.fromEntries(keys.map((key) => [key, race(key, flags)]));
+  // All programs are verified first, so that a broken one is found before the long part of the run.
+  const entrants = keys.map((key) => entrantsFor(key, flags));
+  const results = Object.fromEntries(
+    keys.map((key, index) => [key, race(entrants[index], WORKLOADS[key], flags)]),
+  );
   printTimes(results);
   printTargets(results);
   if (!flags.length) {

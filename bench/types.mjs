@@ -166,7 +166,8 @@ const user = {
 /** A union of `type` and a new class, so that no two functions of a large program share the type. */
 export function orClass(type, name) {
   const { hand, signature, jsdoc, typeCheck, zod, valibot } = union(type, instance(name, []));
-  const declaration = `class ${name} {}`;
+  // A derived check takes a class for its members, so one with no member would accept almost any value.
+  const declaration = `class ${name} { id = 0; }`;
   return {
     ...spelled({ good: type.good, bad: type.bad }, `${type.ours.slice(0, -1)}|${name}'`),
     ...{ hand, signature, jsdoc, typeCheck, zod, valibot },
