@@ -67,10 +67,10 @@ export type CheckBody =
 
 export interface ObjectBody {
   kind: 'object';
-  /** The value itself must pass one of these, or else `base`. This is unrelated to a function's own guards. */
-  guard: ValueTest[];
+  /** The value itself must pass one of these, or else `base`. */
+  outerTests: ValueTest[];
   base: Check | undefined;
-  /** Whether a primitive may pass `guard`, as a string does for `{ length: number }`. */
+  /** Whether a primitive may pass `outerTests`, as a string does for `{ length: number }`. */
   takesPrimitives: boolean;
   /** The keys that must be there, whatever they hold. */
   required: { key: string; label: string }[];
@@ -92,7 +92,7 @@ export interface CollectionBody {
   /** `undefined` for a Set. */
   value: Expectation | undefined;
   /** What the value itself must be. */
-  guard: AlternativeOf<'builtIn' | 'lookAlike'>;
+  outerTest: AlternativeOf<'builtIn' | 'lookAlike'>;
 }
 
 /** A tag, or discriminant: a property whose type is a list of literals, and so may tell a union's branches apart. */

@@ -14,7 +14,8 @@ export const walksData = ({ loopDepth, reachesCycle }: Check): boolean => loopDe
 function outsideOf({ body }: Check): string {
   if (body.kind === 'array' || body.kind === 'tuple') return 'list';
   if (body.kind === 'collection') return body.value ? 'Map' : 'Set';
-  const isRecord = body.kind === 'object' && !body.base && body.guard.every(({ kind }) => kind === 'record');
+  const isRecord =
+    body.kind === 'object' && !body.base && body.outerTests.every(({ kind }) => kind === 'record');
   return isRecord ? 'record' : 'any';
 }
 

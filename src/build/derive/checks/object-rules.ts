@@ -28,7 +28,7 @@ export interface ReadableProperty {
 interface ObjectRules {
   readable: ReadableProperty[];
   /** What the value itself must be, where the type has no base. */
-  guard: ValueTest[];
+  outerTests: ValueTest[];
   takesPrimitives: boolean;
   /** Whether the type is known to have no members other than those that are read. */
   isClosed: boolean;
@@ -91,7 +91,7 @@ function takesOnlyRecords({ indexes }: ObjectType): boolean {
   });
 }
 
-function guardOf(object: ObjectType, primitives: string[], isClosed: boolean): ValueTest[] {
+function outerTestsOf(object: ObjectType, primitives: string[], isClosed: boolean): ValueTest[] {
   if (primitives.length === PRIMITIVES.length) return [{ kind: 'notNullish' }];
   const tests = primitives.map((name): ValueTest => ({ kind: 'typeof', name }));
   if (!isClosed || !takesOnlyRecords(object)) return [{ kind: 'object' }, ...tests];
@@ -125,14 +125,14 @@ export function rulesOf(object: ObjectType): ObjectRules {
     if (internal) reasons.push(`Its key "${internal.key}" may be a phantom, so it may be absent.`);
     if (hasSymbolValues(object)) reasons.push('The values under its symbol keys are not read.');
     const primitives = primitivesFitting(object, declared, isClosed);
-    const guard = guardOf(object, primitives, isClosed);
+    const outerTests = outerTestsOf(object, primitives, isClosed);
     return {
       readable: declared.map((each) => ({
         ...each,
         property: atRunTime(each.key, each.property, primitives.includes('string')),
       })),
-      guard,
-      takesPrimitives: guard.some(({ kind }) => kind === 'typeof' || kind === 'notNullish'),
+      outerTests,
+      takesPrimitives: outerTests.some(({ kind }) => kind === 'typeof' || kind === 'notNullish'),
       isClosed,
       uncheckedParts: reasons.slice(0, 1).map((text) => ({ path: '', reason: { text } })),
     };

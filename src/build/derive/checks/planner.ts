@@ -174,17 +174,17 @@ export class Planner {
       return { kind: 'tuple', items };
     }
     if (type.kind !== 'map' && type.kind !== 'set') return { kind: 'array', item: parts[0] };
-    return { kind: 'collection', key: parts[0], value: parts[1], guard: collectionTestOf(type) };
+    return { kind: 'collection', key: parts[0], value: parts[1], outerTest: collectionTestOf(type) };
   }
 
   #objectBody(object: ObjectType, tagKey: string | undefined, check: Check): ObjectBody {
-    const { readable, guard, takesPrimitives, uncheckedParts } = rulesOf(object);
+    const { readable, outerTests, takesPrimitives, uncheckedParts } = rulesOf(object);
     const planChild = (child: Child): Expectation => this.#planChild(child, check);
     check.uncheckedParts.push(...uncheckedParts);
     const base = object.base && planChild({ path: '', type: object.base });
     return {
       kind: 'object',
-      guard: base?.tests ?? guard,
+      outerTests: base?.tests ?? outerTests,
       base: base?.check,
       takesPrimitives: base !== undefined || takesPrimitives,
       required: this.#shallow

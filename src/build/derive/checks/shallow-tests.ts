@@ -39,7 +39,7 @@ export class ShallowTests {
       (each) =>
         testOf(each) ??
         (each.kind === 'object' && childrenOfType(each).length === 0 && !each.base ?
-          rulesOf(each).guard
+          rulesOf(each).outerTests
         : []),
     );
     const simple = simplify([...this.nullishTests(isOptional), ...tests], '').tests;
@@ -84,8 +84,8 @@ export class ShallowTests {
     if (type.base?.kind === 'instance' || this.isWeak(type) || this.requiredOf(type).length > 0) {
       return undefined;
     }
-    const { guard, uncheckedParts } = rulesOf(type);
-    const base = type.base ? this.testsOf(type.base) : { tests: guard, uncheckedParts: [] };
+    const { outerTests, uncheckedParts } = rulesOf(type);
+    const base = type.base ? this.testsOf(type.base) : { tests: outerTests, uncheckedParts: [] };
     return (
       base && { tests: base.tests, uncheckedParts: [...uncheckedParts, ...base.uncheckedParts, ...inner] }
     );

@@ -48,9 +48,9 @@ function ignoringReadErrors(statements: Code): Code {
   return block(js`${block(js`try`, statements)} catch`, js`// What cannot be read is not refused.`);
 }
 
-/** `inside` looks at the parts of a value that passes `guard`. */
-export const containerBody = (guard: ValueTest, inside: Code): Code =>
-  lines(failUnless([guard]), ignoringReadErrors(inside));
+/** `inside` looks at the parts of a value that passes `outerTest`. */
+export const containerBody = (outerTest: ValueTest, inside: Code): Code =>
+  lines(failUnless([outerTest]), ignoringReadErrors(inside));
 
 /** Tests that the value has none of the keys, and is a function, an array or, with `orPlain`, a plain object. */
 function isUnrelated(keys: string[], orPlain: boolean): Code {
@@ -59,12 +59,12 @@ function isUnrelated(keys: string[], orPlain: boolean): Code {
 }
 
 export function objectBody({ cycle }: Check, body: ObjectBody, context: BodyContext): Code {
-  const { guard, base, required, properties, keys, isWeak } = body;
+  const { outerTests, base, required, properties, keys, isWeak } = body;
   const { callOf } = context;
   const byBase =
     base &&
     js`
-      const baseFailure = ${join([failsAll(guard, VALUE), callOf(base, VALUE)], ' && ')};
+      const baseFailure = ${join([failsAll(outerTests, VALUE), callOf(base, VALUE)], ' && ')};
       if (baseFailure) return baseFailure;`;
   const holder = body.takesPrimitives ? js`${global('Object')}(value)` : VALUE;
   const presence = required.map(
@@ -86,7 +86,7 @@ export function objectBody({ cycle }: Check, body: ObjectBody, context: BodyCont
     };
   });
   return lines(
-    byBase ?? failUnless(guard),
+    byBase ?? failUnless(outerTests),
     ignoringReadErrors(lines(join(presence, '\n'), checkParts(parts, callOf), indexedValues(body, context))),
     isWeak ? js`if (${isUnrelated(keys, body.needsSomeKey)}) return ${createFailure}();` : [],
   );

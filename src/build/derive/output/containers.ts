@@ -101,7 +101,7 @@ export function tupleItems({ items }: Extract<CheckBody, { kind: 'tuple' }>, con
 }
 
 /** Loops over a Map or Set with its own iterator, which works on a reactive Proxy too, for at most `size` entries. */
-export function collectionEntries({ key, value, guard }: CollectionBody, context: BodyContext): Code {
+export function collectionEntries({ key, value, outerTest }: CollectionBody, context: BodyContext): Code {
   const side = (name: string, index: number, expectation: Expectation): Part => ({
     position: js`0`,
     key: text(name),
@@ -116,7 +116,7 @@ export function collectionEntries({ key, value, guard }: CollectionBody, context
   const body = lines(checkParts(parts, context.callOf), js`if (++index >= size) break;`);
   return lines(
     // An object that only implements ReadonlyMap or ReadonlySet may be lazy or endless, so it is not iterated.
-    guard.kind === 'lookAlike' ? js`if (${VALUE_TAG} !== '${value ? 'Map' : 'Set'}') return;` : [],
+    outerTest.kind === 'lookAlike' ? js`if (${VALUE_TAG} !== '${value ? 'Map' : 'Set'}') return;` : [],
     js`const size = value.size;`,
     js`if (size > ${context.smallSize} && ${checkedValuesOf}(${context.self}).has(value)) return;`,
     js`let index = 0;`,

@@ -93,7 +93,7 @@ export class Emitter {
       case 'tuple':
         return containerBody({ kind: 'array' }, tupleItems(body, context));
       case 'collection':
-        return containerBody(body.guard, collectionEntries(body, context));
+        return containerBody(body.outerTest, collectionEntries(body, context));
       case 'union': {
         const contested = contestedBranches(check);
         return unionBody(body, (branch, value) =>
