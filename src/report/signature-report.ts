@@ -19,7 +19,8 @@ function explain(args: ArrayLike<unknown>, overloadFailure: OverloadFailure): Ex
   const refusal = explainFirst(itemAt(args, index), matcher);
   // `bindArguments` wants an argument even for a type that accepts `undefined`.
   if (index >= args.length && accepts(matcher, undefined)) refusal.cause.reason = MISSING;
-  return { ...refusal, ...overloadFailure };
+  // A second spread in one object literal would triple the time of a failing call.
+  return Object.assign(refusal, overloadFailure);
 }
 
 /** How far the check of an overload got. The first measure that differs decides. */
