@@ -96,6 +96,9 @@ function anchorsIn(markdown) {
   });
 }
 
+const PACKED = ['readme.md', 'LICENSE', ...JSON.parse(read('package.json')).files];
+const isPacked = (path) => PACKED.some((packed) => path === packed || path.startsWith(`${packed}/`));
+
 const RUNNERS = {
   js: runProgram,
   ts: runProgram,
@@ -104,7 +107,11 @@ const RUNNERS = {
   diff: applyKeyword,
 };
 
-describe.each(PAGES)('%s', (page) => {
+test('the manual has at most 16,000 words', () => {
+  expect(PAGES.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThanOrEqual(16_000);
+});
+
+describe.each([...PAGES, 'CHANGELOG.md'])('%s', (page) => {
   const samples = [...read(page).matchAll(/^```(?!html|text)(\w+)\n([^]*?)^```/gm)];
   test.each(samples.map(([, language, code], index) => [index, language, code]))(
     'sample %i, in %s',
@@ -113,11 +120,11 @@ describe.each(PAGES)('%s', (page) => {
     },
   );
 
-  test('each link leads to a file, and to a heading in it', () => {
+  test('each link leads to a file of the package, and to a heading in it', () => {
     const broken = [...read(page).matchAll(/]\((?!https:)([^)#\s]*)#?([^)\s]*)\)/g)].filter(
       ([, file, anchor]) => {
         const target = file ? join(dirname(page), file) : page;
-        if (!existsSync(join(ROOT, target))) return true;
+        if (!existsSync(join(ROOT, target)) || !isPacked(target)) return true;
         return anchor !== '' && !anchorsIn(read(target)).includes(decodeURIComponent(anchor));
       },
     );
