@@ -37,11 +37,11 @@ function runCommands(code) {
       ['src/index.ts', 'src/fill.ts'].map((name) => [name, read(`examples/library/${name}`)]),
     ),
     'tsconfig.json': read('examples/library/tsconfig.json').replace('dist/production', 'dist'),
-    'package.json': '{ "type": "module", "exports": "./dist/index.js" }',
+    'package.json': '{ "name": "pad", "version": "1.0.0", "type": "module", "exports": "./dist/index.js" }',
   });
   if (code.includes(' audit ')) copyAuditExample(project);
   const compile = () => expect(project.node(TSC).stdout).toBe('');
-  if (code.includes(' dist ') && !code.includes('npx tsc')) compile();
+  if (/ (dist|\.) /.test(code) && !code.includes('npx tsc')) compile();
   if (code.includes('--on-error')) {
     writeFileSync(
       project.path('dist/errors.js'),
@@ -56,6 +56,8 @@ function runCommands(code) {
     else if (program === 'npx')
       expect(project.cli(...args).status, line).toBe(/public --check|audit -- /.test(line) ? 1 : 0);
     else if (program === 'node') expect(project.node(command, ...args).status, line).toBe(0);
+    else if (program === 'rm' || command === 'pack')
+      expect(project.spawn(program, [command, ...args]).status, line).toBe(0);
     else if (command === 'run') expect(scripts).toHaveProperty([args[0]]);
     else if (args[0] === '--save-dev') expect([packages, packages.slice(1)]).toContainEqual(args.slice(1));
     else

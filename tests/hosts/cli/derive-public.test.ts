@@ -15,7 +15,7 @@ const FILES = {
 };
 const PUBLIC = ['derive', 'dist', '--functions', 'public', '--write'];
 
-test('takes an entry in the --out-dir for the file that is copied there', () => {
+test.each(['src', 'src/index.js src/index.d.ts'])('takes an entry in the --out-dir from %s', (paths) => {
   const project = createProject(
     {
       'package.json': json({ main: 'out/index.js', types: 'out/index.d.ts' }),
@@ -25,7 +25,14 @@ test('takes an entry in the --out-dir for the file that is copied there', () => 
     [],
   );
   for (let runs = 0; runs < 2; runs++) {
-    const { stderr } = project.cli('derive', 'src', '--functions', 'public', '--out-dir', 'out');
+    const { stderr } = project.cli(
+      'derive',
+      ...paths.split(' '),
+      '--functions',
+      'public',
+      '--out-dir',
+      'out',
+    );
     expect(stderr).toBe('1 of 2 files changed: 1 parameter changed, 0 kept.\n');
   }
 });

@@ -1,5 +1,5 @@
 // Finds the package that a file belongs to, and that package's entry files.
-import { dirname, join, parse, relative, resolve } from 'node:path';
+import { basename, dirname, join, parse, relative, resolve } from 'node:path';
 import { compilerConfigsNear } from '../../modules/compiler-config.js';
 import { cachedAcrossRuns, versionOfFile } from '../../modules/cross-run-cache.js';
 import { canonicalPath, foldersUp, isFile, isUnder, shownPath } from '../../modules/files.js';
@@ -28,7 +28,7 @@ export interface PublicSettings {
   root?: string;
   /** The files that a bundler starts from. What package.json names may be its output, and not be there yet. */
   inputs?: string[];
-  /** The folder that the run writes to, and those that it copies there. */
+  /** The folder that the run writes to, and the files and folders that it copies there. */
   output?: { folder: string; sources: string[] };
   /** The folders of the packages being derived. A file in one belongs to it, even if a package.json is nearer. */
   packages?: string[];
@@ -56,10 +56,13 @@ function namedEntries({ entries = [], root = '.', project }: PublicSettings): En
 /** Replaces an entry inside the output folder with the file that the run is about to copy there. */
 function beforeOutput(entry: ListedEntryPoint, { output }: PublicSettings): ListedEntryPoint {
   if (!output || !isUnder(entry.path, output.folder)) return entry;
-  const sourceOf = (path: string): string | undefined =>
-    isUnder(path, output.folder) ?
-      output.sources.map((source) => join(source, relative(output.folder, path))).find(isFile)
-    : path;
+  const sourceOf = (path: string): string | undefined => {
+    if (!isUnder(path, output.folder)) return path;
+    const name = relative(output.folder, path);
+    // A file that was named by itself goes to the top of the output folder.
+    const namedFiles = output.sources.filter((source) => basename(source) === name);
+    return [...namedFiles, ...output.sources.map((source) => join(source, name))].find(isFile);
+  };
   const path = sourceOf(entry.path);
   if (path === undefined) return { ...entry, isOptional: true };
   return {
