@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { loadModule } from '../derive/declarations/module.js';
 import { errorModuleOf, homeOf, outsidePackage, twinFor } from '../derive/error-module/find.js';
 import type { Destinations } from '../derive/settings.js';
-import { isFile } from '../modules/files.js';
+import { isFile, isUnder } from '../modules/files.js';
 import { MANIFEST, manifestIn } from '../modules/manifest.js';
 import { projectError } from '../modules/project-error.js';
 import type { Settings } from '../rewrite/rewrite.js';
@@ -31,6 +31,10 @@ export function destinationsOf(
   if (importers.length === 0) throw outsidePackage(errorModule);
   const isPublished =
     home !== undefined && isFile(join(home, MANIFEST)) && manifestIn(home, project).private !== true;
+  // A copy of the whole package has its own package.json, whose rules are those of the original.
+  const isCopiedWhole =
+    home !== undefined && settings.output?.sources.some((source) => isUnder(home, source));
+  const packedAs = (path: string): string => (isCopiedWhole ? path : placeOf(path));
   const byTwin = groupBy(importers, (path) => {
     const module = loadModule(path, project);
     return module ? twinFor(module, errorModule, settings) : errorModule;
@@ -42,7 +46,7 @@ export function destinationsOf(
         'It is the error module, and would not go to --out-dir. Name it as a source too.',
       );
     }
-    if (isPublished && !isPackedWith(paths.map(placeOf), project, [home])(placeOf(twin))) {
+    if (isPublished && !isPackedWith(paths.map(packedAs), project, [home])(packedAs(twin))) {
       throw projectError(twin, 'It is the error module, and npm would not pack it. List it in "files".');
     }
   }

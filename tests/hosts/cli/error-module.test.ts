@@ -133,3 +133,13 @@ test('a private package need not pack it', () => {
   const more = { 'package.json': manifest({ files: ['lib'], private: true }), 'errors.js': ERRORS };
   expect(deriveLib(createProject({ ...FILES, ...more }), 'errors.js', '--write').status).toBe(0);
 });
+
+test.each([
+  [['lib'], { status: 2, stderr: expect.stringContaining('npm would not pack it') }],
+  [['lib', 'other'], { status: 0 }],
+])('in a copy of the whole package, goes by "files": %j', (files, outcome) => {
+  const project = createProject({ ...FILES, 'other/errors.js': ERRORS, 'package.json': manifest({ files }) });
+  expect(project.cli('derive', '.', '--on-error', 'other/errors.js', '--out-dir', 'out')).toMatchObject(
+    outcome,
+  );
+});
