@@ -56,7 +56,7 @@ const DIGITS = /^\d+$/;
 /** JavaScript lists the keys that are numbers first, so among other keys their written order is lost. */
 const slotNames = (slots: object): string[] => {
   const names = Object.keys(slots);
-  const isMixed = DIGITS.test(names.at(0) ?? '') && !names.every((name) => DIGITS.test(name));
+  const isMixed = DIGITS.test(names[0]) && !names.every((name) => DIGITS.test(name));
   assertUsage(!isMixed, 'bindArguments', 'no number among the names of slots', ' Use an array.');
   return names;
 };

@@ -11,11 +11,11 @@ import { assertNotPromise } from './usage-error.js';
 
 /**
  * Whether a step of a schema's path is a property or index of `holder`, and so may go in a report. A step into a Set or
- * Map is not: it may be the entry's key, which is user data. The same holds for a step that is not a number into an
- * array, which a transform may have turned into a Map.
+ * Map is not: it may be the entry's key, which is user data. The same holds for a step that is not a number into a list
+ * of entries, which a transform may have turned into a Map.
  */
 function isPlaceIn(holder: unknown, key: unknown): key is PropertyKey {
-  if (isArray(holder)) return typeof key === 'number';
+  if (isArray(holder) && isArray(read(holder, 0))) return typeof key === 'number';
   if (!isObject(holder) || !isPropertyKey(key)) return false;
   const info = classOfObject(holder);
   return !descendsFromName(info, 'set') && !descendsFromName(info, 'map');

@@ -198,6 +198,7 @@ test.each([
 test.each([
   [z.object({ a: z.map(z.string(), z.string()) }), { a: new Map([['k', 1]]) }, ['a'], 'Map'],
   [z.record(z.string(), z.string()), { k: 1 }, ['k'], 'Number'],
+  [v.object({ a: v.string() }), [1], ['a'], 'undefined'],
   [
     v.object({ a: v.map(v.any(), v.object({ b: v.string() })) }),
     { a: new Map([[{}, { b: 1 }]]) },
