@@ -1,5 +1,5 @@
 // Small questions about syntax that need no scope.
-import type { Node } from 'oxc-parser';
+import type { Class, Node } from 'oxc-parser';
 
 export type { Node };
 export type NodeOf<Type extends string> = Extract<Node, { type: Type }>;
@@ -16,6 +16,9 @@ export const isOneOf = (node: Node, ...types: string[]): boolean => types.includ
 
 /** A declaration, an expression or an arrow. */
 export const isFunction = (node: Node): boolean => node.type.includes('Function');
+
+export const isClass = (node: Node): node is Class =>
+  node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 
 export const hasSpread = (items: (Node | null)[]): boolean =>
   items.some((item) => item?.type === 'SpreadElement');

@@ -9,6 +9,7 @@ import { nodesIn } from '../source/parse.js';
 import {
   type Call,
   closest,
+  isClass,
   isFunction,
   isOneOf,
   keyName,
@@ -18,13 +19,11 @@ import {
   unwrap,
 } from '../source/syntax.js';
 
-const CLASSES = ['ClassDeclaration', 'ClassExpression'];
-
 /** Expressions whose value is never a thenable. */
 const PLAIN_VALUES = ['Literal', 'TemplateLiteral', 'BinaryExpression', 'UnaryExpression', 'ArrayExpression'];
 
-/** Expressions that, as types, are never a `Promise<T>`: classes, RegExps, lists and schemas. */
-const PLAIN_TYPES = [...CLASSES, 'Literal', 'ArrayExpression', 'ObjectExpression'];
+/** Expressions that, as types, are never a `Promise<T>`: RegExps, lists and schemas. */
+const PLAIN_TYPES = ['Literal', 'ArrayExpression', 'ObjectExpression'];
 
 /** What a constant holds, or else the expression itself. Only earlier aliases are followed, so no cycle is. */
 function valueOf(expression: Node, library: Library): Node {
@@ -87,8 +86,9 @@ function mayPromise(types: Node, role: Role, library: Library, seen = new Set<No
     return results.some((result) => result === true || mayPromise(result, 'type', library, seen));
   }
   if (call) return source !== node || !BUILDERS.has(builder);
-  const isGlobalClass = role === 'type' && library.scopes.isGlobal(node);
-  return !(isGlobalClass || isFunction(node) || isOneOf(node, ...PLAIN_TYPES) || library.isUndefined(node));
+  const isConstructor =
+    isClass(node) || isFunction(node) || (role === 'type' && library.scopes.isGlobal(node));
+  return !(isConstructor || isOneOf(node, ...PLAIN_TYPES) || library.isUndefined(node));
 }
 
 /** Whether a function can return, and never returns a thenable, so that its result type cannot be a promise. */
@@ -110,6 +110,6 @@ export function mayNeedPromise({ arguments: [types, wrapped, options] }: Call, l
 
   const fn = valueOf(wrapped, library) as NodeOf<'ArrowFunctionExpression'>;
   // The result of `new` is never awaited.
-  if (!isFunction(fn) || !fn.body) return !isOneOf(fn, ...CLASSES);
+  if (!isFunction(fn) || !fn.body) return !isClass(fn);
   return !(fn.async || fn.generator || returnsPlainValues(fn));
 }

@@ -1,9 +1,10 @@
 // Which declarations are classes, what their instances have, and what they extend.
-import type { Class, ClassElement, Function as FunctionNode, MethodDefinition } from 'oxc-parser';
+import type { ClassElement, Function as FunctionNode, MethodDefinition } from 'oxc-parser';
 import { isDeclarationFile, nodesIn } from '../../source/parse.js';
 import { asNode, type Variable } from '../../source/scopes.js';
 import {
   closest,
+  isClass,
   isConstructorMember,
   isFunction,
   isPrototype,
@@ -17,9 +18,6 @@ import { memberKey } from '../annotations/literals.js';
 import type { ClassDeclaration, ModuleNode } from './declaration.js';
 import type { DeclarationFinder } from './finder.js';
 import type { Module } from './module.js';
-
-export const isClass = (node: Node): node is Class =>
-  node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 
 const membersOf = (node: Node): ClassElement[] => (isClass(node) ? node.body.body : []);
 

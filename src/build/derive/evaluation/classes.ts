@@ -1,7 +1,6 @@
 // Classes, object literals and `new`.
 import type { AccessorProperty, Class, MethodDefinition, PropertyDefinition } from 'oxc-parser';
-import { isConstructorMember, type NodeOf } from '../../source/syntax.js';
-import { isClass } from '../declarations/classes.js';
+import { isClass, isConstructorMember, type NodeOf } from '../../source/syntax.js';
 import { type FunctionNode, isAccessor, isImplementation } from '../functions/find-functions.js';
 import { closureOf, runFunction } from './calls.js';
 import { mergeValues } from './cell.js';

@@ -1,7 +1,6 @@
 // The values of an expression, and what it assigns.
-import { type Node, type NodeOf, parentOf, unwrap } from '../../source/syntax.js';
+import { isClass, type Node, type NodeOf, parentOf, unwrap } from '../../source/syntax.js';
 import { propertyKey } from '../annotations/literals.js';
-import { isClass } from '../declarations/classes.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { arrayWith } from './built-ins.js';
 import { closureOf, evaluateCall, evaluateList } from './calls.js';

@@ -2,9 +2,8 @@
 // `if (!name) throw`, the check of a string lets `undefined` through, and still refuses `5`.
 import { getOrCompute, groupBy } from '../../source/collections.js';
 import { nodesIn } from '../../source/parse.js';
-import { type Call, closest, isOneOf, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
+import { type Call, closest, isClass, isOneOf, type Node, type NodeOf, unwrap } from '../../source/syntax.js';
 import { anyKeyOf, memberKey } from '../annotations/literals.js';
-import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
 import { constructorIn } from '../evaluation/classes.js';
 import { type FunctionNode, isImplementation } from '../functions/find-functions.js';

@@ -7,6 +7,7 @@ import { importedBy } from '../../modules/imports.js';
 import { asNode } from '../../source/scopes.js';
 import {
   closest,
+  isClass,
   isConstructorMember,
   isFunction,
   isPrototype,
@@ -18,7 +19,6 @@ import {
 } from '../../source/syntax.js';
 import { anyKeyOf, memberKey } from '../annotations/literals.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
-import { isClass } from '../declarations/classes.js';
 import { constructorIn, type Member } from '../evaluation/classes.js';
 import { type FunctionNode, isAccessor, isImplementation } from '../functions/find-functions.js';
 import { functionName } from '../functions/function-name.js';

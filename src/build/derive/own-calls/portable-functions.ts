@@ -1,8 +1,7 @@
 // Finds portable code: functions whose source text may be run elsewhere, as in a worker. They get no checks or marks,
 // since the helpers would be missing there.
 import { nodesIn } from '../../source/parse.js';
-import { isOneOf, isWritten, type Node } from '../../source/syntax.js';
-import { isClass } from '../declarations/classes.js';
+import { isClass, isOneOf, isWritten, type Node } from '../../source/syntax.js';
 import type { Module } from '../declarations/module.js';
 import { isAccessor, isImplementation } from '../functions/find-functions.js';
 import { isTaggedUnchecked } from '../functions/selection.js';

@@ -2,6 +2,7 @@
 import { asNode, type Scopes } from '../../source/scopes.js';
 import {
   closest,
+  isClass,
   isFunction,
   keyName,
   type Node,
@@ -13,7 +14,6 @@ import {
   unwrap,
 } from '../../source/syntax.js';
 import { memberKey } from '../annotations/literals.js';
-import { isClass } from '../declarations/classes.js';
 import { SENDS_SOURCE } from '../functions/selection.js';
 import { calleeName, type Invocation, rootOf, type ValueReader } from './values.js';
 

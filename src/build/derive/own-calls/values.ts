@@ -9,6 +9,7 @@ import {
   type Call,
   CALLING_METHODS,
   closest,
+  isClass,
   isOneOf,
   isPrototype,
   keyName,
@@ -20,7 +21,6 @@ import {
   unwrap,
 } from '../../source/syntax.js';
 import { memberKey } from '../annotations/literals.js';
-import { isClass } from '../declarations/classes.js';
 import type { Module } from '../declarations/module.js';
 import { isImplementation } from '../functions/find-functions.js';
 import { functionName, isWrapper } from '../functions/function-name.js';

@@ -1,8 +1,7 @@
 // Pairs each declared function with its code, by walking an entry's declarations side by side with the values that its
 // code exports and returns.
 import { idOf } from '../../source/collections.js';
-import type { Node } from '../../source/syntax.js';
-import { isClass } from '../declarations/classes.js';
+import { isClass, type Node } from '../../source/syntax.js';
 import { constructorIn } from '../evaluation/classes.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';
 import { awaited } from '../evaluation/promises.js';

@@ -2,10 +2,9 @@
 import type { TSType } from 'oxc-parser';
 import { idOf } from '../../source/collections.js';
 import { lazily } from '../../source/lazily.js';
-import { type Node, unwrap } from '../../source/syntax.js';
+import { isClass, type Node, unwrap } from '../../source/syntax.js';
 import { tagsOf } from '../annotations/doc-comments.js';
 import { maskedText } from '../annotations/doc-syntax.js';
-import { isClass } from '../declarations/classes.js';
 import type { TypedefDeclaration } from '../declarations/declaration.js';
 import { referenceTo } from '../declarations/finder.js';
 import { RESULT_TAGS } from '../functions/contextual-types.js';

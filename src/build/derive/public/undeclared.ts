@@ -1,6 +1,5 @@
 // The public functions of an entry that has no declarations.
-import { outermost, parentOf } from '../../source/syntax.js';
-import { isClass } from '../declarations/classes.js';
+import { isClass, outermost, parentOf } from '../../source/syntax.js';
 import type { ModuleNode } from '../declarations/declaration.js';
 import { constructorIn } from '../evaluation/classes.js';
 import type { PackageEvaluator } from '../evaluation/package-evaluator.js';

@@ -1,11 +1,11 @@
 // A class as the object type of its instances: its public members, and those that it inherits.
 import type { Class, ClassElement, MethodDefinition, PropertyDefinition } from 'oxc-parser';
 import { isDeclarationFile } from '../../source/parse.js';
-import { isConstructorMember, isFunction, isOneOf, type Node } from '../../source/syntax.js';
+import { isClass, isConstructorMember, isFunction, isOneOf, type Node } from '../../source/syntax.js';
 import type { TypeParameter } from '../annotations/annotation.js';
 import { literalValue, propertyKey } from '../annotations/literals.js';
 import { declaredParameters } from '../annotations/parameter-syntax.js';
-import { assignedMembersOf, hasCode, isClass, isPublicMember } from '../declarations/classes.js';
+import { assignedMembersOf, hasCode, isPublicMember } from '../declarations/classes.js';
 import type { ClassDeclaration } from '../declarations/declaration.js';
 import { namesIn } from '../declarations/namespaces.js';
 import { type Binder, instantiate } from './declared-types.js';
