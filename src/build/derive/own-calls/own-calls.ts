@@ -17,6 +17,7 @@ import type { CallSite } from './call-sites.js';
 import { connect, FlowGraph, LAST_POSITION, leadingTo, perhaps, type Slot, surely } from './flow-graph.js';
 import { findPortableCode, RUNS_ELSEWHERE } from './portable-functions.js';
 import { readFlows } from './read-flows.js';
+import { findTexts } from './source-texts.js';
 import { ValueReader } from './values.js';
 
 /** A public function that may get a check. */
@@ -45,7 +46,7 @@ function readFile(module: Module, path: string, graph: FlowGraph, code: OwnCode)
       `${specifier}/`.startsWith(`${code.packageName}/`);
     return found.length > 0 || isOwn ? found : 'foreign';
   });
-  return readFlows(values, code.forwarders);
+  return readFlows(values, findTexts(values), code.forwarders);
 }
 
 /** Adds the names that functions get as the package loads, which the syntax alone may not show. */

@@ -7,6 +7,7 @@ import { isAccessor, isImplementation } from '../functions/find-functions.js';
 import { isTaggedUnchecked } from '../functions/selection.js';
 import { FlowGraph, isProperty, leadingTo } from './flow-graph.js';
 import { readFlows } from './read-flows.js';
+import { findTexts } from './source-texts.js';
 import { ValueReader } from './values.js';
 
 export const RUNS_ELSEWHERE = 'Its source text may be run elsewhere.';
@@ -49,6 +50,9 @@ export function findPortableCode(modules: Module[], graph: FlowGraph): Set<Node>
 /** `findPortableCode` for a single file, which treats all of its imports as other packages. */
 export function portableCodeIn(module: Module): Set<Node> {
   const graph = new FlowGraph();
-  readFlows(new ValueReader(graph, module, module.path ?? '', () => 'foreign'));
+  const values = new ValueReader(graph, module, module.path ?? '', () => 'foreign');
+  const texts = findTexts(values);
+  // Reading the flows takes most of the time, and they only tell which functions reach a text.
+  if (texts.size > 0) readFlows(values, texts);
   return findPortableCode([module], graph);
 }

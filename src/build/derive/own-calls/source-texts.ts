@@ -51,13 +51,18 @@ function textsOfCall(call: Invocation, values: ValueReader): Node[] {
   return isToString && keyName(rootOf(receiver), false) !== 'Object' ? args.slice(0, 1) : [];
 }
 
+/** The values of an object literal's properties, or only those under `key`. */
+function propertyValuesOf(object: Node | undefined, key?: string): Node[] {
+  const entries = object?.type === 'ObjectExpression' ? object.properties : [];
+  return entries
+    .filter((entry) => entry.type === 'Property')
+    .filter((entry) => key === undefined || keyName(entry.key, entry.computed) === key)
+    .map(({ value }) => value);
+}
+
 /** The function that an argument sends elsewhere. A browser extension's `executeScript` takes it as `{ func }`. */
 const sentBy = (argument: Node): Node[] =>
-  argument.type === 'ObjectExpression' ?
-    argument.properties.flatMap((entry) =>
-      entry.type === 'Property' && keyName(entry.key, entry.computed) === 'func' ? [entry.value] : [],
-    )
-  : [argument];
+  argument.type === 'ObjectExpression' ? propertyValuesOf(argument, 'func') : [argument];
 
 function isConcatenation(node: Node): boolean {
   const isCall = node.type === 'CallExpression' && node.callee.type === 'MemberExpression';
@@ -112,14 +117,8 @@ function listOf(name: Node, scopes: Scopes): Node | undefined {
 
 /** What the text of an expression is made of, where the source shows a list or a table. */
 function partsOf(node: Node, scopes: Scopes): (Node | null | undefined)[] {
-  const membersOf = (object: Node | undefined, key?: string): Node[] => {
-    const table = object && (scopes.declaredValueOf(object) ?? object);
-    const entries = table?.type === 'ObjectExpression' ? table.properties : [];
-    return entries
-      .filter((entry) => entry.type === 'Property')
-      .filter((entry) => key === undefined || keyName(entry.key, entry.computed) === key)
-      .map(({ value }) => value);
-  };
+  const membersOf = (object: Node | undefined, key?: string): Node[] =>
+    propertyValuesOf(object && (scopes.declaredValueOf(object) ?? object), key);
   switch (node.type) {
     case 'ArrayExpression':
       return node.elements;
